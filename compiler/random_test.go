@@ -111,7 +111,7 @@ type randomWriter struct{ *rand.Rand }
 
 func (r randomWriter) pick(choices ...string) string { return choices[r.IntN(len(choices))] }
 
-const randomShortcuts = "X [A-Z]+\nNOMINAL NOUN|VERB<mark:yes>\nWIDE NOMINAL|Fc\nEARLY NOMINAL<lemma:$Early>|DT\nMIXED EARLY<number:S>|Fc\n"
+const randomShortcuts = "X [A-Z]+\nNOMINAL NOUN|VERB<mark:yes>\nWIDE NOMINAL|Fc\nEARLY NOMINAL<lemma:$Early>|DT\nMIXED EARLY<number:S>|COMMA\n"
 
 var randomTypes = []string{
 	"HeadDep", "DepHead", "HeadDep", "DepHead", "Head", "HeadDep_lex", "DepHead_lex", "HeadRelDep", "DepRelHead",
@@ -131,13 +131,20 @@ func (r randomWriter) grammar() string {
 		if r.IntN(25) == 0 { // the engine handles cues in sets of 64
 			text.WriteString(strings.Repeat("Head: DATE\n%\n", 60+r.IntN(5)))
 		}
+		if r.IntN(4) == 0 {
+			text.WriteString(r.pick("Section: a\n", "Section: b\n", "Section: b, once\n", "Section: a\nSection: c, repeat from a\n"))
+		}
+		if strings.Contains(text.String(), "Section: b") && r.IntN(3) == 0 {
+			text.WriteString("Section: c, repeat from b\n")
+		}
 		if r.IntN(8) == 0 {
 			text.WriteString("Head:" + r.context() + " " + r.test() + "\nDeclare: " + r.pick("mark:no", "gender:F, number:S") + "\n%\n")
 		}
+		text.WriteString(r.pick("", "", "", "Rule: a name\n"))
 		for r.IntN(4) == 0 {
 			text.WriteString(r.step() + "NEXT\n")
 		}
-		text.WriteString(r.step() + r.pick("", "", "", "Recursivity: 3\n") + r.pick("", "", "", "", "", "NoUniq\n", "Remove\n") + "%\n")
+		text.WriteString(r.step() + r.pick("", "", "", "", "Recursivity: 3\n", "Repeat\n") + r.pick("", "", "", "", "", "NoUniq\n", "Remove\n") + "%\n")
 	}
 	return text.String()
 }
@@ -153,6 +160,7 @@ func (r randomWriter) step() string {
 		text += r.pick("", "", "", "", "", "", "Agreement: number\n", "Agr: genre, mark\n", "Agr: lemma\n", "Agr: tag\n", "Agr: Case\n",
 			"Agr: own\n")
 		text += r.pick("", "", "", "Inherit: number, mark, own\n", "Inherit: lemma\n", "Inherit: tag\n", "Inherit: number, tag, lemma\n")
+		text += r.pick("", "", "", "", "", "", "", "Keep: mark:yes, own:y\n", "Keep: tag:COMMA\n", "Keep: lemma:=number\n")
 	}
 	for r.IntN(3) == 0 {
 		text += r.pick("Add: mark:yes", "Add: mark:no, number:P", "Declare: mark:no", "Declare: mark:=lemma", "Corr: tag:NOUN, number:S",
@@ -174,7 +182,7 @@ func (r randomWriter) context() (text string) {
 }
 
 func (r randomWriter) test() string {
-	text := r.pick("NOUN", "NOUN", "VERB", "VERB", "DT", "DET", "X", "X", "NOMINAL", "WIDE", "Fc", "SENT", "EARLY", "MIXED")
+	text := r.pick("NOUN", "NOUN", "VERB", "VERB", "DT", "DET", "X", "X", "NOMINAL", "WIDE", "COMMA", "SENT", "EARLY", "MIXED")
 	if r.IntN(4) == 0 {
 		text += r.pick("<number:S>", "<number:[^S]>", "<mark:yes>", "<mark:no|>", "<lemma:$Early>", "<lemma:$Late|$None&gender:M|F>",
 			"<lemma:.*@.*>", "<lemma:a@b|b@a|a@a>", "<token:[A-C]|É>", "<(number:P)|(lemma:a)>", `<pos:\d*[05]>`, "<lemma:$None>",

@@ -6,8 +6,8 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
@@ -16,12 +16,13 @@ var Parser = engine.Compile(&engine.Grammar{
 	Features: deppcGenFeatures,
 	Atoms:    deppcGenAtoms,
 	Steps:    deppcGenSteps,
+	Sections: deppcGenSections,
 })
 
-// dpAdjnLAt4 is grammar.dp:4.
+// dpAdjnLInGrammar is grammar.dp:4.
 //
 //	AdjnL: ADV ADJ
-func dpAdjnLAt4(m *engine.Matcher) {
+func dpAdjnLInGrammar(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -41,10 +42,10 @@ func dpAdjnLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjnLAt7 is grammar.dp:7.
+// dpAdjnLInGrammar2 is grammar.dp:7.
 //
 //	AdjnL: ADJ NOUN
-func dpAdjnLAt7(m *engine.Matcher) {
+func dpAdjnLInGrammar2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -64,10 +65,10 @@ func dpAdjnLAt7(m *engine.Matcher) {
 	}
 }
 
-// dpSpecLAt10 is grammar.dp:10.
+// dpSpecLInGrammar is grammar.dp:10.
 //
 //	SpecL: DT NOUN
-func dpSpecLAt10(m *engine.Matcher) {
+func dpSpecLInGrammar(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -87,10 +88,10 @@ func dpSpecLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpDobjRAt13 is grammar.dp:13.
+// dpDobjRInGrammar is grammar.dp:13.
 //
 //	DobjR: VERB NOUN -[NOUN|ADJ]
-func dpDobjRAt13(m *engine.Matcher) {
+func dpDobjRInGrammar(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -139,14 +140,19 @@ var deppcGenAtoms = []engine.Atom{
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
-	{Apply: dpAdjnLAt4, Rule: &engine.Rule{File: "grammar.dp", Line: 4}, Reach: 2,
+	{Apply: dpAdjnLInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 4}, Reach: 2,
 		Word: dpADV, After: dpADJ},
-	{Apply: dpAdjnLAt7, Rule: &engine.Rule{File: "grammar.dp", Line: 7}, Reach: 2,
+	{Apply: dpAdjnLInGrammar2, Rule: &engine.Rule{File: "grammar.dp", Line: 7}, Reach: 2,
 		Word: dpADJ, After: dpNOUN},
-	{Apply: dpSpecLAt10, Rule: &engine.Rule{File: "grammar.dp", Line: 10}, Reach: 2,
+	{Apply: dpSpecLInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 10}, Reach: 2,
 		Word: dpDT, After: dpNOUN},
-	{Apply: dpDobjRAt13, Rule: &engine.Rule{File: "grammar.dp", Line: 13}, Reach: 2,
+	{Apply: dpDobjRInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 13}, Reach: 2,
 		Before: dpVERB, Word: dpNOUN, After: engine.Not{dpNOUN, dpADJ}},
+}
+
+// deppcGenSections says which rules make up each pass.
+var deppcGenSections = []engine.Section{
+	{Name: "", From: 0, First: 0, End: 4, Once: false},
 }
 
 const (

@@ -9,8 +9,8 @@ import (
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
@@ -19,17 +19,18 @@ var Parser = engine.Compile(&engine.Grammar{
 	Features: deppcGenFeatures,
 	Atoms:    deppcGenAtoms,
 	Steps:    deppcGenSteps,
+	Sections: deppcGenSections,
 })
 
 func main() {
 	cli.Main(Parser)
 }
 
-// dpTermRLexAt5 is step 1 of 2 in grammar.dp:5.
+// dpTermRLexInGrammar is step 1 of 2 in grammar.dp:5.
 //
 //	TermR_lex: [VERB<lemma:tomar>] [ADV]* [NOUN]? [ADV]* PRP<lemma:en> NOUN<lemma:cuenta>
 //	NEXT
-func dpTermRLexAt5(m *engine.Matcher) {
+func dpTermRLexInGrammar(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -63,10 +64,10 @@ func dpTermRLexAt5(m *engine.Matcher) {
 	}
 }
 
-// dpComplRLexAt7 is step 2 of 2 in grammar.dp:5.
+// dpComplRLexInGrammar is step 2 of 2 in grammar.dp:5.
 //
 //	ComplR_lex: VERB<lemma:tomar> [ADV]* [NOUN]? [ADV]* PRP<lemma:en> [NOUN<lemma:cuenta>]
-func dpComplRLexAt7(m *engine.Matcher) {
+func dpComplRLexInGrammar(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -102,10 +103,10 @@ func dpComplRLexAt7(m *engine.Matcher) {
 	}
 }
 
-// dpAdjnRAt11 is grammar.dp:11.
+// dpAdjnRInGrammar is grammar.dp:11.
 //
 //	AdjnR: VERB ADV
-func dpAdjnRAt11(m *engine.Matcher) {
+func dpAdjnRInGrammar(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -125,10 +126,10 @@ func dpAdjnRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpDobjRAt13 is grammar.dp:13.
+// dpDobjRInGrammar is grammar.dp:13.
 //
 //	DobjR: VERB NOUN
-func dpDobjRAt13(m *engine.Matcher) {
+func dpDobjRInGrammar(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -148,10 +149,10 @@ func dpDobjRAt13(m *engine.Matcher) {
 	}
 }
 
-// dpSpecLAt15 is grammar.dp:15.
+// dpSpecLInGrammar is grammar.dp:15.
 //
 //	SpecL: DT NOUN
-func dpSpecLAt15(m *engine.Matcher) {
+func dpSpecLInGrammar(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -207,20 +208,25 @@ var deppcGenAtoms = []engine.Atom{
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
-	{Apply: dpTermRLexAt5, Rule: &engine.Rule{File: "grammar.dp", Line: 5}, Idioms: true, Reach: 4,
+	{Apply: dpTermRLexInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 5}, Idioms: true, Reach: 4,
 		Before: engine.Any{dpADV, dpNOUN, engine.All{dpVERB, dpLemmaIsTomar}},
 		Word:   engine.All{dpPRP, dpLemmaIsEn}, After: engine.All{dpNOUN, dpLemmaIsCuenta},
 		Runs: dpADV},
-	{Apply: dpComplRLexAt7, Reach: 4,
+	{Apply: dpComplRLexInGrammar, Reach: 4,
 		Before: engine.Any{dpADV, dpNOUN, engine.All{dpVERB, dpLemmaIsTomar}},
 		Word:   engine.All{dpPRP, dpLemmaIsEn}, After: engine.All{dpNOUN, dpLemmaIsCuenta},
 		Runs: dpADV},
-	{Apply: dpAdjnRAt11, Rule: &engine.Rule{File: "grammar.dp", Line: 11}, Reach: 2,
+	{Apply: dpAdjnRInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 11}, Reach: 2,
 		Word: dpVERB, After: dpADV},
-	{Apply: dpDobjRAt13, Rule: &engine.Rule{File: "grammar.dp", Line: 13}, Reach: 2,
+	{Apply: dpDobjRInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 13}, Reach: 2,
 		Word: dpVERB, After: dpNOUN},
-	{Apply: dpSpecLAt15, Rule: &engine.Rule{File: "grammar.dp", Line: 15}, Reach: 2,
+	{Apply: dpSpecLInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 15}, Reach: 2,
 		Word: dpDT, After: dpNOUN},
+}
+
+// deppcGenSections says which rules make up each pass.
+var deppcGenSections = []engine.Section{
+	{Name: "", From: 0, First: 0, End: 4, Once: false},
 }
 
 const (

@@ -6,8 +6,8 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
@@ -19,14 +19,15 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
 })
 
-// dpNoteAt5 is repairs.dp:5.
+// dpNoteInRepairs is repairs.dp:5.
 //
 //	Note: --[PRP|VERB<type:A>] VERB<token:[Pp]lease> [VERB|ADV|Fc|SENT]
 //	Corr: tag:I
-func dpNoteAt5(m *engine.Matcher) {
+func dpNoteInRepairs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -51,11 +52,11 @@ func dpNoteAt5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt8 is repairs.dp:8.
+// dpNoteInRepairs2 is repairs.dp:8.
 //
 //	Note: SUB<lemma:then|however|therefore|thus|also>
 //	Corr: tag:ADV
-func dpNoteAt8(m *engine.Matcher) {
+func dpNoteInRepairs2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -71,11 +72,11 @@ func dpNoteAt8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt13 is repairs.dp:13.
+// dpNoteInRepairs3 is repairs.dp:13.
 //
 //	Note: [NOUN] SUB<lemma:that> [ADV]* [VERB<mode:I>]
 //	Corr: tag:PRO, type:R
-func dpNoteAt13(m *engine.Matcher) {
+func dpNoteInRepairs3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -102,11 +103,11 @@ func dpNoteAt13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18 is repairs.dp:18.
+// dpNoteInRepairs4 is repairs.dp:18.
 //
 //	Note: ADV<lemma:$Preposition> [DT|NOUN<type:P>|PRO<case:A>|VERB<mode:G>]
 //	Corr: tag:PRP
-func dpNoteAt18(m *engine.Matcher) {
+func dpNoteInRepairs4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -125,11 +126,11 @@ func dpNoteAt18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23 is repairs.dp:23.
+// dpNoteInRepairs5 is repairs.dp:23.
 //
 //	Note: [PRO<case:N>] [MODAL] [ADV]* NOUN<type:C>|ADJ
 //	Corr: tag:VERB, type:M, mode:N
-func dpNoteAt23(m *engine.Matcher) {
+func dpNoteInRepairs5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -156,11 +157,11 @@ func dpNoteAt23(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28 is repairs.dp:28.
+// dpNoteInRepairs6 is repairs.dp:28.
 //
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func dpNoteAt28(m *engine.Matcher) {
+func dpNoteInRepairs6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -189,11 +190,11 @@ func dpNoteAt28(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33 is repairs.dp:33.
+// dpNoteInRepairs7 is repairs.dp:33.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func dpNoteAt33(m *engine.Matcher) {
+func dpNoteInRepairs7(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -209,11 +210,11 @@ func dpNoteAt33(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt5 is words.dp:5.
+// dpFixedInWords is words.dp:5.
 //
 //	Fixed: X<lemma:because|instead> X<lemma:of>
 //	Corr: tag:PRP
-func dpFixedAt5(m *engine.Matcher) {
+func dpFixedInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -237,11 +238,11 @@ func dpFixedAt5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt8 is words.dp:8.
+// dpFixedInWords2 is words.dp:8.
 //
 //	Fixed: X<token:[Dd]ue|[Pp]rior|[Aa]ccording> X<lemma:to> -[VERB<mode:N>]
 //	Corr: tag:PRP
-func dpFixedAt8(m *engine.Matcher) {
+func dpFixedInWords2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -267,11 +268,11 @@ func dpFixedAt8(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt11 is words.dp:11.
+// dpFixedInWords3 is words.dp:11.
 //
 //	Fixed: X<lemma:such> X<lemma:as>
 //	Corr: tag:PRP
-func dpFixedAt11(m *engine.Matcher) {
+func dpFixedInWords3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -295,11 +296,11 @@ func dpFixedAt11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt14 is words.dp:14.
+// dpFixedInWords4 is words.dp:14.
 //
 //	Fixed: PRP<lemma:as>|SUB<lemma:as> PRP<lemma:of|to|for>
 //	Corr: tag:PRP
-func dpFixedAt14(m *engine.Matcher) {
+func dpFixedInWords4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -323,11 +324,11 @@ func dpFixedAt14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt19 is words.dp:19.
+// dpFixedInWords5 is words.dp:19.
 //
 //	Fixed: X<lemma:as> X<lemma:well>
 //	Corr: tag:ADV
-func dpFixedAt19(m *engine.Matcher) {
+func dpFixedInWords5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -351,11 +352,11 @@ func dpFixedAt19(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt22 is words.dp:22.
+// dpFixedInWords6 is words.dp:22.
 //
 //	Fixed: X<lemma:of> X<lemma:course>
 //	Corr: tag:ADV
-func dpFixedAt22(m *engine.Matcher) {
+func dpFixedInWords6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -379,11 +380,11 @@ func dpFixedAt22(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt25 is words.dp:25.
+// dpFixedInWords7 is words.dp:25.
 //
 //	Fixed: --[DT|ADJ] X<token:kind|sort> X<lemma:of> [ADJ|VERB|ADV|PRP]
 //	Corr: tag:ADV
-func dpFixedAt25(m *engine.Matcher) {
+func dpFixedInWords7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -416,11 +417,11 @@ func dpFixedAt25(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt28 is words.dp:28.
+// dpFixedInWords8 is words.dp:28.
 //
 //	Fixed: X<token:[Mm]ore|[Ll]ess|[Ff]ewer|[Uu]p> X<lemma:than|to> [CARD|NOUN<lemma:$Currency>]
 //	Corr: tag:ADV
-func dpFixedAt28(m *engine.Matcher) {
+func dpFixedInWords8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -447,11 +448,11 @@ func dpFixedAt28(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt33 is words.dp:33.
+// dpCaseInWords is words.dp:33.
 //
 //	Case: PRP<lemma:at> X<token:least>
 //	Corr: tag:ADV
-func dpCaseAt33(m *engine.Matcher) {
+func dpCaseInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -472,11 +473,11 @@ func dpCaseAt33(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt38 is words.dp:38.
+// dpFixedInWords9 is words.dp:38.
 //
 //	Fixed: ADV<lemma:as@well|rather> X<lemma:as|than>
 //	Corr: tag:CONJ, type:C
-func dpFixedAt38(m *engine.Matcher) {
+func dpFixedInWords9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -501,11 +502,11 @@ func dpFixedAt38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt41 is words.dp:41.
+// dpFixedInWords10 is words.dp:41.
 //
 //	Fixed: SUB<lemma:as> PRP<lemma:if|though>
 //	Corr: tag:CONJ, type:S
-func dpFixedAt41(m *engine.Matcher) {
+func dpFixedInWords10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -530,11 +531,11 @@ func dpFixedAt41(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt44 is words.dp:44.
+// dpFixedInWords11 is words.dp:44.
 //
 //	Fixed: X<lemma:so> SUB<lemma:that>
 //	Corr: tag:CONJ, type:S
-func dpFixedAt44(m *engine.Matcher) {
+func dpFixedInWords11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -559,11 +560,11 @@ func dpFixedAt44(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt47 is words.dp:47.
+// dpFixedInWords12 is words.dp:47.
 //
 //	Fixed: X<lemma:in> X<lemma:order|case> [PRP<lemma:to|for>|PRO<type:P>]
 //	Corr: tag:CONJ, type:S
-func dpFixedAt47(m *engine.Matcher) {
+func dpFixedInWords12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -591,11 +592,11 @@ func dpFixedAt47(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt52 is step 1 of 2 in words.dp:52.
+// dpFixedInWords13 is step 1 of 2 in words.dp:52.
 //
 //	Fixed: X<lemma:whether> X<lemma:or> [NOT]
 //	NEXT
-func dpFixedAt52(m *engine.Matcher) {
+func dpFixedInWords13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -617,10 +618,10 @@ func dpFixedAt52(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt54 is step 2 of 2 in words.dp:52.
+// dpFixedInWords14 is step 2 of 2 in words.dp:52.
 //
 //	Fixed: X<lemma:whether> [X<lemma:or>] NOT
-func dpFixedAt54(m *engine.Matcher) {
+func dpFixedInWords14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -644,11 +645,11 @@ func dpFixedAt54(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt58 is words.dp:58.
+// dpFixedInWords15 is words.dp:58.
 //
 //	Fixed: X<lemma:let> X<lemma:alone>
 //	Corr: tag:CONJ, type:C
-func dpFixedAt58(m *engine.Matcher) {
+func dpFixedInWords15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -673,11 +674,11 @@ func dpFixedAt58(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt63 is words.dp:63.
+// dpCcInWords is words.dp:63.
 //
 //	Cc: X<token:et> X<token:al\.?>
 //	Add: role:conjunct, cat:np, cc:yes
-func dpCcAt63(m *engine.Matcher) {
+func dpCcInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -698,10 +699,10 @@ func dpCcAt63(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt68 is words.dp:68.
+// dpCoordInWords is words.dp:68.
 //
 //	Coord: AND Fh AND
-func dpCoordAt68(m *engine.Matcher) {
+func dpCoordInWords(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -725,11 +726,11 @@ func dpCoordAt68(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt72 is words.dp:72.
+// dpFixedInWords16 is words.dp:72.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func dpFixedAt72(m *engine.Matcher) {
+func dpFixedInWords16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -756,11 +757,11 @@ func dpFixedAt72(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79 is words.dp:79.
+// dpNoteInWords is words.dp:79.
 //
 //	Note: Ft|Fz<token:#>
 //	Corr: tag:NOUN, type:C
-func dpNoteAt79(m *engine.Matcher) {
+func dpNoteInWords(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -777,11 +778,11 @@ func dpNoteAt79(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is words.dp:82.
+// dpNoteInWords2 is words.dp:82.
 //
 //	Note: Fz<token:@> [WORD]
 //	Corr: tag:PRP
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteInWords2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -800,11 +801,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is words.dp:85.
+// dpNoteInWords3 is words.dp:85.
 //
 //	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
 //	Corr: tag:CONJ, type:C
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteInWords3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -830,11 +831,11 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is words.dp:88.
+// dpNoteInWords4 is words.dp:88.
 //
 //	Note: PUNCT<token:[:;=]-?[()DP/]+>
 //	Corr: tag:I
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteInWords4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -850,11 +851,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93 is words.dp:93.
+// dpNoteInWords5 is words.dp:93.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func dpNoteAt93(m *engine.Matcher) {
+func dpNoteInWords5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -879,10 +880,10 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt98 is words.dp:98.
+// dpCaseInWords2 is words.dp:98.
 //
 //	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
-func dpCaseAt98(m *engine.Matcher) {
+func dpCaseInWords2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -917,11 +918,11 @@ func dpCaseAt98(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102 is words.dp:102.
+// dpNoteInWords6 is words.dp:102.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func dpNoteAt102(m *engine.Matcher) {
+func dpNoteInWords6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -940,11 +941,11 @@ func dpNoteAt102(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt105 is words.dp:105.
+// dpNoteInWords7 is words.dp:105.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func dpNoteAt105(m *engine.Matcher) {
+func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -969,11 +970,11 @@ func dpNoteAt105(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt110 is words.dp:110.
+// dpNoteInWords8 is words.dp:110.
 //
 //	Note: PUNCT<token:’’>
 //	Corr: tag:Frc
-func dpNoteAt110(m *engine.Matcher) {
+func dpNoteInWords8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -989,11 +990,11 @@ func dpNoteAt110(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt113 is words.dp:113.
+// dpNoteInWords9 is words.dp:113.
 //
 //	Note: PUNCT<token:‘’>
 //	Corr: tag:Fra
-func dpNoteAt113(m *engine.Matcher) {
+func dpNoteInWords9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1009,11 +1010,11 @@ func dpNoteAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt118 is words.dp:118.
+// dpNoteInWords10 is words.dp:118.
 //
 //	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
 //	Corr: tag:Fra
-func dpNoteAt118(m *engine.Matcher) {
+func dpNoteInWords10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1036,11 +1037,11 @@ func dpNoteAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt121 is words.dp:121.
+// dpNoteInWords11 is words.dp:121.
 //
 //	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
 //	Corr: tag:Frc
-func dpNoteAt121(m *engine.Matcher) {
+func dpNoteInWords11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1063,11 +1064,11 @@ func dpNoteAt121(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124 is words.dp:124.
+// dpNoteInWords12 is words.dp:124.
 //
 //	Note: --[Fc|Fp] Fe [WORD]
 //	Corr: tag:Fra
-func dpNoteAt124(m *engine.Matcher) {
+func dpNoteInWords12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1092,11 +1093,11 @@ func dpNoteAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt127 is words.dp:127.
+// dpNoteInWords13 is words.dp:127.
 //
 //	Note: Fe
 //	Corr: tag:Frc
-func dpNoteAt127(m *engine.Matcher) {
+func dpNoteInWords13(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1112,11 +1113,11 @@ func dpNoteAt127(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is words.dp:134.
+// dpNoteInWords14 is words.dp:134.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteInWords14(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1132,11 +1133,11 @@ func dpNoteAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt137 is words.dp:137.
+// dpNoteInWords15 is words.dp:137.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func dpNoteAt137(m *engine.Matcher) {
+func dpNoteInWords15(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1152,11 +1153,11 @@ func dpNoteAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is words.dp:140.
+// dpNoteInWords16 is words.dp:140.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteInWords16(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1172,11 +1173,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143 is words.dp:143.
+// dpNoteInWords17 is words.dp:143.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt143(m *engine.Matcher) {
+func dpNoteInWords17(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1194,11 +1195,11 @@ func dpNoteAt143(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt146 is words.dp:146.
+// dpNoteInWords18 is words.dp:146.
 //
 //	Note: WORD|Fra
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no
-func dpNoteAt146(m *engine.Matcher) {
+func dpNoteInWords18(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1214,11 +1215,11 @@ func dpNoteAt146(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is numbers.dp:4.
+// dpPunctRInNumbers is numbers.dp:4.
 //
 //	PunctR: --[WORD|OPEN] NUM<token:\d\d?> Fp|Fpt [WORD]
 //	Add: tag:I
-func dpPunctRAt4(m *engine.Matcher) {
+func dpPunctRInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1248,11 +1249,11 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt9 is step 1 of 2 in numbers.dp:9.
+// dpPunctLInNumbers is step 1 of 2 in numbers.dp:9.
 //
 //	PunctL: Fpa NUM<token:\d{3}> [Fpt] [NUM]
 //	NEXT
-func dpPunctLAt9(m *engine.Matcher) {
+func dpPunctLInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1277,10 +1278,10 @@ func dpPunctLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt11 is step 2 of 2 in numbers.dp:9.
+// dpPunctRInNumbers2 is step 2 of 2 in numbers.dp:9.
 //
 //	PunctR: [Fpa] NUM<token:\d{3}> Fpt [NUM]
-func dpPunctRAt11(m *engine.Matcher) {
+func dpPunctRInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1307,12 +1308,12 @@ func dpPunctRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt13 is numbers.dp:13.
+// dpFlatInNumbers is numbers.dp:13.
 //
 //	Flat: NUM<token:\d{3}|\+\d+> NUM<token:\d{3}[-.]?\d*>
 //	Add: contact:yes
 //	Recursivity: 2
-func dpFlatAt13(m *engine.Matcher) {
+func dpFlatInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1333,11 +1334,11 @@ func dpFlatAt13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt17 is numbers.dp:17.
+// dpNoteInNumbers is numbers.dp:17.
 //
 //	Note: NUM<contact:yes>|NOMINAL<token:\w.*@.+\..+|\d{3}[-.]\d[\d.-]{5,}|https?:.+|www\..+&cat:no>
 //	Add: cat:np, contact:yes
-func dpNoteAt17(m *engine.Matcher) {
+func dpNoteInNumbers(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1353,11 +1354,11 @@ func dpNoteAt17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt20 is step 1 of 2 in numbers.dp:20.
+// dpPunctLInNumbers2 is step 1 of 2 in numbers.dp:20.
 //
 //	PunctL: [N<token:$Contact>] Fd NP<contact:yes>
 //	NEXT
-func dpPunctLAt20(m *engine.Matcher) {
+func dpPunctLInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1379,11 +1380,11 @@ func dpPunctLAt20(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt22 is step 2 of 2 in numbers.dp:20.
+// dpApposInNumbers is step 2 of 2 in numbers.dp:20.
 //
 //	Appos: N<token:$Contact> [Fd]? NP<contact:yes>
 //	Add: cat:np, contact:yes
-func dpApposAt22(m *engine.Matcher) {
+func dpApposInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1411,10 +1412,10 @@ func dpApposAt22(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedAt27 is numbers.dp:27.
+// dpHyphenatedInNumbers is numbers.dp:27.
 //
 //	Hyphenated: NUM<lemma:[a-z]+ty> HYPHEN NUM
-func dpHyphenatedAt27(m *engine.Matcher) {
+func dpHyphenatedInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1438,11 +1439,11 @@ func dpHyphenatedAt27(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt29 is numbers.dp:29.
+// dpCompoundInNumbers is numbers.dp:29.
 //
 //	Compound: NUM CARD<lemma:$Multiple>
 //	Recursivity: 1
-func dpCompoundAt29(m *engine.Matcher) {
+func dpCompoundInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1462,10 +1463,10 @@ func dpCompoundAt29(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt34 is numbers.dp:34.
+// dpRangeInNumbers is numbers.dp:34.
 //
 //	Range: NUM Fg NUM
-func dpRangeAt34(m *engine.Matcher) {
+func dpRangeInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1489,10 +1490,10 @@ func dpRangeAt34(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt36 is numbers.dp:36.
+// dpRangeInNumbers2 is numbers.dp:36.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
-func dpRangeAt36(m *engine.Matcher) {
+func dpRangeInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1525,10 +1526,10 @@ func dpRangeAt36(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt38 is numbers.dp:38.
+// dpCoordInNumbers is numbers.dp:38.
 //
 //	Coord: NUM AND NUM|X<token:more|so>
-func dpCoordAt38(m *engine.Matcher) {
+func dpCoordInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1552,10 +1553,10 @@ func dpCoordAt38(m *engine.Matcher) {
 	}
 }
 
-// dpAmountAt40 is numbers.dp:40.
+// dpAmountInNumbers is numbers.dp:40.
 //
 //	Amount: N<lemma:$Currency> NUM
-func dpAmountAt40(m *engine.Matcher) {
+func dpAmountInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1575,10 +1576,10 @@ func dpAmountAt40(m *engine.Matcher) {
 	}
 }
 
-// dpLeastAt42 is numbers.dp:42.
+// dpLeastInNumbers is numbers.dp:42.
 //
 //	Least: ADV<token:least> NUM
-func dpLeastAt42(m *engine.Matcher) {
+func dpLeastInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1598,10 +1599,10 @@ func dpLeastAt42(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt44 is numbers.dp:44.
+// dpAdvLInNumbers is numbers.dp:44.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
-func dpAdvLAt44(m *engine.Matcher) {
+func dpAdvLInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1621,11 +1622,11 @@ func dpAdvLAt44(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLAt48 is numbers.dp:48.
+// dpBareNmodLInNumbers is numbers.dp:48.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
-func dpBareNmodLAt48(m *engine.Matcher) {
+func dpBareNmodLInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1646,11 +1647,11 @@ func dpBareNmodLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt51 is numbers.dp:51.
+// dpBareNmodRInNumbers is numbers.dp:51.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
-func dpBareNmodRAt51(m *engine.Matcher) {
+func dpBareNmodRInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1671,11 +1672,11 @@ func dpBareNmodRAt51(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt54 is step 1 of 2 in numbers.dp:54.
+// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:54.
 //
 //	PunctR: DATE Fc [NUM<token:\d{4}>]
 //	NEXT
-func dpPunctRAt54(m *engine.Matcher) {
+func dpPunctRInNumbers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1697,10 +1698,10 @@ func dpPunctRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt56 is step 2 of 2 in numbers.dp:54.
+// dpBareNmodRInNumbers2 is step 2 of 2 in numbers.dp:54.
 //
 //	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
-func dpBareNmodRAt56(m *engine.Matcher) {
+func dpBareNmodRInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1727,12 +1728,12 @@ func dpBareNmodRAt56(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt60 is numbers.dp:60.
+// dpBareNmodRInNumbers3 is numbers.dp:60.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
 //	Recursivity: 1
-func dpBareNmodRAt60(m *engine.Matcher) {
+func dpBareNmodRInNumbers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1753,10 +1754,10 @@ func dpBareNmodRAt60(m *engine.Matcher) {
 	}
 }
 
-// dpListAt64 is numbers.dp:64.
+// dpListInNumbers is numbers.dp:64.
 //
 //	List: NUM|DATE NUM<clock:yes>
-func dpListAt64(m *engine.Matcher) {
+func dpListInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1776,10 +1777,10 @@ func dpListAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4InModifiers is modifiers.dp:4.
+// dpPunctRInModifiers is modifiers.dp:4.
 //
 //	PunctR: NAME<lemma:$NameParticle> HYPHEN [NAME]
-func dpPunctRAt4InModifiers(m *engine.Matcher) {
+func dpPunctRInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1802,11 +1803,11 @@ func dpPunctRAt4InModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedRAt6 is modifiers.dp:6.
+// dpHyphenatedRInModifiers is modifiers.dp:6.
 //
 //	HyphenatedR: VERB|COMMON HYPHEN PCLE|PRP<lemma:in|on|over>|ADV<lemma:$Postverbal>
 //	Add: tag:NOUN, type:C, cat:no
-func dpHyphenatedRAt6(m *engine.Matcher) {
+func dpHyphenatedRInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1832,10 +1833,10 @@ func dpHyphenatedRAt6(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedCaseAt9 is modifiers.dp:9.
+// dpHyphenatedCaseInModifiers is modifiers.dp:9.
 //
 //	HyphenatedCase: PRP HYPHEN N
-func dpHyphenatedCaseAt9(m *engine.Matcher) {
+func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1859,11 +1860,11 @@ func dpHyphenatedCaseAt9(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedOblAt13 is modifiers.dp:13.
+// dpHyphenatedOblInModifiers is modifiers.dp:13.
 //
 //	HyphenatedObl: N HYPHEN A|VERB<mode:P&type:M> [A|N|EDGE|AND]
 //	Add: tag:ADJ, cat:no
-func dpHyphenatedOblAt13(m *engine.Matcher) {
+func dpHyphenatedOblInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1892,11 +1893,11 @@ func dpHyphenatedOblAt13(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedAt16 is modifiers.dp:16.
+// dpHyphenatedInModifiers is modifiers.dp:16.
 //
 //	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
-func dpHyphenatedAt16(m *engine.Matcher) {
+func dpHyphenatedInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1922,10 +1923,10 @@ func dpHyphenatedAt16(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedAt19 is modifiers.dp:19.
+// dpHyphenatedInModifiers2 is modifiers.dp:19.
 //
 //	Hyphenated: [X] NUM HYPHEN COMMON
-func dpHyphenatedAt19(m *engine.Matcher) {
+func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1952,10 +1953,10 @@ func dpHyphenatedAt19(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedAt21 is modifiers.dp:21.
+// dpHyphenatedInModifiers3 is modifiers.dp:21.
 //
 //	Hyphenated: A|COMMON|DT HYPHEN COMMON
-func dpHyphenatedAt21(m *engine.Matcher) {
+func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1979,10 +1980,10 @@ func dpHyphenatedAt21(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedAt23 is modifiers.dp:23.
+// dpHyphenatedInModifiers4 is modifiers.dp:23.
 //
 //	Hyphenated: NAME HYPHEN N [N]
-func dpHyphenatedAt23(m *engine.Matcher) {
+func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2009,10 +2010,10 @@ func dpHyphenatedAt23(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedAt25 is modifiers.dp:25.
+// dpHyphenatedInModifiers5 is modifiers.dp:25.
 //
 //	Hyphenated: [WORD] NAME HYPHEN NAME
-func dpHyphenatedAt25(m *engine.Matcher) {
+func dpHyphenatedInModifiers5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2039,11 +2040,11 @@ func dpHyphenatedAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31 is modifiers.dp:31.
+// dpNoteInModifiers is modifiers.dp:31.
 //
 //	Note: [DT|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
 //	Add: tag:ADJ, cat:no
-func dpNoteAt31(m *engine.Matcher) {
+func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2074,11 +2075,11 @@ func dpNoteAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt34 is modifiers.dp:34.
+// dpNoteInModifiers2 is modifiers.dp:34.
 //
 //	Note: -[VERB<lemma:get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A|NAME]* [COMMON]
 //	Add: tag:ADJ, cat:no
-func dpNoteAt34(m *engine.Matcher) {
+func dpNoteInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2111,11 +2112,11 @@ func dpNoteAt34(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37 is modifiers.dp:37.
+// dpNoteInModifiers3 is modifiers.dp:37.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [NOUN]
 //	Add: tag:ADJ, cat:no
-func dpNoteAt37(m *engine.Matcher) {
+func dpNoteInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2145,11 +2146,11 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt42 is modifiers.dp:42.
+// dpAdvLInModifiers is modifiers.dp:42.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
-func dpAdvLAt42(m *engine.Matcher) {
+func dpAdvLInModifiers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2170,10 +2171,10 @@ func dpAdvLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt45 is modifiers.dp:45.
+// dpAdvLInModifiers2 is modifiers.dp:45.
 //
 //	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G|Q>
-func dpAdvLAt45(m *engine.Matcher) {
+func dpAdvLInModifiers2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2193,10 +2194,10 @@ func dpAdvLAt45(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt47 is modifiers.dp:47.
+// dpAdvLInModifiers3 is modifiers.dp:47.
 //
 //	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable>
-func dpAdvLAt47(m *engine.Matcher) {
+func dpAdvLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2216,10 +2217,10 @@ func dpAdvLAt47(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt49 is modifiers.dp:49.
+// dpAdvLInModifiers4 is modifiers.dp:49.
 //
 //	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet> ADVERB<lemma:again|there|here|ago|surprisingly>
-func dpAdvLAt49(m *engine.Matcher) {
+func dpAdvLInModifiers4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2239,10 +2240,10 @@ func dpAdvLAt49(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt53 is modifiers.dp:53.
+// dpCoordInModifiers is modifiers.dp:53.
 //
 //	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
-func dpCoordAt53(m *engine.Matcher) {
+func dpCoordInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2269,11 +2270,11 @@ func dpCoordAt53(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt57 is modifiers.dp:57.
+// dpAdvLInModifiers5 is modifiers.dp:57.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Recursivity: 1
-func dpAdvLAt57(m *engine.Matcher) {
+func dpAdvLInModifiers5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2293,10 +2294,10 @@ func dpAdvLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt60 is modifiers.dp:60.
+// dpAdvLInModifiers6 is modifiers.dp:60.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func dpAdvLAt60(m *engine.Matcher) {
+func dpAdvLInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2319,10 +2320,10 @@ func dpAdvLAt60(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt62 is modifiers.dp:62.
+// dpAdvLInModifiers7 is modifiers.dp:62.
 //
 //	AdvL: ADVERB<token:.*ly> A
-func dpAdvLAt62(m *engine.Matcher) {
+func dpAdvLInModifiers7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2342,10 +2343,10 @@ func dpAdvLAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRAt64 is modifiers.dp:64.
+// dpAdvRInModifiers is modifiers.dp:64.
 //
 //	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
-func dpAdvRAt64(m *engine.Matcher) {
+func dpAdvRInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2367,10 +2368,10 @@ func dpAdvRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt68 is modifiers.dp:68.
+// dpModifierInModifiers is modifiers.dp:68.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
-func dpModifierAt68(m *engine.Matcher) {
+func dpModifierInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2393,10 +2394,10 @@ func dpModifierAt68(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt70 is modifiers.dp:70.
+// dpDetInModifiers is modifiers.dp:70.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
-func dpDetAt70(m *engine.Matcher) {
+func dpDetInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2423,10 +2424,10 @@ func dpDetAt70(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt72 is modifiers.dp:72.
+// dpDetInModifiers2 is modifiers.dp:72.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
-func dpDetAt72(m *engine.Matcher) {
+func dpDetInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2451,10 +2452,10 @@ func dpDetAt72(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt74 is modifiers.dp:74.
+// dpBareOblLInModifiers is modifiers.dp:74.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
-func dpBareOblLAt74(m *engine.Matcher) {
+func dpBareOblLInModifiers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2474,10 +2475,10 @@ func dpBareOblLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt76 is modifiers.dp:76.
+// dpBareOblLInModifiers2 is modifiers.dp:76.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
-func dpBareOblLAt76(m *engine.Matcher) {
+func dpBareOblLInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2499,11 +2500,11 @@ func dpBareOblLAt76(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is step 1 of 2 in modifiers.dp:80.
+// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:80.
 //
 //	PunctL: [A] Fc A [Fc]? [AND|Fc] [A]
 //	NEXT
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2535,11 +2536,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt82 is step 2 of 2 in modifiers.dp:80.
+// dpConjInModifiers is step 2 of 2 in modifiers.dp:80.
 //
 //	Conj: A [Fc] A [Fc]? [AND|Fc] [A]
 //	Recursivity: 2
-func dpConjAt82(m *engine.Matcher) {
+func dpConjInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2573,10 +2574,10 @@ func dpConjAt82(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt85 is modifiers.dp:85.
+// dpCoordInModifiers2 is modifiers.dp:85.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
-func dpCoordAt85(m *engine.Matcher) {
+func dpCoordInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2613,10 +2614,10 @@ func dpCoordAt85(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt87 is modifiers.dp:87.
+// dpCoordInModifiers3 is modifiers.dp:87.
 //
 //	Coord: A AND A -[N|A|PRP]
-func dpCoordAt87(m *engine.Matcher) {
+func dpCoordInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2642,10 +2643,10 @@ func dpCoordAt87(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt89 is modifiers.dp:89.
+// dpCoordInModifiers4 is modifiers.dp:89.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
-func dpCoordAt89(m *engine.Matcher) {
+func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2671,10 +2672,10 @@ func dpCoordAt89(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt91 is modifiers.dp:91.
+// dpPunctRInModifiers2 is modifiers.dp:91.
 //
 //	PunctR: --[BE] A Fc [A] [A|N]
-func dpPunctRAt91(m *engine.Matcher) {
+func dpPunctRInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2706,11 +2707,11 @@ func dpPunctRAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4 is nouns.dp:4.
+// dpNoteInNouns is nouns.dp:4.
 //
 //	Note: --[NAME<lemma:$NameOpener>] NAME<lemma:$GivenName|$NameParticle|[A-Z]\.>
 //	Add: flat:yes
-func dpNoteAt4(m *engine.Matcher) {
+func dpNoteInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2732,11 +2733,11 @@ func dpNoteAt4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt7 is nouns.dp:7.
+// dpFlatInNouns is nouns.dp:7.
 //
 //	Flat: --[NAME] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func dpFlatAt7(m *engine.Matcher) {
+func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2764,11 +2765,11 @@ func dpFlatAt7(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt12 is nouns.dp:12.
+// dpCompoundInNouns is nouns.dp:12.
 //
 //	Compound: N N<lemma:$Title> [NAME]
 //	Recursivity: 1
-func dpCompoundAt12(m *engine.Matcher) {
+func dpCompoundInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2791,10 +2792,10 @@ func dpCompoundAt12(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt15 is nouns.dp:15.
+// dpModifierInNouns is nouns.dp:15.
 //
 //	Modifier: A N<lemma:$Title> [NAME]
-func dpModifierAt15(m *engine.Matcher) {
+func dpModifierInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2817,10 +2818,10 @@ func dpModifierAt15(m *engine.Matcher) {
 	}
 }
 
-// dpTitleAt17 is nouns.dp:17.
+// dpTitleInNouns is nouns.dp:17.
 //
 //	Title: --[DT] N<lemma:$Title> NAME
-func dpTitleAt17(m *engine.Matcher) {
+func dpTitleInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2846,10 +2847,10 @@ func dpTitleAt17(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt21 is nouns.dp:21.
+// dpModifierInNouns2 is nouns.dp:21.
 //
 //	Modifier: A<token:New|United|Middle|Great|High|Holy|Old|North|South> NAME [N]
-func dpModifierAt21(m *engine.Matcher) {
+func dpModifierInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2872,10 +2873,10 @@ func dpModifierAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt26 is nouns.dp:26.
+// dpCoordInNouns is nouns.dp:26.
 //
 //	Coord: [DT] [NAME|A]* NAME AND NAME [NAME<lemma:$NameHead>] -[NAME]
-func dpCoordAt26(m *engine.Matcher) {
+func dpCoordInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2911,10 +2912,10 @@ func dpCoordAt26(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt28 is nouns.dp:28.
+// dpCompoundInNouns2 is nouns.dp:28.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
-func dpCompoundAt28(m *engine.Matcher) {
+func dpCompoundInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2936,10 +2937,10 @@ func dpCompoundAt28(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt30 is nouns.dp:30.
+// dpPunctRInNouns is nouns.dp:30.
 //
 //	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
-func dpPunctRAt30(m *engine.Matcher) {
+func dpPunctRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2962,11 +2963,11 @@ func dpPunctRAt30(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt32 is nouns.dp:32.
+// dpCompoundInNouns3 is nouns.dp:32.
 //
 //	Compound: NAME NAME<lemma:$NameHead>|NAME<number:P> -[NAME<lemma:$NameHead>]
 //	Recursivity: 3
-func dpCompoundAt32(m *engine.Matcher) {
+func dpCompoundInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2988,11 +2989,11 @@ func dpCompoundAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt37 is nouns.dp:37.
+// dpCompoundInNouns4 is nouns.dp:37.
 //
 //	Compound: [DT] [A|Fra|CARD]* [NAME]* NAME NAME
 //	Recursivity: 2
-func dpCompoundAt37(m *engine.Matcher) {
+func dpCompoundInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3023,11 +3024,11 @@ func dpCompoundAt37(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt40 is nouns.dp:40.
+// dpFlatInNouns2 is nouns.dp:40.
 //
 //	Flat: --[NAME] NAME NAME
 //	Recursivity: 3
-func dpFlatAt40(m *engine.Matcher) {
+func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3053,10 +3054,10 @@ func dpFlatAt40(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt45 is nouns.dp:45.
+// dpFlatInNouns3 is nouns.dp:45.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func dpFlatAt45(m *engine.Matcher) {
+func dpFlatInNouns3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3076,10 +3077,10 @@ func dpFlatAt45(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt47 is nouns.dp:47.
+// dpFlatInNouns4 is nouns.dp:47.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
-func dpFlatAt47(m *engine.Matcher) {
+func dpFlatInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3101,11 +3102,11 @@ func dpFlatAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt53 is nouns.dp:53.
+// dpNoteInNouns2 is nouns.dp:53.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt53(m *engine.Matcher) {
+func dpNoteInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3123,11 +3124,11 @@ func dpNoteAt53(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt56 is nouns.dp:56.
+// dpCompoundInNouns5 is nouns.dp:56.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
-func dpCompoundAt56(m *engine.Matcher) {
+func dpCompoundInNouns5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3148,11 +3149,11 @@ func dpCompoundAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is nouns.dp:59.
+// dpNoteInNouns3 is nouns.dp:59.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3173,11 +3174,11 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is nouns.dp:64.
+// dpNoteInNouns4 is nouns.dp:64.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3198,11 +3199,11 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt71 is step 1 of 2 in nouns.dp:71.
+// dpPunctLInNouns is step 1 of 2 in nouns.dp:71.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt71(m *engine.Matcher) {
+func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3224,10 +3225,10 @@ func dpPunctLAt71(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt73 is step 2 of 2 in nouns.dp:71.
+// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:71.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt73(m *engine.Matcher) {
+func dpPunctRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3251,10 +3252,10 @@ func dpPunctRAt73(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt77 is nouns.dp:77.
+// dpModifierInNouns3 is nouns.dp:77.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
-func dpModifierAt77(m *engine.Matcher) {
+func dpModifierInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3277,10 +3278,10 @@ func dpModifierAt77(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt81 is nouns.dp:81.
+// dpCoordInNouns2 is nouns.dp:81.
 //
 //	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
-func dpCoordAt81(m *engine.Matcher) {
+func dpCoordInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3310,10 +3311,10 @@ func dpCoordAt81(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt83 is nouns.dp:83.
+// dpCoordInNouns3 is nouns.dp:83.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func dpCoordAt83(m *engine.Matcher) {
+func dpCoordInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3337,10 +3338,10 @@ func dpCoordAt83(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt85InNouns is nouns.dp:85.
+// dpCoordInNouns4 is nouns.dp:85.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func dpCoordAt85InNouns(m *engine.Matcher) {
+func dpCoordInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3373,10 +3374,10 @@ func dpCoordAt85InNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt89 is nouns.dp:89.
+// dpModifierInNouns4 is nouns.dp:89.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
-func dpModifierAt89(m *engine.Matcher) {
+func dpModifierInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3399,10 +3400,10 @@ func dpModifierAt89(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt91 is nouns.dp:91.
+// dpModifierInNouns5 is nouns.dp:91.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
-func dpModifierAt91(m *engine.Matcher) {
+func dpModifierInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3425,10 +3426,10 @@ func dpModifierAt91(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt93 is nouns.dp:93.
+// dpModifierInNouns6 is nouns.dp:93.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
-func dpModifierAt93(m *engine.Matcher) {
+func dpModifierInNouns6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3451,11 +3452,11 @@ func dpModifierAt93(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt97 is nouns.dp:97.
+// dpCompoundInNouns6 is nouns.dp:97.
 //
 //	Compound: COMMON COMMON
 //	Recursivity: 3
-func dpCompoundAt97(m *engine.Matcher) {
+func dpCompoundInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3475,11 +3476,11 @@ func dpCompoundAt97(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt100 is nouns.dp:100.
+// dpCompoundInNouns7 is nouns.dp:100.
 //
 //	Compound: N N<type:C>
 //	Recursivity: 1
-func dpCompoundAt100(m *engine.Matcher) {
+func dpCompoundInNouns7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3499,10 +3500,10 @@ func dpCompoundAt100(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt105 is nouns.dp:105.
+// dpCompoundInNouns8 is nouns.dp:105.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
-func dpCompoundAt105(m *engine.Matcher) {
+func dpCompoundInNouns8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3525,10 +3526,10 @@ func dpCompoundAt105(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt109 is nouns.dp:109.
+// dpCompoundInNouns9 is nouns.dp:109.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
-func dpCompoundAt109(m *engine.Matcher) {
+func dpCompoundInNouns9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3555,10 +3556,10 @@ func dpCompoundAt109(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt111 is nouns.dp:111.
+// dpModifierInNouns7 is nouns.dp:111.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func dpModifierAt111(m *engine.Matcher) {
+func dpModifierInNouns7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3578,11 +3579,11 @@ func dpModifierAt111(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt113 is nouns.dp:113.
+// dpModifierInNouns8 is nouns.dp:113.
 //
 //	Modifier: A|NUM [Fra]? N|DATE<cat:no>
 //	Recursivity: 4
-func dpModifierAt113(m *engine.Matcher) {
+func dpModifierInNouns8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3606,10 +3607,10 @@ func dpModifierAt113(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt116 is nouns.dp:116.
+// dpModifierInNouns9 is nouns.dp:116.
 //
 //	Modifier: [DT] A NUM
-func dpModifierAt116(m *engine.Matcher) {
+func dpModifierInNouns9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3632,11 +3633,11 @@ func dpModifierAt116(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt120 is step 1 of 2 in nouns.dp:120.
+// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:120.
 //
 //	PunctL: Fra WORD [Frc]
 //	NEXT
-func dpPunctLAt120(m *engine.Matcher) {
+func dpPunctLInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3658,10 +3659,10 @@ func dpPunctLAt120(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt122 is step 2 of 2 in nouns.dp:120.
+// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:120.
 //
 //	PunctR: [Fra] WORD Frc
-func dpPunctRAt122(m *engine.Matcher) {
+func dpPunctRInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3685,10 +3686,10 @@ func dpPunctRAt122(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt124 is nouns.dp:124.
+// dpCompoundInNouns10 is nouns.dp:124.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
-func dpCompoundAt124(m *engine.Matcher) {
+func dpCompoundInNouns10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3713,10 +3714,10 @@ func dpCompoundAt124(m *engine.Matcher) {
 	}
 }
 
-// dpModifierAt128 is nouns.dp:128.
+// dpModifierInNouns10 is nouns.dp:128.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
-func dpModifierAt128(m *engine.Matcher) {
+func dpModifierInNouns10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3739,10 +3740,10 @@ func dpModifierAt128(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt130 is nouns.dp:130.
+// dpDetInNouns is nouns.dp:130.
 //
 //	Det: DT<type:A> ADVERB
-func dpDetAt130(m *engine.Matcher) {
+func dpDetInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3762,11 +3763,11 @@ func dpDetAt130(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt134 is nouns.dp:134.
+// dpDetInNouns2 is nouns.dp:134.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func dpDetAt134(m *engine.Matcher) {
+func dpDetInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3787,11 +3788,11 @@ func dpDetAt134(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt137 is nouns.dp:137.
+// dpDetInNouns3 is nouns.dp:137.
 //
 //	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func dpDetAt137(m *engine.Matcher) {
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3816,12 +3817,12 @@ func dpDetAt137(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt140 is nouns.dp:140.
+// dpDetInNouns4 is nouns.dp:140.
 //
 //	Det: DT<type:A|D|I|E|0> [Fra|OPEN|I|Fc]* N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func dpDetAt140(m *engine.Matcher) {
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3849,11 +3850,11 @@ func dpDetAt140(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt146 is nouns.dp:146.
+// dpPossessorInNouns is nouns.dp:146.
 //
 //	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
 //	Add: det:yes
-func dpPossessorAt146(m *engine.Matcher) {
+func dpPossessorInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3878,11 +3879,11 @@ func dpPossessorAt146(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt149 is nouns.dp:149.
+// dpPossessorInNouns2 is nouns.dp:149.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func dpPossessorAt149(m *engine.Matcher) {
+func dpPossessorInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3903,10 +3904,10 @@ func dpPossessorAt149(m *engine.Matcher) {
 	}
 }
 
-// dpPredetAt152 is nouns.dp:152.
+// dpPredetInNouns is nouns.dp:152.
 //
 //	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
-func dpPredetAt152(m *engine.Matcher) {
+func dpPredetInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3926,10 +3927,10 @@ func dpPredetAt152(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt154 is nouns.dp:154.
+// dpDetInNouns5 is nouns.dp:154.
 //
 //	Det: DT<lemma:a|the> N<det:yes>
-func dpDetAt154(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3949,11 +3950,11 @@ func dpDetAt154(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt158 is nouns.dp:158.
+// dpDetInNouns6 is nouns.dp:158.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetAt158(m *engine.Matcher) {
+func dpDetInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3974,10 +3975,10 @@ func dpDetAt158(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt161 is nouns.dp:161.
+// dpDetInNouns7 is nouns.dp:161.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetAt161(m *engine.Matcher) {
+func dpDetInNouns7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3997,11 +3998,11 @@ func dpDetAt161(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveAt165 is nouns.dp:165.
+// dpGenitiveInNouns is nouns.dp:165.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
-func dpGenitiveAt165(m *engine.Matcher) {
+func dpGenitiveInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4022,12 +4023,12 @@ func dpGenitiveAt165(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorAt168 is nouns.dp:168.
+// dpPossessorInNouns3 is nouns.dp:168.
 //
 //	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
 //	Add: det:yes
 //	Recursivity: 1
-func dpPossessorAt168(m *engine.Matcher) {
+func dpPossessorInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4052,10 +4053,10 @@ func dpPossessorAt168(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt174 is nouns.dp:174.
+// dpPostmodifierInNouns is nouns.dp:174.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
-func dpPostmodifierAt174(m *engine.Matcher) {
+func dpPostmodifierInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4075,10 +4076,10 @@ func dpPostmodifierAt174(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt176 is nouns.dp:176.
+// dpPostmodifierInNouns2 is nouns.dp:176.
 //
 //	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func dpPostmodifierAt176(m *engine.Matcher) {
+func dpPostmodifierInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4098,10 +4099,10 @@ func dpPostmodifierAt176(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt178 is nouns.dp:178.
+// dpBareNmodRInNouns is nouns.dp:178.
 //
 //	BareNmodR: N PRO<token:.*sel(f|ves)>
-func dpBareNmodRAt178(m *engine.Matcher) {
+func dpBareNmodRInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4121,10 +4122,10 @@ func dpBareNmodRAt178(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRAt180 is nouns.dp:180.
+// dpBareNmodRInNouns2 is nouns.dp:180.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRAt180(m *engine.Matcher) {
+func dpBareNmodRInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4144,11 +4145,11 @@ func dpBareNmodRAt180(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt184 is nouns.dp:184.
+// dpNoteInNouns5 is nouns.dp:184.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
-func dpNoteAt184(m *engine.Matcher) {
+func dpNoteInNouns5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4165,11 +4166,11 @@ func dpNoteAt184(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187 is nouns.dp:187.
+// dpNoteInNouns6 is nouns.dp:187.
 //
 //	Note: A
 //	Add: cat:ap
-func dpNoteAt187(m *engine.Matcher) {
+func dpNoteInNouns6(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4185,10 +4186,10 @@ func dpNoteAt187(m *engine.Matcher) {
 	}
 }
 
-// dpParticleAt4 is predicates.dp:4.
+// dpParticleInPredicates is predicates.dp:4.
 //
 //	Particle: VERB [NP]? PCLE
-func dpParticleAt4(m *engine.Matcher) {
+func dpParticleInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4212,10 +4213,10 @@ func dpParticleAt4(m *engine.Matcher) {
 	}
 }
 
-// dpParticleAt8 is predicates.dp:8.
+// dpParticleInPredicates2 is predicates.dp:8.
 //
 //	Particle: VERB<lemma:$Phrasal> [PRO]? PRP<lemma:in|on|over|around|through> [PRP|EDGE|CONJ|VP<mode:G>]
-func dpParticleAt8(m *engine.Matcher) {
+func dpParticleInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4242,10 +4243,10 @@ func dpParticleAt8(m *engine.Matcher) {
 	}
 }
 
-// dpParticleAt10 is predicates.dp:10.
+// dpParticleInPredicates3 is predicates.dp:10.
 //
 //	Particle: VERB<lemma:take> PRP<lemma:on|over|in|up> [NP]
-func dpParticleAt10(m *engine.Matcher) {
+func dpParticleInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4268,10 +4269,10 @@ func dpParticleAt10(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt14 is predicates.dp:14.
+// dpAdjunctLInPredicates is predicates.dp:14.
 //
 //	AdjunctL: [WORD] I NP|VP|AP
-func dpAdjunctLAt14(m *engine.Matcher) {
+func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4294,10 +4295,10 @@ func dpAdjunctLAt14(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt18 is predicates.dp:18.
+// dpAdvLInPredicates is predicates.dp:18.
 //
 //	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no>
-func dpAdvLAt18(m *engine.Matcher) {
+func dpAdvLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4323,10 +4324,10 @@ func dpAdvLAt18(m *engine.Matcher) {
 	}
 }
 
-// dpLeastAt20 is predicates.dp:20.
+// dpLeastInPredicates is predicates.dp:20.
 //
 //	Least: ADV<token:least> NP
-func dpLeastAt20(m *engine.Matcher) {
+func dpLeastInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4346,10 +4347,10 @@ func dpLeastAt20(m *engine.Matcher) {
 	}
 }
 
-// dpPreconjAt22 is predicates.dp:22.
+// dpPreconjInPredicates is predicates.dp:22.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
-func dpPreconjAt22(m *engine.Matcher) {
+func dpPreconjInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4369,11 +4370,11 @@ func dpPreconjAt22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt26 is predicates.dp:26.
+// dpNoteInPredicates is predicates.dp:26.
 //
 //	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt26(m *engine.Matcher) {
+func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4402,11 +4403,11 @@ func dpNoteAt26(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is predicates.dp:29.
+// dpNoteInPredicates2 is predicates.dp:29.
 //
 //	Note: PRP<lemma:for> [PRO|NOUN] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt29(m *engine.Matcher) {
+func dpNoteInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4432,11 +4433,11 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt34InPredicates is predicates.dp:34.
+// dpNoteInPredicates3 is predicates.dp:34.
 //
 //	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
 //	Add: tag:CONJ, type:S
-func dpNoteAt34InPredicates(m *engine.Matcher) {
+func dpNoteInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4459,10 +4460,10 @@ func dpNoteAt34InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt39 is predicates.dp:39.
+// dpCoordInPredicates is predicates.dp:39.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt39(m *engine.Matcher) {
+func dpCoordInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4486,10 +4487,10 @@ func dpCoordAt39(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt43 is predicates.dp:43.
+// dpAdvLInPredicates2 is predicates.dp:43.
 //
 //	AdvL: [PRP] ADVERB<lemma:$Approximator|$Focus> NP
-func dpAdvLAt43(m *engine.Matcher) {
+func dpAdvLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4512,12 +4513,12 @@ func dpAdvLAt43(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt45 is predicates.dp:45.
+// dpCaseInPredicates is predicates.dp:45.
 //
 //	Case: PRP [Fra|Fd]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt45(m *engine.Matcher) {
+func dpCaseInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4543,12 +4544,12 @@ func dpCaseAt45(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt49 is predicates.dp:49.
+// dpCaseInPredicates2 is predicates.dp:49.
 //
 //	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt49(m *engine.Matcher) {
+func dpCaseInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4572,10 +4573,10 @@ func dpCaseAt49(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt53 is predicates.dp:53.
+// dpCaseInPredicates3 is predicates.dp:53.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over> PP
-func dpCaseAt53(m *engine.Matcher) {
+func dpCaseInPredicates3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4595,10 +4596,10 @@ func dpCaseAt53(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt57 is predicates.dp:57.
+// dpPostmodifierInPredicates is predicates.dp:57.
 //
 //	Postmodifier: NP|PP ADVERB<lemma:alone|below|above>
-func dpPostmodifierAt57(m *engine.Matcher) {
+func dpPostmodifierInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4618,11 +4619,11 @@ func dpPostmodifierAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt59 is predicates.dp:59.
+// dpPostmodifierInPredicates2 is predicates.dp:59.
 //
 //	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
 //	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
-func dpPostmodifierAt59(m *engine.Matcher) {
+func dpPostmodifierInPredicates2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4642,10 +4643,10 @@ func dpPostmodifierAt59(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt64 is predicates.dp:64.
+// dpPostmodifierInPredicates3 is predicates.dp:64.
 //
 //	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
-func dpPostmodifierAt64(m *engine.Matcher) {
+func dpPostmodifierInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4668,10 +4669,10 @@ func dpPostmodifierAt64(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt68 is predicates.dp:68.
+// dpAdvLInPredicates3 is predicates.dp:68.
 //
 //	AdvL: [Fc|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
-func dpAdvLAt68(m *engine.Matcher) {
+func dpAdvLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4697,10 +4698,10 @@ func dpAdvLAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt72 is predicates.dp:72.
+// dpAdjunctRInPredicates is predicates.dp:72.
 //
 //	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
-func dpAdjunctRAt72(m *engine.Matcher) {
+func dpAdjunctRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4720,11 +4721,11 @@ func dpAdjunctRAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt74 is predicates.dp:74.
+// dpAdvLInPredicates4 is predicates.dp:74.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
 //	Recursivity: 2
-func dpAdvLAt74(m *engine.Matcher) {
+func dpAdvLInPredicates4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4744,11 +4745,11 @@ func dpAdvLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79InPredicates is predicates.dp:79.
+// dpNoteInPredicates4 is predicates.dp:79.
 //
 //	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func dpNoteAt79InPredicates(m *engine.Matcher) {
+func dpNoteInPredicates4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4768,10 +4769,10 @@ func dpNoteAt79InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt84 is predicates.dp:84.
+// dpAdjunctRInPredicates2 is predicates.dp:84.
 //
 //	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
-func dpAdjunctRAt84(m *engine.Matcher) {
+func dpAdjunctRInPredicates2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4791,10 +4792,10 @@ func dpAdjunctRAt84(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt86 is predicates.dp:86.
+// dpAdjunctRInPredicates3 is predicates.dp:86.
 //
 //	AdjunctR: ADVERB<lemma:early|late|earlier|later> PP<prep:in>
-func dpAdjunctRAt86(m *engine.Matcher) {
+func dpAdjunctRInPredicates3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4814,11 +4815,11 @@ func dpAdjunctRAt86(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt90 is predicates.dp:90.
+// dpMarkInPredicates is predicates.dp:90.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
-func dpMarkAt90(m *engine.Matcher) {
+func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4841,10 +4842,10 @@ func dpMarkAt90(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt97 is predicates.dp:97.
+// dpNmodInPredicates is predicates.dp:97.
 //
 //	Nmod: [MODAL] [NOT]? NP PP<prep:of>
-func dpNmodAt97(m *engine.Matcher) {
+func dpNmodInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4871,10 +4872,10 @@ func dpNmodAt97(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt99 is predicates.dp:99.
+// dpCoordInPredicates2 is predicates.dp:99.
 //
 //	Coord: [MODAL] [NOT]? NP AND NP [VP]
-func dpCoordAt99(m *engine.Matcher) {
+func dpCoordInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4908,11 +4909,11 @@ func dpCoordAt99(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt101 is predicates.dp:101.
+// dpSubjLInPredicates is predicates.dp:101.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
 //	Add: subj:yes
-func dpSubjLAt101(m *engine.Matcher) {
+func dpSubjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4944,11 +4945,11 @@ func dpSubjLAt101(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt106 is predicates.dp:106.
+// dpNoteInPredicates5 is predicates.dp:106.
 //
 //	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
 //	Add: inverted:yes
-func dpNoteAt106(m *engine.Matcher) {
+func dpNoteInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4978,11 +4979,11 @@ func dpNoteAt106(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109 is predicates.dp:109.
+// dpNoteInPredicates6 is predicates.dp:109.
 //
 //	Note: --[PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func dpNoteAt109(m *engine.Matcher) {
+func dpNoteInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5011,11 +5012,11 @@ func dpNoteAt109(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt112 is predicates.dp:112.
+// dpNoteInPredicates7 is predicates.dp:112.
 //
 //	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
 //	Add: inverted:yes
-func dpNoteAt112(m *engine.Matcher) {
+func dpNoteInPredicates7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5044,11 +5045,11 @@ func dpNoteAt112(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt115 is predicates.dp:115.
+// dpSubjLInPredicates2 is predicates.dp:115.
 //
 //	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
 //	Add: subj:yes
-func dpSubjLAt115(m *engine.Matcher) {
+func dpSubjLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5080,11 +5081,11 @@ func dpSubjLAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt120 is predicates.dp:120.
+// dpNoteInPredicates8 is predicates.dp:120.
 //
 //	Note: ^ [MODAL<token:[Ss]hould>] VP<subj:yes>
 //	Add: condition:yes
-func dpNoteAt120(m *engine.Matcher) {
+func dpNoteInPredicates8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5104,11 +5105,11 @@ func dpNoteAt120(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt125 is predicates.dp:125.
+// dpExplLInPredicates is predicates.dp:125.
 //
 //	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
 //	Add: type:M, subj:yes, exist:yes
-func dpExplLAt125(m *engine.Matcher) {
+func dpExplLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5133,11 +5134,11 @@ func dpExplLAt125(m *engine.Matcher) {
 	}
 }
 
-// dpExplRAt128 is predicates.dp:128.
+// dpExplRInPredicates is predicates.dp:128.
 //
 //	ExplR: BE EX
 //	Add: type:M, subj:yes, exist:yes
-func dpExplRAt128(m *engine.Matcher) {
+func dpExplRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5158,12 +5159,12 @@ func dpExplRAt128(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt133 is predicates.dp:133.
+// dpCopRInPredicates is predicates.dp:133.
 //
 //	CopR: WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, exist:yes
-func dpCopRAt133(m *engine.Matcher) {
+func dpCopRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5191,12 +5192,12 @@ func dpCopRAt133(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveRAt137 is predicates.dp:137.
+// dpPassiveRInPredicates is predicates.dp:137.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
 //	Add: subj:yes, exist:yes
-func dpPassiveRAt137(m *engine.Matcher) {
+func dpPassiveRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5222,11 +5223,11 @@ func dpPassiveRAt137(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt143 is predicates.dp:143.
+// dpExplLInPredicates2 is predicates.dp:143.
 //
 //	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
 //	Add: subj:yes, expl:yes
-func dpExplLAt143(m *engine.Matcher) {
+func dpExplLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5265,11 +5266,11 @@ func dpExplLAt143(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt146 is predicates.dp:146.
+// dpSubjLInPredicates3 is predicates.dp:146.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP|FINITE
 //	Add: subj:yes
-func dpSubjLAt146(m *engine.Matcher) {
+func dpSubjLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5301,11 +5302,11 @@ func dpSubjLAt146(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt149 is predicates.dp:149.
+// dpSubjLInPredicates4 is predicates.dp:149.
 //
 //	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
 //	Add: subj:yes
-func dpSubjLAt149(m *engine.Matcher) {
+func dpSubjLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5337,11 +5338,11 @@ func dpSubjLAt149(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt154 is step 1 of 2 in predicates.dp:154.
+// dpSubjRInPredicates is step 1 of 2 in predicates.dp:154.
 //
 //	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
 //	NEXT
-func dpSubjRAt154(m *engine.Matcher) {
+func dpSubjRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5365,12 +5366,12 @@ func dpSubjRAt154(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt156 is step 2 of 2 in predicates.dp:154.
+// dpCopRInPredicates2 is step 2 of 2 in predicates.dp:154.
 //
 //	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func dpCopRAt156(m *engine.Matcher) {
+func dpCopRInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5398,11 +5399,11 @@ func dpCopRAt156(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt164 is predicates.dp:164.
+// dpAdvLInPredicates5 is predicates.dp:164.
 //
 //	AdvL: --[MAIN] ADVERB MAIN<late:no>|AP
 //	Recursivity: 2
-func dpAdvLAt164(m *engine.Matcher) {
+func dpAdvLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5428,12 +5429,12 @@ func dpAdvLAt164(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveAt169 is predicates.dp:169.
+// dpPassiveInPredicates is predicates.dp:169.
 //
 //	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
 //	Inherit: mode
 //	Add: voice:passive
-func dpPassiveAt169(m *engine.Matcher) {
+func dpPassiveInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5459,12 +5460,12 @@ func dpPassiveAt169(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt176 is predicates.dp:176.
+// dpCopLInPredicates is predicates.dp:176.
 //
 //	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt176(m *engine.Matcher) {
+func dpCopLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5492,10 +5493,10 @@ func dpCopLAt176(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt180 is predicates.dp:180.
+// dpBareOblLInPredicates is predicates.dp:180.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
-func dpBareOblLAt180(m *engine.Matcher) {
+func dpBareOblLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5518,12 +5519,12 @@ func dpBareOblLAt180(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt182 is predicates.dp:182.
+// dpCopLInPredicates2 is predicates.dp:182.
 //
 //	CopL: BE [Fc] [ADVERB|PP]+ [Fc] [ADVERB]* AP|NP<role:free>
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt182(m *engine.Matcher) {
+func dpCopLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5559,12 +5560,12 @@ func dpCopLAt182(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt186 is predicates.dp:186.
+// dpCopLInPredicates3 is predicates.dp:186.
 //
 //	CopL: BE [NP<det:a|no&number:S>] AP<role:free> -[PP|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt186(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5591,12 +5592,12 @@ func dpCopLAt186(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt190 is predicates.dp:190.
+// dpCopLInPredicates4 is predicates.dp:190.
 //
 //	CopL: BE [ADVERB|Fra|PRP|I]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt190(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5622,12 +5623,12 @@ func dpCopLAt190(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt196 is predicates.dp:196.
+// dpCopLInPredicates5 is predicates.dp:196.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
-func dpCopLAt196(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5656,10 +5657,10 @@ func dpCopLAt196(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt202 is predicates.dp:202.
+// dpCoordInPredicates3 is predicates.dp:202.
 //
 //	Coord: MODAL AND MODAL
-func dpCoordAt202(m *engine.Matcher) {
+func dpCoordInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5683,11 +5684,11 @@ func dpCoordAt202(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt206 is predicates.dp:206.
+// dpAuxInPredicates is predicates.dp:206.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func dpAuxAt206(m *engine.Matcher) {
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5712,11 +5713,11 @@ func dpAuxAt206(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt209 is predicates.dp:209.
+// dpAuxInPredicates2 is predicates.dp:209.
 //
 //	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
 //	Inherit: mode
-func dpAuxAt209(m *engine.Matcher) {
+func dpAuxInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5742,11 +5743,11 @@ func dpAuxAt209(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt212 is predicates.dp:212.
+// dpSubjLInPredicates5 is predicates.dp:212.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
 //	Add: subj:yes
-func dpSubjLAt212(m *engine.Matcher) {
+func dpSubjLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5778,11 +5779,11 @@ func dpSubjLAt212(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt215 is predicates.dp:215.
+// dpAuxInPredicates3 is predicates.dp:215.
 //
 //	Aux: MODAL|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxAt215(m *engine.Matcher) {
+func dpAuxInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5807,11 +5808,11 @@ func dpAuxAt215(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt218 is predicates.dp:218.
+// dpAuxInPredicates4 is predicates.dp:218.
 //
 //	Aux: VERB<lemma:do&mode:I|M> [ADVERB]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxAt218(m *engine.Matcher) {
+func dpAuxInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5836,11 +5837,11 @@ func dpAuxAt218(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt221 is predicates.dp:221.
+// dpAdvLInPredicates6 is predicates.dp:221.
 //
 //	AdvL: --[VP] ADVERB VP<late:no>
 //	Recursivity: 3
-func dpAdvLAt221(m *engine.Matcher) {
+func dpAdvLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5866,11 +5867,11 @@ func dpAdvLAt221(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt226 is predicates.dp:226.
+// dpMarkInPredicates2 is predicates.dp:226.
 //
 //	Mark: TO [Fra]? VP<mode:N>
 //	Add: mark:to
-func dpMarkAt226(m *engine.Matcher) {
+func dpMarkInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5895,10 +5896,10 @@ func dpMarkAt226(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt229 is predicates.dp:229.
+// dpAdvLInPredicates7 is predicates.dp:229.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
-func dpAdvLAt229(m *engine.Matcher) {
+func dpAdvLInPredicates7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5918,12 +5919,12 @@ func dpAdvLAt229(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt231 is predicates.dp:231.
+// dpMarkInPredicates3 is predicates.dp:231.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func dpMarkAt231(m *engine.Matcher) {
+func dpMarkInPredicates3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5945,11 +5946,11 @@ func dpMarkAt231(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt237 is predicates.dp:237.
+// dpNoteInPredicates9 is predicates.dp:237.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func dpNoteAt237(m *engine.Matcher) {
+func dpNoteInPredicates9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5978,11 +5979,11 @@ func dpNoteAt237(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt4 is step 1 of 2 in phrases.dp:4.
+// dpPunctLInPhrases is step 1 of 2 in phrases.dp:4.
 //
 //	PunctL: OPEN WORD [SEPARATOR]* [CLOSE]
 //	NEXT
-func dpPunctLAt4(m *engine.Matcher) {
+func dpPunctLInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6008,11 +6009,11 @@ func dpPunctLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt6 is step 2 of 2 in phrases.dp:4.
+// dpPunctRInPhrases is step 2 of 2 in phrases.dp:4.
 //
 //	PunctR: [OPEN] WORD [SEPARATOR]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt6(m *engine.Matcher) {
+func dpPunctRInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6041,10 +6042,10 @@ func dpPunctRAt6(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt9 is phrases.dp:9.
+// dpApposInPhrases is phrases.dp:9.
 //
 //	Appos: HOST NP<aside:yes&cc:no>
-func dpApposAt9(m *engine.Matcher) {
+func dpApposInPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6064,11 +6065,11 @@ func dpApposAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14 is phrases.dp:14.
+// dpNoteInPhrases is phrases.dp:14.
 //
 //	Note: PP<aside:yes>|VP<aside:yes&mode:G|P&subj:no>
 //	Add: aside:no
-func dpNoteAt14(m *engine.Matcher) {
+func dpNoteInPhrases(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6084,10 +6085,10 @@ func dpNoteAt14(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt17 is phrases.dp:17.
+// dpConjInPhrases is phrases.dp:17.
 //
 //	Conj: PHRASE PHRASE<aside:yes&cc:yes>
-func dpConjAt17(m *engine.Matcher) {
+func dpConjInPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6107,10 +6108,10 @@ func dpConjAt17(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt19 is phrases.dp:19.
+// dpParataxisInPhrases is phrases.dp:19.
 //
 //	Parataxis: PHRASE [STOP]? PHRASE<aside:yes&mark:no|wh>
-func dpParataxisAt19(m *engine.Matcher) {
+func dpParataxisInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6134,13 +6135,13 @@ func dpParataxisAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25 is phrases.dp:25.
+// dpNoteInPhrases2 is phrases.dp:25.
 //
 //	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND|PP] [ADVERB|TIME]* NP<role:free> \
 //	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 2
-func dpNoteAt25(m *engine.Matcher) {
+func dpNoteInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6177,12 +6178,12 @@ func dpNoteAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32 is phrases.dp:32.
+// dpNoteInPhrases3 is phrases.dp:32.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] \
 //	[TAIL|CLOSE|Fc]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt32(m *engine.Matcher) {
+func dpNoteInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6232,11 +6233,11 @@ func dpNoteAt32(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is phrases.dp:36.
+// dpNoteInPhrases4 is phrases.dp:36.
 //
 //	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6282,11 +6283,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt39 is phrases.dp:39.
+// dpNoteInPhrases5 is phrases.dp:39.
 //
 //	Note: [VP] [TAIL|Fc]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
 //	Add: role:subject
-func dpNoteAt39(m *engine.Matcher) {
+func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6321,11 +6322,11 @@ func dpNoteAt39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt44 is phrases.dp:44.
+// dpNoteInPhrases6 is phrases.dp:44.
 //
 //	Note: [VP<lemma:$Reporting>|WHNP] [NP] [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteAt44(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6350,11 +6351,11 @@ func dpNoteAt44(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt49 is phrases.dp:49.
+// dpNoteInPhrases7 is phrases.dp:49.
 //
 //	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
-func dpNoteAt49(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6377,11 +6378,11 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52 is phrases.dp:52.
+// dpNoteInPhrases8 is phrases.dp:52.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteAt52(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6406,12 +6407,12 @@ func dpNoteAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58 is phrases.dp:58.
+// dpNoteInPhrases9 is phrases.dp:58.
 //
 //	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Recursivity: 1
-func dpNoteAt58(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6456,11 +6457,11 @@ func dpNoteAt58(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62 is phrases.dp:62.
+// dpNoteInPhrases10 is phrases.dp:62.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteAt62(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6486,11 +6487,11 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65 is phrases.dp:65.
+// dpNoteInPhrases11 is phrases.dp:65.
 //
 //	Note: ^ [CONJ|ADVERB|Fc]* [PP|TIME] [PP|ADVERB]* [Fc] NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func dpNoteAt65(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6528,12 +6529,12 @@ func dpNoteAt65(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt72 is phrases.dp:72.
+// dpCcInPhrases is phrases.dp:72.
 //
 //	Cc: [HOST] [Fc]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt72(m *engine.Matcher) {
+func dpCcInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6565,10 +6566,10 @@ func dpCcAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt76 is phrases.dp:76.
+// dpAdvLInPhrases is phrases.dp:76.
 //
 //	AdvL: ADVERB CONJUNCT
-func dpAdvLAt76(m *engine.Matcher) {
+func dpAdvLInPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6588,11 +6589,11 @@ func dpAdvLAt76(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is phrases.dp:78.
+// dpNoteInPhrases12 is phrases.dp:78.
 //
 //	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6611,12 +6612,12 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is phrases.dp:81.
+// dpNoteInPhrases13 is phrases.dp:81.
 //
 //	Note: [HOST] [Fc] NP<role:free> [PP]? [Fc]? [NP<role:conjunct>]
 //	Add: role:conjunct
 //	Recursivity: 12
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6649,11 +6650,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85InPhrases is phrases.dp:85.
+// dpNoteInPhrases14 is phrases.dp:85.
 //
 //	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteAt85InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6684,12 +6685,12 @@ func dpNoteAt85InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InPhrases is phrases.dp:88.
+// dpNoteInPhrases15 is phrases.dp:88.
 //
 //	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Recursivity: 6
-func dpNoteAt88InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6714,11 +6715,11 @@ func dpNoteAt88InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94 is phrases.dp:94.
+// dpNoteInPhrases16 is phrases.dp:94.
 //
 //	Note: [CARD] [Fc] CARD<cat:np&role:free>
 //	Add: role:conjunct
-func dpNoteAt94(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6740,11 +6741,11 @@ func dpNoteAt94(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt99 is phrases.dp:99.
+// dpCcInPhrases2 is phrases.dp:99.
 //
 //	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
-func dpCcAt99(m *engine.Matcher) {
+func dpCcInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6778,11 +6779,11 @@ func dpCcAt99(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt104 is phrases.dp:104.
+// dpCcInPhrases3 is phrases.dp:104.
 //
 //	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
 //	Add: role:twin
-func dpCcAt104(m *engine.Matcher) {
+func dpCcInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6810,12 +6811,12 @@ func dpCcAt104(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt107 is phrases.dp:107.
+// dpNoteInPhrases17 is phrases.dp:107.
 //
 //	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
 //	Add: role:twin
 //	Recursivity: 1
-func dpNoteAt107(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6837,10 +6838,10 @@ func dpNoteAt107(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt111 is phrases.dp:111.
+// dpPunctLInPhrases2 is phrases.dp:111.
 //
 //	PunctL: Fc AP<role:twin>
-func dpPunctLAt111(m *engine.Matcher) {
+func dpPunctLInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6860,11 +6861,11 @@ func dpPunctLAt111(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt113 is phrases.dp:113.
+// dpConjInPhrases2 is phrases.dp:113.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Recursivity: 4
-func dpConjAt113(m *engine.Matcher) {
+func dpConjInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6892,12 +6893,12 @@ func dpConjAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt120InPhrases is phrases.dp:120.
+// dpNoteInPhrases18 is phrases.dp:120.
 //
 //	Note: [HOST] [Fc|Fg|Fd|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Add: role:appos
 //	Recursivity: 1
-func dpNoteAt120InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6927,11 +6928,11 @@ func dpNoteAt120InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124InPhrases is phrases.dp:124.
+// dpNoteInPhrases19 is phrases.dp:124.
 //
 //	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
 //	Add: role:appos
-func dpNoteAt124InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6950,11 +6951,11 @@ func dpNoteAt124InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is phrases.dp:128.
+// dpNoteInPhrases20 is phrases.dp:128.
 //
 //	Note: [VP] [PP]? [NOUN<cat:np|pp>] [Fd|Fg] NP<role:free> [ADNOMINAL|PP|Fc]* [SENT|STOP]
 //	Add: role:appos
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6990,12 +6991,12 @@ func dpNoteAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is phrases.dp:135.
+// dpNoteInPhrases21 is phrases.dp:135.
 //
 //	Note: [HOST] PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7014,11 +7015,11 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt139 is phrases.dp:139.
+// dpNoteInPhrases22 is phrases.dp:139.
 //
 //	Note: [NOUN<type:C>|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
 //	Add: role:nmod
-func dpNoteAt139(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7041,12 +7042,12 @@ func dpNoteAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt144 is phrases.dp:144.
+// dpNoteInPhrases23 is phrases.dp:144.
 //
 //	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt144(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7074,12 +7075,12 @@ func dpNoteAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt148 is phrases.dp:148.
+// dpNoteInPhrases24 is phrases.dp:148.
 //
 //	Note: [SUB|STOP|OPEN|Fra|WHADV|Fc] [NP] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt148(m *engine.Matcher) {
+func dpNoteInPhrases24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7105,12 +7106,12 @@ func dpNoteAt148(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt152 is phrases.dp:152.
+// dpNoteInPhrases25 is phrases.dp:152.
 //
 //	Note: [NP<role:subject|appos>|AND] [PP|ADNOMINAL]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt152(m *engine.Matcher) {
+func dpNoteInPhrases25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7133,12 +7134,12 @@ func dpNoteAt152(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt158 is phrases.dp:158.
+// dpNoteInPhrases26 is phrases.dp:158.
 //
 //	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt158(m *engine.Matcher) {
+func dpNoteInPhrases26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7161,11 +7162,11 @@ func dpNoteAt158(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt164 is phrases.dp:164.
+// dpNoteInPhrases27 is phrases.dp:164.
 //
 //	Note: [NP<lemma:one|some|many|most|all>] [PP<prep:of>] PP<role:free&prep:in|on|at>
 //	Add: role:nmod
-func dpNoteAt164(m *engine.Matcher) {
+func dpNoteInPhrases27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7187,10 +7188,10 @@ func dpNoteAt164(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt169 is phrases.dp:169.
+// dpPostmodifierInPhrases is phrases.dp:169.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
-func dpPostmodifierAt169(m *engine.Matcher) {
+func dpPostmodifierInPhrases(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7210,11 +7211,11 @@ func dpPostmodifierAt169(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt173 is phrases.dp:173.
+// dpNoteInPhrases28 is phrases.dp:173.
 //
 //	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
 //	Add: role:oblique
-func dpNoteAt173(m *engine.Matcher) {
+func dpNoteInPhrases28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7236,11 +7237,11 @@ func dpNoteAt173(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt176 is phrases.dp:176.
+// dpNoteInPhrases29 is phrases.dp:176.
 //
 //	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
 //	Add: role:oblique
-func dpNoteAt176(m *engine.Matcher) {
+func dpNoteInPhrases29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7262,11 +7263,11 @@ func dpNoteAt176(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt181 is phrases.dp:181.
+// dpNoteInPhrases30 is phrases.dp:181.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteAt181(m *engine.Matcher) {
+func dpNoteInPhrases30(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7283,11 +7284,11 @@ func dpNoteAt181(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt186 is phrases.dp:186.
+// dpNoteInPhrases31 is phrases.dp:186.
 //
 //	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
 //	Add: role:nmod
-func dpNoteAt186(m *engine.Matcher) {
+func dpNoteInPhrases31(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7306,11 +7307,11 @@ func dpNoteAt186(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt189 is phrases.dp:189.
+// dpNoteInPhrases32 is phrases.dp:189.
 //
 //	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
 //	Add: role:nmod
-func dpNoteAt189(m *engine.Matcher) {
+func dpNoteInPhrases32(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7329,11 +7330,11 @@ func dpNoteAt189(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt192 is phrases.dp:192.
+// dpNoteInPhrases33 is phrases.dp:192.
 //
 //	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at|into>
 //	Add: role:nmod
-func dpNoteAt192(m *engine.Matcher) {
+func dpNoteInPhrases33(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7352,11 +7353,11 @@ func dpNoteAt192(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt195 is phrases.dp:195.
+// dpNoteInPhrases34 is phrases.dp:195.
 //
 //	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
 //	Add: role:nmod
-func dpNoteAt195(m *engine.Matcher) {
+func dpNoteInPhrases34(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7375,11 +7376,11 @@ func dpNoteAt195(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt200 is phrases.dp:200.
+// dpNoteInPhrases35 is phrases.dp:200.
 //
 //	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
 //	Add: role:nmod
-func dpNoteAt200(m *engine.Matcher) {
+func dpNoteInPhrases35(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7399,11 +7400,11 @@ func dpNoteAt200(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt203 is phrases.dp:203.
+// dpNoteInPhrases36 is phrases.dp:203.
 //
 //	Note: [NOUN<type:C>] PP<role:free&prep:for>
 //	Add: role:nmod
-func dpNoteAt203(m *engine.Matcher) {
+func dpNoteInPhrases36(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7422,11 +7423,11 @@ func dpNoteAt203(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt206 is phrases.dp:206.
+// dpNoteInPhrases37 is phrases.dp:206.
 //
 //	Note: [NOUN] PP<role:free&prep:in|at&type:P>
 //	Add: role:nmod
-func dpNoteAt206(m *engine.Matcher) {
+func dpNoteInPhrases37(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7445,10 +7446,10 @@ func dpNoteAt206(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt213 is phrases.dp:213.
+// dpPunctLInPhrases3 is phrases.dp:213.
 //
 //	PunctL: Fc|Fd|Fg ADNOMINAL
-func dpPunctLAt213(m *engine.Matcher) {
+func dpPunctLInPhrases3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7468,10 +7469,10 @@ func dpPunctLAt213(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt217 is phrases.dp:217.
+// dpNmodInPhrases is phrases.dp:217.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodAt217(m *engine.Matcher) {
+func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7497,10 +7498,10 @@ func dpNmodAt217(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt219 is phrases.dp:219.
+// dpNmodInPhrases2 is phrases.dp:219.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func dpNmodAt219(m *engine.Matcher) {
+func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7523,11 +7524,11 @@ func dpNmodAt219(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt223 is phrases.dp:223.
+// dpNmodInPhrases3 is phrases.dp:223.
 //
 //	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
 //	Recursivity: 1
-func dpNmodAt223(m *engine.Matcher) {
+func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7553,10 +7554,10 @@ func dpNmodAt223(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt228 is phrases.dp:228.
+// dpNmodInPhrases4 is phrases.dp:228.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodAt228(m *engine.Matcher) {
+func dpNmodInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7579,11 +7580,11 @@ func dpNmodAt228(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt230 is phrases.dp:230.
+// dpConjInPhrases3 is phrases.dp:230.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Recursivity: 20
-func dpConjAt230(m *engine.Matcher) {
+func dpConjInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7612,11 +7613,11 @@ func dpConjAt230(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt235 is step 1 of 4 in phrases.dp:235.
+// dpNmodInPhrases5 is step 1 of 4 in phrases.dp:235.
 //
 //	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
 //	NEXT
-func dpNmodAt235(m *engine.Matcher) {
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7637,11 +7638,11 @@ func dpNmodAt235(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt237 is step 2 of 4 in phrases.dp:235.
+// dpApposInPhrases2 is step 2 of 4 in phrases.dp:235.
 //
 //	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
 //	NEXT
-func dpApposAt237(m *engine.Matcher) {
+func dpApposInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7662,11 +7663,11 @@ func dpApposAt237(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt239 is step 3 of 4 in phrases.dp:235.
+// dpConjInPhrases4 is step 3 of 4 in phrases.dp:235.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
-func dpConjAt239(m *engine.Matcher) {
+func dpConjInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7687,11 +7688,11 @@ func dpConjAt239(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt241 is step 4 of 4 in phrases.dp:235.
+// dpNoteInPhrases38 is step 4 of 4 in phrases.dp:235.
 //
 //	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Recursivity: 6
-func dpNoteAt241(m *engine.Matcher) {
+func dpNoteInPhrases38(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7712,10 +7713,10 @@ func dpNoteAt241(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt246 is phrases.dp:246.
+// dpPunctRInPhrases2 is phrases.dp:246.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func dpPunctRAt246(m *engine.Matcher) {
+func dpPunctRInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7741,11 +7742,11 @@ func dpPunctRAt246(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt248 is step 1 of 2 in phrases.dp:248.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:248.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-func dpPunctLAt248(m *engine.Matcher) {
+func dpPunctLInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7771,11 +7772,11 @@ func dpPunctLAt248(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt250 is step 2 of 2 in phrases.dp:248.
+// dpPunctRInPhrases3 is step 2 of 2 in phrases.dp:248.
 //
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func dpPunctRAt250(m *engine.Matcher) {
+func dpPunctRInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7804,11 +7805,11 @@ func dpPunctRAt250(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InSubjects is subjects.dp:4.
+// dpNoteInSubjects is subjects.dp:4.
 //
 //	Note: PRO<lemma:what|whatever|whoever&type:R>
 //	Add: type:I
-func dpNoteAt4InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7824,11 +7825,11 @@ func dpNoteAt4InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt9 is subjects.dp:9.
+// dpPassiveSubjInSubjects is subjects.dp:9.
 //
 //	PassiveSubj: PRO<type:R&cat:np> OPENVP<voice:passive>
 //	Add: subj:yes, mark:rel
-func dpPassiveSubjAt9(m *engine.Matcher) {
+func dpPassiveSubjInSubjects(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7849,11 +7850,11 @@ func dpPassiveSubjAt9(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt12 is subjects.dp:12.
+// dpSubjLInSubjects is subjects.dp:12.
 //
 //	SubjL: PRO<type:R&cat:np> OPENVP
 //	Add: subj:yes, mark:rel
-func dpSubjLAt12(m *engine.Matcher) {
+func dpSubjLInSubjects(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7874,11 +7875,11 @@ func dpSubjLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt15 is subjects.dp:15.
+// dpSubjLInSubjects2 is subjects.dp:15.
 //
 //	SubjL: WHNP OPENVP
 //	Add: subj:yes, mark:wh
-func dpSubjLAt15(m *engine.Matcher) {
+func dpSubjLInSubjects2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7899,11 +7900,11 @@ func dpSubjLAt15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18InSubjects is subjects.dp:18.
+// dpNoteInSubjects2 is subjects.dp:18.
 //
 //	Note: [PRO<lemma:what|whatever|whoever>] OPENVP
 //	Add: role:relcl, subj:yes
-func dpNoteAt18InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7922,10 +7923,10 @@ func dpNoteAt18InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpFloatingAt23 is subjects.dp:23.
+// dpFloatingInSubjects is subjects.dp:23.
 //
 //	Floating: [NP] DT<lemma:all|both|each&cat:np> VP
-func dpFloatingAt23(m *engine.Matcher) {
+func dpFloatingInSubjects(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7948,10 +7949,10 @@ func dpFloatingAt23(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt27 is subjects.dp:27.
+// dpIobjInSubjects is subjects.dp:27.
 //
 //	Iobj: VERB<lemma:$Ditransitive&mark:rel> PRO<case:A> [NP]
-func dpIobjAt27(m *engine.Matcher) {
+func dpIobjInSubjects(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7974,11 +7975,11 @@ func dpIobjAt27(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31InSubjects is subjects.dp:31.
+// dpNoteInSubjects3 is subjects.dp:31.
 //
 //	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
 //	Add: role:subject
-func dpNoteAt31InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8008,11 +8009,11 @@ func dpNoteAt31InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt34InSubjects is subjects.dp:34.
+// dpNoteInSubjects4 is subjects.dp:34.
 //
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteAt34InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8037,11 +8038,11 @@ func dpNoteAt34InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37InSubjects is subjects.dp:37.
+// dpNoteInSubjects5 is subjects.dp:37.
 //
 //	Note: PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func dpNoteAt37InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8060,11 +8061,11 @@ func dpNoteAt37InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt40 is subjects.dp:40.
+// dpNoteInSubjects6 is subjects.dp:40.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
 //	Add: role:subject
-func dpNoteAt40(m *engine.Matcher) {
+func dpNoteInSubjects6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8086,12 +8087,12 @@ func dpNoteAt40(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt45 is subjects.dp:45.
+// dpExplLInSubjects is subjects.dp:45.
 //
 //	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] \
 //	VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
 //	Add: subj:yes, expl:yes
-func dpExplLAt45(m *engine.Matcher) {
+func dpExplLInSubjects(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8122,11 +8123,11 @@ func dpExplLAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt51 is subjects.dp:51.
+// dpPassiveSubjInSubjects2 is subjects.dp:51.
 //
 //	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
-func dpPassiveSubjAt51(m *engine.Matcher) {
+func dpPassiveSubjInSubjects2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8147,11 +8148,11 @@ func dpPassiveSubjAt51(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt54 is subjects.dp:54.
+// dpSubjLInSubjects3 is subjects.dp:54.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
-func dpSubjLAt54(m *engine.Matcher) {
+func dpSubjLInSubjects3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8172,11 +8173,11 @@ func dpSubjLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59InSubjects is subjects.dp:59.
+// dpNoteInSubjects7 is subjects.dp:59.
 //
 //	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteAt59InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8215,11 +8216,11 @@ func dpNoteAt59InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62InSubjects is subjects.dp:62.
+// dpNoteInSubjects8 is subjects.dp:62.
 //
 //	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteAt62InSubjects(m *engine.Matcher) {
+func dpNoteInSubjects8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8250,11 +8251,11 @@ func dpNoteAt62InSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpStrandedAt4 is relatives.dp:4.
+// dpStrandedInRelatives is relatives.dp:4.
 //
 //	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP
 //	Add: cat:pp
-func dpStrandedAt4(m *engine.Matcher) {
+func dpStrandedInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8282,11 +8283,11 @@ func dpStrandedAt4(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLAt9 is relatives.dp:9.
+// dpBareOblLInRelatives is relatives.dp:9.
 //
 //	BareOblL: [HOST<lemma:way|reason|point|$Period>] PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func dpBareOblLAt9(m *engine.Matcher) {
+func dpBareOblLInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8310,11 +8311,11 @@ func dpBareOblLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt12 is relatives.dp:12.
+// dpObjLInRelatives is relatives.dp:12.
 //
 //	ObjL: PRO<type:R&cat:np> CLAUSE
 //	Add: mark:rel
-func dpObjLAt12(m *engine.Matcher) {
+func dpObjLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8335,11 +8336,11 @@ func dpObjLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt15 is relatives.dp:15.
+// dpAdjunctLInRelatives is relatives.dp:15.
 //
 //	AdjunctL: PP<type:R> CLAUSE|VP<mark:to>
 //	Add: mark:rel
-func dpAdjunctLAt15(m *engine.Matcher) {
+func dpAdjunctLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8360,11 +8361,11 @@ func dpAdjunctLAt15(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt20 is relatives.dp:20.
+// dpObjLInRelatives2 is relatives.dp:20.
 //
 //	ObjL: WHNP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func dpObjLAt20(m *engine.Matcher) {
+func dpObjLInRelatives2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8385,11 +8386,11 @@ func dpObjLAt20(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt23 is relatives.dp:23.
+// dpAdjunctLInRelatives2 is relatives.dp:23.
 //
 //	AdjunctL: WHPP CLAUSE|VP<mark:to>
 //	Add: mark:wh
-func dpAdjunctLAt23(m *engine.Matcher) {
+func dpAdjunctLInRelatives2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8410,11 +8411,11 @@ func dpAdjunctLAt23(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt26 is relatives.dp:26.
+// dpAdvLInRelatives is relatives.dp:26.
 //
 //	AdvL: WHADV<lemma:when|whenever|wherever> CLAUSE|NONFINITE
 //	Add: mark:sub
-func dpAdvLAt26(m *engine.Matcher) {
+func dpAdvLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8435,11 +8436,11 @@ func dpAdvLAt26(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt29 is relatives.dp:29.
+// dpAdvLInRelatives2 is relatives.dp:29.
 //
 //	AdvL: [NOUN] [Fc]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
-func dpAdvLAt29(m *engine.Matcher) {
+func dpAdvLInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8467,11 +8468,11 @@ func dpAdvLAt29(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt32 is relatives.dp:32.
+// dpAdvLInRelatives3 is relatives.dp:32.
 //
 //	AdvL: WHADV|ADVERB<wh:yes> [Fc]? CLAUSE|NONFINITE|FINITE
 //	Add: mark:wh
-func dpAdvLAt32(m *engine.Matcher) {
+func dpAdvLInRelatives3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8496,12 +8497,12 @@ func dpAdvLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt37 is relatives.dp:37.
+// dpMarkInRelatives is relatives.dp:37.
 //
 //	Mark: PRP CLAUSE<mark:wh>|FREE<mark:wh>
 //	Inherit: prep
 //	Add: mark:prep
-func dpMarkAt37(m *engine.Matcher) {
+func dpMarkInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8523,11 +8524,11 @@ func dpMarkAt37(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt41 is relatives.dp:41.
+// dpMarkInRelatives2 is relatives.dp:41.
 //
 //	Mark: SUB<lemma:that> [Fra|Fc]? CLAUSE<mark:no>
 //	Add: mark:that
-func dpMarkAt41(m *engine.Matcher) {
+func dpMarkInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8552,10 +8553,10 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt44InRelatives is relatives.dp:44.
+// dpAdvLInRelatives4 is relatives.dp:44.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
-func dpAdvLAt44InRelatives(m *engine.Matcher) {
+func dpAdvLInRelatives4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8578,10 +8579,10 @@ func dpAdvLAt44InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt48 is relatives.dp:48.
+// dpAdvLInRelatives5 is relatives.dp:48.
 //
 //	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
-func dpAdvLAt48(m *engine.Matcher) {
+func dpAdvLInRelatives5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8601,11 +8602,11 @@ func dpAdvLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt54 is relatives.dp:54.
+// dpNoteInRelatives is relatives.dp:54.
 //
 //	Note: [HOST] [Fc]? FREE<mark:rel>
 //	Add: role:relcl
-func dpNoteAt54(m *engine.Matcher) {
+func dpNoteInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8628,12 +8629,12 @@ func dpNoteAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59InRelatives is relatives.dp:59.
+// dpNoteInRelatives2 is relatives.dp:59.
 //
 //	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] \
 //	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
 //	Add: role:relcl
-func dpNoteAt59InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8658,12 +8659,12 @@ func dpNoteAt59InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is relatives.dp:63.
+// dpNoteInRelatives3 is relatives.dp:63.
 //
 //	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] \
 //	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
 //	Add: role:relcl
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteInRelatives3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8685,12 +8686,12 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt67 is relatives.dp:67.
+// dpNoteInRelatives4 is relatives.dp:67.
 //
 //	Note: [HOST<lemma:what|whatever|all|everything|way|time|thing|reason|place|one|.+thing>] \
 //	FINITE<subj:yes&mark:no&role:free&late:no>
 //	Add: role:relcl
-func dpNoteAt67(m *engine.Matcher) {
+func dpNoteInRelatives4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8709,11 +8710,11 @@ func dpNoteAt67(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is relatives.dp:71.
+// dpNoteInRelatives5 is relatives.dp:71.
 //
 //	Note: [VP<lemma:all>] FINITE<subj:yes&mark:no&role:free>
 //	Add: role:relcl
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteInRelatives5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8732,11 +8733,11 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74 is relatives.dp:74.
+// dpNoteInRelatives6 is relatives.dp:74.
 //
 //	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
 //	Add: role:relcl
-func dpNoteAt74(m *engine.Matcher) {
+func dpNoteInRelatives6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8762,11 +8763,11 @@ func dpNoteAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79InRelatives is relatives.dp:79.
+// dpNoteInRelatives7 is relatives.dp:79.
 //
 //	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
 //	Add: role:acl
-func dpNoteAt79InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8785,11 +8786,11 @@ func dpNoteAt79InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82InRelatives is relatives.dp:82.
+// dpNoteInRelatives8 is relatives.dp:82.
 //
 //	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
 //	Add: role:acl
-func dpNoteAt82InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8808,11 +8809,11 @@ func dpNoteAt82InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85InRelatives is relatives.dp:85.
+// dpNoteInRelatives9 is relatives.dp:85.
 //
 //	Note: --[VP|PP] [NOUN<type:C&cat:np|vp&det:a|yes>] FREE<mark:to&late:no>
 //	Add: role:acl
-func dpNoteAt85InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8837,11 +8838,11 @@ func dpNoteAt85InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InRelatives is relatives.dp:88.
+// dpNoteInRelatives10 is relatives.dp:88.
 //
 //	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
 //	Add: role:acl
-func dpNoteAt88InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8863,11 +8864,11 @@ func dpNoteAt88InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is relatives.dp:91.
+// dpNoteInRelatives11 is relatives.dp:91.
 //
 //	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on|in>
 //	Add: role:acl
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteInRelatives11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8886,11 +8887,11 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt96 is relatives.dp:96.
+// dpNoteInRelatives12 is relatives.dp:96.
 //
 //	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Add: role:xcomp
-func dpNoteAt96(m *engine.Matcher) {
+func dpNoteInRelatives12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8912,11 +8913,11 @@ func dpNoteAt96(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is relatives.dp:99.
+// dpNoteInRelatives13 is relatives.dp:99.
 //
 //	Note: [NOUN|PRO<type:I>|DT|PP] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:acl
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteInRelatives13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8935,11 +8936,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt102InRelatives is relatives.dp:102.
+// dpNoteInRelatives14 is relatives.dp:102.
 //
 //	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
 //	Add: role:acl
-func dpNoteAt102InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8961,10 +8962,10 @@ func dpNoteAt102InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt107 is relatives.dp:107.
+// dpNmodInRelatives is relatives.dp:107.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
-func dpNmodAt107(m *engine.Matcher) {
+func dpNmodInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8987,10 +8988,10 @@ func dpNmodAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt109 is relatives.dp:109.
+// dpNmodInRelatives2 is relatives.dp:109.
 //
 //	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
-func dpNmodAt109(m *engine.Matcher) {
+func dpNmodInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9017,10 +9018,10 @@ func dpNmodAt109(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt113 is relatives.dp:113.
+// dpPunctLInRelatives is relatives.dp:113.
 //
 //	PunctL: Fc VP<role:relcl|acl>
-func dpPunctLAt113(m *engine.Matcher) {
+func dpPunctLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9040,11 +9041,11 @@ func dpPunctLAt113(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt115 is step 1 of 2 in relatives.dp:115.
+// dpRelativeInRelatives is step 1 of 2 in relatives.dp:115.
 //
 //	Relative: HOST VP<role:relcl&attached:no>
 //	NEXT
-func dpRelativeAt115(m *engine.Matcher) {
+func dpRelativeInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9063,11 +9064,11 @@ func dpRelativeAt115(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt117 is step 2 of 2 in relatives.dp:115.
+// dpAclInRelatives is step 2 of 2 in relatives.dp:115.
 //
 //	Acl: HOST VP<role:acl&attached:no>
 //	NoUniq
-func dpAclAt117(m *engine.Matcher) {
+func dpAclInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9086,11 +9087,11 @@ func dpAclAt117(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122 is relatives.dp:122.
+// dpNoteInRelatives15 is relatives.dp:122.
 //
 //	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP]
 //	Add: role:amod
-func dpNoteAt122(m *engine.Matcher) {
+func dpNoteInRelatives15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9118,11 +9119,11 @@ func dpNoteAt122(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt125 is relatives.dp:125.
+// dpPostmodifierInRelatives is relatives.dp:125.
 //
 //	Postmodifier: NOUN|DT AP<role:amod&attached:no>
 //	NoUniq
-func dpPostmodifierAt125(m *engine.Matcher) {
+func dpPostmodifierInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9141,11 +9142,11 @@ func dpPostmodifierAt125(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128InRelatives is relatives.dp:128.
+// dpNoteInRelatives16 is relatives.dp:128.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod>
 //	Add: attached:yes
-func dpNoteAt128InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives16(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9161,11 +9162,11 @@ func dpNoteAt128InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt133 is step 1 of 4 in relatives.dp:133.
+// dpNmodInRelatives3 is step 1 of 4 in relatives.dp:133.
 //
 //	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
 //	NEXT
-func dpNmodAt133(m *engine.Matcher) {
+func dpNmodInRelatives3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9186,11 +9187,11 @@ func dpNmodAt133(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt135 is step 2 of 4 in relatives.dp:133.
+// dpApposInRelatives is step 2 of 4 in relatives.dp:133.
 //
 //	Appos: HOST WORD<role:appos> -[ADNOMINAL]
 //	NEXT
-func dpApposAt135(m *engine.Matcher) {
+func dpApposInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9211,11 +9212,11 @@ func dpApposAt135(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt137 is step 3 of 4 in relatives.dp:133.
+// dpConjInRelatives is step 3 of 4 in relatives.dp:133.
 //
 //	Conj: HOST CONJUNCT -[ADNOMINAL]
 //	NEXT
-func dpConjAt137(m *engine.Matcher) {
+func dpConjInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9236,11 +9237,11 @@ func dpConjAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt139InRelatives is step 4 of 4 in relatives.dp:133.
+// dpNoteInRelatives17 is step 4 of 4 in relatives.dp:133.
 //
 //	Note: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Recursivity: 6
-func dpNoteAt139InRelatives(m *engine.Matcher) {
+func dpNoteInRelatives17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9261,10 +9262,10 @@ func dpNoteAt139InRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt4 is complements.dp:4.
+// dpIobjInComplements is complements.dp:4.
 //
 //	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
-func dpIobjAt4(m *engine.Matcher) {
+func dpIobjInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9284,11 +9285,11 @@ func dpIobjAt4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt8 is complements.dp:8.
+// dpSubjRInComplements is complements.dp:8.
 //
 //	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
 //	Add: obj:yes
-func dpSubjRAt8(m *engine.Matcher) {
+func dpSubjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9313,11 +9314,11 @@ func dpSubjRAt8(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt11 is complements.dp:11.
+// dpSubjRInComplements2 is complements.dp:11.
 //
 //	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting&tense:P|S> NP
 //	Add: obj:yes, subj:yes
-func dpSubjRAt11(m *engine.Matcher) {
+func dpSubjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9341,11 +9342,11 @@ func dpSubjRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt16 is complements.dp:16.
+// dpObjRInComplements is complements.dp:16.
 //
 //	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
 //	Add: obj:yes
-func dpObjRAt16(m *engine.Matcher) {
+func dpObjRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9366,10 +9367,10 @@ func dpObjRAt16(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt19 is complements.dp:19.
+// dpBareOblRInComplements is complements.dp:19.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
-func dpBareOblRAt19(m *engine.Matcher) {
+func dpBareOblRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9393,10 +9394,10 @@ func dpBareOblRAt19(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt21 is complements.dp:21.
+// dpBareOblRInComplements2 is complements.dp:21.
 //
 //	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
-func dpBareOblRAt21(m *engine.Matcher) {
+func dpBareOblRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9420,10 +9421,10 @@ func dpBareOblRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt25 is complements.dp:25.
+// dpXcompInComplements is complements.dp:25.
 //
 //	Xcomp: VP<lemma:$Control> TO [EDGE|CONJ]
-func dpXcompAt25(m *engine.Matcher) {
+func dpXcompInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9446,11 +9447,11 @@ func dpXcompAt25(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt29 is complements.dp:29.
+// dpSubjRInComplements3 is complements.dp:29.
 //
 //	SubjR: MODAL<subj:no>|VERB<type:A&subj:no> [NOT]? PRO<cat:np&type:P>
 //	Add: subj:yes
-func dpSubjRAt29(m *engine.Matcher) {
+func dpSubjRInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9475,11 +9476,11 @@ func dpSubjRAt29(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt34 is complements.dp:34.
+// dpXcompInComplements2 is complements.dp:34.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
-func dpXcompAt34(m *engine.Matcher) {
+func dpXcompInComplements2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9500,10 +9501,10 @@ func dpXcompAt34(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt37 is complements.dp:37.
+// dpXcompInComplements3 is complements.dp:37.
 //
 //	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
-func dpXcompAt37(m *engine.Matcher) {
+func dpXcompInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9526,10 +9527,10 @@ func dpXcompAt37(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt39 is complements.dp:39.
+// dpAdvLInComplements is complements.dp:39.
 //
 //	AdvL: ADVERB AP
-func dpAdvLAt39(m *engine.Matcher) {
+func dpAdvLInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9549,11 +9550,11 @@ func dpAdvLAt39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt41 is complements.dp:41.
+// dpNoteInComplements is complements.dp:41.
 //
 //	Note: [VERB<cat:vp>] [NP]? AP<role:free>
 //	Add: cat:vp, role:xcomp, mode:N
-func dpNoteAt41(m *engine.Matcher) {
+func dpNoteInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9576,10 +9577,10 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt46 is complements.dp:46.
+// dpIobjInComplements2 is complements.dp:46.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func dpIobjAt46(m *engine.Matcher) {
+func dpIobjInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9602,10 +9603,10 @@ func dpIobjAt46(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt48 is complements.dp:48.
+// dpIobjInComplements3 is complements.dp:48.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func dpIobjAt48(m *engine.Matcher) {
+func dpIobjInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9628,10 +9629,10 @@ func dpIobjAt48(m *engine.Matcher) {
 	}
 }
 
-// dpIobjAt50 is complements.dp:50.
+// dpIobjInComplements4 is complements.dp:50.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func dpIobjAt50(m *engine.Matcher) {
+func dpIobjInComplements4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9651,10 +9652,10 @@ func dpIobjAt50(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt54 is complements.dp:54.
+// dpBareOblRInComplements3 is complements.dp:54.
 //
 //	BareOblR: VERB<lemma:wait|stay|last|live|sleep|work|die|go|come|arrive|remain> [ADVERB|PP]* NP<lemma:$Measure>
-func dpBareOblRAt54(m *engine.Matcher) {
+func dpBareOblRInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9678,10 +9679,10 @@ func dpBareOblRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt58 is complements.dp:58.
+// dpFlatInComplements is complements.dp:58.
 //
 //	Flat: NOUN<det:no&cat:np|pp> CARD<cat:np>
-func dpFlatAt58(m *engine.Matcher) {
+func dpFlatInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9701,11 +9702,11 @@ func dpFlatAt58(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt62 is complements.dp:62.
+// dpObjRInComplements2 is complements.dp:62.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
 //	Add: obj:yes
-func dpObjRAt62(m *engine.Matcher) {
+func dpObjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9734,10 +9735,10 @@ func dpObjRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt67 is complements.dp:67.
+// dpAdjunctRInComplements is complements.dp:67.
 //
 //	AdjunctR: ADVERB<type:G> PP<prep:of>
-func dpAdjunctRAt67(m *engine.Matcher) {
+func dpAdjunctRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9757,10 +9758,10 @@ func dpAdjunctRAt67(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt69 is complements.dp:69.
+// dpAdvLInComplements2 is complements.dp:69.
 //
 //	AdvL: ADVERB<lemma:$Focus|$Sharpener> ADVERB<lemma:$Postverbal>
-func dpAdvLAt69(m *engine.Matcher) {
+func dpAdvLInComplements2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9780,11 +9781,11 @@ func dpAdvLAt69(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt73 is complements.dp:73.
+// dpAdjunctRInComplements2 is complements.dp:73.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
 //	Recursivity: 5
-func dpAdjunctRAt73(m *engine.Matcher) {
+func dpAdjunctRInComplements2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9804,11 +9805,11 @@ func dpAdjunctRAt73(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt78 is complements.dp:78.
+// dpNmodInComplements is complements.dp:78.
 //
 //	Nmod: NP|PP PP
 //	Recursivity: 3
-func dpNmodAt78(m *engine.Matcher) {
+func dpNmodInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9828,11 +9829,11 @@ func dpNmodAt78(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4InClauses is clauses.dp:4.
+// dpPunctRInClauses is clauses.dp:4.
 //
 //	PunctR: --[NP] PP|ADVERB|I|TIME Fc [PP|ADVERB|I|TIME|Fc|SUB]* [VP<role:free|main&cc:no>|NP]
 //	Recursivity: 2
-func dpPunctRAt4InClauses(m *engine.Matcher) {
+func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9865,11 +9866,11 @@ func dpPunctRAt4InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt7 is clauses.dp:7.
+// dpAdjunctLInClauses is clauses.dp:7.
 //
 //	AdjunctL: PP|ADVERB|I|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>
 //	Recursivity: 3
-func dpAdjunctLAt7(m *engine.Matcher) {
+func dpAdjunctLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9889,10 +9890,10 @@ func dpAdjunctLAt7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12 is clauses.dp:12.
+// dpPunctLInClauses is clauses.dp:12.
 //
 //	PunctL: Fc VP<mark:that>
-func dpPunctLAt12(m *engine.Matcher) {
+func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9912,11 +9913,11 @@ func dpPunctLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt16 is clauses.dp:16.
+// dpMarkInClauses is clauses.dp:16.
 //
 //	Mark: SUB<lemma:that> VP<mark:no|that&role:free>
 //	Add: mark:that
-func dpMarkAt16(m *engine.Matcher) {
+func dpMarkInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9937,11 +9938,11 @@ func dpMarkAt16(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt19 is clauses.dp:19.
+// dpMarkInClauses2 is clauses.dp:19.
 //
 //	Mark: SUB<lemma:whether> FREE
 //	Add: mark:wh
-func dpMarkAt19(m *engine.Matcher) {
+func dpMarkInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9962,11 +9963,11 @@ func dpMarkAt19(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt22 is clauses.dp:22.
+// dpMarkInClauses3 is clauses.dp:22.
 //
 //	Mark: [VP<lemma:$Asking|sure>] SUB<lemma:if> FREE
 //	Add: mark:wh
-func dpMarkAt22(m *engine.Matcher) {
+func dpMarkInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9990,11 +9991,11 @@ func dpMarkAt22(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt25 is clauses.dp:25.
+// dpMarkInClauses4 is clauses.dp:25.
 //
 //	Mark: SUB|PRP FREE<mark:no|wh|to>
 //	Add: mark:sub
-func dpMarkAt25(m *engine.Matcher) {
+func dpMarkInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10015,11 +10016,11 @@ func dpMarkAt25(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt28 is clauses.dp:28.
+// dpMarkInClauses5 is clauses.dp:28.
 //
 //	Mark: SUB AP|PP|ADVERB [EDGE]
 //	Add: mark:sub, cat:vp, mode:P
-func dpMarkAt28(m *engine.Matcher) {
+func dpMarkInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10043,10 +10044,10 @@ func dpMarkAt28(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt31 is clauses.dp:31.
+// dpAdvLInClauses is clauses.dp:31.
 //
 //	AdvL: ADVERB<lemma:$Focus> FREE<mark:sub|prep>
-func dpAdvLAt31(m *engine.Matcher) {
+func dpAdvLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10066,11 +10067,11 @@ func dpAdvLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt35 is clauses.dp:35.
+// dpNoteInClauses is clauses.dp:35.
 //
 //	Note: ^ FREE<condition:yes> [NONFINITE]* [Fc] [VP]
 //	Add: mark:sub
-func dpNoteAt35(m *engine.Matcher) {
+func dpNoteInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10097,11 +10098,11 @@ func dpNoteAt35(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt40InClauses is clauses.dp:40.
+// dpNoteInClauses2 is clauses.dp:40.
 //
 //	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G&subj:no&mark:no>
 //	Add: role:front
-func dpNoteAt40InClauses(m *engine.Matcher) {
+func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10122,12 +10123,12 @@ func dpNoteAt40InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt43 is clauses.dp:43.
+// dpNoteInClauses3 is clauses.dp:43.
 //
 //	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? \
 //	[UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func dpNoteAt43(m *engine.Matcher) {
+func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10165,11 +10166,11 @@ func dpNoteAt43(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt47 is clauses.dp:47.
+// dpCcInClauses is clauses.dp:47.
 //
 //	Cc: AND FREE<late:no>|FREE<subj:yes>
 //	Add: cc:yes
-func dpCcAt47(m *engine.Matcher) {
+func dpCcInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10190,10 +10191,10 @@ func dpCcAt47(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRAt52 is clauses.dp:52.
+// dpBareOblRInClauses is clauses.dp:52.
 //
 //	BareOblR: VERB<obj:yes> NP<role:free> -[VP]
-func dpBareOblRAt52(m *engine.Matcher) {
+func dpBareOblRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10215,11 +10216,11 @@ func dpBareOblRAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt58InClauses is clauses.dp:58.
+// dpNoteInClauses4 is clauses.dp:58.
 //
 //	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
 //	Add: role:csubj
-func dpNoteAt58InClauses(m *engine.Matcher) {
+func dpNoteInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10238,11 +10239,11 @@ func dpNoteAt58InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt61 is clauses.dp:61.
+// dpNoteInClauses5 is clauses.dp:61.
 //
 //	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
 //	Add: role:ccomp
-func dpNoteAt61(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10261,12 +10262,12 @@ func dpNoteAt61(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66 is clauses.dp:66.
+// dpNoteInClauses6 is clauses.dp:66.
 //
 //	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt66(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10286,11 +10287,11 @@ func dpNoteAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is clauses.dp:70.
+// dpNoteInClauses7 is clauses.dp:70.
 //
 //	Note: [VP<lemma:spend|sit|stand|come|die|work|walk>|ADJ|NOUN] FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Add: role:advcl
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10309,12 +10310,12 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt73 is clauses.dp:73.
+// dpNoteInClauses8 is clauses.dp:73.
 //
 //	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt73(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10333,12 +10334,12 @@ func dpNoteAt73(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt79InClauses is clauses.dp:79.
+// dpNoteInClauses9 is clauses.dp:79.
 //
 //	Note: [VP|AP] FREE<mark:that|wh&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt79InClauses(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10357,12 +10358,12 @@ func dpNoteAt79InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is clauses.dp:83.
+// dpNoteInClauses10 is clauses.dp:83.
 //
 //	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10381,11 +10382,11 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt89 is clauses.dp:89.
+// dpNoteInClauses11 is clauses.dp:89.
 //
 //	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
 //	Add: role:advcl
-func dpNoteAt89(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10404,12 +10405,12 @@ func dpNoteAt89(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94InClauses is clauses.dp:94.
+// dpNoteInClauses12 is clauses.dp:94.
 //
 //	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
 //	Add: role:advcl
 //	Recursivity: 1
-func dpNoteAt94InClauses(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10428,12 +10429,12 @@ func dpNoteAt94InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt100 is clauses.dp:100.
+// dpNoteInClauses13 is clauses.dp:100.
 //
 //	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N> [Fc]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Recursivity: 3
-func dpNoteAt100(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10462,12 +10463,12 @@ func dpNoteAt100(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt104 is clauses.dp:104.
+// dpPunctLInClauses2 is clauses.dp:104.
 //
 //	PunctL: [VP] Fc FREE<cc:yes>|PP
 //	Add: comma:yes
 //	Recursivity: 1
-func dpPunctLAt104(m *engine.Matcher) {
+func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10491,12 +10492,12 @@ func dpPunctLAt104(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt108 is clauses.dp:108.
+// dpConjInClauses is clauses.dp:108.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
 //	Recursivity: 3
-func dpConjAt108(m *engine.Matcher) {
+func dpConjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10528,12 +10529,12 @@ func dpConjAt108(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt115 is step 1 of 12 in clauses.dp:115.
+// dpNoteInClauses14 is step 1 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt115(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10552,12 +10553,12 @@ func dpNoteAt115(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt118InClauses is step 2 of 12 in clauses.dp:115.
+// dpNoteInClauses15 is step 2 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt118InClauses(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10576,12 +10577,12 @@ func dpNoteAt118InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt121InClauses is step 3 of 12 in clauses.dp:115.
+// dpNoteInClauses16 is step 3 of 12 in clauses.dp:115.
 //
 //	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt121InClauses(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10600,12 +10601,12 @@ func dpNoteAt121InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt124InClauses is step 4 of 12 in clauses.dp:115.
+// dpNoteInClauses17 is step 4 of 12 in clauses.dp:115.
 //
 //	Note: [FINITE] FREE<subj:no&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt124InClauses(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10624,12 +10625,12 @@ func dpNoteAt124InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt127InClauses is step 5 of 12 in clauses.dp:115.
+// dpNoteInClauses18 is step 5 of 12 in clauses.dp:115.
 //
 //	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt127InClauses(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10648,12 +10649,12 @@ func dpNoteAt127InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt130 is step 6 of 12 in clauses.dp:115.
+// dpNoteInClauses19 is step 6 of 12 in clauses.dp:115.
 //
 //	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
 //	Add: role:conj
 //	NEXT
-func dpNoteAt130(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10672,11 +10673,11 @@ func dpNoteAt130(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt133 is step 7 of 12 in clauses.dp:115.
+// dpXcompInClauses is step 7 of 12 in clauses.dp:115.
 //
 //	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
 //	NEXT
-func dpXcompAt133(m *engine.Matcher) {
+func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10697,11 +10698,11 @@ func dpXcompAt133(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt135 is step 8 of 12 in clauses.dp:115.
+// dpCcompRInClauses is step 8 of 12 in clauses.dp:115.
 //
 //	CcompR: PHRASE VP<role:ccomp> -[PENDING]
 //	NEXT
-func dpCcompRAt135(m *engine.Matcher) {
+func dpCcompRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10722,11 +10723,11 @@ func dpCcompRAt135(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt137 is step 9 of 12 in clauses.dp:115.
+// dpCsubjRInClauses is step 9 of 12 in clauses.dp:115.
 //
 //	CsubjR: PHRASE VP<role:csubj> -[PENDING]
 //	NEXT
-func dpCsubjRAt137(m *engine.Matcher) {
+func dpCsubjRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10747,11 +10748,11 @@ func dpCsubjRAt137(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt139 is step 10 of 12 in clauses.dp:115.
+// dpAdvclRInClauses is step 10 of 12 in clauses.dp:115.
 //
 //	AdvclR: PHRASE VP<role:advcl> -[PENDING]
 //	NEXT
-func dpAdvclRAt139(m *engine.Matcher) {
+func dpAdvclRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10772,11 +10773,11 @@ func dpAdvclRAt139(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt141 is step 11 of 12 in clauses.dp:115.
+// dpConjInClauses2 is step 11 of 12 in clauses.dp:115.
 //
 //	Conj: PHRASE VP<role:conj> -[PENDING]
 //	NEXT
-func dpConjAt141(m *engine.Matcher) {
+func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10797,11 +10798,11 @@ func dpConjAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt143InClauses is step 12 of 12 in clauses.dp:115.
+// dpNoteInClauses20 is step 12 of 12 in clauses.dp:115.
 //
 //	Note: PHRASE [EMBEDDED] -[PENDING|PP]
 //	Recursivity: 7
-func dpNoteAt143InClauses(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10822,11 +10823,11 @@ func dpNoteAt143InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt148InClauses is clauses.dp:148.
+// dpNoteInClauses21 is clauses.dp:148.
 //
 //	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
 //	Remove
-func dpNoteAt148InClauses(m *engine.Matcher) {
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10844,11 +10845,11 @@ func dpNoteAt148InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt155 is clauses.dp:155.
+// dpCsubjLInClauses is clauses.dp:155.
 //
 //	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to> OPENVP
 //	Add: subj:yes
-func dpCsubjLAt155(m *engine.Matcher) {
+func dpCsubjLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10875,10 +10876,10 @@ func dpCsubjLAt155(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt160 is clauses.dp:160.
+// dpPunctRInClauses2 is clauses.dp:160.
 //
 //	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
-func dpPunctRAt160(m *engine.Matcher) {
+func dpPunctRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10905,12 +10906,12 @@ func dpPunctRAt160(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt162 is clauses.dp:162.
+// dpAdvclLInClauses is clauses.dp:162.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
 //	Recursivity: 1
-func dpAdvclLAt162(m *engine.Matcher) {
+func dpAdvclLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10932,12 +10933,12 @@ func dpAdvclLAt162(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt168 is clauses.dp:168.
+// dpCopLInClauses is clauses.dp:168.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
 //	Add: subj:no, mark:no
-func dpCopLAt168(m *engine.Matcher) {
+func dpCopLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10963,10 +10964,10 @@ func dpCopLAt168(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt175 is clauses.dp:175.
+// dpInsetInClauses is clauses.dp:175.
 //
 //	Inset: [NP] [Fc|Fg] FINITE<subj:yes> [Fc|Fg] OPENVP
-func dpInsetAt175(m *engine.Matcher) {
+func dpInsetInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10995,10 +10996,10 @@ func dpInsetAt175(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt177 is clauses.dp:177.
+// dpApposInClauses is clauses.dp:177.
 //
 //	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
-func dpApposAt177(m *engine.Matcher) {
+func dpApposInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11027,10 +11028,10 @@ func dpApposAt177(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt179 is clauses.dp:179.
+// dpPunctRInClauses3 is clauses.dp:179.
 //
 //	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
-func dpPunctRAt179(m *engine.Matcher) {
+func dpPunctRInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11057,11 +11058,11 @@ func dpPunctRAt179(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjAt181 is clauses.dp:181.
+// dpPassiveSubjInClauses is clauses.dp:181.
 //
 //	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
 //	Add: subj:yes
-func dpPassiveSubjAt181(m *engine.Matcher) {
+func dpPassiveSubjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11086,11 +11087,11 @@ func dpPassiveSubjAt181(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt184 is clauses.dp:184.
+// dpSubjLInClauses is clauses.dp:184.
 //
 //	SubjL: NP [ADVERB|PP|Fc]* OPENVP
 //	Add: subj:yes
-func dpSubjLAt184(m *engine.Matcher) {
+func dpSubjLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11115,10 +11116,10 @@ func dpSubjLAt184(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4InSentence is sentence.dp:4.
+// dpPunctRInSentence is sentence.dp:4.
 //
 //	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func dpPunctRAt4InSentence(m *engine.Matcher) {
+func dpPunctRInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11144,11 +11145,11 @@ func dpPunctRAt4InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt6 is step 1 of 2 in sentence.dp:6.
+// dpPunctLInSentence is step 1 of 2 in sentence.dp:6.
 //
 //	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
 //	NEXT
-func dpPunctLAt6(m *engine.Matcher) {
+func dpPunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11174,11 +11175,11 @@ func dpPunctLAt6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt8 is step 2 of 2 in sentence.dp:6.
+// dpPunctRInSentence2 is step 2 of 2 in sentence.dp:6.
 //
 //	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
 //	Add: quoted:yes
-func dpPunctRAt8(m *engine.Matcher) {
+func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11207,11 +11208,11 @@ func dpPunctRAt8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt13 is step 1 of 2 in sentence.dp:13.
+// dpPunctRInSentence3 is step 1 of 2 in sentence.dp:13.
 //
 //	PunctR: VP Fc [VP<lemma:$Quoting&subj:yes&cc:no&mark:no>] [SENT]
 //	NEXT
-func dpPunctRAt13(m *engine.Matcher) {
+func dpPunctRInSentence3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11236,10 +11237,10 @@ func dpPunctRAt13(m *engine.Matcher) {
 	}
 }
 
-// dpCcompLAt15 is step 2 of 2 in sentence.dp:13.
+// dpCcompLInSentence is step 2 of 2 in sentence.dp:13.
 //
 //	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
-func dpCcompLAt15(m *engine.Matcher) {
+func dpCcompLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11269,10 +11270,10 @@ func dpCcompLAt15(m *engine.Matcher) {
 	}
 }
 
-// dpCcompLAt17 is sentence.dp:17.
+// dpCcompLInSentence2 is sentence.dp:17.
 //
 //	CcompL: VP<quoted:yes> [Fc]? VP<subj:yes&cc:no&mark:no>
-func dpCcompLAt17(m *engine.Matcher) {
+func dpCcompLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11296,11 +11297,11 @@ func dpCcompLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is sentence.dp:24.
+// dpNoteInSentence is sentence.dp:24.
 //
 //	Note: OPEN|Fra [INNER]* [SENT]
 //	Add: tag:Fz
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11323,11 +11324,11 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt27 is sentence.dp:27.
+// dpNoteInSentence2 is sentence.dp:27.
 //
 //	Note: ^ [INNER]* CLOSE|Frc
 //	Add: tag:Fz
-func dpNoteAt27(m *engine.Matcher) {
+func dpNoteInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11348,11 +11349,11 @@ func dpNoteAt27(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt32 is step 1 of 2 in sentence.dp:32.
+// dpPunctLInSentence2 is step 1 of 2 in sentence.dp:32.
 //
 //	PunctL: [NP<late:yes>] Fc|Fg NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|Fc|Fg]* [OPENVP]
 //	NEXT
-func dpPunctLAt32(m *engine.Matcher) {
+func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11381,11 +11382,11 @@ func dpPunctLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt34 is step 2 of 2 in sentence.dp:32.
+// dpParataxisInSentence is step 2 of 2 in sentence.dp:32.
 //
 //	Parataxis: NP<late:yes> [Fc|Fg]? NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|Fc|Fg]* [OPENVP]
 //	Recursivity: 4
-func dpParataxisAt34(m *engine.Matcher) {
+func dpParataxisInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11419,11 +11420,11 @@ func dpParataxisAt34(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt37 is sentence.dp:37.
+// dpSubjLInSentence is sentence.dp:37.
 //
 //	SubjL: NP<late:yes> [PHRASE|Fc|Fg]* OPENVP
 //	Add: subj:yes
-func dpSubjLAt37(m *engine.Matcher) {
+func dpSubjLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11448,10 +11449,10 @@ func dpSubjLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt42 is sentence.dp:42.
+// dpPunctRInSentence4 is sentence.dp:42.
 //
 //	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP] -[STOP]
-func dpPunctRAt42(m *engine.Matcher) {
+func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11477,10 +11478,10 @@ func dpPunctRAt42(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeLAt44 is sentence.dp:44.
+// dpVocativeLInSentence is sentence.dp:44.
 //
 //	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
-func dpVocativeLAt44(m *engine.Matcher) {
+func dpVocativeLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11501,10 +11502,10 @@ func dpVocativeLAt44(m *engine.Matcher) {
 	}
 }
 
-// dpDiscourseLAt46 is sentence.dp:46.
+// dpDiscourseLInSentence is sentence.dp:46.
 //
 //	DiscourseL: ^ CARD<cat:np&late:yes> VP
-func dpDiscourseLAt46(m *engine.Matcher) {
+func dpDiscourseLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11525,11 +11526,11 @@ func dpDiscourseLAt46(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt50 is step 1 of 2 in sentence.dp:50.
+// dpPunctRInSentence5 is step 1 of 2 in sentence.dp:50.
 //
 //	PunctR: --[PHRASE|Fc] OPENING<late:yes> Fc [OPENING|NP|AP|AND|Fc]* [INDEPENDENT]
 //	NEXT
-func dpPunctRAt50(m *engine.Matcher) {
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11561,11 +11562,11 @@ func dpPunctRAt50(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerAt52 is step 2 of 2 in sentence.dp:50.
+// dpOpenerInSentence is step 2 of 2 in sentence.dp:50.
 //
 //	Opener: --[PHRASE|Fc] OPENING<late:yes> [Fc]? [OPENING|NP|AP|AND|Fc]* INDEPENDENT
 //	Recursivity: 4
-func dpOpenerAt52(m *engine.Matcher) {
+func dpOpenerInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11602,11 +11603,11 @@ func dpOpenerAt52(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt55 is step 1 of 2 in sentence.dp:55.
+// dpPunctRInSentence6 is step 1 of 2 in sentence.dp:55.
 //
 //	PunctR: --[PHRASE|Fc] NP<late:yes>|AP<late:yes> Fc [OPENING|NP|AP|AND|Fc]* [INDEPENDENT]
 //	NEXT
-func dpPunctRAt55(m *engine.Matcher) {
+func dpPunctRInSentence6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11638,11 +11639,11 @@ func dpPunctRAt55(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerAt57 is step 2 of 2 in sentence.dp:55.
+// dpOpenerInSentence2 is step 2 of 2 in sentence.dp:55.
 //
 //	Opener: --[PHRASE|Fc] NP<late:yes>|AP<late:yes> [Fc] [OPENING|NP|AP|AND|Fc]* INDEPENDENT
 //	Recursivity: 2
-func dpOpenerAt57(m *engine.Matcher) {
+func dpOpenerInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11676,10 +11677,10 @@ func dpOpenerAt57(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt62 is sentence.dp:62.
+// dpAdvclRInSentence is sentence.dp:62.
 //
 //	AdvclR: ADVERB<lemma:$Gradable&late:yes> VP<mark:sub>
-func dpAdvclRAt62(m *engine.Matcher) {
+func dpAdvclRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11699,10 +11700,10 @@ func dpAdvclRAt62(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt66 is sentence.dp:66.
+// dpPunctRInSentence7 is sentence.dp:66.
 //
 //	PunctR: I<late:yes>|PRP<late:yes> Fg [VP]
-func dpPunctRAt66(m *engine.Matcher) {
+func dpPunctRInSentence7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11725,10 +11726,10 @@ func dpPunctRAt66(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt68 is sentence.dp:68.
+// dpPunctRInSentence8 is sentence.dp:68.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func dpPunctRAt68(m *engine.Matcher) {
+func dpPunctRInSentence8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11758,10 +11759,10 @@ func dpPunctRAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt70 is sentence.dp:70.
+// dpAdjunctLInSentence is sentence.dp:70.
 //
 //	AdjunctL: I<late:yes> NP|PP|AP|VP
-func dpAdjunctLAt70(m *engine.Matcher) {
+func dpAdjunctLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11781,11 +11782,11 @@ func dpAdjunctLAt70(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt72 is sentence.dp:72.
+// dpAdjunctLInSentence2 is sentence.dp:72.
 //
 //	AdjunctL: --[PHRASE] ADVERB<late:yes>|I<late:yes> NP|PP|AP|VP|ADVERB
 //	Recursivity: 2
-func dpAdjunctLAt72(m *engine.Matcher) {
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11811,10 +11812,10 @@ func dpAdjunctLAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLAt75 is sentence.dp:75.
+// dpAdvLInSentence is sentence.dp:75.
 //
 //	AdvL: [SEPARATOR] ADVERB<late:yes> NP|PP|AP|VP
-func dpAdvLAt75(m *engine.Matcher) {
+func dpAdvLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11837,12 +11838,12 @@ func dpAdvLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt79 is sentence.dp:79.
+// dpCaseInSentence is sentence.dp:79.
 //
 //	Case: PRP<late:yes> [SEPARATOR]? NP|PP
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt79(m *engine.Matcher) {
+func dpCaseInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11868,11 +11869,11 @@ func dpCaseAt79(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt83 is sentence.dp:83.
+// dpCcInSentence is sentence.dp:83.
 //
 //	Cc: AND<late:yes> [NP] VP<mark:no>
 //	Add: cc:yes
-func dpCcAt83(m *engine.Matcher) {
+func dpCcInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11896,11 +11897,11 @@ func dpCcAt83(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt86 is sentence.dp:86.
+// dpCcInSentence2 is sentence.dp:86.
 //
 //	Cc: AND<late:yes> [Fc|STOP]? WORD
 //	Add: cc:yes
-func dpCcAt86(m *engine.Matcher) {
+func dpCcInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11925,11 +11926,11 @@ func dpCcAt86(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt89 is sentence.dp:89.
+// dpMarkInSentence is sentence.dp:89.
 //
 //	Mark: SUB<late:yes> [Fc]? PHRASE
 //	Add: mark:sub
-func dpMarkAt89(m *engine.Matcher) {
+func dpMarkInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11954,10 +11955,10 @@ func dpMarkAt89(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt94 is sentence.dp:94.
+// dpPunctRInSentence9 is sentence.dp:94.
 //
 //	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE] -[EDGE]
-func dpPunctRAt94(m *engine.Matcher) {
+func dpPunctRInSentence9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11988,10 +11989,10 @@ func dpPunctRAt94(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt96 is sentence.dp:96.
+// dpAdvclLInSentence is sentence.dp:96.
 //
 //	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
-func dpAdvclLAt96(m *engine.Matcher) {
+func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -12021,10 +12022,10 @@ func dpAdvclLAt96(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt100 is sentence.dp:100.
+// dpExplLInSentence is sentence.dp:100.
 //
 //	ExplL: EX<late:yes> VP
-func dpExplLAt100(m *engine.Matcher) {
+func dpExplLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12044,10 +12045,10 @@ func dpExplLAt100(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt105 is sentence.dp:105.
+// dpPunctRInSentence10 is sentence.dp:105.
 //
 //	PunctR: ^ VP<late:yes> Fp
-func dpPunctRAt105(m *engine.Matcher) {
+func dpPunctRInSentence10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12068,11 +12069,11 @@ func dpPunctRAt105(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt107 is sentence.dp:107.
+// dpPunctLInSentence3 is sentence.dp:107.
 //
 //	PunctL: SEPARATOR LATE
 //	Recursivity: 3
-func dpPunctLAt107(m *engine.Matcher) {
+func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12092,11 +12093,11 @@ func dpPunctLAt107(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt112 is sentence.dp:112.
+// dpAdvclRInSentence2 is sentence.dp:112.
 //
 //	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
 //	Recursivity: 2
-func dpAdvclRAt112(m *engine.Matcher) {
+func dpAdvclRInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12119,10 +12120,10 @@ func dpAdvclRAt112(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt115 is sentence.dp:115.
+// dpConjInSentence is sentence.dp:115.
 //
 //	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func dpConjAt115(m *engine.Matcher) {
+func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12144,11 +12145,11 @@ func dpConjAt115(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt119 is sentence.dp:119.
+// dpSubjLInSentence2 is sentence.dp:119.
 //
 //	SubjL: PRO<cat:np&late:yes> VP<comma:no>
 //	Add: subj:yes
-func dpSubjLAt119(m *engine.Matcher) {
+func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12169,10 +12170,10 @@ func dpSubjLAt119(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt122 is sentence.dp:122.
+// dpSubjLInSentence3 is sentence.dp:122.
 //
 //	SubjL: NP<det:yes&late:yes> VP<cc:no&mark:no> [SENT]
-func dpSubjLAt122(m *engine.Matcher) {
+func dpSubjLInSentence3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12195,10 +12196,10 @@ func dpSubjLAt122(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierAt126 is sentence.dp:126.
+// dpPostmodifierInSentence is sentence.dp:126.
 //
 //	Postmodifier: NP<late:yes> ADVERB
-func dpPostmodifierAt126(m *engine.Matcher) {
+func dpPostmodifierInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12218,11 +12219,11 @@ func dpPostmodifierAt126(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt130 is sentence.dp:130.
+// dpParataxisInSentence2 is sentence.dp:130.
 //
 //	Parataxis: --[WORD] LATE WORD -[OPEN]
 //	Recursivity: 40
-func dpParataxisAt130(m *engine.Matcher) {
+func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -12250,10 +12251,10 @@ func dpParataxisAt130(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt135 is sentence.dp:135.
+// dpPunctRInSentence11 is sentence.dp:135.
 //
 //	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func dpPunctRAt135(m *engine.Matcher) {
+func dpPunctRInSentence11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12279,11 +12280,11 @@ func dpPunctRAt135(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt137 is sentence.dp:137.
+// dpPunctRInSentence12 is sentence.dp:137.
 //
 //	PunctR: ^ WORD EDGE -[WORD|Fra]
 //	Recursivity: 9
-func dpPunctRAt137(m *engine.Matcher) {
+func dpPunctRInSentence12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12306,11 +12307,11 @@ func dpPunctRAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt144InSentence is sentence.dp:144.
+// dpNoteInSentence3 is sentence.dp:144.
 //
 //	Note: ^ WORD -[X]
 //	Remove
-func dpNoteAt144InSentence(m *engine.Matcher) {
+func dpNoteInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12329,11 +12330,11 @@ func dpNoteAt144InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt147 is sentence.dp:147.
+// dpNoteInSentence4 is sentence.dp:147.
 //
 //	Note: WORD<late:soon>
 //	Add: late:yes
-func dpNoteAt147(m *engine.Matcher) {
+func dpNoteInSentence4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12349,11 +12350,11 @@ func dpNoteAt147(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt150 is sentence.dp:150.
+// dpNoteInSentence5 is sentence.dp:150.
 //
 //	Note: X<late:no>
 //	Add: late:soon
-func dpNoteAt150(m *engine.Matcher) {
+func dpNoteInSentence5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12369,11 +12370,11 @@ func dpNoteAt150(m *engine.Matcher) {
 	}
 }
 
-// dpTreeAt5 is fragments.dp:5.
+// dpTreeInFragments is fragments.dp:5.
 //
 //	Tree: _ -parataxis-> fragment -cc-> _
 //	Label: fragment conj
-func dpTreeAt5(tree *engine.TreePattern) {
+func dpTreeInFragments(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	fragment := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12383,11 +12384,11 @@ func dpTreeAt5(tree *engine.TreePattern) {
 	tree.Label(fragment, "conj")
 }
 
-// dpTreeAt10 is fragments.dp:10.
+// dpTreeInFragments2 is fragments.dp:10.
 //
 //	Tree: verb=VP<lemma:$Quoting|think> -parataxis-> clause=VP<mark:no|that|wh>; verb before clause
 //	Label: clause ccomp
-func dpTreeAt10(tree *engine.TreePattern) {
+func dpTreeInFragments2(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsThink, dpLemmaInQuoting}})
 	clause := tree.Each(engine.All{dpVP, dpMarkIsNoOrThatOrWh})
 	tree.Child(verb, clause, "parataxis")
@@ -12396,11 +12397,11 @@ func dpTreeAt10(tree *engine.TreePattern) {
 	tree.Label(clause, "ccomp")
 }
 
-// dpTreeAt13 is fragments.dp:13.
+// dpTreeInFragments3 is fragments.dp:13.
 //
 //	Tree: _ -parataxis|advcl-> clause=VP<mark:rel> -punct-> comma; noun=NOUN next comma before clause
 //	Attach: clause noun acl:relcl
-func dpTreeAt13(tree *engine.TreePattern) {
+func dpTreeInFragments3(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsRel})
 	comma := tree.Each(nil)
@@ -12413,11 +12414,11 @@ func dpTreeAt13(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl:relcl")
 }
 
-// dpTreeAt16 is fragments.dp:16.
+// dpTreeInFragments4 is fragments.dp:16.
 //
 //	Tree: _ -parataxis-> clause=FINITE<mark:no> -nsubj-> subject; noun=NOUN<type:C>|PRO<type:I> next subject
 //	Attach: clause noun acl:relcl
-func dpTreeAt16(tree *engine.TreePattern) {
+func dpTreeInFragments4(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	subject := tree.Each(nil)
@@ -12429,11 +12430,11 @@ func dpTreeAt16(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl:relcl")
 }
 
-// dpTreeAt21 is fragments.dp:21.
+// dpTreeInFragments5 is fragments.dp:21.
 //
 //	Tree: NP -parataxis-> clause=VP<(mark:prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause acl
-func dpTreeAt21(tree *engine.TreePattern) {
+func dpTreeInFragments5(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -12442,11 +12443,11 @@ func dpTreeAt21(tree *engine.TreePattern) {
 	tree.Label(clause, "acl")
 }
 
-// dpTreeAt24 is fragments.dp:24.
+// dpTreeInFragments6 is fragments.dp:24.
 //
 //	Tree: VP -parataxis-> clause=VP<(mark:sub|prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause advcl
-func dpTreeAt24(tree *engine.TreePattern) {
+func dpTreeInFragments6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrSubOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -12455,11 +12456,11 @@ func dpTreeAt24(tree *engine.TreePattern) {
 	tree.Label(clause, "advcl")
 }
 
-// dpTreeAt29 is fragments.dp:29.
+// dpTreeInFragments7 is fragments.dp:29.
 //
 //	Tree: VP -parataxis-> phrase=PP|TIME
 //	Label: phrase obl
-func dpTreeAt29(tree *engine.TreePattern) {
+func dpTreeInFragments7(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.Any{dpPP, dpTIME})
 	tree.Child(node1, phrase, "parataxis")
@@ -12467,11 +12468,11 @@ func dpTreeAt29(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt32 is fragments.dp:32.
+// dpTreeInFragments8 is fragments.dp:32.
 //
 //	Tree: NP|PP -parataxis-> phrase=PP
 //	Label: phrase nmod
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeInFragments8(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNP, dpPP})
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "parataxis")
@@ -12479,11 +12480,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt37 is fragments.dp:37.
+// dpTreeInFragments9 is fragments.dp:37.
 //
 //	Tree: NP -parataxis-> phrase=NP<contact:yes>
 //	Label: phrase list
-func dpTreeAt37(tree *engine.TreePattern) {
+func dpTreeInFragments9(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(engine.All{dpNP, dpContactIsYes})
 	tree.Child(node1, phrase, "parataxis")
@@ -12491,11 +12492,11 @@ func dpTreeAt37(tree *engine.TreePattern) {
 	tree.Label(phrase, "list")
 }
 
-// dpTreeAt40 is fragments.dp:40.
+// dpTreeInFragments10 is fragments.dp:40.
 //
 //	Tree: name=NOUN<type:P&lemma:$GivenName> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
 //	Label: line list
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeInFragments10(tree *engine.TreePattern) {
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP, dpLemmaInGivenName})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
 	tree.Child(name, line, "parataxis")
@@ -12511,11 +12512,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Label(line, "list")
 }
 
-// dpTreeAt43 is fragments.dp:43.
+// dpTreeInFragments11 is fragments.dp:43.
 //
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
-func dpTreeAt43(tree *engine.TreePattern) {
+func dpTreeInFragments11(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
 	tree.Child(node1, phrase, "parataxis")
@@ -12523,11 +12524,11 @@ func dpTreeAt43(tree *engine.TreePattern) {
 	tree.Label(phrase, "appos")
 }
 
-// dpTreeAt46 is fragments.dp:46.
+// dpTreeInFragments12 is fragments.dp:46.
 //
 //	Tree: VP -parataxis-> phrase=NP -punct-> mark=Fc|Fd|Fg; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
-func dpTreeAt46(tree *engine.TreePattern) {
+func dpTreeInFragments12(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
@@ -12540,11 +12541,11 @@ func dpTreeAt46(tree *engine.TreePattern) {
 	tree.Attach(phrase, noun, "appos")
 }
 
-// dpTreeAt51 is fragments.dp:51.
+// dpTreeInFragments13 is fragments.dp:51.
 //
 //	Tree: ADJ -parataxis-> phrase=AP
 //	Label: phrase conj
-func dpTreeAt51(tree *engine.TreePattern) {
+func dpTreeInFragments13(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(dpAP)
 	tree.Child(node1, phrase, "parataxis")
@@ -12552,11 +12553,11 @@ func dpTreeAt51(tree *engine.TreePattern) {
 	tree.Label(phrase, "conj")
 }
 
-// dpTreeAt54 is fragments.dp:54.
+// dpTreeInFragments14 is fragments.dp:54.
 //
 //	Tree: VP -parataxis-> phrase=VP<subj:no&mode:I>
 //	Label: phrase conj
-func dpTreeAt54(tree *engine.TreePattern) {
+func dpTreeInFragments14(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.All{dpVP, dpSubjIsNo, dpModeIsI})
 	tree.Child(node1, phrase, "parataxis")
@@ -12564,12 +12565,12 @@ func dpTreeAt54(tree *engine.TreePattern) {
 	tree.Label(phrase, "conj")
 }
 
-// dpTreeAt59 is fragments.dp:59.
+// dpTreeInFragments15 is fragments.dp:59.
 //
 //	Tree: be=BE<cat:vp|outer> -parataxis|ccomp|xcomp|obl|advcl|obj-> predicate; be -nsubj|csubj-> subject; \
 //	subject before be before predicate; not be -expl-> _
 //	Promote: predicate cop
-func dpTreeAt59(tree *engine.TreePattern) {
+func dpTreeInFragments15(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpCatIsOuterOrVp})
 	predicate := tree.Each(nil)
 	subject := tree.Each(nil)
@@ -12585,12 +12586,12 @@ func dpTreeAt59(tree *engine.TreePattern) {
 	tree.Promote(predicate, "cop")
 }
 
-// dpTreeAt63 is fragments.dp:63.
+// dpTreeInFragments16 is fragments.dp:63.
 //
 //	Tree: be=BE -advmod-> predicate=ADV; be -nsubj-> _ before be before predicate; not predicate=NOT; \
 //	not be -expl|obj|obl|xcomp|ccomp-> _; not _ -cop|aux-> be
 //	Promote: predicate cop
-func dpTreeAt63(tree *engine.TreePattern) {
+func dpTreeInFragments16(tree *engine.TreePattern) {
 	be := tree.Each(dpBE)
 	predicate := tree.Each(dpADV)
 	node3 := tree.Some(nil)
@@ -12613,11 +12614,11 @@ func dpTreeAt63(tree *engine.TreePattern) {
 	tree.Promote(predicate, "cop")
 }
 
-// dpTreeAt67 is fragments.dp:67.
+// dpTreeInFragments17 is fragments.dp:67.
 //
 //	Tree: predicate -cop-> _ --> word
 //	Attach: word predicate
-func dpTreeAt67(tree *engine.TreePattern) {
+func dpTreeInFragments17(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
@@ -12627,12 +12628,12 @@ func dpTreeAt67(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt72 is fragments.dp:72.
+// dpTreeInFragments18 is fragments.dp:72.
 //
 //	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
 //	not aside -aux|obj|ccomp|advmod-> _
 //	Promote: main parataxis
-func dpTreeAt72(tree *engine.TreePattern) {
+func dpTreeInFragments18(tree *engine.TreePattern) {
 	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
 	main := tree.Each(dpVP)
@@ -12648,11 +12649,11 @@ func dpTreeAt72(tree *engine.TreePattern) {
 	tree.Promote(main, "parataxis")
 }
 
-// dpTreeAt78 is fragments.dp:78.
+// dpTreeInFragments19 is fragments.dp:78.
 //
 //	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
 //	Promote: main obl
-func dpTreeAt78(tree *engine.TreePattern) {
+func dpTreeInFragments19(tree *engine.TreePattern) {
 	phrase := tree.Each(dpPP)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Child(phrase, main, "parataxis")
@@ -12665,11 +12666,11 @@ func dpTreeAt78(tree *engine.TreePattern) {
 	tree.Promote(main, "obl")
 }
 
-// dpTreeAt81 is fragments.dp:81.
+// dpTreeInFragments20 is fragments.dp:81.
 //
 //	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
 //	Promote: main discourse
-func dpTreeAt81(tree *engine.TreePattern) {
+func dpTreeInFragments20(tree *engine.TreePattern) {
 	phrase := tree.Each(dpI)
 	main := tree.Each(dpVP)
 	tree.Child(phrase, main, "parataxis")
@@ -12682,11 +12683,11 @@ func dpTreeAt81(tree *engine.TreePattern) {
 	tree.Promote(main, "discourse")
 }
 
-// dpTreeAt87 is fragments.dp:87.
+// dpTreeInFragments21 is fragments.dp:87.
 //
 //	Tree: phrase=NP -parataxis-> verb=FINITE<mark:no>; phrase before verb; not verb -nsubj|csubj|expl-> _
 //	Promote: verb nsubj
-func dpTreeAt87(tree *engine.TreePattern) {
+func dpTreeInFragments21(tree *engine.TreePattern) {
 	phrase := tree.Each(dpNP)
 	verb := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	tree.Child(phrase, verb, "parataxis")
@@ -12699,11 +12700,11 @@ func dpTreeAt87(tree *engine.TreePattern) {
 	tree.Promote(verb, "nsubj")
 }
 
-// dpTreeAt90 is fragments.dp:90.
+// dpTreeInFragments22 is fragments.dp:90.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeAt90(tree *engine.TreePattern) {
+func dpTreeInFragments22(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Child(clause, main, "parataxis")
@@ -12716,13 +12717,13 @@ func dpTreeAt90(tree *engine.TreePattern) {
 	tree.Promote(main, "advcl")
 }
 
-// dpTreeAt5InRevisions is revisions.dp:5.
+// dpTreeInRevisions is revisions.dp:5.
 //
 //	Tree: _ -obl|nmod|advcl-> standard -case|mark-> than=X<lemma:than>; \
 //	noun -amod-> degree=ADJ<(degree:C)|(lemma:different|other)>; degree before noun before than; \
 //	not degree -obl|advcl-> _
 //	Attach: standard degree
-func dpTreeAt5InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	standard := tree.Each(nil)
 	than := tree.Each(engine.All{dpX, dpLemmaIsThan})
@@ -12741,13 +12742,13 @@ func dpTreeAt5InRevisions(tree *engine.TreePattern) {
 	tree.Attach(standard, degree, "")
 }
 
-// dpTreeAt10InRevisions is revisions.dp:10.
+// dpTreeInRevisions2 is revisions.dp:10.
 //
 //	Tree: verb -obl|advcl-> standard -case|mark-> X<lemma:than>; \
 //	verb -advmod-> degree=ADV<(Degree:Cmp)|(lemma:more|less)>; \
 //	verb before degree before standard
 //	Attach: standard degree
-func dpTreeAt10InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
@@ -12761,11 +12762,11 @@ func dpTreeAt10InRevisions(tree *engine.TreePattern) {
 	tree.Attach(standard, degree, "")
 }
 
-// dpTreeAt15 is revisions.dp:15.
+// dpTreeInRevisions3 is revisions.dp:15.
 //
 //	Tree: _ -obl|advcl-> standard -case|mark-> as=X<lemma:as>; degree -advmod-> ADV<lemma:as>; degree next as
 //	Attach: standard degree
-func dpTreeAt15(tree *engine.TreePattern) {
+func dpTreeInRevisions3(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	standard := tree.Each(nil)
 	as := tree.Each(engine.All{dpX, dpLemmaIsAs})
@@ -12779,11 +12780,11 @@ func dpTreeAt15(tree *engine.TreePattern) {
 	tree.Attach(standard, degree, "")
 }
 
-// dpTreeAt18 is revisions.dp:18.
+// dpTreeInRevisions4 is revisions.dp:18.
 //
 //	Tree: ADJ|ADV -nmod-> standard -case-> X<lemma:than>
 //	Label: standard obl
-func dpTreeAt18(tree *engine.TreePattern) {
+func dpTreeInRevisions4(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpADJ, dpADV})
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
@@ -12793,11 +12794,11 @@ func dpTreeAt18(tree *engine.TreePattern) {
 	tree.Label(standard, "obl")
 }
 
-// dpTreeAt23 is revisions.dp:23.
+// dpTreeInRevisions5 is revisions.dp:23.
 //
 //	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
 //	Attach: clause noun acl
-func dpTreeAt23(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	clause := tree.Each(nil)
 	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
@@ -12810,11 +12811,11 @@ func dpTreeAt23(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt26 is revisions.dp:26.
+// dpTreeInRevisions6 is revisions.dp:26.
 //
 //	Tree: NOUN -ccomp-> clause -mark-> SUB<lemma:that>
 //	Label: clause acl
-func dpTreeAt26(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsThat})
@@ -12824,11 +12825,11 @@ func dpTreeAt26(tree *engine.TreePattern) {
 	tree.Label(clause, "acl")
 }
 
-// dpTreeAt32InRevisions is revisions.dp:32.
+// dpTreeInRevisions7 is revisions.dp:32.
 //
 //	Tree: _ -obl-> phrase -case-> of=PRP<lemma:of>; noun=NOUN<cat:np|pp> next of
 //	Attach: phrase noun nmod
-func dpTreeAt32InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	of := tree.Each(engine.All{dpPRP, dpLemmaIsOf})
@@ -12840,11 +12841,11 @@ func dpTreeAt32InRevisions(tree *engine.TreePattern) {
 	tree.Attach(phrase, noun, "nmod")
 }
 
-// dpTreeAt35 is revisions.dp:35.
+// dpTreeInRevisions8 is revisions.dp:35.
 //
 //	Tree: outer=NOUN<number:P> -nmod-> NOUN<number:S> -acl:relcl-> clause=VERB<number:P> -nsubj-> PRO<type:R>
 //	Attach: clause outer
-func dpTreeAt35(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpNumberIsP})
 	node2 := tree.Some(engine.All{dpNOUN, dpNumberIsS})
 	clause := tree.Each(engine.All{dpVERB, dpNumberIsP})
@@ -12856,12 +12857,12 @@ func dpTreeAt35(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt40InRevisions is revisions.dp:40.
+// dpTreeInRevisions9 is revisions.dp:40.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<det:no> -nmod-> phrase -case-> PRP<lemma:of>; not first -nmod-> _ before second; \
 //	not second -amod|compound-> _
 //	Attach: phrase first
-func dpTreeAt40InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
 	phrase := tree.Each(nil)
@@ -12882,11 +12883,11 @@ func dpTreeAt40InRevisions(tree *engine.TreePattern) {
 	tree.Attach(phrase, first, "")
 }
 
-// dpTreeAt46InRevisions is revisions.dp:46.
+// dpTreeInRevisions10 is revisions.dp:46.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
-func dpTreeAt46InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(dpNOT)
@@ -12896,13 +12897,13 @@ func dpTreeAt46InRevisions(tree *engine.TreePattern) {
 	tree.Label(phrase, "conj")
 }
 
-// dpTreeAt51InRevisions is revisions.dp:51.
+// dpTreeInRevisions11 is revisions.dp:51.
 //
 //	Tree: predicate=ADJ|VERB<lemma:seem|appear|take|cost|help>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
 //	predicate -ccomp|xcomp|advcl|acl-> clause=VP<mark:to|that|wh>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeAt51InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsAppearOrCostOrHelp}, engine.All{
 		dpNOUN, dpLemmaInEvaluative}})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
@@ -12914,13 +12915,13 @@ func dpTreeAt51InRevisions(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeAt56 is revisions.dp:56.
+// dpTreeInRevisions12 is revisions.dp:56.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeAt56(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpVERB, dpNOUN})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
 	node3 := tree.Some(nil)
@@ -12935,12 +12936,12 @@ func dpTreeAt56(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeAt61 is revisions.dp:61.
+// dpTreeInRevisions13 is revisions.dp:61.
 //
 //	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
 //	Label: it expl
 //	Attach: clause verb ccomp
-func dpTreeAt61(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFindOrMake})
 	it := tree.Each(engine.All{dpPRO, dpLemmaIsIt})
 	node3 := tree.Some(dpADJ)
@@ -12953,11 +12954,11 @@ func dpTreeAt61(tree *engine.TreePattern) {
 	tree.Attach(clause, verb, "ccomp")
 }
 
-// dpTreeAt67InRevisions is revisions.dp:67.
+// dpTreeInRevisions14 is revisions.dp:67.
 //
 //	Tree: _ -advmod-> adverb -case-> _
 //	Label: adverb obl
-func dpTreeAt67InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12967,11 +12968,11 @@ func dpTreeAt67InRevisions(tree *engine.TreePattern) {
 	tree.Label(adverb, "obl")
 }
 
-// dpTreeAt70 is revisions.dp:70.
+// dpTreeInRevisions15 is revisions.dp:70.
 //
 //	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
 //	Label: particle compound:prt
-func dpTreeAt70(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
 	tree.Child(node1, particle, "obl")
@@ -12979,11 +12980,11 @@ func dpTreeAt70(tree *engine.TreePattern) {
 	tree.Label(particle, "compound:prt")
 }
 
-// dpTreeAt75 is revisions.dp:75.
+// dpTreeInRevisions16 is revisions.dp:75.
 //
 //	Tree: verb -xcomp-> infinitive=VERB before phrase; verb -obl-> phrase
 //	Attach: phrase infinitive
-func dpTreeAt75(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
@@ -12994,13 +12995,13 @@ func dpTreeAt75(tree *engine.TreePattern) {
 	tree.Attach(phrase, infinitive, "")
 }
 
-// dpTreeAt80 is revisions.dp:80.
+// dpTreeInRevisions17 is revisions.dp:80.
 //
 //	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
 //	Attach: conjunction main
 //	Attach: clause main advcl
 //	Label: main conj
-func dpTreeAt80(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -13015,11 +13016,11 @@ func dpTreeAt80(tree *engine.TreePattern) {
 	tree.Label(main, "conj")
 }
 
-// dpTreeAt87InRevisions is revisions.dp:87.
+// dpTreeInRevisions18 is revisions.dp:87.
 //
 //	Tree: verb -obj-> word=WHNP; word before verb; verb -xcomp-> infinitive=VERB; not infinitive -obj|ccomp|xcomp-> _
 //	Attach: word infinitive
-func dpTreeAt87InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	word := tree.Each(dpWHNP)
 	infinitive := tree.Each(dpVERB)
@@ -13034,11 +13035,11 @@ func dpTreeAt87InRevisions(tree *engine.TreePattern) {
 	tree.Attach(word, infinitive, "")
 }
 
-// dpTreeAt92 is revisions.dp:92.
+// dpTreeInRevisions19 is revisions.dp:92.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
-func dpTreeAt92(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
 	tree.Child(greeting, name, "appos")
@@ -13050,11 +13051,11 @@ func dpTreeAt92(tree *engine.TreePattern) {
 	tree.Label(name, "vocative")
 }
 
-// dpTreeAt97 is revisions.dp:97.
+// dpTreeInRevisions20 is revisions.dp:97.
 //
 //	Tree: predicate=NOUN -obl-> phrase -case-> _; predicate before phrase; predicate -cop-> _; not predicate -case-> _
 //	Label: phrase nmod
-func dpTreeAt97(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	predicate := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13071,12 +13072,12 @@ func dpTreeAt97(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt102 is revisions.dp:102.
+// dpTreeInRevisions21 is revisions.dp:102.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
 //	Attach: phrase verb obl
-func dpTreeAt102(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsAccuseOrConvince})
 	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
 	phrase := tree.Each(nil)
@@ -13088,11 +13089,11 @@ func dpTreeAt102(tree *engine.TreePattern) {
 	tree.Attach(phrase, verb, "obl")
 }
 
-// dpTreeAt108 is revisions.dp:108.
+// dpTreeInRevisions22 is revisions.dp:108.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeAt108(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Child(auxiliary, verb, "xcomp")
@@ -13101,11 +13102,11 @@ func dpTreeAt108(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeAt111 is revisions.dp:111.
+// dpTreeInRevisions23 is revisions.dp:111.
 //
 //	Tree: predicate -aux-> _ --> word
 //	Attach: word predicate
-func dpTreeAt111(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
@@ -13115,11 +13116,11 @@ func dpTreeAt111(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt116 is revisions.dp:116.
+// dpTreeInRevisions24 is revisions.dp:116.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
-func dpTreeAt116(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
@@ -13129,11 +13130,11 @@ func dpTreeAt116(tree *engine.TreePattern) {
 	tree.Attach(clause, verb, "advcl")
 }
 
-// dpTreeAt121 is revisions.dp:121.
+// dpTreeInRevisions25 is revisions.dp:121.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
-func dpTreeAt121(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
 	name := tree.Each(nil)
 	tree.Child(node1, name, "obj")
@@ -13141,11 +13142,11 @@ func dpTreeAt121(tree *engine.TreePattern) {
 	tree.Label(name, "xcomp")
 }
 
-// dpTreeAt127 is revisions.dp:127.
+// dpTreeInRevisions26 is revisions.dp:127.
 //
 //	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
 //	Attach: phrase noun nmod
-func dpTreeAt127(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	word := tree.Each(engine.All{dpPRP, dpLemmaIsAboveOrAmongOrInclude})
@@ -13157,11 +13158,11 @@ func dpTreeAt127(tree *engine.TreePattern) {
 	tree.Attach(phrase, noun, "nmod")
 }
 
-// dpTreeAt130 is revisions.dp:130.
+// dpTreeInRevisions27 is revisions.dp:130.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
-func dpTreeAt130(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	phrase := tree.Each(nil)
@@ -13173,11 +13174,11 @@ func dpTreeAt130(tree *engine.TreePattern) {
 	tree.Attach(phrase, verb, "obl")
 }
 
-// dpTreeAt135 is revisions.dp:135.
+// dpTreeInRevisions28 is revisions.dp:135.
 //
 //	Tree: clause -mark-> preposition=_<upos:ADP>; clause -nsubj|obj-> phrase; preposition before phrase before clause
 //	Attach: preposition phrase case
-func dpTreeAt135(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	preposition := tree.Each(dpUposIsADP)
 	phrase := tree.Each(nil)
@@ -13189,11 +13190,11 @@ func dpTreeAt135(tree *engine.TreePattern) {
 	tree.Attach(preposition, phrase, "case")
 }
 
-// dpTreeAt140 is revisions.dp:140.
+// dpTreeInRevisions29 is revisions.dp:140.
 //
 //	Tree: head -punct-> mark=SEPARATOR; head --> word=WORD next mark before head
 //	Attach: mark word
-func dpTreeAt140(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	mark := tree.Each(dpSEPARATOR)
 	word := tree.Each(dpWORD)
@@ -13205,11 +13206,11 @@ func dpTreeAt140(tree *engine.TreePattern) {
 	tree.Attach(mark, word, "")
 }
 
-// dpTreeAt143 is revisions.dp:143.
+// dpTreeInRevisions30 is revisions.dp:143.
 //
 //	Tree: root --> _ -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt143(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	stop := tree.Each(dpSENT)
@@ -13223,11 +13224,11 @@ func dpTreeAt143(tree *engine.TreePattern) {
 	tree.Attach(stop, root, "")
 }
 
-// dpTreeAt5InShared is shared.dp:5.
+// dpTreeInShared is shared.dp:5.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second=VP<voice:passive>; not second -nsubj|csubj|expl-> _
 //	Share: subject second nsubj:pass
-func dpTreeAt5InShared(tree *engine.TreePattern) {
+func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(engine.All{dpVP, dpVoiceIsPassive})
@@ -13241,12 +13242,12 @@ func dpTreeAt5InShared(tree *engine.TreePattern) {
 	tree.Share(subject, second, "nsubj:pass")
 }
 
-// dpTreeAt8 is shared.dp:8.
+// dpTreeInShared2 is shared.dp:8.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; not second=_<voice:passive>; \
 //	not second=_<mode:M|P>
 //	Share: subject second nsubj
-func dpTreeAt8(tree *engine.TreePattern) {
+func dpTreeInShared2(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
@@ -13266,11 +13267,11 @@ func dpTreeAt8(tree *engine.TreePattern) {
 	tree.Share(subject, second, "nsubj")
 }
 
-// dpTreeAt15InShared is shared.dp:15.
+// dpTreeInShared3 is shared.dp:15.
 //
 //	Tree: verb -xcomp-> infinitive=VP<mode:N>; verb -obj|iobj-> object before infinitive; not verb=_<lemma:promise>
 //	Share: object infinitive nsubj
-func dpTreeAt15InShared(tree *engine.TreePattern) {
+func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
 	object := tree.Each(nil)
@@ -13284,11 +13285,11 @@ func dpTreeAt15InShared(tree *engine.TreePattern) {
 	tree.Share(object, infinitive, "nsubj")
 }
 
-// dpTreeAt18InShared is shared.dp:18.
+// dpTreeInShared4 is shared.dp:18.
 //
 //	Tree: verb -xcomp-> infinitive=VP<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
 //	Share: subject infinitive nsubj
-func dpTreeAt18InShared(tree *engine.TreePattern) {
+func dpTreeInShared4(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
 	subject := tree.Each(nil)
@@ -13302,11 +13303,11 @@ func dpTreeAt18InShared(tree *engine.TreePattern) {
 	tree.Share(subject, infinitive, "nsubj")
 }
 
-// dpTreeAt23InShared is shared.dp:23.
+// dpTreeInShared5 is shared.dp:23.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VP<mode:N>; not second -nsubj|obj|iobj-> _
 //	Share: subject infinitive nsubj
-func dpTreeAt23InShared(tree *engine.TreePattern) {
+func dpTreeInShared5(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14308,1240 +14309,1245 @@ var deppcGenAtoms = []engine.Atom{
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
-	{Apply: dpNoteAt5, Rule: &engine.Rule{File: "repairs.dp", Line: 5}, Reach: 2,
+	{Apply: dpNoteInRepairs, Rule: &engine.Rule{File: "repairs.dp", Line: 5}, Reach: 2,
 		Before: engine.Not{dpPRP, engine.All{dpVERB, dpTypeIsA}}, Word: engine.All{dpVERB,
 			dpTokenIsPleaseOrPlease}, After: engine.Any{dpVERB, dpADV, dpFc, dpSENT}},
-	{Apply: dpNoteAt8, Rule: &engine.Rule{File: "repairs.dp", Line: 8}, Reach: 1,
+	{Apply: dpNoteInRepairs2, Rule: &engine.Rule{File: "repairs.dp", Line: 8}, Reach: 1,
 		Word: engine.All{dpSUB, dpLemmaIsAlsoOrHoweverOrThen}},
-	{Apply: dpNoteAt13, Rule: &engine.Rule{File: "repairs.dp", Line: 13}, Reach: 3,
+	{Apply: dpNoteInRepairs3, Rule: &engine.Rule{File: "repairs.dp", Line: 13}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpADV, engine.All{
 			dpVERB, dpModeIsI}}, Runs: dpADV},
-	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "repairs.dp", Line: 18}, Reach: 2,
+	{Apply: dpNoteInRepairs4, Rule: &engine.Rule{File: "repairs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInPreposition}, After: engine.Any{dpDT, engine.All{dpNOUN,
 			dpTypeIsP}, engine.All{dpPRO, dpCaseIsA}, engine.All{dpVERB, dpModeIsG}}},
-	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 3,
+	{Apply: dpNoteInRepairs5, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 3,
 		Before: engine.All{dpPRO, dpCaseIsN}, Word: dpMODAL, After: engine.Any{dpADV, engine.All{dpNOUN,
 			dpTypeIsC}, dpADJ}, Runs: dpADV},
-	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 2,
+	{Apply: dpNoteInRepairs6, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 2,
 		Before: engine.Not{dpAUX, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 1,
+	{Apply: dpNoteInRepairs7, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
-	{Apply: dpFixedAt5, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
-	{Apply: dpFixedAt8, Rule: &engine.Rule{File: "words.dp", Line: 8}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords2, Rule: &engine.Rule{File: "words.dp", Line: 8}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpTokenIsAccordingOrDueOrPrior}, Word: engine.All{dpX, dpLemmaIsTo},
 		After: engine.Not{engine.All{dpVERB, dpModeIsN}}},
-	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "words.dp", Line: 11}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords3, Rule: &engine.Rule{File: "words.dp", Line: 11}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsSuch}, After: engine.All{dpX, dpLemmaIsAs}},
-	{Apply: dpFixedAt14, Rule: &engine.Rule{File: "words.dp", Line: 14}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords4, Rule: &engine.Rule{File: "words.dp", Line: 14}, Idioms: true, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRP, dpLemmaIsAs}, engine.All{dpSUB, dpLemmaIsAs}},
 		After: engine.All{dpPRP, dpLemmaIsForOrOfOrTo}},
-	{Apply: dpFixedAt19, Rule: &engine.Rule{File: "words.dp", Line: 19}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords5, Rule: &engine.Rule{File: "words.dp", Line: 19}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsAs}, Word: engine.All{dpX, dpLemmaIsWell}},
-	{Apply: dpFixedAt22, Rule: &engine.Rule{File: "words.dp", Line: 22}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords6, Rule: &engine.Rule{File: "words.dp", Line: 22}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsOf}, After: engine.All{dpX, dpLemmaIsCourse}},
-	{Apply: dpFixedAt25, Rule: &engine.Rule{File: "words.dp", Line: 25}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords7, Rule: &engine.Rule{File: "words.dp", Line: 25}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpTokenIsKindOrSort}, Word: engine.All{dpX, dpLemmaIsOf},
 		After: engine.Any{dpADJ, dpVERB, dpADV, dpPRP}},
-	{Apply: dpFixedAt28, Rule: &engine.Rule{File: "words.dp", Line: 28}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords8, Rule: &engine.Rule{File: "words.dp", Line: 28}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpTokenIsFewerOrLessOrMoreOrUp}, Word: engine.All{dpX, dpLemmaIsThanOrTo},
 		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaInCurrency}}},
-	{Apply: dpCaseAt33, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 2,
+	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaIsAt}, After: engine.All{dpX, dpTokenIsLeast}},
-	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "words.dp", Line: 38}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords9, Rule: &engine.Rule{File: "words.dp", Line: 38}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAsWellOrRather}, After: engine.All{dpX, dpLemmaIsAsOrThan}},
-	{Apply: dpFixedAt41, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords10, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsAs}, After: engine.All{dpPRP, dpLemmaIsIfOrThough}},
-	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords11, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsSo}, Word: engine.All{dpSUB, dpLemmaIsThat}},
-	{Apply: dpFixedAt47, Rule: &engine.Rule{File: "words.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords12, Rule: &engine.Rule{File: "words.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsIn}, Word: engine.All{dpX, dpLemmaIsCaseOrOrder},
 		After: engine.Any{engine.All{dpPRP, dpLemmaIsForOrTo}, engine.All{dpPRO, dpTypeIsP}}},
-	{Apply: dpFixedAt52, Rule: &engine.Rule{File: "words.dp", Line: 52}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords13, Rule: &engine.Rule{File: "words.dp", Line: 52}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedAt54, Reach: 3,
+	{Apply: dpFixedInWords14, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedAt58, Rule: &engine.Rule{File: "words.dp", Line: 58}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords15, Rule: &engine.Rule{File: "words.dp", Line: 58}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsLet}, After: engine.All{dpX, dpLemmaIsAlone}},
-	{Apply: dpCcAt63, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
+	{Apply: dpCcInWords, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
 		Word: engine.All{dpX, dpTokenIsEt}, After: engine.All{dpX, dpTokenIsAlOrAl}},
-	{Apply: dpCoordAt68, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 3,
+	{Apply: dpCoordInWords, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 3,
 		Before: dpAND, Word: dpFh, After: dpAND},
-	{Apply: dpFixedAt72, Rule: &engine.Rule{File: "words.dp", Line: 72}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords16, Rule: &engine.Rule{File: "words.dp", Line: 72}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpNoteAt79, Rule: &engine.Rule{File: "words.dp", Line: 79}, Reach: 1,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenIs}}},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "words.dp", Line: 82}, Reach: 2,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 82}, Reach: 2,
 		Word: engine.All{dpFz, dpTokenIsV2}, After: dpWORD},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 2,
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 2,
 		Before: engine.Not{dpEDGE}, Word: dpFh, After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 1,
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenLikeDP}},
-	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "words.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 93}, Reach: 2,
 		Before: engine.Not{dpAUX, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
-	{Apply: dpCaseAt98, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 3,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 3,
 		Before: engine.All{dpVERB, dpTokenIsBasedOrDepending}, Word: engine.All{dpPRP, dpLemmaIsOnOrUpon},
 		After: engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}, dpNOUN},
 		Runs:  engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}}},
-	{Apply: dpNoteAt102, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
-	{Apply: dpNoteAt105, Rule: &engine.Rule{File: "words.dp", Line: 105}, Reach: 2,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 105}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpNoteAt110, Rule: &engine.Rule{File: "words.dp", Line: 110}, Reach: 1,
+	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 110}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenIsV3}},
-	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 1,
+	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 1,
 		Word: engine.All{dpPUNCT, dpTokenIsV4}},
-	{Apply: dpNoteAt118, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
+	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
 		Word: dpFe, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteAt121, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
+	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
 		Word: dpFra, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteAt124, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 2,
+	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 2,
 		Before: engine.Not{dpFc, dpFp}, Word: dpFe, After: dpWORD},
-	{Apply: dpNoteAt127, Rule: &engine.Rule{File: "words.dp", Line: 127}, Reach: 1,
+	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 127}, Reach: 1,
 		Word: dpFe},
-	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
+	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
-	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
+	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
 		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
+	{Apply: dpNoteInWords16, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
 		Word: dpADV, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteAt143, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
+	{Apply: dpNoteInWords17, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt146, Rule: &engine.Rule{File: "words.dp", Line: 146}, Reach: 1,
+	{Apply: dpNoteInWords18, Rule: &engine.Rule{File: "words.dp", Line: 146}, Reach: 1,
 		Word: engine.Any{dpWORD, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached}},
-	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
 		Before: engine.Not{dpWORD, dpOPEN}, Word: engine.All{dpNUM, dpTokenLikeDD},
 		After: engine.Any{dpFp, dpFpt}},
-	{Apply: dpPunctLAt9, Rule: &engine.Rule{File: "numbers.dp", Line: 9}, Reach: 4,
+	{Apply: dpPunctLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 9}, Reach: 4,
 		Before: dpFpa, Word: engine.All{dpNUM, dpTokenLikeD3}, After: dpFpt},
-	{Apply: dpPunctRAt11, Reach: 4,
+	{Apply: dpPunctRInNumbers2, Reach: 4,
 		Before: dpFpa, Word: engine.All{dpNUM, dpTokenLikeD3}, After: dpFpt},
-	{Apply: dpFlatAt13, Rule: &engine.Rule{File: "numbers.dp", Line: 13}, Again: 2, Reach: 2,
+	{Apply: dpFlatInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 13}, Times: 3, Reach: 2,
 		Before: engine.All{dpNUM, dpTokenLikeD3D}, Word: engine.All{dpNUM, dpTokenLikeD3DV2}},
-	{Apply: dpNoteAt17, Rule: &engine.Rule{File: "numbers.dp", Line: 17}, Reach: 1,
+	{Apply: dpNoteInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 17}, Reach: 1,
 		Word: engine.Any{engine.All{dpNUM, dpContactIsYes}, engine.All{dpNOMINAL,
 			dpTokenLikeWD3DD5HttpsWww, dpCatIsNo}}},
-	{Apply: dpPunctLAt20, Rule: &engine.Rule{File: "numbers.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 20}, Reach: 3,
 		Before: engine.All{dpN, dpTokenInContact}, Word: dpFd, After: engine.All{dpNP, dpContactIsYes}},
-	{Apply: dpApposAt22, Reach: 3,
+	{Apply: dpApposInNumbers, Reach: 3,
 		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
-	{Apply: dpHyphenatedAt27, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
+	{Apply: dpHyphenatedInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
 		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: dpHYPHEN,
 		After: dpNUM},
-	{Apply: dpCompoundAt29, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Again: 1, Reach: 2,
+	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: 2, Reach: 2,
 		Word: dpNUM, After: engine.All{dpCARD, dpLemmaInMultiple}},
-	{Apply: dpRangeAt34, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
+	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
 		Before: dpNUM, Word: dpFg, After: dpNUM},
-	{Apply: dpRangeAt36, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 4,
+	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 4,
 		Before: dpNUM, Word: dpTO, After: dpNUM},
-	{Apply: dpCoordAt38, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 3,
+	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 3,
 		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
-	{Apply: dpAmountAt40, Rule: &engine.Rule{File: "numbers.dp", Line: 40}, Reach: 2,
+	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
-	{Apply: dpLeastAt42, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
+	{Apply: dpLeastInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNUM},
-	{Apply: dpAdvLAt44, Rule: &engine.Rule{File: "numbers.dp", Line: 44}, Reach: 2,
+	{Apply: dpAdvLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
 			dpLemmaIsAllOrEveryOrHalf}}},
-	{Apply: dpBareNmodLAt48, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 2,
+	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
 			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
-	{Apply: dpBareNmodRAt51, Rule: &engine.Rule{File: "numbers.dp", Line: 51}, Reach: 2,
+	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
-	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Reach: 3,
+	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Reach: 3,
 		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRAt56, Reach: 3,
+	{Apply: dpBareNmodRInNumbers2, Reach: 3,
 		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
 		Word:   engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRAt60, Rule: &engine.Rule{File: "numbers.dp", Line: 60}, Again: 1, Reach: 2,
+	{Apply: dpBareNmodRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 60}, Times: 2, Reach: 2,
 		Word: dpNUM, After: engine.All{dpN, dpLemmaInClock}},
-	{Apply: dpListAt64, Rule: &engine.Rule{File: "numbers.dp", Line: 64}, Reach: 2,
+	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 64}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
-	{Apply: dpPunctRAt4InModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: dpHYPHEN,
 		After: dpNAME},
-	{Apply: dpHyphenatedRAt6, Rule: &engine.Rule{File: "modifiers.dp", Line: 6}, Reach: 3,
+	{Apply: dpHyphenatedRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 6}, Reach: 3,
 		Before: engine.Any{dpVERB, dpCOMMON}, Word: dpHYPHEN, After: engine.Any{dpPCLE, engine.All{dpPRP,
 			dpLemmaIsInOrOnOrOver}, engine.All{dpADV, dpLemmaInPostverbal}}},
-	{Apply: dpHyphenatedCaseAt9, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
+	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
 		Before: dpPRP, Word: dpHYPHEN, After: dpN},
-	{Apply: dpHyphenatedOblAt13, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
+	{Apply: dpHyphenatedOblInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
 		Before: dpN, Word: dpHYPHEN, After: engine.Any{dpA, engine.All{dpVERB, dpModeIsP, dpTypeIsM}}},
-	{Apply: dpHyphenatedAt16, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
+	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpCOMMON}, Word: dpHYPHEN,
 		After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedAt19, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
 		Before: dpNUM, Word: dpHYPHEN, After: dpCOMMON},
-	{Apply: dpHyphenatedAt21, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
+	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
 		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: dpHYPHEN, After: dpCOMMON},
-	{Apply: dpHyphenatedAt23, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
 		Before: dpNAME, Word: dpHYPHEN, After: dpN},
-	{Apply: dpHyphenatedAt25, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
 		Before: dpNAME, Word: dpHYPHEN, After: dpNAME},
-	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
+	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM},
 		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpN}, Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc}},
-	{Apply: dpNoteAt34, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
+	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
 			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpCOMMON}, Runs: engine.Any{dpA, dpNAME}},
-	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: engine.Any{dpA, dpNOUN}, Runs: dpA},
-	{Apply: dpAdvLAt42, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
+	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
-	{Apply: dpAdvLAt45, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
+	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsGOrQ}},
-	{Apply: dpAdvLAt47, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
+	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
-	{Apply: dpAdvLAt49, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
+	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
 		Word:  engine.All{dpADVERB, dpLemmaIsDownOrLongOrNotOrOnce},
 		After: engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpCoordAt53, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
-	{Apply: dpAdvLAt57, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Again: 1, Reach: 2,
+	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Times: 2, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLAt60, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
+	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLAt62, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
+	{Apply: dpAdvLInModifiers7, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpA},
-	{Apply: dpAdvRAt64, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
+	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierAt68, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
+	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetAt70, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 4,
+	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetAt72, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 3,
+	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLAt74, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
+	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLAt76, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
+	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "modifiers.dp", Line: 80}, Again: 2, Reach: 6,
+	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 80}, Times: 3, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpConjAt82, Reach: 6,
+	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordAt85, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 5,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordAt87, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordAt89, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRAt91, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 4,
+	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
 		Word: engine.All{dpNAME, engine.Any{dpLemmaIsAOrBOrCOrDOrEOrFOrG, dpLemmaInGivenName,
 			dpLemmaInNameParticle}}},
-	{Apply: dpFlatAt7, Rule: &engine.Rule{File: "nouns.dp", Line: 7}, Again: 3, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 7}, Times: 4, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: engine.All{dpNAME, dpFlatIsYes},
 		After: dpNAME},
-	{Apply: dpCompoundAt12, Rule: &engine.Rule{File: "nouns.dp", Line: 12}, Again: 1, Reach: 3,
+	{Apply: dpCompoundInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 12}, Times: 2, Reach: 3,
 		Before: dpN, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
-	{Apply: dpModifierAt15, Rule: &engine.Rule{File: "nouns.dp", Line: 15}, Reach: 3,
+	{Apply: dpModifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 15}, Reach: 3,
 		Before: dpA, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
-	{Apply: dpTitleAt17, Rule: &engine.Rule{File: "nouns.dp", Line: 17}, Reach: 2,
+	{Apply: dpTitleInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 17}, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpN, dpLemmaInTitle},
 		After: dpNAME},
-	{Apply: dpModifierAt21, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
+	{Apply: dpModifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
 		Before: engine.All{dpA, dpTokenIsGreatOrHighOrHoly}, Word: dpNAME,
 		After: dpN},
-	{Apply: dpCoordAt26, Rule: &engine.Rule{File: "nouns.dp", Line: 26}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 26}, Reach: 5,
 		Before: dpAND, Word: dpNAME, After: engine.All{dpNAME, dpLemmaInNameHead},
 		Runs: engine.Any{dpNAME, dpA}},
-	{Apply: dpCompoundAt28, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 2,
+	{Apply: dpCompoundInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 2,
 		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
 		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpPunctRAt30, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 3,
+	{Apply: dpPunctRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
-	{Apply: dpCompoundAt32, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Again: 3, Reach: 2,
+	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Times: 4, Reach: 2,
 		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
 			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpCompoundAt37, Rule: &engine.Rule{File: "nouns.dp", Line: 37}, Again: 2, Reach: 3,
+	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 37}, Times: 3, Reach: 3,
 		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
 		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatAt40, Rule: &engine.Rule{File: "nouns.dp", Line: 40}, Again: 3, Reach: 2,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 40}, Times: 4, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatAt45, Rule: &engine.Rule{File: "nouns.dp", Line: 45}, Reach: 2,
+	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
-	{Apply: dpFlatAt47, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
+	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
 		After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteAt53, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpCompoundAt56, Rule: &engine.Rule{File: "nouns.dp", Line: 56}, Reach: 2,
+	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 56}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "nouns.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "nouns.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 64}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLAt71, Rule: &engine.Rule{File: "nouns.dp", Line: 71}, Reach: 3,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 71}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt73, Reach: 3,
+	{Apply: dpPunctRInNouns2, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpModifierAt77, Rule: &engine.Rule{File: "nouns.dp", Line: 77}, Reach: 3,
+	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 77}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordAt81, Rule: &engine.Rule{File: "nouns.dp", Line: 81}, Reach: 5,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 81}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
-	{Apply: dpCoordAt83, Rule: &engine.Rule{File: "nouns.dp", Line: 83}, Reach: 3,
+	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 83}, Reach: 3,
 		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordAt85InNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 4,
+	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierAt89, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 3,
+	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierAt91, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
+	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
 		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
-	{Apply: dpModifierAt93, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 3,
+	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundAt97, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Again: 3, Reach: 2,
+	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Times: 4, Reach: 2,
 		Word: dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundAt100, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Again: 1, Reach: 2,
+	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Times: 2, Reach: 2,
 		Word: dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundAt105, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Reach: 3,
+	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpCompoundAt109, Rule: &engine.Rule{File: "nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierAt111, Rule: &engine.Rule{File: "nouns.dp", Line: 111}, Reach: 2,
+	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierAt113, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Again: 4, Reach: 3,
+	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Times: 5, Reach: 3,
 		Word: engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
-	{Apply: dpModifierAt116, Rule: &engine.Rule{File: "nouns.dp", Line: 116}, Reach: 3,
+	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 116}, Reach: 3,
 		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLAt120, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpPunctRAt122, Reach: 3,
+	{Apply: dpPunctRInNouns3, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundAt124, Rule: &engine.Rule{File: "nouns.dp", Line: 124}, Reach: 3,
+	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 124}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
 			dpLemmaInNameHead}}},
-	{Apply: dpModifierAt128, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
+	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetAt130, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsA}, After: dpADVERB},
-	{Apply: dpDetAt134, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 2,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetAt137, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 3,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetAt140, Rule: &engine.Rule{File: "nouns.dp", Line: 140}, Reach: 2,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 140}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
 			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
-	{Apply: dpPossessorAt146, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 3,
+	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorAt149, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 2,
+	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetAt152, Rule: &engine.Rule{File: "nouns.dp", Line: 152}, Reach: 2,
+	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 152}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
-	{Apply: dpDetAt154, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 2,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetAt158, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
+	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
 		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetAt161, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+	{Apply: dpDetInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveAt165, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Reach: 2,
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorAt168, Rule: &engine.Rule{File: "nouns.dp", Line: 168}, Again: 1, Reach: 3,
+	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 168}, Times: 2, Reach: 3,
 		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpPostmodifierAt174, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpPostmodifierAt176, Rule: &engine.Rule{File: "nouns.dp", Line: 176}, Reach: 2,
+	{Apply: dpPostmodifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 176}, Reach: 2,
 		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
-	{Apply: dpBareNmodRAt178, Rule: &engine.Rule{File: "nouns.dp", Line: 178}, Reach: 2,
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 178}, Reach: 2,
 		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRAt180, Rule: &engine.Rule{File: "nouns.dp", Line: 180}, Reach: 2,
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteAt184, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 1,
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteAt187, Rule: &engine.Rule{File: "nouns.dp", Line: 187}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 187}, Reach: 1,
 		Word: dpA},
-	{Apply: dpParticleAt4, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
+	{Apply: dpParticleInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
-	{Apply: dpParticleAt8, Rule: &engine.Rule{File: "predicates.dp", Line: 8}, Idioms: true, Reach: 4,
+	{Apply: dpParticleInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 8}, Idioms: true, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpPRO, engine.All{dpPRP,
 			dpLemmaIsAroundOrInOrOnOrOver}}},
-	{Apply: dpParticleAt10, Rule: &engine.Rule{File: "predicates.dp", Line: 10}, Idioms: true, Reach: 3,
+	{Apply: dpParticleInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 10}, Idioms: true, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsTake}, Word: engine.All{dpPRP, dpLemmaIsInOrOnOrOverOrUp},
 		After: dpNP},
-	{Apply: dpAdjunctLAt14, Rule: &engine.Rule{File: "predicates.dp", Line: 14}, Reach: 3,
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 14}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: engine.Any{dpNP, dpVP, dpAP}},
-	{Apply: dpAdvLAt18, Rule: &engine.Rule{File: "predicates.dp", Line: 18}, Reach: 2,
+	{Apply: dpAdvLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 18}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
 		After: engine.All{dpNP, dpLateIsNo}},
-	{Apply: dpLeastAt20, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 2,
+	{Apply: dpLeastInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
-	{Apply: dpPreconjAt22, Rule: &engine.Rule{File: "predicates.dp", Line: 22}, Reach: 2,
+	{Apply: dpPreconjInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpNoteAt26, Rule: &engine.Rule{File: "predicates.dp", Line: 26}, Reach: 5,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 26}, Reach: 5,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: dpTO},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "predicates.dp", Line: 29}, Reach: 4,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 29}, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: engine.Any{dpPRO, dpNOUN},
 		After: dpTO},
-	{Apply: dpNoteAt34InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpNoteInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaIsWithOrWithout}, Word: dpNP,
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpCoordAt39, Rule: &engine.Rule{File: "predicates.dp", Line: 39}, Reach: 3,
+	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 39}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpAdvLAt43, Rule: &engine.Rule{File: "predicates.dp", Line: 43}, Reach: 3,
+	{Apply: dpAdvLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 43}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpADVERB, engine.Any{dpLemmaInApproximator, dpLemmaInFocus}},
 		After: dpNP},
-	{Apply: dpCaseAt45, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 3,
+	{Apply: dpCaseInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseAt49, Rule: &engine.Rule{File: "predicates.dp", Line: 49}, Reach: 2,
+	{Apply: dpCaseInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 49}, Reach: 2,
 		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
 			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
-	{Apply: dpCaseAt53, Rule: &engine.Rule{File: "predicates.dp", Line: 53}, Reach: 2,
+	{Apply: dpCaseInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 53}, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, After: dpPP},
-	{Apply: dpPostmodifierAt57, Rule: &engine.Rule{File: "predicates.dp", Line: 57}, Reach: 2,
+	{Apply: dpPostmodifierInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 57}, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
-	{Apply: dpPostmodifierAt59, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 2,
+	{Apply: dpPostmodifierInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
 			dpLemmaIsAheadOrBackOrBefore}},
-	{Apply: dpPostmodifierAt64, Rule: &engine.Rule{File: "predicates.dp", Line: 64}, Reach: 3,
+	{Apply: dpPostmodifierInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 64}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
-	{Apply: dpAdvLAt68, Rule: &engine.Rule{File: "predicates.dp", Line: 68}, Reach: 4,
+	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdjunctRAt72, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 2,
 		Before: engine.All{dpADVERB, dpLemmaInRelational}, Word: engine.All{dpPP, dpPrepIsFromOrOfOrTo}},
-	{Apply: dpAdvLAt74, Rule: &engine.Rule{File: "predicates.dp", Line: 74}, Again: 2, Reach: 2,
+	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 74}, Times: 3, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
 		After: dpPP},
-	{Apply: dpNoteAt79InPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 79}, Reach: 2,
+	{Apply: dpNoteInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 79}, Reach: 2,
 		Word: dpPRP, After: engine.Any{dpFc, dpFp, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}},
-	{Apply: dpAdjunctRAt84, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
+	{Apply: dpAdjunctRInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
 		After: engine.All{dpPP, dpPrepIsAbout}},
-	{Apply: dpAdjunctRAt86, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
+	{Apply: dpAdjunctRInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
 		Word:  engine.All{dpADVERB, dpLemmaIsEarlierOrEarlyOrLate},
 		After: engine.All{dpPP, dpPrepIsIn}},
-	{Apply: dpMarkAt90, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.All{dpADV, dpLemmaIsNotOrSo},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
-	{Apply: dpNmodAt97, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 4,
+	{Apply: dpNmodInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpCoordAt99, Rule: &engine.Rule{File: "predicates.dp", Line: 99}, Reach: 6,
+	{Apply: dpCoordInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 99}, Reach: 6,
 		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: dpAND},
-	{Apply: dpSubjLAt101, Rule: &engine.Rule{File: "predicates.dp", Line: 101}, Reach: 4,
+	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 101}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADV, dpPP, dpI, engine.All{dpVP, dpModeIsN, dpTypeIsM}},
 		Runs: engine.Any{dpADV, dpPP, dpI}},
-	{Apply: dpNoteAt106, Rule: &engine.Rule{File: "predicates.dp", Line: 106}, Reach: 3,
+	{Apply: dpNoteInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 106}, Reach: 3,
 		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
 		Word:   engine.All{dpAUX, dpModeIsI, dpLateIsNo}, After: engine.Any{dpNOT, dpNP, dpEX}},
-	{Apply: dpNoteAt109, Rule: &engine.Rule{File: "predicates.dp", Line: 109}, Reach: 3,
+	{Apply: dpNoteInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpNOT, engine.All{dpAUX, dpModeIsI}}, Word: engine.All{dpPRO, dpCaseIsN}},
-	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "predicates.dp", Line: 112}, Reach: 5,
+	{Apply: dpNoteInPredicates7, Rule: &engine.Rule{File: "predicates.dp", Line: 112}, Reach: 5,
 		Before: engine.All{dpWHNP, dpTypeIsT}, Word: engine.All{dpAUX, dpModeIsI},
 		After: engine.Any{dpNOT, dpNP}},
-	{Apply: dpSubjLAt115, Rule: &engine.Rule{File: "predicates.dp", Line: 115}, Reach: 4,
+	{Apply: dpSubjLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 115}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpAUX, dpInvertedIsYes}},
 		Word:   dpNP, After: engine.Any{dpADV, engine.All{dpVP, dpModeIsGOrP, dpTypeIsM}},
 		Runs: dpADV},
-	{Apply: dpNoteAt120, Rule: &engine.Rule{File: "predicates.dp", Line: 120}, Reach: 2,
+	{Apply: dpNoteInPredicates8, Rule: &engine.Rule{File: "predicates.dp", Line: 120}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpMODAL, dpTokenIsShouldOrShould},
 		After: engine.All{dpVP, dpSubjIsYes}},
-	{Apply: dpExplLAt125, Rule: &engine.Rule{File: "predicates.dp", Line: 125}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 125}, Reach: 2,
 		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO, dpBE},
 		Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO}},
-	{Apply: dpExplRAt128, Rule: &engine.Rule{File: "predicates.dp", Line: 128}, Reach: 2,
+	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 128}, Reach: 2,
 		Word: dpBE, After: dpEX},
-	{Apply: dpCopRAt133, Rule: &engine.Rule{File: "predicates.dp", Line: 133}, Reach: 3,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpWHADV, engine.All{dpPRO, dpTypeIsT}, engine.All{dpAP, dpWhIsYes}, engine.All{
 			dpNP, dpWhIsYes}, engine.All{dpADVERB, dpLemmaIsBelowOrHere}},
 		Word: dpBE, After: dpNP},
-	{Apply: dpPassiveRAt137, Rule: &engine.Rule{File: "predicates.dp", Line: 137}, Reach: 3,
+	{Apply: dpPassiveRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 137}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: dpBE},
-	{Apply: dpExplLAt143, Rule: &engine.Rule{File: "predicates.dp", Line: 143}, Reach: 6,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 143}, Reach: 6,
 		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
 		Word:   engine.All{dpPRO, dpLemmaIsIt}, After: engine.Any{dpADV, dpAP},
 		Runs: dpADV},
-	{Apply: dpSubjLAt146, Rule: &engine.Rule{File: "predicates.dp", Line: 146}, Reach: 4,
+	{Apply: dpSubjLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 146}, Reach: 4,
 		Word: engine.All{dpBE, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
 		Runs: engine.Any{dpADV, dpPP}},
-	{Apply: dpSubjLAt149, Rule: &engine.Rule{File: "predicates.dp", Line: 149}, Reach: 4,
+	{Apply: dpSubjLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 149}, Reach: 4,
 		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
 		Word:   engine.All{dpPRO, dpCatIsNp}, After: engine.Any{dpADV, dpPP},
 		Runs: dpADV},
-	{Apply: dpSubjRAt154, Rule: &engine.Rule{File: "predicates.dp", Line: 154}, Reach: 3,
+	{Apply: dpSubjRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 154}, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpCopRAt156, Reach: 3,
+	{Apply: dpCopRInPredicates2, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpAdvLAt164, Rule: &engine.Rule{File: "predicates.dp", Line: 164}, Again: 2, Reach: 2,
+	{Apply: dpAdvLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 164}, Times: 3, Reach: 2,
 		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.Any{engine.All{dpMAIN, dpLateIsNo}, dpAP}},
-	{Apply: dpPassiveAt169, Rule: &engine.Rule{File: "predicates.dp", Line: 169}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 169}, Reach: 2,
 		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
 		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo, dpLateIsNo},
 		Runs:   engine.Any{dpADV, dpDT, dpFra}},
-	{Apply: dpCopLAt176, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 2,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpADVERB, engine.Any{dpLemmaInLocative,
 			dpLemmaInPostverbal}}, After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
 		Runs: dpADVERB},
-	{Apply: dpBareOblLAt180, Rule: &engine.Rule{File: "predicates.dp", Line: 180}, Reach: 3,
+	{Apply: dpBareOblLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 180}, Reach: 3,
 		Before: dpBE, Word: engine.Any{engine.All{dpNP, dpLemmaInMeasure}, dpTIME},
 		After: engine.Any{dpAP, engine.All{dpADVERB, dpLemmaInGradable}}},
-	{Apply: dpCopLAt182, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 4,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 4,
 		Before: dpBE, Word: dpFc, After: engine.Any{dpADVERB, dpPP},
 		Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpCopLAt186, Rule: &engine.Rule{File: "predicates.dp", Line: 186}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 186}, Reach: 3,
 		Before: dpBE, Word: engine.All{dpNP, dpDetIsAOrNo, dpNumberIsS},
 		After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpCopLAt190, Rule: &engine.Rule{File: "predicates.dp", Line: 190}, Reach: 2,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 190}, Reach: 2,
 		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpAP, engine.All{dpNP, dpRoleIsFree},
 			dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI}},
-	{Apply: dpCopLAt196, Rule: &engine.Rule{File: "predicates.dp", Line: 196}, Reach: 3,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 196}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
-	{Apply: dpCoordAt202, Rule: &engine.Rule{File: "predicates.dp", Line: 202}, Reach: 3,
+	{Apply: dpCoordInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 202}, Reach: 3,
 		Before: dpMODAL, Word: dpAND, After: dpMODAL},
-	{Apply: dpAuxAt206, Rule: &engine.Rule{File: "predicates.dp", Line: 206}, Reach: 2,
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 206}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt209, Rule: &engine.Rule{File: "predicates.dp", Line: 209}, Reach: 2,
+	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 209}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave, dpLateIsNo}, After: engine.Any{dpADVERB, dpDT, engine.All{
 			dpVP, dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS, dpSubjIsNo, dpLateIsNo}},
 		Runs: engine.Any{dpADVERB, dpDT}},
-	{Apply: dpSubjLAt212, Rule: &engine.Rule{File: "predicates.dp", Line: 212}, Reach: 4,
+	{Apply: dpSubjLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 212}, Reach: 4,
 		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
 		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN}},
 		Runs: dpADVERB},
-	{Apply: dpAuxAt215, Rule: &engine.Rule{File: "predicates.dp", Line: 215}, Reach: 2,
+	{Apply: dpAuxInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 215}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpTypeIsA}},
 		Word:   engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
 			dpFra}},
-	{Apply: dpAuxAt218, Rule: &engine.Rule{File: "predicates.dp", Line: 218}, Reach: 2,
+	{Apply: dpAuxInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 218}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM}, After: engine.Any{dpADVERB, engine.All{dpVP,
 			dpModeIsMOrN, dpMarkIsNo}}, Runs: dpADVERB},
-	{Apply: dpAdvLAt221, Rule: &engine.Rule{File: "predicates.dp", Line: 221}, Again: 3, Reach: 2,
+	{Apply: dpAdvLInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 221}, Times: 4, Reach: 2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: engine.All{dpVP, dpLateIsNo}},
-	{Apply: dpMarkAt226, Rule: &engine.Rule{File: "predicates.dp", Line: 226}, Reach: 3,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 226}, Reach: 3,
 		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLAt229, Rule: &engine.Rule{File: "predicates.dp", Line: 229}, Reach: 2,
+	{Apply: dpAdvLInPredicates7, Rule: &engine.Rule{File: "predicates.dp", Line: 229}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
-	{Apply: dpMarkAt231, Rule: &engine.Rule{File: "predicates.dp", Line: 231}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 231}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteAt237, Rule: &engine.Rule{File: "predicates.dp", Line: 237}, Reach: 2,
+	{Apply: dpNoteInPredicates9, Rule: &engine.Rule{File: "predicates.dp", Line: 237}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
 		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
 			dpWHADV}, Runs: dpADVERB},
-	{Apply: dpPunctLAt4, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
 		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt6, Reach: 3,
+	{Apply: dpPunctRInPhrases, Reach: 3,
 		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
 		Runs: dpSEPARATOR},
-	{Apply: dpApposAt9, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
+	{Apply: dpApposInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
-	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "phrases.dp", Line: 14}, Reach: 1,
+	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 14}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpAsideIsYes}, engine.All{dpVP, dpAsideIsYes, dpModeIsGOrP,
 			dpSubjIsNo}}},
-	{Apply: dpConjAt17, Rule: &engine.Rule{File: "phrases.dp", Line: 17}, Reach: 2,
+	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 17}, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpCcIsYes}},
-	{Apply: dpParataxisAt19, Rule: &engine.Rule{File: "phrases.dp", Line: 19}, Reach: 3,
+	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 19}, Reach: 3,
 		Before: engine.Any{dpSTOP, dpPHRASE}, Word: engine.All{dpPHRASE, dpAsideIsYes, dpMarkIsNoOrWh}},
-	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "phrases.dp", Line: 25}, Again: 2, Reach: 4,
+	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 25}, Times: 3, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
 		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
 			dpTokenLikeSelFVes}}},
-	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
+	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 7,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteAt39, Rule: &engine.Rule{File: "phrases.dp", Line: 39}, Reach: 6,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 39}, Reach: 6,
 		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
-	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 4,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 4,
 		Before: dpNP, Word: dpAND, After: engine.All{dpNP, dpRoleIsSubject}},
-	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteAt58, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Again: 1, Reach: 6,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Times: 2, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 3,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
 		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
-	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "phrases.dp", Line: 65}, Reach: 4,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 65}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVERB, dpTIME}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
-	{Apply: dpCcAt72, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Again: 1, Reach: 5,
+	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Times: 2, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
 			dpRoleIsFree}}},
-	{Apply: dpAdvLAt76, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Reach: 2,
+	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Again: 12, Reach: 6,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Times: 13, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
 			dpRoleIsConjunct}}},
-	{Apply: dpNoteAt85InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteAt88InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Again: 6, Reach: 4,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Times: 7, Reach: 4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 3,
 		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCcAt99, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
+	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcAt104, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Reach: 4,
+	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteAt107, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Again: 1, Reach: 3,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Times: 2, Reach: 3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLAt111, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Reach: 2,
+	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjAt113, Rule: &engine.Rule{File: "phrases.dp", Line: 113}, Again: 4, Reach: 2,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 113}, Times: 5, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpNoteAt120InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 120}, Again: 1, Reach: 4,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 120}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpNoteAt124InPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 124}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "phrases.dp", Line: 124}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree,
 			dpCatIsNp, dpDetIsNo}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 6,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 6,
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: engine.Any{dpFd, dpFg},
 		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpADNOMINAL, dpPP, dpFc}},
-	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Again: 1, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Times: 2, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
-	{Apply: dpNoteAt139, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Reach: 3,
+	{Apply: dpNoteInPhrases22, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpNoteAt144, Rule: &engine.Rule{File: "phrases.dp", Line: 144}, Again: 5, Reach: 2,
+	{Apply: dpNoteInPhrases23, Rule: &engine.Rule{File: "phrases.dp", Line: 144}, Times: 6, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNoteAt148, Rule: &engine.Rule{File: "phrases.dp", Line: 148}, Again: 2, Reach: 3,
+	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "phrases.dp", Line: 148}, Times: 3, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
 		Word:   dpNP, After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
 		Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteAt152, Rule: &engine.Rule{File: "phrases.dp", Line: 152}, Again: 2, Reach: 2,
+	{Apply: dpNoteInPhrases25, Rule: &engine.Rule{File: "phrases.dp", Line: 152}, Times: 3, Reach: 2,
 		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}, dpAND},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteAt158, Rule: &engine.Rule{File: "phrases.dp", Line: 158}, Again: 2, Reach: 2,
+	{Apply: dpNoteInPhrases26, Rule: &engine.Rule{File: "phrases.dp", Line: 158}, Times: 3, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, engine.All{dpNOUN, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrByOrForOrFromOrIn},
 		Runs:   dpADNOMINAL},
-	{Apply: dpNoteAt164, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 3,
+	{Apply: dpNoteInPhrases27, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 3,
 		Before: engine.All{dpNP, dpLemmaIsAllOrManyOrMostOrOne}, Word: engine.All{dpPP, dpPrepIsOf},
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrInOrOn}},
-	{Apply: dpPostmodifierAt169, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 2,
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpNoteAt173, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 3,
+	{Apply: dpNoteInPhrases28, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpNoteAt176, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 3,
+	{Apply: dpNoteInPhrases29, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteAt181, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 1,
+	{Apply: dpNoteInPhrases30, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}}},
-	{Apply: dpNoteAt186, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
+	{Apply: dpNoteInPhrases31, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNoteAt189, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
+	{Apply: dpNoteInPhrases32, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNoteAt192, Rule: &engine.Rule{File: "phrases.dp", Line: 192}, Reach: 2,
+	{Apply: dpNoteInPhrases33, Rule: &engine.Rule{File: "phrases.dp", Line: 192}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrInto}},
-	{Apply: dpNoteAt195, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
+	{Apply: dpNoteInPhrases34, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNoteAt200, Rule: &engine.Rule{File: "phrases.dp", Line: 200}, Reach: 2,
+	{Apply: dpNoteInPhrases35, Rule: &engine.Rule{File: "phrases.dp", Line: 200}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNoteAt203, Rule: &engine.Rule{File: "phrases.dp", Line: 203}, Reach: 2,
+	{Apply: dpNoteInPhrases36, Rule: &engine.Rule{File: "phrases.dp", Line: 203}, Reach: 2,
 		Word: engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFor}},
-	{Apply: dpNoteAt206, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 2,
+	{Apply: dpNoteInPhrases37, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLAt213, Rule: &engine.Rule{File: "phrases.dp", Line: 213}, Reach: 2,
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 213}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodAt217, Rule: &engine.Rule{File: "phrases.dp", Line: 217}, Reach: 4,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 217}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodAt219, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpDetIsNo},
 			engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}}, After: engine.All{dpCONJUNCT, dpCatIsNp, dpTypeIsC,
 			dpDetIsAOrYes}},
-	{Apply: dpNmodAt223, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Again: 1, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Times: 2, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}, engine.All{dpDATE,
 			dpRoleIsNmod}, engine.All{dpCARD, dpRoleIsNmod}, engine.All{dpPRO, dpRoleIsNmod}},
 		After: engine.All{engine.Not{engine.All{dpPP, dpPrepIsOf}}, dpPP, dpRoleIsNmod}},
-	{Apply: dpNmodAt228, Rule: &engine.Rule{File: "phrases.dp", Line: 228}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 228}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjAt230, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Again: 20, Reach: 3,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Times: 21, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpNmodAt235, Rule: &engine.Rule{File: "phrases.dp", Line: 235}, Again: 6, Reach: 2,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 235}, Times: 7, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpApposAt237, Reach: 2,
+	{Apply: dpApposInPhrases2, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpConjAt239, Reach: 2,
+	{Apply: dpConjInPhrases4, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpNoteAt241, Reach: 2,
+	{Apply: dpNoteInPhrases38, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctRAt246, Rule: &engine.Rule{File: "phrases.dp", Line: 246}, Reach: 4,
+	{Apply: dpPunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 246}, Reach: 4,
 		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLAt248, Rule: &engine.Rule{File: "phrases.dp", Line: 248}, Reach: 3,
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 248}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt250, Reach: 3,
+	{Apply: dpPunctRInPhrases3, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpNoteAt4InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
+	{Apply: dpNoteInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
 		Word: engine.All{dpPRO, dpLemmaIsWhatOrWhatever, dpTypeIsR}},
-	{Apply: dpPassiveSubjAt9, Rule: &engine.Rule{File: "subjects.dp", Line: 9}, Reach: 2,
+	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 9}, Reach: 2,
 		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: engine.All{dpOPENVP, dpVoiceIsPassive}},
-	{Apply: dpSubjLAt12, Rule: &engine.Rule{File: "subjects.dp", Line: 12}, Reach: 2,
+	{Apply: dpSubjLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 12}, Reach: 2,
 		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpOPENVP},
-	{Apply: dpSubjLAt15, Rule: &engine.Rule{File: "subjects.dp", Line: 15}, Reach: 2,
+	{Apply: dpSubjLInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 15}, Reach: 2,
 		Word: dpWHNP, After: dpOPENVP},
-	{Apply: dpNoteAt18InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 18}, Reach: 2,
+	{Apply: dpNoteInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsWhatOrWhatever}, After: dpOPENVP},
-	{Apply: dpFloatingAt23, Rule: &engine.Rule{File: "subjects.dp", Line: 23}, Reach: 3,
+	{Apply: dpFloatingInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 23}, Reach: 3,
 		Before: dpNP, Word: engine.All{dpDT, dpLemmaIsAllOrBothOrEach, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpIobjAt27, Rule: &engine.Rule{File: "subjects.dp", Line: 27}, Reach: 3,
+	{Apply: dpIobjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 27}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpMarkIsRel},
 		Word:   engine.All{dpPRO, dpCaseIsA}, After: dpNP},
-	{Apply: dpNoteAt31InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 31}, Reach: 4,
+	{Apply: dpNoteInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 31}, Reach: 4,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.Any{engine.All{dpPRO, dpCaseIsA},
 			engine.All{dpNP, dpRoleIsFree}}, Runs: dpADNOMINAL},
-	{Apply: dpNoteAt34InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 34}, Reach: 2,
+	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 34}, Reach: 2,
 		Before: engine.Not{dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteAt37InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInSubjects5, Rule: &engine.Rule{File: "subjects.dp", Line: 37}, Reach: 2,
 		Word:  engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
 		After: engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
-	{Apply: dpNoteAt40, Rule: &engine.Rule{File: "subjects.dp", Line: 40}, Reach: 3,
+	{Apply: dpNoteInSubjects6, Rule: &engine.Rule{File: "subjects.dp", Line: 40}, Reach: 3,
 		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsGOrN,
 			dpSubjIsNo}},
-	{Apply: dpExplLAt45, Rule: &engine.Rule{File: "subjects.dp", Line: 45}, Reach: 3,
+	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsItOrIt}, Word: engine.Any{engine.All{dpVP, engine.Any{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpPassiveSubjAt51, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 2,
+	{Apply: dpPassiveSubjInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
 			dpRoleIsFree, dpModeIsIOrNOrS}},
-	{Apply: dpSubjLAt54, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 2,
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteAt59InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 4,
+	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 4,
 		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhen}},
 		Word:   dpCLAUSE, After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
 		Runs: engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteAt62InSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 3,
+	{Apply: dpNoteInSubjects8, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpMarkIsPrepOrTo},
 		After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
 		Runs:  engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpStrandedAt4, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
+	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
 		Before: dpWHNP, Word: dpCLAUSE, After: engine.Any{dpNONFINITE, dpNP, dpADVERB, dpPRP},
 		Runs: engine.Any{dpNONFINITE, dpNP, dpADVERB}},
-	{Apply: dpBareOblLAt9, Rule: &engine.Rule{File: "relatives.dp", Line: 9}, Reach: 3,
+	{Apply: dpBareOblLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 9}, Reach: 3,
 		Before: engine.All{dpHOST, engine.Any{dpLemmaIsPointOrReasonOrWay, dpLemmaInPeriod}},
 		Word:   engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpCLAUSE},
-	{Apply: dpObjLAt12, Rule: &engine.Rule{File: "relatives.dp", Line: 12}, Reach: 2,
+	{Apply: dpObjLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 12}, Reach: 2,
 		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpCLAUSE},
-	{Apply: dpAdjunctLAt15, Rule: &engine.Rule{File: "relatives.dp", Line: 15}, Reach: 2,
+	{Apply: dpAdjunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 15}, Reach: 2,
 		Word: engine.All{dpPP, dpTypeIsR}, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpObjLAt20, Rule: &engine.Rule{File: "relatives.dp", Line: 20}, Reach: 2,
+	{Apply: dpObjLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 20}, Reach: 2,
 		Word: dpWHNP, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpAdjunctLAt23, Rule: &engine.Rule{File: "relatives.dp", Line: 23}, Reach: 2,
+	{Apply: dpAdjunctLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 23}, Reach: 2,
 		Word: dpWHPP, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpAdvLAt26, Rule: &engine.Rule{File: "relatives.dp", Line: 26}, Reach: 2,
+	{Apply: dpAdvLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 26}, Reach: 2,
 		Word: engine.All{dpWHADV, dpLemmaIsWhenOrWhenever}, After: engine.Any{dpCLAUSE, dpNONFINITE}},
-	{Apply: dpAdvLAt29, Rule: &engine.Rule{File: "relatives.dp", Line: 29}, Reach: 4,
+	{Apply: dpAdvLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 29}, Reach: 4,
 		Before: engine.Any{dpFc, dpNOUN}, Word: engine.All{dpWHADV, dpLemmaIsWhereOrWhy},
 		After: dpCLAUSE},
-	{Apply: dpAdvLAt32, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 3,
+	{Apply: dpAdvLInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 3,
 		Word:  engine.Any{dpWHADV, engine.All{dpADVERB, dpWhIsYes}},
 		After: engine.Any{dpFc, dpCLAUSE, dpNONFINITE, dpFINITE}},
-	{Apply: dpMarkAt37, Rule: &engine.Rule{File: "relatives.dp", Line: 37}, Reach: 2,
+	{Apply: dpMarkInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 37}, Reach: 2,
 		Word: dpPRP, After: engine.Any{engine.All{dpCLAUSE, dpMarkIsWh}, engine.All{dpFREE, dpMarkIsWh}}},
-	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 3,
+	{Apply: dpMarkInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpFra, dpFc, engine.All{dpCLAUSE,
 			dpMarkIsNo}}},
-	{Apply: dpAdvLAt44InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
+	{Apply: dpAdvLInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
 		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: dpSUB,
 		After: dpCLAUSE},
-	{Apply: dpAdvLAt48, Rule: &engine.Rule{File: "relatives.dp", Line: 48}, Reach: 2,
+	{Apply: dpAdvLInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInConnective}, After: engine.All{dpCLAUSE, dpMarkIsNo}},
-	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "relatives.dp", Line: 54}, Reach: 3,
+	{Apply: dpNoteInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 54}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
-	{Apply: dpNoteAt59InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
+	{Apply: dpNoteInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
 			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
 			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
 			dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}, After: engine.Not{dpNP}},
-	{Apply: dpNoteAt67, Rule: &engine.Rule{File: "relatives.dp", Line: 67}, Reach: 2,
+	{Apply: dpNoteInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 67}, Reach: 2,
 		Word:  engine.All{dpHOST, engine.Any{dpLemmaIsAllOrEverythingOrOne, dpLemmaLikeThing}},
 		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "relatives.dp", Line: 71}, Reach: 2,
+	{Apply: dpNoteInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaIsAll}, After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
 			dpRoleIsFree}},
-	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 3,
+	{Apply: dpNoteInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 3,
 		Before: engine.Any{dpNP, dpPP}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree,
 			dpLateIsNo}, After: engine.Any{dpTAIL, dpOPENVP}, Runs: dpTAIL},
-	{Apply: dpNoteAt79InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 79}, Reach: 2,
+	{Apply: dpNoteInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 79}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.All{dpFREE, dpMarkIsThat}},
-	{Apply: dpNoteAt82InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 82}, Reach: 2,
+	{Apply: dpNoteInRelatives8, Rule: &engine.Rule{File: "relatives.dp", Line: 82}, Reach: 2,
 		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteAt85InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 85}, Reach: 2,
+	{Apply: dpNoteInRelatives9, Rule: &engine.Rule{File: "relatives.dp", Line: 85}, Reach: 2,
 		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp, dpDetIsAOrYes},
 		After: engine.All{dpFREE, dpMarkIsTo, dpLateIsNo}},
-	{Apply: dpNoteAt88InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInRelatives10, Rule: &engine.Rule{File: "relatives.dp", Line: 88}, Reach: 3,
 		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpExistIsYes}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpCatIsNp}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
+	{Apply: dpNoteInRelatives11, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrInOrOfOrOn}},
-	{Apply: dpNoteAt96, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
+	{Apply: dpNoteInRelatives12, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "relatives.dp", Line: 99}, Reach: 2,
+	{Apply: dpNoteInRelatives13, Rule: &engine.Rule{File: "relatives.dp", Line: 99}, Reach: 2,
 		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT, dpPP},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt102InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
+	{Apply: dpNoteInRelatives14, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
 		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo,
 			dpLateIsNo}},
-	{Apply: dpNmodAt107, Rule: &engine.Rule{File: "relatives.dp", Line: 107}, Reach: 3,
+	{Apply: dpNmodInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 107}, Reach: 3,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpTypeIsP},
 		After: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpNmodAt109, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 4,
+	{Apply: dpNmodInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 4,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpDetIsNo, dpNumberIsS},
 		After: engine.Any{dpFc, engine.All{dpVP, dpRoleIsAclOrRelcl}}},
-	{Apply: dpPunctLAt113, Rule: &engine.Rule{File: "relatives.dp", Line: 113}, Reach: 2,
+	{Apply: dpPunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 113}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpRelativeAt115, Rule: &engine.Rule{File: "relatives.dp", Line: 115}, Reach: 2,
+	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 115}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpVP, dpRoleIsRelcl, dpAttachedIsNo}},
-	{Apply: dpAclAt117, Reach: 2,
+	{Apply: dpAclInRelatives, Reach: 2,
 		Word: dpHOST, After: engine.All{dpVP, dpRoleIsAcl, dpAttachedIsNo}},
-	{Apply: dpNoteAt122, Rule: &engine.Rule{File: "relatives.dp", Line: 122}, Reach: 3,
+	{Apply: dpNoteInRelatives15, Rule: &engine.Rule{File: "relatives.dp", Line: 122}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree, dpLateIsNo},
 		After: engine.Any{dpPP, dpVP}},
-	{Apply: dpPostmodifierAt125, Rule: &engine.Rule{File: "relatives.dp", Line: 125}, Reach: 2,
+	{Apply: dpPostmodifierInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 125}, Reach: 2,
 		Word: engine.Any{dpNOUN, dpDT}, After: engine.All{dpAP, dpRoleIsAmod, dpAttachedIsNo}},
-	{Apply: dpNoteAt128InRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Reach: 1,
+	{Apply: dpNoteInRelatives16, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Reach: 1,
 		Word: engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}}},
-	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "relatives.dp", Line: 133}, Again: 6, Reach: 2,
+	{Apply: dpNmodInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 133}, Times: 7, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpApposAt135, Reach: 2,
+	{Apply: dpApposInRelatives, Reach: 2,
 		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpConjAt137, Reach: 2,
+	{Apply: dpConjInRelatives, Reach: 2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpNoteAt139InRelatives, Reach: 2,
+	{Apply: dpNoteInRelatives17, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpIobjAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
+	{Apply: dpIobjInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpSubjRAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpExistIsYes, dpObjIsNo}, engine.All{dpVP, dpExistIsYes,
 			dpLateIsNo}}, After: engine.Any{dpADVERB, dpNP}, Runs: dpADVERB},
-	{Apply: dpSubjRAt11, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
+	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
 		Before: engine.Any{dpFc, dpFrc, dpFra}, Word: engine.All{dpOPENVP, dpLemmaInQuoting, dpTenseIsPOrS},
 		After: dpNP},
-	{Apply: dpObjRAt16, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 2,
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaIsEnjoyOrHaveOrNeed, dpObjIsNo},
 		After: dpTIME},
-	{Apply: dpBareOblRAt19, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 2,
+	{Apply: dpBareOblRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB, dpVP}, Word: dpTIME,
 		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpBareOblRAt21, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
+	{Apply: dpBareOblRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.All{dpNP, engine.Any{
 			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpXcompAt25, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
 		Before: engine.All{dpVP, dpLemmaInControl}, Word: dpTO, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpSubjRAt29, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
+	{Apply: dpSubjRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
 		Before: engine.Any{dpNOT, engine.All{dpMODAL, dpSubjIsNo}, engine.All{dpVERB, dpTypeIsA, dpSubjIsNo}},
 		Word:   engine.All{dpPRO, dpCatIsNp, dpTypeIsP}},
-	{Apply: dpXcompAt34, Rule: &engine.Rule{File: "complements.dp", Line: 34}, Reach: 2,
+	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 34}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
 			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpXcompAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
+	{Apply: dpXcompInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
 		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMake, dpLemmaInNaming}},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpAdvLAt39, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
+	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
 		Word: dpADVERB, After: dpAP},
-	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 3,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 3,
 		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, engine.All{dpAP, dpRoleIsFree}}},
-	{Apply: dpIobjAt46, Rule: &engine.Rule{File: "complements.dp", Line: 46}, Reach: 3,
+	{Apply: dpIobjInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpIobjAt48, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 3,
+	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, engine.All{dpPP,
 			dpPrepIsAboutOrOf}}},
-	{Apply: dpIobjAt50, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 2,
+	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
 		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
-	{Apply: dpBareOblRAt54, Rule: &engine.Rule{File: "complements.dp", Line: 54}, Reach: 2,
+	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 54}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, engine.All{dpVERB, dpLemmaIsArriveOrComeOrDieOrGo}},
 		Word:   engine.All{dpNP, dpLemmaInMeasure}, Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpFlatAt58, Rule: &engine.Rule{File: "complements.dp", Line: 58}, Reach: 2,
+	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 58}, Reach: 2,
 		Word: engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp}, After: engine.All{dpCARD, dpCatIsNp}},
-	{Apply: dpObjRAt62, Rule: &engine.Rule{File: "complements.dp", Line: 62}, Reach: 3,
+	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 62}, Reach: 3,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
 		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdjunctRAt67, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 2,
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 2,
 		Word: engine.All{dpADVERB, dpTypeIsG}, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpAdvLAt69, Rule: &engine.Rule{File: "complements.dp", Line: 69}, Reach: 2,
+	{Apply: dpAdvLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 69}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInFocus, dpLemmaInSharpener}},
 		After: engine.All{dpADVERB, dpLemmaInPostverbal}},
-	{Apply: dpAdjunctRAt73, Rule: &engine.Rule{File: "complements.dp", Line: 73}, Again: 5, Reach: 2,
+	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 73}, Times: 6, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodAt78, Rule: &engine.Rule{File: "complements.dp", Line: 78}, Again: 3, Reach: 2,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 78}, Times: 4, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: dpPP},
-	{Apply: dpPunctRAt4InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Again: 2, Reach: 3,
+	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: 3, Reach: 3,
 		Before: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, Word: dpFc,
 		After: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB, engine.All{dpVP, dpRoleIsFreeOrMain,
 			dpCcIsNo}, dpNP}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB}},
-	{Apply: dpAdjunctLAt7, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Again: 3, Reach: 2,
+	{Apply: dpAdjunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Times: 4, Reach: 2,
 		Word: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, After: engine.Any{engine.All{dpUNMARKED,
 			dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN}}},
-	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
+	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpMarkIsThat}},
-	{Apply: dpMarkAt16, Rule: &engine.Rule{File: "clauses.dp", Line: 16}, Reach: 2,
+	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 16}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.All{dpVP, dpMarkIsNoOrThat, dpRoleIsFree}},
-	{Apply: dpMarkAt19, Rule: &engine.Rule{File: "clauses.dp", Line: 19}, Reach: 2,
+	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 19}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsWhether}, Word: dpFREE},
-	{Apply: dpMarkAt22, Rule: &engine.Rule{File: "clauses.dp", Line: 22}, Reach: 3,
+	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 22}, Reach: 3,
 		Before: engine.All{dpVP, engine.Any{dpLemmaIsSure, dpLemmaInAsking}},
 		Word:   engine.All{dpSUB, dpLemmaIsIf}, After: dpFREE},
-	{Apply: dpMarkAt25, Rule: &engine.Rule{File: "clauses.dp", Line: 25}, Reach: 2,
+	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 25}, Reach: 2,
 		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrToOrWh}},
-	{Apply: dpMarkAt28, Rule: &engine.Rule{File: "clauses.dp", Line: 28}, Reach: 3,
+	{Apply: dpMarkInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 28}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
-	{Apply: dpAdvLAt31, Rule: &engine.Rule{File: "clauses.dp", Line: 31}, Reach: 2,
+	{Apply: dpAdvLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 31}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInFocus}, After: engine.All{dpFREE, dpMarkIsPrepOrSub}},
-	{Apply: dpNoteAt35, Rule: &engine.Rule{File: "clauses.dp", Line: 35}, Reach: 3,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 35}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpFREE, dpConditionIsYes},
 		After: engine.Any{dpNONFINITE, dpFc}, Runs: dpNONFINITE},
-	{Apply: dpNoteAt40InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 1,
+	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 1,
 		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsG,
 			dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME}},
-	{Apply: dpNoteAt43, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 6,
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 6,
 		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
 		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
 			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}},
 		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
-	{Apply: dpCcAt47, Rule: &engine.Rule{File: "clauses.dp", Line: 47}, Reach: 2,
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 47}, Reach: 2,
 		Word: dpAND, After: engine.Any{engine.All{dpFREE, dpLateIsNo}, engine.All{dpFREE, dpSubjIsYes}}},
-	{Apply: dpBareOblRAt52, Rule: &engine.Rule{File: "clauses.dp", Line: 52}, Reach: 2,
+	{Apply: dpBareOblRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 52}, Reach: 2,
 		Before: engine.All{dpVERB, dpObjIsYes}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Not{dpVP}},
-	{Apply: dpNoteAt58InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Reach: 2,
+	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Reach: 2,
 		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt61, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
 		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
 			dpCcIsNo}},
-	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Times: 2, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
 			engine.All{dpVP, dpLemmaIsGoOrUse, dpObjIsNo}}, After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Reach: 2,
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Reach: 2,
 		Word:  engine.Any{engine.All{dpVP, dpLemmaIsComeOrDieOrSitOrSpend}, dpADJ, dpNOUN},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt73, Rule: &engine.Rule{File: "clauses.dp", Line: 73}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "clauses.dp", Line: 73}, Times: 2, Reach: 2,
 		Before: dpVP, Word: engine.All{dpFREE, dpModeIsGOrNOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt79InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 79}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "clauses.dp", Line: 79}, Times: 2, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "clauses.dp", Line: 83}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "clauses.dp", Line: 83}, Times: 2, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
 			dpCcIsNo}},
-	{Apply: dpNoteAt89, Rule: &engine.Rule{File: "clauses.dp", Line: 89}, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "clauses.dp", Line: 89}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt94InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Times: 2, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo, dpCcIsNo}},
-	{Apply: dpNoteAt100, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Again: 3, Reach: 5,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Times: 4, Reach: 5,
 		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrN},
 		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
-	{Apply: dpPunctLAt104, Rule: &engine.Rule{File: "clauses.dp", Line: 104}, Again: 1, Reach: 3,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 104}, Times: 2, Reach: 3,
 		Before: dpVP, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpCcIsYes}, dpPP}},
-	{Apply: dpConjAt108, Rule: &engine.Rule{File: "clauses.dp", Line: 108}, Again: 3, Reach: 3,
+	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 108}, Times: 4, Reach: 3,
 		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
 		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
-	{Apply: dpNoteAt115, Rule: &engine.Rule{File: "clauses.dp", Line: 115}, Again: 7, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "clauses.dp", Line: 115}, Times: 8, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt118InClauses, Reach: 2,
+	{Apply: dpNoteInClauses15, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsP}, After: engine.All{dpFREE, dpModeIsP, dpCcIsYes}},
-	{Apply: dpNoteAt121InClauses, Reach: 2,
+	{Apply: dpNoteInClauses16, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsG}, After: engine.All{dpFREE, dpModeIsG, dpCcIsYes}},
-	{Apply: dpNoteAt124InClauses, Reach: 2,
+	{Apply: dpNoteInClauses17, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteAt127InClauses, Reach: 2,
+	{Apply: dpNoteInClauses18, Reach: 2,
 		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpMarkIsSubOrThatOrWh,
 			dpCcIsYes}},
-	{Apply: dpNoteAt130, Reach: 2,
+	{Apply: dpNoteInClauses19, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsCcompOrFront}, After: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo}},
-	{Apply: dpXcompAt133, Reach: 2,
+	{Apply: dpXcompInClauses, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsXcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCcompRAt135, Reach: 2,
+	{Apply: dpCcompRInClauses, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjRAt137, Reach: 2,
+	{Apply: dpCsubjRInClauses, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCsubj}, After: engine.Not{dpPENDING}},
-	{Apply: dpAdvclRAt139, Reach: 2,
+	{Apply: dpAdvclRInClauses, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsAdvcl}, After: engine.Not{dpPENDING}},
-	{Apply: dpConjAt141, Reach: 2,
+	{Apply: dpConjInClauses2, Reach: 2,
 		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsConj}, After: engine.Not{dpPENDING}},
-	{Apply: dpNoteAt143InClauses, Reach: 2,
+	{Apply: dpNoteInClauses20, Reach: 2,
 		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING, dpPP}},
-	{Apply: dpNoteAt148InClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 148}, Reach: 1,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "clauses.dp", Line: 148}, Reach: 1,
 		Word:  engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}},
 		After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjLAt155, Rule: &engine.Rule{File: "clauses.dp", Line: 155}, Reach: 2,
+	{Apply: dpCsubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 155}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN, dpMarkIsNoOrTo},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt160, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
 			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
-	{Apply: dpAdvclLAt162, Rule: &engine.Rule{File: "clauses.dp", Line: 162}, Again: 1, Reach: 2,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 162}, Times: 2, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
 			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsMOrN}}},
-	{Apply: dpCopLAt168, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 2,
+	{Apply: dpCopLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
-	{Apply: dpInsetAt175, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 5,
+	{Apply: dpInsetInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 5,
 		Before: engine.All{dpFINITE, dpSubjIsYes}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpApposAt177, Rule: &engine.Rule{File: "clauses.dp", Line: 177}, Reach: 5,
+	{Apply: dpApposInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 177}, Reach: 5,
 		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpPunctRAt179, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
-	{Apply: dpPassiveSubjAt181, Rule: &engine.Rule{File: "clauses.dp", Line: 181}, Reach: 2,
+	{Apply: dpPassiveSubjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 181}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: engine.All{dpOPENVP, dpVoiceIsPassive},
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpSubjLAt184, Rule: &engine.Rule{File: "clauses.dp", Line: 184}, Reach: 2,
+	{Apply: dpSubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 184}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpPunctRAt4InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
+	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
 		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLAt6, Rule: &engine.Rule{File: "sentence.dp", Line: 6}, Reach: 3,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 6}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt8, Reach: 3,
+	{Apply: dpPunctRInSentence2, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRAt13, Rule: &engine.Rule{File: "sentence.dp", Line: 13}, Reach: 4,
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 13}, Reach: 4,
 		Before: dpFc, Word: engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		After: dpSENT},
-	{Apply: dpCcompLAt15, Reach: 4,
+	{Apply: dpCcompLInSentence, Reach: 4,
 		Before: engine.Any{dpFc, dpVP}, Word: engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo,
 			dpMarkIsNo}, After: dpSENT},
-	{Apply: dpCcompLAt17, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
+	{Apply: dpCcompLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpVP, dpQuotedIsYes}},
 		Word:   engine.All{dpVP, dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
-	{Apply: dpNoteAt24, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{dpOPEN, dpFra}, After: engine.Any{dpINNER, dpSENT},
 		Runs: dpINNER},
-	{Apply: dpNoteAt27, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
+	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
 		Before: engine.Any{dpINNER, engine.Mask(engine.First)}, Word: engine.Any{dpCLOSE, dpFrc},
 		Runs: dpINNER},
-	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Again: 4, Reach: 4,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Times: 5, Reach: 4,
 		Before: engine.All{dpNP, dpLateIsYes}, Word: engine.Any{dpFc, dpFg},
 		After: engine.Any{dpNP, dpAP, dpPP, dpNONFINITE, engine.All{dpVP, dpMarkIsRel}},
 		Runs:  engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
-	{Apply: dpParataxisAt34, Reach: 4,
+	{Apply: dpParataxisInSentence, Reach: 4,
 		Before: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg, engine.All{dpVP, dpMarkIsRel}},
 		Word:   dpOPENVP, Runs: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
-	{Apply: dpSubjLAt37, Rule: &engine.Rule{File: "sentence.dp", Line: 37}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 37}, Reach: 2,
 		Before: engine.Any{dpPHRASE, dpFc, dpFg, engine.All{dpNP, dpLateIsYes}},
 		Word:   dpOPENVP, Runs: engine.Any{dpPHRASE, dpFc, dpFg}},
-	{Apply: dpPunctRAt42, Rule: &engine.Rule{File: "sentence.dp", Line: 42}, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "sentence.dp", Line: 42}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpNOUN, dpTypeIsP, dpCatIsNp,
 			dpLateIsYes}, engine.All{dpCARD, dpCatIsNp, dpLateIsYes}}, After: engine.Any{dpFc, dpFp, dpFz}},
-	{Apply: dpVocativeLAt44, Rule: &engine.Rule{File: "sentence.dp", Line: 44}, Reach: 2,
+	{Apply: dpVocativeLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 44}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp, dpLateIsYes},
 		After: dpVP},
-	{Apply: dpDiscourseLAt46, Rule: &engine.Rule{File: "sentence.dp", Line: 46}, Reach: 2,
+	{Apply: dpDiscourseLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 46}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp, dpLateIsYes},
 		After: dpVP},
-	{Apply: dpPunctRAt50, Rule: &engine.Rule{File: "sentence.dp", Line: 50}, Again: 4, Reach: 3,
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "sentence.dp", Line: 50}, Times: 5, Reach: 3,
 		Before: engine.All{dpOPENING, dpLateIsYes}, Word: dpFc, After: engine.Any{dpOPENING, dpNP, dpAP,
 			dpAND, dpFc, dpINDEPENDENT}, Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpOpenerAt52, Reach: 3,
+	{Apply: dpOpenerInSentence, Reach: 3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, engine.All{dpOPENING, dpLateIsYes}},
 		Word:   dpINDEPENDENT, Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpPunctRAt55, Rule: &engine.Rule{File: "sentence.dp", Line: 55}, Again: 2, Reach: 3,
+	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "sentence.dp", Line: 55}, Times: 3, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
 		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpOpenerAt57, Reach: 3,
+	{Apply: dpOpenerInSentence2, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
 		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpAdvclRAt62, Rule: &engine.Rule{File: "sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpAdvclRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 62}, Reach: 2,
 		Word:  engine.All{dpADVERB, dpLemmaInGradable, dpLateIsYes},
 		After: engine.All{dpVP, dpMarkIsSub}},
-	{Apply: dpPunctRAt66, Rule: &engine.Rule{File: "sentence.dp", Line: 66}, Reach: 3,
+	{Apply: dpPunctRInSentence7, Rule: &engine.Rule{File: "sentence.dp", Line: 66}, Reach: 3,
 		Before: engine.Any{engine.All{dpI, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
 		Word:   dpFg, After: dpVP},
-	{Apply: dpPunctRAt68, Rule: &engine.Rule{File: "sentence.dp", Line: 68}, Reach: 3,
+	{Apply: dpPunctRInSentence8, Rule: &engine.Rule{File: "sentence.dp", Line: 68}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes},
 			engine.All{dpI, dpLateIsYes}, engine.All{dpCONJ, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLAt70, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpI, dpLateIsYes}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdjunctLAt72, Rule: &engine.Rule{File: "sentence.dp", Line: 72}, Again: 2, Reach: 2,
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 72}, Times: 3, Reach: 2,
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
 			dpLateIsYes}}, After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
-	{Apply: dpAdvLAt75, Rule: &engine.Rule{File: "sentence.dp", Line: 75}, Reach: 3,
+	{Apply: dpAdvLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 75}, Reach: 3,
 		Before: dpSEPARATOR, Word: engine.All{dpADVERB, dpLateIsYes},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpCaseAt79, Rule: &engine.Rule{File: "sentence.dp", Line: 79}, Reach: 3,
+	{Apply: dpCaseInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 79}, Reach: 3,
 		Word: engine.All{dpPRP, dpLateIsYes}, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcAt83, Rule: &engine.Rule{File: "sentence.dp", Line: 83}, Reach: 3,
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 83}, Reach: 3,
 		Before: engine.All{dpAND, dpLateIsYes}, Word: dpNP, After: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpCcAt86, Rule: &engine.Rule{File: "sentence.dp", Line: 86}, Reach: 3,
+	{Apply: dpCcInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 86}, Reach: 3,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpFc, dpSTOP, dpWORD}},
-	{Apply: dpMarkAt89, Rule: &engine.Rule{File: "sentence.dp", Line: 89}, Reach: 3,
+	{Apply: dpMarkInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 89}, Reach: 3,
 		Word: engine.All{dpSUB, dpLateIsYes}, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpPunctRAt94, Rule: &engine.Rule{File: "sentence.dp", Line: 94}, Reach: 3,
+	{Apply: dpPunctRInSentence9, Rule: &engine.Rule{File: "sentence.dp", Line: 94}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: dpSEPARATOR},
-	{Apply: dpAdvclLAt96, Rule: &engine.Rule{File: "sentence.dp", Line: 96}, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 96}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLAt100, Rule: &engine.Rule{File: "sentence.dp", Line: 100}, Reach: 2,
+	{Apply: dpExplLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 100}, Reach: 2,
 		Word: engine.All{dpEX, dpLateIsYes}, After: dpVP},
-	{Apply: dpPunctRAt105, Rule: &engine.Rule{File: "sentence.dp", Line: 105}, Reach: 2,
+	{Apply: dpPunctRInSentence10, Rule: &engine.Rule{File: "sentence.dp", Line: 105}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpLateIsYes},
 		After: dpFp},
-	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "sentence.dp", Line: 107}, Again: 3, Reach: 2,
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 107}, Times: 4, Reach: 2,
 		Word: dpSEPARATOR, After: dpLATE},
-	{Apply: dpAdvclRAt112, Rule: &engine.Rule{File: "sentence.dp", Line: 112}, Again: 2, Reach: 2,
+	{Apply: dpAdvclRInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 112}, Times: 3, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
 			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
 		After: engine.Not{dpOPEN}},
-	{Apply: dpConjAt115, Rule: &engine.Rule{File: "sentence.dp", Line: 115}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 115}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpSubjLAt119, Rule: &engine.Rule{File: "sentence.dp", Line: 119}, Reach: 2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 119}, Reach: 2,
 		Word: engine.All{dpPRO, dpCatIsNp, dpLateIsYes}, After: engine.All{dpVP, dpCommaIsNo}},
-	{Apply: dpSubjLAt122, Rule: &engine.Rule{File: "sentence.dp", Line: 122}, Reach: 3,
+	{Apply: dpSubjLInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 122}, Reach: 3,
 		Before: engine.All{dpNP, dpDetIsYes, dpLateIsYes}, Word: engine.All{dpVP, dpCcIsNo, dpMarkIsNo},
 		After: dpSENT},
-	{Apply: dpPostmodifierAt126, Rule: &engine.Rule{File: "sentence.dp", Line: 126}, Reach: 2,
+	{Apply: dpPostmodifierInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 126}, Reach: 2,
 		Before: engine.All{dpNP, dpLateIsYes}, Word: dpADVERB},
-	{Apply: dpParataxisAt130, Rule: &engine.Rule{File: "sentence.dp", Line: 130}, Again: 40, Reach: 2,
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 130}, Times: 41, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
-	{Apply: dpPunctRAt135, Rule: &engine.Rule{File: "sentence.dp", Line: 135}, Reach: 4,
+	{Apply: dpPunctRInSentence11, Rule: &engine.Rule{File: "sentence.dp", Line: 135}, Reach: 4,
 		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
-	{Apply: dpPunctRAt137, Rule: &engine.Rule{File: "sentence.dp", Line: 137}, Again: 9, Reach: 2,
+	{Apply: dpPunctRInSentence12, Rule: &engine.Rule{File: "sentence.dp", Line: 137}, Times: 10, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
-	{Apply: dpNoteAt144InSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 144}, Reach: 1,
+	{Apply: dpNoteInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 144}, Reach: 1,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpNoteAt147, Rule: &engine.Rule{File: "sentence.dp", Line: 147}, Reach: 1,
+	{Apply: dpNoteInSentence4, Rule: &engine.Rule{File: "sentence.dp", Line: 147}, Reach: 1,
 		Word: engine.All{dpWORD, dpLateIsSoon}},
-	{Apply: dpNoteAt150, Rule: &engine.Rule{File: "sentence.dp", Line: 150}, Reach: 1,
+	{Apply: dpNoteInSentence5, Rule: &engine.Rule{File: "sentence.dp", Line: 150}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsNo}},
+}
+
+// deppcGenSections says which rules make up each pass.
+var deppcGenSections = []engine.Section{
+	{Name: "", From: 0, First: 0, End: 413, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeAt5, Rule: &engine.Rule{File: "fragments.dp", Line: 5}},
-	{Define: dpTreeAt10, Rule: &engine.Rule{File: "fragments.dp", Line: 10}},
-	{Define: dpTreeAt13, Rule: &engine.Rule{File: "fragments.dp", Line: 13}},
-	{Define: dpTreeAt16, Rule: &engine.Rule{File: "fragments.dp", Line: 16}},
-	{Define: dpTreeAt21, Rule: &engine.Rule{File: "fragments.dp", Line: 21}},
-	{Define: dpTreeAt24, Rule: &engine.Rule{File: "fragments.dp", Line: 24}},
-	{Define: dpTreeAt29, Rule: &engine.Rule{File: "fragments.dp", Line: 29}},
-	{Define: dpTreeAt32, Rule: &engine.Rule{File: "fragments.dp", Line: 32}},
-	{Define: dpTreeAt37, Rule: &engine.Rule{File: "fragments.dp", Line: 37}},
-	{Define: dpTreeAt40, Rule: &engine.Rule{File: "fragments.dp", Line: 40}},
-	{Define: dpTreeAt43, Rule: &engine.Rule{File: "fragments.dp", Line: 43}},
-	{Define: dpTreeAt46, Rule: &engine.Rule{File: "fragments.dp", Line: 46}},
-	{Define: dpTreeAt51, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
-	{Define: dpTreeAt54, Rule: &engine.Rule{File: "fragments.dp", Line: 54}},
-	{Define: dpTreeAt59, Rule: &engine.Rule{File: "fragments.dp", Line: 59}},
-	{Define: dpTreeAt63, Rule: &engine.Rule{File: "fragments.dp", Line: 63}},
-	{Define: dpTreeAt67, Rule: &engine.Rule{File: "fragments.dp", Line: 67}},
-	{Define: dpTreeAt72, Rule: &engine.Rule{File: "fragments.dp", Line: 72}},
-	{Define: dpTreeAt78, Rule: &engine.Rule{File: "fragments.dp", Line: 78}},
-	{Define: dpTreeAt81, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
-	{Define: dpTreeAt87, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
-	{Define: dpTreeAt90, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
-	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
-	{Define: dpTreeAt10InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
-	{Define: dpTreeAt15, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
-	{Define: dpTreeAt18, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
-	{Define: dpTreeAt23, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
-	{Define: dpTreeAt26, Rule: &engine.Rule{File: "revisions.dp", Line: 26}},
-	{Define: dpTreeAt32InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
-	{Define: dpTreeAt35, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
-	{Define: dpTreeAt40InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeAt46InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
-	{Define: dpTreeAt51InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeAt56, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
-	{Define: dpTreeAt61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeAt67InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
-	{Define: dpTreeAt70, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
-	{Define: dpTreeAt75, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
-	{Define: dpTreeAt80, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeAt87InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
-	{Define: dpTreeAt92, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
-	{Define: dpTreeAt97, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
-	{Define: dpTreeAt102, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
-	{Define: dpTreeAt108, Rule: &engine.Rule{File: "revisions.dp", Line: 108}},
-	{Define: dpTreeAt111, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeAt116, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
-	{Define: dpTreeAt121, Rule: &engine.Rule{File: "revisions.dp", Line: 121}},
-	{Define: dpTreeAt127, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
-	{Define: dpTreeAt130, Rule: &engine.Rule{File: "revisions.dp", Line: 130}},
-	{Define: dpTreeAt135, Rule: &engine.Rule{File: "revisions.dp", Line: 135}},
-	{Define: dpTreeAt140, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
-	{Define: dpTreeAt143, Rule: &engine.Rule{File: "revisions.dp", Line: 143}},
-	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
-	{Define: dpTreeAt8, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
-	{Define: dpTreeAt15InShared, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
-	{Define: dpTreeAt18InShared, Rule: &engine.Rule{File: "shared.dp", Line: 18}},
-	{Define: dpTreeAt23InShared, Rule: &engine.Rule{File: "shared.dp", Line: 23}},
+	{Define: dpTreeInFragments, Rule: &engine.Rule{File: "fragments.dp", Line: 5}},
+	{Define: dpTreeInFragments2, Rule: &engine.Rule{File: "fragments.dp", Line: 10}},
+	{Define: dpTreeInFragments3, Rule: &engine.Rule{File: "fragments.dp", Line: 13}},
+	{Define: dpTreeInFragments4, Rule: &engine.Rule{File: "fragments.dp", Line: 16}},
+	{Define: dpTreeInFragments5, Rule: &engine.Rule{File: "fragments.dp", Line: 21}},
+	{Define: dpTreeInFragments6, Rule: &engine.Rule{File: "fragments.dp", Line: 24}},
+	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 29}},
+	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 32}},
+	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 37}},
+	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 40}},
+	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 43}},
+	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 46}},
+	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
+	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 54}},
+	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 59}},
+	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 63}},
+	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 67}},
+	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 72}},
+	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 78}},
+	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
+	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
+	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
+	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
+	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
+	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 26}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 108}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 130}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 135}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 143}},
+	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
+	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
+	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
+	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "shared.dp", Line: 18}},
+	{Define: dpTreeInShared5, Rule: &engine.Rule{File: "shared.dp", Line: 23}},
 }
 
 const (

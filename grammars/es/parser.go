@@ -6,8 +6,8 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
@@ -19,14 +19,15 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
 })
 
-// dpFixedAt6 is step 1 of 2 in idioms.dp:6.
+// dpFixedInIdioms is step 1 of 2 in idioms.dp:6.
 //
 //	Fixed: WORD<lemma:a> WORD<token:$AfterA> [DE]
 //	NEXT
-func dpFixedAt6(m *engine.Matcher) {
+func dpFixedInIdioms(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -48,11 +49,11 @@ func dpFixedAt6(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt8 is step 2 of 2 in idioms.dp:6.
+// dpFixedInIdioms2 is step 2 of 2 in idioms.dp:6.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:$AfterA>] DE
 //	Add: tag:PRP
-func dpFixedAt8(m *engine.Matcher) {
+func dpFixedInIdioms2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -80,11 +81,11 @@ func dpFixedAt8(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt11 is step 1 of 2 in idioms.dp:11.
+// dpFixedInIdioms3 is step 1 of 2 in idioms.dp:11.
 //
 //	Fixed: WORD<lemma:en> WORD<token:$AfterEn> [PRP]
 //	NEXT
-func dpFixedAt11(m *engine.Matcher) {
+func dpFixedInIdioms3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -106,11 +107,11 @@ func dpFixedAt11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt13 is step 2 of 2 in idioms.dp:11.
+// dpFixedInIdioms4 is step 2 of 2 in idioms.dp:11.
 //
 //	Fixed: WORD<lemma:en> [WORD<token:$AfterEn>] PRP
 //	Add: tag:PRP
-func dpFixedAt13(m *engine.Matcher) {
+func dpFixedInIdioms4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -138,11 +139,11 @@ func dpFixedAt13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt16 is step 1 of 2 in idioms.dp:16.
+// dpFixedInIdioms5 is step 1 of 2 in idioms.dp:16.
 //
 //	Fixed: WORD<lemma:por|con|de|como> WORD<token:$AfterPor> [PRP<lemma:de|a>]
 //	NEXT
-func dpFixedAt16(m *engine.Matcher) {
+func dpFixedInIdioms5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -164,11 +165,11 @@ func dpFixedAt16(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt18 is step 2 of 2 in idioms.dp:16.
+// dpFixedInIdioms6 is step 2 of 2 in idioms.dp:16.
 //
 //	Fixed: WORD<lemma:por|con|de|como> [WORD<token:$AfterPor>] PRP<lemma:de|a>
 //	Add: tag:PRP
-func dpFixedAt18(m *engine.Matcher) {
+func dpFixedInIdioms6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -196,11 +197,11 @@ func dpFixedAt18(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt21 is idioms.dp:21.
+// dpFixedInIdioms7 is idioms.dp:21.
 //
 //	Fixed: --[DT] WORD<token:[Dd]ebido|[Ff]rente|[Gg]racias|[Rr]especto|[Pp]ese|[Jj]unto|[Mm]erced> PRP<lemma:a|con>
 //	Add: tag:PRP
-func dpFixedAt21(m *engine.Matcher) {
+func dpFixedInIdioms7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -230,11 +231,11 @@ func dpFixedAt21(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt24 is idioms.dp:24.
+// dpFixedInIdioms8 is idioms.dp:24.
 //
 //	Fixed: WORD<lemma:además|acerca|dentro> DE
 //	Add: tag:PRP
-func dpFixedAt24(m *engine.Matcher) {
+func dpFixedInIdioms8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -258,11 +259,11 @@ func dpFixedAt24(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt29 is step 1 of 3 in idioms.dp:29.
+// dpFixedInIdioms9 is step 1 of 3 in idioms.dp:29.
 //
 //	Fixed: WORD<lemma:en> DT [WORD<token:caso>] [DE] [QUE]
 //	NEXT
-func dpFixedAt29(m *engine.Matcher) {
+func dpFixedInIdioms9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -290,11 +291,11 @@ func dpFixedAt29(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt31 is step 2 of 3 in idioms.dp:29.
+// dpFixedInIdioms10 is step 2 of 3 in idioms.dp:29.
 //
 //	Fixed: WORD<lemma:en> [DT] WORD<token:caso> [DE] [QUE]
 //	NEXT
-func dpFixedAt31(m *engine.Matcher) {
+func dpFixedInIdioms10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -322,11 +323,11 @@ func dpFixedAt31(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt33 is step 3 of 3 in idioms.dp:29.
+// dpFixedInIdioms11 is step 3 of 3 in idioms.dp:29.
 //
 //	Fixed: WORD<lemma:en> [DT] [WORD<token:caso>] DE [QUE]
 //	Add: tag:PRP
-func dpFixedAt33(m *engine.Matcher) {
+func dpFixedInIdioms11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -361,11 +362,11 @@ func dpFixedAt33(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt38 is idioms.dp:38.
+// dpFixedInIdioms12 is idioms.dp:38.
 //
 //	Fixed: WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
-func dpFixedAt38(m *engine.Matcher) {
+func dpFixedInIdioms12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -390,11 +391,11 @@ func dpFixedAt38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt41 is step 1 of 2 in idioms.dp:41.
+// dpFixedInIdioms13 is step 1 of 2 in idioms.dp:41.
 //
 //	Fixed: WORD<lemma:uno> WORD<token:vez> [QUE]
 //	NEXT
-func dpFixedAt41(m *engine.Matcher) {
+func dpFixedInIdioms13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -416,11 +417,11 @@ func dpFixedAt41(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt43 is step 2 of 2 in idioms.dp:41.
+// dpFixedInIdioms14 is step 2 of 2 in idioms.dp:41.
 //
 //	Fixed: WORD<lemma:uno> [WORD<token:vez>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt43(m *engine.Matcher) {
+func dpFixedInIdioms14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -449,11 +450,11 @@ func dpFixedAt43(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt46 is step 1 of 2 in idioms.dp:46.
+// dpFixedInIdioms15 is step 1 of 2 in idioms.dp:46.
 //
 //	Fixed: WORD<lemma:a|de|en> WORD<token:$BeforeQue> [QUE]
 //	NEXT
-func dpFixedAt46(m *engine.Matcher) {
+func dpFixedInIdioms15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -475,11 +476,11 @@ func dpFixedAt46(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt48 is step 2 of 2 in idioms.dp:46.
+// dpFixedInIdioms16 is step 2 of 2 in idioms.dp:46.
 //
 //	Fixed: WORD<lemma:a|de|en> [WORD<token:$BeforeQue>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt48(m *engine.Matcher) {
+func dpFixedInIdioms16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -508,11 +509,11 @@ func dpFixedAt48(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt51 is idioms.dp:51.
+// dpFixedInIdioms17 is idioms.dp:51.
 //
 //	Fixed: PRP<lemma:.+@.+> SUB<lemma:que>
 //	Add: tag:CONJ, type:S
-func dpFixedAt51(m *engine.Matcher) {
+func dpFixedInIdioms17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -537,11 +538,11 @@ func dpFixedAt51(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt54 is step 1 of 2 in idioms.dp:54.
+// dpFixedInIdioms18 is step 1 of 2 in idioms.dp:54.
 //
 //	Fixed: WORD<token:[Tt]al> AND [WORD<token:como>]
 //	NEXT
-func dpFixedAt54(m *engine.Matcher) {
+func dpFixedInIdioms18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -563,11 +564,11 @@ func dpFixedAt54(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt56 is step 2 of 2 in idioms.dp:54.
+// dpFixedInIdioms19 is step 2 of 2 in idioms.dp:54.
 //
 //	Fixed: WORD<token:[Tt]al> [AND]? WORD<token:como>
 //	Add: tag:CONJ, type:S
-func dpFixedAt56(m *engine.Matcher) {
+func dpFixedInIdioms19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -599,11 +600,11 @@ func dpFixedAt56(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt59 is idioms.dp:59.
+// dpFixedInIdioms20 is idioms.dp:59.
 //
 //	Fixed: WORD<lemma:si> WORD<token:bien>
 //	Add: tag:CONJ, type:S
-func dpFixedAt59(m *engine.Matcher) {
+func dpFixedInIdioms20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -628,11 +629,11 @@ func dpFixedAt59(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt64 is idioms.dp:64.
+// dpFixedInIdioms21 is idioms.dp:64.
 //
 //	Fixed: WORD<lemma:así> WORD<lemma:como>
 //	Add: tag:CONJ, type:C
-func dpFixedAt64(m *engine.Matcher) {
+func dpFixedInIdioms21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -657,11 +658,11 @@ func dpFixedAt64(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt67 is idioms.dp:67.
+// dpFixedInIdioms22 is idioms.dp:67.
 //
 //	Fixed: WORD<token:[Ee]s|[Oo]> WORD<token:decir|sea> [Fc]
 //	Add: tag:CONJ, type:C
-func dpFixedAt67(m *engine.Matcher) {
+func dpFixedInIdioms22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -689,11 +690,11 @@ func dpFixedAt67(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt70 is idioms.dp:70.
+// dpFixedInIdioms23 is idioms.dp:70.
 //
 //	Fixed: WORD<lemma:sino|o> WORD<token:que|también|bien> -[VERB<mode:S>]
 //	Add: tag:CONJ, type:C
-func dpFixedAt70(m *engine.Matcher) {
+func dpFixedInIdioms23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -720,11 +721,11 @@ func dpFixedAt70(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt75 is idioms.dp:75.
+// dpFixedInIdioms24 is idioms.dp:75.
 //
 //	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo> -[DT]
 //	Add: tag:ADV
-func dpFixedAt75(m *engine.Matcher) {
+func dpFixedInIdioms24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -750,11 +751,11 @@ func dpFixedAt75(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt78 is idioms.dp:78.
+// dpFixedInIdioms25 is idioms.dp:78.
 //
 //	Fixed: WORD<lemma:de> WORD<token:$AdverbDe> -[NOUN]
 //	Add: tag:ADV
-func dpFixedAt78(m *engine.Matcher) {
+func dpFixedInIdioms25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -780,11 +781,11 @@ func dpFixedAt78(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt81 is idioms.dp:81.
+// dpFixedInIdioms26 is idioms.dp:81.
 //
 //	Fixed: WORD<lemma:por> WORD<token:$AdverbPor> -[NOUN]
 //	Add: tag:ADV
-func dpFixedAt81(m *engine.Matcher) {
+func dpFixedInIdioms26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -810,11 +811,11 @@ func dpFixedAt81(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt84 is idioms.dp:84.
+// dpFixedInIdioms27 is idioms.dp:84.
 //
 //	Fixed: WORD<lemma:en|a> WORD<token:$AdverbEn> -[DE|ADJ]
 //	Add: tag:ADV
-func dpFixedAt84(m *engine.Matcher) {
+func dpFixedInIdioms27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -840,11 +841,11 @@ func dpFixedAt84(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt87 is idioms.dp:87.
+// dpFixedInIdioms28 is idioms.dp:87.
 //
 //	Fixed: WORD<lemma:no|tan|más|ahora|eso|así|mientras> WORD<token:sólo|solo|bien|sí|pues|tanto>
 //	Add: tag:ADV
-func dpFixedAt87(m *engine.Matcher) {
+func dpFixedInIdioms28(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -868,11 +869,11 @@ func dpFixedAt87(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt92 is idioms.dp:92.
+// dpFixedInIdioms29 is idioms.dp:92.
 //
 //	Fixed: WORD<token:[Uu]n> WORD<token:poco|tanto> -[DE]
 //	Add: tag:ADV
-func dpFixedAt92(m *engine.Matcher) {
+func dpFixedInIdioms29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -898,11 +899,11 @@ func dpFixedAt92(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt95 is idioms.dp:95.
+// dpFixedInIdioms30 is idioms.dp:95.
 //
 //	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [DT]? [CARD]
 //	Add: tag:ADV
-func dpFixedAt95(m *engine.Matcher) {
+func dpFixedInIdioms30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -933,11 +934,11 @@ func dpFixedAt95(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt100 is step 1 of 2 in idioms.dp:100.
+// dpFixedInIdioms31 is step 1 of 2 in idioms.dp:100.
 //
 //	Fixed: WORD<lemma:a> DT [WORD<token:menos|respecto|vez>] -[DE]
 //	NEXT
-func dpFixedAt100(m *engine.Matcher) {
+func dpFixedInIdioms31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -961,11 +962,11 @@ func dpFixedAt100(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt102 is step 2 of 2 in idioms.dp:100.
+// dpFixedInIdioms32 is step 2 of 2 in idioms.dp:100.
 //
 //	Fixed: WORD<lemma:a> [DT] WORD<token:menos|respecto|vez> -[DE]
 //	Add: tag:ADV
-func dpFixedAt102(m *engine.Matcher) {
+func dpFixedInIdioms32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -995,11 +996,11 @@ func dpFixedAt102(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt105 is step 1 of 3 in idioms.dp:105.
+// dpFixedInIdioms33 is step 1 of 3 in idioms.dp:105.
 //
 //	Fixed: WORD<lemma:a> WORD<token:lo|el> [WORD<token:largo|margen|cabo>] [DE]
 //	NEXT
-func dpFixedAt105(m *engine.Matcher) {
+func dpFixedInIdioms33(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1024,11 +1025,11 @@ func dpFixedAt105(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt107 is step 2 of 3 in idioms.dp:105.
+// dpFixedInIdioms34 is step 2 of 3 in idioms.dp:105.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] WORD<token:largo|margen|cabo> [DE]
 //	NEXT
-func dpFixedAt107(m *engine.Matcher) {
+func dpFixedInIdioms34(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1053,11 +1054,11 @@ func dpFixedAt107(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt109 is step 3 of 3 in idioms.dp:105.
+// dpFixedInIdioms35 is step 3 of 3 in idioms.dp:105.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] [WORD<token:largo|margen|cabo>] DE
 //	Add: tag:PRP
-func dpFixedAt109(m *engine.Matcher) {
+func dpFixedInIdioms35(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1089,11 +1090,11 @@ func dpFixedAt109(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt114 is step 1 of 3 in idioms.dp:114.
+// dpFixedInIdioms36 is step 1 of 3 in idioms.dp:114.
 //
 //	Fixed: WORD<lemma:a> DT [WORD<token:igual|tiempo>] [QUE]
 //	NEXT
-func dpFixedAt114(m *engine.Matcher) {
+func dpFixedInIdioms36(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1118,11 +1119,11 @@ func dpFixedAt114(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt116 is step 2 of 3 in idioms.dp:114.
+// dpFixedInIdioms37 is step 2 of 3 in idioms.dp:114.
 //
 //	Fixed: WORD<lemma:a> [DT] WORD<token:igual|tiempo> [QUE]
 //	NEXT
-func dpFixedAt116(m *engine.Matcher) {
+func dpFixedInIdioms37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1147,11 +1148,11 @@ func dpFixedAt116(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt118 is step 3 of 3 in idioms.dp:114.
+// dpFixedInIdioms38 is step 3 of 3 in idioms.dp:114.
 //
 //	Fixed: WORD<lemma:a> [DT] [WORD<token:igual|tiempo>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt118(m *engine.Matcher) {
+func dpFixedInIdioms38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1184,11 +1185,11 @@ func dpFixedAt118(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt123 is idioms.dp:123.
+// dpFixedInIdioms39 is idioms.dp:123.
 //
 //	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
 //	Add: tag:ADV
-func dpFixedAt123(m *engine.Matcher) {
+func dpFixedInIdioms39(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1212,11 +1213,11 @@ func dpFixedAt123(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt42 is step 1 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
-func dpFixedAt42(m *engine.Matcher) {
+func dpFixedInMarks(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1238,11 +1239,11 @@ func dpFixedAt42(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt44 is step 2 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
-func dpFixedAt44(m *engine.Matcher) {
+func dpFixedInMarks2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1273,11 +1274,11 @@ func dpFixedAt44(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt47 is step 1 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
-func dpFixedAt47(m *engine.Matcher) {
+func dpFixedInMarks3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1299,11 +1300,11 @@ func dpFixedAt47(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt49 is step 2 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt49(m *engine.Matcher) {
+func dpFixedInMarks4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1332,11 +1333,11 @@ func dpFixedAt49(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt52 is ../romance/marks.dp:52.
+// dpFixedInMarks5 is ../romance/marks.dp:52.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
-func dpFixedAt52(m *engine.Matcher) {
+func dpFixedInMarks5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1360,11 +1361,11 @@ func dpFixedAt52(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt55 is ../romance/marks.dp:55.
+// dpFixedInMarks6 is ../romance/marks.dp:55.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
-func dpFixedAt55(m *engine.Matcher) {
+func dpFixedInMarks6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1389,11 +1390,11 @@ func dpFixedAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60 is ../romance/marks.dp:60.
+// dpNoteInMarks is ../romance/marks.dp:60.
 //
 //	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
-func dpNoteAt60(m *engine.Matcher) {
+func dpNoteInMarks(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1410,11 +1411,11 @@ func dpNoteAt60(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65 is ../romance/marks.dp:65.
+// dpNoteInMarks2 is ../romance/marks.dp:65.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no
-func dpNoteAt65(m *engine.Matcher) {
+func dpNoteInMarks2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1430,11 +1431,11 @@ func dpNoteAt65(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt68 is ../romance/marks.dp:68.
+// dpNoteInMarks3 is ../romance/marks.dp:68.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt68(m *engine.Matcher) {
+func dpNoteInMarks3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1450,11 +1451,11 @@ func dpNoteAt68(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is ../romance/marks.dp:71.
+// dpNoteInMarks4 is ../romance/marks.dp:71.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1470,11 +1471,11 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74 is ../romance/marks.dp:74.
+// dpNoteInMarks5 is ../romance/marks.dp:74.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt74(m *engine.Matcher) {
+func dpNoteInMarks5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1490,11 +1491,11 @@ func dpNoteAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt77 is ../romance/marks.dp:77.
+// dpNoteInMarks6 is ../romance/marks.dp:77.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt77(m *engine.Matcher) {
+func dpNoteInMarks6(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1512,11 +1513,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80 is ../romance/marks.dp:80.
+// dpNoteInMarks7 is ../romance/marks.dp:80.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt80(m *engine.Matcher) {
+func dpNoteInMarks7(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1534,11 +1535,11 @@ func dpNoteAt80(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is ../romance/marks.dp:85.
+// dpNoteInMarks8 is ../romance/marks.dp:85.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteInMarks8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1554,11 +1555,11 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:91.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteInMarks9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1594,11 +1595,11 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94 is ../romance/marks.dp:94.
+// dpNoteInMarks10 is ../romance/marks.dp:94.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt94(m *engine.Matcher) {
+func dpNoteInMarks10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1618,11 +1619,11 @@ func dpNoteAt94(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is ../romance/marks.dp:99.
+// dpNoteInMarks11 is ../romance/marks.dp:99.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteInMarks11(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1638,11 +1639,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt104 is ../romance/marks.dp:104.
+// dpNoteInMarks12 is ../romance/marks.dp:104.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt104(m *engine.Matcher) {
+func dpNoteInMarks12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1662,11 +1663,11 @@ func dpNoteAt104(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109 is ../romance/marks.dp:109.
+// dpNoteInMarks13 is ../romance/marks.dp:109.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt109(m *engine.Matcher) {
+func dpNoteInMarks13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1688,11 +1689,11 @@ func dpNoteAt109(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt112 is ../romance/marks.dp:112.
+// dpNoteInMarks14 is ../romance/marks.dp:112.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt112(m *engine.Matcher) {
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1711,11 +1712,11 @@ func dpNoteAt112(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117 is ../romance/marks.dp:117.
+// dpNoteInMarks15 is ../romance/marks.dp:117.
 //
 //	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
 //	Add: tag:Fpa
-func dpNoteAt117(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1744,11 +1745,11 @@ func dpNoteAt117(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt120 is ../romance/marks.dp:120.
+// dpNoteInMarks16 is ../romance/marks.dp:120.
 //
 //	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
 //	Add: tag:Fpt
-func dpNoteAt120(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1777,11 +1778,11 @@ func dpNoteAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt123 is ../romance/marks.dp:123.
+// dpNoteInMarks17 is ../romance/marks.dp:123.
 //
 //	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
 //	Add: tag:Fpa
-func dpNoteAt123(m *engine.Matcher) {
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1810,11 +1811,11 @@ func dpNoteAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is ../romance/marks.dp:128.
+// dpNoteInMarks18 is ../romance/marks.dp:128.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteInMarks18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1837,11 +1838,11 @@ func dpNoteAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131 is ../romance/marks.dp:131.
+// dpNoteInMarks19 is ../romance/marks.dp:131.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt131(m *engine.Matcher) {
+func dpNoteInMarks19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1864,11 +1865,11 @@ func dpNoteAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is ../romance/marks.dp:134.
+// dpNoteInMarks20 is ../romance/marks.dp:134.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteInMarks20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1894,11 +1895,11 @@ func dpNoteAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt137 is ../romance/marks.dp:137.
+// dpNoteInMarks21 is ../romance/marks.dp:137.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt137(m *engine.Matcher) {
+func dpNoteInMarks21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1921,11 +1922,11 @@ func dpNoteAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4 is words.dp:4.
+// dpNoteInWords is words.dp:4.
 //
 //	Note: PRO<token:[Ll]o> [ADV]? [REL|AP|NP]
 //	Add: tag:DT, type:A, det:A, cat:det
-func dpNoteAt4(m *engine.Matcher) {
+func dpNoteInWords(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1949,11 +1950,11 @@ func dpNoteAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt9 is words.dp:9.
+// dpNoteInWords2 is words.dp:9.
 //
 //	Note: PRO<token:[Ss]e.l[oa]s?>
 //	Add: cat:clitic, lemma:se
-func dpNoteAt9(m *engine.Matcher) {
+func dpNoteInWords2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1970,10 +1971,10 @@ func dpNoteAt9(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt14 is words.dp:14.
+// dpModLInWords is words.dp:14.
 //
 //	ModL: PRO<lemma:uno&number:P> CARD
-func dpModLAt14(m *engine.Matcher) {
+func dpModLInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1993,11 +1994,11 @@ func dpModLAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16 is words.dp:16.
+// dpNoteInWords3 is words.dp:16.
 //
 //	Note: PRO<lemma:otro&number:P> [CARD]
 //	Add: tag:DT, det:I
-func dpNoteAt16(m *engine.Matcher) {
+func dpNoteInWords3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2017,10 +2018,10 @@ func dpNoteAt16(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt21 is words.dp:21.
+// dpModRInWords is words.dp:21.
 //
 //	ModR: ADV<lemma:ahora|hoy|ayer|mañana|aquí|allí|así> WORD<token:mismo>
-func dpModRAt21(m *engine.Matcher) {
+func dpModRInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2040,10 +2041,10 @@ func dpModRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpDetRAt23 is words.dp:23.
+// dpDetRInWords is words.dp:23.
 //
 //	DetR: DT DT<lemma:mismo|propio|otro|demás>
-func dpDetRAt23(m *engine.Matcher) {
+func dpDetRInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2063,10 +2064,10 @@ func dpDetRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt27 is words.dp:27.
+// dpCaseInWords is words.dp:27.
 //
 //	Case: PRP<lemma:$A> [DT] VERB<mode:N>
-func dpCaseAt27(m *engine.Matcher) {
+func dpCaseInWords(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2089,11 +2090,11 @@ func dpCaseAt27(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt31 is words.dp:31.
+// dpCaseInWords2 is words.dp:31.
 //
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
-func dpCaseAt31(m *engine.Matcher) {
+func dpCaseInWords2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2117,10 +2118,10 @@ func dpCaseAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNumberAt34 is words.dp:34.
+// dpNumberInWords is words.dp:34.
 //
 //	Number: CARD PP<token:ciento>
-func dpNumberAt34(m *engine.Matcher) {
+func dpNumberInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2140,11 +2141,11 @@ func dpNumberAt34(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt38 is words.dp:38.
+// dpNoteInWords4 is words.dp:38.
 //
 //	Note: [Fc] [PRP]? [DT<token:lo>] REL<lemma:que|cual>
 //	Add: det:A, neuter:yes
-func dpNoteAt38(m *engine.Matcher) {
+func dpNoteInWords4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2170,10 +2171,10 @@ func dpNoteAt38(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt43 is words.dp:43.
+// dpDetInWords is words.dp:43.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
-func dpDetAt43(m *engine.Matcher) {
+func dpDetInWords(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2206,11 +2207,11 @@ func dpDetAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt47 is words.dp:47.
+// dpNoteInWords5 is words.dp:47.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func dpNoteAt47(m *engine.Matcher) {
+func dpNoteInWords5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2239,11 +2240,11 @@ func dpNoteAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt52 is words.dp:52.
+// dpNoteInWords6 is words.dp:52.
 //
 //	Note: [WORD<lemma:tanto>] [WORD]+ WORD<lemma:$As>
 //	Add: tag:CONJ, type:C, cat:cc
-func dpNoteAt52(m *engine.Matcher) {
+func dpNoteInWords6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2267,10 +2268,10 @@ func dpNoteAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt57 is words.dp:57.
+// dpNamingInWords is words.dp:57.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
-func dpNamingAt57(m *engine.Matcher) {
+func dpNamingInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2290,10 +2291,10 @@ func dpNamingAt57(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt4 is ../romance/modifiers.dp:4.
+// dpCoordInModifiers is ../romance/modifiers.dp:4.
 //
 //	Coord: ADV<lemma:más|mais|máis|plus> AND ADV<lemma:menos|moins>
-func dpCoordAt4(m *engine.Matcher) {
+func dpCoordInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2317,10 +2318,10 @@ func dpCoordAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6 is ../romance/modifiers.dp:6.
+// dpModLInModifiers is ../romance/modifiers.dp:6.
 //
 //	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpModLAt6(m *engine.Matcher) {
+func dpModLInModifiers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2340,10 +2341,10 @@ func dpModLAt6(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt10 is ../romance/modifiers.dp:10.
+// dpModLInModifiers2 is ../romance/modifiers.dp:10.
 //
 //	ModL: ADV<lemma:$Degree|$Only|ainda|aínda|aún> ADV<type:G|Q>
-func dpModLAt10(m *engine.Matcher) {
+func dpModLInModifiers2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2363,11 +2364,11 @@ func dpModLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt12 is ../romance/modifiers.dp:12.
+// dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
 //	Recursivity: 1
-func dpModLAt12(m *engine.Matcher) {
+func dpModLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2387,10 +2388,10 @@ func dpModLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt17 is ../romance/modifiers.dp:17.
+// dpModLInModifiers4 is ../romance/modifiers.dp:17.
 //
 //	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
-func dpModLAt17(m *engine.Matcher) {
+func dpModLInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2413,10 +2414,10 @@ func dpModLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19 is ../romance/modifiers.dp:19.
+// dpModLInModifiers5 is ../romance/modifiers.dp:19.
 //
 //	ModL: ADV<cat:adv> VERB<mode:P>
-func dpModLAt19(m *engine.Matcher) {
+func dpModLInModifiers5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2436,10 +2437,10 @@ func dpModLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt21 is ../romance/modifiers.dp:21.
+// dpModLInModifiers6 is ../romance/modifiers.dp:21.
 //
 //	ModL: ADV<lemma:.+mente?> ADJ
-func dpModLAt21(m *engine.Matcher) {
+func dpModLInModifiers6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2459,10 +2460,10 @@ func dpModLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt25 is ../romance/modifiers.dp:25.
+// dpModLInModifiers7 is ../romance/modifiers.dp:25.
 //
 //	ModL: --[NP] ADV<lemma:$Approximator> CARD
-func dpModLAt25(m *engine.Matcher) {
+func dpModLInModifiers7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2488,10 +2489,10 @@ func dpModLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt29 is ../romance/modifiers.dp:29.
+// dpCoordInModifiers2 is ../romance/modifiers.dp:29.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func dpCoordAt29(m *engine.Matcher) {
+func dpCoordInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2517,10 +2518,10 @@ func dpCoordAt29(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt31 is ../romance/modifiers.dp:31.
+// dpCoordInModifiers3 is ../romance/modifiers.dp:31.
 //
 //	Coord: CARD AND CARD|ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpCoordAt31(m *engine.Matcher) {
+func dpCoordInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2544,11 +2545,11 @@ func dpCoordAt31(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt37 is ../romance/modifiers.dp:37.
+// dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func dpSeriesAt37(m *engine.Matcher) {
+func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2582,11 +2583,11 @@ func dpSeriesAt37(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt40 is ../romance/modifiers.dp:40.
+// dpCoordInModifiers4 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func dpCoordAt40(m *engine.Matcher) {
+func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2612,10 +2613,10 @@ func dpCoordAt40(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt43 is ../romance/modifiers.dp:43.
+// dpCoordInModifiers5 is ../romance/modifiers.dp:43.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func dpCoordAt43(m *engine.Matcher) {
+func dpCoordInModifiers5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2645,10 +2646,10 @@ func dpCoordAt43(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt45 is ../romance/modifiers.dp:45.
+// dpCoordInModifiers6 is ../romance/modifiers.dp:45.
 //
 //	Coord: --[NOUN] [Fra]? ADJ AND ADJ [NOUN]
-func dpCoordAt45(m *engine.Matcher) {
+func dpCoordInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2685,11 +2686,11 @@ func dpCoordAt45(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt49 is ../romance/modifiers.dp:49.
+// dpNoteInModifiers is ../romance/modifiers.dp:49.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func dpNoteAt49(m *engine.Matcher) {
+func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2718,10 +2719,10 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt4 is ../romance/iberian_nouns.dp:4.
+// dpModLInIberianNouns is ../romance/iberian_nouns.dp:4.
 //
 //	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative|no|non|não> COMMON
-func dpModLAt4(m *engine.Matcher) {
+func dpModLInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2744,10 +2745,10 @@ func dpModLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6InIberianNouns is ../romance/iberian_nouns.dp:6.
+// dpModLInIberianNouns2 is ../romance/iberian_nouns.dp:6.
 //
 //	ModL: [DT|PRP] ADV [ADJ]? NOUN
-func dpModLAt6InIberianNouns(m *engine.Matcher) {
+func dpModLInIberianNouns2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2774,11 +2775,11 @@ func dpModLAt6InIberianNouns(m *engine.Matcher) {
 	}
 }
 
-// dpWhoseAt10 is ../romance/iberian_nouns.dp:10.
+// dpWhoseInIberianNouns is ../romance/iberian_nouns.dp:10.
 //
 //	Whose: WORD<lemma:cuyo|cuxo|cujo> [ADJ|CARD]* NOUN
 //	Add: whose:yes, det:D
-func dpWhoseAt10(m *engine.Matcher) {
+func dpWhoseInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2803,11 +2804,11 @@ func dpWhoseAt10(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt15 is ../romance/iberian_nouns.dp:15.
+// dpDetInIberianNouns is ../romance/iberian_nouns.dp:15.
 //
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
-func dpDetAt15(m *engine.Matcher) {
+func dpDetInIberianNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2828,10 +2829,10 @@ func dpDetAt15(m *engine.Matcher) {
 	}
 }
 
-// dpDetRAt20 is ../romance/iberian_nouns.dp:20.
+// dpDetRInIberianNouns is ../romance/iberian_nouns.dp:20.
 //
 //	DetR: NOUN|NP DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
-func dpDetRAt20(m *engine.Matcher) {
+func dpDetRInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2853,11 +2854,11 @@ func dpDetRAt20(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt4 is ../romance/nouns.dp:4.
+// dpFlatInNouns is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME|NOUN<upos:X>
 //	Recursivity: 5
-func dpFlatAt4(m *engine.Matcher) {
+func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2883,11 +2884,11 @@ func dpFlatAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNumberAt9 is ../romance/nouns.dp:9.
+// dpNumberInNouns is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
 //	Recursivity: 2
-func dpNumberAt9(m *engine.Matcher) {
+func dpNumberInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2907,10 +2908,10 @@ func dpNumberAt9(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt12 is ../romance/nouns.dp:12.
+// dpRangeInNouns is ../romance/nouns.dp:12.
 //
 //	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func dpRangeAt12(m *engine.Matcher) {
+func dpRangeInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2937,11 +2938,11 @@ func dpRangeAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt18 is step 1 of 2 in ../romance/nouns.dp:18.
+// dpPunctLInNouns is step 1 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
-func dpPunctLAt18(m *engine.Matcher) {
+func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2967,10 +2968,10 @@ func dpPunctLAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt20 is step 2 of 2 in ../romance/nouns.dp:18.
+// dpPunctRInNouns is step 2 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func dpPunctRAt20(m *engine.Matcher) {
+func dpPunctRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2998,12 +2999,12 @@ func dpPunctRAt20(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt24 is ../romance/nouns.dp:24.
+// dpModRInNouns is ../romance/nouns.dp:24.
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func dpModRAt24(m *engine.Matcher) {
+func dpModRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3033,12 +3034,12 @@ func dpModRAt24(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt30 is ../romance/nouns.dp:30.
+// dpModLInNouns is ../romance/nouns.dp:30.
 //
 //	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
 //	Recursivity: 1
-func dpModLAt30(m *engine.Matcher) {
+func dpModLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3065,10 +3066,10 @@ func dpModLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt34 is ../romance/nouns.dp:34.
+// dpModLInNouns2 is ../romance/nouns.dp:34.
 //
 //	ModL: CARD [Fra]? COMMON
-func dpModLAt34(m *engine.Matcher) {
+func dpModLInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3092,10 +3093,10 @@ func dpModLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt36 is ../romance/nouns.dp:36.
+// dpModLInNouns3 is ../romance/nouns.dp:36.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func dpModLAt36(m *engine.Matcher) {
+func dpModLInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3122,10 +3123,10 @@ func dpModLAt36(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt40 is ../romance/nouns.dp:40.
+// dpModLInNouns4 is ../romance/nouns.dp:40.
 //
 //	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
-func dpModLAt40(m *engine.Matcher) {
+func dpModLInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3148,12 +3149,12 @@ func dpModLAt40(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt44 is ../romance/nouns.dp:44.
+// dpDetInNouns is ../romance/nouns.dp:44.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func dpDetAt44(m *engine.Matcher) {
+func dpDetInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3178,13 +3179,13 @@ func dpDetAt44(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt50 is ../romance/nouns.dp:50.
+// dpDetInNouns2 is ../romance/nouns.dp:50.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func dpDetAt50(m *engine.Matcher) {
+func dpDetInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3210,11 +3211,11 @@ func dpDetAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57 is ../romance/nouns.dp:57.
+// dpNoteInNouns is ../romance/nouns.dp:57.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt57(m *engine.Matcher) {
+func dpNoteInNouns(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3230,11 +3231,11 @@ func dpNoteAt57(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt62 is ../romance/nouns.dp:62.
+// dpSeriesInNouns is ../romance/nouns.dp:62.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func dpSeriesAt62(m *engine.Matcher) {
+func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3271,10 +3272,10 @@ func dpSeriesAt62(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt65 is ../romance/nouns.dp:65.
+// dpCoordInNouns is ../romance/nouns.dp:65.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
-func dpCoordAt65(m *engine.Matcher) {
+func dpCoordInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3305,10 +3306,10 @@ func dpCoordAt65(m *engine.Matcher) {
 	}
 }
 
-// dpLabelAt69 is ../romance/nouns.dp:69.
+// dpLabelInNouns is ../romance/nouns.dp:69.
 //
 //	Label: NOUN CARD<det:no>
-func dpLabelAt69(m *engine.Matcher) {
+func dpLabelInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3328,11 +3329,11 @@ func dpLabelAt69(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt71 is ../romance/nouns.dp:71.
+// dpFlatInNouns2 is ../romance/nouns.dp:71.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Recursivity: 4
-func dpFlatAt71(m *engine.Matcher) {
+func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3356,11 +3357,11 @@ func dpFlatAt71(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt74 is ../romance/nouns.dp:74.
+// dpApposedInNouns is ../romance/nouns.dp:74.
 //
 //	Apposed: NOUN COMMON<det:no&number:S|0>
 //	Recursivity: 2
-func dpApposedAt74(m *engine.Matcher) {
+func dpApposedInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3380,10 +3381,10 @@ func dpApposedAt74(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt77 is ../romance/nouns.dp:77.
+// dpApposedInNouns2 is ../romance/nouns.dp:77.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
-func dpApposedAt77(m *engine.Matcher) {
+func dpApposedInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3403,11 +3404,11 @@ func dpApposedAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is ../romance/nouns.dp:81.
+// dpNoteInNouns2 is ../romance/nouns.dp:81.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteInNouns2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3423,11 +3424,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt88 is ../romance/nouns.dp:88.
+// dpSubjLInNouns is ../romance/nouns.dp:88.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
-func dpSubjLAt88(m *engine.Matcher) {
+func dpSubjLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3455,11 +3456,11 @@ func dpSubjLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94InNouns is ../romance/nouns.dp:94.
+// dpNoteInNouns3 is ../romance/nouns.dp:94.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
-func dpNoteAt94InNouns(m *engine.Matcher) {
+func dpNoteInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3490,11 +3491,11 @@ func dpNoteAt94InNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt99 is ../romance/nouns.dp:99.
+// dpCaseInNouns is ../romance/nouns.dp:99.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseAt99(m *engine.Matcher) {
+func dpCaseInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3521,11 +3522,11 @@ func dpCaseAt99(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt102 is ../romance/nouns.dp:102.
+// dpCaseInNouns2 is ../romance/nouns.dp:102.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseAt102(m *engine.Matcher) {
+func dpCaseInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3556,11 +3557,11 @@ func dpCaseAt102(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt105 is ../romance/nouns.dp:105.
+// dpCaseInNouns3 is ../romance/nouns.dp:105.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
-func dpCaseAt105(m *engine.Matcher) {
+func dpCaseInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3595,10 +3596,10 @@ func dpCaseAt105(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt110 is ../romance/nouns.dp:110.
+// dpCoordInNouns2 is ../romance/nouns.dp:110.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt110(m *engine.Matcher) {
+func dpCoordInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3622,12 +3623,12 @@ func dpCoordAt110(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt112 is ../romance/nouns.dp:112.
+// dpCaseInNouns4 is ../romance/nouns.dp:112.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseAt112(m *engine.Matcher) {
+func dpCaseInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3649,13 +3650,13 @@ func dpCaseAt112(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt116 is ../romance/nouns.dp:116.
+// dpCaseInNouns5 is ../romance/nouns.dp:116.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func dpCaseAt116(m *engine.Matcher) {
+func dpCaseInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3681,12 +3682,12 @@ func dpCaseAt116(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt121 is ../romance/nouns.dp:121.
+// dpCaseInNouns6 is ../romance/nouns.dp:121.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt121(m *engine.Matcher) {
+func dpCaseInNouns6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3710,10 +3711,10 @@ func dpCaseAt121(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt127 is ../romance/nouns.dp:127.
+// dpModLInNouns5 is ../romance/nouns.dp:127.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLAt127(m *engine.Matcher) {
+func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3739,10 +3740,10 @@ func dpModLAt127(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt129 is ../romance/nouns.dp:129.
+// dpModLInNouns6 is ../romance/nouns.dp:129.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLAt129(m *engine.Matcher) {
+func dpModLInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3762,10 +3763,10 @@ func dpModLAt129(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt131 is ../romance/nouns.dp:131.
+// dpModLInNouns7 is ../romance/nouns.dp:131.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLAt131(m *engine.Matcher) {
+func dpModLInNouns7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3788,10 +3789,10 @@ func dpModLAt131(m *engine.Matcher) {
 	}
 }
 
-// dpDatePartAt4 is ../romance/iberian_verbs.dp:4.
+// dpDatePartInIberianVerbs is ../romance/iberian_verbs.dp:4.
 //
 //	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>
-func dpDatePartAt4(m *engine.Matcher) {
+func dpDatePartInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3811,11 +3812,11 @@ func dpDatePartAt4(m *engine.Matcher) {
 	}
 }
 
-// dpDatePartAt6 is ../romance/iberian_verbs.dp:6.
+// dpDatePartInIberianVerbs2 is ../romance/iberian_verbs.dp:6.
 //
 //	DatePart: CARD PP<lemma:$Month>
 //	Add: date:yes
-func dpDatePartAt6(m *engine.Matcher) {
+func dpDatePartInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3836,11 +3837,11 @@ func dpDatePartAt6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt11 is ../romance/iberian_verbs.dp:11.
+// dpNmodInIberianVerbs is ../romance/iberian_verbs.dp:11.
 //
 //	Nmod: NOUN<lemma:fin|fim&cat:np&det:A|D> PP<lemma:semana>
 //	Add: date:yes
-func dpNmodAt11(m *engine.Matcher) {
+func dpNmodInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3861,10 +3862,10 @@ func dpNmodAt11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt14 is ../romance/iberian_verbs.dp:14.
+// dpNmodInIberianVerbs2 is ../romance/iberian_verbs.dp:14.
 //
 //	Nmod: NOUN<lemma:$Day> PP<lemma:$DayPart>
-func dpNmodAt14(m *engine.Matcher) {
+func dpNmodInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3884,11 +3885,11 @@ func dpNmodAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18 is ../romance/iberian_verbs.dp:18.
+// dpNoteInIberianVerbs is ../romance/iberian_verbs.dp:18.
 //
 //	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt18(m *engine.Matcher) {
+func dpNoteInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3911,11 +3912,11 @@ func dpNoteAt18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt21 is ../romance/iberian_verbs.dp:21.
+// dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:21.
 //
 //	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
 //	Add: cat:aux
-func dpNoteAt21(m *engine.Matcher) {
+func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3938,11 +3939,11 @@ func dpNoteAt21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt26 is ../romance/iberian_verbs.dp:26.
+// dpNoteInIberianVerbs3 is ../romance/iberian_verbs.dp:26.
 //
 //	Note: VERB<lemma:$Modal&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt26(m *engine.Matcher) {
+func dpNoteInIberianVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3971,11 +3972,11 @@ func dpNoteAt26(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is ../romance/iberian_verbs.dp:29.
+// dpNoteInIberianVerbs4 is ../romance/iberian_verbs.dp:29.
 //
 //	Note: VERB<lemma:$Progressive&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:G>]
 //	Add: cat:aux
-func dpNoteAt29(m *engine.Matcher) {
+func dpNoteInIberianVerbs4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4004,11 +4005,11 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt32 is ../romance/iberian_verbs.dp:32.
+// dpAuxInIberianVerbs is ../romance/iberian_verbs.dp:32.
 //
 //	Aux: AUX [Fc] [ADJUNCT]+ [Fc] VP
 //	Inherit: mode, tense, person, number
-func dpAuxAt32(m *engine.Matcher) {
+func dpAuxInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4039,12 +4040,12 @@ func dpAuxAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt37 is ../romance/iberian_verbs.dp:37.
+// dpCopLInIberianVerbs is ../romance/iberian_verbs.dp:37.
 //
 //	CopL: VERB<lemma:estar&cat:vp> [ADVP|Fra]* VERB<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: obj:yes
-func dpCopLAt37(m *engine.Matcher) {
+func dpCopLInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4070,11 +4071,11 @@ func dpCopLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt43 is ../romance/iberian_verbs.dp:43.
+// dpObjRInIberianVerbs is ../romance/iberian_verbs.dp:43.
 //
 //	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
 //	Add: mode:0, obj:yes
-func dpObjRAt43(m *engine.Matcher) {
+func dpObjRInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4095,10 +4096,10 @@ func dpObjRAt43(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt48 is ../romance/iberian_verbs.dp:48.
+// dpAdjunctLInIberianVerbs is ../romance/iberian_verbs.dp:48.
 //
 //	AdjunctL: NOUN<lemma:$Time|$Span&cat:np&det:no|I> ADV<lemma:antes|después|depois|despois> [PP<prep:$De>|DE]
-func dpAdjunctLAt48(m *engine.Matcher) {
+func dpAdjunctLInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4121,11 +4122,11 @@ func dpAdjunctLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt50 is ../romance/iberian_verbs.dp:50.
+// dpModRInIberianVerbs is ../romance/iberian_verbs.dp:50.
 //
 //	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
 //	Add: cat:pp
-func dpModRAt50(m *engine.Matcher) {
+func dpModRInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4148,11 +4149,11 @@ func dpModRAt50(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt4InVerbs is verbs.dp:4.
+// dpFlatInVerbs is verbs.dp:4.
 //
 //	Flat: NAME PP<type:P&prep:$De>
 //	Recursivity: 1
-func dpFlatAt4InVerbs(m *engine.Matcher) {
+func dpFlatInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4172,11 +4173,11 @@ func dpFlatAt4InVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt9 is step 1 of 2 in verbs.dp:9.
+// dpPunctLInVerbs is step 1 of 2 in verbs.dp:9.
 //
 //	PunctL: [ADV<lemma:hoy|ayer|mañana>] Fc NOUN<lemma:$Day> [Fc]
 //	NEXT
-func dpPunctLAt9(m *engine.Matcher) {
+func dpPunctLInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4201,10 +4202,10 @@ func dpPunctLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt11 is step 2 of 2 in verbs.dp:9.
+// dpPunctRInVerbs is step 2 of 2 in verbs.dp:9.
 //
 //	PunctR: [ADV<lemma:hoy|ayer|mañana>] [Fc] NOUN<lemma:$Day> Fc
-func dpPunctRAt11(m *engine.Matcher) {
+func dpPunctRInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4231,10 +4232,10 @@ func dpPunctRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt13 is verbs.dp:13.
+// dpAdjunctRInVerbs is verbs.dp:13.
 //
 //	AdjunctR: ADV<lemma:hoy|ayer|mañana> NOUN<lemma:$Day>
-func dpAdjunctRAt13(m *engine.Matcher) {
+func dpAdjunctRInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4254,10 +4255,10 @@ func dpAdjunctRAt13(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt17InVerbs is verbs.dp:17.
+// dpModLInVerbs is verbs.dp:17.
 //
 //	ModL: [Fc] PP<prep:entre&lemma:él> NP
-func dpModLAt17InVerbs(m *engine.Matcher) {
+func dpModLInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4280,12 +4281,12 @@ func dpModLAt17InVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23 is verbs.dp:23.
+// dpNoteInVerbs is verbs.dp:23.
 //
 //	Note: [VERB<mode:N|G|M>] [CLITIC<side:after>]? CLITIC -[FINITE]
 //	Add: side:after
 //	Recursivity: 1
-func dpNoteAt23(m *engine.Matcher) {
+func dpNoteInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4310,11 +4311,11 @@ func dpNoteAt23(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31 is verbs.dp:31.
+// dpNoteInVerbs2 is verbs.dp:31.
 //
 //	Note: VERB<lemma:ir> [PRP<lemma:a>] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt31(m *engine.Matcher) {
+func dpNoteInVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4336,11 +4337,11 @@ func dpNoteAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt34 is verbs.dp:34.
+// dpNoteInVerbs3 is verbs.dp:34.
 //
 //	Note: VERB<lemma:haber|deber> [DE] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt34(m *engine.Matcher) {
+func dpNoteInVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4362,10 +4363,10 @@ func dpNoteAt34(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt37 is verbs.dp:37.
+// dpMarkInVerbs is verbs.dp:37.
 //
 //	Mark: [AUX] [CLITIC]? PRP|SUB [AUX]* VERB<cat:vp>
-func dpMarkAt37(m *engine.Matcher) {
+func dpMarkInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4396,10 +4397,10 @@ func dpMarkAt37(m *engine.Matcher) {
 	}
 }
 
-// dpAddresseeAt41 is verbs.dp:41.
+// dpAddresseeInVerbs is verbs.dp:41.
 //
 //	Addressee: CLITIC<token:[Mm]e|[Nn]os|[Tt]e> [CLITIC|AUX]* VERB<cat:vp>
-func dpAddresseeAt41(m *engine.Matcher) {
+func dpAddresseeInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4423,11 +4424,11 @@ func dpAddresseeAt41(m *engine.Matcher) {
 	}
 }
 
-// dpExplRAt4 is ../romance/predicates.dp:4.
+// dpExplRInPredicates is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
 //	Add: se:yes
-func dpExplRAt4(m *engine.Matcher) {
+func dpExplRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4452,10 +4453,10 @@ func dpExplRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt7 is ../romance/predicates.dp:7.
+// dpIobjRInPredicates is ../romance/predicates.dp:7.
 //
 //	IobjR: VERB DATIVE<side:after>
-func dpIobjRAt7(m *engine.Matcher) {
+func dpIobjRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4475,11 +4476,11 @@ func dpIobjRAt7(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt9 is ../romance/predicates.dp:9.
+// dpObjRInPredicates is ../romance/predicates.dp:9.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
-func dpObjRAt9(m *engine.Matcher) {
+func dpObjRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4500,12 +4501,12 @@ func dpObjRAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16InPredicates is ../romance/predicates.dp:16.
+// dpNoteInPredicates is ../romance/predicates.dp:16.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Recursivity: 2
-func dpNoteAt16InPredicates(m *engine.Matcher) {
+func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4528,12 +4529,12 @@ func dpNoteAt16InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt22 is ../romance/predicates.dp:22.
+// dpCopRInPredicates is ../romance/predicates.dp:22.
 //
 //	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopRAt22(m *engine.Matcher) {
+func dpCopRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4555,12 +4556,12 @@ func dpCopRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt28 is ../romance/predicates.dp:28.
+// dpCopRInPredicates2 is ../romance/predicates.dp:28.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopRAt28(m *engine.Matcher) {
+func dpCopRInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4598,12 +4599,12 @@ func dpCopRAt28(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt34 is ../romance/predicates.dp:34.
+// dpCopLInPredicates is ../romance/predicates.dp:34.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt34(m *engine.Matcher) {
+func dpCopLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4632,12 +4633,12 @@ func dpCopLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt38 is ../romance/predicates.dp:38.
+// dpCopLInPredicates2 is ../romance/predicates.dp:38.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt38(m *engine.Matcher) {
+func dpCopLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4667,12 +4668,12 @@ func dpCopLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt42 is ../romance/predicates.dp:42.
+// dpCopLInPredicates3 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLAt42(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4698,12 +4699,12 @@ func dpCopLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt48 is ../romance/predicates.dp:48.
+// dpCopLInPredicates4 is ../romance/predicates.dp:48.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt48(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4735,11 +4736,11 @@ func dpCopLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt54 is ../romance/predicates.dp:54.
+// dpCopLInPredicates5 is ../romance/predicates.dp:54.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLAt54(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4764,12 +4765,12 @@ func dpCopLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt57 is ../romance/predicates.dp:57.
+// dpCopLInPredicates6 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt57(m *engine.Matcher) {
+func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4794,11 +4795,11 @@ func dpCopLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is ../romance/predicates.dp:63.
+// dpNoteInPredicates2 is ../romance/predicates.dp:63.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteInPredicates2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4814,12 +4815,12 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt68 is ../romance/predicates.dp:68.
+// dpAuxInPredicates is ../romance/predicates.dp:68.
 //
 //	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxAt68(m *engine.Matcher) {
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4845,12 +4846,12 @@ func dpAuxAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt72 is ../romance/predicates.dp:72.
+// dpAuxInPredicates2 is ../romance/predicates.dp:72.
 //
 //	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func dpAuxAt72(m *engine.Matcher) {
+func dpAuxInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4875,11 +4876,11 @@ func dpAuxAt72(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt80 is ../romance/predicates.dp:80.
+// dpExplLInPredicates is ../romance/predicates.dp:80.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func dpExplLAt80(m *engine.Matcher) {
+func dpExplLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4904,10 +4905,10 @@ func dpExplLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLAt83 is ../romance/predicates.dp:83.
+// dpIobjLInPredicates is ../romance/predicates.dp:83.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
-func dpIobjLAt83(m *engine.Matcher) {
+func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4931,11 +4932,11 @@ func dpIobjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt85 is ../romance/predicates.dp:85.
+// dpObjLInPredicates is ../romance/predicates.dp:85.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func dpObjLAt85(m *engine.Matcher) {
+func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4960,11 +4961,11 @@ func dpObjLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt88 is ../romance/predicates.dp:88.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func dpAdjunctLAt88(m *engine.Matcher) {
+func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4984,11 +4985,11 @@ func dpAdjunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt91 is ../romance/predicates.dp:91.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:91.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Recursivity: 1
-func dpAdjunctLAt91(m *engine.Matcher) {
+func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5015,11 +5016,11 @@ func dpAdjunctLAt91(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt94 is ../romance/predicates.dp:94.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:94.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func dpAdjunctLAt94(m *engine.Matcher) {
+func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5043,12 +5044,12 @@ func dpAdjunctLAt94(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt99 is ../romance/predicates.dp:99.
+// dpMarkInPredicates is ../romance/predicates.dp:99.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func dpMarkAt99(m *engine.Matcher) {
+func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5073,11 +5074,11 @@ func dpMarkAt99(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt103 is ../romance/predicates.dp:103.
+// dpMarkInPredicates2 is ../romance/predicates.dp:103.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
-func dpMarkAt103(m *engine.Matcher) {
+func dpMarkInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5100,11 +5101,11 @@ func dpMarkAt103(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InAsides is ../romance/asides.dp:4.
+// dpNoteInAsides is ../romance/asides.dp:4.
 //
 //	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
 //	Add: role:report
-func dpNoteAt4InAsides(m *engine.Matcher) {
+func dpNoteInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5129,11 +5130,11 @@ func dpNoteAt4InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt7 is ../romance/asides.dp:7.
+// dpNoteInAsides2 is ../romance/asides.dp:7.
 //
 //	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
 //	Add: role:report
-func dpNoteAt7(m *engine.Matcher) {
+func dpNoteInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5170,11 +5171,11 @@ func dpNoteAt7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12 is step 1 of 2 in ../romance/asides.dp:12.
+// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt12(m *engine.Matcher) {
+func dpPunctLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5204,10 +5205,10 @@ func dpPunctLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt14 is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt14(m *engine.Matcher) {
+func dpPunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5239,11 +5240,11 @@ func dpPunctRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt16 is step 1 of 2 in ../romance/asides.dp:16.
+// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:16.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt16(m *engine.Matcher) {
+func dpPunctLInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5287,10 +5288,10 @@ func dpPunctLAt16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt18 is step 2 of 2 in ../romance/asides.dp:16.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:16.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt18(m *engine.Matcher) {
+func dpPunctRInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5336,11 +5337,11 @@ func dpPunctRAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt20 is step 1 of 2 in ../romance/asides.dp:20.
+// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:20.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt20(m *engine.Matcher) {
+func dpPunctLInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5366,10 +5367,10 @@ func dpPunctLAt20(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt22 is step 2 of 2 in ../romance/asides.dp:20.
+// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:20.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func dpPunctRAt22(m *engine.Matcher) {
+func dpPunctRInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5397,10 +5398,10 @@ func dpPunctRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt26 is ../romance/asides.dp:26.
+// dpPunctRInAsides4 is ../romance/asides.dp:26.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func dpPunctRAt26(m *engine.Matcher) {
+func dpPunctRInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5429,10 +5430,10 @@ func dpPunctRAt26(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt28 is ../romance/asides.dp:28.
+// dpPunctLInAsides4 is ../romance/asides.dp:28.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func dpPunctLAt28(m *engine.Matcher) {
+func dpPunctLInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5456,10 +5457,10 @@ func dpPunctLAt28(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt32 is ../romance/asides.dp:32.
+// dpPunctLInAsides5 is ../romance/asides.dp:32.
 //
 //	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
-func dpPunctLAt32(m *engine.Matcher) {
+func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5483,12 +5484,12 @@ func dpPunctLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt38 is step 1 of 2 in ../romance/asides.dp:38.
+// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:38.
 //
 //	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
 //	[PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctLAt38(m *engine.Matcher) {
+func dpPunctLInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5524,12 +5525,12 @@ func dpPunctLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt41 is step 2 of 2 in ../romance/asides.dp:38.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:38.
 //
 //	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
 //	[PREVERBAL]* [FINITE]
 //	Add: role:inset
-func dpPunctRAt41(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5568,10 +5569,10 @@ func dpPunctRAt41(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt45 is ../romance/asides.dp:45.
+// dpSubjRInAsides is ../romance/asides.dp:45.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRAt45(m *engine.Matcher) {
+func dpSubjRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5594,10 +5595,10 @@ func dpSubjRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt47 is ../romance/asides.dp:47.
+// dpInsetInAsides is ../romance/asides.dp:47.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetAt47(m *engine.Matcher) {
+func dpInsetInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5621,10 +5622,10 @@ func dpInsetAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt53 is ../romance/asides.dp:53.
+// dpNamingInAsides is ../romance/asides.dp:53.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
-func dpNamingAt53(m *engine.Matcher) {
+func dpNamingInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5658,11 +5659,11 @@ func dpNamingAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt55 is ../romance/asides.dp:55.
+// dpNmodInAsides is ../romance/asides.dp:55.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt55(m *engine.Matcher) {
+func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5699,11 +5700,11 @@ func dpNmodAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt58 is ../romance/asides.dp:58.
+// dpNmodInAsides2 is ../romance/asides.dp:58.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt58(m *engine.Matcher) {
+func dpNmodInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5733,11 +5734,11 @@ func dpNmodAt58(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt61 is ../romance/asides.dp:61.
+// dpSeriesInAsides is ../romance/asides.dp:61.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt61(m *engine.Matcher) {
+func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5771,10 +5772,10 @@ func dpSeriesAt61(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt64 is ../romance/asides.dp:64.
+// dpCoordInAsides is ../romance/asides.dp:64.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt64(m *engine.Matcher) {
+func dpCoordInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5804,11 +5805,11 @@ func dpCoordAt64(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt69 is step 1 of 2 in ../romance/asides.dp:69.
+// dpParataxisInAsides is step 1 of 2 in ../romance/asides.dp:69.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpParataxisAt69(m *engine.Matcher) {
+func dpParataxisInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5841,12 +5842,12 @@ func dpParataxisAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71InAsides is step 2 of 2 in ../romance/asides.dp:69.
+// dpNoteInAsides3 is step 2 of 2 in ../romance/asides.dp:69.
 //
 //	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt71InAsides(m *engine.Matcher) {
+func dpNoteInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5879,11 +5880,11 @@ func dpNoteAt71InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt75 is ../romance/asides.dp:75.
+// dpSubjLInAsides is ../romance/asides.dp:75.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
-func dpSubjLAt75(m *engine.Matcher) {
+func dpSubjLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5915,11 +5916,11 @@ func dpSubjLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is step 1 of 2 in ../romance/asides.dp:80.
+// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:80.
 //
 //	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5949,11 +5950,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt82 is step 2 of 2 in ../romance/asides.dp:80.
+// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:80.
 //
 //	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt82(m *engine.Matcher) {
+func dpPunctRInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5986,10 +5987,10 @@ func dpPunctRAt82(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt85 is ../romance/asides.dp:85.
+// dpModLInAsides is ../romance/asides.dp:85.
 //
 //	ModL: [OPEN] ADVP NP|PP
-func dpModLAt85(m *engine.Matcher) {
+func dpModLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6012,11 +6013,11 @@ func dpModLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt87 is step 1 of 2 in ../romance/asides.dp:87.
+// dpPunctLInAsides8 is step 1 of 2 in ../romance/asides.dp:87.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt87(m *engine.Matcher) {
+func dpPunctLInAsides8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6042,12 +6043,12 @@ func dpPunctLAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt89 is step 2 of 2 in ../romance/asides.dp:87.
+// dpPunctRInAsides7 is step 2 of 2 in ../romance/asides.dp:87.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
 //	Recursivity: 1
-func dpPunctRAt89(m *engine.Matcher) {
+func dpPunctRInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6076,10 +6077,10 @@ func dpPunctRAt89(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt95 is ../romance/asides.dp:95.
+// dpAsideInAsides is ../romance/asides.dp:95.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt95(m *engine.Matcher) {
+func dpAsideInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6106,10 +6107,10 @@ func dpAsideAt95(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt99 is ../romance/asides.dp:99.
+// dpAdjunctRInAsides is ../romance/asides.dp:99.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
-func dpAdjunctRAt99(m *engine.Matcher) {
+func dpAdjunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6133,10 +6134,10 @@ func dpAdjunctRAt99(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt103 is ../romance/asides.dp:103.
+// dpApposInAsides is ../romance/asides.dp:103.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
-func dpApposAt103(m *engine.Matcher) {
+func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6160,10 +6161,10 @@ func dpApposAt103(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt105 is ../romance/asides.dp:105.
+// dpApposInAsides2 is ../romance/asides.dp:105.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt105(m *engine.Matcher) {
+func dpApposInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6186,10 +6187,10 @@ func dpApposAt105(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt109 is ../romance/asides.dp:109.
+// dpAsideInAsides2 is ../romance/asides.dp:109.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt109(m *engine.Matcher) {
+func dpAsideInAsides2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6209,10 +6210,10 @@ func dpAsideAt109(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt111 is ../romance/asides.dp:111.
+// dpApposInAsides3 is ../romance/asides.dp:111.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt111(m *engine.Matcher) {
+func dpApposInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6232,10 +6233,10 @@ func dpApposAt111(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt113 is ../romance/asides.dp:113.
+// dpNmodInAsides3 is ../romance/asides.dp:113.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt113(m *engine.Matcher) {
+func dpNmodInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6255,11 +6256,11 @@ func dpNmodAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117InAsides is ../romance/asides.dp:117.
+// dpNoteInAsides4 is ../romance/asides.dp:117.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt117InAsides(m *engine.Matcher) {
+func dpNoteInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6287,10 +6288,10 @@ func dpNoteAt117InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt122 is ../romance/asides.dp:122.
+// dpNamingInAsides2 is ../romance/asides.dp:122.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
-func dpNamingAt122(m *engine.Matcher) {
+func dpNamingInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6313,10 +6314,10 @@ func dpNamingAt122(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt124 is ../romance/asides.dp:124.
+// dpNamingInAsides3 is ../romance/asides.dp:124.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt124(m *engine.Matcher) {
+func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6336,11 +6337,11 @@ func dpNamingAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InPhrases is ../romance/phrases.dp:4.
+// dpNoteInPhrases is ../romance/phrases.dp:4.
 //
 //	Note: [HOST] [Fc] AP
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt4InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6362,11 +6363,11 @@ func dpNoteAt4InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt9 is ../romance/phrases.dp:9.
+// dpNmodInPhrases is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
 //	Recursivity: 2
-func dpNmodAt9(m *engine.Matcher) {
+func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6388,11 +6389,11 @@ func dpNmodAt9(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt14 is ../romance/phrases.dp:14.
+// dpModRInPhrases is ../romance/phrases.dp:14.
 //
 //	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
 //	Agreement: gender, number
-func dpModRAt14(m *engine.Matcher) {
+func dpModRInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6421,11 +6422,11 @@ func dpModRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19 is ../romance/phrases.dp:19.
+// dpNoteInPhrases2 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func dpNoteAt19(m *engine.Matcher) {
+func dpNoteInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6455,11 +6456,11 @@ func dpNoteAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt22 is ../romance/phrases.dp:22.
+// dpNoteInPhrases3 is ../romance/phrases.dp:22.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func dpNoteAt22(m *engine.Matcher) {
+func dpNoteInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6485,11 +6486,11 @@ func dpNoteAt22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25 is ../romance/phrases.dp:25.
+// dpNoteInPhrases4 is ../romance/phrases.dp:25.
 //
 //	Note: [VERB<lemma:$TakesCon>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$Con>
 //	Add: role:complement
-func dpNoteAt25(m *engine.Matcher) {
+func dpNoteInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6519,11 +6520,11 @@ func dpNoteAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28 is ../romance/phrases.dp:28.
+// dpNoteInPhrases5 is ../romance/phrases.dp:28.
 //
 //	Note: [VERB<lemma:$TakesPara>] [ADVP]? [NP|PP] [PP<prep:$De>]* PP<prep:para|pour>
 //	Add: role:complement
-func dpNoteAt28(m *engine.Matcher) {
+func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6553,11 +6554,11 @@ func dpNoteAt28(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31InPhrases is ../romance/phrases.dp:31.
+// dpNoteInPhrases6 is ../romance/phrases.dp:31.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func dpNoteAt31InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6587,11 +6588,11 @@ func dpNoteAt31InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is ../romance/phrases.dp:36.
+// dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6614,11 +6615,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt41 is ../romance/phrases.dp:41.
+// dpNoteInPhrases8 is ../romance/phrases.dp:41.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteAt41(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6634,12 +6635,12 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt46 is ../romance/phrases.dp:46.
+// dpNoteInPhrases9 is ../romance/phrases.dp:46.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt46(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6662,10 +6663,10 @@ func dpNoteAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt52 is ../romance/phrases.dp:52.
+// dpNmodInPhrases2 is ../romance/phrases.dp:52.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func dpNmodAt52(m *engine.Matcher) {
+func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6688,10 +6689,10 @@ func dpNmodAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt54 is ../romance/phrases.dp:54.
+// dpNmodInPhrases3 is ../romance/phrases.dp:54.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt54(m *engine.Matcher) {
+func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6714,10 +6715,10 @@ func dpNmodAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt56 is ../romance/phrases.dp:56.
+// dpNmodInPhrases4 is ../romance/phrases.dp:56.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodAt56(m *engine.Matcher) {
+func dpNmodInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6740,11 +6741,11 @@ func dpNmodAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60InPhrases is ../romance/phrases.dp:60.
+// dpNoteInPhrases10 is ../romance/phrases.dp:60.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteAt60InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6767,11 +6768,11 @@ func dpNoteAt60InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63InPhrases is ../romance/phrases.dp:63.
+// dpNoteInPhrases11 is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteAt63InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6794,11 +6795,11 @@ func dpNoteAt63InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66 is ../romance/phrases.dp:66.
+// dpNoteInPhrases12 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteAt66(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6821,11 +6822,11 @@ func dpNoteAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is ../romance/phrases.dp:69.
+// dpNoteInPhrases13 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6848,12 +6849,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74InPhrases is ../romance/phrases.dp:74.
+// dpNoteInPhrases14 is ../romance/phrases.dp:74.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt74InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6877,12 +6878,12 @@ func dpNoteAt74InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/phrases.dp:78.
+// dpNoteInPhrases15 is ../romance/phrases.dp:78.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6908,12 +6909,12 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is ../romance/phrases.dp:82.
+// dpNoteInPhrases16 is ../romance/phrases.dp:82.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6936,11 +6937,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/phrases.dp:88.
+// dpNoteInPhrases17 is ../romance/phrases.dp:88.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6966,11 +6967,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93 is ../romance/phrases.dp:93.
+// dpNoteInPhrases18 is ../romance/phrases.dp:93.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt93(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6989,11 +6990,11 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is ../romance/phrases.dp:98.
+// dpNoteInPhrases19 is ../romance/phrases.dp:98.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7012,11 +7013,11 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt103 is ../romance/phrases.dp:103.
+// dpNoteInPhrases20 is ../romance/phrases.dp:103.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteAt103(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7036,11 +7037,11 @@ func dpNoteAt103(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt108 is ../romance/phrases.dp:108.
+// dpNoteInPhrases21 is ../romance/phrases.dp:108.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteAt108(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7060,11 +7061,11 @@ func dpNoteAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt115 is ../romance/phrases.dp:115.
+// dpModRInPhrases2 is ../romance/phrases.dp:115.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
-func dpModRAt115(m *engine.Matcher) {
+func dpModRInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7093,10 +7094,10 @@ func dpModRAt115(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt118 is ../romance/phrases.dp:118.
+// dpModRInPhrases3 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST AP
-func dpModRAt118(m *engine.Matcher) {
+func dpModRInPhrases3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7116,10 +7117,10 @@ func dpModRAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt127 is ../romance/phrases.dp:127.
+// dpNmodInPhrases5 is ../romance/phrases.dp:127.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
-func dpNmodAt127(m *engine.Matcher) {
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7146,10 +7147,10 @@ func dpNmodAt127(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt129 is ../romance/phrases.dp:129.
+// dpNmodInPhrases6 is ../romance/phrases.dp:129.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
-func dpNmodAt129(m *engine.Matcher) {
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7172,10 +7173,10 @@ func dpNmodAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt133 is ../romance/phrases.dp:133.
+// dpNmodInPhrases7 is ../romance/phrases.dp:133.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodAt133(m *engine.Matcher) {
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7205,10 +7206,10 @@ func dpNmodAt133(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt135 is ../romance/phrases.dp:135.
+// dpNmodInPhrases8 is ../romance/phrases.dp:135.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodAt135(m *engine.Matcher) {
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7240,11 +7241,11 @@ func dpNmodAt135(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt139 is step 1 of 2 in ../romance/phrases.dp:139.
+// dpRelativeInPhrases is step 1 of 2 in ../romance/phrases.dp:139.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt139(m *engine.Matcher) {
+func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7278,13 +7279,13 @@ func dpRelativeAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt141 is step 2 of 2 in ../romance/phrases.dp:139.
+// dpNoteInPhrases22 is step 2 of 2 in ../romance/phrases.dp:139.
 //
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func dpNoteAt141(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7318,11 +7319,11 @@ func dpNoteAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt148 is ../romance/phrases.dp:148.
+// dpNmodInPhrases9 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func dpNmodAt148(m *engine.Matcher) {
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7349,11 +7350,11 @@ func dpNmodAt148(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt151 is ../romance/phrases.dp:151.
+// dpNmodInPhrases10 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func dpNmodAt151(m *engine.Matcher) {
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7380,11 +7381,11 @@ func dpNmodAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt154 is ../romance/phrases.dp:154.
+// dpNmodInPhrases11 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func dpNmodAt154(m *engine.Matcher) {
+func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7411,11 +7412,11 @@ func dpNmodAt154(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt157 is ../romance/phrases.dp:157.
+// dpNmodInPhrases12 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func dpNmodAt157(m *engine.Matcher) {
+func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7442,11 +7443,11 @@ func dpNmodAt157(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt160 is step 1 of 2 in ../romance/phrases.dp:160.
+// dpAclInPhrases is step 1 of 2 in ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
-func dpAclAt160(m *engine.Matcher) {
+func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7469,12 +7470,12 @@ func dpAclAt160(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt162 is step 2 of 2 in ../romance/phrases.dp:160.
+// dpNoteInPhrases23 is step 2 of 2 in ../romance/phrases.dp:160.
 //
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt162(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7497,11 +7498,11 @@ func dpNoteAt162(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt168 is ../romance/phrases.dp:168.
+// dpNoteInPhrases24 is ../romance/phrases.dp:168.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteAt168(m *engine.Matcher) {
+func dpNoteInPhrases24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7524,11 +7525,11 @@ func dpNoteAt168(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt173 is step 1 of 2 in ../romance/phrases.dp:173.
+// dpAclInPhrases2 is step 1 of 2 in ../romance/phrases.dp:173.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAclAt173(m *engine.Matcher) {
+func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7547,12 +7548,12 @@ func dpAclAt173(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt175 is step 2 of 2 in ../romance/phrases.dp:173.
+// dpNoteInPhrases25 is step 2 of 2 in ../romance/phrases.dp:173.
 //
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt175(m *engine.Matcher) {
+func dpNoteInPhrases25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7571,11 +7572,11 @@ func dpNoteAt175(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt179 is step 1 of 2 in ../romance/phrases.dp:179.
+// dpAclInPhrases3 is step 1 of 2 in ../romance/phrases.dp:179.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
-func dpAclAt179(m *engine.Matcher) {
+func dpAclInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7600,12 +7601,12 @@ func dpAclAt179(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt181 is step 2 of 2 in ../romance/phrases.dp:179.
+// dpNoteInPhrases26 is step 2 of 2 in ../romance/phrases.dp:179.
 //
 //	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt181(m *engine.Matcher) {
+func dpNoteInPhrases26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7630,11 +7631,11 @@ func dpNoteAt181(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt185 is step 1 of 2 in ../romance/phrases.dp:185.
+// dpAclInPhrases4 is step 1 of 2 in ../romance/phrases.dp:185.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
-func dpAclAt185(m *engine.Matcher) {
+func dpAclInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7657,12 +7658,12 @@ func dpAclAt185(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187 is step 2 of 2 in ../romance/phrases.dp:185.
+// dpNoteInPhrases27 is step 2 of 2 in ../romance/phrases.dp:185.
 //
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt187(m *engine.Matcher) {
+func dpNoteInPhrases27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7685,11 +7686,11 @@ func dpNoteAt187(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt193 is step 1 of 2 in ../romance/phrases.dp:193.
+// dpAclInPhrases5 is step 1 of 2 in ../romance/phrases.dp:193.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	NEXT
-func dpAclAt193(m *engine.Matcher) {
+func dpAclInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7712,12 +7713,12 @@ func dpAclAt193(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt195 is step 2 of 2 in ../romance/phrases.dp:193.
+// dpNoteInPhrases28 is step 2 of 2 in ../romance/phrases.dp:193.
 //
 //	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt195(m *engine.Matcher) {
+func dpNoteInPhrases28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7740,11 +7741,11 @@ func dpNoteAt195(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt4 is step 1 of 2 in ../romance/iberian_clauses.dp:4.
+// dpRelativeInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:4.
 //
 //	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt4(m *engine.Matcher) {
+func dpRelativeInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7774,12 +7775,12 @@ func dpRelativeAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt6 is step 2 of 2 in ../romance/iberian_clauses.dp:4.
+// dpNoteInIberianClauses is step 2 of 2 in ../romance/iberian_clauses.dp:4.
 //
 //	Note: [HOST] [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt6(m *engine.Matcher) {
+func dpNoteInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7809,11 +7810,11 @@ func dpNoteAt6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt10 is ../romance/iberian_clauses.dp:10.
+// dpNoteInIberianClauses2 is ../romance/iberian_clauses.dp:10.
 //
 //	Note: NP<whose:yes>
 //	Add: role:subject
-func dpNoteAt10(m *engine.Matcher) {
+func dpNoteInIberianClauses2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7829,11 +7830,11 @@ func dpNoteAt10(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt15 is step 1 of 2 in ../romance/iberian_clauses.dp:15.
+// dpAclInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:15.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpAclAt15(m *engine.Matcher) {
+func dpAclInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7862,12 +7863,12 @@ func dpAclAt15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt17 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
+// dpNoteInIberianClauses3 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
 //
 //	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt17(m *engine.Matcher) {
+func dpNoteInIberianClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7896,10 +7897,10 @@ func dpNoteAt17(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt21 is ../romance/iberian_clauses.dp:21.
+// dpMarkInIberianClauses is ../romance/iberian_clauses.dp:21.
 //
 //	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
-func dpMarkAt21(m *engine.Matcher) {
+func dpMarkInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7926,12 +7927,12 @@ func dpMarkAt21(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt25 is ../romance/iberian_clauses.dp:25.
+// dpObjLInIberianClauses is ../romance/iberian_clauses.dp:25.
 //
 //	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
 //	[Fc|SENT|Frc|MAIN|AND]
 //	Add: mark:rel, obj:yes
-func dpObjLAt25(m *engine.Matcher) {
+func dpObjLInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7965,12 +7966,12 @@ func dpObjLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt31 is ../romance/iberian_clauses.dp:31.
+// dpObjLInIberianClauses2 is ../romance/iberian_clauses.dp:31.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
 //	[NP<lemma:$Person|$Body&det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt31(m *engine.Matcher) {
+func dpObjLInIberianClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7998,11 +7999,11 @@ func dpObjLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt37 is ../romance/iberian_clauses.dp:37.
+// dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:37.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
 //	Add: mark:rel, obj:yes
-func dpObjLAt37(m *engine.Matcher) {
+func dpObjLInIberianClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8033,12 +8034,12 @@ func dpObjLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt42 is ../romance/iberian_clauses.dp:42.
+// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:42.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt42(m *engine.Matcher) {
+func dpObjLInIberianClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8072,11 +8073,11 @@ func dpObjLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt49 is ../romance/iberian_clauses.dp:49.
+// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:49.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt49(m *engine.Matcher) {
+func dpObjLInIberianClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8107,11 +8108,11 @@ func dpObjLAt49(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt52 is ../romance/iberian_clauses.dp:52.
+// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:52.
 //
 //	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt52(m *engine.Matcher) {
+func dpObjLInIberianClauses6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8142,10 +8143,10 @@ func dpObjLAt52(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt57 is ../romance/iberian_clauses.dp:57.
+// dpModRInIberianClauses is ../romance/iberian_clauses.dp:57.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func dpModRAt57(m *engine.Matcher) {
+func dpModRInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8168,11 +8169,11 @@ func dpModRAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt4 is step 1 of 2 in ../romance/coordination.dp:4.
+// dpPunctLInCoordination is step 1 of 2 in ../romance/coordination.dp:4.
 //
 //	PunctL: [AND] Fc ADJUNCT [NMOD]* [Fc] [NP|PP|AP|NONFINITE]
 //	NEXT
-func dpPunctLAt4(m *engine.Matcher) {
+func dpPunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8204,11 +8205,11 @@ func dpPunctLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt6 is step 2 of 2 in ../romance/coordination.dp:4.
+// dpPunctRInCoordination is step 2 of 2 in ../romance/coordination.dp:4.
 //
 //	PunctR: [AND] [Fc] ADJUNCT [NMOD]* Fc [NP|PP|AP|NONFINITE]
 //	Add: aside:yes
-func dpPunctRAt6(m *engine.Matcher) {
+func dpPunctRInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8243,10 +8244,10 @@ func dpPunctRAt6(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt9 is ../romance/coordination.dp:9.
+// dpAdjunctLInCoordination is ../romance/coordination.dp:9.
 //
 //	AdjunctL: [AND] ADJUNCT<aside:yes> NP|PP|AP|NONFINITE -[MAIN]
-func dpAdjunctLAt9(m *engine.Matcher) {
+func dpAdjunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8271,11 +8272,11 @@ func dpAdjunctLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt13 is ../romance/coordination.dp:13.
+// dpNoteInCoordination is ../romance/coordination.dp:13.
 //
 //	Note: [LINKED<mark:rel&subj:no>] [ADJUNCT]* NP<role:free> [NMOD]* [MAIN]
 //	Add: role:after
-func dpNoteAt13(m *engine.Matcher) {
+func dpNoteInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8305,11 +8306,11 @@ func dpNoteAt13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18InCoordination is ../romance/coordination.dp:18.
+// dpNoteInCoordination2 is ../romance/coordination.dp:18.
 //
 //	Note: [FINITE<obj:no&se:no>] [Fc] [ADJUNCT]+ [Fc] NP<role:free> -[MAIN]
 //	Add: role:after
-func dpNoteAt18InCoordination(m *engine.Matcher) {
+func dpNoteInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8340,11 +8341,11 @@ func dpNoteAt18InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt23 is ../romance/coordination.dp:23.
+// dpCcInCoordination is ../romance/coordination.dp:23.
 //
 //	Cc: [Fc|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
-func dpCcAt23(m *engine.Matcher) {
+func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8382,11 +8383,11 @@ func dpCcAt23(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28InCoordination is ../romance/coordination.dp:28.
+// dpNoteInCoordination3 is ../romance/coordination.dp:28.
 //
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt28InCoordination(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8423,10 +8424,10 @@ func dpNoteAt28InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt33 is ../romance/coordination.dp:33.
+// dpPunctRInCoordination2 is ../romance/coordination.dp:33.
 //
 //	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
-func dpPunctRAt33(m *engine.Matcher) {
+func dpPunctRInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8457,11 +8458,11 @@ func dpPunctRAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37 is ../romance/coordination.dp:37.
+// dpNoteInCoordination4 is ../romance/coordination.dp:37.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt37(m *engine.Matcher) {
+func dpNoteInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8487,11 +8488,11 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt40 is ../romance/coordination.dp:40.
+// dpNoteInCoordination5 is ../romance/coordination.dp:40.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt40(m *engine.Matcher) {
+func dpNoteInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8513,11 +8514,11 @@ func dpNoteAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt43 is ../romance/coordination.dp:43.
+// dpNoteInCoordination6 is ../romance/coordination.dp:43.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt43(m *engine.Matcher) {
+func dpNoteInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8548,12 +8549,12 @@ func dpNoteAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt48 is ../romance/coordination.dp:48.
+// dpNoteInCoordination7 is ../romance/coordination.dp:48.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [SUB] [NONVERB]* [FINITE] [NONVERB|NONFINITE|AND|LINKED|REL]* [Fc] NP<role:free> \
 //	[NONVERB|Fc|AND|REL|LINKED|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt48(m *engine.Matcher) {
+func dpNoteInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8598,11 +8599,11 @@ func dpNoteAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt54 is ../romance/coordination.dp:54.
+// dpNoteInCoordination8 is ../romance/coordination.dp:54.
 //
 //	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt54(m *engine.Matcher) {
+func dpNoteInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8643,11 +8644,11 @@ func dpNoteAt54(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt59 is ../romance/coordination.dp:59.
+// dpSeriesInCoordination is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
 //	Recursivity: 12
-func dpSeriesAt59(m *engine.Matcher) {
+func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8687,11 +8688,11 @@ func dpSeriesAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/coordination.dp:64.
+// dpNoteInCoordination9 is ../romance/coordination.dp:64.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc|LINKED|REL|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8717,11 +8718,11 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt69 is ../romance/coordination.dp:69.
+// dpPunctLInCoordination2 is ../romance/coordination.dp:69.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt69(m *engine.Matcher) {
+func dpPunctLInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8745,12 +8746,12 @@ func dpPunctLAt69(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt74 is ../romance/coordination.dp:74.
+// dpCcInCoordination2 is ../romance/coordination.dp:74.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt74(m *engine.Matcher) {
+func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8782,10 +8783,10 @@ func dpCcAt74(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt80 is ../romance/coordination.dp:80.
+// dpModLInCoordination is ../romance/coordination.dp:80.
 //
 //	ModL: ADVP CONJUNCT<cc:yes>
-func dpModLAt80(m *engine.Matcher) {
+func dpModLInCoordination(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8805,11 +8806,11 @@ func dpModLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt84 is ../romance/coordination.dp:84.
+// dpPunctLInCoordination3 is ../romance/coordination.dp:84.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt84(m *engine.Matcher) {
+func dpPunctLInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8850,12 +8851,12 @@ func dpPunctLAt84(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt89 is ../romance/coordination.dp:89.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:89.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt89(m *engine.Matcher) {
+func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8886,12 +8887,12 @@ func dpPunctLAt89(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt93 is ../romance/coordination.dp:93.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:93.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt93(m *engine.Matcher) {
+func dpPunctLInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8922,10 +8923,10 @@ func dpPunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt97 is ../romance/coordination.dp:97.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:97.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt97(m *engine.Matcher) {
+func dpPunctLInCoordination6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8945,12 +8946,12 @@ func dpPunctLAt97(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt103 is ../romance/coordination.dp:103.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:103.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt103(m *engine.Matcher) {
+func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8980,11 +8981,11 @@ func dpPunctLAt103(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt107 is ../romance/coordination.dp:107.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:107.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt107(m *engine.Matcher) {
+func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9022,11 +9023,11 @@ func dpPunctLAt107(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt110 is ../romance/coordination.dp:110.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:110.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt110(m *engine.Matcher) {
+func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9053,11 +9054,11 @@ func dpPunctLAt110(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt113 is ../romance/coordination.dp:113.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:113.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt113(m *engine.Matcher) {
+func dpPunctLInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9081,11 +9082,11 @@ func dpPunctLAt113(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt118 is ../romance/coordination.dp:118.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:118.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt118(m *engine.Matcher) {
+func dpPunctLInCoordination11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9109,11 +9110,11 @@ func dpPunctLAt118(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt121 is ../romance/coordination.dp:121.
+// dpPunctLInCoordination12 is ../romance/coordination.dp:121.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt121(m *engine.Matcher) {
+func dpPunctLInCoordination12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9140,12 +9141,12 @@ func dpPunctLAt121(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt124 is ../romance/coordination.dp:124.
+// dpPunctLInCoordination13 is ../romance/coordination.dp:124.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
 //	Recursivity: 2
-func dpPunctLAt124(m *engine.Matcher) {
+func dpPunctLInCoordination13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9169,10 +9170,10 @@ func dpPunctLAt124(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt130 is ../romance/coordination.dp:130.
+// dpPunctRInCoordination3 is ../romance/coordination.dp:130.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt130(m *engine.Matcher) {
+func dpPunctRInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9198,10 +9199,10 @@ func dpPunctRAt130(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt136 is ../romance/coordination.dp:136.
+// dpApposInCoordination is ../romance/coordination.dp:136.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt136(m *engine.Matcher) {
+func dpApposInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9227,10 +9228,10 @@ func dpApposAt136(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt140 is ../romance/coordination.dp:140.
+// dpComplementInCoordination is ../romance/coordination.dp:140.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt140(m *engine.Matcher) {
+func dpComplementInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9252,10 +9253,10 @@ func dpComplementAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt144 is ../romance/coordination.dp:144.
+// dpNmodInCoordination is ../romance/coordination.dp:144.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt144(m *engine.Matcher) {
+func dpNmodInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9278,11 +9279,11 @@ func dpNmodAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt148InCoordination is ../romance/coordination.dp:148.
+// dpNmodInCoordination2 is ../romance/coordination.dp:148.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt148InCoordination(m *engine.Matcher) {
+func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9304,11 +9305,11 @@ func dpNmodAt148InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt151InCoordination is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:151.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt151InCoordination(m *engine.Matcher) {
+func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9331,10 +9332,10 @@ func dpNmodAt151InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt156 is ../romance/coordination.dp:156.
+// dpApposInCoordination2 is ../romance/coordination.dp:156.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt156(m *engine.Matcher) {
+func dpApposInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9360,10 +9361,10 @@ func dpApposAt156(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt158 is ../romance/coordination.dp:158.
+// dpApposInCoordination3 is ../romance/coordination.dp:158.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt158(m *engine.Matcher) {
+func dpApposInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9392,11 +9393,11 @@ func dpApposAt158(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt160 is ../romance/coordination.dp:160.
+// dpApposInCoordination4 is ../romance/coordination.dp:160.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt160(m *engine.Matcher) {
+func dpApposInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9418,10 +9419,10 @@ func dpApposAt160(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt165 is ../romance/coordination.dp:165.
+// dpConjInCoordination is ../romance/coordination.dp:165.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt165(m *engine.Matcher) {
+func dpConjInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9445,12 +9446,12 @@ func dpConjAt165(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt167 is ../romance/coordination.dp:167.
+// dpConjInCoordination2 is ../romance/coordination.dp:167.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt167(m *engine.Matcher) {
+func dpConjInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9477,11 +9478,11 @@ func dpConjAt167(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt173 is ../romance/coordination.dp:173.
+// dpConjInCoordination3 is ../romance/coordination.dp:173.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt173(m *engine.Matcher) {
+func dpConjInCoordination3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9501,12 +9502,12 @@ func dpConjAt173(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt176 is ../romance/coordination.dp:176.
+// dpConjInCoordination4 is ../romance/coordination.dp:176.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
 //	Agreement: tag
-func dpConjAt176(m *engine.Matcher) {
+func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9529,11 +9530,11 @@ func dpConjAt176(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt182 is ../romance/coordination.dp:182.
+// dpNmodInCoordination4 is ../romance/coordination.dp:182.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt182(m *engine.Matcher) {
+func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9556,12 +9557,12 @@ func dpNmodAt182(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt185 is ../romance/coordination.dp:185.
+// dpConjInCoordination5 is ../romance/coordination.dp:185.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt185(m *engine.Matcher) {
+func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9588,11 +9589,11 @@ func dpConjAt185(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt191 is ../romance/coordination.dp:191.
+// dpConjInCoordination6 is ../romance/coordination.dp:191.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt191(m *engine.Matcher) {
+func dpConjInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9614,11 +9615,11 @@ func dpConjAt191(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt196 is step 1 of 3 in ../romance/coordination.dp:196.
+// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:196.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt196(m *engine.Matcher) {
+func dpNmodInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9639,11 +9640,11 @@ func dpNmodAt196(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt198 is step 2 of 3 in ../romance/coordination.dp:196.
+// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:196.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt198(m *engine.Matcher) {
+func dpApposInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9664,11 +9665,11 @@ func dpApposAt198(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt200 is step 3 of 3 in ../romance/coordination.dp:196.
+// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:196.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt200(m *engine.Matcher) {
+func dpNoteInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9689,11 +9690,11 @@ func dpNoteAt200(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt5 is complements.dp:5.
+// dpObjLInComplements is complements.dp:5.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt5(m *engine.Matcher) {
+func dpObjLInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9721,10 +9722,10 @@ func dpObjLAt5(m *engine.Matcher) {
 	}
 }
 
-// dpIdiomAt10 is complements.dp:10.
+// dpIdiomInComplements is complements.dp:10.
 //
 //	Idiom: VERB<lemma:$Light> [ADVP]? NOUN<lemma:$LightNoun&det:no>
-func dpIdiomAt10(m *engine.Matcher) {
+func dpIdiomInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9748,10 +9749,10 @@ func dpIdiomAt10(m *engine.Matcher) {
 	}
 }
 
-// dpToldAt14 is complements.dp:14.
+// dpToldInComplements is complements.dp:14.
 //
 //	Told: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
-func dpToldAt14(m *engine.Matcher) {
+func dpToldInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9775,10 +9776,10 @@ func dpToldAt14(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt18 is complements.dp:18.
+// dpIobjRInComplements is complements.dp:18.
 //
 //	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
-func dpIobjRAt18(m *engine.Matcher) {
+func dpIobjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9802,10 +9803,10 @@ func dpIobjRAt18(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt20 is complements.dp:20.
+// dpAdjunctRInComplements is complements.dp:20.
 //
 //	AdjunctR: VERB<lemma:$Moving> [ADVP]? PP<prep:$A>
-func dpAdjunctRAt20(m *engine.Matcher) {
+func dpAdjunctRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9829,11 +9830,11 @@ func dpAdjunctRAt20(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt22 is complements.dp:22.
+// dpObjRInComplements is complements.dp:22.
 //
 //	ObjR: VERB<obj:no&se:no> [ADVP]? PP<prep:$A&det:A|D|P|I&tag:NOUN>|PP<prep:$A&type:P> -[NP]
 //	Add: obj:yes
-func dpObjRAt22(m *engine.Matcher) {
+func dpObjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9860,10 +9861,10 @@ func dpObjRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt25 is complements.dp:25.
+// dpObjRInComplements2 is complements.dp:25.
 //
 //	ObjR: VERB [ADVP|NP]* PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>
-func dpObjRAt25(m *engine.Matcher) {
+func dpObjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9888,10 +9889,10 @@ func dpObjRAt25(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt29 is complements.dp:29.
+// dpObjRInComplements3 is complements.dp:29.
 //
 //	ObjR: VERB [ADVP]? PP<prep:$A&tag:PRO>
-func dpObjRAt29(m *engine.Matcher) {
+func dpObjRInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9915,11 +9916,11 @@ func dpObjRAt29(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt31InComplements is complements.dp:31.
+// dpObjLInComplements2 is complements.dp:31.
 //
 //	ObjL: REL<prep:$A> [NP]? FINITE<mark:no>
 //	Add: mark:rel
-func dpObjLAt31InComplements(m *engine.Matcher) {
+func dpObjLInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9944,11 +9945,11 @@ func dpObjLAt31InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt36 is step 1 of 2 in complements.dp:36.
+// dpAclInComplements is step 1 of 2 in complements.dp:36.
 //
 //	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
 //	NEXT
-func dpAclAt36(m *engine.Matcher) {
+func dpAclInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9967,12 +9968,12 @@ func dpAclAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt38InComplements is step 2 of 2 in complements.dp:36.
+// dpNoteInComplements is step 2 of 2 in complements.dp:36.
 //
 //	Note: [ADJ<cat:vp&function:0>] INFINITIVE<prep:$De|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt38InComplements(m *engine.Matcher) {
+func dpNoteInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9991,11 +9992,11 @@ func dpNoteAt38InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt44 is complements.dp:44.
+// dpNoteInComplements2 is complements.dp:44.
 //
 //	Note: [VERB<lemma:$Continuing>] [NONVERB]* GERUND<role:free&prep:no>
 //	Add: role:xcomp
-func dpNoteAt44(m *engine.Matcher) {
+func dpNoteInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10018,11 +10019,11 @@ func dpNoteAt44(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt49 is step 1 of 2 in complements.dp:49.
+// dpAdvclRInComplements is step 1 of 2 in complements.dp:49.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAdvclRAt49(m *engine.Matcher) {
+func dpAdvclRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10041,12 +10042,12 @@ func dpAdvclRAt49(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt51 is step 2 of 2 in complements.dp:49.
+// dpNoteInComplements3 is step 2 of 2 in complements.dp:49.
 //
 //	Note: [ADV<lemma:$Relational&cat:adv>] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt51(m *engine.Matcher) {
+func dpNoteInComplements3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10065,11 +10066,11 @@ func dpNoteAt51(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt55 is step 1 of 2 in complements.dp:55.
+// dpAdvclRInComplements2 is step 1 of 2 in complements.dp:55.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpAdvclRAt55(m *engine.Matcher) {
+func dpAdvclRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10099,12 +10100,12 @@ func dpAdvclRAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57InComplements is step 2 of 2 in complements.dp:55.
+// dpNoteInComplements4 is step 2 of 2 in complements.dp:55.
 //
 //	Note: [ADV<lemma:$Relational&cat:adv>] [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt57InComplements(m *engine.Matcher) {
+func dpNoteInComplements4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10134,11 +10135,11 @@ func dpNoteAt57InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt63 is step 1 of 2 in complements.dp:63.
+// dpAclInComplements2 is step 1 of 2 in complements.dp:63.
 //
 //	Acl: NOUN [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
 //	NEXT
-func dpAclAt63(m *engine.Matcher) {
+func dpAclInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10160,12 +10161,12 @@ func dpAclAt63(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65InComplements is step 2 of 2 in complements.dp:63.
+// dpNoteInComplements5 is step 2 of 2 in complements.dp:63.
 //
 //	Note: [NOUN] [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt65InComplements(m *engine.Matcher) {
+func dpNoteInComplements5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10187,10 +10188,10 @@ func dpNoteAt65InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt71 is complements.dp:71.
+// dpCcInComplements is complements.dp:71.
 //
 //	Cc: ADV<lemma:tanto> NP|PP
-func dpCcAt71(m *engine.Matcher) {
+func dpCcInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10210,11 +10211,11 @@ func dpCcAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InArguments is ../romance/arguments.dp:4.
+// dpNoteInArguments is ../romance/arguments.dp:4.
 //
 //	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
-func dpNoteAt4InArguments(m *engine.Matcher) {
+func dpNoteInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10247,10 +10248,10 @@ func dpNoteAt4InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt11 is ../romance/arguments.dp:11.
+// dpAdjunctRInArguments is ../romance/arguments.dp:11.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
-func dpAdjunctRAt11(m *engine.Matcher) {
+func dpAdjunctRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10270,10 +10271,10 @@ func dpAdjunctRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt15 is ../romance/arguments.dp:15.
+// dpComplementInArguments is ../romance/arguments.dp:15.
 //
 //	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
-func dpComplementAt15(m *engine.Matcher) {
+func dpComplementInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10293,10 +10294,10 @@ func dpComplementAt15(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19InArguments is ../romance/arguments.dp:19.
+// dpModLInArguments is ../romance/arguments.dp:19.
 //
 //	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
-func dpModLAt19InArguments(m *engine.Matcher) {
+func dpModLInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10316,11 +10317,11 @@ func dpModLAt19InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23InArguments is ../romance/arguments.dp:23.
+// dpNoteInArguments2 is ../romance/arguments.dp:23.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteAt23InArguments(m *engine.Matcher) {
+func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10343,11 +10344,11 @@ func dpNoteAt23InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt26 is ../romance/arguments.dp:26.
+// dpAdjunctRInArguments2 is ../romance/arguments.dp:26.
 //
 //	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func dpAdjunctRAt26(m *engine.Matcher) {
+func dpAdjunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10371,10 +10372,10 @@ func dpAdjunctRAt26(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt31 is ../romance/arguments.dp:31.
+// dpAdjunctRInArguments3 is ../romance/arguments.dp:31.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
-func dpAdjunctRAt31(m *engine.Matcher) {
+func dpAdjunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10399,11 +10400,11 @@ func dpAdjunctRAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33 is ../romance/arguments.dp:33.
+// dpNoteInArguments3 is ../romance/arguments.dp:33.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteAt33(m *engine.Matcher) {
+func dpNoteInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10428,11 +10429,11 @@ func dpNoteAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36InArguments is ../romance/arguments.dp:36.
+// dpNoteInArguments4 is ../romance/arguments.dp:36.
 //
 //	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteAt36InArguments(m *engine.Matcher) {
+func dpNoteInArguments4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10449,11 +10450,11 @@ func dpNoteAt36InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt43 is step 1 of 2 in ../romance/arguments.dp:43.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:43.
 //
 //	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
-func dpPunctLAt43(m *engine.Matcher) {
+func dpPunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10475,11 +10476,11 @@ func dpPunctLAt43(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt45 is step 2 of 2 in ../romance/arguments.dp:43.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:43.
 //
 //	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
-func dpPunctRAt45(m *engine.Matcher) {
+func dpPunctRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10504,10 +10505,10 @@ func dpPunctRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt50 is ../romance/arguments.dp:50.
+// dpNmodInArguments is ../romance/arguments.dp:50.
 //
 //	Nmod: NP<type:C> PP
-func dpNmodAt50(m *engine.Matcher) {
+func dpNmodInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10527,10 +10528,10 @@ func dpNmodAt50(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt54 is ../romance/arguments.dp:54.
+// dpPunctRInArguments2 is ../romance/arguments.dp:54.
 //
 //	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
-func dpPunctRAt54(m *engine.Matcher) {
+func dpPunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10557,11 +10558,11 @@ func dpPunctRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt56 is ../romance/arguments.dp:56.
+// dpSubjLInArguments is ../romance/arguments.dp:56.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
-func dpSubjLAt56(m *engine.Matcher) {
+func dpSubjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10586,11 +10587,11 @@ func dpSubjLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt61 is ../romance/arguments.dp:61.
+// dpPunctRInArguments3 is ../romance/arguments.dp:61.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func dpPunctRAt61(m *engine.Matcher) {
+func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10617,11 +10618,11 @@ func dpPunctRAt61(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt64 is ../romance/arguments.dp:64.
+// dpPunctRInArguments4 is ../romance/arguments.dp:64.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
 //	Recursivity: 2
-func dpPunctRAt64(m *engine.Matcher) {
+func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10648,11 +10649,11 @@ func dpPunctRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt67 is ../romance/arguments.dp:67.
+// dpPunctLInArguments2 is ../romance/arguments.dp:67.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func dpPunctLAt67(m *engine.Matcher) {
+func dpPunctLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10673,10 +10674,10 @@ func dpPunctLAt67(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt70 is ../romance/arguments.dp:70.
+// dpPunctRInArguments5 is ../romance/arguments.dp:70.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func dpPunctRAt70(m *engine.Matcher) {
+func dpPunctRInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10699,10 +10700,10 @@ func dpPunctRAt70(m *engine.Matcher) {
 	}
 }
 
-// dpSettingAt72 is ../romance/arguments.dp:72.
+// dpSettingInArguments is ../romance/arguments.dp:72.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func dpSettingAt72(m *engine.Matcher) {
+func dpSettingInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10726,11 +10727,11 @@ func dpSettingAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt74 is ../romance/arguments.dp:74.
+// dpAdjunctLInArguments is ../romance/arguments.dp:74.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
 //	Recursivity: 4
-func dpAdjunctLAt74(m *engine.Matcher) {
+func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10754,11 +10755,11 @@ func dpAdjunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt80 is ../romance/arguments.dp:80.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:80.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt80(m *engine.Matcher) {
+func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10783,11 +10784,11 @@ func dpAdjunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt83 is ../romance/arguments.dp:83.
+// dpObjLInArguments is ../romance/arguments.dp:83.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt83(m *engine.Matcher) {
+func dpObjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10813,12 +10814,12 @@ func dpObjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt86 is ../romance/arguments.dp:86.
+// dpSubjLInArguments2 is ../romance/arguments.dp:86.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func dpSubjLAt86(m *engine.Matcher) {
+func dpSubjLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10846,11 +10847,11 @@ func dpSubjLAt86(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt90 is ../romance/arguments.dp:90.
+// dpObjLInArguments2 is ../romance/arguments.dp:90.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt90(m *engine.Matcher) {
+func dpObjLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10871,11 +10872,11 @@ func dpObjLAt90(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt93 is ../romance/arguments.dp:93.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:93.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt93(m *engine.Matcher) {
+func dpAdjunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10900,11 +10901,11 @@ func dpAdjunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt98 is ../romance/arguments.dp:98.
+// dpMarkInArguments is ../romance/arguments.dp:98.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func dpMarkAt98(m *engine.Matcher) {
+func dpMarkInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10929,11 +10930,11 @@ func dpMarkAt98(m *engine.Matcher) {
 	}
 }
 
-// dpWhenAt101 is ../romance/arguments.dp:101.
+// dpWhenInArguments is ../romance/arguments.dp:101.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpWhenAt101(m *engine.Matcher) {
+func dpWhenInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10958,11 +10959,11 @@ func dpWhenAt101(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt104 is ../romance/arguments.dp:104.
+// dpMarkInArguments2 is ../romance/arguments.dp:104.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpMarkAt104(m *engine.Matcher) {
+func dpMarkInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10987,12 +10988,12 @@ func dpMarkAt104(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt109 is ../romance/arguments.dp:109.
+// dpMarkInArguments3 is ../romance/arguments.dp:109.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt109(m *engine.Matcher) {
+func dpMarkInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11014,10 +11015,10 @@ func dpMarkAt109(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt115 is ../romance/arguments.dp:115.
+// dpPunctLInArguments3 is ../romance/arguments.dp:115.
 //
 //	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
-func dpPunctLAt115(m *engine.Matcher) {
+func dpPunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11058,11 +11059,11 @@ func dpPunctLAt115(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt117 is ../romance/arguments.dp:117.
+// dpCcInArguments is ../romance/arguments.dp:117.
 //
 //	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
-func dpCcAt117(m *engine.Matcher) {
+func dpCcInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11101,11 +11102,11 @@ func dpCcAt117(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt120 is step 1 of 2 in ../romance/arguments.dp:120.
+// dpAdvclLInArguments is step 1 of 2 in ../romance/arguments.dp:120.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
 //	NEXT
-func dpAdvclLAt120(m *engine.Matcher) {
+func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11128,12 +11129,12 @@ func dpAdvclLAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122 is step 2 of 2 in ../romance/arguments.dp:120.
+// dpNoteInArguments5 is step 2 of 2 in ../romance/arguments.dp:120.
 //
 //	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt122(m *engine.Matcher) {
+func dpNoteInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11156,11 +11157,11 @@ func dpNoteAt122(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt128 is ../romance/arguments.dp:128.
+// dpCcInArguments2 is ../romance/arguments.dp:128.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
-func dpCcAt128(m *engine.Matcher) {
+func dpCcInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11185,12 +11186,12 @@ func dpCcAt128(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt133 is ../romance/arguments.dp:133.
+// dpSubjLInArguments3 is ../romance/arguments.dp:133.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func dpSubjLAt133(m *engine.Matcher) {
+func dpSubjLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11223,11 +11224,11 @@ func dpSubjLAt133(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt141 is ../romance/arguments.dp:141.
+// dpXcompInArguments is ../romance/arguments.dp:141.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt141(m *engine.Matcher) {
+func dpXcompInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11248,10 +11249,10 @@ func dpXcompAt141(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt144 is ../romance/arguments.dp:144.
+// dpXcompInArguments2 is ../romance/arguments.dp:144.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt144(m *engine.Matcher) {
+func dpXcompInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11275,13 +11276,13 @@ func dpXcompAt144(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt148 is ../romance/arguments.dp:148.
+// dpSubjRInArguments is ../romance/arguments.dp:148.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt148(m *engine.Matcher) {
+func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11309,11 +11310,11 @@ func dpSubjRAt148(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt155 is ../romance/arguments.dp:155.
+// dpSubjRInArguments2 is ../romance/arguments.dp:155.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt155(m *engine.Matcher) {
+func dpSubjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11334,12 +11335,12 @@ func dpSubjRAt155(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt158 is ../romance/arguments.dp:158.
+// dpSubjRInArguments3 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt158(m *engine.Matcher) {
+func dpSubjRInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11364,12 +11365,12 @@ func dpSubjRAt158(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt164 is ../romance/arguments.dp:164.
+// dpSubjRInArguments4 is ../romance/arguments.dp:164.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt164(m *engine.Matcher) {
+func dpSubjRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11397,11 +11398,11 @@ func dpSubjRAt164(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt170 is ../romance/arguments.dp:170.
+// dpSubjRInArguments5 is ../romance/arguments.dp:170.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt170(m *engine.Matcher) {
+func dpSubjRInArguments5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11422,11 +11423,11 @@ func dpSubjRAt170(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt175 is ../romance/arguments.dp:175.
+// dpObjRInArguments is ../romance/arguments.dp:175.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt175(m *engine.Matcher) {
+func dpObjRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11451,10 +11452,10 @@ func dpObjRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt180 is ../romance/arguments.dp:180.
+// dpNmodInArguments2 is ../romance/arguments.dp:180.
 //
 //	Nmod: NOUN<cat:vp> PP
-func dpNmodAt180(m *engine.Matcher) {
+func dpNmodInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11474,11 +11475,11 @@ func dpNmodAt180(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt182 is ../romance/arguments.dp:182.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:182.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt182(m *engine.Matcher) {
+func dpAdjunctRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11498,10 +11499,10 @@ func dpAdjunctRAt182(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt4 is ../romance/clauses.dp:4.
+// dpXcompInClauses is ../romance/clauses.dp:4.
 //
 //	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
-func dpXcompAt4(m *engine.Matcher) {
+func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11528,10 +11529,10 @@ func dpXcompAt4(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt6 is ../romance/clauses.dp:6.
+// dpConjInClauses is ../romance/clauses.dp:6.
 //
 //	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
-func dpConjAt6(m *engine.Matcher) {
+func dpConjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11562,11 +11563,11 @@ func dpConjAt6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt8 is step 1 of 2 in ../romance/clauses.dp:8.
+// dpPunctLInClauses is step 1 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
 //	NEXT
-func dpPunctLAt8(m *engine.Matcher) {
+func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11591,10 +11592,10 @@ func dpPunctLAt8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10 is step 2 of 2 in ../romance/clauses.dp:8.
+// dpPunctRInClauses is step 2 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
-func dpPunctRAt10(m *engine.Matcher) {
+func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11621,10 +11622,10 @@ func dpPunctRAt10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12InClauses is ../romance/clauses.dp:12.
+// dpPunctLInClauses2 is ../romance/clauses.dp:12.
 //
 //	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
-func dpPunctLAt12InClauses(m *engine.Matcher) {
+func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11651,11 +11652,11 @@ func dpPunctLAt12InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14 is step 1 of 2 in ../romance/clauses.dp:14.
+// dpNoteInClauses is step 1 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: LINKED [MAIN<cc:no>]
 //	NEXT
-func dpNoteAt14(m *engine.Matcher) {
+func dpNoteInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11673,11 +11674,11 @@ func dpNoteAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16InClauses is step 2 of 2 in ../romance/clauses.dp:14.
+// dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: [LINKED] MAIN<cc:no>
 //	Recursivity: 2
-func dpNoteAt16InClauses(m *engine.Matcher) {
+func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11696,10 +11697,10 @@ func dpNoteAt16InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt21 is ../romance/clauses.dp:21.
+// dpPunctLInClauses3 is ../romance/clauses.dp:21.
 //
 //	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
-func dpPunctLAt21(m *engine.Matcher) {
+func dpPunctLInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11722,10 +11723,10 @@ func dpPunctLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt23 is ../romance/clauses.dp:23.
+// dpPunctRInClauses2 is ../romance/clauses.dp:23.
 //
 //	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
-func dpPunctRAt23(m *engine.Matcher) {
+func dpPunctRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11748,10 +11749,10 @@ func dpPunctRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt25 is ../romance/clauses.dp:25.
+// dpAdvclLInClauses is ../romance/clauses.dp:25.
 //
 //	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
-func dpAdvclLAt25(m *engine.Matcher) {
+func dpAdvclLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11774,11 +11775,11 @@ func dpAdvclLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt29 is ../romance/clauses.dp:29.
+// dpMarkInClauses is ../romance/clauses.dp:29.
 //
 //	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:que
-func dpMarkAt29(m *engine.Matcher) {
+func dpMarkInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11803,11 +11804,11 @@ func dpMarkAt29(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt32 is ../romance/clauses.dp:32.
+// dpMarkInClauses2 is ../romance/clauses.dp:32.
 //
 //	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:sub
-func dpMarkAt32(m *engine.Matcher) {
+func dpMarkInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11832,11 +11833,11 @@ func dpMarkAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt35 is ../romance/clauses.dp:35.
+// dpCaseInClauses is ../romance/clauses.dp:35.
 //
 //	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
 //	Add: cat:pp
-func dpCaseAt35(m *engine.Matcher) {
+func dpCaseInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11857,11 +11858,11 @@ func dpCaseAt35(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt38 is ../romance/clauses.dp:38.
+// dpMarkInClauses3 is ../romance/clauses.dp:38.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
-func dpMarkAt38(m *engine.Matcher) {
+func dpMarkInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11882,12 +11883,12 @@ func dpMarkAt38(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt41 is ../romance/clauses.dp:41.
+// dpMarkInClauses4 is ../romance/clauses.dp:41.
 //
 //	Mark: PRP VP
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt41(m *engine.Matcher) {
+func dpMarkInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11909,11 +11910,11 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45 is ../romance/clauses.dp:45.
+// dpCcInClauses is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func dpCcAt45(m *engine.Matcher) {
+func dpCcInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11938,11 +11939,11 @@ func dpCcAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt54 is ../romance/clauses.dp:54.
+// dpPunctLInClauses4 is ../romance/clauses.dp:54.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func dpPunctLAt54(m *engine.Matcher) {
+func dpPunctLInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11964,11 +11965,11 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/clauses.dp:59.
+// dpNoteInClauses3 is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [NP]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12000,11 +12001,11 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62 is ../romance/clauses.dp:62.
+// dpNoteInClauses4 is ../romance/clauses.dp:62.
 //
 //	Note: [STOP|REL|Fra|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt62(m *engine.Matcher) {
+func dpNoteInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12033,12 +12034,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/clauses.dp:70.
+// dpNoteInClauses5 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12061,12 +12062,12 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is ../romance/clauses.dp:74.
+// dpPunctLInClauses5 is ../romance/clauses.dp:74.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12101,11 +12102,11 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78InClauses is ../romance/clauses.dp:78.
+// dpNoteInClauses6 is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func dpNoteAt78InClauses(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12128,11 +12129,11 @@ func dpNoteAt78InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/clauses.dp:83.
+// dpNoteInClauses7 is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12162,12 +12163,12 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InClauses is ../romance/clauses.dp:88.
+// dpNoteInClauses8 is ../romance/clauses.dp:88.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func dpNoteAt88InClauses(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12190,11 +12191,11 @@ func dpNoteAt88InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is ../romance/clauses.dp:92.
+// dpNoteInClauses9 is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12217,12 +12218,12 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is ../romance/clauses.dp:97.
+// dpNoteInClauses10 is ../romance/clauses.dp:97.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12245,12 +12246,12 @@ func dpNoteAt97(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt101 is ../romance/clauses.dp:101.
+// dpNoteInClauses11 is ../romance/clauses.dp:101.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func dpNoteAt101(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12273,11 +12274,11 @@ func dpNoteAt101(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt107 is step 1 of 2 in ../romance/clauses.dp:107.
+// dpConjInClauses2 is step 1 of 2 in ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
-func dpConjAt107(m *engine.Matcher) {
+func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12300,12 +12301,12 @@ func dpConjAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109InClauses is step 2 of 2 in ../romance/clauses.dp:107.
+// dpNoteInClauses12 is step 2 of 2 in ../romance/clauses.dp:107.
 //
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt109InClauses(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12328,12 +12329,12 @@ func dpNoteAt109InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt113 is ../romance/clauses.dp:113.
+// dpNoteInClauses13 is ../romance/clauses.dp:113.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt113(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12352,11 +12353,11 @@ func dpNoteAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119 is ../romance/clauses.dp:119.
+// dpNoteInClauses14 is ../romance/clauses.dp:119.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteAt119(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12375,12 +12376,12 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt125 is ../romance/clauses.dp:125.
+// dpNoteInClauses15 is ../romance/clauses.dp:125.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt125(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12400,11 +12401,11 @@ func dpNoteAt125(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt129 is ../romance/clauses.dp:129.
+// dpNoteInClauses16 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteAt129(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12423,11 +12424,11 @@ func dpNoteAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt132 is ../romance/clauses.dp:132.
+// dpNoteInClauses17 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteAt132(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12446,11 +12447,11 @@ func dpNoteAt132(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is ../romance/clauses.dp:135.
+// dpNoteInClauses18 is ../romance/clauses.dp:135.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12469,12 +12470,12 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is ../romance/clauses.dp:140.
+// dpNoteInClauses19 is ../romance/clauses.dp:140.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12497,11 +12498,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt144 is ../romance/clauses.dp:144.
+// dpNoteInClauses20 is ../romance/clauses.dp:144.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteAt144(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12520,11 +12521,11 @@ func dpNoteAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt149 is ../romance/clauses.dp:149.
+// dpNoteInClauses21 is ../romance/clauses.dp:149.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteAt149(m *engine.Matcher) {
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12543,12 +12544,12 @@ func dpNoteAt149(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt155 is ../romance/clauses.dp:155.
+// dpNoteInClauses22 is ../romance/clauses.dp:155.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt155(m *engine.Matcher) {
+func dpNoteInClauses22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12571,12 +12572,12 @@ func dpNoteAt155(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt159 is ../romance/clauses.dp:159.
+// dpNoteInClauses23 is ../romance/clauses.dp:159.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func dpNoteAt159(m *engine.Matcher) {
+func dpNoteInClauses23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12595,10 +12596,10 @@ func dpNoteAt159(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt167 is ../romance/clauses.dp:167.
+// dpPunctRInClauses3 is ../romance/clauses.dp:167.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func dpPunctRAt167(m *engine.Matcher) {
+func dpPunctRInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12625,11 +12626,11 @@ func dpPunctRAt167(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt171 is step 1 of 9 in ../romance/clauses.dp:171.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:171.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-func dpXcompAt171(m *engine.Matcher) {
+func dpXcompInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12654,11 +12655,11 @@ func dpXcompAt171(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt173 is step 2 of 9 in ../romance/clauses.dp:171.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:171.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-func dpCcompRAt173(m *engine.Matcher) {
+func dpCcompRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12683,11 +12684,11 @@ func dpCcompRAt173(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt175 is step 3 of 9 in ../romance/clauses.dp:171.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:171.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-func dpCsubjRAt175(m *engine.Matcher) {
+func dpCsubjRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12712,11 +12713,11 @@ func dpCsubjRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt177 is step 4 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt177(m *engine.Matcher) {
+func dpAdvclRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12741,12 +12742,12 @@ func dpAdvclRAt177(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt179 is step 5 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
 //	NEXT
-func dpAdvclRAt179(m *engine.Matcher) {
+func dpAdvclRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12771,11 +12772,11 @@ func dpAdvclRAt179(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt182 is step 6 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt182(m *engine.Matcher) {
+func dpConjInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12800,11 +12801,11 @@ func dpConjAt182(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt184 is step 7 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt184(m *engine.Matcher) {
+func dpConjInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12829,11 +12830,11 @@ func dpConjAt184(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt186 is step 8 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt186(m *engine.Matcher) {
+func dpConjInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12858,11 +12859,11 @@ func dpConjAt186(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt188 is step 9 of 9 in ../romance/clauses.dp:171.
+// dpNoteInClauses24 is step 9 of 9 in ../romance/clauses.dp:171.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt188(m *engine.Matcher) {
+func dpNoteInClauses24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12887,11 +12888,11 @@ func dpNoteAt188(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt193 is ../romance/clauses.dp:193.
+// dpNoteInClauses25 is ../romance/clauses.dp:193.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt193(m *engine.Matcher) {
+func dpNoteInClauses25(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12907,10 +12908,10 @@ func dpNoteAt193(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is ../romance/sentence.dp:4.
+// dpPunctRInSentence is ../romance/sentence.dp:4.
 //
 //	PunctR: ^ CARD Fp [NP]
-func dpPunctRAt4(m *engine.Matcher) {
+func dpPunctRInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12934,10 +12935,10 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6InSentence is ../romance/sentence.dp:6.
+// dpModLInSentence is ../romance/sentence.dp:6.
 //
 //	ModL: ^ CARD<cat:np> NP
-func dpModLAt6InSentence(m *engine.Matcher) {
+func dpModLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12958,11 +12959,11 @@ func dpModLAt6InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+// dpPunctRInSentence2 is ../romance/sentence.dp:10.
 //
 //	PunctR: ^ WORD<date:yes> STOP
 //	Recursivity: 1
-func dpPunctRAt10InSentence(m *engine.Matcher) {
+func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12983,11 +12984,11 @@ func dpPunctRAt10InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt15 is step 1 of 2 in ../romance/sentence.dp:15.
+// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:15.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctRAt15(m *engine.Matcher) {
+func dpPunctRInSentence3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13014,10 +13015,10 @@ func dpPunctRAt15(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt17 is step 2 of 2 in ../romance/sentence.dp:15.
+// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:15.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
-func dpParataxisAt17(m *engine.Matcher) {
+func dpParataxisInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13046,11 +13047,11 @@ func dpParataxisAt17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt21 is ../romance/sentence.dp:21.
+// dpPunctRInSentence4 is ../romance/sentence.dp:21.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
 //	Recursivity: 1
-func dpPunctRAt21(m *engine.Matcher) {
+func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13077,11 +13078,11 @@ func dpPunctRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt24 is ../romance/sentence.dp:24.
+// dpCsubjLInSentence is ../romance/sentence.dp:24.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt24(m *engine.Matcher) {
+func dpCsubjLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13103,11 +13104,11 @@ func dpCsubjLAt24(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt27 is ../romance/sentence.dp:27.
+// dpSubjLInSentence is ../romance/sentence.dp:27.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt27(m *engine.Matcher) {
+func dpSubjLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13132,11 +13133,11 @@ func dpSubjLAt27(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt30 is ../romance/sentence.dp:30.
+// dpAdvclLInSentence is ../romance/sentence.dp:30.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt30(m *engine.Matcher) {
+func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13160,11 +13161,11 @@ func dpAdvclLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt33 is ../romance/sentence.dp:33.
+// dpCcInSentence is ../romance/sentence.dp:33.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt33(m *engine.Matcher) {
+func dpCcInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13189,10 +13190,10 @@ func dpCcAt33(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt38 is ../romance/sentence.dp:38.
+// dpSubjLInSentence2 is ../romance/sentence.dp:38.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
-func dpSubjLAt38(m *engine.Matcher) {
+func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13221,11 +13222,11 @@ func dpSubjLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt42 is ../romance/sentence.dp:42.
+// dpAdjunctLInSentence is ../romance/sentence.dp:42.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt42(m *engine.Matcher) {
+func dpAdjunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13254,10 +13255,10 @@ func dpAdjunctLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt47 is ../romance/sentence.dp:47.
+// dpSeriesInSentence is ../romance/sentence.dp:47.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt47(m *engine.Matcher) {
+func dpSeriesInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13288,11 +13289,11 @@ func dpSeriesAt47(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt49 is ../romance/sentence.dp:49.
+// dpPunctRInSentence5 is ../romance/sentence.dp:49.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt49(m *engine.Matcher) {
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13319,10 +13320,10 @@ func dpPunctRAt49(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt52 is ../romance/sentence.dp:52.
+// dpQuotationInSentence is ../romance/sentence.dp:52.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt52(m *engine.Matcher) {
+func dpQuotationInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13342,10 +13343,10 @@ func dpQuotationAt52(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt56 is ../romance/sentence.dp:56.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:56.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt56(m *engine.Matcher) {
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13374,11 +13375,11 @@ func dpAdjunctLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt62 is ../romance/sentence.dp:62.
+// dpPunctLInSentence is ../romance/sentence.dp:62.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt62(m *engine.Matcher) {
+func dpPunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13403,11 +13404,11 @@ func dpPunctLAt62(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt65 is ../romance/sentence.dp:65.
+// dpPunctLInSentence2 is ../romance/sentence.dp:65.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt65(m *engine.Matcher) {
+func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13431,10 +13432,10 @@ func dpPunctLAt65(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt70 is ../romance/sentence.dp:70.
+// dpConjInSentence is ../romance/sentence.dp:70.
 //
 //	Conj: PHRASE<late:yes> PHRASE<cc:yes>
-func dpConjAt70(m *engine.Matcher) {
+func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13454,11 +13455,11 @@ func dpConjAt70(m *engine.Matcher) {
 	}
 }
 
-// dpBesideAt72 is ../romance/sentence.dp:72.
+// dpBesideInSentence is ../romance/sentence.dp:72.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt72(m *engine.Matcher) {
+func dpBesideInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13478,10 +13479,10 @@ func dpBesideAt72(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt77 is ../romance/sentence.dp:77.
+// dpObjRInSentence is ../romance/sentence.dp:77.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt77(m *engine.Matcher) {
+func dpObjRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13501,10 +13502,10 @@ func dpObjRAt77(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt79 is ../romance/sentence.dp:79.
+// dpAdjunctRInSentence is ../romance/sentence.dp:79.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt79(m *engine.Matcher) {
+func dpAdjunctRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13524,10 +13525,10 @@ func dpAdjunctRAt79(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt81 is ../romance/sentence.dp:81.
+// dpAdjunctRInSentence2 is ../romance/sentence.dp:81.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt81(m *engine.Matcher) {
+func dpAdjunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13547,10 +13548,10 @@ func dpAdjunctRAt81(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt83 is ../romance/sentence.dp:83.
+// dpApposInSentence is ../romance/sentence.dp:83.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt83(m *engine.Matcher) {
+func dpApposInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13570,10 +13571,10 @@ func dpApposAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt85 is ../romance/sentence.dp:85.
+// dpNmodInSentence is ../romance/sentence.dp:85.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt85(m *engine.Matcher) {
+func dpNmodInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13593,11 +13594,11 @@ func dpNmodAt85(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt87 is ../romance/sentence.dp:87.
+// dpParataxisInSentence2 is ../romance/sentence.dp:87.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt87(m *engine.Matcher) {
+func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13626,11 +13627,11 @@ func dpParataxisAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt92 is ../romance/sentence.dp:92.
+// dpPunctLInSentence3 is ../romance/sentence.dp:92.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt92(m *engine.Matcher) {
+func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13650,11 +13651,11 @@ func dpPunctLAt92(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt95 is ../romance/sentence.dp:95.
+// dpPunctRInSentence6 is ../romance/sentence.dp:95.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt95(m *engine.Matcher) {
+func dpPunctRInSentence6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13674,11 +13675,11 @@ func dpPunctRAt95(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt101InSentence is ../romance/sentence.dp:101.
+// dpNoteInSentence is ../romance/sentence.dp:101.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt101InSentence(m *engine.Matcher) {
+func dpNoteInSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13694,11 +13695,11 @@ func dpNoteAt101InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt104InSentence is ../romance/sentence.dp:104.
+// dpNoteInSentence2 is ../romance/sentence.dp:104.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt104InSentence(m *engine.Matcher) {
+func dpNoteInSentence2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13714,11 +13715,11 @@ func dpNoteAt104InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpTreeAt5 is ../romance/revisions.dp:5.
+// dpTreeInRevisions is ../romance/revisions.dp:5.
 //
 //	Tree: predicate=ADV -cop-> verb=_<upos:VERB>; verb before predicate
 //	Promote: verb advmod
-func dpTreeAt5(tree *engine.TreePattern) {
+func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Child(predicate, verb, "cop")
@@ -13727,11 +13728,11 @@ func dpTreeAt5(tree *engine.TreePattern) {
 	tree.Promote(verb, "advmod")
 }
 
-// dpTreeAt8 is ../romance/revisions.dp:8.
+// dpTreeInRevisions2 is ../romance/revisions.dp:8.
 //
 //	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; predicate -case-> _
 //	Promote: verb obl
-func dpTreeAt8(tree *engine.TreePattern) {
+func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
@@ -13742,11 +13743,11 @@ func dpTreeAt8(tree *engine.TreePattern) {
 	tree.Promote(verb, "obl")
 }
 
-// dpTreeAt11 is ../romance/revisions.dp:11.
+// dpTreeInRevisions3 is ../romance/revisions.dp:11.
 //
 //	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj-> _
 //	Promote: verb nsubj
-func dpTreeAt11(tree *engine.TreePattern) {
+func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Child(predicate, verb, "cop")
@@ -13759,11 +13760,11 @@ func dpTreeAt11(tree *engine.TreePattern) {
 	tree.Promote(verb, "nsubj")
 }
 
-// dpTreeAt14 is ../romance/revisions.dp:14.
+// dpTreeInRevisions4 is ../romance/revisions.dp:14.
 //
 //	Tree: verb=_<upos:VERB&lemma:$Copula> -obl|advmod|nsubj-> predicate --> word; word before verb before predicate
 //	Attach: word verb
-func dpTreeAt14(tree *engine.TreePattern) {
+func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
@@ -13775,12 +13776,12 @@ func dpTreeAt14(tree *engine.TreePattern) {
 	tree.Attach(word, verb, "")
 }
 
-// dpTreeAt20 is ../romance/revisions.dp:20.
+// dpTreeInRevisions5 is ../romance/revisions.dp:20.
 //
 //	Tree: outer=NOMINAL -acl-> clause=VP<number:P>; outer -nmod-> inner=NOUN<number:P> before clause; \
 //	not outer=_<number:P>
 //	Attach: clause inner
-func dpTreeAt20(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
@@ -13794,11 +13795,11 @@ func dpTreeAt20(tree *engine.TreePattern) {
 	tree.Attach(clause, inner, "")
 }
 
-// dpTreeAt24 is ../romance/revisions.dp:24.
+// dpTreeInRevisions6 is ../romance/revisions.dp:24.
 //
 //	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> Fc
 //	Attach: clause noun
-func dpTreeAt24(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
@@ -13812,11 +13813,11 @@ func dpTreeAt24(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt27 is ../romance/revisions.dp:27.
+// dpTreeInRevisions7 is ../romance/revisions.dp:27.
 //
 //	Tree: noun=NOUN -nmod-> DATE|CARD -acl-> clause
 //	Attach: clause noun
-func dpTreeAt27(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
@@ -13826,11 +13827,11 @@ func dpTreeAt27(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt32 is ../romance/revisions.dp:32.
+// dpTreeInRevisions8 is ../romance/revisions.dp:32.
 //
 //	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
 //	Attach: clause outer
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
 	clause := tree.Each(nil)
@@ -13844,11 +13845,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt35 is ../romance/revisions.dp:35.
+// dpTreeInRevisions9 is ../romance/revisions.dp:35.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
 //	Attach: clause outer
-func dpTreeAt35(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
 	clause := tree.Each(nil)
@@ -13862,11 +13863,11 @@ func dpTreeAt35(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt40 is ../romance/revisions.dp:40.
+// dpTreeInRevisions10 is ../romance/revisions.dp:40.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -13881,11 +13882,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt45 is ../romance/revisions.dp:45.
+// dpTreeInRevisions11 is ../romance/revisions.dp:45.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeAt45(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -13895,11 +13896,11 @@ func dpTreeAt45(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt50 is ../romance/revisions.dp:50.
+// dpTreeInRevisions12 is ../romance/revisions.dp:50.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeAt50(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -13910,11 +13911,11 @@ func dpTreeAt50(tree *engine.TreePattern) {
 	tree.Attach(modifier, first, "")
 }
 
-// dpTreeAt55 is ../romance/revisions.dp:55.
+// dpTreeInRevisions13 is ../romance/revisions.dp:55.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeAt55(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -13929,11 +13930,11 @@ func dpTreeAt55(tree *engine.TreePattern) {
 	tree.Attach(clause, first, "")
 }
 
-// dpTreeAt60 is ../romance/revisions.dp:60.
+// dpTreeInRevisions14 is ../romance/revisions.dp:60.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
 //	Attach: clause noun acl
-func dpTreeAt60(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -13949,11 +13950,11 @@ func dpTreeAt60(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt65 is ../romance/revisions.dp:65.
+// dpTreeInRevisions15 is ../romance/revisions.dp:65.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeAt65(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -13967,12 +13968,12 @@ func dpTreeAt65(tree *engine.TreePattern) {
 	tree.Attach(adjunct, verb, "")
 }
 
-// dpTreeAt70 is ../romance/revisions.dp:70.
+// dpTreeInRevisions16 is ../romance/revisions.dp:70.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeAt70(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -13995,12 +13996,12 @@ func dpTreeAt70(tree *engine.TreePattern) {
 	tree.Attach(source, root, "")
 }
 
-// dpTreeAt76 is ../romance/revisions.dp:76.
+// dpTreeInRevisions17 is ../romance/revisions.dp:76.
 //
 //	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
 //	not verb -nsubj-> _
 //	Label: speaker nsubj
-func dpTreeAt76(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
@@ -14015,12 +14016,12 @@ func dpTreeAt76(tree *engine.TreePattern) {
 	tree.Label(speaker, "nsubj")
 }
 
-// dpTreeAt82 is ../romance/revisions.dp:82.
+// dpTreeInRevisions18 is ../romance/revisions.dp:82.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeAt82(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -14035,11 +14036,11 @@ func dpTreeAt82(tree *engine.TreePattern) {
 	tree.Attach(second, root, "")
 }
 
-// dpTreeAt88 is ../romance/revisions.dp:88.
+// dpTreeInRevisions19 is ../romance/revisions.dp:88.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeAt88(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14054,12 +14055,12 @@ func dpTreeAt88(tree *engine.TreePattern) {
 	tree.Attach(quotation, verb, "ccomp")
 }
 
-// dpTreeAt93 is ../romance/revisions.dp:93.
+// dpTreeInRevisions20 is ../romance/revisions.dp:93.
 //
 //	Tree: quoted=VP -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeAt93(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14076,12 +14077,12 @@ func dpTreeAt93(tree *engine.TreePattern) {
 	tree.Attach(word, quoted, "")
 }
 
-// dpTreeAt97 is ../romance/revisions.dp:97.
+// dpTreeInRevisions21 is ../romance/revisions.dp:97.
 //
 //	Tree: quoted=NOUN -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeAt97(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14098,12 +14099,12 @@ func dpTreeAt97(tree *engine.TreePattern) {
 	tree.Attach(word, quoted, "nmod")
 }
 
-// dpTreeAt103 is ../romance/revisions.dp:103.
+// dpTreeInRevisions22 is ../romance/revisions.dp:103.
 //
 //	Tree: verb=FINITE -obl-> adjunct -appos-> noun=NOUN before verb; not verb -nsubj-> _; not verb=_<person:1|2>; \
 //	not noun -punct-> OPEN
 //	Attach: noun verb nsubj
-func dpTreeAt103(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
@@ -14125,12 +14126,12 @@ func dpTreeAt103(tree *engine.TreePattern) {
 	tree.Attach(noun, verb, "nsubj")
 }
 
-// dpTreeAt109 is ../romance/revisions.dp:109.
+// dpTreeInRevisions23 is ../romance/revisions.dp:109.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> Fc; not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeAt109(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -14155,11 +14156,11 @@ func dpTreeAt109(tree *engine.TreePattern) {
 	tree.Attach(name, person, "")
 }
 
-// dpTreeAt115 is ../romance/revisions.dp:115.
+// dpTreeInRevisions24 is ../romance/revisions.dp:115.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt115(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -14171,11 +14172,11 @@ func dpTreeAt115(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt120 is ../romance/revisions.dp:120.
+// dpTreeInRevisions25 is ../romance/revisions.dp:120.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt120(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14186,11 +14187,11 @@ func dpTreeAt120(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt123 is ../romance/revisions.dp:123.
+// dpTreeInRevisions26 is ../romance/revisions.dp:123.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt123(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14208,12 +14209,12 @@ func dpTreeAt123(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt126 is ../romance/revisions.dp:126.
+// dpTreeInRevisions27 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt126(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -14234,11 +14235,11 @@ func dpTreeAt126(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt132 is ../romance/revisions.dp:132.
+// dpTreeInRevisions28 is ../romance/revisions.dp:132.
 //
 //	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeAt132(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14257,12 +14258,12 @@ func dpTreeAt132(tree *engine.TreePattern) {
 	tree.Attach(phrase, adjective, "")
 }
 
-// dpTreeAt138 is ../romance/revisions.dp:138.
+// dpTreeInRevisions29 is ../romance/revisions.dp:138.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeAt138(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -14287,11 +14288,11 @@ func dpTreeAt138(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt142 is ../romance/revisions.dp:142.
+// dpTreeInRevisions30 is ../romance/revisions.dp:142.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
 //	Attach: second first
-func dpTreeAt142(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14306,11 +14307,11 @@ func dpTreeAt142(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt147 is ../romance/revisions.dp:147.
+// dpTreeInRevisions31 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt147(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -14322,11 +14323,11 @@ func dpTreeAt147(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt150 is ../romance/revisions.dp:150.
+// dpTreeInRevisions32 is ../romance/revisions.dp:150.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt150(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14337,11 +14338,11 @@ func dpTreeAt150(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt153 is ../romance/revisions.dp:153.
+// dpTreeInRevisions33 is ../romance/revisions.dp:153.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt153(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -14349,11 +14350,11 @@ func dpTreeAt153(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt158 is ../romance/revisions.dp:158.
+// dpTreeInRevisions34 is ../romance/revisions.dp:158.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt158(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -14362,11 +14363,11 @@ func dpTreeAt158(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt163 is ../romance/revisions.dp:163.
+// dpTreeInRevisions35 is ../romance/revisions.dp:163.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt163(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -14375,11 +14376,11 @@ func dpTreeAt163(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt168 is ../romance/revisions.dp:168.
+// dpTreeInRevisions36 is ../romance/revisions.dp:168.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt168(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14393,11 +14394,11 @@ func dpTreeAt168(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt173 is ../romance/revisions.dp:173.
+// dpTreeInRevisions37 is ../romance/revisions.dp:173.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt173(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -14413,11 +14414,11 @@ func dpTreeAt173(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt178 is ../romance/revisions.dp:178.
+// dpTreeInRevisions38 is ../romance/revisions.dp:178.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeAt178(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -14428,11 +14429,11 @@ func dpTreeAt178(tree *engine.TreePattern) {
 	tree.Attach(conjunction, main, "")
 }
 
-// dpTreeAt181 is ../romance/revisions.dp:181.
+// dpTreeInRevisions39 is ../romance/revisions.dp:181.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeAt181(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -14447,11 +14448,11 @@ func dpTreeAt181(tree *engine.TreePattern) {
 	tree.Attach(conjunction, verb, "")
 }
 
-// dpTreeAt186 is ../romance/revisions.dp:186.
+// dpTreeInRevisions40 is ../romance/revisions.dp:186.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeAt186(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -14464,11 +14465,11 @@ func dpTreeAt186(tree *engine.TreePattern) {
 	tree.Attach(adverb, clause, "")
 }
 
-// dpTreeAt191 is ../romance/revisions.dp:191.
+// dpTreeInRevisions41 is ../romance/revisions.dp:191.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeAt191(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -14481,11 +14482,11 @@ func dpTreeAt191(tree *engine.TreePattern) {
 	tree.Label(infinitive, "advcl")
 }
 
-// dpTreeAt196 is ../romance/revisions.dp:196.
+// dpTreeInRevisions42 is ../romance/revisions.dp:196.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeAt196(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14495,11 +14496,11 @@ func dpTreeAt196(tree *engine.TreePattern) {
 	tree.Label(adjective, "acl")
 }
 
-// dpTreeAt201 is ../romance/revisions.dp:201.
+// dpTreeInRevisions43 is ../romance/revisions.dp:201.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt201(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -14511,11 +14512,11 @@ func dpTreeAt201(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt206 is ../romance/revisions.dp:206.
+// dpTreeInRevisions44 is ../romance/revisions.dp:206.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt206(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -14523,12 +14524,12 @@ func dpTreeAt206(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt211 is ../romance/revisions.dp:211.
+// dpTreeInRevisions45 is ../romance/revisions.dp:211.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt211(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -14547,12 +14548,12 @@ func dpTreeAt211(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt217 is ../romance/revisions.dp:217.
+// dpTreeInRevisions46 is ../romance/revisions.dp:217.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeAt217(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14571,12 +14572,12 @@ func dpTreeAt217(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt221 is ../romance/revisions.dp:221.
+// dpTreeInRevisions47 is ../romance/revisions.dp:221.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeAt221(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -14593,12 +14594,12 @@ func dpTreeAt221(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt225 is ../romance/revisions.dp:225.
+// dpTreeInRevisions48 is ../romance/revisions.dp:225.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeAt225(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14618,11 +14619,11 @@ func dpTreeAt225(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt4 is revisions.dp:4.
+// dpTreeInRevisions49 is revisions.dp:4.
 //
 //	Tree: clause=VERB<VerbForm:Inf> -cop-> copula before clause
 //	Promote: copula ccomp
-func dpTreeAt4(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVERB, dpVerbFormIsInf})
 	copula := tree.Each(nil)
 	tree.Child(clause, copula, "cop")
@@ -14631,11 +14632,11 @@ func dpTreeAt4(tree *engine.TreePattern) {
 	tree.Promote(copula, "ccomp")
 }
 
-// dpTreeAt7 is revisions.dp:7.
+// dpTreeInRevisions50 is revisions.dp:7.
 //
 //	Tree: copula=COPULA -ccomp-> clause --> word; word before copula before clause
 //	Attach: word copula
-func dpTreeAt7(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	copula := tree.Each(dpCOPULA)
 	clause := tree.Each(nil)
 	word := tree.Each(nil)
@@ -14647,12 +14648,12 @@ func dpTreeAt7(tree *engine.TreePattern) {
 	tree.Attach(word, copula, "")
 }
 
-// dpTreeAt12 is revisions.dp:12.
+// dpTreeInRevisions51 is revisions.dp:12.
 //
 //	Tree: auxiliary=_<upos:AUX&lemma:$Modal|$Progressive|$Perfect|ir> -xcomp|advcl-> verb=VERB<mode:N|G>; \
 //	auxiliary before verb; not verb -mark-> _<lemma:$Circumstance|que>; not auxiliary -obj|obl-> _
 //	Promote: verb aux
-func dpTreeAt12(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	auxiliary := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInModal, dpLemmaInProgressive,
 		dpLemmaInPerfect}})
 	verb := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
@@ -14670,11 +14671,11 @@ func dpTreeAt12(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeAt16 is revisions.dp:16.
+// dpTreeInRevisions52 is revisions.dp:16.
 //
 //	Tree: predicate -aux-> auxiliary --> word; not auxiliary -fixed-> word
 //	Attach: word predicate
-func dpTreeAt16(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
@@ -14687,12 +14688,12 @@ func dpTreeAt16(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt21 is revisions.dp:21.
+// dpTreeInRevisions53 is revisions.dp:21.
 //
 //	Tree: verb=VERB<se:yes&subj:no&number:S> -ccomp-> clause -mark-> SUB<lemma:que>; not clause -mark-> PRP; \
 //	verb before clause
 //	Label: clause csubj
-func dpTreeAt21(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpSeIsYes, dpSubjIsNo, dpNumberIsS})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
@@ -14707,11 +14708,11 @@ func dpTreeAt21(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeAt27InRevisions is revisions.dp:27.
+// dpTreeInRevisions54 is revisions.dp:27.
 //
 //	Tree: verb=VERB<lemma:$Telling> -obj-> pronoun=DATIVE; verb -xcomp|ccomp-> _
 //	Label: pronoun iobj
-func dpTreeAt27InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInTelling})
 	pronoun := tree.Each(dpDATIVE)
 	node3 := tree.Some(nil)
@@ -14721,11 +14722,11 @@ func dpTreeAt27InRevisions(tree *engine.TreePattern) {
 	tree.Label(pronoun, "iobj")
 }
 
-// dpTreeAt32InRevisions is revisions.dp:32.
+// dpTreeInRevisions55 is revisions.dp:32.
 //
 //	Tree: verb=VERB -obl-> receiver=PP<prep:$A>; verb -obj-> pronoun=DATIVE; receiver before pronoun
 //	Label: receiver obj
-func dpTreeAt32InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(dpDATIVE)
@@ -14736,11 +14737,11 @@ func dpTreeAt32InRevisions(tree *engine.TreePattern) {
 	tree.Label(receiver, "obj")
 }
 
-// dpTreeAt38 is revisions.dp:38.
+// dpTreeInRevisions56 is revisions.dp:38.
 //
 //	Tree: verb -obl-> person=PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>; not verb=_<lemma:$Moving>
 //	Label: person obj
-func dpTreeAt38(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
 		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
@@ -14752,11 +14753,11 @@ func dpTreeAt38(tree *engine.TreePattern) {
 	tree.Label(person, "obj")
 }
 
-// dpTreeAt43 is revisions.dp:43.
+// dpTreeInRevisions57 is revisions.dp:43.
 //
 //	Tree: participle=VERB<mode:P> -obj-> subject=NP; participle before subject; not participle -aux|nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt43(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
 	subject := tree.Each(dpNP)
 	tree.Child(participle, subject, "obj")
@@ -14769,11 +14770,11 @@ func dpTreeAt43(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt48 is revisions.dp:48.
+// dpTreeInRevisions58 is revisions.dp:48.
 //
 //	Tree: verb=FINITE -xcomp|ccomp-> VERB<mode:N> -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
 //	Attach: clause verb
-func dpTreeAt48(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	node2 := tree.Some(engine.All{dpVERB, dpModeIsN})
 	clause := tree.Each(dpFINITE)
@@ -14785,14 +14786,14 @@ func dpTreeAt48(tree *engine.TreePattern) {
 	tree.Attach(clause, verb, "")
 }
 
-// dpTreeAt53 is revisions.dp:53.
+// dpTreeInRevisions59 is revisions.dp:53.
 //
 //	Tree: clause=FINITE<person:3&number:P> -obl-> relative=REL<lemma:que> -det-> article=DT<number:P>; \
 //	relative -case-> preposition; not clause -nsubj-> _; not NOUN<number:P> -acl-> clause
 //	Label: relative nsubj
 //	Attach: article clause
 //	Attach: preposition clause mark
-func dpTreeAt53(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsP})
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
 	article := tree.Each(engine.All{dpDT, dpNumberIsP})
@@ -14814,11 +14815,11 @@ func dpTreeAt53(tree *engine.TreePattern) {
 	tree.Attach(preposition, clause, "mark")
 }
 
-// dpTreeAt61 is revisions.dp:61.
+// dpTreeInRevisions60 is revisions.dp:61.
 //
 //	Tree: clause=VP -obl-> REL<lemma:que> -case-> preposition next _<token:lo>
 //	Attach: preposition clause mark
-func dpTreeAt61(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
@@ -14830,11 +14831,11 @@ func dpTreeAt61(tree *engine.TreePattern) {
 	tree.Attach(preposition, clause, "mark")
 }
 
-// dpTreeAt64 is revisions.dp:64.
+// dpTreeInRevisions61 is revisions.dp:64.
 //
 //	Tree: clause=VP --> REL<lemma:que|cual> -det-> lo=_<token:[Ll]o>
 //	Attach: lo clause
-func dpTreeAt64(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
@@ -14844,11 +14845,11 @@ func dpTreeAt64(tree *engine.TreePattern) {
 	tree.Attach(lo, clause, "")
 }
 
-// dpTreeAt69 is revisions.dp:69.
+// dpTreeInRevisions62 is revisions.dp:69.
 //
 //	Tree: determiner=DT -appos-> noun=NOUN; determiner before noun
 //	Promote: noun det
-func dpTreeAt69(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
 	tree.Child(determiner, noun, "appos")
@@ -14857,11 +14858,11 @@ func dpTreeAt69(tree *engine.TreePattern) {
 	tree.Promote(noun, "det")
 }
 
-// dpTreeAt72 is revisions.dp:72.
+// dpTreeInRevisions63 is revisions.dp:72.
 //
 //	Tree: noun -advmod|amod|nummod-> modifier -det-> determiner; determiner before modifier before noun
 //	Attach: determiner noun
-func dpTreeAt72(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	modifier := tree.Each(nil)
 	determiner := tree.Each(nil)
@@ -14873,11 +14874,11 @@ func dpTreeAt72(tree *engine.TreePattern) {
 	tree.Attach(determiner, noun, "")
 }
 
-// dpTreeAt75 is revisions.dp:75.
+// dpTreeInRevisions64 is revisions.dp:75.
 //
 //	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
 //	Promote: adjective nummod
-func dpTreeAt75(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
 	tree.Child(number, adjective, "amod")
@@ -14886,11 +14887,11 @@ func dpTreeAt75(tree *engine.TreePattern) {
 	tree.Promote(adjective, "nummod")
 }
 
-// dpTreeAt80 is revisions.dp:80.
+// dpTreeInRevisions65 is revisions.dp:80.
 //
 //	Tree: first=NOUN -compound-> second=COMMON<Gender:Fem|Masc>; not first=_<lemma:$Month>; not second -case-> _
 //	Label: second nmod
-func dpTreeAt80(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
 	tree.Child(first, second, "compound")
@@ -14905,11 +14906,11 @@ func dpTreeAt80(tree *engine.TreePattern) {
 	tree.Label(second, "nmod")
 }
 
-// dpTreeAt83 is revisions.dp:83.
+// dpTreeInRevisions66 is revisions.dp:83.
 //
 //	Tree: NOUN -nummod-> date=_<date:yes>
 //	Label: date nmod
-func dpTreeAt83(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(dpDateIsYes)
 	tree.Child(node1, date, "nummod")
@@ -14917,11 +14918,11 @@ func dpTreeAt83(tree *engine.TreePattern) {
 	tree.Label(date, "nmod")
 }
 
-// dpTreeAt88InRevisions is revisions.dp:88.
+// dpTreeInRevisions67 is revisions.dp:88.
 //
 //	Tree: _ -amod-> ADJ<function:0> -obl-> phrase
 //	Label: phrase nmod
-func dpTreeAt88InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions67(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
@@ -14931,11 +14932,11 @@ func dpTreeAt88InRevisions(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt93InRevisions is revisions.dp:93.
+// dpTreeInRevisions68 is revisions.dp:93.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first -det-> _; first next AND next second
 //	Attach: phrase first
-func dpTreeAt93InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions68(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	phrase := tree.Each(nil)
@@ -14950,12 +14951,12 @@ func dpTreeAt93InRevisions(tree *engine.TreePattern) {
 	tree.Attach(phrase, first, "")
 }
 
-// dpTreeAt98 is revisions.dp:98.
+// dpTreeInRevisions69 is revisions.dp:98.
 //
 //	Tree: verb -obl|advmod-> first -punct-> open=Fc; verb -obl-> second -punct-> close=Fc; \
 //	first before open before second before close before verb; not open before Fc before second
 //	Attach: open second
-func dpTreeAt98(tree *engine.TreePattern) {
+func dpTreeInRevisions69(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	open := tree.Each(dpFc)
@@ -14978,11 +14979,11 @@ func dpTreeAt98(tree *engine.TreePattern) {
 	tree.Attach(open, second, "")
 }
 
-// dpTreeAt104 is revisions.dp:104.
+// dpTreeInRevisions70 is revisions.dp:104.
 //
 //	Tree: verb=VP<role:report> -punct-> comma=Fc; verb -ccomp-> quotation; quotation before comma before verb
 //	Attach: comma quotation
-func dpTreeAt104(tree *engine.TreePattern) {
+func dpTreeInRevisions70(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
 	comma := tree.Each(dpFc)
 	quotation := tree.Each(nil)
@@ -14994,11 +14995,11 @@ func dpTreeAt104(tree *engine.TreePattern) {
 	tree.Attach(comma, quotation, "")
 }
 
-// dpTreeAt4InStop is ../romance/stop.dp:4.
+// dpTreeInStop is ../romance/stop.dp:4.
 //
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt4InStop(tree *engine.TreePattern) {
+func dpTreeInStop(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -15012,12 +15013,12 @@ func dpTreeAt4InStop(tree *engine.TreePattern) {
 	tree.Attach(stop, root, "")
 }
 
-// dpTreeAt5InShared is ../romance/shared.dp:5.
+// dpTreeInShared is ../romance/shared.dp:5.
 //
 //	Tree: first -nsubj-> subject before first; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; \
 //	not second=_<person:1|2>
 //	Share: subject second nsubj
-func dpTreeAt5InShared(tree *engine.TreePattern) {
+func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
@@ -15035,11 +15036,11 @@ func dpTreeAt5InShared(tree *engine.TreePattern) {
 	tree.Share(subject, second, "nsubj")
 }
 
-// dpTreeAt11InShared is ../romance/shared.dp:11.
+// dpTreeInShared2 is ../romance/shared.dp:11.
 //
 //	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -obj-> object before infinitive
 //	Share: object infinitive nsubj
-func dpTreeAt11InShared(tree *engine.TreePattern) {
+func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
@@ -15050,11 +15051,11 @@ func dpTreeAt11InShared(tree *engine.TreePattern) {
 	tree.Share(object, infinitive, "nsubj")
 }
 
-// dpTreeAt14InShared is ../romance/shared.dp:14.
+// dpTreeInShared3 is ../romance/shared.dp:14.
 //
 //	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
 //	Share: subject infinitive nsubj
-func dpTreeAt14InShared(tree *engine.TreePattern) {
+func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
@@ -15068,12 +15069,12 @@ func dpTreeAt14InShared(tree *engine.TreePattern) {
 	tree.Share(subject, infinitive, "nsubj")
 }
 
-// dpTreeAt19 is ../romance/shared.dp:19.
+// dpTreeInShared4 is ../romance/shared.dp:19.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VERB<mode:N>; not second -nsubj|obj|iobj-> _; \
 //	not second=_<person:1|2>
 //	Share: subject infinitive nsubj
-func dpTreeAt19(tree *engine.TreePattern) {
+func dpTreeInShared4(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
@@ -15897,1411 +15898,1426 @@ var deppcGenAtoms = []engine.Atom{
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
-	{Apply: dpFixedAt6, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenInAfterA},
 		After: dpDE},
-	{Apply: dpFixedAt8, Reach: 3,
+	{Apply: dpFixedInIdioms2, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenInAfterA},
 		After: dpDE},
-	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEn}, Word: engine.All{dpWORD, dpTokenInAfterEn},
 		After: dpPRP},
-	{Apply: dpFixedAt13, Reach: 3,
+	{Apply: dpFixedInIdioms4, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEn}, Word: engine.All{dpWORD, dpTokenInAfterEn},
 		After: dpPRP},
-	{Apply: dpFixedAt16, Rule: &engine.Rule{File: "idioms.dp", Line: 16}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms5, Rule: &engine.Rule{File: "idioms.dp", Line: 16}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsComoOrConOrDeOrPor}, Word: engine.All{dpWORD, dpTokenInAfterPor},
 		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
-	{Apply: dpFixedAt18, Reach: 3,
+	{Apply: dpFixedInIdioms6, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsComoOrConOrDeOrPor}, Word: engine.All{dpWORD, dpTokenInAfterPor},
 		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
-	{Apply: dpFixedAt21, Rule: &engine.Rule{File: "idioms.dp", Line: 21}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 21}, Idioms: true, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsDebidoOrFrente},
 		After: engine.All{dpPRP, dpLemmaIsAOrCon}},
-	{Apply: dpFixedAt24, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsAcercaOrAdemas}, Word: dpDE},
-	{Apply: dpFixedAt29, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 5,
+	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsCaso}, Word: dpDE, After: dpQUE},
-	{Apply: dpFixedAt31, Reach: 5,
+	{Apply: dpFixedInIdioms10, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsCaso}, Word: dpDE, After: dpQUE},
-	{Apply: dpFixedAt33, Reach: 5,
+	{Apply: dpFixedInIdioms11, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsCaso}, Word: dpDE, After: dpQUE},
-	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms12, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAsiOrDadoOrMientras}, After: engine.All{dpCONJ, dpLemmaIsQue}},
-	{Apply: dpFixedAt41, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsUno}, Word: engine.All{dpWORD, dpTokenIsVez},
 		After: dpQUE},
-	{Apply: dpFixedAt43, Reach: 3,
+	{Apply: dpFixedInIdioms14, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsUno}, Word: engine.All{dpWORD, dpTokenIsVez},
 		After: dpQUE},
-	{Apply: dpFixedAt46, Rule: &engine.Rule{File: "idioms.dp", Line: 46}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 46}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEn}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: dpQUE},
-	{Apply: dpFixedAt48, Reach: 3,
+	{Apply: dpFixedInIdioms16, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEn}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: dpQUE},
-	{Apply: dpFixedAt51, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms17, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaLike}, After: engine.All{dpSUB, dpLemmaIsQue}},
-	{Apply: dpFixedAt54, Rule: &engine.Rule{File: "idioms.dp", Line: 54}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 54}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsTalOrTal}, Word: dpAND,
 		After: engine.All{dpWORD, dpTokenIsComo}},
-	{Apply: dpFixedAt56, Reach: 3,
+	{Apply: dpFixedInIdioms19, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpWORD, dpTokenIsTalOrTal}},
 		Word:   engine.All{dpWORD, dpTokenIsComo}},
-	{Apply: dpFixedAt59, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms20, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsSi}, After: engine.All{dpWORD, dpTokenIsBien}},
-	{Apply: dpFixedAt64, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms21, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAsi}, After: engine.All{dpWORD, dpLemmaIsComo}},
-	{Apply: dpFixedAt67, Rule: &engine.Rule{File: "idioms.dp", Line: 67}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms22, Rule: &engine.Rule{File: "idioms.dp", Line: 67}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsEsOrOOrEsOrO}, Word: engine.All{dpWORD, dpTokenIsDecirOrSea},
 		After: dpFc},
-	{Apply: dpFixedAt70, Rule: &engine.Rule{File: "idioms.dp", Line: 70}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms23, Rule: &engine.Rule{File: "idioms.dp", Line: 70}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsOOrSino}, Word: engine.All{dpWORD, dpTokenIsBienOrQueOrTambien},
 		After: engine.Not{engine.All{dpVERB, dpModeIsS}}},
-	{Apply: dpFixedAt75, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, Word: engine.All{dpWORD,
 			dpTokenIsEmbargoOrLuego}, After: engine.Not{dpDT}},
-	{Apply: dpFixedAt78, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms25, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenInAdverbDe},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpFixedAt81, Rule: &engine.Rule{File: "idioms.dp", Line: 81}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms26, Rule: &engine.Rule{File: "idioms.dp", Line: 81}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsPor}, Word: engine.All{dpWORD, dpTokenInAdverbPor},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpFixedAt84, Rule: &engine.Rule{File: "idioms.dp", Line: 84}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms27, Rule: &engine.Rule{File: "idioms.dp", Line: 84}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenInAdverbEn},
 		After: engine.Not{dpDE, dpADJ}},
-	{Apply: dpFixedAt87, Rule: &engine.Rule{File: "idioms.dp", Line: 87}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 87}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAhoraOrAsiOrEso}, After: engine.All{dpWORD,
 			dpTokenIsBienOrPuesOrSoloOrSi}},
-	{Apply: dpFixedAt92, Rule: &engine.Rule{File: "idioms.dp", Line: 92}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms29, Rule: &engine.Rule{File: "idioms.dp", Line: 92}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsUnOrUn}, Word: engine.All{dpWORD, dpTokenIsPocoOrTanto},
 		After: engine.Not{dpDE}},
-	{Apply: dpFixedAt95, Rule: &engine.Rule{File: "idioms.dp", Line: 95}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms30, Rule: &engine.Rule{File: "idioms.dp", Line: 95}, Idioms: true, Reach: 4,
 		Before: engine.All{dpADV, dpLemmaIsAlrededorOrCerca}, Word: dpDE,
 		After: engine.Any{dpDT, dpCARD}},
-	{Apply: dpFixedAt100, Rule: &engine.Rule{File: "idioms.dp", Line: 100}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms31, Rule: &engine.Rule{File: "idioms.dp", Line: 100}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
-	{Apply: dpFixedAt102, Reach: 3,
+	{Apply: dpFixedInIdioms32, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
-	{Apply: dpFixedAt105, Rule: &engine.Rule{File: "idioms.dp", Line: 105}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms33, Rule: &engine.Rule{File: "idioms.dp", Line: 105}, Idioms: true, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: dpDE},
-	{Apply: dpFixedAt107, Reach: 4,
+	{Apply: dpFixedInIdioms34, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: dpDE},
-	{Apply: dpFixedAt109, Reach: 4,
+	{Apply: dpFixedInIdioms35, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: dpDE},
-	{Apply: dpFixedAt114, Rule: &engine.Rule{File: "idioms.dp", Line: 114}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 114}, Idioms: true, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: dpQUE},
-	{Apply: dpFixedAt116, Reach: 4,
+	{Apply: dpFixedInIdioms37, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: dpQUE},
-	{Apply: dpFixedAt118, Reach: 4,
+	{Apply: dpFixedInIdioms38, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: dpQUE},
-	{Apply: dpFixedAt123, Rule: &engine.Rule{File: "idioms.dp", Line: 123}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 123}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsDedoOrDiario}},
-	{Apply: dpFixedAt42, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedAt44, Reach: 3,
+	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedAt47, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt49, Reach: 3,
+	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt52, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteAt60, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt104, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt109, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt117, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt120, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt123, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt131, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
+	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
 		Word: engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP, dpNP}},
-	{Apply: dpNoteAt9, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 1,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 1,
 		Word: engine.All{dpPRO, dpTokenLikeSsELOaS}},
-	{Apply: dpModLAt14, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
+	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsUno, dpNumberIsP}, After: dpCARD},
-	{Apply: dpNoteAt16, Rule: &engine.Rule{File: "words.dp", Line: 16}, Reach: 2,
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 16}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsOtro, dpNumberIsP}, After: dpCARD},
-	{Apply: dpModRAt21, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 2,
+	{Apply: dpModRInWords, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAhoraOrAlliOrAqui}, After: engine.All{dpWORD, dpTokenIsMismo}},
-	{Apply: dpDetRAt23, Rule: &engine.Rule{File: "words.dp", Line: 23}, Reach: 2,
+	{Apply: dpDetRInWords, Rule: &engine.Rule{File: "words.dp", Line: 23}, Reach: 2,
 		Word: dpDT, After: engine.All{dpDT, dpLemmaIsDemasOrMismoOrOtro}},
-	{Apply: dpCaseAt27, Rule: &engine.Rule{File: "words.dp", Line: 27}, Reach: 3,
+	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 27}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaInA}, Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpCaseAt31, Rule: &engine.Rule{File: "words.dp", Line: 31}, Reach: 3,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCiento}},
-	{Apply: dpNumberAt34, Rule: &engine.Rule{File: "words.dp", Line: 34}, Reach: 2,
+	{Apply: dpNumberInWords, Rule: &engine.Rule{File: "words.dp", Line: 34}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpTokenIsCiento}},
-	{Apply: dpNoteAt38, Rule: &engine.Rule{File: "words.dp", Line: 38}, Reach: 4,
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 38}, Reach: 4,
 		Before: engine.Any{dpPRP, dpFc}, Word: engine.All{dpDT, dpTokenIsLo},
 		After: engine.All{dpREL, dpLemmaIsCualOrQue}},
-	{Apply: dpDetAt43, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 3,
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 3,
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "words.dp", Line: 47}, Reach: 5,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 47}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteAt52, Rule: &engine.Rule{File: "words.dp", Line: 52}, Reach: 2,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 52}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsTanto}, After: dpWORD, Runs: dpWORD},
-	{Apply: dpNamingAt57, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 2,
+	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
-	{Apply: dpCoordAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
 		After: engine.All{dpADV, dpLemmaIsMenosOrMoins}},
-	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
+	{Apply: dpModLInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
-	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
+	{Apply: dpModLInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLAt12, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Again: 1, Reach: 2,
+	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Times: 2, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
-	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
+	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
-	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
-	{Apply: dpModLAt21, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
+	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
-	{Apply: dpModLAt25, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
+	{Apply: dpModLInModifiers7, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
-	{Apply: dpCoordAt29, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
 		Before: dpADV, Word: dpAND, After: dpADV},
-	{Apply: dpCoordAt31, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesAt37, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Again: 2, Reach: 5,
+	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Times: 3,
+		Reach:  5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordAt40, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Again: 1, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Times: 2,
+		Reach:  3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
+	{Apply: dpCoordInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
 		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpCoordAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
+	{Apply: dpCoordInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
+	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
-	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
+	{Apply: dpModLInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
 			dpLemmaInComparative}}, After: dpCOMMON},
-	{Apply: dpModLAt6InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
+	{Apply: dpModLInIberianNouns2, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
 		Before: engine.Any{dpDT, dpPRP}, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
-	{Apply: dpWhoseAt10, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
+	{Apply: dpWhoseInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
 		Runs: engine.Any{dpADJ, dpCARD}},
-	{Apply: dpDetAt15, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
+	{Apply: dpDetInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
 		Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpDetRAt20, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
+	{Apply: dpDetRInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
 		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
 		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpFlatAt4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Again: 5, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: 6, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
-	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Again: 2, Reach: 2,
+	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: 3, Reach: 2,
 		Word: dpCARD, After: dpCARD},
-	{Apply: dpRangeAt12, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
+	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
-	{Apply: dpPunctLAt18, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpPunctRAt20, Reach: 4,
+	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRAt24, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Again: 2, Reach: 2,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: 3, Reach: 2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLAt30, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Again: 1, Reach: 3,
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: 2, Reach: 3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
-	{Apply: dpModLAt34, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
+	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
-	{Apply: dpModLAt36, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
+	{Apply: dpModLInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
-	{Apply: dpModLAt40, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
+	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetAt44, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Times: 3, Reach: 3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetAt50, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Again: 1, Reach: 3,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Times: 2, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesAt62, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Again: 6, Reach: 6,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Times: 7, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelAt69, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatAt71, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Again: 4, Reach: 2,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Times: 5, Reach: 2,
 		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedAt74, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Again: 2, Reach: 2,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Times: 3, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedAt77, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLAt88, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteAt94InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Again: 1, Reach: 3,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Times: 2, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseAt121, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLAt127, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt129, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt131, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpDatePartAt4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
+	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
-	{Apply: dpDatePartAt6, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
+	{Apply: dpDatePartInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpLemmaInMonth}},
-	{Apply: dpNmodAt11, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
+	{Apply: dpNmodInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
 		Word:  engine.All{dpNOUN, dpLemmaIsFimOrFin, dpCatIsNp, dpDetIsAOrD},
 		After: engine.All{dpPP, dpLemmaIsSemana}},
-	{Apply: dpNmodAt14, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
+	{Apply: dpNmodInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
-	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
 			engine.All{dpVERB, dpModeIsN}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpNoteAt21, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
 			dpVERB, dpModeIsG}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpNoteAt26, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
+	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, Word: dpFc,
 		After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 29}, Reach: 4,
+	{Apply: dpNoteInIberianVerbs4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 29}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInProgressive, dpCatIsVp},
 		Word:   dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpAuxAt32, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 4,
+	{Apply: dpAuxInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 4,
 		Before: dpAUX, Word: dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpCopLAt37, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
+	{Apply: dpCopLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpFra, engine.All{
 			dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, dpFra}},
-	{Apply: dpObjRAt43, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 43}, Reach: 2,
+	{Apply: dpObjRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 43}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInAgo, dpPersonIs0Or3, dpNumberIs0OrS, dpModeIsI, dpCatIsVp},
 		After: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInSpan}}},
-	{Apply: dpAdjunctLAt48, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 48}, Reach: 3,
+	{Apply: dpAdjunctLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 48}, Reach: 3,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp, dpDetIsIOrNo},
 		Word:   engine.All{dpADV, dpLemmaIsAntesOrDepois}, After: engine.Any{engine.All{dpPP, dpPrepInDe},
 			dpDE}},
-	{Apply: dpModRAt50, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
+	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
-	{Apply: dpFlatAt4InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Again: 1, Reach: 2,
+	{Apply: dpFlatInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: 2, Reach: 2,
 		Word: dpNAME, After: engine.All{dpPP, dpTypeIsP, dpPrepInDe}},
-	{Apply: dpPunctLAt9, Rule: &engine.Rule{File: "verbs.dp", Line: 9}, Reach: 4,
+	{Apply: dpPunctLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 9}, Reach: 4,
 		Before: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, Word: dpFc,
 		After: engine.All{dpNOUN, dpLemmaInDay}},
-	{Apply: dpPunctRAt11, Reach: 4,
+	{Apply: dpPunctRInVerbs, Reach: 4,
 		Before: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, Word: dpFc,
 		After: engine.All{dpNOUN, dpLemmaInDay}},
-	{Apply: dpAdjunctRAt13, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
+	{Apply: dpAdjunctRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, After: engine.All{dpNOUN, dpLemmaInDay}},
-	{Apply: dpModLAt17InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 3,
+	{Apply: dpModLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpPP, dpPrepIsEntre, dpLemmaIsEl},
 		After: dpNP},
-	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "verbs.dp", Line: 23}, Again: 1, Reach: 3,
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 23}, Times: 2, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, engine.All{dpVERB, dpModeIsGOrMOrN}},
 		Word:   dpCLITIC, After: engine.Not{dpFINITE}},
-	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 3,
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsIr}, Word: engine.All{dpPRP, dpLemmaIsA},
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteAt34, Rule: &engine.Rule{File: "verbs.dp", Line: 34}, Reach: 3,
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 34}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsDeberOrHaber}, Word: dpDE,
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpMarkAt37, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 4,
+	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
 		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
-	{Apply: dpAddresseeAt41, Rule: &engine.Rule{File: "verbs.dp", Line: 41}, Reach: 2,
+	{Apply: dpAddresseeInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 41}, Reach: 2,
 		Word:  engine.All{dpCLITIC, dpTokenIsMeOrNosOrTeOrMeOrNos},
 		After: engine.Any{dpCLITIC, dpAUX, engine.All{dpVERB, dpCatIsVp}},
 		Runs:  engine.Any{dpCLITIC, dpAUX}},
-	{Apply: dpExplRAt4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
+	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRAt7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
 		Before: dpVERB, Word: engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRAt9, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteAt16InPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Again: 2,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Times: 3,
 		Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
 		After: dpCOPULA},
-	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLAt34, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLAt38, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
 			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLAt54, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxAt68, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxAt72, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Again: 2, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Times: 3,
+		Reach: 2,
+		Word:  dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLAt80, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLAt83, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 3,
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Times: 4,
 		Reach: 2,
 		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLAt91, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Again: 1,
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Times: 2,
 		Reach:  3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLAt94, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Again: 1,
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Times: 2,
 		Reach: 3,
 		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkAt99, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Again: 1, Reach: 3,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Times: 2,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkAt103, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpNoteAt4InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
 		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpNoteAt7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
+	{Apply: dpNoteInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
 		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
 		Runs: dpUNQUOTED},
-	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt14, Reach: 3,
+	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt16, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt18, Reach: 5,
+	{Apply: dpPunctRInAsides2, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt20, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt22, Reach: 3,
+	{Apply: dpPunctRInAsides3, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt26, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
+	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt28, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
 		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
 		Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpPunctLAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
+	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt41, Reach: 6,
+	{Apply: dpPunctRInAsides5, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpSubjRAt45, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
+	{Apply: dpSubjRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetAt47, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
+	{Apply: dpInsetInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNamingAt53, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Again: 3, Reach: 5,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Times: 4, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt58, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Again: 3, Reach: 4,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Times: 4, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Again: 5, Reach: 5,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Times: 6, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisAt69, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpNoteAt71InAsides, Reach: 4,
+	{Apply: dpNoteInAsides3, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRAt82, Reach: 3,
+	{Apply: dpPunctRInAsides6, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Again: 1, Reach: 3,
+	{Apply: dpPunctLInAsides8, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Times: 2, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt89, Reach: 3,
+	{Apply: dpPunctRInAsides7, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt95, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRAt99, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposAt103, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposAt105, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt109, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
+	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt113, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
+	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt117InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt122, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingAt124, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
+	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpNmodAt9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Again: 2, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: 3, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
-	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
+	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
+	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesDe}},
 		Word:   engine.Any{dpNP, engine.All{dpPP, dpPrepInA}}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesCon}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInCon}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInTakesPara}, After: engine.Any{dpADVP, dpNP, dpPP},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt31InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Again: 1, Reach: 3,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Times: 2, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodAt52, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt54, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodAt56, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteAt60InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteAt63InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt74InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Again: 5,
-		Reach:  2,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Times: 6, Reach: 2,
 		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Again: 2, Reach: 3,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Times: 3, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Again: 2, Reach: 2,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Times: 3, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRAt115, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRAt118, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodAt127, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodAt135, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeAt139, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Again: 1,
-		Reach:  5,
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Times: 2, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt141, Reach: 5,
+	{Apply: dpNoteInPhrases22, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt148, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodAt151, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodAt154, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclAt160, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt162, Reach: 3,
+	{Apply: dpNoteInPhrases23, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclAt173, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteAt175, Reach: 2,
+	{Apply: dpNoteInPhrases25, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclAt179, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteAt181, Reach: 2,
+	{Apply: dpNoteInPhrases26, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclAt185, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt187, Reach: 2,
+	{Apply: dpNoteInPhrases27, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclAt193, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteAt195, Reach: 2,
+	{Apply: dpNoteInPhrases28, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpRelativeAt4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Reach: 4,
+	{Apply: dpRelativeInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4},
+		Reach:  4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
 		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteAt6, Reach: 4,
+	{Apply: dpNoteInIberianClauses, Reach: 4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
 		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteAt10, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Reach: 1,
-		Word: engine.All{dpNP, dpWhoseIsYes}},
-	{Apply: dpAclAt15, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
+	{Apply: dpNoteInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10},
+		Reach: 1,
+		Word:  engine.All{dpNP, dpWhoseIsYes}},
+	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
 		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpNoteAt17, Reach: 4,
+	{Apply: dpNoteInIberianClauses3, Reach: 4,
 		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpMarkAt21, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInA, dpLemmaInEn}},
 		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpObjLAt25, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpObjLInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
 			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
 			dpAND}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt31, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31}, Reach: 3,
+	{Apply: dpObjLInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
+		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt37, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37}, Reach: 4,
+	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37},
+		Reach:  4,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt42, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42}, Reach: 3,
+	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42},
+		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpNAME, dpCatIsNp}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLAt49, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49}, Reach: 4,
+	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49},
+		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLAt52, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52}, Reach: 4,
+	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52},
+		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpModRAt57, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
+	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
-	{Apply: dpPunctLAt4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
+	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
-	{Apply: dpPunctRAt6, Reach: 5,
+	{Apply: dpPunctRInCoordination, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
-	{Apply: dpAdjunctLAt9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
+	{Apply: dpAdjunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpAsideIsYes}, After: engine.Any{dpNP, dpPP, dpAP,
 			dpNONFINITE}},
-	{Apply: dpNoteAt13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
+	{Apply: dpNoteInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
 		Word: engine.All{dpLINKED, dpMarkIsRel, dpSubjIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNP,
 			dpRoleIsFree}}, Runs: engine.Any{dpADJUNCT, dpNMOD}},
-	{Apply: dpNoteAt18InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18},
-		Reach:  4,
+	{Apply: dpNoteInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 4,
 		Before: dpADJUNCT, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpADJUNCT},
-	{Apply: dpCcAt23, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
+	{Apply: dpCcInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
 		Before: engine.Any{dpNMOD, dpNP}, Word: dpAND, After: engine.All{dpNP, dpNumberIs0OrS, dpRoleIsFree},
 		Runs: engine.Any{dpNMOD, dpADJUNCT}},
-	{Apply: dpNoteAt28InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28},
-		Reach:  4,
+	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpPunctRAt33, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
+	{Apply: dpPunctRInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
 		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
 		Runs: dpNMOD},
-	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
+	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt43, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
+	{Apply: dpNoteInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt48, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
+	{Apply: dpNoteInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNONVERB, dpFc, dpAND, dpREL,
 			dpLINKED, dpPARTICIPLE, dpMAIN}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNONVERB, dpNONFINITE,
 			dpLINKED, dpREL, dpFc, dpPARTICIPLE}},
-	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
+	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Again: 12,
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Times: 13,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
+	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE,
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
-	{Apply: dpPunctLAt69, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Again: 1, Reach: 5,
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Times: 2,
+		Reach:  5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpModLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
+	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLAt84, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt89, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Again: 8,
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Times: 9,
 		Reach:  4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Again: 3,
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Times: 4,
 		Reach:  4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt97, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt103, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Again: 2,
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Times: 3,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLAt113, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLAt118, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt121, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
+	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Again: 2,
+	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Times: 3,
 		Reach:  3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt130, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
+	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt136, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140},
+		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt148InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148},
-		Again: 5, Reach: 2,
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Times: 6,
+		Reach:  2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt151InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Times: 3,
+		Reach:  3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt158, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
+	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 2,
+	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Times: 3,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt165, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt167, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Again: 3,
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Times: 4,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt173, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Again: 6,
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Times: 7,
 		Reach: 2,
 		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt176, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Again: 6,
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Times: 7,
 		Reach:  2,
 		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt182, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Again: 2,
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Times: 3,
 		Reach:  3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt185, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Again: 6,
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Times: 7,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt191, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Again: 6,
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Times: 7,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt196, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Again: 8,
+	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Times: 9,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt198, Reach: 2,
+	{Apply: dpApposInCoordination5, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt200, Reach: 2,
+	{Apply: dpNoteInCoordination10, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpObjLAt5, Rule: &engine.Rule{File: "complements.dp", Line: 5}, Reach: 3,
+	{Apply: dpObjLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 5}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpIdiomAt10, Rule: &engine.Rule{File: "complements.dp", Line: 10}, Reach: 3,
+	{Apply: dpIdiomInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 10}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInLight}, After: engine.Any{dpADVP, engine.All{dpNOUN,
 			dpLemmaInLightNoun, dpDetIsNo}}},
-	{Apply: dpToldAt14, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
+	{Apply: dpToldInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTelling}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: dpADVP},
-	{Apply: dpIobjRAt18, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
+	{Apply: dpIobjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpAdjunctRAt20, Rule: &engine.Rule{File: "complements.dp", Line: 20}, Reach: 3,
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 20}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInMoving}},
 		Word:   engine.All{dpPP, dpPrepInA}},
-	{Apply: dpObjRAt22, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 3,
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
 		Word: engine.Any{engine.All{dpPP, dpPrepInA, dpDetIsAOrDOrIOrP, dpNOUN}, engine.All{dpPP,
 			dpPrepInA, dpTypeIsP}}, After: engine.Not{dpNP}},
-	{Apply: dpObjRAt25, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 2,
+	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, dpVERB}, Word: engine.Any{engine.All{dpPP, dpPrepInA,
 			engine.Any{dpLemmaInPerson, dpLemmaInBody}}, engine.All{dpPP, dpPrepInA, dpTypeIsP}},
 		Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpObjRAt29, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
+	{Apply: dpObjRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
 		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpPP, dpPrepInA, dpPRO}},
-	{Apply: dpObjLAt31InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 31}, Reach: 3,
+	{Apply: dpObjLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 31}, Reach: 3,
 		Word: engine.All{dpREL, dpPrepInA}, After: engine.Any{dpNP, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpAclAt36, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
+	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteAt38InComplements, Reach: 2,
+	{Apply: dpNoteInComplements, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteAt44, Rule: &engine.Rule{File: "complements.dp", Line: 44}, Reach: 2,
+	{Apply: dpNoteInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInContinuing}, After: engine.Any{dpNONVERB, engine.All{dpGERUND,
 			dpRoleIsFree, dpPrepIsNo}}, Runs: dpNONVERB},
-	{Apply: dpAdvclRAt49, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
+	{Apply: dpAdvclRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
-	{Apply: dpNoteAt51, Reach: 2,
+	{Apply: dpNoteInComplements3, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
-	{Apply: dpAdvclRAt55, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 4,
+	{Apply: dpAdvclRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{dpDE, dpSUB},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt57InComplements, Reach: 4,
+	{Apply: dpNoteInComplements4, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{dpDE, dpSUB},
 		Runs: dpPREVERBAL},
-	{Apply: dpAclAt63, Rule: &engine.Rule{File: "complements.dp", Line: 63}, Reach: 3,
+	{Apply: dpAclInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 63}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
 		After: engine.All{dpINFINITIVE, dpPrepIsPara, dpRoleIsFree}},
-	{Apply: dpNoteAt65InComplements, Reach: 3,
+	{Apply: dpNoteInComplements5, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
 		After: engine.All{dpINFINITIVE, dpPrepIsPara, dpRoleIsFree}},
-	{Apply: dpCcAt71, Rule: &engine.Rule{File: "complements.dp", Line: 71}, Reach: 2,
+	{Apply: dpCcInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsTanto}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
 		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
 			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
-	{Apply: dpAdjunctRAt11, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
-	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
 		Word:  engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
 		After: engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
-	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteAt23InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRAt26, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Again: 5,
+	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Times: 6,
 		Reach: 3,
 		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRAt31, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
+	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteAt36InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
 			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLAt43, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpPunctRAt45, Reach: 3,
+	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodAt50, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt61, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Again: 3, Reach: 3,
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Times: 4,
+		Reach:  3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Again: 2, Reach: 2,
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Times: 3,
+		Reach:  2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLAt67, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRAt70, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
+	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLAt74, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Again: 4,
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Times: 5,
 		Reach:  3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt80, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
 		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLAt83, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkAt98, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt104, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt109, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
 		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
 		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcAt117, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpNoteAt122, Reach: 2,
+	{Apply: dpNoteInArguments5, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLAt133, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt141, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt144, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt148, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt155, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt158, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt164, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt170, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
+	{Apply: dpSubjRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt175, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodAt180, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRAt182, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Again: 4,
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Times: 5,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
-	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
+	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
 		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
-	{Apply: dpConjAt6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
+	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
 		Before: engine.Any{dpFc, dpLINKED}, Word: engine.All{dpVP, dpCcIsYes, dpRoleIsFree},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo, dpSubjIsYes}}},
-	{Apply: dpPunctLAt8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
+	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctRAt10, Reach: 4,
+	{Apply: dpPunctRInClauses, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt12InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: 3, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpNoteAt16InClauses, Reach: 2,
+	{Apply: dpNoteInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
 		Before: dpSUB, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE}},
-	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpFc},
-	{Apply: dpAdvclLAt25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpMAIN},
-	{Apply: dpMarkAt29, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
+	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpINNER, dpNONVERB, dpPUNCT, engine.All{
 			dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpMarkAt32, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
+	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
 		Before: engine.Any{dpINNER, dpNONVERB, dpPUNCT, dpSUB}, Word: engine.All{dpMAIN, dpCcIsNo},
 		Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpCaseAt35, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
+	{Apply: dpCaseInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
-	{Apply: dpMarkAt38, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
+	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
 		Word: dpSUB, After: dpPHRASE},
-	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
+	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
-	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
+	{Apply: dpPunctLInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNP,
 			dpX}},
-	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
+	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Times: 3, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
-	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteAt88InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
-	{Apply: dpConjAt107, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt109InClauses, Reach: 2,
+	{Apply: dpNoteInClauses12, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Times: 3, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Times: 2, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteAt129, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteAt132, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Times: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt144, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
+	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Times: 3, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Times: 3, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompAt171, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Again: 12, Reach: 2,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Times: 13, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCcompRAt173, Reach: 2,
+	{Apply: dpCcompRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCsubjRAt175, Reach: 2,
+	{Apply: dpCsubjRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt177, Reach: 2,
+	{Apply: dpAdvclRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt179, Reach: 2,
+	{Apply: dpAdvclRInClauses2, Reach: 2,
 		Before: engine.Any{engine.All{dpNONFINITE, dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER, dpFINITE,
 			engine.All{dpVP, dpRoleIsXcomp}}, Word: engine.All{dpVP, dpRoleIsLoose},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{engine.All{dpNONFINITE,
 			dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER}},
-	{Apply: dpConjAt182, Reach: 2,
+	{Apply: dpConjInClauses3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt184, Reach: 2,
+	{Apply: dpConjInClauses4, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt186, Reach: 2,
+	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt188, Reach: 2,
+	{Apply: dpNoteInClauses24, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt193, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
+	{Apply: dpNoteInClauses25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
 		Word: dpLINKED},
-	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
-	{Apply: dpModLAt6InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
+	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
-		Reach:  2,
+	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Times: 2, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpPunctRAt15, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpParataxisAt17, Reach: 3,
+	{Apply: dpParataxisInSentence, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Again: 1, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Times: 2, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt24, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt30, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Again: 2, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Times: 3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt33, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
 		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLAt42, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Again: 4, Reach: 2,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Times: 5,
+		Reach:  2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt47, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
+	{Apply: dpSeriesInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt49, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Again: 1, Reach: 3,
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Times: 2, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt52, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
+	{Apply: dpQuotationInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt56, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt65, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Again: 1, Reach: 2,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Times: 2, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Again: 2, Reach: 2,
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Times: 3, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt77, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt79, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
+	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt83, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt85, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Again: 8,
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Times: 9,
 		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt92, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Again: 3, Reach: 2,
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Times: 4, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt95, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Again: 5, Reach: 2,
+	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Times: 6, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt101InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
+	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt104InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
+	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
+}
+
+// deppcGenSections says which rules make up each pass.
+var deppcGenSections = []engine.Section{
+	{Name: "", From: 0, First: 0, End: 418, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeAt5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
-	{Define: dpTreeAt8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
-	{Define: dpTreeAt11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
-	{Define: dpTreeAt14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
-	{Define: dpTreeAt20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
-	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
-	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
-	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
-	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
-	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
-	{Define: dpTreeAt50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
-	{Define: dpTreeAt55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
-	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeAt65, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
-	{Define: dpTreeAt70, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
-	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
-	{Define: dpTreeAt82, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
-	{Define: dpTreeAt93, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
-	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
-	{Define: dpTreeAt103, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeAt109, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
-	{Define: dpTreeAt115, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
-	{Define: dpTreeAt120, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
-	{Define: dpTreeAt123, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
-	{Define: dpTreeAt126, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeAt132, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeAt138, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
-	{Define: dpTreeAt142, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
-	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeAt150, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeAt153, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
-	{Define: dpTreeAt158, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
-	{Define: dpTreeAt163, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
-	{Define: dpTreeAt168, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
-	{Define: dpTreeAt173, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
-	{Define: dpTreeAt178, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeAt181, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
-	{Define: dpTreeAt186, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
-	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
-	{Define: dpTreeAt196, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
-	{Define: dpTreeAt201, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeAt206, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeAt211, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
-	{Define: dpTreeAt217, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
-	{Define: dpTreeAt221, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
-	{Define: dpTreeAt225, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
-	{Define: dpTreeAt4, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeAt7, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeAt12, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeAt16, Rule: &engine.Rule{File: "revisions.dp", Line: 16}},
-	{Define: dpTreeAt21, Rule: &engine.Rule{File: "revisions.dp", Line: 21}},
-	{Define: dpTreeAt27InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
-	{Define: dpTreeAt32InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
-	{Define: dpTreeAt38, Rule: &engine.Rule{File: "revisions.dp", Line: 38}},
-	{Define: dpTreeAt43, Rule: &engine.Rule{File: "revisions.dp", Line: 43}},
-	{Define: dpTreeAt48, Rule: &engine.Rule{File: "revisions.dp", Line: 48}},
-	{Define: dpTreeAt53, Rule: &engine.Rule{File: "revisions.dp", Line: 53}},
-	{Define: dpTreeAt61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeAt64, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
-	{Define: dpTreeAt69, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
-	{Define: dpTreeAt72, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
-	{Define: dpTreeAt75, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
-	{Define: dpTreeAt80, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeAt83, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
-	{Define: dpTreeAt88InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
-	{Define: dpTreeAt93InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 93}},
-	{Define: dpTreeAt98, Rule: &engine.Rule{File: "revisions.dp", Line: 98}},
-	{Define: dpTreeAt104, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
-	{Define: dpTreeAt4InStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
-	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
-	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
-	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
-	{Define: dpTreeAt19, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
+	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
+	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 16}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 21}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 38}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 43}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 48}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 53}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
+	{Define: dpTreeInStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
+	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
+	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
+	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
+	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
 }
 
 const (

@@ -6,8 +6,8 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
@@ -19,14 +19,15 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
 })
 
-// dpFixedAt6 is idioms.dp:6.
+// dpFixedInIdioms is idioms.dp:6.
 //
 //	Fixed: --[DT] WORD<token:[Gg]râce|[Ss]uite|[Ff]ace> PRP<lemma:$A>
 //	Add: tag:PRP
-func dpFixedAt6(m *engine.Matcher) {
+func dpFixedInIdioms(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -56,11 +57,11 @@ func dpFixedAt6(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt9 is idioms.dp:9.
+// dpFixedInIdioms2 is idioms.dp:9.
 //
 //	Fixed: WORD<lemma:à|de|y> WORD<token:travers|entre|après|compris>
 //	Add: tag:PRP
-func dpFixedAt9(m *engine.Matcher) {
+func dpFixedInIdioms2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -84,11 +85,11 @@ func dpFixedAt9(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt12 is step 1 of 2 in idioms.dp:12.
+// dpFixedInIdioms3 is step 1 of 2 in idioms.dp:12.
 //
 //	Fixed: WORD<lemma:en> WORD<token:tant> [WORD<lemma:que>]
 //	NEXT
-func dpFixedAt12(m *engine.Matcher) {
+func dpFixedInIdioms3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -110,11 +111,11 @@ func dpFixedAt12(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt14 is step 2 of 2 in idioms.dp:12.
+// dpFixedInIdioms4 is step 2 of 2 in idioms.dp:12.
 //
 //	Fixed: WORD<lemma:en> [WORD<token:tant>] WORD<lemma:que>
 //	Add: tag:PRP
-func dpFixedAt14(m *engine.Matcher) {
+func dpFixedInIdioms4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -142,11 +143,11 @@ func dpFixedAt14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt17 is step 1 of 2 in idioms.dp:17.
+// dpFixedInIdioms5 is step 1 of 2 in idioms.dp:17.
 //
 //	Fixed: WORD<token:[Ii]l> WORD<token:y> [WORD<token:a>] [CARD|DT] [NOUN<lemma:$Time>]
 //	NEXT
-func dpFixedAt17(m *engine.Matcher) {
+func dpFixedInIdioms5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -174,11 +175,11 @@ func dpFixedAt17(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt19 is step 2 of 2 in idioms.dp:17.
+// dpFixedInIdioms6 is step 2 of 2 in idioms.dp:17.
 //
 //	Fixed: WORD<token:[Ii]l> [WORD<token:y>] WORD<token:a> [CARD|DT] [NOUN<lemma:$Time>]
 //	Add: tag:PRP
-func dpFixedAt19(m *engine.Matcher) {
+func dpFixedInIdioms6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -212,11 +213,11 @@ func dpFixedAt19(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt24 is idioms.dp:24.
+// dpFixedInIdioms7 is idioms.dp:24.
 //
 //	Fixed: WORD<token:[Pp]arce|[Bb]ien|[Aa]lors|[Tt]andis> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
-func dpFixedAt24(m *engine.Matcher) {
+func dpFixedInIdioms7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -241,11 +242,11 @@ func dpFixedAt24(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt27 is idioms.dp:27.
+// dpFixedInIdioms8 is idioms.dp:27.
 //
 //	Fixed: WORD<lemma:même> CONJ<lemma:si>
 //	Add: tag:CONJ, type:S
-func dpFixedAt27(m *engine.Matcher) {
+func dpFixedInIdioms8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -270,11 +271,11 @@ func dpFixedAt27(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt30 is idioms.dp:30.
+// dpFixedInIdioms9 is idioms.dp:30.
 //
 //	Fixed: WORD<lemma:ainsi> CONJ<lemma:que>
 //	Add: tag:CONJ, type:C
-func dpFixedAt30(m *engine.Matcher) {
+func dpFixedInIdioms9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -299,11 +300,11 @@ func dpFixedAt30(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt35 is idioms.dp:35.
+// dpFixedInIdioms10 is idioms.dp:35.
 //
 //	Fixed: WORD<lemma:en|de|à|dès|bien> WORD<token:particulier|outre|abord|nouveau|lors|sûr> -[NOUN]
 //	Add: tag:ADV
-func dpFixedAt35(m *engine.Matcher) {
+func dpFixedInIdioms10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -329,11 +330,11 @@ func dpFixedAt35(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt38 is idioms.dp:38.
+// dpFixedInIdioms11 is idioms.dp:38.
 //
 //	Fixed: WORD<lemma:à> WORD<token:partir> [DE]
 //	Add: tag:ADV
-func dpFixedAt38(m *engine.Matcher) {
+func dpFixedInIdioms11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -360,11 +361,11 @@ func dpFixedAt38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt41 is idioms.dp:41.
+// dpFixedInIdioms12 is idioms.dp:41.
 //
 //	Fixed: WORD<token:[Uu]n> WORD<token:peu>
 //	Add: tag:ADV
-func dpFixedAt41(m *engine.Matcher) {
+func dpFixedInIdioms12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -388,11 +389,11 @@ func dpFixedAt41(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt44 is idioms.dp:44.
+// dpFixedInIdioms13 is idioms.dp:44.
 //
 //	Fixed: WORD<token:[Nn]on|[Ss]ans> WORD<token:plus|seulement|doute>
 //	Add: tag:ADV
-func dpFixedAt44(m *engine.Matcher) {
+func dpFixedInIdioms13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -416,11 +417,11 @@ func dpFixedAt44(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt47 is step 1 of 2 in idioms.dp:47.
+// dpFixedInIdioms14 is step 1 of 2 in idioms.dp:47.
 //
 //	Fixed: WORD<lemma:à|de> DT [WORD<token:moins>]
 //	NEXT
-func dpFixedAt47(m *engine.Matcher) {
+func dpFixedInIdioms14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -442,11 +443,11 @@ func dpFixedAt47(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt49 is step 2 of 2 in idioms.dp:47.
+// dpFixedInIdioms15 is step 2 of 2 in idioms.dp:47.
 //
 //	Fixed: WORD<lemma:à|de> [DT] WORD<token:moins>
 //	Add: tag:ADV
-func dpFixedAt49(m *engine.Matcher) {
+func dpFixedInIdioms15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -474,11 +475,11 @@ func dpFixedAt49(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt54 is step 1 of 2 in idioms.dp:54.
+// dpFixedInIdioms16 is step 1 of 2 in idioms.dp:54.
 //
 //	Fixed: WORD<token:[Tt]out> WORD<token:à> [WORD<token:fait>]
 //	NEXT
-func dpFixedAt54(m *engine.Matcher) {
+func dpFixedInIdioms16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -500,11 +501,11 @@ func dpFixedAt54(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt56 is step 2 of 2 in idioms.dp:54.
+// dpFixedInIdioms17 is step 2 of 2 in idioms.dp:54.
 //
 //	Fixed: WORD<token:[Tt]out> [WORD<token:à>] WORD<token:fait>
 //	Add: tag:ADV
-func dpFixedAt56(m *engine.Matcher) {
+func dpFixedInIdioms17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -532,11 +533,11 @@ func dpFixedAt56(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt59 is idioms.dp:59.
+// dpFixedInIdioms18 is idioms.dp:59.
 //
 //	Fixed: --[WORD] WORD<lemma:de|en> WORD<token:plus|même> [Fc]
 //	Add: tag:ADV
-func dpFixedAt59(m *engine.Matcher) {
+func dpFixedInIdioms18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -569,11 +570,11 @@ func dpFixedAt59(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt64 is idioms.dp:64.
+// dpFixedInIdioms19 is idioms.dp:64.
 //
 //	Fixed: [Fc] WORD<lemma:à> WORD<token:savoir>
 //	Add: tag:CONJ, type:C
-func dpFixedAt64(m *engine.Matcher) {
+func dpFixedInIdioms19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -601,11 +602,11 @@ func dpFixedAt64(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt69 is step 1 of 3 in idioms.dp:69.
+// dpFixedInIdioms20 is step 1 of 3 in idioms.dp:69.
 //
 //	Fixed: WORD<lemma:en> WORD<token:ce> [WORD<token:qui>] [WORD<token:concerne>]
 //	NEXT
-func dpFixedAt69(m *engine.Matcher) {
+func dpFixedInIdioms20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -630,11 +631,11 @@ func dpFixedAt69(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt71 is step 2 of 3 in idioms.dp:69.
+// dpFixedInIdioms21 is step 2 of 3 in idioms.dp:69.
 //
 //	Fixed: WORD<lemma:en> [WORD<token:ce>] WORD<token:qui> [WORD<token:concerne>]
 //	NEXT
-func dpFixedAt71(m *engine.Matcher) {
+func dpFixedInIdioms21(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -659,11 +660,11 @@ func dpFixedAt71(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt73 is step 3 of 3 in idioms.dp:69.
+// dpFixedInIdioms22 is step 3 of 3 in idioms.dp:69.
 //
 //	Fixed: WORD<lemma:en> [WORD<token:ce>] [WORD<token:qui>] WORD<token:concerne>
 //	Add: tag:PRP
-func dpFixedAt73(m *engine.Matcher) {
+func dpFixedInIdioms22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -695,11 +696,11 @@ func dpFixedAt73(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt78 is step 1 of 3 in idioms.dp:78.
+// dpFixedInIdioms23 is step 1 of 3 in idioms.dp:78.
 //
 //	Fixed: DE WORD<token:plus|moins> [WORD<token:en>] [WORD<token:plus|moins>]
 //	NEXT
-func dpFixedAt78(m *engine.Matcher) {
+func dpFixedInIdioms23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -724,11 +725,11 @@ func dpFixedAt78(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt80 is step 2 of 3 in idioms.dp:78.
+// dpFixedInIdioms24 is step 2 of 3 in idioms.dp:78.
 //
 //	Fixed: DE [WORD<token:plus|moins>] WORD<token:en> [WORD<token:plus|moins>]
 //	NEXT
-func dpFixedAt80(m *engine.Matcher) {
+func dpFixedInIdioms24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -753,11 +754,11 @@ func dpFixedAt80(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt82 is step 3 of 3 in idioms.dp:78.
+// dpFixedInIdioms25 is step 3 of 3 in idioms.dp:78.
 //
 //	Fixed: DE [WORD<token:plus|moins>] [WORD<token:en>] WORD<token:plus|moins>
 //	Add: tag:ADV
-func dpFixedAt82(m *engine.Matcher) {
+func dpFixedInIdioms25(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -789,11 +790,11 @@ func dpFixedAt82(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt87 is step 1 of 2 in idioms.dp:87.
+// dpFixedInIdioms26 is step 1 of 2 in idioms.dp:87.
 //
 //	Fixed: WORD<lemma:ce> VERB<token:est> [WORD<lemma:pourquoi>]
 //	NEXT
-func dpFixedAt87(m *engine.Matcher) {
+func dpFixedInIdioms26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -815,11 +816,11 @@ func dpFixedAt87(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt89 is step 2 of 2 in idioms.dp:87.
+// dpFixedInIdioms27 is step 2 of 2 in idioms.dp:87.
 //
 //	Fixed: WORD<lemma:ce> [VERB<token:est>] WORD<lemma:pourquoi>
 //	Add: tag:ADV
-func dpFixedAt89(m *engine.Matcher) {
+func dpFixedInIdioms27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -847,11 +848,11 @@ func dpFixedAt89(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt94 is step 1 of 2 in idioms.dp:94.
+// dpFixedInIdioms28 is step 1 of 2 in idioms.dp:94.
 //
 //	Fixed: AND WORD<token:/>|Fh [AND]
 //	NEXT
-func dpFixedAt94(m *engine.Matcher) {
+func dpFixedInIdioms28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -873,10 +874,10 @@ func dpFixedAt94(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt96 is step 2 of 2 in idioms.dp:94.
+// dpFixedInIdioms29 is step 2 of 2 in idioms.dp:94.
 //
 //	Fixed: AND [WORD<token:/>|Fh] AND
-func dpFixedAt96(m *engine.Matcher) {
+func dpFixedInIdioms29(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -900,11 +901,11 @@ func dpFixedAt96(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt42 is step 1 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
-func dpFixedAt42(m *engine.Matcher) {
+func dpFixedInMarks(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -926,11 +927,11 @@ func dpFixedAt42(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt44InMarks is step 2 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
-func dpFixedAt44InMarks(m *engine.Matcher) {
+func dpFixedInMarks2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -961,11 +962,11 @@ func dpFixedAt44InMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt47InMarks is step 1 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
-func dpFixedAt47InMarks(m *engine.Matcher) {
+func dpFixedInMarks3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -987,11 +988,11 @@ func dpFixedAt47InMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt49InMarks is step 2 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt49InMarks(m *engine.Matcher) {
+func dpFixedInMarks4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1020,11 +1021,11 @@ func dpFixedAt49InMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt52 is ../romance/marks.dp:52.
+// dpFixedInMarks5 is ../romance/marks.dp:52.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
-func dpFixedAt52(m *engine.Matcher) {
+func dpFixedInMarks5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1048,11 +1049,11 @@ func dpFixedAt52(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt55 is ../romance/marks.dp:55.
+// dpFixedInMarks6 is ../romance/marks.dp:55.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
-func dpFixedAt55(m *engine.Matcher) {
+func dpFixedInMarks6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1077,11 +1078,11 @@ func dpFixedAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60 is ../romance/marks.dp:60.
+// dpNoteInMarks is ../romance/marks.dp:60.
 //
 //	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
-func dpNoteAt60(m *engine.Matcher) {
+func dpNoteInMarks(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1098,11 +1099,11 @@ func dpNoteAt60(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65 is ../romance/marks.dp:65.
+// dpNoteInMarks2 is ../romance/marks.dp:65.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no
-func dpNoteAt65(m *engine.Matcher) {
+func dpNoteInMarks2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1118,11 +1119,11 @@ func dpNoteAt65(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt68 is ../romance/marks.dp:68.
+// dpNoteInMarks3 is ../romance/marks.dp:68.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt68(m *engine.Matcher) {
+func dpNoteInMarks3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1138,11 +1139,11 @@ func dpNoteAt68(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is ../romance/marks.dp:71.
+// dpNoteInMarks4 is ../romance/marks.dp:71.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1158,11 +1159,11 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74 is ../romance/marks.dp:74.
+// dpNoteInMarks5 is ../romance/marks.dp:74.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt74(m *engine.Matcher) {
+func dpNoteInMarks5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1178,11 +1179,11 @@ func dpNoteAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt77 is ../romance/marks.dp:77.
+// dpNoteInMarks6 is ../romance/marks.dp:77.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt77(m *engine.Matcher) {
+func dpNoteInMarks6(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1200,11 +1201,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80 is ../romance/marks.dp:80.
+// dpNoteInMarks7 is ../romance/marks.dp:80.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt80(m *engine.Matcher) {
+func dpNoteInMarks7(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1222,11 +1223,11 @@ func dpNoteAt80(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is ../romance/marks.dp:85.
+// dpNoteInMarks8 is ../romance/marks.dp:85.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteInMarks8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1242,11 +1243,11 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:91.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteInMarks9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1282,11 +1283,11 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94 is ../romance/marks.dp:94.
+// dpNoteInMarks10 is ../romance/marks.dp:94.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt94(m *engine.Matcher) {
+func dpNoteInMarks10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1306,11 +1307,11 @@ func dpNoteAt94(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is ../romance/marks.dp:99.
+// dpNoteInMarks11 is ../romance/marks.dp:99.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteInMarks11(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1326,11 +1327,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt104 is ../romance/marks.dp:104.
+// dpNoteInMarks12 is ../romance/marks.dp:104.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt104(m *engine.Matcher) {
+func dpNoteInMarks12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1350,11 +1351,11 @@ func dpNoteAt104(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109 is ../romance/marks.dp:109.
+// dpNoteInMarks13 is ../romance/marks.dp:109.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt109(m *engine.Matcher) {
+func dpNoteInMarks13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1376,11 +1377,11 @@ func dpNoteAt109(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt112 is ../romance/marks.dp:112.
+// dpNoteInMarks14 is ../romance/marks.dp:112.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt112(m *engine.Matcher) {
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1399,11 +1400,11 @@ func dpNoteAt112(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117 is ../romance/marks.dp:117.
+// dpNoteInMarks15 is ../romance/marks.dp:117.
 //
 //	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
 //	Add: tag:Fpa
-func dpNoteAt117(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1432,11 +1433,11 @@ func dpNoteAt117(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt120 is ../romance/marks.dp:120.
+// dpNoteInMarks16 is ../romance/marks.dp:120.
 //
 //	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
 //	Add: tag:Fpt
-func dpNoteAt120(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1465,11 +1466,11 @@ func dpNoteAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt123 is ../romance/marks.dp:123.
+// dpNoteInMarks17 is ../romance/marks.dp:123.
 //
 //	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
 //	Add: tag:Fpa
-func dpNoteAt123(m *engine.Matcher) {
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1498,11 +1499,11 @@ func dpNoteAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is ../romance/marks.dp:128.
+// dpNoteInMarks18 is ../romance/marks.dp:128.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteInMarks18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1525,11 +1526,11 @@ func dpNoteAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131 is ../romance/marks.dp:131.
+// dpNoteInMarks19 is ../romance/marks.dp:131.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt131(m *engine.Matcher) {
+func dpNoteInMarks19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1552,11 +1553,11 @@ func dpNoteAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is ../romance/marks.dp:134.
+// dpNoteInMarks20 is ../romance/marks.dp:134.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteInMarks20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1582,11 +1583,11 @@ func dpNoteAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt137 is ../romance/marks.dp:137.
+// dpNoteInMarks21 is ../romance/marks.dp:137.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt137(m *engine.Matcher) {
+func dpNoteInMarks21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1609,10 +1610,10 @@ func dpNoteAt137(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt4 is words.dp:4.
+// dpNmodInWords is words.dp:4.
 //
 //	Nmod: NOUN<lemma:$Month> CARD
-func dpNmodAt4(m *engine.Matcher) {
+func dpNmodInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1632,11 +1633,11 @@ func dpNmodAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt6 is words.dp:6.
+// dpNmodInWords2 is words.dp:6.
 //
 //	Nmod: CARD NOUN<lemma:$Month>
 //	Add: date:yes
-func dpNmodAt6(m *engine.Matcher) {
+func dpNmodInWords2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1657,11 +1658,11 @@ func dpNmodAt6(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt11 is words.dp:11.
+// dpFixedInWords is words.dp:11.
 //
 //	Fixed: PRP<ExtPos:DET> ARTICLE
 //	Add: tag:DT, type:I, det:I
-func dpFixedAt11(m *engine.Matcher) {
+func dpFixedInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1686,11 +1687,11 @@ func dpFixedAt11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16 is words.dp:16.
+// dpNoteInWords is words.dp:16.
 //
 //	Note: Fz<token:\<|\>|≤|≥> [CARD]
 //	Add: tag:PRP, prep:de
-func dpNoteAt16(m *engine.Matcher) {
+func dpNoteInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1710,10 +1711,10 @@ func dpNoteAt16(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt21 is words.dp:21.
+// dpModLInWords is words.dp:21.
 //
 //	ModL: ADJ<lemma:tout> [DT]? [CARD|ADJ|ADV]* NOUN|PRO
-func dpModLAt21(m *engine.Matcher) {
+func dpModLInWords(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1741,10 +1742,10 @@ func dpModLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt25 is words.dp:25.
+// dpDetInWords is words.dp:25.
 //
 //	Det: [NOUN|ADJ] ARTICLE [ADV<lemma:plus|moins>] ADJ -[NOUN]
-func dpDetAt25(m *engine.Matcher) {
+func dpDetInWords(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1772,11 +1773,11 @@ func dpDetAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is words.dp:29.
+// dpNoteInWords2 is words.dp:29.
 //
 //	Note: SUB<lemma:comment|pourquoi>
 //	Add: tag:ADV, cat:rel
-func dpNoteAt29(m *engine.Matcher) {
+func dpNoteInWords2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1793,10 +1794,10 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt4 is ../romance/modifiers.dp:4.
+// dpCoordInModifiers is ../romance/modifiers.dp:4.
 //
 //	Coord: ADV<lemma:más|mais|máis|plus> AND ADV<lemma:menos|moins>
-func dpCoordAt4(m *engine.Matcher) {
+func dpCoordInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1820,10 +1821,10 @@ func dpCoordAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6 is ../romance/modifiers.dp:6.
+// dpModLInModifiers is ../romance/modifiers.dp:6.
 //
 //	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpModLAt6(m *engine.Matcher) {
+func dpModLInModifiers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1843,10 +1844,10 @@ func dpModLAt6(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt10 is ../romance/modifiers.dp:10.
+// dpModLInModifiers2 is ../romance/modifiers.dp:10.
 //
 //	ModL: ADV<lemma:$Degree|$Only|ainda|aínda|aún> ADV<type:G|Q>
-func dpModLAt10(m *engine.Matcher) {
+func dpModLInModifiers2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1866,11 +1867,11 @@ func dpModLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt12 is ../romance/modifiers.dp:12.
+// dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
 //	Recursivity: 1
-func dpModLAt12(m *engine.Matcher) {
+func dpModLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1890,10 +1891,10 @@ func dpModLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt17 is ../romance/modifiers.dp:17.
+// dpModLInModifiers4 is ../romance/modifiers.dp:17.
 //
 //	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
-func dpModLAt17(m *engine.Matcher) {
+func dpModLInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1916,10 +1917,10 @@ func dpModLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19 is ../romance/modifiers.dp:19.
+// dpModLInModifiers5 is ../romance/modifiers.dp:19.
 //
 //	ModL: ADV<cat:adv> VERB<mode:P>
-func dpModLAt19(m *engine.Matcher) {
+func dpModLInModifiers5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1939,10 +1940,10 @@ func dpModLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt21InModifiers is ../romance/modifiers.dp:21.
+// dpModLInModifiers6 is ../romance/modifiers.dp:21.
 //
 //	ModL: ADV<lemma:.+mente?> ADJ
-func dpModLAt21InModifiers(m *engine.Matcher) {
+func dpModLInModifiers6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1962,10 +1963,10 @@ func dpModLAt21InModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt25 is ../romance/modifiers.dp:25.
+// dpModLInModifiers7 is ../romance/modifiers.dp:25.
 //
 //	ModL: --[NP] ADV<lemma:$Approximator> CARD
-func dpModLAt25(m *engine.Matcher) {
+func dpModLInModifiers7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1991,10 +1992,10 @@ func dpModLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt29 is ../romance/modifiers.dp:29.
+// dpCoordInModifiers2 is ../romance/modifiers.dp:29.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func dpCoordAt29(m *engine.Matcher) {
+func dpCoordInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2020,10 +2021,10 @@ func dpCoordAt29(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt31 is ../romance/modifiers.dp:31.
+// dpCoordInModifiers3 is ../romance/modifiers.dp:31.
 //
 //	Coord: CARD AND CARD|ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpCoordAt31(m *engine.Matcher) {
+func dpCoordInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2047,11 +2048,11 @@ func dpCoordAt31(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt37 is ../romance/modifiers.dp:37.
+// dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func dpSeriesAt37(m *engine.Matcher) {
+func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2085,11 +2086,11 @@ func dpSeriesAt37(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt40 is ../romance/modifiers.dp:40.
+// dpCoordInModifiers4 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func dpCoordAt40(m *engine.Matcher) {
+func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2115,10 +2116,10 @@ func dpCoordAt40(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt43 is ../romance/modifiers.dp:43.
+// dpCoordInModifiers5 is ../romance/modifiers.dp:43.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func dpCoordAt43(m *engine.Matcher) {
+func dpCoordInModifiers5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2148,10 +2149,10 @@ func dpCoordAt43(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt45 is ../romance/modifiers.dp:45.
+// dpCoordInModifiers6 is ../romance/modifiers.dp:45.
 //
 //	Coord: --[NOUN] [Fra]? ADJ AND ADJ [NOUN]
-func dpCoordAt45(m *engine.Matcher) {
+func dpCoordInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2188,11 +2189,11 @@ func dpCoordAt45(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt49 is ../romance/modifiers.dp:49.
+// dpNoteInModifiers is ../romance/modifiers.dp:49.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func dpNoteAt49(m *engine.Matcher) {
+func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2221,11 +2222,11 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt4 is ../romance/nouns.dp:4.
+// dpFlatInNouns is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME|NOUN<upos:X>
 //	Recursivity: 5
-func dpFlatAt4(m *engine.Matcher) {
+func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2251,11 +2252,11 @@ func dpFlatAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNumberAt9 is ../romance/nouns.dp:9.
+// dpNumberInNouns is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
 //	Recursivity: 2
-func dpNumberAt9(m *engine.Matcher) {
+func dpNumberInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2275,10 +2276,10 @@ func dpNumberAt9(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt12 is ../romance/nouns.dp:12.
+// dpRangeInNouns is ../romance/nouns.dp:12.
 //
 //	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func dpRangeAt12(m *engine.Matcher) {
+func dpRangeInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2305,11 +2306,11 @@ func dpRangeAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt18 is step 1 of 2 in ../romance/nouns.dp:18.
+// dpPunctLInNouns is step 1 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
-func dpPunctLAt18(m *engine.Matcher) {
+func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2335,10 +2336,10 @@ func dpPunctLAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt20 is step 2 of 2 in ../romance/nouns.dp:18.
+// dpPunctRInNouns is step 2 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func dpPunctRAt20(m *engine.Matcher) {
+func dpPunctRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2366,12 +2367,12 @@ func dpPunctRAt20(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt24 is ../romance/nouns.dp:24.
+// dpModRInNouns is ../romance/nouns.dp:24.
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func dpModRAt24(m *engine.Matcher) {
+func dpModRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2401,12 +2402,12 @@ func dpModRAt24(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt30 is ../romance/nouns.dp:30.
+// dpModLInNouns is ../romance/nouns.dp:30.
 //
 //	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
 //	Recursivity: 1
-func dpModLAt30(m *engine.Matcher) {
+func dpModLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2433,10 +2434,10 @@ func dpModLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt34 is ../romance/nouns.dp:34.
+// dpModLInNouns2 is ../romance/nouns.dp:34.
 //
 //	ModL: CARD [Fra]? COMMON
-func dpModLAt34(m *engine.Matcher) {
+func dpModLInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2460,10 +2461,10 @@ func dpModLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt36 is ../romance/nouns.dp:36.
+// dpModLInNouns3 is ../romance/nouns.dp:36.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func dpModLAt36(m *engine.Matcher) {
+func dpModLInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2490,10 +2491,10 @@ func dpModLAt36(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt40 is ../romance/nouns.dp:40.
+// dpModLInNouns4 is ../romance/nouns.dp:40.
 //
 //	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
-func dpModLAt40(m *engine.Matcher) {
+func dpModLInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2516,12 +2517,12 @@ func dpModLAt40(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt44 is ../romance/nouns.dp:44.
+// dpDetInNouns is ../romance/nouns.dp:44.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func dpDetAt44(m *engine.Matcher) {
+func dpDetInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2546,13 +2547,13 @@ func dpDetAt44(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt50 is ../romance/nouns.dp:50.
+// dpDetInNouns2 is ../romance/nouns.dp:50.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func dpDetAt50(m *engine.Matcher) {
+func dpDetInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2578,11 +2579,11 @@ func dpDetAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57 is ../romance/nouns.dp:57.
+// dpNoteInNouns is ../romance/nouns.dp:57.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt57(m *engine.Matcher) {
+func dpNoteInNouns(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2598,11 +2599,11 @@ func dpNoteAt57(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt62 is ../romance/nouns.dp:62.
+// dpSeriesInNouns is ../romance/nouns.dp:62.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func dpSeriesAt62(m *engine.Matcher) {
+func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2639,10 +2640,10 @@ func dpSeriesAt62(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt65 is ../romance/nouns.dp:65.
+// dpCoordInNouns is ../romance/nouns.dp:65.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
-func dpCoordAt65(m *engine.Matcher) {
+func dpCoordInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2673,10 +2674,10 @@ func dpCoordAt65(m *engine.Matcher) {
 	}
 }
 
-// dpLabelAt69 is ../romance/nouns.dp:69.
+// dpLabelInNouns is ../romance/nouns.dp:69.
 //
 //	Label: NOUN CARD<det:no>
-func dpLabelAt69(m *engine.Matcher) {
+func dpLabelInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2696,11 +2697,11 @@ func dpLabelAt69(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt71 is ../romance/nouns.dp:71.
+// dpFlatInNouns2 is ../romance/nouns.dp:71.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Recursivity: 4
-func dpFlatAt71(m *engine.Matcher) {
+func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2724,11 +2725,11 @@ func dpFlatAt71(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt74 is ../romance/nouns.dp:74.
+// dpApposedInNouns is ../romance/nouns.dp:74.
 //
 //	Apposed: NOUN COMMON<det:no&number:S|0>
 //	Recursivity: 2
-func dpApposedAt74(m *engine.Matcher) {
+func dpApposedInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2748,10 +2749,10 @@ func dpApposedAt74(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt77 is ../romance/nouns.dp:77.
+// dpApposedInNouns2 is ../romance/nouns.dp:77.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
-func dpApposedAt77(m *engine.Matcher) {
+func dpApposedInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2771,11 +2772,11 @@ func dpApposedAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is ../romance/nouns.dp:81.
+// dpNoteInNouns2 is ../romance/nouns.dp:81.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteInNouns2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2791,11 +2792,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt88 is ../romance/nouns.dp:88.
+// dpSubjLInNouns is ../romance/nouns.dp:88.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
-func dpSubjLAt88(m *engine.Matcher) {
+func dpSubjLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2823,11 +2824,11 @@ func dpSubjLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94InNouns is ../romance/nouns.dp:94.
+// dpNoteInNouns3 is ../romance/nouns.dp:94.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
-func dpNoteAt94InNouns(m *engine.Matcher) {
+func dpNoteInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2858,11 +2859,11 @@ func dpNoteAt94InNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt99 is ../romance/nouns.dp:99.
+// dpCaseInNouns is ../romance/nouns.dp:99.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseAt99(m *engine.Matcher) {
+func dpCaseInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2889,11 +2890,11 @@ func dpCaseAt99(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt102 is ../romance/nouns.dp:102.
+// dpCaseInNouns2 is ../romance/nouns.dp:102.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseAt102(m *engine.Matcher) {
+func dpCaseInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2924,11 +2925,11 @@ func dpCaseAt102(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt105 is ../romance/nouns.dp:105.
+// dpCaseInNouns3 is ../romance/nouns.dp:105.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
-func dpCaseAt105(m *engine.Matcher) {
+func dpCaseInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2963,10 +2964,10 @@ func dpCaseAt105(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt110 is ../romance/nouns.dp:110.
+// dpCoordInNouns2 is ../romance/nouns.dp:110.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt110(m *engine.Matcher) {
+func dpCoordInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2990,12 +2991,12 @@ func dpCoordAt110(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt112 is ../romance/nouns.dp:112.
+// dpCaseInNouns4 is ../romance/nouns.dp:112.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseAt112(m *engine.Matcher) {
+func dpCaseInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3017,13 +3018,13 @@ func dpCaseAt112(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt116 is ../romance/nouns.dp:116.
+// dpCaseInNouns5 is ../romance/nouns.dp:116.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func dpCaseAt116(m *engine.Matcher) {
+func dpCaseInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3049,12 +3050,12 @@ func dpCaseAt116(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt121 is ../romance/nouns.dp:121.
+// dpCaseInNouns6 is ../romance/nouns.dp:121.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt121(m *engine.Matcher) {
+func dpCaseInNouns6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3078,10 +3079,10 @@ func dpCaseAt121(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt127 is ../romance/nouns.dp:127.
+// dpModLInNouns5 is ../romance/nouns.dp:127.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLAt127(m *engine.Matcher) {
+func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3107,10 +3108,10 @@ func dpModLAt127(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt129 is ../romance/nouns.dp:129.
+// dpModLInNouns6 is ../romance/nouns.dp:129.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLAt129(m *engine.Matcher) {
+func dpModLInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3130,10 +3131,10 @@ func dpModLAt129(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt131 is ../romance/nouns.dp:131.
+// dpModLInNouns7 is ../romance/nouns.dp:131.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLAt131(m *engine.Matcher) {
+func dpModLInNouns7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3156,11 +3157,11 @@ func dpModLAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt4InVerbs is verbs.dp:4.
+// dpNmodInVerbs is verbs.dp:4.
 //
 //	Nmod: NOUN<lemma:monsieur|madame> NP<det:A>
 //	Add: title:yes
-func dpNmodAt4InVerbs(m *engine.Matcher) {
+func dpNmodInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3181,12 +3182,12 @@ func dpNmodAt4InVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt11 is verbs.dp:11.
+// dpNoteInVerbs is verbs.dp:11.
 //
 //	Note: [VERB] CLITIC<token:-.+>
 //	Add: side:after
 //	Recursivity: 1
-func dpNoteAt11(m *engine.Matcher) {
+func dpNoteInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3205,11 +3206,11 @@ func dpNoteAt11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt17 is verbs.dp:17.
+// dpNoteInVerbs2 is verbs.dp:17.
 //
 //	Note: --[NP|REL<lemma:qui>|PRP|VERB] CLITIC<token:nous|vous> [CLITIC|ADV]* [VERB<mode:I|S>]
 //	Add: cat:np
-func dpNoteAt17(m *engine.Matcher) {
+func dpNoteInVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3238,11 +3239,11 @@ func dpNoteAt17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt22 is verbs.dp:22.
+// dpNoteInVerbs3 is verbs.dp:22.
 //
 //	Note: [PRO<token:[Jj]e>] [ADV]? CLITIC<token:me|m'>
 //	Add: lemma:se
-func dpNoteAt22(m *engine.Matcher) {
+func dpNoteInVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3265,11 +3266,11 @@ func dpNoteAt22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25 is verbs.dp:25.
+// dpNoteInVerbs4 is verbs.dp:25.
 //
 //	Note: [NP<token:[Nn]ous|[Vv]ous>] [ADV]? CLITIC<token:nous|vous>
 //	Add: lemma:se
-func dpNoteAt25(m *engine.Matcher) {
+func dpNoteInVerbs4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3292,11 +3293,11 @@ func dpNoteAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32 is verbs.dp:32.
+// dpNoteInVerbs5 is verbs.dp:32.
 //
 //	Note: VERB<lemma:faire> [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt32(m *engine.Matcher) {
+func dpNoteInVerbs5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3315,11 +3316,11 @@ func dpNoteAt32(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37 is verbs.dp:37.
+// dpNoteInVerbs6 is verbs.dp:37.
 //
 //	Note: [NOUN|ADJ|CARD|Frc|Fpt] [ADVP|CLITIC]* VERB<mode:G>
 //	Add: mode:P
-func dpNoteAt37(m *engine.Matcher) {
+func dpNoteInVerbs6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3342,11 +3343,11 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt42 is verbs.dp:42.
+// dpExplLInVerbs is verbs.dp:42.
 //
 //	ExplL: CLITIC<token:y> [VERB<cat:aux>|ADVP]* VERB<lemma:avoir&cat:vp>
 //	Add: there:yes
-func dpExplLAt42(m *engine.Matcher) {
+func dpExplLInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3371,11 +3372,11 @@ func dpExplLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt47 is verbs.dp:47.
+// dpNoteInVerbs7 is verbs.dp:47.
 //
 //	Note: ADV<lemma:afin>
 //	Add: cat:vp, mode:0, prep:no
-func dpNoteAt47(m *engine.Matcher) {
+func dpNoteInVerbs7(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3391,11 +3392,11 @@ func dpNoteAt47(m *engine.Matcher) {
 	}
 }
 
-// dpExplRAt4 is ../romance/predicates.dp:4.
+// dpExplRInPredicates is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
 //	Add: se:yes
-func dpExplRAt4(m *engine.Matcher) {
+func dpExplRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3420,10 +3421,10 @@ func dpExplRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt7 is ../romance/predicates.dp:7.
+// dpIobjRInPredicates is ../romance/predicates.dp:7.
 //
 //	IobjR: VERB DATIVE<side:after>
-func dpIobjRAt7(m *engine.Matcher) {
+func dpIobjRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3443,11 +3444,11 @@ func dpIobjRAt7(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt9 is ../romance/predicates.dp:9.
+// dpObjRInPredicates is ../romance/predicates.dp:9.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
-func dpObjRAt9(m *engine.Matcher) {
+func dpObjRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3468,12 +3469,12 @@ func dpObjRAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16InPredicates is ../romance/predicates.dp:16.
+// dpNoteInPredicates is ../romance/predicates.dp:16.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Recursivity: 2
-func dpNoteAt16InPredicates(m *engine.Matcher) {
+func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3496,12 +3497,12 @@ func dpNoteAt16InPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt22 is ../romance/predicates.dp:22.
+// dpCopRInPredicates is ../romance/predicates.dp:22.
 //
 //	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopRAt22(m *engine.Matcher) {
+func dpCopRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3523,12 +3524,12 @@ func dpCopRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt28 is ../romance/predicates.dp:28.
+// dpCopRInPredicates2 is ../romance/predicates.dp:28.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopRAt28(m *engine.Matcher) {
+func dpCopRInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3566,12 +3567,12 @@ func dpCopRAt28(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt34 is ../romance/predicates.dp:34.
+// dpCopLInPredicates is ../romance/predicates.dp:34.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt34(m *engine.Matcher) {
+func dpCopLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3600,12 +3601,12 @@ func dpCopLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt38 is ../romance/predicates.dp:38.
+// dpCopLInPredicates2 is ../romance/predicates.dp:38.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt38(m *engine.Matcher) {
+func dpCopLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3635,12 +3636,12 @@ func dpCopLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt42 is ../romance/predicates.dp:42.
+// dpCopLInPredicates3 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLAt42(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3666,12 +3667,12 @@ func dpCopLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt48 is ../romance/predicates.dp:48.
+// dpCopLInPredicates4 is ../romance/predicates.dp:48.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt48(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3703,11 +3704,11 @@ func dpCopLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt54 is ../romance/predicates.dp:54.
+// dpCopLInPredicates5 is ../romance/predicates.dp:54.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLAt54(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3732,12 +3733,12 @@ func dpCopLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt57 is ../romance/predicates.dp:57.
+// dpCopLInPredicates6 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt57(m *engine.Matcher) {
+func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3762,11 +3763,11 @@ func dpCopLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is ../romance/predicates.dp:63.
+// dpNoteInPredicates2 is ../romance/predicates.dp:63.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteInPredicates2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3782,12 +3783,12 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt68 is ../romance/predicates.dp:68.
+// dpAuxInPredicates is ../romance/predicates.dp:68.
 //
 //	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxAt68(m *engine.Matcher) {
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3813,12 +3814,12 @@ func dpAuxAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt72 is ../romance/predicates.dp:72.
+// dpAuxInPredicates2 is ../romance/predicates.dp:72.
 //
 //	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func dpAuxAt72(m *engine.Matcher) {
+func dpAuxInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3843,11 +3844,11 @@ func dpAuxAt72(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt80 is ../romance/predicates.dp:80.
+// dpExplLInPredicates is ../romance/predicates.dp:80.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func dpExplLAt80(m *engine.Matcher) {
+func dpExplLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3872,10 +3873,10 @@ func dpExplLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLAt83 is ../romance/predicates.dp:83.
+// dpIobjLInPredicates is ../romance/predicates.dp:83.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
-func dpIobjLAt83(m *engine.Matcher) {
+func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3899,11 +3900,11 @@ func dpIobjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt85 is ../romance/predicates.dp:85.
+// dpObjLInPredicates is ../romance/predicates.dp:85.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func dpObjLAt85(m *engine.Matcher) {
+func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3928,11 +3929,11 @@ func dpObjLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt88 is ../romance/predicates.dp:88.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func dpAdjunctLAt88(m *engine.Matcher) {
+func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3952,11 +3953,11 @@ func dpAdjunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt91 is ../romance/predicates.dp:91.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:91.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Recursivity: 1
-func dpAdjunctLAt91(m *engine.Matcher) {
+func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3983,11 +3984,11 @@ func dpAdjunctLAt91(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt94 is ../romance/predicates.dp:94.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:94.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func dpAdjunctLAt94(m *engine.Matcher) {
+func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4011,12 +4012,12 @@ func dpAdjunctLAt94(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt99 is ../romance/predicates.dp:99.
+// dpMarkInPredicates is ../romance/predicates.dp:99.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func dpMarkAt99(m *engine.Matcher) {
+func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4041,11 +4042,11 @@ func dpMarkAt99(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt103 is ../romance/predicates.dp:103.
+// dpMarkInPredicates2 is ../romance/predicates.dp:103.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
-func dpMarkAt103(m *engine.Matcher) {
+func dpMarkInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4068,11 +4069,11 @@ func dpMarkAt103(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4 is ../romance/asides.dp:4.
+// dpNoteInAsides is ../romance/asides.dp:4.
 //
 //	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
 //	Add: role:report
-func dpNoteAt4(m *engine.Matcher) {
+func dpNoteInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4097,11 +4098,11 @@ func dpNoteAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt7 is ../romance/asides.dp:7.
+// dpNoteInAsides2 is ../romance/asides.dp:7.
 //
 //	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
 //	Add: role:report
-func dpNoteAt7(m *engine.Matcher) {
+func dpNoteInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4138,11 +4139,11 @@ func dpNoteAt7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12 is step 1 of 2 in ../romance/asides.dp:12.
+// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt12(m *engine.Matcher) {
+func dpPunctLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4172,10 +4173,10 @@ func dpPunctLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt14 is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt14(m *engine.Matcher) {
+func dpPunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4207,11 +4208,11 @@ func dpPunctRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt16 is step 1 of 2 in ../romance/asides.dp:16.
+// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:16.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt16(m *engine.Matcher) {
+func dpPunctLInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4255,10 +4256,10 @@ func dpPunctLAt16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt18 is step 2 of 2 in ../romance/asides.dp:16.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:16.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt18(m *engine.Matcher) {
+func dpPunctRInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4304,11 +4305,11 @@ func dpPunctRAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt20 is step 1 of 2 in ../romance/asides.dp:20.
+// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:20.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt20(m *engine.Matcher) {
+func dpPunctLInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4334,10 +4335,10 @@ func dpPunctLAt20(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt22 is step 2 of 2 in ../romance/asides.dp:20.
+// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:20.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func dpPunctRAt22(m *engine.Matcher) {
+func dpPunctRInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4365,10 +4366,10 @@ func dpPunctRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt26 is ../romance/asides.dp:26.
+// dpPunctRInAsides4 is ../romance/asides.dp:26.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func dpPunctRAt26(m *engine.Matcher) {
+func dpPunctRInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4397,10 +4398,10 @@ func dpPunctRAt26(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt28 is ../romance/asides.dp:28.
+// dpPunctLInAsides4 is ../romance/asides.dp:28.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func dpPunctLAt28(m *engine.Matcher) {
+func dpPunctLInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4424,10 +4425,10 @@ func dpPunctLAt28(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt32 is ../romance/asides.dp:32.
+// dpPunctLInAsides5 is ../romance/asides.dp:32.
 //
 //	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
-func dpPunctLAt32(m *engine.Matcher) {
+func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4451,12 +4452,12 @@ func dpPunctLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt38 is step 1 of 2 in ../romance/asides.dp:38.
+// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:38.
 //
 //	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
 //	[PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctLAt38(m *engine.Matcher) {
+func dpPunctLInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4492,12 +4493,12 @@ func dpPunctLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt41 is step 2 of 2 in ../romance/asides.dp:38.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:38.
 //
 //	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
 //	[PREVERBAL]* [FINITE]
 //	Add: role:inset
-func dpPunctRAt41(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4536,10 +4537,10 @@ func dpPunctRAt41(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt45 is ../romance/asides.dp:45.
+// dpSubjRInAsides is ../romance/asides.dp:45.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRAt45(m *engine.Matcher) {
+func dpSubjRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4562,10 +4563,10 @@ func dpSubjRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt47 is ../romance/asides.dp:47.
+// dpInsetInAsides is ../romance/asides.dp:47.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetAt47(m *engine.Matcher) {
+func dpInsetInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4589,10 +4590,10 @@ func dpInsetAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt53 is ../romance/asides.dp:53.
+// dpNamingInAsides is ../romance/asides.dp:53.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
-func dpNamingAt53(m *engine.Matcher) {
+func dpNamingInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4626,11 +4627,11 @@ func dpNamingAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt55 is ../romance/asides.dp:55.
+// dpNmodInAsides is ../romance/asides.dp:55.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt55(m *engine.Matcher) {
+func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4667,11 +4668,11 @@ func dpNmodAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt58 is ../romance/asides.dp:58.
+// dpNmodInAsides2 is ../romance/asides.dp:58.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt58(m *engine.Matcher) {
+func dpNmodInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4701,11 +4702,11 @@ func dpNmodAt58(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt61 is ../romance/asides.dp:61.
+// dpSeriesInAsides is ../romance/asides.dp:61.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt61(m *engine.Matcher) {
+func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4739,10 +4740,10 @@ func dpSeriesAt61(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt64 is ../romance/asides.dp:64.
+// dpCoordInAsides is ../romance/asides.dp:64.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt64(m *engine.Matcher) {
+func dpCoordInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4772,11 +4773,11 @@ func dpCoordAt64(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt69 is step 1 of 2 in ../romance/asides.dp:69.
+// dpParataxisInAsides is step 1 of 2 in ../romance/asides.dp:69.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpParataxisAt69(m *engine.Matcher) {
+func dpParataxisInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4809,12 +4810,12 @@ func dpParataxisAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71InAsides is step 2 of 2 in ../romance/asides.dp:69.
+// dpNoteInAsides3 is step 2 of 2 in ../romance/asides.dp:69.
 //
 //	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt71InAsides(m *engine.Matcher) {
+func dpNoteInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4847,11 +4848,11 @@ func dpNoteAt71InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt75 is ../romance/asides.dp:75.
+// dpSubjLInAsides is ../romance/asides.dp:75.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
-func dpSubjLAt75(m *engine.Matcher) {
+func dpSubjLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4883,11 +4884,11 @@ func dpSubjLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is step 1 of 2 in ../romance/asides.dp:80.
+// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:80.
 //
 //	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4917,11 +4918,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt82 is step 2 of 2 in ../romance/asides.dp:80.
+// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:80.
 //
 //	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt82(m *engine.Matcher) {
+func dpPunctRInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4954,10 +4955,10 @@ func dpPunctRAt82(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt85 is ../romance/asides.dp:85.
+// dpModLInAsides is ../romance/asides.dp:85.
 //
 //	ModL: [OPEN] ADVP NP|PP
-func dpModLAt85(m *engine.Matcher) {
+func dpModLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4980,11 +4981,11 @@ func dpModLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt87 is step 1 of 2 in ../romance/asides.dp:87.
+// dpPunctLInAsides8 is step 1 of 2 in ../romance/asides.dp:87.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt87(m *engine.Matcher) {
+func dpPunctLInAsides8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5010,12 +5011,12 @@ func dpPunctLAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt89 is step 2 of 2 in ../romance/asides.dp:87.
+// dpPunctRInAsides7 is step 2 of 2 in ../romance/asides.dp:87.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
 //	Recursivity: 1
-func dpPunctRAt89(m *engine.Matcher) {
+func dpPunctRInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5044,10 +5045,10 @@ func dpPunctRAt89(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt95 is ../romance/asides.dp:95.
+// dpAsideInAsides is ../romance/asides.dp:95.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt95(m *engine.Matcher) {
+func dpAsideInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5074,10 +5075,10 @@ func dpAsideAt95(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt99 is ../romance/asides.dp:99.
+// dpAdjunctRInAsides is ../romance/asides.dp:99.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
-func dpAdjunctRAt99(m *engine.Matcher) {
+func dpAdjunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5101,10 +5102,10 @@ func dpAdjunctRAt99(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt103 is ../romance/asides.dp:103.
+// dpApposInAsides is ../romance/asides.dp:103.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
-func dpApposAt103(m *engine.Matcher) {
+func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5128,10 +5129,10 @@ func dpApposAt103(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt105 is ../romance/asides.dp:105.
+// dpApposInAsides2 is ../romance/asides.dp:105.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt105(m *engine.Matcher) {
+func dpApposInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5154,10 +5155,10 @@ func dpApposAt105(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt109 is ../romance/asides.dp:109.
+// dpAsideInAsides2 is ../romance/asides.dp:109.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt109(m *engine.Matcher) {
+func dpAsideInAsides2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5177,10 +5178,10 @@ func dpAsideAt109(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt111 is ../romance/asides.dp:111.
+// dpApposInAsides3 is ../romance/asides.dp:111.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt111(m *engine.Matcher) {
+func dpApposInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5200,10 +5201,10 @@ func dpApposAt111(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt113 is ../romance/asides.dp:113.
+// dpNmodInAsides3 is ../romance/asides.dp:113.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt113(m *engine.Matcher) {
+func dpNmodInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5223,11 +5224,11 @@ func dpNmodAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117InAsides is ../romance/asides.dp:117.
+// dpNoteInAsides4 is ../romance/asides.dp:117.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt117InAsides(m *engine.Matcher) {
+func dpNoteInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5255,10 +5256,10 @@ func dpNoteAt117InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt122 is ../romance/asides.dp:122.
+// dpNamingInAsides2 is ../romance/asides.dp:122.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
-func dpNamingAt122(m *engine.Matcher) {
+func dpNamingInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5281,10 +5282,10 @@ func dpNamingAt122(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt124 is ../romance/asides.dp:124.
+// dpNamingInAsides3 is ../romance/asides.dp:124.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt124(m *engine.Matcher) {
+func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5304,11 +5305,11 @@ func dpNamingAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InPhrases is ../romance/phrases.dp:4.
+// dpNoteInPhrases is ../romance/phrases.dp:4.
 //
 //	Note: [HOST] [Fc] AP
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt4InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5330,11 +5331,11 @@ func dpNoteAt4InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt9 is ../romance/phrases.dp:9.
+// dpNmodInPhrases is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
 //	Recursivity: 2
-func dpNmodAt9(m *engine.Matcher) {
+func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5356,11 +5357,11 @@ func dpNmodAt9(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt14 is ../romance/phrases.dp:14.
+// dpModRInPhrases is ../romance/phrases.dp:14.
 //
 //	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
 //	Agreement: gender, number
-func dpModRAt14(m *engine.Matcher) {
+func dpModRInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5389,11 +5390,11 @@ func dpModRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19 is ../romance/phrases.dp:19.
+// dpNoteInPhrases2 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func dpNoteAt19(m *engine.Matcher) {
+func dpNoteInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5423,11 +5424,11 @@ func dpNoteAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt22InPhrases is ../romance/phrases.dp:22.
+// dpNoteInPhrases3 is ../romance/phrases.dp:22.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func dpNoteAt22InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5453,11 +5454,11 @@ func dpNoteAt22InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25InPhrases is ../romance/phrases.dp:25.
+// dpNoteInPhrases4 is ../romance/phrases.dp:25.
 //
 //	Note: [VERB<lemma:$TakesCon>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$Con>
 //	Add: role:complement
-func dpNoteAt25InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5487,11 +5488,11 @@ func dpNoteAt25InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28 is ../romance/phrases.dp:28.
+// dpNoteInPhrases5 is ../romance/phrases.dp:28.
 //
 //	Note: [VERB<lemma:$TakesPara>] [ADVP]? [NP|PP] [PP<prep:$De>]* PP<prep:para|pour>
 //	Add: role:complement
-func dpNoteAt28(m *engine.Matcher) {
+func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5521,11 +5522,11 @@ func dpNoteAt28(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31 is ../romance/phrases.dp:31.
+// dpNoteInPhrases6 is ../romance/phrases.dp:31.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func dpNoteAt31(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5555,11 +5556,11 @@ func dpNoteAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is ../romance/phrases.dp:36.
+// dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5582,11 +5583,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt41 is ../romance/phrases.dp:41.
+// dpNoteInPhrases8 is ../romance/phrases.dp:41.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteAt41(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5602,12 +5603,12 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt46 is ../romance/phrases.dp:46.
+// dpNoteInPhrases9 is ../romance/phrases.dp:46.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt46(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5630,10 +5631,10 @@ func dpNoteAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt52 is ../romance/phrases.dp:52.
+// dpNmodInPhrases2 is ../romance/phrases.dp:52.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func dpNmodAt52(m *engine.Matcher) {
+func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5656,10 +5657,10 @@ func dpNmodAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt54 is ../romance/phrases.dp:54.
+// dpNmodInPhrases3 is ../romance/phrases.dp:54.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt54(m *engine.Matcher) {
+func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5682,10 +5683,10 @@ func dpNmodAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt56 is ../romance/phrases.dp:56.
+// dpNmodInPhrases4 is ../romance/phrases.dp:56.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodAt56(m *engine.Matcher) {
+func dpNmodInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5708,11 +5709,11 @@ func dpNmodAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60InPhrases is ../romance/phrases.dp:60.
+// dpNoteInPhrases10 is ../romance/phrases.dp:60.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteAt60InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5735,11 +5736,11 @@ func dpNoteAt60InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63InPhrases is ../romance/phrases.dp:63.
+// dpNoteInPhrases11 is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteAt63InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5762,11 +5763,11 @@ func dpNoteAt63InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66 is ../romance/phrases.dp:66.
+// dpNoteInPhrases12 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteAt66(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5789,11 +5790,11 @@ func dpNoteAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is ../romance/phrases.dp:69.
+// dpNoteInPhrases13 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5816,12 +5817,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74InPhrases is ../romance/phrases.dp:74.
+// dpNoteInPhrases14 is ../romance/phrases.dp:74.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt74InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5845,12 +5846,12 @@ func dpNoteAt74InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/phrases.dp:78.
+// dpNoteInPhrases15 is ../romance/phrases.dp:78.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5876,12 +5877,12 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is ../romance/phrases.dp:82.
+// dpNoteInPhrases16 is ../romance/phrases.dp:82.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5904,11 +5905,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/phrases.dp:88.
+// dpNoteInPhrases17 is ../romance/phrases.dp:88.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5934,11 +5935,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93 is ../romance/phrases.dp:93.
+// dpNoteInPhrases18 is ../romance/phrases.dp:93.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt93(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5957,11 +5958,11 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is ../romance/phrases.dp:98.
+// dpNoteInPhrases19 is ../romance/phrases.dp:98.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5980,11 +5981,11 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt103 is ../romance/phrases.dp:103.
+// dpNoteInPhrases20 is ../romance/phrases.dp:103.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteAt103(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6004,11 +6005,11 @@ func dpNoteAt103(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt108 is ../romance/phrases.dp:108.
+// dpNoteInPhrases21 is ../romance/phrases.dp:108.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteAt108(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6028,11 +6029,11 @@ func dpNoteAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt115 is ../romance/phrases.dp:115.
+// dpModRInPhrases2 is ../romance/phrases.dp:115.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
-func dpModRAt115(m *engine.Matcher) {
+func dpModRInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6061,10 +6062,10 @@ func dpModRAt115(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt118 is ../romance/phrases.dp:118.
+// dpModRInPhrases3 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST AP
-func dpModRAt118(m *engine.Matcher) {
+func dpModRInPhrases3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6084,10 +6085,10 @@ func dpModRAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt127 is ../romance/phrases.dp:127.
+// dpNmodInPhrases5 is ../romance/phrases.dp:127.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
-func dpNmodAt127(m *engine.Matcher) {
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6114,10 +6115,10 @@ func dpNmodAt127(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt129 is ../romance/phrases.dp:129.
+// dpNmodInPhrases6 is ../romance/phrases.dp:129.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
-func dpNmodAt129(m *engine.Matcher) {
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6140,10 +6141,10 @@ func dpNmodAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt133 is ../romance/phrases.dp:133.
+// dpNmodInPhrases7 is ../romance/phrases.dp:133.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodAt133(m *engine.Matcher) {
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6173,10 +6174,10 @@ func dpNmodAt133(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt135 is ../romance/phrases.dp:135.
+// dpNmodInPhrases8 is ../romance/phrases.dp:135.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodAt135(m *engine.Matcher) {
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6208,11 +6209,11 @@ func dpNmodAt135(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt139 is step 1 of 2 in ../romance/phrases.dp:139.
+// dpRelativeInPhrases is step 1 of 2 in ../romance/phrases.dp:139.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt139(m *engine.Matcher) {
+func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6246,13 +6247,13 @@ func dpRelativeAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt141 is step 2 of 2 in ../romance/phrases.dp:139.
+// dpNoteInPhrases22 is step 2 of 2 in ../romance/phrases.dp:139.
 //
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func dpNoteAt141(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6286,11 +6287,11 @@ func dpNoteAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt148 is ../romance/phrases.dp:148.
+// dpNmodInPhrases9 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func dpNmodAt148(m *engine.Matcher) {
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6317,11 +6318,11 @@ func dpNmodAt148(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt151 is ../romance/phrases.dp:151.
+// dpNmodInPhrases10 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func dpNmodAt151(m *engine.Matcher) {
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6348,11 +6349,11 @@ func dpNmodAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt154 is ../romance/phrases.dp:154.
+// dpNmodInPhrases11 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func dpNmodAt154(m *engine.Matcher) {
+func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6379,11 +6380,11 @@ func dpNmodAt154(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt157 is ../romance/phrases.dp:157.
+// dpNmodInPhrases12 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func dpNmodAt157(m *engine.Matcher) {
+func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6410,11 +6411,11 @@ func dpNmodAt157(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt160 is step 1 of 2 in ../romance/phrases.dp:160.
+// dpAclInPhrases is step 1 of 2 in ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
-func dpAclAt160(m *engine.Matcher) {
+func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6437,12 +6438,12 @@ func dpAclAt160(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt162 is step 2 of 2 in ../romance/phrases.dp:160.
+// dpNoteInPhrases23 is step 2 of 2 in ../romance/phrases.dp:160.
 //
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt162(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6465,11 +6466,11 @@ func dpNoteAt162(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt168 is ../romance/phrases.dp:168.
+// dpNoteInPhrases24 is ../romance/phrases.dp:168.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteAt168(m *engine.Matcher) {
+func dpNoteInPhrases24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6492,11 +6493,11 @@ func dpNoteAt168(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt173 is step 1 of 2 in ../romance/phrases.dp:173.
+// dpAclInPhrases2 is step 1 of 2 in ../romance/phrases.dp:173.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAclAt173(m *engine.Matcher) {
+func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6515,12 +6516,12 @@ func dpAclAt173(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt175 is step 2 of 2 in ../romance/phrases.dp:173.
+// dpNoteInPhrases25 is step 2 of 2 in ../romance/phrases.dp:173.
 //
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt175(m *engine.Matcher) {
+func dpNoteInPhrases25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6539,11 +6540,11 @@ func dpNoteAt175(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt179 is step 1 of 2 in ../romance/phrases.dp:179.
+// dpAclInPhrases3 is step 1 of 2 in ../romance/phrases.dp:179.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
-func dpAclAt179(m *engine.Matcher) {
+func dpAclInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6568,12 +6569,12 @@ func dpAclAt179(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt181 is step 2 of 2 in ../romance/phrases.dp:179.
+// dpNoteInPhrases26 is step 2 of 2 in ../romance/phrases.dp:179.
 //
 //	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt181(m *engine.Matcher) {
+func dpNoteInPhrases26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6598,11 +6599,11 @@ func dpNoteAt181(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt185 is step 1 of 2 in ../romance/phrases.dp:185.
+// dpAclInPhrases4 is step 1 of 2 in ../romance/phrases.dp:185.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
-func dpAclAt185(m *engine.Matcher) {
+func dpAclInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6625,12 +6626,12 @@ func dpAclAt185(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187 is step 2 of 2 in ../romance/phrases.dp:185.
+// dpNoteInPhrases27 is step 2 of 2 in ../romance/phrases.dp:185.
 //
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt187(m *engine.Matcher) {
+func dpNoteInPhrases27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6653,11 +6654,11 @@ func dpNoteAt187(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt193 is step 1 of 2 in ../romance/phrases.dp:193.
+// dpAclInPhrases5 is step 1 of 2 in ../romance/phrases.dp:193.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	NEXT
-func dpAclAt193(m *engine.Matcher) {
+func dpAclInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6680,12 +6681,12 @@ func dpAclAt193(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt195 is step 2 of 2 in ../romance/phrases.dp:193.
+// dpNoteInPhrases28 is step 2 of 2 in ../romance/phrases.dp:193.
 //
 //	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt195(m *engine.Matcher) {
+func dpNoteInPhrases28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6708,11 +6709,11 @@ func dpNoteAt195(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt4 is clauses.dp:4.
+// dpObjLInClauses is clauses.dp:4.
 //
 //	ObjL: REL<lemma:que> FINITE<mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt4(m *engine.Matcher) {
+func dpObjLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6733,10 +6734,10 @@ func dpObjLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt9 is clauses.dp:9.
+// dpModLInClauses is clauses.dp:9.
 //
 //	ModL: REL<lemma:dont> NP [NMOD]* -[FINITE|NMOD|ADJUNCT]
-func dpModLAt9(m *engine.Matcher) {
+func dpModLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6762,11 +6763,11 @@ func dpModLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt4 is step 1 of 2 in ../romance/coordination.dp:4.
+// dpPunctLInCoordination is step 1 of 2 in ../romance/coordination.dp:4.
 //
 //	PunctL: [AND] Fc ADJUNCT [NMOD]* [Fc] [NP|PP|AP|NONFINITE]
 //	NEXT
-func dpPunctLAt4(m *engine.Matcher) {
+func dpPunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6798,11 +6799,11 @@ func dpPunctLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt6 is step 2 of 2 in ../romance/coordination.dp:4.
+// dpPunctRInCoordination is step 2 of 2 in ../romance/coordination.dp:4.
 //
 //	PunctR: [AND] [Fc] ADJUNCT [NMOD]* Fc [NP|PP|AP|NONFINITE]
 //	Add: aside:yes
-func dpPunctRAt6(m *engine.Matcher) {
+func dpPunctRInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6837,10 +6838,10 @@ func dpPunctRAt6(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt9 is ../romance/coordination.dp:9.
+// dpAdjunctLInCoordination is ../romance/coordination.dp:9.
 //
 //	AdjunctL: [AND] ADJUNCT<aside:yes> NP|PP|AP|NONFINITE -[MAIN]
-func dpAdjunctLAt9(m *engine.Matcher) {
+func dpAdjunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6865,11 +6866,11 @@ func dpAdjunctLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt13 is ../romance/coordination.dp:13.
+// dpNoteInCoordination is ../romance/coordination.dp:13.
 //
 //	Note: [LINKED<mark:rel&subj:no>] [ADJUNCT]* NP<role:free> [NMOD]* [MAIN]
 //	Add: role:after
-func dpNoteAt13(m *engine.Matcher) {
+func dpNoteInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6899,11 +6900,11 @@ func dpNoteAt13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18 is ../romance/coordination.dp:18.
+// dpNoteInCoordination2 is ../romance/coordination.dp:18.
 //
 //	Note: [FINITE<obj:no&se:no>] [Fc] [ADJUNCT]+ [Fc] NP<role:free> -[MAIN]
 //	Add: role:after
-func dpNoteAt18(m *engine.Matcher) {
+func dpNoteInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6934,11 +6935,11 @@ func dpNoteAt18(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt23 is ../romance/coordination.dp:23.
+// dpCcInCoordination is ../romance/coordination.dp:23.
 //
 //	Cc: [Fc|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
-func dpCcAt23(m *engine.Matcher) {
+func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6976,11 +6977,11 @@ func dpCcAt23(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28InCoordination is ../romance/coordination.dp:28.
+// dpNoteInCoordination3 is ../romance/coordination.dp:28.
 //
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt28InCoordination(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7017,10 +7018,10 @@ func dpNoteAt28InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt33 is ../romance/coordination.dp:33.
+// dpPunctRInCoordination2 is ../romance/coordination.dp:33.
 //
 //	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
-func dpPunctRAt33(m *engine.Matcher) {
+func dpPunctRInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7051,11 +7052,11 @@ func dpPunctRAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37InCoordination is ../romance/coordination.dp:37.
+// dpNoteInCoordination4 is ../romance/coordination.dp:37.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt37InCoordination(m *engine.Matcher) {
+func dpNoteInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7081,11 +7082,11 @@ func dpNoteAt37InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt40 is ../romance/coordination.dp:40.
+// dpNoteInCoordination5 is ../romance/coordination.dp:40.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt40(m *engine.Matcher) {
+func dpNoteInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7107,11 +7108,11 @@ func dpNoteAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt43 is ../romance/coordination.dp:43.
+// dpNoteInCoordination6 is ../romance/coordination.dp:43.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt43(m *engine.Matcher) {
+func dpNoteInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7142,12 +7143,12 @@ func dpNoteAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt48 is ../romance/coordination.dp:48.
+// dpNoteInCoordination7 is ../romance/coordination.dp:48.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [SUB] [NONVERB]* [FINITE] [NONVERB|NONFINITE|AND|LINKED|REL]* [Fc] NP<role:free> \
 //	[NONVERB|Fc|AND|REL|LINKED|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt48(m *engine.Matcher) {
+func dpNoteInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7192,11 +7193,11 @@ func dpNoteAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt54 is ../romance/coordination.dp:54.
+// dpNoteInCoordination8 is ../romance/coordination.dp:54.
 //
 //	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt54(m *engine.Matcher) {
+func dpNoteInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7237,11 +7238,11 @@ func dpNoteAt54(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt59 is ../romance/coordination.dp:59.
+// dpSeriesInCoordination is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
 //	Recursivity: 12
-func dpSeriesAt59(m *engine.Matcher) {
+func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7281,11 +7282,11 @@ func dpSeriesAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/coordination.dp:64.
+// dpNoteInCoordination9 is ../romance/coordination.dp:64.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc|LINKED|REL|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7311,11 +7312,11 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt69 is ../romance/coordination.dp:69.
+// dpPunctLInCoordination2 is ../romance/coordination.dp:69.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt69(m *engine.Matcher) {
+func dpPunctLInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7339,12 +7340,12 @@ func dpPunctLAt69(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt74 is ../romance/coordination.dp:74.
+// dpCcInCoordination2 is ../romance/coordination.dp:74.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt74(m *engine.Matcher) {
+func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7376,10 +7377,10 @@ func dpCcAt74(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt80 is ../romance/coordination.dp:80.
+// dpModLInCoordination is ../romance/coordination.dp:80.
 //
 //	ModL: ADVP CONJUNCT<cc:yes>
-func dpModLAt80(m *engine.Matcher) {
+func dpModLInCoordination(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7399,11 +7400,11 @@ func dpModLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt84 is ../romance/coordination.dp:84.
+// dpPunctLInCoordination3 is ../romance/coordination.dp:84.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt84(m *engine.Matcher) {
+func dpPunctLInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7444,12 +7445,12 @@ func dpPunctLAt84(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt89 is ../romance/coordination.dp:89.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:89.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt89(m *engine.Matcher) {
+func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7480,12 +7481,12 @@ func dpPunctLAt89(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt93 is ../romance/coordination.dp:93.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:93.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt93(m *engine.Matcher) {
+func dpPunctLInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7516,10 +7517,10 @@ func dpPunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt97 is ../romance/coordination.dp:97.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:97.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt97(m *engine.Matcher) {
+func dpPunctLInCoordination6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7539,12 +7540,12 @@ func dpPunctLAt97(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt103 is ../romance/coordination.dp:103.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:103.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt103(m *engine.Matcher) {
+func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7574,11 +7575,11 @@ func dpPunctLAt103(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt107 is ../romance/coordination.dp:107.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:107.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt107(m *engine.Matcher) {
+func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7616,11 +7617,11 @@ func dpPunctLAt107(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt110 is ../romance/coordination.dp:110.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:110.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt110(m *engine.Matcher) {
+func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7647,11 +7648,11 @@ func dpPunctLAt110(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt113 is ../romance/coordination.dp:113.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:113.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt113(m *engine.Matcher) {
+func dpPunctLInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7675,11 +7676,11 @@ func dpPunctLAt113(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt118 is ../romance/coordination.dp:118.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:118.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt118(m *engine.Matcher) {
+func dpPunctLInCoordination11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7703,11 +7704,11 @@ func dpPunctLAt118(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt121 is ../romance/coordination.dp:121.
+// dpPunctLInCoordination12 is ../romance/coordination.dp:121.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt121(m *engine.Matcher) {
+func dpPunctLInCoordination12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7734,12 +7735,12 @@ func dpPunctLAt121(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt124 is ../romance/coordination.dp:124.
+// dpPunctLInCoordination13 is ../romance/coordination.dp:124.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
 //	Recursivity: 2
-func dpPunctLAt124(m *engine.Matcher) {
+func dpPunctLInCoordination13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7763,10 +7764,10 @@ func dpPunctLAt124(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt130 is ../romance/coordination.dp:130.
+// dpPunctRInCoordination3 is ../romance/coordination.dp:130.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt130(m *engine.Matcher) {
+func dpPunctRInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7792,10 +7793,10 @@ func dpPunctRAt130(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt136 is ../romance/coordination.dp:136.
+// dpApposInCoordination is ../romance/coordination.dp:136.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt136(m *engine.Matcher) {
+func dpApposInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7821,10 +7822,10 @@ func dpApposAt136(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt140 is ../romance/coordination.dp:140.
+// dpComplementInCoordination is ../romance/coordination.dp:140.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt140(m *engine.Matcher) {
+func dpComplementInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7846,10 +7847,10 @@ func dpComplementAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt144 is ../romance/coordination.dp:144.
+// dpNmodInCoordination is ../romance/coordination.dp:144.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt144(m *engine.Matcher) {
+func dpNmodInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7872,11 +7873,11 @@ func dpNmodAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt148InCoordination is ../romance/coordination.dp:148.
+// dpNmodInCoordination2 is ../romance/coordination.dp:148.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt148InCoordination(m *engine.Matcher) {
+func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7898,11 +7899,11 @@ func dpNmodAt148InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt151InCoordination is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:151.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt151InCoordination(m *engine.Matcher) {
+func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7925,10 +7926,10 @@ func dpNmodAt151InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt156 is ../romance/coordination.dp:156.
+// dpApposInCoordination2 is ../romance/coordination.dp:156.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt156(m *engine.Matcher) {
+func dpApposInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7954,10 +7955,10 @@ func dpApposAt156(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt158 is ../romance/coordination.dp:158.
+// dpApposInCoordination3 is ../romance/coordination.dp:158.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt158(m *engine.Matcher) {
+func dpApposInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7986,11 +7987,11 @@ func dpApposAt158(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt160 is ../romance/coordination.dp:160.
+// dpApposInCoordination4 is ../romance/coordination.dp:160.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt160(m *engine.Matcher) {
+func dpApposInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8012,10 +8013,10 @@ func dpApposAt160(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt165 is ../romance/coordination.dp:165.
+// dpConjInCoordination is ../romance/coordination.dp:165.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt165(m *engine.Matcher) {
+func dpConjInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8039,12 +8040,12 @@ func dpConjAt165(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt167 is ../romance/coordination.dp:167.
+// dpConjInCoordination2 is ../romance/coordination.dp:167.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt167(m *engine.Matcher) {
+func dpConjInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8071,11 +8072,11 @@ func dpConjAt167(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt173 is ../romance/coordination.dp:173.
+// dpConjInCoordination3 is ../romance/coordination.dp:173.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt173(m *engine.Matcher) {
+func dpConjInCoordination3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8095,12 +8096,12 @@ func dpConjAt173(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt176 is ../romance/coordination.dp:176.
+// dpConjInCoordination4 is ../romance/coordination.dp:176.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
 //	Agreement: tag
-func dpConjAt176(m *engine.Matcher) {
+func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8123,11 +8124,11 @@ func dpConjAt176(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt182 is ../romance/coordination.dp:182.
+// dpNmodInCoordination4 is ../romance/coordination.dp:182.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt182(m *engine.Matcher) {
+func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8150,12 +8151,12 @@ func dpNmodAt182(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt185 is ../romance/coordination.dp:185.
+// dpConjInCoordination5 is ../romance/coordination.dp:185.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt185(m *engine.Matcher) {
+func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8182,11 +8183,11 @@ func dpConjAt185(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt191 is ../romance/coordination.dp:191.
+// dpConjInCoordination6 is ../romance/coordination.dp:191.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt191(m *engine.Matcher) {
+func dpConjInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8208,11 +8209,11 @@ func dpConjAt191(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt196 is step 1 of 3 in ../romance/coordination.dp:196.
+// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:196.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt196(m *engine.Matcher) {
+func dpNmodInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8233,11 +8234,11 @@ func dpNmodAt196(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt198 is step 2 of 3 in ../romance/coordination.dp:196.
+// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:196.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt198(m *engine.Matcher) {
+func dpApposInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8258,11 +8259,11 @@ func dpApposAt198(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt200 is step 3 of 3 in ../romance/coordination.dp:196.
+// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:196.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt200(m *engine.Matcher) {
+func dpNoteInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8283,10 +8284,10 @@ func dpNoteAt200(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt5 is complements.dp:5.
+// dpExplLInComplements is complements.dp:5.
 //
 //	ExplL: PRO<token:[Ii]l.*&lemma:il|lui&number:S|0> VP<lemma:$Subjectless|y.avoir>|VP<there:yes>
-func dpExplLAt5(m *engine.Matcher) {
+func dpExplLInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8306,10 +8307,10 @@ func dpExplLAt5(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt7 is complements.dp:7.
+// dpExplLInComplements2 is complements.dp:7.
 //
 //	ExplL: PRO<token:[Ii]l> VP<passive:yes> [ADVP]* [SUB|INFINITIVE<prep:$De>|NP<det:I>]
-func dpExplLAt7(m *engine.Matcher) {
+func dpExplLInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8336,10 +8337,10 @@ func dpExplLAt7(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt9 is complements.dp:9.
+// dpExplLInComplements3 is complements.dp:9.
 //
 //	ExplL: PRO<token:[Ii]l> ADJ<cat:vp> [ADJUNCT|Fc]* [SUB|INFINITIVE]
-func dpExplLAt9(m *engine.Matcher) {
+func dpExplLInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8366,11 +8367,11 @@ func dpExplLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt13 is complements.dp:13.
+// dpSubjRInComplements is complements.dp:13.
 //
 //	SubjR: FINITE PRO<token:-.+>
 //	Add: subj:yes
-func dpSubjRAt13(m *engine.Matcher) {
+func dpSubjRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8391,11 +8392,11 @@ func dpSubjRAt13(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt18 is complements.dp:18.
+// dpSubjRInComplements2 is complements.dp:18.
 //
 //	SubjR: [REL<lemma:$Where>|REL<case:O>] FINITE<subj:no&person:3|0> [ADJUNCT]* NP
 //	Add: subj:yes
-func dpSubjRAt18(m *engine.Matcher) {
+func dpSubjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8423,11 +8424,11 @@ func dpSubjRAt18(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt23 is complements.dp:23.
+// dpObjRInComplements is complements.dp:23.
 //
 //	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no> [ADVP]* PP<prep:$De> -[NP]
 //	Add: obj:yes
-func dpObjRAt23(m *engine.Matcher) {
+func dpObjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8454,10 +8455,10 @@ func dpObjRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt28 is complements.dp:28.
+// dpNmodInComplements is complements.dp:28.
 //
 //	Nmod: NOUN<lemma:$NounPara> PP<prep:pour>
-func dpNmodAt28(m *engine.Matcher) {
+func dpNmodInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8477,11 +8478,11 @@ func dpNmodAt28(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt32InComplements is complements.dp:32.
+// dpNoteInComplements is complements.dp:32.
 //
 //	Note: [VP<lemma:$Uncontrolling>] [ADVP]* INFINITIVE<prep:no|$De|$A>
 //	Add: role:ccomp
-func dpNoteAt32InComplements(m *engine.Matcher) {
+func dpNoteInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8504,10 +8505,10 @@ func dpNoteAt32InComplements(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeAt37 is complements.dp:37.
+// dpVocativeInComplements is complements.dp:37.
 //
 //	Vocative: NP<title:yes> [Fc] [PREVERBAL|SUB]* FINITE
-func dpVocativeAt37(m *engine.Matcher) {
+func dpVocativeInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8534,10 +8535,10 @@ func dpVocativeAt37(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt41 is complements.dp:41.
+// dpXcompInComplements is complements.dp:41.
 //
 //	Xcomp: VP<lemma:$Deeming> [ADJUNCT|NP]* PP<prep:as|comme>
-func dpXcompAt41(m *engine.Matcher) {
+func dpXcompInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8561,11 +8562,11 @@ func dpXcompAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InArguments is ../romance/arguments.dp:4.
+// dpNoteInArguments is ../romance/arguments.dp:4.
 //
 //	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
-func dpNoteAt4InArguments(m *engine.Matcher) {
+func dpNoteInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8598,10 +8599,10 @@ func dpNoteAt4InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt11 is ../romance/arguments.dp:11.
+// dpAdjunctRInArguments is ../romance/arguments.dp:11.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
-func dpAdjunctRAt11(m *engine.Matcher) {
+func dpAdjunctRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8621,10 +8622,10 @@ func dpAdjunctRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt15 is ../romance/arguments.dp:15.
+// dpComplementInArguments is ../romance/arguments.dp:15.
 //
 //	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
-func dpComplementAt15(m *engine.Matcher) {
+func dpComplementInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8644,10 +8645,10 @@ func dpComplementAt15(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19InArguments is ../romance/arguments.dp:19.
+// dpModLInArguments is ../romance/arguments.dp:19.
 //
 //	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
-func dpModLAt19InArguments(m *engine.Matcher) {
+func dpModLInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8667,11 +8668,11 @@ func dpModLAt19InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23 is ../romance/arguments.dp:23.
+// dpNoteInArguments2 is ../romance/arguments.dp:23.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteAt23(m *engine.Matcher) {
+func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8694,11 +8695,11 @@ func dpNoteAt23(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt26 is ../romance/arguments.dp:26.
+// dpAdjunctRInArguments2 is ../romance/arguments.dp:26.
 //
 //	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func dpAdjunctRAt26(m *engine.Matcher) {
+func dpAdjunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8722,10 +8723,10 @@ func dpAdjunctRAt26(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt31 is ../romance/arguments.dp:31.
+// dpAdjunctRInArguments3 is ../romance/arguments.dp:31.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
-func dpAdjunctRAt31(m *engine.Matcher) {
+func dpAdjunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8750,11 +8751,11 @@ func dpAdjunctRAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33 is ../romance/arguments.dp:33.
+// dpNoteInArguments3 is ../romance/arguments.dp:33.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteAt33(m *engine.Matcher) {
+func dpNoteInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8779,11 +8780,11 @@ func dpNoteAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36InArguments is ../romance/arguments.dp:36.
+// dpNoteInArguments4 is ../romance/arguments.dp:36.
 //
 //	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteAt36InArguments(m *engine.Matcher) {
+func dpNoteInArguments4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8800,11 +8801,11 @@ func dpNoteAt36InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt43 is step 1 of 2 in ../romance/arguments.dp:43.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:43.
 //
 //	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
-func dpPunctLAt43(m *engine.Matcher) {
+func dpPunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8826,11 +8827,11 @@ func dpPunctLAt43(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt45 is step 2 of 2 in ../romance/arguments.dp:43.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:43.
 //
 //	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
-func dpPunctRAt45(m *engine.Matcher) {
+func dpPunctRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8855,10 +8856,10 @@ func dpPunctRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt50 is ../romance/arguments.dp:50.
+// dpNmodInArguments is ../romance/arguments.dp:50.
 //
 //	Nmod: NP<type:C> PP
-func dpNmodAt50(m *engine.Matcher) {
+func dpNmodInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8878,10 +8879,10 @@ func dpNmodAt50(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt54 is ../romance/arguments.dp:54.
+// dpPunctRInArguments2 is ../romance/arguments.dp:54.
 //
 //	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
-func dpPunctRAt54(m *engine.Matcher) {
+func dpPunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8908,11 +8909,11 @@ func dpPunctRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt56 is ../romance/arguments.dp:56.
+// dpSubjLInArguments is ../romance/arguments.dp:56.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
-func dpSubjLAt56(m *engine.Matcher) {
+func dpSubjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8937,11 +8938,11 @@ func dpSubjLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt61 is ../romance/arguments.dp:61.
+// dpPunctRInArguments3 is ../romance/arguments.dp:61.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func dpPunctRAt61(m *engine.Matcher) {
+func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8968,11 +8969,11 @@ func dpPunctRAt61(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt64 is ../romance/arguments.dp:64.
+// dpPunctRInArguments4 is ../romance/arguments.dp:64.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
 //	Recursivity: 2
-func dpPunctRAt64(m *engine.Matcher) {
+func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8999,11 +9000,11 @@ func dpPunctRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt67 is ../romance/arguments.dp:67.
+// dpPunctLInArguments2 is ../romance/arguments.dp:67.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func dpPunctLAt67(m *engine.Matcher) {
+func dpPunctLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9024,10 +9025,10 @@ func dpPunctLAt67(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt70 is ../romance/arguments.dp:70.
+// dpPunctRInArguments5 is ../romance/arguments.dp:70.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func dpPunctRAt70(m *engine.Matcher) {
+func dpPunctRInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9050,10 +9051,10 @@ func dpPunctRAt70(m *engine.Matcher) {
 	}
 }
 
-// dpSettingAt72 is ../romance/arguments.dp:72.
+// dpSettingInArguments is ../romance/arguments.dp:72.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func dpSettingAt72(m *engine.Matcher) {
+func dpSettingInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9077,11 +9078,11 @@ func dpSettingAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt74 is ../romance/arguments.dp:74.
+// dpAdjunctLInArguments is ../romance/arguments.dp:74.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
 //	Recursivity: 4
-func dpAdjunctLAt74(m *engine.Matcher) {
+func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9105,11 +9106,11 @@ func dpAdjunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt80 is ../romance/arguments.dp:80.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:80.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt80(m *engine.Matcher) {
+func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9134,11 +9135,11 @@ func dpAdjunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt83 is ../romance/arguments.dp:83.
+// dpObjLInArguments is ../romance/arguments.dp:83.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt83(m *engine.Matcher) {
+func dpObjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9164,12 +9165,12 @@ func dpObjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt86 is ../romance/arguments.dp:86.
+// dpSubjLInArguments2 is ../romance/arguments.dp:86.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func dpSubjLAt86(m *engine.Matcher) {
+func dpSubjLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9197,11 +9198,11 @@ func dpSubjLAt86(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt90 is ../romance/arguments.dp:90.
+// dpObjLInArguments2 is ../romance/arguments.dp:90.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt90(m *engine.Matcher) {
+func dpObjLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9222,11 +9223,11 @@ func dpObjLAt90(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt93 is ../romance/arguments.dp:93.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:93.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt93(m *engine.Matcher) {
+func dpAdjunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9251,11 +9252,11 @@ func dpAdjunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt98 is ../romance/arguments.dp:98.
+// dpMarkInArguments is ../romance/arguments.dp:98.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func dpMarkAt98(m *engine.Matcher) {
+func dpMarkInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9280,11 +9281,11 @@ func dpMarkAt98(m *engine.Matcher) {
 	}
 }
 
-// dpWhenAt101 is ../romance/arguments.dp:101.
+// dpWhenInArguments is ../romance/arguments.dp:101.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpWhenAt101(m *engine.Matcher) {
+func dpWhenInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9309,11 +9310,11 @@ func dpWhenAt101(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt104 is ../romance/arguments.dp:104.
+// dpMarkInArguments2 is ../romance/arguments.dp:104.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpMarkAt104(m *engine.Matcher) {
+func dpMarkInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9338,12 +9339,12 @@ func dpMarkAt104(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt109 is ../romance/arguments.dp:109.
+// dpMarkInArguments3 is ../romance/arguments.dp:109.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt109(m *engine.Matcher) {
+func dpMarkInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9365,10 +9366,10 @@ func dpMarkAt109(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt115 is ../romance/arguments.dp:115.
+// dpPunctLInArguments3 is ../romance/arguments.dp:115.
 //
 //	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
-func dpPunctLAt115(m *engine.Matcher) {
+func dpPunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9409,11 +9410,11 @@ func dpPunctLAt115(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt117 is ../romance/arguments.dp:117.
+// dpCcInArguments is ../romance/arguments.dp:117.
 //
 //	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
-func dpCcAt117(m *engine.Matcher) {
+func dpCcInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9452,11 +9453,11 @@ func dpCcAt117(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt120 is step 1 of 2 in ../romance/arguments.dp:120.
+// dpAdvclLInArguments is step 1 of 2 in ../romance/arguments.dp:120.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
 //	NEXT
-func dpAdvclLAt120(m *engine.Matcher) {
+func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9479,12 +9480,12 @@ func dpAdvclLAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122 is step 2 of 2 in ../romance/arguments.dp:120.
+// dpNoteInArguments5 is step 2 of 2 in ../romance/arguments.dp:120.
 //
 //	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt122(m *engine.Matcher) {
+func dpNoteInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9507,11 +9508,11 @@ func dpNoteAt122(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt128 is ../romance/arguments.dp:128.
+// dpCcInArguments2 is ../romance/arguments.dp:128.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
-func dpCcAt128(m *engine.Matcher) {
+func dpCcInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9536,12 +9537,12 @@ func dpCcAt128(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt133 is ../romance/arguments.dp:133.
+// dpSubjLInArguments3 is ../romance/arguments.dp:133.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func dpSubjLAt133(m *engine.Matcher) {
+func dpSubjLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9574,11 +9575,11 @@ func dpSubjLAt133(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt141 is ../romance/arguments.dp:141.
+// dpXcompInArguments is ../romance/arguments.dp:141.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt141(m *engine.Matcher) {
+func dpXcompInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9599,10 +9600,10 @@ func dpXcompAt141(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt144 is ../romance/arguments.dp:144.
+// dpXcompInArguments2 is ../romance/arguments.dp:144.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt144(m *engine.Matcher) {
+func dpXcompInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9626,13 +9627,13 @@ func dpXcompAt144(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt148 is ../romance/arguments.dp:148.
+// dpSubjRInArguments is ../romance/arguments.dp:148.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt148(m *engine.Matcher) {
+func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9660,11 +9661,11 @@ func dpSubjRAt148(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt155 is ../romance/arguments.dp:155.
+// dpSubjRInArguments2 is ../romance/arguments.dp:155.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt155(m *engine.Matcher) {
+func dpSubjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9685,12 +9686,12 @@ func dpSubjRAt155(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt158 is ../romance/arguments.dp:158.
+// dpSubjRInArguments3 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt158(m *engine.Matcher) {
+func dpSubjRInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9715,12 +9716,12 @@ func dpSubjRAt158(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt164 is ../romance/arguments.dp:164.
+// dpSubjRInArguments4 is ../romance/arguments.dp:164.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt164(m *engine.Matcher) {
+func dpSubjRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9748,11 +9749,11 @@ func dpSubjRAt164(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt170 is ../romance/arguments.dp:170.
+// dpSubjRInArguments5 is ../romance/arguments.dp:170.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt170(m *engine.Matcher) {
+func dpSubjRInArguments5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9773,11 +9774,11 @@ func dpSubjRAt170(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt175 is ../romance/arguments.dp:175.
+// dpObjRInArguments is ../romance/arguments.dp:175.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt175(m *engine.Matcher) {
+func dpObjRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9802,10 +9803,10 @@ func dpObjRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt180 is ../romance/arguments.dp:180.
+// dpNmodInArguments2 is ../romance/arguments.dp:180.
 //
 //	Nmod: NOUN<cat:vp> PP
-func dpNmodAt180(m *engine.Matcher) {
+func dpNmodInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9825,11 +9826,11 @@ func dpNmodAt180(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt182 is ../romance/arguments.dp:182.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:182.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt182(m *engine.Matcher) {
+func dpAdjunctRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9849,10 +9850,10 @@ func dpAdjunctRAt182(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt4 is ../romance/clauses.dp:4.
+// dpXcompInClauses is ../romance/clauses.dp:4.
 //
 //	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
-func dpXcompAt4(m *engine.Matcher) {
+func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9879,10 +9880,10 @@ func dpXcompAt4(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt6 is ../romance/clauses.dp:6.
+// dpConjInClauses is ../romance/clauses.dp:6.
 //
 //	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
-func dpConjAt6(m *engine.Matcher) {
+func dpConjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9913,11 +9914,11 @@ func dpConjAt6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt8 is step 1 of 2 in ../romance/clauses.dp:8.
+// dpPunctLInClauses is step 1 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
 //	NEXT
-func dpPunctLAt8(m *engine.Matcher) {
+func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9942,10 +9943,10 @@ func dpPunctLAt8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10 is step 2 of 2 in ../romance/clauses.dp:8.
+// dpPunctRInClauses is step 2 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
-func dpPunctRAt10(m *engine.Matcher) {
+func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9972,10 +9973,10 @@ func dpPunctRAt10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12InClauses is ../romance/clauses.dp:12.
+// dpPunctLInClauses2 is ../romance/clauses.dp:12.
 //
 //	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
-func dpPunctLAt12InClauses(m *engine.Matcher) {
+func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10002,11 +10003,11 @@ func dpPunctLAt12InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14 is step 1 of 2 in ../romance/clauses.dp:14.
+// dpNoteInClauses is step 1 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: LINKED [MAIN<cc:no>]
 //	NEXT
-func dpNoteAt14(m *engine.Matcher) {
+func dpNoteInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10024,11 +10025,11 @@ func dpNoteAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16InClauses is step 2 of 2 in ../romance/clauses.dp:14.
+// dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: [LINKED] MAIN<cc:no>
 //	Recursivity: 2
-func dpNoteAt16InClauses(m *engine.Matcher) {
+func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10047,10 +10048,10 @@ func dpNoteAt16InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt21 is ../romance/clauses.dp:21.
+// dpPunctLInClauses3 is ../romance/clauses.dp:21.
 //
 //	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
-func dpPunctLAt21(m *engine.Matcher) {
+func dpPunctLInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10073,10 +10074,10 @@ func dpPunctLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt23 is ../romance/clauses.dp:23.
+// dpPunctRInClauses2 is ../romance/clauses.dp:23.
 //
 //	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
-func dpPunctRAt23(m *engine.Matcher) {
+func dpPunctRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10099,10 +10100,10 @@ func dpPunctRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt25 is ../romance/clauses.dp:25.
+// dpAdvclLInClauses is ../romance/clauses.dp:25.
 //
 //	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
-func dpAdvclLAt25(m *engine.Matcher) {
+func dpAdvclLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10125,11 +10126,11 @@ func dpAdvclLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt29 is ../romance/clauses.dp:29.
+// dpMarkInClauses is ../romance/clauses.dp:29.
 //
 //	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:que
-func dpMarkAt29(m *engine.Matcher) {
+func dpMarkInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10154,11 +10155,11 @@ func dpMarkAt29(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt32 is ../romance/clauses.dp:32.
+// dpMarkInClauses2 is ../romance/clauses.dp:32.
 //
 //	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:sub
-func dpMarkAt32(m *engine.Matcher) {
+func dpMarkInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10183,11 +10184,11 @@ func dpMarkAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt35 is ../romance/clauses.dp:35.
+// dpCaseInClauses is ../romance/clauses.dp:35.
 //
 //	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
 //	Add: cat:pp
-func dpCaseAt35(m *engine.Matcher) {
+func dpCaseInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10208,11 +10209,11 @@ func dpCaseAt35(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt38 is ../romance/clauses.dp:38.
+// dpMarkInClauses3 is ../romance/clauses.dp:38.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
-func dpMarkAt38(m *engine.Matcher) {
+func dpMarkInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10233,12 +10234,12 @@ func dpMarkAt38(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt41 is ../romance/clauses.dp:41.
+// dpMarkInClauses4 is ../romance/clauses.dp:41.
 //
 //	Mark: PRP VP
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt41(m *engine.Matcher) {
+func dpMarkInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10260,11 +10261,11 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45 is ../romance/clauses.dp:45.
+// dpCcInClauses is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func dpCcAt45(m *engine.Matcher) {
+func dpCcInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10289,11 +10290,11 @@ func dpCcAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt54 is ../romance/clauses.dp:54.
+// dpPunctLInClauses4 is ../romance/clauses.dp:54.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func dpPunctLAt54(m *engine.Matcher) {
+func dpPunctLInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10315,11 +10316,11 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/clauses.dp:59.
+// dpNoteInClauses3 is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [NP]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10351,11 +10352,11 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62 is ../romance/clauses.dp:62.
+// dpNoteInClauses4 is ../romance/clauses.dp:62.
 //
 //	Note: [STOP|REL|Fra|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt62(m *engine.Matcher) {
+func dpNoteInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10384,12 +10385,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/clauses.dp:70.
+// dpNoteInClauses5 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10412,12 +10413,12 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is ../romance/clauses.dp:74.
+// dpPunctLInClauses5 is ../romance/clauses.dp:74.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10452,11 +10453,11 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78InClauses is ../romance/clauses.dp:78.
+// dpNoteInClauses6 is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func dpNoteAt78InClauses(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10479,11 +10480,11 @@ func dpNoteAt78InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/clauses.dp:83.
+// dpNoteInClauses7 is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10513,12 +10514,12 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InClauses is ../romance/clauses.dp:88.
+// dpNoteInClauses8 is ../romance/clauses.dp:88.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func dpNoteAt88InClauses(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10541,11 +10542,11 @@ func dpNoteAt88InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is ../romance/clauses.dp:92.
+// dpNoteInClauses9 is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10568,12 +10569,12 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is ../romance/clauses.dp:97.
+// dpNoteInClauses10 is ../romance/clauses.dp:97.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10596,12 +10597,12 @@ func dpNoteAt97(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt101 is ../romance/clauses.dp:101.
+// dpNoteInClauses11 is ../romance/clauses.dp:101.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func dpNoteAt101(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10624,11 +10625,11 @@ func dpNoteAt101(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt107 is step 1 of 2 in ../romance/clauses.dp:107.
+// dpConjInClauses2 is step 1 of 2 in ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
-func dpConjAt107(m *engine.Matcher) {
+func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10651,12 +10652,12 @@ func dpConjAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109InClauses is step 2 of 2 in ../romance/clauses.dp:107.
+// dpNoteInClauses12 is step 2 of 2 in ../romance/clauses.dp:107.
 //
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt109InClauses(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10679,12 +10680,12 @@ func dpNoteAt109InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt113 is ../romance/clauses.dp:113.
+// dpNoteInClauses13 is ../romance/clauses.dp:113.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt113(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10703,11 +10704,11 @@ func dpNoteAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119 is ../romance/clauses.dp:119.
+// dpNoteInClauses14 is ../romance/clauses.dp:119.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteAt119(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10726,12 +10727,12 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt125 is ../romance/clauses.dp:125.
+// dpNoteInClauses15 is ../romance/clauses.dp:125.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt125(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10751,11 +10752,11 @@ func dpNoteAt125(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt129 is ../romance/clauses.dp:129.
+// dpNoteInClauses16 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteAt129(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10774,11 +10775,11 @@ func dpNoteAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt132 is ../romance/clauses.dp:132.
+// dpNoteInClauses17 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteAt132(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10797,11 +10798,11 @@ func dpNoteAt132(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is ../romance/clauses.dp:135.
+// dpNoteInClauses18 is ../romance/clauses.dp:135.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10820,12 +10821,12 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is ../romance/clauses.dp:140.
+// dpNoteInClauses19 is ../romance/clauses.dp:140.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10848,11 +10849,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt144 is ../romance/clauses.dp:144.
+// dpNoteInClauses20 is ../romance/clauses.dp:144.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteAt144(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10871,11 +10872,11 @@ func dpNoteAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt149 is ../romance/clauses.dp:149.
+// dpNoteInClauses21 is ../romance/clauses.dp:149.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteAt149(m *engine.Matcher) {
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10894,12 +10895,12 @@ func dpNoteAt149(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt155 is ../romance/clauses.dp:155.
+// dpNoteInClauses22 is ../romance/clauses.dp:155.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt155(m *engine.Matcher) {
+func dpNoteInClauses22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10922,12 +10923,12 @@ func dpNoteAt155(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt159 is ../romance/clauses.dp:159.
+// dpNoteInClauses23 is ../romance/clauses.dp:159.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func dpNoteAt159(m *engine.Matcher) {
+func dpNoteInClauses23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10946,10 +10947,10 @@ func dpNoteAt159(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt167 is ../romance/clauses.dp:167.
+// dpPunctRInClauses3 is ../romance/clauses.dp:167.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func dpPunctRAt167(m *engine.Matcher) {
+func dpPunctRInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10976,11 +10977,11 @@ func dpPunctRAt167(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt171 is step 1 of 9 in ../romance/clauses.dp:171.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:171.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-func dpXcompAt171(m *engine.Matcher) {
+func dpXcompInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11005,11 +11006,11 @@ func dpXcompAt171(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt173 is step 2 of 9 in ../romance/clauses.dp:171.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:171.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-func dpCcompRAt173(m *engine.Matcher) {
+func dpCcompRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11034,11 +11035,11 @@ func dpCcompRAt173(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt175 is step 3 of 9 in ../romance/clauses.dp:171.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:171.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-func dpCsubjRAt175(m *engine.Matcher) {
+func dpCsubjRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11063,11 +11064,11 @@ func dpCsubjRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt177 is step 4 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt177(m *engine.Matcher) {
+func dpAdvclRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11092,12 +11093,12 @@ func dpAdvclRAt177(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt179 is step 5 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
 //	NEXT
-func dpAdvclRAt179(m *engine.Matcher) {
+func dpAdvclRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11122,11 +11123,11 @@ func dpAdvclRAt179(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt182 is step 6 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt182(m *engine.Matcher) {
+func dpConjInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11151,11 +11152,11 @@ func dpConjAt182(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt184 is step 7 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt184(m *engine.Matcher) {
+func dpConjInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11180,11 +11181,11 @@ func dpConjAt184(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt186 is step 8 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt186(m *engine.Matcher) {
+func dpConjInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11209,11 +11210,11 @@ func dpConjAt186(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt188 is step 9 of 9 in ../romance/clauses.dp:171.
+// dpNoteInClauses24 is step 9 of 9 in ../romance/clauses.dp:171.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt188(m *engine.Matcher) {
+func dpNoteInClauses24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11238,11 +11239,11 @@ func dpNoteAt188(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt193 is ../romance/clauses.dp:193.
+// dpNoteInClauses25 is ../romance/clauses.dp:193.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt193(m *engine.Matcher) {
+func dpNoteInClauses25(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11258,10 +11259,10 @@ func dpNoteAt193(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is ../romance/sentence.dp:4.
+// dpPunctRInSentence is ../romance/sentence.dp:4.
 //
 //	PunctR: ^ CARD Fp [NP]
-func dpPunctRAt4(m *engine.Matcher) {
+func dpPunctRInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11285,10 +11286,10 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6InSentence is ../romance/sentence.dp:6.
+// dpModLInSentence is ../romance/sentence.dp:6.
 //
 //	ModL: ^ CARD<cat:np> NP
-func dpModLAt6InSentence(m *engine.Matcher) {
+func dpModLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11309,11 +11310,11 @@ func dpModLAt6InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+// dpPunctRInSentence2 is ../romance/sentence.dp:10.
 //
 //	PunctR: ^ WORD<date:yes> STOP
 //	Recursivity: 1
-func dpPunctRAt10InSentence(m *engine.Matcher) {
+func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11334,11 +11335,11 @@ func dpPunctRAt10InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt15 is step 1 of 2 in ../romance/sentence.dp:15.
+// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:15.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctRAt15(m *engine.Matcher) {
+func dpPunctRInSentence3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11365,10 +11366,10 @@ func dpPunctRAt15(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt17 is step 2 of 2 in ../romance/sentence.dp:15.
+// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:15.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
-func dpParataxisAt17(m *engine.Matcher) {
+func dpParataxisInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11397,11 +11398,11 @@ func dpParataxisAt17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt21 is ../romance/sentence.dp:21.
+// dpPunctRInSentence4 is ../romance/sentence.dp:21.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
 //	Recursivity: 1
-func dpPunctRAt21(m *engine.Matcher) {
+func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11428,11 +11429,11 @@ func dpPunctRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt24 is ../romance/sentence.dp:24.
+// dpCsubjLInSentence is ../romance/sentence.dp:24.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt24(m *engine.Matcher) {
+func dpCsubjLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11454,11 +11455,11 @@ func dpCsubjLAt24(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt27 is ../romance/sentence.dp:27.
+// dpSubjLInSentence is ../romance/sentence.dp:27.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt27(m *engine.Matcher) {
+func dpSubjLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11483,11 +11484,11 @@ func dpSubjLAt27(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt30 is ../romance/sentence.dp:30.
+// dpAdvclLInSentence is ../romance/sentence.dp:30.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt30(m *engine.Matcher) {
+func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11511,11 +11512,11 @@ func dpAdvclLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt33 is ../romance/sentence.dp:33.
+// dpCcInSentence is ../romance/sentence.dp:33.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt33(m *engine.Matcher) {
+func dpCcInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11540,10 +11541,10 @@ func dpCcAt33(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt38 is ../romance/sentence.dp:38.
+// dpSubjLInSentence2 is ../romance/sentence.dp:38.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
-func dpSubjLAt38(m *engine.Matcher) {
+func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11572,11 +11573,11 @@ func dpSubjLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt42 is ../romance/sentence.dp:42.
+// dpAdjunctLInSentence is ../romance/sentence.dp:42.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt42(m *engine.Matcher) {
+func dpAdjunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11605,10 +11606,10 @@ func dpAdjunctLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt47 is ../romance/sentence.dp:47.
+// dpSeriesInSentence is ../romance/sentence.dp:47.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt47(m *engine.Matcher) {
+func dpSeriesInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11639,11 +11640,11 @@ func dpSeriesAt47(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt49 is ../romance/sentence.dp:49.
+// dpPunctRInSentence5 is ../romance/sentence.dp:49.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt49(m *engine.Matcher) {
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11670,10 +11671,10 @@ func dpPunctRAt49(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt52 is ../romance/sentence.dp:52.
+// dpQuotationInSentence is ../romance/sentence.dp:52.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt52(m *engine.Matcher) {
+func dpQuotationInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11693,10 +11694,10 @@ func dpQuotationAt52(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt56 is ../romance/sentence.dp:56.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:56.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt56(m *engine.Matcher) {
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11725,11 +11726,11 @@ func dpAdjunctLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt62 is ../romance/sentence.dp:62.
+// dpPunctLInSentence is ../romance/sentence.dp:62.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt62(m *engine.Matcher) {
+func dpPunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11754,11 +11755,11 @@ func dpPunctLAt62(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt65 is ../romance/sentence.dp:65.
+// dpPunctLInSentence2 is ../romance/sentence.dp:65.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt65(m *engine.Matcher) {
+func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11782,10 +11783,10 @@ func dpPunctLAt65(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt70 is ../romance/sentence.dp:70.
+// dpConjInSentence is ../romance/sentence.dp:70.
 //
 //	Conj: PHRASE<late:yes> PHRASE<cc:yes>
-func dpConjAt70(m *engine.Matcher) {
+func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11805,11 +11806,11 @@ func dpConjAt70(m *engine.Matcher) {
 	}
 }
 
-// dpBesideAt72 is ../romance/sentence.dp:72.
+// dpBesideInSentence is ../romance/sentence.dp:72.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt72(m *engine.Matcher) {
+func dpBesideInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11829,10 +11830,10 @@ func dpBesideAt72(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt77 is ../romance/sentence.dp:77.
+// dpObjRInSentence is ../romance/sentence.dp:77.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt77(m *engine.Matcher) {
+func dpObjRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11852,10 +11853,10 @@ func dpObjRAt77(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt79 is ../romance/sentence.dp:79.
+// dpAdjunctRInSentence is ../romance/sentence.dp:79.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt79(m *engine.Matcher) {
+func dpAdjunctRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11875,10 +11876,10 @@ func dpAdjunctRAt79(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt81 is ../romance/sentence.dp:81.
+// dpAdjunctRInSentence2 is ../romance/sentence.dp:81.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt81(m *engine.Matcher) {
+func dpAdjunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11898,10 +11899,10 @@ func dpAdjunctRAt81(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt83 is ../romance/sentence.dp:83.
+// dpApposInSentence is ../romance/sentence.dp:83.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt83(m *engine.Matcher) {
+func dpApposInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11921,10 +11922,10 @@ func dpApposAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt85 is ../romance/sentence.dp:85.
+// dpNmodInSentence is ../romance/sentence.dp:85.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt85(m *engine.Matcher) {
+func dpNmodInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11944,11 +11945,11 @@ func dpNmodAt85(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt87 is ../romance/sentence.dp:87.
+// dpParataxisInSentence2 is ../romance/sentence.dp:87.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt87(m *engine.Matcher) {
+func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11977,11 +11978,11 @@ func dpParataxisAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt92 is ../romance/sentence.dp:92.
+// dpPunctLInSentence3 is ../romance/sentence.dp:92.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt92(m *engine.Matcher) {
+func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12001,11 +12002,11 @@ func dpPunctLAt92(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt95 is ../romance/sentence.dp:95.
+// dpPunctRInSentence6 is ../romance/sentence.dp:95.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt95(m *engine.Matcher) {
+func dpPunctRInSentence6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12025,11 +12026,11 @@ func dpPunctRAt95(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt101InSentence is ../romance/sentence.dp:101.
+// dpNoteInSentence is ../romance/sentence.dp:101.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt101InSentence(m *engine.Matcher) {
+func dpNoteInSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12045,11 +12046,11 @@ func dpNoteAt101InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt104InSentence is ../romance/sentence.dp:104.
+// dpNoteInSentence2 is ../romance/sentence.dp:104.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt104InSentence(m *engine.Matcher) {
+func dpNoteInSentence2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12065,11 +12066,11 @@ func dpNoteAt104InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpTreeAt5 is ../romance/auxiliaries.dp:5.
+// dpTreeInAuxiliaries is ../romance/auxiliaries.dp:5.
 //
 //	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obl|advcl-> predicate; copula before predicate
 //	Promote: predicate cop
-func dpTreeAt5(tree *engine.TreePattern) {
+func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
@@ -12078,11 +12079,11 @@ func dpTreeAt5(tree *engine.TreePattern) {
 	tree.Promote(predicate, "cop")
 }
 
-// dpTreeAt8 is ../romance/auxiliaries.dp:8.
+// dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeAt8(tree *engine.TreePattern) {
+func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
@@ -12091,11 +12092,11 @@ func dpTreeAt8(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeAt11 is ../romance/auxiliaries.dp:11.
+// dpTreeInAuxiliaries3 is ../romance/auxiliaries.dp:11.
 //
 //	Tree: predicate -cop|aux-> auxiliary --> word; not auxiliary -fixed-> word
 //	Attach: word predicate
-func dpTreeAt11(tree *engine.TreePattern) {
+func dpTreeInAuxiliaries3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
@@ -12108,11 +12109,11 @@ func dpTreeAt11(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt5InRevisions is ../romance/revisions.dp:5.
+// dpTreeInRevisions is ../romance/revisions.dp:5.
 //
 //	Tree: predicate=ADV -cop-> verb=_<upos:VERB>; verb before predicate
 //	Promote: verb advmod
-func dpTreeAt5InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Child(predicate, verb, "cop")
@@ -12121,11 +12122,11 @@ func dpTreeAt5InRevisions(tree *engine.TreePattern) {
 	tree.Promote(verb, "advmod")
 }
 
-// dpTreeAt8InRevisions is ../romance/revisions.dp:8.
+// dpTreeInRevisions2 is ../romance/revisions.dp:8.
 //
 //	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; predicate -case-> _
 //	Promote: verb obl
-func dpTreeAt8InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
@@ -12136,11 +12137,11 @@ func dpTreeAt8InRevisions(tree *engine.TreePattern) {
 	tree.Promote(verb, "obl")
 }
 
-// dpTreeAt11InRevisions is ../romance/revisions.dp:11.
+// dpTreeInRevisions3 is ../romance/revisions.dp:11.
 //
 //	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj-> _
 //	Promote: verb nsubj
-func dpTreeAt11InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Child(predicate, verb, "cop")
@@ -12153,11 +12154,11 @@ func dpTreeAt11InRevisions(tree *engine.TreePattern) {
 	tree.Promote(verb, "nsubj")
 }
 
-// dpTreeAt14 is ../romance/revisions.dp:14.
+// dpTreeInRevisions4 is ../romance/revisions.dp:14.
 //
 //	Tree: verb=_<upos:VERB&lemma:$Copula> -obl|advmod|nsubj-> predicate --> word; word before verb before predicate
 //	Attach: word verb
-func dpTreeAt14(tree *engine.TreePattern) {
+func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
@@ -12169,12 +12170,12 @@ func dpTreeAt14(tree *engine.TreePattern) {
 	tree.Attach(word, verb, "")
 }
 
-// dpTreeAt20 is ../romance/revisions.dp:20.
+// dpTreeInRevisions5 is ../romance/revisions.dp:20.
 //
 //	Tree: outer=NOMINAL -acl-> clause=VP<number:P>; outer -nmod-> inner=NOUN<number:P> before clause; \
 //	not outer=_<number:P>
 //	Attach: clause inner
-func dpTreeAt20(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
@@ -12188,11 +12189,11 @@ func dpTreeAt20(tree *engine.TreePattern) {
 	tree.Attach(clause, inner, "")
 }
 
-// dpTreeAt24 is ../romance/revisions.dp:24.
+// dpTreeInRevisions6 is ../romance/revisions.dp:24.
 //
 //	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> Fc
 //	Attach: clause noun
-func dpTreeAt24(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
@@ -12206,11 +12207,11 @@ func dpTreeAt24(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt27 is ../romance/revisions.dp:27.
+// dpTreeInRevisions7 is ../romance/revisions.dp:27.
 //
 //	Tree: noun=NOUN -nmod-> DATE|CARD -acl-> clause
 //	Attach: clause noun
-func dpTreeAt27(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
@@ -12220,11 +12221,11 @@ func dpTreeAt27(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt32 is ../romance/revisions.dp:32.
+// dpTreeInRevisions8 is ../romance/revisions.dp:32.
 //
 //	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
 //	Attach: clause outer
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
 	clause := tree.Each(nil)
@@ -12238,11 +12239,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt35 is ../romance/revisions.dp:35.
+// dpTreeInRevisions9 is ../romance/revisions.dp:35.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
 //	Attach: clause outer
-func dpTreeAt35(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
 	clause := tree.Each(nil)
@@ -12256,11 +12257,11 @@ func dpTreeAt35(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt40 is ../romance/revisions.dp:40.
+// dpTreeInRevisions10 is ../romance/revisions.dp:40.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -12275,11 +12276,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt45 is ../romance/revisions.dp:45.
+// dpTreeInRevisions11 is ../romance/revisions.dp:45.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeAt45(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -12289,11 +12290,11 @@ func dpTreeAt45(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt50 is ../romance/revisions.dp:50.
+// dpTreeInRevisions12 is ../romance/revisions.dp:50.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeAt50(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -12304,11 +12305,11 @@ func dpTreeAt50(tree *engine.TreePattern) {
 	tree.Attach(modifier, first, "")
 }
 
-// dpTreeAt55 is ../romance/revisions.dp:55.
+// dpTreeInRevisions13 is ../romance/revisions.dp:55.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeAt55(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -12323,11 +12324,11 @@ func dpTreeAt55(tree *engine.TreePattern) {
 	tree.Attach(clause, first, "")
 }
 
-// dpTreeAt60 is ../romance/revisions.dp:60.
+// dpTreeInRevisions14 is ../romance/revisions.dp:60.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
 //	Attach: clause noun acl
-func dpTreeAt60(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -12343,11 +12344,11 @@ func dpTreeAt60(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt65 is ../romance/revisions.dp:65.
+// dpTreeInRevisions15 is ../romance/revisions.dp:65.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeAt65(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -12361,12 +12362,12 @@ func dpTreeAt65(tree *engine.TreePattern) {
 	tree.Attach(adjunct, verb, "")
 }
 
-// dpTreeAt70 is ../romance/revisions.dp:70.
+// dpTreeInRevisions16 is ../romance/revisions.dp:70.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeAt70(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -12389,12 +12390,12 @@ func dpTreeAt70(tree *engine.TreePattern) {
 	tree.Attach(source, root, "")
 }
 
-// dpTreeAt76 is ../romance/revisions.dp:76.
+// dpTreeInRevisions17 is ../romance/revisions.dp:76.
 //
 //	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
 //	not verb -nsubj-> _
 //	Label: speaker nsubj
-func dpTreeAt76(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
@@ -12409,12 +12410,12 @@ func dpTreeAt76(tree *engine.TreePattern) {
 	tree.Label(speaker, "nsubj")
 }
 
-// dpTreeAt82 is ../romance/revisions.dp:82.
+// dpTreeInRevisions18 is ../romance/revisions.dp:82.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeAt82(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -12429,11 +12430,11 @@ func dpTreeAt82(tree *engine.TreePattern) {
 	tree.Attach(second, root, "")
 }
 
-// dpTreeAt88 is ../romance/revisions.dp:88.
+// dpTreeInRevisions19 is ../romance/revisions.dp:88.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeAt88(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -12448,12 +12449,12 @@ func dpTreeAt88(tree *engine.TreePattern) {
 	tree.Attach(quotation, verb, "ccomp")
 }
 
-// dpTreeAt93 is ../romance/revisions.dp:93.
+// dpTreeInRevisions20 is ../romance/revisions.dp:93.
 //
 //	Tree: quoted=VP -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeAt93(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -12470,12 +12471,12 @@ func dpTreeAt93(tree *engine.TreePattern) {
 	tree.Attach(word, quoted, "")
 }
 
-// dpTreeAt97 is ../romance/revisions.dp:97.
+// dpTreeInRevisions21 is ../romance/revisions.dp:97.
 //
 //	Tree: quoted=NOUN -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeAt97(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -12492,12 +12493,12 @@ func dpTreeAt97(tree *engine.TreePattern) {
 	tree.Attach(word, quoted, "nmod")
 }
 
-// dpTreeAt103 is ../romance/revisions.dp:103.
+// dpTreeInRevisions22 is ../romance/revisions.dp:103.
 //
 //	Tree: verb=FINITE -obl-> adjunct -appos-> noun=NOUN before verb; not verb -nsubj-> _; not verb=_<person:1|2>; \
 //	not noun -punct-> OPEN
 //	Attach: noun verb nsubj
-func dpTreeAt103(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
@@ -12519,12 +12520,12 @@ func dpTreeAt103(tree *engine.TreePattern) {
 	tree.Attach(noun, verb, "nsubj")
 }
 
-// dpTreeAt109 is ../romance/revisions.dp:109.
+// dpTreeInRevisions23 is ../romance/revisions.dp:109.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> Fc; not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeAt109(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -12549,11 +12550,11 @@ func dpTreeAt109(tree *engine.TreePattern) {
 	tree.Attach(name, person, "")
 }
 
-// dpTreeAt115 is ../romance/revisions.dp:115.
+// dpTreeInRevisions24 is ../romance/revisions.dp:115.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt115(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -12565,11 +12566,11 @@ func dpTreeAt115(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt120 is ../romance/revisions.dp:120.
+// dpTreeInRevisions25 is ../romance/revisions.dp:120.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt120(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -12580,11 +12581,11 @@ func dpTreeAt120(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt123 is ../romance/revisions.dp:123.
+// dpTreeInRevisions26 is ../romance/revisions.dp:123.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt123(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -12602,12 +12603,12 @@ func dpTreeAt123(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt126 is ../romance/revisions.dp:126.
+// dpTreeInRevisions27 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt126(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -12628,11 +12629,11 @@ func dpTreeAt126(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt132 is ../romance/revisions.dp:132.
+// dpTreeInRevisions28 is ../romance/revisions.dp:132.
 //
 //	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeAt132(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12651,12 +12652,12 @@ func dpTreeAt132(tree *engine.TreePattern) {
 	tree.Attach(phrase, adjective, "")
 }
 
-// dpTreeAt138 is ../romance/revisions.dp:138.
+// dpTreeInRevisions29 is ../romance/revisions.dp:138.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeAt138(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -12681,11 +12682,11 @@ func dpTreeAt138(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt142 is ../romance/revisions.dp:142.
+// dpTreeInRevisions30 is ../romance/revisions.dp:142.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
 //	Attach: second first
-func dpTreeAt142(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -12700,11 +12701,11 @@ func dpTreeAt142(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt147 is ../romance/revisions.dp:147.
+// dpTreeInRevisions31 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt147(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -12716,11 +12717,11 @@ func dpTreeAt147(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt150 is ../romance/revisions.dp:150.
+// dpTreeInRevisions32 is ../romance/revisions.dp:150.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt150(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12731,11 +12732,11 @@ func dpTreeAt150(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt153 is ../romance/revisions.dp:153.
+// dpTreeInRevisions33 is ../romance/revisions.dp:153.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt153(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -12743,11 +12744,11 @@ func dpTreeAt153(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt158 is ../romance/revisions.dp:158.
+// dpTreeInRevisions34 is ../romance/revisions.dp:158.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt158(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -12756,11 +12757,11 @@ func dpTreeAt158(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt163 is ../romance/revisions.dp:163.
+// dpTreeInRevisions35 is ../romance/revisions.dp:163.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt163(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -12769,11 +12770,11 @@ func dpTreeAt163(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt168 is ../romance/revisions.dp:168.
+// dpTreeInRevisions36 is ../romance/revisions.dp:168.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt168(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -12787,11 +12788,11 @@ func dpTreeAt168(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt173 is ../romance/revisions.dp:173.
+// dpTreeInRevisions37 is ../romance/revisions.dp:173.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt173(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -12807,11 +12808,11 @@ func dpTreeAt173(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt178 is ../romance/revisions.dp:178.
+// dpTreeInRevisions38 is ../romance/revisions.dp:178.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeAt178(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -12822,11 +12823,11 @@ func dpTreeAt178(tree *engine.TreePattern) {
 	tree.Attach(conjunction, main, "")
 }
 
-// dpTreeAt181 is ../romance/revisions.dp:181.
+// dpTreeInRevisions39 is ../romance/revisions.dp:181.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeAt181(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -12841,11 +12842,11 @@ func dpTreeAt181(tree *engine.TreePattern) {
 	tree.Attach(conjunction, verb, "")
 }
 
-// dpTreeAt186 is ../romance/revisions.dp:186.
+// dpTreeInRevisions40 is ../romance/revisions.dp:186.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeAt186(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -12858,11 +12859,11 @@ func dpTreeAt186(tree *engine.TreePattern) {
 	tree.Attach(adverb, clause, "")
 }
 
-// dpTreeAt191 is ../romance/revisions.dp:191.
+// dpTreeInRevisions41 is ../romance/revisions.dp:191.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeAt191(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -12875,11 +12876,11 @@ func dpTreeAt191(tree *engine.TreePattern) {
 	tree.Label(infinitive, "advcl")
 }
 
-// dpTreeAt196 is ../romance/revisions.dp:196.
+// dpTreeInRevisions42 is ../romance/revisions.dp:196.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeAt196(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -12889,11 +12890,11 @@ func dpTreeAt196(tree *engine.TreePattern) {
 	tree.Label(adjective, "acl")
 }
 
-// dpTreeAt201 is ../romance/revisions.dp:201.
+// dpTreeInRevisions43 is ../romance/revisions.dp:201.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt201(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -12905,11 +12906,11 @@ func dpTreeAt201(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt206 is ../romance/revisions.dp:206.
+// dpTreeInRevisions44 is ../romance/revisions.dp:206.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt206(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -12917,12 +12918,12 @@ func dpTreeAt206(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt211 is ../romance/revisions.dp:211.
+// dpTreeInRevisions45 is ../romance/revisions.dp:211.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt211(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -12941,12 +12942,12 @@ func dpTreeAt211(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt217 is ../romance/revisions.dp:217.
+// dpTreeInRevisions46 is ../romance/revisions.dp:217.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeAt217(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -12965,12 +12966,12 @@ func dpTreeAt217(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt221 is ../romance/revisions.dp:221.
+// dpTreeInRevisions47 is ../romance/revisions.dp:221.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeAt221(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -12987,12 +12988,12 @@ func dpTreeAt221(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt225 is ../romance/revisions.dp:225.
+// dpTreeInRevisions48 is ../romance/revisions.dp:225.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeAt225(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13012,11 +13013,11 @@ func dpTreeAt225(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt4 is revisions.dp:4.
+// dpTreeInRevisions49 is revisions.dp:4.
 //
 //	Tree: verb -obj-> relative=REL; verb -nsubj-> _; verb -xcomp-> infinitive=INFINITIVE; not infinitive -obj|ccomp-> _
 //	Attach: relative infinitive
-func dpTreeAt4(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	relative := tree.Each(dpREL)
 	node3 := tree.Some(nil)
@@ -13032,11 +13033,11 @@ func dpTreeAt4(tree *engine.TreePattern) {
 	tree.Attach(relative, infinitive, "")
 }
 
-// dpTreeAt7 is revisions.dp:7.
+// dpTreeInRevisions50 is revisions.dp:7.
 //
 //	Tree: verb -obl-> relative=_<lemma:dont>; verb -nsubj-> subject=NOUN; relative before subject
 //	Attach: relative subject nmod
-func dpTreeAt7(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	relative := tree.Each(dpLemmaIsDont)
 	subject := tree.Each(dpNOUN)
@@ -13047,12 +13048,12 @@ func dpTreeAt7(tree *engine.TreePattern) {
 	tree.Attach(relative, subject, "nmod")
 }
 
-// dpTreeAt12 is revisions.dp:12.
+// dpTreeInRevisions51 is revisions.dp:12.
 //
 //	Tree: verb -advmod-> _<lemma:ne>; verb -xcomp-> infinitive -advmod-> half=_<lemma:pas|plus|jamais>; \
 //	half before infinitive
 //	Attach: half verb
-func dpTreeAt12(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(dpLemmaIsNe)
 	infinitive := tree.Each(nil)
@@ -13065,12 +13066,12 @@ func dpTreeAt12(tree *engine.TreePattern) {
 	tree.Attach(half, verb, "")
 }
 
-// dpTreeAt18 is revisions.dp:18.
+// dpTreeInRevisions52 is revisions.dp:18.
 //
 //	Tree: verb=VERB<lemma:$Impersonal|apparaître|résulter|rester|manquer|exister> -nsubj-> il=PRO<token:-?t?-?[Ii]l>; \
 //	verb -ccomp|obj|csubj-> _
 //	Label: il expl
-func dpTreeAt18(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaIsApparaitreOrExister, dpLemmaInImpersonal}})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	node3 := tree.Some(nil)
@@ -13080,11 +13081,11 @@ func dpTreeAt18(tree *engine.TreePattern) {
 	tree.Label(il, "expl")
 }
 
-// dpTreeAt24InRevisions is revisions.dp:24.
+// dpTreeInRevisions53 is revisions.dp:24.
 //
 //	Tree: sign=_<lemma:%> -nummod-> figure -advmod-> adverb=_<lemma:$Approximator>; adverb before figure
 //	Attach: adverb sign
-func dpTreeAt24InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	sign := tree.Each(dpLemmaIs)
 	figure := tree.Each(nil)
 	adverb := tree.Each(dpLemmaInApproximator)
@@ -13095,11 +13096,11 @@ func dpTreeAt24InRevisions(tree *engine.TreePattern) {
 	tree.Attach(adverb, sign, "")
 }
 
-// dpTreeAt29 is revisions.dp:29.
+// dpTreeInRevisions54 is revisions.dp:29.
 //
 //	Tree: NOUN|PRO -amod-> adjective -case-> _
 //	Label: adjective nmod
-func dpTreeAt29(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNOUN, dpPRO})
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13109,11 +13110,11 @@ func dpTreeAt29(tree *engine.TreePattern) {
 	tree.Label(adjective, "nmod")
 }
 
-// dpTreeAt34 is revisions.dp:34.
+// dpTreeInRevisions55 is revisions.dp:34.
 //
 //	Tree: head --> aside=VERB<mode:N|M> -punct-> OPEN; not aside -mark|cc-> _
 //	Label: aside parataxis
-func dpTreeAt34(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
 	node3 := tree.Some(dpOPEN)
@@ -13127,11 +13128,11 @@ func dpTreeAt34(tree *engine.TreePattern) {
 	tree.Label(aside, "parataxis")
 }
 
-// dpTreeAt37 is revisions.dp:37.
+// dpTreeInRevisions56 is revisions.dp:37.
 //
 //	Tree: top --> head=VERB -parataxis-> aside=VERB<mode:N|M> -punct-> OPEN; top -xcomp|acl|conj-> head
 //	Attach: aside top
-func dpTreeAt37(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	top := tree.Each(nil)
 	head := tree.Each(dpVERB)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
@@ -13144,12 +13145,12 @@ func dpTreeAt37(tree *engine.TreePattern) {
 	tree.Attach(aside, top, "")
 }
 
-// dpTreeAt42 is revisions.dp:42.
+// dpTreeInRevisions57 is revisions.dp:42.
 //
 //	Tree: predicate=ADJ|VERB<lemma:convenir|suffire|importer|apparaître> -xcomp|ccomp-> clause; \
 //	predicate -expl-> PRO<token:-?t?-?[Ii]l>
 //	Label: clause csubj
-func dpTreeAt42(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsApparaitreOrConvenir}})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
@@ -13159,11 +13160,11 @@ func dpTreeAt42(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeAt46 is revisions.dp:46.
+// dpTreeInRevisions58 is revisions.dp:46.
 //
 //	Tree: verb=VERB<lemma:exister|rester|résulter> -expl-> _; verb -obj-> subject
 //	Label: subject nsubj
-func dpTreeAt46(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsExisterOrRester})
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
@@ -13173,11 +13174,11 @@ func dpTreeAt46(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt51 is revisions.dp:51.
+// dpTreeInRevisions59 is revisions.dp:51.
 //
 //	Tree: verb=VP<role:report> -ccomp-> quotation; quotation before verb
 //	Promote: quotation parataxis
-func dpTreeAt51(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
 	quotation := tree.Each(nil)
 	tree.Child(verb, quotation, "ccomp")
@@ -13186,11 +13187,11 @@ func dpTreeAt51(tree *engine.TreePattern) {
 	tree.Promote(quotation, "parataxis")
 }
 
-// dpTreeAt56 is revisions.dp:56.
+// dpTreeInRevisions60 is revisions.dp:56.
 //
 //	Tree: verb=VERB<lemma:$Linking> -obj-> predicate; verb before predicate; not verb -xcomp|expl-> _
 //	Label: predicate xcomp
-func dpTreeAt56(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInLinking})
 	predicate := tree.Each(nil)
 	tree.Child(verb, predicate, "obj")
@@ -13203,11 +13204,11 @@ func dpTreeAt56(tree *engine.TreePattern) {
 	tree.Label(predicate, "xcomp")
 }
 
-// dpTreeAt61 is revisions.dp:61.
+// dpTreeInRevisions61 is revisions.dp:61.
 //
 //	Tree: head -advmod-> amount=_<ExtPos:PRON>; head before amount
 //	Label: amount obj
-func dpTreeAt61(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	amount := tree.Each(dpExtPosIsPRON)
 	tree.Child(head, amount, "advmod")
@@ -13216,11 +13217,11 @@ func dpTreeAt61(tree *engine.TreePattern) {
 	tree.Label(amount, "obj")
 }
 
-// dpTreeAt66 is revisions.dp:66.
+// dpTreeInRevisions62 is revisions.dp:66.
 //
 //	Tree: _ -iobj|obj-> pronoun=_<Reflex:Yes>
 //	Label: pronoun expl
-func dpTreeAt66(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	pronoun := tree.Each(dpReflexIsYes)
 	tree.Child(node1, pronoun, "iobj", "obj")
@@ -13228,11 +13229,11 @@ func dpTreeAt66(tree *engine.TreePattern) {
 	tree.Label(pronoun, "expl")
 }
 
-// dpTreeAt71 is revisions.dp:71.
+// dpTreeInRevisions63 is revisions.dp:71.
 //
 //	Tree: verb=VERB --> noun=NOUN -nmod-> phrase -case-> _<lemma:avant|après|durant|pendant|depuis|dès>; verb before noun
 //	Attach: phrase verb obl
-func dpTreeAt71(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
@@ -13245,12 +13246,12 @@ func dpTreeAt71(tree *engine.TreePattern) {
 	tree.Attach(phrase, verb, "obl")
 }
 
-// dpTreeAt76InRevisions is revisions.dp:76.
+// dpTreeInRevisions64 is revisions.dp:76.
 //
 //	Tree: head -advmod-> only=ADV<lemma:que|soit>; head --> phrase -->> start; head before only next start; \
 //	only before phrase
 //	Attach: only phrase
-func dpTreeAt76InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	only := tree.Each(engine.All{dpADV, dpLemmaIsQueOrSoit})
 	phrase := tree.Each(nil)
@@ -13265,11 +13266,11 @@ func dpTreeAt76InRevisions(tree *engine.TreePattern) {
 	tree.Attach(only, phrase, "")
 }
 
-// dpTreeAt82InRevisions is revisions.dp:82.
+// dpTreeInRevisions65 is revisions.dp:82.
 //
 //	Tree: head -obj-> adverb=ADV; adverb before head
 //	Label: adverb advmod
-func dpTreeAt82InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(dpADV)
 	tree.Child(head, adverb, "obj")
@@ -13278,11 +13279,11 @@ func dpTreeAt82InRevisions(tree *engine.TreePattern) {
 	tree.Label(adverb, "advmod")
 }
 
-// dpTreeAt87 is revisions.dp:87.
+// dpTreeInRevisions66 is revisions.dp:87.
 //
 //	Tree: _ -ccomp-> clause -mark-> que=SUB<lemma:que>; noun=_<lemma:ce|fait|condition|temps|idée> next que
 //	Attach: clause noun acl
-func dpTreeAt87(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(nil)
 	que := tree.Each(engine.All{dpSUB, dpLemmaIsQue})
@@ -13294,11 +13295,11 @@ func dpTreeAt87(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt4InStop is ../romance/stop.dp:4.
+// dpTreeInStop is ../romance/stop.dp:4.
 //
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt4InStop(tree *engine.TreePattern) {
+func dpTreeInStop(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -13312,12 +13313,12 @@ func dpTreeAt4InStop(tree *engine.TreePattern) {
 	tree.Attach(stop, root, "")
 }
 
-// dpTreeAt5InShared is ../romance/shared.dp:5.
+// dpTreeInShared is ../romance/shared.dp:5.
 //
 //	Tree: first -nsubj-> subject before first; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; \
 //	not second=_<person:1|2>
 //	Share: subject second nsubj
-func dpTreeAt5InShared(tree *engine.TreePattern) {
+func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
@@ -13335,11 +13336,11 @@ func dpTreeAt5InShared(tree *engine.TreePattern) {
 	tree.Share(subject, second, "nsubj")
 }
 
-// dpTreeAt11InShared is ../romance/shared.dp:11.
+// dpTreeInShared2 is ../romance/shared.dp:11.
 //
 //	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -obj-> object before infinitive
 //	Share: object infinitive nsubj
-func dpTreeAt11InShared(tree *engine.TreePattern) {
+func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
@@ -13350,11 +13351,11 @@ func dpTreeAt11InShared(tree *engine.TreePattern) {
 	tree.Share(object, infinitive, "nsubj")
 }
 
-// dpTreeAt14InShared is ../romance/shared.dp:14.
+// dpTreeInShared3 is ../romance/shared.dp:14.
 //
 //	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
 //	Share: subject infinitive nsubj
-func dpTreeAt14InShared(tree *engine.TreePattern) {
+func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
@@ -13368,12 +13369,12 @@ func dpTreeAt14InShared(tree *engine.TreePattern) {
 	tree.Share(subject, infinitive, "nsubj")
 }
 
-// dpTreeAt19 is ../romance/shared.dp:19.
+// dpTreeInShared4 is ../romance/shared.dp:19.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VERB<mode:N>; not second -nsubj|obj|iobj-> _; \
 //	not second=_<person:1|2>
 //	Share: subject infinitive nsubj
-func dpTreeAt19(tree *engine.TreePattern) {
+func dpTreeInShared4(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14158,1250 +14159,1257 @@ var deppcGenAtoms = []engine.Atom{
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
-	{Apply: dpFixedAt6, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsFaceOrGraceOrSuite},
 		After: engine.All{dpPRP, dpLemmaInA}},
-	{Apply: dpFixedAt9, Rule: &engine.Rule{File: "idioms.dp", Line: 9}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms2, Rule: &engine.Rule{File: "idioms.dp", Line: 9}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsDeOrYOrA}, After: engine.All{dpWORD,
 			dpTokenIsApresOrComprisOrEntre}},
-	{Apply: dpFixedAt12, Rule: &engine.Rule{File: "idioms.dp", Line: 12}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 12}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEn}, Word: engine.All{dpWORD, dpTokenIsTant},
 		After: engine.All{dpWORD, dpLemmaIsQue}},
-	{Apply: dpFixedAt14, Reach: 3,
+	{Apply: dpFixedInIdioms4, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEn}, Word: engine.All{dpWORD, dpTokenIsTant},
 		After: engine.All{dpWORD, dpLemmaIsQue}},
-	{Apply: dpFixedAt17, Rule: &engine.Rule{File: "idioms.dp", Line: 17}, Idioms: true, Reach: 5,
+	{Apply: dpFixedInIdioms5, Rule: &engine.Rule{File: "idioms.dp", Line: 17}, Idioms: true, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsIlOrIl}, Word: engine.All{dpWORD, dpTokenIsY},
 		After: engine.All{dpWORD, dpTokenIsA}},
-	{Apply: dpFixedAt19, Reach: 5,
+	{Apply: dpFixedInIdioms6, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsIlOrIl}, Word: engine.All{dpWORD, dpTokenIsY},
 		After: engine.All{dpWORD, dpTokenIsA}},
-	{Apply: dpFixedAt24, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAlorsOrBienOrParce}, After: engine.All{dpCONJ, dpLemmaIsQue}},
-	{Apply: dpFixedAt27, Rule: &engine.Rule{File: "idioms.dp", Line: 27}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 27}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsMeme}, After: engine.All{dpCONJ, dpLemmaIsSi}},
-	{Apply: dpFixedAt30, Rule: &engine.Rule{File: "idioms.dp", Line: 30}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 30}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsAinsi}, After: engine.All{dpCONJ, dpLemmaIsQue}},
-	{Apply: dpFixedAt35, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms10, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsBienOrDeOrDesOrEnOrA}, Word: engine.All{dpWORD,
 			dpTokenIsAbordOrLorsOrNouveau}, After: engine.Not{dpNOUN}},
-	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms11, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsPartir},
 		After: dpDE},
-	{Apply: dpFixedAt41, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms12, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsUnOrUn}, After: engine.All{dpWORD, dpTokenIsPeu}},
-	{Apply: dpFixedAt44, Rule: &engine.Rule{File: "idioms.dp", Line: 44}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 44}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsNonOrSansOrNonOrSans}, After: engine.All{dpWORD,
 			dpTokenIsDouteOrPlus}},
-	{Apply: dpFixedAt47, Rule: &engine.Rule{File: "idioms.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms14, Rule: &engine.Rule{File: "idioms.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrA}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsMoins}},
-	{Apply: dpFixedAt49, Reach: 3,
+	{Apply: dpFixedInIdioms15, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrA}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsMoins}},
-	{Apply: dpFixedAt54, Rule: &engine.Rule{File: "idioms.dp", Line: 54}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms16, Rule: &engine.Rule{File: "idioms.dp", Line: 54}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsToutOrTout}, Word: engine.All{dpWORD, dpTokenIsAV2},
 		After: engine.All{dpWORD, dpTokenIsFait}},
-	{Apply: dpFixedAt56, Reach: 3,
+	{Apply: dpFixedInIdioms17, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsToutOrTout}, Word: engine.All{dpWORD, dpTokenIsAV2},
 		After: engine.All{dpWORD, dpTokenIsFait}},
-	{Apply: dpFixedAt59, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrEn}, Word: engine.All{dpWORD, dpTokenIsMemeOrPlus},
 		After: dpFc},
-	{Apply: dpFixedAt64, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms19, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 3,
 		Before: dpFc, Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsSavoir}},
-	{Apply: dpFixedAt69, Rule: &engine.Rule{File: "idioms.dp", Line: 69}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms20, Rule: &engine.Rule{File: "idioms.dp", Line: 69}, Idioms: true, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsCe}, Word: engine.All{dpWORD, dpTokenIsQui},
 		After: engine.All{dpWORD, dpTokenIsConcerne}},
-	{Apply: dpFixedAt71, Reach: 4,
+	{Apply: dpFixedInIdioms21, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsCe}, Word: engine.All{dpWORD, dpTokenIsQui},
 		After: engine.All{dpWORD, dpTokenIsConcerne}},
-	{Apply: dpFixedAt73, Reach: 4,
+	{Apply: dpFixedInIdioms22, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsCe}, Word: engine.All{dpWORD, dpTokenIsQui},
 		After: engine.All{dpWORD, dpTokenIsConcerne}},
-	{Apply: dpFixedAt78, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms23, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 4,
 		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
 		After: engine.All{dpWORD, dpTokenIsEn}},
-	{Apply: dpFixedAt80, Reach: 4,
+	{Apply: dpFixedInIdioms24, Reach: 4,
 		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
 		After: engine.All{dpWORD, dpTokenIsEn}},
-	{Apply: dpFixedAt82, Reach: 4,
+	{Apply: dpFixedInIdioms25, Reach: 4,
 		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
 		After: engine.All{dpWORD, dpTokenIsEn}},
-	{Apply: dpFixedAt87, Rule: &engine.Rule{File: "idioms.dp", Line: 87}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms26, Rule: &engine.Rule{File: "idioms.dp", Line: 87}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsCe}, Word: engine.All{dpVERB, dpTokenIsEst},
 		After: engine.All{dpWORD, dpLemmaIsPourquoi}},
-	{Apply: dpFixedAt89, Reach: 3,
+	{Apply: dpFixedInIdioms27, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsCe}, Word: engine.All{dpVERB, dpTokenIsEst},
 		After: engine.All{dpWORD, dpLemmaIsPourquoi}},
-	{Apply: dpFixedAt94, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
-	{Apply: dpFixedAt96, Reach: 3,
+	{Apply: dpFixedInIdioms29, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
-	{Apply: dpFixedAt42, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedAt44InMarks, Reach: 3,
+	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedAt47InMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true,
-		Reach:  3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt49InMarks, Reach: 3,
+	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt52, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteAt60, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt104, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt109, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt117, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt120, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt123, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt131, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
+	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNmodAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
+	{Apply: dpNmodInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInMonth}, After: dpCARD},
-	{Apply: dpNmodAt6, Rule: &engine.Rule{File: "words.dp", Line: 6}, Reach: 2,
+	{Apply: dpNmodInWords2, Rule: &engine.Rule{File: "words.dp", Line: 6}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpNOUN, dpLemmaInMonth}},
-	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "words.dp", Line: 11}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 11}, Idioms: true, Reach: 2,
 		Word: engine.All{dpPRP, dpExtPosIsDET}, After: dpARTICLE},
-	{Apply: dpNoteAt16, Rule: &engine.Rule{File: "words.dp", Line: 16}, Reach: 2,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 16}, Reach: 2,
 		Word: engine.All{dpFz, dpTokenIsOrOrV2}, After: dpCARD},
-	{Apply: dpModLAt21, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 3,
+	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 3,
 		Word: engine.All{dpADJ, dpLemmaIsTout}, After: engine.Any{dpDT, dpCARD, dpADJ, dpADV, dpNOUN, dpPRO},
 		Runs: engine.Any{dpCARD, dpADJ, dpADV}},
-	{Apply: dpDetAt25, Rule: &engine.Rule{File: "words.dp", Line: 25}, Reach: 4,
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 25}, Reach: 4,
 		Before: dpARTICLE, Word: engine.All{dpADV, dpLemmaIsMoinsOrPlus},
 		After: dpADJ},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "words.dp", Line: 29}, Reach: 1,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 29}, Reach: 1,
 		Word: engine.All{dpSUB, dpLemmaIsCommentOrPourquoi}},
-	{Apply: dpCoordAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
 		After: engine.All{dpADV, dpLemmaIsMenosOrMoins}},
-	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
+	{Apply: dpModLInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
-	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
+	{Apply: dpModLInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLAt12, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Again: 1, Reach: 2,
+	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Times: 2, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
-	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
+	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
-	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
-	{Apply: dpModLAt21InModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
+	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
-	{Apply: dpModLAt25, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
+	{Apply: dpModLInModifiers7, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
-	{Apply: dpCoordAt29, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
 		Before: dpADV, Word: dpAND, After: dpADV},
-	{Apply: dpCoordAt31, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesAt37, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Again: 2, Reach: 5,
+	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Times: 3,
+		Reach:  5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordAt40, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Again: 1, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Times: 2,
+		Reach:  3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
+	{Apply: dpCoordInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
 		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpCoordAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
+	{Apply: dpCoordInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
+	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
-	{Apply: dpFlatAt4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Again: 5, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: 6, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
-	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Again: 2, Reach: 2,
+	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: 3, Reach: 2,
 		Word: dpCARD, After: dpCARD},
-	{Apply: dpRangeAt12, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
+	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
-	{Apply: dpPunctLAt18, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpPunctRAt20, Reach: 4,
+	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRAt24, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Again: 2, Reach: 2,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: 3, Reach: 2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLAt30, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Again: 1, Reach: 3,
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: 2, Reach: 3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
-	{Apply: dpModLAt34, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
+	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
-	{Apply: dpModLAt36, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
+	{Apply: dpModLInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
-	{Apply: dpModLAt40, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
+	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetAt44, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Times: 3, Reach: 3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetAt50, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Again: 1, Reach: 3,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Times: 2, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesAt62, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Again: 6, Reach: 6,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Times: 7, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelAt69, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatAt71, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Again: 4, Reach: 2,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Times: 5, Reach: 2,
 		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedAt74, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Again: 2, Reach: 2,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Times: 3, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedAt77, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLAt88, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteAt94InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Again: 1, Reach: 3,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Times: 2, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseAt121, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLAt127, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt129, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt131, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpNmodAt4InVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Reach: 2,
+	{Apply: dpNmodInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsMadameOrMonsieur}, After: engine.All{dpNP, dpDetIsA}},
-	{Apply: dpNoteAt11, Rule: &engine.Rule{File: "verbs.dp", Line: 11}, Again: 1, Reach: 2,
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 11}, Times: 2, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpTokenLike}},
-	{Apply: dpNoteAt17, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 2,
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 2,
 		Before: engine.Not{dpNP, engine.All{dpREL, dpLemmaIsQui}, dpPRP, dpVERB},
 		Word:   engine.All{dpCLITIC, dpTokenIsNousOrVous}, After: engine.Any{dpCLITIC, dpADV, engine.All{
 			dpVERB, dpModeIsIOrS}}, Runs: engine.Any{dpCLITIC, dpADV}},
-	{Apply: dpNoteAt22, Rule: &engine.Rule{File: "verbs.dp", Line: 22}, Reach: 3,
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 22}, Reach: 3,
 		Before: engine.Any{dpADV, engine.All{dpPRO, dpTokenIsJeOrJe}},
 		Word:   engine.All{dpCLITIC, dpTokenIsMOrMe}},
-	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "verbs.dp", Line: 25}, Reach: 3,
+	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 25}, Reach: 3,
 		Before: engine.Any{dpADV, engine.All{dpNP, dpTokenIsNousOrVousOrNous}},
 		Word:   engine.All{dpCLITIC, dpTokenIsNousOrVous}},
-	{Apply: dpNoteAt32, Rule: &engine.Rule{File: "verbs.dp", Line: 32}, Reach: 2,
+	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 32}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsFaire}, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 2,
 		Before: engine.Any{dpADVP, dpCLITIC, dpNOUN, dpADJ, dpCARD, dpFrc, dpFpt},
 		Word:   engine.All{dpVERB, dpModeIsG}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpExplLAt42, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 2,
+	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 2,
 		Before: engine.Any{engine.All{dpVERB, dpCatIsAux}, dpADVP, engine.All{dpCLITIC, dpTokenIsY}},
 		Word:   engine.All{dpVERB, dpLemmaIsAvoir, dpCatIsVp}, Runs: engine.Any{engine.All{dpVERB,
 			dpCatIsAux}, dpADVP}},
-	{Apply: dpNoteAt47, Rule: &engine.Rule{File: "verbs.dp", Line: 47}, Reach: 1,
+	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 47}, Reach: 1,
 		Word: engine.All{dpADV, dpLemmaIsAfin}},
-	{Apply: dpExplRAt4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
+	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRAt7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
 		Before: dpVERB, Word: engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRAt9, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteAt16InPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Again: 2,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Times: 3,
 		Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
 		After: dpCOPULA},
-	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLAt34, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLAt38, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
 			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLAt54, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxAt68, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxAt72, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Again: 2, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Times: 3,
+		Reach: 2,
+		Word:  dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLAt80, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLAt83, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 3,
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Times: 4,
 		Reach: 2,
 		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLAt91, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Again: 1,
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Times: 2,
 		Reach:  3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLAt94, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Again: 1,
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Times: 2,
 		Reach: 3,
 		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkAt99, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Again: 1, Reach: 3,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Times: 2,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkAt103, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
 		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpNoteAt7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
+	{Apply: dpNoteInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
 		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
 		Runs: dpUNQUOTED},
-	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt14, Reach: 3,
+	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt16, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt18, Reach: 5,
+	{Apply: dpPunctRInAsides2, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt20, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt22, Reach: 3,
+	{Apply: dpPunctRInAsides3, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt26, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
+	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt28, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
 		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
 		Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpPunctLAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
+	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt41, Reach: 6,
+	{Apply: dpPunctRInAsides5, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpSubjRAt45, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
+	{Apply: dpSubjRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetAt47, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
+	{Apply: dpInsetInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNamingAt53, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Again: 3, Reach: 5,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Times: 4, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt58, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Again: 3, Reach: 4,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Times: 4, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Again: 5, Reach: 5,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Times: 6, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisAt69, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpNoteAt71InAsides, Reach: 4,
+	{Apply: dpNoteInAsides3, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRAt82, Reach: 3,
+	{Apply: dpPunctRInAsides6, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Again: 1, Reach: 3,
+	{Apply: dpPunctLInAsides8, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Times: 2, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt89, Reach: 3,
+	{Apply: dpPunctRInAsides7, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt95, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRAt99, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposAt103, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposAt105, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt109, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
+	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt113, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
+	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt117InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt122, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingAt124, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
+	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpNmodAt9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Again: 2, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: 3, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
-	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
+	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt22InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
+	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesDe}},
 		Word:   engine.Any{dpNP, engine.All{dpPP, dpPrepInA}}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt25InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesCon}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInCon}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInTakesPara}, After: engine.Any{dpADVP, dpNP, dpPP},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Again: 1, Reach: 3,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Times: 2, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodAt52, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt54, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodAt56, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteAt60InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteAt63InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt74InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Again: 5,
-		Reach:  2,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Times: 6, Reach: 2,
 		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Again: 2, Reach: 3,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Times: 3, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Again: 2, Reach: 2,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Times: 3, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRAt115, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRAt118, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodAt127, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodAt135, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeAt139, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Again: 1,
-		Reach:  5,
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Times: 2, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt141, Reach: 5,
+	{Apply: dpNoteInPhrases22, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt148, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodAt151, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodAt154, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclAt160, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt162, Reach: 3,
+	{Apply: dpNoteInPhrases23, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclAt173, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteAt175, Reach: 2,
+	{Apply: dpNoteInPhrases25, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclAt179, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteAt181, Reach: 2,
+	{Apply: dpNoteInPhrases26, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclAt185, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt187, Reach: 2,
+	{Apply: dpNoteInPhrases27, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclAt193, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteAt195, Reach: 2,
+	{Apply: dpNoteInPhrases28, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpObjLAt4, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Reach: 2,
+	{Apply: dpObjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpModLAt9, Rule: &engine.Rule{File: "clauses.dp", Line: 9}, Reach: 2,
+	{Apply: dpModLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 9}, Reach: 2,
 		Before: engine.All{dpREL, dpLemmaIsDont}, Word: dpNP, After: engine.Any{dpNMOD, engine.Not{
 			dpFINITE, dpNMOD, dpADJUNCT}}, Runs: dpNMOD},
-	{Apply: dpPunctLAt4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
+	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
-	{Apply: dpPunctRAt6, Reach: 5,
+	{Apply: dpPunctRInCoordination, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
-	{Apply: dpAdjunctLAt9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
+	{Apply: dpAdjunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpAsideIsYes}, After: engine.Any{dpNP, dpPP, dpAP,
 			dpNONFINITE}},
-	{Apply: dpNoteAt13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
+	{Apply: dpNoteInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
 		Word: engine.All{dpLINKED, dpMarkIsRel, dpSubjIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNP,
 			dpRoleIsFree}}, Runs: engine.Any{dpADJUNCT, dpNMOD}},
-	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 4,
+	{Apply: dpNoteInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 4,
 		Before: dpADJUNCT, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpADJUNCT},
-	{Apply: dpCcAt23, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
+	{Apply: dpCcInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
 		Before: engine.Any{dpNMOD, dpNP}, Word: dpAND, After: engine.All{dpNP, dpNumberIs0OrS, dpRoleIsFree},
 		Runs: engine.Any{dpNMOD, dpADJUNCT}},
-	{Apply: dpNoteAt28InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28},
-		Reach:  4,
+	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpPunctRAt33, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
+	{Apply: dpPunctRInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
 		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
 		Runs: dpNMOD},
-	{Apply: dpNoteAt37InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37},
-		Reach:  3,
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
+	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt43, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
+	{Apply: dpNoteInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt48, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
+	{Apply: dpNoteInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNONVERB, dpFc, dpAND, dpREL,
 			dpLINKED, dpPARTICIPLE, dpMAIN}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNONVERB, dpNONFINITE,
 			dpLINKED, dpREL, dpFc, dpPARTICIPLE}},
-	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
+	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Again: 12,
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Times: 13,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
+	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE,
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
-	{Apply: dpPunctLAt69, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Again: 1, Reach: 5,
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Times: 2,
+		Reach:  5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpModLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
+	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLAt84, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt89, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Again: 8,
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Times: 9,
 		Reach:  4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Again: 3,
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Times: 4,
 		Reach:  4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt97, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt103, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Again: 2,
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Times: 3,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLAt113, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLAt118, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt121, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
+	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Again: 2,
+	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Times: 3,
 		Reach:  3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt130, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
+	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt136, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140},
+		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt148InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148},
-		Again: 5, Reach: 2,
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Times: 6,
+		Reach:  2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt151InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Times: 3,
+		Reach:  3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt158, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
+	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 2,
+	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Times: 3,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt165, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt167, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Again: 3,
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Times: 4,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt173, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Again: 6,
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Times: 7,
 		Reach: 2,
 		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt176, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Again: 6,
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Times: 7,
 		Reach:  2,
 		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt182, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Again: 2,
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Times: 3,
 		Reach:  3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt185, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Again: 6,
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Times: 7,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt191, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Again: 6,
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Times: 7,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt196, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Again: 8,
+	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Times: 9,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt198, Reach: 2,
+	{Apply: dpApposInCoordination5, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt200, Reach: 2,
+	{Apply: dpNoteInCoordination10, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpExplLAt5, Rule: &engine.Rule{File: "complements.dp", Line: 5}, Reach: 2,
+	{Apply: dpExplLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 5}, Reach: 2,
 		Word: engine.All{dpPRO, dpTokenLikeIiL, dpLemmaIsIlOrLui, dpNumberIs0OrS},
 		After: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInSubjectless, dpLemmaLikeYAvoir}},
 			engine.All{dpVP, dpThereIsYes}}},
-	{Apply: dpExplLAt7, Rule: &engine.Rule{File: "complements.dp", Line: 7}, Reach: 3,
+	{Apply: dpExplLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 7}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsIlOrIl}, Word: engine.All{dpVP, dpPassiveIsYes},
 		After: engine.Any{dpADVP, dpSUB, engine.All{dpINFINITIVE, dpPrepInDe}, engine.All{dpNP, dpDetIsI}},
 		Runs:  dpADVP},
-	{Apply: dpExplLAt9, Rule: &engine.Rule{File: "complements.dp", Line: 9}, Reach: 3,
+	{Apply: dpExplLInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 9}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsIlOrIl}, Word: engine.All{dpADJ, dpCatIsVp},
 		After: engine.Any{dpADJUNCT, dpFc, dpSUB, dpINFINITIVE}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpSubjRAt13, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpPRO, dpTokenLike}},
-	{Apply: dpSubjRAt18, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 3,
+	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 3,
 		Before: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpObjRAt23, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 2,
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, engine.Any{dpLemmaInTransitive, dpLemmaLikeYAvoir},
 			dpObjIsNo, dpSeIsNo}}, Word: engine.All{dpPP, dpPrepInDe}, After: engine.Not{dpNP},
 		Runs: dpADVP},
-	{Apply: dpNmodAt28, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 2,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounPara}, After: engine.All{dpPP, dpPrepIsPour}},
-	{Apply: dpNoteAt32InComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 2,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInUncontrolling}, After: engine.Any{dpADVP, engine.All{dpINFINITIVE,
 			engine.Any{dpPrepIsNo, dpPrepInDe, dpPrepInA}}}, Runs: dpADVP},
-	{Apply: dpVocativeAt37, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
+	{Apply: dpVocativeInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
 		Before: engine.All{dpNP, dpTitleIsYes}, Word: dpFc, After: engine.Any{dpPREVERBAL, dpSUB, dpFINITE},
 		Runs: engine.Any{dpPREVERBAL, dpSUB}},
-	{Apply: dpXcompAt41, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, engine.All{dpPP,
 			dpPrepIsAsOrComme}}, Runs: engine.Any{dpADJUNCT, dpNP}},
-	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
 		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
 			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
-	{Apply: dpAdjunctRAt11, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
-	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
 		Word:  engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
 		After: engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
-	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRAt26, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Again: 5,
+	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Times: 6,
 		Reach: 3,
 		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRAt31, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
+	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteAt36InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
 			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLAt43, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpPunctRAt45, Reach: 3,
+	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodAt50, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt61, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Again: 3, Reach: 3,
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Times: 4,
+		Reach:  3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Again: 2, Reach: 2,
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Times: 3,
+		Reach:  2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLAt67, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRAt70, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
+	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLAt74, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Again: 4,
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Times: 5,
 		Reach:  3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt80, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
 		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLAt83, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkAt98, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt104, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt109, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
 		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
 		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcAt117, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpNoteAt122, Reach: 2,
+	{Apply: dpNoteInArguments5, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLAt133, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt141, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt144, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt148, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt155, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt158, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt164, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt170, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
+	{Apply: dpSubjRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt175, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodAt180, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRAt182, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Again: 4,
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Times: 5,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
-	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
+	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
 		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
-	{Apply: dpConjAt6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
+	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
 		Before: engine.Any{dpFc, dpLINKED}, Word: engine.All{dpVP, dpCcIsYes, dpRoleIsFree},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo, dpSubjIsYes}}},
-	{Apply: dpPunctLAt8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
+	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctRAt10, Reach: 4,
+	{Apply: dpPunctRInClauses, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt12InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: 3, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpNoteAt16InClauses, Reach: 2,
+	{Apply: dpNoteInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
 		Before: dpSUB, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE}},
-	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpFc},
-	{Apply: dpAdvclLAt25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpMAIN},
-	{Apply: dpMarkAt29, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
+	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpINNER, dpNONVERB, dpPUNCT, engine.All{
 			dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpMarkAt32, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
+	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
 		Before: engine.Any{dpINNER, dpNONVERB, dpPUNCT, dpSUB}, Word: engine.All{dpMAIN, dpCcIsNo},
 		Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpCaseAt35, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
+	{Apply: dpCaseInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
-	{Apply: dpMarkAt38, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
+	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
 		Word: dpSUB, After: dpPHRASE},
-	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
+	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
-	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
+	{Apply: dpPunctLInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNP,
 			dpX}},
-	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
+	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Times: 3, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
-	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteAt88InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
-	{Apply: dpConjAt107, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt109InClauses, Reach: 2,
+	{Apply: dpNoteInClauses12, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Times: 3, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Times: 2, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteAt129, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteAt132, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInTakesPor}, Word: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Times: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt144, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
+	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Times: 3, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Times: 3, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompAt171, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Again: 12, Reach: 2,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Times: 13, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCcompRAt173, Reach: 2,
+	{Apply: dpCcompRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCsubjRAt175, Reach: 2,
+	{Apply: dpCsubjRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt177, Reach: 2,
+	{Apply: dpAdvclRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt179, Reach: 2,
+	{Apply: dpAdvclRInClauses2, Reach: 2,
 		Before: engine.Any{engine.All{dpNONFINITE, dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER, dpFINITE,
 			engine.All{dpVP, dpRoleIsXcomp}}, Word: engine.All{dpVP, dpRoleIsLoose},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{engine.All{dpNONFINITE,
 			dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER}},
-	{Apply: dpConjAt182, Reach: 2,
+	{Apply: dpConjInClauses3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt184, Reach: 2,
+	{Apply: dpConjInClauses4, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt186, Reach: 2,
+	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt188, Reach: 2,
+	{Apply: dpNoteInClauses24, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt193, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
+	{Apply: dpNoteInClauses25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
 		Word: dpLINKED},
-	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
-	{Apply: dpModLAt6InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
+	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
-		Reach:  2,
+	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Times: 2, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpPunctRAt15, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpParataxisAt17, Reach: 3,
+	{Apply: dpParataxisInSentence, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Again: 1, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Times: 2, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt24, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt30, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Again: 2, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Times: 3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt33, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
 		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLAt42, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Again: 4, Reach: 2,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Times: 5,
+		Reach:  2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt47, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
+	{Apply: dpSeriesInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt49, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Again: 1, Reach: 3,
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Times: 2, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt52, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
+	{Apply: dpQuotationInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt56, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt65, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Again: 1, Reach: 2,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Times: 2, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Again: 2, Reach: 2,
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Times: 3, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt77, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt79, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
+	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt83, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt85, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Again: 8,
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Times: 9,
 		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt92, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Again: 3, Reach: 2,
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Times: 4, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt95, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Again: 5, Reach: 2,
+	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Times: 6, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt101InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
+	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt104InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
+	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
+}
+
+// deppcGenSections says which rules make up each pass.
+var deppcGenSections = []engine.Section{
+	{Name: "", From: 0, First: 0, End: 372, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeAt5, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
-	{Define: dpTreeAt8, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
-	{Define: dpTreeAt11, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
-	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
-	{Define: dpTreeAt8InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
-	{Define: dpTreeAt11InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
-	{Define: dpTreeAt14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
-	{Define: dpTreeAt20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
-	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
-	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
-	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
-	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
-	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
-	{Define: dpTreeAt50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
-	{Define: dpTreeAt55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
-	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeAt65, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
-	{Define: dpTreeAt70, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
-	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
-	{Define: dpTreeAt82, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
-	{Define: dpTreeAt93, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
-	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
-	{Define: dpTreeAt103, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeAt109, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
-	{Define: dpTreeAt115, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
-	{Define: dpTreeAt120, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
-	{Define: dpTreeAt123, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
-	{Define: dpTreeAt126, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeAt132, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeAt138, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
-	{Define: dpTreeAt142, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
-	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeAt150, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeAt153, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
-	{Define: dpTreeAt158, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
-	{Define: dpTreeAt163, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
-	{Define: dpTreeAt168, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
-	{Define: dpTreeAt173, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
-	{Define: dpTreeAt178, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeAt181, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
-	{Define: dpTreeAt186, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
-	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
-	{Define: dpTreeAt196, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
-	{Define: dpTreeAt201, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeAt206, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeAt211, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
-	{Define: dpTreeAt217, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
-	{Define: dpTreeAt221, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
-	{Define: dpTreeAt225, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
-	{Define: dpTreeAt4, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeAt7, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeAt12, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeAt18, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
-	{Define: dpTreeAt24InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
-	{Define: dpTreeAt29, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeAt34, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeAt37, Rule: &engine.Rule{File: "revisions.dp", Line: 37}},
-	{Define: dpTreeAt42, Rule: &engine.Rule{File: "revisions.dp", Line: 42}},
-	{Define: dpTreeAt46, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
-	{Define: dpTreeAt51, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeAt56, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
-	{Define: dpTreeAt61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeAt66, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeAt71, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeAt76InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
-	{Define: dpTreeAt82InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeAt87, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
-	{Define: dpTreeAt4InStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
-	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
-	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
-	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
-	{Define: dpTreeAt19, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
+	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
+	{Define: dpTreeInAuxiliaries3, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
+	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
+	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
+	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 37}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 42}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeInStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
+	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
+	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
+	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
+	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
 }
 
 const (

@@ -6,8 +6,8 @@ import "github.com/deppc/deppc/runtime/engine"
 
 // These fail to build against a runtime of the wrong version.
 const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 2)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(2 - engine.OldestVersion)
+	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
+	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
 )
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
@@ -19,14 +19,15 @@ var Parser = engine.Compile(&engine.Grammar{
 	Atoms:      deppcGenAtoms,
 	Shortcuts:  deppcGenShortcuts,
 	Steps:      deppcGenSteps,
+	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
 })
 
-// dpFixedAt6 is step 1 of 2 in idioms.dp:6.
+// dpFixedInIdioms is step 1 of 2 in idioms.dp:6.
 //
 //	Fixed: WORD<lemma:a|em> WORD<token:partir|fim|torno|vez|respeito|par> [DE]
 //	NEXT
-func dpFixedAt6(m *engine.Matcher) {
+func dpFixedInIdioms(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -48,11 +49,11 @@ func dpFixedAt6(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt8 is step 2 of 2 in idioms.dp:6.
+// dpFixedInIdioms2 is step 2 of 2 in idioms.dp:6.
 //
 //	Fixed: WORD<lemma:a|em> [WORD<token:partir|fim|torno|vez|respeito|par>] DE
 //	Add: tag:PRP
-func dpFixedAt8(m *engine.Matcher) {
+func dpFixedInIdioms2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -80,11 +81,11 @@ func dpFixedAt8(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt11 is idioms.dp:11.
+// dpFixedInIdioms3 is idioms.dp:11.
 //
 //	Fixed: ADV<lemma:apesar|quanto|graças>|WORD<token:tais> PRP<lemma:de|a|como>
 //	Add: tag:PRP
-func dpFixedAt11(m *engine.Matcher) {
+func dpFixedInIdioms3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -108,11 +109,11 @@ func dpFixedAt11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt14 is idioms.dp:14.
+// dpFixedInIdioms4 is idioms.dp:14.
 //
 //	Fixed: ADV<lemma:depois|antes|além> DE [VERB]
 //	Add: tag:PRP
-func dpFixedAt14(m *engine.Matcher) {
+func dpFixedInIdioms4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -139,11 +140,11 @@ func dpFixedAt14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt19 is step 1 of 2 in idioms.dp:19.
+// dpFixedInIdioms5 is step 1 of 2 in idioms.dp:19.
 //
 //	Fixed: [WORD<lemma:mais|menos|maior|menor|melhor|pior>] [WORD]* DE WORD<token:o> [QUE]
 //	NEXT
-func dpFixedAt19(m *engine.Matcher) {
+func dpFixedInIdioms5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -172,11 +173,11 @@ func dpFixedAt19(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt21 is step 2 of 2 in idioms.dp:19.
+// dpFixedInIdioms6 is step 2 of 2 in idioms.dp:19.
 //
 //	Fixed: [WORD<lemma:mais|menos|maior|menor|melhor|pior>] [WORD]* DE [WORD<token:o>] QUE
 //	Add: tag:CONJ, type:S, lemma:que
-func dpFixedAt21(m *engine.Matcher) {
+func dpFixedInIdioms6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -213,11 +214,11 @@ func dpFixedAt21(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt26 is idioms.dp:26.
+// dpFixedInIdioms7 is idioms.dp:26.
 //
 //	Fixed: WORD<token:[Jj]á|[Aa]inda|[Mm]esmo|[Dd]esde|[Dd]ado|[Vv]isto|[Ss]em> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
-func dpFixedAt26(m *engine.Matcher) {
+func dpFixedInIdioms7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -242,11 +243,11 @@ func dpFixedAt26(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt29 is idioms.dp:29.
+// dpFixedInIdioms8 is idioms.dp:29.
 //
 //	Fixed: WORD<token:[Tt]al> WORD<lemma:como>
 //	Add: tag:CONJ, type:S
-func dpFixedAt29(m *engine.Matcher) {
+func dpFixedInIdioms8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -271,11 +272,11 @@ func dpFixedAt29(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt32 is idioms.dp:32.
+// dpFixedInIdioms9 is idioms.dp:32.
 //
 //	Fixed: WORD<token:[Cc]omo|[Ss]endo> SUB<token:se|que>
 //	Add: tag:CONJ, type:S
-func dpFixedAt32(m *engine.Matcher) {
+func dpFixedInIdioms9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -300,11 +301,11 @@ func dpFixedAt32(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt35 is idioms.dp:35.
+// dpFixedInIdioms10 is idioms.dp:35.
 //
 //	Fixed: WORD<token:bem|assim|ou> WORD<token:como|seja>
 //	Add: tag:CONJ, type:C
-func dpFixedAt35(m *engine.Matcher) {
+func dpFixedInIdioms10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -329,11 +330,11 @@ func dpFixedAt35(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt38 is step 1 of 2 in idioms.dp:38.
+// dpFixedInIdioms11 is step 1 of 2 in idioms.dp:38.
 //
 //	Fixed: WORD<lemma:em> DT [WORD<token:entanto>]
 //	NEXT
-func dpFixedAt38(m *engine.Matcher) {
+func dpFixedInIdioms11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -355,11 +356,11 @@ func dpFixedAt38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt40 is step 2 of 2 in idioms.dp:38.
+// dpFixedInIdioms12 is step 2 of 2 in idioms.dp:38.
 //
 //	Fixed: WORD<lemma:em> [DT] WORD<token:entanto>
 //	Add: tag:CONJ, type:C
-func dpFixedAt40(m *engine.Matcher) {
+func dpFixedInIdioms12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -388,11 +389,11 @@ func dpFixedAt40(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt45 is idioms.dp:45.
+// dpFixedInIdioms13 is idioms.dp:45.
 //
 //	Fixed: WORD<lemma:por|de> WORD<token:exemplo|novo|fim> -[NOUN|DE]
 //	Add: tag:ADV
-func dpFixedAt45(m *engine.Matcher) {
+func dpFixedInIdioms13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -418,11 +419,11 @@ func dpFixedAt45(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt48 is idioms.dp:48.
+// dpFixedInIdioms14 is idioms.dp:48.
 //
 //	Fixed: WORD<token:[Uu]m|[Mm]esmo> WORD<token:pouco|assim> -[NOUN|DE]
 //	Add: tag:ADV
-func dpFixedAt48(m *engine.Matcher) {
+func dpFixedInIdioms14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -448,11 +449,11 @@ func dpFixedAt48(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt51 is idioms.dp:51.
+// dpFixedInIdioms15 is idioms.dp:51.
 //
 //	Fixed: WORD<token:[Cc]erca|[Mm]ais|[Mm]enos> DE [CARD|NOUN<lemma:.*\$>]
 //	Add: tag:ADV
-func dpFixedAt51(m *engine.Matcher) {
+func dpFixedInIdioms15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -479,11 +480,11 @@ func dpFixedAt51(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt56 is idioms.dp:56.
+// dpFixedInIdioms16 is idioms.dp:56.
 //
 //	Fixed: [PRO|ADV] VERB<token:é> WORD<lemma:que>
 //	Add: tag:I
-func dpFixedAt56(m *engine.Matcher) {
+func dpFixedInIdioms16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -510,11 +511,11 @@ func dpFixedAt56(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt61 is step 1 of 3 in idioms.dp:61.
+// dpFixedInIdioms17 is step 1 of 3 in idioms.dp:61.
 //
 //	Fixed: WORD<lemma:a> WORD<token:a|não> [WORD<token:medida|ser>] [QUE]
 //	NEXT
-func dpFixedAt61(m *engine.Matcher) {
+func dpFixedInIdioms17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -539,11 +540,11 @@ func dpFixedAt61(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt63 is step 2 of 3 in idioms.dp:61.
+// dpFixedInIdioms18 is step 2 of 3 in idioms.dp:61.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:a|não>] WORD<token:medida|ser> [QUE]
 //	NEXT
-func dpFixedAt63(m *engine.Matcher) {
+func dpFixedInIdioms18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -568,11 +569,11 @@ func dpFixedAt63(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt65 is step 3 of 3 in idioms.dp:61.
+// dpFixedInIdioms19 is step 3 of 3 in idioms.dp:61.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:a|não>] [WORD<token:medida|ser>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt65(m *engine.Matcher) {
+func dpFixedInIdioms19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -605,11 +606,11 @@ func dpFixedAt65(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt70 is step 1 of 2 in idioms.dp:70.
+// dpFixedInIdioms20 is step 1 of 2 in idioms.dp:70.
 //
 //	Fixed: WORD<token:[Pp]or> WORD<token:outro> [WORD<token:lado>]
 //	NEXT
-func dpFixedAt70(m *engine.Matcher) {
+func dpFixedInIdioms20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -631,11 +632,11 @@ func dpFixedAt70(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt72 is step 2 of 2 in idioms.dp:70.
+// dpFixedInIdioms21 is step 2 of 2 in idioms.dp:70.
 //
 //	Fixed: WORD<token:[Pp]or> [WORD<token:outro>] WORD<token:lado>
 //	Add: tag:CONJ, type:C
-func dpFixedAt72(m *engine.Matcher) {
+func dpFixedInIdioms21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -664,11 +665,11 @@ func dpFixedAt72(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt75 is step 1 of 2 in idioms.dp:75.
+// dpFixedInIdioms22 is step 1 of 2 in idioms.dp:75.
 //
 //	Fixed: WORD<lemma:a> WORD<token:as> [WORD<token:vezes>]
 //	NEXT
-func dpFixedAt75(m *engine.Matcher) {
+func dpFixedInIdioms22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -690,11 +691,11 @@ func dpFixedAt75(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt77 is step 2 of 2 in idioms.dp:75.
+// dpFixedInIdioms23 is step 2 of 2 in idioms.dp:75.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:as>] WORD<token:vezes>
 //	Add: tag:ADV
-func dpFixedAt77(m *engine.Matcher) {
+func dpFixedInIdioms23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -722,11 +723,11 @@ func dpFixedAt77(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt82 is step 1 of 2 in idioms.dp:82.
+// dpFixedInIdioms24 is step 1 of 2 in idioms.dp:82.
 //
 //	Fixed: WORD<token:[Uu]ma|[Ss]e> WORD<token:vez|bem> [QUE]
 //	NEXT
-func dpFixedAt82(m *engine.Matcher) {
+func dpFixedInIdioms24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -748,11 +749,11 @@ func dpFixedAt82(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt84 is step 2 of 2 in idioms.dp:82.
+// dpFixedInIdioms25 is step 2 of 2 in idioms.dp:82.
 //
 //	Fixed: WORD<token:[Uu]ma|[Ss]e> [WORD<token:vez|bem>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt84(m *engine.Matcher) {
+func dpFixedInIdioms25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -781,11 +782,11 @@ func dpFixedAt84(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt89 is idioms.dp:89.
+// dpFixedInIdioms26 is idioms.dp:89.
 //
 //	Fixed: WORD<token:[Cc]ada|[Tt]udo> WORD<token:um|uma|qual|isso> -[NOUN]
 //	Add: tag:PRO, type:I
-func dpFixedAt89(m *engine.Matcher) {
+func dpFixedInIdioms26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -812,11 +813,11 @@ func dpFixedAt89(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt94 is idioms.dp:94.
+// dpFixedInIdioms27 is idioms.dp:94.
 //
 //	Fixed: WORD<token:[Ii]sto|[Aa]inda|[Oo]u> WORD<token:é|assim|seja> [PUNCT]
 //	Add: tag:CONJ, type:C
-func dpFixedAt94(m *engine.Matcher) {
+func dpFixedInIdioms27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -844,11 +845,11 @@ func dpFixedAt94(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt42 is step 1 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
-func dpFixedAt42(m *engine.Matcher) {
+func dpFixedInMarks(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -870,11 +871,11 @@ func dpFixedAt42(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt44 is step 2 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:42.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
-func dpFixedAt44(m *engine.Matcher) {
+func dpFixedInMarks2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -905,11 +906,11 @@ func dpFixedAt44(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt47 is step 1 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
-func dpFixedAt47(m *engine.Matcher) {
+func dpFixedInMarks3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -931,11 +932,11 @@ func dpFixedAt47(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt49 is step 2 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:47.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedAt49(m *engine.Matcher) {
+func dpFixedInMarks4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -964,11 +965,11 @@ func dpFixedAt49(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt52 is ../romance/marks.dp:52.
+// dpFixedInMarks5 is ../romance/marks.dp:52.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
-func dpFixedAt52(m *engine.Matcher) {
+func dpFixedInMarks5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -992,11 +993,11 @@ func dpFixedAt52(m *engine.Matcher) {
 	}
 }
 
-// dpFixedAt55 is ../romance/marks.dp:55.
+// dpFixedInMarks6 is ../romance/marks.dp:55.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
-func dpFixedAt55(m *engine.Matcher) {
+func dpFixedInMarks6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1021,11 +1022,11 @@ func dpFixedAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60 is ../romance/marks.dp:60.
+// dpNoteInMarks is ../romance/marks.dp:60.
 //
 //	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
-func dpNoteAt60(m *engine.Matcher) {
+func dpNoteInMarks(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1042,11 +1043,11 @@ func dpNoteAt60(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt65 is ../romance/marks.dp:65.
+// dpNoteInMarks2 is ../romance/marks.dp:65.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no
-func dpNoteAt65(m *engine.Matcher) {
+func dpNoteInMarks2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1062,11 +1063,11 @@ func dpNoteAt65(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt68 is ../romance/marks.dp:68.
+// dpNoteInMarks3 is ../romance/marks.dp:68.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
-func dpNoteAt68(m *engine.Matcher) {
+func dpNoteInMarks3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1082,11 +1083,11 @@ func dpNoteAt68(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71 is ../romance/marks.dp:71.
+// dpNoteInMarks4 is ../romance/marks.dp:71.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free
-func dpNoteAt71(m *engine.Matcher) {
+func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1102,11 +1103,11 @@ func dpNoteAt71(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74 is ../romance/marks.dp:74.
+// dpNoteInMarks5 is ../romance/marks.dp:74.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
-func dpNoteAt74(m *engine.Matcher) {
+func dpNoteInMarks5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1122,11 +1123,11 @@ func dpNoteAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt77 is ../romance/marks.dp:77.
+// dpNoteInMarks6 is ../romance/marks.dp:77.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteAt77(m *engine.Matcher) {
+func dpNoteInMarks6(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1144,11 +1145,11 @@ func dpNoteAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt80 is ../romance/marks.dp:80.
+// dpNoteInMarks7 is ../romance/marks.dp:80.
 //
 //	Note: DT
 //	Corr: det:=type
-func dpNoteAt80(m *engine.Matcher) {
+func dpNoteInMarks7(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1166,11 +1167,11 @@ func dpNoteAt80(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt85 is ../romance/marks.dp:85.
+// dpNoteInMarks8 is ../romance/marks.dp:85.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
-func dpNoteAt85(m *engine.Matcher) {
+func dpNoteInMarks8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1186,11 +1187,11 @@ func dpNoteAt85(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt91 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:91.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteAt91(m *engine.Matcher) {
+func dpNoteInMarks9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1226,11 +1227,11 @@ func dpNoteAt91(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94 is ../romance/marks.dp:94.
+// dpNoteInMarks10 is ../romance/marks.dp:94.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt94(m *engine.Matcher) {
+func dpNoteInMarks10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1250,11 +1251,11 @@ func dpNoteAt94(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt99 is ../romance/marks.dp:99.
+// dpNoteInMarks11 is ../romance/marks.dp:99.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteAt99(m *engine.Matcher) {
+func dpNoteInMarks11(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1270,11 +1271,11 @@ func dpNoteAt99(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt104 is ../romance/marks.dp:104.
+// dpNoteInMarks12 is ../romance/marks.dp:104.
 //
 //	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteAt104(m *engine.Matcher) {
+func dpNoteInMarks12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1294,11 +1295,11 @@ func dpNoteAt104(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109 is ../romance/marks.dp:109.
+// dpNoteInMarks13 is ../romance/marks.dp:109.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteAt109(m *engine.Matcher) {
+func dpNoteInMarks13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1320,11 +1321,11 @@ func dpNoteAt109(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt112 is ../romance/marks.dp:112.
+// dpNoteInMarks14 is ../romance/marks.dp:112.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteAt112(m *engine.Matcher) {
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1343,11 +1344,11 @@ func dpNoteAt112(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117 is ../romance/marks.dp:117.
+// dpNoteInMarks15 is ../romance/marks.dp:117.
 //
 //	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
 //	Add: tag:Fpa
-func dpNoteAt117(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1376,11 +1377,11 @@ func dpNoteAt117(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt120 is ../romance/marks.dp:120.
+// dpNoteInMarks16 is ../romance/marks.dp:120.
 //
 //	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
 //	Add: tag:Fpt
-func dpNoteAt120(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1409,11 +1410,11 @@ func dpNoteAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt123 is ../romance/marks.dp:123.
+// dpNoteInMarks17 is ../romance/marks.dp:123.
 //
 //	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
 //	Add: tag:Fpa
-func dpNoteAt123(m *engine.Matcher) {
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1442,11 +1443,11 @@ func dpNoteAt123(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt128 is ../romance/marks.dp:128.
+// dpNoteInMarks18 is ../romance/marks.dp:128.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteAt128(m *engine.Matcher) {
+func dpNoteInMarks18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1469,11 +1470,11 @@ func dpNoteAt128(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt131 is ../romance/marks.dp:131.
+// dpNoteInMarks19 is ../romance/marks.dp:131.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteAt131(m *engine.Matcher) {
+func dpNoteInMarks19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1496,11 +1497,11 @@ func dpNoteAt131(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt134 is ../romance/marks.dp:134.
+// dpNoteInMarks20 is ../romance/marks.dp:134.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteAt134(m *engine.Matcher) {
+func dpNoteInMarks20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1526,11 +1527,11 @@ func dpNoteAt134(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt137 is ../romance/marks.dp:137.
+// dpNoteInMarks21 is ../romance/marks.dp:137.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteAt137(m *engine.Matcher) {
+func dpNoteInMarks21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1553,11 +1554,11 @@ func dpNoteAt137(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundAt4 is words.dp:4.
+// dpCompoundInWords is words.dp:4.
 //
 //	Compound: [CARD] PRP<lemma:por> WORD<token:cento>
 //	Add: tag:NOUN, type:C, cat:np, det:no, prep:no, role:free
-func dpCompoundAt4(m *engine.Matcher) {
+func dpCompoundInWords(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1582,10 +1583,10 @@ func dpCompoundAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt9 is words.dp:9.
+// dpModLInWords is words.dp:9.
 //
 //	ModL: ADV<lemma:ainda|já|nem> ADV<lemma:não|sempre|sequer>
-func dpModLAt9(m *engine.Matcher) {
+func dpModLInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1605,10 +1606,10 @@ func dpModLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt4 is ../romance/modifiers.dp:4.
+// dpCoordInModifiers is ../romance/modifiers.dp:4.
 //
 //	Coord: ADV<lemma:más|mais|máis|plus> AND ADV<lemma:menos|moins>
-func dpCoordAt4(m *engine.Matcher) {
+func dpCoordInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1632,10 +1633,10 @@ func dpCoordAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6 is ../romance/modifiers.dp:6.
+// dpModLInModifiers is ../romance/modifiers.dp:6.
 //
 //	ModL: ADV<lemma:mucho|muito|moito|beaucoup|aún|ainda|aínda|encore|todavía> ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpModLAt6(m *engine.Matcher) {
+func dpModLInModifiers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1655,10 +1656,10 @@ func dpModLAt6(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt10 is ../romance/modifiers.dp:10.
+// dpModLInModifiers2 is ../romance/modifiers.dp:10.
 //
 //	ModL: ADV<lemma:$Degree|$Only|ainda|aínda|aún> ADV<type:G|Q>
-func dpModLAt10(m *engine.Matcher) {
+func dpModLInModifiers2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1678,11 +1679,11 @@ func dpModLAt10(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt12 is ../romance/modifiers.dp:12.
+// dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
 //	Recursivity: 1
-func dpModLAt12(m *engine.Matcher) {
+func dpModLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1702,10 +1703,10 @@ func dpModLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt17 is ../romance/modifiers.dp:17.
+// dpModLInModifiers4 is ../romance/modifiers.dp:17.
 //
 //	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
-func dpModLAt17(m *engine.Matcher) {
+func dpModLInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1728,10 +1729,10 @@ func dpModLAt17(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19 is ../romance/modifiers.dp:19.
+// dpModLInModifiers5 is ../romance/modifiers.dp:19.
 //
 //	ModL: ADV<cat:adv> VERB<mode:P>
-func dpModLAt19(m *engine.Matcher) {
+func dpModLInModifiers5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1751,10 +1752,10 @@ func dpModLAt19(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt21 is ../romance/modifiers.dp:21.
+// dpModLInModifiers6 is ../romance/modifiers.dp:21.
 //
 //	ModL: ADV<lemma:.+mente?> ADJ
-func dpModLAt21(m *engine.Matcher) {
+func dpModLInModifiers6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1774,10 +1775,10 @@ func dpModLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt25 is ../romance/modifiers.dp:25.
+// dpModLInModifiers7 is ../romance/modifiers.dp:25.
 //
 //	ModL: --[NP] ADV<lemma:$Approximator> CARD
-func dpModLAt25(m *engine.Matcher) {
+func dpModLInModifiers7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1803,10 +1804,10 @@ func dpModLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt29 is ../romance/modifiers.dp:29.
+// dpCoordInModifiers2 is ../romance/modifiers.dp:29.
 //
 //	Coord: ADV AND ADV -[VERB|ADJ|CLITIC|PRP|DT]
-func dpCoordAt29(m *engine.Matcher) {
+func dpCoordInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1832,10 +1833,10 @@ func dpCoordAt29(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt31 is ../romance/modifiers.dp:31.
+// dpCoordInModifiers3 is ../romance/modifiers.dp:31.
 //
 //	Coord: CARD AND CARD|ADV<lemma:más|mais|máis|plus|menos|moins>
-func dpCoordAt31(m *engine.Matcher) {
+func dpCoordInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1859,11 +1860,11 @@ func dpCoordAt31(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt37 is ../romance/modifiers.dp:37.
+// dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
 //	Recursivity: 2
-func dpSeriesAt37(m *engine.Matcher) {
+func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1897,11 +1898,11 @@ func dpSeriesAt37(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt40 is ../romance/modifiers.dp:40.
+// dpCoordInModifiers4 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
 //	Recursivity: 1
-func dpCoordAt40(m *engine.Matcher) {
+func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1927,10 +1928,10 @@ func dpCoordAt40(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt43 is ../romance/modifiers.dp:43.
+// dpCoordInModifiers5 is ../romance/modifiers.dp:43.
 //
 //	Coord: [NOUN] ADJ|VERB<mode:P> AND ADJ|VERB<mode:P> [EDGE|VERB|CONJ]
-func dpCoordAt43(m *engine.Matcher) {
+func dpCoordInModifiers5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1960,10 +1961,10 @@ func dpCoordAt43(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt45 is ../romance/modifiers.dp:45.
+// dpCoordInModifiers6 is ../romance/modifiers.dp:45.
 //
 //	Coord: --[NOUN] [Fra]? ADJ AND ADJ [NOUN]
-func dpCoordAt45(m *engine.Matcher) {
+func dpCoordInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2000,11 +2001,11 @@ func dpCoordAt45(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt49 is ../romance/modifiers.dp:49.
+// dpNoteInModifiers is ../romance/modifiers.dp:49.
 //
 //	Note: --[DT|PRP] ADJ<lemma:$Governing&cat:ap>|ADJ<function:P&cat:ap> [ADV]? [PRP]
 //	Add: cat:vp, mode:P
-func dpNoteAt49(m *engine.Matcher) {
+func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2033,10 +2034,10 @@ func dpNoteAt49(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt4 is ../romance/iberian_nouns.dp:4.
+// dpModLInIberianNouns is ../romance/iberian_nouns.dp:4.
 //
 //	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative|no|non|não> COMMON
-func dpModLAt4(m *engine.Matcher) {
+func dpModLInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2059,10 +2060,10 @@ func dpModLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6InIberianNouns is ../romance/iberian_nouns.dp:6.
+// dpModLInIberianNouns2 is ../romance/iberian_nouns.dp:6.
 //
 //	ModL: [DT|PRP] ADV [ADJ]? NOUN
-func dpModLAt6InIberianNouns(m *engine.Matcher) {
+func dpModLInIberianNouns2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2089,11 +2090,11 @@ func dpModLAt6InIberianNouns(m *engine.Matcher) {
 	}
 }
 
-// dpWhoseAt10 is ../romance/iberian_nouns.dp:10.
+// dpWhoseInIberianNouns is ../romance/iberian_nouns.dp:10.
 //
 //	Whose: WORD<lemma:cuyo|cuxo|cujo> [ADJ|CARD]* NOUN
 //	Add: whose:yes, det:D
-func dpWhoseAt10(m *engine.Matcher) {
+func dpWhoseInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2118,11 +2119,11 @@ func dpWhoseAt10(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt15 is ../romance/iberian_nouns.dp:15.
+// dpDetInIberianNouns is ../romance/iberian_nouns.dp:15.
 //
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
-func dpDetAt15(m *engine.Matcher) {
+func dpDetInIberianNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2143,10 +2144,10 @@ func dpDetAt15(m *engine.Matcher) {
 	}
 }
 
-// dpDetRAt20 is ../romance/iberian_nouns.dp:20.
+// dpDetRInIberianNouns is ../romance/iberian_nouns.dp:20.
 //
 //	DetR: NOUN|NP DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
-func dpDetRAt20(m *engine.Matcher) {
+func dpDetRInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2168,11 +2169,11 @@ func dpDetRAt20(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt4 is ../romance/nouns.dp:4.
+// dpFlatInNouns is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME|NOUN<upos:X>
 //	Recursivity: 5
-func dpFlatAt4(m *engine.Matcher) {
+func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2198,11 +2199,11 @@ func dpFlatAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNumberAt9 is ../romance/nouns.dp:9.
+// dpNumberInNouns is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
 //	Recursivity: 2
-func dpNumberAt9(m *engine.Matcher) {
+func dpNumberInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2222,10 +2223,10 @@ func dpNumberAt9(m *engine.Matcher) {
 	}
 }
 
-// dpRangeAt12 is ../romance/nouns.dp:12.
+// dpRangeInNouns is ../romance/nouns.dp:12.
 //
 //	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func dpRangeAt12(m *engine.Matcher) {
+func dpRangeInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2252,11 +2253,11 @@ func dpRangeAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt18 is step 1 of 2 in ../romance/nouns.dp:18.
+// dpPunctLInNouns is step 1 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctL: Fra NOUN|ADJ [AP]? [Frc]
 //	NEXT
-func dpPunctLAt18(m *engine.Matcher) {
+func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2282,10 +2283,10 @@ func dpPunctLAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt20 is step 2 of 2 in ../romance/nouns.dp:18.
+// dpPunctRInNouns is step 2 of 2 in ../romance/nouns.dp:18.
 //
 //	PunctR: [Fra] NOUN|ADJ [AP]? Frc
-func dpPunctRAt20(m *engine.Matcher) {
+func dpPunctRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2313,12 +2314,12 @@ func dpPunctRAt20(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt24 is ../romance/nouns.dp:24.
+// dpModRInNouns is ../romance/nouns.dp:24.
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Recursivity: 2
-func dpModRAt24(m *engine.Matcher) {
+func dpModRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2348,12 +2349,12 @@ func dpModRAt24(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt30 is ../romance/nouns.dp:30.
+// dpModLInNouns is ../romance/nouns.dp:30.
 //
 //	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
 //	Recursivity: 1
-func dpModLAt30(m *engine.Matcher) {
+func dpModLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2380,10 +2381,10 @@ func dpModLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt34 is ../romance/nouns.dp:34.
+// dpModLInNouns2 is ../romance/nouns.dp:34.
 //
 //	ModL: CARD [Fra]? COMMON
-func dpModLAt34(m *engine.Matcher) {
+func dpModLInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2407,10 +2408,10 @@ func dpModLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt36 is ../romance/nouns.dp:36.
+// dpModLInNouns3 is ../romance/nouns.dp:36.
 //
 //	ModL: [DT] AP [Fra]? NOUN|CARD
-func dpModLAt36(m *engine.Matcher) {
+func dpModLInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2437,10 +2438,10 @@ func dpModLAt36(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt40 is ../romance/nouns.dp:40.
+// dpModLInNouns4 is ../romance/nouns.dp:40.
 //
 //	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
-func dpModLAt40(m *engine.Matcher) {
+func dpModLInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2463,12 +2464,12 @@ func dpModLAt40(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt44 is ../romance/nouns.dp:44.
+// dpDetInNouns is ../romance/nouns.dp:44.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Recursivity: 2
-func dpDetAt44(m *engine.Matcher) {
+func dpDetInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2493,13 +2494,13 @@ func dpDetAt44(m *engine.Matcher) {
 	}
 }
 
-// dpDetAt50 is ../romance/nouns.dp:50.
+// dpDetInNouns2 is ../romance/nouns.dp:50.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Recursivity: 1
-func dpDetAt50(m *engine.Matcher) {
+func dpDetInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2525,11 +2526,11 @@ func dpDetAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt57 is ../romance/nouns.dp:57.
+// dpNoteInNouns is ../romance/nouns.dp:57.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
-func dpNoteAt57(m *engine.Matcher) {
+func dpNoteInNouns(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2545,11 +2546,11 @@ func dpNoteAt57(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt62 is ../romance/nouns.dp:62.
+// dpSeriesInNouns is ../romance/nouns.dp:62.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Recursivity: 6
-func dpSeriesAt62(m *engine.Matcher) {
+func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2586,10 +2587,10 @@ func dpSeriesAt62(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt65 is ../romance/nouns.dp:65.
+// dpCoordInNouns is ../romance/nouns.dp:65.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
-func dpCoordAt65(m *engine.Matcher) {
+func dpCoordInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2620,10 +2621,10 @@ func dpCoordAt65(m *engine.Matcher) {
 	}
 }
 
-// dpLabelAt69 is ../romance/nouns.dp:69.
+// dpLabelInNouns is ../romance/nouns.dp:69.
 //
 //	Label: NOUN CARD<det:no>
-func dpLabelAt69(m *engine.Matcher) {
+func dpLabelInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2643,11 +2644,11 @@ func dpLabelAt69(m *engine.Matcher) {
 	}
 }
 
-// dpFlatAt71 is ../romance/nouns.dp:71.
+// dpFlatInNouns2 is ../romance/nouns.dp:71.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Recursivity: 4
-func dpFlatAt71(m *engine.Matcher) {
+func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2671,11 +2672,11 @@ func dpFlatAt71(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt74 is ../romance/nouns.dp:74.
+// dpApposedInNouns is ../romance/nouns.dp:74.
 //
 //	Apposed: NOUN COMMON<det:no&number:S|0>
 //	Recursivity: 2
-func dpApposedAt74(m *engine.Matcher) {
+func dpApposedInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2695,10 +2696,10 @@ func dpApposedAt74(m *engine.Matcher) {
 	}
 }
 
-// dpApposedAt77 is ../romance/nouns.dp:77.
+// dpApposedInNouns2 is ../romance/nouns.dp:77.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
-func dpApposedAt77(m *engine.Matcher) {
+func dpApposedInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2718,11 +2719,11 @@ func dpApposedAt77(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt81 is ../romance/nouns.dp:81.
+// dpNoteInNouns2 is ../romance/nouns.dp:81.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel
-func dpNoteAt81(m *engine.Matcher) {
+func dpNoteInNouns2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2738,11 +2739,11 @@ func dpNoteAt81(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt88 is ../romance/nouns.dp:88.
+// dpSubjLInNouns is ../romance/nouns.dp:88.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
-func dpSubjLAt88(m *engine.Matcher) {
+func dpSubjLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2770,11 +2771,11 @@ func dpSubjLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt94InNouns is ../romance/nouns.dp:94.
+// dpNoteInNouns3 is ../romance/nouns.dp:94.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
-func dpNoteAt94InNouns(m *engine.Matcher) {
+func dpNoteInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2805,11 +2806,11 @@ func dpNoteAt94InNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt99 is ../romance/nouns.dp:99.
+// dpCaseInNouns is ../romance/nouns.dp:99.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseAt99(m *engine.Matcher) {
+func dpCaseInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2836,11 +2837,11 @@ func dpCaseAt99(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt102 is ../romance/nouns.dp:102.
+// dpCaseInNouns2 is ../romance/nouns.dp:102.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseAt102(m *engine.Matcher) {
+func dpCaseInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2871,11 +2872,11 @@ func dpCaseAt102(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt105 is ../romance/nouns.dp:105.
+// dpCaseInNouns3 is ../romance/nouns.dp:105.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
-func dpCaseAt105(m *engine.Matcher) {
+func dpCaseInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2910,10 +2911,10 @@ func dpCaseAt105(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt110 is ../romance/nouns.dp:110.
+// dpCoordInNouns2 is ../romance/nouns.dp:110.
 //
 //	Coord: PRP AND PRP
-func dpCoordAt110(m *engine.Matcher) {
+func dpCoordInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2937,12 +2938,12 @@ func dpCoordAt110(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt112 is ../romance/nouns.dp:112.
+// dpCaseInNouns4 is ../romance/nouns.dp:112.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseAt112(m *engine.Matcher) {
+func dpCaseInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2964,13 +2965,13 @@ func dpCaseAt112(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt116 is ../romance/nouns.dp:116.
+// dpCaseInNouns5 is ../romance/nouns.dp:116.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
 //	Recursivity: 1
-func dpCaseAt116(m *engine.Matcher) {
+func dpCaseInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2996,12 +2997,12 @@ func dpCaseAt116(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt121 is ../romance/nouns.dp:121.
+// dpCaseInNouns6 is ../romance/nouns.dp:121.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseAt121(m *engine.Matcher) {
+func dpCaseInNouns6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3025,10 +3026,10 @@ func dpCaseAt121(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt127 is ../romance/nouns.dp:127.
+// dpModLInNouns5 is ../romance/nouns.dp:127.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLAt127(m *engine.Matcher) {
+func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3054,10 +3055,10 @@ func dpModLAt127(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt129 is ../romance/nouns.dp:129.
+// dpModLInNouns6 is ../romance/nouns.dp:129.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLAt129(m *engine.Matcher) {
+func dpModLInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3077,10 +3078,10 @@ func dpModLAt129(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt131 is ../romance/nouns.dp:131.
+// dpModLInNouns7 is ../romance/nouns.dp:131.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLAt131(m *engine.Matcher) {
+func dpModLInNouns7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3103,10 +3104,10 @@ func dpModLAt131(m *engine.Matcher) {
 	}
 }
 
-// dpDatePartAt4 is ../romance/iberian_verbs.dp:4.
+// dpDatePartInIberianVerbs is ../romance/iberian_verbs.dp:4.
 //
 //	DatePart: PP<lemma:$Month> PP<tag:CARD&prep:$De>
-func dpDatePartAt4(m *engine.Matcher) {
+func dpDatePartInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3126,11 +3127,11 @@ func dpDatePartAt4(m *engine.Matcher) {
 	}
 }
 
-// dpDatePartAt6 is ../romance/iberian_verbs.dp:6.
+// dpDatePartInIberianVerbs2 is ../romance/iberian_verbs.dp:6.
 //
 //	DatePart: CARD PP<lemma:$Month>
 //	Add: date:yes
-func dpDatePartAt6(m *engine.Matcher) {
+func dpDatePartInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3151,11 +3152,11 @@ func dpDatePartAt6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt11 is ../romance/iberian_verbs.dp:11.
+// dpNmodInIberianVerbs is ../romance/iberian_verbs.dp:11.
 //
 //	Nmod: NOUN<lemma:fin|fim&cat:np&det:A|D> PP<lemma:semana>
 //	Add: date:yes
-func dpNmodAt11(m *engine.Matcher) {
+func dpNmodInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3176,10 +3177,10 @@ func dpNmodAt11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt14 is ../romance/iberian_verbs.dp:14.
+// dpNmodInIberianVerbs2 is ../romance/iberian_verbs.dp:14.
 //
 //	Nmod: NOUN<lemma:$Day> PP<lemma:$DayPart>
-func dpNmodAt14(m *engine.Matcher) {
+func dpNmodInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3199,11 +3200,11 @@ func dpNmodAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18 is ../romance/iberian_verbs.dp:18.
+// dpNoteInIberianVerbs is ../romance/iberian_verbs.dp:18.
 //
 //	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt18(m *engine.Matcher) {
+func dpNoteInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3226,11 +3227,11 @@ func dpNoteAt18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt21 is ../romance/iberian_verbs.dp:21.
+// dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:21.
 //
 //	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
 //	Add: cat:aux
-func dpNoteAt21(m *engine.Matcher) {
+func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3253,11 +3254,11 @@ func dpNoteAt21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt26 is ../romance/iberian_verbs.dp:26.
+// dpNoteInIberianVerbs3 is ../romance/iberian_verbs.dp:26.
 //
 //	Note: VERB<lemma:$Modal&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteAt26(m *engine.Matcher) {
+func dpNoteInIberianVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3286,11 +3287,11 @@ func dpNoteAt26(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt29 is ../romance/iberian_verbs.dp:29.
+// dpNoteInIberianVerbs4 is ../romance/iberian_verbs.dp:29.
 //
 //	Note: VERB<lemma:$Progressive&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:G>]
 //	Add: cat:aux
-func dpNoteAt29(m *engine.Matcher) {
+func dpNoteInIberianVerbs4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3319,11 +3320,11 @@ func dpNoteAt29(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt32 is ../romance/iberian_verbs.dp:32.
+// dpAuxInIberianVerbs is ../romance/iberian_verbs.dp:32.
 //
 //	Aux: AUX [Fc] [ADJUNCT]+ [Fc] VP
 //	Inherit: mode, tense, person, number
-func dpAuxAt32(m *engine.Matcher) {
+func dpAuxInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3354,12 +3355,12 @@ func dpAuxAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt37 is ../romance/iberian_verbs.dp:37.
+// dpCopLInIberianVerbs is ../romance/iberian_verbs.dp:37.
 //
 //	CopL: VERB<lemma:estar&cat:vp> [ADVP|Fra]* VERB<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: obj:yes
-func dpCopLAt37(m *engine.Matcher) {
+func dpCopLInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3385,11 +3386,11 @@ func dpCopLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt43 is ../romance/iberian_verbs.dp:43.
+// dpObjRInIberianVerbs is ../romance/iberian_verbs.dp:43.
 //
 //	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
 //	Add: mode:0, obj:yes
-func dpObjRAt43(m *engine.Matcher) {
+func dpObjRInIberianVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3410,10 +3411,10 @@ func dpObjRAt43(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt48 is ../romance/iberian_verbs.dp:48.
+// dpAdjunctLInIberianVerbs is ../romance/iberian_verbs.dp:48.
 //
 //	AdjunctL: NOUN<lemma:$Time|$Span&cat:np&det:no|I> ADV<lemma:antes|después|depois|despois> [PP<prep:$De>|DE]
-func dpAdjunctLAt48(m *engine.Matcher) {
+func dpAdjunctLInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3436,11 +3437,11 @@ func dpAdjunctLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt50 is ../romance/iberian_verbs.dp:50.
+// dpModRInIberianVerbs is ../romance/iberian_verbs.dp:50.
 //
 //	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
 //	Add: cat:pp
-func dpModRAt50(m *engine.Matcher) {
+func dpModRInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3463,12 +3464,12 @@ func dpModRAt50(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4 is verbs.dp:4.
+// dpNoteInVerbs is verbs.dp:4.
 //
 //	Note: [VERB] [CLITIC<side:after>]? CLITIC -[VERB]
 //	Add: side:after
 //	Recursivity: 1
-func dpNoteAt4(m *engine.Matcher) {
+func dpNoteInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3493,11 +3494,11 @@ func dpNoteAt4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt10 is verbs.dp:10.
+// dpSubjRInVerbs is verbs.dp:10.
 //
 //	SubjR: VERB<lemma:$Indefinite&number:S> REFLEXIVE<side:after>
 //	Add: subj:yes
-func dpSubjRAt10(m *engine.Matcher) {
+func dpSubjRInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3518,11 +3519,11 @@ func dpSubjRAt10(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt13 is verbs.dp:13.
+// dpSubjLInVerbs is verbs.dp:13.
 //
 //	SubjL: REFLEXIVE VERB<lemma:$Indefinite&number:S>
 //	Add: subj:yes
-func dpSubjLAt13(m *engine.Matcher) {
+func dpSubjLInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3543,11 +3544,11 @@ func dpSubjLAt13(m *engine.Matcher) {
 	}
 }
 
-// dpExplRAt4 is ../romance/predicates.dp:4.
+// dpExplRInPredicates is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
 //	Add: se:yes
-func dpExplRAt4(m *engine.Matcher) {
+func dpExplRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3572,10 +3573,10 @@ func dpExplRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt7 is ../romance/predicates.dp:7.
+// dpIobjRInPredicates is ../romance/predicates.dp:7.
 //
 //	IobjR: VERB DATIVE<side:after>
-func dpIobjRAt7(m *engine.Matcher) {
+func dpIobjRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3595,11 +3596,11 @@ func dpIobjRAt7(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt9 is ../romance/predicates.dp:9.
+// dpObjRInPredicates is ../romance/predicates.dp:9.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
-func dpObjRAt9(m *engine.Matcher) {
+func dpObjRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3620,12 +3621,12 @@ func dpObjRAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16 is ../romance/predicates.dp:16.
+// dpNoteInPredicates is ../romance/predicates.dp:16.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Recursivity: 2
-func dpNoteAt16(m *engine.Matcher) {
+func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3648,12 +3649,12 @@ func dpNoteAt16(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt22 is ../romance/predicates.dp:22.
+// dpCopRInPredicates is ../romance/predicates.dp:22.
 //
 //	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopRAt22(m *engine.Matcher) {
+func dpCopRInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3675,12 +3676,12 @@ func dpCopRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpCopRAt28 is ../romance/predicates.dp:28.
+// dpCopRInPredicates2 is ../romance/predicates.dp:28.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopRAt28(m *engine.Matcher) {
+func dpCopRInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3718,12 +3719,12 @@ func dpCopRAt28(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt34 is ../romance/predicates.dp:34.
+// dpCopLInPredicates is ../romance/predicates.dp:34.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt34(m *engine.Matcher) {
+func dpCopLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3752,12 +3753,12 @@ func dpCopLAt34(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt38 is ../romance/predicates.dp:38.
+// dpCopLInPredicates2 is ../romance/predicates.dp:38.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt38(m *engine.Matcher) {
+func dpCopLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3787,12 +3788,12 @@ func dpCopLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt42 is ../romance/predicates.dp:42.
+// dpCopLInPredicates3 is ../romance/predicates.dp:42.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLAt42(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3818,12 +3819,12 @@ func dpCopLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt48 is ../romance/predicates.dp:48.
+// dpCopLInPredicates4 is ../romance/predicates.dp:48.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt48(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3855,11 +3856,11 @@ func dpCopLAt48(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt54 is ../romance/predicates.dp:54.
+// dpCopLInPredicates5 is ../romance/predicates.dp:54.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLAt54(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3884,12 +3885,12 @@ func dpCopLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpCopLAt57 is ../romance/predicates.dp:57.
+// dpCopLInPredicates6 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLAt57(m *engine.Matcher) {
+func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3914,11 +3915,11 @@ func dpCopLAt57(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63 is ../romance/predicates.dp:63.
+// dpNoteInPredicates2 is ../romance/predicates.dp:63.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt63(m *engine.Matcher) {
+func dpNoteInPredicates2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3934,12 +3935,12 @@ func dpNoteAt63(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt68 is ../romance/predicates.dp:68.
+// dpAuxInPredicates is ../romance/predicates.dp:68.
 //
 //	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxAt68(m *engine.Matcher) {
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3965,12 +3966,12 @@ func dpAuxAt68(m *engine.Matcher) {
 	}
 }
 
-// dpAuxAt72 is ../romance/predicates.dp:72.
+// dpAuxInPredicates2 is ../romance/predicates.dp:72.
 //
 //	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Recursivity: 2
-func dpAuxAt72(m *engine.Matcher) {
+func dpAuxInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3995,11 +3996,11 @@ func dpAuxAt72(m *engine.Matcher) {
 	}
 }
 
-// dpExplLAt80 is ../romance/predicates.dp:80.
+// dpExplLInPredicates is ../romance/predicates.dp:80.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
-func dpExplLAt80(m *engine.Matcher) {
+func dpExplLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4024,10 +4025,10 @@ func dpExplLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLAt83 is ../romance/predicates.dp:83.
+// dpIobjLInPredicates is ../romance/predicates.dp:83.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
-func dpIobjLAt83(m *engine.Matcher) {
+func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4051,11 +4052,11 @@ func dpIobjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt85 is ../romance/predicates.dp:85.
+// dpObjLInPredicates is ../romance/predicates.dp:85.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
 //	Add: obj:yes
-func dpObjLAt85(m *engine.Matcher) {
+func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4080,11 +4081,11 @@ func dpObjLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt88 is ../romance/predicates.dp:88.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:88.
 //
 //	AdjunctL: ADVP FINITE
 //	Recursivity: 3
-func dpAdjunctLAt88(m *engine.Matcher) {
+func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4104,11 +4105,11 @@ func dpAdjunctLAt88(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt91 is ../romance/predicates.dp:91.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:91.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Recursivity: 1
-func dpAdjunctLAt91(m *engine.Matcher) {
+func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4135,11 +4136,11 @@ func dpAdjunctLAt91(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt94 is ../romance/predicates.dp:94.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:94.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Recursivity: 1
-func dpAdjunctLAt94(m *engine.Matcher) {
+func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4163,12 +4164,12 @@ func dpAdjunctLAt94(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt99 is ../romance/predicates.dp:99.
+// dpMarkInPredicates is ../romance/predicates.dp:99.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Recursivity: 1
-func dpMarkAt99(m *engine.Matcher) {
+func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4193,11 +4194,11 @@ func dpMarkAt99(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt103 is ../romance/predicates.dp:103.
+// dpMarkInPredicates2 is ../romance/predicates.dp:103.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
-func dpMarkAt103(m *engine.Matcher) {
+func dpMarkInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4220,11 +4221,11 @@ func dpMarkAt103(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InAsides is ../romance/asides.dp:4.
+// dpNoteInAsides is ../romance/asides.dp:4.
 //
 //	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
 //	Add: role:report
-func dpNoteAt4InAsides(m *engine.Matcher) {
+func dpNoteInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4249,11 +4250,11 @@ func dpNoteAt4InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt7 is ../romance/asides.dp:7.
+// dpNoteInAsides2 is ../romance/asides.dp:7.
 //
 //	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
 //	Add: role:report
-func dpNoteAt7(m *engine.Matcher) {
+func dpNoteInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4290,11 +4291,11 @@ func dpNoteAt7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12 is step 1 of 2 in ../romance/asides.dp:12.
+// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt12(m *engine.Matcher) {
+func dpPunctLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4324,10 +4325,10 @@ func dpPunctLAt12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt14 is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt14(m *engine.Matcher) {
+func dpPunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4359,11 +4360,11 @@ func dpPunctRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt16 is step 1 of 2 in ../romance/asides.dp:16.
+// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:16.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt16(m *engine.Matcher) {
+func dpPunctLInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4407,10 +4408,10 @@ func dpPunctLAt16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt18 is step 2 of 2 in ../romance/asides.dp:16.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:16.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRAt18(m *engine.Matcher) {
+func dpPunctRInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4456,11 +4457,11 @@ func dpPunctRAt18(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt20 is step 1 of 2 in ../romance/asides.dp:20.
+// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:20.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
-func dpPunctLAt20(m *engine.Matcher) {
+func dpPunctLInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4486,10 +4487,10 @@ func dpPunctLAt20(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt22 is step 2 of 2 in ../romance/asides.dp:20.
+// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:20.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func dpPunctRAt22(m *engine.Matcher) {
+func dpPunctRInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4517,10 +4518,10 @@ func dpPunctRAt22(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt26 is ../romance/asides.dp:26.
+// dpPunctRInAsides4 is ../romance/asides.dp:26.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func dpPunctRAt26(m *engine.Matcher) {
+func dpPunctRInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4549,10 +4550,10 @@ func dpPunctRAt26(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt28 is ../romance/asides.dp:28.
+// dpPunctLInAsides4 is ../romance/asides.dp:28.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func dpPunctLAt28(m *engine.Matcher) {
+func dpPunctLInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4576,10 +4577,10 @@ func dpPunctLAt28(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt32 is ../romance/asides.dp:32.
+// dpPunctLInAsides5 is ../romance/asides.dp:32.
 //
 //	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
-func dpPunctLAt32(m *engine.Matcher) {
+func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4603,12 +4604,12 @@ func dpPunctLAt32(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt38 is step 1 of 2 in ../romance/asides.dp:38.
+// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:38.
 //
 //	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
 //	[PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctLAt38(m *engine.Matcher) {
+func dpPunctLInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4644,12 +4645,12 @@ func dpPunctLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt41 is step 2 of 2 in ../romance/asides.dp:38.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:38.
 //
 //	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
 //	[PREVERBAL]* [FINITE]
 //	Add: role:inset
-func dpPunctRAt41(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4688,10 +4689,10 @@ func dpPunctRAt41(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt45 is ../romance/asides.dp:45.
+// dpSubjRInAsides is ../romance/asides.dp:45.
 //
 //	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRAt45(m *engine.Matcher) {
+func dpSubjRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4714,10 +4715,10 @@ func dpSubjRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpInsetAt47 is ../romance/asides.dp:47.
+// dpInsetInAsides is ../romance/asides.dp:47.
 //
 //	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetAt47(m *engine.Matcher) {
+func dpInsetInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4741,10 +4742,10 @@ func dpInsetAt47(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt53 is ../romance/asides.dp:53.
+// dpNamingInAsides is ../romance/asides.dp:53.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
-func dpNamingAt53(m *engine.Matcher) {
+func dpNamingInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4778,11 +4779,11 @@ func dpNamingAt53(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt55 is ../romance/asides.dp:55.
+// dpNmodInAsides is ../romance/asides.dp:55.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
 //	Recursivity: 3
-func dpNmodAt55(m *engine.Matcher) {
+func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4819,11 +4820,11 @@ func dpNmodAt55(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt58 is ../romance/asides.dp:58.
+// dpNmodInAsides2 is ../romance/asides.dp:58.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Recursivity: 3
-func dpNmodAt58(m *engine.Matcher) {
+func dpNmodInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4853,11 +4854,11 @@ func dpNmodAt58(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt61 is ../romance/asides.dp:61.
+// dpSeriesInAsides is ../romance/asides.dp:61.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Recursivity: 5
-func dpSeriesAt61(m *engine.Matcher) {
+func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4891,10 +4892,10 @@ func dpSeriesAt61(m *engine.Matcher) {
 	}
 }
 
-// dpCoordAt64 is ../romance/asides.dp:64.
+// dpCoordInAsides is ../romance/asides.dp:64.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
-func dpCoordAt64(m *engine.Matcher) {
+func dpCoordInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4924,11 +4925,11 @@ func dpCoordAt64(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt69 is step 1 of 2 in ../romance/asides.dp:69.
+// dpParataxisInAsides is step 1 of 2 in ../romance/asides.dp:69.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpParataxisAt69(m *engine.Matcher) {
+func dpParataxisInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4961,12 +4962,12 @@ func dpParataxisAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt71InAsides is step 2 of 2 in ../romance/asides.dp:69.
+// dpNoteInAsides3 is step 2 of 2 in ../romance/asides.dp:69.
 //
 //	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt71InAsides(m *engine.Matcher) {
+func dpNoteInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4999,11 +5000,11 @@ func dpNoteAt71InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt75 is ../romance/asides.dp:75.
+// dpSubjLInAsides is ../romance/asides.dp:75.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
-func dpSubjLAt75(m *engine.Matcher) {
+func dpSubjLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5035,11 +5036,11 @@ func dpSubjLAt75(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt80 is step 1 of 2 in ../romance/asides.dp:80.
+// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:80.
 //
 //	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt80(m *engine.Matcher) {
+func dpPunctLInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5069,11 +5070,11 @@ func dpPunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt82 is step 2 of 2 in ../romance/asides.dp:80.
+// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:80.
 //
 //	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRAt82(m *engine.Matcher) {
+func dpPunctRInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5106,10 +5107,10 @@ func dpPunctRAt82(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt85 is ../romance/asides.dp:85.
+// dpModLInAsides is ../romance/asides.dp:85.
 //
 //	ModL: [OPEN] ADVP NP|PP
-func dpModLAt85(m *engine.Matcher) {
+func dpModLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5132,11 +5133,11 @@ func dpModLAt85(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt87 is step 1 of 2 in ../romance/asides.dp:87.
+// dpPunctLInAsides8 is step 1 of 2 in ../romance/asides.dp:87.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLAt87(m *engine.Matcher) {
+func dpPunctLInAsides8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5162,12 +5163,12 @@ func dpPunctLAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt89 is step 2 of 2 in ../romance/asides.dp:87.
+// dpPunctRInAsides7 is step 2 of 2 in ../romance/asides.dp:87.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
 //	Recursivity: 1
-func dpPunctRAt89(m *engine.Matcher) {
+func dpPunctRInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5196,10 +5197,10 @@ func dpPunctRAt89(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt95 is ../romance/asides.dp:95.
+// dpAsideInAsides is ../romance/asides.dp:95.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideAt95(m *engine.Matcher) {
+func dpAsideInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5226,10 +5227,10 @@ func dpAsideAt95(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt99 is ../romance/asides.dp:99.
+// dpAdjunctRInAsides is ../romance/asides.dp:99.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
-func dpAdjunctRAt99(m *engine.Matcher) {
+func dpAdjunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5253,10 +5254,10 @@ func dpAdjunctRAt99(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt103 is ../romance/asides.dp:103.
+// dpApposInAsides is ../romance/asides.dp:103.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
-func dpApposAt103(m *engine.Matcher) {
+func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5280,10 +5281,10 @@ func dpApposAt103(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt105 is ../romance/asides.dp:105.
+// dpApposInAsides2 is ../romance/asides.dp:105.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposAt105(m *engine.Matcher) {
+func dpApposInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5306,10 +5307,10 @@ func dpApposAt105(m *engine.Matcher) {
 	}
 }
 
-// dpAsideAt109 is ../romance/asides.dp:109.
+// dpAsideInAsides2 is ../romance/asides.dp:109.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideAt109(m *engine.Matcher) {
+func dpAsideInAsides2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5329,10 +5330,10 @@ func dpAsideAt109(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt111 is ../romance/asides.dp:111.
+// dpApposInAsides3 is ../romance/asides.dp:111.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposAt111(m *engine.Matcher) {
+func dpApposInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5352,10 +5353,10 @@ func dpApposAt111(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt113 is ../romance/asides.dp:113.
+// dpNmodInAsides3 is ../romance/asides.dp:113.
 //
 //	Nmod: HOST PP<aside:yes>
-func dpNmodAt113(m *engine.Matcher) {
+func dpNmodInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5375,11 +5376,11 @@ func dpNmodAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt117InAsides is ../romance/asides.dp:117.
+// dpNoteInAsides4 is ../romance/asides.dp:117.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt117InAsides(m *engine.Matcher) {
+func dpNoteInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5407,10 +5408,10 @@ func dpNoteAt117InAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt122 is ../romance/asides.dp:122.
+// dpNamingInAsides2 is ../romance/asides.dp:122.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
-func dpNamingAt122(m *engine.Matcher) {
+func dpNamingInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5433,10 +5434,10 @@ func dpNamingAt122(m *engine.Matcher) {
 	}
 }
 
-// dpNamingAt124 is ../romance/asides.dp:124.
+// dpNamingInAsides3 is ../romance/asides.dp:124.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
-func dpNamingAt124(m *engine.Matcher) {
+func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5456,11 +5457,11 @@ func dpNamingAt124(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InPhrases is ../romance/phrases.dp:4.
+// dpNoteInPhrases is ../romance/phrases.dp:4.
 //
 //	Note: [HOST] [Fc] AP
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
-func dpNoteAt4InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5482,11 +5483,11 @@ func dpNoteAt4InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt9 is ../romance/phrases.dp:9.
+// dpNmodInPhrases is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
 //	Recursivity: 2
-func dpNmodAt9(m *engine.Matcher) {
+func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5508,11 +5509,11 @@ func dpNmodAt9(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt14 is ../romance/phrases.dp:14.
+// dpModRInPhrases is ../romance/phrases.dp:14.
 //
 //	ModR: HOST PARTICIPLE<tag:ADJ> [PP<prep:$De>]
 //	Agreement: gender, number
-func dpModRAt14(m *engine.Matcher) {
+func dpModRInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5541,11 +5542,11 @@ func dpModRAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt19 is ../romance/phrases.dp:19.
+// dpNoteInPhrases2 is ../romance/phrases.dp:19.
 //
 //	Note: [VERB<lemma:$TakesA>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$A>
 //	Add: role:complement
-func dpNoteAt19(m *engine.Matcher) {
+func dpNoteInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5575,11 +5576,11 @@ func dpNoteAt19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt22 is ../romance/phrases.dp:22.
+// dpNoteInPhrases3 is ../romance/phrases.dp:22.
 //
 //	Note: [VERB<lemma:$TakesDe>] [ADVP]? [NP|PP<prep:$A>] PP<prep:$De>
 //	Add: role:complement
-func dpNoteAt22(m *engine.Matcher) {
+func dpNoteInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5605,11 +5606,11 @@ func dpNoteAt22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt25 is ../romance/phrases.dp:25.
+// dpNoteInPhrases4 is ../romance/phrases.dp:25.
 //
 //	Note: [VERB<lemma:$TakesCon>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$Con>
 //	Add: role:complement
-func dpNoteAt25(m *engine.Matcher) {
+func dpNoteInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5639,11 +5640,11 @@ func dpNoteAt25(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28 is ../romance/phrases.dp:28.
+// dpNoteInPhrases5 is ../romance/phrases.dp:28.
 //
 //	Note: [VERB<lemma:$TakesPara>] [ADVP]? [NP|PP] [PP<prep:$De>]* PP<prep:para|pour>
 //	Add: role:complement
-func dpNoteAt28(m *engine.Matcher) {
+func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5673,11 +5674,11 @@ func dpNoteAt28(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt31 is ../romance/phrases.dp:31.
+// dpNoteInPhrases6 is ../romance/phrases.dp:31.
 //
 //	Note: [VERB<lemma:$TakesEn>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:$En>
 //	Add: role:complement
-func dpNoteAt31(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5707,11 +5708,11 @@ func dpNoteAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36 is ../romance/phrases.dp:36.
+// dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteAt36(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5734,11 +5735,11 @@ func dpNoteAt36(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt41 is ../romance/phrases.dp:41.
+// dpNoteInPhrases8 is ../romance/phrases.dp:41.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteAt41(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5754,12 +5755,12 @@ func dpNoteAt41(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt46 is ../romance/phrases.dp:46.
+// dpNoteInPhrases9 is ../romance/phrases.dp:46.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Recursivity: 1
-func dpNoteAt46(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5782,10 +5783,10 @@ func dpNoteAt46(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt52 is ../romance/phrases.dp:52.
+// dpNmodInPhrases2 is ../romance/phrases.dp:52.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func dpNmodAt52(m *engine.Matcher) {
+func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5808,10 +5809,10 @@ func dpNmodAt52(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt54 is ../romance/phrases.dp:54.
+// dpNmodInPhrases3 is ../romance/phrases.dp:54.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodAt54(m *engine.Matcher) {
+func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5834,10 +5835,10 @@ func dpNmodAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt56 is ../romance/phrases.dp:56.
+// dpNmodInPhrases4 is ../romance/phrases.dp:56.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodAt56(m *engine.Matcher) {
+func dpNmodInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5860,11 +5861,11 @@ func dpNmodAt56(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt60InPhrases is ../romance/phrases.dp:60.
+// dpNoteInPhrases10 is ../romance/phrases.dp:60.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteAt60InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5887,11 +5888,11 @@ func dpNoteAt60InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt63InPhrases is ../romance/phrases.dp:63.
+// dpNoteInPhrases11 is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteAt63InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5914,11 +5915,11 @@ func dpNoteAt63InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt66 is ../romance/phrases.dp:66.
+// dpNoteInPhrases12 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteAt66(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5941,11 +5942,11 @@ func dpNoteAt66(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt69 is ../romance/phrases.dp:69.
+// dpNoteInPhrases13 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteAt69(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5968,12 +5969,12 @@ func dpNoteAt69(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt74InPhrases is ../romance/phrases.dp:74.
+// dpNoteInPhrases14 is ../romance/phrases.dp:74.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 5
-func dpNoteAt74InPhrases(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5997,12 +5998,12 @@ func dpNoteAt74InPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78 is ../romance/phrases.dp:78.
+// dpNoteInPhrases15 is ../romance/phrases.dp:78.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt78(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6028,12 +6029,12 @@ func dpNoteAt78(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt82 is ../romance/phrases.dp:82.
+// dpNoteInPhrases16 is ../romance/phrases.dp:82.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Recursivity: 2
-func dpNoteAt82(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6056,11 +6057,11 @@ func dpNoteAt82(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88 is ../romance/phrases.dp:88.
+// dpNoteInPhrases17 is ../romance/phrases.dp:88.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteAt88(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6086,11 +6087,11 @@ func dpNoteAt88(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt93 is ../romance/phrases.dp:93.
+// dpNoteInPhrases18 is ../romance/phrases.dp:93.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteAt93(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6109,11 +6110,11 @@ func dpNoteAt93(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt98 is ../romance/phrases.dp:98.
+// dpNoteInPhrases19 is ../romance/phrases.dp:98.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteAt98(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6132,11 +6133,11 @@ func dpNoteAt98(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt103 is ../romance/phrases.dp:103.
+// dpNoteInPhrases20 is ../romance/phrases.dp:103.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteAt103(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6156,11 +6157,11 @@ func dpNoteAt103(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt108 is ../romance/phrases.dp:108.
+// dpNoteInPhrases21 is ../romance/phrases.dp:108.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteAt108(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6180,11 +6181,11 @@ func dpNoteAt108(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt115 is ../romance/phrases.dp:115.
+// dpModRInPhrases2 is ../romance/phrases.dp:115.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
-func dpModRAt115(m *engine.Matcher) {
+func dpModRInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6213,10 +6214,10 @@ func dpModRAt115(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt118 is ../romance/phrases.dp:118.
+// dpModRInPhrases3 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST AP
-func dpModRAt118(m *engine.Matcher) {
+func dpModRInPhrases3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6236,10 +6237,10 @@ func dpModRAt118(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt127 is ../romance/phrases.dp:127.
+// dpNmodInPhrases5 is ../romance/phrases.dp:127.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
-func dpNmodAt127(m *engine.Matcher) {
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6266,10 +6267,10 @@ func dpNmodAt127(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt129 is ../romance/phrases.dp:129.
+// dpNmodInPhrases6 is ../romance/phrases.dp:129.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
-func dpNmodAt129(m *engine.Matcher) {
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6292,10 +6293,10 @@ func dpNmodAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt133 is ../romance/phrases.dp:133.
+// dpNmodInPhrases7 is ../romance/phrases.dp:133.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodAt133(m *engine.Matcher) {
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6325,10 +6326,10 @@ func dpNmodAt133(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt135 is ../romance/phrases.dp:135.
+// dpNmodInPhrases8 is ../romance/phrases.dp:135.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodAt135(m *engine.Matcher) {
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6360,11 +6361,11 @@ func dpNmodAt135(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt139 is step 1 of 2 in ../romance/phrases.dp:139.
+// dpRelativeInPhrases is step 1 of 2 in ../romance/phrases.dp:139.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt139(m *engine.Matcher) {
+func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6398,13 +6399,13 @@ func dpRelativeAt139(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt141 is step 2 of 2 in ../romance/phrases.dp:139.
+// dpNoteInPhrases22 is step 2 of 2 in ../romance/phrases.dp:139.
 //
 //	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
 //	Recursivity: 1
-func dpNoteAt141(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6438,11 +6439,11 @@ func dpNoteAt141(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt148 is ../romance/phrases.dp:148.
+// dpNmodInPhrases9 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
 //	Recursivity: 1
-func dpNmodAt148(m *engine.Matcher) {
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6469,11 +6470,11 @@ func dpNmodAt148(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt151 is ../romance/phrases.dp:151.
+// dpNmodInPhrases10 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
 //	Recursivity: 1
-func dpNmodAt151(m *engine.Matcher) {
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6500,11 +6501,11 @@ func dpNmodAt151(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt154 is ../romance/phrases.dp:154.
+// dpNmodInPhrases11 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
 //	Recursivity: 1
-func dpNmodAt154(m *engine.Matcher) {
+func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6531,11 +6532,11 @@ func dpNmodAt154(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt157 is ../romance/phrases.dp:157.
+// dpNmodInPhrases12 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
 //	Recursivity: 1
-func dpNmodAt157(m *engine.Matcher) {
+func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6562,11 +6563,11 @@ func dpNmodAt157(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt160 is step 1 of 2 in ../romance/phrases.dp:160.
+// dpAclInPhrases is step 1 of 2 in ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
 //	NEXT
-func dpAclAt160(m *engine.Matcher) {
+func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6589,12 +6590,12 @@ func dpAclAt160(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt162 is step 2 of 2 in ../romance/phrases.dp:160.
+// dpNoteInPhrases23 is step 2 of 2 in ../romance/phrases.dp:160.
 //
 //	Note: [HOST] [Fc]? PARTICIPLE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt162(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6617,11 +6618,11 @@ func dpNoteAt162(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt168 is ../romance/phrases.dp:168.
+// dpNoteInPhrases24 is ../romance/phrases.dp:168.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteAt168(m *engine.Matcher) {
+func dpNoteInPhrases24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6644,11 +6645,11 @@ func dpNoteAt168(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt173 is step 1 of 2 in ../romance/phrases.dp:173.
+// dpAclInPhrases2 is step 1 of 2 in ../romance/phrases.dp:173.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	NEXT
-func dpAclAt173(m *engine.Matcher) {
+func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6667,12 +6668,12 @@ func dpAclAt173(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt175 is step 2 of 2 in ../romance/phrases.dp:173.
+// dpNoteInPhrases25 is step 2 of 2 in ../romance/phrases.dp:173.
 //
 //	Note: [HOST] INFINITIVE<prep:$De&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt175(m *engine.Matcher) {
+func dpNoteInPhrases25(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6691,11 +6692,11 @@ func dpNoteAt175(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt179 is step 1 of 2 in ../romance/phrases.dp:179.
+// dpAclInPhrases3 is step 1 of 2 in ../romance/phrases.dp:179.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	NEXT
-func dpAclAt179(m *engine.Matcher) {
+func dpAclInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6720,12 +6721,12 @@ func dpAclAt179(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt181 is step 2 of 2 in ../romance/phrases.dp:179.
+// dpNoteInPhrases26 is step 2 of 2 in ../romance/phrases.dp:179.
 //
 //	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt181(m *engine.Matcher) {
+func dpNoteInPhrases26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6750,11 +6751,11 @@ func dpNoteAt181(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt185 is step 1 of 2 in ../romance/phrases.dp:185.
+// dpAclInPhrases4 is step 1 of 2 in ../romance/phrases.dp:185.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	NEXT
-func dpAclAt185(m *engine.Matcher) {
+func dpAclInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6777,12 +6778,12 @@ func dpAclAt185(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt187 is step 2 of 2 in ../romance/phrases.dp:185.
+// dpNoteInPhrases27 is step 2 of 2 in ../romance/phrases.dp:185.
 //
 //	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt187(m *engine.Matcher) {
+func dpNoteInPhrases27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6805,11 +6806,11 @@ func dpNoteAt187(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt193 is step 1 of 2 in ../romance/phrases.dp:193.
+// dpAclInPhrases5 is step 1 of 2 in ../romance/phrases.dp:193.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	NEXT
-func dpAclAt193(m *engine.Matcher) {
+func dpAclInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6832,12 +6833,12 @@ func dpAclAt193(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt195 is step 2 of 2 in ../romance/phrases.dp:193.
+// dpNoteInPhrases28 is step 2 of 2 in ../romance/phrases.dp:193.
 //
 //	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt195(m *engine.Matcher) {
+func dpNoteInPhrases28(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6860,11 +6861,11 @@ func dpNoteAt195(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeAt4 is step 1 of 2 in ../romance/iberian_clauses.dp:4.
+// dpRelativeInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:4.
 //
 //	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpRelativeAt4(m *engine.Matcher) {
+func dpRelativeInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6894,12 +6895,12 @@ func dpRelativeAt4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt6 is step 2 of 2 in ../romance/iberian_clauses.dp:4.
+// dpNoteInIberianClauses is step 2 of 2 in ../romance/iberian_clauses.dp:4.
 //
 //	Note: [HOST] [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt6(m *engine.Matcher) {
+func dpNoteInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6929,11 +6930,11 @@ func dpNoteAt6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt10 is ../romance/iberian_clauses.dp:10.
+// dpNoteInIberianClauses2 is ../romance/iberian_clauses.dp:10.
 //
 //	Note: NP<whose:yes>
 //	Add: role:subject
-func dpNoteAt10(m *engine.Matcher) {
+func dpNoteInIberianClauses2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6949,11 +6950,11 @@ func dpNoteAt10(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt15 is step 1 of 2 in ../romance/iberian_clauses.dp:15.
+// dpAclInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:15.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	NEXT
-func dpAclAt15(m *engine.Matcher) {
+func dpAclInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6982,12 +6983,12 @@ func dpAclAt15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt17 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
+// dpNoteInIberianClauses3 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
 //
 //	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt17(m *engine.Matcher) {
+func dpNoteInIberianClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7016,10 +7017,10 @@ func dpNoteAt17(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt21 is ../romance/iberian_clauses.dp:21.
+// dpMarkInIberianClauses is ../romance/iberian_clauses.dp:21.
 //
 //	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
-func dpMarkAt21(m *engine.Matcher) {
+func dpMarkInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7046,12 +7047,12 @@ func dpMarkAt21(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt25 is ../romance/iberian_clauses.dp:25.
+// dpObjLInIberianClauses is ../romance/iberian_clauses.dp:25.
 //
 //	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
 //	[Fc|SENT|Frc|MAIN|AND]
 //	Add: mark:rel, obj:yes
-func dpObjLAt25(m *engine.Matcher) {
+func dpObjLInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7085,12 +7086,12 @@ func dpObjLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt31 is ../romance/iberian_clauses.dp:31.
+// dpObjLInIberianClauses2 is ../romance/iberian_clauses.dp:31.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
 //	[NP<lemma:$Person|$Body&det:A|D|P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt31(m *engine.Matcher) {
+func dpObjLInIberianClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7118,11 +7119,11 @@ func dpObjLAt31(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt37 is ../romance/iberian_clauses.dp:37.
+// dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:37.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
 //	Add: mark:rel, obj:yes
-func dpObjLAt37(m *engine.Matcher) {
+func dpObjLInIberianClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7153,12 +7154,12 @@ func dpObjLAt37(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt42 is ../romance/iberian_clauses.dp:42.
+// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:42.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt42(m *engine.Matcher) {
+func dpObjLInIberianClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7192,11 +7193,11 @@ func dpObjLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt49 is ../romance/iberian_clauses.dp:49.
+// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:49.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt49(m *engine.Matcher) {
+func dpObjLInIberianClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7227,11 +7228,11 @@ func dpObjLAt49(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt52 is ../romance/iberian_clauses.dp:52.
+// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:52.
 //
 //	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
 //	Add: mark:rel, obj:yes
-func dpObjLAt52(m *engine.Matcher) {
+func dpObjLInIberianClauses6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7262,10 +7263,10 @@ func dpObjLAt52(m *engine.Matcher) {
 	}
 }
 
-// dpModRAt57 is ../romance/iberian_clauses.dp:57.
+// dpModRInIberianClauses is ../romance/iberian_clauses.dp:57.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
-func dpModRAt57(m *engine.Matcher) {
+func dpModRInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7288,11 +7289,11 @@ func dpModRAt57(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt4 is step 1 of 2 in ../romance/coordination.dp:4.
+// dpPunctLInCoordination is step 1 of 2 in ../romance/coordination.dp:4.
 //
 //	PunctL: [AND] Fc ADJUNCT [NMOD]* [Fc] [NP|PP|AP|NONFINITE]
 //	NEXT
-func dpPunctLAt4(m *engine.Matcher) {
+func dpPunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7324,11 +7325,11 @@ func dpPunctLAt4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt6 is step 2 of 2 in ../romance/coordination.dp:4.
+// dpPunctRInCoordination is step 2 of 2 in ../romance/coordination.dp:4.
 //
 //	PunctR: [AND] [Fc] ADJUNCT [NMOD]* Fc [NP|PP|AP|NONFINITE]
 //	Add: aside:yes
-func dpPunctRAt6(m *engine.Matcher) {
+func dpPunctRInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7363,10 +7364,10 @@ func dpPunctRAt6(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt9 is ../romance/coordination.dp:9.
+// dpAdjunctLInCoordination is ../romance/coordination.dp:9.
 //
 //	AdjunctL: [AND] ADJUNCT<aside:yes> NP|PP|AP|NONFINITE -[MAIN]
-func dpAdjunctLAt9(m *engine.Matcher) {
+func dpAdjunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7391,11 +7392,11 @@ func dpAdjunctLAt9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt13 is ../romance/coordination.dp:13.
+// dpNoteInCoordination is ../romance/coordination.dp:13.
 //
 //	Note: [LINKED<mark:rel&subj:no>] [ADJUNCT]* NP<role:free> [NMOD]* [MAIN]
 //	Add: role:after
-func dpNoteAt13(m *engine.Matcher) {
+func dpNoteInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7425,11 +7426,11 @@ func dpNoteAt13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt18InCoordination is ../romance/coordination.dp:18.
+// dpNoteInCoordination2 is ../romance/coordination.dp:18.
 //
 //	Note: [FINITE<obj:no&se:no>] [Fc] [ADJUNCT]+ [Fc] NP<role:free> -[MAIN]
 //	Add: role:after
-func dpNoteAt18InCoordination(m *engine.Matcher) {
+func dpNoteInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7460,11 +7461,11 @@ func dpNoteAt18InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt23 is ../romance/coordination.dp:23.
+// dpCcInCoordination is ../romance/coordination.dp:23.
 //
 //	Cc: [Fc|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
-func dpCcAt23(m *engine.Matcher) {
+func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7502,11 +7503,11 @@ func dpCcAt23(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt28InCoordination is ../romance/coordination.dp:28.
+// dpNoteInCoordination3 is ../romance/coordination.dp:28.
 //
 //	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt28InCoordination(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7543,10 +7544,10 @@ func dpNoteAt28InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt33 is ../romance/coordination.dp:33.
+// dpPunctRInCoordination2 is ../romance/coordination.dp:33.
 //
 //	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
-func dpPunctRAt33(m *engine.Matcher) {
+func dpPunctRInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7577,11 +7578,11 @@ func dpPunctRAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt37 is ../romance/coordination.dp:37.
+// dpNoteInCoordination4 is ../romance/coordination.dp:37.
 //
 //	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteAt37(m *engine.Matcher) {
+func dpNoteInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7607,11 +7608,11 @@ func dpNoteAt37(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt40 is ../romance/coordination.dp:40.
+// dpNoteInCoordination5 is ../romance/coordination.dp:40.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteAt40(m *engine.Matcher) {
+func dpNoteInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7633,11 +7634,11 @@ func dpNoteAt40(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt43 is ../romance/coordination.dp:43.
+// dpNoteInCoordination6 is ../romance/coordination.dp:43.
 //
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteAt43(m *engine.Matcher) {
+func dpNoteInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7668,12 +7669,12 @@ func dpNoteAt43(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt48 is ../romance/coordination.dp:48.
+// dpNoteInCoordination7 is ../romance/coordination.dp:48.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [SUB] [NONVERB]* [FINITE] [NONVERB|NONFINITE|AND|LINKED|REL]* [Fc] NP<role:free> \
 //	[NONVERB|Fc|AND|REL|LINKED|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt48(m *engine.Matcher) {
+func dpNoteInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7718,11 +7719,11 @@ func dpNoteAt48(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt54 is ../romance/coordination.dp:54.
+// dpNoteInCoordination8 is ../romance/coordination.dp:54.
 //
 //	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteAt54(m *engine.Matcher) {
+func dpNoteInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7763,11 +7764,11 @@ func dpNoteAt54(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt59 is ../romance/coordination.dp:59.
+// dpSeriesInCoordination is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
 //	Recursivity: 12
-func dpSeriesAt59(m *engine.Matcher) {
+func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7807,11 +7808,11 @@ func dpSeriesAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt64 is ../romance/coordination.dp:64.
+// dpNoteInCoordination9 is ../romance/coordination.dp:64.
 //
 //	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc|LINKED|REL|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteAt64(m *engine.Matcher) {
+func dpNoteInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7837,11 +7838,11 @@ func dpNoteAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt69 is ../romance/coordination.dp:69.
+// dpPunctLInCoordination2 is ../romance/coordination.dp:69.
 //
 //	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt69(m *engine.Matcher) {
+func dpPunctLInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7865,12 +7866,12 @@ func dpPunctLAt69(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt74 is ../romance/coordination.dp:74.
+// dpCcInCoordination2 is ../romance/coordination.dp:74.
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Recursivity: 1
-func dpCcAt74(m *engine.Matcher) {
+func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7902,10 +7903,10 @@ func dpCcAt74(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt80 is ../romance/coordination.dp:80.
+// dpModLInCoordination is ../romance/coordination.dp:80.
 //
 //	ModL: ADVP CONJUNCT<cc:yes>
-func dpModLAt80(m *engine.Matcher) {
+func dpModLInCoordination(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7925,11 +7926,11 @@ func dpModLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt84 is ../romance/coordination.dp:84.
+// dpPunctLInCoordination3 is ../romance/coordination.dp:84.
 //
 //	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
-func dpPunctLAt84(m *engine.Matcher) {
+func dpPunctLInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7970,12 +7971,12 @@ func dpPunctLAt84(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt89 is ../romance/coordination.dp:89.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:89.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 8
-func dpPunctLAt89(m *engine.Matcher) {
+func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8006,12 +8007,12 @@ func dpPunctLAt89(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt93 is ../romance/coordination.dp:93.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:93.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Recursivity: 3
-func dpPunctLAt93(m *engine.Matcher) {
+func dpPunctLInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8042,10 +8043,10 @@ func dpPunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt97 is ../romance/coordination.dp:97.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:97.
 //
 //	PunctL: Fc CONJUNCT
-func dpPunctLAt97(m *engine.Matcher) {
+func dpPunctLInCoordination6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8065,12 +8066,12 @@ func dpPunctLAt97(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt103 is ../romance/coordination.dp:103.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:103.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Recursivity: 2
-func dpPunctLAt103(m *engine.Matcher) {
+func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8100,11 +8101,11 @@ func dpPunctLAt103(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt107 is ../romance/coordination.dp:107.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:107.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
-func dpPunctLAt107(m *engine.Matcher) {
+func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8142,11 +8143,11 @@ func dpPunctLAt107(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt110 is ../romance/coordination.dp:110.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:110.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt110(m *engine.Matcher) {
+func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8173,11 +8174,11 @@ func dpPunctLAt110(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt113 is ../romance/coordination.dp:113.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:113.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
-func dpPunctLAt113(m *engine.Matcher) {
+func dpPunctLInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8201,11 +8202,11 @@ func dpPunctLAt113(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt118 is ../romance/coordination.dp:118.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:118.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLAt118(m *engine.Matcher) {
+func dpPunctLInCoordination11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8229,11 +8230,11 @@ func dpPunctLAt118(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt121 is ../romance/coordination.dp:121.
+// dpPunctLInCoordination12 is ../romance/coordination.dp:121.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
-func dpPunctLAt121(m *engine.Matcher) {
+func dpPunctLInCoordination12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8260,12 +8261,12 @@ func dpPunctLAt121(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt124 is ../romance/coordination.dp:124.
+// dpPunctLInCoordination13 is ../romance/coordination.dp:124.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
 //	Recursivity: 2
-func dpPunctLAt124(m *engine.Matcher) {
+func dpPunctLInCoordination13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8289,10 +8290,10 @@ func dpPunctLAt124(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt130 is ../romance/coordination.dp:130.
+// dpPunctRInCoordination3 is ../romance/coordination.dp:130.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRAt130(m *engine.Matcher) {
+func dpPunctRInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8318,10 +8319,10 @@ func dpPunctRAt130(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt136 is ../romance/coordination.dp:136.
+// dpApposInCoordination is ../romance/coordination.dp:136.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt136(m *engine.Matcher) {
+func dpApposInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8347,10 +8348,10 @@ func dpApposAt136(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt140 is ../romance/coordination.dp:140.
+// dpComplementInCoordination is ../romance/coordination.dp:140.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementAt140(m *engine.Matcher) {
+func dpComplementInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8372,10 +8373,10 @@ func dpComplementAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt144 is ../romance/coordination.dp:144.
+// dpNmodInCoordination is ../romance/coordination.dp:144.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodAt144(m *engine.Matcher) {
+func dpNmodInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8398,11 +8399,11 @@ func dpNmodAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt148InCoordination is ../romance/coordination.dp:148.
+// dpNmodInCoordination2 is ../romance/coordination.dp:148.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Recursivity: 5
-func dpNmodAt148InCoordination(m *engine.Matcher) {
+func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8424,11 +8425,11 @@ func dpNmodAt148InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt151InCoordination is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:151.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Recursivity: 2
-func dpNmodAt151InCoordination(m *engine.Matcher) {
+func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8451,10 +8452,10 @@ func dpNmodAt151InCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt156 is ../romance/coordination.dp:156.
+// dpApposInCoordination2 is ../romance/coordination.dp:156.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposAt156(m *engine.Matcher) {
+func dpApposInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8480,10 +8481,10 @@ func dpApposAt156(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt158 is ../romance/coordination.dp:158.
+// dpApposInCoordination3 is ../romance/coordination.dp:158.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposAt158(m *engine.Matcher) {
+func dpApposInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8512,11 +8513,11 @@ func dpApposAt158(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt160 is ../romance/coordination.dp:160.
+// dpApposInCoordination4 is ../romance/coordination.dp:160.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Recursivity: 2
-func dpApposAt160(m *engine.Matcher) {
+func dpApposInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8538,10 +8539,10 @@ func dpApposAt160(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt165 is ../romance/coordination.dp:165.
+// dpConjInCoordination is ../romance/coordination.dp:165.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
-func dpConjAt165(m *engine.Matcher) {
+func dpConjInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8565,12 +8566,12 @@ func dpConjAt165(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt167 is ../romance/coordination.dp:167.
+// dpConjInCoordination2 is ../romance/coordination.dp:167.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
 //	Recursivity: 3
-func dpConjAt167(m *engine.Matcher) {
+func dpConjInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8597,11 +8598,11 @@ func dpConjAt167(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt173 is ../romance/coordination.dp:173.
+// dpConjInCoordination3 is ../romance/coordination.dp:173.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Recursivity: 6
-func dpConjAt173(m *engine.Matcher) {
+func dpConjInCoordination3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8621,12 +8622,12 @@ func dpConjAt173(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt176 is ../romance/coordination.dp:176.
+// dpConjInCoordination4 is ../romance/coordination.dp:176.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Recursivity: 6
 //	Agreement: tag
-func dpConjAt176(m *engine.Matcher) {
+func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8649,11 +8650,11 @@ func dpConjAt176(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt182 is ../romance/coordination.dp:182.
+// dpNmodInCoordination4 is ../romance/coordination.dp:182.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Recursivity: 2
-func dpNmodAt182(m *engine.Matcher) {
+func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8676,12 +8677,12 @@ func dpNmodAt182(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt185 is ../romance/coordination.dp:185.
+// dpConjInCoordination5 is ../romance/coordination.dp:185.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
 //	Recursivity: 6
-func dpConjAt185(m *engine.Matcher) {
+func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8708,11 +8709,11 @@ func dpConjAt185(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt191 is ../romance/coordination.dp:191.
+// dpConjInCoordination6 is ../romance/coordination.dp:191.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Recursivity: 6
-func dpConjAt191(m *engine.Matcher) {
+func dpConjInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8734,11 +8735,11 @@ func dpConjAt191(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt196 is step 1 of 3 in ../romance/coordination.dp:196.
+// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:196.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodAt196(m *engine.Matcher) {
+func dpNmodInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8759,11 +8760,11 @@ func dpNmodAt196(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt198 is step 2 of 3 in ../romance/coordination.dp:196.
+// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:196.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposAt198(m *engine.Matcher) {
+func dpApposInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8784,11 +8785,11 @@ func dpApposAt198(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt200 is step 3 of 3 in ../romance/coordination.dp:196.
+// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:196.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Recursivity: 8
-func dpNoteAt200(m *engine.Matcher) {
+func dpNoteInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8809,10 +8810,10 @@ func dpNoteAt200(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRAt4 is complements.dp:4.
+// dpIobjRInComplements is complements.dp:4.
 //
 //	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
-func dpIobjRAt4(m *engine.Matcher) {
+func dpIobjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8836,10 +8837,10 @@ func dpIobjRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt8 is complements.dp:8.
+// dpPunctRInComplements is complements.dp:8.
 //
 //	PunctR: VERB [NONVERB]* Fc [PP<prep:$En|$Por>|ADVP|SUB]
-func dpPunctRAt8(m *engine.Matcher) {
+func dpPunctRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8866,10 +8867,10 @@ func dpPunctRAt8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt12 is complements.dp:12.
+// dpPunctRInComplements2 is complements.dp:12.
 //
 //	PunctR: VERB [ADJUNCT]+ Fc [NP|SUB<lemma:que>|INFINITIVE]
-func dpPunctRAt12(m *engine.Matcher) {
+func dpPunctRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8896,10 +8897,10 @@ func dpPunctRAt12(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt16 is complements.dp:16.
+// dpXcompInComplements is complements.dp:16.
 //
 //	Xcomp: VP<lemma:$Deeming> [ADJUNCT|NP]* PP<prep:as|como>
-func dpXcompAt16(m *engine.Matcher) {
+func dpXcompInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8923,10 +8924,10 @@ func dpXcompAt16(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt18 is complements.dp:18.
+// dpXcompInComplements2 is complements.dp:18.
 //
 //	Xcomp: VERB<lemma:chamar|servir|classificar|apelidar|qualificar> [NP|ADVP]* PP<prep:de&det:no>
-func dpXcompAt18(m *engine.Matcher) {
+func dpXcompInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8950,11 +8951,11 @@ func dpXcompAt18(m *engine.Matcher) {
 	}
 }
 
-// dpAclAt22 is step 1 of 2 in complements.dp:22.
+// dpAclInComplements is step 1 of 2 in complements.dp:22.
 //
 //	Acl: WORD<lemma:$Ranking&cat:np|pp|vp> INFINITIVE<prep:a&role:free>
 //	NEXT
-func dpAclAt22(m *engine.Matcher) {
+func dpAclInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8973,12 +8974,12 @@ func dpAclAt22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt24 is step 2 of 2 in complements.dp:22.
+// dpNoteInComplements is step 2 of 2 in complements.dp:22.
 //
 //	Note: [WORD<lemma:$Ranking&cat:np|pp|vp>] INFINITIVE<prep:a&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt24(m *engine.Matcher) {
+func dpNoteInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8997,11 +8998,11 @@ func dpNoteAt24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt4InArguments is ../romance/arguments.dp:4.
+// dpNoteInArguments is ../romance/arguments.dp:4.
 //
 //	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
 //	Add: role:report
-func dpNoteAt4InArguments(m *engine.Matcher) {
+func dpNoteInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9034,10 +9035,10 @@ func dpNoteAt4InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt11 is ../romance/arguments.dp:11.
+// dpAdjunctRInArguments is ../romance/arguments.dp:11.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
-func dpAdjunctRAt11(m *engine.Matcher) {
+func dpAdjunctRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9057,10 +9058,10 @@ func dpAdjunctRAt11(m *engine.Matcher) {
 	}
 }
 
-// dpComplementAt15 is ../romance/arguments.dp:15.
+// dpComplementInArguments is ../romance/arguments.dp:15.
 //
 //	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
-func dpComplementAt15(m *engine.Matcher) {
+func dpComplementInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9080,10 +9081,10 @@ func dpComplementAt15(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt19InArguments is ../romance/arguments.dp:19.
+// dpModLInArguments is ../romance/arguments.dp:19.
 //
 //	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
-func dpModLAt19InArguments(m *engine.Matcher) {
+func dpModLInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9103,11 +9104,11 @@ func dpModLAt19InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt23 is ../romance/arguments.dp:23.
+// dpNoteInArguments2 is ../romance/arguments.dp:23.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteAt23(m *engine.Matcher) {
+func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9130,11 +9131,11 @@ func dpNoteAt23(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt26 is ../romance/arguments.dp:26.
+// dpAdjunctRInArguments2 is ../romance/arguments.dp:26.
 //
 //	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
 //	Recursivity: 5
-func dpAdjunctRAt26(m *engine.Matcher) {
+func dpAdjunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9158,10 +9159,10 @@ func dpAdjunctRAt26(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt31 is ../romance/arguments.dp:31.
+// dpAdjunctRInArguments3 is ../romance/arguments.dp:31.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
-func dpAdjunctRAt31(m *engine.Matcher) {
+func dpAdjunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9186,11 +9187,11 @@ func dpAdjunctRAt31(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt33 is ../romance/arguments.dp:33.
+// dpNoteInArguments3 is ../romance/arguments.dp:33.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteAt33(m *engine.Matcher) {
+func dpNoteInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9215,11 +9216,11 @@ func dpNoteAt33(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt36InArguments is ../romance/arguments.dp:36.
+// dpNoteInArguments4 is ../romance/arguments.dp:36.
 //
 //	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteAt36InArguments(m *engine.Matcher) {
+func dpNoteInArguments4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9236,11 +9237,11 @@ func dpNoteAt36InArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt43 is step 1 of 2 in ../romance/arguments.dp:43.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:43.
 //
 //	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
-func dpPunctLAt43(m *engine.Matcher) {
+func dpPunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9262,11 +9263,11 @@ func dpPunctLAt43(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt45 is step 2 of 2 in ../romance/arguments.dp:43.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:43.
 //
 //	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
-func dpPunctRAt45(m *engine.Matcher) {
+func dpPunctRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9291,10 +9292,10 @@ func dpPunctRAt45(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt50 is ../romance/arguments.dp:50.
+// dpNmodInArguments is ../romance/arguments.dp:50.
 //
 //	Nmod: NP<type:C> PP
-func dpNmodAt50(m *engine.Matcher) {
+func dpNmodInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9314,10 +9315,10 @@ func dpNmodAt50(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt54 is ../romance/arguments.dp:54.
+// dpPunctRInArguments2 is ../romance/arguments.dp:54.
 //
 //	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
-func dpPunctRAt54(m *engine.Matcher) {
+func dpPunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9344,11 +9345,11 @@ func dpPunctRAt54(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt56 is ../romance/arguments.dp:56.
+// dpSubjLInArguments is ../romance/arguments.dp:56.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
-func dpSubjLAt56(m *engine.Matcher) {
+func dpSubjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9373,11 +9374,11 @@ func dpSubjLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt61 is ../romance/arguments.dp:61.
+// dpPunctRInArguments3 is ../romance/arguments.dp:61.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
 //	Recursivity: 3
-func dpPunctRAt61(m *engine.Matcher) {
+func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9404,11 +9405,11 @@ func dpPunctRAt61(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt64 is ../romance/arguments.dp:64.
+// dpPunctRInArguments4 is ../romance/arguments.dp:64.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
 //	Recursivity: 2
-func dpPunctRAt64(m *engine.Matcher) {
+func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9435,11 +9436,11 @@ func dpPunctRAt64(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt67 is ../romance/arguments.dp:67.
+// dpPunctLInArguments2 is ../romance/arguments.dp:67.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
-func dpPunctLAt67(m *engine.Matcher) {
+func dpPunctLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9460,10 +9461,10 @@ func dpPunctLAt67(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt70 is ../romance/arguments.dp:70.
+// dpPunctRInArguments5 is ../romance/arguments.dp:70.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
-func dpPunctRAt70(m *engine.Matcher) {
+func dpPunctRInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9486,10 +9487,10 @@ func dpPunctRAt70(m *engine.Matcher) {
 	}
 }
 
-// dpSettingAt72 is ../romance/arguments.dp:72.
+// dpSettingInArguments is ../romance/arguments.dp:72.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func dpSettingAt72(m *engine.Matcher) {
+func dpSettingInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9513,11 +9514,11 @@ func dpSettingAt72(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt74 is ../romance/arguments.dp:74.
+// dpAdjunctLInArguments is ../romance/arguments.dp:74.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
 //	Recursivity: 4
-func dpAdjunctLAt74(m *engine.Matcher) {
+func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9541,11 +9542,11 @@ func dpAdjunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt80 is ../romance/arguments.dp:80.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:80.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt80(m *engine.Matcher) {
+func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9570,11 +9571,11 @@ func dpAdjunctLAt80(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt83 is ../romance/arguments.dp:83.
+// dpObjLInArguments is ../romance/arguments.dp:83.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt83(m *engine.Matcher) {
+func dpObjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9600,12 +9601,12 @@ func dpObjLAt83(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt86 is ../romance/arguments.dp:86.
+// dpSubjLInArguments2 is ../romance/arguments.dp:86.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
-func dpSubjLAt86(m *engine.Matcher) {
+func dpSubjLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9633,11 +9634,11 @@ func dpSubjLAt86(m *engine.Matcher) {
 	}
 }
 
-// dpObjLAt90 is ../romance/arguments.dp:90.
+// dpObjLInArguments2 is ../romance/arguments.dp:90.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLAt90(m *engine.Matcher) {
+func dpObjLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9658,11 +9659,11 @@ func dpObjLAt90(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt93 is ../romance/arguments.dp:93.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:93.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
-func dpAdjunctLAt93(m *engine.Matcher) {
+func dpAdjunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9687,11 +9688,11 @@ func dpAdjunctLAt93(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt98 is ../romance/arguments.dp:98.
+// dpMarkInArguments is ../romance/arguments.dp:98.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
-func dpMarkAt98(m *engine.Matcher) {
+func dpMarkInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9716,11 +9717,11 @@ func dpMarkAt98(m *engine.Matcher) {
 	}
 }
 
-// dpWhenAt101 is ../romance/arguments.dp:101.
+// dpWhenInArguments is ../romance/arguments.dp:101.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpWhenAt101(m *engine.Matcher) {
+func dpWhenInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9745,11 +9746,11 @@ func dpWhenAt101(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt104 is ../romance/arguments.dp:104.
+// dpMarkInArguments2 is ../romance/arguments.dp:104.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
-func dpMarkAt104(m *engine.Matcher) {
+func dpMarkInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9774,12 +9775,12 @@ func dpMarkAt104(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt109 is ../romance/arguments.dp:109.
+// dpMarkInArguments3 is ../romance/arguments.dp:109.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt109(m *engine.Matcher) {
+func dpMarkInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9801,10 +9802,10 @@ func dpMarkAt109(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt115 is ../romance/arguments.dp:115.
+// dpPunctLInArguments3 is ../romance/arguments.dp:115.
 //
 //	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
-func dpPunctLAt115(m *engine.Matcher) {
+func dpPunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9845,11 +9846,11 @@ func dpPunctLAt115(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt117 is ../romance/arguments.dp:117.
+// dpCcInArguments is ../romance/arguments.dp:117.
 //
 //	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
-func dpCcAt117(m *engine.Matcher) {
+func dpCcInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9888,11 +9889,11 @@ func dpCcAt117(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt120 is step 1 of 2 in ../romance/arguments.dp:120.
+// dpAdvclLInArguments is step 1 of 2 in ../romance/arguments.dp:120.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
 //	NEXT
-func dpAdvclLAt120(m *engine.Matcher) {
+func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9915,12 +9916,12 @@ func dpAdvclLAt120(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt122 is step 2 of 2 in ../romance/arguments.dp:120.
+// dpNoteInArguments5 is step 2 of 2 in ../romance/arguments.dp:120.
 //
 //	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt122(m *engine.Matcher) {
+func dpNoteInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9943,11 +9944,11 @@ func dpNoteAt122(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt128 is ../romance/arguments.dp:128.
+// dpCcInArguments2 is ../romance/arguments.dp:128.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
-func dpCcAt128(m *engine.Matcher) {
+func dpCcInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9972,12 +9973,12 @@ func dpCcAt128(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt133 is ../romance/arguments.dp:133.
+// dpSubjLInArguments3 is ../romance/arguments.dp:133.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
-func dpSubjLAt133(m *engine.Matcher) {
+func dpSubjLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10010,11 +10011,11 @@ func dpSubjLAt133(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt141 is ../romance/arguments.dp:141.
+// dpXcompInArguments is ../romance/arguments.dp:141.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
-func dpXcompAt141(m *engine.Matcher) {
+func dpXcompInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10035,10 +10036,10 @@ func dpXcompAt141(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt144 is ../romance/arguments.dp:144.
+// dpXcompInArguments2 is ../romance/arguments.dp:144.
 //
 //	Xcomp: VP [NP<role:after>]? AP
-func dpXcompAt144(m *engine.Matcher) {
+func dpXcompInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10062,13 +10063,13 @@ func dpXcompAt144(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt148 is ../romance/arguments.dp:148.
+// dpSubjRInArguments is ../romance/arguments.dp:148.
 //
 //	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
-func dpSubjRAt148(m *engine.Matcher) {
+func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10096,11 +10097,11 @@ func dpSubjRAt148(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt155 is ../romance/arguments.dp:155.
+// dpSubjRInArguments2 is ../romance/arguments.dp:155.
 //
 //	SubjR: FINITE<subj:no&role:report> NP<role:after>
 //	Add: subj:yes
-func dpSubjRAt155(m *engine.Matcher) {
+func dpSubjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10121,12 +10122,12 @@ func dpSubjRAt155(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt158 is ../romance/arguments.dp:158.
+// dpSubjRInArguments3 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt158(m *engine.Matcher) {
+func dpSubjRInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10151,12 +10152,12 @@ func dpSubjRAt158(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt164 is ../romance/arguments.dp:164.
+// dpSubjRInArguments4 is ../romance/arguments.dp:164.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRAt164(m *engine.Matcher) {
+func dpSubjRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10184,11 +10185,11 @@ func dpSubjRAt164(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRAt170 is ../romance/arguments.dp:170.
+// dpSubjRInArguments5 is ../romance/arguments.dp:170.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRAt170(m *engine.Matcher) {
+func dpSubjRInArguments5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10209,11 +10210,11 @@ func dpSubjRAt170(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt175 is ../romance/arguments.dp:175.
+// dpObjRInArguments is ../romance/arguments.dp:175.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRAt175(m *engine.Matcher) {
+func dpObjRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10238,10 +10239,10 @@ func dpObjRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt180 is ../romance/arguments.dp:180.
+// dpNmodInArguments2 is ../romance/arguments.dp:180.
 //
 //	Nmod: NOUN<cat:vp> PP
-func dpNmodAt180(m *engine.Matcher) {
+func dpNmodInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10261,11 +10262,11 @@ func dpNmodAt180(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt182 is ../romance/arguments.dp:182.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:182.
 //
 //	AdjunctR: VP ADJUNCT
 //	Recursivity: 4
-func dpAdjunctRAt182(m *engine.Matcher) {
+func dpAdjunctRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10285,10 +10286,10 @@ func dpAdjunctRAt182(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt4 is ../romance/clauses.dp:4.
+// dpXcompInClauses is ../romance/clauses.dp:4.
 //
 //	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
-func dpXcompAt4(m *engine.Matcher) {
+func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10315,10 +10316,10 @@ func dpXcompAt4(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt6 is ../romance/clauses.dp:6.
+// dpConjInClauses is ../romance/clauses.dp:6.
 //
 //	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
-func dpConjAt6(m *engine.Matcher) {
+func dpConjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10349,11 +10350,11 @@ func dpConjAt6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt8 is step 1 of 2 in ../romance/clauses.dp:8.
+// dpPunctLInClauses is step 1 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
 //	NEXT
-func dpPunctLAt8(m *engine.Matcher) {
+func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10378,10 +10379,10 @@ func dpPunctLAt8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10 is step 2 of 2 in ../romance/clauses.dp:8.
+// dpPunctRInClauses is step 2 of 2 in ../romance/clauses.dp:8.
 //
 //	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
-func dpPunctRAt10(m *engine.Matcher) {
+func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10408,10 +10409,10 @@ func dpPunctRAt10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt12InClauses is ../romance/clauses.dp:12.
+// dpPunctLInClauses2 is ../romance/clauses.dp:12.
 //
 //	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
-func dpPunctLAt12InClauses(m *engine.Matcher) {
+func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10438,11 +10439,11 @@ func dpPunctLAt12InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt14 is step 1 of 2 in ../romance/clauses.dp:14.
+// dpNoteInClauses is step 1 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: LINKED [MAIN<cc:no>]
 //	NEXT
-func dpNoteAt14(m *engine.Matcher) {
+func dpNoteInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10460,11 +10461,11 @@ func dpNoteAt14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt16InClauses is step 2 of 2 in ../romance/clauses.dp:14.
+// dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: [LINKED] MAIN<cc:no>
 //	Recursivity: 2
-func dpNoteAt16InClauses(m *engine.Matcher) {
+func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10483,10 +10484,10 @@ func dpNoteAt16InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt21 is ../romance/clauses.dp:21.
+// dpPunctLInClauses3 is ../romance/clauses.dp:21.
 //
 //	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
-func dpPunctLAt21(m *engine.Matcher) {
+func dpPunctLInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10509,10 +10510,10 @@ func dpPunctLAt21(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt23 is ../romance/clauses.dp:23.
+// dpPunctRInClauses2 is ../romance/clauses.dp:23.
 //
 //	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
-func dpPunctRAt23(m *engine.Matcher) {
+func dpPunctRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10535,10 +10536,10 @@ func dpPunctRAt23(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt25 is ../romance/clauses.dp:25.
+// dpAdvclLInClauses is ../romance/clauses.dp:25.
 //
 //	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
-func dpAdvclLAt25(m *engine.Matcher) {
+func dpAdvclLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10561,11 +10562,11 @@ func dpAdvclLAt25(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt29 is ../romance/clauses.dp:29.
+// dpMarkInClauses is ../romance/clauses.dp:29.
 //
 //	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:que
-func dpMarkAt29(m *engine.Matcher) {
+func dpMarkInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10590,11 +10591,11 @@ func dpMarkAt29(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt32 is ../romance/clauses.dp:32.
+// dpMarkInClauses2 is ../romance/clauses.dp:32.
 //
 //	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:sub
-func dpMarkAt32(m *engine.Matcher) {
+func dpMarkInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10619,11 +10620,11 @@ func dpMarkAt32(m *engine.Matcher) {
 	}
 }
 
-// dpCaseAt35 is ../romance/clauses.dp:35.
+// dpCaseInClauses is ../romance/clauses.dp:35.
 //
 //	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
 //	Add: cat:pp
-func dpCaseAt35(m *engine.Matcher) {
+func dpCaseInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10644,11 +10645,11 @@ func dpCaseAt35(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt38 is ../romance/clauses.dp:38.
+// dpMarkInClauses3 is ../romance/clauses.dp:38.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
-func dpMarkAt38(m *engine.Matcher) {
+func dpMarkInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10669,12 +10670,12 @@ func dpMarkAt38(m *engine.Matcher) {
 	}
 }
 
-// dpMarkAt41 is ../romance/clauses.dp:41.
+// dpMarkInClauses4 is ../romance/clauses.dp:41.
 //
 //	Mark: PRP VP
 //	Inherit: prep
 //	Add: mark:sub
-func dpMarkAt41(m *engine.Matcher) {
+func dpMarkInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10696,11 +10697,11 @@ func dpMarkAt41(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt45 is ../romance/clauses.dp:45.
+// dpCcInClauses is ../romance/clauses.dp:45.
 //
 //	Cc: AND [Fc]? VP
 //	Add: cc:yes
-func dpCcAt45(m *engine.Matcher) {
+func dpCcInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10725,11 +10726,11 @@ func dpCcAt45(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt54 is ../romance/clauses.dp:54.
+// dpPunctLInClauses4 is ../romance/clauses.dp:54.
 //
 //	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func dpPunctLAt54(m *engine.Matcher) {
+func dpPunctLInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10751,11 +10752,11 @@ func dpPunctLAt54(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt59 is ../romance/clauses.dp:59.
+// dpNoteInClauses3 is ../romance/clauses.dp:59.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [NP]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt59(m *engine.Matcher) {
+func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10787,11 +10788,11 @@ func dpNoteAt59(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt62 is ../romance/clauses.dp:62.
+// dpNoteInClauses4 is ../romance/clauses.dp:62.
 //
 //	Note: [STOP|REL|Fra|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteAt62(m *engine.Matcher) {
+func dpNoteInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10820,12 +10821,12 @@ func dpNoteAt62(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt70 is ../romance/clauses.dp:70.
+// dpNoteInClauses5 is ../romance/clauses.dp:70.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt70(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10848,12 +10849,12 @@ func dpNoteAt70(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt74 is ../romance/clauses.dp:74.
+// dpPunctLInClauses5 is ../romance/clauses.dp:74.
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Recursivity: 2
-func dpPunctLAt74(m *engine.Matcher) {
+func dpPunctLInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10888,11 +10889,11 @@ func dpPunctLAt74(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt78InClauses is ../romance/clauses.dp:78.
+// dpNoteInClauses6 is ../romance/clauses.dp:78.
 //
 //	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
 //	Add: role:sequel
-func dpNoteAt78InClauses(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10915,11 +10916,11 @@ func dpNoteAt78InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt83 is ../romance/clauses.dp:83.
+// dpNoteInClauses7 is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func dpNoteAt83(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10949,12 +10950,12 @@ func dpNoteAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt88InClauses is ../romance/clauses.dp:88.
+// dpNoteInClauses8 is ../romance/clauses.dp:88.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Recursivity: 2
-func dpNoteAt88InClauses(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10977,11 +10978,11 @@ func dpNoteAt88InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt92 is ../romance/clauses.dp:92.
+// dpNoteInClauses9 is ../romance/clauses.dp:92.
 //
 //	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
 //	Add: role:conj
-func dpNoteAt92(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11004,12 +11005,12 @@ func dpNoteAt92(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt97 is ../romance/clauses.dp:97.
+// dpNoteInClauses10 is ../romance/clauses.dp:97.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Recursivity: 2
-func dpNoteAt97(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11032,12 +11033,12 @@ func dpNoteAt97(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt101 is ../romance/clauses.dp:101.
+// dpNoteInClauses11 is ../romance/clauses.dp:101.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Recursivity: 2
-func dpNoteAt101(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11060,11 +11061,11 @@ func dpNoteAt101(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt107 is step 1 of 2 in ../romance/clauses.dp:107.
+// dpConjInClauses2 is step 1 of 2 in ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	NEXT
-func dpConjAt107(m *engine.Matcher) {
+func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11087,12 +11088,12 @@ func dpConjAt107(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt109InClauses is step 2 of 2 in ../romance/clauses.dp:107.
+// dpNoteInClauses12 is step 2 of 2 in ../romance/clauses.dp:107.
 //
 //	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Add: role:linked
 //	NoUniq
-func dpNoteAt109InClauses(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11115,12 +11116,12 @@ func dpNoteAt109InClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt113 is ../romance/clauses.dp:113.
+// dpNoteInClauses13 is ../romance/clauses.dp:113.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Recursivity: 2
-func dpNoteAt113(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11139,11 +11140,11 @@ func dpNoteAt113(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt119 is ../romance/clauses.dp:119.
+// dpNoteInClauses14 is ../romance/clauses.dp:119.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteAt119(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11162,12 +11163,12 @@ func dpNoteAt119(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt125 is ../romance/clauses.dp:125.
+// dpNoteInClauses15 is ../romance/clauses.dp:125.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Recursivity: 1
-func dpNoteAt125(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11187,11 +11188,11 @@ func dpNoteAt125(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt129 is ../romance/clauses.dp:129.
+// dpNoteInClauses16 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteAt129(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11210,11 +11211,11 @@ func dpNoteAt129(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt132 is ../romance/clauses.dp:132.
+// dpNoteInClauses17 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteAt132(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11233,11 +11234,11 @@ func dpNoteAt132(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt135 is ../romance/clauses.dp:135.
+// dpNoteInClauses18 is ../romance/clauses.dp:135.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteAt135(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11256,12 +11257,12 @@ func dpNoteAt135(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt140 is ../romance/clauses.dp:140.
+// dpNoteInClauses19 is ../romance/clauses.dp:140.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Recursivity: 1
-func dpNoteAt140(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11284,11 +11285,11 @@ func dpNoteAt140(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt144 is ../romance/clauses.dp:144.
+// dpNoteInClauses20 is ../romance/clauses.dp:144.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteAt144(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11307,11 +11308,11 @@ func dpNoteAt144(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt149 is ../romance/clauses.dp:149.
+// dpNoteInClauses21 is ../romance/clauses.dp:149.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteAt149(m *engine.Matcher) {
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11330,12 +11331,12 @@ func dpNoteAt149(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt155 is ../romance/clauses.dp:155.
+// dpNoteInClauses22 is ../romance/clauses.dp:155.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Recursivity: 2
-func dpNoteAt155(m *engine.Matcher) {
+func dpNoteInClauses22(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11358,12 +11359,12 @@ func dpNoteAt155(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt159 is ../romance/clauses.dp:159.
+// dpNoteInClauses23 is ../romance/clauses.dp:159.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Recursivity: 2
-func dpNoteAt159(m *engine.Matcher) {
+func dpNoteInClauses23(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11382,10 +11383,10 @@ func dpNoteAt159(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt167 is ../romance/clauses.dp:167.
+// dpPunctRInClauses3 is ../romance/clauses.dp:167.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
-func dpPunctRAt167(m *engine.Matcher) {
+func dpPunctRInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11412,11 +11413,11 @@ func dpPunctRAt167(m *engine.Matcher) {
 	}
 }
 
-// dpXcompAt171 is step 1 of 9 in ../romance/clauses.dp:171.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:171.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
-func dpXcompAt171(m *engine.Matcher) {
+func dpXcompInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11441,11 +11442,11 @@ func dpXcompAt171(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRAt173 is step 2 of 9 in ../romance/clauses.dp:171.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:171.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
-func dpCcompRAt173(m *engine.Matcher) {
+func dpCcompRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11470,11 +11471,11 @@ func dpCcompRAt173(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRAt175 is step 3 of 9 in ../romance/clauses.dp:171.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:171.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
-func dpCsubjRAt175(m *engine.Matcher) {
+func dpCsubjRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11499,11 +11500,11 @@ func dpCsubjRAt175(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt177 is step 4 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
-func dpAdvclRAt177(m *engine.Matcher) {
+func dpAdvclRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11528,12 +11529,12 @@ func dpAdvclRAt177(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRAt179 is step 5 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:171.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
 //	NEXT
-func dpAdvclRAt179(m *engine.Matcher) {
+func dpAdvclRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11558,11 +11559,11 @@ func dpAdvclRAt179(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt182 is step 6 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
-func dpConjAt182(m *engine.Matcher) {
+func dpConjInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11587,11 +11588,11 @@ func dpConjAt182(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt184 is step 7 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
-func dpConjAt184(m *engine.Matcher) {
+func dpConjInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11616,11 +11617,11 @@ func dpConjAt184(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt186 is step 8 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:171.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
-func dpConjAt186(m *engine.Matcher) {
+func dpConjInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11645,11 +11646,11 @@ func dpConjAt186(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt188 is step 9 of 9 in ../romance/clauses.dp:171.
+// dpNoteInClauses24 is step 9 of 9 in ../romance/clauses.dp:171.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Recursivity: 12
-func dpNoteAt188(m *engine.Matcher) {
+func dpNoteInClauses24(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11674,11 +11675,11 @@ func dpNoteAt188(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt193 is ../romance/clauses.dp:193.
+// dpNoteInClauses25 is ../romance/clauses.dp:193.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteAt193(m *engine.Matcher) {
+func dpNoteInClauses25(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11694,10 +11695,10 @@ func dpNoteAt193(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt4 is ../romance/sentence.dp:4.
+// dpPunctRInSentence is ../romance/sentence.dp:4.
 //
 //	PunctR: ^ CARD Fp [NP]
-func dpPunctRAt4(m *engine.Matcher) {
+func dpPunctRInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11721,10 +11722,10 @@ func dpPunctRAt4(m *engine.Matcher) {
 	}
 }
 
-// dpModLAt6InSentence is ../romance/sentence.dp:6.
+// dpModLInSentence is ../romance/sentence.dp:6.
 //
 //	ModL: ^ CARD<cat:np> NP
-func dpModLAt6InSentence(m *engine.Matcher) {
+func dpModLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11745,11 +11746,11 @@ func dpModLAt6InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt10InSentence is ../romance/sentence.dp:10.
+// dpPunctRInSentence2 is ../romance/sentence.dp:10.
 //
 //	PunctR: ^ WORD<date:yes> STOP
 //	Recursivity: 1
-func dpPunctRAt10InSentence(m *engine.Matcher) {
+func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11770,11 +11771,11 @@ func dpPunctRAt10InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt15 is step 1 of 2 in ../romance/sentence.dp:15.
+// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:15.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
-func dpPunctRAt15(m *engine.Matcher) {
+func dpPunctRInSentence3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11801,10 +11802,10 @@ func dpPunctRAt15(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt17 is step 2 of 2 in ../romance/sentence.dp:15.
+// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:15.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
-func dpParataxisAt17(m *engine.Matcher) {
+func dpParataxisInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11833,11 +11834,11 @@ func dpParataxisAt17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt21 is ../romance/sentence.dp:21.
+// dpPunctRInSentence4 is ../romance/sentence.dp:21.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
 //	Recursivity: 1
-func dpPunctRAt21(m *engine.Matcher) {
+func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11864,11 +11865,11 @@ func dpPunctRAt21(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLAt24 is ../romance/sentence.dp:24.
+// dpCsubjLInSentence is ../romance/sentence.dp:24.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
-func dpCsubjLAt24(m *engine.Matcher) {
+func dpCsubjLInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11890,11 +11891,11 @@ func dpCsubjLAt24(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt27 is ../romance/sentence.dp:27.
+// dpSubjLInSentence is ../romance/sentence.dp:27.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
-func dpSubjLAt27(m *engine.Matcher) {
+func dpSubjLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11919,11 +11920,11 @@ func dpSubjLAt27(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLAt30 is ../romance/sentence.dp:30.
+// dpAdvclLInSentence is ../romance/sentence.dp:30.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Recursivity: 2
-func dpAdvclLAt30(m *engine.Matcher) {
+func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11947,11 +11948,11 @@ func dpAdvclLAt30(m *engine.Matcher) {
 	}
 }
 
-// dpCcAt33 is ../romance/sentence.dp:33.
+// dpCcInSentence is ../romance/sentence.dp:33.
 //
 //	Cc: AND<late:yes> [PUNCT]* PHRASE
 //	Add: cc:yes
-func dpCcAt33(m *engine.Matcher) {
+func dpCcInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11976,10 +11977,10 @@ func dpCcAt33(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLAt38 is ../romance/sentence.dp:38.
+// dpSubjLInSentence2 is ../romance/sentence.dp:38.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
-func dpSubjLAt38(m *engine.Matcher) {
+func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12008,11 +12009,11 @@ func dpSubjLAt38(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt42 is ../romance/sentence.dp:42.
+// dpAdjunctLInSentence is ../romance/sentence.dp:42.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Recursivity: 4
-func dpAdjunctLAt42(m *engine.Matcher) {
+func dpAdjunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12041,10 +12042,10 @@ func dpAdjunctLAt42(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesAt47 is ../romance/sentence.dp:47.
+// dpSeriesInSentence is ../romance/sentence.dp:47.
 //
 //	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesAt47(m *engine.Matcher) {
+func dpSeriesInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12075,11 +12076,11 @@ func dpSeriesAt47(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt49 is ../romance/sentence.dp:49.
+// dpPunctRInSentence5 is ../romance/sentence.dp:49.
 //
 //	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
 //	Recursivity: 1
-func dpPunctRAt49(m *engine.Matcher) {
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12106,10 +12107,10 @@ func dpPunctRAt49(m *engine.Matcher) {
 	}
 }
 
-// dpQuotationAt52 is ../romance/sentence.dp:52.
+// dpQuotationInSentence is ../romance/sentence.dp:52.
 //
 //	Quotation: VP VP<role:report>
-func dpQuotationAt52(m *engine.Matcher) {
+func dpQuotationInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12129,10 +12130,10 @@ func dpQuotationAt52(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLAt56 is ../romance/sentence.dp:56.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:56.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLAt56(m *engine.Matcher) {
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12161,11 +12162,11 @@ func dpAdjunctLAt56(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt62 is ../romance/sentence.dp:62.
+// dpPunctLInSentence is ../romance/sentence.dp:62.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
-func dpPunctLAt62(m *engine.Matcher) {
+func dpPunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12190,11 +12191,11 @@ func dpPunctLAt62(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt65 is ../romance/sentence.dp:65.
+// dpPunctLInSentence2 is ../romance/sentence.dp:65.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
 //	Recursivity: 1
-func dpPunctLAt65(m *engine.Matcher) {
+func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12218,10 +12219,10 @@ func dpPunctLAt65(m *engine.Matcher) {
 	}
 }
 
-// dpConjAt70 is ../romance/sentence.dp:70.
+// dpConjInSentence is ../romance/sentence.dp:70.
 //
 //	Conj: PHRASE<late:yes> PHRASE<cc:yes>
-func dpConjAt70(m *engine.Matcher) {
+func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12241,11 +12242,11 @@ func dpConjAt70(m *engine.Matcher) {
 	}
 }
 
-// dpBesideAt72 is ../romance/sentence.dp:72.
+// dpBesideInSentence is ../romance/sentence.dp:72.
 //
 //	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
 //	Recursivity: 2
-func dpBesideAt72(m *engine.Matcher) {
+func dpBesideInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12265,10 +12266,10 @@ func dpBesideAt72(m *engine.Matcher) {
 	}
 }
 
-// dpObjRAt77 is ../romance/sentence.dp:77.
+// dpObjRInSentence is ../romance/sentence.dp:77.
 //
 //	ObjR: VP<obj:no&late:yes> NP
-func dpObjRAt77(m *engine.Matcher) {
+func dpObjRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12288,10 +12289,10 @@ func dpObjRAt77(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt79 is ../romance/sentence.dp:79.
+// dpAdjunctRInSentence is ../romance/sentence.dp:79.
 //
 //	AdjunctR: VP<late:yes> NP
-func dpAdjunctRAt79(m *engine.Matcher) {
+func dpAdjunctRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12311,10 +12312,10 @@ func dpAdjunctRAt79(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRAt81 is ../romance/sentence.dp:81.
+// dpAdjunctRInSentence2 is ../romance/sentence.dp:81.
 //
 //	AdjunctR: VP<late:yes> ADJUNCT
-func dpAdjunctRAt81(m *engine.Matcher) {
+func dpAdjunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12334,10 +12335,10 @@ func dpAdjunctRAt81(m *engine.Matcher) {
 	}
 }
 
-// dpApposAt83 is ../romance/sentence.dp:83.
+// dpApposInSentence is ../romance/sentence.dp:83.
 //
 //	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
-func dpApposAt83(m *engine.Matcher) {
+func dpApposInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12357,10 +12358,10 @@ func dpApposAt83(m *engine.Matcher) {
 	}
 }
 
-// dpNmodAt85 is ../romance/sentence.dp:85.
+// dpNmodInSentence is ../romance/sentence.dp:85.
 //
 //	Nmod: NONVERB<late:yes> PP
-func dpNmodAt85(m *engine.Matcher) {
+func dpNmodInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12380,11 +12381,11 @@ func dpNmodAt85(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisAt87 is ../romance/sentence.dp:87.
+// dpParataxisInSentence2 is ../romance/sentence.dp:87.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
 //	Recursivity: 8
-func dpParataxisAt87(m *engine.Matcher) {
+func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12413,11 +12414,11 @@ func dpParataxisAt87(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLAt92 is ../romance/sentence.dp:92.
+// dpPunctLInSentence3 is ../romance/sentence.dp:92.
 //
 //	PunctL: PUNCT<last:yes> WORD
 //	Recursivity: 3
-func dpPunctLAt92(m *engine.Matcher) {
+func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12437,11 +12438,11 @@ func dpPunctLAt92(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRAt95 is ../romance/sentence.dp:95.
+// dpPunctRInSentence6 is ../romance/sentence.dp:95.
 //
 //	PunctR: WORD<last:yes> PUNCT|SENT
 //	Recursivity: 5
-func dpPunctRAt95(m *engine.Matcher) {
+func dpPunctRInSentence6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12461,11 +12462,11 @@ func dpPunctRAt95(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt101InSentence is ../romance/sentence.dp:101.
+// dpNoteInSentence is ../romance/sentence.dp:101.
 //
 //	Note: X<late:yes>
 //	Declare: last:yes
-func dpNoteAt101InSentence(m *engine.Matcher) {
+func dpNoteInSentence(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12481,11 +12482,11 @@ func dpNoteAt101InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNoteAt104InSentence is ../romance/sentence.dp:104.
+// dpNoteInSentence2 is ../romance/sentence.dp:104.
 //
 //	Note: X
 //	Declare: late:yes
-func dpNoteAt104InSentence(m *engine.Matcher) {
+func dpNoteInSentence2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12501,11 +12502,11 @@ func dpNoteAt104InSentence(m *engine.Matcher) {
 	}
 }
 
-// dpTreeAt5 is ../romance/auxiliaries.dp:5.
+// dpTreeInAuxiliaries is ../romance/auxiliaries.dp:5.
 //
 //	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obl|advcl-> predicate; copula before predicate
 //	Promote: predicate cop
-func dpTreeAt5(tree *engine.TreePattern) {
+func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
@@ -12514,11 +12515,11 @@ func dpTreeAt5(tree *engine.TreePattern) {
 	tree.Promote(predicate, "cop")
 }
 
-// dpTreeAt8 is ../romance/auxiliaries.dp:8.
+// dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeAt8(tree *engine.TreePattern) {
+func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
@@ -12527,11 +12528,11 @@ func dpTreeAt8(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeAt11 is ../romance/auxiliaries.dp:11.
+// dpTreeInAuxiliaries3 is ../romance/auxiliaries.dp:11.
 //
 //	Tree: predicate -cop|aux-> auxiliary --> word; not auxiliary -fixed-> word
 //	Attach: word predicate
-func dpTreeAt11(tree *engine.TreePattern) {
+func dpTreeInAuxiliaries3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
@@ -12544,11 +12545,11 @@ func dpTreeAt11(tree *engine.TreePattern) {
 	tree.Attach(word, predicate, "")
 }
 
-// dpTreeAt5InRevisions is ../romance/revisions.dp:5.
+// dpTreeInRevisions is ../romance/revisions.dp:5.
 //
 //	Tree: predicate=ADV -cop-> verb=_<upos:VERB>; verb before predicate
 //	Promote: verb advmod
-func dpTreeAt5InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Child(predicate, verb, "cop")
@@ -12557,11 +12558,11 @@ func dpTreeAt5InRevisions(tree *engine.TreePattern) {
 	tree.Promote(verb, "advmod")
 }
 
-// dpTreeAt8InRevisions is ../romance/revisions.dp:8.
+// dpTreeInRevisions2 is ../romance/revisions.dp:8.
 //
 //	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; predicate -case-> _
 //	Promote: verb obl
-func dpTreeAt8InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
@@ -12572,11 +12573,11 @@ func dpTreeAt8InRevisions(tree *engine.TreePattern) {
 	tree.Promote(verb, "obl")
 }
 
-// dpTreeAt11InRevisions is ../romance/revisions.dp:11.
+// dpTreeInRevisions3 is ../romance/revisions.dp:11.
 //
 //	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj-> _
 //	Promote: verb nsubj
-func dpTreeAt11InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Child(predicate, verb, "cop")
@@ -12589,11 +12590,11 @@ func dpTreeAt11InRevisions(tree *engine.TreePattern) {
 	tree.Promote(verb, "nsubj")
 }
 
-// dpTreeAt14 is ../romance/revisions.dp:14.
+// dpTreeInRevisions4 is ../romance/revisions.dp:14.
 //
 //	Tree: verb=_<upos:VERB&lemma:$Copula> -obl|advmod|nsubj-> predicate --> word; word before verb before predicate
 //	Attach: word verb
-func dpTreeAt14(tree *engine.TreePattern) {
+func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
@@ -12605,12 +12606,12 @@ func dpTreeAt14(tree *engine.TreePattern) {
 	tree.Attach(word, verb, "")
 }
 
-// dpTreeAt20 is ../romance/revisions.dp:20.
+// dpTreeInRevisions5 is ../romance/revisions.dp:20.
 //
 //	Tree: outer=NOMINAL -acl-> clause=VP<number:P>; outer -nmod-> inner=NOUN<number:P> before clause; \
 //	not outer=_<number:P>
 //	Attach: clause inner
-func dpTreeAt20(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
@@ -12624,11 +12625,11 @@ func dpTreeAt20(tree *engine.TreePattern) {
 	tree.Attach(clause, inner, "")
 }
 
-// dpTreeAt24 is ../romance/revisions.dp:24.
+// dpTreeInRevisions6 is ../romance/revisions.dp:24.
 //
 //	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> Fc
 //	Attach: clause noun
-func dpTreeAt24(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
@@ -12642,11 +12643,11 @@ func dpTreeAt24(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt27 is ../romance/revisions.dp:27.
+// dpTreeInRevisions7 is ../romance/revisions.dp:27.
 //
 //	Tree: noun=NOUN -nmod-> DATE|CARD -acl-> clause
 //	Attach: clause noun
-func dpTreeAt27(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
@@ -12656,11 +12657,11 @@ func dpTreeAt27(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt32 is ../romance/revisions.dp:32.
+// dpTreeInRevisions8 is ../romance/revisions.dp:32.
 //
 //	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
 //	Attach: clause outer
-func dpTreeAt32(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
 	clause := tree.Each(nil)
@@ -12674,11 +12675,11 @@ func dpTreeAt32(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt35 is ../romance/revisions.dp:35.
+// dpTreeInRevisions9 is ../romance/revisions.dp:35.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
 //	Attach: clause outer
-func dpTreeAt35(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
 	clause := tree.Each(nil)
@@ -12692,11 +12693,11 @@ func dpTreeAt35(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt40 is ../romance/revisions.dp:40.
+// dpTreeInRevisions10 is ../romance/revisions.dp:40.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeAt40(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -12711,11 +12712,11 @@ func dpTreeAt40(tree *engine.TreePattern) {
 	tree.Attach(clause, outer, "")
 }
 
-// dpTreeAt45 is ../romance/revisions.dp:45.
+// dpTreeInRevisions11 is ../romance/revisions.dp:45.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeAt45(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -12725,11 +12726,11 @@ func dpTreeAt45(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "")
 }
 
-// dpTreeAt50 is ../romance/revisions.dp:50.
+// dpTreeInRevisions12 is ../romance/revisions.dp:50.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeAt50(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -12740,11 +12741,11 @@ func dpTreeAt50(tree *engine.TreePattern) {
 	tree.Attach(modifier, first, "")
 }
 
-// dpTreeAt55 is ../romance/revisions.dp:55.
+// dpTreeInRevisions13 is ../romance/revisions.dp:55.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeAt55(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -12759,11 +12760,11 @@ func dpTreeAt55(tree *engine.TreePattern) {
 	tree.Attach(clause, first, "")
 }
 
-// dpTreeAt60 is ../romance/revisions.dp:60.
+// dpTreeInRevisions14 is ../romance/revisions.dp:60.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
 //	Attach: clause noun acl
-func dpTreeAt60(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -12779,11 +12780,11 @@ func dpTreeAt60(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeAt65 is ../romance/revisions.dp:65.
+// dpTreeInRevisions15 is ../romance/revisions.dp:65.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeAt65(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -12797,12 +12798,12 @@ func dpTreeAt65(tree *engine.TreePattern) {
 	tree.Attach(adjunct, verb, "")
 }
 
-// dpTreeAt70 is ../romance/revisions.dp:70.
+// dpTreeInRevisions16 is ../romance/revisions.dp:70.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeAt70(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -12825,12 +12826,12 @@ func dpTreeAt70(tree *engine.TreePattern) {
 	tree.Attach(source, root, "")
 }
 
-// dpTreeAt76 is ../romance/revisions.dp:76.
+// dpTreeInRevisions17 is ../romance/revisions.dp:76.
 //
 //	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
 //	not verb -nsubj-> _
 //	Label: speaker nsubj
-func dpTreeAt76(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
@@ -12845,12 +12846,12 @@ func dpTreeAt76(tree *engine.TreePattern) {
 	tree.Label(speaker, "nsubj")
 }
 
-// dpTreeAt82 is ../romance/revisions.dp:82.
+// dpTreeInRevisions18 is ../romance/revisions.dp:82.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeAt82(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -12865,11 +12866,11 @@ func dpTreeAt82(tree *engine.TreePattern) {
 	tree.Attach(second, root, "")
 }
 
-// dpTreeAt88 is ../romance/revisions.dp:88.
+// dpTreeInRevisions19 is ../romance/revisions.dp:88.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeAt88(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -12884,12 +12885,12 @@ func dpTreeAt88(tree *engine.TreePattern) {
 	tree.Attach(quotation, verb, "ccomp")
 }
 
-// dpTreeAt93 is ../romance/revisions.dp:93.
+// dpTreeInRevisions20 is ../romance/revisions.dp:93.
 //
 //	Tree: quoted=VP -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeAt93(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -12906,12 +12907,12 @@ func dpTreeAt93(tree *engine.TreePattern) {
 	tree.Attach(word, quoted, "")
 }
 
-// dpTreeAt97 is ../romance/revisions.dp:97.
+// dpTreeInRevisions21 is ../romance/revisions.dp:97.
 //
 //	Tree: quoted=NOUN -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeAt97(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -12928,12 +12929,12 @@ func dpTreeAt97(tree *engine.TreePattern) {
 	tree.Attach(word, quoted, "nmod")
 }
 
-// dpTreeAt103 is ../romance/revisions.dp:103.
+// dpTreeInRevisions22 is ../romance/revisions.dp:103.
 //
 //	Tree: verb=FINITE -obl-> adjunct -appos-> noun=NOUN before verb; not verb -nsubj-> _; not verb=_<person:1|2>; \
 //	not noun -punct-> OPEN
 //	Attach: noun verb nsubj
-func dpTreeAt103(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
@@ -12955,12 +12956,12 @@ func dpTreeAt103(tree *engine.TreePattern) {
 	tree.Attach(noun, verb, "nsubj")
 }
 
-// dpTreeAt109 is ../romance/revisions.dp:109.
+// dpTreeInRevisions23 is ../romance/revisions.dp:109.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> Fc; not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeAt109(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -12985,11 +12986,11 @@ func dpTreeAt109(tree *engine.TreePattern) {
 	tree.Attach(name, person, "")
 }
 
-// dpTreeAt115 is ../romance/revisions.dp:115.
+// dpTreeInRevisions24 is ../romance/revisions.dp:115.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeAt115(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Child(verb, subject, "obj")
@@ -13001,11 +13002,11 @@ func dpTreeAt115(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeAt120 is ../romance/revisions.dp:120.
+// dpTreeInRevisions25 is ../romance/revisions.dp:120.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeAt120(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -13016,11 +13017,11 @@ func dpTreeAt120(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt123 is ../romance/revisions.dp:123.
+// dpTreeInRevisions26 is ../romance/revisions.dp:123.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeAt123(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -13038,12 +13039,12 @@ func dpTreeAt123(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt126 is ../romance/revisions.dp:126.
+// dpTreeInRevisions27 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
 //	not first -det-> _; not second -det|nummod|case-> _
 //	Attach: second first
-func dpTreeAt126(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
@@ -13064,11 +13065,11 @@ func dpTreeAt126(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt132 is ../romance/revisions.dp:132.
+// dpTreeInRevisions28 is ../romance/revisions.dp:132.
 //
 //	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeAt132(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13087,12 +13088,12 @@ func dpTreeAt132(tree *engine.TreePattern) {
 	tree.Attach(phrase, adjective, "")
 }
 
-// dpTreeAt138 is ../romance/revisions.dp:138.
+// dpTreeInRevisions29 is ../romance/revisions.dp:138.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeAt138(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -13117,11 +13118,11 @@ func dpTreeAt138(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt142 is ../romance/revisions.dp:142.
+// dpTreeInRevisions30 is ../romance/revisions.dp:142.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
 //	Attach: second first
-func dpTreeAt142(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -13136,11 +13137,11 @@ func dpTreeAt142(tree *engine.TreePattern) {
 	tree.Attach(second, first, "")
 }
 
-// dpTreeAt147 is ../romance/revisions.dp:147.
+// dpTreeInRevisions31 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeAt147(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Child(noun, phrase, "obl")
@@ -13152,11 +13153,11 @@ func dpTreeAt147(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt150 is ../romance/revisions.dp:150.
+// dpTreeInRevisions32 is ../romance/revisions.dp:150.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeAt150(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13167,11 +13168,11 @@ func dpTreeAt150(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt153 is ../romance/revisions.dp:153.
+// dpTreeInRevisions33 is ../romance/revisions.dp:153.
 //
 //	Tree: VERB|ADV -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt153(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -13179,11 +13180,11 @@ func dpTreeAt153(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt158 is ../romance/revisions.dp:158.
+// dpTreeInRevisions34 is ../romance/revisions.dp:158.
 //
 //	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
 //	Label: second flat
-func dpTreeAt158(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
 	tree.Child(first, second, "nmod", "appos", "amod")
@@ -13192,11 +13193,11 @@ func dpTreeAt158(tree *engine.TreePattern) {
 	tree.Label(second, "flat")
 }
 
-// dpTreeAt163 is ../romance/revisions.dp:163.
+// dpTreeInRevisions35 is ../romance/revisions.dp:163.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
 //	Label: conjunction mark
-func dpTreeAt163(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(verb, conjunction, "advmod")
@@ -13205,11 +13206,11 @@ func dpTreeAt163(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt168 is ../romance/revisions.dp:168.
+// dpTreeInRevisions36 is ../romance/revisions.dp:168.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeAt168(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -13223,11 +13224,11 @@ func dpTreeAt168(tree *engine.TreePattern) {
 	tree.Attach(third, first, "")
 }
 
-// dpTreeAt173 is ../romance/revisions.dp:173.
+// dpTreeInRevisions37 is ../romance/revisions.dp:173.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeAt173(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -13243,11 +13244,11 @@ func dpTreeAt173(tree *engine.TreePattern) {
 	tree.Attach(phrase, nearer, "")
 }
 
-// dpTreeAt178 is ../romance/revisions.dp:178.
+// dpTreeInRevisions38 is ../romance/revisions.dp:178.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeAt178(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -13258,11 +13259,11 @@ func dpTreeAt178(tree *engine.TreePattern) {
 	tree.Attach(conjunction, main, "")
 }
 
-// dpTreeAt181 is ../romance/revisions.dp:181.
+// dpTreeInRevisions39 is ../romance/revisions.dp:181.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeAt181(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -13277,11 +13278,11 @@ func dpTreeAt181(tree *engine.TreePattern) {
 	tree.Attach(conjunction, verb, "")
 }
 
-// dpTreeAt186 is ../romance/revisions.dp:186.
+// dpTreeInRevisions40 is ../romance/revisions.dp:186.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeAt186(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -13294,11 +13295,11 @@ func dpTreeAt186(tree *engine.TreePattern) {
 	tree.Attach(adverb, clause, "")
 }
 
-// dpTreeAt191 is ../romance/revisions.dp:191.
+// dpTreeInRevisions41 is ../romance/revisions.dp:191.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeAt191(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -13311,11 +13312,11 @@ func dpTreeAt191(tree *engine.TreePattern) {
 	tree.Label(infinitive, "advcl")
 }
 
-// dpTreeAt196 is ../romance/revisions.dp:196.
+// dpTreeInRevisions42 is ../romance/revisions.dp:196.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeAt196(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13325,11 +13326,11 @@ func dpTreeAt196(tree *engine.TreePattern) {
 	tree.Label(adjective, "acl")
 }
 
-// dpTreeAt201 is ../romance/revisions.dp:201.
+// dpTreeInRevisions43 is ../romance/revisions.dp:201.
 //
 //	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
 //	Label: phrase obl
-func dpTreeAt201(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
 	tree.Child(node1, phrase, "advcl")
@@ -13341,11 +13342,11 @@ func dpTreeAt201(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt206 is ../romance/revisions.dp:206.
+// dpTreeInRevisions44 is ../romance/revisions.dp:206.
 //
 //	Tree: VERB -iobj-> pronoun=_<Case:Acc>
 //	Label: pronoun obj
-func dpTreeAt206(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	pronoun := tree.Each(dpCaseIsAcc)
 	tree.Child(node1, pronoun, "iobj")
@@ -13353,12 +13354,12 @@ func dpTreeAt206(tree *engine.TreePattern) {
 	tree.Label(pronoun, "obj")
 }
 
-// dpTreeAt211 is ../romance/revisions.dp:211.
+// dpTreeInRevisions45 is ../romance/revisions.dp:211.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeAt211(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -13377,12 +13378,12 @@ func dpTreeAt211(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeAt217 is ../romance/revisions.dp:217.
+// dpTreeInRevisions46 is ../romance/revisions.dp:217.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeAt217(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13401,12 +13402,12 @@ func dpTreeAt217(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt221 is ../romance/revisions.dp:221.
+// dpTreeInRevisions47 is ../romance/revisions.dp:221.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeAt221(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -13423,12 +13424,12 @@ func dpTreeAt221(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt225 is ../romance/revisions.dp:225.
+// dpTreeInRevisions48 is ../romance/revisions.dp:225.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeAt225(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13448,11 +13449,11 @@ func dpTreeAt225(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeAt4 is revisions.dp:4.
+// dpTreeInRevisions49 is revisions.dp:4.
 //
 //	Tree: NOUN -amod-> adjective -case-> _
 //	Label: adjective nmod
-func dpTreeAt4(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13462,11 +13463,11 @@ func dpTreeAt4(tree *engine.TreePattern) {
 	tree.Label(adjective, "nmod")
 }
 
-// dpTreeAt9 is revisions.dp:9.
+// dpTreeInRevisions50 is revisions.dp:9.
 //
 //	Tree: noun -nmod-> phrase=NP -punct-> Fd|Fg; noun before phrase
 //	Label: phrase appos
-func dpTreeAt9(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	phrase := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpFd, dpFg})
@@ -13477,11 +13478,11 @@ func dpTreeAt9(tree *engine.TreePattern) {
 	tree.Label(phrase, "appos")
 }
 
-// dpTreeAt14InRevisions is revisions.dp:14.
+// dpTreeInRevisions51 is revisions.dp:14.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
 //	Attach: modifier outer
-func dpTreeAt14InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
@@ -13492,11 +13493,11 @@ func dpTreeAt14InRevisions(tree *engine.TreePattern) {
 	tree.Attach(modifier, outer, "")
 }
 
-// dpTreeAt19 is revisions.dp:19.
+// dpTreeInRevisions52 is revisions.dp:19.
 //
 //	Tree: _ -obj-> pronoun=_<Case:Dat>
 //	Label: pronoun iobj
-func dpTreeAt19(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	pronoun := tree.Each(dpCaseIsDat)
 	tree.Child(node1, pronoun, "obj")
@@ -13504,11 +13505,11 @@ func dpTreeAt19(tree *engine.TreePattern) {
 	tree.Label(pronoun, "iobj")
 }
 
-// dpTreeAt24InRevisions is revisions.dp:24.
+// dpTreeInRevisions53 is revisions.dp:24.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeAt24InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
@@ -13516,11 +13517,11 @@ func dpTreeAt24InRevisions(tree *engine.TreePattern) {
 	tree.Label(phrase, "obl")
 }
 
-// dpTreeAt29 is revisions.dp:29.
+// dpTreeInRevisions54 is revisions.dp:29.
 //
 //	Tree: verb=VP<role:report> -parataxis-> quotation=FINITE before verb; not quotation -punct-> Frc
 //	Label: quotation ccomp
-func dpTreeAt29(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
 	quotation := tree.Each(dpFINITE)
 	tree.Child(verb, quotation, "parataxis")
@@ -13533,11 +13534,11 @@ func dpTreeAt29(tree *engine.TreePattern) {
 	tree.Label(quotation, "ccomp")
 }
 
-// dpTreeAt34 is revisions.dp:34.
+// dpTreeInRevisions55 is revisions.dp:34.
 //
 //	Tree: verb=VP<role:report> --> quotation -punct-> comma=Fc; Frc next comma before verb; not quotation -punct-> Fra
 //	Attach: comma verb
-func dpTreeAt34(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
 	quotation := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13554,11 +13555,11 @@ func dpTreeAt34(tree *engine.TreePattern) {
 	tree.Attach(comma, verb, "")
 }
 
-// dpTreeAt39 is revisions.dp:39.
+// dpTreeInRevisions56 is revisions.dp:39.
 //
 //	Tree: _ -case-> conjunction=_<upos:SCONJ>
 //	Label: conjunction mark
-func dpTreeAt39(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Child(node1, conjunction, "case")
@@ -13566,12 +13567,12 @@ func dpTreeAt39(tree *engine.TreePattern) {
 	tree.Label(conjunction, "mark")
 }
 
-// dpTreeAt44 is revisions.dp:44.
+// dpTreeInRevisions57 is revisions.dp:44.
 //
 //	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
 //	not noun before NOUN before of
 //	Attach: phrase noun nmod
-func dpTreeAt44(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
 	of := tree.Each(dpDE)
@@ -13590,11 +13591,11 @@ func dpTreeAt44(tree *engine.TreePattern) {
 	tree.Attach(phrase, noun, "nmod")
 }
 
-// dpTreeAt50InRevisions is revisions.dp:50.
+// dpTreeInRevisions58 is revisions.dp:50.
 //
 //	Tree: verb=VERB -advcl-> infinitive=INFINITIVE; verb before infinitive; not infinitive -mark|case|det-> _
 //	Label: infinitive xcomp
-func dpTreeAt50InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	infinitive := tree.Each(dpINFINITIVE)
 	tree.Child(verb, infinitive, "advcl")
@@ -13607,11 +13608,11 @@ func dpTreeAt50InRevisions(tree *engine.TreePattern) {
 	tree.Label(infinitive, "xcomp")
 }
 
-// dpTreeAt55InRevisions is revisions.dp:55.
+// dpTreeInRevisions59 is revisions.dp:55.
 //
 //	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
 //	Label: phrase nmod
-func dpTreeAt55InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13622,11 +13623,11 @@ func dpTreeAt55InRevisions(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeAt60InRevisions is revisions.dp:60.
+// dpTreeInRevisions60 is revisions.dp:60.
 //
 //	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
 //	Attach: aside first parataxis
-func dpTreeAt60InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
@@ -13642,13 +13643,13 @@ func dpTreeAt60InRevisions(tree *engine.TreePattern) {
 	tree.Attach(aside, first, "parataxis")
 }
 
-// dpTreeAt65InRevisions is revisions.dp:65.
+// dpTreeInRevisions61 is revisions.dp:65.
 //
 //	Tree: root -->> _ -appos|parataxis|flat-> author=NAME -punct-> OPEN; not _ --> root; \
 //	author --> year=_<token:\d\d\d\d[a-z]?> next CLOSE next SENT
 //	Attach: author root parataxis
 //	Label: year nmod
-func dpTreeAt65InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	author := tree.Each(dpNAME)
@@ -13671,11 +13672,11 @@ func dpTreeAt65InRevisions(tree *engine.TreePattern) {
 	tree.Label(year, "nmod")
 }
 
-// dpTreeAt72 is revisions.dp:72.
+// dpTreeInRevisions62 is revisions.dp:72.
 //
 //	Tree: NAME -appos-> age=CARD next Fc
 //	Label: age parataxis
-func dpTreeAt72(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
@@ -13685,12 +13686,12 @@ func dpTreeAt72(tree *engine.TreePattern) {
 	tree.Label(age, "parataxis")
 }
 
-// dpTreeAt77 is revisions.dp:77.
+// dpTreeInRevisions63 is revisions.dp:77.
 //
 //	Tree: first=_<ExtPos:NOUN&upos:NOUN> -nmod-> second -case-> of; first next of
 //	Label: second compound
 //	Attach: of first compound
-func dpTreeAt77(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
@@ -13702,11 +13703,11 @@ func dpTreeAt77(tree *engine.TreePattern) {
 	tree.Attach(of, first, "compound")
 }
 
-// dpTreeAt83 is revisions.dp:83.
+// dpTreeInRevisions64 is revisions.dp:83.
 //
 //	Tree: verb -aux-> full=_<upos:VERB>; full before verb
 //	Promote: full xcomp
-func dpTreeAt83(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	full := tree.Each(dpUposIsVERB)
 	tree.Child(verb, full, "aux")
@@ -13715,11 +13716,11 @@ func dpTreeAt83(tree *engine.TreePattern) {
 	tree.Promote(full, "xcomp")
 }
 
-// dpTreeAt86 is revisions.dp:86.
+// dpTreeInRevisions65 is revisions.dp:86.
 //
 //	Tree: full=_<upos:VERB> -xcomp-> verb --> word; word before full before verb
 //	Attach: word full
-func dpTreeAt86(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	full := tree.Each(dpUposIsVERB)
 	verb := tree.Each(nil)
 	word := tree.Each(nil)
@@ -13731,12 +13732,12 @@ func dpTreeAt86(tree *engine.TreePattern) {
 	tree.Attach(word, full, "")
 }
 
-// dpTreeAt91 is revisions.dp:91.
+// dpTreeInRevisions66 is revisions.dp:91.
 //
 //	Tree: verb -xcomp-> infinitive=INFINITIVE<prep:a>; verb -obl-> noun=NOUN<prep:com|de>; \
 //	verb before noun before infinitive
 //	Attach: infinitive noun acl
-func dpTreeAt91(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
@@ -13748,13 +13749,13 @@ func dpTreeAt91(tree *engine.TreePattern) {
 	tree.Attach(infinitive, noun, "acl")
 }
 
-// dpTreeAt97InRevisions is revisions.dp:97.
+// dpTreeInRevisions67 is revisions.dp:97.
 //
 //	Tree: verb=VERB<lemma:$Perceiving> -obj-> noun=NOUN; verb -xcomp|ccomp-> infinitive=INFINITIVE<prep:no>; \
 //	verb before noun before infinitive; not infinitive -nsubj-> _
 //	Attach: noun infinitive nsubj
 //	Label: infinitive ccomp
-func dpTreeAt97InRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions67(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
@@ -13771,11 +13772,11 @@ func dpTreeAt97InRevisions(tree *engine.TreePattern) {
 	tree.Label(infinitive, "ccomp")
 }
 
-// dpTreeAt104 is revisions.dp:104.
+// dpTreeInRevisions68 is revisions.dp:104.
 //
 //	Tree: verb=VERB -obj|obl-> _ -appos-> o=_<token:o> -acl-> _
 //	Attach: o verb
-func dpTreeAt104(tree *engine.TreePattern) {
+func dpTreeInRevisions68(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
@@ -13787,11 +13788,11 @@ func dpTreeAt104(tree *engine.TreePattern) {
 	tree.Attach(o, verb, "")
 }
 
-// dpTreeAt4InStop is ../romance/stop.dp:4.
+// dpTreeInStop is ../romance/stop.dp:4.
 //
 //	Tree: root --> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeAt4InStop(tree *engine.TreePattern) {
+func dpTreeInStop(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
@@ -13805,12 +13806,12 @@ func dpTreeAt4InStop(tree *engine.TreePattern) {
 	tree.Attach(stop, root, "")
 }
 
-// dpTreeAt5InShared is ../romance/shared.dp:5.
+// dpTreeInShared is ../romance/shared.dp:5.
 //
 //	Tree: first -nsubj-> subject before first; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; \
 //	not second=_<person:1|2>
 //	Share: subject second nsubj
-func dpTreeAt5InShared(tree *engine.TreePattern) {
+func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
@@ -13828,11 +13829,11 @@ func dpTreeAt5InShared(tree *engine.TreePattern) {
 	tree.Share(subject, second, "nsubj")
 }
 
-// dpTreeAt11InShared is ../romance/shared.dp:11.
+// dpTreeInShared2 is ../romance/shared.dp:11.
 //
 //	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -obj-> object before infinitive
 //	Share: object infinitive nsubj
-func dpTreeAt11InShared(tree *engine.TreePattern) {
+func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
@@ -13843,11 +13844,11 @@ func dpTreeAt11InShared(tree *engine.TreePattern) {
 	tree.Share(object, infinitive, "nsubj")
 }
 
-// dpTreeAt14InShared is ../romance/shared.dp:14.
+// dpTreeInShared3 is ../romance/shared.dp:14.
 //
 //	Tree: verb -xcomp-> infinitive=VERB<mode:N>; verb -nsubj-> subject; not verb -obj|iobj-> _
 //	Share: subject infinitive nsubj
-func dpTreeAt14InShared(tree *engine.TreePattern) {
+func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
@@ -13861,12 +13862,12 @@ func dpTreeAt14InShared(tree *engine.TreePattern) {
 	tree.Share(subject, infinitive, "nsubj")
 }
 
-// dpTreeAt19InShared is ../romance/shared.dp:19.
+// dpTreeInShared4 is ../romance/shared.dp:19.
 //
 //	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VERB<mode:N>; not second -nsubj|obj|iobj-> _; \
 //	not second=_<person:1|2>
 //	Share: subject infinitive nsubj
-func dpTreeAt19InShared(tree *engine.TreePattern) {
+func dpTreeInShared4(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14645,1294 +14646,1310 @@ var deppcGenAtoms = []engine.Atom{
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
 var deppcGenSteps = []engine.Step{
-	{Apply: dpFixedAt6, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 6}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrEm}, Word: engine.All{dpWORD, dpTokenIsFimOrParOrPartir},
 		After: dpDE},
-	{Apply: dpFixedAt8, Reach: 3,
+	{Apply: dpFixedInIdioms2, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrEm}, Word: engine.All{dpWORD, dpTokenIsFimOrParOrPartir},
 		After: dpDE},
-	{Apply: dpFixedAt11, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 11}, Idioms: true, Reach: 2,
 		Word:  engine.Any{engine.All{dpADV, dpLemmaIsApesarOrGracas}, engine.All{dpWORD, dpTokenIsTais}},
 		After: engine.All{dpPRP, dpLemmaIsAOrComoOrDe}},
-	{Apply: dpFixedAt14, Rule: &engine.Rule{File: "idioms.dp", Line: 14}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms4, Rule: &engine.Rule{File: "idioms.dp", Line: 14}, Idioms: true, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsAlemOrAntesOrDepois}, Word: dpDE,
 		After: dpVERB},
-	{Apply: dpFixedAt19, Rule: &engine.Rule{File: "idioms.dp", Line: 19}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms5, Rule: &engine.Rule{File: "idioms.dp", Line: 19}, Idioms: true, Reach: 4,
 		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsO}, After: dpQUE,
 		Runs: dpWORD},
-	{Apply: dpFixedAt21, Reach: 4,
+	{Apply: dpFixedInIdioms6, Reach: 4,
 		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsO}, After: dpQUE,
 		Runs: dpWORD},
-	{Apply: dpFixedAt26, Rule: &engine.Rule{File: "idioms.dp", Line: 26}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 26}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsAindaOrDadoOrDesde}, Word: engine.All{dpCONJ, dpLemmaIsQue}},
-	{Apply: dpFixedAt29, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsTalOrTal}, After: engine.All{dpWORD, dpLemmaIsComo}},
-	{Apply: dpFixedAt32, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsComoOrSendoOrComo}, After: engine.All{dpSUB, dpTokenIsQueOrSe}},
-	{Apply: dpFixedAt35, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms10, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAssimOrBemOrOu}, After: engine.All{dpWORD, dpTokenIsComoOrSeja}},
-	{Apply: dpFixedAt38, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms11, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEm}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsEntanto}},
-	{Apply: dpFixedAt40, Reach: 3,
+	{Apply: dpFixedInIdioms12, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEm}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsEntanto}},
-	{Apply: dpFixedAt45, Rule: &engine.Rule{File: "idioms.dp", Line: 45}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 45}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrPor}, Word: engine.All{dpWORD, dpTokenIsExemploOrFimOrNovo},
 		After: engine.Not{dpNOUN, dpDE}},
-	{Apply: dpFixedAt48, Rule: &engine.Rule{File: "idioms.dp", Line: 48}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms14, Rule: &engine.Rule{File: "idioms.dp", Line: 48}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsMesmoOrUmOrMesmoOrUm}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrPouco}, After: engine.Not{dpNOUN, dpDE}},
-	{Apply: dpFixedAt51, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsCercaOrMaisOrMenos}, Word: dpDE,
 		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaLike}}},
-	{Apply: dpFixedAt56, Rule: &engine.Rule{File: "idioms.dp", Line: 56}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms16, Rule: &engine.Rule{File: "idioms.dp", Line: 56}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpPRO, dpADV}, Word: engine.All{dpVERB, dpTokenIsE},
 		After: engine.All{dpWORD, dpLemmaIsQue}},
-	{Apply: dpFixedAt61, Rule: &engine.Rule{File: "idioms.dp", Line: 61}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms17, Rule: &engine.Rule{File: "idioms.dp", Line: 61}, Idioms: true, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
 		After: dpQUE},
-	{Apply: dpFixedAt63, Reach: 4,
+	{Apply: dpFixedInIdioms18, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
 		After: dpQUE},
-	{Apply: dpFixedAt65, Reach: 4,
+	{Apply: dpFixedInIdioms19, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
 		After: dpQUE},
-	{Apply: dpFixedAt70, Rule: &engine.Rule{File: "idioms.dp", Line: 70}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms20, Rule: &engine.Rule{File: "idioms.dp", Line: 70}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsPorOrPor}, Word: engine.All{dpWORD, dpTokenIsOutro},
 		After: engine.All{dpWORD, dpTokenIsLado}},
-	{Apply: dpFixedAt72, Reach: 3,
+	{Apply: dpFixedInIdioms21, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsPorOrPor}, Word: engine.All{dpWORD, dpTokenIsOutro},
 		After: engine.All{dpWORD, dpTokenIsLado}},
-	{Apply: dpFixedAt75, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms22, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsAs},
 		After: engine.All{dpWORD, dpTokenIsVezes}},
-	{Apply: dpFixedAt77, Reach: 3,
+	{Apply: dpFixedInIdioms23, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsAs},
 		After: engine.All{dpWORD, dpTokenIsVezes}},
-	{Apply: dpFixedAt82, Rule: &engine.Rule{File: "idioms.dp", Line: 82}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 82}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsSeOrUmaOrSeOrUma}, Word: engine.All{dpWORD, dpTokenIsBemOrVez},
 		After: dpQUE},
-	{Apply: dpFixedAt84, Reach: 3,
+	{Apply: dpFixedInIdioms25, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsSeOrUmaOrSeOrUma}, Word: engine.All{dpWORD, dpTokenIsBemOrVez},
 		After: dpQUE},
-	{Apply: dpFixedAt89, Rule: &engine.Rule{File: "idioms.dp", Line: 89}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms26, Rule: &engine.Rule{File: "idioms.dp", Line: 89}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsCadaOrTudoOrCada}, Word: engine.All{dpWORD,
 			dpTokenIsIssoOrQualOrUmOrUma}, After: engine.Not{dpNOUN}},
-	{Apply: dpFixedAt94, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms27, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsAindaOrIstoOrOu}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrSejaOrE}, After: dpPUNCT},
-	{Apply: dpFixedAt42, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedAt44, Reach: 3,
+	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedAt47, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt49, Reach: 3,
+	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedAt52, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedAt55, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteAt60, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteAt65, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteAt68, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt71, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteAt74, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteAt77, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteAt80, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteAt85, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteAt91, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteAt94, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteAt99, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteAt104, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteAt109, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteAt112, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteAt117, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt120, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt123, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteAt128, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt131, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteAt134, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteAt137, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
+	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpCompoundAt4, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
+	{Apply: dpCompoundInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCento}},
-	{Apply: dpModLAt9, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 2,
+	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAindaOrJaOrNem}, After: engine.All{dpADV,
 			dpLemmaIsNaoOrSempreOrSequer}},
-	{Apply: dpCoordAt4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
 		After: engine.All{dpADV, dpLemmaIsMenosOrMoins}},
-	{Apply: dpModLAt6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
+	{Apply: dpModLInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 6}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaIsAindaOrAindaOrAun}, Word: engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}},
-	{Apply: dpModLAt10, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
+	{Apply: dpModLInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLAt12, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Again: 1, Reach: 2,
+	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Times: 2, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
-	{Apply: dpModLAt17, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
+	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
 		After: dpADJ},
-	{Apply: dpModLAt19, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsAdv}, After: engine.All{dpVERB, dpModeIsP}},
-	{Apply: dpModLAt21, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
+	{Apply: dpModLInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaLikeMente}, After: dpADJ},
-	{Apply: dpModLAt25, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
+	{Apply: dpModLInModifiers7, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 25}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.All{dpADV, dpLemmaInApproximator},
 		After: dpCARD},
-	{Apply: dpCoordAt29, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 29}, Reach: 3,
 		Before: dpADV, Word: dpAND, After: dpADV},
-	{Apply: dpCoordAt31, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesAt37, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Again: 2, Reach: 5,
+	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Times: 3,
+		Reach:  5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordAt40, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Again: 1, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Times: 2,
+		Reach:  3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpCoordAt43, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
+	{Apply: dpCoordInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
 		After: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpCoordAt45, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
+	{Apply: dpCoordInModifiers6, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 45}, Reach: 5,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
-	{Apply: dpNoteAt49, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
+	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
-	{Apply: dpModLAt4, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
+	{Apply: dpModLInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
 			dpLemmaInComparative}}, After: dpCOMMON},
-	{Apply: dpModLAt6InIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
+	{Apply: dpModLInIberianNouns2, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
 		Before: engine.Any{dpDT, dpPRP}, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
-	{Apply: dpWhoseAt10, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
+	{Apply: dpWhoseInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
 		Runs: engine.Any{dpADJ, dpCARD}},
-	{Apply: dpDetAt15, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
+	{Apply: dpDetInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
 		Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpDetRAt20, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
+	{Apply: dpDetRInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
 		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
 		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpFlatAt4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Again: 5, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: 6, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
-	{Apply: dpNumberAt9, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Again: 2, Reach: 2,
+	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: 3, Reach: 2,
 		Word: dpCARD, After: dpCARD},
-	{Apply: dpRangeAt12, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
+	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
-	{Apply: dpPunctLAt18, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpPunctRAt20, Reach: 4,
+	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRAt24, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Again: 2, Reach: 2,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: 3, Reach: 2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLAt30, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Again: 1, Reach: 3,
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: 2, Reach: 3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
-	{Apply: dpModLAt34, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
+	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
-	{Apply: dpModLAt36, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
+	{Apply: dpModLInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
-	{Apply: dpModLAt40, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
+	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetAt44, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Again: 2, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Times: 3, Reach: 3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetAt50, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Again: 1, Reach: 3,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Times: 2, Reach: 3,
 		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteAt57, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesAt62, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Again: 6, Reach: 6,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Times: 7, Reach: 6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordAt65, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelAt69, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatAt71, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Again: 4, Reach: 2,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Times: 5, Reach: 2,
 		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedAt74, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Again: 2, Reach: 2,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Times: 3, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedAt77, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteAt81, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLAt88, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteAt94InNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseAt99, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseAt102, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseAt105, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordAt110, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseAt112, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseAt116, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Again: 1, Reach: 3,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Times: 2, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseAt121, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLAt127, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt129, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLAt131, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpDatePartAt4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
+	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
-	{Apply: dpDatePartAt6, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
+	{Apply: dpDatePartInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpLemmaInMonth}},
-	{Apply: dpNmodAt11, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
+	{Apply: dpNmodInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 11}, Reach: 2,
 		Word:  engine.All{dpNOUN, dpLemmaIsFimOrFin, dpCatIsNp, dpDetIsAOrD},
 		After: engine.All{dpPP, dpLemmaIsSemana}},
-	{Apply: dpNmodAt14, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
+	{Apply: dpNmodInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
-	{Apply: dpNoteAt18, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
 			engine.All{dpVERB, dpModeIsN}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpNoteAt21, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
 			dpVERB, dpModeIsG}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpNoteAt26, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
+	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, Word: dpFc,
 		After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpNoteAt29, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 29}, Reach: 4,
+	{Apply: dpNoteInIberianVerbs4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 29}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInProgressive, dpCatIsVp},
 		Word:   dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpAuxAt32, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 4,
+	{Apply: dpAuxInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 4,
 		Before: dpAUX, Word: dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpCopLAt37, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
+	{Apply: dpCopLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpFra, engine.All{
 			dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, dpFra}},
-	{Apply: dpObjRAt43, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 43}, Reach: 2,
+	{Apply: dpObjRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 43}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInAgo, dpPersonIs0Or3, dpNumberIs0OrS, dpModeIsI, dpCatIsVp},
 		After: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInSpan}}},
-	{Apply: dpAdjunctLAt48, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 48}, Reach: 3,
+	{Apply: dpAdjunctLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 48}, Reach: 3,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp, dpDetIsIOrNo},
 		Word:   engine.All{dpADV, dpLemmaIsAntesOrDepois}, After: engine.Any{engine.All{dpPP, dpPrepInDe},
 			dpDE}},
-	{Apply: dpModRAt50, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
+	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
-	{Apply: dpNoteAt4, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Again: 1, Reach: 3,
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: 2, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   dpCLITIC, After: engine.Not{dpVERB}},
-	{Apply: dpSubjRAt10, Rule: &engine.Rule{File: "verbs.dp", Line: 10}, Reach: 2,
+	{Apply: dpSubjRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInIndefinite, dpNumberIsS},
 		After: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpSubjLAt13, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
+	{Apply: dpSubjLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.All{dpVERB, dpLemmaInIndefinite, dpNumberIsS}},
-	{Apply: dpExplRAt4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
+	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRAt7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRAt9, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteAt16, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Again: 2, Reach: 2,
-		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Times: 3,
+		Reach: 2,
+		Word:  engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRAt22, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
 		After: dpCOPULA},
-	{Apply: dpCopRAt28, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLAt34, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLAt38, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
 			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLAt42, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLAt48, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLAt54, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLAt57, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteAt63, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
 			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxAt68, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
 			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxAt72, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Again: 2, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Times: 3,
+		Reach: 2,
+		Word:  dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLAt80, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLAt83, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLAt85, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLAt88, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Again: 3,
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Times: 4,
 		Reach: 2,
 		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLAt91, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Again: 1,
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Times: 2,
 		Reach:  3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLAt94, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Again: 1,
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Times: 2,
 		Reach: 3,
 		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkAt99, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Again: 1, Reach: 3,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Times: 2,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkAt103, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpNoteAt4InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
 		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpNoteAt7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
+	{Apply: dpNoteInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
 		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
 		Runs: dpUNQUOTED},
-	{Apply: dpPunctLAt12, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt14, Reach: 3,
+	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt16, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRAt18, Reach: 5,
+	{Apply: dpPunctRInAsides2, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt20, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt22, Reach: 3,
+	{Apply: dpPunctRInAsides3, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRAt26, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
+	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLAt28, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLAt32, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
 		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
 		Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpPunctLAt38, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
+	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt41, Reach: 6,
+	{Apply: dpPunctRInAsides5, Reach: 6,
 		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
 			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
 		Runs: dpPREVERBAL},
-	{Apply: dpSubjRAt45, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
+	{Apply: dpSubjRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetAt47, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
+	{Apply: dpInsetInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpNamingAt53, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt55, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Again: 3, Reach: 5,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Times: 4, Reach: 5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodAt58, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Again: 3, Reach: 4,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Times: 4, Reach: 4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesAt61, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Again: 5, Reach: 5,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Times: 6, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordAt64, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisAt69, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpNoteAt71InAsides, Reach: 4,
+	{Apply: dpNoteInAsides3, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLAt75, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLAt80, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRAt82, Reach: 3,
+	{Apply: dpPunctRInAsides6, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLAt85, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLAt87, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Again: 1, Reach: 3,
+	{Apply: dpPunctLInAsides8, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Times: 2, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRAt89, Reach: 3,
+	{Apply: dpPunctRInAsides7, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideAt95, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRAt99, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposAt103, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposAt105, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideAt109, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
+	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposAt111, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodAt113, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
+	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteAt117InAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingAt122, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingAt124, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNoteAt4InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
+	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpNmodAt9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Again: 2, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: 3, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
-	{Apply: dpModRAt14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
+	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
 		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
+	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
+	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 22}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesDe}},
 		Word:   engine.Any{dpNP, engine.All{dpPP, dpPrepInA}}, After: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt25, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 25}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesCon}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInCon}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt28, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 28}, Reach: 4,
 		Word: engine.All{dpVERB, dpLemmaInTakesPara}, After: engine.Any{dpADVP, dpNP, dpPP},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt31, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 31}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteAt36, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteAt41, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteAt46, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Again: 1, Reach: 3,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Times: 2, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodAt52, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodAt54, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodAt56, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteAt60InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteAt63InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt66, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt69, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt74InPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Again: 5,
-		Reach:  2,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Times: 6, Reach: 2,
 		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteAt78, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Again: 2, Reach: 3,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Times: 3, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteAt82, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Again: 2, Reach: 2,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Times: 3, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt88, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteAt93, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteAt98, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteAt103, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteAt108, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRAt115, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRAt118, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodAt127, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodAt129, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodAt133, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodAt135, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeAt139, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Again: 1,
-		Reach:  5,
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Times: 2, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteAt141, Reach: 5,
+	{Apply: dpNoteInPhrases22, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodAt148, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodAt151, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodAt154, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodAt157, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Again: 1, Reach: 4,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Times: 2, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclAt160, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt162, Reach: 3,
+	{Apply: dpNoteInPhrases23, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteAt168, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclAt173, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteAt175, Reach: 2,
+	{Apply: dpNoteInPhrases25, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclAt179, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteAt181, Reach: 2,
+	{Apply: dpNoteInPhrases26, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclAt185, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteAt187, Reach: 2,
+	{Apply: dpNoteInPhrases27, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclAt193, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteAt195, Reach: 2,
+	{Apply: dpNoteInPhrases28, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpRelativeAt4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4}, Reach: 4,
+	{Apply: dpRelativeInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 4},
+		Reach:  4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
 		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteAt6, Reach: 4,
+	{Apply: dpNoteInIberianClauses, Reach: 4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
 		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteAt10, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10}, Reach: 1,
-		Word: engine.All{dpNP, dpWhoseIsYes}},
-	{Apply: dpAclAt15, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
+	{Apply: dpNoteInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10},
+		Reach: 1,
+		Word:  engine.All{dpNP, dpWhoseIsYes}},
+	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
 		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpNoteAt17, Reach: 4,
+	{Apply: dpNoteInIberianClauses3, Reach: 4,
 		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpMarkAt21, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInA, dpLemmaInEn}},
 		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpObjLAt25, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpObjLInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
 			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
 			dpAND}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt31, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31}, Reach: 3,
+	{Apply: dpObjLInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
+		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt37, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37}, Reach: 4,
+	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37},
+		Reach:  4,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLAt42, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42}, Reach: 3,
+	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42},
+		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpNAME, dpCatIsNp}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLAt49, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49}, Reach: 4,
+	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49},
+		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLAt52, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52}, Reach: 4,
+	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52},
+		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpModRAt57, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
+	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
-	{Apply: dpPunctLAt4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
+	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
-	{Apply: dpPunctRAt6, Reach: 5,
+	{Apply: dpPunctRInCoordination, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
-	{Apply: dpAdjunctLAt9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
+	{Apply: dpAdjunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpAsideIsYes}, After: engine.Any{dpNP, dpPP, dpAP,
 			dpNONFINITE}},
-	{Apply: dpNoteAt13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
+	{Apply: dpNoteInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
 		Word: engine.All{dpLINKED, dpMarkIsRel, dpSubjIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNP,
 			dpRoleIsFree}}, Runs: engine.Any{dpADJUNCT, dpNMOD}},
-	{Apply: dpNoteAt18InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18},
-		Reach:  4,
+	{Apply: dpNoteInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 4,
 		Before: dpADJUNCT, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpADJUNCT},
-	{Apply: dpCcAt23, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
+	{Apply: dpCcInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
 		Before: engine.Any{dpNMOD, dpNP}, Word: dpAND, After: engine.All{dpNP, dpNumberIs0OrS, dpRoleIsFree},
 		Runs: engine.Any{dpNMOD, dpADJUNCT}},
-	{Apply: dpNoteAt28InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28},
-		Reach:  4,
+	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpPunctRAt33, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
+	{Apply: dpPunctRInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
 		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
 		Runs: dpNMOD},
-	{Apply: dpNoteAt37, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteAt40, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
+	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteAt43, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
+	{Apply: dpNoteInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteAt48, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
+	{Apply: dpNoteInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNONVERB, dpFc, dpAND, dpREL,
 			dpLINKED, dpPARTICIPLE, dpMAIN}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNONVERB, dpNONFINITE,
 			dpLINKED, dpREL, dpFc, dpPARTICIPLE}},
-	{Apply: dpNoteAt54, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
+	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesAt59, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Again: 12,
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Times: 13,
 		Reach:  7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteAt64, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
+	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE,
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
-	{Apply: dpPunctLAt69, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcAt74, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Again: 1, Reach: 5,
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Times: 2,
+		Reach:  5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpModLAt80, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
+	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLAt84, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLAt89, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Again: 8,
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Times: 9,
 		Reach:  4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt93, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Again: 3,
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Times: 4,
 		Reach:  4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLAt97, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLAt103, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Again: 2,
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Times: 3,
 		Reach:  3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLAt107, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLAt110, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLAt113, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLAt118, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLAt121, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
+	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLAt124, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Again: 2,
+	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Times: 3,
 		Reach:  3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRAt130, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
+	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposAt136, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementAt140, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140}, Reach: 2,
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140},
+		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt144, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodAt148InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148},
-		Again: 5, Reach: 2,
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Times: 6,
+		Reach:  2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodAt151InCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
-		Again: 2, Reach: 3,
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Times: 3,
+		Reach:  3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposAt156, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposAt158, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
+	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposAt160, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Again: 2,
+	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Times: 3,
 		Reach:  2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjAt165, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjAt167, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Again: 3,
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Times: 4,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjAt173, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Again: 6,
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Times: 7,
 		Reach: 2,
 		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjAt176, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Again: 6,
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Times: 7,
 		Reach:  2,
 		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodAt182, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Again: 2,
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Times: 3,
 		Reach:  3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjAt185, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Again: 6,
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Times: 7,
 		Reach:  2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjAt191, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Again: 6,
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Times: 7,
 		Reach:  2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodAt196, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Again: 8,
+	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Times: 9,
 		Reach:  2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposAt198, Reach: 2,
+	{Apply: dpApposInCoordination5, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteAt200, Reach: 2,
+	{Apply: dpNoteInCoordination10, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpIobjRAt4, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
+	{Apply: dpIobjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpPunctRAt8, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 3,
+	{Apply: dpPunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: dpFc, After: engine.Any{engine.All{dpPP,
 			engine.Any{dpPrepInEn, dpPrepInPor}}, dpADVP, dpSUB}, Runs: dpNONVERB},
-	{Apply: dpPunctRAt12, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 12}, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpNP, engine.All{dpSUB, dpLemmaIsQue}, dpINFINITIVE},
 		Runs: dpADJUNCT},
-	{Apply: dpXcompAt16, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 2,
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, engine.All{dpPP,
 			dpPrepIsAsOrComo}}, Runs: engine.Any{dpADJUNCT, dpNP}},
-	{Apply: dpXcompAt18, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
+	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsApelidarOrChamar}, After: engine.Any{dpNP, dpADVP, engine.All{
 			dpPP, dpPrepIsDe, dpDetIsNo}}, Runs: engine.Any{dpNP, dpADVP}},
-	{Apply: dpAclAt22, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 2,
+	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 2,
 		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepIsA, dpRoleIsFree}},
-	{Apply: dpNoteAt24, Reach: 2,
+	{Apply: dpNoteInComplements, Reach: 2,
 		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepIsA, dpRoleIsFree}},
-	{Apply: dpNoteAt4InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
+	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
 		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
 		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
 			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
-	{Apply: dpAdjunctRAt11, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational}, Word: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
-	{Apply: dpComplementAt15, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
 		Before: engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
 		Word:   engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
-	{Apply: dpModLAt19InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteAt23, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRAt26, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Again: 5,
+	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Times: 6,
 		Reach: 3,
 		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRAt31, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
+	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteAt33, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteAt36InArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
 			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLAt43, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpPunctRAt45, Reach: 3,
+	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodAt50, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRAt54, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt56, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt61, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Again: 3, Reach: 3,
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Times: 4,
+		Reach:  3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRAt64, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Again: 2, Reach: 2,
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Times: 3,
+		Reach:  2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLAt67, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRAt70, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingAt72, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
+	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLAt74, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Again: 4,
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Times: 5,
 		Reach:  3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt80, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
 		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLAt83, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLAt86, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLAt90, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLAt93, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkAt98, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenAt101, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt104, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkAt109, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLAt115, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
 		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
 		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcAt117, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLAt120, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpNoteAt122, Reach: 2,
+	{Apply: dpNoteInArguments5, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcAt128, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLAt133, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompAt141, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompAt144, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRAt148, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
 			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
 			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt155, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRAt158, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRAt164, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRAt170, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
+	{Apply: dpSubjRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRAt175, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodAt180, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRAt182, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Again: 4,
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Times: 5,
 		Reach: 2,
 		Word:  dpVP, After: dpADJUNCT},
-	{Apply: dpXcompAt4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
+	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
 		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
-	{Apply: dpConjAt6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
+	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 6}, Reach: 5,
 		Before: engine.Any{dpFc, dpLINKED}, Word: engine.All{dpVP, dpCcIsYes, dpRoleIsFree},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo, dpSubjIsYes}}},
-	{Apply: dpPunctLAt8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
+	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 8}, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctRAt10, Reach: 4,
+	{Apply: dpPunctRInClauses, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt12InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteAt14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: 3, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpNoteAt16InClauses, Reach: 2,
+	{Apply: dpNoteInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLAt21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
 		Before: dpSUB, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE}},
-	{Apply: dpPunctRAt23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpFc},
-	{Apply: dpAdvclLAt25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpMAIN},
-	{Apply: dpMarkAt29, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
+	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpINNER, dpNONVERB, dpPUNCT, engine.All{
 			dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpMarkAt32, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
+	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
 		Before: engine.Any{dpINNER, dpNONVERB, dpPUNCT, dpSUB}, Word: engine.All{dpMAIN, dpCcIsNo},
 		Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpCaseAt35, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
+	{Apply: dpCaseInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
-	{Apply: dpMarkAt38, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
+	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
 		Word: dpSUB, After: dpPHRASE},
-	{Apply: dpMarkAt41, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
+	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcAt45, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
-	{Apply: dpPunctLAt54, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
+	{Apply: dpPunctLInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteAt59, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNP,
 			dpX}},
-	{Apply: dpNoteAt62, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
+	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt70, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLAt74, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Again: 2, Reach: 4,
+	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Times: 3, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
-	{Apply: dpNoteAt78InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
 		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteAt83, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteAt88InClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Again: 2,
-		Reach:  2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteAt92, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteAt97, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteAt101, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Times: 3, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
-	{Apply: dpConjAt107, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt109InClauses, Reach: 2,
+	{Apply: dpNoteInClauses12, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteAt113, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Times: 3, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteAt119, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteAt125, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Times: 2, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteAt129, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteAt132, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteAt135, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteAt140, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Again: 1, Reach: 2,
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Times: 2, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt144, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
+	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, Word: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteAt149, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteAt155, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Times: 3, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteAt159, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Again: 2, Reach: 2,
+	{Apply: dpNoteInClauses23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Times: 3, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRAt167, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompAt171, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Again: 12, Reach: 2,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Times: 13, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCcompRAt173, Reach: 2,
+	{Apply: dpCcompRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpCsubjRAt175, Reach: 2,
+	{Apply: dpCsubjRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsCsubj},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt177, Reach: 2,
+	{Apply: dpAdvclRInClauses, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsAdvcl},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpAdvclRAt179, Reach: 2,
+	{Apply: dpAdvclRInClauses2, Reach: 2,
 		Before: engine.Any{engine.All{dpNONFINITE, dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER, dpFINITE,
 			engine.All{dpVP, dpRoleIsXcomp}}, Word: engine.All{dpVP, dpRoleIsLoose},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{engine.All{dpNONFINITE,
 			dpRoleIsAdvclOrCcompOrCsubj}, dpLEFTOVER}},
-	{Apply: dpConjAt182, Reach: 2,
+	{Apply: dpConjInClauses3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsPeer},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
-	{Apply: dpConjAt184, Reach: 2,
+	{Apply: dpConjInClauses4, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpLEFTOVER, dpFINITE}, Word: engine.All{dpVP, dpRoleIsConj},
 		After: engine.Not{dpEMBEDDED}, Runs: engine.Any{dpNONFINITE, dpLEFTOVER}},
-	{Apply: dpConjAt186, Reach: 2,
+	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteAt188, Reach: 2,
+	{Apply: dpNoteInClauses24, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteAt193, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
+	{Apply: dpNoteInClauses25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
 		Word: dpLINKED},
-	{Apply: dpPunctRAt4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
+	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
-	{Apply: dpModLAt6InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
+	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRAt10InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Again: 1,
-		Reach:  2,
+	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Times: 2, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpPunctRAt15, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpParataxisAt17, Reach: 3,
+	{Apply: dpParataxisInSentence, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRAt21, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Again: 1, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Times: 2, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLAt24, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLAt27, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLAt30, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Again: 2, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Times: 3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcAt33, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpSubjLAt38, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
 		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLAt42, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Again: 4, Reach: 2,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Times: 5,
+		Reach:  2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesAt47, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
+	{Apply: dpSeriesInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
 		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
 		Runs: dpX},
-	{Apply: dpPunctRAt49, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Again: 1, Reach: 3,
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Times: 2, Reach: 3,
 		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationAt52, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
+	{Apply: dpQuotationInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
 		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLAt56, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt62, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLAt65, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Again: 1, Reach: 2,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Times: 2, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjAt70, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideAt72, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Again: 2, Reach: 2,
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Times: 3, Reach: 2,
 		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRAt77, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRAt79, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRAt81, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
+	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
 		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposAt83, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
 		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
 		After: dpNP},
-	{Apply: dpNmodAt85, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
 		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisAt87, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Again: 8,
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Times: 9,
 		Reach:  3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLAt92, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Again: 3, Reach: 2,
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Times: 4, Reach: 2,
 		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRAt95, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Again: 5, Reach: 2,
+	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Times: 6, Reach: 2,
 		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteAt101InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
+	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
 		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteAt104InSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
+	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
 		Word: dpX, Lacks: []int{dpFeatureLate}},
+}
+
+// deppcGenSections says which rules make up each pass.
+var deppcGenSections = []engine.Section{
+	{Name: "", From: 0, First: 0, End: 384, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeAt5, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
-	{Define: dpTreeAt8, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
-	{Define: dpTreeAt11, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
-	{Define: dpTreeAt5InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
-	{Define: dpTreeAt8InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
-	{Define: dpTreeAt11InRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
-	{Define: dpTreeAt14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
-	{Define: dpTreeAt20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
-	{Define: dpTreeAt24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
-	{Define: dpTreeAt27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
-	{Define: dpTreeAt32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeAt35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
-	{Define: dpTreeAt40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
-	{Define: dpTreeAt45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
-	{Define: dpTreeAt50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
-	{Define: dpTreeAt55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
-	{Define: dpTreeAt60, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeAt65, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
-	{Define: dpTreeAt70, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
-	{Define: dpTreeAt76, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
-	{Define: dpTreeAt82, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeAt88, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
-	{Define: dpTreeAt93, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
-	{Define: dpTreeAt97, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
-	{Define: dpTreeAt103, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeAt109, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
-	{Define: dpTreeAt115, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
-	{Define: dpTreeAt120, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
-	{Define: dpTreeAt123, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
-	{Define: dpTreeAt126, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeAt132, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeAt138, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
-	{Define: dpTreeAt142, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
-	{Define: dpTreeAt147, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeAt150, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeAt153, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
-	{Define: dpTreeAt158, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
-	{Define: dpTreeAt163, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
-	{Define: dpTreeAt168, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
-	{Define: dpTreeAt173, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
-	{Define: dpTreeAt178, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeAt181, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
-	{Define: dpTreeAt186, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
-	{Define: dpTreeAt191, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
-	{Define: dpTreeAt196, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
-	{Define: dpTreeAt201, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeAt206, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeAt211, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
-	{Define: dpTreeAt217, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
-	{Define: dpTreeAt221, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
-	{Define: dpTreeAt225, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
-	{Define: dpTreeAt4, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeAt9, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeAt14InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
-	{Define: dpTreeAt19, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeAt24InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
-	{Define: dpTreeAt29, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeAt34, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeAt39, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
-	{Define: dpTreeAt44, Rule: &engine.Rule{File: "revisions.dp", Line: 44}},
-	{Define: dpTreeAt50InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeAt55InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
-	{Define: dpTreeAt60InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
-	{Define: dpTreeAt65InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 65}},
-	{Define: dpTreeAt72, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
-	{Define: dpTreeAt77, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
-	{Define: dpTreeAt83, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
-	{Define: dpTreeAt86, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
-	{Define: dpTreeAt91, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
-	{Define: dpTreeAt97InRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
-	{Define: dpTreeAt104, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
-	{Define: dpTreeAt4InStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
-	{Define: dpTreeAt5InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
-	{Define: dpTreeAt11InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
-	{Define: dpTreeAt14InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
-	{Define: dpTreeAt19InShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
+	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
+	{Define: dpTreeInAuxiliaries3, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
+	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
+	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
+	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 44}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
+	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
+	{Define: dpTreeInStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
+	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
+	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
+	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
+	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
 }
 
 const (

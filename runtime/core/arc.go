@@ -18,6 +18,7 @@ type Relation struct {
 type Rule struct {
 	File string
 	Line int
+	Name string // from its Rule: line, or empty
 }
 
 // String returns file:line.

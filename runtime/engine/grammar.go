@@ -8,17 +8,16 @@ import (
 
 // A Grammar is the part of a generated parser that is data. Its rules are code.
 type Grammar struct {
-	Spelling   Spelling
-	SinglePass bool
-	Masks      int            // per block
-	Features   []string       // those that rules read or change, as the grammar spells them
-	Values     []Constant     // those that rules set, each once
-	Atoms      []Atom         // by mask; those before FirstFree are empty
-	Rules      []CompiledRule // only in version 1, which has none of the fields below
+	Spelling Spelling
+	Masks    int        // per block
+	Features []string   // those that rules read or change, as the grammar spells them
+	Values   []Constant // those that rules set, each once
+	Atoms    []Atom     // by mask; those before FirstFree are empty
 
 	Shortcuts  []Shortcut // each after those that it uses
 	ValueLists [][]Value  // for SetAll and DeclareAll. None has a tag, a token or a lemma
 	Steps      []Step
+	Sections   []Section
 	TreeRules  []TreeRule
 }
 
@@ -42,10 +41,21 @@ type Shortcut struct {
 	Test Test
 }
 
+// A Section is a run of rules that is applied in passes, until one leaves the words as it found them.
+type Section struct {
+	Name string
+	// Its first pass applies the rules from First up to End, and the others those from From. Rules count from 0.
+	From, First, End int
+	Once             bool // there is only the first pass
+}
+
+// UntilDone, as the times that a rule is applied, means until it changes nothing.
+const UntilDone = -1
+
 // A Step is the function of one step of a rule, and what tells the engine when and where to call it.
 type Step struct {
 	Rule   *Rule // on a rule's first step; nil on those after a NEXT
-	Again  int   // on its first step: how many more times the rule is applied in a row
+	Times  int   // on its first step: how often the rule is applied in a row, if not once
 	Idioms bool  // on its first step: the rule joins idioms
 	Apply  func(*Matcher)
 

@@ -17,12 +17,15 @@ type passState struct {
 	isEdited  []bool // by word
 }
 
-// Parse applies the rules in passes, until one leaves the words as it found them, and then the tree rules.
+// Parse applies the sections in turn, and then the tree rules.
 func (m *Matcher) Parse(s *Sentence) {
 	s.Begin(m.Spelling)
 	m.load(s)
 	m.startWindows()
-	m.runPasses()
+	m.pass.number = 0
+	for i := range m.Sections {
+		m.runSection(&m.Sections[i])
+	}
 	if !s.ArcsOnly {
 		m.writeAllValues()
 	}
@@ -33,17 +36,17 @@ func (m *Matcher) Parse(s *Sentence) {
 
 func (m *Matcher) stopped() bool { return m.Stop != nil && m.Stop() }
 
-func (m *Matcher) runPasses() {
+func (m *Matcher) runSection(section *Section) {
 	p := &m.pass
 	var lastChanger *rule
-	for pass, idle := 1, 0; ; pass++ {
-		p.start(pass)
-		lastChanger = m.runPass(pass, lastChanger)
+	for first, idle := section.First, 0; ; first = section.From {
+		p.start()
+		lastChanger = m.runPass(m.ruleBits[first], m.ruleBits[section.End], lastChanger)
 		idle++
 		if p.removed {
 			idle = 0
 		}
-		if m.SinglePass || idle > 0 && m.asRemembered() {
+		if section.Once || idle > 0 && m.asRemembered() {
 			return
 		}
 		if idle == MaxIdlePasses {
@@ -53,15 +56,15 @@ func (m *Matcher) runPasses() {
 	}
 }
 
-// runPass applies the rules that can fire, and returns the last that changed anything. While
-// none has, it stops after settled: the later rules have seen these very words and done nothing.
-func (m *Matcher) runPass(pass int, settled *rule) (lastChanger *rule) {
+// runPass applies the rules that can fire, from one cue bit up to another, and returns the last that changed anything.
+// While none has, it stops after settled: the later rules have seen these very words and done nothing.
+func (m *Matcher) runPass(first, end int, settled *rule) (lastChanger *rule) {
 	s, last := m.s, int32(math.MaxInt32)
 	if settled != nil {
 		last = settled.number
 	}
 	plain := !m.long && !s.Tracing && m.Stop == nil
-	for set := 0; set < m.stepSets && m.rules[set*setSize].number <= last; set++ {
+	for set := first / setSize; set*setSize < end && m.rules[set*setSize].number <= last; set++ {
 		m.set, m.setTexts = set, m.textCuesOf(set)
 		if m.long {
 			m.waiting = m.cuesOfBlocks()
@@ -69,7 +72,8 @@ func (m *Matcher) runPass(pass int, settled *rule) (lastChanger *rule) {
 			m.waiting = m.scanCues(int(m.startSlot()), int(m.endSlot()))
 		}
 		rules := m.rules[set*setSize:]
-		for waiting := m.waiting; waiting != 0; {
+		within := ^uint64(0) << max(first-set*setSize, 0) &^ (^uint64(0) << (end - set*setSize))
+		for waiting := m.waiting & within; waiting != 0; {
 			r, revision := &rules[bits.TrailingZeros64(waiting)], s.Revision
 			if r.number > last {
 				return lastChanger
@@ -79,12 +83,12 @@ func (m *Matcher) runPass(pass int, settled *rule) (lastChanger *rule) {
 				m.applied++
 				r.only(m)
 			} else {
-				m.applyRule(r, pass)
+				m.applyRule(r)
 			}
 			if s.Revision != revision {
 				lastChanger, last = r, math.MaxInt32
 			}
-			waiting = m.waiting & r.later // the rule may have woken earlier ones, which wait for the next pass
+			waiting = m.waiting & within & r.later // the rule may have woken earlier ones, which wait for the next pass
 		}
 		if m.spent > maxStateBytes {
 			m.forgetStates()
@@ -94,9 +98,13 @@ func (m *Matcher) runPass(pass int, settled *rule) (lastChanger *rule) {
 }
 
 // applyRule applies a rule as often as it asks.
-func (m *Matcher) applyRule(r *rule, pass int) {
+func (m *Matcher) applyRule(r *rule) {
 	s := m.s
-	for again := r.again; again >= 0 && !m.stopped(); again-- {
+	for times := int32(0); times != r.times && !m.stopped(); times++ {
+		if r.times == UntilDone && int(times) == len(s.Words)+MaxIdlePasses {
+			s.WarnUnsettled(r.Rule)
+			return
+		}
 		revision := s.Revision
 		m.applied++
 		for i := range r.steps {
@@ -112,7 +120,7 @@ func (m *Matcher) applyRule(r *rule, pass int) {
 			m.JoinIdioms()
 		}
 		if s.Tracing {
-			s.NoteFiring(m.rule, pass)
+			s.NoteFiring(m.rule, int(m.pass.number))
 		}
 		if s.Revision == revision {
 			break
@@ -123,11 +131,11 @@ func (m *Matcher) applyRule(r *rule, pass int) {
 	}
 }
 
-func (p *passState) start(number int) {
+func (p *passState) start() {
 	for _, word := range p.edited {
 		p.isEdited[word] = false
 	}
-	p.number, p.removed, p.differing, p.edited = int32(number), false, 0, p.edited[:0]
+	p.number, p.removed, p.differing, p.edited = p.number+1, false, 0, p.edited[:0]
 	p.loose = p.loose[:0]
 }
 

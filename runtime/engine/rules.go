@@ -1,5 +1,7 @@
 package engine
 
+import "cmp"
+
 // A rule is a block of steps. All its cues are in one set.
 type rule struct {
 	// only is the function of a rule that needs nothing but one call of it, as most do; or nil.
@@ -8,7 +10,7 @@ type rule struct {
 	later  uint64 // the bits of the rules after it in the set
 	steps  []step
 	number int32
-	again  int32
+	times  int32
 	idioms bool
 }
 
@@ -32,13 +34,14 @@ func (t *tables) indexSteps(all []Step) {
 			steps[i] = step{apply: all[i].Apply, runs: all[i].Runs, reach: int32(all[i].Reach), number: int32(i)}
 		}
 		s := &all[first]
-		r := rule{Rule: s.Rule, steps: steps[first:end], number: int32(first), again: int32(s.Again), idioms: s.Idioms}
-		if len(r.steps) == 1 && r.again == 0 && !r.idioms {
+		r := rule{Rule: s.Rule, steps: steps[first:end], number: int32(first), times: int32(cmp.Or(s.Times, 1)), idioms: s.Idioms}
+		if len(r.steps) == 1 && r.times == 1 && !r.idioms {
 			r.only = s.Apply
 		}
 		t.fileRule(r, all[first:end])
 		first = end
 	}
+	t.ruleBits = append(t.ruleBits, len(t.rules))
 	t.stepSets = t.sets
 }
 
@@ -50,6 +53,7 @@ func (t *tables) fileRule(r rule, cued []Step) {
 	for len(t.rules)%setSize+len(cued) > setSize {
 		t.rules = append(t.rules, rule{})
 	}
+	t.ruleBits = append(t.ruleBits, len(t.rules))
 	var bit uint64
 	for i := range r.steps {
 		if i < len(cued) {

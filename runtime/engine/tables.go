@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
@@ -24,6 +23,7 @@ type tables struct {
 	circuit       circuit
 
 	rules    []rule // by cue bit
+	ruleBits []int  // the first cue bit of each rule in order, and then the number of all bits
 	stepSets int    // the sets of the steps' cues, which come first
 	sets     int    // with those of the tree rules
 
@@ -61,7 +61,7 @@ func newTables(g *Grammar) *tables {
 	t.indexFeatures()
 	t.indexValueLists()
 	t.indexShortcuts()
-	t.indexSteps(slices.Concat(stepsOf(g.Rules), g.Steps))
+	t.indexSteps(g.Steps)
 	t.indexTreeRules()
 	t.indexAtoms()
 	t.circuit.known = nil

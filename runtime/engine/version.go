@@ -7,8 +7,8 @@ package engine
 //
 // so a mismatch overflows a constant, and the compiler's message names the cure.
 const (
-	OldestVersion = 1
-	NewestVersion = 2
+	OldestVersion = 3
+	NewestVersion = 3
 )
 
 //nolint:revive // the names are read as messages

@@ -58,7 +58,7 @@ func (m *Matcher) startWindows() {
 	w, blocks := &m.windows, len(m.Blocks)
 	w.changes, w.forgotten, w.tried = w.changes[:0], 0, uncut
 	w.changedAt, w.cues = resize(w.changedAt, len(m.slots)), resize(w.cues, m.stepSets*blocks)
-	w.ranAt = slices.Repeat([]int{never}, len(m.Rules)+len(m.Steps))
+	w.ranAt = slices.Repeat([]int{never}, len(m.Steps))
 	w.scannedAt = slices.Repeat([]int{never}, m.stepSets)
 	w.live, w.liveBits = w.live[:0], slices.Clone(m.Blocks)
 	for number := blocks - 1; number >= 0; number-- {

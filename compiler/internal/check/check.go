@@ -7,6 +7,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -25,15 +26,17 @@ type checker struct {
 	classes   map[string]*ir.Class
 	tags      map[string]*tag
 	atoms     map[string]*ir.Atom
-	copied    int  // words that classes take from other classes
-	spelt     int  // words that regular expressions take from classes
-	borrowed  bool // the tests of the shortcuts have the atoms of another grammar
+	sections  map[string]int // the first rule of each, by its name
+	copied    int            // words that classes take from other classes
+	spelt     int            // words that regular expressions take from classes
+	borrowed  bool           // the tests of the shortcuts have the atoms of another grammar
 }
 
 func newChecker(g *ir.Grammar, faults *diag.List) *checker {
 	c := &checker{
 		grammar: g, faults: faults,
 		relations: map[string]*ir.Relation{}, classes: map[string]*ir.Class{}, tags: map[string]*tag{}, atoms: map[string]*ir.Atom{},
+		sections: map[string]int{},
 	}
 	for _, name := range commonTags {
 		c.tags[name] = &tag{single: tagsets.CanonicalTag(name)}
@@ -44,35 +47,45 @@ func newChecker(g *ir.Grammar, faults *diag.List) *checker {
 // Check returns the grammar's IR, which may be run only if the list has no error.
 func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	var faults diag.List
-	c := newChecker(&ir.Grammar{Name: g.Name, Tagger: g.Tagger, SinglePass: options.SinglePass, OwnRelations: g.OwnRelations}, &faults)
+	c := newChecker(&ir.Grammar{Name: g.Name, Tagger: g.Tagger, Lexicons: g.Lexicons, OwnRelations: g.OwnRelations}, &faults)
 	c.options, c.displaced = options, g.Displaced
+	c.grammar.Sections = []ir.Section{{}}
 	c.declareClasses(g.Classes)
 	c.declareTags(g)
 	c.declareRelations(g.Relations)
 	var names firstNames
 	for entry := range g.Rules() {
 		names.note(entry)
+		c.faults = &faults
+		for _, line := range g.Sections[entry] {
+			c.startSection(line)
+		}
 		own := slices.Clone(entry.Faults)
 		c.faults = &own
-		c.add(entry)
+		c.add(entry, g.RuleNames[entry])
 		if options.Lenient {
 			turnIntoWarnings(own)
 		}
 		faults = append(faults, own...)
 	}
+	c.closeSections()
 	names.apply(c.grammar)
 	return c.grammar, faults
 }
 
 // add lowers a rule or a tree rule, and keeps it if it has no error.
-func (c *checker) add(entry *syntax.Entry) {
+func (c *checker) add(entry *syntax.Entry, name *syntax.Directive) {
+	place := engine.Rule{File: entry.Lines[0].Name, Line: entry.Lines[0].Number}
+	if name != nil {
+		place.Name = name.Path.Value
+	}
 	if entry.TreeRule != nil {
-		if rule := c.treeRule(entry); !c.faults.Failed() {
+		if rule := c.treeRule(entry, place); !c.faults.Failed() {
 			c.grammar.TreeRules = append(c.grammar.TreeRules, rule)
 		}
 		return
 	}
-	rule := c.rule(entry)
+	rule := c.rule(entry, place)
 	// A step has no relation if that is declared wrongly, which is reported at the declaration.
 	if !c.faults.Failed() && !slices.ContainsFunc(rule.Steps, func(s *ir.Step) bool { return s.Relation == nil }) {
 		c.grammar.Rules = append(c.grammar.Rules, rule)

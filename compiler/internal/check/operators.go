@@ -29,7 +29,7 @@ func (c *checker) repeats(o *syntax.Operator) int {
 // stepOperator adds an operator that belongs to one step.
 func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 	kind := o.Line.Keyword
-	if o.Features != nil && step.Relation != nil && len(step.Relation.Roles) == 1 {
+	if (o.Features != nil || kind == syntax.Keep) && step.Relation != nil && len(step.Relation.Roles) == 1 {
 		c.faults.Warnf(diag.Ignored, o.Line.Start(), "this line is ignored: %s needs a dependent, and %s has none", kind, step.Relation.Name)
 		return
 	}
@@ -46,7 +46,10 @@ func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 }
 
 func (c *checker) update(action ir.Action, feature syntax.Word, line *syntax.Line) ir.Update {
-	u := ir.Update{Pos: line.Place(feature), Action: action, Feature: tagsets.CanonicalFeature(feature.Value)}
+	u := ir.Update{Pos: line.Place(feature), Word: ir.Head, Action: action, Feature: tagsets.CanonicalFeature(feature.Value)}
+	if line.Keyword == syntax.Keep {
+		u.Word = ir.Dependent
+	}
 	if u.Feature == "pos" {
 		c.faults.Errorf(diag.Invalid, u.Pos, "pos is a word's place in the input, and cannot be changed")
 	}
@@ -67,6 +70,8 @@ func (c *checker) setting(s *syntax.Setting, line *syntax.Line) ir.Update {
 	case u.Feature == "pos" || u.From != "":
 	case strings.Contains(u.Value, "\t") || strings.Contains(u.Value, "|") && u.Feature != "lemma" && u.Feature != "token":
 		c.faults.Errorf(diag.Invalid, at, "a feature takes one value, with no | or tab in it")
+	case u.Feature == "tag" && c.tags[u.Value] == nil: // the name of a mark
+		u.Value = syntax.Punctuation[u.Value]
 	case u.Feature == "tag":
 		// As in the original, the word takes the name itself, and not what tagset.conf makes of it.
 		name := u.Value
@@ -83,7 +88,7 @@ func inOrder(operators []*syntax.Operator) []*syntax.Operator {
 	if len(operators) < 2 {
 		return operators
 	}
-	order := []syntax.Keyword{syntax.Inherit, syntax.Add, syntax.Declare, syntax.Corr}
+	order := []syntax.Keyword{syntax.Inherit, syntax.Add, syntax.Declare, syntax.Corr, syntax.Keep}
 	return slices.SortedStableFunc(slices.Values(operators), func(a, b *syntax.Operator) int {
 		return slices.Index(order, a.Line.Keyword) - slices.Index(order, b.Line.Keyword)
 	})

@@ -7,6 +7,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // Real patterns have at most a dozen elements, and real blocks as many steps.
@@ -21,10 +22,9 @@ func stepsOf(entry *syntax.Entry) []*syntax.Step {
 }
 
 // rule lowers a rule. The result is whole only if no error was reported.
-func (c *checker) rule(entry *syntax.Entry) *ir.Rule {
+func (c *checker) rule(entry *syntax.Entry, place engine.Rule) *ir.Rule {
 	parsed, first := entry.Rule, entry.Lines[0]
-	rule := &ir.Rule{Source: entry.Source(), Times: 1}
-	rule.File, rule.Line = first.Name, first.Number
+	rule := &ir.Rule{Rule: place, Source: entry.Source(), Times: 1}
 	if len(parsed.Steps) > maxSteps {
 		c.faults.Errorf(diag.OverLimit, first.Start(), "a block may have at most %d steps", maxSteps)
 		return rule
@@ -35,10 +35,12 @@ func (c *checker) rule(entry *syntax.Entry) *ir.Rule {
 		rule.Steps = append(rule.Steps, step)
 		for _, o := range inOrder(s.Operators) {
 			switch kind := o.Line.Keyword; {
-			case kind != syntax.Recursivity && kind != syntax.NoUniq && kind != syntax.Remove:
+			case kind != syntax.Recursivity && kind != syntax.Repeat && kind != syntax.NoUniq && kind != syntax.Remove:
 				c.stepOperator(step, o)
 			case i < len(parsed.Steps)-1:
 				c.faults.Warnf(diag.Ignored, o.Line.Start(), "this line is ignored: %s belongs under the last step of its block", kind)
+			case kind == syntax.Repeat:
+				rule.Times = engine.UntilDone
 			case kind == syntax.Recursivity:
 				rule.Times = c.repeats(o) + 1
 			case removal != syntax.Uniq && removal != kind:
@@ -56,13 +58,17 @@ func (c *checker) rule(entry *syntax.Entry) *ir.Rule {
 }
 
 // markRemoved marks the elements of the last step whose words are removed. The steps' elements are lined up
-// by index: a word goes if its element is outside brackets in any step, unless it is the last step's head.
+// by index: a word goes if its element is outside brackets in any step, unless it is the last step's head or a step keeps it.
 func markRemoved(rule *ir.Rule, everything bool) {
 	for i, e := range rule.Last().Elements {
 		plain := slices.ContainsFunc(rule.Steps, func(s *ir.Step) bool {
 			return i < len(s.Elements) && s.Elements[i].Role != ir.Context
 		})
-		e.Removed = e.Kind <= ir.Plus && (everything || plain && e.Role != ir.Head)
+		kept := slices.ContainsFunc(rule.Steps, func(s *ir.Step) bool {
+			return i < len(s.Elements) && s.Elements[i].Role == ir.Dependent &&
+				slices.ContainsFunc(s.Updates, func(u ir.Update) bool { return u.Word == ir.Dependent })
+		})
+		e.Removed = e.Kind <= ir.Plus && !kept && (everything || plain && e.Role != ir.Head)
 	}
 }
 

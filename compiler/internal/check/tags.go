@@ -58,7 +58,7 @@ func (c *checker) declareTags(g *syntax.Grammar) {
 func (c *checker) declareNewTags(o *syntax.Operator, declared map[string]*tag) {
 	for _, s := range o.Settings {
 		name := s.Text()
-		if s.Feature.Value != "tag" || name == "" || declared[name] != nil {
+		if s.Feature.Value != "tag" || name == "" || declared[name] != nil || syntax.Punctuation[name] != "" {
 			continue
 		}
 		c.tags[name] = &tag{single: name}
@@ -75,17 +75,31 @@ func (c *checker) definitionTest(name syntax.Word, line *syntax.Line) *ir.Test {
 	if earlier := c.tags[name.Value]; earlier != nil && !slices.Contains(commonTags, name.Value) {
 		return earlier.test
 	}
+	// A user's tagset may have a tag with a mark's name, so that tag passes too. The line COMMA COMMA means it alone.
+	if mark := syntax.Punctuation[name.Value]; mark != "" && line.Start().Word() != name.Value {
+		return c.literalTest("tag", []string{mark, name.Value}, line.Place(name))
+	}
 	return c.value("tag", []syntax.Word{name}, line)
 }
 
+// findTag returns what a name stands for in a pattern, or nil.
+func (c *checker) findTag(name string) *tag {
+	return cmp.Or(c.tags[name], c.tags[tutorialTags[name]], c.tags[syntax.Punctuation[name]])
+}
+
+// tagNames returns the names that findTag knows, for suggestions.
+func (c *checker) tagNames() []string {
+	return slices.AppendSeq(slices.Collect(maps.Keys(c.tags)), maps.Keys(syntax.Punctuation))
+}
+
 func (c *checker) lookupTag(name string, at diag.Pos) *tag {
-	t := cmp.Or(c.tags[name], c.tags[tutorialTags[name]])
+	t := c.findTag(name)
 	if t == nil {
 		advice := "use a common tag such as NOUN, or declare it in tagset.conf"
 		if c.classes[name] != nil || name == strings.ToLower(name) && strings.ContainsFunc(name, unicode.IsLetter) {
 			advice = fmt.Sprintf("a word is tested through its tag, as in NOUN<lemma:%.60s>", name)
 		}
-		advice = diag.SuggestTag(name, maps.Keys(c.tags), advice)
+		advice = diag.SuggestTag(name, slices.Values(c.tagNames()), advice)
 		if name == "$" {
 			advice = "for the end of the sentence, write [SENT]"
 		}

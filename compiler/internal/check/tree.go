@@ -8,6 +8,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // A search tries words for each node in turn, so its cost grows steeply with their number.
@@ -146,11 +147,10 @@ var moves = map[syntax.Keyword]ir.Move{
 }
 
 // treeRule lowers a tree rule. The result is whole only if no error was reported.
-func (c *checker) treeRule(entry *syntax.Entry) *ir.TreeRule {
+func (c *checker) treeRule(entry *syntax.Entry, place engine.Rule) *ir.TreeRule {
 	parsed := entry.TreeRule
 	b := c.treePattern(parsed.Pattern)
-	rule := &ir.TreeRule{Source: entry.Source(), Pattern: b.pattern}
-	rule.File, rule.Line = b.line.Name, b.line.Number
+	rule := &ir.TreeRule{Rule: place, Source: entry.Source(), Pattern: b.pattern}
 	if !parsed.Pattern.Malformed {
 		for _, r := range parsed.Revisions {
 			rule.Revisions = append(rule.Revisions, b.revision(r))

@@ -64,7 +64,7 @@ func (b *patternBuilder) nodeTest(choices syntax.Test, node int, inNegation bool
 		switch at := line.Place(name); {
 		case name.Value == "_":
 			return nil
-		case b.tags[name.Value] != nil || tutorialTags[name.Value] != "":
+		case b.findTag(name.Value) != nil:
 			return b.tagTest(name, line)
 		case isUniversalTag(name.Value):
 			return b.universalTest(name.Value, canRuleOut, at)
@@ -95,7 +95,7 @@ func (b *patternBuilder) readingTest(r reading, at diag.Pos) *ir.Test {
 }
 
 func (b *patternBuilder) suggestNodeTag(name string) string {
-	known := slices.AppendSeq(slices.Collect(maps.Keys(b.tags)), maps.Keys(universalTags))
+	known := slices.AppendSeq(b.tagNames(), maps.Keys(universalTags))
 	advice := "use a tag such as NOUN or PROPN, or _ for any word"
 	switch {
 	case syntax.IsClassName(name):

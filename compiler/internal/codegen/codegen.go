@@ -146,7 +146,7 @@ func (g *generator) parser() *jen.Statement {
 		{"Features", featureTable, len(l.Tables.Features)}, {"Values", valueTable, len(l.Tables.Values)},
 		{"ValueLists", valueListTable, len(l.Tables.ValueLists)}, {"Atoms", atomTable, len(l.Atoms)},
 		{"Shortcuts", shortcutTable, len(l.Shortcuts)}, {"Steps", stepTable, len(l.Steps)},
-		{"TreeRules", treeRuleTable, len(g.grammar.TreeRules)},
+		{"Sections", sectionTable, len(l.Tables.Sections)}, {"TreeRules", treeRuleTable, len(g.grammar.TreeRules)},
 	}
 	fields := []jen.Code{field("Masks", jen.Id(maskCount))}
 	for _, t := range slices.DeleteFunc(tables, func(t table) bool { return t.rows == 0 }) {
@@ -154,9 +154,6 @@ func (g *generator) parser() *jen.Statement {
 	}
 	if s := g.grammar.Spelling; s != (engine.Spelling{}) {
 		fields = append(fields, field("Spelling", fromEngine("Spelling").Values(field("DET", jen.Lit(s.DET)), field("Genre", jen.Lit(s.Genre)))))
-	}
-	if g.grammar.SinglePass {
-		fields = append(fields, field("SinglePass", jen.True()))
 	}
 	return jen.Comment("Parser applies " + shortened(g.grammar.Name) + ". It is a *dep.Parser, safe for use by many goroutines at once.").Line().
 		Var().Id("Parser").Op("=").Add(fromEngine("Compile")).Call(jen.Op("&").Add(fromEngine("Grammar")).Custom(oneALine, fields...))

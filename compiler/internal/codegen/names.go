@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"cmp"
 	"path"
 	"strconv"
 	"strings"
@@ -26,6 +27,7 @@ const (
 	atomTable      = "deppcGenAtoms"
 	shortcutTable  = "deppcGenShortcuts"
 	stepTable      = "deppcGenSteps"
+	sectionTable   = "deppcGenSections"
 	treeRuleTable  = "deppcGenTreeRules"
 	taggerData     = "deppcGenTagger"
 )
@@ -63,10 +65,10 @@ func newNames(g *ir.Grammar, l *layout.Layout) *names {
 		if n.relations[s.Relation] == "" {
 			n.relations[s.Relation] = n.fresh("relation", s.Relation.Name)
 		}
-		n.steps = append(n.steps, n.function(s.Relation.Name, s.Rule.File, s.Pos.Line.Number))
+		n.steps = append(n.steps, n.function(s.Relation.Name, &s.Rule.Rule))
 	}
 	for _, r := range g.TreeRules {
-		n.treeRules = append(n.treeRules, n.function("tree", r.File, r.Line))
+		n.treeRules = append(n.treeRules, n.function("tree", &r.Rule))
 	}
 	return n
 }
@@ -118,28 +120,26 @@ func atomWords(a layout.Atom) []string {
 	return words
 }
 
-// function names a step or a tree rule by its line, and by its file too where another file has such a line.
-func (n *names) function(kind, file string, line int) string {
-	if camelCase([]string{kind}) == "" {
-		kind = "step"
+// function names a step or a tree rule by the rule's name, or else by its kind and file. Later ones of that name are numbered.
+func (n *names) function(kind string, r *engine.Rule) string {
+	if name := camelCase([]string{r.Name}); name != "" {
+		return n.unique(prefix+"Rule"+name, "Step")
 	}
-	name := prefix + camelCase([]string{kind}) + "At" + strconv.Itoa(line)
-	if n.uses[name] > 0 {
-		name += camelCase([]string{"in", strings.TrimSuffix(path.Base(file), ".dp")})
-	}
-	return n.unique(name)
+	file := camelCase([]string{strings.TrimSuffix(path.Base(r.File), ".dp")})
+	return n.unique(prefix+cmp.Or(camelCase([]string{kind}), "Step")+"In"+file, "")
 }
 
 // fresh returns a new identifier that recalls the words.
 func (n *names) fresh(words ...string) string {
-	return n.unique(prefix + strings.TrimSuffix(camelCase(words), "Or"))
+	return n.unique(prefix+strings.TrimSuffix(camelCase(words), "Or"), "V")
 }
 
-func (n *names) unique(wanted string) string {
+// unique returns the name that is wanted or, if that is taken, the name with an infix and a number.
+func (n *names) unique(wanted, infix string) string {
 	name := wanted
 	for n.uses[name] > 0 {
 		n.uses[wanted]++
-		name = wanted + "V" + strconv.Itoa(n.uses[wanted])
+		name = wanted + infix + strconv.Itoa(n.uses[wanted])
 	}
 	n.uses[name] = 1
 	return name

@@ -121,9 +121,13 @@ var changeMethods = map[ir.Action]string{ir.Set: "Set", ir.Declare: "Declare", i
 
 func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 	for _, change := range c.Changes {
+		word := head
+		if change.Word == ir.Dependent {
+			word = dependent
+		}
 		switch method, feature := changeMethods[change.Action], jen.Id(c.names.features[change.Feature]); {
 		case change.Action == ir.Inherit:
-			arguments := []jen.Code{head, dependent}
+			arguments := []jen.Code{word, dependent}
 			for _, inherited := range change.Inherited {
 				arguments = append(arguments, jen.Id(c.names.features[inherited]))
 			}
@@ -132,12 +136,12 @@ func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 			}
 			code = append(code, call(method, arguments...))
 		case change.List != engine.None:
-			code = append(code, call(method+"All", head, jen.Id(c.names.valueLists[change.List])))
+			code = append(code, call(method+"All", word, jen.Id(c.names.valueLists[change.List])))
 		case change.From != engine.None:
-			copied := jen.List(jen.Id("value"), jen.Id("ok")).Op(":=").Add(call("Copy", head, jen.Id(c.names.features[change.From]), feature))
-			code = append(code, jen.If(copied, jen.Id("ok")).Block(call(method, head, jen.Id("value"))))
+			copied := jen.List(jen.Id("value"), jen.Id("ok")).Op(":=").Add(call("Copy", word, jen.Id(c.names.features[change.From]), feature))
+			code = append(code, jen.If(copied, jen.Id("ok")).Block(call(method, word, jen.Id("value"))))
 		default:
-			code = append(code, call(method, head, jen.Id(c.names.values[change.Value])))
+			code = append(code, call(method, word, jen.Id(c.names.values[change.Value])))
 		}
 	}
 	return code

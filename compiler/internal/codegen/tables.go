@@ -21,6 +21,7 @@ func (g *generator) writeTables() {
 	g.writeTable("says what each atom asks of a word.", atomTable, fromEngine("Atom"), len(l.Atoms), g.atomRow)
 	g.writeTable("has the steps in order, each with three words in a row without which it cannot match.", stepTable,
 		fromEngine("Step"), len(l.Steps), g.stepRow)
+	g.writeTable("says which rules make up each pass.", sectionTable, fromEngine("Section"), len(l.Tables.Sections), g.sectionRow)
 	g.writeTable("has the tree rules in order.", treeRuleTable, fromEngine("TreeRule"), len(g.grammar.TreeRules), g.treeRuleRow)
 
 	g.writeNumbers(n.features)
@@ -92,8 +93,17 @@ func (g *generator) atomRow(i int) jen.Code {
 
 func ruleField(r *engine.Rule, l *line) jen.Code {
 	l.column += len("Rule: &engine.Rule{}")
-	place := fromEngine("Rule").Values(l.textField("File", r.File), l.field("Line", len(strconv.Itoa(r.Line)), jen.Lit(r.Line)))
-	return field("Rule", jen.Op("&").Add(place))
+	fields := []jen.Code{l.textField("File", r.File), l.numberField("Line", r.Line)}
+	if r.Name != "" {
+		fields = append(fields, l.textField("Name", r.Name))
+	}
+	return field("Rule", jen.Op("&").Add(fromEngine("Rule")).Values(fields...))
+}
+
+func (g *generator) sectionRow(i int) jen.Code {
+	s, l := g.layout.Tables.Sections[i], new(line)
+	return jen.Values(l.textField("Name", s.Name), l.numberField("From", s.From), l.numberField("First", s.First), l.numberField("End", s.End),
+		l.field("Once", len("false"), jen.Lit(s.Once)))
 }
 
 func (g *generator) stepRow(i int) jen.Code {
@@ -102,14 +112,16 @@ func (g *generator) stepRow(i int) jen.Code {
 	if s.Rule != nil {
 		fields = append(fields, ruleField(s.Rule, l))
 	}
-	if s.Again > 0 {
-		fields = append(fields, l.field("Again", len("1000"), jen.Lit(s.Again)))
+	if s.Times == engine.UntilDone {
+		fields = append(fields, l.field("Times", len("engine.UntilDone"), fromEngine("UntilDone")))
+	} else if s.Times > 1 {
+		fields = append(fields, l.numberField("Times", s.Times))
 	}
 	if s.Idioms {
 		fields = append(fields, l.field("Idioms", len("true"), jen.True()))
 	}
 	if s.Reach > 0 {
-		fields = append(fields, l.field("Reach", len("100"), jen.Lit(s.Reach)))
+		fields = append(fields, l.numberField("Reach", s.Reach))
 	}
 	l.column = lineWidth // the tests start on a line of their own
 	for j, test := range []engine.Test{s.Before, s.Word, s.After, s.Runs} {
@@ -209,7 +221,7 @@ func (g *generator) writeClass(name, words string) {
 		if lastBreak := strings.LastIndexByte(words[:end], '\n'); lastBreak >= 0 && end < len(words) {
 			end = lastBreak + 1
 		}
-		part := g.names.unique(name + "Part" + strconv.Itoa(len(parts)+1))
+		part := g.names.unique(name+"Part"+strconv.Itoa(len(parts)+1), "V")
 		g.write(jen.Const().Id(part).Op("=").Add(longString(words[:end])))
 		parts, words = append(parts, jen.Id(part)), words[end:]
 	}

@@ -66,6 +66,10 @@ func (l *line) textField(name, text string) jen.Code {
 	return l.field(name, len(strconv.Quote(text)), longString(text))
 }
 
+func (l *line) numberField(name string, n int) jen.Code {
+	return l.field(name, len(strconv.Itoa(n)), jen.Lit(n))
+}
+
 // words returns the expression for the words of block b that pass a test.
 func (l *line) words(t engine.Test, names *names) *jen.Statement {
 	code := jen.Null()

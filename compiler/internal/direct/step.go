@@ -185,24 +185,28 @@ type run struct{ from, before int }
 func (s *step) change(m *engine.Matcher, head, dependent int) {
 	for i := range s.changes {
 		c := &s.changes[i]
+		word := head
+		if c.Word == ir.Dependent {
+			word = dependent
+		}
 		value, ok := c.Value, true
 		if c.From != engine.None {
-			value, ok = m.Copy(head, c.From, c.Feature)
+			value, ok = m.Copy(word, c.From, c.Feature)
 		}
 		switch {
 		case !ok:
 		case c.List != engine.None && c.Action == ir.Set:
-			m.SetAll(head, c.List)
+			m.SetAll(word, c.List)
 		case c.List != engine.None:
-			m.DeclareAll(head, c.List)
+			m.DeclareAll(word, c.List)
 		case c.Action == ir.Set:
-			m.Set(head, value)
+			m.Set(word, value)
 		case c.Action == ir.Inherit:
-			m.InheritAll(head, dependent, c.Inherited...)
+			m.InheritAll(word, dependent, c.Inherited...)
 		case c.Action == ir.Declare:
-			m.Declare(head, value)
+			m.Declare(word, value)
 		case c.Action == ir.Retag:
-			m.Retag(head, value)
+			m.Retag(word, value)
 		}
 	}
 }

@@ -16,6 +16,7 @@ type Worker struct {
 
 	grammar *ir.Grammar
 	s       *engine.Sentence
+	passes  int   // so far, of all sections
 	present []int // the words that rules can still see
 	refused []int // the words that failed Agreement in this application of the rule
 	tester  tester
@@ -39,7 +40,10 @@ func (w *Worker) Parse(s *engine.Sentence) {
 		w.present = append(w.present, i)
 	}
 	w.tester.start(s)
-	w.runPasses()
+	w.passes = 0
+	for _, section := range w.grammar.Sections {
+		w.runSection(section)
+	}
 	if len(w.grammar.TreeRules) > 0 {
 		w.reviseTree()
 	}
@@ -47,16 +51,16 @@ func (w *Worker) Parse(s *engine.Sentence) {
 
 func (w *Worker) stopped() bool { return w.Stop != nil && w.Stop() }
 
-// runPasses stops after a pass that leaves the words as it found them.
-func (w *Worker) runPasses() {
-	for pass, idle := 1, 0; ; pass++ {
+// runSection stops after a pass that leaves the words as it found them.
+func (w *Worker) runSection(section ir.Section) {
+	for first, idle := section.First, 0; ; first = section.From {
 		count := w.remember()
-		lastChanger := w.pass(pass)
+		lastChanger := w.pass(w.grammar.Rules[first:section.End])
 		idle++
 		if len(w.present) < count {
 			idle = 0
 		}
-		if w.grammar.SinglePass || idle > 0 && w.asRemembered() {
+		if section.Once || idle > 0 && w.asRemembered() {
 			return
 		}
 		if idle == engine.MaxIdlePasses {
@@ -85,15 +89,20 @@ func (w *Worker) asRemembered() bool {
 	return true
 }
 
-// pass applies every rule, and returns the last one that changed anything.
-func (w *Worker) pass(number int) (lastChanger *ir.Rule) {
-	for _, rule := range w.grammar.Rules {
-		for range rule.Times {
+// pass applies each rule, and returns the last one that changed anything.
+func (w *Worker) pass(rules []*ir.Rule) (lastChanger *ir.Rule) {
+	w.passes++
+	for _, rule := range rules {
+		for times := 0; times != rule.Times; times++ {
+			if times == len(w.s.Words)+engine.MaxIdlePasses && rule.Times == engine.UntilDone {
+				w.s.WarnUnsettled(&rule.Rule)
+				break
+			}
 			revision := w.s.Revision
 			if w.stopped() || !w.apply(rule) {
 				break
 			}
-			w.s.NoteFiring(&rule.Rule, number)
+			w.s.NoteFiring(&rule.Rule, w.passes)
 			if w.s.Revision == revision {
 				break // another try would find the same words, and do the same nothing
 			}
@@ -161,28 +170,31 @@ func (w *Worker) remove(rule *ir.Rule, matches []match) {
 
 func (w *Worker) update(step *ir.Step, matches []match) {
 	for _, m := range matches {
-		revision := w.s.Revision
 		for _, u := range step.Updates {
-			w.change(u, m)
-		}
-		if w.s.Revision != revision {
-			w.tester.refresh(m.head)
+			word, revision := m.head, w.s.Revision
+			if u.Word == ir.Dependent {
+				word = m.dependent
+			}
+			w.change(u, word, m.dependent)
+			if w.s.Revision != revision {
+				w.tester.refresh(word)
+			}
 		}
 	}
 }
 
-func (w *Worker) change(u ir.Update, m match) {
+func (w *Worker) change(u ir.Update, word, dependent int) {
 	f, ok := engine.NewFeature(u.Feature, u.Value), true
 	if u.Action == ir.Inherit {
-		f.Value, ok = w.s.Get(m.dependent, f.Key)
+		f.Value, ok = w.s.Get(dependent, f.Key)
 	} else if u.From != "" {
-		f.Value, ok = w.s.Get(m.head, engine.KeyOf(u.From))
+		f.Value, ok = w.s.Get(word, engine.KeyOf(u.From))
 	}
-	switch _, has := w.s.Get(m.head, f.Key); {
+	switch _, has := w.s.Get(word, f.Key); {
 	case !ok || has && u.Action == ir.Declare:
 	case u.Action == ir.Retag:
-		w.s.Retag(m.head, f.Value)
+		w.s.Retag(word, f.Value)
 	default:
-		w.s.Set(m.head, f)
+		w.s.Set(word, f)
 	}
 }

@@ -18,8 +18,10 @@ func (g *Grammar) String() string {
 	if g.Tagger != "" {
 		lines = append(lines, "tagger "+plain(g.Tagger))
 	}
-	if g.SinglePass {
-		lines = append(lines, "single pass")
+	for _, s := range g.Sections {
+		if len(g.Sections) > 1 || s.Once {
+			lines = append(lines, fmt.Sprintf("section %+v", s.Section))
+		}
 	}
 	if g.Spelling.DET || g.Spelling.Genre {
 		lines = append(lines, fmt.Sprintf("spelling %+v", g.Spelling))
@@ -82,7 +84,7 @@ func (r *Relation) dump() string {
 // Dump returns the rule's part of the grammar's dump. A - after an element says that its words are removed.
 func (r *Rule) Dump() string {
 	text := "rule " + r.String()
-	if r.Times > 1 {
+	if r.Times != 1 {
 		text += fmt.Sprintf(", %d times", r.Times)
 	}
 	for _, step := range r.Steps {
@@ -124,6 +126,9 @@ func (e *Element) String() string {
 
 func (u Update) String() string {
 	text := actionNames[u.Action] + " " + plain(u.Feature)
+	if u.Word == Dependent {
+		text = "dependent: " + text
+	}
 	switch {
 	case u.From != "":
 		return text + ":=" + plain(u.From)

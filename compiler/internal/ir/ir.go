@@ -13,16 +13,17 @@ import (
 
 // A Grammar is a list of rules and all that they use.
 type Grammar struct {
-	Name       string // of the .dp file, without its folder
-	Tagger     string // the tagger that the grammar names: a language, or a path; or empty
-	Rules      []*Rule
-	TreeRules  []*TreeRule
-	Atoms      []*Atom     // by ID; a skipped rule may have left some unused
-	Relations  []*Relation // all that are declared, in order
-	Classes    []*Class    // likewise
-	Shortcuts  []Shortcut  // likewise
-	Spelling   engine.Spelling
-	SinglePass bool
+	Name      string   // of the .dp file, without its folder
+	Tagger    string   // the tagger that the grammar names: a language, or a path; or empty
+	Lexicons  []string // the paths of the lexicons that it names for the tagger
+	Rules     []*Rule
+	Sections  []Section // in order; each has a rule, and each rule is in one
+	TreeRules []*TreeRule
+	Atoms     []*Atom     // by ID; a skipped rule may have left some unused
+	Relations []*Relation // all that are declared, in order
+	Classes   []*Class    // likewise
+	Shortcuts []Shortcut  // likewise
+	Spelling  engine.Spelling
 	// OwnRelations is false where the built-in dependencies.conf serves.
 	OwnRelations bool
 }
@@ -83,12 +84,18 @@ type Shortcut struct {
 	Test *Test
 }
 
+// A Section is a run of rules that is applied in passes. Its numbers are indexes into Grammar.Rules.
+type Section struct {
+	engine.Section
+	Pos diag.Pos // none for the rules before the first Section line
+}
+
 // A Rule is a block of one or more steps.
 type Rule struct {
 	engine.Rule
 	Source []*diag.Line
 	Steps  []*Step
-	Times  int // how often it is applied in a row
+	Times  int // how often it is applied in a row, or engine.UntilDone
 }
 
 // Last returns the step that removes words.
@@ -137,22 +144,23 @@ type Element struct {
 	Removed bool  // its words go when its step, the last, matches
 }
 
-// An Action is what an update does to the head.
+// An Action is what an update does to its word.
 type Action uint8
 
 // The actions.
 const (
 	Inherit Action = iota // take the dependent's value
 	Set
-	Declare // Set, where the head lacks the feature
+	Declare // Set, where the word lacks the feature
 	Retag   // set the tag, and fit the features to it
 )
 
-// An Update changes one feature of the head. The tag counts as a feature.
+// An Update changes one feature of the head, or for Keep of the dependent. The tag counts as a feature.
 type Update struct {
 	Pos     diag.Pos
+	Word    Role // Head or Dependent
 	Action  Action
 	Feature string
 	Value   string
-	From    string // if not empty, the value is that of this feature of the head
+	From    string // if not empty, the value is that of this feature of the same word
 }

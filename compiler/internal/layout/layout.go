@@ -38,7 +38,7 @@ type Atom struct {
 // New lays out a grammar.
 func New(g *ir.Grammar) *Layout {
 	l := &Layout{
-		Tables:      engine.Grammar{Spelling: g.Spelling, SinglePass: g.SinglePass},
+		Tables:      engine.Grammar{Spelling: g.Spelling},
 		atomNumbers: map[*ir.Atom]int{}, shortcutNumbers: map[*ir.Test]int{},
 		features: map[string]int{}, values: map[engine.Constant]engine.Value{}, valueLists: map[string]int{},
 	}
@@ -48,6 +48,9 @@ func New(g *ir.Grammar) *Layout {
 	l.addMasks()
 	for _, rule := range g.Rules {
 		l.addRule(rule)
+	}
+	for _, s := range g.Sections {
+		l.Tables.Sections = append(l.Tables.Sections, s.Section)
 	}
 	l.Tables.Masks = l.FirstSpare() + l.Spares
 	return l

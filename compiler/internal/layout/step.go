@@ -23,8 +23,9 @@ type Step struct {
 	Deferred      bool // its changes wait until the rule's idioms are joined
 }
 
-// A Change is one call that updates the head. It has a Value, a List, a From or Inherited features.
+// A Change is one call that updates a word. It has a Value, a List, a From or Inherited features.
 type Change struct {
+	Word      ir.Role
 	Action    ir.Action
 	Feature   int
 	Value     engine.Value // or engine.None
@@ -43,7 +44,7 @@ func (l *Layout) addRule(r *ir.Rule) {
 		s := l.newStep(step)
 		s.Rule = r
 		if i == 0 {
-			s.Entry.Rule, s.Entry.Again, s.Entry.Idioms = &r.Rule, r.Times-1, idioms
+			s.Entry.Rule, s.Entry.Times, s.Entry.Idioms = &r.Rule, r.Times, idioms
 		}
 		if step == r.Last() {
 			s.SparesRefused, s.Deferred = refuses, idioms && len(s.Changes) > 0
@@ -97,7 +98,7 @@ func onlyDeclares(step *ir.Step) bool {
 
 // goTogether reports whether the engine can make two updates at once.
 func goTogether(a, b ir.Update) bool {
-	return a.Action == b.Action && (a.Action == ir.Inherit || isPlain(a) && isPlain(b))
+	return a.Word == b.Word && a.Action == b.Action && (a.Action == ir.Inherit || isPlain(a) && isPlain(b))
 }
 
 func isPlain(u ir.Update) bool {
@@ -106,7 +107,7 @@ func isPlain(u ir.Update) bool {
 
 func (l *Layout) change(updates []ir.Update) Change {
 	u := updates[0]
-	c := Change{Action: u.Action, Feature: l.feature(u.Feature), Value: engine.None, List: engine.None, From: engine.None}
+	c := Change{Word: u.Word, Action: u.Action, Feature: l.feature(u.Feature), Value: engine.None, List: engine.None, From: engine.None}
 	switch {
 	case u.Action == ir.Inherit:
 		for _, u := range updates {

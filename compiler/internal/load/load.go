@@ -60,14 +60,16 @@ type loader struct {
 	bytes, files, lines, symbols, rules, declarations, words int  // so far
 	overLimit                                                bool // so the grammar is not checked, or every name would be an error too
 
-	shipped    string    // the language of the shipped grammar that is included
-	taggerLine *diag.Pos // the last Tagger line of the grammar's own files
+	shipped    string              // the language of the shipped grammar that is included
+	taggerLine *diag.Pos           // the last Tagger line of the grammar's own files
+	sections   []*syntax.Directive // the Section lines since the last rule
 }
 
 // Read is [Grammar] without the checking. Its result has no IR, and the faults of single rules are with those rules.
 func Read(open Opener, grammarPath string) (*Result, error) {
 	name := path.Base(grammarPath)
-	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{}}
+	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{},
+		Sections: map[*syntax.Entry][]*syntax.Directive{}, RuleNames: map[*syntax.Entry]*syntax.Directive{}}
 	l := &loader{grammar: g, kinds: map[string]syntax.FileKind{}}
 	own := origin{open: open, folder: path.Dir(grammarPath)}
 	text, err := l.read(own, name)
@@ -89,6 +91,9 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 	l.addFile(own, name, text, syntax.RuleFile)
 	if l.overLimit {
 		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults}, nil
+	}
+	for _, section := range l.sections {
+		l.faults.Warnf(diag.Ignored, section.Line.Start(), "this line is ignored: no rule follows it")
 	}
 	l.addDefaults(missing)
 	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
@@ -153,12 +158,15 @@ func keywordRelations(g *syntax.Grammar) (names []string) {
 
 func (l *loader) addEntries(from origin, f *syntax.File) {
 	g := l.grammar
-	for _, e := range f.Entries {
+	for i, e := range f.Entries {
 		if l.overLimit {
 			return
 		}
 		if e.IsRule(f.Kind) {
 			g.AddRule(e)
+			if l.sections != nil {
+				g.Sections[e], l.sections = l.sections, nil
+			}
 			continue
 		}
 		e.Parse(f.Kind)
@@ -171,7 +179,15 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 		case e.Class != nil:
 			l.addClass(from, e.Class)
 		case e.Tagger != nil:
-			l.setTagger(from, e.Tagger.Path, e.Lines[0])
+			l.setTagger(from, e.Tagger.Path, e.Tagger.Line)
+		case e.Lexicon != nil:
+			g.Lexicons = append(g.Lexicons, from.pathOf(from.resolve(e.Lexicon.Path.Value)))
+		case e.Section != nil:
+			l.sections = append(l.sections, e.Section)
+		case e.RuleName != nil && i+1 < len(f.Entries) && f.Entries[i+1].IsRule(f.Kind):
+			g.RuleNames[f.Entries[i+1]] = e.RuleName
+		case e.RuleName != nil:
+			l.faults.Warnf(diag.Ignored, e.RuleName.Line.Start(), "this line is ignored: a rule's name goes just above its first line")
 		case e.Include != nil:
 			l.follow(from, e.Include.Path, e.Lines[0], f.Kind)
 		}

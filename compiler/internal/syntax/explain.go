@@ -95,7 +95,7 @@ func explainArgument(at diag.Pos, item string, operator Keyword, faults *diag.Li
 		faults.Errorf(diag.Malformed, at.Line.At(at.Offset+strings.IndexByte(item, '#')), commentAlone)
 		return
 	}
-	faults.Errorf(diag.Malformed, at, `found %s; expected something like "%s: %s"`, quote(item), operator, examples[operator])
+	faults.Errorf(diag.Malformed, at, "found %s; expected something like %s", quote(item), operator.example())
 }
 
 func explainRelation(tokens []Word) (offset int, message string) {

@@ -93,10 +93,10 @@ func explainUnderTree(line *Line) string {
 	names := slices.Values([]string{"Attach", "Label", "Promote", "Share"})
 	switch keyword := KeywordOf(first); {
 	case keyword.IsRevision():
-		return `a colon is missing, as in "` + keyword.String() + ": " + examples[keyword] + `"`
+		return "a colon is missing, as in " + keyword.example()
 	case keyword.IsOperator() || keyword == Next:
 		return "a tree rule cannot have " + keyword.String() + "; " + expected
-	case keyword == Tree || looksLikeStep(line) && diag.Nearest(first, names) == "":
+	case keyword == Tree || keyword.IsDirective() || looksLikeStep(line) && diag.Nearest(first, names) == "":
 		return "this looks like another rule; is a % missing above it?"
 	case !hasColon && (strings.Contains(name, "->") || strings.HasPrefix(name, "not ")):
 		return continueAbove
@@ -114,6 +114,5 @@ func explainRevision(operator Keyword, found Word) string {
 		Promote: "the name of a word and the label for its old head",
 		Share:   "the names of a word and its further head, and then a label",
 	}
-	return "found " + describe(found) + "; " + operator.String() + " takes " + takes[operator] +
-		`, as in "` + operator.String() + ": " + examples[operator] + `"`
+	return "found " + describe(found) + "; " + operator.String() + " takes " + takes[operator] + ", as in " + operator.example()
 }

@@ -8,11 +8,15 @@ import (
 
 // A Grammar is all that a grammar's files say, with the included ones in their places.
 type Grammar struct {
-	Name      string // of the .dp file, without its folder
-	Tagger    string // a language, a path, or empty
+	Name      string   // of the .dp file, without its folder
+	Tagger    string   // a language, a path, or empty
+	Lexicons  []string // paths
 	Relations []*Relation
 	Shortcuts []*Shortcut
 	Classes   []*Class
+	// Sections has the Section lines that stand before a rule, and RuleNames its Rule line.
+	Sections  map[*Entry][]*Directive
+	RuleNames map[*Entry]*Directive
 	// OwnRelations is false where dependencies.conf is missing and the built-in one serves.
 	OwnRelations bool
 	// Displaced says how to get back each name of a built-in .conf file that is not in use, by file and name.

@@ -45,7 +45,7 @@ func (s *scanner) scan(line *Line) bool {
 		s.emitRest(IgnoredToken)
 	case keywordLine:
 		s.head()
-	case pathLine:
+	case directiveLine:
 		s.head()
 		s.emitIfAny(PathToken, len(s.rest()))
 	case stepLine:

@@ -23,7 +23,7 @@ func (s *scanner) arguments() {
 		return
 	}
 	if len(items) == 0 {
-		s.faults.Errorf(diag.Malformed, s.line.Place(s.tokens[start-1]), `%[1]s needs arguments, as in "%[1]s: %[2]s"`, keyword, examples[keyword])
+		s.faults.Errorf(diag.Malformed, s.line.Place(s.tokens[start-1]), "%s needs arguments, as in %s", keyword, keyword.example())
 	}
 	for _, item := range items {
 		before := len(s.tokens)
@@ -87,7 +87,7 @@ func (s *scanner) argument(item span) bool {
 	if !s.emitIfAny(FeatureToken, featureLength(s.rest())) {
 		return false
 	}
-	if keyword := s.line.Keyword; keyword != Add && keyword != Declare && keyword != Corr {
+	if keyword := s.line.Keyword; keyword != Add && keyword != Declare && keyword != Corr && keyword != Keep {
 		return s.rest() == ""
 	}
 	if !s.mark(":") {

@@ -25,19 +25,19 @@ func (l *Line) Place(w Word) diag.Pos { return l.At(w.Pos.Offset) }
 type role uint8
 
 const (
-	unknownLine  role = iota // it cannot stand where it does
-	ignoredLine              // likewise, but the original lets it pass
-	keywordLine              // NEXT or %
-	pathLine                 // Include: or Tagger:
-	stepLine                 // a relation and its pattern
-	operatorLine             // under a step
-	treeLine                 // Tree: and its pattern
-	revisionLine             // under a tree pattern
-	queryLine                // a tree pattern alone, from the command line
-	relationLine             // of dependencies.conf
-	shortcutLine             // of tagset.conf
-	classLine                // of lexical_classes.conf
-	rowLine                  // += and more words
+	unknownLine   role = iota // it cannot stand where it does
+	ignoredLine               // likewise, but the original lets it pass
+	keywordLine               // NEXT or %
+	directiveLine             // such as Include: or Section:
+	stepLine                  // a relation and its pattern
+	operatorLine              // under a step
+	treeLine                  // Tree: and its pattern
+	revisionLine              // under a tree pattern
+	queryLine                 // a tree pattern alone, from the command line
+	relationLine              // of dependencies.conf
+	shortcutLine              // of tagset.conf
+	classLine                 // of lexical_classes.conf
+	rowLine                   // += and more words
 )
 
 // A state is what the lines above let the next one be.
@@ -108,11 +108,14 @@ func (r *lineReader) next() string {
 func (r *lineReader) add(line *Line) {
 	name, hasColon := splitAtColon(line.Text)
 	keyword := KeywordOf(name)
+	if hasColon && keyword.mayBeRelation() && slices.Contains(r.Relations, name) {
+		keyword = NoKeyword
+	}
 	isInclude := keyword == IncludeKeyword && hasColon
 	joins := r.state != betweenEntries && !isInclude
 	switch {
 	case isInclude:
-		line.role, line.Keyword, r.state = pathLine, keyword, betweenEntries
+		line.role, line.Keyword, r.state = directiveLine, keyword, betweenEntries
 	case r.Kind == RelationFile:
 		line.role = relationLine
 	case r.Kind == ShortcutFile:
@@ -140,10 +143,7 @@ func splitAtColon(text string) (name string, hasColon bool) {
 }
 
 func (r *lineReader) roleAmongRules(name string, hasColon bool, keyword Keyword) (role, state) {
-	// Tree and Tagger are newer than some grammars, which may have a relation of that name.
-	opens := func(k Keyword) bool {
-		return keyword == k && hasColon && r.state == betweenEntries && !slices.Contains(r.Relations, name)
-	}
+	opens := hasColon && r.state == betweenEntries
 	switch {
 	case keyword == End && !hasColon:
 		return keywordLine, betweenEntries
@@ -157,10 +157,10 @@ func (r *lineReader) roleAmongRules(name string, hasColon bool, keyword Keyword)
 		return operatorLine, underStep
 	case r.state == underStep:
 		return ignoredLine, underStep
-	case opens(Tree):
+	case opens && keyword == Tree:
 		return treeLine, underTree
-	case opens(TaggerKeyword):
-		return pathLine, betweenEntries
+	case opens && keyword.IsDirective():
+		return directiveLine, betweenEntries
 	case hasColon && isRelationName(name) && !keyword.IsOperator():
 		return stepLine, underStep
 	}

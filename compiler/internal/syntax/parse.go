@@ -18,7 +18,7 @@ import (
 type Options struct {
 	Kind   FileKind
 	Source diag.Line // the file's names, which each of its lines gets
-	// Relations are those that the grammar declares. A line that starts with one is a step, even if it is Tree or Tagger.
+	// Relations are those that the grammar declares. A line that starts with one is a step, even if it is spelt as Tree or Section.
 	Relations []string
 }
 
@@ -31,7 +31,7 @@ func Parse(text string, options Options) *File {
 
 // IsRule reports whether the entry is a rule or a tree rule. It needs only the entry's lines.
 func (e *Entry) IsRule(kind FileKind) bool {
-	return kind == RuleFile && e.Lines[0].role != pathLine && e.Lines[0].Keyword != End
+	return kind == RuleFile && e.Lines[0].role != directiveLine && e.Lines[0].Keyword != End
 }
 
 // Parse is the second half of the function [Parse], for one entry of a file of the given kind.
@@ -178,6 +178,8 @@ func (e *Entry) bindLines() {
 		e.Relation.Line = first
 	case e.Shortcut != nil:
 		e.Shortcut.Line = first
+	case e.directive() != nil:
+		e.directive().Line = first
 	}
 }
 

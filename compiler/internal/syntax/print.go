@@ -122,10 +122,8 @@ func (e *Entry) nodes() map[*Line]node {
 		nodes[first] = e.Relation
 	case e.Shortcut != nil:
 		nodes[first] = e.Shortcut
-	case e.Include != nil:
-		nodes[first] = e.Include
-	case e.Tagger != nil:
-		nodes[first] = e.Tagger
+	case e.directive() != nil:
+		nodes[first] = e.directive()
 	}
 	return nodes
 }
@@ -133,9 +131,8 @@ func (e *Entry) nodes() map[*Line]node {
 // keyword prints a line's keyword in its usual letter case.
 func (p *printer) keyword(line *Line) {
 	name, _ := splitAtColon(line.Text)
-	// The case of Tree and Tagger tells them from a relation of that name.
-	if i := slices.IndexFunc(spellings[line.Keyword], func(s string) bool { return strings.EqualFold(s, name) }); i >= 0 &&
-		line.Keyword != Tree && line.Keyword != TaggerKeyword {
+	// The case of a keyword may be what tells it from a relation of that name.
+	if i := slices.IndexFunc(spellings[line.Keyword], func(s string) bool { return strings.EqualFold(s, name) }); i >= 0 && !line.Keyword.mayBeRelation() {
 		name = spellings[line.Keyword][i]
 	}
 	p.text(name)

@@ -7,14 +7,9 @@ import (
 
 // This file has the way in which each node prints itself, in the order of the definition.
 
-func (i *Include) print(p *printer) {
-	p.head(p.line)
-	p.text(i.Path.Value)
-}
-
-func (t *Tagger) print(p *printer) {
-	p.head(p.line)
-	p.text(t.Path.Value)
+func (d *Directive) print(p *printer) {
+	p.head(d.Line)
+	p.text(d.Path.Value)
 }
 
 func (s *Step) print(p *printer) {

@@ -7,12 +7,8 @@ import "github.com/deppc/deppc/compiler/internal/diag"
 func (p *parser) lineByLine(e *Entry, kind FileKind) {
 	first := e.Lines[0]
 	switch {
-	case first.role == pathLine:
-		example := map[Keyword]string{
-			IncludeKeyword: `a file's name, as in "Include: nouns.dp"`,
-			TaggerKeyword:  `a language or a file's name, as in "Tagger: es"`,
-		}
-		p.malformed(first.Start(), "expected "+example[first.Keyword])
+	case first.role == directiveLine:
+		p.malformed(first.Start(), "expected a name after the colon, as in "+first.Keyword.example())
 	case first.role == treeLine:
 		e.TreeRule = p.treeRule(e.Lines)
 	case kind == RuleFile:

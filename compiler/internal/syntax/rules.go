@@ -57,10 +57,10 @@ type Constraint struct {
 
 // An Operator is a line under a step. A line that is no operator is ignored, as in the original.
 type Operator struct {
-	Settings []*Setting `parser:"( (Add | Declare | Corr) ':' @@ (',' @@)*"`
+	Settings []*Setting `parser:"( (Add | Declare | Corr | Keep) ':' @@ (',' @@)*"`
 	Features List       `parser:"| (Agreement | Inherit) ':' @(Feature (',' Feature)*)"`
 	Times    Word       `parser:"| Recursivity ':' @Number"`
-	Ignored  Word       `parser:"| (NoUniq | Uniq | Remove) (':' @Ignored?)? | @Ignored ) EOL"`
+	Ignored  Word       `parser:"| (Repeat | NoUniq | Uniq | Remove) (':' @Ignored?)? | @Ignored ) EOL"`
 
 	Line *Line // its Keyword says which operator this is
 }

@@ -50,7 +50,7 @@ func suggestForPattern(tokens []Word, at int, inner string) string {
 	case is(`"`, "'", "“", "‘", "«"), is("<") && at == 0:
 		return "a word is tested through its tag, as in DT<lemma:the>"
 	case is(",", ";"):
-		return "only spaces go between elements, and the marks , and ; have the tags Fc and Fx"
+		return "only spaces go between elements, and the marks , and ; are COMMA and SEMICOLON"
 	}
 	return ""
 }
@@ -67,12 +67,8 @@ func suggestForLine(text string) string {
 		return "a word class is defined in lexical_classes.conf, beside the grammar"
 	case first == Next:
 		return "NEXT stands alone on its line"
-	case first == IncludeKeyword:
-		return `a colon is missing, as in "Include: nouns.dp"`
-	case first == TaggerKeyword:
-		return `a colon is missing, as in "Tagger: es"`
-	case first == Tree:
-		return `a colon is missing, as in "Tree: v=VERB -obj-> o"`
+	case first.IsDirective() || first == Tree:
+		return "a colon is missing, as in " + first.example()
 	}
 	return ""
 }
@@ -90,15 +86,15 @@ func whyIgnored(line *Line, kind FileKind) string {
 	keyword := KeywordOf(first)
 	switch {
 	case keyword.IsOperator() && examples[keyword] != "":
-		return `a colon is missing, as in "` + keyword.String() + ": " + examples[keyword] + `"`
+		return "a colon is missing, as in " + keyword.example()
 	case keyword.IsOperator():
 		return keyword.String() + " stands alone on its line"
-	case keyword == Tree || keyword == TaggerKeyword:
+	case keyword == Tree || keyword.IsDirective():
 		return first + ": cannot stand inside a rule; is a % missing above it?"
 	case keyword.IsRevision() && IsNodeName(strings.Fields(strings.TrimPrefix(strings.TrimSpace(line.Text), first+":") + " .")[0]):
 		return first + ` is an operator of tree rules, which start with "Tree:"`
 	}
-	names := []string{"Agr", "Agreement", "Inherit", "Add", "Declare", "Corr", "Recursivity", "NoUniq", "Uniq", "Remove", "NEXT"}
+	names := []string{"Agr", "Agreement", "Inherit", "Add", "Declare", "Corr", "Keep", "Recursivity", "Repeat", "NoUniq", "Uniq", "Remove", "NEXT"}
 	nearest := diag.Nearest(first, slices.Values(names))
 	switch {
 	case nearest != "":

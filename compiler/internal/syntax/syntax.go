@@ -10,7 +10,11 @@
 // parse.go parses one entry at a time, so that a mistake spoils no other, and recover.go keeps what it can of a bad one.
 package syntax
 
-import "github.com/deppc/deppc/compiler/internal/diag"
+import (
+	"cmp"
+
+	"github.com/deppc/deppc/compiler/internal/diag"
+)
 
 // A File is a .dp or .conf file.
 type File struct {
@@ -34,13 +38,16 @@ const (
 
 // An Entry is one thing that a file says. It has at most one of its tagged fields, and none if it could not be read.
 type Entry struct {
-	Rule     *Rule     `parser:"  @@"`
-	TreeRule *TreeRule `parser:"| @@"`
-	Class    *Class    `parser:"| @@"`
-	Relation *Relation `parser:"| @@"`
-	Shortcut *Shortcut `parser:"| @@"`
-	Include  *Include  `parser:"| @@"`
-	Tagger   *Tagger   `parser:"| @@"`
+	Rule     *Rule      `parser:"  @@"`
+	TreeRule *TreeRule  `parser:"| @@"`
+	Class    *Class     `parser:"| @@"`
+	Relation *Relation  `parser:"| @@"`
+	Shortcut *Shortcut  `parser:"| @@"`
+	Include  *Directive `parser:"| Include @@"` // reads another file of the same kind, or a grammar that comes with deppc
+	Tagger   *Directive `parser:"| Tagger @@"`  // names the tagger for raw text, by its language or its file
+	Lexicon  *Directive `parser:"| Lexicon @@"` // names a file of words for that tagger
+	Section  *Directive `parser:"| Section @@"` // starts a section
+	RuleName *Directive `parser:"| Rule @@"`    // names the next rule
 	// Ignored is a % that closes no rule, or a line among classes that has no =.
 	Ignored bool `parser:"| @(End | Ignored) EOL"`
 
@@ -50,14 +57,16 @@ type Entry struct {
 	parsed bool
 }
 
-// An Include reads another file of the same kind, or a grammar that comes with deppc.
-type Include struct {
-	Path Word `parser:"Include ':' @Path EOL"`
+// A Directive is a keyword, a colon and the rest of the line.
+type Directive struct {
+	Path Word `parser:"':' @Path EOL"`
+
+	Line *Line
 }
 
-// A Tagger names the tagger for raw text, by its language or its file.
-type Tagger struct {
-	Path Word `parser:"Tagger ':' @Path EOL"`
+// directive returns the entry's directive, or nil.
+func (e *Entry) directive() *Directive {
+	return cmp.Or(e.Include, e.Tagger, e.Lexicon, e.Section, e.RuleName)
 }
 
 // Faults returns the errors and warnings of all the file's entries.

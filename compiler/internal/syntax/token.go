@@ -39,7 +39,7 @@ const (
 	NameToken                                    // of a node
 	NameOfTestToken                              // the same, before =
 	LabelToken                                   // such as nsubj
-	PathToken                                    // the rest of a line
+	PathToken                                    // the rest of a line, which names something
 	RelationNameToken                            // the first column of dependencies.conf
 	TypeToken                                    // the second
 	RelatorLabelToken                            // the fourth
@@ -59,6 +59,9 @@ const (
 	NoKeyword      Keyword = 0
 	IncludeKeyword         = Keyword(firstKeyword) + iota
 	TaggerKeyword
+	LexiconKeyword
+	SectionKeyword
+	RuleKeyword
 	Tree
 	Next
 	End
@@ -67,7 +70,9 @@ const (
 	Add
 	Declare
 	Corr
+	Keep
 	Recursivity
+	Repeat
 	NoUniq
 	Uniq
 	Remove
@@ -79,16 +84,19 @@ const (
 
 // spellings has the ways to write each keyword, the usual one first. Letter case does not count.
 var spellings = map[Keyword][]string{
-	IncludeKeyword: {"Include"}, TaggerKeyword: {"Tagger"}, Tree: {"Tree"}, Next: {"NEXT"}, End: {"%"},
-	Agreement: {"Agreement", "Agr"}, Inherit: {"Inherit"}, Add: {"Add"}, Declare: {"Declare"}, Corr: {"Corr"},
-	Recursivity: {"Recursivity"}, NoUniq: {"NoUniq", "NoUnique"}, Uniq: {"Uniq"}, Remove: {"Remove"},
+	IncludeKeyword: {"Include"}, TaggerKeyword: {"Tagger"}, LexiconKeyword: {"Lexicon"}, SectionKeyword: {"Section"}, RuleKeyword: {"Rule"},
+	Tree: {"Tree"}, Next: {"NEXT"}, End: {"%"},
+	Agreement: {"Agreement", "Agr"}, Inherit: {"Inherit"}, Add: {"Add"}, Declare: {"Declare"}, Corr: {"Corr"}, Keep: {"Keep"},
+	Recursivity: {"Recursivity"}, Repeat: {"Repeat"}, NoUniq: {"NoUniq", "NoUnique"}, Uniq: {"Uniq"}, Remove: {"Remove"},
 	Attach: {"Attach"}, Relabel: {"Label"}, Promote: {"Promote"}, Share: {"Share"},
 }
 
-// examples has arguments for the operators that take them.
+// examples has arguments for the keywords that take them.
 var examples = map[Keyword]string{
+	IncludeKeyword: "nouns.dp", TaggerKeyword: "es", LexiconKeyword: "words.txt", SectionKeyword: "clauses", RuleKeyword: "inverted subject",
+	Tree:      "v=VERB -obj-> o",
 	Agreement: "gender, number", Inherit: "gender, number", Add: "subj:yes", Declare: "subj:no",
-	Corr: "tag:NOUN, lemma:=token", Recursivity: "2",
+	Corr: "tag:NOUN, lemma:=token", Keep: "role:nmod", Recursivity: "2",
 	Attach: "p o nmod", Relabel: "p nmod", Promote: "p case", Share: "s v nsubj",
 }
 
@@ -116,6 +124,17 @@ func (k Keyword) String() string {
 		return ""
 	}
 	return spellings[k][0]
+}
+
+// example returns a line that starts with the keyword, in quotes.
+func (k Keyword) example() string { return `"` + k.String() + ": " + examples[k] + `"` }
+
+// IsDirective reports whether the keyword's line stands between rules, and is an entry of its own.
+func (k Keyword) IsDirective() bool { return IncludeKeyword <= k && k <= RuleKeyword }
+
+// mayBeRelation reports whether the keyword is newer than some grammars, which may have a relation of that name.
+func (k Keyword) mayBeRelation() bool {
+	return TaggerKeyword <= k && k <= Tree || k == Keep || k == Repeat
 }
 
 // IsOperator reports whether the keyword's line belongs under a step.
@@ -162,4 +181,12 @@ func (q *tokenQueue) Next() (Word, error) {
 	}
 	q.next++
 	return q.tokens[q.next-1], nil
+}
+
+// Punctuation gives the tag that each name of a mark stands for, in any grammar that does not declare the name.
+var Punctuation = map[string]string{
+	"COMMA": "Fc", "PERIOD": "Fp", "COLON": "Fd", "SEMICOLON": "Fx", "ELLIPSIS": "Fs", "DASH": "Fg", "SLASH": "Fh", "PERCENT": "Ft", "SYMBOL": "Fz",
+	"QUOTE": "Fe", "OPEN_QUOTE": "Fra", "CLOSE_QUOTE": "Frc", "OPEN_PAREN": "Fpa", "CLOSE_PAREN": "Fpt",
+	"OPEN_BRACKET": "Fca", "CLOSE_BRACKET": "Fct", "OPEN_BRACE": "Fla", "CLOSE_BRACE": "Flt",
+	"QUESTION": "Fit", "OPEN_QUESTION": "Fia", "EXCLAMATION": "Fat", "OPEN_EXCLAMATION": "Faa",
 }

@@ -101,7 +101,7 @@ func (l *linter) operators(step *ir.Step) {
 	for _, u := range step.Updates {
 		if u.Action == ir.Inherit && lacks(dependents, u.Feature) {
 			l.warnf(diag.Doubtful, u.Pos, "there is nothing to inherit: %s", l.lacking(dependents, tagsets.CanonicalFeature(u.Feature)))
-		} else if u.From != "" && lacks(heads, u.From) {
+		} else if u.From != "" && u.Word == ir.Head && lacks(heads, u.From) {
 			l.warnf(diag.Doubtful, u.Pos, "there is nothing to copy: %s", l.lacking(heads, tagsets.CanonicalFeature(u.From)))
 		}
 	}

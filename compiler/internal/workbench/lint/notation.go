@@ -115,7 +115,7 @@ func (l *linter) tagsOfNoWord(shortcut ir.Shortcut, written writtenTest) {
 			return
 		}
 		for _, tag := range a.Values {
-			if at, ok := written.tag(tag); ok && !l.words.given[tag] {
+			if at, ok := written.tag(tag); ok && !l.words.given[tag] && syntax.Punctuation[tag] == "" {
 				l.warnf(diag.NeverMatches, at, "no word has the tag %.60s; %s", tag,
 					diag.SuggestTag(tag, slices.Values(tagsets.Tags()), "use a common tag, or a shortcut from an earlier line"))
 			}

@@ -13,14 +13,18 @@ import (
 // repeats warns of a rule that is written again with nothing in between to give it new work.
 // After a rule that removes words, or changes what it reads, a repeat is a way to order a grammar.
 func (l *linter) repeats() {
-	lastSeen := map[string]int{}
+	lastSeen, sections := map[string]int{}, l.grammar.Sections
 	lastRemoval, lastChange := -1, map[string]int{} // the latter by feature
 	for i, rule := range l.grammar.Rules {
+		if len(sections) > 0 && sections[0].First == i { // its rules run when the earlier ones no longer do
+			clear(lastSeen)
+			sections = sections[1:]
+		}
 		key, reads := describe(rule)
 		if earlier, seen := lastSeen[key]; seen && (lastRemoval <= earlier || looksAtOneWord(rule)) &&
 			!slices.ContainsFunc(reads, func(feature string) bool { return lastChange[feature] > earlier }) {
 			l.warnf(diag.Doubtful, rule.Steps[0].Pos,
-				"this repeats the rule at %s; delete it, or use Recursivity to apply a rule several times",
+				"this repeats the rule at %s; delete it, or use Repeat to apply a rule several times",
 				l.grammar.Rules[earlier].Steps[0].Pos.Line)
 		}
 		lastSeen[key] = i
@@ -60,7 +64,7 @@ func describe(rule *ir.Rule) (key string, features []string) {
 			}
 		}
 		for _, u := range step.Updates {
-			fmt.Fprintf(&text, " %d %q %q %q", u.Action, u.Feature, u.Value, u.From)
+			fmt.Fprintf(&text, " %d %d %q %q %q", u.Word, u.Action, u.Feature, u.Value, u.From)
 			features = append(features, u.Feature, u.From)
 		}
 	}

@@ -156,21 +156,25 @@ type flow struct {
 
 func (v *vocabulary) follow(f flow) {
 	for _, u := range f.updates {
+		changed := f.heads
+		if u.Word == ir.Dependent {
+			changed = f.dependents
+		}
 		feature, values := tagsets.CanonicalFeature(u.Feature), []string{u.Value}
 		if u.Action == ir.Inherit {
 			values = v.valuesOf(f.dependents, feature)
 		} else if u.From != "" {
-			values = v.valuesOf(f.heads, tagsets.CanonicalFeature(u.From))
+			values = v.valuesOf(changed, tagsets.CanonicalFeature(u.From))
 		}
 		switch {
 		case feature == "tag" && u.Action == ir.Inherit:
-			v.retag(f.heads, f.dependents)
+			v.retag(changed, f.dependents)
 		case feature == "tag" && u.From != "":
-			v.retag(f.heads, v.tags)
+			v.retag(changed, v.tags)
 		case feature == "tag":
-			v.retag(f.heads, []string{tagsets.CanonicalTag(u.Value)})
+			v.retag(changed, []string{tagsets.CanonicalTag(u.Value)})
 		case !unbounded(feature):
-			for _, tag := range f.heads {
+			for _, tag := range changed {
 				v.allow(tag, feature, values...)
 			}
 		}
