@@ -8,7 +8,7 @@ FUZZTIME ?= 30s
 
 export CGO_ENABLED := 0
 
-.PHONY: build install generate taggers test lint api fuzz bench eval dist clean
+.PHONY: build install generate taggers test lint fuzz bench eval dist clean
 
 build:
 	go build -o bin/ ./compiler/cmd/deppc
@@ -37,10 +37,6 @@ lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "not gofmt-clean: $$unformatted"; exit 1; }
 	go vet ./...
 	golangci-lint run ./...
-
-# Fails if a program written for a release would no longer build. It downloads apidiff.
-api:
-	.ci/api/check
 
 fuzz:
 	@set -e; for package in $$(go list ./...); do \

@@ -19,6 +19,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -53,7 +54,7 @@ func mustLoad(t testing.TB, files map[string]string, options compiler.Options) *
 func interpreted(g *compiler.Grammar) runner { return inProcess(interpreter(g)) }
 
 func interpreter(g *compiler.Grammar) *dep.Parser {
-	return engine.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) })
+	return core.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) })
 }
 
 // atOnce runs the engine with no generated code, as deppc run does.

@@ -1,10 +1,12 @@
 package compiler
 
 import (
+	"fmt"
 	"sync"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/search"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -35,11 +37,15 @@ type Match map[string]int
 // Find returns the matches in a sentence's tree, from left to right. The tree is the parser's, from
 // [dep.Sentence.Tree], or a treebank's. It is an error if it has a cycle, or too many ways to match.
 func (p *Pattern) Find(s *dep.Sentence, tree []dep.Node) ([]Match, error) {
+	if len(tree) != s.Len() {
+		return nil, fmt.Errorf("the tree has %d nodes for %d words", len(tree), s.Len())
+	}
+	if word, problem := core.CheckTree(tree); word != core.None {
+		return nil, fmt.Errorf("word %d %s", word+1, problem)
+	}
 	searcher := p.searchers.Get().(*engine.Searcher)
 	defer p.searchers.Put(searcher)
-	if err := searcher.Load(s, tree); err != nil {
-		return nil, err
-	}
+	searcher.Load(s, tree)
 	found, err := searcher.Matches(0)
 	matches := make([]Match, len(found))
 	for i, words := range found {

@@ -10,6 +10,7 @@ import (
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
@@ -20,8 +21,8 @@ type memoWorker struct {
 }
 
 func (w memoWorker) Parse(s *engine.Sentence) {
-	for i := range s.Words {
-		word := &s.Words[i]
+	for i := range s.Rows {
+		word := &s.Rows[i]
 		key := [2]string{strings.Clone(word.Token), strings.Clone(word.Lemma)}
 		if w.memos[key] == nil {
 			w.memos[key] = new(atomic.Value)
@@ -38,7 +39,7 @@ func TestTextMemosChangeNoResult(t *testing.T) {
 	memos := map[[2]string]*atomic.Value{}
 	for range *grammarCount {
 		g := r.load(t, r.grammar()+r.treeRules())
-		parser := engine.NewParser(func() engine.Worker { return memoWorker{direct.NewWorker(ir.Of(g.Grammar)), memos} })
+		parser := core.NewParser(func() engine.Worker { return memoWorker{direct.NewWorker(ir.Of(g.Grammar)), memos} })
 		g.compare(t, inProcess(parser), r.corpus(3, 8, 13, 13), []string{"-fa", "--jobs", "1"})
 	}
 	for key, memo := range memos {
@@ -86,7 +87,7 @@ func TestStopEndsAnAnalysis(t *testing.T) {
 		asked++
 		return asked > 2
 	}
-	got := inProcess(engine.NewParser(func() engine.Worker { return worker }))("a/JJ b/JJ c/JJ d/JJ e/NN\n", "-a", "--jobs", "1")
+	got := inProcess(core.NewParser(func() engine.Worker { return worker }))("a/JJ b/JJ c/JJ d/JJ e/NN\n", "-a", "--jobs", "1")
 	if strings.Count(got.Stdout, "(AdjnL") != 2 || strings.Contains(got.Stdout, "(x") {
 		t.Errorf("want two arcs and no revision, got %+v", got)
 	}

@@ -287,7 +287,7 @@ func (c *conversion) letterValue(s setting) string {
 }
 
 func (c *conversion) reading() Reading {
-	names := commonTags[c.tag]
+	names := Features(c.tag)
 	r := Reading{Tag: c.tag, Features: slices.Grow([]Feature(nil), len(names))}
 	for _, name := range names {
 		value := open

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // formatVersion is the version of the file format that this package reads.
@@ -233,11 +235,11 @@ func (r *rule) setCommonTest(pat *pattern) error {
 	if r.common != nil {
 		return errors.New("a rule has one tag: test; join alternatives with |")
 	}
-	if pat.literals[OtherDT] {
-		pat.literals[CanonicalTag(OtherDT)] = true
+	if pat.literals[core.OtherDT] {
+		pat.literals[core.CanonicalTag(core.OtherDT)] = true
 	}
 	for tag := range pat.literals {
-		if _, ok := commonTags[CanonicalTag(tag)]; !ok {
+		if !core.IsCommonTag(tag) {
 			return fmt.Errorf("expected common tags: %s", strings.Join(Tags(), " "))
 		}
 	}
@@ -246,8 +248,8 @@ func (r *rule) setCommonTest(pat *pattern) error {
 }
 
 func (r *rule) parseTag(field string) error {
-	r.tag = CanonicalTag(field)
-	if _, ok := commonTags[r.tag]; !ok {
+	r.tag = core.CanonicalTag(field)
+	if !core.IsCommonTag(r.tag) {
 		return fmt.Errorf("found %.60q; expected feature:value or a common tag: %s", field, strings.Join(Tags(), " "))
 	}
 	return nil
@@ -255,7 +257,7 @@ func (r *rule) parseTag(field string) error {
 
 func (r *rule) parseSetting(field string) error {
 	name, value, _ := strings.Cut(field, ":")
-	s := setting{name: name, value: unescape(value), extra: !isCommonFeature(name)}
+	s := setting{name: name, value: unescape(value), extra: !core.IsCommonFeature(name)}
 	switch {
 	case !featureName.MatchString(name) || value == "":
 		return fmt.Errorf("found %.60q; expected feature:value", field)
@@ -263,7 +265,7 @@ func (r *rule) parseSetting(field string) error {
 		return errSeveralValues(field)
 	case name == "token" || name == "pos" || name == "tag":
 		return fmt.Errorf("a tagset cannot set the feature %s", name)
-	case r.tag != "" && !s.extra && !slices.Contains(commonTags[r.tag], name):
+	case r.tag != "" && !s.extra && !slices.Contains(Features(r.tag), name):
 		return fmt.Errorf("%s has no feature %s", r.tag, name)
 	case value[0] == '@':
 		var err error

@@ -4,11 +4,8 @@ package es
 
 import "github.com/deppc/deppc/runtime/engine"
 
-// These fail to build against a runtime of the wrong version.
-const (
-	_ = engine.RuntimeIsTooOld_RunDeppcInit(engine.NewestVersion - 3)
-	_ = engine.ParserIsTooOld_RunDeppcAgain(3 - engine.OldestVersion)
-)
+// If this is undefined, the file and the runtime are from different releases: run deppc init, then go generate.
+const _ = engine.Version3_RunGoGenerate
 
 // Parser applies grammar.dp. It is a *dep.Parser, safe for use by many goroutines at once.
 var Parser = engine.Compile(&engine.Grammar{

@@ -12,7 +12,6 @@ import (
 	"slices"
 	"syscall"
 
-	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/pipeline"
 	"github.com/deppc/deppc/runtime/internal/read"
@@ -99,7 +98,7 @@ func (p *Program) run(o *options) (err error) {
 		Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine, Tagger: tagger, Retag: o.retag, Offsets: o.offsets,
 	})
 	job := pipeline.Job{
-		Parser: (*core.Parser)(parser), Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
+		Parser: parser, Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
 		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad, EveryLine: o.everyLine,
 	}
 	var file *textfile.Output

@@ -3,26 +3,22 @@ package cli
 import (
 	"errors"
 
-	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/read"
 )
 
 func (p *Program) onlyTags() bool { return p.Parser == nil && p.Load == nil }
 
 // tagger returns the one that the flags ask for, or else the parser's. It may be nil.
-func (p *Program) tagger(o *options, parser *dep.Parser) (t core.Tagger, err error) {
+func (p *Program) tagger(o *options, parser *dep.Parser) (t *dep.Tagger, err error) {
 	if parser != nil {
-		t = (*core.Parser)(parser).Tagger()
+		t = parser.Tagger()
 	}
 	switch {
 	case o.tagger == "":
 	case o.tagger == "none":
 		t = nil
 	case p.LoadTagger != nil:
-		var loaded *dep.Tagger
-		loaded, err = p.LoadTagger(o.tagger)
-		t = (*core.TaggerHolder)(loaded).Held()
+		t, err = p.LoadTagger(o.tagger)
 	case t != nil:
 		t, err = t.Open(o.tagger)
 	default:
@@ -34,7 +30,7 @@ func (p *Program) tagger(o *options, parser *dep.Parser) (t core.Tagger, err err
 	case t == nil && (o.retag || o.lexicon != ""):
 		return nil, errors.New("--retag and --lexicon need a tagger; name one with --tagger")
 	case o.lexicon != "":
-		return read.AddLexicon(t, o.lexicon)
+		return t.WithLexicon(o.lexicon)
 	}
 	return t, nil
 }

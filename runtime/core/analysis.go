@@ -13,7 +13,7 @@ type analysis struct {
 }
 
 func (s *Sentence) forgetAnalysis() {
-	s.Arcs, s.Warnings, s.Trace = s.Arcs[:0], nil, nil
+	s.Links, s.ParseWarnings, s.Trace = s.Links[:0], nil, nil
 	s.editsUsed, s.joined, s.parsed, s.MayShare = 0, 0, false, false
 	s.Spelling, s.pending = Spelling{}, Firing{}
 	s.revising.forget()
@@ -21,12 +21,13 @@ func (s *Sentence) forgetAnalysis() {
 
 // Unparse takes back the analysis, if there is one.
 func (s *Sentence) Unparse() {
+	s.revising.forget()
 	if !s.parsed {
 		return
 	}
-	for i := range s.Words {
-		w := &s.Words[i]
-		w.Edit, w.Removed, w.firstArc, w.lastArc = nil, false, None, None
+	for i := range s.Rows {
+		w := &s.Rows[i]
+		w.Edit, w.Removed, w.firstLink, w.lastLink = nil, false, None, None
 	}
 	s.forgetAnalysis()
 }

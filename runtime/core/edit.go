@@ -2,9 +2,6 @@ package core
 
 import (
 	"slices"
-	"sync"
-
-	"github.com/deppc/deppc/tagsets"
 )
 
 // An Edit is a word's own copy of its values, made when a rule first changes one.
@@ -17,7 +14,7 @@ type Edit struct {
 }
 
 func (s *Sentence) edit(word int) *Edit {
-	w := &s.Words[word]
+	w := &s.Rows[word]
 	if w.Edit == nil {
 		e := s.newEdit()
 		e.CopyFrom(w)
@@ -37,14 +34,14 @@ func (s *Sentence) newEdit() *Edit {
 }
 
 // CopyFrom makes e a snapshot of the word's current values.
-func (e *Edit) CopyFrom(w *Word) {
+func (e *Edit) CopyFrom(w *Row) {
 	token, lemma, morph := w.Now()
 	e.Token, e.Lemma, e.Morph.Tag = token, lemma, morph.Tag
 	e.Morph.Features = append(e.Morph.Features[:0], morph.Features...)
 }
 
 // Same reports whether the word's current values are those of the snapshot e.
-func (e *Edit) Same(w *Word) bool {
+func (e *Edit) Same(w *Row) bool {
 	token, lemma, morph := w.Now()
 	return e.Token == token && e.Lemma == lemma && CanonicalTag(e.Morph.Tag) == CanonicalTag(morph.Tag) &&
 		slices.EqualFunc(e.Morph.Features, morph.Features, func(a, b Feature) bool {
@@ -81,7 +78,7 @@ func (s *Sentence) Change(word int, f Feature) {
 
 // SetFeatures gives a word that no rule has changed a copy of a list of features. It leaves no trace.
 func (s *Sentence) SetFeatures(word int, features []Feature) {
-	w, e := &s.Words[word], s.newEdit()
+	w, e := &s.Rows[word], s.newEdit()
 	e.Token, e.Lemma, e.Morph.Tag = w.Token, w.Lemma, w.Morph.Tag
 	e.Morph.Features = append(e.Morph.Features[:0], features...)
 	w.Edit = e
@@ -91,34 +88,10 @@ func (s *Sentence) SetFeatures(word int, features []Feature) {
 func (s *Sentence) spellForGrammar(tag string) string {
 	tag = CanonicalTag(tag)
 	if tag == "DT" && s.grammarSaysDET {
-		return tagsets.OtherDT
+		return OtherDT
 	}
 	return tag
 }
-
-// OpenFeatures returns a common tag's features with the value 0, sorted by name.
-func OpenFeatures(tag string) []Feature { return openFeatures()[CanonicalTag(tag)] }
-
-// IsInvented reports whether a feature is one that no reader gives, and so is a grammar's own mark.
-func IsInvented(feature string) bool {
-	key := KeyOf(feature)
-	for _, open := range openFeatures() {
-		if slices.ContainsFunc(open, func(f Feature) bool { return f.Key == key }) {
-			return false
-		}
-	}
-	return !Universal(key) && feature != "upos" && !isOfFEATS(feature)
-}
-
-var openFeatures = sync.OnceValue(func() map[string][]Feature {
-	open := map[string][]Feature{}
-	for _, tag := range tagsets.Tags() {
-		for _, name := range slices.Sorted(slices.Values(tagsets.Features(tag))) {
-			open[tag] = append(open[tag], NewFeature(name, "0"))
-		}
-	}
-	return open
-})
 
 // Retag changes a word's tag, drops the features that the new tag does not have,
 // and leaves open those that the word lacks. It reports whether the word changed.

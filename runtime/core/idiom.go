@@ -16,14 +16,14 @@ type part struct {
 	text string
 }
 
-// HasNewArcs reports whether an arc was recorded since the last call of JoinIdioms.
-func (s *Sentence) HasNewArcs() bool { return s.joined < len(s.Arcs) }
+// HasNewLinks reports whether an arc was recorded since the last call of JoinIdioms.
+func (s *Sentence) HasNewLinks() bool { return s.joined < len(s.Links) }
 
 // JoinIdioms gives the head of each lexical arc recorded since the last call the lemmas and
 // tokens of all its parts. It calls before and after, if not nil, around each head's change.
 func (s *Sentence) JoinIdioms(before, after func(word int)) {
-	fresh := s.Arcs[s.joined:]
-	s.joined = len(s.Arcs)
+	fresh := s.Links[s.joined:]
+	s.joined = len(s.Links)
 	// A block may record a part's own parts after the part, so go round until none is new.
 	for grew := true; grew; {
 		grew = false
@@ -36,7 +36,7 @@ func (s *Sentence) JoinIdioms(before, after func(word int)) {
 	}
 }
 
-func (s *Sentence) join(a *Arc, word int, before, after func(int)) (grew bool) {
+func (s *Sentence) join(a *Link, word int, before, after func(int)) (grew bool) {
 	head, other := s.edit(a.Head), s.edit(word)
 	if len(head.Lemma)+len(other.Lemma) > maxIdiomBytes || len(head.Token)+len(other.Token) > maxIdiomBytes {
 		s.warnOnce(fmt.Sprintf("the rule at %s builds an idiom of over %d bytes in %s; it was left shorter",

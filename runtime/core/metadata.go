@@ -1,48 +1,73 @@
 package core
 
-import (
-	"iter"
-	"strings"
-)
+import "iter"
 
 // Metadata is what the input says of a sentence besides its tagged words. A reader fills in
 // what it knows, and the CoNLL-U and JSON writers print it.
 type Metadata struct {
-	ID   string // if empty, a writer that needs one numbers the sentence
-	Text string // as written, on one line; if empty, a writer that needs it joins the tokens
+	ID      string // if empty, a writer that needs one numbers the sentence
+	RawText string // as written, on one line; if empty, a writer that needs it joins the tokens
 
-	NewDocument  bool   // the sentence opens a document
-	DocumentID   string // of that document; it may be empty
+	Document     *Document // nil if the input names none
+	NewDocument  bool      // the sentence opens its document
 	NewParagraph bool
 
-	// Comments are the comment lines of CoNLL-U input, those that gave the fields above included.
-	Comments []string
-	Ranges   []Range // in order, and they do not overlap
+	Comments []string // the comment lines of CoNLL-U, those that gave the fields above included, but for a document's Meta
+	Ranges   []Token  // those of several words, in order
+	Spans    []Span   // by word, if the text was a string
 
-	// Lines is the whole sentence as it was read, if that was CoNLL-U with the standard columns.
-	Lines string
+	Columns []Columns // by word, if the input was CoNLL-U
+	Lines   string    // the whole sentence as it was read, if that was CoNLL-U with the standard columns
 
 	// InputWarnings are about the words as they were read, so parsing again does not drop them.
 	InputWarnings []string
 
-	misc []string // by word; it ends at the last word that has any
+	misc  []string // by word; it ends at the last word that has any
+	given []Node   // empty until GivenTree has made it
 }
 
-// A Range is one written token that stands for several words, as Spanish al does for a and el.
-type Range struct {
-	First, Last int // words, from 0
-	Token       string
-	Misc        string // as for a word; the words in the range have no SpaceAfter of their own
-	Typo        bool   // Typo=Yes, the one feature that CoNLL-U allows on a range
+// A Document is one text of a corpus. Its sentences share it, so it never changes, and its strings may be kept.
+type Document struct {
+	ID   string // may be empty
+	Meta []Field
+}
+
+// A Field is one fact about a document, such as its author.
+type Field struct{ Key, Value string }
+
+// Get returns the value of a key. A nil document has none.
+func (d *Document) Get(key string) (value string, ok bool) {
+	if d != nil {
+		for _, f := range d.Meta {
+			if f.Key == key {
+				return f.Value, true
+			}
+		}
+	}
+	return "", false
+}
+
+// A Token is a run of the text as it was written. It holds the words from First to Last: several for such as "don't" or "del".
+type Token struct {
+	Text        string
+	First, Last int
+	Misc        string // as in CoNLL-U, such as SpaceAfter=No|TokenRange=0:3; empty if there is none
+	Typo        bool   // Typo=Yes, the one feature that CoNLL-U allows on a token of several words
 }
 
 // NoSpaceAfter is the attribute in MISC of a token that touches the next one.
 const NoSpaceAfter = "SpaceAfter=No"
 
-// ClearMetadata empties the metadata and keeps its storage.
-func (m *Metadata) ClearMetadata() {
-	*m = Metadata{Comments: m.Comments[:0], Ranges: m.Ranges[:0], misc: m.misc[:0]}
+// clear empties the metadata and keeps its storage.
+func (m *Metadata) clear() {
+	*m = Metadata{Comments: m.Comments[:0], Ranges: m.Ranges[:0], Spans: m.Spans[:0], Columns: m.Columns[:0], misc: m.misc[:0], given: m.given[:0]}
 }
+
+// Text returns the sentence as it was written, on one line. It is empty if the input did not give it.
+func (m *Metadata) Text() string { return m.RawText }
+
+// StartsParagraph reports whether the sentence is the first of a paragraph or a document.
+func (m *Metadata) StartsParagraph() bool { return m.NewParagraph || m.NewDocument }
 
 // Misc returns a word's MISC column, such as SpaceAfter=No|TokenRange=0:3. It is empty, not _, if there is none.
 func (m *Metadata) Misc(word int) string {
@@ -60,44 +85,12 @@ func (m *Metadata) SetMisc(word int, misc string) {
 	m.misc[word] = misc
 }
 
-// AddComment keeps a comment line of CoNLL-U, and sets the field that it gives, if any.
-func (m *Metadata) AddComment(line string) {
-	m.Comments = append(m.Comments, line)
-	switch key, value := SplitComment(line); key {
-	case "sent_id":
-		m.ID = value
-	case "text":
-		m.Text = value
-	case "newdoc", "newdoc id":
-		m.NewDocument, m.DocumentID = true, value
-	case "newpar", "newpar id":
-		m.NewParagraph = true
-	}
-}
-
-// SplitComment takes apart a line such as "# sent_id = 7". A line with no = is all key.
-func SplitComment(line string) (key, value string) {
-	// Nearly all comments are these two.
-	if value, ok := strings.CutPrefix(line, "# text = "); ok {
-		return "text", strings.TrimSpace(value)
-	}
-	if value, ok := strings.CutPrefix(line, "# sent_id = "); ok {
-		return "sent_id", strings.TrimSpace(value)
-	}
-	key, value, found := strings.Cut(line[1:], "=")
-	key = strings.TrimSpace(key)
-	if !found && strings.HasPrefix(key, "sent_id ") { // as in version 1 of Universal Dependencies
-		key, value, _ = strings.Cut(key, " ")
-	}
-	return key, strings.TrimSpace(value)
-}
-
-// Tokens yields the written tokens: the ranges, and each other word as a range of one.
-func (s *Sentence) Tokens() iter.Seq[Range] {
-	return func(yield func(Range) bool) {
+// Tokens yields the sentence's tokens in order.
+func (s *Sentence) Tokens() iter.Seq[Token] {
+	return func(yield func(Token) bool) {
 		ranges := s.Ranges
 		for word := 0; word < s.Count; word++ {
-			token := Range{First: word, Last: word, Token: s.Words[word].Token, Misc: s.Misc(word)}
+			token := Token{First: word, Last: word, Text: s.Rows[word].Token, Misc: s.Misc(word)}
 			if len(ranges) > 0 && ranges[0].First == word {
 				token, word, ranges = ranges[0], ranges[0].Last, ranges[1:]
 			}

@@ -1,20 +1,17 @@
-// Package core holds the sentence that readers fill, parsers change and writers print.
-// Its storage is reused from one sentence to the next, so a word costs no allocation.
 package core
 
 import (
 	"slices"
 	"strings"
+	"sync/atomic"
 	"unique"
-
-	"github.com/deppc/deppc/tagsets"
 )
 
 // A Key identifies a feature, whichever way its name is spelt. Keys compare as pointers.
 type Key = unique.Handle[string]
 
 // KeyOf returns the key of the named feature.
-func KeyOf(name string) Key { return unique.Make(tagsets.CanonicalFeature(name)) }
+func KeyOf(name string) Key { return unique.Make(CanonicalFeature(name)) }
 
 // The features that every word has. They are not stored in its Morph's list.
 var (
@@ -32,23 +29,16 @@ func Universal(key Key) bool {
 	return key == KeyToken || key == KeyLemma || key == KeyTag || key == KeyPos
 }
 
-// A Feature is a named value.
+// A Feature is a named value of a word, such as number:S.
 type Feature struct {
-	Key   Key
-	Name  string // as spelt
-	Value string
+	Name, Value string
+	Key         Key // NewFeature sets it, for parsers; programs leave it out
 }
 
 // NewFeature returns the feature name:value.
 func NewFeature(name, value string) Feature {
 	return Feature{Key: KeyOf(name), Name: name, Value: value}
 }
-
-// EndTag is the tag of the word that closes a sentence.
-const EndTag = "SENT"
-
-// CanonicalTag gives the two spellings of the determiner tag one name.
-func CanonicalTag(tag string) string { return tagsets.CanonicalTag(tag) }
 
 // A Morph is a tag with its features. Words that are tagged alike share one, so that work
 // which depends on it alone is done once. It never changes, unless an Edit owns it.
@@ -57,6 +47,8 @@ type Morph struct {
 	Features []Feature // sorted by name
 	InputTag string    // what the tagger wrote, where that is not the common tag
 	slot     int       // where a Memo keeps its answer; morphs may share a slot
+
+	universal atomic.Pointer[UniversalTags] // worked out on first use
 }
 
 // NewMorph returns a Morph that shares no memory with its arguments, which may therefore
@@ -94,9 +86,4 @@ func (m *Morph) set(f Feature) {
 		at--
 	}
 	m.Features = slices.Insert(m.Features, at, f)
-}
-
-// IsPunctuation reports whether tag is SENT or one of the punctuation tags Fc, Fpa and so on.
-func IsPunctuation(tag string) bool {
-	return tag == EndTag || len(tag) > 1 && tag[0] == 'F' && 'a' <= tag[1] && tag[1] <= 'z'
 }

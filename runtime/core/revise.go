@@ -1,7 +1,7 @@
 package core
 
 // Tree rules change the tree, and writers print arcs. So each revision is recorded as an arc, after
-// those of the passes, and at the end Arcs is rebuilt to hold only the arcs that still stand.
+// those of the passes, and at the end Links is rebuilt to hold only the arcs that still stand.
 
 import (
 	"cmp"
@@ -11,10 +11,10 @@ import (
 
 // revising is the state of a sentence's tree rules.
 type revising struct {
-	tree     []Node // empty until they start
-	passArcs int    // how many arcs the passes recorded
-	recorded []Arc  // every arc ever recorded; empty unless Arcs was rebuilt
-	shared   map[sharedHead]bool
+	tree      []Attachment // empty until they start, or until someone asks for it
+	passLinks int          // how many arcs the passes recorded
+	recorded  []Link       // every arc ever recorded; empty unless Links was rebuilt
+	shared    map[sharedHead]bool
 
 	relations map[string]*Relation // by label
 }
@@ -47,9 +47,9 @@ func (r *revising) relation(label string) *Relation {
 }
 
 // StartRevising returns the tree of the passes, which Place then changes. The caller must not.
-func (s *Sentence) StartRevising() []Node {
+func (s *Sentence) StartRevising() []Attachment {
 	r := &s.revising
-	r.tree, r.passArcs = s.Tree(r.tree), len(s.Arcs)
+	r.tree, r.passLinks = s.attachLinks(r.tree[:0]), len(s.Links)
 	return r.tree
 }
 
@@ -60,7 +60,7 @@ func (s *Sentence) Place(rule *Rule, word, head int, label string) {
 		return
 	}
 	s.recordRevision(rule, word, head, label)
-	n.Head, n.Label, n.revision = head, label, int32(len(s.Arcs)-1)
+	n.Head, n.Label, n.revision = head, label, int32(len(s.Links)-1)
 }
 
 // Share gives a word a further head, unless it has that head with that label.
@@ -76,36 +76,36 @@ func (s *Sentence) Share(rule *Rule, word, head int, label string) {
 	s.recordRevision(rule, word, head, label).Shared = true
 }
 
-func (s *Sentence) recordRevision(rule *Rule, word, head int, label string) *Arc {
+func (s *Sentence) recordRevision(rule *Rule, word, head int, label string) *Link {
 	if n := &s.revising.tree[word]; s.Tracing {
-		s.pending.Was = append(s.pending.Was, Node{Head: n.Head, Label: n.Label})
+		s.pending.Was = append(s.pending.Was, Attachment{Head: n.Head, Label: n.Label})
 	}
 	return s.record(rule, s.revising.relation(label), head, word, None)
 }
 
-// FinishRevising makes Arcs show the revised tree. Of a word's arcs, the one that a tree rule put in the tree
+// FinishRevising makes Links show the revised tree. Of a word's arcs, the one that a tree rule put in the tree
 // comes first, then those of the passes that it did not replace. The shared heads come last of all.
 func (s *Sentence) FinishRevising() {
 	r := &s.revising
-	if len(s.Arcs) == r.passArcs {
+	if len(s.Links) == r.passLinks {
 		return
 	}
 	if !s.Tracing && s.replaceInPlace() {
 		return
 	}
-	// Nodes point into Arcs, so it must not move as it grows. A replaced arc leaves at most one in its place.
-	r.recorded, s.Arcs = s.Arcs, slices.Grow(r.recorded[:0], len(s.Arcs))
-	for i := range s.Words {
-		s.Words[i].firstArc, s.Words[i].lastArc = None, None
+	// Nodes point into Links, so it must not move as it grows. A replaced arc leaves at most one in its place.
+	r.recorded, s.Links = s.Links, slices.Grow(r.recorded[:0], len(s.Links))
+	for i := range s.Rows {
+		s.Rows[i].firstLink, s.Rows[i].lastLink = None, None
 	}
 	for i := range r.tree {
 		n := &r.tree[i]
-		n.Arc = nil
+		n.Link = nil
 		if n.revision != None && n.Head != None {
-			n.Arc = s.keep(&r.recorded[n.revision])
+			n.Link = s.keep(&r.recorded[n.revision])
 		}
 	}
-	for i := range r.passArcs {
+	for i := range r.passLinks {
 		s.keepOfPass(int32(i))
 	}
 	s.keepShared()
@@ -115,33 +115,33 @@ func (s *Sentence) FinishRevising() {
 // and no shared head, and each revised word has a head and had just one arc. The new arc then overwrites that.
 func (s *Sentence) replaceInPlace() bool {
 	r := &s.revising
-	revisions := s.Arcs[r.passArcs:]
+	revisions := s.Links[r.passLinks:]
 	for i := range revisions {
 		a := &revisions[i]
-		w, n := &s.Words[a.Dependent], &r.tree[a.Dependent]
-		if a.Shared || n.Head == None || n.passArc == None || w.firstArc != w.lastArc {
+		w, n := &s.Rows[a.Dependent], &r.tree[a.Dependent]
+		if a.Shared || n.Head == None || n.passLink == None || w.firstLink != w.lastLink {
 			return false
 		}
 	}
-	for i := range r.passArcs {
-		if s.Arcs[i].Relator != None {
+	for i := range r.passLinks {
+		if s.Links[i].Relator != None {
 			return false
 		}
 	}
 	for i := range revisions {
 		n := &r.tree[revisions[i].Dependent]
-		n.Arc = &s.Arcs[n.passArc]
-		*n.Arc = revisions[i]
-		n.Arc.next = None
+		n.Link = &s.Links[n.passLink]
+		*n.Link = revisions[i]
+		n.Link.next = None
 	}
-	s.Arcs = s.Arcs[:r.passArcs]
+	s.Links = s.Links[:r.passLinks]
 	return true
 }
 
-func (s *Sentence) keep(a *Arc) *Arc {
-	s.Arcs = append(s.Arcs, *a)
-	s.listLastArc()
-	return &s.Arcs[len(s.Arcs)-1]
+func (s *Sentence) keep(a *Link) *Link {
+	s.Links = append(s.Links, *a)
+	s.listLastLink()
+	return &s.Links[len(s.Links)-1]
 }
 
 // keepOfPass keeps as much of one of the passes' arcs as still holds.
@@ -149,49 +149,49 @@ func (s *Sentence) keepOfPass(index int32) {
 	r := &s.revising
 	a := &r.recorded[index]
 	dependent, relator := r.node(a.Dependent), r.node(a.Relator)
-	var kept *Arc
+	var kept *Link
 	switch {
-	case dependent.revision == None || dependent.passArc != index && !dependent.hasArc(a):
+	case dependent.revision == None || dependent.passLink != index && !dependent.hasLink(a):
 		kept = s.keep(a)
-		if dependent.passArc == index {
-			dependent.Arc = kept
+		if dependent.passLink == index {
+			dependent.Link = kept
 		}
 		if relator.revision != None {
 			kept.Relator, kept.RelatorTag, kept.RelatorLemma = None, "", ""
 		}
-	case relator.revision == None && relator.passArc == index:
+	case relator.revision == None && relator.passLink == index:
 		// The arc is replaced, but its relator still hangs by it, and so needs an arc of its own.
-		kept = s.keep(&Arc{
+		kept = s.keep(&Link{
 			Relation: r.relation(relator.Label), Rule: a.Rule, step: a.step,
 			Head: a.Dependent, Dependent: a.Relator, Relator: None, HeadTag: a.DependentTag, DependentTag: a.RelatorTag,
 		})
 	}
-	if relator.revision == None && relator.passArc == index {
-		relator.Arc = kept
+	if relator.revision == None && relator.passLink == index {
+		relator.Link = kept
 	}
 }
 
 // outsideTree stands for the node of None and of the added SENT. No arc puts it anywhere, so it is never written to.
-var outsideTree = &Node{Head: None, passArc: None, revision: None}
+var outsideTree = &Attachment{Head: None, passLink: None, revision: None}
 
-func (r *revising) node(word int) *Node {
+func (r *revising) node(word int) *Attachment {
 	if word == None || word >= len(r.tree) {
 		return outsideTree
 	}
 	return &r.tree[word]
 }
 
-func (n *Node) hasArc(a *Arc) bool { return n.Head == a.Head && n.Label == a.Label() }
+func (n *Attachment) hasLink(a *Link) bool { return n.Head == a.Head && n.Label == a.Label() }
 
 func (s *Sentence) keepShared() {
 	r := &s.revising
-	var shared []*Arc
-	for i := r.passArcs; i < len(r.recorded); i++ {
-		if a := &r.recorded[i]; a.Shared && !r.tree[a.Dependent].hasArc(a) {
+	var shared []*Link
+	for i := r.passLinks; i < len(r.recorded); i++ {
+		if a := &r.recorded[i]; a.Shared && !r.tree[a.Dependent].hasLink(a) {
 			shared = append(shared, a)
 		}
 	}
-	slices.SortFunc(shared, func(a, b *Arc) int {
+	slices.SortFunc(shared, func(a, b *Link) int {
 		return cmp.Or(a.Dependent-b.Dependent, a.Head-b.Head, strings.Compare(a.Label(), b.Label()))
 	})
 	for _, a := range shared {
@@ -199,21 +199,21 @@ func (s *Sentence) keepShared() {
 	}
 }
 
-// SharedArcs returns the further heads that tree rules gave, sorted by dependent, then by head, then by label.
-// They are also the last of Arcs. None of them repeats an arc of the tree.
-func (s *Sentence) SharedArcs() []Arc {
-	first := len(s.Arcs)
-	for first > 0 && s.Arcs[first-1].Shared {
+// SharedLinks returns the further heads that tree rules gave, sorted by dependent, then by head, then by label.
+// They are also the last of Links. None of them repeats an arc of the tree.
+func (s *Sentence) SharedLinks() []Link {
+	first := len(s.Links)
+	for first > 0 && s.Links[first-1].Shared {
 		first--
 	}
-	return s.Arcs[first:]
+	return s.Links[first:]
 }
 
 // Recorded returns every arc of a traced sentence in the order of recording, even those that tree rules replaced.
 // The trace refers to these.
-func (s *Sentence) Recorded() []Arc {
+func (s *Sentence) Recorded() []Link {
 	if len(s.revising.recorded) > 0 {
 		return s.revising.recorded
 	}
-	return s.Arcs
+	return s.Links
 }

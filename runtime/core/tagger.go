@@ -1,17 +1,26 @@
 package core
 
-// A Tagger turns raw text into tagged words. Readers know it only by this interface, so a parser that has none links none.
-type Tagger interface {
+import "io"
+
+// A Tagger splits raw text into sentences and words, and tags them. Package tagger makes one, and each
+// shipped grammar's package has one. Many goroutines may use it at once.
+type Tagger struct{ TaggerModel }
+
+// A TaggerModel is what a tagger does. Readers know it only by this interface, so a parser that has none links none.
+type TaggerModel interface {
+	// WithLexicon returns a tagger that also has the words in a file, as with the --lexicon flag.
+	WithLexicon(path string) (*Tagger, error)
+	// WithLexiconFrom is WithLexicon for the text of r. The name is for errors.
+	WithLexiconFrom(name string, r io.Reader) (*Tagger, error)
+
 	// Load reads the tagger's file, the first time that it is called. It must have succeeded before any other method is.
 	Load() error
 	// Passage returns the length of the first stretch of text that can be tagged alone, and why it ends.
 	Passage(text string, mode TextMode) (length int, end PassageEnd)
 	// NewWorker returns a worker for one goroutine, which gets each distinct reading's morph from morphOf.
 	NewWorker(morphOf func(w UniversalWord, endsSentence bool) *Morph) TagWorker
-	// WithLexicon returns a tagger for which the words in a file's text win over its own.
-	WithLexicon(name, text string) (Tagger, error)
 	// Open returns the tagger in another file.
-	Open(path string) (Tagger, error)
+	Open(path string) (*Tagger, error)
 }
 
 // A TextMode says how much of the cutting raw text shows already.
@@ -54,34 +63,15 @@ type TagWorker interface {
 
 // A Cutting says where in its passage a sentence is.
 type Cutting struct {
-	Tokens  []Span
+	Tokens  []TokenSpan
 	TooLong bool // it had no end, and was cut
 	IsLast  bool // of the passage
 	// Common counts the tokens that the tagger knows well, and Expected how many it would in its own language.
 	Common, Expected float64
 }
 
-// A Span is the place of a token, in bytes, and how many words it holds.
-type Span struct {
+// A TokenSpan is the place of a token, in bytes, and how many words it holds.
+type TokenSpan struct {
 	Start, End, Words int
 	Touches           bool // the next token follows with no space
-}
-
-// A TaggerHolder keeps a tagger out of sight, because the public tagger type is defined as this one.
-type TaggerHolder struct{ tagger Tagger }
-
-// HoldTagger returns the holder of a tagger, or nil for none.
-func HoldTagger(t Tagger) *TaggerHolder {
-	if t == nil {
-		return nil
-	}
-	return &TaggerHolder{t}
-}
-
-// Held returns the tagger. It is nil if the holder is.
-func (h *TaggerHolder) Held() Tagger {
-	if h == nil {
-		return nil
-	}
-	return h.tagger
 }

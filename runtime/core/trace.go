@@ -13,11 +13,11 @@ const MaxIdlePasses = 100
 type Firing struct {
 	Rule    *Rule
 	Pass    int   // from 1, or TreePass
-	Arcs    []int // indexes into Sentence.Recorded
+	Links   []int // indexes into Sentence.Recorded
 	Refused []Refusal
 	Changes []Change
 	Removed []int
-	Was     []Node // of a tree rule: where the dependent of each of Arcs stood before
+	Was     []Attachment // of a tree rule: where the dependent of each of Links stood before
 }
 
 // TreePass is the Pass of a tree rule's firing.
@@ -62,7 +62,7 @@ func (s *Sentence) NoteRefusal(rule *Rule, relation *Relation, head, dependent i
 
 // NoteFiring ends the trace of one application of a rule, and keeps it if anything happened.
 func (s *Sentence) NoteFiring(rule *Rule, pass int) {
-	if f := s.pending; len(f.Arcs)+len(f.Refused)+len(f.Changes)+len(f.Removed) > 0 {
+	if f := s.pending; len(f.Links)+len(f.Refused)+len(f.Changes)+len(f.Removed) > 0 {
 		f.Rule, f.Pass = rule, pass
 		s.Trace, s.pending = append(s.Trace, f), Firing{}
 	}
@@ -80,7 +80,7 @@ func (s *Sentence) WarnGivenUp(rule *Rule) {
 }
 
 func (s *Sentence) warnOnce(message string) {
-	if !slices.Contains(s.Warnings, message) {
-		s.Warnings = append(s.Warnings, message)
+	if !slices.Contains(s.ParseWarnings, message) {
+		s.ParseWarnings = append(s.ParseWarnings, message)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // universalTags gives the UPOS of a common tag, or of a tag and its type.
@@ -44,6 +45,59 @@ func IsUPOS(tag string) bool {
 		return true
 	}
 	return false
+}
+
+// UniversalTags are a word's UPOS, XPOS and FEATS, each valid in CoNLL-U. Words that are tagged alike share them.
+type UniversalTags struct {
+	UPOS, XPOS, Feats string
+	Joined            string // the three, parted by tabs
+	NotFeatures       string // what the input had in FEATS that is no feature, and so goes to MISC
+}
+
+// NewUniversalTags puts _ for any spaces in the XPOS.
+func NewUniversalTags(upos, xpos, feats string) *UniversalTags {
+	xpos = WithoutSpaces(xpos)
+	return &UniversalTags{UPOS: upos, XPOS: xpos, Feats: feats, Joined: upos + "\t" + xpos + "\t" + feats}
+}
+
+// UniversalTags returns a word's tags as CoNLL-U prints them: those that it was read with, or the nearest.
+func (s *Sentence) UniversalTags(word int) *UniversalTags {
+	if s.Origin == FromCoNLLU {
+		return s.Columns[word].Tags
+	}
+	row := &s.Rows[word]
+	tags := row.Morph.universal.Load()
+	if tags == nil {
+		tags = row.Morph.newUniversalTags()
+		row.Morph.universal.Store(tags)
+	}
+	if row.Morph.Tag == "Fz" && tags.XPOS != "_" && strings.ContainsFunc(row.Token, isSymbol) { // the common tag is for both
+		return NewUniversalTags("SYM", tags.XPOS, tags.Feats)
+	}
+	return tags
+}
+
+func isSymbol(c rune) bool { return unicode.IsSymbol(c) || strings.ContainsRune("#%&@§‰", c) }
+
+func (m *Morph) newUniversalTags() *UniversalTags {
+	upos, feats := m.UniversalTag()
+	if _, hasOwn := m.Get(KeyUPOS); hasOwn {
+		return NewUniversalTags(upos, "_", feats)
+	}
+	return NewUniversalTags(upos, m.inputTag(), feats)
+}
+
+func (m *Morph) inputTag() string { return cmp.Or(m.InputTag, m.Tag) }
+
+// IsSpace knows the spaces of UD's validator, which include four separators among the control characters.
+func IsSpace(c rune) bool { return unicode.IsSpace(c) || 0x1c <= c && c <= 0x1f }
+
+// WithoutSpaces puts _ for each run of spaces, for the places where CoNLL-U allows none.
+func WithoutSpaces(text string) string {
+	if !strings.ContainsFunc(text, IsSpace) {
+		return text
+	}
+	return cmp.Or(strings.Join(strings.FieldsFunc(text, IsSpace), "_"), "_")
 }
 
 // UniversalTag returns a morph's UPOS and FEATS: its own if it has the feature upos, and otherwise the nearest to its common tag.

@@ -35,17 +35,20 @@ func NewReader(r io.Reader, options ReadOptions) *Reader {
 	tagset, err := read.OpenTagset(options.Tagset)
 	source := read.NewSource(r, read.Options{
 		Name: cmp.Or(options.Name, "<input>"), Format: options.Format, Tagset: tagset,
-		Tagger: options.Tagger.inner(), Retag: options.Retag, Offsets: options.Offsets,
+		Tagger: options.Tagger, Retag: options.Retag, Offsets: options.Offsets,
 	})
 	return &Reader{source: source, err: cmp.Or(err, read.CheckFormat(options.Format))}
 }
+
+// UseTagger gives a reader that has not started a tagger, unless it has one.
+func (r *Reader) UseTagger(t *Tagger) { r.source.UseTagger(t) }
 
 // Read fills s with the next sentence, and returns io.EOF when there is none.
 // An error at a bad line starts with file:line; the next Read goes on after that sentence.
 // Any other error is returned by every later Read.
 func (r *Reader) Read(s *Sentence) error {
 	for r.err == nil {
-		if err := r.decoder.Next(&s.inner); !read.IsEnd(err) {
+		if err := r.decoder.Next(s); !read.IsEnd(err) {
 			return err
 		}
 		r.err = r.source.Next(&r.chunk)
@@ -76,13 +79,9 @@ func (r *Reader) Warnings() []string { return r.decoder.Warnings.Report() }
 // All yields each sentence as a new value, or nil and an error.
 // A loop that goes on after an error passes over bad sentences, and ends if no more can be read.
 func (r *Reader) All() iter.Seq2[*Sentence, error] {
-	return r.sentences(func() *Sentence { return new(Sentence) })
-}
-
-func (r *Reader) sentences(next func() *Sentence) iter.Seq2[*Sentence, error] {
 	return func(yield func(*Sentence, error) bool) {
 		for {
-			s := next()
+			s := new(Sentence)
 			err := r.Read(s)
 			if err != nil {
 				s = nil

@@ -30,7 +30,7 @@ func NewWriter(w io.Writer, format string) (*Writer, error) {
 // Write prints a sentence. Its text may wait in a buffer until Flush.
 func (w *Writer) Write(s *Sentence) error {
 	w.page.Reset()
-	w.page.Print(w.printer, &s.inner)
+	w.page.Print(w.printer, s)
 	_, err := w.out.Write(w.ids.Settle(&w.page))
 	return err
 }

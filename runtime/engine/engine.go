@@ -1,12 +1,10 @@
 // Package engine is what generated parsers, and deppc's interpreter, need from the runtime.
 //
-// It is not for other programs, which use package dep. Its one promise is that files generated
-// by earlier releases keep building and keep their meaning.
+// It is not for other programs, which use package dep, and any release may change it.
 package engine
 
 import (
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/dep"
 )
 
 // The sentence model, which is documented in runtime/core.
@@ -22,7 +20,7 @@ type (
 	// A Relation is a kind of arc.
 	Relation = core.Relation
 	// A Node is a word's place in the tree.
-	Node = core.Node
+	Attachment = core.Attachment
 	// A Rule says where a rule is.
 	Rule = core.Rule
 	// Spelling says which of two equal names a grammar uses.
@@ -48,6 +46,3 @@ func KeyOf(name string) Key { return core.KeyOf(name) }
 
 // NewFeature returns the feature name:value.
 func NewFeature(name, value string) Feature { return core.NewFeature(name, value) }
-
-// NewParser returns a parser whose workers come from newWorker.
-func NewParser(newWorker func() Worker) *dep.Parser { return (*dep.Parser)(core.NewParser(newWorker)) }

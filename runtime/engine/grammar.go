@@ -3,7 +3,7 @@ package engine
 import (
 	"sync"
 
-	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Grammar is the part of a generated parser that is data. Its rules are code.
@@ -77,9 +77,9 @@ type TreeRule struct {
 }
 
 // Compile returns the parser of a generated grammar. Its tables are built on first use.
-func Compile(g *Grammar) *dep.Parser {
+func Compile(g *Grammar) *core.Parser {
 	prepared := sync.OnceValue(func() *Prepared { return Prepare(g) })
-	return NewParser(func() Worker { return prepared().NewMatcher() })
+	return core.NewParser(func() Worker { return prepared().NewMatcher() })
 }
 
 // A Prepared grammar has its tables built. Many goroutines may share it.

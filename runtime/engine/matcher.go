@@ -100,8 +100,8 @@ func (m *Matcher) prepare(s *Sentence) {
 		m.resetStates()
 	}
 	m.s, m.applied = s, 0
-	m.age += len(s.Words)
-	count := len(s.Words) + 1
+	m.age += len(s.Rows)
+	count := len(s.Rows) + 1
 	blocks := (count + blockWords - 1) / blockWords
 	m.bits, m.Blocks = zeroed(m.bits, blocks*m.blockSize()), m.Blocks[:0]
 	for number := blocks - 1; number >= 0; number-- {
@@ -126,15 +126,15 @@ func (m *Matcher) prepare(s *Sentence) {
 	m.slots[0].prev, m.slots[m.endSlot()].state = m.startSlot(), blankState
 	m.oneBlock = blocks == 1
 
-	m.looseValues, m.textCues = zeroed(m.looseValues, len(s.Words)*len(m.loose)), zeroed(m.textCues, len(m.slots)*m.stepSets)
+	m.looseValues, m.textCues = zeroed(m.looseValues, len(s.Rows)*len(m.loose)), zeroed(m.textCues, len(m.slots)*m.stepSets)
 	m.tree.texts = m.tree.texts[:0]
 }
 
 // load tests each word of a sentence, as it now is, against all the atoms and shortcuts.
 func (m *Matcher) load(s *Sentence) {
 	m.prepare(s)
-	for word := range s.Words {
-		w, at := &s.Words[word], &m.slots[word]
+	for word := range s.Rows {
+		w, at := &s.Rows[word], &m.slots[word]
 		facts := m.morphs.Find(w.Morph)
 		if w.Edit != nil { // only in a search of a parsed sentence
 			edited := m.factsOf(&w.Edit.Morph)

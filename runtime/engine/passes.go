@@ -101,7 +101,7 @@ func (m *Matcher) runPass(first, end int, settled *rule) (lastChanger *rule) {
 func (m *Matcher) applyRule(r *rule) {
 	s := m.s
 	for times := int32(0); times != r.times && !m.stopped(); times++ {
-		if r.times == UntilDone && int(times) == len(s.Words)+MaxIdlePasses {
+		if r.times == UntilDone && int(times) == len(s.Rows)+MaxIdlePasses {
 			s.WarnUnsettled(r.Rule)
 			return
 		}
@@ -164,7 +164,7 @@ func (m *Matcher) rememberEdit(word int) {
 	if len(p.edited) == len(p.before) {
 		p.before = append(p.before, Edit{})
 	}
-	p.before[len(p.edited)].CopyFrom(&m.s.Words[word])
+	p.before[len(p.edited)].CopyFrom(&m.s.Rows[word])
 	p.isEdited[word], p.edited = true, append(p.edited, word)
 }
 
@@ -183,7 +183,7 @@ func (m *Matcher) asRemembered() bool {
 // sameBeyondRow compares what no state knows of a word: its text, and the features that the grammar
 // does not name. Only Retag changes those, by dropping them or by adding open ones.
 func (m *Matcher) sameBeyondRow(before *Edit, word int) bool {
-	token, lemma, morph := m.s.Words[word].Now()
+	token, lemma, morph := m.s.Rows[word].Now()
 	within := func(features []Feature, other func(Key) (string, bool)) bool {
 		for _, f := range features {
 			_, inRow := m.byKey[f.Key]

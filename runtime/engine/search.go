@@ -2,18 +2,15 @@ package engine
 
 import (
 	"errors"
-	"fmt"
 
-	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Searcher matches a grammar's tree rules against any tree, such as a treebank's. It runs no other
 // rule, and changes no sentence. It belongs to one goroutine.
 type Searcher struct {
 	tree    *treeMatcher
-	loader  *dep.Parser
 	nodes   givenTree
-	reached []int
 	words   []int
 	matches [][]int
 }
@@ -21,71 +18,22 @@ type Searcher struct {
 // ErrTooManyWays says that a pattern has too many ways to fit a sentence for them all to be tried.
 var ErrTooManyWays = errors.New("the pattern has too many ways to fit this sentence")
 
-// A CycleError is a word, from 0, that is its own ancestor.
-type CycleError int
-
-func (word CycleError) Error() string { return fmt.Sprintf("word %d is its own ancestor", word+1) }
-
 // NewSearcher returns a searcher for one goroutine.
 func (p *Prepared) NewSearcher() *Searcher {
 	m := newMatcher(p.tables)
 	m.notes = nil // the words' memos are for the parser
-	return &Searcher{tree: &m.tree, loader: NewParser(func() Worker { return loader{m} })}
+	return &Searcher{tree: &m.tree}
 }
-
-// A loader is a worker that only looks at a sentence. It is the way to the inside of a dep.Sentence.
-type loader struct{ *Matcher }
-
-func (l loader) Parse(s *Sentence) { l.load(s) }
 
 // Load takes a sentence, with whatever a parser has changed in its words, and a node for each word.
-// There may be several roots. It is an error if a head is no word, or a word is its own ancestor.
-func (s *Searcher) Load(sentence *dep.Sentence, tree []dep.Node) error {
+// The nodes must pass core.CheckTree.
+func (s *Searcher) Load(sentence *Sentence, tree []core.Node) {
 	s.nodes = s.nodes[:0]
 	for _, n := range tree {
-		s.nodes = append(s.nodes, Node{Head: n.Head, Label: n.Label})
+		s.nodes = append(s.nodes, Attachment{Head: n.Head, Label: n.Label})
 	}
-	s.loader.Parse(sentence)
-	return s.loadNodes(sentence.Len())
-}
-
-// LoadInner is Load for the sentence that a worker or a visitor is given.
-func (s *Searcher) LoadInner(sentence *Sentence, tree []Node) error {
-	s.nodes = append(s.nodes[:0], tree...)
 	s.tree.load(sentence)
-	return s.loadNodes(sentence.Count)
-}
-
-// loadNodes leaves nothing to match if the nodes are no tree.
-func (s *Searcher) loadNodes(words int) error {
-	err := s.check(s.nodes, words)
-	if err != nil {
-		s.nodes = s.nodes[:0]
-	}
 	s.tree.loadTree(s.nodes)
-	return err
-}
-
-func (s *Searcher) check(tree []Node, words int) error {
-	if len(tree) != words {
-		return fmt.Errorf("the tree has %d nodes for %d words", len(tree), words)
-	}
-	for i, n := range tree {
-		if n.Head < None || n.Head >= words {
-			return fmt.Errorf("word %d has the head %d, but there are %d words", i+1, n.Head+1, words)
-		}
-	}
-	s.reached = zeroed(s.reached, words)
-	for start := range tree {
-		word := start
-		for ; word != None && s.reached[word] == 0; word = tree[word].Head {
-			s.reached[word] = start + 1
-		}
-		if word != None && s.reached[word] == start+1 {
-			return CycleError(word)
-		}
-	}
-	return nil
 }
 
 func (s *Searcher) isCued(rule int) bool {
@@ -123,11 +71,11 @@ func (s *Searcher) Apply(rule int) error {
 }
 
 // Node returns a word's place in the searcher's copy of the tree.
-func (s *Searcher) Node(word int) dep.Node {
-	return dep.Node{Head: s.nodes[word].Head, Label: s.nodes[word].Label}
+func (s *Searcher) Node(word int) core.Node {
+	return core.Node{Head: s.nodes[word].Head, Label: s.nodes[word].Label}
 }
 
-type givenTree []Node
+type givenTree []Attachment
 
 func (g *givenTree) Place(_ *Rule, word, head int, label string) {
 	(*g)[word].Head, (*g)[word].Label = head, label

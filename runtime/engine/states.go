@@ -338,7 +338,7 @@ func (m *Matcher) forgetStates() {
 	m.states = states{} // the old rows are still to be read
 	m.resetStates()
 	renew := func(s *state) { *s = m.stateOf(old.rows[int(*s)*len(m.features):][:len(m.features)], blankState) }
-	for word := range m.s.Words {
+	for word := range m.s.Rows {
 		at := &m.slots[word]
 		renew(&at.state)
 		renew(&at.written)

@@ -60,7 +60,7 @@ func (m *Matcher) patternAnswer(feature int, text string) *answer {
 
 // loadTexts tests each word's token, lemma and position.
 func (m *Matcher) loadTexts() {
-	words := m.s.Words
+	words := m.s.Rows
 	m.unknown = m.unknown[:0]
 	for word := range words {
 		switch w := &words[word]; {
@@ -118,7 +118,7 @@ func (m *Matcher) recall(memo *core.TextMemo, word int) *answer {
 // loadLiterals looks up the lemma and the token of each word that has no memo. It first gathers the words
 // that may be a literal, without a branch: which those are cannot be predicted.
 func (m *Matcher) loadLiterals() {
-	words := m.s.Words
+	words := m.s.Rows
 	m.candidates = resize(m.candidates, len(m.unknown))
 	candidates := m.candidates
 	if m.lemma != None {
@@ -150,9 +150,9 @@ func (m *Matcher) loadPatterns() {
 		}
 		automaton := &m.automata[feature]
 		for _, word := range m.unknown {
-			text := m.s.Words[word].Token
+			text := m.s.Rows[word].Token
 			if feature == m.lemma {
-				text = m.s.Words[word].Lemma
+				text = m.s.Rows[word].Lemma
 			}
 			if a := automaton.find(text); a != noAnswer {
 				m.mark(word, a)
@@ -165,10 +165,10 @@ func (m *Matcher) loadPositions() {
 	if m.pos == None {
 		return
 	}
-	for len(m.positions) < len(m.s.Words) {
+	for len(m.positions) < len(m.s.Rows) {
 		m.positions = append(m.positions, m.answerOf(m.pos, strconv.Itoa(len(m.positions))))
 	}
-	for word, a := range m.positions[:len(m.s.Words)] {
+	for word, a := range m.positions[:len(m.s.Rows)] {
 		if a != noAnswer {
 			m.mark(word, a)
 		}
@@ -244,7 +244,7 @@ func (m *Matcher) afterTextChange(word int) {
 }
 
 func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {
-	token, lemma, _ := m.s.Words[word].Now()
+	token, lemma, _ := m.s.Rows[word].Now()
 	if m.lemma != None {
 		do(word, m.features[m.lemma].literals.find(lemma))
 		do(word, m.patternAnswer(m.lemma, lemma))

@@ -9,7 +9,7 @@ import (
 // The words' tests are read from the Matcher's masks.
 type treeMatcher struct {
 	*Matcher
-	nodes     []Node
+	nodes     []Attachment
 	words     []treeWord
 	labelBits []uint64   // by block, then by label
 	cueRows   []uint64   // as in treeCues
@@ -50,7 +50,7 @@ type numberedLabel struct {
 }
 
 // loadTree takes the tree of the sentence that the Matcher has.
-func (t *treeMatcher) loadTree(nodes []Node) {
+func (t *treeMatcher) loadTree(nodes []Attachment) {
 	t.nodes, t.words, t.spansHold = nodes, resize(t.words, len(nodes)), false
 	t.labelBits, t.arcCues = zeroed(t.labelBits, len(t.Blocks)*len(t.trees.labels)), zeroed(t.arcCues, t.trees.sets)
 	t.loadCueRows()

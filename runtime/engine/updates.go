@@ -174,8 +174,8 @@ type finalKey struct {
 
 // writeAllValues is writeValues for each word, with the lists of features remembered.
 func (m *Matcher) writeAllValues() {
-	for word := range m.s.Words {
-		w, at := &m.s.Words[word], &m.slots[word]
+	for word := range m.s.Rows {
+		w, at := &m.s.Rows[word], &m.slots[word]
 		if w.Edit != nil || at.written == at.state || !w.Morph.IsShared() {
 			m.writeValues(word)
 			continue

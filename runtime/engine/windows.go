@@ -51,7 +51,7 @@ const (
 func (w *windows) now() int { return w.forgotten + len(w.changes) }
 
 func (m *Matcher) startWindows() {
-	m.long = len(m.s.Words) >= longSentence
+	m.long = len(m.s.Rows) >= longSentence
 	if !m.long {
 		return
 	}

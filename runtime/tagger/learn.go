@@ -111,8 +111,8 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 
 func tokensOf(s *core.Sentence) (tokens []tag.Token, err error) {
 	for written := range s.Tokens() {
-		token := tag.Token{Form: written.Token, NoSpace: strings.Contains(written.Misc, core.NoSpaceAfter)}
-		for _, w := range s.Words[written.First : written.Last+1] {
+		token := tag.Token{Form: written.Text, NoSpace: strings.Contains(written.Misc, core.NoSpaceAfter)}
+		for _, w := range s.Rows[written.First : written.Last+1] {
 			columns := strings.Split(w.Line, "\t")
 			e := tag.Entry{Form: w.Token, UPOS: columns[3]}
 			if columns[2] != "_" {
@@ -121,7 +121,7 @@ func tokensOf(s *core.Sentence) (tokens []tag.Token, err error) {
 			e.Feats, _ = core.SortFeats(strings.Split(columns[5], "|"))
 			if e.UPOS != "_" && !core.IsUPOS(e.UPOS) {
 				return nil, fmt.Errorf("%s:%d: the word %.40q of this sentence has the UPOS %.20q; expected one of Universal Dependencies, version 2",
-					s.File, s.Line, w.Token, e.UPOS)
+					s.File, s.StartLine, w.Token, e.UPOS)
 			}
 			token.Words = append(token.Words, e)
 		}

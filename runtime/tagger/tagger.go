@@ -14,6 +14,7 @@ import (
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // New returns the tagger whose file holds data. The name is for errors.
@@ -31,7 +32,7 @@ func Open(path string) (*dep.Tagger, error) {
 	return public(t), nil
 }
 
-func public(t *tagger) *dep.Tagger { return (*dep.Tagger)(core.HoldTagger(t)) }
+func public(t *tagger) *dep.Tagger { return &core.Tagger{TaggerModel: t} }
 
 // maxFileBytes is twenty times a tagger learned from a large treebank.
 const maxFileBytes = 64 << 20
@@ -77,22 +78,32 @@ func (t *tagger) Passage(text string, mode core.TextMode) (length int, end core.
 	return m.segment.Passage(text, mode)
 }
 
-func (t *tagger) WithLexicon(name, text string) (core.Tagger, error) {
+func (t *tagger) WithLexicon(path string) (*core.Tagger, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	return t.WithLexiconFrom(path, file)
+}
+
+// maxLexiconBytes leaves room for a million words.
+const maxLexiconBytes = 64 << 20
+
+func (t *tagger) WithLexiconFrom(name string, r io.Reader) (*core.Tagger, error) {
 	m, err := t.load()
 	if err != nil {
 		return nil, err
+	}
+	text, err := textfile.ReadAll(r, maxLexiconBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	var list wordList
 	if err := list.add(name, text); err != nil {
 		return nil, err
 	}
-	return loaded(&models{m.segment.WithForms(list.forms), m.tag.WithWords(list.List)}), nil
+	return public(loaded(&models{m.segment.WithForms(list.forms), m.tag.WithWords(list.List)})), nil
 }
 
-func (*tagger) Open(path string) (core.Tagger, error) {
-	t, err := open(path)
-	if err != nil {
-		return nil, err
-	}
-	return t, nil
-}
+func (*tagger) Open(path string) (*core.Tagger, error) { return Open(path) }

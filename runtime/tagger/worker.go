@@ -34,7 +34,7 @@ func (w *worker) Next(s *core.Sentence) *core.Cutting {
 	if len(w.rest) == 0 {
 		return nil
 	}
-	s.Text = w.takeSentence()
+	s.RawText = w.takeSentence()
 	w.words, w.sizes = w.tagger.Expand(w.words[:0], w.sizes[:0], w.tokens)
 	w.readings = w.tagger.Tag(w.readings[:0], w.words)
 	for i, r := range w.readings {
@@ -42,20 +42,20 @@ func (w *worker) Next(s *core.Sentence) *core.Cutting {
 		if r.Morph == nil {
 			r.Morph = w.morphOf(word, false)
 		}
-		s.Add(word.Form, r.Lemma, r.Morph, "")
-		s.Words[i].TextMemo = &r.Memo
+		s.AddRow(word.Form, r.Lemma, r.Morph, "")
+		s.Rows[i].TextMemo = &r.Memo
 		if i == len(w.readings)-1 {
 			if r.EndMorph == nil {
 				r.EndMorph = w.morphOf(word, true)
 			}
-			s.Words[i].Morph = r.EndMorph
+			s.Rows[i].Morph = r.EndMorph
 		}
 	}
 	first := 0
 	for i, size := range w.sizes {
 		w.cutting.Tokens[i].Words = int(size)
 		if size > 1 {
-			s.Ranges = append(s.Ranges, core.Range{First: first, Last: first + int(size) - 1, Token: w.tokens[i].Text})
+			s.Ranges = append(s.Ranges, core.Token{First: first, Last: first + int(size) - 1, Text: w.tokens[i].Text})
 		}
 		first += int(size)
 	}
@@ -70,7 +70,7 @@ func (w *worker) takeSentence() (text string) {
 		t := &w.rest[i]
 		touches := i+1 < len(w.rest) && w.rest[i+1].Start == t.End
 		start, end := w.segmenter.Place(t)
-		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, core.Span{Start: start, End: end, Touches: touches})
+		w.tokens, c.Tokens = append(w.tokens, t.Word), append(c.Tokens, core.TokenSpan{Start: start, End: end, Touches: touches})
 		if t.Word.IsPlain {
 			c.Expected += w.familiarShare
 			if t.Word.IsFamiliar {

@@ -7,8 +7,8 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // Options are the switches that change what a grammar means.
@@ -39,7 +39,7 @@ func newChecker(g *ir.Grammar, faults *diag.List) *checker {
 		sections: map[string]int{},
 	}
 	for _, name := range commonTags {
-		c.tags[name] = &tag{single: tagsets.CanonicalTag(name)}
+		c.tags[name] = &tag{single: core.CanonicalTag(name)}
 	}
 	return c
 }

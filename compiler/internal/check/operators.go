@@ -8,7 +8,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/tagsets"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // maxRecursivity is a hundred times what real grammars ask for.
@@ -35,7 +35,7 @@ func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 	}
 	for _, feature := range syntax.Items(o.Features) {
 		if kind == syntax.Agreement {
-			step.Agreement = append(step.Agreement, tagsets.CanonicalFeature(feature.Value))
+			step.Agreement = append(step.Agreement, core.CanonicalFeature(feature.Value))
 		} else {
 			step.Updates = append(step.Updates, c.update(ir.Inherit, feature, o.Line))
 		}
@@ -46,7 +46,7 @@ func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 }
 
 func (c *checker) update(action ir.Action, feature syntax.Word, line *syntax.Line) ir.Update {
-	u := ir.Update{Pos: line.Place(feature), Word: ir.Head, Action: action, Feature: tagsets.CanonicalFeature(feature.Value)}
+	u := ir.Update{Pos: line.Place(feature), Word: ir.Head, Action: action, Feature: core.CanonicalFeature(feature.Value)}
 	if line.Keyword == syntax.Keep {
 		u.Word = ir.Dependent
 	}
@@ -65,7 +65,7 @@ func (c *checker) setting(s *syntax.Setting, line *syntax.Line) ir.Update {
 		action = ir.Retag
 	}
 	u := c.update(action, s.Feature, line)
-	u.Value, u.From = s.Text(), tagsets.CanonicalFeature(s.Source.Value)
+	u.Value, u.From = s.Text(), core.CanonicalFeature(s.Source.Value)
 	switch at := line.Place(s.Value); {
 	case u.Feature == "pos" || u.From != "":
 	case strings.Contains(u.Value, "\t") || strings.Contains(u.Value, "|") && u.Feature != "lemma" && u.Feature != "token":
@@ -75,7 +75,7 @@ func (c *checker) setting(s *syntax.Setting, line *syntax.Line) ir.Update {
 	case u.Feature == "tag":
 		// As in the original, the word takes the name itself, and not what tagset.conf makes of it.
 		name := u.Value
-		u.Value = tagsets.CanonicalTag(name)
+		u.Value = core.CanonicalTag(name)
 		if c.tags[name].single != u.Value {
 			c.faults.Warnf(diag.Doubtful, at, "tagset.conf makes %.60[1]s stand for other tags, so %.60[1]s in a pattern may not match this word", name)
 		}

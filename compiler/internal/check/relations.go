@@ -10,6 +10,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -77,8 +78,8 @@ func (c *checker) label(r *ir.Relation, d *syntax.Relation) {
 		case t == nil:
 		case t.single != "":
 			r.LabelByTag[t.single] = c.checkLabel(label, at)
-		case slices.Contains(tagsets.Tags(), tagsets.CanonicalTag(tag)): // a shortcut may hide a tag that the built-in labels name
-			r.LabelByTag[tagsets.CanonicalTag(tag)] = c.checkLabel(label, at)
+		case slices.Contains(tagsets.Tags(), core.CanonicalTag(tag)): // a shortcut may hide a tag that the built-in labels name
+			r.LabelByTag[core.CanonicalTag(tag)] = c.checkLabel(label, at)
 		default:
 			c.faults.Errorf(diag.Invalid, at, "%s stands for several tags; a label can only depend on one", tag)
 		}

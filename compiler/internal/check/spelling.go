@@ -5,8 +5,8 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // The determiner tag and the feature gender have two names each. Output uses those that the rules use first.
@@ -36,19 +36,19 @@ func (n *firstNames) note(entry *syntax.Entry) {
 
 func (n *firstNames) noteName(name string) {
 	switch name {
-	case "DT", tagsets.OtherDT:
+	case "DT", core.OtherDT:
 		n.determiner = cmp.Or(n.determiner, name)
-	case "gender", tagsets.OtherGender:
+	case "gender", core.OtherGender:
 		n.gender = cmp.Or(n.gender, name)
 	}
 }
 
 // apply gives the grammar its spelling, and its operators that of gender.
 func (n *firstNames) apply(g *ir.Grammar) {
-	g.Spelling = engine.Spelling{DET: n.determiner == tagsets.OtherDT, Genre: n.gender == tagsets.OtherGender}
+	g.Spelling = engine.Spelling{DET: n.determiner == core.OtherDT, Genre: n.gender == core.OtherGender}
 	respell := func(feature *string) {
 		if *feature == "gender" && g.Spelling.Genre {
-			*feature = tagsets.OtherGender
+			*feature = core.OtherGender
 		}
 	}
 	for _, rule := range g.Rules {

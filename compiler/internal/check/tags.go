@@ -11,13 +11,14 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
 // maxTestSize bounds the atoms of one element. Shortcuts that use each other can double it per line.
 const maxTestSize = 2000
 
-var commonTags = append(tagsets.Tags(), tagsets.OtherDT)
+var commonTags = append(tagsets.Tags(), core.OtherDT)
 
 // tutorialTags are the names that the original's tutorial gives to tags, where its grammars have others.
 var tutorialTags = map[string]string{"Frt": "Frc"}
@@ -163,7 +164,7 @@ func (c *checker) condition(groups []*syntax.Group, line *syntax.Line) *ir.Test 
 		}
 		var all []*ir.Test
 		for _, constraint := range g.Constraints {
-			all = append(all, c.value(tagsets.CanonicalFeature(constraint.Feature.Value), syntax.Items(constraint.Values), line))
+			all = append(all, c.value(core.CanonicalFeature(constraint.Feature.Value), syntax.Items(constraint.Values), line))
 		}
 		tests = append(tests, ir.All(all...))
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/tagsets"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // value resolves the alternatives of one feature's value. Its literals become one atom,
@@ -48,7 +48,7 @@ func (c *checker) value(feature string, alternatives []syntax.Word, line *syntax
 			c.faults.Errorf(diag.OverLimit, at, "this value is too intricate a regular expression")
 			return ir.Any()
 		}
-		if feature == "tag" && pattern.MatchString(tagsets.OtherDT) && !pattern.MatchString("DT") {
+		if feature == "tag" && pattern.MatchString(core.OtherDT) && !pattern.MatchString("DT") {
 			literals = append(literals, "DT")
 		}
 		tests = append(tests, c.atom(ir.Atom{Pos: at, Feature: feature, Pattern: pattern}))
@@ -98,7 +98,7 @@ func (c *checker) classTest(feature string, class *ir.Class, at diag.Pos) *ir.Te
 func (c *checker) literalTest(feature string, values []string, at diag.Pos) *ir.Test {
 	if feature == "tag" {
 		for i, v := range values {
-			values[i] = tagsets.CanonicalTag(v)
+			values[i] = core.CanonicalTag(v)
 		}
 	}
 	slices.Sort(values)

@@ -129,11 +129,8 @@ func (g *generator) writeTable(comment, name string, rowType jen.Code, rows int,
 func fromEngine(name string) *jen.Statement { return jen.Qual(enginePath, name) }
 
 func versionCheck() jen.Code {
-	const version = engine.NewestVersion
-	return jen.Comment("These fail to build against a runtime of the wrong version.").Line().Const().Defs(
-		jen.Id("_").Op("=").Add(fromEngine("RuntimeIsTooOld_RunDeppcInit")).Call(fromEngine("NewestVersion").Op("-").Lit(version)),
-		jen.Id("_").Op("=").Add(fromEngine("ParserIsTooOld_RunDeppcAgain")).Call(jen.Lit(version).Op("-").Add(fromEngine("OldestVersion"))),
-	)
+	return jen.Comment("If this is undefined, the file and the runtime are from different releases: run deppc init, then go generate.").Line().
+		Const().Id("_").Op("=").Add(fromEngine("Version3_RunGoGenerate"))
 }
 
 func (g *generator) parser() *jen.Statement {

@@ -180,9 +180,7 @@ func TestSearchFindsWhatBruteForceDoes(t *testing.T) {
 			searcher := direct.PrepareSearch(patterns...).NewSearcher()
 			for _, length := range []int{r.IntN(size.words), size.words} {
 				s, tree := r.sentence(t, length)
-				if err := searcher.Load(s, tree); err != nil {
-					t.Fatal(err)
-				}
+				searcher.Load(s, tree)
 				for i, p := range patterns {
 					got, err := searcher.Matches(i)
 					want := (&bruteForce{sentence: s, tree: tree}).matches(p)
@@ -199,28 +197,6 @@ func TestSearchFindsWhatBruteForceDoes(t *testing.T) {
 	}
 }
 
-func TestSearchRefusesWhatIsNoTree(t *testing.T) {
-	s, _ := random{rand.New(rand.NewPCG(1, 0))}.sentence(t, 3)
-	searcher := direct.PrepareSearch(&ir.TreePattern{Clause: ir.Clause{Nodes: []ir.Node{{}}}, NodeCount: 1}).NewSearcher()
-	for want, heads := range map[string][]int{
-		"word 2 is its own ancestor":                   {1, 2, 1},
-		"word 3 is its own ancestor":                   {-1, 0, 2},
-		"word 2 has the head 4, but there are 3 words": {-1, 3, 0},
-		"the tree has 2 nodes for 3 words":             {-1, 0},
-	} {
-		var tree []dep.Node
-		for _, head := range heads {
-			tree = append(tree, dep.Node{Head: head})
-		}
-		if err := searcher.Load(s, tree); err == nil || err.Error() != want {
-			t.Errorf("heads %v: got %v, want %s", heads, err, want)
-		}
-		if matches, err := searcher.Matches(0); len(matches) > 0 || err != nil {
-			t.Errorf("heads %v: the refused tree has the matches %v (%v)", heads, matches, err)
-		}
-	}
-}
-
 // Eight nodes with no link have 10^16 matches here; and with a clause that always fails them, as many ways to fail.
 func TestSearchGivesUpOnTooManyWays(t *testing.T) {
 	s, tree := random{rand.New(rand.NewPCG(1, 0))}.sentence(t, 100)
@@ -232,9 +208,7 @@ func TestSearchGivesUpOnTooManyWays(t *testing.T) {
 	*failing = *listing
 	failing.Negations = []ir.Clause{{Links: []ir.Link{{Kind: ir.Before, From: 6, To: 7}}}, {Links: []ir.Link{{Kind: ir.Before, From: 7, To: 6}}}}
 	searcher := direct.PrepareSearch(listing, failing).NewSearcher()
-	if err := searcher.Load(s, tree); err != nil {
-		t.Fatal(err)
-	}
+	searcher.Load(s, tree)
 	for i := range 2 {
 		if _, err := searcher.Matches(i); !errors.Is(err, engine.ErrTooManyWays) {
 			t.Errorf("pattern %d: got %v", i, err)
@@ -251,7 +225,8 @@ func TestSearcherRevisesItsOwnCopy(t *testing.T) {
 	}}
 	rule := &ir.TreeRule{Pattern: pattern, Revisions: []ir.Revision{{Move: ir.Promote, Word: 1, Label: "cop"}}}
 	searcher := direct.PrepareRules(rule).NewSearcher()
-	if err := errors.Join(searcher.Load(s, tree), searcher.Apply(0)); err != nil {
+	searcher.Load(s, tree)
+	if err := searcher.Apply(0); err != nil {
 		t.Fatal(err)
 	}
 	got := []dep.Node{searcher.Node(0), searcher.Node(1), searcher.Node(2)}

@@ -36,7 +36,7 @@ func NewWorker(g *ir.Grammar) *Worker {
 func (w *Worker) Parse(s *engine.Sentence) {
 	s.Begin(w.grammar.Spelling)
 	w.s, w.present = s, w.present[:0]
-	for i := range s.Words {
+	for i := range s.Rows {
 		w.present = append(w.present, i)
 	}
 	w.tester.start(s)
@@ -75,14 +75,14 @@ func (w *Worker) remember() (count int) {
 		if i == len(w.before) {
 			w.before = append(w.before, engine.Edit{})
 		}
-		w.before[i].CopyFrom(&w.s.Words[word])
+		w.before[i].CopyFrom(&w.s.Rows[word])
 	}
 	return len(w.present)
 }
 
 func (w *Worker) asRemembered() bool {
 	for i, word := range w.present {
-		if !w.before[i].Same(&w.s.Words[word]) {
+		if !w.before[i].Same(&w.s.Rows[word]) {
 			return false
 		}
 	}
@@ -94,7 +94,7 @@ func (w *Worker) pass(rules []*ir.Rule) (lastChanger *ir.Rule) {
 	w.passes++
 	for _, rule := range rules {
 		for times := 0; times != rule.Times; times++ {
-			if times == len(w.s.Words)+engine.MaxIdlePasses && rule.Times == engine.UntilDone {
+			if times == len(w.s.Rows)+engine.MaxIdlePasses && rule.Times == engine.UntilDone {
 				w.s.WarnUnsettled(&rule.Rule)
 				break
 			}
@@ -165,7 +165,7 @@ func (w *Worker) remove(rule *ir.Rule, matches []match) {
 			}
 		}
 	}
-	w.present = slices.DeleteFunc(w.present, func(word int) bool { return w.s.Words[word].Removed })
+	w.present = slices.DeleteFunc(w.present, func(word int) bool { return w.s.Rows[word].Removed })
 }
 
 func (w *Worker) update(step *ir.Step, matches []match) {

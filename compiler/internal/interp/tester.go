@@ -41,10 +41,10 @@ func (t *tester) init(g *ir.Grammar) {
 }
 
 func (t *tester) start(s *engine.Sentence) {
-	size := len(s.Words) * t.width
+	size := len(s.Rows) * t.width
 	t.s, t.passed = s, slices.Grow(t.passed[:0], size)[:size]
 	clear(t.anyWord)
-	for word := range s.Words {
+	for word := range s.Rows {
 		t.refresh(word)
 	}
 }

@@ -30,7 +30,7 @@ func (w *Worker) reviseTree() {
 	w.s.FinishRevising()
 }
 
-func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []engine.Node) {
+func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []engine.Attachment) {
 	word := words[r.Word]
 	old := tree[word]
 	switch r.Move {
@@ -56,7 +56,7 @@ func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []en
 	}
 }
 
-func isUnder(tree []engine.Node, word, ancestor int) bool {
+func isUnder(tree []engine.Attachment, word, ancestor int) bool {
 	for head := tree[word].Head; head != engine.None; head = tree[head].Head {
 		if head == ancestor {
 			return true
@@ -69,7 +69,7 @@ func isUnder(tree []engine.Node, word, ancestor int) bool {
 // with None for a node that has no word yet.
 type treeMatcher struct {
 	tester *tester
-	tree   []engine.Node
+	tree   []engine.Attachment
 }
 
 // findAll returns the pattern's matches, sorted by the first node's word, then by each named node's in turn.

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // A Layout holds only what the rules use, in the order of first use.
@@ -129,9 +129,9 @@ func (l *Layout) spellOut(t *ir.Test) engine.Test {
 
 // feature returns a feature's index in the tables, which spell it as the grammar does.
 func (l *Layout) feature(name string) int {
-	name = tagsets.CanonicalFeature(name)
-	if name == tagsets.CanonicalFeature(tagsets.OtherGender) && l.Tables.Spelling.Genre {
-		name = tagsets.OtherGender
+	name = core.CanonicalFeature(name)
+	if name == core.CanonicalFeature(core.OtherGender) && l.Tables.Spelling.Genre {
+		name = core.OtherGender
 	}
 	return number(l.features, name, &l.Tables.Features, name)
 }

@@ -50,7 +50,7 @@ func (k *sketcher) visit(s *sentence) (inOrder func() error, err error) {
 	}
 	var upos []string
 	for word, degree := range k.degrees {
-		lemma := s.Words[word].CurrentLemma()
+		lemma := s.Rows[word].CurrentLemma()
 		k.arcs.add(lemma, degree)
 		if lemma == k.lemma {
 			upos = append(upos, s.upos(word))
@@ -64,7 +64,7 @@ func (k *sketcher) visit(s *sentence) (inOrder func() error, err error) {
 }
 
 // isCompany reports whether a word's arc says something about the words at its ends.
-func isCompany(n engine.Node) bool { return n.Head != engine.None && !hasType(n.Label, "punct") }
+func isCompany(n engine.Attachment) bool { return n.Head != engine.None && !hasType(n.Label, "punct") }
 
 func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 	k.written.spell(s.Sentence)
@@ -75,9 +75,9 @@ func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 		}
 		relation := strings.TrimSuffix(n.Label+":"+prepositions[word], ":")
 		see := func(own, other int) {
-			if s.Words[own].CurrentLemma() == k.lemma {
-				c := companion{slot{s.upos(own), own == n.Head, relation}, s.Words[other].CurrentLemma()}
-				seen = append(seen, sighting{c, s.File, s.Line, k.written.cut([]int{own, other})})
+			if s.Rows[own].CurrentLemma() == k.lemma {
+				c := companion{slot{s.upos(own), own == n.Head, relation}, s.Rows[other].CurrentLemma()}
+				seen = append(seen, sighting{c, s.File, s.StartLine, k.written.cut([]int{own, other})})
 			}
 		}
 		see(word, n.Head)
@@ -96,7 +96,7 @@ func prepositionsOf(s *sentence) map[int]string {
 			n = s.tree[n.Head]
 		}
 		if n.Head != engine.None && hasType(n.Label, "case") {
-			lemma := strings.ReplaceAll(strings.ToLower(s.Words[word].CurrentLemma()), "@", "_")
+			lemma := strings.ReplaceAll(strings.ToLower(s.Rows[word].CurrentLemma()), "@", "_")
 			// The head of an idiom has the lemmas of all its parts already.
 			if parts := strings.Split(marked[n.Head], "_"); !slices.Contains(parts, lemma) {
 				marked[n.Head] = strings.TrimPrefix(marked[n.Head]+"_"+cmp.Or(lemma, absent), "_")

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // contextColumns is how much text a concordance shows on each side of a match.
@@ -22,15 +22,15 @@ func (c *concordance) newView() view {
 	var written spelling
 	return func(s *sentence, matches [][]int) []entry {
 		written.spell(s.Sentence)
-		place, fileWidth := placeOf(s.File, s.Line), engine.Columns(s.File)
+		place, fileWidth := placeOf(s.File, s.StartLine), tools.Columns(s.File)
 		entries := make([]entry, len(matches))
 		for i, match := range matches {
 			before, rest := excerpt(written.cut(match), contextColumns, c.out.Colour)
 			entries[i] = func() error {
 				const lineDigits = 4 // keeps the column still through a file of a usual length
-				width := engine.Columns(place)
+				width := tools.Columns(place)
 				c.placeWidth = max(c.placeWidth, width, fileWidth+1+lineDigits)
-				gap := c.placeWidth - width + 2 + max(0, contextColumns-engine.Columns(before))
+				gap := c.placeWidth - width + 2 + max(0, contextColumns-tools.Columns(before))
 				return c.out.safeText(place + strings.Repeat(" ", gap) + before + rest + "\n")
 			}
 		}
@@ -38,7 +38,7 @@ func (c *concordance) newView() view {
 	}
 }
 
-func placeOf(file string, line int) string { return engine.Visible(file) + ":" + strconv.Itoa(line) }
+func placeOf(file string, line int) string { return tools.Visible(file) + ":" + strconv.Itoa(line) }
 
 // excerpt shortens the pieces that cut gave, and marks the words with colour or else with brackets.
 // It returns the text before the first of them, and all the rest.
@@ -56,9 +56,9 @@ func excerpt(pieces []string, context int, colour bool) (before, rest string) {
 		} else if firstColumns(after, 2*context) != after {
 			after = firstColumns(after, context/2) + " … " + lastColumns(after, context/2)
 		}
-		for _, part := range [...]string{opening, engine.Visible(pieces[i]), closing, engine.Visible(after)} {
+		for _, part := range [...]string{opening, tools.Visible(pieces[i]), closing, tools.Visible(after)} {
 			text.WriteString(part)
 		}
 	}
-	return engine.Visible(lastColumns(pieces[0], context)), text.String()
+	return tools.Visible(lastColumns(pieces[0], context)), text.String()
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A Corpus says what to search, and how to read it.
@@ -28,7 +29,7 @@ type Corpus struct {
 	Progress bool      // show a progress bar there too
 }
 
-// A visitor looks at one worker's sentences, as an engine.Visitor does.
+// A visitor looks at one worker's sentences, as an tools.Visitor does.
 type visitor interface {
 	visit(*sentence) (inOrder func() error, err error)
 }
@@ -53,13 +54,13 @@ func (sc *scan[V]) run(c *Corpus) error {
 	if c.Parser == nil {
 		options.Format = "conllu"
 	}
-	job, files, err := engine.NewJob(paths, c.Stdin, options, c.Parser)
+	job, files, err := tools.NewJob(paths, c.Stdin, options, c.Parser)
 	if err != nil {
 		return err
 	}
 	var starting sync.Mutex
 	job.Workers, job.SkipBad, job.Notes, job.ArcsOnly = max(c.Jobs, 1), c.SkipBad, c.Notes, sc.arcsOnly
-	job.NewVisitor = func() engine.Visitor {
+	job.NewVisitor = func() tools.Visitor {
 		starting.Lock()
 		defer starting.Unlock()
 		v := sc.newVisitor()
@@ -113,7 +114,7 @@ func (c *Corpus) paths() (all []textfile.Path, err error) {
 
 // explain says what to do about input that is not a treebank.
 func (c *Corpus) explain(err error) error {
-	var bad *engine.InputError
+	var bad *tools.InputError
 	if c.Parser == nil && errors.As(err, &bad) && strings.Contains(bad.Message, "tab-separated columns") {
 		return fmt.Errorf("%w\nThis is not a treebank. %s", err, howToParse)
 	}
@@ -123,5 +124,5 @@ func (c *Corpus) explain(err error) error {
 const howToParse = "To parse text as it is searched, add --grammar with a language or a grammar, as in --grammar en."
 
 func (c *Corpus) note(format string, args ...any) {
-	fmt.Fprintf(c.Notes, "note: %s\n", engine.Visible(fmt.Sprintf(format, args...)))
+	fmt.Fprintf(c.Notes, "note: %s\n", tools.Visible(fmt.Sprintf(format, args...)))
 }

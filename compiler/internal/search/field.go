@@ -99,7 +99,7 @@ func (f *Field) value(s *sentence, match []int) string {
 
 // upos returns the word's UPOS as CoNLL-U output has it, which no grammar changes.
 func (s *sentence) upos(word int) string {
-	morph := s.Words[word].Morph
+	morph := s.Rows[word].Morph
 	upos, ok := morph.Get(uposKey)
 	if !ok {
 		upos, _ = morph.UniversalTag()

@@ -55,7 +55,7 @@ func (f *finder) visit(s *sentence) (inOrder func() error, err error) {
 	f.labels.See(s.tree)
 	matches, err := s.searcher.Matches(0)
 	if err != nil {
-		return nil, fmt.Errorf("%s:%d: %w; link its nodes or give them tests, or add --skip-bad", s.File, s.Line, err)
+		return nil, fmt.Errorf("%s:%d: %w; link its nodes or give them tests, or add --skip-bad", s.File, s.StartLine, err)
 	}
 	if len(matches) == 0 {
 		return nil, nil

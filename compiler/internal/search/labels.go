@@ -8,6 +8,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A LabelCheck watches trees for the labels that a query's links name. It costs nothing once it has met one of each link's.
@@ -23,7 +24,7 @@ func (q *Query) NewLabelCheck() *LabelCheck {
 }
 
 // See takes in the labels of a tree.
-func (c *LabelCheck) See(tree []engine.Node) {
+func (c *LabelCheck) See(tree []engine.Attachment) {
 	for i := 0; i < len(tree) && len(c.missing) > 0; i++ {
 		c.meet(tree[i].Label)
 	}
@@ -57,7 +58,7 @@ func (c *LabelCheck) Notes() (notes []string) {
 		return nil
 	}
 	for _, wanted := range c.missing {
-		notes = append(notes, engine.Visible(fmt.Sprintf("no word has the label %.60s; %s", strings.Join(wanted, " or "), c.advice(wanted[0]))))
+		notes = append(notes, tools.Visible(fmt.Sprintf("no word has the label %.60s; %s", strings.Join(wanted, " or "), c.advice(wanted[0]))))
 	}
 	return slices.Compact(notes)
 }

@@ -7,7 +7,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // An Output says where and how to print.
@@ -30,7 +30,7 @@ func newWriter(o Output) *writer { return &writer{o, bufio.NewWriterSize(o.To, 6
 // text prints lines that may hold anything from the corpus.
 func (w *writer) text(lines string) error {
 	if w.Terminal {
-		lines = betweenBreaks.ReplaceAllStringFunc(strings.ReplaceAll(lines, "\r\n", "\n"), engine.Visible)
+		lines = betweenBreaks.ReplaceAllStringFunc(strings.ReplaceAll(lines, "\r\n", "\n"), tools.Visible)
 	}
 	return w.safeText(lines)
 }

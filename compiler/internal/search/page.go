@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 const (
@@ -51,7 +51,7 @@ func pageOpening(title string) string {
 `, base64.StdEncoding.EncodeToString(sum[:]), escape(title), pageStyle, pageScript)
 }
 
-func escape(text string) string { return html.EscapeString(engine.Visible(oneLine.Replace(text))) }
+func escape(text string) string { return html.EscapeString(tools.Visible(oneLine.Replace(text))) }
 
 // A page prints each sentence that matches, with its tree.
 type page struct {
@@ -72,14 +72,14 @@ func (p *page) newView() view {
 		marks, count := p.query.Marks(matches), len(matches)
 		written.spell(s.Sentence)
 		var text strings.Builder
-		fmt.Fprintf(&text, "<article>\n<p class=\"place\">%s <span>%s</span></p>\n<p dir=\"auto\">", escape(placeOf(s.File, s.Line)), escape(s.ID))
+		fmt.Fprintf(&text, "<article>\n<p class=\"place\">%s <span>%s</span></p>\n<p dir=\"auto\">", escape(placeOf(s.File, s.StartLine)), escape(s.ID))
 		for i, piece := range written.cut(slices.Collect(maps.Keys(marks))) {
 			fmt.Fprintf(&text, [2]string{"%s", "<mark>%s</mark>"}[i%2], escape(piece))
 		}
 		text.WriteString("</p>\n")
 		if s.Count <= maxDrawnWords {
 			s.recordTree()
-			fmt.Fprintf(&text, "<div class=\"tree\" tabindex=\"0\">%s</div>\n", engine.SVG{Labels: true, Marks: marks}.Append(nil, s.Sentence))
+			fmt.Fprintf(&text, "<div class=\"tree\" tabindex=\"0\">%s</div>\n", tools.SVG{Labels: true, Marks: marks}.Append(nil, s.Sentence))
 		}
 		return []entry{func() error {
 			p.sentences, p.matches = p.sentences+1, p.matches+count

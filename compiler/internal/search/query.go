@@ -14,8 +14,8 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // A Query is a checked tree pattern. Goroutines may share it.
@@ -70,7 +70,7 @@ func (q *Query) NewSearcher() *engine.Searcher { return q.prepared.NewSearcher()
 
 // isFeature allows any name that starts with a capital, as those of Universal Dependencies do.
 func (q *Query) isFeature(name string) bool {
-	return q.features[tagsets.CanonicalFeature(name)] || strings.IndexFunc(name, unicode.IsUpper) == 0
+	return q.features[core.CanonicalFeature(name)] || strings.IndexFunc(name, unicode.IsUpper) == 0
 }
 
 func (q *Query) suggestFeature(name string) string {

@@ -7,20 +7,20 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // sentences prints each sentence that matches as CoNLL-U or JSON, with the matches added.
 type sentences struct {
 	query *Query
 	out   *writer
-	ids   engine.Numberer
+	ids   tools.Numberer
 }
 
 func newSentences(q *Query, out *writer) *sentences { return &sentences{query: q, out: out} }
 
 func (p *sentences) newView() view {
-	printer := engine.NewPrinter(p.out.Format)
+	printer := tools.NewPrinter(p.out.Format)
 	return func(s *sentence, matches [][]int) []entry {
 		mark := p.conlluMarker(s, matches)
 		if p.out.Format == "json" {
@@ -30,7 +30,7 @@ func (p *sentences) newView() view {
 			return []entry{func() error { return p.out.text(text) }}
 		}
 		s.recordTree()
-		page := new(engine.Page)
+		page := new(tools.Page)
 		page.Print(printer, s.Sentence)
 		return []entry{func() error { return p.out.text(mark(string(p.ids.Settle(page)))) }}
 	}
@@ -48,7 +48,7 @@ func (p *sentences) jsonMarker(s *sentence, matches [][]int) func(object string)
 		}
 		objects[i] = "{" + strings.Join(members, ",") + "}"
 	}
-	more := fmt.Sprintf(`,"file":%s,"line":%d,"matches":[%s]}`+"\n", jsonString(s.File), s.Line, strings.Join(objects, ","))
+	more := fmt.Sprintf(`,"file":%s,"line":%d,"matches":[%s]}`+"\n", jsonString(s.File), s.StartLine, strings.Join(objects, ","))
 	return func(object string) string { return strings.TrimSuffix(object, "}\n") + more }
 }
 
@@ -67,7 +67,7 @@ func (p *sentences) conlluMarker(s *sentence, matches [][]int) func(lines string
 		}
 		listed[i] = strings.Join(words, " ")
 	}
-	comment := matchesComment + oneLine.Replace(placeOf(s.File, s.Line)) + " " + strings.Join(listed, "; ") + "\n"
+	comment := matchesComment + oneLine.Replace(placeOf(s.File, s.StartLine)) + " " + strings.Join(listed, "; ") + "\n"
 	marks := p.query.Marks(matches)
 	return func(lines string) string {
 		var text strings.Builder

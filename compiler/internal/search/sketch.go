@@ -11,8 +11,8 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/direct"
-	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 const (
@@ -119,23 +119,23 @@ func (r *sketchRow) example(colour bool) string {
 func (k *sketch) text(groups [][]*sketchRow, colour bool) string {
 	width := 0
 	for _, row := range slices.Concat(groups...) {
-		width = max(width, engine.Columns(firstColumns(engine.Visible(row.lemma), exampleColumns)))
+		width = max(width, tools.Columns(firstColumns(tools.Visible(row.lemma), exampleColumns)))
 	}
 	var text strings.Builder
-	own := engine.Visible(k.lemma)
+	own := tools.Visible(k.lemma)
 	for i, rows := range groups {
 		s := rows[0].slot
 		if i == 0 || groups[i-1][0].upos != s.upos {
-			fmt.Fprintf(&text, "%s, %s: %s\n\n", own, engine.Visible(s.upos), counted(*k.times[s.upos], "time", "times"))
+			fmt.Fprintf(&text, "%s, %s: %s\n\n", own, tools.Visible(s.upos), counted(*k.times[s.upos], "time", "times"))
 		}
 		head, dependent := own, "_"
 		if !s.isHead {
 			head, dependent = dependent, head
 		}
-		fmt.Fprintf(&text, "%s -%s-> %s  (%d)\n", head, engine.Visible(s.relation), dependent, k.slots[s])
+		fmt.Fprintf(&text, "%s -%s-> %s  (%d)\n", head, tools.Visible(s.relation), dependent, k.slots[s])
 		for _, row := range rows {
-			lemma := engine.Visible(row.lemma)
-			fmt.Fprintf(&text, "  %s%*s %6d %5.1f  %s\n", lemma, max(0, width-engine.Columns(lemma)), "", row.count, row.logDice, row.example(colour))
+			lemma := tools.Visible(row.lemma)
+			fmt.Fprintf(&text, "  %s%*s %6d %5.1f  %s\n", lemma, max(0, width-tools.Columns(lemma)), "", row.count, row.logDice, row.example(colour))
 		}
 		text.WriteByte('\n')
 	}

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A spelling is a sentence as it was written, and where each word is in it.
@@ -18,14 +19,14 @@ type span struct{ start, end int }
 
 func (sp *spelling) spell(s *engine.Sentence) {
 	var text strings.Builder
-	text.Grow(len(s.Text))
+	text.Grow(len(s.RawText))
 	sp.spans = sp.spans[:0]
 	for token := range s.Tokens() {
-		at := span{text.Len(), text.Len() + len(token.Token)}
+		at := span{text.Len(), text.Len() + len(token.Text)}
 		for range token.Last - token.First + 1 {
 			sp.spans = append(sp.spans, at)
 		}
-		text.WriteString(token.Token)
+		text.WriteString(token.Text)
 		if token.Last+1 < s.Count && !strings.Contains(token.Misc, "SpaceAfter=No") {
 			text.WriteByte(' ')
 		}
@@ -72,5 +73,5 @@ func columnsOf(r rune) int {
 	if r < utf8.RuneSelf {
 		return 1
 	}
-	return engine.Columns(string(r))
+	return tools.Columns(string(r))
 }

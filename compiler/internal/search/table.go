@@ -141,7 +141,7 @@ func (r *rows) newView() view {
 	return func(s *sentence, matches [][]int) (entries []entry) {
 		written.spell(s.Sentence)
 		for _, match := range matches {
-			cells = append(cells[:0], s.File, strconv.Itoa(s.Line), s.ID)
+			cells = append(cells[:0], s.File, strconv.Itoa(s.StartLine), s.ID)
 			for i := range r.fields {
 				cells = append(cells, r.fields[i].value(s, match))
 			}

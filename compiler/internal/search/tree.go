@@ -3,74 +3,40 @@ package search
 import (
 	"errors"
 	"fmt"
-	"strconv"
+	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A sentence has its tree: the parser's, or else the treebank's.
 type sentence struct {
 	*engine.Sentence
-	tree     []engine.Node
+	tree     []engine.Attachment
 	parsed   bool
 	searcher *engine.Searcher
 }
 
 // load gives the sentence its tree, and both to its searcher.
 func (s *sentence) load() error {
-	if s.parsed {
-		s.tree = s.Tree(s.tree)
-	} else if err := s.readTree(); err != nil {
-		return err
+	if !s.parsed && !s.HasGivenTree() {
+		return fmt.Errorf("%w\n%s", inputError(s.TreeErrorAt(0, "has no HEAD, so there is no tree to search")), howToParse)
 	}
-	err := s.searcher.LoadInner(s.Sentence, s.tree)
-	if err == nil {
-		return nil
-	}
-	var cycle engine.CycleError
-	if errors.As(err, &cycle) {
-		return s.errorAt(int(cycle), "is its own ancestor; mend its HEAD, or add --skip-bad")
-	}
-	return err
-}
-
-// readTree takes HEAD and DEPREL, which the runtime's reader does not look at. There may be several roots.
-func (s *sentence) readTree() error {
-	s.tree = s.tree[:0]
-	for word := range s.Count {
-		column, label := treeColumns(s.Words[word].Line)
-		head, err := strconv.Atoi(column)
-		switch {
-		case column == "_" && word == 0:
-			return fmt.Errorf("%w\n%s", s.errorAt(word, "has no HEAD, so there is no tree to search"), howToParse)
-		case err != nil || head < 0 || head > s.Count:
-			return s.errorAt(word, "has the HEAD %.20q; expected a number from 0 to %d", column, s.Count)
+	if !s.parsed {
+		var fault *core.TreeError
+		if _, err := s.GivenTree(); errors.As(err, &fault) {
+			return inputError(fault)
 		}
-		s.tree = append(s.tree, engine.Node{Head: head - 1, Label: label})
 	}
+	s.tree = s.Attachments()
+	s.searcher.Load(s.Sentence, s.Tree())
 	return nil
 }
 
-// treeColumns returns HEAD and DEPREL from a line of ten columns. They are nearer to its end.
-func treeColumns(line string) (head, label string) {
-	var tabs [4]int // before MISC, DEPS, DEPREL and HEAD
-	for i, found := len(line)-1, 0; found < len(tabs); i-- {
-		if line[i] == '\t' {
-			tabs[found] = i
-			found++
-		}
-	}
-	return line[tabs[3]+1 : tabs[2]], line[tabs[2]+1 : tabs[1]]
-}
-
-// errorAt places an error at a word's own line, or at its sentence's if the lines were rewritten as they were read.
-func (s *sentence) errorAt(word int, format string, args ...any) error {
-	w, line := &s.Words[word], s.Line
-	if at := strings.Index("\n"+s.Lines, "\n"+w.Line); at >= 0 {
-		line += strings.Count(s.Lines[:at], "\n")
-	}
-	return &engine.InputError{File: s.File, Line: line, Message: fmt.Sprintf("word %d, %.60q, ", word+1, w.Token) + fmt.Sprintf(format, args...)}
+func inputError(e *core.TreeError) error {
+	return &tools.InputError{File: e.File, Line: e.Line, Message: e.Message}
 }
 
 // treebankRule stands for the rule of an arc that was read.
@@ -81,6 +47,7 @@ func (s *sentence) recordTree() {
 	if s.parsed {
 		return
 	}
+	s.tree = slices.Clone(s.tree)
 	s.Begin(engine.Spelling{})
 	s.StartRevising()
 	for word, n := range s.tree {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/learn/internal/rulefile"
 	"github.com/deppc/deppc/compiler/learn/internal/starter"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
@@ -167,7 +168,7 @@ func parseAgreement(v *level, features []string) error {
 		return errors.New("an agree line reads like: agree gender number")
 	}
 	for _, f := range features {
-		has := func(tag string) bool { return slices.Contains(tagsets.Features(tag), tagsets.CanonicalFeature(f)) }
+		has := func(tag string) bool { return slices.Contains(tagsets.Features(tag), core.CanonicalFeature(f)) }
 		if f == strings.ToLower(f) && !slices.ContainsFunc(tagsets.Tags(), has) {
 			return fmt.Errorf("no common tag has the feature %q: want one such as gender, or one of CoNLL-U such as Case", f)
 		}

@@ -51,9 +51,6 @@ func (f *conlluFile) readInto(t *stretch) (bool, error) {
 	case s == nil:
 		s = &treebank.Sentence{Sentence: words, File: f.name}
 	}
-	if err := s.CheckHeads(); err != nil {
-		return false, fmt.Errorf("%w, which has no cycle", err)
-	}
 	t.add(s)
 	return true, nil
 }

@@ -1,4 +1,4 @@
-// Package treebank reads CoNLL-U together with its trees, which a parser's reader never looks at.
+// Package treebank reads CoNLL-U together with its trees.
 package treebank
 
 import (
@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,12 +15,6 @@ import (
 
 // Root is the Head of a sentence's root.
 const Root = -1
-
-// The columns of CoNLL-U that hold the tree.
-const (
-	columnHead   = 6
-	columnDeprel = 7
-)
 
 // A Sentence is tagged words, ready to be parsed, with the tree that their file gives them.
 type Sentence struct {
@@ -50,11 +45,8 @@ func All(r io.Reader, options dep.ReadOptions) iter.Seq2[*Sentence, error] {
 
 // Of returns a sentence of the named file with its tree, or nil if it is not CoNLL-U with heads.
 func Of(words *dep.Sentence, file string) (*Sentence, error) {
-	const conlluColumns = 10
-	for i := range words.Len() {
-		if columns := strings.Split(words.Word(i).Line(), "\t"); len(columns) != conlluColumns || i == 0 && columns[columnHead] == "_" {
-			return nil, nil
-		}
+	if !words.HasGivenTree() {
+		return nil, nil
 	}
 	s := &Sentence{Sentence: words, File: file}
 	return s, s.readTree()
@@ -79,46 +71,20 @@ func ReadFiles(paths ...string) ([]*Sentence, error) {
 	return sentences, nil
 }
 
-func (s *Sentence) readTree() error {
-	s.Gold = make([]dep.Node, s.Len())
-	for i := range s.Gold {
-		columns := strings.Split(s.Word(i).Line(), "\t")
-		head, err := strconv.ParseUint(columns[columnHead], 10, 31)
-		if err != nil || int(head) > s.Len() {
-			return s.errorAt(i, "has the HEAD %.20q; expected a number from 0 to %d", columns[columnHead], s.Len())
-		}
-		s.Gold[i] = dep.Node{Head: int(head) - 1, Label: columns[columnDeprel]}
-	}
-	return nil
-}
-
-func (s *Sentence) errorAt(word int, format string, args ...any) error {
-	return fmt.Errorf("%s: word %d of this sentence, %.60q, %s", s.Place(), word+1, s.Word(word).Token(), fmt.Sprintf(format, args...))
+func (s *Sentence) readTree() (err error) {
+	s.Gold, err = s.GivenTree()
+	s.Gold = slices.Clone(s.Gold)
+	return err
 }
 
 // Place returns the file and the line at which the sentence starts, as file:line.
 func (s *Sentence) Place() string { return s.File + ":" + strconv.Itoa(s.Line()) }
 
-// Check returns an error if a word has no label, or if its heads do not lead to a root.
+// Check returns an error if a word has no label.
 func (s *Sentence) Check() error {
 	for i, node := range s.Gold {
 		if label := BaseLabel(node.Label); label == "" || label == "_" || strings.ContainsRune(label, ' ') {
-			return s.errorAt(i, "has the DEPREL %.20q; expected the name of a relation", node.Label)
-		}
-	}
-	return s.CheckHeads()
-}
-
-// CheckHeads returns an error if some word's heads lead round in a cycle, and not to a root.
-func (s *Sentence) CheckHeads() error {
-	reachedFrom := make([]int, len(s.Gold))
-	for i := range s.Gold {
-		word := i
-		for ; word != Root && reachedFrom[word] == 0; word = s.Gold[word].Head {
-			reachedFrom[word] = i + 1
-		}
-		if word != Root && reachedFrom[word] == i+1 {
-			return s.errorAt(word, "is its own ancestor; expected a tree")
+			return s.TreeErrorAt(i, fmt.Sprintf("has the DEPREL %.20q; expected the name of a relation", node.Label))
 		}
 	}
 	return nil

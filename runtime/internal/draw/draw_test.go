@@ -24,7 +24,7 @@ var testRule = &core.Rule{File: "g.dp", Line: 1}
 func sentence(tokens ...string) *core.Sentence {
 	s := new(core.Sentence)
 	for _, token := range tokens {
-		s.Add(token, token, core.NewMorph("X", nil), "")
+		s.AddRow(token, token, core.NewMorph("X", nil), "")
 	}
 	s.Begin(core.Spelling{})
 	return s
@@ -230,7 +230,7 @@ func TestTreeHasAnArrowForEachDependent(t *testing.T) {
 		rows := strings.Split(string(Tree{}.Append(nil, s)), "\n")
 		tagColumn := Columns(rows[0][:strings.Index(rows[0], "  X")])
 		for i, row := range rows[:s.Count] {
-			hasHead := len(slices.Collect(s.ArcsOf(i))) > 0
+			hasHead := len(slices.Collect(s.LinksOf(i))) > 0
 			if strings.Contains(row, "►") != hasHead || strings.ContainsRune(row, 0) || Columns(row[:strings.Index(row, "  X")]) != tagColumn {
 				t.Fatalf("seed %d: row %d is wrong:\n%s", seed, i, strings.Join(rows, "\n"))
 			}

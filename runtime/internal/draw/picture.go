@@ -24,7 +24,7 @@ type word struct {
 type edge struct {
 	from, to int
 	label    string
-	arc      *core.Arc // nil for a word that no rule attached
+	arc      *core.Link // nil for a word that no rule attached
 	lexical  bool
 	relator  bool
 	second   bool // its target has an earlier head
@@ -36,11 +36,11 @@ const relatorLabel = "relator"
 func newPicture(s *core.Sentence, labels bool) picture {
 	p := picture{words: make([]word, s.Count)}
 	for i := range p.words {
-		p.words[i] = word{token: Visible(s.Words[i].Token), tag: Visible(s.TagName(s.Words[i].CurrentMorph().Tag))}
+		p.words[i] = word{token: Visible(s.Rows[i].Token), tag: Visible(s.TagName(s.Rows[i].CurrentMorph().Tag))}
 	}
-	for i := range s.Arcs {
-		if a := &s.Arcs[i]; a.Relation.Lexical && s.Real(a) {
-			p.words[a.Head].idiom = Visible(s.Words[a.Head].CurrentLemma())
+	for i := range s.Links {
+		if a := &s.Links[i]; a.Relation.Lexical && s.Real(a) {
+			p.words[a.Head].idiom = Visible(s.Rows[a.Head].CurrentLemma())
 		}
 	}
 	if labels {
@@ -52,10 +52,10 @@ func newPicture(s *core.Sentence, labels bool) picture {
 }
 
 func treeEdges(s *core.Sentence) (edges []edge) {
-	shared := s.SharedArcs()
-	for word, n := range s.Tree(nil) {
+	shared := s.SharedLinks()
+	for word, n := range s.Attachments() {
 		if n.Head != core.None {
-			edges = append(edges, edge{from: n.Head, to: word, label: Visible(n.Label), arc: n.Arc, lexical: n.Arc != nil && n.Arc.Relation.Lexical})
+			edges = append(edges, edge{from: n.Head, to: word, label: Visible(n.Label), arc: n.Link, lexical: n.Link != nil && n.Link.Relation.Lexical})
 		}
 		for ; len(shared) > 0 && shared[0].Dependent == word; shared = shared[1:] {
 			edges = append(edges, edge{from: shared[0].Head, to: word, label: Visible(shared[0].Label()), arc: &shared[0], second: true})
@@ -75,8 +75,8 @@ func arcEdges(s *core.Sentence) []edge {
 		e.second = len(incoming[e.to]) > 0 || e.arc.Shared
 		incoming[e.to] = append(incoming[e.to], e)
 	}
-	for i := range s.Arcs {
-		a := &s.Arcs[i]
+	for i := range s.Links {
+		a := &s.Links[i]
 		if !s.Real(a) {
 			continue
 		}

@@ -63,7 +63,7 @@ func (v SVG) Append(out []byte, s *core.Sentence) []byte {
 
 // removalSteps gives the step that removed each word, or 0.
 func removalSteps(s *core.Sentence) []int {
-	removedAt := make([]int, len(s.Words))
+	removedAt := make([]int, len(s.Rows))
 	for i, f := range s.Trace {
 		for _, word := range f.Removed {
 			removedAt[word] = i + 1
@@ -157,7 +157,7 @@ func (w word) smallLines() []textLine {
 
 // describe lists a word's final values, less those that are open.
 func describe(s *core.Sentence, word int) string {
-	_, lemma, morph := s.Words[word].Now()
+	_, lemma, morph := s.Rows[word].Now()
 	text := "lemma:" + lemma + " pos:" + strconv.Itoa(word)
 	for _, f := range morph.Features {
 		if f.Value != "0" {

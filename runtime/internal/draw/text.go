@@ -28,11 +28,11 @@ var nameEscaper = strings.NewReplacer(`\`, `\\`, " ", `\ `, "#", `\#`)
 func wordNames(s *core.Sentence) []string {
 	total, seen := map[string]int{}, map[string]int{}
 	for i := range s.Count {
-		total[s.Words[i].Token]++
+		total[s.Rows[i].Token]++
 	}
-	names := make([]string, len(s.Words))
+	names := make([]string, len(s.Rows))
 	for i := range s.Count {
-		token := s.Words[i].Token
+		token := s.Rows[i].Token
 		names[i] = nameEscaper.Replace(Visible(token))
 		seen[token]++
 		if total[token] > 1 {

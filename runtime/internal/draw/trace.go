@@ -29,8 +29,8 @@ type replay struct {
 
 func newReplay(s *core.Sentence) *replay {
 	r := &replay{s: s, names: wordNames(s)}
-	for i := range s.Words {
-		r.tags, r.present = append(r.tags, s.Words[i].Morph.Tag), append(r.present, i)
+	for i := range s.Rows {
+		r.tags, r.present = append(r.tags, s.Rows[i].Morph.Tag), append(r.present, i)
 	}
 	return r
 }
@@ -47,7 +47,7 @@ func Steps(s *core.Sentence) []Step {
 // AppendTrace prints the sentence, what each rule did to it, and the words that no rule removed.
 func AppendTrace(out []byte, s *core.Sentence) []byte {
 	r, steps := newReplay(s), Steps(s)
-	out = fmt.Appendf(out, "%s:%d: %s\n", Visible(s.File), s.Line, r.list(r.present))
+	out = fmt.Appendf(out, "%s:%d: %s\n", Visible(s.File), s.StartLine, r.list(r.present))
 	const end = "at the end"
 	width := len(end)
 	for _, step := range steps {
@@ -71,8 +71,8 @@ func AppendTrace(out []byte, s *core.Sentence) []byte {
 		section(Visible(step.Rule.String()), step.Lines)
 	}
 	var rest []string
-	for i := range s.Words {
-		if !s.Words[i].Removed {
+	for i := range s.Rows {
+		if !s.Rows[i].Removed {
 			rest = append(rest, r.inFull(i))
 		}
 	}
@@ -84,7 +84,7 @@ func AppendTrace(out []byte, s *core.Sentence) []byte {
 }
 
 func (r *replay) arcs(f core.Firing) (lines []string) {
-	for i, index := range f.Arcs {
+	for i, index := range f.Links {
 		a := &r.s.Recorded()[index]
 		line := r.arc(a.Relation.Name, a.Head, a.Dependent)
 		switch {
@@ -169,9 +169,9 @@ func (r *replay) list(words []int) string {
 
 // inFull gives a word's final lemma, tag and features, less those that are open.
 func (r *replay) inFull(word int) string {
-	_, lemma, morph := r.s.Words[word].Now()
+	_, lemma, morph := r.s.Rows[word].Now()
 	text := r.names[word] + "/"
-	if word < r.s.Count && lemma != r.s.Words[word].Token {
+	if word < r.s.Count && lemma != r.s.Rows[word].Token {
 		text += nameEscaper.Replace(lemma) + "/"
 	}
 	text += r.s.TagName(morph.Tag)

@@ -25,7 +25,7 @@ func TestOneWorkerGoesOnWhileTheOtherIsHeldUp(t *testing.T) {
 	}
 	lastIsDone := make(chan struct{})
 	visit := func(s *core.Sentence) (func() error, error) {
-		token := s.Words[0].Token
+		token := s.Rows[0].Token
 		switch token {
 		case strconv.Itoa(held):
 			select {

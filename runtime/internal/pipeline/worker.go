@@ -80,8 +80,8 @@ func (w *worker) take(s *core.Sentence, b *batch) error {
 	if s.Tracing {
 		b.notes = draw.AppendTrace(b.notes, s)
 	}
-	for _, warning := range slices.Concat(s.InputWarnings, s.Warnings) {
-		b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.Line, warning)
+	for _, warning := range slices.Concat(s.InputWarnings, s.ParseWarnings) {
+		b.notes = fmt.Appendf(b.notes, "%s:%d: warning: %s\n", s.File, s.StartLine, warning)
 	}
 	b.totals.Sentences++
 	b.totals.Words += s.Count

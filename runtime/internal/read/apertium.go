@@ -155,7 +155,7 @@ func (d *apertiumDecoder) addUnit(in *lines, s *core.Sentence, p piece, repeats 
 		}
 	}
 	if len(d.parts) > 1 {
-		s.Ranges = append(s.Ranges, core.Range{First: s.Count, Last: s.Count + len(d.parts) - 1, Token: first.token})
+		s.Ranges = append(s.Ranges, core.Token{First: s.Count, Last: s.Count + len(d.parts) - 1, Text: first.token})
 	}
 	for _, w := range d.parts {
 		if err := d.converter.add(in, s, w, ""); err != nil {

@@ -15,7 +15,7 @@ func (d *apertiumDecoder) markRomanOnes(s *core.Sentence) {
 	tags := d.converter.pending[:s.Count]
 	romance, searched := false, false
 	for i, tag := range tags {
-		if s.Words[i].Token != "I" || !strings.HasPrefix(tag.text, "<num>") {
+		if s.Rows[i].Token != "I" || !strings.HasPrefix(tag.text, "<num>") {
 			continue
 		}
 		if !searched {
@@ -26,7 +26,7 @@ func (d *apertiumDecoder) markRomanOnes(s *core.Sentence) {
 			previous = tags[i-1].text
 		}
 		if i+1 < len(tags) {
-			next, nextToken = tags[i+1].text, s.Words[i+1].Token
+			next, nextToken = tags[i+1].text, s.Rows[i+1].Token
 		}
 		beforeVerb := strings.HasPrefix(next, "<v") || strings.HasPrefix(next, "<adv>")
 		if romance || strings.Contains(tag.text, "<sp>") || // only the French and Portuguese analysers leave its number open

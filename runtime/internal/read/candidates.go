@@ -41,7 +41,7 @@ var noRules = sync.OnceValue(func() *tagsets.Tagset {
 	return set
 })
 
-func isMapped(set *tagsets.Tagset, w core.Word) bool {
+func isMapped(set *tagsets.Tagset, w core.Row) bool {
 	return set.Maps(w.Morph.InputTag, tagsets.Word{Token: w.Token, Lemma: w.Lemma})
 }
 
@@ -57,7 +57,7 @@ type evidence struct {
 func (e *evidence) add(s *core.Sentence) {
 	misses := make([]int, len(candidates)) // a new slice, so that copies of e stay as they are
 	copy(misses, e.misses)
-	for _, w := range s.Words[:s.Count] {
+	for _, w := range s.Rows[:s.Count] {
 		if w.Morph.InputTag == tagNotKnown {
 			continue
 		}
@@ -120,10 +120,10 @@ func (r *recogniser) recogniseTagset(in lines, atEnd bool) (*layout, *Error) {
 func findDoubt(seen []*core.Sentence, best []candidate) *Error {
 	if len(best) == 0 {
 		var tags []string
-		for _, w := range seen[0].Words[:min(seen[0].Count, 5)] {
+		for _, w := range seen[0].Rows[:min(seen[0].Count, 5)] {
 			tags = append(tags, w.Morph.InputTag)
 		}
-		return &Error{Line: seen[0].Line, Message: fmt.Sprintf(
+		return &Error{Line: seen[0].StartLine, Message: fmt.Sprintf(
 			"found the tags %.20q, which fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"+
 				" (raw text is read with --from text)", tags)}
 	}
@@ -132,16 +132,16 @@ func findDoubt(seen []*core.Sentence, best []candidate) *Error {
 		names = append(names, c.name)
 	}
 	for _, s := range seen {
-		for i, w := range s.Words[:s.Count] {
+		for i, w := range s.Rows[:s.Count] {
 			word := tagsets.Word{Token: w.Token, Lemma: w.Lemma}
 			if i+1 < s.Count {
-				word.NextTag = s.Words[i+1].Morph.InputTag
+				word.NextTag = s.Rows[i+1].Morph.InputTag
 			}
 			first, _ := builtin(names[0]).Convert(w.Morph.InputTag, word)
 			for _, name := range names[1:] {
 				other, _ := builtin(name).Convert(w.Morph.InputTag, word)
 				if other.Tag != first.Tag || !slices.Equal(other.Features, first.Features) {
-					return &Error{Line: s.Line, Message: fmt.Sprintf(
+					return &Error{Line: s.StartLine, Message: fmt.Sprintf(
 						"the tagset is ambiguous: the tags fit %s, which differ on %.20q; name one with --tagset",
 						strings.Join(names, ", "), w.Morph.InputTag)}
 				}

@@ -101,13 +101,13 @@ func tagTooLong(token string) (problem string) {
 func (l *lines) add(s *core.Sentence, token, lemma string, morph *core.Morph, line string) *Error {
 	switch s.Count {
 	case 0:
-		if s.Line == 0 {
-			s.Line = l.number
+		if s.StartLine == 0 {
+			s.StartLine = l.number
 		}
 	case core.MaxWords:
 		return l.errorf("found a sentence of over %d words; expected its end to be marked", core.MaxWords)
 	}
-	s.Add(token, lemma, morph, line)
+	s.AddRow(token, lemma, morph, line)
 	return nil
 }
 

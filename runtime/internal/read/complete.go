@@ -2,27 +2,13 @@ package read
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/textfile"
 )
-
-// maxLexiconBytes leaves room for a million words.
-const maxLexiconBytes = 64 << 20
-
-// AddLexicon returns a tagger for which the words in a file win over its own.
-func AddLexicon(t core.Tagger, path string) (core.Tagger, error) {
-	text, err := textfile.ReadFile(path, maxLexiconBytes)
-	if err != nil {
-		return nil, err
-	}
-	return t.WithLexicon(path, text)
-}
 
 // tagging is the part of Options that says what a tagger is to do.
 type tagging struct {
-	tagger         core.Tagger
+	tagger         *core.Tagger
 	retag, offsets bool
 }
 
@@ -32,9 +18,10 @@ type tagWork struct {
 	warnings *Warnings
 	gaps     gaps
 
-	worker    core.TagWorker
-	converter *converter
-	words     []core.UniversalWord
+	worker     core.TagWorker
+	converter  *converter
+	words      []core.UniversalWord
+	columnTags columnTags
 }
 
 func (t *tagWork) start(with tagging, warnings *Warnings) {
@@ -86,7 +73,7 @@ func (g *gaps) noteTags(s *core.Sentence, tags []*inputTag) {
 		if tag.isBare && tag.text == "_" {
 			g.tags = append(g.tags, i)
 		}
-		lacking = lacking || tag.isBare && s.Words[i].Morph.Tag == "VERB"
+		lacking = lacking || tag.isBare && s.Rows[i].Morph.Tag == "VERB"
 	}
 	if lacking || g.hasTagger && !slices.ContainsFunc(tags, func(tag *inputTag) bool { return !tag.isBare }) {
 		for i, tag := range tags {
@@ -101,19 +88,19 @@ func (g *gaps) noteTags(s *core.Sentence, tags []*inputTag) {
 func (t *tagWork) complete(s *core.Sentence) *Error {
 	g := &t.gaps
 	if t.tagger == nil && len(g.feats) > 0 && s.Origin == core.FromCoNLLU {
-		t.warnings.noFeats.note(s.File, s.Line)
+		t.warnings.noFeats.note(s.File, s.StartLine)
 	}
 	if t.tagger == nil && t.retag {
-		return &Error{s.File, s.Line, "tagging afresh needs a tagger"}
+		return &Error{s.File, s.StartLine, "tagging afresh needs a tagger"}
 	}
 	if t.tagger == nil || s.Count == 0 || !t.retag && len(g.lemmas)+len(g.feats)+len(g.tags) == 0 {
 		return nil
 	}
 	if err := t.ready(); err != nil {
-		return &Error{s.File, s.Line, err.Error()}
+		return &Error{s.File, s.StartLine, err.Error()}
 	}
 	t.words = t.words[:0]
-	for i, w := range s.Words[:s.Count] {
+	for i, w := range s.Rows[:s.Count] {
 		given := core.UniversalWord{Form: w.Token}
 		if !t.retag && !has(g.tags, i) {
 			given.UPOS, given.Feats = givenTag(w.Morph)
@@ -152,7 +139,7 @@ func givenTag(m *core.Morph) (upos, feats string) {
 
 // fill gives one word those of the tagger's findings that it lacked.
 func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord) {
-	w := &s.Words[i]
+	w := &s.Rows[i]
 	newLemma := t.retag || has(t.gaps.lemmas, i) && w.Token != "_"
 	newTag := t.retag || has(t.gaps.feats, i) || has(t.gaps.tags, i)
 	if newLemma {
@@ -165,18 +152,16 @@ func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord) {
 		upos, feats := w.Morph.UniversalTag()
 		w.Morph = t.converter.morphOf(core.UniversalWord{Form: w.Token, Lemma: w.Lemma, UPOS: upos, Feats: feats}, i == s.Count-1)
 	}
-	if s.Origin != core.FromCoNLLU || !newLemma && !newTag {
+	if s.Origin != core.FromCoNLLU {
 		return
 	}
-	columns := strings.Split(w.Line, "\t")
+	columns := &s.Columns[i]
 	if newLemma {
-		columns[columnLemma] = w.Lemma
-	}
-	if newTag {
-		columns[columnUPOS], columns[columnFeats] = found.UPOS, found.Feats
+		columns.Lemma = w.Lemma
 	}
 	if t.retag {
-		columns[columnXPOS] = "_"
+		columns.Tags = t.columnTags.of(found.UPOS+"\t_\t"+found.Feats, w.Morph)
+	} else if newTag {
+		columns.Tags = t.columnTags.of(found.UPOS+"\t"+columns.Tags.XPOS+"\t"+found.Feats, w.Morph)
 	}
-	w.Line = strings.Join(columns, "\t")
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/comment"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -49,11 +50,13 @@ func cutAtBlankLine(text string) int {
 }
 
 type conlluDecoder struct {
-	converter *converter
-	readsXPOS bool
-	plus      *plusConverter // nil for the standard columns
-	columns   columns
-	rangeLine int // of the sentence's last range
+	converter  *converter
+	readsXPOS  bool
+	plus       *plusConverter // nil for the standard columns
+	columns    columns
+	tagColumns []string // UPOS to FEATS, by word
+	columnTags columnTags
+	rangeLine  int // of the sentence's last range
 }
 
 func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
@@ -65,13 +68,13 @@ func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
 			if begun {
 				break
 			}
-			if s.Line == 0 {
+			if s.StartLine == 0 {
 				start = in.rest
 			}
 			continue
 		}
-		if s.Line == 0 {
-			s.Line = in.number
+		if s.StartLine == 0 {
+			s.StartLine = in.number
 		}
 		var err *Error
 		if d.isComment(line) {
@@ -93,7 +96,18 @@ func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
 		s.Lines = start[:len(start)-len(in.rest)]
 	}
 	d.converter.finish(in, s)
+	for i := range s.Columns {
+		s.Columns[i].Tags = d.tagsOf(i, s.Rows[i].Morph)
+	}
 	return nil
+}
+
+// tagsOf saves a lookup for each word whose tag the converter has found by the same three columns.
+func (d *conlluDecoder) tagsOf(word int, m *core.Morph) *core.UniversalTags {
+	if tag := d.converter.pending[word]; !d.readsXPOS && tag.universal != nil {
+		return tag.universal
+	}
+	return d.columnTags.of(d.tagColumns[word], m)
 }
 
 // isComment allows for CoNLL-U Plus that starts with FORM, in which # is also a word.
@@ -106,15 +120,15 @@ func (d *conlluDecoder) checkWhole(file string, s *core.Sentence, begun bool) *E
 	hasTag := func(t *inputTag) bool { return t.text != "_" }
 	switch ranges := len(s.Ranges); {
 	case s.Count == 0 && begun:
-		return &Error{file, s.Line, "found a sentence of only ranges or empty nodes; expected a word line before its end"}
-	case s.Count == 0 && (s.ID != "" || s.Text != ""):
-		return &Error{file, s.Line, "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
+		return &Error{file, s.StartLine, "found a sentence of only ranges or empty nodes; expected a word line before its end"}
+	case s.Count == 0 && (s.ID != "" || s.RawText != ""):
+		return &Error{file, s.StartLine, "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
 	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
 		last := &s.Ranges[ranges-1]
 		return &Error{file, d.rangeLine,
 			fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, s.Count)}
 	case d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
-		return &Error{file, s.Line, "found a sentence with no XPOS; expected that column, which --tagset reads: leave the flag out to read UPOS"}
+		return &Error{file, s.StartLine, "found a sentence with no XPOS; expected that column, which --tagset reads: leave the flag out to read UPOS"}
 	}
 	return nil
 }
@@ -128,7 +142,7 @@ func (d *conlluDecoder) addComment(in *lines, s *core.Sentence, line string) *Er
 	case declared && columns != expected:
 		return in.errorf("found the columns %.80q; expected those that the file starts with, %.80q", columns, expected)
 	case !declared || d.plus == nil: // the output has the standard columns
-		s.AddComment(line)
+		comment.Add(&s.Metadata, line)
 	}
 	return nil
 }
@@ -150,13 +164,17 @@ func (d *conlluDecoder) addLine(in *lines, s *core.Sentence, line string) (err *
 		return in.errorf("found the ID %.20q; expected %d, a range, an empty node or a blank line before it", id, s.Count+1)
 	case strings.Contains(id, "-"):
 		return d.addRange(in, s, id)
-	default: // an empty node belongs to the input's DEPS, which are not read
+	default: // an empty node is no word
 		return nil
 	}
 	if misc := c.misc(); misc != "_" {
 		s.SetMisc(s.Count, misc)
 	}
 	w := taggedWord{token: c.get(columnForm), lemma: unlessBlank(c.get(columnLemma)), tag: c.span(columnUPOS, columnFeats)}
+	d.tagColumns = append(d.tagColumns[:s.Count], w.tag)
+	s.Columns = append(s.Columns, core.Columns{
+		Form: w.token, Lemma: c.get(columnLemma), Head: c.get(columnHead), Label: c.get(columnLabel), Deps: c.get(columnDeps), Line: in.number,
+	})
 	if d.readsXPOS {
 		w.tag = c.get(columnXPOS)
 	}
@@ -172,8 +190,8 @@ func (d *conlluDecoder) addRange(in *lines, s *core.Sentence, id string) *Error 
 	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
 		return in.errorf("found the range %.20s inside another; expected the word %d", id, s.Count+1)
 	}
-	s.Ranges = append(s.Ranges, core.Range{
-		First: s.Count, Last: last - 1, Token: d.columns.get(columnForm),
+	s.Ranges = append(s.Ranges, core.Token{
+		First: s.Count, Last: last - 1, Text: d.columns.get(columnForm),
 		Misc: unlessBlank(d.columns.misc()), Typo: d.columns.get(columnFeats) == "Typo=Yes",
 	})
 	d.rangeLine = in.number

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-// The columns of CoNLL-U that are read. HEAD, DEPREL and DEPS never are.
+// The columns of CoNLL-U.
 const (
 	columnID = iota
 	columnForm
@@ -13,8 +13,11 @@ const (
 	columnUPOS
 	columnXPOS
 	columnFeats
-	columnMisc    = 9
-	conlluColumns = 10
+	columnHead
+	columnLabel
+	columnDeps
+	columnMisc
+	conlluColumns
 )
 
 // columns is a line of CoNLL-U, with the places of its tabs.
@@ -23,7 +26,7 @@ type columns struct {
 	tabs [16]int // a power of two, so that an index is quick to wrap
 }
 
-// split reports whether the line has ten columns, with none empty that is read.
+// split reports whether the line has ten columns, with none empty before HEAD.
 func (c *columns) split(line string) bool {
 	c.line = line
 	if len(line) < 8 || c.findTabs() != conlluColumns-1 {

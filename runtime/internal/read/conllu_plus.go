@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
+	"github.com/deppc/deppc/runtime/internal/comment"
 )
 
 // standardColumns are those of CoNLL-U, as the first line of a CoNLL-U Plus file names them.
@@ -17,7 +17,7 @@ func declaredColumns(line string) (columns string, ok bool) {
 	if !strings.HasPrefix(line, "#") || !strings.HasPrefix(strings.TrimPrefix(line[1:], " "), "global.columns") {
 		return "", false
 	}
-	key, value := core.SplitComment(line)
+	key, value := comment.Split(line)
 	if strings.Contains(value, "  ") || strings.Contains(value, "\t") {
 		value = strings.Join(strings.Fields(value), " ")
 	}

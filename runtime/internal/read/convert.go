@@ -26,9 +26,9 @@ type converter struct {
 	universal bool   // a tag is given as the columns UPOS to FEATS, whose values become features too
 	standIn   string // a lemma that rules may test, but that stands for no real one
 
-	tags       map[string]*inputTag // by what the decoder gives
-	byText     map[string]*inputTag // the same, by what the tagset knows them as
-	remembered int                  // bytes
+	tags       map[string]*inputTag    // by what the decoder gives
+	byText     map[string]*tagReadings // by what the tagset knows them as
+	remembered int                     // bytes
 	morphs     core.MorphTable
 	pending    []*inputTag // of each word of the sentence
 	arena      arena.Arena
@@ -36,6 +36,12 @@ type converter struct {
 
 // An inputTag is one of the tagger's tags, with the readings that its words have had so far.
 type inputTag struct {
+	*tagReadings
+	universal *core.UniversalTags // if it is three valid columns of CoNLL-U
+}
+
+// tagReadings are shared by the tags that differ only in XPOS.
+type tagReadings struct {
 	text     string                 // as the tagset knows it
 	isBare   bool                   // it is one that FEATS would follow, and has none
 	variant  func(tagsets.Word) int // nil if there is one reading
@@ -72,33 +78,34 @@ func (c *converter) inputTag(text string) *inputTag {
 	tag := c.tags[text]
 	if tag == nil {
 		if c.tags == nil || c.remembered > maxConvertedBytes {
-			c.tags, c.byText, c.remembered = map[string]*inputTag{}, map[string]*inputTag{}, 0
+			c.tags, c.byText, c.remembered = map[string]*inputTag{}, map[string]*tagReadings{}, 0
 		}
 		given := strings.Clone(text)
-		tag = c.tagOfText(given)
+		tag = &inputTag{tagReadings: c.readingsOf(given)}
+		if c.universal {
+			tag.universal = validTags(given)
+		}
 		c.tags[given] = tag
 		c.remembered += bytesPerEntry + len(text)
 	}
 	return tag
 }
 
-// tagOfText lets the tags that differ only in XPOS share their readings.
-func (c *converter) tagOfText(text string) *inputTag {
+func (c *converter) readingsOf(text string) *tagReadings {
 	if c.universal {
 		text = universalTag(text)
 	}
 	if c.byText[text] == nil {
 		name := c.tagset.Name()
 		isBare := (name == "ud" || name == "deppattern") && !strings.Contains(text, "|")
-		c.byText[text] = &inputTag{text: text, isBare: isBare, variant: c.tagset.Variants(text)}
+		c.byText[text] = &tagReadings{text: text, isBare: isBare, variant: c.tagset.Variants(text)}
 	}
 	return c.byText[text]
 }
 
 // universalTag turns the columns UPOS, XPOS and FEATS into a tag of the tagset ud.
 func universalTag(columns string) string {
-	upos, rest, _ := strings.Cut(columns, "\t")
-	_, feats, _ := strings.Cut(rest, "\t")
+	upos, _, feats := splitTags(columns)
 	if feats == "_" {
 		return upos
 	}
@@ -110,7 +117,7 @@ func universalTag(columns string) string {
 func (c *converter) finish(in *lines, s *core.Sentence) {
 	respeller := c.tagset.Respeller()
 	for i, tag := range c.pending[:s.Count] {
-		w := &s.Words[i]
+		w := &s.Rows[i]
 		word := tagsets.Word{Token: w.Token, Lemma: w.Lemma}
 		if tag.variant != nil && i+1 < s.Count {
 			word.NextTag = c.pending[i+1].text
@@ -133,7 +140,7 @@ func (c *converter) finish(in *lines, s *core.Sentence) {
 			w.Token, w.Lemma = respeller.Replace(w.Token), respeller.Replace(w.Lemma)
 		}
 		if r.unmapped && !in.gaps.willTag(tag) {
-			in.unmapped.add(unmappedTag{tagset: c.tagset.Name(), tag: r.morph.InputTag}, tally{1, s.File, s.Line})
+			in.unmapped.add(unmappedTag{tagset: c.tagset.Name(), tag: r.morph.InputTag}, tally{1, s.File, s.StartLine})
 		}
 	}
 	in.gaps.noteTags(s, c.pending[:s.Count])

@@ -38,7 +38,7 @@ func TestAnyTokenSurvives(t *testing.T) {
 		for from, text := range inputs {
 			for _, to := range []string{"c", "conllu", "json"} {
 				got := readText(printAs(to, readText(text).sentences))
-				if len(got.sentences) != 1 || got.sentences[0].Words[0].Token != token || got.sentences[0].Words[0].Lemma != token {
+				if len(got.sentences) != 1 || got.sentences[0].Rows[0].Token != token || got.sentences[0].Rows[0].Lemma != token {
 					t.Errorf("%q from %s through %s: got %s%s", token, from, to, got.words(false), got.faults())
 				}
 			}
@@ -71,7 +71,7 @@ func fuzzFormat(f *testing.F, options Options, formats ...string) {
 			}
 		}
 		for _, s := range got.sentences {
-			for _, w := range s.Words {
+			for _, w := range s.Rows {
 				all := w.Token + w.Lemma + w.Morph.Tag + w.Morph.InputTag
 				if w.Token == "" || w.Lemma == "" || w.Morph.Tag == "" || breaksLine(all) || !utf8.ValidString(all) {
 					t.Fatalf("unsound word %q/%q/%q", w.Token, w.Lemma, w.Morph.InputTag)

@@ -87,9 +87,9 @@ func (d *jsonDecoder) decode(in *lines, s *core.Sentence) *Error {
 
 // countOtherTags reports the tags that are not common ones. They are kept, since a grammar may have tags of its own.
 func countOtherTags(in *lines, s *core.Sentence) {
-	for _, w := range s.Words {
+	for _, w := range s.Rows {
 		if !core.IsCommonTag(w.Morph.Tag) {
-			in.unmapped.add(unmappedTag{tagset: "the common tagset", tag: w.Morph.Tag, kept: true}, tally{1, s.File, s.Line})
+			in.unmapped.add(unmappedTag{tagset: "the common tagset", tag: w.Morph.Tag, kept: true}, tally{1, s.File, s.StartLine})
 		}
 	}
 }

@@ -16,9 +16,11 @@ func readMetadata(m *core.Metadata, j *jsonScanner, name string) {
 	case name == "id" && isDigit(first):
 		m.ID = j.literal()
 	case name == "text" && first == '"':
-		m.Text = j.oneLine()
+		m.RawText = j.oneLine()
 	case name == "newdoc" && first == '"':
-		m.NewDocument, m.DocumentID = true, j.oneLine()
+		openDocument(m).ID = strings.Clone(j.oneLine())
+	case name == "meta" && first == '{':
+		readMeta(openDocument(m), j)
 	case name == "newpar" && first == 't':
 		m.NewParagraph = j.literal() == "true"
 	case name == "multiwords" && first == '[':
@@ -33,9 +35,28 @@ func readMetadata(m *core.Metadata, j *jsonScanner, name string) {
 	}
 }
 
+func openDocument(m *core.Metadata) *core.Document {
+	if !m.NewDocument {
+		m.NewDocument, m.Document = true, new(core.Document)
+	}
+	return m.Document
+}
+
+func readMeta(d *core.Document, j *jsonScanner) {
+	for range j.items('{', '}') {
+		field := core.Field{Key: strings.Clone(j.key())}
+		if j.peek() == '"' {
+			field.Value = strings.Clone(j.text())
+		} else {
+			field.Value = strings.Clone(j.skip(1))
+		}
+		d.Meta = append(d.Meta, field)
+	}
+}
+
 // readRange leaves what is missing or no number for checkRanges to refuse.
-func readRange(j *jsonScanner) core.Range {
-	r := core.Range{First: core.None, Last: core.None}
+func readRange(j *jsonScanner) core.Token {
+	r := core.Token{First: core.None, Last: core.None}
 	if j.peek() != '{' {
 		j.skip(1)
 		return r
@@ -43,7 +64,7 @@ func readRange(j *jsonScanner) core.Range {
 	for range j.items('{', '}') {
 		switch name := j.key(); name {
 		case "token":
-			r.Token = j.oneLine()
+			r.Text = j.oneLine()
 		case "misc":
 			r.Misc = j.oneLine()
 		case "first":
@@ -60,9 +81,9 @@ func readRange(j *jsonScanner) core.Range {
 func checkRanges(in *lines, s *core.Sentence) *Error {
 	free := 0 // the first word that is in no range yet
 	for _, r := range s.Ranges {
-		if r.Token == "" || r.First < free || r.Last < r.First || r.Last >= s.Count {
+		if r.Text == "" || r.First < free || r.Last < r.First || r.Last >= s.Count {
 			return in.errorf(`found the multiword %.40q from word %d to %d; expected a "token" with its "first" and "last" words, `+
-				"counted from 0 and in order", r.Token, r.First, r.Last)
+				"counted from 0 and in order", r.Text, r.First, r.Last)
 		}
 		free = r.Last + 1
 	}

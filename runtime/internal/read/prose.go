@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/comment"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -64,7 +64,7 @@ func isCoNLLUComment(line string) bool {
 	if !isComment(line) {
 		return false
 	}
-	key, _ := core.SplitComment(line)
+	key, _ := comment.Split(line)
 	return key == "sent_id" || key == "newdoc id" || key == "text" && strings.Contains(line, "=")
 }
 

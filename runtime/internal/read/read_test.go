@@ -78,7 +78,7 @@ func (r result) words(withFeatures bool) string {
 	var text strings.Builder
 	for _, s := range r.sentences {
 		var words []string
-		for _, w := range s.Words[:s.Count] {
+		for _, w := range s.Rows[:s.Count] {
 			word := strings.Join(slices.Compact([]string{w.Token, w.Lemma}), "/") + "/" + w.Morph.Tag
 			for _, f := range w.Morph.Features {
 				if withFeatures {
@@ -298,7 +298,7 @@ func TestASpecialSpaceBetweenItemsIsASpace(t *testing.T) {
 		}
 	}
 	const number = "1/2\u00a0000"
-	if got := readText("Add/VB " + number + "/CD cups/NNS\n"); got.sentences[0].Words[1].Token != number {
+	if got := readText("Add/VB " + number + "/CD cups/NNS\n"); got.sentences[0].Rows[1].Token != number {
 		t.Errorf("a token was split: %s", got.words(false))
 	}
 }
@@ -317,7 +317,7 @@ func TestWordsWithLemmasAndWordsWithSlashes(t *testing.T) {
 			t.Errorf("got %s, want %s", text, want)
 		}
 	}
-	if w := readText("Geese/goose/NNS fly/fly/VBP").sentences[0].Words[0]; w.Token != "Geese" || w.Lemma != "goose" {
+	if w := readText("Geese/goose/NNS fly/fly/VBP").sentences[0].Rows[0]; w.Token != "Geese" || w.Lemma != "goose" {
 		t.Errorf("got the token %q and the lemma %q", w.Token, w.Lemma)
 	}
 }

@@ -102,7 +102,7 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 		}
 	}
 	hasUPOS, hasXPOS := false, false
-	for _, w := range first.Words {
+	for _, w := range first.Rows {
 		if isMapped(builtin("ud"), w) {
 			return r.settle(nil), nil
 		}
@@ -116,8 +116,8 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	case hasUPOS || first.Count == 0 || r.options.Tagger != nil:
 		return r.settle(nil), nil
 	}
-	return nil, &Error{in.name, first.Line,
-		fmt.Sprintf("found no UPOS for %.60q; expected tagged text, or a tagger: name one with --tagger", first.Words[0].Token)}
+	return nil, &Error{in.name, first.StartLine,
+		fmt.Sprintf("found no UPOS for %.60q; expected tagged text, or a tagger: name one with --tagger", first.Rows[0].Token)}
 }
 
 // startsWithUPOS reports whether the first line of CoNLL-U that is no comment has a UPOS.

@@ -44,7 +44,7 @@ type Options struct {
 	EveryLine bool
 
 	// Tagger reads raw text, and fills in what tagged text lacks. It may be nil.
-	Tagger core.Tagger
+	Tagger *core.Tagger
 	// Retag has the tagger tag all words afresh.
 	Retag bool
 	// Offsets gives each token of raw text its TokenRange.
@@ -78,7 +78,7 @@ func NewSource(r io.Reader, options Options) *Source {
 }
 
 // UseTagger gives a source that has not started a tagger, unless it has one.
-func (s *Source) UseTagger(t core.Tagger) {
+func (s *Source) UseTagger(t *core.Tagger) {
 	if s.options.Tagger == nil && s.layout == nil {
 		s.options.Tagger, s.recogniser.options.Tagger = t, t
 	}

@@ -139,11 +139,11 @@ func (d *textDecoder) passTo(in *lines, offset int) {
 func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 	start, end := c.Tokens[0].Start, c.Tokens[len(c.Tokens)-1].End
 	d.passTo(in, start)
-	s.Line, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
+	s.StartLine, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
 	if !d.place.hasWords {
-		s.NewDocument, s.DocumentID = true, documentID(in.name)
+		s.NewDocument, s.Document = true, &core.Document{ID: strings.Clone(documentID(in.name))}
 	}
-	s.Text = d.oneLine(d.text[start:end])
+	s.RawText = d.oneLine(d.text[start:end])
 	word, ranges, counted, characters := 0, s.Ranges, start, d.place.characters
 	for _, t := range c.Tokens {
 		misc := ""
@@ -163,7 +163,7 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 		word += t.Words
 	}
 	if c.TooLong || c.IsLast && d.forced {
-		d.warnings.tooLong.note(in.name, s.Line)
+		d.warnings.tooLong.note(in.name, s.StartLine)
 	}
 	d.warnings.language.count(in.name, c.Common, c.Expected)
 }

@@ -26,7 +26,7 @@ func appendWordTags(words []taggedWord, line string) []taggedWord {
 	if d.decode(&in, &s) != nil {
 		return words
 	}
-	for _, w := range s.Words {
+	for _, w := range s.Rows {
 		words = append(words, taggedWord{w.Token, w.Lemma, w.Morph.InputTag})
 	}
 	return words

@@ -21,8 +21,8 @@ type link struct {
 func (p *conllPrinter) Append(out []byte, s *core.Sentence) []byte {
 	s.Close()
 	links := p.collect(s)
-	for i := range s.Words {
-		token, lemma, morph := s.Words[i].Now()
+	for i := range s.Rows {
+		token, lemma, morph := s.Rows[i].Now()
 		out = append(appendNumber(out, i+1), '\t')
 		out = append(append(out, token...), '\t')
 		out = append(append(out, lemma...), '\t')
@@ -49,10 +49,10 @@ var rootLink = []link{{head: core.None, name: "ROOT"}}
 
 // collect returns every word's links to its heads, by the word's position.
 func (p *conllPrinter) collect(s *core.Sentence) []link {
-	p.isHead = append(p.isHead[:0], make([]bool, len(s.Words))...)
+	p.isHead = append(p.isHead[:0], make([]bool, len(s.Rows))...)
 	links := p.links[:0]
-	for i := range s.Arcs {
-		a := &s.Arcs[i]
+	for i := range s.Links {
+		a := &s.Links[i]
 		p.isHead[a.Head] = true
 		if a.Relator == core.None {
 			links = append(links, link{a.Dependent, a.Head, a.Relation.Name})

@@ -19,10 +19,8 @@ const (
 // DEPS is blank unless the grammar shares heads: that of the input belongs to another tree.
 type conlluPrinter struct {
 	idMark
-	nodes  []core.Node
 	joined []bool // by word: the token that ends with it touches the next, and its MISC does not say so
 	spaced bool   // some token or lemma that is not from CoNLL-U has a space
-	tags   tagColumns
 	noTree bool
 }
 
@@ -31,28 +29,20 @@ func (p *conlluPrinter) Append(out []byte, s *core.Sentence) []byte {
 	if s.Count == 0 {
 		return out
 	}
-	p.nodes = s.Tree(p.nodes)
+	tree := s.Attachments()
 	p.spaced = s.Origin != core.FromCoNLLU && hasSpacedWord(s)
 	out = p.appendComments(out, s)
 	ranges, rangeEnd := s.Ranges, core.None
-	shared := s.SharedArcs()
+	shared := s.SharedLinks()
 	hasDeps := s.MayShare || len(shared) > 0
 	for i := range s.Count {
 		if len(ranges) > 0 && ranges[0].First == i {
 			rangeEnd = ranges[0].Last
 			out, ranges = appendRange(out, &ranges[0], p.joined[rangeEnd]), ranges[1:]
 		}
-		w, node := &s.Words[i], &p.nodes[i]
-		var notFeatures string
-		if s.Origin == core.FromCoNLLU {
-			out, notFeatures = p.tags.appendAsRead(out, w)
-		} else {
-			out = p.tags.appendConverted(out, w, i, p.spaced)
-		}
-		label, relation := node.Label, ""
-		if node.Arc != nil && isRelationName(label, node.Arc.Relation) {
-			label, relation = "dep", label
-		}
+		node, tags := &tree[i], s.UniversalTags(i)
+		out = append(p.appendForms(out, s, i), tags.Joined...)
+		label := node.UniversalLabel()
 		if p.noTree {
 			out = append(out, "\t_\t_\t_\t"...)
 		} else {
@@ -69,18 +59,18 @@ func (p *conlluPrinter) Append(out []byte, s *core.Sentence) []byte {
 		if given := s.Misc(i); given != "" {
 			misc.addGiven(given, s.Tracing)
 		}
-		if notFeatures != "" {
-			misc.addGiven(notFeatures, s.Tracing)
+		if tags.NotFeatures != "" {
+			misc.addGiven(tags.NotFeatures, s.Tracing)
 		}
 		if p.joined[i] && i > rangeEnd {
 			misc.add(core.NoSpaceAfter, "")
 		}
-		if relation != "" {
-			misc.add(relationKey, relation)
+		if label != node.Label {
+			misc.add(relationKey, node.Label)
 		}
 		misc.addOtherHeads(s, i, node)
-		if s.Tracing && node.Arc != nil {
-			misc.add(ruleKey, node.Arc.Rule.String())
+		if s.Tracing && node.Link != nil {
+			misc.add(ruleKey, node.Link.Rule.String())
 		}
 		out = misc.endLine()
 	}
@@ -89,7 +79,7 @@ func (p *conlluPrinter) Append(out []byte, s *core.Sentence) []byte {
 
 // appendDeps prints a word's DEPS between tabs: its arc of the tree and its shared ones, by head and then by label.
 // These are the first of shared, and it returns the rest.
-func appendDeps(out []byte, word, head int, label string, shared []core.Arc) (_ []byte, rest []core.Arc) {
+func appendDeps(out []byte, word, head int, label string, shared []core.Link) (_ []byte, rest []core.Link) {
 	if len(shared) == 0 || shared[0].Dependent != word {
 		return append(appendDep(append(out, '\t'), head, label), '\t'), shared
 	}
@@ -110,28 +100,32 @@ func appendDep(out []byte, head int, label string) []byte {
 	return append(append(appendNumber(out, head+1), ':'), label...)
 }
 
-// isRelationName reports whether a word's label is only the name of a relation that was given no label,
-// such as SubjL, and does not have the form of one. A tree rule's arcs are named after their label, which may have a subtype.
-func isRelationName(label string, relation *core.Relation) bool {
-	if label != relation.Name || strings.Contains(label, ":") {
-		return false
+// appendForms prints the columns ID, FORM and LEMMA, each with its tab.
+func (p *conlluPrinter) appendForms(out []byte, s *core.Sentence, word int) []byte {
+	form, lemma := s.Rows[word].Token, s.Rows[word].Lemma
+	if s.Origin == core.FromCoNLLU {
+		form, lemma = s.Columns[word].Form, s.Columns[word].Lemma
+	} else if p.spaced {
+		form, lemma = withTidySpaces(form), withTidySpaces(lemma)
 	}
-	return strings.ContainsFunc(label, func(c rune) bool { return c < 'a' || c > 'z' })
+	out = append(appendNumber(out, word+1), '\t')
+	out = append(append(out, form...), '\t')
+	return append(append(out, lemma...), '\t')
 }
 
 func hasSpacedWord(s *core.Sentence) bool {
-	for i := range s.Words[:s.Count] {
-		if w := &s.Words[i]; hasSpace(w.Token) || hasSpace(w.Lemma) {
+	for i := range s.Rows[:s.Count] {
+		if w := &s.Rows[i]; hasSpace(w.Token) || hasSpace(w.Lemma) {
 			return true
 		}
 	}
 	return false
 }
 
-func appendRange(out []byte, r *core.Range, joined bool) []byte {
+func appendRange(out []byte, r *core.Token, joined bool) []byte {
 	out = append(appendNumber(out, r.First+1), '-')
 	out = append(appendNumber(out, r.Last+1), '\t')
-	out = append(out, withoutSpaces(r.Token)...)
+	out = append(out, core.WithoutSpaces(r.Text)...)
 	if r.Typo {
 		out = append(out, "\t_\t_\t_\tTypo=Yes\t_\t_\t_\t"...)
 	} else {
@@ -177,10 +171,10 @@ func (m *miscColumn) addGiven(given string, tracing bool) {
 	}
 }
 
-func (m *miscColumn) addOtherHeads(s *core.Sentence, word int, node *core.Node) {
+func (m *miscColumn) addOtherHeads(s *core.Sentence, word int, node *core.Attachment) {
 	first := true
-	for a := range s.ArcsOf(word) {
-		if a.Shared || a.Head >= s.Count || a.Head == node.Head && (a == node.Arc || a.Label() == node.Label) {
+	for a := range s.LinksOf(word) {
+		if a.Shared || a.Head >= s.Count || a.Head == node.Head && (a == node.Link || a.Label() == node.Label) {
 			continue
 		}
 		if first {

@@ -35,13 +35,13 @@ func printed(format string, sentences ...*core.Sentence) string {
 
 func TestBothWritersPrintTheMetadata(t *testing.T) {
 	s := &core.Sentence{Metadata: core.Metadata{
-		Text: "al  mar.", NewDocument: true, DocumentID: "notas.txt", NewParagraph: true,
-		Ranges: []core.Range{{First: 0, Last: 1, Token: "al", Misc: "TokenRange=0:2"}},
+		RawText: "al  mar.", NewDocument: true, Document: &core.Document{ID: "notas.txt"}, NewParagraph: true,
+		Ranges: []core.Token{{First: 0, Last: 1, Text: "al", Misc: "TokenRange=0:2"}},
 	}}
-	s.Add("a", "a", universalMorph("ADP"), "")
-	s.Add("el", "el", universalMorph("DET", "Number=Sing", "NumType=Card"), "")
-	s.Add("mar", "mar", universalMorph("NOUN"), "")
-	s.Add(".", ".", universalMorph("PUNCT"), "")
+	s.AddRow("a", "a", universalMorph("ADP"), "")
+	s.AddRow("el", "el", universalMorph("DET", "Number=Sing", "NumType=Card"), "")
+	s.AddRow("mar", "mar", universalMorph("NOUN"), "")
+	s.AddRow(".", ".", universalMorph("PUNCT"), "")
 	s.SetMisc(2, "SpaceAfter=No|TokenRange=4:7")
 	want := `# newdoc id = notas.txt
 # newpar
@@ -81,7 +81,7 @@ func TestEachSentenceGetsAnIDOfItsOwn(t *testing.T) {
 		var sentences []*core.Sentence
 		for id := range strings.SplitSeq(given, ",") {
 			s := &core.Sentence{Metadata: core.Metadata{ID: id}}
-			s.Add("a", "a", universalMorph("X"), "")
+			s.AddRow("a", "a", universalMorph("X"), "")
 			sentences = append(sentences, s)
 		}
 		var ids []string

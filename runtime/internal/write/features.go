@@ -30,7 +30,7 @@ func (l *featureLister) template(s *core.Sentence, m *core.Morph, withTag bool) 
 }
 
 // fill prints the features that a word had in the input.
-func (t *template) fill(out []byte, w *core.Word, position int) []byte {
+func (t *template) fill(out []byte, w *core.Row, position int) []byte {
 	out = append(append(out, t.toLemma...), w.Lemma...)
 	out = appendNumber(append(out, t.toPos...), position)
 	out = append(append(out, t.toToken...), w.Token...)
@@ -39,7 +39,7 @@ func (t *template) fill(out []byte, w *core.Word, position int) []byte {
 
 // appendFinal prints a word's features with the rules' changes.
 func (l *featureLister) appendFinal(out []byte, s *core.Sentence, word int, withTag bool) []byte {
-	w := &s.Words[word]
+	w := &s.Rows[word]
 	if e := w.Edit; e != nil {
 		return l.appendSorted(out, s, word, e.Token, e.Lemma, &e.Morph, withTag)
 	}

@@ -1,6 +1,7 @@
 package write
 
 import (
+	"cmp"
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/core"
@@ -29,13 +30,13 @@ func (p *jsonPrinter) Append(out []byte, s *core.Sentence) []byte {
 		out = append(out, `],"multiwords":[`...)
 	}
 	for _, r := range s.Ranges {
-		out = appendString(append(appendComma(out), `{"token":`...), r.Token)
+		out = appendString(append(appendComma(out), `{"token":`...), r.Text)
 		out = appendNumber(append(out, `,"first":`...), r.First)
 		out = appendNumber(append(out, `,"last":`...), r.Last)
 		out = append(appendMisc(out, r.Misc), '}')
 	}
 	out = append(out, `],"arcs":[`...)
-	for a := range s.SortedArcs() {
+	for a := range s.SortedLinks() {
 		if s.Real(a) {
 			out = appendArc(appendComma(out), s, a)
 		}
@@ -53,25 +54,37 @@ func appendComma(out []byte) []byte {
 
 // appendMetadata prints the members that come before the words. A sentence that has a text but no id is numbered.
 func (p *jsonPrinter) appendMetadata(out []byte, s *core.Sentence) []byte {
-	if s.ID != "" || s.Text != "" {
+	if s.ID != "" || s.RawText != "" {
 		out = append(appendString(append(out, `"id":`...), s.ID), ',')
 	}
 	gap := len(out) - len(`",`)
-	p.idMark = idMark{gap, gap, s.ID == "" && s.Text != ""}
+	p.idMark = idMark{gap, gap, s.ID == "" && s.RawText != ""}
 	if s.NewDocument {
-		out = append(appendString(append(out, `"newdoc":`...), s.DocumentID), ',')
+		out = appendDocument(out, cmp.Or(s.Document, new(core.Document)))
 	}
 	if s.NewParagraph {
 		out = append(out, `"newpar":true,`...)
 	}
-	if s.Text != "" {
-		out = append(appendString(append(out, `"text":`...), s.Text), ',')
+	if s.RawText != "" {
+		out = append(appendString(append(out, `"text":`...), s.RawText), ',')
 	}
 	return out
 }
 
+func appendDocument(out []byte, d *core.Document) []byte {
+	out = append(appendString(append(out, `"newdoc":`...), d.ID), ',')
+	if len(d.Meta) == 0 {
+		return out
+	}
+	out = append(out, `"meta":{`...)
+	for _, f := range d.Meta {
+		out = append(appendString(append(appendString(out, f.Key), ':'), f.Value), ',')
+	}
+	return append(out[:len(out)-1], "},"...)
+}
+
 func (p *jsonPrinter) appendWord(out []byte, s *core.Sentence, word int) []byte {
-	w := &s.Words[word]
+	w := &s.Rows[word]
 	morph := p.morphs.Find(w.Morph)
 	if morph == nil || morph.spelling != s.Spelling {
 		morph = p.morphs.Store(w.Morph, printedMorph{string(appendMorph(nil, s, w.Morph)), s.Spelling})
@@ -79,7 +92,7 @@ func (p *jsonPrinter) appendWord(out []byte, s *core.Sentence, word int) []byte 
 	out = append(appendForms(out, w.Token, w.Lemma), morph.text...)
 	out = appendMisc(out, s.Misc(word))
 	if e := w.Edit; e != nil {
-		p.asRead.CopyFrom(&core.Word{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph})
+		p.asRead.CopyFrom(&core.Row{Token: w.Token, Lemma: w.Lemma, Morph: w.Morph})
 		if !p.asRead.Same(w) {
 			out = appendForms(append(out, `,"final":`...), e.Token, e.Lemma)
 			out = append(appendMorph(out, s, &e.Morph), '}')
@@ -113,7 +126,7 @@ func appendMisc(out []byte, misc string) []byte {
 	return appendString(append(out, `,"misc":`...), misc)
 }
 
-func appendArc(out []byte, s *core.Sentence, a *core.Arc) []byte {
+func appendArc(out []byte, s *core.Sentence, a *core.Link) []byte {
 	out = appendString(append(out, `{"relation":`...), a.Relation.Name)
 	out = appendString(append(out, `,"label":`...), a.Label())
 	out = appendNumber(append(out, `,"head":`...), a.Head)

@@ -15,8 +15,8 @@ type printedWord struct{ lemma, tag, tagEnd int }
 func (p *tripletPrinter) Append(out []byte, s *core.Sentence) []byte {
 	s.Close()
 	out, p.printed = append(out, "SENT::"...), p.printed[:0]
-	for i := range s.Words {
-		w := &s.Words[i]
+	for i := range s.Rows {
+		w := &s.Rows[i]
 		tag := len(out) + len(w.Token)
 		out = appendWord(out, w.Token, s.TagName(w.Morph.Tag), i)
 		t := p.features.template(s, w.Morph, false)
@@ -24,7 +24,7 @@ func (p *tripletPrinter) Append(out []byte, s *core.Sentence) []byte {
 		out = append(t.fill(append(out, "_<"...), w, i), "> "...)
 	}
 	out = append(out, '\n')
-	for a := range s.SortedArcs() {
+	for a := range s.SortedLinks() {
 		out = p.appendTriplet(out, s, a)
 		if p.withFeatures {
 			out = p.appendRole(out, "HEAD::", s, a, a.Head, a.HeadTag)
@@ -37,7 +37,7 @@ func (p *tripletPrinter) Append(out []byte, s *core.Sentence) []byte {
 	return append(out, "---\n"...)
 }
 
-func (p *tripletPrinter) appendTriplet(out []byte, s *core.Sentence, a *core.Arc) []byte {
+func (p *tripletPrinter) appendTriplet(out []byte, s *core.Sentence, a *core.Link) []byte {
 	out = append(append(out, '('), a.Relation.Name...)
 	if a.Relator != core.None {
 		out = p.appendMember(append(out, '/'), s, a.Relator, a.RelatorLemma, a.RelatorTag)
@@ -52,7 +52,7 @@ func (p *tripletPrinter) appendTriplet(out []byte, s *core.Sentence, a *core.Arc
 func (p *tripletPrinter) appendMember(out []byte, s *core.Sentence, word int, lemma, tag string) []byte {
 	const move = 16
 	at, end := &p.printed[word], len(out)
-	if s.Words[word].Edit != nil || len(lemma) > move || at.tagEnd-at.tag > move || cap(out)-end < 2*move {
+	if s.Rows[word].Edit != nil || len(lemma) > move || at.tagEnd-at.tag > move || cap(out)-end < 2*move {
 		return appendWord(out, lemma, s.TagName(tag), word)
 	}
 	out = out[:end+2*move]
@@ -62,18 +62,18 @@ func (p *tripletPrinter) appendMember(out []byte, s *core.Sentence, word int, le
 	return out[:end+at.tagEnd-at.tag]
 }
 
-func (p *tripletPrinter) appendRole(out []byte, role string, s *core.Sentence, a *core.Arc, word int, tag string) []byte {
+func (p *tripletPrinter) appendRole(out []byte, role string, s *core.Sentence, a *core.Link, word int, tag string) []byte {
 	out = appendWord(append(out, role...), shownLemma(s, a, word), s.TagName(tag), word)
 	out = p.features.appendFinal(append(out, '<'), s, word, false)
 	return append(out, ">\n"...)
 }
 
 // shownLemma is the final lemma, except in the arcs that build an idiom.
-func shownLemma(s *core.Sentence, a *core.Arc, word int) string {
+func shownLemma(s *core.Sentence, a *core.Link, word int) string {
 	if a.Relation.Lexical {
-		return s.Words[word].Lemma
+		return s.Rows[word].Lemma
 	}
-	return s.Words[word].CurrentLemma()
+	return s.Rows[word].CurrentLemma()
 }
 
 func appendWord(out []byte, text, tag string, position int) []byte {
@@ -87,8 +87,8 @@ type nativePrinter struct{ features featureLister }
 
 func (p *nativePrinter) Append(out []byte, s *core.Sentence) []byte {
 	s.Close()
-	for i := range s.Words {
-		token, _, _ := s.Words[i].Now()
+	for i := range s.Rows {
+		token, _, _ := s.Rows[i].Now()
 		out = p.features.appendFinal(append(append(out, token...), '\t'), s, i, true)
 		out = append(out, '\n')
 	}

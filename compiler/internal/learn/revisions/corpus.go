@@ -73,9 +73,10 @@ func (c *corpus) try(r *compiled) *trial {
 	t := &trial{revised: map[*sentence][]dep.Node{}}
 	engine := r.NewSearcher()
 	for _, s := range c.sentences {
-		if !slices.ContainsFunc(s.tree, func(n dep.Node) bool { return n.Label == r.label }) || engine.Load(s.words, s.tree) != nil {
+		if !slices.ContainsFunc(s.tree, func(n dep.Node) bool { return n.Label == r.label }) {
 			continue
 		}
+		engine.Load(s.words, s.tree)
 		_ = engine.Apply(0) // a rule that is given up keeps the changes that it made, as in a parser
 		for word, old := range s.tree {
 			place := engine.Node(word)

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/tagsets"
 )
 
 // A difference is a line of a case that does not hold, a line that the case lacks, or both.
@@ -84,7 +84,7 @@ func (c *Case) values(w want) (line string, same bool) {
 			got = word.Lemma()
 		case "tag":
 			got = word.Tag()
-			if tagsets.CanonicalTag(f.Value) == got {
+			if core.CanonicalTag(f.Value) == got {
 				got = f.Value
 			}
 		}

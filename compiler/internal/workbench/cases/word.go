@@ -11,6 +11,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -96,7 +97,7 @@ func (w word) addTo(s *dep.Sentence, last bool) error {
 	}
 	var features []dep.Feature
 	for _, f := range reading.Features {
-		features = append(features, dep.Feature(f))
+		features = append(features, dep.Feature{Name: f.Name, Value: f.Value})
 	}
 	for _, f := range w.features {
 		switch {
@@ -115,7 +116,7 @@ func (w word) addTo(s *dep.Sentence, last bool) error {
 
 // misspelt returns the common feature that a name is one typing mistake away from, or "". Any other name is an extra.
 func misspelt(name string) string {
-	if name == tagsets.OtherGender || name != strings.ToLower(name) || slices.Contains(commonFeatures(), name) {
+	if name == core.OtherGender || name != strings.ToLower(name) || slices.Contains(commonFeatures(), name) {
 		return ""
 	}
 	nearest := diag.Nearest(name, slices.Values(commonFeatures()))

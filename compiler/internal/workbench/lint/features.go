@@ -7,6 +7,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -86,23 +87,23 @@ func (l *linter) contradiction(all *ir.Test, written writtenTest) {
 func (l *linter) operators(step *ir.Step) {
 	heads, dependents := l.words.tagsOfRole(step, ir.Head), l.words.tagsOfRole(step, ir.Dependent)
 	lacks := func(tags []string, feature string) bool {
-		feature = tagsets.CanonicalFeature(feature)
+		feature = core.CanonicalFeature(feature)
 		return len(tags) > 0 && len(l.words.valuesOf(tags, feature)) == 0 && !l.othersMaySet(feature, step.Pos)
 	}
 	for _, feature := range step.Agreement {
 		for _, tags := range [][]string{heads, dependents} {
 			if lacks(tags, feature) {
-				l.warnf(diag.Doubtful, l.source.agreement(step, tagsets.CanonicalFeature(feature)),
-					"these words always agree on %.60s: %s", feature, l.lacking(tags, tagsets.CanonicalFeature(feature)))
+				l.warnf(diag.Doubtful, l.source.agreement(step, core.CanonicalFeature(feature)),
+					"these words always agree on %.60s: %s", feature, l.lacking(tags, core.CanonicalFeature(feature)))
 				break
 			}
 		}
 	}
 	for _, u := range step.Updates {
 		if u.Action == ir.Inherit && lacks(dependents, u.Feature) {
-			l.warnf(diag.Doubtful, u.Pos, "there is nothing to inherit: %s", l.lacking(dependents, tagsets.CanonicalFeature(u.Feature)))
+			l.warnf(diag.Doubtful, u.Pos, "there is nothing to inherit: %s", l.lacking(dependents, core.CanonicalFeature(u.Feature)))
 		} else if u.From != "" && u.Word == ir.Head && lacks(heads, u.From) {
-			l.warnf(diag.Doubtful, u.Pos, "there is nothing to copy: %s", l.lacking(heads, tagsets.CanonicalFeature(u.From)))
+			l.warnf(diag.Doubtful, u.Pos, "there is nothing to copy: %s", l.lacking(heads, core.CanonicalFeature(u.From)))
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -52,7 +53,7 @@ func (l *linter) misreadSigns(a *ir.Atom, at diag.Pos, written writtenTest) bool
 }
 
 func (l *linter) isFeature(name string) bool {
-	return name == "lemma" || name == "token" || l.words.tagged[tagsets.CanonicalFeature(name)] || l.words.added[name]
+	return name == "lemma" || name == "token" || l.words.tagged[core.CanonicalFeature(name)] || l.words.added[name]
 }
 
 func (l *linter) suggestForValue(feature, value string) (advice string) {

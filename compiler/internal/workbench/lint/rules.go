@@ -7,7 +7,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/tagsets"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // repeats warns of a rule that is written again with nothing in between to give it new work.
@@ -33,7 +33,7 @@ func (l *linter) repeats() {
 		}
 		for _, step := range rule.Steps {
 			for _, u := range step.Updates {
-				lastChange[tagsets.CanonicalFeature(u.Feature)] = i
+				lastChange[core.CanonicalFeature(u.Feature)] = i
 			}
 			if step.Relation.Lexical {
 				lastChange["lemma"], lastChange["token"] = i, i
@@ -69,7 +69,7 @@ func describe(rule *ir.Rule) (key string, features []string) {
 		}
 	}
 	for i, feature := range features {
-		features[i] = tagsets.CanonicalFeature(feature)
+		features[i] = core.CanonicalFeature(feature)
 	}
 	return text.String(), features
 }

@@ -4,7 +4,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/tagsets"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A source finds, by their lines, the parts of the syntax tree that the IR was made from.
@@ -66,7 +66,7 @@ func (s *source) node(node ir.Node) writtenTest {
 func (s *source) agreement(step *ir.Step, feature string) diag.Pos {
 	for _, o := range s.steps[step.Pos.Line].Operators {
 		for _, name := range o.Features {
-			if o.Line.Keyword == syntax.Agreement && tagsets.CanonicalFeature(name.Value) == feature {
+			if o.Line.Keyword == syntax.Agreement && core.CanonicalFeature(name.Value) == feature {
 				return o.Line.Place(name)
 			}
 		}
@@ -77,7 +77,7 @@ func (s *source) agreement(step *ir.Step, feature string) diag.Pos {
 // feature returns the first place where the test names a feature. One that comes from a shortcut has none.
 func (w writtenTest) feature(name string) (at diag.Pos, ok bool) {
 	for c := range syntax.Constraints(w.choices) {
-		if tagsets.CanonicalFeature(c.Feature.Value) == name {
+		if core.CanonicalFeature(c.Feature.Value) == name {
 			return w.line.Place(c.Feature), true
 		}
 	}
@@ -88,7 +88,7 @@ func (w writtenTest) feature(name string) (at diag.Pos, ok bool) {
 func (w writtenTest) value(feature, value string) (at diag.Pos, ok bool) {
 	for c := range syntax.Constraints(w.choices) {
 		for _, alternative := range syntax.Items(c.Values) {
-			if alternative.Value == value && value != "" && tagsets.CanonicalFeature(c.Feature.Value) == feature {
+			if alternative.Value == value && value != "" && core.CanonicalFeature(c.Feature.Value) == feature {
 				return w.line.Place(alternative), true
 			}
 		}

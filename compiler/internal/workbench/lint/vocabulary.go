@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -103,10 +104,10 @@ func (v *vocabulary) learnTags(g *ir.Grammar, inUse []string) {
 	for _, rule := range g.Rules {
 		for _, step := range rule.Steps {
 			for _, u := range step.Updates {
-				v.added[tagsets.CanonicalFeature(u.Feature)] = true
+				v.added[core.CanonicalFeature(u.Feature)] = true
 				if u.Feature == "tag" && u.Value != "" {
-					tags = append(tags, tagsets.CanonicalTag(u.Value))
-					v.given[tagsets.CanonicalTag(u.Value)] = true
+					tags = append(tags, core.CanonicalTag(u.Value))
+					v.given[core.CanonicalTag(u.Value)] = true
 				} else if u.Feature == "tag" && u.From != "" {
 					v.given[anyValue] = true
 				}
@@ -160,11 +161,11 @@ func (v *vocabulary) follow(f flow) {
 		if u.Word == ir.Dependent {
 			changed = f.dependents
 		}
-		feature, values := tagsets.CanonicalFeature(u.Feature), []string{u.Value}
+		feature, values := core.CanonicalFeature(u.Feature), []string{u.Value}
 		if u.Action == ir.Inherit {
 			values = v.valuesOf(f.dependents, feature)
 		} else if u.From != "" {
-			values = v.valuesOf(changed, tagsets.CanonicalFeature(u.From))
+			values = v.valuesOf(changed, core.CanonicalFeature(u.From))
 		}
 		switch {
 		case feature == "tag" && u.Action == ir.Inherit:
@@ -172,7 +173,7 @@ func (v *vocabulary) follow(f flow) {
 		case feature == "tag" && u.From != "":
 			v.retag(changed, v.tags)
 		case feature == "tag":
-			v.retag(changed, []string{tagsets.CanonicalTag(u.Value)})
+			v.retag(changed, []string{core.CanonicalTag(u.Value)})
 		case !unbounded(feature):
 			for _, tag := range changed {
 				v.allow(tag, feature, values...)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -75,7 +76,7 @@ func (d *document) hover() *protocol.Hover {
 	for _, found := range d.declarationsOf(t) {
 		texts = append(texts, fmt.Sprintf("%s\n(%s:%d)", found, found.lines[0].Name, found.lines[0].Number))
 	}
-	if texts == nil && t.Type == syntax.TagToken && slices.Contains(tagsets.Tags(), tagsets.CanonicalTag(t.Value)) {
+	if texts == nil && t.Type == syntax.TagToken && slices.Contains(tagsets.Tags(), core.CanonicalTag(t.Value)) {
 		features := append([]string{"token", "lemma", "pos"}, tagsets.Features(t.Value)...)
 		texts = []string{t.Value + " is a common tag, with the features " + strings.Join(features, ", ") + "."}
 	}

@@ -17,7 +17,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // What one page shows. More is for deppc run and deppc check.
@@ -114,7 +114,7 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 		return a, nil
 	}
 	parser := trace.NewParser(ctx, g)
-	parser.StopAfter(maxSteps)
+	parser.MaxSteps = maxSteps
 	finder := newFinder(r.Search, g)
 	for _, given := range sentences {
 		if err := errors.Join(a.add(parser, given, finder, r.Labels), ctx.Err()); err != nil {
@@ -192,27 +192,27 @@ func (a *analysis) warn(line int, message string) {
 
 // add parses and draws a sentence.
 func (a *analysis) add(parser *trace.Parser, given placedSentence, finder *finder, labels bool) error {
-	traced := parser.Parse(given.Sentence)
-	warnings := slices.Clone(traced.Warnings)
-	if len(traced.Trace) >= maxSteps {
+	parser.Parse(given.Sentence)
+	warnings := slices.Clone(given.Sentence.ParseWarnings)
+	if len(given.Sentence.Trace) >= maxSteps {
 		warnings = append(warnings, fmt.Sprintf("stopped after %d steps, so the tree may be unfinished", maxSteps))
 	}
 	for _, warning := range warnings {
 		a.warn(given.line, warning)
 	}
 	var svg strings.Builder
-	matches, marks := finder.find(traced)
-	file := engine.NewSVGFile(&svg)
-	_, err := file.Write(engine.SVG{Labels: labels, Marks: marks}.Append(nil, traced))
+	matches, marks := finder.find(given.Sentence)
+	file := tools.NewSVGFile(&svg)
+	_, err := file.Write(tools.SVG{Labels: labels, Marks: marks}.Append(nil, given.Sentence))
 	if err := errors.Join(err, file.Flush()); err != nil {
 		return err
 	}
 	tokens := make([]string, given.Len())
 	for i := range tokens {
-		tokens[i] = traced.Words[i].Token
+		tokens[i] = given.Sentence.Rows[i].Token
 	}
 	drawn := sentence{Line: given.line, Words: strings.Join(tokens, " "), SVG: svg.String(), Steps: []step{}, Matches: matches}
-	for _, s := range engine.Steps(traced) {
+	for _, s := range tools.Steps(given.Sentence) {
 		drawn.Steps = append(drawn.Steps, step{s.Rule.File, s.Rule.Line, s.Pass, s.Lines})
 	}
 	a.Sentences = append(a.Sentences, drawn)

@@ -36,13 +36,9 @@ func (f *finder) find(s *engine.Sentence) (count int, marks map[int]string) {
 	if f.query == nil {
 		return 0, nil
 	}
-	tree := s.Tree(nil)
-	f.labels.See(tree)
-	var matches [][]int
-	err := f.searcher.LoadInner(s, tree)
-	if err == nil {
-		matches, err = f.searcher.Matches(0)
-	}
+	f.labels.See(s.Attachments())
+	f.searcher.Load(s, s.Tree())
+	matches, err := f.searcher.Matches(0)
 	if err != nil {
 		f.notes = append(f.notes, err.Error())
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -144,7 +145,7 @@ func (s *Server) record(ctx context.Context, r request) (string, error) {
 		return "", errors.New("there is no sentence to make a case of")
 	}
 	parser := trace.NewParser(ctx, loaded.IR)
-	parser.StopAfter(maxSteps)
-	text, err := cases.Record(drawn[r.Sentence].Sentence, parser.Public(), tagger)
+	parser.MaxSteps = maxSteps
+	text, err := cases.Record(drawn[r.Sentence].Sentence, core.NewParser(func() core.Worker { return parser }), tagger)
 	return text, cmp.Or(err, ctx.Err())
 }

@@ -81,12 +81,12 @@ type effect struct {
 
 // effects parses a sentence, and returns all that the rules did.
 func (v *version) effects(s *dep.Sentence) (effects []effect) {
-	traced := v.parser.Parse(s)
-	for _, firing := range traced.Trace {
+	v.parser.Parse(s)
+	for _, firing := range s.Trace {
 		pass := cmp.Or(firing.Pass, math.MaxInt) // tree rules have the pass 0, and come last
 		add := func(d deed) { effects = append(effects, effect{d, v.causes[firing.Rule], pass}) }
-		for _, i := range firing.Arcs {
-			a := &traced.Recorded()[i]
+		for _, i := range firing.Links {
+			a := &s.Recorded()[i]
 			add(deed{word: a.Dependent, head: a.Head, relator: a.Relator, label: a.Label(), relatorLabel: a.Relation.RelatorLabel})
 		}
 		for _, c := range firing.Changes {

@@ -76,7 +76,8 @@ func (d *Diff) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
 }
 
 func (d *Diff) parse(v *version, s annotated) []dep.Node {
-	for _, warning := range v.parser.Parse(s.Sentence).Warnings {
+	v.parser.Parse(s.Sentence)
+	for _, warning := range s.ParseWarnings {
 		fmt.Fprintf(d.warnings, "%s: warning: %s\n", s.place, warning)
 	}
 	return s.Tree()

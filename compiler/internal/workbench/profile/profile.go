@@ -64,31 +64,31 @@ type annotated struct {
 }
 
 func (p *Profile) count(s *dep.Sentence, file string, line int) *engine.Sentence {
-	traced := p.parser.Parse(s)
+	p.parser.Parse(s)
 	p.sentences++
 	p.words += s.Len()
-	for _, f := range traced.Trace {
+	for _, f := range s.Trace {
 		var changed []int
 		for _, c := range f.Changes {
 			changed = append(changed, c.Word)
 		}
 		slices.Sort(changed)
 		r := p.byRule[f.Rule]
-		r.fired += max(len(f.Arcs), len(slices.Compact(changed)), min(len(f.Removed), 1))
+		r.fired += max(len(f.Links), len(slices.Compact(changed)), min(len(f.Removed), 1))
 		r.refused += len(f.Refused)
 	}
-	for _, warning := range traced.Warnings {
+	for _, warning := range s.ParseWarnings {
 		fmt.Fprintf(p.warnings, "%s:%d: warning: %s\n", file, line, warning)
 	}
-	return traced
+	return s
 }
 
 // judge scores the arcs that are in the tree. A second head has nothing to be compared with.
 func (p *Profile) judge(traced *engine.Sentence, s annotated) {
 	tree := s.Tree()
 	p.hasTrees = true
-	for word, node := range traced.Tree(nil) {
-		a := node.Arc
+	for word, node := range traced.Attachments() {
+		a := node.Link
 		if a == nil || a.Dependent != word {
 			continue
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -19,7 +20,7 @@ type Names struct {
 var notInName = regexp.MustCompile(`[^A-Za-z0-9_]+`)
 
 // reserved are names that mean something else in a grammar, besides the common tags.
-var reserved = []string{tagsets.OtherDT, "X", "PUNCT", "NEXT"}
+var reserved = []string{core.OtherDT, "X", "PUNCT", "NEXT"}
 
 // New returns a name as close to wanted as can be, and unlike any other.
 func (n *Names) New(wanted string) string {

@@ -13,6 +13,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
 	"github.com/deppc/deppc/compiler/learn/dependencies/internal/write"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -90,7 +91,7 @@ func (w tracingWorker) Parse(s *engine.Sentence) {
 func (g *Grammar) NewRunner() *Runner {
 	r := &Runner{Passes: 1}
 	worker := tracingWorker{interp.NewWorker(g.rules), r}
-	r.parser = engine.NewParser(func() engine.Worker { return worker })
+	r.parser = core.NewParser(func() engine.Worker { return worker })
 	return r
 }
 
@@ -104,21 +105,21 @@ func (r *Runner) Remainder(s corpus.Sentence) (left corpus.Sentence) {
 	}
 	r.parser.Parse(&r.words)
 	for _, firing := range r.parsed.Trace {
-		if len(firing.Arcs)+len(firing.Removed) > 0 {
+		if len(firing.Links)+len(firing.Removed) > 0 {
 			r.Passes = max(r.Passes, min(firing.Pass, maxPasses))
 		}
 	}
 	var places []int
-	newPlace, tree := make([]int, len(s)), r.parsed.Tree(nil)
+	newPlace, tree := make([]int, len(s)), r.parsed.Attachments()
 	for i := range s {
 		newPlace[i] = corpus.Gone
-		if !r.parsed.Words[i].Removed {
+		if !r.parsed.Rows[i].Removed {
 			newPlace[i], places = len(places), append(places, i)
 		}
 	}
 	for _, i := range places {
 		w := corpus.NewWord(r.words.Word(i), dep.Node{Head: s[i].Head, Label: s[i].Label})
-		if tree[i].Arc != nil { // its first head wins
+		if tree[i].Link != nil { // its first head wins
 			w.Head = corpus.Unscored
 		} else if w.Head >= 0 {
 			w.Head = newPlace[w.Head]
