@@ -108,7 +108,6 @@ func (p *Program) run(o *options) (err error) {
 			return err
 		}
 		defer file.Discard()
-		defer discardIfStopped(file)()
 		job.Output = file
 	}
 	stopProgress := p.showProgress(&job, input, file == nil)

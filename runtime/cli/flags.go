@@ -67,7 +67,7 @@ func (p *Program) flags(o *options) []flag {
 		on("--skip-bad", "pass over sentences with a bad line, and count them", &o.skipBad),
 		on("--every-line", "reply to a blank or skipped line too, where a sentence is a line", &o.everyLine),
 		text("-o", "FILE", "write to FILE, whole or not at all", &o.output),
-		on("--force", "let -o replace a file that is not an earlier result", &o.force),
+		on("--force", "let -o replace a file that deppc did not write, or that has been changed since", &o.force),
 	}
 	if p.onlyTags() {
 		forParsers := []string{"-a", "-fa", "-conll", "--tagger", "--retag", "--trace", "--labels"}

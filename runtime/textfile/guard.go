@@ -1,164 +1,127 @@
 package textfile
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
+	"hash/crc32"
+	"hash/fnv"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
-	"slices"
-	"strings"
 )
 
-// A Guard keeps a command from writing over its user's work. It holds the one rule for all output:
-// a command may replace an ordinary result, such as parsed text, and its own unedited output.
-// Anything else needs Force, and nothing lets it replace what it reads.
+// A Guard keeps a command from writing over its user's work. A command may replace an empty file, or one that
+// deppc wrote and nobody has changed since. Anything else needs Force, and nothing lets it replace what it reads.
+//
+// A checksum tells whether a file has changed. That of a result is recorded in the user's cache folder.
+// Files that are kept and shared, such as grammars and taggers, carry their own: see Own.
 type Guard struct {
 	Force  bool      // the --force flag
 	Inputs []string  // the files and folders that the command reads
 	Stdin  io.Reader // an input too, if it is a file
-	// Own, if not nil, reports whether an existing file is the command's own unedited output.
-	// It is given the first bytes as they are stored, which is enough to see a signature.
-	Own func(path, start string) bool
+	// Own is for a command whose files carry their checksum. It reports whether the file at path has a true one.
+	// Such files are not recorded, so no other command replaces them.
+	Own func(path string) bool
 }
 
-// Create is [Create] for a path that passes Check.
-func (g Guard) Create(path string) (*Output, error) {
-	if err := g.Check(path); err != nil {
-		return nil, err
-	}
-	return Create(path)
-}
-
-// Check returns an error if the file at path must not be replaced. It changes nothing.
+// Check returns an error if no file can be written at path, or the one there must be kept. It changes nothing.
 func (g Guard) Check(path string) error {
 	old, err := os.Stat(path)
-	if err != nil || !old.Mode().IsRegular() {
-		return nil // there is nothing to lose, and Create reports any fault
-	}
-	if stdin, ok := g.Stdin.(*os.File); ok {
-		if in, err := stdin.Stat(); err == nil && os.SameFile(in, old) {
-			return fmt.Errorf("%s is also the standard input; choose another name for the output", path)
+	if errors.Is(err, fs.ErrNotExist) {
+		if _, err := os.Stat(filepath.Dir(path)); err != nil {
+			return fmt.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
 		}
+		return nil
 	}
-	var inputs []string
+	switch {
+	case err != nil:
+		return cannotWrite(path, err)
+	case old.IsDir():
+		return fmt.Errorf("cannot write %s: it is a folder", path)
+	case !old.Mode().IsRegular():
+		return nil // a device or a pipe has nothing to lose
+	case g.readsFromStdin(old):
+		return fmt.Errorf("%s is also the standard input; choose another name for the output", path)
+	case g.reads(old):
+		return fmt.Errorf("%s is also an input; choose another name for the output", path)
+	case old.Mode().Perm()&0o222 == 0: // renaming would get round the protection
+		return cannotWrite(path, fs.ErrPermission)
+	case g.Force || old.Size() == 0 || namesStream(path) || g.Own != nil && g.Own(path) || isRecorded(path):
+		return nil
+	}
+	return fmt.Errorf("%s is not this command's unchanged output; choose another name, or add --force to replace it", path)
+}
+
+func (g Guard) readsFromStdin(file fs.FileInfo) bool {
+	stdin, ok := g.Stdin.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := stdin.Stat()
+	return err == nil && os.SameFile(info, file)
+}
+
+func (g Guard) reads(file fs.FileInfo) bool {
 	for _, name := range g.Inputs {
 		listed, _ := List(name) // a folder that cannot be listed is reported when it is read
 		for _, input := range listed {
-			inputs = append(inputs, input.Name)
+			if info, err := os.Stat(input.Name); err == nil && os.SameFile(info, file) {
+				return true
+			}
 		}
 	}
-	if err := refuseInput(path, old, inputs); err != nil || g.Force || old.Size() == 0 || namesStream(path) {
-		return err
-	}
-	stored, text, err := readStart(path)
-	if err != nil {
-		return fmt.Errorf("cannot tell what %s holds: %w; add --force to replace it", path, err)
-	}
-	if g.Own != nil && g.Own(path, stored) {
-		return nil
-	}
-	work := kindOfWork(path, text)
-	if work == "" && isResult(path, text) {
-		return nil
-	}
-	return fmt.Errorf("%s is %s, and not this command's unedited output; choose another name, or add --force to replace it",
-		path, cmp.Or(work, "a file of some other kind"))
+	return false
 }
 
-// startBytes leaves room for a long preamble of comments before a result's first word.
-const startBytes = 64 << 10
+// A checksum is the length and CRC of what is written to it. It is to notice an edit, not a forgery.
+type checksum struct {
+	length int64
+	crc    uint32
+}
 
-// readStart returns a file's first bytes, as stored and as text. The text is empty if the file has none.
-func readStart(path string) (stored, text string, err error) {
+func (c *checksum) Write(p []byte) (int, error) {
+	c.length, c.crc = c.length+int64(len(p)), crc32.Update(c.crc, crc32.IEEETable, p)
+	return len(p), nil
+}
+
+// record notes that deppc wrote the file at path. If it cannot, the next run is refused, and nothing is lost.
+func record(path string, sum checksum) {
+	name := recordOf(path)
+	_ = os.Remove(name)
+	// O_EXCL follows no link that another user has put in a shared temporary folder.
+	if file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
+		fmt.Fprint(file, sum)
+		_ = file.Close()
+	}
+}
+
+func isRecorded(path string) bool {
+	recorded, err := os.ReadFile(recordOf(path))
+	if err != nil {
+		return false
+	}
 	file, err := os.Open(path)
 	if err != nil {
-		return "", "", err
+		return false
 	}
 	defer func() { _ = file.Close() }() // it is only read
-	raw, err := io.ReadAll(io.LimitReader(file, startBytes))
-	stored = string(raw)
-	// A compressed file gives an error where its start is cut off, after the text that is needed.
-	clean, _ := io.ReadAll(io.LimitReader(NewReader(strings.NewReader(stored)), startBytes))
-	return stored, string(clean), err
+	var sum checksum
+	_, err = io.Copy(&sum, file)
+	return err == nil && string(recorded) == fmt.Sprint(sum)
 }
 
-// kindsOfWork are the files that people write, by their extension or their first line that is not a comment.
-// Such a file is never taken for a result, whatever else it looks like.
-var kindsOfWork = []struct{ noun, extension, opening string }{
-	{"a grammar", ".dp", ""},
-	{"a part of a grammar", ".conf", ""},
-	{"a case file", ".cases", `cases \d+`},
-	{"a tagset", ".tags", `tagset \d+`},
-	{"Go code", ".go", ""},
-	{"a tagger", "", `deppc tagger \d+`},
-	{"a file of rules", ".levels", `deppc \w+ \d+`},
-}
-
-func kindOfWork(path, text string) (noun string) {
-	lines := contentLines(text)
-	for _, kind := range kindsOfWork {
-		named := kind.extension != "" && strings.EqualFold(filepath.Ext(path), kind.extension)
-		if named || kind.opening != "" && len(lines) > 0 && matches("^"+kind.opening+"$", lines[0]) {
-			return kind.noun
-		}
+// recordOf returns where the checksum of an existing file is kept, by whichever name the file is reached.
+func recordOf(path string) string {
+	cache, err := os.UserCacheDir()
+	folder := filepath.Join(cache, "deppc", "written")
+	if err != nil || os.MkdirAll(folder, 0o700) != nil { // in a container, a user may have no home
+		folder = filepath.Join(os.TempDir(), fmt.Sprintf("deppc-written-%d", os.Getuid()))
+		_ = os.Mkdir(folder, 0o700)
 	}
-	return ""
-}
-
-// matches compiles its pattern each time, since few runs get this far.
-func matches(pattern, text string) bool { return regexp.MustCompile(pattern).MatchString(text) }
-
-// resultNames are names that say by themselves that a file is a result.
-const resultNames = `(?i)\.(conllu|conll|out)$|^(out|output|results?|parsed)(\.(txt|tsv|jsonl?|svg|pl))?$`
-
-// resultOpenings match the first line of each ordinary result, comments and markup aside.
-var resultOpenings = []string{
-	`SENT::`,                                        // -a, -fa
-	`[^\t]+\t(.*\|)?tag:`,                           // -c
-	`\d[\d.-]*(\t[^\t]*){7}`,                        // -conll, CoNLL-U
-	`\{("(id|new\w+)":.*)?"words":\[`,               // JSON
-	`\{"id":"[^"]*",.*"text":"`,                     // the same, with a text too long to see past
-	`\((ROOT|X) \(`,                                 // phrase trees
-	`% deppc facts |(:- encoding\(utf8\)\.$)|s\(\[`, // Prolog
-}
-
-// resultLines match every line of the results whose first line alone could be something else.
-var resultLines = []string{
-	`\S.*[ \t]\S+[ \t](O|[BI]-\S+)$`, // chunks
-	`[ ─│┌└├┬┴┼►]*\S.*  (F[a-z]+|[A-Z]+)(  .+ of .+|  idiom .+)?$|[ ─│┌└├┬┴┼►]*[─│┌└├┬┴┼►]`, // --to tree
-}
-
-// ourPicture matches the start of --to svg.
-const ourPicture = `^<svg xmlns="[^>]*>\n<rect class="paper" `
-
-func isResult(path, text string) bool {
-	if matches(resultNames, strings.TrimSuffix(filepath.Base(path), ".gz")) || matches(ourPicture, text) {
-		return true
-	}
-	lines := contentLines(text)
-	if len(lines) == 0 {
-		return text != "" && strings.TrimSpace(text) == ""
-	}
-	if matches("^("+strings.Join(resultOpenings, "|")+")", lines[0]) {
-		return true
-	}
-	return slices.ContainsFunc(resultLines, func(pattern string) bool {
-		line := regexp.MustCompile("^(" + pattern + ")")
-		return !slices.ContainsFunc(lines, func(text string) bool { return !line.MatchString(text) })
-	})
-}
-
-// contentLines returns the first lines that are not blank, comments or markup.
-func contentLines(text string) (lines []string) {
-	const enough = 20
-	for line := range strings.Lines(text) {
-		line = strings.TrimRight(line, " \t\n")
-		isMarkup := strings.HasPrefix(strings.TrimSpace(line), "<") && strings.HasSuffix(line, ">")
-		if line != "" && line[0] != '#' && !isMarkup && len(lines) < enough {
-			lines = append(lines, line)
-		}
-	}
-	return lines
+	path, _ = filepath.Abs(path)
+	path, _ = filepath.EvalSymlinks(path)
+	hash := fnv.New128a()
+	_, _ = io.WriteString(hash, path)
+	return filepath.Join(folder, fmt.Sprintf("%x", hash.Sum(nil)))
 }

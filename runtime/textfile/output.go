@@ -7,74 +7,64 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"maps"
 	"math/rand/v2"
 	"os"
+	"os/signal"
 	"path/filepath"
+	"slices"
+	"sync"
+	"syscall"
 )
 
 // An Output is a file being written. Until Commit, any older file of its name is untouched.
+// If the program is interrupted before then, it removes the unfinished file and exits.
 type Output struct {
+	guard  Guard
+	name   string      // as the user gave it
+	target string      // where file is moved to; empty for a device or pipe, which is written in place
+	old    fs.FileInfo // what was there at the start, if anything
 	file   *os.File
+	writer io.Writer
 	packer *gzip.Writer // nil unless the name ends in .gz
-	name   string       // as the user gave it
-	target string       // where file is moved to; empty for a device or pipe, which is written in place
+	sum    checksum
 }
 
-// Create starts writing the file at path. It refuses a path that is one of the inputs.
-// A file whose name ends in .gz is compressed. Any other file is replaced; a [Guard] is stricter.
-func Create(path string, inputs ...string) (*Output, error) {
-	old, err := os.Stat(path)
-	if err == nil && !old.Mode().IsRegular() {
-		return openInPlace(path, os.O_WRONLY)
+// Create starts writing the file at path, if it passes Check. A file whose name ends in .gz is compressed.
+func (g Guard) Create(path string) (*Output, error) {
+	if err := g.Check(path); err != nil {
+		return nil, err
 	}
-	target := path
-	if err == nil {
-		if err := refuseInput(path, old, inputs); err != nil {
-			return nil, err
-		}
-		if namesStream(path) { // the shell opened that file, perhaps with >>
-			return openInPlace(path, os.O_WRONLY|os.O_APPEND)
-		}
-		if old.Mode().Perm()&0o222 == 0 { // renaming would get round the protection
-			return nil, cannotWrite(path, fs.ErrPermission)
-		}
-		target, err = filepath.EvalSymlinks(path)
-		if err != nil {
-			return nil, cannotWrite(path, err)
-		}
-	}
-	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".deppc-%016x.tmp", rand.Uint64()))
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if _, missing := os.Stat(filepath.Dir(target)); err != nil && errors.Is(missing, fs.ErrNotExist) {
-		return nil, cannotWrite(path, missingFolder(filepath.Dir(target)))
-	} else if err != nil {
+	o := &Output{guard: g, name: path}
+	if err := o.open(); err != nil {
 		return nil, cannotWrite(path, err)
 	}
-	if old != nil {
-		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
-	}
-	out := &Output{file: file, name: path, target: target}
+	o.writer = io.MultiWriter(o.file, &o.sum)
 	if filepath.Ext(path) == ".gz" {
-		out.packer, _ = gzip.NewWriterLevel(file, gzip.BestSpeed) // the level is valid
+		o.packer, _ = gzip.NewWriterLevel(o.writer, gzip.BestSpeed) // the level is valid
+		o.writer = o.packer
 	}
-	return out, nil
+	return o, nil
 }
 
-func refuseInput(path string, old fs.FileInfo, inputs []string) error {
-	for _, input := range inputs {
-		if info, err := os.Stat(input); err == nil && os.SameFile(old, info) {
-			return fmt.Errorf("%s is also an input; choose another name for the output", path)
+func (o *Output) open() (err error) {
+	o.old, _ = os.Stat(o.name)
+	switch {
+	case o.old == nil:
+		o.target = o.name
+	case !o.old.Mode().IsRegular() || namesStream(o.name): // the shell may have opened it with >>
+		o.file, err = os.OpenFile(o.name, os.O_WRONLY|os.O_APPEND, 0)
+		return err
+	default:
+		if o.target, err = filepath.EvalSymlinks(o.name); err != nil {
+			return err
 		}
 	}
-	return nil
-}
-
-func openInPlace(path string, flags int) (*Output, error) {
-	file, err := os.OpenFile(path, flags, 0)
-	if err != nil {
-		return nil, cannotWrite(path, err)
+	o.file, err = temporaries.create(filepath.Dir(o.target))
+	if err == nil && o.old != nil {
+		_ = o.file.Chmod(o.old.Mode().Perm()) // some file systems have no modes
 	}
-	return &Output{file: file, name: path}, nil
+	return err
 }
 
 // namesStream reports whether the path stands for a file that the process has open already.
@@ -82,12 +72,6 @@ func namesStream(path string) bool {
 	dir := filepath.Dir(path)
 	return path == "/dev/stdout" || path == "/dev/stderr" || dir == "/dev/fd" || dir == "/proc/self/fd"
 }
-
-// A missingFolder is an fs.ErrNotExist that says what does not exist: the file itself need not.
-type missingFolder string
-
-func (m missingFolder) Error() string { return "there is no folder " + string(m) }
-func (m missingFolder) Unwrap() error { return fs.ErrNotExist }
 
 // cannotWrite names the user's file rather than the temporary one.
 func cannotWrite(path string, err error) error {
@@ -100,30 +84,38 @@ func cannotWrite(path string, err error) error {
 
 // Write implements io.Writer.
 func (o *Output) Write(p []byte) (int, error) {
-	var w io.Writer = o.file
-	if o.packer != nil {
-		w = o.packer
-	}
-	n, err := w.Write(p)
+	n, err := o.writer.Write(p)
 	if err != nil {
 		err = cannotWrite(o.name, err)
 	}
 	return n, err
 }
 
-// Commit puts the finished file in its place.
+// Commit puts the finished file in its place, unless somebody has saved their work there meanwhile.
 func (o *Output) Commit() error {
+	defer o.Discard()
 	var err error
 	if o.packer != nil {
 		err = o.packer.Close()
 	}
-	err = cmp.Or(err, o.file.Close())
-	if err == nil && o.target != "" {
-		err = os.Rename(o.file.Name(), o.target)
-	}
-	if err != nil {
-		o.Discard()
+	if err := cmp.Or(err, o.file.Close()); err != nil {
 		return cannotWrite(o.name, err)
+	}
+	if o.target == "" {
+		return nil
+	}
+	if now, err := os.Stat(o.name); err == nil && (o.old == nil || now.Size() != o.old.Size() || !now.ModTime().Equal(o.old.ModTime())) {
+		if err := o.guard.Check(o.name); err != nil {
+			return err
+		}
+	}
+	temporaries.Lock() // no interrupt comes between a file and its record
+	defer temporaries.Unlock()
+	if err := os.Rename(o.file.Name(), o.target); err != nil {
+		return cannotWrite(o.name, err)
+	}
+	if o.guard.Own == nil {
+		record(o.target, o.sum)
 	}
 	return nil
 }
@@ -132,19 +124,89 @@ func (o *Output) Commit() error {
 func (o *Output) Discard() {
 	_ = o.file.Close()
 	if o.target != "" {
-		_ = os.Remove(o.file.Name())
+		temporaries.remove(o.file)
 	}
 }
 
-// WriteFile writes data to path through Create and Commit.
-func WriteFile(path string, data []byte, inputs ...string) error {
-	out, err := Create(path, inputs...)
-	if err != nil {
-		return err
+// WriteFiles writes texts by their paths. It replaces no file until all are ready.
+func (g Guard) WriteFiles(texts map[string]string) error {
+	var outputs []*Output
+	for _, path := range slices.Sorted(maps.Keys(texts)) {
+		out, err := g.Create(path)
+		if err != nil {
+			return err
+		}
+		defer out.Discard()
+		if _, err := io.WriteString(out, texts[path]); err != nil {
+			return err
+		}
+		outputs = append(outputs, out)
 	}
-	defer out.Discard()
-	if _, err := out.Write(data); err != nil {
-		return err
+	for _, out := range outputs {
+		if err := out.Commit(); err != nil {
+			return err
+		}
 	}
-	return out.Commit()
+	return nil
+}
+
+// WriteFiles is for a command that edits the user's own files. It replaces what is there, and the files remain the user's.
+func WriteFiles(texts map[string]string) error {
+	return Guard{Own: func(string) bool { return true }}.WriteFiles(texts)
+}
+
+// WriteFile is [WriteFiles] for one file.
+func WriteFile(path string, data []byte) error {
+	return WriteFiles(map[string]string{path: string(data)})
+}
+
+// temporaries are the unfinished files of the process.
+var temporaries temporarySet
+
+// A temporarySet catches the signals that stop a program for as long as it has a file.
+type temporarySet struct {
+	sync.Mutex
+	files   []*os.File
+	signals chan os.Signal
+}
+
+func (t *temporarySet) create(dir string) (*os.File, error) {
+	t.Lock()
+	defer t.Unlock()
+	if t.signals == nil {
+		t.signals = make(chan os.Signal, 1)
+		go t.exitOnSignal()
+	}
+	for _, s := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(s) { // as under nohup
+			signal.Notify(t.signals, s)
+		}
+	}
+	file, err := os.OpenFile(filepath.Join(dir, fmt.Sprintf(".deppc-%016x.tmp", rand.Uint64())), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err == nil {
+		t.files = append(t.files, file)
+	} else if len(t.files) == 0 {
+		signal.Stop(t.signals)
+	}
+	return file, err
+}
+
+func (t *temporarySet) remove(file *os.File) {
+	t.Lock()
+	defer t.Unlock()
+	_ = os.Remove(file.Name())
+	t.files = slices.DeleteFunc(t.files, func(f *os.File) bool { return f == file })
+	if len(t.files) == 0 {
+		signal.Stop(t.signals)
+	}
+}
+
+func (t *temporarySet) exitOnSignal() {
+	number, _ := (<-t.signals).(syscall.Signal)
+	t.Lock() // for good, so that Discard waits, and a write to a closed file is not reported as the failure
+	for _, file := range t.files {
+		_ = file.Close()
+		_ = os.Remove(file.Name())
+	}
+	os.Exit(128 + int(number)) // as shells report a program that a signal stopped
 }

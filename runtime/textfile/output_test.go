@@ -37,7 +37,7 @@ func TestOutputIsWholeOrAbsent(t *testing.T) {
 	dir := t.TempDir()
 	path := filepath.Join(dir, "out")
 	must(t, WriteFile(path, []byte("old")))
-	out, err := Create(path)
+	out, err := Guard{Force: true}.Create(path)
 	must(t, err)
 	_, err = out.Write([]byte("half"))
 	must(t, err)
@@ -61,7 +61,7 @@ func TestOutputRefusals(t *testing.T) {
 		"absent/out": "cannot write absent/out",
 		".":          "cannot write .",
 	} {
-		if err := WriteFile(path, []byte("new"), "in"); err == nil || !strings.Contains(err.Error(), want) {
+		if err := (Guard{Force: true, Inputs: []string{"in"}}).WriteFiles(map[string]string{path: "new"}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", path, err, want)
 		}
 	}
@@ -84,4 +84,35 @@ func TestANameEndingInGzIsCompressed(t *testing.T) {
 	if text, err := io.ReadAll(unpacker); err != nil || string(text) != "one line\n" {
 		t.Errorf("got %q, %v", text, err)
 	}
+}
+
+func TestAResultIsReplacedOnlyWhileUnchanged(t *testing.T) {
+	for _, home := range []string{t.TempDir(), "", os.DevNull} {
+		for _, name := range []string{"HOME", "XDG_CACHE_HOME", "LocalAppData"} {
+			t.Setenv(name, home)
+		}
+		t.Chdir(t.TempDir())
+		t.Setenv("TMPDIR", t.TempDir())
+		write := func(path string) error { return Guard{}.WriteFiles(map[string]string{path: "parsed"}) }
+		must(t, write("out.gz"))
+		must(t, os.Symlink("out.gz", "link"))
+		must(t, write("./out.gz"))
+		must(t, write("link"))
+		must(t, WriteFile("out.gz", []byte("edited")))
+		if write("out.gz") == nil {
+			t.Error("an edited result was replaced")
+		}
+		checkFolder(t, ".", map[string]string{"out.gz": "edited", "link": "edited"})
+	}
+}
+
+func TestWorkSavedDuringARunIsKept(t *testing.T) {
+	t.Chdir(t.TempDir())
+	out, err := Guard{}.Create("out")
+	must(t, err)
+	must(t, os.WriteFile("out", []byte("mine"), 0o600))
+	if out.Commit() == nil {
+		t.Error("Commit succeeded")
+	}
+	checkFolder(t, ".", map[string]string{"out": "mine"})
 }

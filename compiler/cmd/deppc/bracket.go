@@ -42,7 +42,7 @@ func (c *bracketCommand) Run(env *environment) (err error) {
 	if err != nil {
 		return err
 	}
-	guard := c.guard(env, onlyResults, append([]string{c.Classes, c.Chunks, c.Tagset}, c.Files...)...)
+	guard := c.guard(env, append([]string{c.Classes, c.Chunks, c.Tagset}, c.Files...)...)
 	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			warnings, err := classes.Annotate(w, brackets.NewReader(r, options), method)

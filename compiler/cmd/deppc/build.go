@@ -50,21 +50,17 @@ func (c *buildCommand) Run(env *environment) error {
 	if c.Output == "" {
 		c.Output = "parser" + module.ProgramSuffix()
 	}
-	out, err := c.guard(env, ownProgram, append(g.Files(), name)...).Create(c.Output) // first, since a build is slow
-	if err != nil {
+	guard := c.guard(env, append(g.Files(), name)...)
+	if err := guard.Check(c.Output); err != nil { // first, since a build is slow
 		return err
 	}
-	defer out.Discard()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM) // so that the scratch module is removed
 	defer stop()
 	binary, err := module.Build(ctx, files)
 	if err != nil {
 		return err
 	}
-	if _, err := out.Write(binary); err != nil {
-		return err
-	}
-	if err := out.Commit(); err != nil {
+	if err := guard.WriteFiles(map[string]string{c.Output: string(binary)}); err != nil {
 		return err
 	}
 	return makeExecutable(c.Output)

@@ -20,7 +20,7 @@ func (c *chunkCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	guard := c.guard(env, onlyResults, append([]string{c.Rules, c.Tagset}, c.Files...)...)
+	guard := c.guard(env, append([]string{c.Rules, c.Tagset}, c.Files...)...)
 	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
 		return c.each(env, c.Files, func(r io.Reader, options dep.ReadOptions) error {
 			warning, err := rules.Annotate(w, r, options)

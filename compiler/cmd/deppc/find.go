@@ -147,7 +147,7 @@ func (f *searchFlags) print(env *environment, corpus *search.Corpus, o search.Ou
 		info, err := os.Stat(name)
 		return err != nil || info.IsDir()
 	})
-	guard := f.guard(env, func(_, start string) bool { return search.IsOutput(start) }, append(others, corpus.Names...)...)
+	guard := f.guard(env, append(others, corpus.Names...)...)
 	return writeOutput(env, guard, f.Output, func(w io.Writer) error {
 		o.To = w
 		return write(o)

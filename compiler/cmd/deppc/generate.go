@@ -15,6 +15,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/module"
+	"github.com/deppc/deppc/compiler/internal/seal"
 )
 
 type generateCommand struct {
@@ -79,21 +80,22 @@ func (c *generateCommand) write(env *environment, g *compiler.Grammar, options c
 	if err != nil {
 		return err
 	}
-	guard := c.guard(env, ownGoSource, append(g.Files(), name)...)
-	if err := guard.Check(c.Output); err != nil {
-		return err
+	guard, files := c.guard(env, append(g.Files(), name)...), map[string]string{c.Output: string(source)}
+	guard.Own = func(path string) bool {
+		if path == c.Output {
+			return seal.Generate.Holds(path)
+		}
+		// A tagger there is this command's own only if the Go file that is being replaced carries it.
+		old, _ := os.ReadFile(c.Output)
+		return ownTagger(path) && bytes.Contains(old, []byte("//go:embed "+strconv.Quote(options.TaggerFile)))
+	}
+	if isStdout(c.Output) {
+		return writeText(env, guard, c.Output, string(source))
 	}
 	if path := filepath.Join(filepath.Dir(c.Output), options.TaggerFile); tagger != "" && !holds(path, tagger) {
-		// A tagger there is this command's own only if the Go file that is being replaced carries it.
-		carriesIt := func(_, start string) bool {
-			old, _ := os.ReadFile(c.Output)
-			return ownTagger(path, start) && bytes.Contains(old, []byte("//go:embed "+strconv.Quote(options.TaggerFile)))
-		}
-		if err := writeText(env, c.guard(env, carriesIt, g.Files()...), path, tagger); err != nil {
-			return err
-		}
+		files[path] = tagger
 	}
-	return writeText(env, guard, c.Output, string(source))
+	return guard.WriteFiles(files)
 }
 
 func holds(path, data string) bool {

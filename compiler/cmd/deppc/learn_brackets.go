@@ -16,8 +16,6 @@ type learnBracketsCommand struct {
 	treeFlags
 }
 
-var bracketsSeal = seal{"learn brackets", []string{"deppc brackets 1"}}
-
 func (c *learnBracketsCommand) Run(env *environment) error {
 	if c.MaxWords < 0 {
 		return usageError("--max-words cannot be negative")
@@ -26,12 +24,12 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	if c.Tags != nil {
 		options.Tags = *c.Tags
 	}
-	guard := c.guard(env, bracketsSeal.own, append([]string{c.Tagset}, c.Corpus...)...)
-	if err := bracketsSeal.checkFileEarly(guard, c.Output); err != nil {
+	out, err := newLearnedOutput("learn brackets", c.guard(env, append([]string{c.Tagset}, c.Corpus...)...), c.Output, "")
+	if err != nil {
 		return err
 	}
 	var corpus []*brackets.Sentence
-	err := c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
+	err = c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
 		reader := brackets.NewReader(r, options)
 		for s, err := range reader.All() {
 			if err != nil {
@@ -49,5 +47,5 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	return bracketsSeal.write(env, guard, learnedFiles{c.Output: classes.String()})
+	return out.write(env, classes.String(), nil)
 }

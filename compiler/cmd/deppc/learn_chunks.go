@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -33,8 +32,6 @@ type learnChunksCommand struct {
 	formatFlags
 }
 
-var chunksSeal = seal{"learn chunks", []string{"deppc chunks 1", "written by deppc learn chunks"}}
-
 func (c *learnChunksCommand) Run(env *environment) error {
 	if min(c.Folds, c.Stop, c.Worst, c.FixGain) < 0 {
 		return usageError("--folds, --stop, --worst and --fix-gain cannot be negative")
@@ -42,8 +39,8 @@ func (c *learnChunksCommand) Run(env *environment) error {
 	if c.Folds > maxFolds {
 		return usageError(fmt.Sprintf("--folds can be at most %d", maxFolds))
 	}
-	guard := c.guard(env, chunksSeal.own, append([]string{c.Pruning, c.Dev, c.Tagset}, c.Train...)...)
-	if err := cmp.Or(chunksSeal.checkFileEarly(guard, c.Output), chunksSeal.checkGrammarEarly(guard, c.Grammar)); err != nil {
+	out, err := newLearnedOutput("learn chunks", c.guard(env, append([]string{c.Pruning, c.Dev, c.Tagset}, c.Train...)...), c.Output, c.Grammar)
+	if err != nil {
 		return err
 	}
 	train, err := c.read(env, c.Train...)
@@ -54,15 +51,13 @@ func (c *learnChunksCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	files := learnedFiles{c.Output: rules.String()}
+	var grammar map[string]string
 	if c.Grammar != "" {
-		grammar, err := rules.GrammarFiles(train)
-		if err != nil {
+		if grammar, err = rules.GrammarFiles(train); err != nil {
 			return err
 		}
-		files.addGrammar(c.Grammar, grammar)
 	}
-	return chunksSeal.write(env, guard, files)
+	return out.write(env, rules.String(), grammar)
 }
 
 func (c *learnChunksCommand) learn(env *environment, train *chunks.Corpus) (_ *chunks.Rules, err error) {

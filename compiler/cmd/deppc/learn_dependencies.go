@@ -30,8 +30,6 @@ type learnDependenciesCommand struct {
 	outputFlags
 }
 
-var dependenciesSeal = seal{"learn dependencies", []string{"# Learned by deppc from"}}
-
 func (c *learnDependenciesCommand) Run(env *environment) error {
 	options := dependencies.Options{Progress: progressPrinter(env.stderr)}
 	if c.MaxRules != nil {
@@ -43,9 +41,6 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	if c.Lenient && c.From == "" {
 		return usageError("--lenient is for the grammar that --from names")
 	}
-	if info, err := os.Stat(c.Output); err == nil && !info.IsDir() {
-		return fmt.Errorf("%s is a file; expected a folder for the grammar", c.Output)
-	}
 	tagger, err := loadTagger(c.Tagger)
 	if err != nil {
 		return err
@@ -54,8 +49,8 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	guard := c.guard(env, dependenciesSeal.own, slices.Concat(inputs, c.Treebank, []string{c.Dev})...)
-	if err := dependenciesSeal.checkGrammarEarly(guard, c.Output); err != nil {
+	out, err := newLearnedOutput("learn dependencies", c.guard(env, slices.Concat(inputs, c.Treebank, []string{c.Dev})...), "", c.Output)
+	if err != nil {
 		return err
 	}
 	train, err := readTreebanks(env, c.Treebank...)
@@ -87,9 +82,7 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	}
 	texts := g.Files()
 	texts["grammar.dp"] += taggerLine(c.Output, cmp.Or(c.Tagger, baseTagger))
-	files := learnedFiles{}
-	files.addGrammar(c.Output, texts)
-	if err := dependenciesSeal.write(env, guard, files); err != nil {
+	if err := out.write(env, "", texts); err != nil {
 		return err
 	}
 	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", filepath.Join(c.Output, "grammar.dp"), g.Rules())

@@ -1,12 +1,10 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"slices"
 
 	"github.com/deppc/deppc/compiler/learn/patterns"
 	"github.com/deppc/deppc/runtime/dep"
@@ -25,20 +23,19 @@ type learnPatternsCommand struct {
 	corpusFlags
 }
 
-var patternsSeal = seal{"learn patterns", []string{"% deppc dcg 1", "written by deppc learn patterns"}}
-
 func (c *learnPatternsCommand) Run(env *environment) error {
 	shipped, isShipped := patterns.Shipped(c.Levels)
 	switch {
 	case c.ShowLevels && !isShipped:
 		return usageError("--show-levels prints a built-in set: first, second or adverbial")
 	case c.ShowLevels:
-		return writeText(env, c.guard(env, isShippedLevels), c.Output, shipped)
+		return writeText(env, c.guard(env), c.Output, shipped)
 	case len(c.Corpus) == 0:
 		return usageError(`expected "<corpus> ..."`)
 	}
-	guard := c.guard(env, patternsSeal.own, append([]string{c.Levels, c.Tagset}, c.Corpus...)...)
-	if err := cmp.Or(patternsSeal.checkFileEarly(guard, c.Output), patternsSeal.checkGrammarEarly(guard, c.Grammar)); err != nil {
+	guard := c.guard(env, append([]string{c.Levels, c.Tagset}, c.Corpus...)...)
+	out, err := newLearnedOutput("learn patterns", guard, c.Output, c.Grammar)
+	if err != nil {
 		return err
 	}
 	levels, err := c.readLevels()
@@ -56,13 +53,13 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 		if err := c.count(env, io.Discard, rules); err != nil {
 			return err
 		}
-		return patternsSeal.write(env, guard, c.withGrammar(rules, learnedFiles{c.Output: rules.DCG()}))
+		return out.write(env, rules.DCG(), c.grammar(rules))
 	}
 	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
 		if err := c.count(env, w, rules); err != nil {
 			return err
 		}
-		err := patternsSeal.write(env, guard, c.withGrammar(rules, learnedFiles{}))
+		err := out.write(env, "", c.grammar(rules))
 		if err == nil && c.To == "prolog" {
 			_, err = io.WriteString(w, rules.Prolog())
 		}
@@ -70,20 +67,12 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	})
 }
 
-// isShippedLevels is the ownTest of --show-levels.
-func isShippedLevels(_, start string) bool {
-	return slices.ContainsFunc([]string{"first", "second", "adverbial"}, func(name string) bool {
-		text, _ := patterns.Shipped(name)
-		return text == start
-	})
-}
-
-// withGrammar adds the starter grammar to the files, if it is asked for.
-func (c *learnPatternsCommand) withGrammar(rules *patterns.Rules, files learnedFiles) learnedFiles {
-	if c.Grammar != "" {
-		files.addGrammar(c.Grammar, rules.GrammarFiles())
+// grammar returns the files of the starter grammar, if it is asked for.
+func (c *learnPatternsCommand) grammar(rules *patterns.Rules) map[string]string {
+	if c.Grammar == "" {
+		return nil
 	}
-	return files
+	return rules.GrammarFiles()
 }
 
 // readLevels prefers a built-in set. A file of the same name is written ./second.

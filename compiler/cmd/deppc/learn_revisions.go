@@ -31,8 +31,6 @@ func (c *learnRevisionsCommand) Help() string {
 	deppc learn revisions en train.conllu --dev dev.conllu -o revisions.dp`
 }
 
-var revisionsSeal = seal{command: "learn revisions"}
-
 func (c *learnRevisionsCommand) Run(env *environment) error {
 	if c.MaxRules < 1 {
 		return usageError("--max-rules must be at least 1")
@@ -44,8 +42,8 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	guard := c.guard(env, revisionsSeal.own, slices.Concat(g.Files(), c.Treebank, []string{c.Check, c.Dev})...)
-	if err := revisionsSeal.checkFileEarly(guard, c.Output); err != nil {
+	out, err := newLearnedOutput("learn revisions", c.guard(env, slices.Concat(g.Files(), c.Treebank, []string{c.Check, c.Dev})...), c.Output, "")
+	if err != nil {
 		return err
 	}
 	parsed, err := c.parseTreebanks(env, g)
@@ -59,7 +57,7 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 		}
 	}
 	rules := task.Learn()
-	if err := revisionsSeal.write(env, guard, learnedFiles{c.Output: task.Text(rules, c.usage())}); err != nil {
+	if err := out.write(env, task.Text(rules, c.usage()), nil); err != nil {
 		return err
 	}
 	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", c.Output, len(rules))

@@ -32,7 +32,7 @@ func (c *learnTaggerCommand) Help() string {
 }
 
 // ownTagger knows a tagger that is as it was learned: opening one checks its checksum.
-func ownTagger(path, _ string) bool {
+func ownTagger(path string) bool {
 	_, err := tagger.Open(path)
 	return err == nil
 }
@@ -65,7 +65,9 @@ func (c *learnTaggerCommand) Run(env *environment) error {
 		}
 	}
 	var data []byte
-	err := writeOutput(env, c.guard(env, ownTagger, slices.Concat(names...)...), c.Output, func(w io.Writer) (err error) {
+	guard := c.guard(env, slices.Concat(names...)...)
+	guard.Own = ownTagger
+	err := writeOutput(env, guard, c.Output, func(w io.Writer) (err error) {
 		start := time.Now()
 		defer cli.NewMeter(env.stderr).Show(func() string { return fmt.Sprintf("learning for %.0f s", time.Since(start).Seconds()) })()
 		data, err = tagger.Learn(sources)

@@ -16,6 +16,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/layout"
+	"github.com/deppc/deppc/compiler/internal/seal"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
@@ -62,7 +63,7 @@ func Generate(grammar *ir.Grammar, options Options) ([]byte, error) {
 		g.write(g.treeRule(i))
 	}
 	g.writeTables()
-	return bytes.Join(g.source, nil), g.err
+	return []byte(seal.Generate.Apply(string(bytes.Join(g.source, nil)) + "\n")), g.err
 }
 
 func (g *generator) writeTop(options Options) {

@@ -48,18 +48,3 @@ func (w *writer) safeText(lines string) error {
 
 // close prints what was found before any error, and returns the first error.
 func (w *writer) close(err error) error { return cmp.Or(err, w.buffer.Flush()) }
-
-// ownOutput matches the start of each output that the guard does not know as a result.
-// The headings must be complete, so a table to which somebody has added a column is theirs.
-var ownOutput = regexp.MustCompile(`\A\x{FEFF}?(` + strings.Join([]string{
-	`[^\t\n]+:\d+  .*\[.+\]`, // kwic
-	`file[\t,]line[\t,]sentence([\t,][^\s,]*(id|token|lemma|upos|label))+[\t,]text\r?\n`,
-	`([^\s,]+\.[^\s,]+[\t,]|(token|lemma|upos|tag|label|file)[\t,])+count\r?\n`,
-	`upos[\t,]role[\t,]relation[\t,]companion[\t,]count[\t,]logDice[\t,]file[\t,]line[\t,]example\r?\n`,
-	`\{".*"count":\d+[,}]`,
-	`.+, [A-Z]+: \d+ times?\n\n`, // a sketch
-	regexp.QuoteMeta(pageStart),
-}, "|") + `)`)
-
-// IsOutput reports whether a file that starts so was written by a search or a sketch.
-func IsOutput(start string) bool { return ownOutput.MatchString(start) }

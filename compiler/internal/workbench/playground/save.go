@@ -12,7 +12,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler/internal/fileset"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
@@ -87,15 +86,15 @@ func (s *Server) checkConfined(ctx context.Context, edited []file) error {
 
 // write replaces files once all are ready. Each keeps its kind of line end.
 func (s Source) write(files []file) error {
-	var set []fileset.File
+	texts := map[string]string{}
 	for _, f := range files {
-		saved := fileset.File{Path: s.pathOf(f.Name), Text: f.Text}
-		if old, _ := os.ReadFile(saved.Path); bytes.Contains(old, []byte("\r\n")) {
-			saved.Text = strings.ReplaceAll(f.Text, "\n", "\r\n")
+		path := s.pathOf(f.Name)
+		texts[path] = f.Text
+		if old, _ := os.ReadFile(path); bytes.Contains(old, []byte("\r\n")) {
+			texts[path] = strings.ReplaceAll(f.Text, "\n", "\r\n")
 		}
-		set = append(set, saved)
 	}
-	return fileset.Write(set)
+	return textfile.WriteFiles(texts)
 }
 
 // A recorded case is in its file, unless the grammar is built in. The page then downloads the text.

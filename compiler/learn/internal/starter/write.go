@@ -2,12 +2,10 @@ package starter
 
 import (
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
-	"slices"
 
-	"github.com/deppc/deppc/compiler/internal/fileset"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // Write puts a grammar's files in dir, which it makes if need be. It replaces none of the inputs,
@@ -16,9 +14,9 @@ func Write(dir string, files map[string]string, inputs ...string) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return fmt.Errorf("cannot write the grammar: %w", err)
 	}
-	var set []fileset.File
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		set = append(set, fileset.File{Path: filepath.Join(dir, name), Text: files[name]})
+	byPath := map[string]string{}
+	for name, text := range files {
+		byPath[filepath.Join(dir, name)] = text
 	}
-	return fileset.Write(set, inputs...)
+	return textfile.Guard{Force: true, Inputs: inputs}.WriteFiles(byPath)
 }
