@@ -167,3 +167,5 @@ var dpRelationAdjnL = &engine.Relation{Name: "AdjnL", Label: "nmod", LabelByTag:
 var dpRelationSpecL = &engine.Relation{Name: "SpecL", Label: "det"}
 
 var dpRelationDobjR = &engine.Relation{Name: "DobjR", Label: "obj"}
+
+// Written by deppc generate, which replaces this file only while it is unedited (91e3a207616c).

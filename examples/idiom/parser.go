@@ -247,3 +247,5 @@ var dpRelationAdjnR = &engine.Relation{Name: "AdjnR", Label: "nmod", LabelByTag:
 var dpRelationDobjR = &engine.Relation{Name: "DobjR", Label: "obj"}
 
 var dpRelationSpecL = &engine.Relation{Name: "SpecL", Label: "det"}
+
+// Written by deppc generate, which replaces this file only while it is unedited (89ce56849b56).

@@ -16228,3 +16228,5 @@ const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\
 
 const dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
 	"unwilling\nwilling"
+
+// Written by deppc generate, which replaces this file only while it is unedited (b1da18171ec9).

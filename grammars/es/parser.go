@@ -18078,3 +18078,5 @@ const dpClassAsking = "aclarar\nanalizar\naveriguar\ncomprender\ncomprobar\nconc
 	"recordar\nrevelar\nsaber\nver"
 
 const dpClassSource = "según"
+
+// Written by deppc generate, which replaces this file only while it is unedited (c9bff5dd8d22).

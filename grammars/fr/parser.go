@@ -15963,3 +15963,5 @@ const dpClassTakesPor = "commencer\nfinir"
 const dpClassAsking = "comprendre\ndemander\ndire\ndécider\ndéterminer\nexpliquer\nignorer\nsavoir\nvoir\nvérifier"
 
 const dpClassSource = "selon"
+
+// Written by deppc generate, which replaces this file only while it is unedited (93aa7be1b1a6).

@@ -15837,3 +15837,5 @@ const dpClassAsking = "comprobar\ndecidir\ndeterminar\ndicir\nentender\nexplicar
 	"ver"
 
 const dpClassSource = "segundo"
+
+// Written by deppc generate, which replaces this file only while it is unedited (c1e0f3c81192).

@@ -16605,3 +16605,5 @@ const dpClassAsking = "decidir\ndeterminar\ndizer\nentender\nexplicar\nignorar\n
 const dpClassSource = "conforme\nsegundo"
 
 const dpClassPerceiving = "deixar\nfazer\nmandar\nouvir\nsentir\nver"
+
+// Written by deppc generate, which replaces this file only while it is unedited (95296f7397eb).

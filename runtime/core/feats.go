@@ -6,29 +6,6 @@ import (
 	"strings"
 )
 
-// AreValidFeats reports whether FEATS is well formed and in order.
-func AreValidFeats(feats string) bool {
-	if feats == "_" {
-		return true
-	}
-	previous := ""
-	for item := range strings.SplitSeq(feats, "|") {
-		if !isFeature(item) || compareFolded(previous, item) >= 0 || featureName(previous) == featureName(item) {
-			return false
-		}
-		_, values, _ := strings.Cut(item, "=")
-		previousValue := ""
-		for value := range strings.SplitSeq(values, ",") {
-			if compareFolded(previousValue, value) >= 0 {
-				return false
-			}
-			previousValue = value
-		}
-		previous = item
-	}
-	return true
-}
-
 // SortFeats makes a valid FEATS of the items that are features, and joins the others.
 func SortFeats(items []string) (feats, others string) {
 	var features, rest []string
@@ -47,11 +24,6 @@ func SortFeats(items []string) (feats, others string) {
 	}
 	slices.SortFunc(features, compareFolded)
 	return cmp.Or(strings.Join(features, "|"), "_"), strings.Join(rest, "|")
-}
-
-func featureName(item string) string {
-	name, _, _ := strings.Cut(item, "=")
-	return name
 }
 
 // isFeature accepts such as Case=Acc,Dat and Number[psor]=Plur.
@@ -81,18 +53,4 @@ func isAlphanumeric(text string) bool {
 	return text != ""
 }
 
-// compareFolded orders ASCII text as if it were in small letters.
-func compareFolded(a, b string) int {
-	lower := func(c byte) byte {
-		if 'A' <= c && c <= 'Z' {
-			return c | 0x20
-		}
-		return c
-	}
-	for i := range min(len(a), len(b)) {
-		if order := cmp.Compare(lower(a[i]), lower(b[i])); order != 0 {
-			return order
-		}
-	}
-	return len(a) - len(b)
-}
+func compareFolded(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) }

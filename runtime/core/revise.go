@@ -16,7 +16,10 @@ type revising struct {
 	recorded  []Link       // every arc ever recorded; empty unless Links was rebuilt
 	shared    map[sharedHead]bool
 
+	corrected []*UniversalTags // by word; it ends at the last word that Correct changed
+
 	relations map[string]*Relation // by label
+	reach     []reach              // by word, for Uncross
 }
 
 type sharedHead struct {
@@ -25,7 +28,7 @@ type sharedHead struct {
 }
 
 func (r *revising) forget() {
-	r.tree, r.recorded = r.tree[:0], r.recorded[:0]
+	r.tree, r.recorded, r.corrected = r.tree[:0], r.recorded[:0], r.corrected[:0]
 	const few = 8 // a map that has grown past that would make clearing slow for all later sentences
 	if len(r.shared) > few {
 		r.shared = nil

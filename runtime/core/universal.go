@@ -65,6 +65,9 @@ func (s *Sentence) UniversalTags(word int) *UniversalTags {
 	if s.Origin == FromCoNLLU {
 		return s.Columns[word].Tags
 	}
+	if corrected := s.revising.corrected; word < len(corrected) && corrected[word] != nil {
+		return corrected[word]
+	}
 	row := &s.Rows[word]
 	tags := row.Morph.universal.Load()
 	if tags == nil {
@@ -75,6 +78,26 @@ func (s *Sentence) UniversalTags(word int) *UniversalTags {
 		return NewUniversalTags("SYM", tags.XPOS, tags.Feats)
 	}
 	return tags
+}
+
+// Correct gives a word another UPOS, if the feature is upos, or else sets one of its FEATS. Rules do not see the change.
+// A word of CoNLL-U keeps its tags, which may be someone's work.
+func (s *Sentence) Correct(word int, feature, value string) {
+	old := s.UniversalTags(word)
+	upos, feats := value, old.Feats
+	if feature != KeyUPOS.Value() {
+		upos = old.UPOS
+		feats, _ = SortFeats(strings.Split(feature+"="+value+"|"+feats, "|")) // of two with one name, the first is kept
+	}
+	if s.Origin == FromCoNLLU || upos == old.UPOS && feats == old.Feats {
+		return
+	}
+	r := &s.revising
+	for word >= len(r.corrected) {
+		r.corrected = append(r.corrected, nil)
+	}
+	r.corrected[word] = NewUniversalTags(upos, old.XPOS, feats)
+	s.noteChange(word, feature, value)
 }
 
 func isSymbol(c rune) bool { return unicode.IsSymbol(c) || strings.ContainsRune("#%&@§‰", c) }

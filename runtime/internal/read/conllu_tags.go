@@ -9,7 +9,7 @@ import (
 // validTags returns the columns UPOS to FEATS as tags, or nil if UD does not allow them.
 func validTags(columns string) *core.UniversalTags {
 	upos, xpos, feats := splitTags(columns)
-	if !core.IsUPOS(upos) || !core.AreValidFeats(feats) {
+	if sorted, _ := core.SortFeats(strings.Split(feats, "|")); !core.IsUPOS(upos) || sorted != feats {
 		return nil
 	}
 	return core.NewUniversalTags(upos, xpos, feats)
