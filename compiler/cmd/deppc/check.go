@@ -12,7 +12,7 @@ import (
 )
 
 type checkCommand struct {
-	grammarFlags
+	optionalGrammarFlags
 	Corpus   []string `arg:"" optional:"" help:"Text, treebanks, case files or folders, on which to count each rule."`
 	Strict   bool     `help:"Fail on a warning, and on a rule that never fires on the corpus."`
 	Sort     string   `enum:"file,fired,wrong" default:"file" placeholder:"ORDER" help:"Order the rules by file (the default), fired or wrong."`
@@ -31,7 +31,7 @@ func (c *checkCommand) Run(env *environment) error {
 	if c.Examples < 0 {
 		return usageError("--examples takes a number from 0 up")
 	}
-	loaded, err := c.readWithSyntax()
+	loaded, err := c.grammar().readWithSyntax()
 	if err != nil {
 		return err
 	}

@@ -25,6 +25,14 @@ type grammarFlags struct {
 	meaningFlags
 }
 
+// optionalGrammarFlags are the same for a command that is often run in the grammar's own folder.
+type optionalGrammarFlags struct {
+	Grammar string `arg:"" default:"." help:"A .dp file, a folder that has a grammar.dp, or one of ${languages} (default: this folder)."`
+	meaningFlags
+}
+
+func (f *optionalGrammarFlags) grammar() *grammarFlags { return (*grammarFlags)(f) }
+
 // meaningFlags change what a grammar means.
 type meaningFlags struct {
 	SinglePass     bool `help:"Apply each rule once, rather than in passes until nothing changes."`
@@ -103,24 +111,13 @@ func (f *grammarFlags) explain(err error) error {
 	return err
 }
 
-// isText reports whether a file starts with a tagged sentence, or is named as plain text.
+// isText reports whether a file lacks the line % that ends a rule.
 func isText(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() { // a pipe cannot be read again
 		return false
 	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }() // it is only read
-	reader := dep.NewReader(file, dep.ReadOptions{})
-	return reader.Read(new(dep.Sentence)) == nil && reader.Unmapped() == "" || filepath.Ext(path) == ".txt" && !hasRuleEnd(path)
-}
-
-// hasRuleEnd reports whether a line of a file is the % that ends a rule.
-func hasRuleEnd(path string) bool {
 	text, _ := textfile.ReadFile(path, load.MaxBytes)
-	return slices.Contains(strings.Fields(text), "%")
+	return !slices.ContainsFunc(strings.Split(text, "\n"), func(line string) bool { return strings.TrimSpace(line) == "%" })
 }
 
 // load reads the grammar and prints its warnings.

@@ -14,7 +14,7 @@ import (
 )
 
 type testCommand struct {
-	grammarFlags
+	optionalGrammarFlags
 	Cases  []string `arg:"" optional:"" name:"case" help:"Case files, folders of .cases files, or a language for its shipped cases (default: the grammar's own)."`
 	Update bool     `help:"Rewrite the cases that fail to want what the grammar gives."`
 	taggerFlags
@@ -34,11 +34,14 @@ Write only the sentences, and --update adds the arcs. Example, as nouns.cases:
 }
 
 func (c *testCommand) Run(env *environment) error {
+	if filepath.Ext(c.Grammar) == cases.Extension {
+		c.Grammar, c.Cases = ".", append([]string{c.Grammar}, c.Cases...)
+	}
 	paths, languages := c.sources()
 	if c.Update && len(languages) > 0 {
 		return usageError(fmt.Sprintf("--update cannot change the cases that come with deppc; \"deppc new DIR --copy %s\" writes them out", languages[0]))
 	}
-	g, err := c.load(env)
+	g, err := c.grammar().load(env)
 	if err != nil {
 		return err
 	}
@@ -99,10 +102,10 @@ func arcNames(g *ir.Grammar) []string {
 // sources returns the files and folders to run, and the languages whose shipped cases are to be run.
 func (c *testCommand) sources() (paths, languages []string) {
 	switch {
-	case len(c.Cases) == 0 && c.builtIn():
+	case len(c.Cases) == 0 && c.grammar().builtIn():
 		return nil, []string{c.Grammar}
 	case len(c.Cases) == 0:
-		return []string{filepath.Dir(c.path())}, nil
+		return []string{filepath.Dir(c.grammar().path())}, nil
 	}
 	for _, name := range c.Cases {
 		if _, err := os.Stat(name); err != nil && isLanguage(name) {

@@ -9,12 +9,13 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // maxErrors keeps a file that holds no cases at all from flooding the terminal.
 const maxErrors = 20
 
-// Parse reads the text of a case file. The error has a file:line: line for each fault.
+// Parse reads the text of a case file. The error joins one for each faulty line, and the file then has the other cases.
 // The tagger is for sentences in plain text, and may be nil.
 func Parse(name, text string, tagger *dep.Tagger) (*File, error) {
 	f := &File{Name: name, lines: strings.Split(text, "\n")}
@@ -25,19 +26,16 @@ func Parse(name, text string, tagger *dep.Tagger) (*File, error) {
 			continue
 		}
 		if err := p.line(i+1, line); err != nil {
-			faults = append(faults, fmt.Errorf("%s:%d: %w", name, i+1, err))
+			faults = append(faults, &tools.InputError{File: name, Line: i + 1, Message: err.Error()})
 		}
 		if !p.hasHeader || len(faults) == maxErrors {
 			break
 		}
 	}
-	if len(faults) > 0 {
-		return nil, errors.Join(faults...)
+	if !p.hasHeader && faults == nil {
+		return f, fmt.Errorf("%s:1: found no text; expected the line %q", name, Header)
 	}
-	if !p.hasHeader {
-		return nil, fmt.Errorf("%s:1: found no text; expected the line %q", name, Header)
-	}
-	return f, nil
+	return f, errors.Join(faults...)
 }
 
 // HasHeader reports whether text starts as a case file does, of whatever version.

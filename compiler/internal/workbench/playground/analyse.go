@@ -1,17 +1,20 @@
 package playground
 
 import (
+	"archive/zip"
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
+	"time"
 
-	"github.com/deppc/deppc/compiler/internal/codegen"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
@@ -20,12 +23,12 @@ import (
 	"github.com/deppc/deppc/runtime/tools"
 )
 
-// What one page shows. More is for deppc run and deppc check.
+// What one answer holds. More is for deppc run and deppc check.
 const (
-	maxSentences = 100
-	maxWords     = 300
-	maxSteps     = 2000 // of one sentence; real grammars take about one a word
-	maxProblems  = 100
+	drawnAround = 10 // sentences on each side of the chosen one; the page asks again for the others
+	maxWords    = 300
+	maxSteps    = 2000 // of one sentence; real grammars take about one a word
+	maxProblems = 100
 )
 
 // An analysis is what the page shows of a grammar and a text.
@@ -47,11 +50,14 @@ type problem struct {
 }
 
 type sentence struct {
+	*dep.Sentence `json:"-"`
+
 	Line    int    `json:"line"`
-	Words   string `json:"words"`
-	SVG     string `json:"svg"`
-	Steps   []step `json:"steps"`
+	Start   int    `json:"start"` // in characters of the text; 0 for tagged text, whose sentences start their lines
+	Opening string `json:"opening"`
 	Matches int    `json:"matches"`
+	SVG     string `json:"svg,omitempty"`
+	Steps   []step `json:"steps,omitempty"`
 }
 
 type step struct {
@@ -61,42 +67,41 @@ type step struct {
 	Lines []string `json:"lines"`
 }
 
-type generated struct {
-	Source string `json:"source"`
+// compile returns a posted grammar that has no error.
+func (s *Server) compile(files []file) (*ir.Grammar, error) {
+	loaded, err := load.Grammar(s.confined(files), s.Source.main(), s.Options)
+	if err != nil || loaded.Faults.Failed() {
+		return nil, cmp.Or(err, errors.New("the grammar has errors"))
+	}
+	return loaded.IR, nil
 }
 
-// compile returns a grammar that may be used only if it has no error.
-func (s *Server) compile(ctx context.Context, files []file) (*load.Result, error) {
-	folder, done, err := s.config.Source.folder()
+// generate returns a zip archive of the parser's files.
+func (s *Server) generate(_ context.Context, r request) ([]byte, error) {
+	g, err := s.compile(r.Files)
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = done() }() // it is only read
-	loaded, err := load.Grammar(confined(ctx, files, *s.saved.Load(), folder), s.config.Source.main, s.config.Options)
-	return loaded, cmp.Or(err, ctx.Err())
+	files, err := s.Generate(g)
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for name, text := range files {
+		w, _ := archive.CreateHeader(&zip.FileHeader{Name: name, Modified: time.Now()}) // a Buffer takes all
+		_, _ = io.WriteString(w, text)
+	}
+	err = cmp.Or(err, archive.Close())
+	return out.Bytes(), err
 }
 
-func (s *Server) generate(ctx context.Context, r request) (generated, error) {
-	loaded, err := s.compile(ctx, r.Files)
+func (s *Server) parse(ctx context.Context, r request) (*analysis, error) {
+	loaded, err := load.Grammar(s.confined(r.Files), s.Source.main(), s.Options)
 	if err != nil {
-		return generated{}, err
-	}
-	if loaded.Faults.Failed() {
-		return generated{}, errors.New("the grammar has errors, so there is no parser to download")
-	}
-	source, err := codegen.Generate(loaded.IR, codegen.Options{Package: "main", Program: true})
-	return generated{string(source)}, err
-}
-
-func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
-	loaded, err := s.compile(ctx, r.Files)
-	if err != nil {
-		return analysis{}, err
+		return nil, err
 	}
 	g, faults := loaded.IR, loaded.Faults
-	a := analysis{Failed: faults.Failed(), Rules: len(g.Rules) + len(g.TreeRules)}
+	a := &analysis{Failed: faults.Failed(), Rules: len(g.Rules) + len(g.TreeRules)}
 	if !a.Failed {
-		faults = lint.Warnings(loaded, lint.Input{Tagset: s.config.Tagset})
+		faults = lint.Warnings(loaded, lint.Input{Tagset: s.Tagset})
 	}
 	for _, warnings := range []bool{false, true} { // errors first
 		for _, d := range faults {
@@ -105,84 +110,84 @@ func (s *Server) parse(ctx context.Context, r request) (analysis, error) {
 			}
 		}
 	}
-	tagger, err := s.config.Tagger(g.Tagger)
-	if err != nil {
-		a.warn(0, err.Error())
-	}
-	sentences := a.read(r.Text, dep.ReadOptions{Name: textName, Tagset: s.config.Tagset, Tagger: tagger})
 	if a.Failed {
 		return a, nil
 	}
-	parser := trace.NewParser(ctx, g)
+	tagger, err := s.Tagger(g.Tagger)
+	a.fault(err)
+	a.read(r.Text, s.Tagset, tagger)
+	parser, finder := trace.NewParser(ctx, g), newFinder(r.Search, g)
 	parser.MaxSteps = maxSteps
-	finder := newFinder(r.Search, g)
-	for _, given := range sentences {
-		if err := errors.Join(a.add(parser, given, finder, r.Labels), ctx.Err()); err != nil {
-			return analysis{}, err
+	for i := 0; i < len(a.Sentences) && ctx.Err() == nil; i++ {
+		given, isNear := &a.Sentences[i], r.Chosen-drawnAround <= i && i <= r.Chosen+drawnAround
+		if !isNear && finder.query == nil {
+			continue
+		}
+		parser.Parse(given.Sentence)
+		matches, marks := finder.find(given.Sentence)
+		if given.Matches = matches; isNear {
+			a.draw(given, tools.SVG{Labels: r.Labels, Marks: marks})
 		}
 	}
 	a.SearchNote = finder.note()
-	return a, nil
+	return a, ctx.Err()
 }
 
-// textName stands for the page's text in the readers' errors.
-const textName = "text"
+var tokenStart = regexp.MustCompile(`TokenRange=(\d+)`)
 
-type placedSentence struct {
-	*dep.Sentence
-	line int
-}
-
-// read returns the sentences to draw from a text or a case file, and notes what is wrong with it.
-func (a *analysis) read(text string, options dep.ReadOptions) (sentences []placedSentence) {
+// read lists the sentences of a text or a case file, and notes what is wrong with it.
+func (a *analysis) read(text, tagset string, tagger *dep.Tagger) {
+	const name = "the text"
 	if cases.HasHeader(text) {
-		f, err := cases.Parse(textName, text, options.Tagger)
-		if err != nil {
-			a.fault(err)
-			return nil
+		file, err := cases.Parse(name, text, tagger)
+		a.fault(err)
+		for _, c := range file.Cases {
+			a.add(c.Sentence, c.Line)
 		}
-		for _, c := range f.Cases {
-			sentences = append(sentences, placedSentence{c.Sentence, c.Line})
-		}
-	} else {
-		reader := dep.NewReader(strings.NewReader(text), options)
-		for s, err := range reader.All() {
-			if err != nil {
-				a.fault(err)
-			} else {
-				sentences = append(sentences, placedSentence{s, s.Line()})
-			}
-			if len(sentences) > maxSentences || len(a.TextProblems) >= maxProblems {
-				break
-			}
-		}
-		for _, report := range reader.Warnings() {
-			a.warn(0, report)
+		return
+	}
+	reader := dep.NewReader(strings.NewReader(text), dep.ReadOptions{Name: name, Tagset: tagset, Tagger: tagger, Offsets: true})
+	for s, err := range reader.All() {
+		if a.fault(err); err == nil {
+			a.add(s, s.Line())
 		}
 	}
-	if len(sentences) > maxSentences {
-		a.warn(sentences[maxSentences].line, fmt.Sprintf("only the first %d sentences are drawn", maxSentences))
-		sentences = sentences[:maxSentences]
+	for _, report := range reader.Warnings() {
+		a.warn(0, report)
 	}
-	return slices.DeleteFunc(sentences, func(s placedSentence) bool {
-		if s.Len() > maxWords {
-			a.warn(s.line, fmt.Sprintf("this sentence has over %d words, and is not drawn", maxWords))
-		}
-		return s.Len() > maxWords
-	})
 }
 
-var placedError = regexp.MustCompile(`^` + textName + `:(\d+): (.*)`)
-
-// fault notes each line of a reader's error at the line of the text that it names.
-func (a *analysis) fault(err error) {
-	for message := range strings.SplitSeq(err.Error(), "\n") {
-		p := problem{Message: message}
-		if m := placedError.FindStringSubmatch(message); m != nil {
-			p.Line, _ = strconv.Atoi(m[1])
-			p.Message = m[2]
+func (a *analysis) add(s *dep.Sentence, line int) {
+	if s.Len() > maxWords {
+		a.warn(line, fmt.Sprintf("this sentence has over %d words, and is not drawn or searched", maxWords))
+		return
+	}
+	listed := sentence{Sentence: s, Line: line}
+	var tokens []string
+	for token := range s.Tokens() {
+		if m := tokenStart.FindStringSubmatch(token.Misc); m != nil && tokens == nil && len(s.Columns) == 0 {
+			listed.Start, _ = strconv.Atoi(m[1])
 		}
-		a.TextProblems = append(a.TextProblems, p)
+		tokens = append(tokens, token.Text)
+	}
+	listed.Opening = fmt.Sprintf("%.100s", cmp.Or(s.Text(), strings.Join(tokens, " ")))
+	a.Sentences = append(a.Sentences, listed)
+}
+
+// fault notes an error, which may be nil or several joined, at the line of the text that it names.
+func (a *analysis) fault(err error) {
+	var joined interface{ Unwrap() []error }
+	var placed *tools.InputError
+	switch {
+	case err == nil || len(a.TextProblems) >= maxProblems:
+	case errors.As(err, &joined):
+		for _, one := range joined.Unwrap() {
+			a.fault(one)
+		}
+	case errors.As(err, &placed):
+		a.TextProblems = append(a.TextProblems, problem{Line: placed.Line, Message: placed.Message})
+	default:
+		a.TextProblems = append(a.TextProblems, problem{Message: err.Error()})
 	}
 }
 
@@ -190,31 +195,19 @@ func (a *analysis) warn(line int, message string) {
 	a.TextProblems = append(a.TextProblems, problem{Line: line, Warning: true, Message: message})
 }
 
-// add parses and draws a sentence.
-func (a *analysis) add(parser *trace.Parser, given placedSentence, finder *finder, labels bool) error {
-	parser.Parse(given.Sentence)
-	warnings := slices.Clone(given.Sentence.ParseWarnings)
-	if len(given.Sentence.Trace) >= maxSteps {
-		warnings = append(warnings, fmt.Sprintf("stopped after %d steps, so the tree may be unfinished", maxSteps))
+func (a *analysis) draw(given *sentence, picture tools.SVG) {
+	for _, warning := range given.ParseWarnings {
+		a.warn(given.Line, warning)
 	}
-	for _, warning := range warnings {
-		a.warn(given.line, warning)
+	if len(given.Trace) >= maxSteps {
+		a.warn(given.Line, fmt.Sprintf("stopped after %d steps, so the tree may be unfinished", maxSteps))
 	}
 	var svg strings.Builder
-	matches, marks := finder.find(given.Sentence)
 	file := tools.NewSVGFile(&svg)
-	_, err := file.Write(tools.SVG{Labels: labels, Marks: marks}.Append(nil, given.Sentence))
-	if err := errors.Join(err, file.Flush()); err != nil {
-		return err
-	}
-	tokens := make([]string, given.Len())
-	for i := range tokens {
-		tokens[i] = given.Sentence.Rows[i].Token
-	}
-	drawn := sentence{Line: given.line, Words: strings.Join(tokens, " "), SVG: svg.String(), Steps: []step{}, Matches: matches}
+	_, err := file.Write(picture.Append(nil, given.Sentence))
+	a.fault(cmp.Or(err, file.Flush()))
+	given.SVG = svg.String()
 	for _, s := range tools.Steps(given.Sentence) {
-		drawn.Steps = append(drawn.Steps, step{s.Rule.File, s.Rule.Line, s.Pass, s.Lines})
+		given.Steps = append(given.Steps, step{s.Rule.File, s.Rule.Line, s.Pass, s.Lines})
 	}
-	a.Sentences = append(a.Sentences, drawn)
-	return nil
 }

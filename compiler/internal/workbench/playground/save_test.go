@@ -9,10 +9,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
-	"github.com/deppc/deppc/grammars"
-	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/tagger"
 )
 
 func readFiles(t *testing.T, dir string) map[string]string {
@@ -36,7 +32,7 @@ func TestOnlyTheGrammarsOwnFilesAreSaved(t *testing.T) {
 	const main = "Include: main.go\n"
 	files := map[string]string{"g/g.dp": main, "g/main.go": "# \n", "g/other.dp": "", "g/.hidden.dp": "", "outside.dp": ""}
 	dir := writeFiles(t, files)
-	s := serve(t, OnDisk(filepath.Join(dir, "g", "g.dp")))
+	s := serve(t, Source{Path: filepath.Join(dir, "g", "g.dp")})
 	for _, refused := range []file{
 		{Name: "other.dp", Text: "x"}, {Name: "main.go", Text: "x"}, {Name: "../outside.dp", Text: "x"}, {Name: "new.dp", Text: "x"},
 		{Name: filepath.Join(dir, "outside.dp"), Text: "x"},
@@ -50,31 +46,31 @@ func TestOnlyTheGrammarsOwnFilesAreSaved(t *testing.T) {
 	if diff := cmp.Diff(files, readFiles(t, dir)); diff != "" {
 		t.Error(diff)
 	}
-	if status, answer := serve(t, BuiltIn("en")).send("api/save", posted("", ""), nil); !strings.Contains(answer, "deppc new") {
+	if status, answer := serve(t, Source{Path: "en", BuiltIn: true}).send("api/save", posted("", ""), nil); !strings.Contains(answer, "deppc new") {
 		t.Errorf("a built-in grammar: status %d: %s", status, answer)
 	}
 }
 
 func TestSavingKeepsLineEndsAndOtherPeoplesChanges(t *testing.T) {
 	dir := writeFiles(t, map[string]string{"g.dp": "# One.\r\n", "tagset.conf": "# Theirs.\n"})
-	s := serve(t, OnDisk(filepath.Join(dir, "g.dp")))
+	s := serve(t, Source{Path: filepath.Join(dir, "g.dp")})
 	edits := []file{{Name: "g.dp", Text: "# Two.\n", Saved: "# One.\n"}, {Name: "tagset.conf", Text: "# Mine.\n", Absent: true}}
-	changed := ask[saving](s, "api/save", encode(request{Files: edits})).Changed
+	changed := ask[[]string](s, "api/save", encode(request{Files: edits}))
 	if len(changed) != 1 || changed[0] != "tagset.conf" || readFiles(t, dir)["g.dp"] != "# One.\r\n" {
 		t.Errorf("changed: %v; files: %q", changed, readFiles(t, dir))
 	}
-	ask[saving](s, "api/save", encode(request{Files: edits, Overwrite: true}))
+	ask[[]string](s, "api/save", encode(request{Files: edits, Overwrite: true}))
 	if diff := cmp.Diff(map[string]string{"g.dp": "# Two.\r\n", "tagset.conf": "# Mine.\n"}, readFiles(t, dir)); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestCasesAreAddedInPlainTextWhereThatIsExact(t *testing.T) {
+	const twoRules = "Tagger: en\n" + twoRules
 	dir := writeFiles(t, map[string]string{"g.dp": twoRules})
-	english := tagger.New("en", grammars.TaggerFile("en"))
-	s := serveWith(t, Config{Source: OnDisk(filepath.Join(dir, "g.dp")), Tagger: func(string) (*dep.Tagger, error) { return english, nil }})
-	ask[recorded](s, "api/case", posted(twoRules, "The cat sleeps."))
-	ask[recorded](s, "api/case", posted(twoRules, "#/DT a<b/NN"))
+	s := serve(t, Source{Path: filepath.Join(dir, "g.dp")})
+	ask[file](s, "api/case", posted(twoRules, "The cat sleeps."))
+	ask[file](s, "api/case", posted(twoRules, "#/DT a<b/NN"))
 	lines := strings.Split(readFiles(t, dir)["g.cases"], "\n")
 	want := []string{"cases 1", "", "The cat sleeps.", "  SpecL cat The", "  SubjL sleeps cat", ""}
 	if len(lines) != 9 || !cmp.Equal(lines[:6], want) || !strings.HasPrefix(lines[7], "  SpecL a") {

@@ -11,11 +11,14 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/deppc/deppc/compiler/internal/codegen"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"
@@ -49,17 +52,9 @@ type site struct {
 }
 
 func TestTheConfTabsOfAnExtendedGrammarReplaceNothing(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "g.dp")
-	if err := os.WriteFile(path, []byte("Include: es\n"), 0o666); err != nil {
-		t.Fatal(err)
-	}
-	server, err := New(Config{Source: OnDisk(path)})
-	if err != nil {
-		t.Fatal(err)
-	}
-	start, err := server.start()
-	if err != nil || len(start.Files) != 4 {
-		t.Fatalf("got %d files and %v", len(start.Files), err)
+	start := ask[start](serveFiles(t, map[string]string{"g.dp": "Include: es\n"}), "api/start", []byte("{}"))
+	if len(start.Files) != 4 {
+		t.Fatalf("got %d files", len(start.Files))
 	}
 	for _, f := range start.Files[1:] {
 		if !f.Absent || strings.Count(f.Text, "\n") != 1 || f.Text[0] != '#' {
@@ -68,9 +63,36 @@ func TestTheConfTabsOfAnExtendedGrammarReplaceNothing(t *testing.T) {
 	}
 }
 
+var english = sync.OnceValue(func() *dep.Tagger { return tagger.New("en", grammars.TaggerFile("en")) })
+
+// configOf gives a grammar the shipped tagger that it names.
+func configOf(source Source, taggerName string) Config {
+	return Config{
+		Source: source, TaggerName: taggerName,
+		Tagger: func(named string) (*dep.Tagger, error) {
+			switch named {
+			case "":
+				return nil, nil
+			case "en":
+				return english(), nil
+			}
+			return tagger.New(named, grammars.TaggerFile(named)), nil
+		},
+		Generate: func(g *ir.Grammar) (map[string]string, error) {
+			source, err := codegen.Generate(g, codegen.Options{Package: "main"})
+			return map[string]string{"parser.go": string(source)}, err
+		},
+	}
+}
+
 func serve(t *testing.T, source Source) site {
 	t.Helper()
-	return serveWith(t, Config{Source: source})
+	return serveWith(t, configOf(source, ""))
+}
+
+func serveFiles(t *testing.T, files map[string]string) site {
+	t.Helper()
+	return serve(t, Source{Path: filepath.Join(writeFiles(t, files), "g.dp")})
 }
 
 func serveWith(t *testing.T, config Config) site {
@@ -100,7 +122,7 @@ func serveWith(t *testing.T, config Config) site {
 const patience = 2 * time.Minute
 
 func serveTwoRules(t *testing.T) site {
-	return serve(t, OnDisk(filepath.Join(writeFiles(t, map[string]string{"g.dp": twoRules, "sample.txt": oneLine}), "g.dp")))
+	return serveFiles(t, map[string]string{"g.dp": twoRules, "sample.txt": oneLine})
 }
 
 // send always reaches the test's own server, whatever the headers say. With a body it posts.
@@ -137,7 +159,7 @@ func encode(r request) []byte {
 	return body
 }
 
-func ask[T start | analysis | generated | saving | recorded](s site, path string, body []byte) (result T) {
+func ask[T any](s site, path string, body []byte) (result T) {
 	s.Helper()
 	status, answer := s.send(path, body, nil)
 	if err := json.Unmarshal([]byte(answer), &result); status != http.StatusOK || err != nil {
@@ -152,16 +174,15 @@ func posted(grammar, text string) []byte {
 
 func TestBuiltInGrammarsParseTheirSamples(t *testing.T) {
 	for _, language := range grammars.Languages() {
-		shipped := func(named string) (*dep.Tagger, error) { return tagger.New(named, grammars.TaggerFile(named)), nil }
-		s := serveWith(t, Config{Source: BuiltIn(language), Language: language, Tagger: shipped})
-		first := ask[start](s, "api/start", nil)
+		s := serveWith(t, configOf(Source{Path: language, BuiltIn: true}, language))
+		first := ask[start](s, "api/start", []byte("{}"))
 		a := ask[analysis](s, "api/parse", encode(request{Files: first.Files, Text: first.Text}))
 		if a.Failed || len(a.TextProblems) > 0 || len(a.Sentences) < 2 {
 			t.Fatalf("%s: %+v %+v", language, a.Problems, a.TextProblems)
 		}
 		for _, sentence := range a.Sentences {
 			if arcs, words := strings.Count(sentence.SVG, `class="arc`), strings.Count(sentence.SVG, `class="word"`); arcs < words-1 {
-				t.Errorf("%s: %q has only %d arcs", language, sentence.Words, arcs)
+				t.Errorf("%s: %q has only %d arcs", language, sentence.Opening, arcs)
 			}
 		}
 	}
@@ -169,11 +190,11 @@ func TestBuiltInGrammarsParseTheirSamples(t *testing.T) {
 
 func TestStartsWithAGrammarThatHasErrors(t *testing.T) {
 	dir := writeFiles(t, map[string]string{"g.dp": "Oops", "tagset.conf": "N NOUN", "a.cases": "cases 1\ncats/NOUN\n"})
-	s := serve(t, OnDisk(filepath.Join(dir, "g.dp")))
+	s := serve(t, Source{Path: filepath.Join(dir, "g.dp")})
 	if err := os.WriteFile(filepath.Join(dir, "g.dp"), []byte("Saved\r\nagain"), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	first := ask[start](s, "api/start", nil)
+	first := ask[start](s, "api/start", []byte("{}"))
 	var names []string
 	for _, f := range first.Files {
 		names = append(names, f.Name+" "+strconv.FormatBool(f.Absent))
@@ -182,7 +203,7 @@ func TestStartsWithAGrammarThatHasErrors(t *testing.T) {
 	if !cmp.Equal(names, want) || first.Files[0].Text != "Saved\nagain" || first.Text != "cases 1\ncats/NOUN\n" {
 		t.Errorf("got %+v", first)
 	}
-	if _, err := New(Config{Source: OnDisk(filepath.Join(dir, "missing.dp"))}); err == nil {
+	if _, err := New(Config{Source: Source{Path: filepath.Join(dir, "missing.dp")}}); err == nil {
 		t.Error("a missing grammar is served")
 	}
 }
@@ -195,7 +216,6 @@ func TestProblemsHaveTheirLines(t *testing.T) {
 		{"SpecL: DT NOUN<numbr:S>\n%\n", oneLine, "g.dp:1 this never matches"},
 		{twoRules, "cases 1\n\ncats/NUON\n", ":3 \"cats\" has the unknown tag"},
 		{twoRules, strings.Repeat(oneLine, 20) + "cat/NN sleeps\n", ":21 found \"sleeps\""},
-		{twoRules, strings.Repeat(oneLine, 200), ":101 only the first 100"},
 		{twoRules, oneLine + strings.Repeat("cat/NN ", 301), ":2 this sentence has over 300"},
 		{flipFlop, oneLine, ":1 stopped after 2000 steps"},
 	} {
@@ -212,16 +232,35 @@ func TestProblemsHaveTheirLines(t *testing.T) {
 	}
 }
 
-func TestListensOnLoopback(t *testing.T) {
-	address, err := url.Parse(serveTwoRules(t).url) // which Serve takes from its listener
-	if err != nil || address.Hostname() != "127.0.0.1" {
-		t.Errorf("got %v, %v", address, err)
+func TestNoRequestWorksWithoutTheToken(t *testing.T) {
+	dir := writeFiles(t, map[string]string{"g.dp": twoRules})
+	address, err := url.Parse(serve(t, Source{Path: filepath.Join(dir, "g.dp")}).url) // which Serve takes from its listener
+	token := strings.Trim(address.Path, "/")
+	if err != nil || address.Hostname() != "127.0.0.1" || len(token) < 26 || strings.Contains(serveTwoRules(t).url, token) {
+		t.Fatalf("got %v, %v", address, err)
+	}
+	root := site{t, "http://" + address.Host + "/"}
+	edit := encode(request{Files: []file{{Name: "g.dp", Text: "# Theirs.\n"}}, Overwrite: true})
+	for _, prefix := range []string{"", "/", token[1:] + "/", token + "A/", "other/" + token + "/"} {
+		for _, path := range []string{"", "app.js", "built-in/en/grammar.dp", "api/start", "api/parse", "api/generate", "api/save", "api/case"} {
+			for _, body := range [][]byte{nil, edit} {
+				if status, answer := root.send(prefix+path, body, nil); status != http.StatusForbidden || strings.Contains(answer, token) {
+					t.Errorf("/%s%s: status %d: %.100s", prefix, path, status, answer)
+				}
+			}
+		}
+	}
+	if got := readFiles(t, dir)["g.dp"]; got != twoRules {
+		t.Errorf("the grammar is now %q", got)
+	}
+	if status, _ := root.send(token, nil, nil); status != http.StatusFound {
+		t.Errorf("the address without its last slash: status %d", status)
 	}
 }
 
 func TestGuard(t *testing.T) {
 	s := serveTwoRules(t)
-	own, body := strings.TrimSuffix(s.url, "/"), posted(twoRules, oneLine)
+	own, body := strings.Join(strings.Split(s.url, "/")[:3], "/"), posted(twoRules, oneLine)
 	type headers = map[string]string
 	for _, test := range []struct {
 		path    string
@@ -233,17 +272,15 @@ func TestGuard(t *testing.T) {
 		{"api/parse", body, headers{"Host": "localhost:9000", "Origin": "http://localhost:9000"}, http.StatusOK},
 		{"", nil, headers{"Sec-Fetch-Site": "cross-site"}, http.StatusOK},
 		{"", nil, headers{"Host": "other.invalid"}, http.StatusForbidden},
-		{"api/start", nil, headers{"Host": "localhost.other.invalid"}, http.StatusForbidden},
+		{"api/start", body, headers{"Host": "localhost.other.invalid"}, http.StatusForbidden},
 		{"api/parse", body, headers{"Host": "other.invalid", "Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/parse", body, headers{"Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/parse", body, headers{"Origin": own + "0"}, http.StatusForbidden},
 		{"api/save", body, headers{"Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/save", body, headers{"Sec-Fetch-Site": "cross-site"}, http.StatusForbidden},
-		{"api/save", body, headers{"Content-Type": "application/x-www-form-urlencoded"}, http.StatusUnsupportedMediaType},
 		{"api/case", body, headers{"Origin": "http://other.invalid"}, http.StatusForbidden},
 		{"api/generate", body, headers{"Origin": "null"}, http.StatusForbidden},
-		{"api/start", nil, headers{"Sec-Fetch-Site": "same-site"}, http.StatusForbidden},
-		{"api/parse", body, headers{"Content-Type": "text/plain"}, http.StatusUnsupportedMediaType},
+		{"api/start", body, headers{"Sec-Fetch-Site": "same-site"}, http.StatusForbidden},
 		{"api/parse", []byte("{"), nil, http.StatusBadRequest},
 		{"api/parse", posted(twoRules, strings.Repeat(" ", maxRequestBytes)), nil, http.StatusRequestEntityTooLarge},
 		{"g.dp", nil, nil, http.StatusNotFound},
@@ -255,7 +292,7 @@ func TestGuard(t *testing.T) {
 }
 
 func TestSlowWorkIsStopped(t *testing.T) {
-	s, err := New(Config{Source: OnDisk(filepath.Join(writeFiles(t, map[string]string{"g.dp": ""}), "g.dp"))})
+	s, err := New(configOf(Source{Path: filepath.Join(writeFiles(t, map[string]string{"g.dp": ""}), "g.dp")}, ""))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -264,8 +301,9 @@ func TestSlowWorkIsStopped(t *testing.T) {
 	defer server.Close()
 	// Each rule walks every sentence a hundred times over, and never matches: minutes in all.
 	grammar := strings.Repeat("SpecL: "+strings.Repeat("[X]* ", 90)+"SENT NOUN\n%\n", 200)
-	text := strings.Repeat(strings.Repeat("cat/NN ", maxWords)+"\n", maxSentences)
-	if status, answer := (site{t, server.URL + "/"}).send("api/parse", posted(grammar, text), nil); status != http.StatusServiceUnavailable {
+	text := strings.Repeat(strings.Repeat("cat/NN ", maxWords)+"\n", 100)
+	body := encode(request{Files: []file{{Name: "g.dp", Text: grammar}}, Text: text, Search: "v=VERB"})
+	if status, answer := (site{t, server.URL + "/"}).send("api/parse", body, nil); status != http.StatusServiceUnavailable {
 		t.Fatalf("status %d: %.100s", status, answer)
 	}
 	for range maxWorking {
@@ -283,7 +321,7 @@ func TestPostedGrammarStaysInItsFolder(t *testing.T) {
 	if os.Symlink(dir, filepath.Join(dir, "g", "link")) == nil {
 		refused = append(refused, "link/outside.dp")
 	}
-	s := serve(t, OnDisk(filepath.Join(dir, "g", "g.dp")))
+	s := serve(t, Source{Path: filepath.Join(dir, "g", "g.dp")})
 	for _, name := range refused {
 		for _, f := range []file{{Name: "g.dp", Text: "Include: " + name}, {Name: "lexical_classes.conf", Text: "$A < " + name}} {
 			status, answer := s.send("api/parse", encode(request{Files: []file{f}}), nil)
@@ -300,12 +338,29 @@ func TestPostedGrammarStaysInItsFolder(t *testing.T) {
 
 func TestParsingWritesNoFile(t *testing.T) {
 	dir := writeFiles(t, map[string]string{"g.dp": twoRules})
-	s := serve(t, OnDisk(filepath.Join(dir, "g.dp")))
+	s := serve(t, Source{Path: filepath.Join(dir, "g.dp")})
 	body := encode(request{Files: []file{{Name: "g.dp", Text: "Include: new.dp"}, {Name: "new.dp", Text: twoRules}}, Text: oneLine})
 	ask[analysis](s, "api/parse", body)
-	ask[generated](s, "api/generate", body)
+	ask[[]byte](s, "api/generate", body)
 	entries, _ := os.ReadDir(dir)
 	if text, _ := os.ReadFile(filepath.Join(dir, "g.dp")); len(entries) != 1 || string(text) != twoRules {
 		t.Errorf("the folder has %v, and the grammar is %q", entries, text)
+	}
+}
+
+func TestTheSampleHasSentences(t *testing.T) {
+	const plain, tagged = "cases 1\nDogs bark.\n  ...\nCats/NOUN\nWe sleep.\n", "cases 1\nCats/NOUN\n"
+	for _, test := range []struct{ tagger, name, text, want string }{
+		{"en", "g.cases", "cases 1\n# None yet.\n", "The old ferry"},
+		{"en", "sample.txt", "\n", "The old ferry"},
+		{"en", "g.cases", plain, "Dogs bark.\n\nWe sleep.\n"},
+		{"en", "g.cases", tagged, "The old ferry"},
+		{"", "g.cases", tagged, tagged},
+		{"", "g.cases", plain, "The/DT old/JJ"},
+	} {
+		source := Source{Path: filepath.Join(writeFiles(t, map[string]string{"g.dp": "", test.name: test.text}), "g.dp")}
+		if got := ask[start](serveWith(t, configOf(source, test.tagger)), "api/start", []byte("{}")).Text; !strings.HasPrefix(got, test.want) {
+			t.Errorf("%+v: got %q", test, got)
+		}
 	}
 }

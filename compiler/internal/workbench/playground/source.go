@@ -1,7 +1,6 @@
 package playground
 
 import (
-	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -17,46 +16,47 @@ import (
 
 // A Source is where a grammar is saved. Its files are named by their slash-separated path from its folder.
 type Source struct {
-	title, main string
-	open        load.Opener // opens any file that the saved grammar names: unlike a posted one, it is trusted
-	// folder gives the files that a posted grammar may name, and the function that closes them.
-	folder func() (fs.FS, func() error, error)
-	pathOf func(name string) string // nil if the files are not on disk
+	Path    string // of the .dp file; for a grammar that comes with deppc, its language
+	BuiltIn bool
 }
 
-// OnDisk returns the source of the .dp file at a path.
-func OnDisk(grammar string) Source {
-	dir := filepath.Dir(grammar)
-	pathOf := func(name string) string {
-		name = filepath.FromSlash(name)
-		if filepath.IsAbs(name) {
-			return name
-		}
-		return filepath.Join(dir, name)
+func (s Source) main() string {
+	if s.BuiltIn {
+		return "grammar.dp"
 	}
-	return Source{
-		title: grammar, main: filepath.Base(grammar), pathOf: pathOf,
-		open: func(name string) (fs.File, error) { return os.Open(pathOf(name)) },
-		folder: func() (fs.FS, func() error, error) {
-			root, err := os.OpenRoot(dir) // unlike DirFS, it follows no link out of the folder
-			if err != nil {
-				return nil, nil, err
-			}
-			return root.FS(), root.Close, nil
-		},
-	}
+	return filepath.Base(s.Path)
 }
 
-// BuiltIn returns the source of a grammar that comes with deppc.
-func BuiltIn(language string) Source {
-	return Source{
-		title: language, main: "grammar.dp",
-		open: func(name string) (fs.File, error) { return grammars.Source().Open(path.Join(language, name)) },
-		folder: func() (fs.FS, func() error, error) {
-			folder, err := fs.Sub(grammars.Source(), language)
-			return folder, func() error { return nil }, err
-		},
+func (s Source) pathOf(name string) string {
+	if filepath.IsAbs(name) {
+		return name
 	}
+	return filepath.Join(filepath.Dir(s.Path), name)
+}
+
+// open opens any file that the saved grammar names: unlike a posted one, it is trusted.
+func (s Source) open(name string) (fs.File, error) {
+	if s.BuiltIn {
+		return grammars.Source().Open(path.Join(s.Path, name))
+	}
+	return os.Open(s.pathOf(name))
+}
+
+// openInside opens only a plain file in the grammar's folder, and follows no link out of it.
+func (s Source) openInside(name string) (fs.File, error) {
+	switch info, err := os.Stat(s.pathOf(name)); {
+	case s.BuiltIn:
+		return s.open(name)
+	case !fs.ValidPath(name):
+		return nil, fs.ErrInvalid
+	case strings.Contains("/"+filepath.ToSlash(name), "/."):
+		return nil, errors.New("the playground reads no hidden file")
+	case err == nil && info.IsDir():
+		return nil, load.ErrFolder
+	case err == nil && !info.Mode().IsRegular(): // a pipe would wait for ever
+		return nil, errors.New("it is not a plain file")
+	}
+	return os.OpenInRoot(filepath.Dir(s.Path), name)
 }
 
 // A file is one of a grammar's files.
@@ -69,16 +69,15 @@ type file struct {
 	Saved string `json:"saved,omitempty"`
 }
 
-// A snapshot holds the files that the saved grammar reads, the rules first.
-type snapshot []file
+func indexOf(files []file, name string) int {
+	return slices.IndexFunc(files, func(f file) bool { return f.Name == name })
+}
 
-// snapshot also reports whether the grammar includes one that comes with deppc.
-func (s Source) snapshot() (files snapshot, includesShipped bool, err error) {
+// readSaved returns the files that the saved grammar reads, the rules first, and whether it includes a shipped grammar.
+func (s *Server) readSaved() (files []file, includesShipped bool, err error) {
+	texts := map[string]string{}
 	read, err := load.Read(func(name string) (fs.File, error) {
-		if f, ok := openAmong(files, name); ok {
-			return f, nil
-		}
-		f, err := s.open(name)
+		f, err := s.Source.open(name)
 		if err != nil {
 			return nil, err
 		}
@@ -86,61 +85,28 @@ func (s Source) snapshot() (files snapshot, includesShipped bool, err error) {
 		if info, err := f.Stat(); err == nil && info.IsDir() {
 			return nil, load.ErrFolder
 		}
-		text, err := textfile.ReadAll(f, load.MaxBytes)
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, file{Name: name, Text: text})
-		return load.Text(text), nil
-	}, s.main)
+		texts[name], err = textfile.ReadAll(f, load.MaxBytes)
+		return load.Text(texts[name]), err
+	}, s.Source.main())
 	if err != nil {
 		return nil, false, err
 	}
-	// The loader opens the .conf files before the included rules, but lists them after.
-	slices.SortStableFunc(files[1:], func(a, b file) int { return slices.Index(read.Paths, a.Name) - slices.Index(read.Paths, b.Name) })
+	for _, name := range append([]string{s.Source.main()}, read.Paths...) { // a grammar that is too large has no paths
+		if indexOf(files, name) < 0 {
+			files = append(files, file{Name: name, Text: texts[name]})
+		}
+	}
+	s.saved.Store(&files)
 	return files, read.Shipped != "", nil
 }
 
 // confined opens the files of a posted grammar: those posted, those of the saved grammar, and those in its folder.
-func confined(ctx context.Context, posted, saved []file, folder fs.FS) load.Opener {
+func (s *Server) confined(posted []file) load.Opener {
+	known := slices.Concat(posted, *s.saved.Load())
 	return func(name string) (fs.File, error) {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		if i := indexOf(known, name); i >= 0 {
+			return load.Text(known[i].Text), nil
 		}
-		for _, files := range [][]file{posted, saved} {
-			if f, ok := openAmong(files, name); ok {
-				return f, nil
-			}
-		}
-		if !fs.ValidPath(name) {
-			return nil, fs.ErrInvalid
-		}
-		if strings.Contains("/"+filepath.ToSlash(name), "/.") {
-			return nil, errors.New("the playground reads no hidden file")
-		}
-		return openPlain(folder, name)
+		return s.Source.openInside(name)
 	}
-}
-
-// openPlain opens nothing but a regular file: a pipe would wait for ever.
-func openPlain(folder fs.FS, name string) (fs.File, error) {
-	info, err := fs.Stat(folder, name)
-	if err != nil {
-		return nil, err
-	}
-	if info.IsDir() {
-		return nil, load.ErrFolder
-	}
-	if !info.Mode().IsRegular() {
-		return nil, errors.New("it is not a plain file")
-	}
-	return folder.Open(name)
-}
-
-func openAmong(files []file, name string) (fs.File, bool) {
-	i := slices.IndexFunc(files, func(f file) bool { return f.Name == name })
-	if i < 0 {
-		return nil, false
-	}
-	return load.Text(files[i].Text), true
 }

@@ -2,10 +2,12 @@ package playground
 
 import (
 	"cmp"
+	"context"
 	"embed"
 	"fmt"
 	"io/fs"
-	"slices"
+	"os"
+	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
@@ -20,71 +22,82 @@ const maxEditedBytes = 1 << 20
 
 // A start is what the page opens with.
 type start struct {
-	Title   string `json:"title"`
-	Files   []file `json:"files"`
-	Text    string `json:"text"`
-	CanSave bool   `json:"canSave"`
+	Title string `json:"title"`
+	Files []file `json:"files"`
+	Text  string `json:"text"`
 }
 
 // start reads the grammar afresh, so that reloading the page shows what an editor has saved.
-func (s *Server) start() (start, error) {
-	saved, shipped, err := s.config.Source.snapshot()
+func (s *Server) start(context.Context, request) (start, error) {
+	first := start{Title: s.Source.Path}
+	saved, shipped, err := s.readSaved()
 	if err != nil {
-		return start{}, fmt.Errorf("%s: %w", s.config.Source.title, err)
+		return first, fmt.Errorf("%s: %w", s.Source.Path, err)
 	}
-	s.saved.Store(&saved)
-	files := []file{saved[0]}
-	for _, f := range saved[1:] {
-		if len(f.Text) <= maxEditedBytes {
-			files = append(files, f)
+	for i, f := range saved {
+		if i == 0 || len(f.Text) <= maxEditedBytes {
+			first.Files = append(first.Files, f)
 		}
 	}
 	for _, kind := range load.ConfKinds {
 		name := load.ConfNames[kind]
-		if !slices.ContainsFunc(saved, func(f file) bool { return f.Name == name }) {
-			text, _ := load.Defaults.ReadFile("defaults/" + name) // the last has no default
-			if shipped {
-				text = []byte("# The included grammar brings its own " + name + ". Lines here are read after it.\n")
-			}
-			files = append(files, file{Name: name, Text: cmp.Or(string(text), "# One class a line, as in: $Say = say tell\n"), Absent: true})
+		text, _ := load.Defaults.ReadFile("defaults/" + name) // the last has no default
+		if shipped {
+			text = []byte("# The included grammar brings its own " + name + ". Lines here are read after it.\n")
+		}
+		if indexOf(saved, name) < 0 {
+			first.Files = append(first.Files, file{Name: name, Text: cmp.Or(string(text), "# One class a line, as in: $Say = say tell\n"), Absent: true})
 		}
 	}
-	text, err := s.firstText()
-	return start{Title: s.config.Source.title, Files: files, Text: text, CanSave: s.config.Source.pathOf != nil}, err
+	if s.TextPath == "" {
+		first.Text = s.sample()
+	} else {
+		first.Text, err = textfile.ReadFile(s.TextPath, maxEditedBytes)
+	}
+	return first, err
 }
 
-// firstText is the text that was asked for, or else a sample from the grammar's folder, or else one of ours.
-func (s *Server) firstText() (string, error) {
-	source := s.config.Source
-	if s.config.TextPath != "" {
-		return textfile.ReadFile(s.config.TextPath, maxEditedBytes)
-	}
-	folder, done, err := source.folder()
-	if err != nil {
-		return "", err
-	}
-	defer func() { _ = done() }() // it is only read
+// sample returns the first text that has a sentence: one of the grammar's folder, or else one of ours.
+func (s *Server) sample() string {
 	for _, pattern := range []string{"sample.*", "*" + cases.Extension} {
-		names, _ := fs.Glob(folder, pattern) // the patterns are well formed
+		names, _ := fs.Glob(os.DirFS(s.Source.pathOf(".")), pattern) // the patterns are well formed
 		for _, name := range names {
-			if text, ok := readSample(folder, name); ok {
-				return text, nil
+			if text := s.readSample(name); strings.TrimSpace(text) != "" {
+				return text
 			}
 		}
 	}
-	if text, ok := readSample(samples, "samples/"+s.config.Language+".txt"); ok {
-		return text, nil
+	text, err := samples.ReadFile("samples/" + s.TaggerName + ".txt")
+	if err != nil {
+		text, _ = samples.ReadFile("samples/tagged.txt")
 	}
-	text, _ := readSample(samples, "samples/tagged.txt")
-	return text, nil
+	return string(text)
 }
 
-func readSample(folder fs.FS, name string) (text string, ok bool) {
-	f, err := openPlain(folder, name)
+// readSample gives only the sentences of a case file that has plain text, so that what is typed after them is read as prose.
+func (s *Server) readSample(name string) string {
+	f, err := s.Source.openInside(name)
 	if err != nil {
-		return "", false
+		return ""
 	}
 	defer func() { _ = f.Close() }() // it is only read
-	text, err = textfile.ReadAll(f, maxEditedBytes)
-	return text, err == nil
+	text, _ := textfile.ReadAll(f, maxEditedBytes)
+	if !cases.HasHeader(text) {
+		return text
+	}
+	tagger, _ := s.Tagger(s.TaggerName) // the page reports a missing one
+	file, err := cases.Parse(name, text, tagger)
+	if err != nil || len(file.Cases) == 0 {
+		return ""
+	}
+	if tagger == nil {
+		return text
+	}
+	var plain []string
+	for _, c := range file.Cases {
+		if written := c.Sentence.Text(); written != "" {
+			plain = append(plain, written+"\n")
+		}
+	}
+	return strings.Join(plain, "\n")
 }

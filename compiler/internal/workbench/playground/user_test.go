@@ -34,9 +34,32 @@ func (u user) Type(text string) {
 // Replace selects some text in an editor and types over it.
 func (u user) Replace(editor, old, typed string) {
 	u.Helper()
-	u.Expect(fmt.Sprintf(`all("%s textarea").filter((a) => a.checkVisibility()).map((a) => { const at = a.value.indexOf(%[2]q); a.focus();
+	u.Expect(fmt.Sprintf(`all("%s textarea").map((a) => { const at = a.value.indexOf(%[2]q); a.focus();
 		a.setSelectionRange(at, at + %[2]q.length); return at >= 0 })`, editor, old), "true")
 	u.Type(typed)
+}
+
+func (u user) SetText(text string) {
+	u.Helper()
+	u.Eval(`all("#text textarea").map((a) => (a.focus(), a.select()))`)
+	u.Type(text)
+}
+
+// ExpectPart waits until an element that fits the selector holds some text.
+func (u user) ExpectPart(selector, part string) {
+	u.Helper()
+	u.Expect(fmt.Sprintf(`((text) => text.includes(%q) || text)(all(%q).map((e) => e.textContent).join())`, part, selector), "true")
+}
+
+// Leave keeps the page from asking whether it may be left.
+func (u user) Leave() {
+	u.Eval(`BeforeUnloadEvent.prototype.preventDefault = () => {}`)
+}
+
+func (u user) Reload() {
+	u.Helper()
+	u.Leave()
+	browser.Run(u.Page, chromedp.Reload())
 }
 
 func (u user) DownloadTo(dir string) {

@@ -3,46 +3,106 @@ import { element } from "./dom.js";
 // A line's colours can depend on this many lines above it.
 const reach = 20;
 
-// An Editor is a transparent textarea over a coloured copy of its lines, so that typing, undo and
-// input methods are the browser's own. Both wrap alike, and scroll together inside the host.
+// Typing is undone in runs: a pause of this many milliseconds starts another.
+const undoPause = 700;
+const undoDepth = 200;
+
+// An Editor is a transparent textarea over a coloured copy of its lines, so that typing and input methods are the browser's own.
+// Both wrap alike, and scroll together inside the host.
+//
+// It edits the text of one file at a time, and keeps the undo history in that file: a browser has only one for the whole page.
 export class Editor {
   #host;
   #area = element("textarea", "");
   #copy = element("div", "copy");
   #lines = [];
+  #file;
   #colour;
+  #onInput;
+  #lastTyped = -Infinity;
 
-  constructor(host, label, { onInput, onCaret }) {
+  constructor(host, label, onInput, onCaret = () => {}) {
     const area = this.#area;
     Object.assign(area, { spellcheck: false, autocapitalize: "off", ariaLabel: label });
     this.#copy.ariaHidden = "true";
     this.#host = host;
+    this.#onInput = onInput;
     host.append(element("div", "sheet", this.#copy, area));
-    area.addEventListener("input", () => {
-      this.#paint();
-      this.mark(0);
-      onInput(area.value);
+    area.addEventListener("input", () => this.#changed());
+    area.addEventListener("beforeinput", (event) => {
+      if (event.inputType.startsWith("history")) return this.#travel(event, event.inputType === "historyRedo");
+      if (event.timeStamp - this.#lastTyped > undoPause || area.selectionStart !== area.selectionEnd) this.#remember();
+      this.#lastTyped = event.timeStamp;
     });
-    for (const event of ["click", "keyup"]) area.addEventListener(event, () => onCaret?.(this.caretLine));
+    area.addEventListener("keydown", (event) => {
+      const key = event.key.toLowerCase();
+      if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y")) this.#travel(event, key === "y" || event.shiftKey);
+    });
+    for (const event of ["click", "keyup"]) area.addEventListener(event, onCaret);
   }
 
-  get caretLine() {
-    return this.#area.value.slice(0, this.#area.selectionStart).split("\n").length;
+  // caret gives the line that it is on, and the number of characters before it.
+  get caret() {
+    const before = this.#area.value.slice(0, this.#area.selectionStart);
+    return { line: before.split("\n").length, characters: [...before].length };
   }
 
-  // place is where the reader was, to be given back to open.
-  get place() {
-    return { caret: this.#area.selectionStart, top: this.#host.scrollTop };
-  }
-
-  open(text, colour, place = { caret: 0, top: 0 }) {
-    this.#area.value = text;
-    this.#area.setSelectionRange(place.caret, place.caret);
+  open(file, colour) {
+    if (this.#file) Object.assign(this.#file, { caret: this.#area.selectionStart, top: this.#host.scrollTop });
+    file.history ??= { undo: [], redo: [] };
+    this.#file = file;
     this.#colour = colour;
     this.#lines = [];
     this.#copy.replaceChildren();
+    this.#area.readOnly = Boolean(file.readOnly);
+    this.#put(file);
     this.#paint();
-    this.#host.scrollTop = place.top;
+    this.#host.scrollTop = file.top ?? 0;
+  }
+
+  // replace is an edit that can be undone.
+  replace(text) {
+    this.#remember();
+    this.#put({ ...this.#version, text });
+    this.#changed();
+  }
+
+  get #version() {
+    return { text: this.#area.value, caret: this.#area.selectionStart };
+  }
+
+  #put({ text, caret = 0 }) {
+    this.#area.value = text;
+    this.#area.setSelectionRange(caret, caret);
+    this.#lastTyped = -Infinity;
+  }
+
+  #remember() {
+    this.#file.history = { undo: [...this.#file.history.undo.slice(-undoDepth), this.#version], redo: [] };
+  }
+
+  #travel(event, forward) {
+    event.preventDefault();
+    const { undo, redo } = this.#file.history;
+    const [from, to] = forward ? [redo, undo] : [undo, redo];
+    if (from.length === 0 || document.activeElement !== this.#area) return;
+    to.push(this.#version);
+    this.#put(from.pop());
+    this.#changed();
+    this.mark(this.caret.line);
+  }
+
+  #changed() {
+    this.#file.text = this.#area.value;
+    this.#paint();
+    this.mark(0);
+    this.#onInput();
+  }
+
+  showPlace({ line, column }) {
+    if (line === 0) return;
+    this.goTo(line, column);
+    this.mark(line);
   }
 
   showProblems(problems) {

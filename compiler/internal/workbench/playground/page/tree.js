@@ -1,6 +1,6 @@
 import { button, byId, element } from "./dom.js";
 
-// Below this the labels cannot be read, so a long sentence scrolls.
+// Below this the labels are hard to read, so a long sentence scrolls unless Fit is ticked.
 const smallestScale = 0.8;
 const largestScale = 1.25;
 
@@ -29,6 +29,7 @@ export class TreeView {
     };
     this.#picture.addEventListener("click", follow);
     this.#picture.addEventListener("keydown", follow);
+    this.#picture.addEventListener("keydown", (event) => this.#moveFocus(event));
     byId("fit").addEventListener("change", () => this.#fit());
     window.addEventListener("resize", () => this.#fit());
   }
@@ -38,6 +39,7 @@ export class TreeView {
   }
 
   show(sentence) {
+    const left = sentence?.opening === this.#sentence?.opening ? this.#picture.scrollLeft : 0;
     this.#sentence = sentence;
     const steps = sentence?.steps ?? [];
     this.#picture.replaceChildren(sentence ? drawing(sentence.svg) : element("p", "hint", "No sentence to draw."));
@@ -47,6 +49,19 @@ export class TreeView {
     this.#slider.disabled = steps.length === 0;
     this.#fit();
     this.#rewind(steps.length, false);
+    this.#picture.scrollLeft = left;
+    const match = this.#picture.querySelector(".word.found")?.getBoundingClientRect(), frame = this.#picture.getBoundingClientRect();
+    if (match && (match.left < frame.left || match.right > frame.left + frame.width / 2)) this.#picture.scrollLeft += match.left - frame.left - frame.width / 4;
+  }
+
+  // The picture is one Tab stop. The left and right arrows go from arc to arc.
+  #moveFocus(event) {
+    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const arcs = [...this.#picture.querySelectorAll(".arc:not(.later)")];
+    if (!move || arcs.length === 0) return;
+    event.preventDefault();
+    const at = arcs.indexOf(document.activeElement);
+    arcs.at(at < 0 ? 0 : (at + move) % arcs.length).focus();
   }
 
   #item(step, number, passBefore) {
@@ -89,10 +104,11 @@ export class TreeView {
     const svg = this.#picture.querySelector("svg");
     if (!svg) return;
     const { width, height } = svg.viewBox.baseVal;
-    const room = Math.min(this.#picture.clientWidth / width, (window.innerHeight * 0.4) / height);
-    const scale = byId("fit").checked ? Math.max(smallestScale, Math.min(room, largestScale)) : largestScale;
+    const room = Math.min(this.#picture.offsetWidth / width, (window.innerHeight * 0.36) / height);
+    const scale = Math.max(byId("fit").checked ? 0 : smallestScale, Math.min(room, largestScale));
     svg.setAttribute("width", Math.floor(width * scale));
     svg.setAttribute("height", Math.floor(height * scale));
+    this.#picture.scrollTop = this.#picture.scrollHeight; // the words are at the foot
   }
 }
 
@@ -104,7 +120,7 @@ function drawing(text) {
     const target = arc.querySelector(".line").cloneNode(); // a thin line is hard to hit
     target.setAttribute("class", "target");
     arc.append(target);
-    arc.setAttribute("tabindex", 0);
+    arc.setAttribute("tabindex", -1);
     arc.setAttribute("role", "link");
   }
   return svg;
