@@ -186,7 +186,7 @@ func (r randomWriter) test() string {
 	if r.IntN(4) == 0 {
 		text += r.pick("<number:S>", "<number:[^S]>", "<mark:yes>", "<mark:no|>", "<lemma:$Early>", "<lemma:$Late|$None&gender:M|F>",
 			"<lemma:.*@.*>", "<lemma:a@b|b@a|a@a>", "<token:[A-C]|É>", "<(number:P)|(lemma:a)>", `<pos:\d*[05]>`, "<lemma:$None>",
-			"<Case:Dat>", "<Case:G.*>", "<Case:Acc,Dat>", "<own:x>", "<own:y|a>", "<own:x&more:y>")
+			"<token~e|b>", "<Case:Dat>", "<Case:G.*>", "<Case:Acc,Dat>", "<own:x>", "<own:y|a>", "<own:x&more:y>")
 	}
 	if r.IntN(3) == 0 {
 		text += "|" + r.test()

@@ -11,11 +11,12 @@ type treeMatcher struct {
 	*Matcher
 	nodes     []Attachment
 	words     []treeWord
-	labelBits []uint64   // by block, then by label
-	cueRows   []uint64   // as in treeCues
-	texts     []wordCues // what the words' texts add
-	arcCues   []uint64   // by set: the cues that some arc fits, or did
-	spansHold bool       // each word's subtree lies within its subtree span
+	further   map[[2]int32][]int32 // the labels of the arcs outside the tree, by head and dependent
+	labelBits []uint64             // by block, then by label
+	cueRows   []uint64             // as in treeCues
+	texts     []wordCues           // what the words' texts add
+	arcCues   []uint64             // by set: the cues that some arc fits, or did
+	spansHold bool                 // each word's subtree lies within its subtree span
 	recent    [256]numberedLabel
 
 	// The search in hand.
@@ -53,6 +54,7 @@ type numberedLabel struct {
 func (t *treeMatcher) loadTree(nodes []Attachment) {
 	t.nodes, t.words, t.spansHold = nodes, resize(t.words, len(nodes)), false
 	t.labelBits, t.arcCues = zeroed(t.labelBits, len(t.Blocks)*len(t.trees.labels)), zeroed(t.arcCues, t.trees.sets)
+	clear(t.further)
 	t.loadCueRows()
 	for i := range t.words {
 		t.words[i].children = noWords
@@ -77,6 +79,20 @@ func (t *treeMatcher) addArcs(first, end int) {
 		}
 	}
 	t.addArcCues(first, end)
+}
+
+// AddHead gives a word of the loaded sentence a further head, for the links of Enhanced.
+func (s *Searcher) AddHead(word, head int, label string) {
+	t := s.tree
+	if min(word, head) < 0 || max(word, head) >= len(t.words) || word == head {
+		return
+	}
+	if t.further == nil {
+		t.further = map[[2]int32][]int32{}
+	}
+	arc := [2]int32{int32(head), int32(word)}
+	t.further[arc] = append(t.further[arc], t.trees.numberOf(label))
+	t.words[head].children.add(span{int32(word), int32(word)})
 }
 
 // findSpans visits the words from each end in turn. The first to reach an ancestor is the edge of its subtree.
@@ -130,9 +146,7 @@ func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
 		return false
 	}
 	for i, start := range t.order {
-		for j, node := range r.chosen {
-			t.chosen[node] = t.found[int(start)+j]
-		}
+		t.restore(r, start)
 		holds := i == 0 || t.holds(r.check)
 		if t.stepsLeft < 0 {
 			return false

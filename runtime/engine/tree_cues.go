@@ -45,7 +45,7 @@ func (t *tables) fileTreeCues(p *TreePattern, index int) {
 		arc, set := arcs[i%len(arcs)], index/setSize*cuesPerTreeRule+i
 		bit := t.fileCue((t.stepSets+set)*setSize+index%setSize, &Step{Before: p.testOf(arc.from), Word: p.testOf(arc.to)})
 		labels := arc.labels
-		if arc.names == nil {
+		if !arc.needsLabel() {
 			for number := range min(len(t.trees.labels), cuedLabels) {
 				labels = append(labels, int32(number))
 			}

@@ -15,24 +15,52 @@ const stepsPerMatch = 16
 
 // findAll puts a rule's matches in found and order. It reports false if it ran out of steps.
 func (t *treeMatcher) findAll(r *treeRule) bool {
-	r.planning.Do(func() { r.find, r.check = t.newPlan(&r.TreeClause, nil), t.newPlan(&r.TreeClause, r.chosen) })
+	r.planning.Do(func() { t.planRule(r) })
 	if r.descends && !t.spansHold {
 		t.findSpans()
 	}
 	t.chosen, t.found, t.order, t.stepsLeft = resize(t.chosen, r.nodeCount), t.found[:0], t.order[:0], maxTreeSteps
+	for _, node := range r.chosen {
+		t.chosen[node] = None
+	}
 	if t.passes(&r.find.given) {
 		t.choose(r.find, 0, r.chosen)
 	}
-	if t.stepsLeft < 0 {
-		return false
+	t.sortMatches(int32(len(r.chosen)))
+	for i := range r.optional {
+		t.extendMatches(r, i)
 	}
-	if len(t.order) > 1 {
-		width := int32(len(r.chosen))
+	return t.stepsLeft >= 0
+}
+
+// sortMatches also drops those that were found twice.
+func (t *treeMatcher) sortMatches(width int32) {
+	if len(t.order) > 1 && t.stepsLeft >= 0 {
 		compare := func(a, b int32) int { return slices.Compare(t.found[a:a+width], t.found[b:b+width]) }
 		slices.SortFunc(t.order, compare)
 		t.order = slices.CompactFunc(t.order, func(a, b int32) bool { return compare(a, b) == 0 })
 	}
-	return true
+}
+
+// extendMatches replaces each match by one for each way in which an optional clause holds, if there is any.
+func (t *treeMatcher) extendMatches(r *treeRule, clause int) {
+	c, p, count := r.optional[clause], r.extensions[clause], len(t.order)
+	isAbsent := func(node TreeNode) bool { return node < c.nodes[0] && t.chosen[node] == None && c.mentions(node) }
+	for _, start := range t.order {
+		t.restore(r, start)
+		if slices.ContainsFunc(r.chosen, isAbsent) || !t.passes(&p.given) || !t.choose(p, 0, r.chosen) {
+			t.order = append(t.order, start)
+		}
+	}
+	t.order = slices.Delete(t.order, 0, count)
+	t.sortMatches(int32(len(r.chosen)))
+}
+
+// restore gives the nodes the words of the match that starts at a place in found.
+func (t *treeMatcher) restore(r *treeRule, start int32) {
+	for i, node := range r.chosen {
+		t.chosen[node] = t.found[int(start)+i]
+	}
 }
 
 // holds reports whether a plan's nodes can be given words. Its answer means nothing once the steps have run out.
@@ -60,12 +88,15 @@ func (t *treeMatcher) passes(c *checks) bool {
 	return !slices.ContainsFunc(c.negations, t.holds)
 }
 
-// linked reports whether a link holds between the chosen words, whatever their labels.
+// linked reports whether a link holds between the chosen words. Only an enhancedLink's labels are looked at.
 func (t *treeMatcher) linked(link *treeLink) bool {
 	from, to := t.chosen[link.from], t.chosen[link.to]
 	switch link.kind {
 	case childLink:
 		return t.words[to].head == from
+	case enhancedLink:
+		wanted := func(label int32) bool { return len(link.names) == 0 || slices.Contains(link.labels, label) }
+		return t.words[to].head == from && wanted(t.words[to].label) || slices.ContainsFunc(t.further[[2]int32{from, to}], wanted)
 	case descendantLink:
 		return t.isUnder(to, from)
 	case beforeLink:
@@ -128,7 +159,7 @@ func (t *treeMatcher) bound(link *treeLink, node TreeNode) span {
 	switch isTo := link.to == node; {
 	case link.from == link.to:
 		return noWords
-	case link.kind == childLink && isTo:
+	case (link.kind == childLink || link.kind == enhancedLink) && isTo:
 		return t.words[from].children
 	case link.kind == beforeLink && isTo:
 		return span{from + 1, everyWord.last}

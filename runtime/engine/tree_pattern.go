@@ -5,6 +5,7 @@ type TreePattern struct {
 	TreeClause
 	nodeCount int
 	chosen    []TreeNode // those that make up a match
+	optional  []*TreeClause
 	negations []*TreeClause
 	revisions []revision
 }
@@ -29,14 +30,18 @@ type nodeTest struct {
 type treeLink struct {
 	kind     linkKind
 	from, to TreeNode
-	names    []string // of the labels that a childLink takes; empty for any
+	names    []string // of the labels that a childLink or an enhancedLink takes; empty for any
 	labels   []int32  // the numbers of those and of their subtypes
 }
+
+// needsLabel reports whether the link asks for its dependent's label in the tree.
+func (l *treeLink) needsLabel() bool { return l.kind == childLink && len(l.names) > 0 }
 
 type linkKind uint8
 
 const (
 	childLink linkKind = iota
+	enhancedLink
 	descendantLink
 	beforeLink
 	nextLink
@@ -44,9 +49,9 @@ const (
 
 // Each adds a node for which each word is another match. Matches are sorted by these nodes, in the order
 // in which they were added. Any word passes a nil test.
-func (p *TreePattern) Each(test Test) TreeNode {
-	node := p.Some(test)
-	p.chosen = append(p.chosen, node)
+func (c *TreeClause) Each(test Test) TreeNode {
+	node := c.Some(test)
+	c.pattern.chosen = append(c.pattern.chosen, node)
 	return node
 }
 
@@ -68,6 +73,13 @@ func (p *TreePattern) Not() *TreeClause {
 	return negation
 }
 
+// Maybe adds a clause to a search. Where it cannot hold, its nodes have no word. It may name the nodes that Each has added.
+func (p *TreePattern) Maybe() *TreeClause {
+	clause := &TreeClause{pattern: p}
+	p.optional = append(p.optional, clause)
+	return clause
+}
+
 // Test asks that a node's word pass a test.
 func (c *TreeClause) Test(node TreeNode, test Test) {
 	c.tests = append(c.tests, nodeTest{node, test, costOf(test)})
@@ -75,10 +87,12 @@ func (c *TreeClause) Test(node TreeNode, test Test) {
 
 // Child asks that one word be the head of another, with one of the labels or a subtype of it, or with any if none is given.
 func (c *TreeClause) Child(head, dependent TreeNode, labels ...string) {
-	if len(labels) == 0 {
-		labels = nil
-	}
 	c.links = append(c.links, treeLink{kind: childLink, from: head, to: dependent, names: labels})
+}
+
+// Enhanced is Child, but the head may also be a further one, which [Searcher.AddHead] has given.
+func (c *TreeClause) Enhanced(head, dependent TreeNode, labels ...string) {
+	c.links = append(c.links, treeLink{kind: enhancedLink, from: head, to: dependent, names: labels})
 }
 
 // Descendant asks that the second word be anywhere under the first.

@@ -34,6 +34,15 @@ type choice struct {
 	nots   []*plan // the negations that wait for this node
 }
 
+// planRule makes all the plans of a rule.
+func (t *tables) planRule(r *treeRule) {
+	r.find, r.check = t.newPlan(&r.TreeClause, nil), t.newPlan(&r.TreeClause, r.chosen)
+	for _, c := range r.optional {
+		earlier := slices.DeleteFunc(slices.Clone(r.chosen), func(node TreeNode) bool { return node >= c.nodes[0] })
+		r.extensions = append(r.extensions, t.newPlan(c, earlier))
+	}
+}
+
 // newPlan orders the clause's nodes, less those that are given.
 func (t *tables) newPlan(c *TreeClause, given []TreeNode) *plan {
 	p := new(plan)
@@ -43,7 +52,7 @@ func (t *tables) newPlan(c *TreeClause, given []TreeNode) *plan {
 		}
 	}
 	for i, link := range c.links {
-		if slices.Contains(given, link.to) && link.names != nil {
+		if slices.Contains(given, link.to) && link.needsLabel() {
 			p.given.labelled = append(p.given.labelled, &c.links[i])
 		}
 		if slices.Contains(given, link.from) && slices.Contains(given, link.to) {
@@ -90,7 +99,7 @@ func newChoice(c *TreeClause, node TreeNode, placed []TreeNode) choice {
 	ch.cost = costOf(ch.test)
 	for i := range c.links {
 		link := &c.links[i]
-		if link.to == node && link.names != nil {
+		if link.to == node && link.needsLabel() {
 			ch.labels, ch.cost = append(ch.labels, link.labels), ch.cost+len(link.labels)/4
 		}
 		if link.ties(node, placed) {
@@ -105,7 +114,7 @@ func newChoice(c *TreeClause, node TreeNode, placed []TreeNode) choice {
 			ch.climbs, ch.checks, ch.bounds = link, slices.Delete(ch.bounds, i, i+1), nil
 			return ch
 		}
-		if link.kind == childLink || link.kind == descendantLink {
+		if link.kind != beforeLink && link.kind != nextLink {
 			ch.checks = append(ch.checks, link)
 		}
 	}
@@ -140,6 +149,8 @@ func closeness(ties []*treeLink, node TreeNode) (closest int) {
 		switch link.kind {
 		case childLink:
 			asFrom, asTo = oneWord, children
+		case enhancedLink:
+			asTo = children
 		case descendantLink:
 			asFrom, asTo = ancestors, subtree
 		case nextLink:
@@ -188,7 +199,7 @@ func (t *tables) rarity(c *TreeClause, node TreeNode) (rarity int) {
 		}
 	}
 	for _, link := range c.links {
-		if link.to == node && link.names != nil {
+		if link.to == node && link.needsLabel() {
 			return rarity + max(1, 4-len(link.names))
 		}
 	}

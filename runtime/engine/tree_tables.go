@@ -21,6 +21,7 @@ type treeRule struct {
 	*TreePattern
 	planning    sync.Once // its plans are made when it is first tried
 	find, check *plan     // the second is for a match that is already found
+	extensions  []*plan   // by optional clause
 	descends    bool      // it has a descendantLink
 }
 
@@ -32,7 +33,7 @@ func (t *tables) indexTreeRules() {
 		r := &treeRule{Rule: source.Rule, TreePattern: new(TreePattern)}
 		r.pattern = r.TreePattern
 		source.Define(r.TreePattern)
-		for _, c := range append([]*TreeClause{&r.TreeClause}, r.negations...) {
+		for _, c := range slices.Concat([]*TreeClause{&r.TreeClause}, r.optional, r.negations) {
 			for i := range c.links {
 				links = append(links, &c.links[i])
 				r.descends = r.descends || c.links[i].kind == descendantLink

@@ -99,7 +99,7 @@ func (c *checker) lookupClass(name string, at diag.Pos) *ir.Class {
 	class := c.classes[name]
 	if class == nil {
 		advice := "define it in lexical_classes.conf, before any class that uses it"
-		if c.borrowed {
+		if c.inSearch {
 			advice = "name with --grammar a grammar that defines it"
 		}
 		c.faults.Errorf(diag.UnknownClass, at, "unknown word class %.60s; %s", name, diag.Suggest(name, maps.Keys(c.classes), advice))

@@ -17,7 +17,7 @@ import (
 func Pattern(text string, setting *ir.Grammar) (*ir.TreePattern, *ir.Grammar, diag.List) {
 	parsed, faults := syntax.ParseTreePattern("pattern", textfile.Compose(text))
 	c := newChecker(&ir.Grammar{Name: "pattern"}, &faults)
-	c.borrowed = true
+	c.inSearch = true
 	if setting != nil {
 		c.borrow(setting)
 	}

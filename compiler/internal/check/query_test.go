@@ -93,8 +93,36 @@ func TestPatternIsLowered(t *testing.T) {
 	}
 }
 
+func TestMaybeAndFurtherHeadsAreLowered(t *testing.T) {
+	for text, want := range map[string]string{
+		"maybe v -obj-> o; v; maybe o --> d": "#0=v; maybe (#1=o, #0 -obj-> #1); maybe (#2=d, #1 --> #2)",
+		"maybe before b":                     "#0=maybe, #1=b, #0 before #1",
+		"v~nsubj|obj~>s ~~> _":               "#0=v, #1=s, #2, #0 ~nsubj|obj~> #1, #1 ~~> #2",
+	} {
+		if p, _, faults := check.Pattern(text, nil); faults.Failed() || p.String() != want {
+			t.Errorf("%s:\n got %s (%v)\nwant %s", text, p, faults, want)
+		}
+	}
+}
+
+func TestTildeIgnoresCaseAndAccents(t *testing.T) {
+	for condition, want := range map[string]string{
+		"cafe": "café CAFE cafe", "CAFÉ": "café CAFE cafe", "caf[^e]|?": "cafo ?", "caf[é]": "café CAFE cafe", "ni[m-o]o|.*σ": "Niño ΟΔΌΣ", "(οδος)": "ΟΔΌΣ",
+	} {
+		p, _, faults := check.Pattern("_<token~"+condition+">", nil)
+		if len(faults) > 0 {
+			t.Fatal(faults)
+		}
+		fails := func(word string) bool { return !p.Tests[0].Test.Atom.Matches(word) }
+		if got := strings.Join(slices.DeleteFunc(strings.Fields("café CAFE cafe cafo cafés Niño ΟΔΌΣ ?"), fails), " "); got != want {
+			t.Errorf("%s: got %s, want %s", condition, got, want)
+		}
+	}
+}
+
 func TestPatternAloneKnowsNoNames(t *testing.T) {
 	for text, want := range map[string]diag.Kind{
+		"maybe v --> o": diag.Invalid, "v; maybe v --> _": diag.Invalid, "v; maybe v --> o; not o --> _": diag.Invalid, "v ~obj-> o": diag.Malformed,
 		"": diag.Malformed, "Tree: VERB": diag.Malformed, "SAY": diag.UnknownTag, "_<lemma:$Say>": diag.UnknownClass,
 		"_" + strings.Repeat(" --> _", 12): diag.OverLimit, "a" + strings.Repeat(" next b next a", 13): diag.OverLimit,
 	} {

@@ -117,7 +117,7 @@ func (c *checker) tagTest(name syntax.Word, line *syntax.Line) *ir.Test {
 		return ir.Any()
 	case t.test == nil:
 		t.test = c.atom(ir.Atom{Pos: line.Place(name), Feature: "tag", Values: []string{t.single}})
-	case c.borrowed:
+	case c.inSearch:
 		return c.adopt(t.test)
 	}
 	return t.test
@@ -164,7 +164,11 @@ func (c *checker) condition(groups []*syntax.Group, line *syntax.Line) *ir.Test 
 		}
 		var all []*ir.Test
 		for _, constraint := range g.Constraints {
-			all = append(all, c.value(core.CanonicalFeature(constraint.Feature.Value), syntax.Items(constraint.Values), line))
+			lower := c.value
+			if constraint.Sign == "~" {
+				lower = c.foldedValue
+			}
+			all = append(all, lower(core.CanonicalFeature(constraint.Feature.Value), syntax.Items(constraint.Values), line))
 		}
 		tests = append(tests, ir.All(all...))
 	}

@@ -30,26 +30,30 @@ func (c *checker) treePattern(parsed *syntax.TreePattern) *patternBuilder {
 	if parsed.Malformed {
 		return b
 	}
-	// A name in a negation means the pattern's own node even if that comes later, so negations go last.
+	// A name in a clause with maybe or not means the pattern's own node even if that comes later, so those clauses go last.
 	links := 0
 	for _, clause := range parsed.Clauses {
 		links += len(clause.Links)
-		if !clause.Not {
+		if !clause.Not && !clause.Maybe {
 			b.clause(clause, &b.pattern.Clause, b.names)
+		}
+	}
+	required := b.pattern.NodeCount
+	for _, clause := range parsed.Clauses {
+		if clause.Maybe {
+			b.optional(clause)
 		}
 	}
 	for _, clause := range parsed.Clauses {
 		if clause.Not {
-			var negation ir.Clause
-			b.clause(clause, &negation, maps.Clone(b.names))
-			b.pattern.Negations = append(b.pattern.Negations, negation)
+			b.negation(clause, required)
 		}
 	}
 	switch start := b.line.At(parsed.Clauses[0].Pos.Offset); {
 	case b.pattern.NodeCount > maxNodes || links > maxLinks || len(parsed.Clauses) > maxClauses:
 		c.faults.Errorf(diag.OverLimit, start, "a tree pattern may have at most %d nodes, %d links and %d clauses", maxNodes, maxLinks, maxClauses)
 	case len(b.pattern.Nodes) == 0:
-		c.faults.Errorf(diag.Invalid, start, "a pattern needs a clause with no not, to say which words it finds, as in v=VERB; not v -obj-> _")
+		c.faults.Errorf(diag.Invalid, start, "a pattern needs a clause with no not or maybe, to say which words it finds, as in v=VERB; not v -obj-> _")
 	default:
 		b.warnOfNames(parsed)
 	}
@@ -64,8 +68,32 @@ func (b *patternBuilder) clause(parsed *syntax.Clause, clause *ir.Clause, names 
 		clause.Links = append(clause.Links, b.link(link, from, to))
 		from = to
 	}
-	if parsed.Not && len(clause.Links)+len(clause.Tests) == 0 {
+}
+
+func (b *patternBuilder) optional(parsed *syntax.Clause) {
+	var clause ir.Clause
+	b.clause(parsed, &clause, b.names)
+	b.pattern.Optional = append(b.pattern.Optional, clause)
+	switch at := b.line.At(parsed.Pos.Offset); {
+	case !b.inSearch:
+		b.faults.Errorf(diag.Invalid, at, "maybe is for searches: an operator could do nothing with a word that is not there; write a rule for each case")
+	case !slices.ContainsFunc(clause.Nodes, func(n ir.Node) bool { return n.Name != "" }):
+		b.faults.Errorf(diag.Invalid, at, "this clause makes no difference unless it names a new word, as in maybe v -obj-> o")
+	}
+}
+
+// negation lowers a clause with not. The nodes from the number required on may have no word.
+func (b *patternBuilder) negation(parsed *syntax.Clause, required int) {
+	var clause ir.Clause
+	b.clause(parsed, &clause, maps.Clone(b.names))
+	b.pattern.Negations = append(b.pattern.Negations, clause)
+	if len(clause.Links)+len(clause.Tests) == 0 {
 		b.faults.Errorf(diag.Invalid, b.line.At(parsed.Pos.Offset), "this clause says nothing of its word; give it a link or a test, as in not v -obj-> _")
+	}
+	for _, node := range parsed.Nodes() {
+		if name := node.Name(); b.names[name.Value] >= max(required, 1) {
+			b.faults.Errorf(diag.Invalid, b.line.Place(name), "%.60s may stand for no word, so a clause with not cannot name it", name.Value)
+		}
 	}
 }
 
@@ -73,7 +101,7 @@ func (b *patternBuilder) clause(parsed *syntax.Clause, clause *ir.Clause, names 
 func (b *patternBuilder) node(parsed *syntax.Node, clause *ir.Clause, names map[string]int) int {
 	name := parsed.Name().Value
 	number, known := names[name]
-	inNegation := clause != &b.pattern.Clause
+	inNegation := clause != &b.pattern.Clause // or with maybe
 	if !known {
 		number = b.pattern.NodeCount
 		b.pattern.NodeCount++
@@ -95,6 +123,12 @@ var linkKinds = map[string]ir.LinkKind{"": ir.Child, "-->": ir.Child, "-->>": ir
 
 func (b *patternBuilder) link(parsed *syntax.Link, from, to int) ir.Link {
 	link := ir.Link{Pos: b.line.At(parsed.Pos.Offset), Kind: linkKinds[parsed.Sign], From: from, To: to}
+	if parsed.Dash == "~" || parsed.Sign == "~~>" {
+		link.Kind = ir.Enhanced
+		if !b.inSearch {
+			b.faults.Errorf(diag.Invalid, link.Pos, "a link with ~ is for searches: tree rules see only the tree, where a word has one head")
+		}
+	}
 	if from == to {
 		b.faults.Errorf(diag.Invalid, link.Pos, "this link joins a node to itself; give the second word another name")
 	}

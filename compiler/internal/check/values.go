@@ -43,20 +43,26 @@ func (c *checker) value(feature string, alternatives []syntax.Word, line *syntax
 	}
 	at := line.Place(alternatives[0])
 	if len(expressions) > 0 {
-		pattern, err := regexp.Compile("^(?:" + strings.Join(expressions, "|") + ")$")
-		if err != nil {
-			c.faults.Errorf(diag.OverLimit, at, "this value is too intricate a regular expression")
-			return ir.Any()
-		}
-		if feature == "tag" && pattern.MatchString(core.OtherDT) && !pattern.MatchString("DT") {
+		test := c.patternTest(feature, expressions, at)
+		if a := test.Atom; feature == "tag" && a != nil && a.Matches(core.OtherDT) && !a.Matches("DT") {
 			literals = append(literals, "DT")
 		}
-		tests = append(tests, c.atom(ir.Atom{Pos: at, Feature: feature, Pattern: pattern}))
+		tests = append(tests, test)
 	}
 	if len(literals) > 0 {
 		tests = slices.Insert(tests, 0, c.literalTest(feature, literals, at))
 	}
 	return ir.Any(tests...)
+}
+
+// patternTest returns the test that a value matches one of the expressions, as a whole.
+func (c *checker) patternTest(feature string, expressions []string, at diag.Pos) *ir.Test {
+	pattern, err := regexp.Compile("^(?:" + strings.Join(expressions, "|") + ")$")
+	if err != nil {
+		c.faults.Errorf(diag.OverLimit, at, "this value is too intricate a regular expression")
+		return ir.Any()
+	}
+	return c.atom(ir.Atom{Pos: at, Feature: feature, Pattern: pattern})
 }
 
 // isOnlyRepetition reports whether a value is signs such as ? or ?!, which have nothing to repeat and so stand for themselves.

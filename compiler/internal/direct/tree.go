@@ -12,14 +12,24 @@ import (
 func define(p *engine.TreePattern, r *ir.TreeRule, l *layout.Layout) {
 	nodes := make([]engine.TreeNode, r.Pattern.NodeCount)
 	chosen := r.Pattern.MatchNodes()
-	for _, number := range r.Pattern.Mentioned() {
+	declare := func(c *engine.TreeClause, number int) {
 		if slices.Contains(chosen, number) {
-			nodes[number] = p.Each(nil)
+			nodes[number] = c.Each(nil)
 		} else {
-			nodes[number] = p.Some(nil)
+			nodes[number] = c.Some(nil)
 		}
 	}
+	for _, number := range r.Pattern.Mentioned() {
+		declare(&p.TreeClause, number)
+	}
 	constrain(&p.TreeClause, &r.Pattern.Clause, nodes, l)
+	for i, clause := range r.Pattern.Optional {
+		maybe := p.Maybe()
+		for _, node := range clause.Nodes {
+			declare(maybe, node.Number)
+		}
+		constrain(maybe, &r.Pattern.Optional[i], nodes, l)
+	}
 	for i := range r.Pattern.Negations {
 		not, negation := p.Not(), &r.Pattern.Negations[i]
 		for _, number := range r.Pattern.NewIn(negation) {
@@ -49,6 +59,8 @@ func constrain(c *engine.TreeClause, clause *ir.Clause, nodes []engine.TreeNode,
 		switch from, to := nodes[link.From], nodes[link.To]; link.Kind {
 		case ir.Child:
 			c.Child(from, to, link.Labels...)
+		case ir.Enhanced:
+			c.Enhanced(from, to, link.Labels...)
 		case ir.Descendant:
 			c.Descendant(from, to)
 		case ir.Before:

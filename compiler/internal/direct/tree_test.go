@@ -75,21 +75,27 @@ func (r random) clause(p *ir.TreePattern, old []int, count int, named bool) (c i
 }
 
 func (r random) link(from, to int) ir.Link {
-	link := ir.Link{Kind: pick(r, ir.Child, ir.Child, ir.Child, ir.Descendant, ir.Before, ir.Next), From: from, To: to}
+	link := ir.Link{Kind: pick(r, ir.Child, ir.Child, ir.Child, ir.Enhanced, ir.Descendant, ir.Before, ir.Next), From: from, To: to}
 	if r.IntN(3) == 0 {
 		link.From, link.To = to, from
 	}
-	for link.Kind == ir.Child && r.IntN(5) < 2 {
+	for link.Kind <= ir.Enhanced && r.IntN(5) < 2 {
 		link.Labels = append(link.Labels, pick(r, labels...))
 	}
 	return link
 }
 
-func (r random) pattern(nodes int) *ir.TreePattern {
+func (r random) pattern(nodes int, short bool) *ir.TreePattern {
 	p := new(ir.TreePattern)
 	p.Clause = r.clause(p, nil, nodes, true)
+	required := p.MatchNodes()
+	for short && len(p.Optional) < 2 && r.IntN(3) == 0 {
+		c := r.clause(p, p.MatchNodes(), 1+r.IntN(2), true)
+		c.Nodes[0].Name = "optional"
+		p.Optional = append(p.Optional, c)
+	}
 	for r.IntN(3) == 0 {
-		p.Negations = append(p.Negations, r.clause(p, p.MatchNodes(), r.IntN(3), false))
+		p.Negations = append(p.Negations, r.clause(p, slices.Clone(required), r.IntN(3), false))
 	}
 	return p
 }
@@ -98,7 +104,8 @@ func (r random) pattern(nodes int) *ir.TreePattern {
 type bruteForce struct {
 	sentence *dep.Sentence
 	tree     []dep.Node
-	words    []int // by node
+	further  []dep.Node // by word: one head outside the tree
+	words    []int      // by node
 }
 
 func (b *bruteForce) eachWay(nodes []ir.Node, visit func()) {
@@ -132,8 +139,11 @@ func (b *bruteForce) linked(link ir.Link) bool {
 		}
 		return to >= 0
 	}
-	isType := func(label string) bool { return strings.HasPrefix(b.tree[to].Label+":", label+":") }
-	return b.tree[to].Head == from && (link.Labels == nil || slices.ContainsFunc(link.Labels, isType))
+	fits := func(n dep.Node) bool {
+		isType := func(label string) bool { return strings.HasPrefix(n.Label+":", label+":") }
+		return n.Head == from && from != to && (link.Labels == nil || slices.ContainsFunc(link.Labels, isType))
+	}
+	return fits(b.tree[to]) || link.Kind == ir.Enhanced && fits(b.further[to])
 }
 
 func (b *bruteForce) holds(c *ir.Clause, nodes []int) bool {
@@ -146,8 +156,38 @@ func (b *bruteForce) holds(c *ir.Clause, nodes []int) bool {
 		!slices.ContainsFunc(c.Tests, func(t ir.NodeTest) bool { return !b.passes(t.Test, b.sentence.Word(b.words[t.Node])) })
 }
 
+func (b *bruteForce) match(p *ir.TreePattern) (words []int) {
+	for _, node := range p.MatchNodes() {
+		words = append(words, b.words[node])
+	}
+	return words
+}
+
+func (b *bruteForce) extend(p *ir.TreePattern, optional *ir.Clause, matches [][]int) (extended [][]int) {
+	for _, match := range matches {
+		nodes, possible, count := optional.Mentioned(), true, len(extended)
+		for i, node := range p.MatchNodes() {
+			b.words[node] = match[i]
+			mentioned := slices.Contains(nodes, node)
+			if match[i] != engine.None && !mentioned {
+				nodes = append(nodes, node)
+			}
+			possible = possible && !(mentioned && match[i] == engine.None && node < optional.Nodes[0].Number)
+		}
+		b.eachWay(optional.Nodes, func() {
+			if possible && b.holds(optional, nodes) {
+				extended = append(extended, b.match(p))
+			}
+		})
+		if len(extended) == count {
+			extended = append(extended, match)
+		}
+	}
+	return extended
+}
+
 func (b *bruteForce) matches(p *ir.TreePattern) (matches [][]int) {
-	b.words = make([]int, p.NodeCount)
+	b.words = slices.Repeat([]int{engine.None}, p.NodeCount)
 	own := p.Mentioned()
 	b.eachWay(p.Nodes, func() {
 		holds := b.holds(&p.Clause, own)
@@ -156,13 +196,13 @@ func (b *bruteForce) matches(p *ir.TreePattern) (matches [][]int) {
 			b.eachWay(negation.Nodes, func() { holds = holds && !b.holds(negation, nodes) })
 		}
 		if holds {
-			var match []int
-			for _, node := range p.MatchNodes() {
-				match = append(match, b.words[node])
-			}
-			matches = append(matches, match)
+			matches = append(matches, b.match(p))
 		}
 	})
+	for i := range p.Optional {
+		slices.SortFunc(matches, slices.Compare)
+		matches = b.extend(p, &p.Optional[i], slices.CompactFunc(matches, slices.Equal))
+	}
 	slices.SortFunc(matches, slices.Compare)
 	return slices.CompactFunc(matches, slices.Equal)
 }
@@ -175,15 +215,20 @@ func TestSearchFindsWhatBruteForceDoes(t *testing.T) {
 		for range size.rounds {
 			patterns := make([]*ir.TreePattern, 70)
 			for i := range patterns {
-				patterns[i] = r.pattern(1 + r.IntN(size.nodes))
+				patterns[i] = r.pattern(1+r.IntN(size.nodes), size.words < 10)
 			}
 			searcher := direct.PrepareSearch(patterns...).NewSearcher()
 			for _, length := range []int{r.IntN(size.words), size.words} {
 				s, tree := r.sentence(t, length)
 				searcher.Load(s, tree)
+				further := make([]dep.Node, length)
+				for word := range further {
+					further[word] = dep.Node{Head: r.IntN(2 * length), Label: pick(r, labels...)}
+					searcher.AddHead(word, further[word].Head, further[word].Label)
+				}
 				for i, p := range patterns {
 					got, err := searcher.Matches(i)
-					want := (&bruteForce{sentence: s, tree: tree}).matches(p)
+					want := (&bruteForce{sentence: s, tree: tree, further: further}).matches(p)
 					if err != nil || !slices.EqualFunc(want, got, slices.Equal) {
 						t.Fatalf("%s in %v: %v (-want +got):\n%s", p, tree, err, cmp.Diff(want, got))
 					}

@@ -107,7 +107,7 @@ var (
 	kindForms   = map[Kind]string{One: "[%s]", Optional: "[%s]?", Star: "[%s]*", Plus: "[%s]+", NotNext: "-[%s]", NotPrevious: "--[%s]"}
 	actionNames = map[Action]string{Inherit: "inherit", Set: "set", Declare: "declare", Retag: "retag"}
 	moveNames   = map[Move]string{Attach: "attach", Relabel: "label", Promote: "promote", Share: "share"}
-	linkNames   = map[LinkKind]string{Child: "-->", Descendant: "-->>", Before: "before", Next: "next"}
+	linkNames   = map[LinkKind]string{Child: "-->", Enhanced: "~~>", Descendant: "-->>", Before: "before", Next: "next"}
 )
 
 func (e *Element) String() string {
@@ -195,6 +195,9 @@ func (r *TreeRule) Dump() string {
 // String lists each clause's nodes, by number and name, then its tests and its links.
 func (p *TreePattern) String() string {
 	text := p.dump()
+	for i := range p.Optional {
+		text += "; maybe (" + p.Optional[i].dump() + ")"
+	}
 	for i := range p.Negations {
 		text += "; not (" + p.Negations[i].dump() + ")"
 	}
@@ -212,7 +215,7 @@ func (c *Clause) dump() string {
 	for _, link := range c.Links {
 		name := linkNames[link.Kind]
 		if len(link.Labels) > 0 {
-			name = "-" + strings.Join(link.Labels, "|") + "->"
+			name = name[:1] + strings.Join(link.Labels, "|") + name[1:]
 		}
 		parts = append(parts, fmt.Sprintf("#%d %s #%d", link.From, name, link.To))
 	}

@@ -8,7 +8,7 @@ import (
 
 // Features returns the names of those that a word may have: from a tagset, or from the grammar, which may be nil.
 func (g *Grammar) Features() map[string]bool {
-	names := strings.Fields("token lemma pos tag upos wh fused class")
+	names := strings.Fields("token lemma pos tag upos xpos wh fused class")
 	for _, tag := range tagsets.Tags() {
 		names = append(names, tagsets.Features(tag)...)
 	}

@@ -49,7 +49,7 @@ func (g *Grammar) Tests() iter.Seq[*Test] {
 			}
 		}
 		for _, rule := range g.TreeRules {
-			for _, clause := range append([]Clause{rule.Pattern.Clause}, rule.Pattern.Negations...) {
+			for _, clause := range rule.Pattern.Clauses() {
 				for _, t := range clause.Tests {
 					if !yield(t.Test) {
 						return

@@ -14,18 +14,37 @@ import (
 type TreePattern struct {
 	Clause             // all that is not negated, as one clause
 	Negations []Clause // each must have no way to hold
+	Optional  []Clause // of a search: each adds its named nodes to a match, which have no word if it cannot hold
 	NodeCount int      // of all clauses; the first node is number 0
 }
 
 // MatchNodes returns the numbers of the first node and the named ones, in order.
 func (p *TreePattern) MatchNodes() (numbers []int) {
-	for _, n := range p.Nodes {
-		if n.Number == 0 || n.Name != "" {
-			numbers = append(numbers, n.Number)
+	for _, clause := range append([]Clause{p.Clause}, p.Optional...) {
+		for _, n := range clause.Nodes {
+			if n.Number == 0 || n.Name != "" {
+				numbers = append(numbers, n.Number)
+			}
 		}
 	}
 	slices.Sort(numbers)
 	return numbers
+}
+
+// Clauses returns the pattern's own clause, then the optional ones, then the negations.
+func (p *TreePattern) Clauses() []Clause {
+	return slices.Concat([]Clause{p.Clause}, p.Optional, p.Negations)
+}
+
+// AllNodes returns the nodes of all clauses, by number.
+func (p *TreePattern) AllNodes() []Node {
+	nodes := make([]Node, p.NodeCount)
+	for _, clause := range p.Clauses() {
+		for _, n := range clause.Nodes {
+			nodes[n.Number] = n
+		}
+	}
+	return nodes
 }
 
 // NewIn returns the numbers of a negation's nodes that are not the pattern's own, in order.
@@ -77,6 +96,7 @@ type LinkKind uint8
 // The kinds of link.
 const (
 	Child      LinkKind = iota // a --> b, a -obj-> b
+	Enhanced                   // a ~~> b, a ~obj~> b: as Child, or a is a further head of b
 	Descendant                 // a -->> b
 	Before                     // a before b
 	Next                       // a next b
@@ -87,7 +107,7 @@ type Link struct {
 	Pos      diag.Pos
 	Kind     LinkKind
 	From, To int
-	Labels   []string // of a Child link: any of these or their subtypes. Empty for any label
+	Labels   []string // of a Child or Enhanced link: any of these or their subtypes. Empty for any label
 }
 
 // A TreeRule revises the tree wherever its pattern matches.

@@ -42,7 +42,7 @@ func explainTreePattern(line *Line, tokens []Word, at int) (offset int, message 
 	case before.Type == LabelToken && strings.HasPrefix(before.Value, "["):
 		return before.Pos.Offset, "a label has no brackets, as in v -obj-> o"
 	case before.Type == LabelToken:
-		return before.Pos.Offset, "this link does not end in ->, as v -obj-> o does"
+		return before.Pos.Offset, "this link does not end as it starts, as v -obj-> o and v ~obj~> o do"
 	case isMark(before, "-") || isMark(before, "|") && tokenBefore(tokens, at-1).Type == LabelToken:
 		return found.Pos.Offset, "found " + describe(found) + "; expected a label, as in -obj|iobj->"
 	case isMark(before, ">") && tokenBefore(tokens, at-1).Type == ValueToken && strings.HasSuffix(tokens[at-2].Value, "-"):

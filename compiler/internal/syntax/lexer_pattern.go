@@ -70,7 +70,7 @@ func (s *scanner) condition() {
 func (s *scanner) group() {
 	if s.sees("(") {
 		inner := s.rest()[1:]
-		if end := strings.IndexAny(inner, ":)>"); end > 0 && inner[end] == ')' {
+		if end := strings.IndexAny(inner, ":~)>"); end > 0 && inner[end] == ')' {
 			s.emit(NamelessToken, end+2)
 			return
 		}
@@ -86,7 +86,7 @@ func (s *scanner) group() {
 
 func (s *scanner) constraint(bracketed bool) bool {
 	s.skipSpace()
-	if s.full() || !s.emitIfAny(FeatureToken, featureLength(s.rest())) || !s.mark(":") {
+	if s.full() || !s.emitIfAny(FeatureToken, featureLength(s.rest())) || !s.mark(":") && !s.mark("~") {
 		return false
 	}
 	for !s.full() {
@@ -173,9 +173,13 @@ func (s *scanner) treePattern() {
 			return
 		case s.mark("<"):
 			s.condition()
-		case s.mark("-->>") || s.mark("-->") || s.mark("->"):
+		case s.mark("-->>") || s.mark("-->") || s.mark("~~>"):
+		case s.sees("->"):
+			s.emit(UnknownToken, len("->"))
 		case s.mark("-"):
-			s.labels()
+			s.labels("->")
+		case restOfEnhancedLink().MatchString(s.rest()) && s.mark("~"):
+			s.labels("~>")
 		case tagLength(s.rest()) > 0:
 			s.treeWord()
 		default:
@@ -184,18 +188,21 @@ func (s *scanner) treePattern() {
 	}
 }
 
-// labels scans those between the - and the -> of a link.
-func (s *scanner) labels() {
+var restOfEnhancedLink = lazy.Regexp(`^~[\pL\pN_:@.|\s]{1,200}[-~]>`)
+
+// labels scans those of a link, and its arrow.
+func (s *scanner) labels(arrow string) {
 	for s.more() && s.emitIfAny(LabelToken, labelLength(s.rest())) {
 		if !s.mark("|") {
-			return
+			break
 		}
 	}
+	s.mark(arrow)
 }
 
 func labelLength(text string) int {
 	for i, r := range text {
-		if r == '|' || r == ';' || unicode.IsSpace(r) || strings.HasPrefix(text[i:], "->") {
+		if r == '|' || r == ';' || unicode.IsSpace(r) || strings.HasPrefix(text[i:], "->") || strings.HasPrefix(text[i:], "~>") {
 			return i
 		}
 	}
@@ -217,13 +224,19 @@ func (s *scanner) treeWord() {
 	switch {
 	case !IsNodeName(word) || before == "=" || before == "|" || startsTest:
 		s.emit(TagToken, len(word))
-	case slices.Contains(treeWords, word):
+	case slices.Contains(treeWords, word), word == "maybe" && startsNode(after):
 		s.emit(MarkToken, len(word))
 	case strings.HasPrefix(after, "="):
 		s.emit(NameOfTestToken, len(word))
 	default:
 		s.emit(NameToken, len(word))
 	}
+}
+
+// startsNode tells the word maybe from a node of that name, which older grammars may have.
+func startsNode(text string) bool {
+	word := text[:tagLength(text)]
+	return word != "" && word != "before" && word != "next"
 }
 
 var restOfLink = lazy.Regexp(`^[\pL\pN_:@.|]{0,200}->`)

@@ -67,7 +67,7 @@ func (g *Group) print(p *printer) {
 		if i > 0 {
 			p.join("&", inCondition, c.Feature.Pos.Offset)
 		}
-		p.text(c.Feature.Value + ":")
+		p.text(c.Feature.Value + c.Sign)
 		for i, value := range Items(c.Values) {
 			if i > 0 {
 				p.join("|", inCondition, value.Pos.Offset)
@@ -116,6 +116,8 @@ func (t *TreePattern) print(p *printer) {
 		}
 		if clause.Not {
 			p.text("not ")
+		} else if clause.Maybe {
+			p.text("maybe ")
 		}
 		clause.First.print(p)
 		for _, link := range clause.Links {
@@ -139,7 +141,7 @@ func (l *Link) String() string {
 	if l.Sign != "" {
 		return l.Sign
 	}
-	return "-" + joinWords(l.Labels, "") + "->"
+	return l.Dash + joinWords(l.Labels, "") + l.Dash + ">"
 }
 
 func joinWords(words []Word, separator string) string {

@@ -51,8 +51,9 @@ type Group struct {
 
 // A Constraint is a feature and the alternatives for its value.
 type Constraint struct {
-	Feature Word `parser:"@Feature ':'"`
-	Values  List `parser:"@(Value ('|':Mark Value)*)"` // literals, classes and regular expressions
+	Feature Word   `parser:"@Feature"`
+	Sign    string `parser:"@(':' | '~')"`               // ~ ignores case and accents
+	Values  List   `parser:"@(Value ('|':Mark Value)*)"` // literals, classes and regular expressions
 }
 
 // An Operator is a line under a step. A line that is no operator is ignored, as in the original.

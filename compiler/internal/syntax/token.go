@@ -25,7 +25,7 @@ func Items(list List) []Word {
 
 // The kinds of token, other than keywords. The grammar's tags name them without "Token".
 const (
-	MarkToken         lexer.TokenType = iota + 1 // punctuation, and the words not, before and next of a tree pattern
+	MarkToken         lexer.TokenType = iota + 1 // punctuation, and the words not, maybe, before and next of a tree pattern
 	EOLToken                                     // ends each line
 	UnknownToken                                 // text that fits nowhere
 	IgnoredToken                                 // text that is passed over with a warning

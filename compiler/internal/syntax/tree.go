@@ -19,7 +19,8 @@ type TreePattern struct {
 // A Clause is a node, or a chain of nodes and links.
 type Clause struct {
 	Pos   lexer.Position
-	Not   bool    `parser:"@'not'?"`
+	Not   bool    `parser:"( @'not'"`
+	Maybe bool    `parser:"| @'maybe' )?"`
 	First *Node   `parser:"@@"`
 	Links []*Link `parser:"@@*"`
 }
@@ -35,8 +36,9 @@ type Node struct {
 // A Link joins the node before it to another.
 type Link struct {
 	Pos    lexer.Position
-	Labels List   `parser:"( '-' @(Label ('|' Label)*) '->'"`
-	Sign   string `parser:"| @('-->' | '-->>' | 'before' | 'next') )"`
+	Dash   string `parser:"( @('-' | '~')"` // ~ follows further heads too
+	Labels List   `parser:"  @(Label ('|' Label)*) ('->' | '~>')"`
+	Sign   string `parser:"| @('-->' | '~~>' | '-->>' | 'before' | 'next') )"`
 	To     *Node  `parser:"@@"`
 }
 

@@ -32,14 +32,8 @@ func (l *linter) treeRules() {
 }
 
 func (l *linter) treePattern(p *ir.TreePattern, labels map[string]bool) {
-	clauses := append([]ir.Clause{p.Clause}, p.Negations...)
-	nodes := make([]ir.Node, p.NodeCount)
-	for _, clause := range clauses {
-		for _, node := range clause.Nodes {
-			nodes[node.Number] = node
-		}
-	}
-	for _, clause := range clauses {
+	nodes := p.AllNodes()
+	for _, clause := range p.Clauses() {
 		for _, t := range clause.Tests {
 			l.test(t.Test, l.source.node(nodes[t.Node]))
 		}
