@@ -1,6 +1,6 @@
 // Package compiler reads DepPattern grammars, and turns them into Go source or runs them as they are.
 //
-// The stages are syntax, check and ir, then codegen or interp; each is a package under internal.
+// The stages are syntax, check and ir, then layout, and codegen or direct; each is a package under internal.
 package compiler
 
 import (
@@ -102,6 +102,15 @@ func loadWith(open load.Opener, path string, options Options) (*Grammar, error) 
 
 // Warnings returns what is doubtful in the grammar, or was ignored.
 func (g *Grammar) Warnings() []Diagnostic { return slices.Clone(g.warnings) }
+
+// Tagger returns what the grammar's Tagger line names: a language, a path, or "" if it has none.
+func (g *Grammar) Tagger() string { return g.ir.Tagger }
+
+// Lexicons returns the paths that the grammar's Lexicon lines name, in order.
+func (g *Grammar) Lexicons() []string { return slices.Clone(g.ir.Lexicons) }
+
+// IR returns the grammar as deppc's own commands work on it. Any release may change that form.
+func (g *Grammar) IR() *ir.Grammar { return g.ir }
 
 // Files returns the slash-separated paths of the files that were read.
 func (g *Grammar) Files() []string { return slices.Clone(g.files) }

@@ -32,6 +32,7 @@ func NewPattern(text string, g *Grammar) (*Pattern, error) {
 }
 
 // A Match gives the word of each named node, by its index in the sentence. A first node that has no name is under "".
+// The nodes of a clause with maybe are left out where it does not hold.
 type Match map[string]int
 
 // Find returns the matches in a sentence's tree, from left to right. The tree is the parser's, from
@@ -51,7 +52,9 @@ func (p *Pattern) Find(s *dep.Sentence, tree []dep.Node) ([]Match, error) {
 	for i, words := range found {
 		matches[i] = Match{}
 		for node, word := range words {
-			matches[i][p.names[node]] = word
+			if word != core.None {
+				matches[i][p.names[node]] = word
+			}
 		}
 	}
 	return matches, err

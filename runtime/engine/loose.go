@@ -29,6 +29,9 @@ func (t *tables) findLoose() []bool {
 			loose[feature] = false
 		}
 	}
+	if i := slices.Index(t.Features, xpos); i >= 0 {
+		loose[i] = true
+	}
 	return loose
 }
 

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/deppc/deppc/runtime/core"
 )
@@ -11,6 +12,8 @@ import (
 type Searcher struct {
 	tree    *treeMatcher
 	nodes   givenTree
+	xpos    int // an index into the features, or None
+	heads   []core.Node
 	words   []int
 	matches [][]int
 }
@@ -22,7 +25,8 @@ var ErrTooManyWays = errors.New("the pattern has too many ways to fit this sente
 func (p *Prepared) NewSearcher() *Searcher {
 	m := newMatcher(p.tables)
 	m.notes = nil // the words' memos are for the parser
-	return &Searcher{tree: &m.tree}
+	m.tree.further = map[[2]int32][]int32{}
+	return &Searcher{tree: &m.tree, xpos: slices.Index(m.Features, xpos)}
 }
 
 // Load takes a sentence, with whatever a parser has changed in its words, and a node for each word.
@@ -33,7 +37,40 @@ func (s *Searcher) Load(sentence *Sentence, tree []core.Node) {
 		s.nodes = append(s.nodes, Attachment{Head: n.Head, Label: n.Label})
 	}
 	s.tree.load(sentence)
+	if s.xpos != None {
+		s.loadXPOS()
+	}
 	s.tree.loadTree(s.nodes)
+	if s.tree.trees.enhanced {
+		s.loadFurtherHeads()
+	}
+}
+
+// xpos is a feature that only searches give to words. No state knows it.
+const xpos = "xpos"
+
+func (s *Searcher) loadXPOS() {
+	t := s.tree
+	for word := range s.nodes {
+		t.mark(word, t.answerOf(s.xpos, t.s.Word(word).XPOS()))
+	}
+	for _, block := range t.Blocks {
+		t.refreshTextShortcuts(block, allShortcuts)
+	}
+}
+
+func (s *Searcher) loadFurtherHeads() {
+	t := s.tree
+	clear(t.further)
+	for word := range int32(len(s.nodes)) {
+		s.heads = t.s.FurtherHeads(s.heads[:0], int(word))
+		for _, n := range s.heads {
+			if arc := [2]int32{int32(n.Head), word}; arc[0] != word {
+				t.further[arc] = append(t.further[arc], t.trees.numberOf(n.Label))
+				t.words[n.Head].children.add(span{word, word})
+			}
+		}
+	}
 }
 
 func (s *Searcher) isCued(rule int) bool {

@@ -54,7 +54,6 @@ type numberedLabel struct {
 func (t *treeMatcher) loadTree(nodes []Attachment) {
 	t.nodes, t.words, t.spansHold = nodes, resize(t.words, len(nodes)), false
 	t.labelBits, t.arcCues = zeroed(t.labelBits, len(t.Blocks)*len(t.trees.labels)), zeroed(t.arcCues, t.trees.sets)
-	clear(t.further)
 	t.loadCueRows()
 	for i := range t.words {
 		t.words[i].children = noWords
@@ -79,20 +78,6 @@ func (t *treeMatcher) addArcs(first, end int) {
 		}
 	}
 	t.addArcCues(first, end)
-}
-
-// AddHead gives a word of the loaded sentence a further head, for the links of Enhanced.
-func (s *Searcher) AddHead(word, head int, label string) {
-	t := s.tree
-	if min(word, head) < 0 || max(word, head) >= len(t.words) || word == head {
-		return
-	}
-	if t.further == nil {
-		t.further = map[[2]int32][]int32{}
-	}
-	arc := [2]int32{int32(head), int32(word)}
-	t.further[arc] = append(t.further[arc], t.trees.numberOf(label))
-	t.words[head].children.add(span{int32(word), int32(word)})
 }
 
 // findSpans visits the words from each end in turn. The first to reach an ancestor is the edge of its subtree.

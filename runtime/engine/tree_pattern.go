@@ -90,7 +90,7 @@ func (c *TreeClause) Child(head, dependent TreeNode, labels ...string) {
 	c.links = append(c.links, treeLink{kind: childLink, from: head, to: dependent, names: labels})
 }
 
-// Enhanced is Child, but the head may also be a further one, which [Searcher.AddHead] has given.
+// Enhanced is Child, but the head may also be a further one. It is for searches.
 func (c *TreeClause) Enhanced(head, dependent TreeNode, labels ...string) {
 	c.links = append(c.links, treeLink{kind: enhancedLink, from: head, to: dependent, names: labels})
 }

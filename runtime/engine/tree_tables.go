@@ -13,6 +13,7 @@ type treeTables struct {
 	// kindCues has, by label, then by side, then by set, the cues that such an arc fits.
 	kindCues []uint64
 	sets     int
+	enhanced bool // some link follows further heads
 	shares   bool // some rule gives a further head
 }
 
@@ -36,6 +37,7 @@ func (t *tables) indexTreeRules() {
 		for _, c := range slices.Concat([]*TreeClause{&r.TreeClause}, r.optional, r.negations) {
 			for i := range c.links {
 				links = append(links, &c.links[i])
+				tt.enhanced = tt.enhanced || c.links[i].kind == enhancedLink
 				r.descends = r.descends || c.links[i].kind == descendantLink
 			}
 		}

@@ -59,7 +59,7 @@ func fold(tree *resyntax.Regexp) {
 	}
 	switch tree.Op {
 	case resyntax.OpLiteral:
-		letters := tree.Rune
+		letters := slices.Clone(tree.Rune)
 		*tree = resyntax.Regexp{Op: resyntax.OpConcat}
 		for _, r := range letters {
 			tree.Sub = append(tree.Sub, foldedSet("", []rune{r, r}))

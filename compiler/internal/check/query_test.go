@@ -115,7 +115,7 @@ func TestTildeIgnoresCaseAndAccents(t *testing.T) {
 		}
 		fails := func(word string) bool { return !p.Tests[0].Test.Atom.Matches(word) }
 		if got := strings.Join(slices.DeleteFunc(strings.Fields("café CAFE cafe cafo cafés Niño ΟΔΌΣ ?"), fails), " "); got != want {
-			t.Errorf("%s: got %s, want %s", condition, got, want)
+			t.Errorf("%s: got %s, want %s, from %s", condition, got, want, p)
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -220,12 +221,13 @@ func TestSearchFindsWhatBruteForceDoes(t *testing.T) {
 			searcher := direct.PrepareSearch(patterns...).NewSearcher()
 			for _, length := range []int{r.IntN(size.words), size.words} {
 				s, tree := r.sentence(t, length)
-				searcher.Load(s, tree)
 				further := make([]dep.Node, length)
+				s.Columns = make([]core.Columns, length)
 				for word := range further {
 					further[word] = dep.Node{Head: r.IntN(2 * length), Label: pick(r, labels...)}
-					searcher.AddHead(word, further[word].Head, further[word].Label)
+					s.Columns[word].Deps = fmt.Sprint(further[word].Head+1, ":", further[word].Label)
 				}
+				searcher.Load(s, tree)
 				for i, p := range patterns {
 					got, err := searcher.Matches(i)
 					want := (&bruteForce{sentence: s, tree: tree, further: further}).matches(p)

@@ -20,7 +20,7 @@ type TreePattern struct {
 type Clause struct {
 	Pos   lexer.Position
 	Not   bool    `parser:"( @'not'"`
-	Maybe bool    `parser:"| @'maybe' )?"`
+	Maybe bool    `parser:"| @'maybe':Mark )?"`
 	First *Node   `parser:"@@"`
 	Links []*Link `parser:"@@*"`
 }
@@ -37,7 +37,7 @@ type Node struct {
 type Link struct {
 	Pos    lexer.Position
 	Dash   string `parser:"( @('-' | '~')"` // ~ follows further heads too
-	Labels List   `parser:"  @(Label ('|' Label)*) ('->' | '~>')"`
+	Labels List   `parser:"  @(Label ('|' Label)*) ('->':Mark | '~>':Mark)"`
 	Sign   string `parser:"| @('-->' | '~~>' | '-->>' | 'before' | 'next') )"`
 	To     *Node  `parser:"@@"`
 }

@@ -35,7 +35,7 @@ const anyValue = "\n"
 // unbounded reports whether any word may have the feature, with any value: those of every word,
 // the tagsets' extras, and the features of Universal Dependencies.
 func unbounded(feature string) bool {
-	return isUniversal(feature) || slices.Contains([]string{"token", "lemma", "pos", "tag", "upos", "xpos", "wh", "fused", "class"}, feature)
+	return isUniversal(feature) || slices.Contains([]string{"token", "lemma", "pos", "tag", "upos", "wh", "fused", "class"}, feature)
 }
 
 // isUniversal reports whether a feature starts with a capital, as those of Universal Dependencies do.
