@@ -1,6 +1,6 @@
 # DATA is a folder of corpora, laid out as docs/architecture.md says. Only taggers, eval and bench read it.
 
-VERSION := $(shell sed -n 's/^const release = "\(.*\)"/\1/p' compiler/cmd/deppc/version.go)
+VERSION := $(shell sed -n 's/^\tRelease = "\(.*\)"/\1/p' compiler/internal/module/module.go)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 EVAL ?= $(basename $(notdir $(wildcard docs/eval/*.sh)))
 LANGUAGES ?= en es fr gl pt

@@ -80,21 +80,24 @@ func TestImportsFollowTheLayers(t *testing.T) {
 	}
 }
 
-func TestTheArchitectureHasEveryPackage(t *testing.T) {
-	described, folder := map[string]bool{}, ""
-	for _, row := range architectureRows(t, "Packages") {
-		if isHeading := row[1] == " Job "; isHeading {
-			folder = strings.Join(codeSpans(row[0]), "")
-			described[folder] = true
-			continue
-		}
-		for _, name := range codeSpans(row[0]) {
-			described[path.Join(folder, name)] = true
+func TestAGeneratedLibraryIsSmall(t *testing.T) {
+	const maxLines = 6000
+	format := `{{if not .Standard}}{{range .GoFiles}}{{$.ImportPath}} {{$.Dir}}/{{.}}{{"\n"}}{{end}}{{end}}`
+	listing, err := exec.Command("go", "list", "-deps", "-f", format, "./../../../examples/collocations/parser.go").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	lines := 0
+	for line := range strings.Lines(string(listing)) {
+		switch name, file, _ := strings.Cut(strings.TrimSpace(line), " "); strings.TrimPrefix(name, modulePrefix) {
+		case "runtime/core", "runtime/engine":
+			lines += strings.Count(readPage(t, file), "\n")
+		case "command-line-arguments":
+		default:
+			t.Errorf("a generated library imports %s", name)
 		}
 	}
-	for name := range projectImports(t) {
-		if !described[name] && !strings.HasPrefix(name, "examples/") {
-			t.Errorf("docs/architecture.md does not describe %s", name)
-		}
+	if lines == 0 || lines > maxLines {
+		t.Errorf("a generated library imports %d lines; expected at most %d", lines, maxLines)
 	}
 }

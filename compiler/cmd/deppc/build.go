@@ -20,7 +20,7 @@ type buildCommand struct {
 }
 
 func (c *buildCommand) Help() string {
-	return `It needs Go, works in any folder, and downloads nothing. Examples:
+	return `It needs Go, and works in any folder. Examples:
 
 	deppc build grammar.dp -o parser
 	GOOS=windows deppc build es --tagger es -o spanish.exe`

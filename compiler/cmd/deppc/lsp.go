@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/compiler/internal/workbench/lsp"
 )
 
@@ -22,5 +23,5 @@ func (c *lspCommand) Run(env *environment) error {
 		io.ReadCloser
 		io.Writer
 	}{io.NopCloser(env.stdin), env.stdout}
-	return lsp.Serve(context.Background(), editor, check.Options(c.options()), release)
+	return lsp.Serve(context.Background(), editor, check.Options(c.options()), module.Release)
 }

@@ -34,7 +34,7 @@ func Build(ctx context.Context, files map[string][]byte) ([]byte, error) {
 	}
 	binary := filepath.Join(dir, "binary")
 	command := exec.CommandContext(ctx, goTool, slices.Concat([]string{"build"}, ownFlags, []string{"-o", binary, "."})...)
-	command.Dir, command.Env = root, append(os.Environ(), "CGO_ENABLED=0", "GOWORK=off", "GOPROXY=off", "GO111MODULE=on")
+	command.Dir, command.Env = root, append(os.Environ(), "CGO_ENABLED=0", "GOWORK=off", "GO111MODULE=on")
 	if output, err := command.CombinedOutput(); err != nil {
 		if flags := goEnv("GOFLAGS"); flags != "" {
 			output = fmt.Appendf(output, "It ran with GOFLAGS=%s, which may be the cause.", flags)

@@ -36,7 +36,7 @@ func writeCopy(root string) error {
 			return err
 		}
 	}
-	goMod := copyMark + "module " + Path + "\n\ngo " + goVersion + "\n"
+	goMod := fmt.Sprintf("%s// It is release %s.\nmodule %s\n\ngo %s\n\nrequire %s %s\n", copyMark, Release, Path, goVersion, textModule, textVersion)
 	if err := os.WriteFile(filepath.Join(fresh, "go.mod"), []byte(goMod), 0o666); err != nil {
 		return err
 	}

@@ -1,4 +1,4 @@
-// Package module sets up Go modules in which generated parsers build with no download.
+// Package module sets up Go modules in which generated parsers build.
 // It writes out the runtime's source, which deppc carries, and points a replace directive at it.
 package module
 
@@ -26,10 +26,12 @@ import (
 const (
 	// Path is the module that generated code imports.
 	Path = "github.com/deppc/deppc"
+	// Release is the version of this source.
+	Release = "0.2.0"
 	// CopyFolder is where a user's module keeps its copy of the runtime.
 	CopyFolder = "third_party/deppc"
 	// goVersion is the oldest Go that builds the runtime.
-	goVersion = "1.24"
+	goVersion = "1.26.0"
 )
 
 // An Outcome says what Init found and did.
@@ -57,7 +59,7 @@ func Init(dir string, force bool) (root string, outcome Outcome, err error) {
 	case file == nil:
 		return dir, Created, Create(dir)
 	case usesCopy(file) && resolves(file):
-		return root, Refreshed, writeCopy(root)
+		return root, Refreshed, addRuntime(root, file)
 	}
 	own := replacement(file)
 	switch {
@@ -68,7 +70,7 @@ func Init(dir string, force bool) (root string, outcome Outcome, err error) {
 	case resolves(file) || workspaceHasCheckout(root):
 		return root, Untouched, nil
 	case own != nil && !usesCopy(file):
-		return root, Required, require(root, file, own)
+		return root, Required, require(root, file, own.Old.Version)
 	}
 	return root, Added, addRuntime(root, file)
 }
@@ -120,32 +122,25 @@ func addRuntime(root string, file *modfile.File) error {
 	if err := writeCopy(root); err != nil {
 		return err
 	}
-	err := errors.Join(raiseGo(file, goVersion), file.AddRequire(Path, "v0.0.0"), file.AddReplace(Path, "", "./"+CopyFolder, ""))
-	if err != nil {
+	if err := file.AddReplace(Path, "", "./"+CopyFolder, ""); err != nil {
+		return err
+	}
+	return require(root, file, "")
+}
+
+// require adds the lines that a replace line needs to take effect. The version is that line's, which may have none.
+func require(root string, file *modfile.File, version string) error {
+	if err := errors.Join(raiseGo(file), file.AddRequire(Path, cmp.Or(version, "v0.0.0")), requireText(root, file)); err != nil {
 		return err
 	}
 	return save(root, file)
 }
 
-// require adds the line that a replace line needs to take effect.
-func require(root string, file *modfile.File, own *modfile.Replace) error {
-	needed := goVersion
-	if modfile.IsDirectoryPath(own.New.Path) {
-		if checkout := readModule(inFolder(root, own.New.Path)); checkout != nil && checkout.Go != nil {
-			needed = checkout.Go.Version
-		}
-	}
-	if err := errors.Join(raiseGo(file, needed), file.AddRequire(Path, cmp.Or(own.Old.Version, "v0.0.0"))); err != nil {
-		return err
-	}
-	return save(root, file)
-}
-
-func raiseGo(file *modfile.File, needed string) error {
-	if file.Go != nil && !isOlder(file.Go.Version, needed) {
+func raiseGo(file *modfile.File) error {
+	if file.Go != nil && !isOlder(file.Go.Version, goVersion) {
 		return nil
 	}
-	return file.AddGoStmt(needed)
+	return file.AddGoStmt(goVersion)
 }
 
 func isOlder(a, b string) bool { return version.Compare("go"+a, "go"+b) < 0 }
