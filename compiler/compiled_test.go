@@ -16,7 +16,6 @@ import (
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/interp"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/runtime/cli"
 	"github.com/deppc/deppc/runtime/core"
@@ -54,7 +53,7 @@ func mustLoad(t testing.TB, files map[string]string, options compiler.Options) *
 func interpreted(g *compiler.Grammar) runner { return inProcess(interpreter(g)) }
 
 func interpreter(g *compiler.Grammar) *dep.Parser {
-	return core.NewParser(func() engine.Worker { return interp.NewWorker(ir.Of(g)) })
+	return core.NewParser(func() engine.Worker { return interp.NewWorker(g.IR()) })
 }
 
 // atOnce runs the engine with no generated code, as deppc run does.

@@ -70,13 +70,10 @@ func (e *Error) Error() string {
 
 // A Grammar is a checked grammar. It never changes, and may be shared between goroutines.
 type Grammar struct {
-	holder
 	ir       *ir.Grammar
 	warnings []Diagnostic
 	files    []string
 }
-
-type holder = ir.Holder
 
 // Load reads the .dp file at path, with the .conf files beside it and all that they include.
 // If the grammar has faults, the error is an [*Error].
@@ -97,7 +94,7 @@ func loadWith(open load.Opener, path string, options Options) (*Grammar, error) 
 	if loaded.Faults.Failed() {
 		return nil, &Error{loaded.Faults}
 	}
-	return &Grammar{holder: ir.Hold(loaded.IR), ir: loaded.IR, warnings: loaded.Faults, files: loaded.Paths}, nil
+	return &Grammar{ir: loaded.IR, warnings: loaded.Faults, files: loaded.Paths}, nil
 }
 
 // Warnings returns what is doubtful in the grammar, or was ignored.

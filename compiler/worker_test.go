@@ -9,7 +9,6 @@ import (
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/direct"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -39,7 +38,7 @@ func TestTextMemosChangeNoResult(t *testing.T) {
 	memos := map[[2]string]*atomic.Value{}
 	for range *grammarCount {
 		g := r.load(t, r.grammar()+r.treeRules())
-		parser := core.NewParser(func() engine.Worker { return memoWorker{direct.NewWorker(ir.Of(g.Grammar)), memos} })
+		parser := core.NewParser(func() engine.Worker { return memoWorker{direct.NewWorker(g.Grammar.IR()), memos} })
 		g.compare(t, inProcess(parser), r.corpus(3, 8, 13, 13), []string{"-fa", "--jobs", "1"})
 	}
 	for key, memo := range memos {
@@ -82,7 +81,7 @@ func TestAnOldWorkerGivesTheSameResult(t *testing.T) {
 
 func TestStopEndsAnAnalysis(t *testing.T) {
 	g := mustLoad(t, map[string]string{"grammar.dp": "AdjnL: ADJ NOUN\nRecursivity: 9\n%\nTree: n --> a\nLabel: a x\n%\n"}, compiler.Options{})
-	worker, asked := direct.NewWorker(ir.Of(g)), 0
+	worker, asked := direct.NewWorker(g.IR()), 0
 	worker.Stop = func() bool {
 		asked++
 		return asked > 2

@@ -8,7 +8,6 @@ import (
 	"syscall"
 
 	"github.com/deppc/deppc/compiler/internal/codegen"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/module"
 )
 
@@ -43,7 +42,7 @@ func (c *buildCommand) Run(env *environment) error {
 		options.TaggerFile = "parser.tagger"
 		files[options.TaggerFile] = []byte(tagger)
 	}
-	files["parser.go"], err = codegen.Generate(ir.Of(g), options)
+	files["parser.go"], err = codegen.Generate(g.IR(), options)
 	if err != nil {
 		return err
 	}

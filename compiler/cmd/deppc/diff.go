@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/profile"
 )
 
@@ -36,12 +35,12 @@ func (c *diffCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	oldTagger, newTagger := ir.Of(before).Tagger, ir.Of(after).Tagger
+	oldTagger, newTagger := before.Tagger(), after.Tagger()
 	c.grammarTagger = cmp.Or(newTagger, oldTagger)
 	if c.Tagger == "" && oldTagger != "" && oldTagger != c.grammarTagger {
 		fmt.Fprintf(env.stderr, "warning: the grammars name different taggers; both get the words that %s gives\n", newTagger)
 	}
-	diff := profile.NewDiff(ir.Of(before), ir.Of(after), c.Examples, env.stderr)
+	diff := profile.NewDiff(before.IR(), after.IR(), c.Examples, env.stderr)
 	if err := c.eachSentence(env, c.Corpus, diff.Add); err != nil {
 		return err
 	}

@@ -111,15 +111,15 @@ func (f *searchFlags) open(env *environment, names []string) (*search.Corpus, *i
 	if err != nil {
 		return nil, nil, err
 	}
-	corpus.Parser, f.sources = compiledParsers[f.Grammar], append(g.Files(), ir.Of(g).Tagger)
+	corpus.Parser, f.sources = compiledParsers[f.Grammar], append(g.Files(), g.Tagger())
 	if corpus.Parser == nil {
 		corpus.Parser = g.Parser()
 	}
-	corpus.Options.Tagger, err = f.tagger(ir.Of(g).Tagger)
+	corpus.Options.Tagger, err = f.tagger(g.Tagger())
 	if err == nil && corpus.Options.Tagger == nil && f.Retag {
 		err = usageError("--retag needs a tagger; name one with --tagger")
 	}
-	return corpus, ir.Of(g), err
+	return corpus, g.IR(), err
 }
 
 // searchOutput checks --to, whose default is the first of the formats, and --limit.

@@ -12,7 +12,6 @@ import (
 
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/codegen"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/compiler/internal/seal"
@@ -76,7 +75,7 @@ func (c *generateCommand) write(env *environment, g *compiler.Grammar, options c
 		}
 		options.TaggerFile = notEmbeddable().ReplaceAllString(strings.TrimSuffix(filepath.Base(c.Output), ".go"), "_") + ".tagger"
 	}
-	source, err := codegen.Generate(ir.Of(g), options)
+	source, err := codegen.Generate(g.IR(), options)
 	if err != nil {
 		return err
 	}

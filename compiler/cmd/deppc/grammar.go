@@ -12,7 +12,6 @@ import (
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
@@ -137,7 +136,7 @@ func (f *grammarFlags) parser(env *environment) (parser *dep.Parser, files []str
 		if err != nil {
 			return nil, nil, err
 		}
-		parser, taggerName, files = g.Parser(), ir.Of(g).Tagger, g.Files()
+		parser, taggerName, files = g.Parser(), g.Tagger(), g.Files()
 	}
 	t, err := loadTagger(taggerName)
 	return parser.WithTagger(t), append(files, taggerName), err

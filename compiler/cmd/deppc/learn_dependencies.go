@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/learn/retagging"
 	"github.com/deppc/deppc/compiler/learn/dependencies"
 	"github.com/deppc/deppc/compiler/learn/treebank"
@@ -128,7 +127,7 @@ func (c *learnDependenciesCommand) loadBase(env *environment, options *dependenc
 		return nil, "", fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
 	}
 	options.From, err = dependencies.NewBase(loaded, source, c.Lenient)
-	return files, ir.Of(loaded).Tagger, err
+	return files, loaded.Tagger(), err
 }
 
 func sameFolder(a, b string) bool {

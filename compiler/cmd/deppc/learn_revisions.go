@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/learn/retagging"
 	"github.com/deppc/deppc/compiler/internal/learn/revisions"
 	"github.com/deppc/deppc/compiler/learn/treebank"
@@ -50,7 +49,7 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	task := revisions.Task{Grammar: ir.Of(g), Train: parsed.train, Retagged: parsed.retagged, Check: parsed.check, MaxRules: c.MaxRules}
+	task := revisions.Task{Grammar: g.IR(), Train: parsed.train, Retagged: parsed.retagged, Check: parsed.check, MaxRules: c.MaxRules}
 	task.Progress = func(rules int) {
 		if rules%20 == 0 {
 			fmt.Fprintf(env.stderr, "%d rules\n", rules)
@@ -80,7 +79,7 @@ type parsedTreebanks struct{ train, retagged, check, dev []revisions.Sentence }
 func (c *learnRevisionsCommand) parseTreebanks(env *environment, g *compiler.Grammar) (parsed parsedTreebanks, err error) {
 	var tagger *dep.Tagger
 	if c.Retag {
-		tagger, err = loadTagger(ir.Of(g).Tagger)
+		tagger, err = loadTagger(g.Tagger())
 		if tagger == nil {
 			return parsed, cmp.Or[error](err, usageError("--retag needs a grammar that names its tagger, in a line such as Tagger: en"))
 		}

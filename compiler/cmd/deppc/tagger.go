@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"
@@ -74,7 +73,7 @@ type carriedFlags struct {
 func (f *carriedFlags) carried(flags *grammarFlags, g *compiler.Grammar) (name, data string, err error) {
 	name = f.Tagger
 	if name == "" && !flags.builtIn() {
-		name = ir.Of(g).Tagger
+		name = g.Tagger()
 	}
 	data, err = taggerFile(name)
 	return name, data, err

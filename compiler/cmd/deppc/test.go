@@ -45,7 +45,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	tagger, err := c.tagger(ir.Of(g).Tagger)
+	tagger, err := c.tagger(g.Tagger())
 	if err != nil {
 		return err
 	}
@@ -53,7 +53,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	relations := arcNames(ir.Of(g))
+	relations := arcNames(g.IR())
 	parser, total, failed := g.Parser(), 0, 0
 	for _, file := range files {
 		result := file.Run(parser)

@@ -54,11 +54,11 @@ func describe(p *ir.TreePattern) string {
 }
 
 func TestPatternIsLowered(t *testing.T) {
-	setting := ir.Of(mustLoad(t, map[string]string{
+	setting := mustLoad(t, map[string]string{
 		"grammar.dp":           "Single: ADJ\nAdd: tag:NEW\n%\n",
 		"tagset.conf":          "SAY VERB<lemma:$Say>\nNP-SBJ PRO\nAUX VERB<cat:aux>\nUNUSED ADV<lemma:.*ly>\n",
 		"lexical_classes.conf": "$Say = say tell\n$Unused = x\n",
-	}))
+	}).IR()
 	for text, want := range map[string]string{
 		"v=VERB -obj-> o=NOUN":                       "v#0 o#1 0.tag=VERB 1.tag=NOUN 0obj>1",
 		"VERB-obj|iobj->NOUN-->_;":                   "#0 #1 #2 0.tag=VERB 1.tag=NOUN 0obj|iobj>1 1>2",

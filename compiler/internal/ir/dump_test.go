@@ -10,7 +10,6 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/ir"
 )
 
 var update = flag.Bool("update", false, "rewrite the dumps in testdata")
@@ -34,7 +33,7 @@ func TestDumps(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got, want := ir.Of(g).String(), &archive.Files[len(archive.Files)-1].Data
+		got, want := g.IR().String(), &archive.Files[len(archive.Files)-1].Data
 		if *update {
 			*want = []byte(got)
 			if err := os.WriteFile(path, txtar.Format(archive), 0o666); err != nil {

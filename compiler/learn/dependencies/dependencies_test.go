@@ -10,7 +10,6 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -154,7 +153,7 @@ func TestMaxRules(t *testing.T) {
 	previous := 0.0
 	for _, most := range []int{1, 6, 25} {
 		g := mustLearn(t, train, Options{MaxRules: most})
-		if n := len(ir.Of(mustLoad(t, g.files)).Rules); n > most || n != g.Rules() || 2*n < most {
+		if n := len(mustLoad(t, g.files).IR().Rules); n > most || n != g.Rules() || 2*n < most {
 			t.Errorf("at most %d rules: wrote %d and reported %d", most, n, g.Rules())
 		}
 		las := g.Score(test).LAS()

@@ -9,7 +9,6 @@ import (
 	"testing/fstest"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -60,7 +59,7 @@ func TestWrittenRulesGainWhatTheLearnerMeasured(t *testing.T) {
 	for range 60 {
 		conllu := randomTreebank(random)
 		g, sentences := parseWith(t, base, conllu)
-		task := Task{Grammar: ir.Of(g), Train: sentences, MaxRules: 8, Progress: func(int) {}}
+		task := Task{Grammar: g.IR(), Train: sentences, MaxRules: 8, Progress: func(int) {}}
 		rules := task.Learn()
 		text, score := task.Text(rules, "A test."), Measure(rules, sentences)
 		_, revised := parseWith(t, base+text, conllu)

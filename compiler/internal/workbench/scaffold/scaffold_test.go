@@ -9,7 +9,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
@@ -70,8 +69,8 @@ func TestACopyAndAnExtensionParseAsTheShippedGrammar(t *testing.T) {
 				if err != nil {
 					t.Fatalf("%s: %v", way, err)
 				}
-				if len(g.Warnings()) > 0 || ir.Of(g).Tagger != language {
-					t.Errorf("%s: got the warnings %v and the tagger %q", way, g.Warnings(), ir.Of(g).Tagger)
+				if len(g.Warnings()) > 0 || g.Tagger() != language {
+					t.Errorf("%s: got the warnings %v and the tagger %q", way, g.Warnings(), g.Tagger())
 				}
 				if diff := cmp.Diff(want, analyses(t, g, sentences)); diff != "" {
 					t.Errorf("%s:\n%.2000s", way, diff)

@@ -32,11 +32,11 @@ type Grammar struct {
 // Copy reads the text of a grammar that was loaded from fsys, or from the file system if fsys is nil.
 func Copy(loaded *compiler.Grammar, fsys fs.FS, options compiler.Options) (*Grammar, error) {
 	c := &copier{fsys: fsys, lists: map[string]string{}}
-	for _, relation := range ir.Of(loaded).Relations {
+	for _, relation := range loaded.IR().Relations {
 		c.relations = append(c.relations, relation.Name)
 	}
 	text, err := c.copyGrammar(loaded.Files()[0])
-	return &Grammar{Text: text, Lists: c.lists, Options: options, rules: ir.Of(loaded)}, err
+	return &Grammar{Text: text, Lists: c.lists, Options: options, rules: loaded.IR()}, err
 }
 
 // Suffix returns an ending that no name in the grammar has, for the names that the learner declares.
