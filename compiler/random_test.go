@@ -55,7 +55,7 @@ func TestCompiledAndDirectEqualInterpreted(t *testing.T) {
 	for i := range *grammarCount {
 		source := r.grammar()
 		if i%3 == 0 {
-			source += r.treeRules()
+			source += r.treeRules() + r.pick("", "Uncross: "+r.pick(randomLabels...)+"\n")
 		}
 		written = append(written, r.load(t, source))
 		grammars = append(grammars, written[i].Grammar)

@@ -19,6 +19,7 @@ type Grammar struct {
 	Steps      []Step
 	Sections   []Section
 	TreeRules  []TreeRule
+	Uncross    []Uncross
 }
 
 // A Constant is a value that a rule gives to a feature.
@@ -74,6 +75,12 @@ type Step struct {
 type TreeRule struct {
 	Rule   *Rule
 	Define func(*TreePattern) // called once
+}
+
+// An Uncross is a line that asks, after the tree rules, that the arcs with a label cross no others.
+type Uncross struct {
+	Rule  *Rule
+	Label string
 }
 
 // Compile returns the parser of a generated grammar. Its tables are built on first use.

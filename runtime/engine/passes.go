@@ -29,7 +29,7 @@ func (m *Matcher) Parse(s *Sentence) {
 	if !s.ArcsOnly {
 		m.writeAllValues()
 	}
-	if len(m.TreeRules) > 0 {
+	if len(m.TreeRules)+len(m.Uncross) > 0 {
 		m.tree.revise()
 	}
 }

@@ -119,3 +119,5 @@ func (g *givenTree) Place(_ *Rule, word, head int, label string) {
 }
 
 func (*givenTree) Share(*Rule, int, int, string) {}
+
+func (*givenTree) Correct(int, string, string) {}

@@ -116,6 +116,10 @@ func (t *treeMatcher) revise() {
 			rules = t.cuedRules(group) &^ (2<<bit - 1)
 		}
 	}
+	for _, u := range t.Uncross {
+		s.Uncross(u.Rule, u.Label)
+		s.NoteFiring(u.Rule, TreePass)
+	}
 	s.FinishRevising()
 }
 
@@ -123,6 +127,7 @@ func (t *treeMatcher) revise() {
 type treeOwner interface {
 	Place(rule *Rule, word, head int, label string)
 	Share(rule *Rule, word, head int, label string)
+	Correct(word int, feature, value string)
 }
 
 // applyTreeRule reports false if the rule ran out of steps. The matches before that have taken effect.
@@ -152,6 +157,8 @@ func (t *treeMatcher) carryOut(rule *Rule, r *revision, owner treeOwner) {
 	word := t.chosen[r.word]
 	oldHead := t.words[word].head
 	switch {
+	case r.move == correct:
+		owner.Correct(int(word), r.feature, r.value)
 	case r.move == share:
 		owner.Share(rule, int(word), int(t.chosen[r.head]), r.label)
 	case r.move == attach:

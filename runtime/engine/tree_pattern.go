@@ -111,9 +111,10 @@ func (c *TreeClause) Next(first, second TreeNode) {
 }
 
 type revision struct {
-	move       move
-	word, head TreeNode
-	label      string
+	move           move
+	word, head     TreeNode
+	label          string
+	feature, value string // for correct
 }
 
 type move uint8
@@ -123,11 +124,12 @@ const (
 	relabel
 	promote
 	share
+	correct
 )
 
 // Attach gives a word another head, unless that would close a cycle. With an empty label it keeps its own.
 func (p *TreePattern) Attach(word, head TreeNode, label string) {
-	p.revisions = append(p.revisions, revision{attach, word, head, label})
+	p.revisions = append(p.revisions, revision{move: attach, word: word, head: head, label: label})
 }
 
 // Label changes the label of a word other than the root.
@@ -142,7 +144,12 @@ func (p *TreePattern) Promote(word TreeNode, label string) {
 
 // Share gives a word a further head, outside the tree.
 func (p *TreePattern) Share(word, head TreeNode, label string) {
-	p.revisions = append(p.revisions, revision{share, word, head, label})
+	p.revisions = append(p.revisions, revision{move: share, word: word, head: head, label: label})
+}
+
+// Correct changes a word's UPOS, or one of its FEATS, in the output. Patterns do not see that.
+func (p *TreePattern) Correct(word TreeNode, feature, value string) {
+	p.revisions = append(p.revisions, revision{move: correct, word: word, feature: feature, value: value})
 }
 
 // testOf returns all that the clause asks of a node's word, or nil.

@@ -68,7 +68,12 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 		}
 		faults = append(faults, own...)
 	}
+	c.faults = &faults
 	c.closeSections()
+	for _, d := range g.Uncross {
+		place, label := &engine.Rule{File: d.Line.Name, Line: d.Line.Number}, c.checkLabel(d.Path.Value, d.Line.Place(d.Path))
+		c.grammar.Uncross = append(c.grammar.Uncross, engine.Uncross{Rule: place, Label: label})
+	}
 	names.apply(c.grammar)
 	return c.grammar, faults
 }

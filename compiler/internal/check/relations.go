@@ -113,7 +113,7 @@ func (c *checker) suggestRelation(name string) string {
 	switch keyword := syntax.KeywordOf(name); {
 	case keyword.IsRevision():
 		return "declare it in dependencies.conf, or write it under the pattern of a tree rule, before its %"
-	case keyword == syntax.Tree || keyword == syntax.TaggerKeyword:
+	case keyword == syntax.Tree || keyword.IsDirective():
 		return name + ": cannot stand inside a block"
 	}
 	var labelled []string

@@ -7,7 +7,9 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
@@ -177,7 +179,7 @@ func (b *patternBuilder) warnOfNames(parsed *syntax.TreePattern) {
 }
 
 var moves = map[syntax.Keyword]ir.Move{
-	syntax.Attach: ir.Attach, syntax.Relabel: ir.Relabel, syntax.Promote: ir.Promote, syntax.Share: ir.Share,
+	syntax.Attach: ir.Attach, syntax.Relabel: ir.Relabel, syntax.Promote: ir.Promote, syntax.Share: ir.Share, syntax.Correct: ir.Correct,
 }
 
 // treeRule lowers a tree rule. The result is whole only if no error was reported.
@@ -193,6 +195,8 @@ func (c *checker) treeRule(entry *syntax.Entry, place engine.Rule) *ir.TreeRule 
 	return rule
 }
 
+var universalFeature = lazy.Regexp(`^[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?:[A-Z0-9][A-Za-z0-9]*(,[A-Z0-9][A-Za-z0-9]*)*$`)
+
 func (b *patternBuilder) revision(parsed *syntax.Revision) ir.Revision {
 	r := ir.Revision{Pos: parsed.Line.Start(), Move: moves[parsed.Line.Keyword]}
 	arguments := parsed.Arguments()
@@ -206,6 +210,11 @@ func (b *patternBuilder) revision(parsed *syntax.Revision) ir.Revision {
 	last := arguments[len(arguments)-1]
 	switch {
 	case last.Type != syntax.LabelToken:
+	case r.Move == ir.Correct:
+		r.Feature, r.Value, _ = strings.Cut(last.Value, ":")
+		if isTag := r.Feature == "upos"; isTag && !core.IsUPOS(r.Value) || !isTag && !universalFeature().MatchString(last.Value) {
+			b.faults.Errorf(diag.Invalid, parsed.Line.Place(last), "expected a tag or a feature of Universal Dependencies, as in upos:AUX or Mood:Imp")
+		}
 	case last.Value == "root":
 		b.faults.Errorf(diag.Invalid, parsed.Line.Place(last), "root is the label of the one word that has no head; Promote puts a word in its place")
 	default:

@@ -145,6 +145,7 @@ func (g *generator) parser() *jen.Statement {
 		{"ValueLists", valueListTable, len(l.Tables.ValueLists)}, {"Atoms", atomTable, len(l.Atoms)},
 		{"Shortcuts", shortcutTable, len(l.Shortcuts)}, {"Steps", stepTable, len(l.Steps)},
 		{"Sections", sectionTable, len(l.Tables.Sections)}, {"TreeRules", treeRuleTable, len(g.grammar.TreeRules)},
+		{"Uncross", uncrossTable, len(l.Tables.Uncross)},
 	}
 	fields := []jen.Code{field("Masks", jen.Id(maskCount))}
 	for _, t := range slices.DeleteFunc(tables, func(t table) bool { return t.rows == 0 }) {

@@ -29,6 +29,7 @@ const (
 	stepTable      = "deppcGenSteps"
 	sectionTable   = "deppcGenSections"
 	treeRuleTable  = "deppcGenTreeRules"
+	uncrossTable   = "deppcGenUncross"
 	taggerData     = "deppcGenTagger"
 )
 

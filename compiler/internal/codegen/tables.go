@@ -23,6 +23,7 @@ func (g *generator) writeTables() {
 		fromEngine("Step"), len(l.Steps), g.stepRow)
 	g.writeTable("says which rules make up each pass.", sectionTable, fromEngine("Section"), len(l.Tables.Sections), g.sectionRow)
 	g.writeTable("has the tree rules in order.", treeRuleTable, fromEngine("TreeRule"), len(g.grammar.TreeRules), g.treeRuleRow)
+	g.writeTable("has the labels whose arcs must not cross others.", uncrossTable, fromEngine("Uncross"), len(l.Tables.Uncross), g.uncrossRow)
 
 	g.writeNumbers(n.features)
 	g.writeTable("has the features that rules read or change.", featureTable, jen.String(), len(n.features), g.featureRow)
@@ -143,6 +144,11 @@ func (g *generator) stepRow(i int) jen.Code {
 func (g *generator) treeRuleRow(i int) jen.Code {
 	name, l := g.names.treeRules[i], new(line)
 	return jen.Values(l.field("Define", len(name), jen.Id(name)), ruleField(&g.grammar.TreeRules[i].Rule, l))
+}
+
+func (g *generator) uncrossRow(i int) jen.Code {
+	u, l := g.layout.Tables.Uncross[i], new(line)
+	return jen.Values(l.textField("Label", u.Label), ruleField(u.Rule, l))
 }
 
 func (g *generator) featureRow(i int) jen.Code {

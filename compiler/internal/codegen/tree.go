@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"cmp"
 	"go/token"
 	"go/types"
 	"slices"
@@ -22,7 +23,7 @@ type treeCode struct {
 
 var (
 	linkMethods = map[ir.LinkKind]string{ir.Child: "Child", ir.Descendant: "Descendant", ir.Before: "Before", ir.Next: "Next"}
-	moveMethods = map[ir.Move]string{ir.Attach: "Attach", ir.Relabel: "Label", ir.Promote: "Promote", ir.Share: "Share"}
+	moveMethods = map[ir.Move]string{ir.Attach: "Attach", ir.Relabel: "Label", ir.Promote: "Promote", ir.Share: "Share", ir.Correct: "Correct"}
 )
 
 func (g *generator) treeRule(index int) *jen.Statement {
@@ -41,8 +42,10 @@ func (g *generator) treeRule(index int) *jen.Statement {
 		args := []jen.Code{l.name(c.variables[r.Word])}
 		if takesHead(r) {
 			args = append(args, l.name(c.variables[r.Head]))
+		} else if r.Move == ir.Correct {
+			args = append(args, l.quoted(r.Feature))
 		}
-		c.body = append(c.body, jen.Id("tree").Dot(moveMethods[r.Move]).Call(append(args, l.quoted(r.Label))...))
+		c.body = append(c.body, jen.Id("tree").Dot(moveMethods[r.Move]).Call(append(args, l.quoted(cmp.Or(r.Label, r.Value)))...))
 	}
 	name := g.names.treeRules[index]
 	return heading(name, placeOf(&c.rule.Rule), c.rule.Source).

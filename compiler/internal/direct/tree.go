@@ -45,6 +45,8 @@ func define(p *engine.TreePattern, r *ir.TreeRule, l *layout.Layout) {
 			p.Label(word, revision.Label)
 		case ir.Promote:
 			p.Promote(word, revision.Label)
+		case ir.Correct:
+			p.Correct(word, revision.Feature, revision.Value)
 		case ir.Share:
 			p.Share(word, nodes[revision.Head], revision.Label)
 		}

@@ -44,7 +44,7 @@ func (w *Worker) Parse(s *engine.Sentence) {
 	for _, section := range w.grammar.Sections {
 		w.runSection(section)
 	}
-	if len(w.grammar.TreeRules) > 0 {
+	if len(w.grammar.TreeRules)+len(w.grammar.Uncross) > 0 {
 		w.reviseTree()
 	}
 }

@@ -27,6 +27,10 @@ func (w *Worker) reviseTree() {
 		}
 		w.s.NoteFiring(&rule.Rule, engine.TreePass)
 	}
+	for _, u := range w.grammar.Uncross {
+		w.s.Uncross(u.Rule, u.Label)
+		w.s.NoteFiring(u.Rule, engine.TreePass)
+	}
 	w.s.FinishRevising()
 }
 
@@ -51,6 +55,8 @@ func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []en
 			w.s.Place(rule, word, tree[old.Head].Head, tree[old.Head].Label)
 			w.s.Place(rule, old.Head, word, r.Label)
 		}
+	case ir.Correct:
+		w.s.Correct(word, r.Feature, r.Value)
 	case ir.Share:
 		w.s.Share(rule, word, words[r.Head], r.Label)
 	}

@@ -106,7 +106,7 @@ var (
 	roleForms   = map[Role]string{Head: "head[%s]", Dependent: "dependent[%s]", Relator: "relator[%s]"}
 	kindForms   = map[Kind]string{One: "[%s]", Optional: "[%s]?", Star: "[%s]*", Plus: "[%s]+", NotNext: "-[%s]", NotPrevious: "--[%s]"}
 	actionNames = map[Action]string{Inherit: "inherit", Set: "set", Declare: "declare", Retag: "retag"}
-	moveNames   = map[Move]string{Attach: "attach", Relabel: "label", Promote: "promote", Share: "share"}
+	moveNames   = map[Move]string{Attach: "attach", Relabel: "label", Promote: "promote", Share: "share", Correct: "correct"}
 	linkNames   = map[LinkKind]string{Child: "-->", Enhanced: "~~>", Descendant: "-->>", Before: "before", Next: "next"}
 )
 
@@ -187,6 +187,8 @@ func (r *TreeRule) Dump() string {
 		}
 		if revision.Label != "" {
 			text += " " + revision.Label
+		} else if revision.Move == Correct {
+			text += " " + revision.Feature + ":" + revision.Value
 		}
 	}
 	return text

@@ -19,6 +19,7 @@ type Grammar struct {
 	Rules     []*Rule
 	Sections  []Section // in order; each has a rule, and each rule is in one
 	TreeRules []*TreeRule
+	Uncross   []engine.Uncross
 	Atoms     []*Atom     // by ID; a skipped rule may have left some unused
 	Relations []*Relation // all that are declared, in order
 	Classes   []*Class    // likewise

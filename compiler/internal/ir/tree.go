@@ -127,12 +127,14 @@ const (
 	Relabel             // change its label
 	Promote             // put it in its head's place; the old head goes under it, with the label
 	Share               // give it a further head
+	Correct             // change its UPOS or one of its FEATS, for output only
 )
 
 // A Revision is one operator of a tree rule.
 type Revision struct {
-	Pos        diag.Pos
-	Move       Move
-	Word, Head int // nodes; Head is only for Attach and Share
-	Label      string
+	Pos            diag.Pos
+	Move           Move
+	Word, Head     int // nodes; Head is only for Attach and Share
+	Label          string
+	Feature, Value string // for Correct
 }

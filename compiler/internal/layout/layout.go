@@ -38,7 +38,7 @@ type Atom struct {
 // New lays out a grammar.
 func New(g *ir.Grammar) *Layout {
 	l := &Layout{
-		Tables:      engine.Grammar{Spelling: g.Spelling},
+		Tables:      engine.Grammar{Spelling: g.Spelling, Uncross: g.Uncross},
 		atomNumbers: map[*ir.Atom]int{}, shortcutNumbers: map[*ir.Test]int{},
 		features: map[string]int{}, values: map[engine.Constant]engine.Value{}, valueLists: map[string]int{},
 	}

@@ -182,6 +182,8 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 			l.setTagger(from, e.Tagger.Path, e.Tagger.Line)
 		case e.Lexicon != nil:
 			g.Lexicons = append(g.Lexicons, from.pathOf(from.resolve(e.Lexicon.Path.Value)))
+		case e.Uncross != nil:
+			g.Uncross = append(g.Uncross, e.Uncross)
 		case e.Section != nil:
 			l.sections = append(l.sections, e.Section)
 		case e.RuleName != nil && i+1 < len(f.Entries) && f.Entries[i+1].IsRule(f.Kind):

@@ -89,8 +89,8 @@ func isArrow(text string, offset int) bool {
 func explainUnderTree(line *Line) string {
 	name, hasColon := splitAtColon(line.Text)
 	first := strings.Fields(name + " .")[0]
-	const expected = "expected Attach:, Label:, Promote:, Share: or %"
-	names := slices.Values([]string{"Attach", "Label", "Promote", "Share"})
+	const expected = "expected Attach:, Label:, Promote:, Share:, Correct: or %"
+	names := slices.Values([]string{"Attach", "Label", "Promote", "Share", "Correct"})
 	switch keyword := KeywordOf(first); {
 	case keyword.IsRevision():
 		return "a colon is missing, as in " + keyword.example()
@@ -112,6 +112,7 @@ func explainRevision(operator Keyword, found Word) string {
 		Attach:  "the names of a word and its new head, and then any new label",
 		Relabel: "the name of a word and its new label",
 		Promote: "the name of a word and the label for its old head",
+		Correct: "the name of a word, and a feature with its value",
 		Share:   "the names of a word and its further head, and then a label",
 	}
 	return "found " + describe(found) + "; " + operator.String() + " takes " + takes[operator] + ", as in " + operator.example()

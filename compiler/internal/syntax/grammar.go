@@ -11,6 +11,7 @@ type Grammar struct {
 	Name      string   // of the .dp file, without its folder
 	Tagger    string   // a language, a path, or empty
 	Lexicons  []string // paths
+	Uncross   []*Directive
 	Relations []*Relation
 	Shortcuts []*Shortcut
 	Classes   []*Class

@@ -46,6 +46,7 @@ type Entry struct {
 	Include  *Directive `parser:"| Include @@"` // reads another file of the same kind, or a grammar that comes with deppc
 	Tagger   *Directive `parser:"| Tagger @@"`  // names the tagger for raw text, by its language or its file
 	Lexicon  *Directive `parser:"| Lexicon @@"` // names a file of words for that tagger
+	Uncross  *Directive `parser:"| Uncross @@"` // names a label whose arcs must not cross others
 	Section  *Directive `parser:"| Section @@"` // starts a section
 	RuleName *Directive `parser:"| Rule @@"`    // names the next rule
 	// Ignored is a % that closes no rule, or a line among classes that has no =.
@@ -66,7 +67,7 @@ type Directive struct {
 
 // directive returns the entry's directive, or nil.
 func (e *Entry) directive() *Directive {
-	return cmp.Or(e.Include, e.Tagger, e.Lexicon, e.Section, e.RuleName)
+	return cmp.Or(e.Include, e.Tagger, e.Lexicon, e.Uncross, e.Section, e.RuleName)
 }
 
 // Faults returns the errors and warnings of all the file's entries.

@@ -60,6 +60,7 @@ const (
 	IncludeKeyword         = Keyword(firstKeyword) + iota
 	TaggerKeyword
 	LexiconKeyword
+	UncrossKeyword
 	SectionKeyword
 	RuleKeyword
 	Tree
@@ -80,6 +81,7 @@ const (
 	Relabel
 	Promote
 	Share
+	Correct
 )
 
 // spellings has the ways to write each keyword, the usual one first. Letter case does not count.
@@ -88,16 +90,16 @@ var spellings = map[Keyword][]string{
 	Tree: {"Tree"}, Next: {"NEXT"}, End: {"%"},
 	Agreement: {"Agreement", "Agr"}, Inherit: {"Inherit"}, Add: {"Add"}, Declare: {"Declare"}, Corr: {"Corr"}, Keep: {"Keep"},
 	Recursivity: {"Recursivity"}, Repeat: {"Repeat"}, NoUniq: {"NoUniq", "NoUnique"}, Uniq: {"Uniq"}, Remove: {"Remove"},
-	Attach: {"Attach"}, Relabel: {"Label"}, Promote: {"Promote"}, Share: {"Share"},
+	Attach: {"Attach"}, Relabel: {"Label"}, Promote: {"Promote"}, Share: {"Share"}, Correct: {"Correct"}, UncrossKeyword: {"Uncross"},
 }
 
 // examples has arguments for the keywords that take them.
 var examples = map[Keyword]string{
 	IncludeKeyword: "nouns.dp", TaggerKeyword: "es", LexiconKeyword: "words.txt", SectionKeyword: "clauses", RuleKeyword: "inverted subject",
-	Tree:      "v=VERB -obj-> o",
+	UncrossKeyword: "punct", Tree: "v=VERB -obj-> o",
 	Agreement: "gender, number", Inherit: "gender, number", Add: "subj:yes", Declare: "subj:no",
 	Corr: "tag:NOUN, lemma:=token", Keep: "role:nmod", Recursivity: "2",
-	Attach: "p o nmod", Relabel: "p nmod", Promote: "p case", Share: "s v nsubj",
+	Attach: "p o nmod", Relabel: "p nmod", Promote: "p case", Share: "s v nsubj", Correct: "v upos:AUX",
 }
 
 var keywords = func() map[string]Keyword {
@@ -141,7 +143,7 @@ func (k Keyword) mayBeRelation() bool {
 func (k Keyword) IsOperator() bool { return Agreement <= k && k <= Remove }
 
 // IsRevision reports whether the keyword's line belongs under a tree pattern.
-func (k Keyword) IsRevision() bool { return Attach <= k && k <= Share }
+func (k Keyword) IsRevision() bool { return Attach <= k && k <= Correct }
 
 // tokenKinds tells participle the kinds of token.
 type tokenKinds struct{}

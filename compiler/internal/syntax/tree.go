@@ -45,7 +45,7 @@ type Link struct {
 // A Revision is an operator of a tree rule.
 type Revision struct {
 	WordAndHead []Word `parser:"( Attach ':' @(Name Name Label?) | Share ':' @(Name Name Label)"`
-	WordOnly    []Word `parser:"| (Relabel | Promote) ':' @(Name Label) ) EOL"`
+	WordOnly    []Word `parser:"| (Relabel | Promote | Correct) ':' @(Name Label) ) EOL"`
 
 	Line *Line // its Keyword says which operator this is
 }
@@ -67,7 +67,7 @@ func (c *Clause) Nodes() []*Node {
 	return nodes
 }
 
-// Arguments returns the names of the word and any head, then any label.
+// Arguments returns the names of the word and any head, then any label or setting.
 func (r *Revision) Arguments() []Word {
 	if r.WordOnly != nil {
 		return r.WordOnly
