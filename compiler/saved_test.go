@@ -8,7 +8,6 @@ import (
 	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
@@ -37,11 +36,7 @@ func TestAGrammarSavedInAnyWayMeansTheSame(t *testing.T) {
 		"stray blank lines": replace("\n", "\n\n \n"),
 		"no final newline":  func(text string) (string, error) { return strings.TrimSpace(text), nil },
 		"UTF-16":            unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String,
-		"Latin-1":           charmap.ISO8859_1.NewEncoder().String,
-		"Windows-1252": func(text string) (string, error) {
-			return charmap.Windows1252.NewEncoder().String("# “…”\n" + text)
-		},
-		"decomposed": func(text string) (string, error) { return norm.NFD.String(text), nil },
+		"decomposed":        func(text string) (string, error) { return norm.NFD.String(text), nil },
 		"gzip": func(text string) (string, error) {
 			var packed bytes.Buffer
 			w := gzip.NewWriter(&packed)

@@ -5,16 +5,17 @@ package cli
 import (
 	"cmp"
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"syscall"
 
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/internal/pipeline"
-	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -27,9 +28,13 @@ const (
 
 // Main runs parser as a program, with the process's arguments and files, and exits.
 func Main(parser *dep.Parser) {
+	OutliveClosedPipe()
 	p := Program{Name: filepath.Base(os.Args[0]), Parser: parser, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}
 	os.Exit(p.Run(os.Args[1:]))
 }
+
+// OutliveClosedPipe makes a write to a closed standard output an error to handle, rather than the end of the process.
+func OutliveClosedPipe() { signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) }
 
 // A Program is a parser with a command line. It has either Parser or Load.
 // One with neither only tags: its first argument is for LoadTagger.
@@ -42,31 +47,26 @@ type Program struct {
 	Sources func() []string
 	// LoadTagger, if not nil, returns the tagger that --tagger names. Otherwise that must be a file, and the parser must carry one.
 	LoadTagger func(name string) (*dep.Tagger, error)
-	// Switches are further flags that take no value.
-	Switches []Switch
+	// AddFlags, if not nil, defines further flags.
+	AddFlags func(*flag.FlagSet)
+	// Prepare, if not nil, gives the corpus the means to read documents. It is called once the flags are read.
+	Prepare func(*corpus.Corpus) error
 
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
-}
-
-// A Switch is a flag that sets Value to true. Its Name has no dashes.
-type Switch struct {
-	Name, Help string
-	Value      *bool
 }
 
 // Run follows the arguments and returns the exit status: 0 done, 1 bad grammar or input, 2 bad usage.
 func (p *Program) Run(args []string) int {
 	options, err := p.parseArgs(args)
 	switch {
+	case errors.Is(err, flag.ErrHelp):
+		p.printHelp()
+		return statusDone
 	case err != nil:
 		fmt.Fprintf(p.Stderr, "%s: %v\nRun \"%s --help\" for the flags.\n", p.Name, err, p.Name)
 		return statusBadUsage
-	case options.help:
-		p.printHelp()
-		return statusDone
 	}
-	defer outliveClosedPipe()()
 	if err := p.run(options); err != nil && !errors.Is(err, syscall.EPIPE) {
 		fmt.Fprintln(p.Stderr, err)
 		return statusBadInput
@@ -75,70 +75,57 @@ func (p *Program) Run(args []string) int {
 }
 
 func (p *Program) run(o *options) (err error) {
-	parser := p.Parser
-	if p.Load != nil {
-		parser, err = p.Load(o.grammar)
-		if err != nil {
-			return err
-		}
+	if err := p.load(o); err != nil {
+		return err
 	}
-	tagset, err := read.OpenTagset(o.tagset)
+	if o.output == "" || o.output == "-" {
+		return p.parse(o, p.Stdout)
+	}
+	file, err := p.createOutput(o)
 	if err != nil {
 		return err
 	}
-	tagger, err := p.tagger(o, parser)
-	if err != nil {
-		return err
-	}
-	paths, err := textfile.List(o.files...)
-	if err != nil {
-		return err
-	}
-	input := pipeline.NewFiles(paths, p.Stdin, read.Options{
-		Format: o.from, Tagset: tagset, Borrow: true, EveryLine: o.everyLine, Tagger: tagger, Retag: o.retag, Offsets: o.offsets,
-	})
-	job := pipeline.Job{
-		Parser: parser, Input: input, Format: o.format, Output: p.Stdout, Notes: p.Stderr,
-		Workers: o.jobs, Trace: o.trace, SkipBad: o.skipBad, EveryLine: o.everyLine,
-	}
-	var file *textfile.Output
-	if o.output != "" && o.output != "-" {
-		file, err = p.createOutput(o)
-		if err != nil {
-			return err
-		}
-		defer file.Discard()
-		job.Output = file
-	}
-	stopProgress := p.showProgress(&job, input, file == nil)
-	var finish func() error
-	job.Output, finish = o.format.Frame(job.Output)
-	defer paceCollector()()
-	totals, err := job.Run()
-	stopProgress()
-	err = cmp.Or(err, finish())
-	for _, report := range totals.Warnings.Report() {
-		fmt.Fprintf(p.Stderr, "%s: warning: %s\n", p.Name, report)
-	}
-	if totals.Skipped > 0 {
-		fmt.Fprintf(p.Stderr, "%s: bad sentences skipped: %d of %d\n", p.Name, totals.Skipped, totals.Skipped+totals.Sentences)
-	}
-	switch {
-	case errors.As(err, new(*read.Error)) && file != nil:
+	defer file.Discard()
+	if err := p.parse(o, file); errors.As(err, new(*dep.InputError)) {
 		return fmt.Errorf("%w\n%s was not written", err, o.output)
-	case err == nil && file != nil:
-		return file.Commit()
+	} else if err != nil {
+		return err
+	}
+	return file.Commit()
+}
+
+// load gives the options their parser and tagger.
+func (p *Program) load(o *options) (err error) {
+	o.job.Parser = p.Parser
+	if p.Load != nil {
+		o.job.Parser, err = p.Load(o.grammar)
+	}
+	if err == nil {
+		o.corpus.Options.Tagger, err = p.tagger(o, o.job.Parser)
+	}
+	if err == nil && p.Prepare != nil {
+		err = p.Prepare(&o.corpus)
 	}
 	return err
 }
 
+func (p *Program) parse(o *options, output io.Writer) error {
+	if IsTerminal(p.Stderr) && !IsTerminal(output) && !o.job.Trace {
+		o.job.Meter = NewMeter(p.Stderr)
+	}
+	var finish func() error
+	o.job.Output, finish = o.job.Format.Frame(output)
+	_, err := o.corpus.Run(o.job)
+	return cmp.Or(err, finish())
+}
+
 func (p *Program) createOutput(o *options) (*textfile.Output, error) {
-	named := []string{o.grammar, o.tagset, o.tagger, o.lexicon}
+	named := []string{o.grammar, o.corpus.Options.Tagset, o.tagger, o.lexicon}
 	if p.Sources != nil {
 		named = append(named, p.Sources()...)
 	}
 	// Only text is read by the folder: in "run en -o en/out.conllu", the folder en is no input.
-	inputs := append(slices.DeleteFunc(named, isFolder), o.files...)
+	inputs := append(slices.DeleteFunc(named, isFolder), o.corpus.Names...)
 	return textfile.Guard{Force: o.force, Inputs: inputs, Stdin: p.Stdin}.Create(o.output)
 }
 

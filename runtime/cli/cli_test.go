@@ -124,14 +124,3 @@ func TestEveryLineGetsAReply(t *testing.T) {
 		}
 	}
 }
-
-func TestAProgramsOwnSwitchWinsOverAFlag(t *testing.T) {
-	var force bool
-	program := cli.Program{
-		Parser: en.Parser, Switches: []cli.Switch{{Name: "force", Value: &force}},
-		Stdin: strings.NewReader(""), Stdout: io.Discard, Stderr: io.Discard,
-	}
-	if status := program.Run([]string{"--force"}); status != 0 || !force {
-		t.Errorf("status %d, and the switch is %v", status, force)
-	}
-}

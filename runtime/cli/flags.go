@@ -1,16 +1,20 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
+	"flag"
 	"fmt"
+	"io"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
+	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -18,173 +22,135 @@ import (
 const maxJobs = 1024
 
 type options struct {
-	grammar              string
-	files                []string
-	format               *write.Format
-	from, tagset, output string
-	jobs                 int
-	trace, skipBad, help bool
-	everyLine, force     bool
-	tagger, lexicon      string
-	retag, offsets       bool
-	labels               bool
+	corpus          corpus.Corpus
+	job             corpus.Job
+	grammar         string
+	formats         []string // of the output, as many as were named
+	tagger, lexicon string
+	output          string
+	labels, force   bool
 }
 
-// A flag is written with one dash or two, and its value after a space or an equals sign.
-// The flag package will not do: it stops at the first file name.
-type flag struct {
-	spelling string
-	argument string // names the value in help; empty for a flag that takes none
-	help     string
-	set      func(value string) error
+func (p *Program) flags(o *options) *flag.FlagSet {
+	f := flag.NewFlagSet(p.Name, flag.ContinueOnError)
+	f.SetOutput(io.Discard)
+	format := func(name, help string) {
+		f.BoolFunc(name, help, func(string) error { o.formats = append(o.formats, name); return nil })
+	}
+	f.Func("to", "print this `FORMAT`: "+strings.Join(write.Names(), ", "), func(name string) error { o.formats = append(o.formats, name); return nil })
+	format("c", "print the words with the grammar's corrections")
+	if !p.onlyTags() {
+		format("a", "print each sentence and its triplets (the default)")
+		format("fa", "print the triplets with the final features of their words")
+		format("conll", "print the original DepPattern's eight columns")
+		f.BoolVar(&o.labels, "labels", false, "with --to tree or svg, draw the tree of CoNLL-U, with its labels in place of the relations")
+		f.BoolVar(&o.job.Trace, "trace", false, "show what each rule did, and name the rule of each arc in CoNLL-U and JSON")
+		f.StringVar(&o.tagger, "tagger", "", "read raw text with the tagger `LANG|PATH` (default: the grammar's); none for no tagger")
+		f.BoolVar(&o.corpus.Options.Retag, "retag", false, "keep the input's sentences and words, and tag them afresh")
+	}
+	formats := corpus.Formats()
+	if p.Prepare != nil {
+		formats = append(formats, corpus.DocumentFormats()...)
+	}
+	reading := &o.corpus.Options
+	f.StringVar(&reading.Format, "from", "", "read this `FORMAT`: "+strings.Join(formats, ", ")+" (default: recognised)")
+	f.StringVar(&reading.Tagset, "tagset", "", "convert tags with the tagset `NAME|PATH` (default: recognised); for CoNLL-U, read XPOS")
+	f.StringVar(&reading.Encoding, "encoding", "", "read files in the encoding `NAME`, such as windows-1252 (default: UTF-8)")
+	f.BoolVar(&reading.Offsets, "offsets", false, "give each token of raw text its TokenRange, in characters")
+	f.StringVar(&o.lexicon, "lexicon", "", "a `FILE` of your own words, which win over the tagger's: form, lemma, UPOS and FEATS")
+	f.IntVar(&o.job.Workers, "jobs", runtime.GOMAXPROCS(0), "parse with `N` workers (default: one per core)")
+	f.BoolVar(&o.corpus.SkipBad, "skip-bad", false, "pass over bad sentences and files, and name them")
+	f.BoolVar(&o.job.EveryLine, "every-line", false, "reply to a blank or skipped line too, where a sentence is a line")
+	f.StringVar(&o.output, "o", "", "write to `FILE`, whole or not at all")
+	f.StringVar(&o.output, "output", "", "the same as -o `FILE`")
+	f.BoolVar(&o.force, "force", false, "let -o replace a file that deppc did not write, or that has changed since")
+	if p.AddFlags != nil {
+		p.AddFlags(f)
+	}
+	return f
 }
 
-func (p *Program) flags(o *options) []flag {
-	original := func(name, help string) flag {
-		return flag{"-" + name, "", help, func(string) error { return o.setFormat(name) }}
+// parseFlags returns the arguments that are no flags. A FlagSet stops at the first of them, and flags may follow it.
+func parseFlags(flags *flag.FlagSet, args []string) (names []string, err error) {
+	var afterFlags []string
+	if end := slices.Index(args, "--"); end >= 0 {
+		args, afterFlags = args[:end], args[end+1:]
 	}
-	on := func(spelling, help string, value *bool) flag {
-		return flag{spelling, "", help, func(string) error { *value = true; return nil }}
+	for _, name := range write.Names() {
+		if flags.Lookup(name) == nil && (slices.Contains(args, "--"+name) || slices.Contains(args, "-"+name)) {
+			return nil, fmt.Errorf("unknown flag --%s; did you mean --to %[1]s?", name)
+		}
 	}
-	text := func(spelling, argument, help string, value *string) flag {
-		return flag{spelling, argument, help, func(v string) error { *value = v; return nil }}
+	for err = flags.Parse(args); err == nil && flags.NArg() > 0; err = flags.Parse(flags.Args()[1:]) {
+		names = append(names, flags.Arg(0))
 	}
-	flags := []flag{
-		original("a", "print each sentence and its triplets (the default)"),
-		original("fa", "the same, with the final features of each triplet's words"),
-		original("c", "print the words with the grammar's corrections"),
-		original("conll", "print the original DepPattern's eight columns"),
-		{"--to", "FORMAT", "print " + strings.Join(write.Names(), ", "), o.setFormat},
-		on("--labels", "with --to tree or svg, draw the tree of CoNLL-U, with its labels in place of the relations", &o.labels),
-		text("--from", "FORMAT", "read "+strings.Join(read.Formats(), ", ")+" (default: recognised)", &o.from),
-		text("--tagset", "NAME|PATH", "convert tags with this tagset (default: recognised); for CoNLL-U, read XPOS", &o.tagset),
-		text("--tagger", "LANG|PATH", "read raw text with this tagger (default: the grammar's); none for no tagger", &o.tagger),
-		text("--lexicon", "FILE", "your own words, which win over the tagger's: form, lemma, UPOS and FEATS", &o.lexicon),
-		on("--retag", "keep the input's sentences and words, and tag them afresh", &o.retag),
-		on("--offsets", "give each token of raw text its TokenRange, in characters", &o.offsets),
-		{"--jobs", "N", "parse with N workers (default: one per core)", o.setJobs},
-		on("--trace", "show what each rule did, and name the rule of each arc in CoNLL-U and JSON", &o.trace),
-		on("--skip-bad", "pass over sentences with a bad line, and count them", &o.skipBad),
-		on("--every-line", "reply to a blank or skipped line too, where a sentence is a line", &o.everyLine),
-		text("-o", "FILE", "write to FILE, whole or not at all", &o.output),
-		on("--force", "let -o replace a file that deppc did not write, or that has been changed since", &o.force),
-	}
-	if p.onlyTags() {
-		forParsers := []string{"-a", "-fa", "-conll", "--tagger", "--retag", "--trace", "--labels"}
-		flags = slices.DeleteFunc(flags, func(f flag) bool { return slices.Contains(forParsers, f.spelling) })
-	}
-	for _, s := range p.Switches {
-		// A program may have had a switch of this name before the flag was added.
-		flags = slices.DeleteFunc(flags, func(f flag) bool { return f.spelling == "--"+s.Name })
-		flags = append(flags, on("--"+s.Name, s.Help, s.Value))
-	}
-	return append(flags, on("--help", "show this help", &o.help))
+	flags.Visit(func(f *flag.Flag) { // as in -o "$UNSET", or -o --trace
+		if _, stored := f.Value.(flag.Getter); stored && (f.Value.String() == "" || strings.HasPrefix(f.Value.String(), "--")) {
+			err = cmp.Or(err, fmt.Errorf("%s needs a value", spelling(f)))
+		}
+	})
+	return append(names, afterFlags...), err
 }
 
-func (o *options) setFormat(name string) error {
-	format, err := write.Lookup(name)
-	if err == nil && o.format != nil && o.format != format {
-		return fmt.Errorf("found two output formats, %s and %s; choose one", o.format.Name, name)
+// spelling is how the docs write a flag. Each may have one dash or two.
+func spelling(f *flag.Flag) string {
+	if len(f.Name) == 1 || f.Name == "fa" || f.Name == "conll" {
+		return "-" + f.Name
 	}
-	o.format = format
-	return err
-}
-
-func (o *options) setJobs(value string) (err error) {
-	o.jobs, err = strconv.Atoi(value)
-	if err != nil || o.jobs < 1 || o.jobs > maxJobs {
-		return fmt.Errorf("--jobs takes a number from 1 to %d, not %q", maxJobs, value)
-	}
-	return nil
+	return "--" + f.Name
 }
 
 func (p *Program) parseArgs(args []string) (*options, error) {
-	o := &options{jobs: runtime.GOMAXPROCS(0)}
-	flags := p.flags(o)
-	for len(args) > 0 {
-		var err error
-		switch arg := args[0]; {
-		case arg == "--":
-			o.files, args = append(o.files, args[1:]...), nil
-		case arg == "-h":
-			o.help, args = true, args[1:]
-		case arg == "-" || !strings.HasPrefix(arg, "-"):
-			o.files, args = append(o.files, arg), args[1:]
-		default:
-			args, err = takeFlag(flags, args)
-			if err != nil {
-				return nil, err
-			}
-		}
+	o := &options{corpus: corpus.Corpus{Stdin: p.Stdin, Notes: p.Stderr, Command: p.Name}}
+	names, err := parseFlags(p.flags(o), args)
+	switch {
+	case err != nil:
+		return nil, err
+	case p.Load != nil && len(names) == 0:
+		return nil, errors.New("expected a grammar")
+	case p.onlyTags() && len(names) == 0:
+		return nil, errors.New("expected a tagger")
+	case o.job.Workers < 1 || o.job.Workers > maxJobs:
+		return nil, fmt.Errorf("--jobs takes a number from 1 to %d, not %d", maxJobs, o.job.Workers)
+	case p.Load != nil:
+		o.grammar, names = names[0], names[1:]
+	case p.onlyTags():
+		o.tagger, names, o.corpus.Options.Retag = names[0], names[1:], true
 	}
-	if p.Load != nil && !o.help {
-		if len(o.files) == 0 {
-			return nil, errors.New("expected a grammar")
-		}
-		o.grammar, o.files = o.files[0], o.files[1:]
-	}
-	if p.onlyTags() && !o.help {
-		if len(o.files) == 0 {
-			return nil, errors.New("expected a tagger")
-		}
-		o.tagger, o.files, o.retag = o.files[0], o.files[1:], true
-		if o.format == nil || o.format.Name == write.Untreed.Name {
-			o.format = write.Untreed
-		}
-	}
-	if len(o.files) == 0 {
-		o.files = []string{"-"}
-	}
-	if o.format == nil {
-		o.format, _ = write.Lookup("a")
-	}
-	if o.labels {
-		o.format = o.format.WithLabels()
-	}
-	if o.format == nil {
-		return nil, errors.New("--labels is for pictures; add --to tree or --to svg")
-	}
-	if o.everyLine && o.format.Name == "svg" {
-		return nil, errors.New("--every-line cannot be used with --to svg, which prints one picture at the end")
-	}
-	if err := read.CheckEveryLine(o.from); o.everyLine && err != nil {
+	o.corpus.Names = names
+	from := o.corpus.Options.Format
+	if err := read.CheckEveryLine(from); o.job.EveryLine && err != nil {
 		return nil, err
 	}
-	return o, read.CheckFormat(o.from)
+	if _, err := textfile.LookupEncoding(o.corpus.Options.Encoding); err != nil {
+		return nil, err
+	}
+	o.job.Format, err = p.outputFormat(o)
+	return o, cmp.Or(err, read.CheckFormat(from))
 }
 
-// takeFlag follows the flag that starts args, and returns the arguments after it.
-func takeFlag(flags []flag, args []string) (rest []string, err error) {
-	written, value, hasValue := strings.Cut(args[0], "=")
-	i := findFlag(flags, written)
-	if i < 0 {
-		if name := strings.TrimLeft(written, "-"); slices.Contains(write.Names(), name) {
-			return nil, fmt.Errorf("unknown flag %s; did you mean --to %s?", written, name)
-		}
-		return nil, fmt.Errorf("unknown flag %s", written)
+func (p *Program) outputFormat(o *options) (*write.Format, error) {
+	name := "a"
+	switch named := slices.Compact(o.formats); {
+	case len(named) > 1:
+		return nil, fmt.Errorf("found two output formats, %s and %s; choose one", named[0], named[1])
+	case len(named) == 1:
+		name = named[0]
 	}
-	f, rest := flags[i], args[1:]
-	if f.argument != "" && !hasValue && len(rest) > 0 && findFlag(flags, rest[0]) < 0 {
-		value, rest = rest[0], rest[1:]
-	}
+	format, err := write.Lookup(name)
 	switch {
-	case f.argument == "" && hasValue:
-		return nil, fmt.Errorf("%s takes no value", f.spelling)
-	case f.argument != "" && value == "":
-		return nil, fmt.Errorf("%s needs a value: %s %s", f.spelling, f.spelling, f.argument)
+	case err != nil:
+		return nil, err
+	case p.onlyTags() && (len(o.formats) == 0 || name == write.Untreed.Name):
+		return write.Untreed, nil
+	case o.job.EveryLine && name == "svg":
+		return nil, errors.New("--every-line cannot be used with --to svg, which prints one picture at the end")
+	case o.labels && format.WithLabels() == nil:
+		return nil, errors.New("--labels is for pictures; add --to tree or --to svg")
+	case o.labels:
+		return format.WithLabels(), nil
 	}
-	return rest, f.set(value)
-}
-
-// findFlag returns the index of the flag that an argument names, or -1.
-func findFlag(flags []flag, arg string) int {
-	written, _, _ := strings.Cut(arg, "=")
-	if written == "--output" { // as deppc's other commands spell it
-		written = "-o"
-	}
-	return slices.IndexFunc(flags, func(f flag) bool {
-		return strings.HasPrefix(written, "-") && strings.TrimLeft(f.spelling, "-") == strings.TrimLeft(written, "-")
-	})
+	return format, nil
 }
 
 func (p *Program) printHelp() {
@@ -199,9 +165,10 @@ func (p *Program) printHelp() {
 	}
 	fmt.Fprintf(p.Stdout, "Usage: %s [flags] [FILE|FOLDER...]\n\n%s from the files, or from standard input.\n\nFlags:\n", usage, does)
 	table := tabwriter.NewWriter(p.Stdout, 0, 0, 2, ' ', 0)
-	for _, f := range p.flags(new(options)) {
-		fmt.Fprintf(table, "  %s %s\t%s\n", f.spelling, f.argument, f.help)
-	}
+	p.flags(new(options)).VisitAll(func(f *flag.Flag) {
+		argument, help := flag.UnquoteUsage(f)
+		fmt.Fprintf(table, "  %s %s\t%s\n", spelling(f), argument, help)
+	})
 	_ = table.Flush()
 	fmt.Fprintf(p.Stdout, "\nTagsets: %s\n", strings.Join(tagsets.Names(), ", "))
 	fmt.Fprintf(p.Stdout, "\nExamples:\n  %[1]s < text.txt\n  %[1]s --to conllu texts/ more.txt.gz -o result.conllu\n", example)

@@ -22,13 +22,14 @@ type Meter struct {
 
 // NewMeter returns a meter that prints to out.
 func NewMeter(out io.Writer) *Meter {
-	if isTerminal(out) {
+	if IsTerminal(out) {
 		return &Meter{out: out, redraws: true, quietTime: time.Second, interval: 200 * time.Millisecond}
 	}
 	return &Meter{out: out, quietTime: 30 * time.Second, interval: 30 * time.Second}
 }
 
-func isTerminal(w io.Writer) bool {
+// IsTerminal reports whether w is a terminal.
+func IsTerminal(w io.Writer) bool {
 	file, ok := w.(*os.File)
 	if !ok {
 		return false

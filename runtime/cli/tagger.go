@@ -27,7 +27,7 @@ func (p *Program) tagger(o *options, parser *dep.Parser) (t *dep.Tagger, err err
 	switch {
 	case err != nil:
 		return nil, err
-	case t == nil && (o.retag || o.lexicon != ""):
+	case t == nil && (o.corpus.Options.Retag || o.lexicon != ""):
 		return nil, errors.New("--retag and --lexicon need a tagger; name one with --tagger")
 	case o.lexicon != "":
 		return t.WithLexicon(o.lexicon)

@@ -15,17 +15,11 @@ type Columns struct {
 }
 
 // A TreeError is a fault in the tree that a sentence was read with.
-type TreeError struct {
-	File    string
-	Line    int
-	Message string
-}
-
-func (e *TreeError) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Message) }
+type TreeError = InputError
 
 // TreeErrorAt returns an error at the line of a word of CoNLL-U.
 func (s *Sentence) TreeErrorAt(word int, problem string) *TreeError {
-	return &TreeError{s.File, s.Columns[word].Line, fmt.Sprintf("word %d, %.60q, %s", word+1, s.Rows[word].Token, problem)}
+	return &TreeError{File: s.File, Line: s.Columns[word].Line, Message: fmt.Sprintf("word %d, %.60q, %s", word+1, s.Rows[word].Token, problem)}
 }
 
 // HasGivenTree reports whether the sentence was read from CoNLL-U that has heads.

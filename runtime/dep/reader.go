@@ -5,15 +5,33 @@ import (
 	"io"
 	"iter"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
+)
+
+// An InputError is a fault in the input, with its file and line.
+type InputError = core.InputError
+
+// A DocumentError is the kind of an [InputError] for markup, a table or another document, whose text the deppc command can extract.
+type DocumentError = read.DocumentError
+
+// The other kinds of [InputError], for [errors.Is].
+var (
+	ErrEncoding = textfile.ErrEncoding // set ReadOptions.Encoding
+	ErrFormat   = read.ErrFormat       // set Format
+	ErrTagset   = read.ErrTagset       // set Tagset
+	ErrNoTagger = read.ErrNoTagger     // set Tagger
+	ErrNotText  = textfile.ErrNotText  // the input is an archive, or other binary data
 )
 
 // ReadOptions says how to read text. With the zero value, all is recognised from the content.
 type ReadOptions struct {
-	Name   string // the input's name in errors
-	Format string // as for the --from flag
-	Tagset string // a name or a path, as for the --tagset flag
+	Name     string // the input's name in errors
+	Format   string // as for the --from flag
+	Encoding string // as htmlindex names it, such as windows-1252; if empty, UTF-8 or what a byte-order mark says
+	Tagset   string // a name or a path, as for the --tagset flag
 
 	// Tagger reads raw text, and fills in the lemmas and FEATS that tagged text lacks.
 	// If it is nil, [Parser.Stream] uses the parser's.
@@ -22,7 +40,7 @@ type ReadOptions struct {
 	Offsets bool // as for the --offsets flag
 }
 
-// A Reader reads sentences of raw or tagged text, however it was saved: gzip, UTF-16, Latin-1, CRLF.
+// A Reader reads sentences of raw or tagged text, however it was saved: gzip, UTF-16, CRLF.
 type Reader struct {
 	source  *read.Source
 	chunk   read.Chunk
@@ -34,7 +52,7 @@ type Reader struct {
 func NewReader(r io.Reader, options ReadOptions) *Reader {
 	tagset, err := read.OpenTagset(options.Tagset)
 	source := read.NewSource(r, read.Options{
-		Name: cmp.Or(options.Name, "<input>"), Format: options.Format, Tagset: tagset,
+		Name: cmp.Or(options.Name, "<input>"), Encoding: options.Encoding, Format: options.Format, Tagset: tagset,
 		Tagger: options.Tagger, Retag: options.Retag, Offsets: options.Offsets,
 	})
 	return &Reader{source: source, err: cmp.Or(err, read.CheckFormat(options.Format))}

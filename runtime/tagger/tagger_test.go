@@ -174,12 +174,12 @@ func TestAnEmoticonBetweenSpacesIsOneToken(t *testing.T) {
 func TestBadSources(t *testing.T) {
 	line := func(upos string) string { return "1\tdog\tdog\t" + upos + "\t_\t_\t_\t_\t_\t_\n" }
 	for want, sources := range map[string]Sources{
-		"a tagger needs a treebank":              {},
-		"t has no word with a UPOS":              {Treebanks: texts("t", line("_"))},
-		`t:1: the word "dog" of this sentence`:   {Treebanks: texts("t", line("NN"))},
-		"t:1: found 1 tab-separated columns":     {Treebanks: texts("t", "The dog barks.\n")},
-		`w:2: found "NN"; expected a UPOS`:       {Treebanks: texts("t", line("NOUN")), Lexicons: texts("w", "\ndog dog NN\n")},
-		"e: the file is a PDF document; save it": {Treebanks: texts("t", line("NOUN")), Endings: texts("e", "%PDF-1.4")},
+		"a tagger needs a treebank":                 {},
+		"t has no word with a UPOS":                 {Treebanks: texts("t", line("_"))},
+		`t:1: the word "dog" of this sentence`:      {Treebanks: texts("t", line("NN"))},
+		"t:1: found 1 tab-separated columns":        {Treebanks: texts("t", "The dog barks.\n")},
+		`w:2: found "NN"; expected a UPOS`:          {Treebanks: texts("t", line("NOUN")), Lexicons: texts("w", "\ndog dog NN\n")},
+		"e: line 1: found bytes that are not UTF-8": {Treebanks: texts("t", line("NOUN")), Endings: texts("e", "caf\xe9")},
 	} {
 		if _, err := Learn(sources); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
@@ -323,38 +323,6 @@ func TestGapsAreFilled(t *testing.T) {
 	}
 }
 
-func TestProseIsToldFromDamagedTags(t *testing.T) {
-	prose := []string{
-		"So am I", "I love NY\n", "Dogs bark .\n", "Hello .", "COME IN\n", "Buy the CD\n", "Chapter I\n\nIt was dark, and the dogs barked.\n",
-		"THE RAIN FALLS\nON THE ROOF\nOF THE SHED\n", "Rain falls softly\nover the fields\nand the sea\n", "one\ntwo\nthree\n",
-		"Use and/or or he/she\n", "TCP/IP\n", "Set max_size and min_size now\n", "See 12/05/2024 or 3/4\n", "\tIt began with a tab.\n",
-		"# Notes\n\n1. Feed the hens\n", "Name\tRole\nAna\tcooks the meals\n", "[1] A note\n", "2 cups of flour\n3 eggs\n",
-		"# A heading alone\n", "<<Good day>>\n",
-		"Para pagar R $ 100 na feira.\n", "Pagou uns R $ 100\n", "Custa cerca R $ 2 ou 3,50\n", "A torre P - 52 fica longe da costa.\n",
-		"http://a.example/x/1.html http://a.example/y_z https://b.example/A1b\n", "www.a.example/x www.a.example/y www.a.example/z\n",
-	}
-	for _, text := range prose {
-		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
-		if len(sentences) == 0 || !sentences[0].StartsParagraph() || faults != "" {
-			t.Errorf("%q was not read as prose: %s", text, faults)
-		}
-	}
-	const row = "1\tdog\tdog\tNOUN\t_\t_\t0\troot\t_\t_\n"
-	story := strings.Repeat("The dog barks and the cat sleeps on.\n\n", 100)
-	damaged := []string{
-		"The/DT dog barks/VBZ ./.\n", "The/DT dog\n", "A title\n\n" + row, strings.ReplaceAll(row, "\t", " "), row[:18],
-		"# text = The dog\nThe dog\n", "The\tDT\tthe\ndog\nbarks\n", "Haus\tXYZ9\tHaus\n", "Das ART9\nHaus NX9\nsteht VX9\n",
-		"The,DT,the\ndog,NN,dog\n", "A title\nThe the DT\ndog dog NN\n", "http://a.example/x/NN dog\n", strings.Repeat("Haus haus XYZ9 0.9 hausen VX9 0.1\n", 3),
-		story + row, story + "The/DT dog/NN barks/VBZ\n",
-		"\x89PNG\r\n\x1a\n\x00\x00", story + "\x00",
-	}
-	for _, text := range damaged {
-		if _, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)}); !strings.HasPrefix(faults, "in:") {
-			t.Errorf("%.60q gave no error with its line: %q", text, faults)
-		}
-	}
-}
-
 func TestModes(t *testing.T) {
 	const text = "The dog barks. The cat\nsleeps , don't .\n"
 	for format, want := range map[string][]string{
@@ -373,18 +341,6 @@ func TestModes(t *testing.T) {
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, want %q", format, got, want)
-		}
-	}
-}
-
-func TestTextInMarkupIsKeptWithAWarning(t *testing.T) {
-	for text, want := range map[string]string{
-		"<html><body><p>The dog barks.</p></body></html>\n": "in:1 looks like HTML",
-		"<p class='a'><b>The dog</b></p>\n":                 "in:1 looks like HTML",
-	} {
-		sentences, faults := readAll(strings.NewReader(text), dep.ReadOptions{Tagger: toy(t)})
-		if len(sentences) == 0 || !strings.HasPrefix(faults, want) {
-			t.Errorf("%q gave %d sentences and %q; want its words, and %q", text, len(sentences), faults, want)
 		}
 	}
 }

@@ -23,19 +23,16 @@ func List(names ...string) (paths []Path, err error) {
 			continue
 		}
 		before := len(paths)
-		err := filepath.WalkDir(name+string(filepath.Separator)+".", func(path string, entry fs.DirEntry, err error) error {
+		_ = filepath.WalkDir(name+string(filepath.Separator)+".", func(path string, entry fs.DirEntry, err error) error {
 			isHidden := err == nil && strings.HasPrefix(entry.Name(), ".") && entry.Name() != "."
 			switch {
 			case isHidden && entry.IsDir():
 				return filepath.SkipDir
-			case err == nil && !isHidden && isFile(path, entry):
+			case err != nil || !isHidden && isFile(path, entry): // a folder that cannot be listed is reported when it is opened
 				paths = append(paths, Path{path, true})
 			}
-			return err
+			return nil
 		})
-		if err != nil {
-			return nil, err
-		}
 		if len(paths) == before {
 			return nil, fmt.Errorf("the folder %s has no file", name)
 		}

@@ -3,6 +3,7 @@ package textfile
 import (
 	"bytes"
 	"compress/gzip"
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -23,7 +24,7 @@ func gzipped(text string) string {
 }
 
 func TestEveryWayOfSavingGivesTheSameText(t *testing.T) {
-	const latin, windows, all = "él\tñ ¿\n\nça\n", "“œ” … €\n", "a 😀 Ω\n"
+	const latin, all = "él\tñ ¿\n\nça\n", "a 😀 Ω\n"
 	encode := func(e encoding.Encoding, text string) string {
 		saved, err := e.NewEncoder().String(text)
 		if err != nil {
@@ -34,22 +35,17 @@ func TestEveryWayOfSavingGivesTheSameText(t *testing.T) {
 	marked := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	long := strings.Repeat(latin+all, 2000)
 	for name, test := range map[string]struct{ saved, want string }{
-		"empty":             {"", ""},
-		"one byte":          {"a", "a"},
-		"mark":              {"\ufeff" + all, all},
-		"marks at seams":    {"\ufeff" + all + "\ufeff" + all, all + all},
-		"CRLF":              {strings.ReplaceAll(long, "\n", "\r\n"), long},
-		"CR":                {strings.ReplaceAll(latin, "\n", "\r"), latin},
-		"Latin-1":           {encode(charmap.ISO8859_1, latin), latin},
-		"Latin-1 at an end": {"caf\xe9", "café"},
-		"Windows-1252":      {encode(charmap.Windows1252, windows), windows},
-		"UTF-16LE":          {encode(marked, long), long},
-		"UTF-16BE":          {encode(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), all), all},
-		"UTF-16LE, no mark": {encode(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), all), all},
-		"UTF-16BE, no mark": {encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), all), all},
-		"gzip":              {gzipped(long), long},
-		"gzip, joined":      {gzipped(latin) + gzipped(all), latin + all},
-		"gzip of UTF-16":    {gzipped(gzipped(encode(marked, all))), all},
+		"empty":          {"", ""},
+		"one byte":       {"a", "a"},
+		"mark":           {"\ufeff" + all, all},
+		"marks at seams": {"\ufeff" + all + "\ufeff" + all, all + all},
+		"CRLF":           {strings.ReplaceAll(long, "\n", "\r\n"), long},
+		"CR":             {strings.ReplaceAll(latin, "\n", "\r"), latin},
+		"UTF-16LE":       {encode(marked, long), long},
+		"UTF-16BE":       {encode(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), all), all},
+		"gzip":           {gzipped(long), long},
+		"gzip, joined":   {gzipped(latin) + gzipped(all), latin + all},
+		"gzip of UTF-16": {gzipped(encode(marked, all)), all},
 	} {
 		for _, source := range []io.Reader{strings.NewReader(test.saved), iotest.OneByteReader(strings.NewReader(test.saved))} {
 			if got, err := ReadAll(source, 1<<20); err != nil || got != test.want {
@@ -64,11 +60,8 @@ func TestUnreadableFilesSayWhy(t *testing.T) {
 	for saved, want := range map[string]string{
 		packed[:len(packed)-12]:           "damaged gzip file",
 		packed[:4]:                        "damaged gzip file",
-		gzipped(gzipped(packed)):          "compressed too many times",
-		"\xff\xfea\x00b":                  "half a character",
-		"\xff\xfe\x3d\xd8a\x00":           "half a character",
-		"\xff\xfe\x00\x00a\x00\x00\x00":   "UTF-32",
-		"PK\x03\x04":                      "zip archive",
+		"one\r\ncaf\xe9\r\n":              "line 2: found bytes that are not UTF-8",
+		"\ufeffcaf\xe9":                   "line 1: found bytes that are not UTF-8",
 		gzipped(strings.Repeat("a", 101)): "limit of 100 bytes",
 	} {
 		if _, err := ReadAll(strings.NewReader(saved), 100); err == nil || !strings.Contains(err.Error(), want) {
@@ -89,13 +82,24 @@ func FuzzReader(f *testing.F) {
 		if !utf8.ValidString(text) || strings.Contains(text, "\r") {
 			t.Fatalf("%q is not clean", text)
 		}
-		// A pipe is not waited for after a first line end, so there UTF-16 needs its byte-order mark.
-		needsMark := strings.HasPrefix(saved, "\n\x00")
-		if slow, err := ReadAll(iotest.OneByteReader(strings.NewReader(saved)), 1<<16); !needsMark && (err != nil || slow != text) {
+		if slow, err := io.ReadAll(NewReader(iotest.OneByteReader(strings.NewReader(saved)))); err != nil || string(slow) != text {
 			t.Fatalf("byte by byte: %q, %v; at once: %q", slow, err, text)
 		}
-		if once := Compose(text); !utf8.ValidString(once) || Compose(once) != once {
-			t.Fatalf("composing %q is not settled at %q", text, once)
-		}
 	})
+}
+
+func TestAnEncodingIsNamedAndNeverGuessed(t *testing.T) {
+	const french = "Oui.\n« liberté » … œuvre\n"
+	saved, _ := charmap.Windows1252.NewEncoder().String(french)
+	for _, test := range []struct{ saved, encoding, want string }{
+		{saved, "windows-1252", french}, {gzipped(saved), "Latin1", french}, {"\xe4\xc1", "koi8-r", "Да"}, {"a\x00", "utf-16le", "a"},
+		{"\ufeff" + french, "latin1", french}, // a byte-order mark wins
+		{saved, "", "Oui.\nf:2: found bytes that are not UTF-8"}, {saved, "utf-8", "Oui.\nf:2: found bytes that are not UTF-8"},
+		{french, "klingon", `f: unknown encoding "klingon"`}, {french, "iso-2022-kr", "f: unknown encoding"},
+	} {
+		text, err := io.ReadAll(Decode(strings.NewReader(test.saved), "f", test.encoding))
+		if got := fmt.Sprint(string(text), err); !strings.HasPrefix(got, test.want) || err == nil && string(text) != test.want {
+			t.Errorf("%q as %q: got %q, want %q", test.saved, test.encoding, got, test.want)
+		}
+	}
 }

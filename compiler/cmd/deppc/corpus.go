@@ -1,13 +1,13 @@
 package main
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"io"
 	"os"
-	"strings"
 
 	"github.com/deppc/deppc/compiler/learn/brackets"
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -15,10 +15,17 @@ import (
 // maxRulesBytes is fifty times the largest file of chunk rules that is learned. Rules take up to 40 times their text in memory.
 const maxRulesBytes = 16 << 20
 
+// encodingFlags say how to read a treebank, or another file whose format is known.
+type encodingFlags struct {
+	Encoding string `placeholder:"NAME" help:"The files' encoding, such as windows-1252 (default: UTF-8)."`
+}
+
 // formatFlags say how to read tagged text.
 type formatFlags struct {
 	From   string `placeholder:"FORMAT" help:"The format of the text; recognised from the content by default."`
 	Tagset string `placeholder:"NAME|PATH" help:"The tagger's tagset; recognised by default. For CoNLL-U, it selects the XPOS column."`
+	encodingFlags
+	SkipBad bool `help:"Pass over what is bad in the input, and name it."`
 }
 
 // corpusFlags say how to read any text.
@@ -30,64 +37,70 @@ type corpusFlags struct {
 	grammarTagger string // the one that the command's grammar names, if it has one
 }
 
-// Validate has kong report an unknown format as bad usage.
-func (f *formatFlags) Validate() error {
-	err := dep.NewReader(strings.NewReader(""), dep.ReadOptions{Format: f.From}).Read(new(dep.Sentence))
-	if errors.Is(err, io.EOF) {
-		return nil
-	}
-	return err
-}
-
 // treeFlags are the corpusFlags of a command that also reads phrase trees.
 type treeFlags struct{ corpusFlags }
 
-// Validate allows one more format.
-func (f *treeFlags) Validate() error {
-	if err := f.formatFlags.Validate(); err != nil && f.From != brackets.TreeFormat {
-		return fmt.Errorf("%w, %s", err, brackets.TreeFormat)
-	}
-	return nil
+// Validate has kong report an unknown encoding as bad usage.
+func (f *encodingFlags) Validate() error {
+	_, err := textfile.LookupEncoding(f.Encoding)
+	return err
 }
 
-// each opens the files in turn, and those in folders. The name -, or no name at all, is standard input.
-func (f *corpusFlags) each(env *environment, names []string, read func(io.Reader, dep.ReadOptions) error) error {
-	if len(names) == 0 {
-		names = []string{"-"}
+// Validate does the same for a format.
+func (f *formatFlags) Validate() error {
+	return cmp.Or(f.encodingFlags.Validate(), corpus.CheckFormat(f.From))
+}
+
+// Validate allows one more format.
+func (f *treeFlags) Validate() error {
+	if err := corpus.CheckFormat(f.From); err != nil && f.From != brackets.TreeFormat {
+		return fmt.Errorf("%w, %s", err, brackets.TreeFormat)
 	}
-	paths, err := textfile.List(names...)
-	if err != nil {
-		return err
-	}
+	return f.encodingFlags.Validate()
+}
+
+// corpus returns the text in some files and folders. The name -, or no name at all, is standard input.
+func (f *corpusFlags) corpus(env *environment, names []string) (*corpus.Corpus, error) {
 	tagger, err := f.tagger(f.grammarTagger)
+	if err == nil && tagger == nil && f.Retag {
+		err = usageError("--retag needs a tagger; name one with --tagger")
+	}
+	return &corpus.Corpus{
+		Names: names, Stdin: env.stdin, SkipBad: f.SkipBad, Notes: env.stderr, Command: "deppc",
+		Options: dep.ReadOptions{Encoding: f.Encoding, Format: f.From, Tagset: f.Tagset, Tagger: tagger, Retag: f.Retag},
+	}, err
+}
+
+// each gives read the text of each file of a corpus in turn, as UTF-8.
+func (f *corpusFlags) each(env *environment, names []string, read func(io.Reader, dep.ReadOptions) error) error {
+	c, err := f.corpus(env, names)
 	if err != nil {
 		return err
 	}
-	if tagger == nil && f.Retag {
-		return usageError("--retag needs a tagger; name one with --tagger")
+	return c.Each(read)
+}
+
+// each is the same for treebanks.
+func (f *encodingFlags) each(env *environment, names []string, read func(io.Reader, dep.ReadOptions) error) error {
+	c := corpus.Corpus{
+		Names: names, Stdin: env.stdin, TreebanksOnly: true, IsStrict: true, Notes: env.stderr, Command: "deppc",
+		Options: dep.ReadOptions{Encoding: f.Encoding},
 	}
-	for _, path := range paths {
-		options := dep.ReadOptions{Name: path.Name, Format: f.From, Tagset: f.Tagset, Tagger: tagger, Retag: f.Retag}
-		text := io.NopCloser(env.stdin)
-		if path.Name == "-" {
-			options.Name = "<stdin>"
-		} else {
-			text, err = os.Open(path.Name)
-		}
-		if err != nil {
-			return err
-		}
-		err = read(text, options)
-		_ = text.Close() // it was only read
-		if path.InFolder && errors.Is(err, textfile.ErrNotText) {
-			fmt.Fprintf(env.stderr, "%v (passed over)\n", err)
-			err = nil
-		}
-		if err != nil {
-			return err
-		}
+	return c.Each(read)
+}
+
+// open is for a file that is read beside another. It returns the text as UTF-8, and the name for messages.
+// An error in reading it should go through corpus.Advise.
+func (f *encodingFlags) open(env *environment, path string) (text io.ReadCloser, name string, err error) {
+	file, name := io.NopCloser(env.stdin), "<stdin>"
+	if path != "-" {
+		name = path
+		file, err = os.Open(path)
 	}
-	return nil
+	return struct {
+		io.Reader
+		io.Closer
+	}{&textfile.Reader{Source: file, Encoding: f.Encoding}, file}, name, err
 }
 
 // parseFile reads a file of rules.

@@ -76,9 +76,8 @@ func (c *findCommand) Run(env *environment) error {
 type searchFlags struct {
 	Grammar string `placeholder:"GRAMMAR" help:"Parse the text with this grammar, or one of ${languages} (default: the input is CoNLL-U with trees)."`
 	corpusFlags
-	Jobs    *int   `placeholder:"N" help:"Work on N cores (default: all)."`
-	SkipBad bool   `help:"Pass over bad sentences, and count them."`
-	Output  string `short:"o" placeholder:"FILE" help:"Write to FILE, whole or not at all."`
+	Jobs   *int   `placeholder:"N" help:"Work on N cores (default: all)."`
+	Output string `short:"o" placeholder:"FILE" help:"Write to FILE, whole or not at all."`
 	outputFlags
 
 	sources []string // the files of the grammar
@@ -93,7 +92,7 @@ func (f *searchFlags) open(env *environment, names []string) (*search.Corpus, *i
 		names = []string{"-"}
 	}
 	corpus := &search.Corpus{
-		Names: names, Stdin: env.stdin, Options: dep.ReadOptions{Format: f.From, Tagset: f.Tagset, Retag: f.Retag},
+		Names: names, Stdin: env.stdin, Options: dep.ReadOptions{Encoding: f.Encoding, Format: f.From, Tagset: f.Tagset, Retag: f.Retag},
 		Jobs: runtime.GOMAXPROCS(0), SkipBad: f.SkipBad, Notes: env.stderr,
 	}
 	if f.Jobs != nil {

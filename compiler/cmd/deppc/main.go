@@ -16,6 +16,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/runtime/cli"
 )
 
 // The exit statuses, other than 0.
@@ -89,6 +90,7 @@ Examples:
 	deppc grammar.dp -o parser.go        write a parser's Go source`
 
 func main() {
+	cli.OutliveClosedPipe()
 	os.Exit(run(os.Args[1:], &environment{os.Stdin, os.Stdout, os.Stderr}))
 }
 

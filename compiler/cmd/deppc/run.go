@@ -1,6 +1,8 @@
 package main
 
 import (
+	"flag"
+
 	"github.com/deppc/deppc/runtime/cli"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -15,10 +17,10 @@ func (c *runCommand) Run(env *environment) error {
 	var sources []string
 	program := cli.Program{
 		Name: "deppc run", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
-		Switches: []cli.Switch{
-			{Name: "single-pass", Help: "apply each rule once, rather than in passes until nothing changes", Value: &flags.SinglePass},
-			{Name: "keep-dependents", Help: "treat every rule as NoUniq", Value: &flags.KeepDependents},
-			{Name: "lenient", Help: "skip a malformed rule, with a warning", Value: &flags.Lenient},
+		AddFlags: func(f *flag.FlagSet) {
+			f.BoolVar(&flags.SinglePass, "single-pass", false, "apply each rule once, rather than in passes until nothing changes")
+			f.BoolVar(&flags.KeepDependents, "keep-dependents", false, "treat every rule as NoUniq")
+			f.BoolVar(&flags.Lenient, "lenient", false, "skip a malformed rule, with a warning")
 		},
 		Load: func(name string) (parser *dep.Parser, err error) {
 			flags.Grammar = name

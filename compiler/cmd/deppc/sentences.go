@@ -7,6 +7,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -15,7 +16,7 @@ type sentenceVisitor func(s *dep.Sentence, file string, line int, gold []dep.Nod
 
 // eachSentence reads text, treebanks and case files. Of a folder it reads the case files if it has any, and otherwise all files.
 func (f *corpusFlags) eachSentence(env *environment, named []string, visit sentenceVisitor) error {
-	readText := func(text io.Reader, options dep.ReadOptions) error { return visitText(env, text, options, visit) }
+	readText := func(text io.Reader, options dep.ReadOptions) error { return f.visitText(env, text, options, visit) }
 	for _, name := range named {
 		paths, err := cases.Find(name)
 		if err == nil && filepath.Ext(paths[0]) == cases.Extension {
@@ -47,14 +48,17 @@ func (f *corpusFlags) visitCases(paths []string, visit sentenceVisitor) error {
 	return nil
 }
 
-func visitText(env *environment, text io.Reader, options dep.ReadOptions, visit sentenceVisitor) error {
+func (f *corpusFlags) visitText(env *environment, text io.Reader, options dep.ReadOptions, visit sentenceVisitor) error {
 	reader := dep.NewReader(text, options)
 	for s, err := range reader.All() {
-		if err != nil {
-			return err
+		var annotated *treebank.Sentence
+		if err == nil {
+			annotated, err = treebank.Of(s, options.Name)
 		}
-		annotated, err := treebank.Of(s, options.Name)
-		if err != nil {
+		if err != nil && f.SkipBad && reader.Err() == nil {
+			fmt.Fprintf(env.stderr, "%v (sentence skipped)\n", corpus.Advise(err))
+			continue
+		} else if err != nil {
 			return err
 		}
 		var gold []dep.Node

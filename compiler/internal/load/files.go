@@ -105,7 +105,10 @@ type limitError struct{ error }
 func (l *loader) read(from origin, name string) (string, error) {
 	full := from.pathOf(name)
 	text, err := l.readPath(from.open, full)
-	if err != nil {
+	if encoding := (*textfile.EncodingError)(nil); errors.As(err, &encoding) {
+		encoding.File = full
+		return "", fmt.Errorf("%w; to convert a grammar's files, run: deppc fmt --encoding windows-1252 %s", encoding, from.folder)
+	} else if err != nil {
 		var pathErr *fs.PathError
 		if errors.As(err, &pathErr) {
 			err = pathErr.Err

@@ -37,4 +37,3 @@ func (k known) advise(name, plural string) string {
 	}
 	return "the" + list
 }
-

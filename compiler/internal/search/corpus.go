@@ -4,15 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/runtime/tools"
 )
 
@@ -29,7 +26,7 @@ type Corpus struct {
 	Progress bool      // show a progress bar there too
 }
 
-// A visitor looks at one worker's sentences, as an tools.Visitor does.
+// A visitor looks at one worker's sentences, as a corpus.Visitor does.
 type visitor interface {
 	visit(*sentence) (inOrder func() error, err error)
 }
@@ -46,76 +43,35 @@ type scan[V visitor] struct {
 
 // run has the visitors see the corpus.
 func (sc *scan[V]) run(c *Corpus) error {
-	paths, err := c.paths()
-	if err != nil {
-		return err
-	}
-	options := c.Options
-	if c.Parser == nil {
-		options.Format = "conllu"
-	}
-	job, files, err := tools.NewJob(paths, c.Stdin, options, c.Parser)
-	if err != nil {
-		return err
-	}
 	var starting sync.Mutex
-	job.Workers, job.SkipBad, job.Notes, job.ArcsOnly = max(c.Jobs, 1), c.SkipBad, c.Notes, sc.arcsOnly
-	job.NewVisitor = func() tools.Visitor {
+	job := corpus.Job{Parser: c.Parser, Workers: max(c.Jobs, 1), ArcsOnly: sc.arcsOnly}
+	job.NewVisitor = func() corpus.Visitor {
 		starting.Lock()
 		defer starting.Unlock()
 		v := sc.newVisitor()
 		sc.visitors = append(sc.visitors, v)
 		s := &sentence{parsed: c.Parser != nil, searcher: sc.patterns.NewSearcher()}
-		return func(inner *engine.Sentence) (inOrder func() error, err error) {
+		return corpus.Visitor{Visit: func(inner *engine.Sentence) (func(int) error, error) {
 			s.Sentence = inner
 			if err := s.load(); err != nil {
 				return nil, err
 			}
-			return v.visit(s)
-		}
+			inOrder, err := v.visit(s)
+			if inOrder == nil {
+				return nil, err
+			}
+			return func(int) error { return inOrder() }, err
+		}}
 	}
-	stopMeter := func() {}
 	if c.Progress {
-		if update, draw := files.ProgressBar(); draw != nil {
-			meter := cli.NewMeter(c.Notes)
-			job.Notes, job.Progress, stopMeter = meter, update, meter.Show(draw)
-		}
+		job.Meter = cli.NewMeter(c.Notes)
 	}
-	totals, err := job.Run()
-	stopMeter()
+	input := corpus.Corpus{
+		Names: c.Names, Stdin: c.Stdin, Options: c.Options, TreebanksOnly: c.Parser == nil, SkipBad: c.SkipBad, Notes: c.Notes, Command: "note",
+	}
+	totals, err := input.Run(job)
 	sc.sentences = totals.Sentences
-	for _, report := range totals.Warnings.Report() {
-		if c.Parser != nil || !strings.Contains(report, "no FEATS") { // that one is about a grammar's rules
-			c.note("%s", report)
-		}
-	}
-	if totals.Skipped > 0 {
-		c.note("bad sentences skipped: %d of %d", totals.Skipped, totals.Skipped+totals.Sentences)
-	}
-	return c.explain(err)
-}
-
-// paths lists the files. A treebank's folder also has a README and plain text, so its CoNLL-U files stand for it.
-func (c *Corpus) paths() (all []textfile.Path, err error) {
-	isOther := func(p textfile.Path) bool { return !strings.Contains(strings.ToLower(filepath.Base(p.Name)), ".conll") }
-	for _, name := range c.Names {
-		paths, err := textfile.List(name)
-		if err != nil {
-			return nil, err
-		}
-		if trees := slices.DeleteFunc(slices.Clone(paths), isOther); c.Parser == nil && len(trees) > 0 && len(trees) < len(paths) {
-			c.note("only the CoNLL-U files of %s are read: %d of %d", name, len(trees), len(paths))
-			paths = trees
-		}
-		all = append(all, paths...)
-	}
-	return all, nil
-}
-
-// explain says what to do about input that is not a treebank.
-func (c *Corpus) explain(err error) error {
-	var bad *tools.InputError
-	if c.Parser == nil && errors.As(err, &bad) && strings.Contains(bad.Message, "tab-separated columns") {
+	if c.Parser == nil && errors.Is(err, dep.ErrFormat) {
 		return fmt.Errorf("%w\nThis is not a treebank. %s", err, howToParse)
 	}
 	return err

@@ -8,7 +8,6 @@ import (
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A sentence has its tree: the parser's, or else the treebank's.
@@ -36,7 +35,7 @@ func (s *sentence) load() error {
 }
 
 func inputError(e *core.TreeError) error {
-	return &tools.InputError{File: e.File, Line: e.Line, Message: e.Message}
+	return &core.InputError{File: e.File, Line: e.Line, Message: e.Message}
 }
 
 // treebankRule stands for the rule of an arc that was read.

@@ -123,9 +123,7 @@ func findDoubt(seen []*core.Sentence, best []candidate) *Error {
 		for _, w := range seen[0].Rows[:min(seen[0].Count, 5)] {
 			tags = append(tags, w.Morph.InputTag)
 		}
-		return &Error{Line: seen[0].StartLine, Message: fmt.Sprintf(
-			"found the tags %.20q, which fit no built-in tagset; expected a tagger's output: name its tagset file with --tagset"+
-				" (raw text is read with --from text)", tags)}
+		return &Error{Line: seen[0].StartLine, Kind: ErrTagset, Message: fmt.Sprintf("the tagset is unknown: the tags %.20q fit no built-in tagset", tags)}
 	}
 	var names []string
 	for _, c := range best {
@@ -141,8 +139,8 @@ func findDoubt(seen []*core.Sentence, best []candidate) *Error {
 			for _, name := range names[1:] {
 				other, _ := builtin(name).Convert(w.Morph.InputTag, word)
 				if other.Tag != first.Tag || !slices.Equal(other.Features, first.Features) {
-					return &Error{Line: s.StartLine, Message: fmt.Sprintf(
-						"the tagset is ambiguous: the tags fit %s, which differ on %.20q; name one with --tagset",
+					return &Error{Line: s.StartLine, Kind: ErrTagset, Message: fmt.Sprintf(
+						"the tagset is ambiguous: the tags fit %s, which differ on %.20q",
 						strings.Join(names, ", "), w.Morph.InputTag)}
 				}
 			}

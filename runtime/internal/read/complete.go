@@ -91,13 +91,13 @@ func (t *tagWork) complete(s *core.Sentence) *Error {
 		t.warnings.noFeats.note(s.File, s.StartLine)
 	}
 	if t.tagger == nil && t.retag {
-		return &Error{s.File, s.StartLine, "tagging afresh needs a tagger"}
+		return &Error{File: s.File, Line: s.StartLine, Message: "tagging afresh needs a tagger"}
 	}
 	if t.tagger == nil || s.Count == 0 || !t.retag && len(g.lemmas)+len(g.feats)+len(g.tags) == 0 {
 		return nil
 	}
 	if err := t.ready(); err != nil {
-		return &Error{s.File, s.StartLine, err.Error()}
+		return &Error{File: s.File, Line: s.StartLine, Message: err.Error()}
 	}
 	t.words = t.words[:0]
 	for i, w := range s.Rows[:s.Count] {

@@ -120,15 +120,15 @@ func (d *conlluDecoder) checkWhole(file string, s *core.Sentence, begun bool) *E
 	hasTag := func(t *inputTag) bool { return t.text != "_" }
 	switch ranges := len(s.Ranges); {
 	case s.Count == 0 && begun:
-		return &Error{file, s.StartLine, "found a sentence of only ranges or empty nodes; expected a word line before its end"}
+		return &Error{File: file, Line: s.StartLine, Message: "found a sentence of only ranges or empty nodes; expected a word line before its end"}
 	case s.Count == 0 && (s.ID != "" || s.RawText != ""):
-		return &Error{file, s.StartLine, "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
+		return &Error{File: file, Line: s.StartLine, Message: "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
 	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
 		last := &s.Ranges[ranges-1]
-		return &Error{file, d.rangeLine,
-			fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, s.Count)}
+		return &Error{File: file, Line: d.rangeLine,
+			Message: fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, s.Count)}
 	case d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
-		return &Error{file, s.StartLine, "found a sentence with no XPOS; expected that column, which --tagset reads: leave the flag out to read UPOS"}
+		return &Error{File: file, Line: s.StartLine, Message: "found a sentence with no XPOS; expected that column, which a named tagset reads: name none to read UPOS"}
 	}
 	return nil
 }

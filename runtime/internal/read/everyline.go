@@ -7,7 +7,7 @@ import (
 
 // CheckEveryLine returns an error unless the format of that name, if there is one, has a sentence a line.
 func CheckEveryLine(name string) error {
-	if f := formatNamed(name); f != nil && !f.oneLine {
+	if f := formatNamed(name); name != "" && (f == nil || !f.oneLine) {
 		return fmt.Errorf("a reply to every line needs a format with a sentence a line, such as lines, wordtag or json; %s is not one", name)
 	}
 	return nil
@@ -22,8 +22,7 @@ func (r *recogniser) recogniseLine(line string, number int) *layout {
 	trial := *r
 	found, err := trial.recognise(line, number, true)
 	if err == nil && !found.format.oneLine {
-		err = &Error{r.options.Name, number,
-			fmt.Sprintf("found %.60q; expected a sentence a line, as in The/DT dog/NN, or JSON", strings.TrimSpace(line))}
+		err = lines{name: r.options.Name}.errorAt(number, "found %.60q; expected a sentence a line, as in The/DT dog/NN, or JSON", strings.TrimSpace(line))
 	}
 	if err != nil {
 		return &layout{format: wordTagFormat, tagset: noRules(), refusal: err}

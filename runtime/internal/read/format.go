@@ -29,8 +29,8 @@ type format struct {
 	// cut returns the length of the whole sentences at the start of text.
 	cut        func(text string) int
 	newDecoder func(*tagsets.Tagset) decoder
-	// appendWords, where a format has no signature, appends the words that it finds in one line.
-	appendWords func(words []taggedWord, line string) []taggedWord
+	// findWords, where a format has no signature, appends the words that it finds in a line, and says how many the line should have.
+	findWords func(words []taggedWord, line string) (found []taggedWord, items int)
 }
 
 // A decoder reads one format.
@@ -44,7 +44,6 @@ type layout struct {
 	format  *format
 	tagset  *tagsets.Tagset // nil where the format needs none
 	columns string          // of CoNLL-U Plus; empty for any other input
-	guessed bool            // the format is raw text because no other fitted
 	refusal *Error          // why the chunk, which is one line, cannot be read; see recogniseLine
 }
 
@@ -86,10 +85,10 @@ func formatNamed(name string) *format {
 
 // CheckFormat returns an error unless name is empty or that of a format.
 func CheckFormat(name string) error {
-	if name == "" || formatNamed(name) != nil {
+	if name == "" || formatNamed(name) != nil || slices.Contains(DocumentFormats, name) {
 		return nil
 	}
-	return fmt.Errorf("unknown input format %q; expected one of %s", name, strings.Join(Formats(), ", "))
+	return fmt.Errorf("unknown input format %q; expected one of %s", name, strings.Join(append(Formats(), DocumentFormats...), ", "))
 }
 
 // maxTagsetBytes is a hundred times the largest built-in tagset.

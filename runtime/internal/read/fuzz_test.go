@@ -46,7 +46,7 @@ func TestAnyTokenSurvives(t *testing.T) {
 	}
 }
 
-var place = regexp.MustCompile(`^in:[1-9]\d*: `)
+var place = regexp.MustCompile(`^in:([1-9]\d*:| the file is) `)
 
 // fuzzFormat checks what every reader promises: sound words or errors with a place, the same from
 // a pipe as from a file, and the same again after a trip through JSON.
@@ -78,10 +78,9 @@ func fuzzFormat(f *testing.F, options Options, formats ...string) {
 				}
 			}
 		}
-		// Sentences that all tagsets read alike can leave a pipe before the tagset turns out to be ambiguous.
-		isAmbiguous := strings.Contains(got.faults()+"\n", "--tagset\n")
-		mayDiffer := isAmbiguous || options.Format == "" && opensAsProseOnly(text, options)
+		// Sentences can leave a pipe before the tagset turns out to be ambiguous, or the text to be prose. Both then give an error.
 		piped := readAll(iotest.OneByteReader(strings.NewReader(text)), options)
+		mayDiffer := len(piped.errors) > 0 && (options.Format == "" || strings.Contains(got.faults(), "ambiguous"))
 		if !mayDiffer && (piped.words(true) != got.words(true) || !slices.Equal(piped.errors, got.errors)) {
 			t.Fatalf("from a pipe:\n%s%s\nfrom a file:\n%s%s", piped.words(false), piped.faults(), got.words(false), got.faults())
 		}
@@ -112,17 +111,4 @@ func FuzzTreeTagger(f *testing.F) {
 
 func FuzzFreeLing(f *testing.F) {
 	fuzzFormat(f, Options{Tagset: builtin("eagles")}, "freeling", "freeling-conll")
-}
-
-// opensAsProseOnly reports whether a text is not prose, though a pipe that paused after its first paragraph would seem so.
-func opensAsProseOnly(text string, options Options) bool {
-	if isProse, _ := looksLikeProse(lines{rest: text}, true, &options); isProse {
-		return false
-	}
-	for end := range len(text) {
-		if isProse, decided := looksLikeProse(lines{rest: text[:end]}, false, &options); decided {
-			return isProse
-		}
-	}
-	return false
 }

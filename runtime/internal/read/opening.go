@@ -1,59 +1,144 @@
 package read
 
-// This file finds the format of tagged text from its first lines.
+// This file tells tagged text from prose, and finds its format. An input is tagged when most of its opening is.
 
 import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
+	"github.com/deppc/deppc/runtime/internal/comment"
+	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
-// maxOpeningLines is longer than nearly any first sentence.
-const maxOpeningLines = 200
-
-// recogniseFormat reads the opening: the lines up to the first that could end a sentence. A format with a
-// signature takes the input at once. The others get a vote from each line in which they find a tag.
-func recogniseFormat(in lines, atEnd bool, given *tagsets.Tagset) (*format, *Error) {
-	if !atEnd {
-		whole := cutAtLineEnd(in.rest)
-		if whole == 0 && looksApertium(in.rest) { // its lines are whole paragraphs
-			return apertiumFormat, nil
-		}
-		in.rest = in.rest[:whole]
-	}
-	o := opening{given: given, votes: map[*format]int{}}
-	for line, ok := in.next(); ok; line, ok = in.next() {
-		for _, f := range formats {
-			if f.claims != nil && f.claims(line) {
-				return f, nil
-			}
-		}
-		if o.see(&in, line) {
-			return o.winner()
-		}
-	}
-	if !atEnd {
-		return nil, nil
-	}
-	return o.winner()
-}
+const (
+	// openingBytes is the length of the opening, not counting blank lines, comments and markup.
+	openingBytes = 2 << 10
+	// maxOpeningBytes is its length with them.
+	maxOpeningBytes = 256 << 10
+)
 
 // An opening holds what the first lines of an input say of its format.
 type opening struct {
-	given   *tagsets.Tagset
-	votes   map[*format]int
-	lines   int    // that are not blank, markup or comments
-	tagged  int    // of those, the ones in which some format finds a tag
-	first   string // of those
-	refusal *Error // at the first line, for when no format wins
+	given     *tagsets.Tagset
+	isOver    bool    // more text could not change the verdict
+	isMidLine bool    // the last line is still arriving
+	format    *format // the leader at the end of the first tagged sentence, where a pipe must be answered
 
-	comments   bool
-	twoColumns bool // the last line had one tab
-	blankEnd   bool
+	tagged, other int // the items, parted by spaces, of the lines that have tags; the words of the rest
+	bytes         int
+	votes         map[*format]int
+	twoColumns    bool // the last line had one tab
 
-	words []taggedWord // of the last vote
+	// Addresses and headings can pass for tagged words, as in "Baltimore MD". These show that there is more to it.
+	words            int
+	isPlain, isLower bool // some tag is beyond doubt; some tagged word has no capital
+
+	found []taggedWord // in the last line
+}
+
+// readOpening weighs the start of an input, or as much of it as has arrived.
+func readOpening(text string, atEnd bool, options *Options) *opening {
+	if len(text) >= maxOpeningBytes {
+		text, atEnd = text[:maxOpeningBytes], true
+	}
+	// With no tagger, or with a tagset, tagged text is what the caller expects.
+	o := &opening{given: options.Tagset, isOver: atEnd, votes: map[*format]int{}, isPlain: options.Tagger == nil || options.Tagset != nil}
+	for line := range strings.Lines(text) {
+		line, isWhole := strings.CutSuffix(strings.TrimPrefix(line, textfile.ByteOrderMark), "\n")
+		if len(line) > openingBytes && !strings.HasPrefix(line, "{") { // the words of JSON come after its text
+			line, isWhole, o.bytes = line[:openingBytes], true, openingBytes
+		}
+		o.isMidLine = !isWhole && !atEnd && !looksApertium(line) // whose lines are paragraphs, and are answered before they end
+		if !o.isMidLine {
+			o.see(trimEnd(line))
+		}
+		if o.bytes >= openingBytes {
+			o.isOver = true
+			break
+		}
+	}
+	if o.isOver {
+		o.endSentence(false)
+	}
+	return o
+}
+
+func (o *opening) isTagged() bool {
+	return o.tagged > o.other && (o.isPlain || o.isLower && o.words > 1)
+}
+
+// see weighs one line.
+func (o *opening) see(line string) {
+	signed := slices.IndexFunc(formats, func(f *format) bool { return f.claims != nil && f.claims(line) && !isRecord(f, line) })
+	switch _, declared := declaredColumns(line); {
+	case declared && o.tagged+o.other == 0: // its rows may be of any shape
+		o.tagged, o.isPlain, o.format, o.bytes = 1, true, conlluFormat, openingBytes
+	case signed >= 0 || isNumberedRow(line) || isCoNLLUComment(line):
+		f := conlluFormat // perhaps damaged, and its decoder will say how
+		if signed >= 0 {
+			f = formats[signed]
+		}
+		o.count(line, true)
+		o.tagged, o.isPlain = o.tagged+1, true // a signature wins a tie
+		o.votes[f] += voteKnown
+		o.endSentence(false)
+	case endsCoNLL2000Sentence(line):
+		o.endSentence(!isMarkup(line))
+	case isMarkup(line), isComment(line):
+	default:
+		o.seeWords(line)
+	}
+}
+
+// seeWords weighs a line for the formats that have no signature.
+func (o *opening) seeWords(line string) {
+	isTagged, endsSentence := false, false
+	for _, f := range formats {
+		if vote := o.vote(f, line); vote > 0 {
+			o.votes[f] += vote
+			if !isTagged {
+				o.words += len(o.found)
+			}
+			isTagged, endsSentence = true, f.oneLine
+		}
+	}
+	o.count(line, isTagged)
+	o.twoColumns = strings.Count(line, "\t") == 1
+	if isStop(line) {
+		w, _ := splitTreeTagger(line)
+		endsSentence = !o.twoColumns || w.tag != "." && w.tag != "PUNCT" // else a blank line may be what ends sentences
+	}
+	if endsSentence {
+		o.endSentence(false)
+	}
+}
+
+func (o *opening) count(line string, isTagged bool) {
+	const longestWord = 100
+	for item := range strings.FieldsSeq(line) {
+		switch slash := strings.LastIndexAny(item, "/_"); {
+		case isTagged:
+			o.tagged++
+		case slash > 0 && looksLikeTag(item[slash+1:]): // the line may be damaged
+		case len(item) <= longestWord && strings.ContainsFunc(item, unicode.IsLetter):
+			o.other++
+		}
+	}
+	o.bytes += len(line)
+}
+
+// endSentence chooses the format, if this is the first end of a sentence of tagged text.
+func (o *opening) endSentence(atBlankLine bool) {
+	if o.format != nil || !o.isTagged() {
+		return
+	}
+	o.format = slices.MaxFunc(formats, func(a, b *format) int { return o.votes[a] - o.votes[b] })
+	if o.format == treetaggerFormat && o.votes[conll2000Format] == o.votes[o.format] && (atBlankLine || !o.twoColumns) {
+		o.format = conll2000Format
+	}
 }
 
 // The weights of a line's vote.
@@ -62,154 +147,94 @@ const (
 	voteKnown   = 3
 )
 
-// see counts a line, and reports whether the opening is over.
-func (o *opening) see(in *lines, line string) (over bool) {
-	switch {
-	case endsCoNLL2000Sentence(line):
-		over = o.mostlyTagged()
-		o.blankEnd = over && !isMarkup(line)
-		return over
-	case isMarkup(line):
-		return false
-	case o.refusal == nil:
-		o.refusal = refuse(in, line)
+// vote weighs the tags that a format finds in a line.
+func (o *opening) vote(f *format, line string) int {
+	if f.findWords == nil {
+		return 0
 	}
-	if isComment(line) {
-		o.comments = true
-		return false
-	}
-	o.lines++
-	if o.lines == 1 {
-		o.first = line
-	}
-	voters := 0
-	for _, f := range formats {
-		if vote := o.vote(f, line); vote > 0 {
-			o.votes[f] += vote
-			voters++
-			over = over || f == wordTagFormat && vote == voteKnown
+	var items int
+	o.found, items = f.findWords(o.found[:0], line)
+	allSlashed := len(o.found) >= max(3, items) && strings.Count(line, "/") >= items // as prose never is, whatever the tags look like
+	known, tagLike, isPlain, isLower := 0, 0, false, false
+	for _, w := range o.found {
+		isKnown := o.isKnown(w)
+		switch {
+		case isKnown:
+			known++
+		case !looksLikeTag(w.tag) && !(allSlashed && hasASCIILetter(w.tag) && !strings.Contains(w.tag, ".")):
+			continue
 		}
+		tagLike++
+		isLower = isLower || !startsSentence(w.token)
+		isPlain = isPlain || isKnown && isBeyondDoubt(f, w, line)
 	}
-	o.tagged += min(voters, 1)
-	o.twoColumns = strings.Count(line, "\t") == 1
-	if isStop(line) {
-		w, _ := splitTreeTagger(line)
-		over = !o.twoColumns || w.tag != "." && w.tag != "PUNCT" // else a blank line may be what ends sentences
+	if 2*tagLike <= items {
+		return 0
 	}
-	return over && o.mostlyTagged() || o.lines == maxOpeningLines
+	o.isPlain, o.isLower = o.isPlain || isPlain, o.isLower || isLower
+	if 2*known > items {
+		return voteKnown
+	}
+	return voteTagLike
 }
 
-func (o *opening) mostlyTagged() bool { return 2*o.tagged > o.lines }
+func (o *opening) isKnown(w taggedWord) bool {
+	word := tagsets.Word{Token: w.token, Lemma: cmp.Or(w.lemma, w.token)}
+	maps := func(set *tagsets.Tagset) bool { return set.Maps(w.tag, word) }
+	return o.given != nil && maps(o.given) || slices.ContainsFunc(candidateSets(), maps)
+}
+
+// isBeyondDoubt reports whether one word with a known tag shows tagged text by itself, as "Curitiba/PR" and "Buy the CD" do not.
+func isBeyondDoubt(f *format, w taggedWord, line string) bool {
+	if f == wordTagFormat {
+		return len(w.tag) > 2 || !startsSentence(w.token)
+	}
+	last := line[strings.LastIndexByte(line, ' ')+1:]
+	return strings.Contains(line, "\t") || len(w.tag) > 2 && (isChunk(last) || strings.ContainsFunc(last, unicode.IsDigit))
+}
+
+// looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: S, VVFIN, Ncms3, $.
+func looksLikeTag(text string) bool {
+	if !hasASCIILetter(text) {
+		return strings.Contains(text, "$")
+	}
+	isCapital := func(b byte) bool { return 'A' <= b && b <= 'Z' }
+	return isCapital(text[0]) && (len(text) == 1 || isCapital(text[1]) || strings.ContainsFunc(text, unicode.IsDigit))
+}
+
+// isRecord reports whether a line with a format's signature is rather a row of somebody's table.
+func isRecord(f *format, line string) bool {
+	switch f {
+	case jsonFormat:
+		_, value, _ := strings.Cut(line, `"words"`)
+		value, isList := strings.CutPrefix(strings.TrimLeft(value, " :"), "[")
+		return !isList || strings.HasPrefix(strings.TrimSpace(value), `"`)
+	case conlluFormat:
+		columns := strings.Split(line, "\t")
+		return len(columns) == conlluColumns && !slices.Contains(columns, "_") && !looksLikeTag(columns[columnUPOS])
+	}
+	return false
+}
 
 // isComment reports whether the line is a comment of CoNLL-U, rather than a tagged #.
 func isComment(line string) bool {
 	return line == "#" || strings.HasPrefix(line, "# ") && !strings.HasPrefix(line, "# #")
 }
 
-// vote weighs the tags that a format finds in a line.
-func (o *opening) vote(f *format, line string) int {
-	allTagged := false // prose never has a slash in every word, whatever the tags look like
-	if f == wordTagFormat {
-		line, allTagged = taggedItems(line)
+func isCoNLLUComment(line string) bool {
+	if !isComment(line) || !strings.Contains(line, "=") {
+		return false
 	}
-	if f.claims != nil || line == "" {
-		return 0
-	}
-	o.words = f.appendWords(o.words[:0], line)
-	words, known, tagLike := o.words, 0, 0
-	for _, w := range words {
-		word := tagsets.Word{Token: w.token, Lemma: cmp.Or(w.lemma, w.token)}
-		maps := func(set *tagsets.Tagset) bool { return set.Maps(w.tag, word) }
-		if o.given != nil && maps(o.given) || slices.ContainsFunc(candidateSets(), maps) {
-			known++
-		}
-		if looksLikeTag(w.tag) {
-			tagLike++
-		}
-	}
-	switch {
-	case 2*known > len(words):
-		return voteKnown
-	case 2*tagLike > len(words) || allTagged && len(words) >= 3:
-		return voteTagLike
-	}
-	return 0
+	key, _ := comment.Split(line)
+	return key == "sent_id" || key == "newdoc id" || key == "text"
 }
 
-// taggedItems returns the items at the start of a line that have a tag, if most of them do.
-func taggedItems(line string) (items string, allTagged bool) {
-	const enough = 30
-	for _, separator := range []byte("/_") {
-		var tagged []string
-		all := 0
-		for item, rest := cutItem(line); item != "" && all < enough; item, rest = cutItem(rest) {
-			w, ok := splitItem(item, separator)
-			if isAddress(item) && (!hasASCIILetter(w.tag) || w.tag != strings.ToUpper(w.tag)) { // its slashes are its own
-				continue
-			}
-			if ok {
-				tagged = append(tagged, item)
-			}
-			all++
-		}
-		if 2*len(tagged) > all {
-			return strings.Join(tagged, " "), len(tagged) == all
-		}
+// isNumberedRow knows a line of CoNLL-U that has lost some columns, or its tabs.
+func isNumberedRow(line string) bool {
+	if line == "" || !isDigit(line[0]) {
+		return false
 	}
-	return "", false
-}
-
-func isAddress(item string) bool {
-	return strings.Contains(item, "://") || strings.HasPrefix(item, "www.")
-}
-
-// looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: VVFIN, Ncms3, $.
-func looksLikeTag(text string) bool {
-	return !hasASCIILetter(text) && strings.Contains(text, "$") ||
-		len(text) > 1 && 'A' <= text[0] && text[0] <= 'Z' && ('A' <= text[1] && text[1] <= 'Z' || strings.ContainsAny(text, "0123456789"))
-}
-
-func (o *opening) winner() (*format, *Error) {
-	var best *format
-	for _, f := range formats {
-		if o.votes[f] > o.votes[best] {
-			best = f
-		}
-	}
-	switch {
-	case o.refusal == nil: // there are no words
-		return conll2000Format, nil
-	case o.comments && (o.lines == 0 || isDigit(o.first[0])),
-		strings.HasPrefix(o.first, "1\t") && o.votes[best] < o.lines*voteKnown:
-		return conlluFormat, nil // damaged, and its decoder will say how
-	case !o.mostlyTagged():
-		return nil, o.refusal
-	case best == treetaggerFormat && o.votes[conll2000Format] == o.votes[best] && (o.blankEnd || !o.twoColumns):
-		return conll2000Format, nil
-	}
-	return best, nil
-}
-
-func refuse(in *lines, line string) *Error {
-	if known := refuseOtherKind(in, line); known != nil {
-		return known
-	}
-	return in.errorf("found %.60q among lines that look tagged; name the format with --from, which is text for raw text", line)
-}
-
-// refuseOtherKind knows the first lines of files that are neither prose nor tagged text. It returns nil for any other.
-func refuseOtherKind(in *lines, line string) *Error {
-	switch start := strings.TrimLeft(line, " \t"); {
-	case isBinary(line):
-		return in.errorf(binaryMessage)
-	case start == "{" || start == "[" || strings.HasPrefix(start, `[{"`):
-		return in.errorf("found %.60q; expected JSON Lines, with one whole object on each line", line)
-	case line == "cases 1":
-		return in.errorf("found %q, the start of a case file, which deppc test reads; expected tagged text", line)
-	case strings.HasPrefix(start, "[('"), strings.HasPrefix(start, "(S ("), strings.HasPrefix(start, "( ("), strings.HasPrefix(start, "(ROOT"):
-		return in.errorf("found %.60q, a list or a tree; expected a sentence a line, as in The/DT dog/NN, or another tagger's output", line)
-	case strings.HasPrefix(line, "SENT::"):
-		return in.errorf("found %.60q, a parser's triplets; expected tagged text, such as -c, --to conllu and --to json print", line)
-	}
-	return nil
+	items := strings.Fields(line)
+	return len(items) > 5 && strings.Trim(items[0], "0123456789-") == "" && slices.Contains(items[4:], "_") &&
+		(strings.Count(line, "\t") > 4 || looksLikeTag(items[3]))
 }

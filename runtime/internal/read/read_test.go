@@ -13,7 +13,6 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
@@ -124,9 +123,8 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 		"blank first line":  replace(`^`, "\n"),
 		"no final newline":  replace(`\s*$`, ""),
 		"UTF-16LE":          unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String,
-		"UTF-16BE":          unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String,
-		"Latin-1":           charmap.ISO8859_1.NewEncoder().String,
-		"Windows-1252":      charmap.Windows1252.NewEncoder().String,
+		"UTF-16BE":          unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String,
+		"joined by cat":     replace(`\n\n`, "$0\ufeff"),
 		"decomposed":        func(text string) (string, error) { return norm.NFD.String(text), nil },
 		"gzip": func(text string) (string, error) {
 			var packed bytes.Buffer
@@ -140,7 +138,7 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 		want := readText(s.text).words(true)
 		for way, save := range ways {
 			saved, err := save(s.text)
-			if err != nil || saved == s.text && s.name != "conll2000-tabs" {
+			if err != nil || saved == s.text && way != "joined by cat" {
 				t.Fatalf("%s cannot be saved with %s: %v", s.name, way, err)
 			}
 			for _, r := range []io.Reader{strings.NewReader(saved), iotest.OneByteReader(strings.NewReader(saved))} {
@@ -157,7 +155,7 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 func TestALargeFileStartsWithASmallChunk(t *testing.T) {
 	var chunk Chunk
 	source := NewSource(strings.NewReader(strings.Repeat("The/DT dog/NN barks/VBZ\n", 10_000)), Options{})
-	if source.ReadSmall(&chunk) || source.Next(&chunk) != nil || chunk.text == "" || len(chunk.text) > rawChunkBytes {
+	if source.Next(&chunk) != nil || chunk.text == "" || len(chunk.text) > rawChunkBytes {
 		t.Errorf("the first chunk has %d bytes; want some, and at most %d", len(chunk.text), rawChunkBytes)
 	}
 }
@@ -225,22 +223,6 @@ func TestAWordCostsNoAllocation(t *testing.T) {
 		if allocations > 1 { // now and then, a block of the arena
 			t.Errorf("%s: %v allocations for 50 copies", s.name, allocations)
 		}
-	}
-}
-
-// Each file of a folder is recognised afresh, while the other workers wait for theirs.
-func TestShortLinesOfProseAreRecognisedCheaply(t *testing.T) {
-	const verses = 10
-	poem := 0
-	allocations := testing.AllocsPerRun(20, func() {
-		poem++ // so that its last words have not been met
-		text := strings.Repeat(fmt.Sprintf("Cold wind%[1]d\nblows over moor%[1]d\nand all the hill\n", poem), verses)
-		if isProse, _ := looksLikeProse(lines{rest: text}, true, &Options{}); !isProse {
-			t.Fatal("the poem was taken for tagged text")
-		}
-	})
-	if perLine := allocations / (3 * verses); perLine > 1 {
-		t.Errorf("a line costs %.1f allocations", perLine)
 	}
 }
 

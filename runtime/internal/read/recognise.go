@@ -1,50 +1,121 @@
 package read
 
 import (
-	"fmt"
+	"cmp"
 	"strings"
+	"unicode"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
-// A recogniser finds the layout of one input. It weighs the input line by line and sentence by
-// sentence, and stops at the first point that decides. So a pipe is answered without waiting, and
-// gets the same answer as a file, unless it pauses after a first paragraph of prose: see looksLikeProse.
+// A recogniser finds the layout of one input. A pipe must be answered before it has sent much, so the recogniser goes by
+// what it has, and looks again as more arrives. If that overturns an answer, it gives an error.
 type recogniser struct {
-	options  Options
-	format   *format  // nil until recognised
+	options Options
+	format  *format // nil until recognised
+	earlier string  // the part of the opening that has been handed on
+	isSure  bool    // of the format
+
+	found    *layout
 	columns  string   // of CoNLL-U Plus
 	started  bool     // the first sentence has been seen
 	evidence evidence // of the sentences that have been handed on
-	settled  bool     // the last layout holds for the rest of the input
+	settled  bool     // what was found holds for all the input that is in this format
 }
 
-// recognise returns the layout of the sentences in text, or nil while it needs more text. Unless the
-// recogniser is then settled, those sentences must be handed on, and the next ones be given to it.
+// recognise returns the layout of the sentences in text, or nil while it needs more text.
+// Those sentences must then be handed on, and the next ones be given to it.
 func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *layout, err *Error) {
-	in := lines{rest: text, name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
-	if r.format == nil {
-		switch isProse, decided := looksLikeProse(in, atEnd, &r.options); {
-		case !decided:
-			return nil, nil
-		case isProse && r.options.EveryLine:
-			r.format = linesFormat
-		case isProse:
-			r.format = textFormat
-		default:
-			r.format, err = recogniseFormat(in, atEnd, r.options.Tagset)
-		}
+	in := lines{rest: strings.TrimPrefix(text, textfile.ByteOrderMark), name: r.options.Name, number: firstLine - 1, unmapped: new(Unmapped)}
+	if !r.isSure {
+		err = r.recogniseFormat(in, atEnd)
+	}
+	if err == nil && r.format != nil && !r.settled {
+		r.found, err = r.recogniseLayout(in, atEnd)
+	}
+	return r.found, err
+}
+
+// handOn notes the text that has gone to be decoded.
+func (r *recogniser) handOn(text string) {
+	if !r.isSure && r.format != nil {
+		r.earlier += strings.Clone(text)
+	}
+}
+
+func (r *recogniser) recogniseFormat(in lines, atEnd bool) *Error {
+	text := strings.TrimLeft(r.earlier+in.rest, " \t\n"+textfile.ByteOrderMark)
+	if r.options.Format != "" {
+		return r.acceptFormat(text, atEnd)
+	}
+	o := readOpening(r.earlier+in.rest, atEnd, &r.options)
+	found := o.format
+	switch {
+	case !o.isOver && o.isMidLine:
+		found = nil
+	case o.isTagged():
+	case !o.isOver && (o.bytes == 0 || !endsParagraph(text)): // a writer that pauses after a paragraph may be waiting for its trees
+		found = nil
+	case r.options.EveryLine:
+		found = linesFormat
+	default:
+		found = textFormat
 	}
 	switch {
+	case r.earlier != "" && o.isOver && found.isRaw != r.format.isRaw:
+		return ofKind(ErrFormat, in.errorAt(in.number+1, "the input began as %s, and was answered so, but most of its opening is %s", r.format.name, found.name))
+	case r.earlier != "":
+		r.isSure = o.isOver
+		return nil
+	case found != nil && found.isRaw:
+		if format := documentFormat(in.name, text); format != "" {
+			return refuseDocument(in.name, format)
+		}
+		if err := cmp.Or(refuseOtherKind(in.name, text), r.refuseGutenberg(text)); err != nil {
+			return err
+		}
+	}
+	*r = recogniser{options: r.options, format: found, isSure: o.isOver}
+	return nil
+}
+
+func endsParagraph(text string) bool {
+	space := text[len(strings.TrimRightFunc(text, unicode.IsSpace)):]
+	return strings.Count(space, "\n") >= paragraphLineEnds
+}
+
+// acceptFormat takes the caller's word for the format, unless the input cannot be text at all.
+func (r *recogniser) acceptFormat(text string, atEnd bool) *Error {
+	r.format, r.isSure = formatNamed(r.options.Format), atEnd || text != ""
+	switch {
 	case r.format == nil:
-		return nil, err
+		return refuseDocument(r.options.Name, r.options.Format)
+	case isBinary(text):
+		return refuseOtherKind(r.options.Name, text)
+	case r.format == textFormat:
+		return r.refuseGutenberg(text)
+	}
+	return nil
+}
+
+func (r *recogniser) refuseGutenberg(text string) *Error {
+	if r.options.RefuseGutenberg && isGutenberg(text) {
+		return refuseDocument(r.options.Name, Gutenberg)
+	}
+	return nil
+}
+
+// recogniseLayout finds what a decoder must know besides the format.
+func (r *recogniser) recogniseLayout(in lines, atEnd bool) (*layout, *Error) {
+	switch {
 	case r.format.isRaw:
 		return r.recogniseRaw(in)
 	case r.format != conlluFormat && (r.options.Tagset != nil || r.format.claims != nil):
 		return r.settle(r.options.Tagset), nil
 	case !atEnd:
-		in.rest = text[:r.format.cut(text)]
+		in.rest = in.rest[:r.format.cut(in.rest)]
 	}
 	switch {
 	case in.rest == "":
@@ -56,7 +127,7 @@ func (r *recogniser) recognise(text string, firstLine int, atEnd bool) (found *l
 }
 
 func (r *recogniser) layout(set *tagsets.Tagset) *layout {
-	return &layout{format: r.format, tagset: set, columns: r.columns, guessed: r.format.isRaw && r.options.Format == ""}
+	return &layout{format: r.format, tagset: set, columns: r.columns}
 }
 
 func (r *recogniser) settle(set *tagsets.Tagset) *layout {
@@ -66,12 +137,9 @@ func (r *recogniser) settle(set *tagsets.Tagset) *layout {
 
 // recogniseRaw refuses raw text that cannot be read.
 func (r *recogniser) recogniseRaw(in lines) (*layout, *Error) {
-	if isBinary(in.rest) {
-		return nil, &Error{in.name, in.number + 1, binaryMessage}
-	}
 	for line, ok := in.next(); ok && r.options.Tagger == nil; line, ok = in.next() {
 		if line != "" {
-			return nil, in.errorf("found the raw text %.60q, and there is no tagger; name one with --tagger, or give tagged text", line)
+			return nil, ofKind(ErrNoTagger, in.errorf("found the raw text %.60q, and there is no tagger", line))
 		}
 	}
 	if r.options.Tagger == nil { // there is no text yet
@@ -116,8 +184,7 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	case hasUPOS || first.Count == 0 || r.options.Tagger != nil:
 		return r.settle(nil), nil
 	}
-	return nil, &Error{in.name, first.StartLine,
-		fmt.Sprintf("found no UPOS for %.60q; expected tagged text, or a tagger: name one with --tagger", first.Rows[0].Token)}
+	return nil, ofKind(ErrNoTagger, in.errorAt(first.StartLine, "found no UPOS for %.60q, and there is no tagger", first.Rows[0].Token))
 }
 
 // startsWithUPOS reports whether the first line of CoNLL-U that is no comment has a UPOS.

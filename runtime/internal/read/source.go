@@ -7,9 +7,7 @@ package read
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
 	"slices"
 	"strings"
 	"unsafe"
@@ -34,14 +32,21 @@ const (
 
 // Options says how to read one input.
 type Options struct {
-	Name   string          // for messages
-	Format string          // recognised from the content if empty
-	Tagset *tagsets.Tagset // recognised from the content if nil
+	Name     string          // for messages
+	Encoding string          // as for a textfile.Reader
+	Format   string          // recognised from the content if empty
+	Tagset   *tagsets.Tagset // recognised from the content if nil
 	// Borrow lets a sentence's strings point into its chunk, so that they die when it is refilled.
 	// The sentence must also be parsed before its decoder starts another chunk.
 	Borrow bool
 	// EveryLine gives each line a sentence or an error, without waiting for the next. See CheckEveryLine.
 	EveryLine bool
+	// RefuseGutenberg makes such a book a DocumentError, for a caller who can take its header and licence off.
+	RefuseGutenberg bool
+	// EmptyDocuments gives a sentence with no words for a document that has none.
+	EmptyDocuments bool
+	// Describe, if not nil, adds to a new document's metadata. Several goroutines may call it at once.
+	Describe func(d *core.Document, file string)
 
 	// Tagger reads raw text, and fills in what tagged text lacks. It may be nil.
 	Tagger *core.Tagger
@@ -51,6 +56,13 @@ type Options struct {
 	Offsets bool
 }
 
+func (o *Options) describe(fresh *core.Document) *core.Document {
+	if o.Describe != nil {
+		o.Describe(fresh, o.Name)
+	}
+	return fresh
+}
+
 // A Source cuts one input into chunks.
 type Source struct {
 	text       io.Reader
@@ -58,22 +70,19 @@ type Source struct {
 	recogniser recogniser
 	layout     *layout   // nil until recognised
 	rest       []byte    // read, but not yet part of a whole sentence
-	line       int       // the number of rest's first line
 	readBytes  int       // the size of the next read
 	ended      error     // why text has no more
-	place      textPlace // where rest starts, if it is raw text
+	place      textPlace // where rest starts
 	passages   []passage // of the text that was last cut, in the storage of its chunk
 }
 
 // NewSource returns a source that reads r, however it was saved.
 func NewSource(r io.Reader, options Options) *Source {
 	s := &Source{
-		text: textfile.NewReader(r), options: options, line: 1, readBytes: firstReadBytes, place: startOfText,
-		recogniser: recogniser{options: options, format: formatNamed(options.Format)},
+		text:    &textfile.Reader{Source: r, Encoding: options.Encoding, KeepCount: options.Offsets},
+		options: options, recogniser: recogniser{options: options}, readBytes: firstReadBytes, place: startOfText,
 	}
-	if options.Offsets {
-		s.text = textfile.NewCountingReader(r)
-	}
+	s.place.document = options.describe(&core.Document{ID: documentID(options.Name)})
 	return s
 }
 
@@ -82,22 +91,6 @@ func (s *Source) UseTagger(t *core.Tagger) {
 	if s.options.Tagger == nil && s.layout == nil {
 		s.options.Tagger, s.recogniser.options.Tagger = t, t
 	}
-}
-
-// ReadSmall starts an input that is no pipe, and reports whether it is so small that it has all been read.
-// If so, all that is left to do is one call of Next with the same chunk.
-func (s *Source) ReadSmall(c *Chunk) bool {
-	c.buffer = slices.Grow(c.buffer[:0], firstReadBytes)
-	for s.ended == nil && len(c.buffer) < firstReadBytes {
-		n, err := s.text.Read(c.buffer[len(c.buffer):firstReadBytes])
-		c.buffer, s.ended = c.buffer[:len(c.buffer)+n], err
-	}
-	if IsEnd(s.ended) && !s.options.EveryLine {
-		s.rest = c.buffer // safe to share, since the one chunk will leave no rest
-		return true
-	}
-	s.rest = slices.Clone(c.buffer)
-	return false
 }
 
 // Next fills c with the next sentences, and returns io.EOF when there are none. It returns as
@@ -164,20 +157,18 @@ func (s *Source) wholeSentences(text string) (size int, err error) {
 		return 0, io.EOF
 	case len(text) > maxSentenceBytes:
 		return 0, s.tooLong(text)
-	case s.ended == nil || errors.As(s.ended, new(*fs.PathError)) || errors.As(s.ended, new(*Error)):
+	case s.ended == nil || errors.As(s.ended, new(*Error)):
 		return 0, s.ended
 	}
-	return 0, fmt.Errorf("%s: %w", s.options.Name, s.ended)
+	return 0, Unreadable(s.options.Name, s.ended)
 }
 
 func (s *Source) recogniseAndCut(text string, atEnd bool) (size int, err error) {
-	if !s.recogniser.settled {
-		found, refusal := s.recogniser.recognise(text, s.line, atEnd)
-		if refusal != nil {
-			return 0, refusal.orNotText()
-		}
-		s.layout = found
+	found, refusal := s.recogniser.recognise(text, s.place.line, atEnd)
+	if refusal != nil {
+		return 0, refusal
 	}
+	s.layout = found
 	switch {
 	case s.layout == nil || s.layout.format.isRaw:
 		return 0, nil
@@ -193,37 +184,37 @@ func (s *Source) recogniseFirstLine(text string, atEnd bool) (size int) {
 		size = len(text)
 	}
 	if size > 0 {
-		s.layout = s.recogniser.recogniseLine(text[:size], s.line)
+		s.layout = s.recogniser.recogniseLine(text[:size], s.place.line)
 	}
 	return size
 }
 
 func (s *Source) tooLong(text string) error {
+	in := lines{name: s.options.Name}
 	if len(text)-strings.LastIndexByte(text, '\n') > maxSentenceBytes/2 {
-		return &Error{s.options.Name, s.line + strings.Count(text, "\n"),
-			fmt.Sprintf("found a line with no end; expected tagged text, in sentences of at most %d MiB", maxSentenceBytes>>20)}
+		return in.errorAt(s.place.line+strings.Count(text, "\n"), "found a line with no end; expected tagged text, in sentences of at most %d MiB", maxSentenceBytes>>20)
 	}
-	return &Error{s.options.Name, s.line,
-		fmt.Sprintf("found no sentence end in %d MiB; expected tagged text with its sentences marked", maxSentenceBytes>>20)}
+	return in.errorAt(s.place.line, "found no sentence end in %d MiB; expected tagged text with its sentences marked", maxSentenceBytes>>20)
 }
 
 func (s *Source) handOver(c *Chunk, size int) {
 	whole := c.buffer[:size]
+	s.recogniser.handOn(borrow(whole))
 	s.rest = append(s.rest, c.buffer[size:]...)
-	c.name, c.line, c.layout, c.everyLine = s.options.Name, s.line, s.layout, s.options.EveryLine
-	c.tagging = tagging{s.options.Tagger, s.options.Retag, s.options.Offsets}
-	c.place, c.passages = s.place, s.passages
+	c.line, c.document, c.passages = s.place.line, s.place.document, s.passages
 	if s.layout.format.isRaw {
+		blankByteOrderMarks(whole)
+		start := s.place
+		c.passages[0].place = &start
 		s.place.pass(borrow(whole), s.options.Offsets)
 	}
-	c.borrowed = s.options.Borrow
-	if c.borrowed {
-		c.text = borrow(whole)
-		c.arena.Reuse()
-	} else {
-		c.text = string(whole)
+	c.fill(whole, s.layout, &s.options)
+	c.lastOpening = 0
+	if last, offset := lastDocument(s.layout.format, c.text); last != nil {
+		s.place.document, c.lastOpening = s.options.describe(last), c.line+strings.Count(c.text[:offset], "\n")
 	}
-	s.line += bytes.Count(whole, []byte{'\n'})
+	c.lastDocument = s.place.document
+	s.place.line += strings.Count(c.text, "\n")
 }
 
 func borrow(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 	"unicode"
@@ -21,6 +22,7 @@ var (
 type passage struct {
 	length int
 	end    core.PassageEnd
+	place  *textPlace // nil if it goes on from the chunk's last passage
 }
 
 // cutPassages returns the length of the whole passages at the start of text, and lists them.
@@ -28,28 +30,42 @@ func (s *Source) cutPassages(text string, atEnd bool) (size int, err error) {
 	if err := s.options.Tagger.Load(); err != nil {
 		return 0, err
 	}
-	s.passages = s.passages[:0]
-	for size < len(text) {
-		length, end := s.options.Tagger.Passage(text[size:], s.layout.format.mode)
-		if end == core.OpenEnd && !atEnd {
-			break
-		}
-		s.passages, size = append(s.passages, passage{length, end}), size+length
-	}
+	s.passages, size = appendPassages(s.passages[:0], text, s.options.Tagger, s.layout.format.mode, atEnd)
 	return size, nil
 }
 
-// A textPlace is what is known of the raw text before some point.
+func appendPassages(passages []passage, text string, t *core.Tagger, mode core.TextMode, atEnd bool) (_ []passage, size int) {
+	for size < len(text) {
+		length, end := t.Passage(text[size:], mode)
+		if end == core.OpenEnd && !atEnd {
+			break
+		}
+		passages, size = append(passages, passage{length: length, end: end}), size+length
+	}
+	return passages, size
+}
+
+// blankByteOrderMarks puts a space of the same length for each, so that offsets stay right.
+func blankByteOrderMarks(text []byte) {
+	if mark := []byte(textfile.ByteOrderMark); bytes.Contains(text, mark) {
+		copy(text, bytes.ReplaceAll(text, mark, []byte("\u2009")))
+	}
+}
+
+// A textPlace is what is known of a point in a document. Of tagged text, only the first two are.
 type textPlace struct {
+	document   *core.Document
+	line       int
 	characters int  // counted only where offsets are wanted
 	lineEnds   int  // since the last word
 	hasWords   bool // there has been one
+	isEmpty    bool // and there will be none
 }
 
 // A paragraph follows two line ends, as does the start of the text.
 const paragraphLineEnds = 2
 
-var startOfText = textPlace{lineEnds: paragraphLineEnds}
+var startOfText = textPlace{line: 1, lineEnds: paragraphLineEnds}
 
 // pass moves the place past some text.
 func (p *textPlace) pass(text string, count bool) {
@@ -76,14 +92,11 @@ type textDecoder struct {
 	forced bool
 }
 
-func newTextDecoder(c *Chunk, work *tagWork) *textDecoder {
-	return &textDecoder{tagWork: work, chunk: c, passages: c.passages, place: c.place}
-}
-
 // decode leaves in.rest as it is until the passage in hand is done.
 func (d *textDecoder) decode(in *lines, s *core.Sentence) *Error {
 	if d.text == "" {
-		if err := d.startPassage(in); err != nil {
+		if err := d.startPassage(in); err != nil || d.place.isEmpty {
+			s.Document, s.NewDocument, d.place.isEmpty = d.place.document, !d.place.hasWords, false
 			d.finishPassage(in)
 			return err
 		}
@@ -101,23 +114,21 @@ func (d *textDecoder) decode(in *lines, s *core.Sentence) *Error {
 func (d *textDecoder) startPassage(in *lines) *Error {
 	next := d.passages[0]
 	d.text, d.passed, d.forced, d.passages = in.rest[:next.length], 0, next.end == core.ForcedEnd, d.passages[1:]
+	if next.place != nil {
+		d.place, in.number = *next.place, next.place.line-1
+	}
 	lineAt := func(offset int) int { return in.number + 1 + strings.Count(d.text[:offset], "\n") }
 	if at := strings.IndexByte(d.text, 0); at >= 0 {
-		return &Error{in.name, lineAt(at), binaryMessage}
+		return in.errorAt(lineAt(at), "found binary data; expected text")
 	}
-	if d.chunk.layout.guessed {
-		if at := findTagged(d.text); at >= 0 {
-			return &Error{in.name, lineAt(at), "found a tagged line in what began as raw text; name the format with --from"}
-		}
+	if err := in.checkEncoding(d.text); err != nil {
+		return err
 	}
 	if at := findMarkup(d.text); at >= 0 {
 		d.warnings.markup.note(in.name, lineAt(at))
 	}
-	if at := strings.Index(d.text, "\x1b["); at >= 0 {
-		d.warnings.colours.note(in.name, lineAt(at))
-	}
 	if err := d.ready(); err != nil {
-		return &Error{in.name, in.number + 1, err.Error()}
+		return in.errorAt(in.number+1, "%v", err)
 	}
 	d.worker.Start(d.text, d.chunk.layout.format.mode)
 	return nil
@@ -137,13 +148,11 @@ func (d *textDecoder) passTo(in *lines, offset int) {
 
 // describe gives a sentence its place, its text and its tokens' MISC.
 func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
-	start, end := c.Tokens[0].Start, c.Tokens[len(c.Tokens)-1].End
+	start := c.Tokens[0].Start
 	d.passTo(in, start)
 	s.StartLine, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
-	if !d.place.hasWords {
-		s.NewDocument, s.Document = true, &core.Document{ID: strings.Clone(documentID(in.name))}
-	}
-	s.RawText = d.oneLine(d.text[start:end])
+	s.Document, s.NewDocument = d.place.document, !d.place.hasWords
+	s.RawText = d.oneLine(s.RawText)
 	word, ranges, counted, characters := 0, s.Ranges, start, d.place.characters
 	for _, t := range c.Tokens {
 		misc := ""
@@ -205,21 +214,4 @@ func (d *textDecoder) withRange(misc string, from, to int) string {
 	}
 	text = strconv.AppendInt(append(text, "TokenRange="...), int64(from), 10)
 	return d.chunk.arena.Keep(strconv.AppendInt(append(text, ':'), int64(to), 10))
-}
-
-// findMarkup returns the offset of something that only HTML or XML has, such as a closing tag, or -1.
-func findMarkup(text string) int {
-	for at := strings.IndexByte(text, '<'); at >= 0; {
-		rest := text[at+1:]
-		name := strings.TrimLeft(rest[min(1, len(rest)):min(20, len(rest))], "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ123456")
-		if strings.HasPrefix(rest, "/") && strings.HasPrefix(name, ">") || strings.HasPrefix(rest, "?xml") || strings.HasPrefix(rest, "!DOCTYPE") {
-			return at
-		}
-		next := strings.IndexByte(rest, '<')
-		if next < 0 {
-			break
-		}
-		at += 1 + next
-	}
-	return -1
 }

@@ -37,13 +37,26 @@ type verticalDecoder struct {
 // complete gives a format the functions that read its lines.
 func (v vertical) complete(f *format) *format {
 	f.newDecoder = func(set *tagsets.Tagset) decoder { return &verticalDecoder{v, newConverter(set)} }
-	f.appendWords = func(words []taggedWord, line string) []taggedWord {
-		if w, ok := v.word(line); ok && w.token != "" {
-			return append(words, w)
+	f.findWords = func(words []taggedWord, line string) ([]taggedWord, int) {
+		if w, ok := v.word(line); ok && w.token != "" && !isTableRow(w, line) {
+			words = append(words, w)
 		}
-		return words
+		return words, 1
 	}
 	return f
+}
+
+// isTableRow reports whether a line that splits as a word has text in another column, which would be lost: 1, I loved it, POS.
+func isTableRow(w taggedWord, line string) bool {
+	if !strings.Contains(line, "\t") {
+		return false
+	}
+	for column := range strings.SplitSeq(line, "\t") {
+		if words := strings.Fields(column); len(words) > 1 && hasASCIILetter(column) && !isScore(words[len(words)-1]) {
+			return true
+		}
+	}
+	return isDigit(w.token[0]) && !hasASCIILetter(w.token) && hasASCIILetter(w.lemma)
 }
 
 // word reads any line. The word has no token if the line is to be passed over.

@@ -4,9 +4,9 @@ import "fmt"
 
 // Warnings gathers what was doubtful in an input, so that each kind is reported once. The zero value is empty.
 type Warnings struct {
-	Unmapped                          Unmapped
-	noFeats, markup, colours, tooLong occurrences
-	language                          languageCheck
+	Unmapped                 Unmapped
+	noFeats, markup, tooLong occurrences
+	language                 languageCheck
 }
 
 // occurrences counts something, and remembers where it first came.
@@ -31,12 +31,14 @@ func (w *Warnings) Add(later Warnings) {
 	w.Unmapped.Add(later.Unmapped)
 	w.noFeats.add(later.noFeats)
 	w.markup.add(later.markup)
-	w.colours.add(later.colours)
 	w.tooLong.add(later.tooLong)
 	if l := later.language; l.file != "" {
 		w.language.count(l.file, l.common, l.expected)
 	}
 }
+
+// DropThoseForRules is for a caller who applies no grammar.
+func (w *Warnings) DropThoseForRules() { w.noFeats = occurrences{} }
 
 // Report returns a message for each kind that came.
 func (w *Warnings) Report() (messages []string) {
@@ -52,9 +54,6 @@ func (w *Warnings) Report() (messages []string) {
 		messages = append(messages, fmt.Sprintf(
 			"text with no sentence end was cut, %d times, first in the sentence at %s:%d; if each line is a sentence, use --from lines",
 			o.count, o.file, o.line))
-	}
-	if o := w.colours; o.count > 0 {
-		messages = append(messages, fmt.Sprintf("%s:%d has a terminal's colour codes, which are read as words; take them out first", o.file, o.line))
 	}
 	if o := w.markup; o.count > 0 {
 		return append(messages, fmt.Sprintf("%s:%d looks like HTML or XML, whose tags are read as words; extract the text first", o.file, o.line))

@@ -13,23 +13,30 @@ import (
 
 // wordTagFormat is a sentence a line, of word/TAG, word/lemma/TAG or word_TAG items.
 var wordTagFormat = &format{
-	name:        "wordtag",
-	oneLine:     true,
-	cut:         cutAtLineEnd,
-	newDecoder:  func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
-	appendWords: appendWordTags,
+	name:       "wordtag",
+	oneLine:    true,
+	cut:        cutAtLineEnd,
+	newDecoder: func(set *tagsets.Tagset) decoder { return &wordTagDecoder{converter: newConverter(set)} },
+	findWords:  findWordTags,
 }
 
-func appendWordTags(words []taggedWord, line string) []taggedWord {
-	var s core.Sentence
-	d, in := wordTagDecoder{converter: newConverter(noRules())}, lines{rest: line, unmapped: new(Unmapped)}
-	if d.decode(&in, &s) != nil {
-		return words
+func findWordTags(words []taggedWord, line string) (found []taggedWord, items int) {
+	if !strings.ContainsAny(line, "/_") {
+		return words, 1
 	}
-	for _, w := range s.Rows {
-		words = append(words, taggedWord{w.Token, w.Lemma, w.Morph.InputTag})
+	separator := byte('/')
+	if strings.Count(line, "_") > strings.Count(line, "/") {
+		separator = '_'
 	}
-	return words
+	for item := range strings.FieldsSeq(line) {
+		w, ok := splitItem(item, separator)
+		isAddress := strings.Contains(item, "://") || strings.HasPrefix(item, "www.")
+		if ok && (!isAddress || w.tag == strings.ToUpper(w.tag) && hasASCIILetter(w.tag)) {
+			words = append(words, w)
+		}
+		items++
+	}
+	return words, items
 }
 
 func cutAtLineEnd(text string) int { return strings.LastIndexByte(text, '\n') + 1 }

@@ -46,6 +46,9 @@ func (p *Page) Print(printer Printer, s *core.Sentence) {
 	}
 }
 
+// PrintUncounted adds a sentence that has no words, and so no number.
+func (p *Page) PrintUncounted(printer Printer, s *core.Sentence) { p.text = printer.Append(p.text, s) }
+
 // PrintEmpty adds the reply to a line that has no sentence. The problem is empty for a blank line.
 func (p *Page) PrintEmpty(format *Format, problem string) {
 	if format.Name == "json" && problem != "" {

@@ -9,7 +9,6 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/tools"
 )
 
 // maxErrors keeps a file that holds no cases at all from flooding the terminal.
@@ -26,7 +25,7 @@ func Parse(name, text string, tagger *dep.Tagger) (*File, error) {
 			continue
 		}
 		if err := p.line(i+1, line); err != nil {
-			faults = append(faults, &tools.InputError{File: name, Line: i + 1, Message: err.Error()})
+			faults = append(faults, &dep.InputError{File: name, Line: i + 1, Message: err.Error()})
 		}
 		if !p.hasHeader || len(faults) == maxErrors {
 			break

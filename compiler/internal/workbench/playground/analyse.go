@@ -177,7 +177,7 @@ func (a *analysis) add(s *dep.Sentence, line int) {
 // fault notes an error, which may be nil or several joined, at the line of the text that it names.
 func (a *analysis) fault(err error) {
 	var joined interface{ Unwrap() []error }
-	var placed *tools.InputError
+	var placed *dep.InputError
 	switch {
 	case err == nil || len(a.TextProblems) >= maxProblems:
 	case errors.As(err, &joined):

@@ -1,4 +1,4 @@
-package pipeline
+package corpus
 
 import (
 	"errors"
@@ -14,38 +14,31 @@ type batch struct {
 	number  int
 	chunk   read.Chunk
 	output  write.Page
-	inOrder []func() error // from a visitor
+	inOrder []call
 	notes   []byte
 	totals  Totals
 	err     error // ends the run once output is written
 }
 
+// A call is what a visitor has left to be done in order, for the batch's sentence of that number.
+type call struct {
+	inOrder func(number int) error
+	number  int
+}
+
 func (b *batch) reset(number int) {
 	b.number, b.notes, b.totals, b.err = number, b.notes[:0], Totals{}, nil
-	b.chunk.Finish = nil
 	b.output.Reset()
 	clear(b.inOrder)
 	b.inOrder = b.inOrder[:0]
 }
 
-// noteReading keeps an error from filling the chunk. One that is PassedOver becomes a note.
+// noteReading keeps an error from filling the chunk. One that is passedOver becomes a note.
 func (b *batch) noteReading(err error) {
 	b.err = err
-	if err != nil && errors.As(err, new(PassedOver)) {
+	if err != nil && errors.As(err, new(passedOver)) {
 		b.notes, b.err = fmt.Appendln(b.notes, err), nil
 	}
-}
-
-// finishChunk does what the input left undone, and reports whether there is a chunk to process.
-func (b *batch) finishChunk() bool {
-	if b.chunk.Finish != nil {
-		err := b.chunk.Finish()
-		if read.IsEnd(err) { // of one file only
-			return false
-		}
-		b.noteReading(err)
-	}
-	return b.err == nil && len(b.notes) == 0
 }
 
 const (

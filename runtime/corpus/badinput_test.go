@@ -1,4 +1,4 @@
-package pipeline
+package corpus
 
 import (
 	"errors"
@@ -9,7 +9,6 @@ import (
 	"testing/iotest"
 
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
@@ -32,18 +31,15 @@ func TestAFaultLosesNothingBeforeIt(t *testing.T) {
 		halves  int
 		err     string
 	}{
-		{"bad line", func() io.Reader { return strings.NewReader("bad\n" + good) }, false, 1, `in:20001: found "bad"`},
+		{"bad line", func() io.Reader { return strings.NewReader("bad\n" + good) }, false, 1, `<stdin>:20001: found "bad"`},
 		{"skipped", func() io.Reader { return strings.NewReader("bad\n" + good) }, true, 2, "<nil>"},
-		{"failed read", func() io.Reader { return iotest.ErrReader(errors.New("worn out")) }, true, 1, "in: worn out"},
+		{"failed read", func() io.Reader { return iotest.ErrReader(errors.New("worn out")) }, false, 1, "<stdin>: worn out"},
 	} {
 		for _, workers := range []int{1, 4} {
 			var output strings.Builder
 			format, _ := write.Lookup("conllu")
-			totals, err := (&Job{
-				Parser: core.NewParser(func() core.Worker { return noGrammar{} }),
-				Input:  read.NewSource(io.MultiReader(strings.NewReader(good), test.rest()), read.Options{Name: "in", Borrow: true}),
-				Format: format, Output: &output, Notes: io.Discard, Workers: workers, SkipBad: test.skipBad,
-			}).Run()
+			c := Corpus{Stdin: io.MultiReader(strings.NewReader(good), test.rest()), Notes: io.Discard, SkipBad: test.skipBad}
+			totals, err := c.Run(Job{Parser: core.NewParser(func() core.Worker { return noGrammar{} }), Format: format, Output: &output, Workers: workers})
 			var firstWords strings.Builder
 			for line := range strings.Lines(output.String()) {
 				if strings.HasPrefix(line, "1\t") {
@@ -53,8 +49,8 @@ func TestAFaultLosesNothingBeforeIt(t *testing.T) {
 			if !strings.HasPrefix(fmt.Sprint(err), test.err) || firstWords.String() != strings.Repeat(printed.String(), test.halves) {
 				t.Errorf("%s, %d workers: got %d sentences and %v", test.name, workers, totals.Sentences, err)
 			}
-			want := fmt.Sprintf(`%d "ZZ" is not in penn; first in the sentence at in:1`, test.halves*half)
-			if report := totals.Warnings.Unmapped.Report(); !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
+			want := fmt.Sprintf(`%d "ZZ" is not in penn; first in the sentence at <stdin>:1`, test.halves*half)
+			if report := totals.warnings.Unmapped.Report(); !strings.HasSuffix(report, want) || totals.Skipped != test.halves-1 {
 				t.Errorf("%s, %d workers: skipped %d; %s", test.name, workers, totals.Skipped, report)
 			}
 		}

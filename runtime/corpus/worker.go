@@ -1,4 +1,4 @@
-package pipeline
+package corpus
 
 import (
 	"fmt"
@@ -12,7 +12,7 @@ import (
 
 // A worker holds all that one goroutine reuses from sentence to sentence.
 type worker struct {
-	job      *Job
+	job      *run
 	decoder  read.Decoder
 	parser   core.Worker
 	printer  write.Printer
@@ -20,7 +20,7 @@ type worker struct {
 	sentence core.Sentence
 }
 
-func newWorker(job *Job) *worker {
+func newWorker(job *run) *worker {
 	w := &worker{job: job}
 	if job.Parser != nil {
 		w.parser = job.Parser.NewWorker()
@@ -28,6 +28,7 @@ func newWorker(job *Job) *worker {
 	arcsOnly := job.ArcsOnly
 	if job.NewVisitor != nil {
 		w.visitor = job.NewVisitor()
+		w.decoder.Skip = w.visitor.Skip
 	} else {
 		w.printer, arcsOnly = job.Format.NewPrinter(), job.Format.ArcsOnly
 	}
@@ -38,7 +39,7 @@ func newWorker(job *Job) *worker {
 func (w *worker) process(b *batch) {
 	s := &w.sentence
 	w.decoder.Start(&b.chunk)
-	defer func() { b.totals.Warnings, w.decoder.Warnings = w.decoder.Warnings, read.Warnings{} }()
+	defer func() { b.totals.warnings, w.decoder.Warnings = w.decoder.Warnings, read.Warnings{} }()
 	for {
 		err := w.decoder.Next(s)
 		if err == nil {
@@ -48,14 +49,14 @@ func (w *worker) process(b *batch) {
 		case err == nil:
 		case read.IsEnd(err):
 			return
-		case w.job.SkipBad:
+		case w.job.files.SkipBad:
 			b.totals.Skipped++
-			b.notes = fmt.Appendf(b.notes, "%v (sentence skipped)\n", err)
+			b.notes = fmt.Appendf(b.notes, "%v (sentence skipped)\n", w.job.files.advise(err))
 			if w.job.EveryLine {
 				b.output.PrintEmpty(w.job.Format, err.Error())
 			}
 		default:
-			b.err = err
+			b.err = w.job.files.stop(err)
 			return
 		}
 	}
@@ -64,18 +65,18 @@ func (w *worker) process(b *batch) {
 // take parses a sentence, and prints or visits it.
 func (w *worker) take(s *core.Sentence, b *batch) error {
 	if s.Count == 0 {
-		b.output.PrintEmpty(w.job.Format, "")
+		w.takeEmpty(s, b)
 		return nil
 	}
 	if w.parser != nil {
 		w.parser.Parse(s)
 	}
-	if w.visitor == nil {
+	if w.visitor.Visit == nil {
 		b.output.Print(w.printer, s)
-	} else if inOrder, err := w.visitor(s); err != nil {
+	} else if inOrder, err := w.visitor.Visit(s); err != nil {
 		return err
 	} else if inOrder != nil {
-		b.inOrder = append(b.inOrder, inOrder)
+		b.inOrder = append(b.inOrder, call{inOrder, b.totals.Sentences + 1})
 	}
 	if s.Tracing {
 		b.notes = draw.AppendTrace(b.notes, s)
@@ -86,4 +87,17 @@ func (w *worker) take(s *core.Sentence, b *batch) error {
 	b.totals.Sentences++
 	b.totals.Words += s.Count
 	return nil
+}
+
+// takeEmpty replies to a blank line, or to a document with no text.
+func (w *worker) takeEmpty(s *core.Sentence, b *batch) {
+	if s.NewDocument {
+		b.totals.EmptyDocuments++
+	}
+	switch {
+	case s.NewDocument && w.printer != nil && w.job.Format.Name == "json": // so that each row of a table has a line
+		b.output.PrintUncounted(w.printer, s)
+	case w.job.EveryLine:
+		b.output.PrintEmpty(w.job.Format, "")
+	}
 }

@@ -1,71 +1,72 @@
-// Package pipeline reads, parses and prints a corpus on several cores, in the input's order.
+package corpus
+
+// This file reads, parses and prints a corpus on several cores, in the input's order.
 //
 // Workers take turns to read a chunk. Each decodes, parses and prints its chunk into a batch,
 // and whoever finishes the batch that is next in order writes it out.
-package pipeline
 
 import (
 	"io"
 	"runtime"
 	"sync"
+	"sync/atomic"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
-// Chunks is where the input comes from. Next returns io.EOF at its end.
-type Chunks interface{ Next(*read.Chunk) error }
-
-// PassedOver is an error of Chunks.Next that is only to be noted. The input goes on after it.
-type PassedOver struct{ Err error }
-
-func (p PassedOver) Error() string { return p.Err.Error() + " (passed over)" }
-
-// A Job says what to do with a corpus.
+// A Job says what to do with each sentence of a corpus.
 type Job struct {
-	Parser  *core.Parser // nil to print the words with no arcs
-	Input   Chunks
-	Format  *write.Format
-	Output  io.Writer
-	Notes   io.Writer // takes warnings and traces
+	Parser  *core.Parser // nil to leave the sentences as they are read
 	Workers int
-	Trace   bool
-	SkipBad bool
-	// EveryLine prints an empty sentence for one that is skipped. The input gives those for blank lines.
+	Meter   Meter // if not nil, shows how far a job on files has got
+
+	Format *write.Format
+	Output io.Writer
+	Trace  bool
+	// EveryLine prints an empty sentence for a line that is blank or skipped.
 	EveryLine bool
-	// Progress, if not nil, is called after each batch is written, one call at a time.
-	Progress func(Totals)
+
 	// NewVisitor, if not nil, gives each worker a visitor, which takes the place of Format and Output.
 	NewVisitor func() Visitor
 	// ArcsOnly says that the visitors read no final value but token, lemma and tag.
 	ArcsOnly bool
 }
 
-// A Visitor looks at one worker's sentences. An error says that the sentence is bad.
-//
-// The function that it returns, if not nil, is called in the input's order, one at a time, and its error ends the job.
-// The sentence's strings last until then, but the sentence does not.
-type Visitor func(*core.Sentence) (inOrder func() error, err error)
+// A Visitor looks at one worker's sentences.
+type Visitor struct {
+	// Visit returns an error if the sentence is bad. The function that it returns, if not nil, is called in the input's order,
+	// one at a time, with the number of sentences so far. Its error ends the job. The sentence's strings last until then, but the sentence does not.
+	Visit func(*core.Sentence) (inOrder func(number int) error, err error)
+	// Skip, if not nil, returns the length of the whole sentences at the start of text that need be neither visited nor counted.
+	// It is offered stored CoNLL-U of one document, with its accents not yet composed, and never a document's first sentence.
+	Skip func(text string, d *core.Document) int
+}
 
 // Totals counts what has been written.
 type Totals struct {
 	Sentences, Words int
 	Skipped          int // bad sentences
-	Warnings         read.Warnings
+	EmptyDocuments   int
+	warnings         read.Warnings
 }
 
 func (t *Totals) add(more Totals) {
 	t.Sentences += more.Sentences
 	t.Words += more.Words
 	t.Skipped += more.Skipped
-	t.Warnings.Add(more.Warnings)
+	t.EmptyDocuments += more.EmptyDocuments
+	t.warnings.Add(more.warnings)
 }
 
 type run struct {
-	*Job
-	free *freeBatches
-	stop chan struct{} // closed once totals and err are final
+	Job
+	files *files
+	notes io.Writer
+	words atomic.Int64 // as in totals, for the meter
+	free  *freeBatches
+	stop  chan struct{} // closed once totals and err are final
 
 	reading  sync.Mutex
 	nextRead int
@@ -79,15 +80,39 @@ type run struct {
 	err       error
 }
 
-// Run does the job. After an error, every sentence before it has been written.
+// Run does a job, and notes what was doubtful. After an error, every sentence before it has been written.
 // It does not wait for a worker that is blocked on a pipe with no more to give.
-func (j *Job) Run() (Totals, error) {
-	r := &run{Job: j, free: newFreeBatches(j.Workers), stop: make(chan struct{}), waiting: map[int]*batch{}}
-	for range j.Workers {
+func (c *Corpus) Run(job Job) (Totals, error) {
+	files, err := c.files()
+	if err != nil {
+		return Totals{}, err
+	}
+	files.options.EveryLine = job.EveryLine
+	r := &run{Job: job, files: files, notes: c.Notes, free: newFreeBatches(job.Workers), stop: make(chan struct{}), waiting: map[int]*batch{}}
+	stopMeter := r.showProgress()
+	for range job.Workers {
 		go r.work()
 	}
 	<-r.stop
+	stopMeter()
+	r.report()
 	return r.totals, r.err
+}
+
+func (r *run) report() {
+	t := &r.totals
+	if r.Parser == nil {
+		t.warnings.DropThoseForRules()
+	}
+	for _, warning := range t.warnings.Report() {
+		r.files.note("warning: %s", warning)
+	}
+	if t.EmptyDocuments > 0 {
+		r.files.note("documents with no text: %d", t.EmptyDocuments)
+	}
+	if t.Skipped > 0 {
+		r.files.note("bad sentences skipped: %d of %d", t.Skipped, t.Skipped+t.Sentences)
+	}
 }
 
 func (r *run) work() {
@@ -103,9 +128,9 @@ func (r *run) work() {
 		if b == nil || !r.read(b) {
 			return
 		}
-		if b.finishChunk() {
+		if b.err == nil && len(b.notes) == 0 {
 			if w == nil {
-				w = newWorker(r.Job)
+				w = newWorker(r)
 			}
 			w.process(b)
 		}
@@ -122,7 +147,7 @@ func (r *run) read(b *batch) bool {
 	}
 	b.reset(r.nextRead)
 	r.nextRead++
-	b.noteReading(r.Input.Next(&b.chunk))
+	b.noteReading(r.files.next(&b.chunk))
 	r.readAll = b.err != nil
 	return true
 }
@@ -148,7 +173,7 @@ func (r *run) deliver(b *batch) {
 
 func (r *run) write(b *batch) error {
 	if len(b.notes) > 0 {
-		_, _ = r.Notes.Write(b.notes) // there is nowhere to report that notes were lost
+		_, _ = r.notes.Write(b.notes) // there is nowhere to report that notes were lost
 	}
 	if text := r.numberer.Settle(&b.output); len(text) > 0 {
 		if _, err := r.Output.Write(text); err != nil {
@@ -156,13 +181,11 @@ func (r *run) write(b *batch) error {
 		}
 	}
 	for _, call := range b.inOrder {
-		if err := call(); err != nil {
+		if err := call.inOrder(r.totals.Sentences + call.number); err != nil {
 			return err
 		}
 	}
 	r.totals.add(b.totals)
-	if r.Progress != nil {
-		r.Progress(r.totals)
-	}
+	r.words.Store(int64(r.totals.Words))
 	return b.err
 }

@@ -1,4 +1,4 @@
-package pipeline
+package corpus
 
 import (
 	"errors"
@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/internal/read"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 func TestOneWorkerGoesOnWhileTheOtherIsHeldUp(t *testing.T) {
@@ -21,10 +21,10 @@ func TestOneWorkerGoesOnWhileTheOtherIsHeldUp(t *testing.T) {
 	var want, got []string
 	for i := held; i <= last; i++ {
 		fmt.Fprintf(&tagged, "%d/CD\n", i)
-		want = append(want, strconv.Itoa(i))
+		want = append(want, fmt.Sprint(i, i))
 	}
 	lastIsDone := make(chan struct{})
-	visit := func(s *core.Sentence) (func() error, error) {
+	visit := func(s *core.Sentence) (func(int) error, error) {
 		token := s.Rows[0].Token
 		switch token {
 		case strconv.Itoa(held):
@@ -36,11 +36,11 @@ func TestOneWorkerGoesOnWhileTheOtherIsHeldUp(t *testing.T) {
 		case strconv.Itoa(last):
 			close(lastIsDone)
 		}
-		return func() error { got = append(got, token); return nil }, nil
+		return func(number int) error { got = append(got, fmt.Sprint(number, " ", token)); return nil }, nil
 	}
 	// Bytes that arrive one by one give each sentence a chunk of its own.
-	input := read.NewSource(iotest.OneByteReader(strings.NewReader(tagged.String())), read.Options{Name: "in", Format: "wordtag"})
-	_, err := (&Job{Input: input, Notes: io.Discard, Workers: 2, NewVisitor: func() Visitor { return visit }}).Run()
+	c := Corpus{Stdin: iotest.OneByteReader(strings.NewReader(tagged.String())), Options: dep.ReadOptions{Format: "wordtag"}, Notes: io.Discard}
+	_, err := c.Run(Job{Workers: 2, NewVisitor: func() Visitor { return Visitor{Visit: visit} }})
 	if err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %v and %v; want %v", got, err, want)
 	}

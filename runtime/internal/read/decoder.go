@@ -1,0 +1,117 @@
+package read
+
+import (
+	"cmp"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/textfile"
+)
+
+// A Decoder turns chunks into sentences. Each worker has its own. The zero value is ready for Start.
+type Decoder struct {
+	// Warnings gathers what was doubtful. The caller may empty it between chunks.
+	Warnings Warnings
+	// Skip, if not nil, returns the length of the whole sentences at the start of text that need not be decoded.
+	// It is offered only standard CoNLL-U that is read as it stands, with its accents not yet composed, and never a document's first sentence.
+	Skip func(text string, d *core.Document) int
+
+	chunk   *Chunk
+	layout  layout
+	decoder decoder
+	tags    tagWork
+
+	lines     lines  // that are being decoded
+	waiting   string // the rest of the chunk
+	skippable int    // the length of its start that is known to open no document
+	isChecked bool   // all the chunk is UTF-8, or its decoder will check
+
+	document   *core.Document
+	isUnopened bool // the document's first sentence was bad, so the next must open it
+}
+
+// Start begins a chunk.
+func (d *Decoder) Start(c *Chunk) {
+	d.tags.start(tagging{c.options.Tagger, c.options.Retag, c.options.Offsets}, &d.Warnings)
+	if c.options.Borrow && d.tags.worker != nil {
+		d.tags.worker.Release()
+	}
+	switch {
+	case c.layout.format.isRaw:
+		d.decoder = &textDecoder{tagWork: &d.tags, chunk: c, passages: c.passages}
+	case d.layout != *c.layout:
+		d.decoder = c.layout.newDecoder()
+	}
+	d.chunk, d.layout, d.document, d.isUnopened = c, *c.layout, c.document, false
+	d.lines = lines{name: c.options.Name, number: c.line - 1, unmapped: &d.Warnings.Unmapped, gaps: &d.tags.gaps}
+	d.waiting, d.skippable, d.isChecked = c.text, 0, c.layout.format.isRaw || utf8.ValidString(c.text)
+}
+
+// Next reads a sentence into s, and returns io.EOF at the end of the chunk.
+// After an *Error the bad sentence has been passed over, and Next may be called again.
+// The sentence has words, unless Options.EveryLine or Options.EmptyDocuments asks for those with none.
+func (d *Decoder) Next(s *core.Sentence) error {
+	for d.lines.rest != "" || d.takeText() {
+		s.Reset()
+		s.File = d.lines.name
+		if err := d.decode(s); err != nil {
+			d.isUnopened = d.isUnopened || s.NewDocument
+			s.Reset()
+			return err
+		}
+		if o := d.chunk.options; s.Count > 0 || o.EveryLine || s.NewDocument && o.EmptyDocuments {
+			s.NewDocument, d.isUnopened = s.NewDocument || d.isUnopened, false
+			return nil
+		}
+	}
+	return io.EOF
+}
+
+// takeText makes ready all that is waiting, or the next sentence that is not skipped. It reports whether there is any.
+func (d *Decoder) takeText() bool {
+	length := len(d.waiting)
+	if length == 0 {
+		return false
+	}
+	if d.Skip != nil && d.isChecked && d.layout == (layout{format: conlluFormat}) && d.tags.tagger == nil {
+		length = d.skipSentences()
+	}
+	text := d.waiting[:length]
+	d.waiting = d.waiting[length:]
+	if !d.layout.format.isRaw {
+		text = strings.ReplaceAll(text, textfile.ByteOrderMark, "")
+	}
+	if !d.layout.format.composesLate { // so that a word is the same however it was saved
+		text = norm.NFC.String(text)
+	}
+	d.lines.rest = text
+	return text != ""
+}
+
+func (d *Decoder) decode(s *core.Sentence) *Error {
+	if d.layout.refusal != nil {
+		d.lines.rest = ""
+		return d.layout.refusal
+	}
+	d.tags.gaps.clear()
+	before := d.lines
+	err := d.decoder.decode(&d.lines, s)
+	if d.layout.format.isRaw {
+		return err
+	}
+	d.followDocument(s, before.number+1)
+	if err != nil && before.number == 0 && s.Count == 0 { // not even the first word could be read
+		err.Kind = ErrFormat
+	}
+	if !d.isChecked {
+		err = cmp.Or(before.checkEncoding(before.rest[:len(before.rest)-len(d.lines.rest)]), err)
+	}
+	if err != nil {
+		return err
+	}
+	return d.tags.complete(s)
+}
