@@ -55,8 +55,8 @@ func (c *checkCommand) Run(env *environment) error {
 func (c *checkCommand) profile(g *ir.Grammar, env *environment) (dead int, err error) {
 	counts, scores := profile.New(g, c.Examples, env.stderr), score.Dependencies{}
 	c.grammarTagger = g.Tagger
-	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence, file string, line int, gold []dep.Node) {
-		counts.Add(s, file, line, gold)
+	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence, _ string, _ int, gold []dep.Node) {
+		counts.Add(s)
 		if gold != nil {
 			scores.Add(gold, s.Tree())
 		}
@@ -64,7 +64,7 @@ func (c *checkCommand) profile(g *ir.Grammar, env *environment) (dead int, err e
 	if err != nil {
 		return 0, err
 	}
-	report := counts.Report(profile.Order(c.Sort))
+	report := counts.Report(c.Sort)
 	if scores.Sentences > 0 {
 		report += fmt.Sprintf(" UAS %.2f, LAS %.2f.", scores.UAS(), scores.LAS())
 	}

@@ -37,9 +37,10 @@ func (c *testCommand) Run(env *environment) error {
 	if filepath.Ext(c.Grammar) == cases.Extension {
 		c.Grammar, c.Cases = ".", append([]string{c.Grammar}, c.Cases...)
 	}
-	paths, languages := c.sources()
-	if c.Update && len(languages) > 0 {
-		return usageError(fmt.Sprintf("--update cannot change the cases that come with deppc; \"deppc new DIR --copy %s\" writes them out", languages[0]))
+	if len(c.Cases) == 0 && c.grammar().builtIn() {
+		c.Cases = []string{c.Grammar}
+	} else if len(c.Cases) == 0 {
+		c.Cases = []string{filepath.Dir(c.grammar().path())}
 	}
 	g, err := c.grammar().load(env)
 	if err != nil {
@@ -49,7 +50,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	files, err := readCases(paths, languages, tagger)
+	files, err := c.readCases(tagger)
 	if err != nil {
 		return err
 	}
@@ -99,35 +100,18 @@ func arcNames(g *ir.Grammar) []string {
 	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
 
-// sources returns the files and folders to run, and the languages whose shipped cases are to be run.
-func (c *testCommand) sources() (paths, languages []string) {
-	switch {
-	case len(c.Cases) == 0 && c.grammar().builtIn():
-		return nil, []string{c.Grammar}
-	case len(c.Cases) == 0:
-		return []string{filepath.Dir(c.grammar().path())}, nil
-	}
-	for _, name := range c.Cases {
-		if _, err := os.Stat(name); err != nil && isLanguage(name) {
-			languages = append(languages, name)
-		} else {
-			paths = append(paths, name)
-		}
-	}
-	return paths, languages
-}
-
 // readCases reads every file before any is run, so that --update changes none if one is malformed.
-func readCases(named, languages []string, tagger *dep.Tagger) ([]*cases.File, error) {
-	paths, err := cases.Find(named...)
-	var files []*cases.File
-	for _, path := range paths {
-		file, readErr := cases.ReadFile(path, tagger)
-		files, err = append(files, file), errors.Join(err, readErr)
+func (c *testCommand) readCases(tagger *dep.Tagger) (files []*cases.File, faults error) {
+	for _, name := range c.Cases {
+		read := cases.Read
+		if _, err := os.Stat(name); isLanguage(name) && (err != nil || name == c.Grammar) {
+			if c.Update {
+				return nil, usageError(fmt.Sprintf("--update cannot change the cases that come with deppc; \"deppc new DIR --copy %s\" writes them out", name))
+			}
+			read = cases.ReadShipped
+		}
+		more, err := read(name, tagger)
+		files, faults = append(files, more...), errors.Join(faults, err)
 	}
-	for _, language := range languages {
-		shipped, readErr := cases.ReadShipped(language, tagger)
-		files, err = append(files, shipped...), errors.Join(err, readErr)
-	}
-	return files, err
+	return files, faults
 }

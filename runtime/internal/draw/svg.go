@@ -29,8 +29,8 @@ const sentenceStart = `<svg class="sentence" width="%d" height="%d"`
 // An SVG prints each sentence as one svg element on one line, for a [Document] to gather.
 //
 // Elements have classes for style sheets. In a traced sentence, each arc also has its rule in
-// data-file and data-line and its step of the trace, from 1, in data-step; a word has in
-// data-removed the step that removed it.
+// data-file and data-line, its step of the trace, from 1, in data-step, and its dependent in
+// data-word; a word has in data-removed the step that removed it.
 type SVG struct {
 	Labels bool // as for a [Tree]
 	// Marks has the words that a search found, each with a name to put under it, which may be empty.
@@ -92,7 +92,7 @@ func (d *drawing) arc(e edge, a placedArc) {
 	d.printf(`<g class="%s" color="%s"`, class, colour)
 	if d.s.Tracing && e.arc != nil {
 		rule := e.arc.Rule
-		d.printf(` data-file="%s" data-line="%d" data-step="%d"><title>%s</title`, escape(rule.File), rule.Line, e.arc.Step(), escape(rule.String()))
+		d.printf(` data-file="%s" data-line="%d" data-step="%d" data-word="%d"><title>%s</title`, escape(rule.File), rule.Line, e.arc.Step(), e.to, escape(rule.String()))
 	}
 	left, right, top := d.x(a.left), d.x(a.right), d.floor-a.level*levelHeight
 	tip, leftEnd, rightEnd := right, d.floor, d.floor-arrowLength

@@ -3,6 +3,7 @@
 package cases
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -11,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -75,34 +77,36 @@ func (f *File) Undeclared(known []string) (warnings []string) {
 	return warnings
 }
 
-// Find returns the files that the paths name. A folder stands for all the case files under it.
-func Find(paths ...string) ([]string, error) {
-	var files []string
-	for _, path := range paths {
-		if info, err := os.Stat(path); err != nil || !info.IsDir() {
-			files = append(files, path)
-			continue
-		}
-		before := len(files)
-		err := fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
-			switch {
-			case err != nil:
-				return fmt.Errorf("in %s: %w", path, err)
-			case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
-				return fs.SkipDir
-			case !entry.IsDir() && filepath.Ext(name) == Extension:
-				files = append(files, filepath.Join(path, name))
-			}
-			return nil
-		})
-		if err != nil {
-			return nil, err
-		}
-		if len(files) == before {
-			return nil, fmt.Errorf("the folder %s has no %s file; \"deppc test --help\" shows one", path, Extension)
-		}
+// Find returns the case files under a folder, or else the path itself.
+func Find(path string) (files []string, err error) {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		return []string{path}, nil
 	}
-	return files, nil
+	err = fs.WalkDir(os.DirFS(path), ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return fmt.Errorf("in %s: %w", path, err)
+		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
+			return fs.SkipDir
+		case !entry.IsDir() && filepath.Ext(name) == Extension:
+			files = append(files, filepath.Join(path, name))
+		}
+		return nil
+	})
+	if err == nil && files == nil {
+		err = fmt.Errorf("the folder %s has no %s file; \"deppc test --help\" shows one", path, Extension)
+	}
+	return files, err
+}
+
+// Read reads a case file, or all those under a folder.
+func Read(path string, tagger *dep.Tagger) (files []*File, faults error) {
+	paths, faults := Find(path)
+	for _, path := range paths {
+		file, err := ReadFile(path, tagger)
+		files, faults = append(files, file), errors.Join(faults, err)
+	}
+	return files, faults
 }
 
 // ReadFile reads the case file at path.
@@ -112,4 +116,20 @@ func ReadFile(path string, tagger *dep.Tagger) (*File, error) {
 		return nil, err
 	}
 	return Parse(path, text, tagger)
+}
+
+// Shipped returns the paths, in grammars.Source, of a shipped grammar's case files.
+func Shipped(language string) []string {
+	paths, _ := fs.Glob(grammars.Source(), language+"/cases/*"+Extension) // the pattern is well formed
+	return paths
+}
+
+// ReadShipped reads those files.
+func ReadShipped(language string, tagger *dep.Tagger) (files []*File, faults error) {
+	for _, path := range Shipped(language) {
+		text, _ := fs.ReadFile(grammars.Source(), path) // it is embedded
+		file, err := Parse("built-in:"+path, string(text), tagger)
+		files, faults = append(files, file), errors.Join(faults, err)
+	}
+	return files, faults
 }

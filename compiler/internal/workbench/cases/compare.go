@@ -108,7 +108,7 @@ type failure struct {
 }
 
 // Run parses each case and compares it with what is wanted.
-func (f *File) Run(parser *dep.Parser) *Result {
+func (f *File) Run(parser core.Worker) *Result {
 	r := &Result{file: f}
 	for _, c := range f.Cases {
 		parser.Parse(c.Sentence)

@@ -65,6 +65,7 @@ func (p *parser) line(number int, line string) error {
 		sentence, err := p.sentence(line)
 		p.skipping = err != nil
 		if err == nil {
+			sentence.File, sentence.StartLine = p.file.Name, number
 			p.current = &Case{Line: number, lastLine: number, Sentence: sentence, names: nameWords(sentence)}
 			p.file.Cases = append(p.file.Cases, p.current)
 		}

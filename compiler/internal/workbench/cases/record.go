@@ -4,15 +4,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
 // Record returns a new case that wants what the parser now makes of a sentence.
 // The sentence is in plain text if the tagger, which may be nil, reads that as the same words.
-func Record(s *dep.Sentence, parser *dep.Parser, tagger *dep.Tagger) (string, error) {
+func Record(s *dep.Sentence, parser core.Worker, tagger *dep.Tagger) (string, error) {
 	const start = Header + "\n"
 	tagged := taggedLine(s)
-	f, err := Parse("the new case", start+plainLine(s)+"\n", tagger)
+	f, err := Parse("the new case", start+s.Text()+"\n", tagger)
 	if err != nil || len(f.Cases) != 1 || taggedLine(f.Cases[0].Sentence) != tagged {
 		f, err = Parse("the new case", start+tagged+"\n", nil)
 	}
@@ -20,17 +21,6 @@ func Record(s *dep.Sentence, parser *dep.Parser, tagger *dep.Tagger) (string, er
 		return "", err
 	}
 	return strings.TrimPrefix(f.Run(parser).Updated(), start), nil
-}
-
-func plainLine(s *dep.Sentence) string {
-	var line strings.Builder
-	for token := range s.Tokens() {
-		line.WriteString(token.Text)
-		if !strings.Contains(token.Misc, "SpaceAfter=No") {
-			line.WriteByte(' ')
-		}
-	}
-	return strings.TrimSpace(line.String())
 }
 
 // taggedLine spells out each word as it was read.

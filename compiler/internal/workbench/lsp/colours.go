@@ -41,7 +41,7 @@ var tokenColours = map[lexer.TokenType]colour{
 
 func colourOf(t token) (colour, bool) {
 	isKeyword := t.Type >= lexer.TokenType(syntax.IncludeKeyword)
-	if isKeyword || t.Type == syntax.MarkToken && slices.Contains([]string{"not", "before", "next"}, t.Value) {
+	if isKeyword || t.Type == syntax.MarkToken && slices.Contains([]string{"not", "maybe", "before", "next"}, t.Value) {
 		return keyword, true
 	}
 	c, ok := tokenColours[t.Type]

@@ -57,15 +57,15 @@ func (d *document) expected(at span) (wanted colour, ok bool) {
 	switch last := func(signs string) int { return strings.LastIndexAny(before, signs) }; {
 	case d.file.Kind == syntax.ClassFile:
 		return class, true
-	case d.file.Kind == syntax.RelationFile || keyword == syntax.IncludeKeyword || keyword == syntax.TaggerKeyword:
+	case d.file.Kind == syntax.RelationFile || hasHead && keyword.IsDirective():
 		return 0, false
-	case last("<") > last(">") && last(":") > last("<&"):
+	case last("<") > last(">") && last(":~") > last("<&"):
 		return class, true
 	case last("<") > last(">") || hasHead && keyword.IsOperator():
 		return feature, true
 	case d.file.Kind == syntax.RuleFile && !hasHead:
 		return relation, true
-	case hasHead && keyword.IsRevision() || keyword == syntax.Tree && last("-") > last(" >"):
+	case hasHead && keyword.IsRevision() || keyword == syntax.Tree && last("-~") > last(" >"):
 		return label, true
 	}
 	return tag, true
@@ -87,6 +87,7 @@ func (d *document) names(wanted colour) map[string]string {
 		}
 	case wanted == tag:
 		add(tagsets.Tags()...)
+		add(slices.Collect(maps.Keys(syntax.Punctuation))...)
 	case wanted == feature && loaded != nil:
 		add(slices.Collect(maps.Keys(loaded.IR.Features()))...)
 	case wanted == label && loaded != nil:

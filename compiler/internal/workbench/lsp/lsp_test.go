@@ -47,6 +47,7 @@ func TestCompletionFitsThePlace(t *testing.T) {
 		"Sp‸": "SpecL", "SpecL: DT NOUN\nAg‸": "Agreement", "SpecL: DT NO‸": "NOMINAL", "SpecL: DT<type:A> [‸": "ADJ",
 		"SpecL: DT<‸": "seen", "SpecL: DT<type:A&nu‸> NOUN": "number", "SpecL: DT<token:é😀|$D‸": "$Drink", "SpecL: DT<type:A& \\\n ‸": "gender",
 		"SpecL: DT NOUN\nInherit: ‸": "gender", "Tree: v -ob‸": "obj", "Tree: v -obj-> ‸": "NOUN", "Tree: v --> o\nLabel: o ‸": "det",
+		"Sec‸": "Section", "SpecL: DT NOUN\nKeep: ‸": "seen", "SpecL: DT [CO‸": "COMMA", "Tree: v ~ob‸": "obj",
 	} {
 		d := editing(t, "common/more.dp", text)
 		if !slices.ContainsFunc(d.complete(), func(item protocol.CompletionItem) bool { return item.Label == want }) {
@@ -78,6 +79,7 @@ func TestNamesLeadToTheirDeclarations(t *testing.T) {
 		"SpecL: DT NOMI‸NAL":                      {"NOMINAL NOUN|PRO", "tagset.conf"},
 		"SpecL: DT<token:😀> NOUN<lemma:a|$Dri‸nk": {"$Drink = tea", "lexical_classes.conf"},
 		"Spe‸cL: DT NOUN":                         {"DepHead", ""},
+		"SpecL: DT [COM‸MA] NOUN":                 {"the tag Fc", ""},
 		"SpecL: D‸T NOUN":                         {"possessor", ""},
 		"Include: ../common/../mine/tagset.c‸onf": {"", "tagset.conf"},
 	} {

@@ -80,6 +80,9 @@ func (d *document) hover() *protocol.Hover {
 		features := append([]string{"token", "lemma", "pos"}, tagsets.Features(t.Value)...)
 		texts = []string{t.Value + " is a common tag, with the features " + strings.Join(features, ", ") + "."}
 	}
+	if mark, ok := syntax.Punctuation[t.Value]; texts == nil && ok {
+		texts = []string{t.Value + " stands for the tag " + mark + "."}
+	}
 	if texts == nil {
 		return nil
 	}

@@ -58,6 +58,15 @@ type sentence struct {
 	Matches int    `json:"matches"`
 	SVG     string `json:"svg,omitempty"`
 	Steps   []step `json:"steps,omitempty"`
+	Words   []word `json:"words,omitempty"`
+}
+
+// A word has what the page needs to write a tree rule about its arc.
+type word struct {
+	Tag   string `json:"tag"`
+	Lemma string `json:"lemma"`
+	Head  int    `json:"head"`
+	Label string `json:"label"`
 }
 
 type step struct {
@@ -142,14 +151,14 @@ func (a *analysis) read(text, tagset string, tagger *dep.Tagger) {
 		file, err := cases.Parse(name, text, tagger)
 		a.fault(err)
 		for _, c := range file.Cases {
-			a.add(c.Sentence, c.Line)
+			a.add(c.Sentence)
 		}
 		return
 	}
 	reader := dep.NewReader(strings.NewReader(text), dep.ReadOptions{Name: name, Tagset: tagset, Tagger: tagger, Offsets: true})
 	for s, err := range reader.All() {
 		if a.fault(err); err == nil {
-			a.add(s, s.Line())
+			a.add(s)
 		}
 	}
 	for _, report := range reader.Warnings() {
@@ -157,12 +166,12 @@ func (a *analysis) read(text, tagset string, tagger *dep.Tagger) {
 	}
 }
 
-func (a *analysis) add(s *dep.Sentence, line int) {
+func (a *analysis) add(s *dep.Sentence) {
 	if s.Len() > maxWords {
-		a.warn(line, fmt.Sprintf("this sentence has over %d words, and is not drawn or searched", maxWords))
+		a.warn(s.Line(), fmt.Sprintf("this sentence has over %d words, and is not drawn or searched", maxWords))
 		return
 	}
-	listed := sentence{Sentence: s, Line: line}
+	listed := sentence{Sentence: s, Line: s.Line()}
 	var tokens []string
 	for token := range s.Tokens() {
 		if m := tokenStart.FindStringSubmatch(token.Misc); m != nil && tokens == nil && len(s.Columns) == 0 {
@@ -207,6 +216,9 @@ func (a *analysis) draw(given *sentence, picture tools.SVG) {
 	_, err := file.Write(picture.Append(nil, given.Sentence))
 	a.fault(cmp.Or(err, file.Flush()))
 	given.SVG = svg.String()
+	for i, node := range given.Tree() {
+		given.Words = append(given.Words, word{given.Word(i).Tag(), given.Word(i).Lemma(), node.Head, node.Label})
+	}
 	for _, s := range tools.Steps(given.Sentence) {
 		given.Steps = append(given.Steps, step{s.Rule.File, s.Rule.Line, s.Pass, s.Lines})
 	}

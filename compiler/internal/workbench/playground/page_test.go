@@ -76,6 +76,12 @@ func editsRules(b user) {
 	b.ExpectText("#grammar .copy .marked", "DobjL: NOUN VERB")
 	b.Expect(`document.activeElement.selectionStart`, strconv.Itoa(strings.Index(twoRules, "SubjL")))
 
+	b.Log("Sections, names and operators are coloured.")
+	const named = "Section: clauses\nRule: objects\nDobjL: NOUN VERB\nRepeat\n"
+	b.Replace("#grammar", "DobjL: NOUN VERB\n", named)
+	b.ExpectText("#grammar .copy .operator", "Section,Rule,Repeat")
+	b.Replace("#grammar", named, "DobjL: NOUN VERB\n")
+
 	b.Log("A tree rule is coloured, and its step comes after the passes.")
 	const treeRule = "Tree: v -obj-> o=NOUN<lemma:cat| \\\n  dog>; not o --> ADJ\nLabel: o iobj\n%\n"
 	b.Replace("#grammar", "DobjL", treeRule+"DobjL")
@@ -216,6 +222,16 @@ func copiesAShippedRule(b user) {
 	b.ExpectText(`.tab.edited[aria-pressed="true"]`, "grammar.dp")
 	b.ExpectPart("#grammar .marked", relation+":")
 	b.Expect(`/^# From built-in:en\/.*\n[^]*^%\n\nInclude: en$/m.test(all("#grammar textarea")[0].value)`, "true")
+	b.Click("#revert")
+
+	b.Log("A tree rule can start from the arc, and change it.")
+	b.SetText("Dogs bark?")
+	b.ExpectText(".token", "Dogs,bark,?")
+	b.Click(`.arc[data-word="2"] text`)
+	b.Click("#mend-arc")
+	b.ExpectText("#grammar .marked", `Tree: head=VERB<lemma:bark> -punct-> word=SENT<lemma:\?>,Attach: word head punct`)
+	b.Replace("#grammar", "head punct", "head discourse")
+	b.ExpectText(`.arc[data-word="2"] text`, "discourse")
 	b.Click("#revert")
 }
 

@@ -16,7 +16,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
-	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -119,6 +118,6 @@ func (s *Server) record(ctx context.Context, r request) (string, error) {
 	}
 	parser := trace.NewParser(ctx, g)
 	parser.MaxSteps = maxSteps
-	text, err := cases.Record(a.Sentences[r.Chosen].Sentence, core.NewParser(func() core.Worker { return parser }), tagger)
+	text, err := cases.Record(a.Sentences[r.Chosen].Sentence, parser, tagger)
 	return text, cmp.Or(err, ctx.Err())
 }

@@ -12,8 +12,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
-	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A cause is a rule of either grammar, or of both.
@@ -43,13 +42,13 @@ func (c *cause) heading() string {
 // A version is one of the two grammars.
 type version struct {
 	parser *trace.Parser
-	causes map[*engine.Rule]*cause
+	causes map[*core.Rule]*cause
 }
 
 // versionsOf pairs the rules that have the same text. Repeats of a text are paired in order.
 func versionsOf(oldGrammar, newGrammar *ir.Grammar) (before, after *version) {
-	before = &version{trace.NewParser(context.Background(), oldGrammar), map[*engine.Rule]*cause{}}
-	after = &version{trace.NewParser(context.Background(), newGrammar), map[*engine.Rule]*cause{}}
+	before = &version{trace.NewParser(context.Background(), oldGrammar), map[*core.Rule]*cause{}}
+	after = &version{trace.NewParser(context.Background(), newGrammar), map[*core.Rule]*cause{}}
 	unpaired := map[string][]*cause{}
 	for r, written := range sourcesOf(newGrammar) {
 		c := &cause{source: written, order: len(after.causes), inNew: true}
@@ -80,7 +79,7 @@ type effect struct {
 }
 
 // effects parses a sentence, and returns all that the rules did.
-func (v *version) effects(s *dep.Sentence) (effects []effect) {
+func (v *version) effects(s *core.Sentence) (effects []effect) {
 	v.parser.Parse(s)
 	for _, firing := range s.Trace {
 		pass := cmp.Or(firing.Pass, math.MaxInt) // tree rules have the pass 0, and come last
@@ -90,10 +89,10 @@ func (v *version) effects(s *dep.Sentence) (effects []effect) {
 			add(deed{word: a.Dependent, head: a.Head, relator: a.Relator, label: a.Label(), relatorLabel: a.Relation.RelatorLabel})
 		}
 		for _, c := range firing.Changes {
-			add(deed{word: c.Word, head: engine.None, relator: engine.None, feature: c.Feature, value: c.Value})
+			add(deed{word: c.Word, head: core.None, relator: core.None, feature: c.Feature, value: c.Value})
 		}
 		for _, word := range firing.Removed {
-			add(deed{word: word, head: engine.None, relator: engine.None})
+			add(deed{word: word, head: core.None, relator: core.None})
 		}
 	}
 	return effects
@@ -116,7 +115,7 @@ func unsharedEffects(before, after []effect) []effect {
 // blame returns the cause of a word's move. It prefers a rule that was edited, and of those the one nearest to the word.
 // With none, a class, a shortcut, a relation or the order was changed, and the first rule to act differently shows which.
 func blame(unshared []effect, word, oldHead, newHead int) *cause {
-	isNear := func(w int) bool { return w != engine.None && (w == word || w == oldHead || w == newHead) }
+	isNear := func(w int) bool { return w != core.None && (w == word || w == oldHead || w == newHead) }
 	attaches := func(e effect) bool { return e.label != "" && (e.word == word || e.relator == word) }
 	for _, explains := range []func(effect) bool{
 		func(e effect) bool { return e.cause.isEdit() && e.cause.inNew && attaches(e) },

@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Diff holds the differences between the trees that two grammars give the sentences that were added.
@@ -27,13 +28,7 @@ type Diff struct {
 type changes struct {
 	sentences, arcs int
 	mended, broken  int
-	examples        []changedSentence
-}
-
-type changedSentence struct {
-	words  int
-	breaks bool
-	lines  string
+	examples        examples // those that break an arc, and then the shortest
 }
 
 // NewDiff returns an empty diff, which keeps up to examples sentences for each rule.
@@ -44,12 +39,11 @@ func NewDiff(before, after *ir.Grammar, examples int, warnings io.Writer) *Diff 
 	return d
 }
 
-// Add parses a sentence with both grammars. Its arguments are as for [Profile.Add].
-func (d *Diff) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
-	c := comparison{annotated: annotated{s, fmt.Sprintf("%s:%d", file, line), gold}}
-	c.was, c.is = d.parse(d.old, c.annotated), d.parse(d.new, c.annotated)
+// Add parses a sentence with both grammars.
+func (d *Diff) Add(s *core.Sentence) {
+	c := comparison{s, parse(d.old.parser, s, d.warnings), parse(d.new.parser, s, d.warnings), goldTree(s)}
 	d.sentences++
-	for word := range gold {
+	for word := range c.gold {
 		d.scored++
 		if c.isRight(c.was, word) {
 			d.wereRight++
@@ -58,15 +52,16 @@ func (d *Diff) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
 	if slices.Equal(c.was, c.is) {
 		return
 	}
-	d.total.sentences++
 	effects, byCause := unsharedEffects(d.old.effects(s), d.new.effects(s)), map[*cause][]int{}
+	var moved []int
 	for word := range c.is {
 		if c.was[word] != c.is[word] {
 			responsible := blame(effects, word, c.was[word].Head, c.is[word].Head)
 			byCause[responsible] = append(byCause[responsible], word)
-			d.total.count(c, word)
+			moved = append(moved, word)
 		}
 	}
+	d.total.add(c, moved, 0)
 	for responsible, words := range byCause {
 		if d.causes[responsible] == nil {
 			d.causes[responsible] = new(changes)
@@ -75,23 +70,14 @@ func (d *Diff) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
 	}
 }
 
-func (d *Diff) parse(v *version, s annotated) []dep.Node {
-	v.parser.Parse(s.Sentence)
-	for _, warning := range s.ParseWarnings {
-		fmt.Fprintf(d.warnings, "%s: warning: %s\n", s.place, warning)
-	}
-	return s.Tree()
-}
-
-// A comparison is a sentence with its old tree and its new one.
+// A comparison is a sentence with its old tree, its new one and any gold one.
 type comparison struct {
-	annotated
-	was, is []dep.Node
+	*core.Sentence
+	was, is, gold []core.Node
 }
 
-// isRight judges an arc as LAS does, without the label's subtype.
-func (c comparison) isRight(tree []dep.Node, word int) bool {
-	return c.gold != nil && tree[word].Head == c.gold[word].Head && baseLabel(tree[word].Label) == baseLabel(c.gold[word].Label)
+func (c comparison) isRight(tree []core.Node, word int) bool {
+	return c.gold != nil && sameArc(tree[word], c.gold[word])
 }
 
 func (c comparison) mends(word int) bool  { return c.isRight(c.is, word) && !c.isRight(c.was, word) }
@@ -100,73 +86,47 @@ func (c comparison) breaks(word int) bool { return c.isRight(c.was, word) && !c.
 // describe shows the sentence around the first of the words, and what became of each.
 func (c comparison) describe(words []int) string {
 	first := words[0]
-	lines := fmt.Sprintf("  %s: %s\n", c.place, excerpt(c.annotated, first, c.is[first].Head, c.was[first].Head))
+	lines := excerpt(c.Sentence, first, c.is[first].Head, c.was[first].Head)
 	for _, word := range words {
-		lines += fmt.Sprintf("    %s was %s, and is %s", token(c.annotated, word), attachment(c.annotated, c.was[word]), attachment(c.annotated, c.is[word]))
+		lines += fmt.Sprintf("    %s was %s, and is %s", token(c.Sentence, word), attachment(c.Sentence, c.was[word]), attachment(c.Sentence, c.is[word]))
 		switch {
 		case c.mends(word):
 			lines += ": mended"
 		case c.breaks(word):
 			lines += ": broken"
 		case c.gold != nil && !c.isRight(c.is, word):
-			lines += ", not " + attachment(c.annotated, c.gold[word])
+			lines += ", not " + attachment(c.Sentence, c.gold[word])
 		}
 		lines += "\n"
 	}
 	return lines
 }
 
-func (n *changes) count(c comparison, word int) {
-	n.arcs++
-	if c.mends(word) {
-		n.mended++
-	}
-	if c.breaks(word) {
-		n.broken++
-	}
-}
-
-// add counts some words of a sentence. The examples that it keeps are those that break an arc, and then the shortest.
+// add counts some words of a sentence.
 func (n *changes) add(c comparison, words []int, maxExamples int) {
 	n.sentences++
+	n.arcs += len(words)
+	rank := core.MaxWords + c.Len()
 	for _, word := range words {
-		n.count(c, word)
+		if c.mends(word) {
+			n.mended++
+		} else if c.breaks(word) {
+			n.broken, rank = n.broken+1, c.Len()
+		}
 	}
-	example := changedSentence{words: c.Len(), breaks: slices.ContainsFunc(words, c.breaks)}
-	at := slices.IndexFunc(n.examples, example.goesBefore)
-	if at < 0 {
-		at = len(n.examples)
-	}
-	if at < maxExamples {
-		example.lines = c.describe(words)
-		n.examples = slices.Insert(n.examples, at, example)
-		n.examples = n.examples[:min(len(n.examples), maxExamples)]
-	}
-}
-
-func (s changedSentence) goesBefore(other changedSentence) bool {
-	if s.breaks != other.breaks {
-		return s.breaks
-	}
-	return s.words < other.words
+	n.examples.offer(rank, maxExamples, func() string { return c.describe(words) })
 }
 
 // Report returns the rules with their sentences, those that changed most arcs first, and then the totals.
 func (d *Diff) Report() string {
-	var causes []*cause
-	for c := range d.causes {
-		causes = append(causes, c)
-	}
-	slices.SortFunc(causes, func(a, b *cause) int {
+	causes := slices.SortedFunc(maps.Keys(d.causes), func(a, b *cause) int {
 		return cmp.Or(d.causes[b].arcs-d.causes[a].arcs, a.order-b.order, cmp.Compare(a.heading(), b.heading()))
 	})
 	var out strings.Builder
 	for _, c := range causes {
 		n := d.causes[c]
 		fmt.Fprintf(&out, "%s\n  %s in %s%s\n", c.heading(), counted(n.arcs, "arc"), counted(n.sentences, "sentence"), d.verdict(n))
-		for _, example := range n.examples {
-			out.WriteString(example.lines)
-		}
+		out.WriteString(n.examples.String())
 		if hidden := n.sentences - len(n.examples); hidden > 0 && len(n.examples) > 0 {
 			fmt.Fprintf(&out, "  and %d more, which --examples shows\n", hidden)
 		}

@@ -2,46 +2,76 @@ package profile
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/compiler/internal/workbench/trace"
+	"github.com/deppc/deppc/runtime/core"
 )
 
-// An example is a mistake of one rule.
-type example struct {
-	words   int
-	place   string
-	text    string // the sentence, with the word in [ ] and the head that it was given in { }
-	verdict string
+// parse prints the parser's warnings, and returns the tree.
+func parse(parser *trace.Parser, s *core.Sentence, warnings io.Writer) []core.Node {
+	parser.Parse(s)
+	for _, warning := range s.ParseWarnings {
+		fmt.Fprintf(warnings, "%s:%d: warning: %s\n", s.File, s.Line(), warning)
+	}
+	return s.Tree()
 }
 
-// keep remembers a mistake if its sentence is among the shortest, which are the quickest to understand.
-func (r *rule) keep(s annotated, word int, got dep.Node, limit int) {
-	at := len(r.examples)
-	for at > 0 && r.examples[at-1].words > s.Len() {
+// goldTree returns nil unless the sentence is of a treebank.
+func goldTree(s *core.Sentence) []core.Node {
+	if !s.HasGivenTree() {
+		return nil
+	}
+	gold, _ := s.GivenTree() // the reader has refused a faulty one
+	return gold
+}
+
+// sameArc judges as LAS does, without the label's subtype.
+func sameArc(a, b core.Node) bool {
+	aLabel, _, _ := strings.Cut(a.Label, ":")
+	bLabel, _, _ := strings.Cut(b.Label, ":")
+	return a.Head == b.Head && aLabel == bLabel
+}
+
+// examples are the few of the lowest rank, in order. Short sentences rank low, since they are the quickest to understand.
+type examples []example
+
+type example struct {
+	rank  int
+	lines string
+}
+
+func (e *examples) offer(rank, limit int, describe func() string) {
+	at := len(*e)
+	for at > 0 && (*e)[at-1].rank > rank {
 		at--
 	}
-	if at >= limit {
-		return
+	if at < limit {
+		*e = slices.Insert(*e, at, example{rank, describe()})[:min(len(*e)+1, limit)]
 	}
-	verdict := fmt.Sprintf("%s is %s, not %s", token(s, word), attachment(s, s.gold[word]), attachment(s, got))
-	r.examples = slices.Insert(r.examples, at, example{s.Len(), s.place, excerpt(s, word, got.Head, s.gold[word].Head), verdict})
-	r.examples = r.examples[:min(len(r.examples), limit)]
 }
 
-func token(s annotated, word int) string { return diag.Printable(s.Word(word).AsRead().Token()) }
+func (e examples) String() (lines string) {
+	for _, one := range e {
+		lines += one.lines
+	}
+	return lines
+}
 
-func attachment(s annotated, n dep.Node) string {
-	if n.Head < 0 {
+func token(s *core.Sentence, word int) string { return diag.Printable(s.Word(word).AsRead().Token()) }
+
+func attachment(s *core.Sentence, n core.Node) string {
+	if n.Head == core.None {
 		return "the root"
 	}
 	return n.Label + " of " + token(s, n.Head)
 }
 
-// excerpt shows the words near those that matter: a dependent, its head, and the head that this is compared with.
-func excerpt(s annotated, word, head, other int) string {
+// excerpt returns a line with the words near those that matter: a dependent, its head, and the head that this is compared with.
+func excerpt(s *core.Sentence, word, head, other int) string {
 	const reach = 5
 	var shown []string
 	for i := range s.Len() {
@@ -57,5 +87,5 @@ func excerpt(s annotated, word, head, other int) string {
 			shown = append(shown, "…")
 		}
 	}
-	return strings.Join(shown, " ")
+	return fmt.Sprintf("  %s:%d: %s\n", s.File, s.Line(), strings.Join(shown, " "))
 }

@@ -7,12 +7,10 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/trace"
-	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Profile holds the counts of the sentences that were added.
@@ -21,7 +19,7 @@ type Profile struct {
 	warnings         io.Writer
 	maxExamples      int
 	rules            []*rule
-	byRule           map[*engine.Rule]*rule
+	byRule           map[*core.Rule]*rule
 	sentences, words int
 	hasTrees         bool // some sentence came with its right tree
 }
@@ -31,7 +29,7 @@ type rule struct {
 	fired, refused int
 	// Of its arcs in the trees of annotated sentences: all, those with the right head, and with the right label too.
 	scored, rightHead, right int
-	examples                 []example // the shortest sentences first
+	mistakes                 examples
 }
 
 func (r *rule) wrong() int { return r.scored - r.right }
@@ -39,7 +37,7 @@ func (r *rule) wrong() int { return r.scored - r.right }
 // New returns an empty profile, which keeps up to examples mistakes of each rule.
 // The parser's warnings are printed to warnings as they come.
 func New(g *ir.Grammar, examples int, warnings io.Writer) *Profile {
-	p := &Profile{parser: trace.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*engine.Rule]*rule{}}
+	p := &Profile{parser: trace.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*core.Rule]*rule{}}
 	for r, written := range sourcesOf(g) {
 		p.byRule[r] = &rule{source: written}
 		p.rules = append(p.rules, p.byRule[r])
@@ -47,24 +45,12 @@ func New(g *ir.Grammar, examples int, warnings io.Writer) *Profile {
 	return p
 }
 
-// Add parses a sentence that starts at a line of a file, and counts what the rules did.
-// If gold is not nil, it is the right tree, with a node for each word.
-func (p *Profile) Add(s *dep.Sentence, file string, line int, gold []dep.Node) {
-	traced := p.count(s, file, line)
-	if gold != nil {
-		p.judge(traced, annotated{s, fmt.Sprintf("%s:%d", file, line), gold})
+// Add parses a sentence and counts what the rules did. If it was read with a tree, it also scores their arcs.
+func (p *Profile) Add(s *core.Sentence) {
+	tree := parse(p.parser, s, p.warnings)
+	if gold := goldTree(s); gold != nil {
+		p.judge(s, tree, gold)
 	}
-}
-
-// An annotated is a sentence with its place, and its right tree if it is of a treebank.
-type annotated struct {
-	*dep.Sentence
-	place string
-	gold  []dep.Node
-}
-
-func (p *Profile) count(s *dep.Sentence, file string, line int) *engine.Sentence {
-	p.parser.Parse(s)
 	p.sentences++
 	p.words += s.Len()
 	for _, f := range s.Trace {
@@ -77,47 +63,36 @@ func (p *Profile) count(s *dep.Sentence, file string, line int) *engine.Sentence
 		r.fired += max(len(f.Links), len(slices.Compact(changed)), min(len(f.Removed), 1))
 		r.refused += len(f.Refused)
 	}
-	for _, warning := range s.ParseWarnings {
-		fmt.Fprintf(p.warnings, "%s:%d: warning: %s\n", file, line, warning)
-	}
-	return s
 }
 
 // judge scores the arcs that are in the tree. A second head has nothing to be compared with.
-func (p *Profile) judge(traced *engine.Sentence, s annotated) {
-	tree := s.Tree()
+func (p *Profile) judge(s *core.Sentence, tree, gold []core.Node) {
 	p.hasTrees = true
-	for word, node := range traced.Attachments() {
+	for word, node := range s.Attachments() {
 		a := node.Link
 		if a == nil || a.Dependent != word {
 			continue
 		}
 		words := []int{word}
-		if a.Relator != engine.None && a.Relator < len(tree) && tree[a.Relator].Head == word {
+		if a.Relator != core.None && a.Relator < len(tree) && tree[a.Relator].Head == word {
 			words = append(words, a.Relator)
 		}
-		wrongHead := slices.IndexFunc(words, func(w int) bool { return tree[w].Head != s.gold[w].Head })
-		wrongLabel := slices.IndexFunc(words, func(w int) bool {
-			return baseLabel(tree[w].Label) != baseLabel(s.gold[w].Label)
-		})
 		r := p.byRule[a.Rule]
 		r.scored++
-		switch {
-		case wrongHead >= 0:
-			r.keep(s, words[wrongHead], tree[words[wrongHead]], p.maxExamples)
-		case wrongLabel >= 0:
+		wrong := slices.IndexFunc(words, func(w int) bool { return tree[w].Head != gold[w].Head })
+		if wrong < 0 {
 			r.rightHead++
-			r.keep(s, words[wrongLabel], tree[words[wrongLabel]], p.maxExamples)
-		default:
-			r.rightHead++
-			r.right++
+			wrong = slices.IndexFunc(words, func(w int) bool { return !sameArc(tree[w], gold[w]) })
 		}
+		if wrong < 0 {
+			r.right++
+			continue
+		}
+		r.mistakes.offer(s.Len(), p.maxExamples, func() string {
+			w := words[wrong]
+			return excerpt(s, w, tree[w].Head, gold[w].Head) + fmt.Sprintf("    %s is %s, not %s\n", token(s, w), attachment(s, gold[w]), attachment(s, tree[w]))
+		})
 	}
-}
-
-func baseLabel(label string) string {
-	base, _, _ := strings.Cut(label, ":")
-	return base
 }
 
 // Dead returns how many rules never fired.

@@ -7,35 +7,21 @@ import (
 	"text/tabwriter"
 )
 
-// An Order says how a report sorts the rules. Ties keep the grammar's order.
-type Order string
-
-// The orders other than the grammar's own.
-const (
-	ByFired Order = "fired" // the busiest rule first
-	ByWrong Order = "wrong" // the rule with the most mistakes first
-)
-
 // Report returns a table of the rules, then their mistakes, the dead rules and the totals. Its last line is not ended.
-func (p *Profile) Report(order Order) string {
+// The order "fired" puts the busiest rule first, and "wrong" the one with the most mistakes. Any other is the grammar's own.
+func (p *Profile) Report(order string) string {
 	rules := slices.Clone(p.rules)
-	slices.SortStableFunc(rules, func(a, b *rule) int {
-		switch order {
-		case ByFired:
-			return b.fired - a.fired
-		case ByWrong:
-			return b.wrong() - a.wrong()
-		}
-		return 0
-	})
+	switch order {
+	case "fired":
+		slices.SortStableFunc(rules, func(a, b *rule) int { return b.fired - a.fired })
+	case "wrong":
+		slices.SortStableFunc(rules, func(a, b *rule) int { return b.wrong() - a.wrong() })
+	}
 	var table, mistakes, dead strings.Builder
 	p.writeTable(&table, rules)
 	for _, r := range rules {
-		if len(r.examples) > 0 {
-			fmt.Fprintf(&mistakes, "%s: %s\n", r.line, r.pattern())
-		}
-		for _, e := range r.examples {
-			fmt.Fprintf(&mistakes, "  %s: %s\n    %s\n", e.place, e.text, e.verdict)
+		if len(r.mistakes) > 0 {
+			fmt.Fprintf(&mistakes, "%s: %s\n%s", r.line, r.pattern(), r.mistakes)
 		}
 		if r.fired == 0 {
 			fmt.Fprintf(&dead, "%s: %s\n", r.line, r.pattern())
@@ -53,11 +39,10 @@ func section(title, body string) string {
 }
 
 func (p *Profile) writeTable(out *strings.Builder, rules []*rule) {
-	scored := p.hasTrees
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	row := func(place, pattern string, counts, scores [2]string, wrong string) {
 		fmt.Fprintf(table, "%s\t%6s\t%7s\t", place, counts[0], counts[1])
-		if scored {
+		if p.hasTrees {
 			fmt.Fprintf(table, "%6s\t%6s\t%5s\t", scores[0], scores[1], wrong)
 		}
 		fmt.Fprintln(table, pattern)

@@ -6,7 +6,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A source is a rule or a tree rule as it is written.
@@ -17,8 +17,8 @@ type source struct {
 }
 
 // sourcesOf yields a grammar's rules in the order in which they run.
-func sourcesOf(g *ir.Grammar) iter.Seq2[*engine.Rule, source] {
-	return func(yield func(*engine.Rule, source) bool) {
+func sourcesOf(g *ir.Grammar) iter.Seq2[*core.Rule, source] {
+	return func(yield func(*core.Rule, source) bool) {
 		for _, r := range g.Rules {
 			if !yield(&r.Rule, source{r.Steps[0].Pos.Line, r.Source, len(r.Steps) > 1}) {
 				return

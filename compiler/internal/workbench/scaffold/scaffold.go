@@ -4,7 +4,6 @@ package scaffold
 
 import (
 	"embed"
-	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -17,6 +16,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/grammars"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // Files has the text of each file, by its slash-separated path from the grammar's folder.
@@ -76,40 +76,18 @@ func Copy(language string) (Files, error) {
 
 // Write puts the files in a folder, which it makes if need be. If any of them is there already, it writes none.
 func (f Files) Write(folder string) error {
-	names := slices.Sorted(maps.Keys(f))
-	for _, name := range append([]string{"grammar.dp"}, names...) {
+	texts := map[string]string{}
+	for _, name := range append([]string{"grammar.dp"}, slices.Sorted(maps.Keys(f))...) {
 		target := filepath.Join(folder, name)
 		if _, err := os.Lstat(target); err == nil {
 			return fmt.Errorf("%s is there already, so nothing was written; choose another folder", target)
 		}
+		texts[target] = f[name]
 	}
-	var written []string
-	for _, name := range names {
-		target := filepath.Join(folder, name)
-		if err := create(target, f[name]); err != nil {
-			for _, part := range written {
-				_ = os.Remove(part) // half a grammar would only stand in the way of the next try
-			}
+	for target := range texts {
+		if err := os.MkdirAll(filepath.Dir(target), 0o777); err != nil {
 			return err
 		}
-		written = append(written, target)
 	}
-	return nil
-}
-
-// create is stricter than textfile.Guard, which would replace an empty file or a result.
-func create(target, text string) error {
-	if err := os.MkdirAll(filepath.Dir(target), 0o777); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(target, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	_, err = file.WriteString(text)
-	err = errors.Join(err, file.Close())
-	if err != nil {
-		_ = os.Remove(target)
-	}
-	return err
+	return textfile.WriteFiles(texts)
 }

@@ -82,10 +82,10 @@ func TestACopyAndAnExtensionParseAsTheShippedGrammar(t *testing.T) {
 
 func TestAFailedWriteLeavesNoFile(t *testing.T) {
 	folder := t.TempDir()
-	if err := (Files{"z": "a file, where a folder is needed"}).Write(folder); err != nil {
+	if err := os.WriteFile(filepath.Join(folder, "z"), nil, 0o666); err != nil {
 		t.Fatal(err)
 	}
-	if err := (Files{"a.dp": "", "z/b.dp": ""}).Write(folder); err == nil {
+	if err := (Files{"grammar.dp": "", "z/b.dp": ""}).Write(folder); err == nil {
 		t.Error("got no error")
 	}
 	if left, _ := filepath.Glob(filepath.Join(folder, "*")); len(left) != 1 {

@@ -1,7 +1,7 @@
 // Each function splits a line into [class, text] pieces for the editor. They only colour: deppc judges.
 // They are also given all the lines and the index of this one, since a line may continue those above it.
 
-const keywords = "agreement|agr|inherit|add|declare|corr|recursivity|nouniq|nounique|uniq|remove|next|include|tagger";
+const keywords = "agreement|agr|inherit|add|declare|corr|keep|recursivity|repeat|nouniq|nounique|uniq|remove|next|include|tagger|lexicon|section|rule";
 const operator = new RegExp(`^(\\s*)(${keywords})(\\s*(?::.*)?)$`, "i");
 const revision = /^(\s*)(attach|label|promote|share)(\s*:.*)$/i;
 const tree = /^(\s*)(tree)(\s*:)(.*)$/i;
@@ -17,8 +17,8 @@ function pattern(text) {
 }
 
 function treePattern(text) {
-  const parts = /(<(?:\\.|[^>])*(?:>|$)|-->>?|-[^\s;<>]+?->|\b(?:not|before|next)\b|;)/;
-  return pieces(text, parts, (piece) => (piece[0] === "<" ? "condition" : piece[0] === "-" ? "relation" : "context"));
+  const parts = /(<(?:\\.|[^>])*(?:>|$)|[-~]{2}>>?|[-~][^\s;<>]+?[-~]>|\b(?:not|maybe|before|next)\b|;)/;
+  return pieces(text, parts, (piece) => (piece[0] === "<" ? "condition" : "-~".includes(piece[0]) ? "relation" : "context"));
 }
 
 // startOf returns the index of the line that the one at an index continues, or that same index.

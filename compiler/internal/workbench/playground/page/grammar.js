@@ -13,7 +13,7 @@ export class GrammarPane {
   #files;
   #open;
   #problems = [];
-  #rule; // the lines of the shipped rule that is marked
+  #rule; // the shipped rule that is marked: its place, its lines, and those of a rule that would mend its arc
   #editor;
   #onChange;
 
@@ -31,7 +31,8 @@ export class GrammarPane {
       this.#open.saved = this.#open.onDisk;
       this.#editor.replace(this.#open.onDisk);
     });
-    byId("copy-rule").addEventListener("click", () => this.#copyRule());
+    byId("copy-rule").addEventListener("click", () => this.#addRule(this.#rule.lines.filter((line) => !/^\s*rule\s*:/i.test(line))));
+    byId("mend-arc").addEventListener("click", () => this.#addRule(this.#rule.mending));
     this.#show(this.#files[0]);
   }
 
@@ -67,7 +68,7 @@ export class GrammarPane {
     this.#showTabs();
   }
 
-  async showRule(name, line, moveCaret) {
+  async showRule(name, line, moveCaret, mending) {
     if (!(await this.#openNamed(name))) return;
     const rest = this.#open.text.split("\n").slice(line - 1);
     const end = rest.findIndex((l) => l.trim() === "%");
@@ -77,13 +78,13 @@ export class GrammarPane {
       byId("grammar").scrollIntoView({ block: "nearest" }); // on a phone it is below the fold
     }
     this.#editor.mark(line, line + lines.length - 1);
-    this.#rule = { place: `${name}:${line}`, lines };
+    this.#rule = { place: `${name}:${line}`, lines, mending };
     byId("copy-rule").hidden = false;
+    byId("mend-arc").hidden = !mending;
   }
 
-  // copyRule puts a tree rule last, where it sees the finished tree, and any other above the Include, where it sees the words first.
-  #copyRule() {
-    const lines = this.#rule.lines.filter((line) => !/^\s*rule\s*:/i.test(line)); // a name is for one rule
+  // addRule puts a tree rule last, where it sees the finished tree, and any other above the Include, where it sees the words first.
+  #addRule(lines) {
     const file = this.#files.find((f) => includeShipped.test(f.text)) ?? this.#files[0];
     const at = /^\s*tree\s*:/i.test(lines[0]) ? file.text.length : Math.max(file.text.search(includeShipped), 0);
     const above = file.text.slice(0, at).replace(/(?<=[^\n])\n*$/, "\n\n") + `# From ${this.#rule.place}\n`;
@@ -109,7 +110,7 @@ export class GrammarPane {
     this.#editor.open(file, file.name.endsWith(".conf") ? colour.declarations : colour.rules);
     byId("download-file").textContent = file.name.split("/").pop();
     byId("shipped").hidden = !file.readOnly;
-    byId("copy-rule").hidden = true;
+    byId("copy-rule").hidden = byId("mend-arc").hidden = true;
     this.showProblems(this.#problems);
     byId("tabs").scrollLeft = file.tab.offsetLeft - byId("tabs").clientWidth / 3;
   }

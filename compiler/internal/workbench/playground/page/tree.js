@@ -15,7 +15,7 @@ export class TreeView {
   #sentence;
   #onRule;
 
-  // onRule is told of the rule that the reader points at, and whether the caret should go there.
+  // onRule is told of the rule that the reader points at, whether the caret should go there, and any rule that would mend the arc.
   constructor(onRule) {
     this.#onRule = onRule;
     this.#slider.addEventListener("input", () => this.#choose(this.#slider.valueAsNumber));
@@ -24,7 +24,7 @@ export class TreeView {
       if (arc && (event.type === "click" || event.key === "Enter")) {
         event.preventDefault();
         this.#highlight(Number(arc.dataset.step));
-        onRule(arc.dataset.file, Number(arc.dataset.line), true);
+        onRule(arc.dataset.file, Number(arc.dataset.line), true, mending(this.#sentence.words, arc));
       }
     };
     this.#picture.addEventListener("click", follow);
@@ -110,6 +110,14 @@ export class TreeView {
     svg.setAttribute("height", Math.floor(height * scale));
     this.#picture.scrollTop = this.#picture.scrollHeight; // the words are at the foot
   }
+}
+
+// mending returns the lines of a tree rule that finds an arc and leaves it as it is, for the reader to change.
+function mending(words, arc) {
+  const word = words[arc.dataset.word], head = words[word?.head];
+  if (!head || arc.matches(".second")) return undefined;
+  const test = ({ tag, lemma }) => `${tag}<lemma:${lemma.replace(/[\\.*+?^$()[\]{}|&<>\s]/g, "\\$&")}>`;
+  return [`Tree: head=${test(head)} -${word.label}-> word=${test(word)}`, `Attach: word head ${word.label}`];
 }
 
 // drawing reads deppc's own SVG, in which the sentence's text is escaped.
