@@ -77,7 +77,7 @@ func (f *File) Undeclared(known []string) (warnings []string) {
 	return warnings
 }
 
-// Find returns the case files under a folder, or else the path itself.
+// Find returns the case files under a folder, or else the path itself. A grammar inside another keeps its cases to itself.
 func Find(path string) (files []string, err error) {
 	if info, err := os.Stat(path); err != nil || !info.IsDir() {
 		return []string{path}, nil
@@ -86,7 +86,7 @@ func Find(path string) (files []string, err error) {
 		switch {
 		case err != nil:
 			return fmt.Errorf("in %s: %w", path, err)
-		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
+		case entry.IsDir() && name != "." && (strings.HasPrefix(entry.Name(), ".") || hasGrammar(path) && hasGrammar(filepath.Join(path, name))):
 			return fs.SkipDir
 		case !entry.IsDir() && filepath.Ext(name) == Extension:
 			files = append(files, filepath.Join(path, name))
@@ -97,6 +97,11 @@ func Find(path string) (files []string, err error) {
 		err = fmt.Errorf("the folder %s has no %s file; \"deppc test --help\" shows one", path, Extension)
 	}
 	return files, err
+}
+
+func hasGrammar(folder string) bool {
+	_, err := os.Stat(filepath.Join(folder, "grammar.dp"))
+	return err == nil
 }
 
 // Read reads a case file, or all those under a folder.

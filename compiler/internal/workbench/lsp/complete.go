@@ -57,6 +57,8 @@ func (d *document) expected(at span) (wanted colour, ok bool) {
 	switch last := func(signs string) int { return strings.LastIndexAny(before, signs) }; {
 	case d.file.Kind == syntax.ClassFile:
 		return class, true
+	case hasHead && keyword == syntax.UncrossKeyword:
+		return label, true
 	case d.file.Kind == syntax.RelationFile || hasHead && keyword.IsDirective():
 		return 0, false
 	case last("<") > last(">") && last(":~") > last("<&"):
@@ -82,7 +84,7 @@ func (d *document) names(wanted colour) map[string]string {
 	loaded := d.load()
 	switch {
 	case wanted == relation:
-		for keyword := syntax.IncludeKeyword; keyword <= syntax.Share; keyword++ {
+		for keyword := syntax.IncludeKeyword; keyword <= syntax.Correct; keyword++ {
 			add(keyword.String())
 		}
 	case wanted == tag:

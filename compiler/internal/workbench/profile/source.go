@@ -9,7 +9,7 @@ import (
 	"github.com/deppc/deppc/runtime/core"
 )
 
-// A source is a rule or a tree rule as it is written.
+// A source is a rule, a tree rule or an Uncross line as it is written.
 type source struct {
 	line    *diag.Line // its first
 	lines   []*diag.Line
@@ -26,6 +26,12 @@ func sourcesOf(g *ir.Grammar) iter.Seq2[*core.Rule, source] {
 		}
 		for _, r := range g.TreeRules {
 			if !yield(&r.Rule, source{r.Pattern.Nodes[0].Pos.Line, r.Source, false}) {
+				return
+			}
+		}
+		for _, u := range g.Uncross {
+			line := &diag.Line{File: u.Rule.File, Number: u.Rule.Line, Text: "Uncross: " + u.Label}
+			if !yield(u.Rule, source{line, []*diag.Line{line}, false}) {
 				return
 			}
 		}

@@ -1,9 +1,9 @@
 // Each function splits a line into [class, text] pieces for the editor. They only colour: deppc judges.
 // They are also given all the lines and the index of this one, since a line may continue those above it.
 
-const keywords = "agreement|agr|inherit|add|declare|corr|keep|recursivity|repeat|nouniq|nounique|uniq|remove|next|include|tagger|lexicon|section|rule";
+const keywords = "agreement|agr|inherit|add|declare|corr|keep|recursivity|repeat|nouniq|nounique|uniq|remove|next|include|tagger|lexicon|uncross|section|rule";
 const operator = new RegExp(`^(\\s*)(${keywords})(\\s*(?::.*)?)$`, "i");
-const revision = /^(\s*)(attach|label|promote|share)(\s*:.*)$/i;
+const revision = /^(\s*)(attach|label|promote|share|correct)(\s*:.*)$/i;
 const tree = /^(\s*)(tree)(\s*:)(.*)$/i;
 
 const isComment = (line) => line.trimStart().startsWith("#");

@@ -71,7 +71,8 @@ export class GrammarPane {
   async showRule(name, line, moveCaret, mending) {
     if (!(await this.#openNamed(name))) return;
     const rest = this.#open.text.split("\n").slice(line - 1);
-    const end = rest.findIndex((l) => l.trim() === "%");
+    const isRule = !/^\s*uncross\s*:/i.test(rest[0]); // that line moves arcs too
+    const end = isRule ? rest.findIndex((l) => l.trim() === "%") : 1;
     const lines = end < 0 ? rest : rest.slice(0, end);
     if (moveCaret) {
       this.#editor.goTo(line);
@@ -79,7 +80,7 @@ export class GrammarPane {
     }
     this.#editor.mark(line, line + lines.length - 1);
     this.#rule = { place: `${name}:${line}`, lines, mending };
-    byId("copy-rule").hidden = false;
+    byId("copy-rule").hidden = !isRule;
     byId("mend-arc").hidden = !mending;
   }
 
