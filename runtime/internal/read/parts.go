@@ -4,7 +4,6 @@ import (
 	"io"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
 )
@@ -73,9 +72,6 @@ func (s *PartSource) Next(c *Chunk) error {
 	return nil
 }
 
-// plainLineEnds keeps each character in its place, so that offsets slice a table's cell.
-var plainLineEnds = strings.NewReplacer("\r\n", " \n", "\r", "\n", "\x00", " ")
-
 func (s *PartSource) add(c *Chunk, part Part) error {
 	if s.options.Tagger == nil {
 		s.ready = make(chan extracted)
@@ -90,8 +86,7 @@ func (s *PartSource) add(c *Chunk, part Part) error {
 		s.place.document = s.options.describe(&core.Document{ID: part.Document.ID, Meta: slices.Clone(part.Document.Meta)})
 	}
 	start, first, place := len(c.buffer), len(c.passages), s.place
-	c.buffer = append(append(c.buffer, plainLineEnds.Replace(part.Text)...), "\n\n"...)
-	blankByteOrderMarks(c.buffer[start:])
+	c.buffer = append(append(c.buffer, blankControls(part.Text)...), "\n\n"...)
 	text := borrow(c.buffer[start:])
 	c.passages, _ = appendPassages(c.passages, text, s.options.Tagger, core.RunningText, true)
 	s.place.pass(text, s.options.Offsets)

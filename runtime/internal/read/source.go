@@ -54,6 +54,7 @@ type Options struct {
 	Retag bool
 	// Offsets gives each token of raw text its TokenRange.
 	Offsets bool
+	spans   bool // likewise each word its Span
 }
 
 func (o *Options) describe(fresh *core.Document) *core.Document {

@@ -45,10 +45,12 @@ func appendPassages(passages []passage, text string, t *core.Tagger, mode core.T
 	return passages, size
 }
 
-// blankByteOrderMarks puts a space of the same length for each, so that offsets stay right.
+// thinSpace is as long as a byte-order mark, so offsets stay right when it takes the place of one.
+const thinSpace = "\u2009"
+
 func blankByteOrderMarks(text []byte) {
 	if mark := []byte(textfile.ByteOrderMark); bytes.Contains(text, mark) {
-		copy(text, bytes.ReplaceAll(text, mark, []byte("\u2009")))
+		copy(text, bytes.ReplaceAll(text, mark, []byte(thinSpace)))
 	}
 }
 
@@ -168,6 +170,10 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 			ranges[0].Misc, ranges = misc, ranges[1:]
 		} else if misc != "" {
 			s.SetMisc(word, misc)
+		}
+		if d.chunk.options.spans {
+			passage := len(d.chunk.text) - len(in.rest)
+			d.addSpans(s, core.Span{Start: passage + t.Start, End: passage + t.End}, s.Rows[word:word+t.Words])
 		}
 		word += t.Words
 	}
