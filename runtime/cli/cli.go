@@ -120,7 +120,7 @@ func (p *Program) parse(o *options, output io.Writer) error {
 }
 
 func (p *Program) createOutput(o *options) (*textfile.Output, error) {
-	named := []string{o.grammar, o.corpus.Options.Tagset, o.tagger, o.lexicon}
+	named := []string{o.grammar, o.corpus.Options.Tagset, o.tagger, o.lexicon, o.corpus.MetaFile}
 	if p.Sources != nil {
 		named = append(named, p.Sources()...)
 	}

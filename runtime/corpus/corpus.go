@@ -30,6 +30,8 @@ type Corpus struct {
 	Extract func(File) iter.Seq2[Part, error]
 	// Describe, if not nil, adds to a new document's metadata. Several goroutines may call it at once.
 	Describe func(d *dep.Document, file string)
+	// MetaFile is where that metadata comes from. It is no text, even if it lies in a folder of them.
+	MetaFile string
 }
 
 // A File is markup, a table or another document.

@@ -52,7 +52,7 @@ func (c *Corpus) files() (*files, error) {
 		f.paths = append(f.paths, paths...)
 	}
 	f.isMany = len(f.paths) > 1
-	return f, f.leaveOutOwnOutput()
+	return f, f.leaveOutOwnFiles()
 }
 
 func (c *Corpus) list(name string) ([]textfile.Path, error) {
@@ -68,19 +68,23 @@ func (c *Corpus) list(name string) ([]textfile.Path, error) {
 	return paths, err
 }
 
-// leaveOutOwnOutput keeps a run from reading what it prints, which would never end.
-func (f *files) leaveOutOwnOutput() error {
-	first := f.paths[0].Name
-	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
-		if output, err := stream.Stat(); err == nil && output.Mode().IsRegular() {
-			f.paths = slices.DeleteFunc(f.paths, func(p textfile.Path) bool {
-				input, err := f.stat(p.Name)
-				return err == nil && os.SameFile(input, output)
-			})
+// leaveOutOwnFiles keeps a run from reading what it prints, which would never end, and from parsing its metadata.
+func (f *files) leaveOutOwnFiles() error {
+	var own []fs.FileInfo
+	for _, stat := range []func() (fs.FileInfo, error){os.Stdout.Stat, os.Stderr.Stat, func() (fs.FileInfo, error) { return os.Stat(f.MetaFile) }} {
+		if info, err := stat(); err == nil && info.Mode().IsRegular() {
+			own = append(own, info)
 		}
 	}
+	first := f.paths[0].Name
+	f.paths = slices.DeleteFunc(f.paths, func(p textfile.Path) bool {
+		return slices.ContainsFunc(own, func(file fs.FileInfo) bool {
+			input, err := f.stat(p.Name)
+			return err == nil && os.SameFile(input, file)
+		})
+	})
 	if len(f.paths) == 0 {
-		return fmt.Errorf("%s is also the output; print to another file", displayName(first))
+		return fmt.Errorf("there is nothing to read: %s is the command's own output, or its metadata", displayName(first))
 	}
 	return nil
 }

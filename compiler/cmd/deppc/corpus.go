@@ -31,6 +31,7 @@ type formatFlags struct {
 // corpusFlags say how to read any text.
 type corpusFlags struct {
 	formatFlags
+	documentFlags
 	taggerFlags
 	Retag bool `help:"Keep the input's sentences and words, and tag them afresh."`
 
@@ -65,10 +66,11 @@ func (f *corpusFlags) corpus(env *environment, names []string) (*corpus.Corpus, 
 	if err == nil && tagger == nil && f.Retag {
 		err = usageError("--retag needs a tagger; name one with --tagger")
 	}
-	return &corpus.Corpus{
+	c := &corpus.Corpus{
 		Names: names, Stdin: env.stdin, SkipBad: f.SkipBad, Notes: env.stderr, Command: "deppc",
 		Options: dep.ReadOptions{Encoding: f.Encoding, Format: f.From, Tagset: f.Tagset, Tagger: tagger, Retag: f.Retag},
-	}, err
+	}
+	return c, cmp.Or(err, f.prepare(c))
 }
 
 // each gives read the text of each file of a corpus in turn, as UTF-8.

@@ -14,10 +14,12 @@ type runCommand struct {
 
 func (c *runCommand) Run(env *environment) error {
 	var flags grammarFlags
+	var documents documentFlags
 	var sources []string
 	program := cli.Program{
 		Name: "deppc run", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
 		AddFlags: func(f *flag.FlagSet) {
+			documents.addTo(f)
 			f.BoolVar(&flags.SinglePass, "single-pass", false, "apply each rule once, rather than in passes until nothing changes")
 			f.BoolVar(&flags.KeepDependents, "keep-dependents", false, "treat every rule as NoUniq")
 			f.BoolVar(&flags.Lenient, "lenient", false, "skip a malformed rule, with a warning")
@@ -27,6 +29,7 @@ func (c *runCommand) Run(env *environment) error {
 			parser, sources, err = flags.parser(env)
 			return parser, err
 		},
+		Prepare:    documents.prepare,
 		LoadTagger: loadTagger,
 		Sources:    func() []string { return sources },
 	}

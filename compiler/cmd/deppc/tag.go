@@ -8,7 +8,11 @@ type tagCommand struct {
 }
 
 func (c *tagCommand) Run(env *environment) error {
-	program := cli.Program{Name: "deppc tag", LoadTagger: loadTagger, Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr}
+	var documents documentFlags
+	program := cli.Program{
+		Name: "deppc tag", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
+		LoadTagger: loadTagger, AddFlags: documents.addTo, Prepare: documents.prepare,
+	}
 	if status := program.Run(c.Args); status != 0 {
 		return exitStatus(status)
 	}
