@@ -4,7 +4,9 @@ import (
 	"io"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/comment"
 	"github.com/deppc/deppc/runtime/internal/draw"
+	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
 )
 
@@ -16,6 +18,8 @@ type (
 	Numberer = write.Numberer
 	// A Printer prints sentences in one format.
 	Printer = write.Printer
+	// AsPrinted gives a sentence's words as its CoNLL-U has them.
+	AsPrinted = read.AsPrinted
 	// SVG draws a sentence as one svg element.
 	SVG = draw.SVG
 )
@@ -28,6 +32,9 @@ func NewPrinter(format string) Printer {
 	}
 	return f.NewPrinter()
 }
+
+// DocumentComments returns the lines of CoNLL-U that open a document.
+func DocumentComments(d *core.Document) string { return string(comment.AppendDocument(nil, d)) }
 
 // NewSVGFile returns a writer that gathers what SVG prints into one file, when it is flushed.
 func NewSVGFile(out io.Writer) *draw.Document { return draw.NewDocument(out) }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A slot is one way for the sketched word to be linked to others.
@@ -15,32 +15,51 @@ type slot struct {
 	relation string
 }
 
+// role says what the sketched word is in the relation.
+func (s slot) role() string {
+	if s.isHead {
+		return "head"
+	}
+	return "dependent"
+}
+
 // A companion is a lemma in a slot.
 type companion struct {
 	slot
 	lemma string
 }
 
+// An occurrence is one of the sketched words in a sentence.
+type occurrence struct {
+	which int // of the sketch's lemmas
+	upos  string
+}
+
 // A sighting is where a companion was seen.
 type sighting struct {
 	companion
-	file   string
-	line   int
-	pieces []string // the sentence, cut at the two words
+	which       int
+	grammatical bool // it is a determiner or a conjunction
+	file        string
+	line        int
+	written     *spelling
+	words       [2]int
 }
 
 // A sketcher is one worker's part of a sketch.
 type sketcher struct {
-	lemma  string
-	arcs   tally // by lemma: the arcs in which it takes part
-	record func(upos []string, seen []sighting)
+	lemmas []string
+	arcs   map[string]*int // by lemma: the arcs in which it takes part. Assigning to a map would replace its own copy of the key
+	record func([]occurrence, []sighting)
 
 	degrees []int
-	written spelling
 }
 
+// skip passes over nothing, since logDice needs the arcs of every lemma.
+func (*sketcher) skip(string) int { return 0 }
+
 //nolint:unparam // the visitor interface has the error
-func (k *sketcher) visit(s *sentence) (inOrder func() error, err error) {
+func (k *sketcher) visit(s *sentence) (inOrder func(int) error, err error) {
 	k.degrees = append(k.degrees[:0], make([]int, s.Count)...)
 	for word, n := range s.tree {
 		if isCompany(n) {
@@ -48,36 +67,40 @@ func (k *sketcher) visit(s *sentence) (inOrder func() error, err error) {
 			k.degrees[n.Head]++
 		}
 	}
-	var upos []string
+	var found []occurrence
 	for word, degree := range k.degrees {
-		lemma := s.Rows[word].CurrentLemma()
-		k.arcs.add(lemma, degree)
-		if lemma == k.lemma {
-			upos = append(upos, s.upos(word))
+		lemma := s.lemma(word)
+		arcs := k.arcs[lemma]
+		if arcs == nil {
+			arcs = new(int)
+			k.arcs[strings.Clone(lemma)] = arcs
+		}
+		*arcs += degree
+		if which := slices.Index(k.lemmas, lemma); which >= 0 {
+			found = append(found, occurrence{which, s.upos(word)})
 		}
 	}
-	if upos == nil {
+	if found == nil {
 		return nil, nil
 	}
 	seen := k.sightings(s)
-	return func() error { k.record(upos, seen); return nil }, nil
+	return func(int) error { k.record(found, seen); return nil }, nil
 }
 
 // isCompany reports whether a word's arc says something about the words at its ends.
-func isCompany(n engine.Attachment) bool { return n.Head != engine.None && !hasType(n.Label, "punct") }
+func isCompany(n core.Node) bool { return n.Head != core.None && !hasType(n.Label, "punct") }
 
 func (k *sketcher) sightings(s *sentence) (seen []sighting) {
-	k.written.spell(s.Sentence)
-	prepositions := prepositionsOf(s)
+	written, prepositions := spell(s.Sentence), prepositionsOf(s)
 	for word, n := range s.tree {
 		if !isCompany(n) {
 			continue
 		}
-		relation := strings.TrimSuffix(n.Label+":"+prepositions[word], ":")
 		see := func(own, other int) {
-			if s.Rows[own].CurrentLemma() == k.lemma {
-				c := companion{slot{s.upos(own), own == n.Head, relation}, s.Rows[other].CurrentLemma()}
-				seen = append(seen, sighting{c, s.File, s.StartLine, k.written.cut([]int{own, other})})
+			if which := slices.Index(k.lemmas, s.lemma(own)); which >= 0 {
+				c := companion{slot{s.upos(own), own == n.Head, strings.TrimSuffix(n.Label+":"+prepositions[word], ":")}, s.lemma(other)}
+				grammatical := c.isHead && (hasType(n.Label, "det", "cc") || slices.Contains([]string{"DET", "CCONJ", "SCONJ"}, s.upos(other)))
+				seen = append(seen, sighting{c, which, grammatical, s.File, s.StartLine, &written, [2]int{own, other}})
 			}
 		}
 		see(word, n.Head)
@@ -92,13 +115,11 @@ func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 func prepositionsOf(s *sentence) map[int]string {
 	marked := map[int]string{}
 	for word, n := range s.tree {
-		if n.Head != engine.None && hasType(n.Label, "fixed") {
+		if n.Head != core.None && hasType(n.Label, "fixed") {
 			n = s.tree[n.Head]
 		}
-		if n.Head != engine.None && hasType(n.Label, "case") {
-			lemma := strings.ReplaceAll(strings.ToLower(s.Rows[word].CurrentLemma()), "@", "_")
-			// The head of an idiom has the lemmas of all its parts already.
-			if parts := strings.Split(marked[n.Head], "_"); !slices.Contains(parts, lemma) {
+		if n.Head != core.None && hasType(n.Label, "case") {
+			if lemma := strings.ToLower(s.lemma(word)); !slices.Contains(strings.Split(marked[n.Head], "_"), lemma) {
 				marked[n.Head] = strings.TrimPrefix(marked[n.Head]+"_"+cmp.Or(lemma, absent), "_")
 			}
 		}

@@ -3,77 +3,76 @@ package search
 import (
 	"errors"
 	"fmt"
-	"io"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A Corpus says what to search, and how to read it.
 type Corpus struct {
-	Names   []string // of files and folders; - is Stdin
-	Stdin   io.Reader
-	Options dep.ReadOptions
-	Parser  *dep.Parser // nil for CoNLL-U that has its own trees
-	Jobs    int
-	SkipBad bool
-
-	Notes    io.Writer // takes warnings
-	Progress bool      // show a progress bar there too
-}
-
-// A visitor looks at one worker's sentences, as a corpus.Visitor does.
-type visitor interface {
-	visit(*sentence) (inOrder func() error, err error)
+	*corpus.Corpus
+	Parser   *dep.Parser // nil for CoNLL-U that has its own trees
+	Where    []Condition // which documents to keep
+	Jobs     int
+	Progress bool // show a progress bar among the notes
 }
 
 // A scan is one reading of a corpus.
 type scan[V visitor] struct {
-	patterns   *engine.Prepared // for the sentences' searchers
-	newVisitor func() V
-	arcsOnly   bool // the visitors read only what isSettledEarly
+	*Corpus
+	query        *Query // nil if there is no pattern to match
+	newVisitor   func() V
+	catalog      *catalog
+	groupOf      func(*core.Document) string // nil unless words are to be counted
+	everyOne     bool                        // no sentence may be skipped
+	showsChanges bool                        // the output has what a grammar did to the words
 
-	visitors  []V // one for each worker that had work; to be read only after a run with no error
-	sentences int
+	workers []*worker[V] // to be read only after a run with no error
+}
+
+// words returns the number of words in each group, punctuation aside.
+func (sc *scan[V]) words() map[string]int {
+	all := map[string]int{}
+	for _, w := range sc.workers {
+		for group, words := range w.words {
+			all[group] += words
+		}
+	}
+	return all
 }
 
 // run has the visitors see the corpus.
-func (sc *scan[V]) run(c *Corpus) error {
+func (sc *scan[V]) run() error {
 	var starting sync.Mutex
-	job := corpus.Job{Parser: c.Parser, Workers: max(c.Jobs, 1), ArcsOnly: sc.arcsOnly}
+	job := corpus.Job{Parser: sc.Parser, Workers: max(sc.Jobs, 1), ArcsOnly: !sc.showsChanges}
 	job.NewVisitor = func() corpus.Visitor {
 		starting.Lock()
 		defer starting.Unlock()
-		v := sc.newVisitor()
-		sc.visitors = append(sc.visitors, v)
-		s := &sentence{parsed: c.Parser != nil, searcher: sc.patterns.NewSearcher()}
-		return corpus.Visitor{Visit: func(inner *engine.Sentence) (func(int) error, error) {
-			s.Sentence = inner
-			if err := s.load(); err != nil {
-				return nil, err
-			}
-			inOrder, err := v.visit(s)
-			if inOrder == nil {
-				return nil, err
-			}
-			return func(int) error { return inOrder() }, err
-		}}
+		w := newWorker(sc)
+		sc.workers = append(sc.workers, w)
+		if sc.everyOne {
+			return corpus.Visitor{Visit: w.visit}
+		}
+		return corpus.Visitor{Visit: w.visit, Skip: w.skip}
 	}
-	if c.Progress {
-		job.Meter = cli.NewMeter(c.Notes)
+	if sc.Progress {
+		job.Meter = cli.NewMeter(sc.Notes)
 	}
-	input := corpus.Corpus{
-		Names: c.Names, Stdin: c.Stdin, Options: c.Options, TreebanksOnly: c.Parser == nil, SkipBad: c.SkipBad, Notes: c.Notes, Command: "note",
-	}
-	totals, err := input.Run(job)
-	sc.sentences = totals.Sentences
-	if c.Parser == nil && errors.Is(err, dep.ErrFormat) {
+	sc.TreebanksOnly, sc.Command = sc.Parser == nil, "note"
+	totals, err := sc.Run(job)
+	switch unknown := sc.catalog.check(); {
+	case sc.Parser == nil && errors.Is(err, dep.ErrFormat):
 		return fmt.Errorf("%w\nThis is not a treebank. %s", err, howToParse)
+	case errors.Is(err, errLimit) && unknown != nil:
+		sc.note("as far as the search went, %v", unknown)
+	case err == nil && unknown != nil && totals.Sentences > 0:
+		return unknown
 	}
+	sc.catalog.noteLacking(sc.Corpus, sc.Where, "left out")
 	return err
 }
 

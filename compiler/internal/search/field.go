@@ -8,31 +8,33 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/runtime/textfile"
+	"github.com/deppc/deppc/runtime/core"
 )
 
-// A Field is a column of a table of matches, such as v.lemma.
+// A Field is a column of a table of matches, such as v.lemma or doc.author.
 type Field struct {
 	heading string
-	node    int // its place in a match
+	node    int // its place in a match, or ofDocument
 	name    string
-	key     engine.Key
+	key     core.Key
 }
 
-// absent is the value of a feature that a word lacks, as in CoNLL-U.
-const absent = "_"
+const (
+	ofDocument = -1
+	// absent is the value of a feature that a word lacks, as in CoNLL-U, and of a key that a document lacks.
+	absent = "_"
+)
 
-// notFeatures are the fields that a pattern cannot test.
-var notFeatures = []string{"id", "label", "file"}
-
-var uposKey = engine.KeyOf("upos")
+// notFeatures are the fields of a word that a pattern cannot test.
+var notFeatures = []string{"phrase", "name", "label", "id", "file"}
 
 // Fields reads a list such as v.lemma,o.lemma. A field with no name before it is the first node's.
-func (q *Query) Fields(list string) (fields []Field, err error) {
-	for written := range strings.SplitSeq(textfile.Compose(list), ",") {
-		f, err := q.field(strings.TrimSpace(written))
+func (q *Query) Fields(list []string) (fields []Field, err error) {
+	for _, written := range list {
+		f, err := q.field(norm.NFC.String(strings.TrimSpace(written)))
 		if err != nil {
 			return nil, err
 		}
@@ -44,15 +46,23 @@ func (q *Query) Fields(list string) (fields []Field, err error) {
 	return fields, nil
 }
 
+// DocumentField returns the field doc.KEY. The key may come with that prefix.
+func DocumentField(key string) Field {
+	key = strings.TrimPrefix(norm.NFC.String(strings.TrimSpace(key)), "doc.")
+	return Field{heading: "doc." + key, node: ofDocument, name: strings.ToLower(key)}
+}
+
 func (q *Query) field(written string) (Field, error) {
 	node, name, hasNode := strings.Cut(written, ".")
 	if !hasNode {
 		node, name = q.Names[0], written
 	}
-	f := Field{heading: written, node: slices.Index(q.Names, node), name: name, key: engine.KeyOf(name)}
+	f := Field{heading: written, node: slices.Index(q.Names, node), name: name, key: core.KeyOf(name)}
 	switch {
 	case name == "":
 		return f, fmt.Errorf("expected fields such as %s, parted by commas", q.newField(0, "lemma").heading)
+	case f.node < 0 && node == "doc":
+		return DocumentField(name), nil
 	case f.node < 0:
 		return f, fmt.Errorf("a match has no node named %.60q; %s", node, q.suggestName(node))
 	case slices.Contains(notFeatures, name) || q.isFeature(name) || slices.Contains(q.tested, name):
@@ -60,12 +70,14 @@ func (q *Query) field(written string) (Field, error) {
 	case !hasNode && slices.Contains(q.Names, name):
 		return f, fmt.Errorf("%[1]s is a node; did you mean %[1]s.lemma?", name)
 	}
-	known := slices.AppendSeq(slices.Clone(notFeatures), maps.Keys(q.features))
-	advice := diag.Suggest(name, slices.Values(known), "a field is token, lemma, upos, label, file, or a feature such as number or Number")
-	if ours := map[string]string{"form": "token", "word": "token", "deprel": "label"}[name]; ours != "" {
-		advice = "did you mean " + ours + "?"
+	fields := known(maps.Clone(q.features))
+	for _, name := range notFeatures {
+		fields.add(name)
 	}
-	return f, fmt.Errorf("unknown field %.60q; %s", name, advice)
+	if ours := map[string]string{"form": "token", "word": "token", "deprel": "label"}[name]; ours != "" {
+		return f, fmt.Errorf("unknown field %q; did you mean %s?", name, ours)
+	}
+	return f, fmt.Errorf("unknown field %.60q; %s, those of FEATS such as Number, and doc.KEY", name, fields.advise(name, "fields"))
 }
 
 func (q *Query) suggestName(node string) string {
@@ -73,42 +85,42 @@ func (q *Query) suggestName(node string) string {
 	if len(names) == 0 {
 		return fmt.Sprintf("name one in the pattern, as in %.60s=NOUN", node)
 	}
-	return diag.Suggest(node, slices.Values(names), "its names are "+strings.Join(names, ", "))
+	return diag.Suggest(node, slices.Values(append(names, "doc")), "its names are "+strings.Join(names, ", "))
 }
 
 func (q *Query) newField(node int, name string) Field {
-	return Field{heading: strings.TrimPrefix(q.Names[node]+"."+name, "."), node: node, name: name, key: engine.KeyOf(name)}
+	return Field{heading: strings.TrimPrefix(q.Names[node]+"."+name, "."), node: node, name: name, key: core.KeyOf(name)}
 }
 
-// value returns the field of a match. It may point into the sentence's text.
-func (f *Field) value(s *sentence, match []int) string {
-	word := match[f.node]
+func (f Field) isSpelt() bool {
+	return f.node != ofDocument && (f.name == "phrase" || f.name == "name")
+}
+
+// value returns a field of a word. It may point into the input.
+func (f *Field) value(s *sentence, written *spelling, word int) string {
 	switch f.name {
-	case "id":
-		return strconv.Itoa(word + 1)
+	case "phrase":
+		return s.phrase(written, word)
+	case "name":
+		return s.name(written, word)
 	case "label":
 		return s.tree[word].Label
+	case "id":
+		return strconv.Itoa(word + 1)
 	case "file":
-		return s.File
+		return oneLine.Replace(s.File)
 	case "upos":
 		return s.upos(word)
+	case "xpos":
+		return s.UniversalTags(word).XPOS
 	}
-	value, _ := s.Get(word, f.key)
+	value, _ := s.words.Get(word, f.key)
 	return cmp.Or(value, absent)
 }
 
-// upos returns the word's UPOS as CoNLL-U output has it, which no grammar changes.
-func (s *sentence) upos(word int) string {
-	morph := s.Rows[word].Morph
-	upos, ok := morph.Get(uposKey)
-	if !ok {
-		upos, _ = morph.UniversalTag()
+func headings(fields []Field) (columns []column) {
+	for _, f := range fields {
+		columns = append(columns, column{Heading: f.heading})
 	}
-	return upos
-}
-
-// isSettledEarly reports whether a parser always writes down the final value of a feature or field.
-// It can save work on the others, if nothing reads them.
-func isSettledEarly(name string) bool {
-	return slices.Contains(notFeatures, name) || slices.Contains([]string{"token", "lemma", "tag", "pos"}, name)
+	return columns
 }

@@ -1,107 +1,231 @@
 package search
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
+	"math/rand/v2"
 	"slices"
+	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
 )
 
-// An entry prints one item of the output: a match, or a sentence with its matches.
-type entry func() error
+// A Listing says which lines a concordance has, in what order, and what they show.
+type Listing struct {
+	Fields  []Field
+	Side    string // to sort by: left, match or right
+	SortBy  []Field
+	Sample  int
+	Seed    uint64
+	Context int // sentences on each side
+}
 
-// A view turns a sentence's matches into entries. It runs on a worker, and the entries run in the input's order.
-type view func(s *sentence, matches [][]int) []entry
+// A line is one item of the output: a match, or in some formats a sentence with all its matches.
+type line struct {
+	*hit
+	match []int // of a sentence, the first
+	order int
+	key   string // to sort by
+}
 
-// Find prints the query's matches.
-func Find(q *Query, c *Corpus, o Output) error {
-	out := newWriter(o)
-	var newView func() view
-	finish := func(bool) error { return nil }
-	switch o.Format {
-	case "kwic":
-		newView = newConcordance(out).newView
-	case "tsv", "csv":
-		newView = newRows(q, out).newView
-	case "conllu", "json":
-		newView = newSentences(q, out).newView
-	case "html":
-		page := newPage(q, out)
-		newView, finish = page.newView, page.finish
-	default:
-		return fmt.Errorf("matches cannot be printed as %s", o.Format)
-	}
-	showsFeatures := o.Format == "json" || o.Format == "html"
-	err := q.search(c, newView, out.Limit, showsFeatures)
-	if limited := errors.Is(err, errLimit); limited || err == nil {
-		if limited && o.Limit == 0 {
-			c.note("the page stops at %d sentences; --limit sets another number", out.Limit)
-		}
-		err = finish(limited)
-	}
-	return out.close(err)
+// A view prints lines in one format.
+type view interface {
+	print(line) error
+	finish(limited bool) error
 }
 
 // errLimit ends a search that has printed enough.
 var errLimit = errors.New("the limit is reached")
 
-// A finder is one worker's part of a search.
-type finder struct {
-	labels *LabelCheck
-	view   view
-	print  func([]entry) error
-}
-
-func (f *finder) visit(s *sentence) (inOrder func() error, err error) {
-	f.labels.See(s.tree)
-	matches, err := s.searcher.Matches(0)
-	if err != nil {
-		return nil, fmt.Errorf("%s:%d: %w; link its nodes or give them tests, or add --skip-bad", s.File, s.StartLine, err)
+// Find prints the query's matches.
+func Find(q *Query, listing Listing, c *Corpus, o Output) error {
+	out := newWriter(o)
+	l := &lister{Listing: listing, out: out, nodes: len(q.Names), random: rand.New(rand.NewPCG(listing.Seed, 0))} //nolint:gosec // a sample is to be repeatable
+	r := request{fields: listing.Fields, text: true, everyOne: listing.Context > 0}
+	switch o.Format {
+	case "kwic":
+		l.view = &concordance{out: out, fields: len(r.fields), whole: listing.Context > 0}
+	case "tsv", "csv":
+		l.view, r.fields = newRows(q, listing.Fields, out)
+	case "html":
+		l.view, r.print = newTreePage(q, len(r.fields), out), q.drawTree
+	case "json":
+		l.view, r.print = &sentences{out: out}, q.printJSON
+	default:
+		l.view, r.print = &sentences{out: out}, q.printCoNLLU
 	}
-	if len(matches) == 0 {
-		return nil, nil
+	r.fields = slices.Concat(r.fields, listing.SortBy)
+	if listing.Side != "" || listing.SortBy != nil {
+		l.collator = newCollator()
 	}
-	entries := f.view(s, matches)
-	return func() error { return f.print(entries) }, nil
-}
 
-// search runs the entries of each sentence that matches, and returns errLimit after so many, unless the limit is 0.
-func (q *Query) search(c *Corpus, newView func() view, limit int, showsFeatures bool) error {
-	printed := 0
-	printAll := func(entries []entry) error {
-		for _, e := range entries {
-			if err := e(); err != nil {
-				return err
-			}
-			if printed++; printed == limit {
-				return errLimit
-			}
+	around := window{size: listing.Context, next: l.add}
+	sc := &scan[*finder]{Corpus: c, catalog: newCatalog(c.Where, r.fields), showsChanges: o.Format == "json" || o.Format == "html"}
+	err := q.search(sc, r, around.add)
+	if err == nil {
+		err = around.flush()
+	}
+	if err == nil && l.Sample > 0 && l.seen > 0 {
+		c.note("a sample of %d from %d", len(l.held), l.seen)
+	}
+	if err == nil {
+		err = l.printHeld()
+	}
+	if limited := errors.Is(err, errLimit); limited || err == nil {
+		if limited && o.Limit == 0 {
+			c.note("the page stops at %d sentences; --limit sets another number", out.Limit)
 		}
-		return nil
+		err = l.view.finish(limited)
 	}
-	sc := scan[*finder]{
-		patterns:   q.prepared,
-		newVisitor: func() *finder { return &finder{q.NewLabelCheck(), newView(), printAll} },
-		arcsOnly:   !showsFeatures && !slices.ContainsFunc(q.tested, func(name string) bool { return !isSettledEarly(name) }),
-	}
-	if err := sc.run(c); err != nil {
-		return err
-	}
-	labels := q.NewLabelCheck()
-	for _, f := range sc.visitors {
-		labels.join(f.labels)
-	}
-	for _, note := range labels.Notes() {
-		c.note("%s", note)
-	}
-	if printed == 0 {
-		c.note("no match in %s", counted(sc.sentences, "sentence", "sentences"))
+	return out.close(err)
+}
+
+// newCollator orders text as a dictionary does, and numbers by their size.
+func newCollator() *collate.Collator {
+	return collate.New(language.Und, collate.Loose, collate.Numeric)
+}
+
+// A lister prints lines as they come, or else holds them for a sample or for sorting.
+type lister struct {
+	Listing
+	view          view
+	out           *writer
+	nodes         int // in a match
+	seen, printed int
+
+	held     []line
+	random   *rand.Rand
+	collator *collate.Collator // nil if lines are not sorted
+}
+
+func (l *lister) add(h *hit) error {
+	for match := range slices.Chunk(h.matches, l.nodes) {
+		next := line{hit: h, match: match, order: l.seen}
+		l.seen++
+		if l.Sample > 0 || l.collator != nil {
+			l.hold(next)
+		} else if err := l.print(next); err != nil {
+			return err
+		}
+		if h.printed != nil {
+			break
+		}
 	}
 	return nil
 }
 
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
+// hold keeps a line. A full sample takes the nth line with the chance Sample/n, in place of any other, so all have the same chance.
+func (l *lister) hold(next line) {
+	place := len(l.held)
+	if l.Sample == 0 || place < l.Sample {
+		l.held = append(l.held, line{})
+	} else if place = l.random.IntN(l.seen); place >= l.Sample {
+		return
 	}
-	return fmt.Sprint(n, " ", many)
+	next.detach()
+	if l.collator != nil {
+		next.key = string(l.collator.KeyFromString(new(collate.Buffer), l.sortText(next)))
+	}
+	l.held[place] = next
+	if limit := l.out.Limit; l.Sample == 0 && limit > 0 && len(l.held)/2 > limit {
+		l.sort()
+		l.held = l.held[:limit]
+	}
+}
+
+// sortText gives the words on the left from the nearest to the farthest.
+func (l *lister) sortText(next line) string {
+	if l.SortBy != nil {
+		values := next.appendValues(nil, next.match, len(next.fields))
+		return strings.Join(values[len(values)-len(l.SortBy):], "\t")
+	}
+	const enough = 60 // columns
+	left, match, right := next.sides(next.match)
+	switch l.Side {
+	case "left":
+		words := strings.Fields(lastColumns(left, enough))
+		slices.Reverse(words)
+		return strings.Join(words, " ")
+	case "right":
+		return firstColumns(right, enough)
+	}
+	return firstColumns(match, enough)
+}
+
+func (l *lister) sort() {
+	slices.SortFunc(l.held, func(a, b line) int { return cmp.Or(strings.Compare(a.key, b.key), a.order-b.order) })
+}
+
+func (l *lister) printHeld() error {
+	l.sort()
+	if kwic, ok := l.view.(*concordance); ok {
+		for _, held := range firstOf(l.held, l.out.Limit) {
+			kwic.label(held)
+		}
+	}
+	for _, held := range l.held {
+		if err := l.print(held); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l *lister) print(next line) error {
+	err := l.view.print(next)
+	if l.printed++; err == nil && l.printed == l.out.Limit {
+		return errLimit
+	}
+	return err
+}
+
+// A window gives each hit the sentences around it in its document. So it passes a hit on only once enough have followed.
+type window struct {
+	size   int
+	next   func(*hit) error
+	recent []*hit
+	passed int // of recent
+}
+
+func (w *window) add(h *hit) error {
+	if w.size == 0 {
+		return w.next(h)
+	}
+	if n := len(w.recent); n > 0 && (w.recent[n-1].document.ID != h.document.ID || w.recent[n-1].number+1 != h.number) {
+		if err := w.flush(); err != nil {
+			return err
+		}
+	}
+	h.detach()
+	w.recent = append(w.recent, h)
+	if w.passed > w.size {
+		w.recent, w.passed = w.recent[1:], w.passed-1
+	}
+	return w.pass(len(w.recent) - w.size)
+}
+
+func (w *window) flush() error {
+	err := w.pass(len(w.recent))
+	w.recent, w.passed = nil, 0
+	return err
+}
+
+func (w *window) pass(end int) error {
+	for ; w.passed < end; w.passed++ {
+		h := w.recent[w.passed]
+		if len(h.matches) == 0 {
+			continue
+		}
+		for _, earlier := range w.recent[max(0, w.passed-w.size):w.passed] {
+			h.before += earlier.text + " "
+		}
+		for _, later := range firstOf(w.recent[w.passed+1:], w.size) {
+			h.after += " " + later.text
+		}
+		if err := w.next(h); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/tools"
 )
 
@@ -24,7 +24,7 @@ func (q *Query) NewLabelCheck() *LabelCheck {
 }
 
 // See takes in the labels of a tree.
-func (c *LabelCheck) See(tree []engine.Attachment) {
+func (c *LabelCheck) See(tree []core.Node) {
 	for i := 0; i < len(tree) && len(c.missing) > 0; i++ {
 		c.meet(tree[i].Label)
 	}
@@ -47,7 +47,7 @@ func hasType(label string, types ...string) bool {
 
 // join takes in what another goroutine's check has seen.
 func (c *LabelCheck) join(other *LabelCheck) {
-	for label := range maps.Keys(other.met) {
+	for label := range other.met {
 		c.meet(label)
 	}
 }

@@ -32,14 +32,14 @@ func (w *writer) text(lines string) error {
 	if w.Terminal {
 		lines = betweenBreaks.ReplaceAllStringFunc(strings.ReplaceAll(lines, "\r\n", "\n"), tools.Visible)
 	}
-	return w.safeText(lines)
+	return w.safeText([]byte(lines))
 }
 
 var betweenBreaks = regexp.MustCompile(`[^\t\n]+`)
 
 // safeText prints lines whose only control characters are our own.
-func (w *writer) safeText(lines string) error {
-	_, err := w.buffer.WriteString(lines)
+func (w *writer) safeText(lines []byte) error {
+	_, err := w.buffer.Write(lines)
 	if w.Terminal { // somebody is waiting for each line
 		return w.buffer.Flush()
 	}

@@ -5,11 +5,9 @@ import (
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
-	"fmt"
-	"html"
-	"maps"
-	"slices"
+	"html/template"
 	"strings"
+	"sync"
 
 	"github.com/deppc/deppc/runtime/tools"
 )
@@ -21,78 +19,94 @@ const (
 	maxDrawnWords = 300
 )
 
-//go:embed page.css
-var pageStyle string
-
-// pageScript brings each wide picture's first match into view.
-const pageScript = `addEventListener("DOMContentLoaded", () => {
-  const pictures = [...document.querySelectorAll(".tree")];
-  const places = pictures.map((picture) => picture.querySelector(".word.found .token").x.baseVal[0].value - picture.clientWidth / 3);
-  pictures.forEach((picture, i) => picture.scrollTo(places[i], picture.scrollHeight));
-});`
-
-const (
-	pageStart = "<!doctype html>\n<meta name=\"generator\" content=\"deppc\">\n"
-	pageEnd   = "</main>\n"
+var (
+	//go:embed page.html
+	pageTemplates string
+	//go:embed page.css
+	pageStyle string
+	//go:embed page.js
+	pageScript string
 )
 
-// pageOpening has a policy under which the page loads nothing, and runs no script but ours.
-func pageOpening(title string) string {
+//nolint:gosec // the style and the script are ours
+var pages = sync.OnceValue(func() *template.Template {
 	sum := sha256.Sum256([]byte(pageScript))
-	return pageStart + fmt.Sprintf(`<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-%s'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>%[2]s</title>
-<style>
-%[3]s</style>
-<script>%[4]s</script>
-<main>
-<h1>%[2]s</h1>
-`, base64.StdEncoding.EncodeToString(sum[:]), escape(title), pageStyle, pageScript)
+	return template.Must(template.New("").Funcs(template.FuncMap{
+		"style":      func() template.CSS { return template.CSS(pageStyle) },
+		"script":     func() template.JS { return template.JS(pageScript) },
+		"scriptHash": func() string { return base64.StdEncoding.EncodeToString(sum[:]) },
+		"visible":    func(text string) string { return tools.Visible(oneLine.Replace(text)) },
+		"odd":        func(i int) bool { return i%2 == 1 },
+	}).Parse(pageTemplates))
+})
+
+// printPart prints one of the templates of page.html.
+func printPart[Data any](out *writer, name string, data Data) error {
+	return pages().ExecuteTemplate(out.buffer, name, data)
 }
 
-func escape(text string) string { return html.EscapeString(tools.Visible(oneLine.Replace(text))) }
+// A pageTable can be sorted by any column.
+type pageTable struct {
+	Columns []column
+	Rows    [][]pageCell
+}
 
-// A page prints each sentence that matches, with its tree.
-type page struct {
+type pageCell struct {
+	Text    string
+	Numeric bool
+	Bar     float64  // its length, in per cent
+	Other   bool     // the bar has the second colour
+	Example []string // pieces, as a spelling cuts them
+}
+
+func (t *pageTable) add(cells []string) []pageCell {
+	row := make([]pageCell, len(cells))
+	for i, text := range cells {
+		row[i] = pageCell{Text: text, Numeric: t.Columns[i].Numeric}
+	}
+	t.Rows = append(t.Rows, row)
+	return row
+}
+
+// A treePage prints each sentence that matches, with its tree.
+type treePage struct {
 	query              *Query
+	fields             int // to show with each sentence
 	out                *writer
 	sentences, matches int
 }
 
-func newPage(q *Query, out *writer) *page {
+func newTreePage(q *Query, fields int, out *writer) *treePage {
 	out.Limit = cmp.Or(out.Limit, pageSentences)
-	_ = out.text(pageOpening(q.text)) // the writer keeps its error
-	return &page{query: q, out: out}
+	_ = printPart(out, "opening", q.text) // the writer keeps its error
+	return &treePage{query: q, fields: fields, out: out}
 }
 
-func (p *page) newView() view {
-	var written spelling
-	return func(s *sentence, matches [][]int) []entry {
-		marks, count := p.query.Marks(matches), len(matches)
-		written.spell(s.Sentence)
-		var text strings.Builder
-		fmt.Fprintf(&text, "<article>\n<p class=\"place\">%s <span>%s</span></p>\n<p dir=\"auto\">", escape(placeOf(s.File, s.StartLine)), escape(s.ID))
-		for i, piece := range written.cut(slices.Collect(maps.Keys(marks))) {
-			fmt.Fprintf(&text, [2]string{"%s", "<mark>%s</mark>"}[i%2], escape(piece))
-		}
-		text.WriteString("</p>\n")
-		if s.Count <= maxDrawnWords {
-			s.recordTree()
-			fmt.Fprintf(&text, "<div class=\"tree\" tabindex=\"0\">%s</div>\n", tools.SVG{Labels: true, Marks: marks}.Append(nil, s.Sentence))
-		}
-		return []entry{func() error {
-			p.sentences, p.matches = p.sentences+1, p.matches+count
-			return p.out.text(text.String() + "</article>\n")
-		}}
+func (q *Query) drawTree(s *sentence, matches [][]int) *printedSentence {
+	if s.Count > maxDrawnWords {
+		return new(printedSentence)
 	}
+	return &printedSentence{text: string(tools.SVG{Labels: true, Marks: q.Marks(matches)}.Append(nil, s.Sentence))}
+}
+
+func (p *treePage) print(l line) error {
+	p.sentences, p.matches = p.sentences+1, p.matches+len(l.matches)/len(l.match)
+	facts := []string{l.place(), l.id}
+	if l.document.ID != l.file {
+		facts = append(facts, l.document.ID)
+	}
+	return printPart(p.out, "sentence", struct {
+		Facts, Pieces []string
+		Before, After string
+		Tree          template.HTML
+	}{l.appendValues(facts, l.match, p.fields), l.cut(l.matches), l.before, l.after, template.HTML(l.printed.text)}) //nolint:gosec // SVG escapes the words
 }
 
 // finish prints the totals, which the style sheet moves up under the title.
-func (p *page) finish(limited bool) error {
-	totals := counted(p.matches, "match", "matches") + " in " + counted(p.sentences, "sentence", "sentences") + "."
+func (p *treePage) finish(limited bool) error {
+	totals := []string{counted(p.matches, "match", "matches"), "in", counted(p.sentences, "sentence", "sentences") + "."}
 	if limited {
-		totals += " The search stopped there, at its limit."
+		totals = append(totals, "The search stopped there, at its limit.")
 	}
-	return p.out.text(`<p id="totals">` + totals + "</p>\n" + pageEnd)
+	return printPart(p.out, "closing", strings.Join(totals, " "))
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/browser"
 	"github.com/deppc/deppc/grammars/en"
+	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -19,8 +20,8 @@ func TestPageInChromium(t *testing.T) {
 		strings.Repeat("Slowly/RB ,/, ", 40) + "we/PRP cut/VBD the/DT cake/NN ./.\n"
 	query, _ := Compile("v=VERB -obj-> o", nil)
 	var page strings.Builder
-	corpus := &Corpus{Names: []string{"-"}, Stdin: strings.NewReader(text), Options: dep.ReadOptions{Tagset: "penn"}, Parser: en.Parser, Notes: io.Discard}
-	if err := Find(query, corpus, Output{To: &page, Format: "html"}); err != nil {
+	c := &Corpus{Corpus: &corpus.Corpus{Stdin: strings.NewReader(text), Options: dep.ReadOptions{Tagset: "penn"}, Notes: io.Discard}, Parser: en.Parser}
+	if err := Find(query, Listing{}, c, Output{To: &page, Format: "html"}); err != nil {
 		t.Fatal(err)
 	}
 	path := filepath.Join(t.TempDir(), "matches.html")

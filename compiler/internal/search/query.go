@@ -24,6 +24,7 @@ type Query struct {
 	Names []string
 
 	text     string
+	pattern  *ir.TreePattern
 	prepared *engine.Prepared
 	grammar  *ir.Grammar     // may be nil
 	features map[string]bool // those that a word may have, other than UD's
@@ -38,10 +39,9 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 	if faults.Failed() {
 		return nil, faults
 	}
-	q := &Query{text: text, prepared: direct.PrepareSearch(pattern), grammar: grammar, features: grammar.Features()}
+	q := &Query{text: text, pattern: pattern, prepared: direct.PrepareSearch(pattern), grammar: grammar, features: grammar.Features()}
 	for _, number := range pattern.MatchNodes() {
-		i := slices.IndexFunc(pattern.Nodes, func(n ir.Node) bool { return n.Number == number })
-		q.Names = append(q.Names, pattern.Nodes[max(i, 0)].Name)
+		q.Names = append(q.Names, pattern.AllNodes()[number].Name)
 	}
 	for _, a := range own.Atoms {
 		q.tested = append(q.tested, a.Feature)
@@ -49,9 +49,9 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 			faults.Warnf(diag.NeverMatches, a.Pos, "no tagger gives the feature %.60s; %s", a.Feature, q.suggestFeature(a.Feature))
 		}
 	}
-	for _, clause := range append([]ir.Clause{pattern.Clause}, pattern.Negations...) {
+	for _, clause := range pattern.Clauses() {
 		for _, link := range clause.Links {
-			if len(link.Labels) > 0 {
+			if len(link.Labels) > 0 && link.Kind == ir.Child { // a further head may have a label that no tree has
 				q.labels = append(q.labels, link.Labels)
 			}
 			if slices.Contains(link.Labels, "root") {
@@ -59,10 +59,23 @@ func Compile(text string, grammar *ir.Grammar) (*Query, diag.List) {
 			}
 		}
 	}
-	if node := pattern.Nodes[0]; strings.TrimSpace(text) == node.Name {
+	if node := pattern.AllNodes()[0]; strings.TrimSpace(text) == node.Name {
 		faults.Warnf(diag.Doubtful, node.Pos, "%[1]s names a node, and matches every word; for the word write _<token:%[1]s>", node.Name)
 	}
 	return q, faults.Sorted()
+}
+
+// Declarations returns what a search of CoNLL-U may take from a grammar, which may be nil: its classes, and those of its
+// shortcuts that give no other meaning to a tag such as AUX. So a pattern means the same with the grammar and without it.
+func Declarations(g *ir.Grammar) *ir.Grammar {
+	if g == nil {
+		return nil
+	}
+	shortcuts := slices.DeleteFunc(slices.Clone(g.Shortcuts), func(s ir.Shortcut) bool {
+		_, _, faults := check.Pattern(s.Pos.Word(), nil)
+		return !faults.Failed()
+	})
+	return &ir.Grammar{Classes: g.Classes, Relations: g.Relations, Shortcuts: shortcuts}
 }
 
 // NewSearcher returns a searcher for one goroutine. The pattern is its rule 0.
@@ -89,7 +102,7 @@ func (q *Query) Marks(matches [][]int) map[int]string {
 	for node, name := range q.Names {
 		named := map[int]bool{}
 		for _, match := range matches {
-			if word := match[node]; !named[word] {
+			if word := match[node]; word != core.None && !named[word] {
 				marks[word], named[word] = strings.Trim(marks[word]+","+name, ","), true
 			}
 		}

@@ -6,153 +6,182 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/direct"
-	"github.com/deppc/deppc/runtime/textfile"
-	"github.com/deppc/deppc/runtime/tools"
 )
 
 const (
 	sketchCompanions = 5  // in each relation, unless there is a limit
-	exampleColumns   = 20 // on each side of an example
+	exampleColumns   = 24 // on each side of an example
 )
 
-// A sketch is the company that one lemma keeps.
+// A Sketching says whose company a sketch shows, and how much of it.
+type Sketching struct {
+	Lemmas    []string // one, or two to compare
+	Relations []string // with their subtypes; nil for all
+	ByLogDice bool
+	Min       int
+	All       bool // determiners and conjunctions too
+}
+
+// A sketch is the company that its lemmas keep. Each pair of figures has one for each lemma.
 type sketch struct {
-	lemma string
-	times tally // by UPOS
-	slots map[slot]int
-	rows  map[companion]*sketchRow
+	Sketching
+	times  map[string][2]int // by UPOS
+	totals map[slot][2]int
+	rows   map[companion]*sketchRow
 }
 
 type sketchRow struct {
-	sighting // the first
-	count    int
-	logDice  float64
+	companion
+	count   [2]int
+	logDice [2]float64 // NaN for a count of 0
+	lexical bool       // it is not always a determiner or a conjunction
+
+	file    string // of the first sighting
+	line    int
+	example []string // pieces, as a spelling cuts them
 }
 
-// Sketch prints a lemma's companions in each relation: the commonest, or else those with the highest logDice.
-func Sketch(lemma string, byLogDice bool, c *Corpus, o Output) error {
-	k := &sketch{lemma: textfile.Compose(lemma), times: tally{}, slots: map[slot]int{}, rows: map[companion]*sketchRow{}}
-	sc := scan[*sketcher]{
-		patterns: direct.PrepareSearch(), arcsOnly: true,
-		newVisitor: func() *sketcher { return &sketcher{lemma: k.lemma, arcs: tally{}, record: k.record} },
+// Sketch prints the lemmas' companions in each relation.
+func Sketch(sketching Sketching, c *Corpus, o Output) error {
+	k := &sketch{Sketching: sketching, times: map[string][2]int{}, totals: map[slot][2]int{}, rows: map[companion]*sketchRow{}}
+	for i, lemma := range k.Lemmas {
+		k.Lemmas[i] = norm.NFC.String(lemma)
 	}
-	if err := sc.run(c); err != nil {
+	sc := &scan[*sketcher]{Corpus: c, catalog: newCatalog(c.Where, nil)}
+	sc.newVisitor = func() *sketcher { return &sketcher{lemmas: k.Lemmas, arcs: map[string]*int{}, record: k.record} }
+	if err := sc.run(); err != nil {
 		return err
 	}
-	arcs := tally{}
-	for _, worker := range sc.visitors {
-		for lemma, count := range worker.arcs {
-			arcs.add(lemma, *count)
+	arcs := map[string]int{}
+	for _, w := range sc.workers {
+		for lemma, count := range w.visitor.arcs {
+			arcs[lemma] += *count
 		}
 	}
-	if len(k.times) == 0 {
-		c.note("no word has the lemma %.60s; %s", k.lemma, diag.Suggest(k.lemma, maps.Keys(arcs), "give the word's dictionary form"))
+	for which, lemma := range k.Lemmas {
+		if _, occurs := arcs[lemma]; !occurs {
+			c.note("no word has the lemma %.60s; %s", lemma, diag.Suggest(lemma, maps.Keys(arcs), "give the word's dictionary form"))
+		}
+		for _, row := range k.rows {
+			row.logDice[which] = math.NaN()
+			if row.count[which] > 0 {
+				row.logDice[which] = pairing{both: float64(row.count[which]), first: float64(k.totals[row.slot][which]), second: float64(arcs[row.lemma])}.logDice()
+			}
+		}
 	}
-	for _, row := range k.rows {
-		row.logDice = 14 + math.Log2(2*float64(row.count)/float64(k.slots[row.slot]+*arcs[row.lemma]))
+	if err := k.checkRelations(); err != nil {
+		return err
 	}
-	groups := k.groups(byLogDice, cmp.Or(o.Limit, sketchCompanions))
+	groups := k.groups(cmp.Or(o.Limit, sketchCompanions))
+	if len(groups) == 0 && len(k.rows) > 0 {
+		c.note("every companion is left out; --min 1 shows the rare ones, and --all determiners and conjunctions too")
+	}
 	out := newWriter(o)
-	if o.Format == "text" {
+	switch o.Format {
+	case "text":
 		return out.close(out.safeText(k.text(groups, o.Colour)))
+	case "html":
+		return out.close(k.printPage(out, groups))
 	}
 	return out.close(k.printTable(out, slices.Concat(groups...)))
 }
 
-func (k *sketch) record(upos []string, seen []sighting) {
-	for _, tag := range upos {
-		k.times.add(tag, 1)
+// record copies the strings that it keeps, since the input is about to be overwritten.
+func (k *sketch) record(found []occurrence, seen []sighting) {
+	for _, o := range found {
+		times := k.times[o.upos]
+		times[o.which]++
+		k.times[o.upos] = times
 	}
 	for _, s := range seen {
-		// The strings point into the input, which is about to be overwritten.
-		s.relation, s.lemma = strings.Clone(s.relation), strings.Clone(s.lemma)
-		if k.rows[s.companion] == nil {
-			k.rows[s.companion] = &sketchRow{sighting: s}
+		row := k.rows[s.companion]
+		if row == nil {
+			row = &sketchRow{companion: s.companion, file: s.file, line: s.line, example: s.written.cut(s.words[:])}
+			row.relation, row.lemma = strings.Clone(s.relation), strings.Clone(s.lemma)
+			shorten(row.example, exampleColumns, firstWords, lastWords)
+			for i, piece := range row.example {
+				row.example[i] = strings.Clone(piece)
+			}
+			k.rows[row.companion] = row
 		}
-		k.rows[s.companion].count++
-		k.slots[s.slot]++
+		row.count[s.which]++
+		row.lexical = row.lexical || !s.grammatical
+		totals := k.totals[row.slot]
+		totals[s.which]++
+		k.totals[row.slot] = totals
 	}
 }
 
+// checkRelations refuses a choice of relations in which the lemmas have no companion at all.
+func (k *sketch) checkRelations() error {
+	met := known{}
+	for s := range k.totals {
+		if k.Relations == nil || hasType(s.relation, k.Relations...) {
+			return nil
+		}
+		label, _, _ := strings.Cut(s.relation, ":")
+		met.add(label)
+	}
+	if len(met) == 0 {
+		return nil
+	}
+	return fmt.Errorf("no companion has the relation %.60q; %s", strings.Join(k.Relations, ","), met.advise(k.Relations[0], "relations"))
+}
+
+func sum(pair [2]int) int { return pair[0] + pair[1] }
+
 // groups returns the best rows of each slot. The commonest UPOS comes first, and within it the commonest slot.
-func (k *sketch) groups(byLogDice bool, limit int) (groups [][]*sketchRow) {
+func (k *sketch) groups(limit int) (groups [][]*sketchRow) {
 	bySlot := map[slot][]*sketchRow{}
 	for _, row := range k.rows {
-		bySlot[row.slot] = append(bySlot[row.slot], row)
+		asked := hasType(row.relation, k.Relations...) || k.Relations == nil && (k.All || row.lexical)
+		if asked && sum(row.count) >= k.Min {
+			bySlot[row.slot] = append(bySlot[row.slot], row)
+		}
 	}
 	slots := slices.SortedFunc(maps.Keys(bySlot), func(a, b slot) int {
-		return cmp.Or(*k.times[b.upos]-*k.times[a.upos], strings.Compare(a.upos, b.upos),
-			k.slots[b]-k.slots[a], strings.Compare(b.role(), a.role()), strings.Compare(a.relation, b.relation))
+		return cmp.Or(sum(k.times[b.upos])-sum(k.times[a.upos]), strings.Compare(a.upos, b.upos),
+			sum(k.totals[b])-sum(k.totals[a]), strings.Compare(b.role(), a.role()), strings.Compare(a.relation, b.relation))
 	})
 	for _, s := range slots {
-		slices.SortFunc(bySlot[s], func(a, b *sketchRow) int {
-			first, second := b.count-a.count, cmp.Compare(b.logDice, a.logDice)
-			if byLogDice {
-				first, second = second, first
-			}
-			return cmp.Or(first, second, strings.Compare(a.lemma, b.lemma))
-		})
-		groups = append(groups, firstOf(bySlot[s], limit))
+		groups = append(groups, k.best(bySlot[s], limit))
 	}
 	return groups
 }
 
-// role says what the sketched word is in the relation.
-func (s slot) role() string {
-	if s.isHead {
-		return "head"
+// best returns each lemma's best rows. Those of two lemmas run from the most typical of the first to the most typical of the second.
+func (k *sketch) best(rows []*sketchRow, limit int) (best []*sketchRow) {
+	for which := range k.Lemmas {
+		slices.SortFunc(rows, func(a, b *sketchRow) int {
+			first, second := b.count[which]-a.count[which], cmp.Compare(b.logDice[which], a.logDice[which])
+			if k.ByLogDice {
+				first, second = second, first
+			}
+			return cmp.Or(first, second, strings.Compare(a.lemma, b.lemma))
+		})
+		for _, row := range firstOf(rows, limit) {
+			if row.count[which] > 0 && !slices.Contains(best, row) {
+				best = append(best, row)
+			}
+		}
 	}
-	return "dependent"
+	if len(k.Lemmas) > 1 {
+		slices.SortStableFunc(best, func(a, b *sketchRow) int { return cmp.Compare(b.leaning(), a.leaning()) })
+	}
+	return best
 }
 
-func (r *sketchRow) example(colour bool) string {
-	before, rest := excerpt(r.pieces, exampleColumns, colour)
-	return strings.TrimLeft(before, " ") + rest
-}
-
-// text heads each group with the pattern that it stands for.
-func (k *sketch) text(groups [][]*sketchRow, colour bool) string {
-	width := 0
-	for _, row := range slices.Concat(groups...) {
-		width = max(width, tools.Columns(firstColumns(tools.Visible(row.lemma), exampleColumns)))
-	}
-	var text strings.Builder
-	own := tools.Visible(k.lemma)
-	for i, rows := range groups {
-		s := rows[0].slot
-		if i == 0 || groups[i-1][0].upos != s.upos {
-			fmt.Fprintf(&text, "%s, %s: %s\n\n", own, tools.Visible(s.upos), counted(*k.times[s.upos], "time", "times"))
-		}
-		head, dependent := own, "_"
-		if !s.isHead {
-			head, dependent = dependent, head
-		}
-		fmt.Fprintf(&text, "%s -%s-> %s  (%d)\n", head, tools.Visible(s.relation), dependent, k.slots[s])
-		for _, row := range rows {
-			lemma := tools.Visible(row.lemma)
-			fmt.Fprintf(&text, "  %s%*s %6d %5.1f  %s\n", lemma, max(0, width-tools.Columns(lemma)), "", row.count, row.logDice, row.example(colour))
-		}
-		text.WriteByte('\n')
-	}
-	return text.String()
-}
-
-func (k *sketch) printTable(out *writer, rows []*sketchRow) error {
-	t := table{
-		out: out, title: k.lemma, numeric: []string{"count", "logDice", "line"},
-		headings: []string{"upos", "role", "relation", "companion", "count", "logDice", "file", "line", "example"},
-	}
-	cells := make([][]string, len(rows))
-	for i, r := range rows {
-		cells[i] = []string{
-			r.upos, r.role(), r.relation, r.lemma, strconv.Itoa(r.count), strconv.FormatFloat(r.logDice, 'f', 2, 64),
-			r.file, strconv.Itoa(r.line), r.example(false),
+// leaning is the difference of the two logDice, in which a missing one counts as 0.
+func (r *sketchRow) leaning() (difference float64) {
+	for which, sign := range [...]float64{1, -1} {
+		if r.count[which] > 0 {
+			difference += sign * r.logDice[which]
 		}
 	}
-	return t.print(cells)
+	return difference
 }

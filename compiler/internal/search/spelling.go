@@ -5,46 +5,130 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/tools"
 )
 
 // A spelling is a sentence as it was written, and where each word is in it.
 type spelling struct {
 	text  string
-	spans []span // by word; the words of a contraction share one
+	spans []span // by word
 }
 
-type span struct{ start, end int }
+type span struct{ start, end int32 }
 
-func (sp *spelling) spell(s *engine.Sentence) {
+// spell returns the sentence's own text, which may point into the input, if its tokens are found there in turn. Otherwise it joins them.
+func spell(s *core.Sentence) spelling {
+	written := spelling{s.RawText, make([]span, s.Count)}
+	if written.align(s) {
+		return written
+	}
 	var text strings.Builder
-	text.Grow(len(s.RawText))
-	sp.spans = sp.spans[:0]
 	for token := range s.Tokens() {
-		at := span{text.Len(), text.Len() + len(token.Text)}
-		for range token.Last - token.First + 1 {
-			sp.spans = append(sp.spans, at)
-		}
 		text.WriteString(token.Text)
-		if token.Last+1 < s.Count && !strings.Contains(token.Misc, "SpaceAfter=No") {
+		if token.Last+1 < s.Count && !strings.Contains(token.Misc, core.NoSpaceAfter) {
 			text.WriteByte(' ')
 		}
 	}
-	sp.text = text.String()
+	written.text = text.String()
+	written.align(s)
+	return written
+}
+
+func (sp *spelling) align(s *core.Sentence) bool {
+	rest := sp.text
+	for token := range s.Tokens() {
+		if !strings.HasPrefix(rest, token.Text) {
+			if rest = strings.TrimLeft(rest, " \u00a0\u202f"); !strings.HasPrefix(rest, token.Text) {
+				return false
+			}
+		}
+		start := int32(len(sp.text) - len(rest))
+		rest = rest[len(token.Text):]
+		whole := span{start, start + int32(len(token.Text))}
+		sp.spans[token.First] = whole
+		if token.Last > token.First {
+			sp.divide(whole, s.Rows[token.First:token.Last+1], sp.spans[token.First:token.Last+1])
+		}
+	}
+	return rest == ""
+}
+
+// divide gives the words of a contraction their own spans if they spell it, as those of We'll do, and otherwise the whole.
+func (sp *spelling) divide(whole span, words []core.Row, spans []span) {
+	joined := ""
+	for i := range words {
+		start := whole.start + int32(len(joined))
+		joined += words[i].Token
+		spans[i] = span{start, whole.start + int32(len(joined))}
+	}
+	if joined != sp.text[whole.start:whole.end] {
+		copy(spans, slices.Repeat([]span{whole}, len(spans)))
+	}
+}
+
+// between returns the text from one word to another, with both.
+func (sp *spelling) between(first, last int) string {
+	return sp.text[sp.spans[first].start:sp.spans[last].end]
 }
 
 // cut parts the text at some words. The pieces with odd indexes are those words, and the others what lies around them.
 func (sp *spelling) cut(words []int) []string {
 	words = slices.Clone(words)
 	slices.Sort(words)
-	pieces, done := make([]string, 0, 2*len(words)+1), 0
+	pieces, done := make([]string, 0, 2*len(words)+1), int32(0)
 	for _, word := range words {
-		if at := sp.spans[word]; at.start >= done {
+		if word != core.None && sp.spans[word].start >= done {
+			at := sp.spans[word]
 			pieces, done = append(pieces, sp.text[done:at.start], sp.text[at.start:at.end]), at.end
 		}
 	}
 	return append(pieces, sp.text[done:])
+}
+
+// A trimmer keeps as much of a text as fits so many columns.
+type trimmer func(text string, room int) string
+
+// shorten trims in place what lies around the words of cut's pieces.
+func shorten(pieces []string, room int, keepFirst, keepLast trimmer) {
+	last := len(pieces) - 1
+	pieces[0], pieces[last] = keepLast(pieces[0], room), strings.TrimRight(keepFirst(pieces[last], room), " ")
+	for i := 2; i < last; i += 2 {
+		if gap := pieces[i]; len(gap) > 2*room && firstColumns(gap, 2*room) != gap {
+			pieces[i] = strings.TrimRight(keepFirst(gap, room/2), " …") + " … " + strings.TrimLeft(keepLast(gap, room/2), " …")
+		}
+	}
+}
+
+// appendMarked joins cut's pieces, and marks their words with colour or else with brackets.
+func appendMarked(out []byte, pieces []string, colour bool) []byte {
+	opening, closing := "[", "]"
+	if colour {
+		opening, closing = "\x1b[1;31m", "\x1b[0m"
+	}
+	out = append(out, tools.Visible(pieces[0])...)
+	for i := 1; i < len(pieces); i += 2 {
+		out = append(append(out, opening...), tools.Visible(pieces[i])...)
+		out = append(append(out, closing...), tools.Visible(pieces[i+1])...)
+	}
+	return out
+}
+
+// firstWords is firstColumns that cuts between words, and shows where.
+func firstWords(text string, room int) string {
+	if firstColumns(text, room) == text {
+		return text
+	}
+	return text[:max(0, strings.LastIndexByte(firstColumns(text, room+1), ' '))] + " …"
+}
+
+// lastWords is firstWords for the end of the text.
+func lastWords(text string, room int) string {
+	if lastColumns(text, room) == text {
+		return text
+	}
+	_, words, _ := strings.Cut(lastColumns(text, room+1), " ")
+	return "… " + words
 }
 
 // firstColumns returns as much of the start of a text as fits a terminal's columns.

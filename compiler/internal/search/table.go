@@ -1,100 +1,93 @@
 package search
 
 import (
+	"encoding/csv"
 	"encoding/json"
-	"slices"
+	"math"
 	"strconv"
 	"strings"
+
+	"github.com/deppc/deppc/runtime/tools"
 )
 
-// A table prints rows as tsv, csv, json or html.
+// A column of numbers has them as text, and an empty cell where there is none.
+type column struct {
+	Heading string
+	Numeric bool
+}
+
+func textColumns(headings ...string) (columns []column) {
+	for _, heading := range headings {
+		columns = append(columns, column{Heading: heading})
+	}
+	return columns
+}
+
+// decimal writes a figure with two places, and nothing for NaN.
+func decimal(figure float64) string {
+	if math.IsNaN(figure) {
+		return ""
+	}
+	return strconv.FormatFloat(math.Round(100*figure)/100+0, 'f', 2, 64) // adding 0 makes -0 into 0
+}
+
+// A table prints rows as tsv, csv or json.
 type table struct {
-	out      *writer
-	title    string // of a page
-	headings []string
-	numeric  []string // the headings of the columns that hold numbers
+	out     *writer
+	columns []column
+	csv     *csv.Writer // nil for json
 }
 
-// byteOrderMark tells a spreadsheet that a file is UTF-8.
-const byteOrderMark = "\uFEFF"
-
-// start prints the headings. Its error is kept for the next call.
-func (t *table) start() {
-	switch t.out.Format {
-	case "json":
-	case "html":
-		_ = t.out.text(pageOpening(t.title) + "<table>\n" + t.htmlRow("th", t.headings))
-	case "csv":
-		_ = t.out.text(byteOrderMark + csvRow(t.headings))
-	default:
-		_ = t.out.text(tsvRow(t.headings))
+// newTable prints the headings. The writer keeps any error for the next call.
+func newTable(out *writer, columns []column) *table {
+	t := &table{out: out, columns: columns}
+	if out.Format == "json" {
+		return t
 	}
+	t.csv = csv.NewWriter(out.buffer) // which shares a bufio.Writer, so that closing out flushes both
+	if out.Format == "csv" {
+		t.csv.UseCRLF = true
+		_ = out.text("\uFEFF") // tells a spreadsheet that the file is UTF-8
+	} else {
+		t.csv.Comma = '\t'
+	}
+	var cells []string
+	for _, c := range columns {
+		cells = append(cells, c.Heading)
+	}
+	_ = t.row(cells)
+	return t
 }
 
-// print prints the whole table.
-func (t *table) print(rows [][]string) error {
-	t.start()
-	for _, cells := range rows {
-		if err := t.out.text(t.row(cells)); err != nil {
-			return err
-		}
+// row prints a row, and may change its cells. In CSV, text that a spreadsheet would take for a formula gets an apostrophe before it.
+func (t *table) row(cells []string) error {
+	if t.csv == nil {
+		return t.out.text(t.jsonObject(cells))
 	}
-	if t.out.Format == "html" {
-		return t.out.text("</table>\n" + pageEnd)
-	}
-	return nil
-}
-
-// row returns a row as a line. Any goroutine may call it.
-func (t *table) row(cells []string) string {
-	switch t.out.Format {
-	case "json":
-		return t.jsonRow(cells)
-	case "html":
-		return t.htmlRow("td", cells)
-	case "csv":
-		return csvRow(cells)
-	}
-	return tsvRow(cells)
-}
-
-// tsvRow has no quotes or escapes. No word has a tab or a line end, but a file's name may, and gets a space for it.
-func tsvRow(cells []string) string {
-	var line strings.Builder
 	for i, cell := range cells {
-		if i > 0 {
-			line.WriteByte('\t')
+		if t.out.Format == "csv" && !t.columns[i].Numeric && strings.IndexAny(strings.TrimLeft(cell, " "), "=+-@\t\r＝＋－＠") == 0 {
+			cells[i] = "'" + cell
 		}
-		line.WriteString(oneLine.Replace(cell))
+		if t.out.Terminal {
+			cells[i] = tools.Visible(cells[i])
+		}
 	}
-	return line.String() + "\n"
+	if err := t.csv.Write(cells); err != nil {
+		return err
+	}
+	return t.out.safeText(nil)
 }
 
-var oneLine = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")
-
-// csvRow puts an apostrophe before a cell that a spreadsheet would take for a formula.
-// It quotes semicolons too, since some spreadsheets part cells there.
-func csvRow(cells []string) string {
-	written := make([]string, len(cells))
-	for i, cell := range cells {
-		if strings.IndexAny(strings.TrimLeft(cell, " "), "=+-@\t\r＝＋－＠") == 0 {
-			cell = "'" + cell
-		}
-		if strings.ContainsAny(cell, "\",;\t\r\n") {
-			cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
-		}
-		written[i] = cell
-	}
-	return strings.Join(written, ",") + "\r\n"
-}
-
-func (t *table) jsonRow(cells []string) string {
+// jsonObject keeps the order of the columns, as a map would not.
+func (t *table) jsonObject(cells []string) string {
 	members := make([]string, len(cells))
 	for i, cell := range cells {
-		if !slices.Contains(t.numeric, t.headings[i]) {
+		if !t.columns[i].Numeric {
 			cell = jsonString(cell)
+		} else if cell == "" {
+			cell = "null"
 		}
-		members[i] = jsonString(t.headings[i]) + ":" + cell
+		members[i] = jsonString(t.columns[i].Heading) + ":" + cell
 	}
 	return "{" + strings.Join(members, ",") + "}\n"
 }
@@ -104,51 +97,4 @@ func jsonString(text string) string {
 	return string(quoted)
 }
 
-func (t *table) htmlRow(element string, cells []string) string {
-	line := "<tr>"
-	for i, cell := range cells {
-		class := ""
-		if slices.Contains(t.numeric, t.headings[i]) {
-			class = ` class="number"`
-		}
-		line += "<" + element + class + ">" + escape(cell) + "</" + element + ">"
-	}
-	return line + "</tr>\n"
-}
-
-// rows is the table that has a row for each match.
-type rows struct {
-	table
-	fields []Field
-}
-
-func newRows(q *Query, out *writer) *rows {
-	r := &rows{table: table{out: out, headings: []string{"file", "line", "sentence"}}}
-	for node := range q.Names {
-		for _, name := range []string{"id", "token", "lemma", "upos", "label"} {
-			f := q.newField(node, name)
-			r.fields, r.headings = append(r.fields, f), append(r.headings, f.heading)
-		}
-	}
-	r.headings = append(r.headings, "text")
-	r.start()
-	return r
-}
-
-func (r *rows) newView() view {
-	var written spelling
-	var cells []string
-	return func(s *sentence, matches [][]int) (entries []entry) {
-		written.spell(s.Sentence)
-		for _, match := range matches {
-			cells = append(cells[:0], s.File, strconv.Itoa(s.StartLine), s.ID)
-			for i := range r.fields {
-				cells = append(cells, r.fields[i].value(s, match))
-			}
-			cells = append(cells, written.text)
-			line := r.row(cells)
-			entries = append(entries, func() error { return r.out.text(line) })
-		}
-		return entries
-	}
-}
+var oneLine = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")

@@ -99,6 +99,12 @@ func (n *Numberer) Settle(p *Page) []byte {
 	return n.text
 }
 
+// SettleAt is Settle for a page of one sentence, which was picked from this position of a corpus.
+func (n *Numberer) SettleAt(p *Page, position int) []byte {
+	n.sentences = position - 1
+	return n.Settle(p)
+}
+
 var idSeed = maphash.MakeSeed()
 
 // claim reports whether the id is new, and remembers it.

@@ -36,7 +36,7 @@ func (f *finder) find(s *engine.Sentence) (count int, marks map[int]string) {
 	if f.query == nil {
 		return 0, nil
 	}
-	f.labels.See(s.Attachments())
+	f.labels.See(s.Tree())
 	f.searcher.Load(s, s.Tree())
 	matches, err := f.searcher.Matches(0)
 	if err != nil {
