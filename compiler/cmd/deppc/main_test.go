@@ -21,14 +21,16 @@ func TestScripts(t *testing.T) {
 // scripts gives test scripts the deppc command, the check "status N COMMAND...", and a Go
 // toolchain that shares this one's build cache but can download nothing.
 func scripts(t *testing.T, dir string) testscript.Params {
-	cache, err := exec.Command("go", "env", "GOCACHE").Output()
+	cache, err := exec.Command("go", "env", "GOCACHE", "GOMODCACHE").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
 	return testscript.Params{
 		Dir: dir,
 		Setup: func(env *testscript.Env) error {
-			env.Setenv("GOCACHE", strings.TrimSpace(string(cache)))
+			builds, modules, _ := strings.Cut(strings.TrimSpace(string(cache)), "\n")
+			env.Setenv("GOCACHE", builds)
+			env.Setenv("GOMODCACHE", modules)
 			env.Setenv("GOPATH", env.WorkDir+string(os.PathSeparator)+".gopath")
 			env.Setenv("GOPROXY", "off")
 			env.Setenv("GOFLAGS", "-trimpath") // so that the cache serves every script's copy of the runtime

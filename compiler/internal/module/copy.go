@@ -37,8 +37,10 @@ func writeCopy(root string) error {
 		}
 	}
 	goMod := fmt.Sprintf("%s// It is release %s.\nmodule %s\n\ngo %s\n\nrequire %s %s\n", copyMark, Release, Path, goVersion, textModule, textVersion)
-	if err := os.WriteFile(filepath.Join(fresh, "go.mod"), []byte(goMod), 0o666); err != nil {
-		return err
+	for name, text := range map[string]string{"go.mod": goMod, "go.sum": strings.Join(textSums, "\n") + "\n"} {
+		if err := os.WriteFile(filepath.Join(fresh, name), []byte(text), 0o666); err != nil {
+			return err
+		}
 	}
 	if err := os.RemoveAll(target); err != nil {
 		return err
