@@ -8,7 +8,7 @@ FUZZTIME ?= 30s
 
 export CGO_ENABLED := 0
 
-.PHONY: build install generate taggers test lint fuzz bench eval dist clean
+.PHONY: build install generate taggers test lint fuzz bench eval wheel dist clean
 
 build:
 	go build -o bin/ ./compiler/cmd/deppc
@@ -59,15 +59,23 @@ eval: build
 		DATA='$(DATA)' DEPPC="$$PWD/bin/deppc" bash docs/eval/$$name.sh; \
 	done
 
+# A wheel for this machine, in dist/.
+wheel:
+	$(MAKE) dist PLATFORMS=$$(go env GOOS)/$$(go env GOARCH)
+
+# An archive and a wheel for each platform.
 dist:
 	rm -rf dist
 	@set -e; for platform in $(PLATFORMS); do \
-		os=$${platform%/*}; arch=$${platform#*/}; name=deppc-$(VERSION)-$$os-$$arch; \
+		export GOOS=$${platform%/*} GOARCH=$${platform#*/}; name=deppc-$(VERSION)-$$GOOS-$$GOARCH; \
 		echo "dist/$$name"; \
 		mkdir -p dist/$$name; \
-		GOOS=$$os GOARCH=$$arch go build -trimpath -ldflags=-s -o dist/$$name/ ./compiler/cmd/deppc ./examples/thesaurus; \
-		tar -cf - --exclude='*.go' --exclude=testdata --exclude=eval README.md LICENSE docs grammars tagsets examples | tar -xf - -C dist/$$name; \
-		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -czf dist/$$name.tar.gz -C dist $$name; fi; \
+		go build -trimpath -ldflags=-s -o dist/$$name/ ./compiler/cmd/deppc ./examples/thesaurus; \
+		.ci/notices > dist/$$name/NOTICES.txt; \
+		$(or $(PYTHON),python3) examples/python/build_wheel.py $(VERSION) $$platform dist/$$name/deppc$$(go env GOEXE) dist/$$name/NOTICES.txt dist; \
+		tar -cf - --exclude='*.go' --exclude=testdata --exclude=eval --exclude=__pycache__ \
+			README.md CHANGELOG.md LICENSE docs grammars tagsets examples | tar -xf - -C dist/$$name; \
+		if [ $$GOOS = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -czf dist/$$name.tar.gz -C dist $$name; fi; \
 		rm -r dist/$$name; \
 	done
 

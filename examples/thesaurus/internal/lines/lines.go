@@ -8,6 +8,8 @@ import (
 	"io"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -23,7 +25,7 @@ func Each(name string, r io.Reader, use func(line string) error) error {
 	// After a failed read the scanner still hands over the broken last line.
 	for ; scanner.Scan() && scanner.Err() == nil; number++ {
 		if line := strings.TrimRight(scanner.Text(), " \t"); line != "" {
-			if err := use(textfile.Compose(line)); err != nil {
+			if err := use(norm.NFC.String(line)); err != nil {
 				return fmt.Errorf("%s:%d: %w", name, number, err)
 			}
 		}
