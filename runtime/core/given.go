@@ -14,19 +14,16 @@ type Columns struct {
 	Line              int
 }
 
-// A TreeError is a fault in the tree that a sentence was read with.
-type TreeError = InputError
-
 // TreeErrorAt returns an error at the line of a word of CoNLL-U.
-func (s *Sentence) TreeErrorAt(word int, problem string) *TreeError {
-	return &TreeError{File: s.File, Line: s.Columns[word].Line, Message: fmt.Sprintf("word %d, %.60q, %s", word+1, s.Rows[word].Token, problem)}
+func (s *Sentence) TreeErrorAt(word int, problem string) *InputError {
+	return &InputError{File: s.File, Line: s.Columns[word].Line, Message: fmt.Sprintf("word %d, %.60q, %s", word+1, s.Rows[word].Token, problem)}
 }
 
 // HasGivenTree reports whether the sentence was read from CoNLL-U that has heads.
 func (s *Sentence) HasGivenTree() bool { return len(s.Columns) > 0 && s.Columns[0].Head != "_" }
 
 // GivenTree returns the tree that the sentence was read with, which parsing does not change. It may have several roots.
-// It is nil if the input was not CoNLL-U, and valid until the sentence is refilled. Any error is a [*TreeError].
+// It is nil if the input was not CoNLL-U, and valid until the sentence is refilled. Any error is a [*InputError].
 func (s *Sentence) GivenTree() ([]Node, error) {
 	if len(s.given) > 0 || len(s.Columns) == 0 {
 		return s.given, nil

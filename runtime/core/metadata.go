@@ -8,7 +8,7 @@ type Metadata struct {
 	ID      string // if empty, a writer that needs one numbers the sentence
 	RawText string // as written, on one line; if empty, a writer that needs it joins the tokens
 
-	Document     *Document // nil if the input names none
+	Document     *Document // a reader gives each sentence one; nil for a sentence that a program built
 	NewDocument  bool      // the sentence opens its document
 	NewParagraph bool
 

@@ -3,10 +3,11 @@ package check
 import (
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // Pattern compiles one tree pattern, as a search is given it. It may use the classes, shortcuts and tags
@@ -15,7 +16,7 @@ import (
 // The grammar that is returned has no rules: only the pattern's atoms and their classes. Both results may be
 // used only if the list has no error. Its diagnostics are sorted, and placed in a file named "pattern".
 func Pattern(text string, setting *ir.Grammar) (*ir.TreePattern, *ir.Grammar, diag.List) {
-	parsed, faults := syntax.ParseTreePattern("pattern", textfile.Compose(text))
+	parsed, faults := syntax.ParseTreePattern("pattern", norm.NFC.String(text))
 	c := newChecker(&ir.Grammar{Name: "pattern"}, &faults)
 	c.inSearch = true
 	if setting != nil {

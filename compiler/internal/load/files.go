@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -121,7 +123,7 @@ func (l *loader) read(from origin, name string) (string, error) {
 	if !from.shipped {
 		l.paths = append(l.paths, full)
 	}
-	return textfile.Compose(text), nil
+	return norm.NFC.String(text), nil
 }
 
 func (l *loader) readPath(open Opener, full string) (string, error) {

@@ -7,11 +7,11 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
 	"pgregory.net/rapid"
 
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/syntax"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // format returns a file in its standard layout, and whether it is free of syntax errors.
@@ -92,7 +92,7 @@ func FuzzFormat(f *testing.F) {
 			if !plain || strings.Contains(text, ".dp") || strings.Contains(text, ".conf") {
 				text = ""
 			}
-			texts[name] = textfile.Compose(text)
+			texts[name] = norm.NFC.String(text)
 		}
 		checkFormatting(t, texts)
 	})

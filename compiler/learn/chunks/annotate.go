@@ -6,6 +6,8 @@ import (
 	"io"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/learn/internal/tally"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -56,7 +58,7 @@ func (c *copier) copyUpTo(wordLine string) (asWritten string, found bool) {
 	before := 0
 	for line := range bytes.Lines(c.pending.Bytes()) {
 		asWritten = strings.TrimRight(string(line), " \t\n")
-		if textfile.Compose(asWritten) == wordLine {
+		if norm.NFC.String(asWritten) == wordLine {
 			c.write(string(c.pending.Next(before)))
 			c.pending.Next(len(line))
 			return asWritten, true

@@ -10,9 +10,10 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/learn/internal/iob"
 	"github.com/deppc/deppc/compiler/learn/internal/rulefile"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 var format = rulefile.Format{Kind: "chunks", Version: 1}
@@ -76,7 +77,7 @@ func Parse(name, text string) (*Rules, error) {
 	words := lexicon{}
 	var rules []*rule
 	var fixes []fix
-	err := format.Parse(name, textfile.Compose(text), func(line rulefile.Line) error {
+	err := format.Parse(name, norm.NFC.String(text), func(line rulefile.Line) error {
 		switch line.Keyword {
 		case "words":
 			for _, field := range line.Fields {

@@ -12,11 +12,12 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/learn/internal/rulefile"
 	"github.com/deppc/deppc/compiler/learn/internal/starter"
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -67,7 +68,7 @@ func Parse(name, text string) (*Levels, error) {
 		return nil, fmt.Errorf("%s:1: a levels file can be at most %d MiB", name, maxLevelsBytes>>20)
 	}
 	p := &levelsParser{Levels: &Levels{byName: map[string]symbol{}, byCategory: map[string]symbol{}}}
-	if err := format.Parse(name, textfile.Compose(text), p.parseLine); err != nil {
+	if err := format.Parse(name, norm.NFC.String(text), p.parseLine); err != nil {
 		return nil, err
 	}
 	if len(p.levels) == 0 {

@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
-	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -116,7 +117,7 @@ func (d *jsonDecoder) addWord(in *lines, s *core.Sentence, j *jsonScanner) *Erro
 			j.skip(1)
 		}
 	}
-	w = taggedWord{textfile.Compose(w.token), textfile.Compose(w.lemma), textfile.Compose(w.tag)}
+	w = taggedWord{norm.NFC.String(w.token), norm.NFC.String(w.lemma), norm.NFC.String(w.tag)}
 	switch {
 	case j.expected != "":
 		return nil
@@ -161,7 +162,7 @@ func (d *jsonDecoder) parseFeatures(tag, object string) (features []core.Feature
 	}
 	j := &jsonScanner{rest: object, arena: &d.arena}
 	for range j.items('{', '}') {
-		key, value := core.KeyOf(textfile.Compose(j.key())), ""
+		key, value := core.KeyOf(norm.NFC.String(j.key())), ""
 		if isDigit(j.peek()) {
 			value = j.literal()
 		} else {
@@ -170,7 +171,7 @@ func (d *jsonDecoder) parseFeatures(tag, object string) (features []core.Feature
 		if both := key.Value() + value; key.Value() == "" || core.Universal(key) || breaksLine(both) || strings.Contains(both, "|") {
 			return nil, false
 		}
-		features = append(features, core.NewFeature(key.Value(), textfile.Compose(value)))
+		features = append(features, core.NewFeature(key.Value(), norm.NFC.String(value)))
 	}
 	return features, j.expected == ""
 }

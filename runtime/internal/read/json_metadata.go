@@ -4,8 +4,9 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // readMetadata reads the value of a sentence's member. It passes over one of another name or type: that is some other program's.
@@ -100,7 +101,7 @@ func (j *jsonScanner) position() int {
 
 // oneLine reads a string for a comment or a column of CoNLL-U: it is trimmed, and its tabs and line ends become spaces.
 func (j *jsonScanner) oneLine() string {
-	text := strings.TrimSpace(textfile.Compose(j.text()))
+	text := strings.TrimSpace(norm.NFC.String(j.text()))
 	if breaksLine(text) {
 		return lineBreaksToSpaces.Replace(text)
 	}

@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -188,7 +190,7 @@ func documentID(name string) string {
 	if strings.HasPrefix(name, "<") {
 		return ""
 	}
-	return textfile.Compose(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
+	return norm.NFC.String(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
 }
 
 // oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
@@ -207,7 +209,7 @@ func (d *textDecoder) oneLine(text string) string {
 		length += int(1 - isSpace&afterSpace)
 		afterSpace = isSpace
 	}
-	return textfile.Compose(d.chunk.arena.Keep(line[:length]))
+	return norm.NFC.String(d.chunk.arena.Keep(line[:length]))
 }
 
 // spaceFlags has a 1 for each byte that is a space.

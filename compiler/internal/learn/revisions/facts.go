@@ -3,8 +3,9 @@ package revisions
 import (
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/runtime/engine"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // An aspect is what a condition looks at.
@@ -105,7 +106,7 @@ func (v *inventory) describe(s *sentence) {
 
 func (v *inventory) appendFacts(found []finding, s *sentence, word int) []finding {
 	note := func(p property, value string, witnesses wordSet) {
-		f := v.number(p, textfile.Compose(value))
+		f := v.number(p, norm.NFC.String(value))
 		if at := slices.IndexFunc(found, func(old finding) bool { return old.fact == f }); at >= 0 {
 			found[at].witnesses |= witnesses
 		} else {

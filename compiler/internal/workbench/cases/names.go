@@ -8,10 +8,11 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // wordNames names a sentence's words by their tokens: cat, or the#2 for the second of several.
@@ -24,7 +25,7 @@ type wordNames struct {
 func nameWords(s *dep.Sentence) wordNames {
 	n := wordNames{places: map[string][]int{}}
 	for i := range s.Len() {
-		token := textfile.Compose(s.Word(i).AsRead().Token())
+		token := norm.NFC.String(s.Word(i).AsRead().Token())
 		n.tokens, n.places[token] = append(n.tokens, token), append(n.places[token], i)
 		if strings.ContainsFunc(token, func(r rune) bool { return r != ' ' && unicode.IsSpace(r) }) {
 			n.spaced = append(n.spaced, token)
@@ -48,7 +49,7 @@ func (n wordNames) find(name string) (word int, err error) {
 			token, number = name[:at], given
 		}
 	}
-	switch places := n.places[textfile.Compose(escape.Undo(token))]; {
+	switch places := n.places[norm.NFC.String(escape.Undo(token))]; {
 	case len(places) == 0:
 		return 0, fmt.Errorf("the sentence has no word %.40q; %s", token,
 			diag.Suggest(token, maps.Keys(n.places), "name a word by its token"))

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/runtime/textfile"
+	"golang.org/x/text/unicode/norm"
 )
 
 // nullTag marks traces and other elements that are not words of the text.
@@ -146,7 +146,7 @@ func (s *scanner) addAtom(tree *Tree, n *node, text string) error {
 	case n.atoms == 1:
 		tree.Phrases[n.phrase].Label = text
 	default:
-		n.token = textfile.Compose(text) // as the readers of tagged text do
+		n.token = norm.NFC.String(text) // as the readers of tagged text do
 	}
 	return nil
 }

@@ -4,9 +4,10 @@ package corpus
 import (
 	"slices"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // Heads that are not words.
@@ -62,9 +63,9 @@ func (s Sentence) WithTagsOf(other *dep.Sentence) Sentence {
 func NewWord(w dep.Word, gold dep.Node) Word {
 	features := slices.DeleteFunc(w.Features(), func(f dep.Feature) bool { return f.Value == "0" || f.Value == "" })
 	for i := range features {
-		features[i].Value = textfile.Compose(features[i].Value)
+		features[i].Value = norm.NFC.String(features[i].Value)
 	}
-	return Word{w.Token(), textfile.Compose(w.Lemma()), w.Tag(), features, gold.Head, treebank.BaseLabel(gold.Label), 0}
+	return Word{w.Token(), norm.NFC.String(w.Lemma()), w.Tag(), features, gold.Head, treebank.BaseLabel(gold.Label), 0}
 }
 
 // Feature returns the value of a feature, or "".
