@@ -51,32 +51,18 @@ func (f *grammarFlags) builtIn() bool { return isLanguage(f.Grammar) }
 
 // path returns the grammar's file. A folder stands for the grammar.dp in it.
 func (f *grammarFlags) path() string {
-	if info, err := os.Stat(f.Grammar); err == nil && info.IsDir() {
+	if info, err := os.Stat(f.Grammar); err == nil && info.IsDir() && !f.builtIn() {
 		return filepath.Join(f.Grammar, "grammar.dp")
 	}
 	return f.Grammar
 }
 
-// source returns the grammar's slash-separated path, and what opens its files.
-func (f *grammarFlags) source() (open load.Opener, path string) {
-	if f.builtIn() {
-		return load.In(grammars.Source()), f.Grammar + "/grammar.dp"
-	}
-	return load.OnDisk, filepath.ToSlash(f.path())
-}
-
-// read reads the grammar, and leaves its warnings to the caller.
-func (f *grammarFlags) read() (*compiler.Grammar, error) {
-	if f.builtIn() {
-		return compiler.LoadFS(grammars.Source(), f.Grammar+"/grammar.dp", f.options())
-	}
-	g, err := compiler.Load(f.path(), f.options())
-	return g, f.explain(err)
-}
-
-// readWithSyntax is read for the commands that also need the syntax tree.
+// readWithSyntax reads the grammar for the commands that need its syntax tree, and leaves its warnings to them.
 func (f *grammarFlags) readWithSyntax() (*load.Result, error) {
-	open, path := f.source()
+	open, path := load.OnDisk, filepath.ToSlash(f.path())
+	if f.builtIn() {
+		open, path = load.In(grammars.Source()), f.Grammar+"/grammar.dp"
+	}
 	loaded, err := load.Grammar(open, path, check.Options(f.options()))
 	if err == nil && loaded.Faults.Failed() {
 		err = &compiler.Error{Diagnostics: loaded.Faults}
@@ -120,12 +106,16 @@ func isText(path string) bool {
 }
 
 // load reads the grammar and prints its warnings.
-func (f *grammarFlags) load(env *environment) (*compiler.Grammar, error) {
-	g, err := f.read()
+func (f *grammarFlags) load(env *environment) (g *compiler.Grammar, err error) {
+	if f.builtIn() {
+		g, err = compiler.LoadFS(grammars.Source(), f.Grammar+"/grammar.dp", f.options())
+	} else {
+		g, err = compiler.Load(f.path(), f.options())
+	}
 	if err == nil && len(g.Warnings()) > 0 {
 		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: g.Warnings()})
 	}
-	return g, err
+	return g, f.explain(err)
 }
 
 // parser returns the grammar's parser, which carries the tagger that the grammar names, and the files that these came from.

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
@@ -125,18 +126,20 @@ func (s *Server) parse(ctx context.Context, r request) (*analysis, error) {
 	tagger, err := s.Tagger(g.Tagger)
 	a.fault(err)
 	a.read(r.Text, s.Tagset, tagger)
-	parser, finder := trace.NewParser(ctx, g), newFinder(r.Search, g)
-	parser.MaxSteps = maxSteps
+	tracer, plain, finder := trace.NewParser(ctx, g), direct.NewWorker(g), newFinder(r.Search, g)
+	tracer.MaxSteps, plain.Stop = maxSteps, func() bool { return ctx.Err() != nil }
 	for i := 0; i < len(a.Sentences) && ctx.Err() == nil; i++ {
-		given, isNear := &a.Sentences[i], r.Chosen-drawnAround <= i && i <= r.Chosen+drawnAround
-		if !isNear && finder.query == nil {
-			continue
+		given := &a.Sentences[i]
+		if r.Chosen-drawnAround <= i && i <= r.Chosen+drawnAround {
+			tracer.Parse(given.Sentence)
+			picture := tools.SVG{Labels: r.Labels}
+			given.Matches, picture.Marks = finder.find(given.Sentence)
+			a.draw(given, picture)
+		} else if finder.query != nil {
+			plain.Parse(given.Sentence)
+			given.Matches, _ = finder.find(given.Sentence)
 		}
-		parser.Parse(given.Sentence)
-		matches, marks := finder.find(given.Sentence)
-		if given.Matches = matches; isNear {
-			a.draw(given, tools.SVG{Labels: r.Labels, Marks: marks})
-		}
+		given.Sentence = nil // a long text's analyses are not all held at once
 	}
 	a.SearchNote = finder.note()
 	return a, ctx.Err()

@@ -249,7 +249,9 @@ func searches(b user) {
 	search("v=VERB -nsbj-> s")
 	b.ExpectText("#found", "no word has the label nsbj; did you mean nsubj?")
 	search("v=VERB -obj|iobj-> o")
-	b.ExpectPart("#found", "1 match in 1 sentence")
+	b.ExpectText("#found", "1 match in 1 sentence")
+	search("tea")
+	b.ExpectPart("#found", "_<token:tea>")
 
 	b.Log("No old count stays while the grammar has an error.")
 	b.Replace("#grammar", "Include: en", "Oops")
