@@ -36,7 +36,7 @@ func documentFormat(name, text string) string {
 		return "xml"
 	case byName != "":
 		return byName
-	case isMarkup && (strings.HasPrefix(text, "<tei") || strings.Contains(firstLine, " xmlns")):
+	case isMarkup && (strings.HasPrefix(text, "<tei") || strings.Contains(text, " xmlns")):
 		return "xml"
 	case isMarkup && findMarkup(text) >= 0:
 		return "html"
@@ -76,14 +76,10 @@ var otherKinds = []struct {
 	{"\x00\x00\xfe\xff", "in UTF-32; save it as UTF-8", textfile.ErrNotText},
 	{"cases 1\n", "a case file, which deppc test reads", nil},
 	{"SENT::", "a parser's triplets; of its formats, only c, conllu and json can be read back", nil},
-	{"{\n", spreadJSON, ErrFormat}, {"[\n", spreadJSON, ErrFormat}, {`[{"`, spreadJSON, ErrFormat},
 	{"[('", listOrTree, ErrFormat}, {"(S (", listOrTree, ErrFormat}, {"( (", listOrTree, ErrFormat}, {"(ROOT", listOrTree, ErrFormat},
 }
 
-const (
-	spreadJSON = "JSON, but not JSON Lines, which has one whole object on each line"
-	listOrTree = "a list or a tree, and not a sentence a line, as in The/DT dog/NN"
-)
+const listOrTree = "a list or a tree, and not a sentence a line, as in The/DT dog/NN"
 
 // refuseOtherKind returns nil for text that can only be prose.
 func refuseOtherKind(name, text string) *Error {
@@ -93,6 +89,9 @@ func refuseOtherKind(name, text string) *Error {
 		}
 	}
 	start := text[:min(len(text), openingBytes)]
+	if strings.HasPrefix(strings.TrimLeft(start, "[ \t\n"), "{") && strings.HasPrefix(strings.TrimLeft(start, "[{ \t\n"), `"`) {
+		return &Error{File: name, Message: "the file is JSON, but not JSON Lines, which has one whole object on each line", Kind: ErrFormat}
+	}
 	switch nulls := strings.Count(start, "\x00"); {
 	case nulls == 0:
 		return nil

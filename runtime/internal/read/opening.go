@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/internal/comment"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -28,13 +29,14 @@ type opening struct {
 	format    *format // the leader at the end of the first tagged sentence, where a pipe must be answered
 
 	tagged, other int // the items, parted by spaces, of the lines that have tags; the words of the rest
+	commented     int // the words of what would be comments in CoNLL-U
 	bytes         int
 	votes         map[*format]int
 	twoColumns    bool // the last line had one tab
 
 	// Addresses and headings can pass for tagged words, as in "Baltimore MD". These show that there is more to it.
 	words            int
-	isPlain, isLower bool // some tag is beyond doubt; some tagged word has no capital
+	isPlain, isLower bool // some tag is beyond doubt; some tagged word isLowerOrStop
 
 	found []taggedWord // in the last line
 }
@@ -67,7 +69,11 @@ func readOpening(text string, atEnd bool, options *Options) *opening {
 }
 
 func (o *opening) isTagged() bool {
-	return o.tagged > o.other && (o.isPlain || o.isLower && o.words > 1)
+	other := o.other
+	if o.votes[conlluFormat] == 0 { // no other format has comments
+		other += o.commented
+	}
+	return o.tagged > other && (o.isPlain || o.isLower && o.words > 1)
 }
 
 // see weighs one line.
@@ -75,7 +81,7 @@ func (o *opening) see(line string) {
 	signed := slices.IndexFunc(formats, func(f *format) bool { return f.claims != nil && f.claims(line) && !isRecord(f, line) })
 	switch _, declared := declaredColumns(line); {
 	case declared && o.tagged+o.other == 0: // its rows may be of any shape
-		o.tagged, o.isPlain, o.format, o.bytes = 1, true, conlluFormat, openingBytes
+		o.tagged, o.isPlain, o.votes[conlluFormat], o.bytes = 1, true, voteKnown, openingBytes
 	case signed >= 0 || isNumberedRow(line) || isCoNLLUComment(line):
 		f := conlluFormat // perhaps damaged, and its decoder will say how
 		if signed >= 0 {
@@ -87,7 +93,9 @@ func (o *opening) see(line string) {
 		o.endSentence(false)
 	case endsCoNLL2000Sentence(line):
 		o.endSentence(!isMarkup(line))
-	case isMarkup(line), isComment(line):
+	case isMarkup(line):
+	case isComment(line):
+		o.commented += strings.Count(line, " ")
 	default:
 		o.seeWords(line)
 	}
@@ -165,7 +173,7 @@ func (o *opening) vote(f *format, line string) int {
 			continue
 		}
 		tagLike++
-		isLower = isLower || !startsSentence(w.token)
+		isLower = isLower || isLowerOrStop(w.token)
 		isPlain = isPlain || isKnown && isBeyondDoubt(f, w, line)
 	}
 	if 2*tagLike <= items {
@@ -187,10 +195,16 @@ func (o *opening) isKnown(w taggedWord) bool {
 // isBeyondDoubt reports whether one word with a known tag shows tagged text by itself, as "Curitiba/PR" and "Buy the CD" do not.
 func isBeyondDoubt(f *format, w taggedWord, line string) bool {
 	if f == wordTagFormat {
-		return len(w.tag) > 2 || !startsSentence(w.token)
+		return len(w.tag) > 2 || isLowerOrStop(w.token)
 	}
 	last := line[strings.LastIndexByte(line, ' ')+1:]
-	return strings.Contains(line, "\t") || len(w.tag) > 2 && (isChunk(last) || strings.ContainsFunc(last, unicode.IsDigit))
+	return strings.Contains(line, "\t") || len(w.tag) > 2 && (isChunk(last) || isScore(last) || w.lemma != "" && strings.HasSuffix(last, "0"))
+}
+
+// isLowerOrStop is true of most words in a sentence, and of few that start a line of a list or an address.
+func isLowerOrStop(token string) bool {
+	first, _ := utf8.DecodeRuneInString(token)
+	return unicode.IsLetter(first) && !unicode.IsUpper(first) || token == "." || token == "?" || token == "!"
 }
 
 // looksLikeTag accepts what no built-in tagset knows, yet is no ordinary word: S, VVFIN, Ncms3, $.

@@ -57,6 +57,7 @@ var openings = map[string][]string{
 		"Para pagar R $ 100 na feira.\n", "Pagou uns R $ 100\n", "Custa cerca R $ 2 ou 3,50\n", "A torre P - 52 fica longe da costa.\n",
 		"http://a.example/x/1.html http://a.example/y_z https://b.example/A1b\n", "www.a.example/x www.a.example/y www.a.example/z\n",
 		"12 Elm Street\nBaltimore MD\n\n" + letter, "Baltimore MD\nDover DE\nWashington DC\n", "Chapter II\nChapter III\nChapter IV\n",
+		"Fixes:\n- CVE-2031-1001\n- CVE-2031-1002\n- CVE-2031-1003\n", "# The first id that is given out.\nfirst_ID\nlast_ID\n", "{\n  print $1\n}\n",
 		"Curitiba/PR\n", "Curitiba/PR\n\n" + letter, "Curitiba/PR\nRecife/PE\n", "Audio CD\n", "Audio CD\n\n" + letter, "1 The cat _ on the mat.\n",
 		"1 The cat _ on the _ now.\n2 We _ to the sea.\n", "<Hello there, my friend.>\n", "# Why 2 + 2 = 4\n", "%PDF-1.7 is the header we expect.\n",
 		"1\tI loved this film.\tPOS\n2\tWhat a bore.\tNEG\n", "1\tGreat\tPOS\n2\tAwful\tNEG\n", "loved it\tPOS\nhated it\tNEG\n", "a \x02\x03\x04 b \x05",

@@ -152,10 +152,10 @@ func (d *textDecoder) passTo(in *lines, offset int) {
 
 // describe gives a sentence its place, its text and its tokens' MISC.
 func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
+	s.Document, s.NewDocument = d.place.document, !d.place.hasWords
 	start := c.Tokens[0].Start
 	d.passTo(in, start)
-	s.StartLine, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
-	s.Document, s.NewDocument = d.place.document, !d.place.hasWords
+	s.StartLine, s.NewParagraph = in.number+1, s.NewDocument || d.place.lineEnds >= paragraphLineEnds
 	s.RawText = d.oneLine(s.RawText)
 	word, ranges, counted, characters := 0, s.Ranges, start, d.place.characters
 	for _, t := range c.Tokens {
