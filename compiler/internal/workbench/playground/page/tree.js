@@ -51,7 +51,9 @@ export class TreeView {
     this.#rewind(steps.length, false);
     this.#picture.scrollLeft = left;
     const match = this.#picture.querySelector(".word.found")?.getBoundingClientRect(), frame = this.#picture.getBoundingClientRect();
-    if (match && (match.left < frame.left || match.right > frame.left + frame.width / 2)) this.#picture.scrollLeft += match.left - frame.left - frame.width / 4;
+    if (match && (match.left < frame.left || match.right > frame.left + frame.width / 2)) {
+      this.#picture.scrollLeft += match.left - frame.left - frame.width / 4;
+    }
   }
 
   // The picture is one Tab stop. The left and right arrows go from arc to arc.
