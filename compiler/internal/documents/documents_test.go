@@ -128,6 +128,9 @@ var samples = []struct{ name, format, content, want string }{
 			`!f:6: a quoted cell does not end where its quotes do; write "" for each quote inside one`},
 	{"empty page", "html", "", "[f]"},
 	{"empty table", "csv", "\n", ""},
+	{"half an emoji", "jsonl", `{"text":"A \ud83d"}` + "\n{}{}\n{1", "[f:1]A \ufffd" +
+		`!f:2: found "{}{}", which is not one whole JSON object; expected one on each line` +
+		`!f:3: found "{1", which is not one whole JSON object; expected one on each line`},
 	{"JSON Lines", "jsonl", `{"z":[1],"id":12345678901234567890,"Text":"One","a":null,"b":"x\ny"}` + "\n\n[1]\n" + `{"id":"b"}`,
 		"[12345678901234567890|z=[1]|b=x\ny]One" + `!f:3: found "[1]", which is not one whole JSON object; expected one on each line[b]`},
 }

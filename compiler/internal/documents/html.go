@@ -88,11 +88,9 @@ func readHTML(f *file) error {
 	}
 	var titles, authors, dates []string
 	for node := range page.Descendants() {
-		switch {
-		case node.Type != html.ElementNode || node.Namespace != "":
-		case node.Data == "title" && node.FirstChild != nil:
+		if node.Data == "title" && node.Namespace == "" && node.FirstChild != nil {
 			titles = append(titles, oneLine(node.FirstChild.Data))
-		case node.Data == "meta":
+		} else if node.Data == "meta" {
 			switch e := elementOf(node); strings.ToLower(cmp.Or(e.get("name"), e.get("property"))) {
 			case "author", "dc.creator", "dcterms.creator":
 				authors = append(authors, oneLine(e.get("content")))

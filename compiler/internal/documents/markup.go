@@ -109,8 +109,7 @@ func (w *walker) write(data string) {
 	if w.top.role == omitted {
 		return
 	}
-	data = strings.ReplaceAll(data, "\u00ad", "") // a soft hyphen is not seen
-	for _, b := range []byte(data) {
+	for _, b := range []byte(strings.ReplaceAll(data, "\u00ad", "")) { // a soft hyphen is not seen
 		if b > ' ' || w.top.keepsLines {
 			w.text, w.top.hasText, w.joining = append(w.text, b), true, false
 		} else {

@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/csv"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +12,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -179,7 +180,7 @@ func readTable(f *file) error {
 
 func readJSONLines(f *file) error {
 	limited := &limitedReader{source: f.decoded(), what: "a line", limit: maxPiece}
-	lines, number, hadText := bufio.NewReader(limited), 0, false
+	lines, decoder, number, hadText := bufio.NewReader(limited), new(jsontext.Decoder), 0, false
 	for f.line = 1; !f.stopped; f.line, limited.used = f.line+1, 0 {
 		line, err := lines.ReadString('\n')
 		switch line = strings.TrimSpace(line); {
@@ -191,7 +192,7 @@ func readJSONLines(f *file) error {
 			continue
 		}
 		number++
-		keys, values, err := readObject(line)
+		keys, values, err := readObject(decoder, line)
 		if hadText && columnOf(keys, f.TextColumn) < 0 { // JSON leaves out what is empty
 			keys, values = append(keys, f.TextColumn), append(values, "")
 		}
@@ -206,21 +207,23 @@ func readJSONLines(f *file) error {
 }
 
 // readObject returns the members in their order. A value that is not a string stays JSON, and null is empty.
-func readObject(line string) (keys, values []string, err error) {
-	decoder := json.NewDecoder(strings.NewReader(line))
-	if opening, _ := decoder.Token(); opening != json.Delim('{') || !json.Valid([]byte(line)) {
+func readObject(decoder *jsontext.Decoder, line string) (keys, values []string, err error) {
+	decoder.Reset(bytes.NewBufferString(line), jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true)) // a text that was cut may end in half an emoji
+	opening, err := decoder.ReadToken()
+	isObject := opening.Kind() == '{'
+	for isObject && err == nil && decoder.PeekKind() != '}' {
+		key, keyErr := decoder.ReadToken()
+		keys = append(keys, key.String())
+		value, valueErr := decoder.ReadValue()
+		if err = cmp.Or(keyErr, valueErr); value.Kind() == '"' || value.Kind() == 'n' {
+			value, _ = jsontext.AppendUnquote(nil, value)
+		}
+		values = append(values, string(value))
+	}
+	if _, endErr := decoder.ReadToken(); !isObject || err != nil || endErr != nil || decoder.InputOffset() < int64(len(line)) {
 		return nil, nil, fmt.Errorf("found %.40q, which is not one whole JSON object; expected one on each line", line)
 	}
-	for err == nil && decoder.More() {
-		var raw json.RawMessage
-		var value string
-		key, keyErr := decoder.Token()
-		if err = cmp.Or(keyErr, decoder.Decode(&raw)); json.Unmarshal(raw, &value) != nil {
-			value = string(raw)
-		}
-		keys, values = append(keys, fmt.Sprint(key)), append(values, value)
-	}
-	return keys, values, err
+	return keys, values, nil
 }
 
 // A MetaTable has more metadata for documents, by their ids or file names.
