@@ -1,10 +1,17 @@
 package core
 
-import "io"
+import (
+	"io"
+	"iter"
+)
 
 // A Tagger splits raw text into sentences and words, and tags them. Package tagger makes one, and each
 // shipped grammar's package has one. Many goroutines may use it at once.
-type Tagger struct{ TaggerModel }
+type Tagger struct {
+	TaggerModel
+	// Prose yields the tagged sentences of a text, for [Parser.ParseText].
+	Prose func(text string) iter.Seq2[*Sentence, error]
+}
 
 // A TaggerModel is what a tagger does. Readers know it only by this interface, so a parser that has none links none.
 type TaggerModel interface {

@@ -1,6 +1,7 @@
 package dep_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 	"os"
@@ -87,4 +88,45 @@ func ExampleWriter() {
 	// # text = cold water
 	// 1	cold	cold	ADJ	JJ	_	2	amod	2:amod	_
 	// 2	water	water	NOUN	NN	Number=Sing	0	root	0:root	_
+}
+
+// A service that returns each sentence's subject, verb and object, as they were written.
+func Example() {
+	text := "The old ferry of Vigo carries 40 cars. We'll take it."
+	sentences, err := en.Parse(context.Background(), text)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, s := range sentences {
+		verb := s.Root()
+		for argument := range verb.Children("nsubj", "obj") {
+			span := argument.Phrase()
+			fmt.Printf("%s of %s: %s\n", argument.Label(), verb.PlainLemma(), text[span.Start:span.End])
+		}
+	}
+	// Output:
+	// nsubj of carry: The old ferry of Vigo
+	// obj of carry: 40 cars
+	// nsubj of take: We
+	// obj of take: it
+}
+
+func ExampleParser_ParseTexts() {
+	texts := []string{"The old ferry from Vigo carried John Smith's car.", "", "Nobody waved."}
+	parsed, err := en.Parser.WithTagger(en.Tagger()).ParseTexts(context.Background(), texts)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for i, sentences := range parsed {
+		for _, s := range sentences {
+			for noun, span := range s.NounChunks() {
+				fmt.Println(i, noun.Label(), texts[i][span.Start:span.End])
+			}
+		}
+	}
+	// Output:
+	// 0 nsubj The old ferry
+	// 0 nmod Vigo
+	// 0 obj John Smith's car
+	// 2 nsubj Nobody
 }

@@ -7,11 +7,13 @@ package tagger
 import (
 	"fmt"
 	"io"
+	"iter"
 	"os"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -32,7 +34,18 @@ func Open(path string) (*dep.Tagger, error) {
 	return public(t), nil
 }
 
-func public(t *tagger) *dep.Tagger { return &core.Tagger{TaggerModel: t} }
+func public(model *tagger) *dep.Tagger {
+	t := &core.Tagger{TaggerModel: model}
+	readers := sync.Pool{New: func() any { return read.Prose(t) }} // each remembers the words that it has met
+	t.Prose = func(text string) iter.Seq2[*core.Sentence, error] {
+		return func(yield func(*core.Sentence, error) bool) {
+			r := readers.Get().(*read.ProseReader)
+			defer readers.Put(r)
+			r.All(text)(yield)
+		}
+	}
+	return t
+}
 
 // maxFileBytes is twenty times a tagger learned from a large treebank.
 const maxFileBytes = 64 << 20

@@ -26,7 +26,7 @@ func Unreadable(file string, cause error) *Error {
 var (
 	ErrFormat   = errors.New("the input is not in the format that was named or recognised")
 	ErrTagset   = errors.New("the input's tagset cannot be recognised")
-	ErrNoTagger = errors.New("the input needs a tagger")
+	ErrNoTagger = core.ErrNoTagger
 )
 
 // A DocumentError says that the input is markup, a table or some other document, whose text must first be extracted.
