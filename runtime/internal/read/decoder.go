@@ -6,8 +6,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -86,7 +84,7 @@ func (d *Decoder) takeText() bool {
 		text = strings.ReplaceAll(text, textfile.ByteOrderMark, "")
 	}
 	if !d.layout.format.composesLate { // so that a word is the same however it was saved
-		text = norm.NFC.String(text)
+		text = compose(text)
 	}
 	d.lines.rest = text
 	return text != ""

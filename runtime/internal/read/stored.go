@@ -5,8 +5,6 @@ package read
 import (
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/arena"
 	"github.com/deppc/deppc/runtime/internal/comment"
@@ -24,7 +22,7 @@ func lastDocument(f *format, text string) (d *core.Document, offset int) {
 		}
 		for in := (lines{rest: text[offset:]}); strings.HasPrefix(in.rest, "#") || strings.HasPrefix(in.rest, "\n"); {
 			if line, _ := in.next(); line != "" {
-				comment.Add(&m, norm.NFC.String(line))
+				comment.Add(&m, compose(line))
 			}
 		}
 	case jsonFormat:

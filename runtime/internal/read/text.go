@@ -7,8 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -190,7 +188,7 @@ func documentID(name string) string {
 	if strings.HasPrefix(name, "<") {
 		return ""
 	}
-	return norm.NFC.String(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
+	return compose(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
 }
 
 // oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
@@ -209,7 +207,7 @@ func (d *textDecoder) oneLine(text string) string {
 		length += int(1 - isSpace&afterSpace)
 		afterSpace = isSpace
 	}
-	return norm.NFC.String(d.chunk.arena.Keep(line[:length]))
+	return compose(d.chunk.arena.Keep(line[:length]))
 }
 
 // spaceFlags has a 1 for each byte that is a space.
