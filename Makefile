@@ -48,7 +48,7 @@ fuzz:
 
 # docs/performance.md explains the variables.
 bench: build
-	go run ./compiler/internal/bench -deppc bin/deppc -data '$(DATA)' -large '$(LARGE)' -python '$(PYTHON)' \
+	go run ./compiler/internal/bench -data '$(DATA)' -before '$(BEFORE)' -python '$(PYTHON)' \
 		-original '$(ORIGINAL)' -only '$(ONLY)' -rounds $(or $(ROUNDS),5)
 
 # Prints the accuracy figures of docs/. EVAL=grammars runs one script.

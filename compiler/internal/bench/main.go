@@ -9,109 +9,115 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"os/exec"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 	"text/tabwriter"
+	"time"
 )
 
-type bench struct {
-	deppc, data, large, python, original string
-	rounds                               int
-
-	work  string // a scratch folder
-	table *tabwriter.Writer
-}
-
-// A part is one table of the report.
-type part struct {
-	name, title string
-	needs       string // the Makefile's variable without which it is left out
-	given       string // that variable's value
-	print       func() error
-}
-
-func (b *bench) parts() []part {
-	return []part{
-		{"spacy", "Raw English to CoNLL-U, on one core", "PYTHON", b.python, b.againstSpaCy},
-		{"languages", "Raw text of the same length in each language, on one core", "DATA", b.data, b.languages},
-		{"stages", "Each stage's share, from raw English to CoNLL-U", "DATA", b.data, b.stages},
-		{"run", "A grammar file run at once, against its compiled parser, on one core", "DATA", b.data, b.runAtOnce},
-		{"original", "The original's Spanish grammar, from tagged text to triplets, on one core", "ORIGINAL", b.original, b.againstOriginal},
-		{"workers", "Two workers against one, on raw English", "LARGE", b.large, b.workers},
-		{"tenfold", "Ten times the words, on one core", "LARGE", b.large, b.tenfold},
-		{"awkward", "Sentences of 20,000 tagged words, against prose", "DATA", b.data, b.awkward},
-		{"search", "Counting verbs with their objects in CoNLL-U, on one core", "PYTHON", b.python, b.search},
-		{"start", "Starting, and parsing one sentence", "DATA", b.data, b.start},
-		{"build", "Building a parser", "DATA", b.data, b.build},
-	}
-}
+var (
+	data     = flag.String("data", "", "the folder of corpora")
+	before   = flag.String("before", "", "an earlier deppc, to compare with")
+	python   = flag.String("python", "", "a Python that has spaCy and en_core_web_sm")
+	original = flag.String("original", "", "the folder of the original DepPattern")
+	only     = flag.String("only", "", "the names of the tables to print, with spaces between (default: all)")
+	rounds   = flag.Int("rounds", 5, "how often to run each case; the median counts")
+)
 
 func main() {
 	log.SetFlags(0)
-	var b bench
-	flag.StringVar(&b.deppc, "deppc", "deppc", "the deppc to measure")
-	flag.StringVar(&b.data, "data", "", "the folder of corpora")
-	flag.StringVar(&b.large, "large", "", "a file of raw English, of 20 MB or more")
-	flag.StringVar(&b.python, "python", "", "a Python that has spaCy, en_core_web_sm and udapi")
-	flag.StringVar(&b.original, "original", "", "the folder of the original DepPattern")
-	flag.IntVar(&b.rounds, "rounds", 5, "how often to run each case; the median counts")
-	only := flag.String("only", "", "the names of the tables to print, with spaces between (default: all)")
-	flag.Parse()
-	if b.data == "" || b.rounds < 1 {
-		log.Fatal("usage: make bench DATA=FOLDER [LARGE=FILE] [PYTHON=PROGRAM] [ORIGINAL=FOLDER] [ONLY=NAME] [ROUNDS=N]")
+	if flag.Parse(); *data == "" || *rounds < 1 {
+		log.Fatal("usage: make bench DATA=FOLDER [BEFORE=PROGRAM] [PYTHON=PROGRAM] [ORIGINAL=FOLDER] [ONLY=NAME] [ROUNDS=N]")
 	}
-	work, err := os.MkdirTemp("", "deppc-bench-")
-	if err != nil {
-		log.Fatal(err)
-	}
-	b.work = work
-	err = b.report(strings.Fields(*only))
-	_ = os.RemoveAll(work)
-	if err != nil {
-		log.Fatal(err)
+	for _, t := range tables() {
+		if *only == "" || slices.Contains(strings.Fields(*only), t.name) {
+			fmt.Printf("\n== %s: %s\n", t.name, t.title)
+			t.print()
+		}
 	}
 }
 
-func (b *bench) report(only []string) error {
-	parts := b.parts()
-	for _, name := range only {
-		if !slices.ContainsFunc(parts, func(p part) bool { return p.name == name }) {
-			return fmt.Errorf("there is no table %q; docs/performance.md lists them", name)
-		}
-	}
-	fmt.Printf("%d cores, %s, %s/%s\n", runtime.NumCPU(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
-	b.table = tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	for _, p := range parts {
-		if len(only) > 0 && !slices.Contains(only, p.name) {
-			continue
-		}
-		fmt.Printf("\n== %s: %s\n", p.name, p.title)
-		if p.given == "" {
-			fmt.Printf("left out: it needs %s\n", p.needs)
-			continue
-		}
-		if err := p.print(); err != nil {
-			return err
-		}
-		if err := b.table.Flush(); err != nil {
-			return err
-		}
-	}
-	return nil
+// A table compares commands with its first.
+type table struct {
+	name, title string
+	prepare     []string // shell commands that make the input
+	cases       []benchCase
 }
 
-// row prints a line of the table in hand. Tabs part its columns.
-func (b *bench) row(format string, values ...any) { fmt.Fprintf(b.table, format+"\n", values...) }
+type benchCase struct {
+	name, command string
+	timesItself   bool // it prints the CPU seconds that count, which leave out its start
+}
 
-func (b *bench) path(name string) string { return filepath.Join(b.work, name) }
+// A usage is what one run cost. Its times are in seconds.
+type usage struct{ cpu, wall, megabytes float64 }
 
-// write makes a file in the scratch folder, and returns its path.
-func (b *bench) write(name, content string) (string, error) {
-	path := b.path(name)
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return "", err
+// print takes the cases in turn, which spreads the machine's changes of pace over all.
+func (t table) print() {
+	for _, command := range t.prepare {
+		fmt.Print(run(command).printed)
 	}
-	return path, os.WriteFile(path, []byte(content), 0o666)
+	runs := make([][]usage, len(t.cases))
+	for range *rounds {
+		for i, c := range t.cases {
+			runs[i] = append(runs[i], c.measure())
+		}
+	}
+	out := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(out, "\tCPU s\twall s\tpeak MB\tCPU, x the first\twall, x the first")
+	first := median(runs[0])
+	for i, c := range t.cases {
+		u := median(runs[i])
+		fmt.Fprintf(out, "%s\t%.3f\t%.3f\t%.0f\t%.2f\t%.2f\n", c.name, u.cpu, u.wall, u.megabytes, u.cpu/first.cpu, u.wall/first.wall)
+	}
+	check(out.Flush())
+}
+
+func (c benchCase) measure() usage {
+	result := run("exec " + c.command)
+	if c.timesItself {
+		_, err := fmt.Sscan(result.printed, &result.cpu)
+		check(err)
+	}
+	return result.usage
+}
+
+type result struct {
+	usage
+	printed string
+}
+
+// run gives a shell command the variables that the tables use. W is a scratch folder.
+func run(command string) result {
+	var stdout, stderr strings.Builder
+	work := filepath.Join("bin", "bench")
+	check(os.MkdirAll(work, 0o777))
+	shell := exec.Command("bash", "-ec", command)
+	shell.Env = append(os.Environ(), "W="+work, "DATA="+*data, "BEFORE="+*before, "PYTHON="+*python, "ORIGINAL="+*original)
+	shell.Stdout, shell.Stderr = &stdout, &stderr
+	start := time.Now()
+	if err := shell.Run(); err != nil {
+		log.Fatalf("%s: %v\n%s", command, err, &stderr)
+	}
+	state := shell.ProcessState
+	kilobytes := state.SysUsage().(*syscall.Rusage).Maxrss // on Linux
+	return result{usage{(state.UserTime() + state.SystemTime()).Seconds(), time.Since(start).Seconds(), float64(kilobytes) / 1024}, stdout.String()}
+}
+
+func median(runs []usage) usage {
+	var cpu, wall, megabytes []float64
+	for _, u := range runs {
+		cpu, wall, megabytes = append(cpu, u.cpu), append(wall, u.wall), append(megabytes, u.megabytes)
+	}
+	middle := func(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+	return usage{middle(cpu), middle(wall), middle(megabytes)}
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
 }
