@@ -28,7 +28,7 @@ taggers: build
 # Tests that drive another program are skipped where it is missing.
 test:
 	go test ./...
-	@for program in apertium chromium swipl nvim; do \
+	@for program in apertium chromium pandoc pdftotext swipl nvim; do \
 		command -v $$program > /dev/null || echo "skipped: the tests that need $$program"; \
 	done
 	@$(or $(PYTHON),python3) -c 'import conllu, spacy' 2> /dev/null || echo 'skipped: the tests that need Python with conllu and spaCy'

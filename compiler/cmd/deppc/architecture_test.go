@@ -72,6 +72,8 @@ func TestImportsFollowTheLayers(t *testing.T) {
 			layer := "libraries"
 			if own, isOwn := strings.CutPrefix(imported, modulePrefix); isOwn {
 				layer = layerOf(own)
+			} else if strings.HasPrefix(imported, "golang.org/x/text/") {
+				layer = "x/text"
 			}
 			if !slices.Contains(mayImport[layerOf(name)], layer) {
 				t.Errorf("%s imports %s, but the layer %q may not import %q", name, imported, layerOf(name), layer)
