@@ -3,7 +3,6 @@ package corpus
 import (
 	"errors"
 	"fmt"
-	"sync"
 
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/write"
@@ -48,44 +47,18 @@ const (
 	spareBatches = 12
 )
 
-// freeBatches limits how many batches are in use. It hands out the one that was freed last, which is
-// still in the processor's cache, and makes a new one only when none is free.
-type freeBatches struct {
-	inUse chan struct{} // holds one item for each batch in use
-
-	lock  sync.Mutex
-	stack []*batch
-}
-
-func newFreeBatches(workers int) *freeBatches {
-	return &freeBatches{inUse: make(chan struct{}, batchesPerWorker*workers+spareBatches)}
-}
-
-// take waits until a batch may be used. It returns nil once stop is closed.
-func (f *freeBatches) take(stop <-chan struct{}) *batch {
+// take waits until a batch may be used, and returns nil once the run has stopped.
+// A pool gives the batch that was freed last, which is still in the processor's cache.
+func (r *run) take() *batch {
 	select {
-	case <-stop: // even if one is free
+	case <-r.stop: // even if one is free
 		return nil
 	default:
 	}
 	select {
-	case f.inUse <- struct{}{}:
-	case <-stop:
+	case r.inUse <- struct{}{}:
+		return r.free.Get().(*batch)
+	case <-r.stop:
 		return nil
 	}
-	f.lock.Lock()
-	defer f.lock.Unlock()
-	if len(f.stack) == 0 {
-		return new(batch)
-	}
-	b := f.stack[len(f.stack)-1]
-	f.stack = f.stack[:len(f.stack)-1]
-	return b
-}
-
-func (f *freeBatches) put(b *batch) {
-	f.lock.Lock()
-	f.stack = append(f.stack, b)
-	f.lock.Unlock()
-	<-f.inUse
 }

@@ -90,6 +90,8 @@ func Advise(err error) error {
 		advice = "name one with --tagset"
 	case errors.Is(err, read.ErrFormat):
 		advice = "name the format with --from (raw text is read with --from text)"
+	case errors.As(err, new(read.DocumentError)):
+		advice = "--from text would parse it as it stands"
 	default:
 		return err
 	}

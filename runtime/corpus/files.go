@@ -21,7 +21,8 @@ type files struct {
 	*Corpus
 	options read.Options
 	paths   []textfile.Path // that are still to be opened
-	isMany  bool
+
+	stopped <-chan struct{} // is closed when a job ends
 
 	path      textfile.Path // the last that was opened
 	current   *input        // nil between files
@@ -51,7 +52,7 @@ func (c *Corpus) files() (*files, error) {
 		}
 		f.paths = append(f.paths, paths...)
 	}
-	f.isMany = len(f.paths) > 1
+	f.options.IsOneOfMany = len(f.paths) > 1
 	return f, f.leaveOutOwnFiles()
 }
 
@@ -109,7 +110,7 @@ func displayName(name string) string {
 // open makes the next file the current one.
 func (f *files) open() error {
 	f.path, f.paths = f.paths[0], f.paths[1:]
-	in := &input{files: f, options: f.options, stored: f.Stdin, closed: make(chan struct{})}
+	in := &input{files: f, options: f.options, stored: f.Stdin}
 	in.options.Name = displayName(f.path.Name)
 	if f.path.Name != "-" {
 		file, err := os.Open(f.path.Name)
@@ -126,7 +127,6 @@ func (f *files) close() {
 	if f.current.file != nil {
 		_ = f.current.file.Close() // it was only read
 	}
-	close(f.current.closed)
 	f.current = nil
 }
 
@@ -160,18 +160,23 @@ func (f *files) judge(err error) error {
 	if errors.As(err, &encoding) { // from a reader that may not know the name
 		err = &textfile.EncodingError{File: cmp.Or(encoding.File, displayName(f.path.Name)), Line: encoding.Line}
 	}
-	switch isNotText := errors.Is(err, textfile.ErrNotText) || errors.As(err, new(read.DocumentError)); {
+	switch {
 	case encoding == nil && !errors.As(err, new(*read.Error)): // it is not the file's fault
 		return err
-	case f.SkipBad || isNotText && f.path.InFolder:
+	case f.SkipBad || isNotText(err) && f.path.InFolder:
 		return passedOver{f.advise(err)}
 	}
 	return f.stop(err)
 }
 
+// isNotText is true of the files that a folder may hold beside its texts.
+func isNotText(err error) bool {
+	return errors.Is(err, textfile.ErrNotText) || errors.As(err, new(read.DocumentError))
+}
+
 // stop returns the error with which bad input ends a run.
 func (f *files) stop(err error) error {
-	if f.isMany && !f.IsStrict {
+	if f.options.IsOneOfMany && !f.IsStrict {
 		return fmt.Errorf("%w\nTo pass over what is bad and read the rest, add --skip-bad.", f.advise(err)) //nolint:staticcheck // it is for people
 	}
 	return f.advise(err)

@@ -17,8 +17,7 @@ type input struct {
 	files   *files
 	options read.Options
 	stored  io.Reader
-	file    *os.File      // nil for standard input
-	closed  chan struct{} // is closed with it
+	file    *os.File // nil for standard input
 
 	chunks       interface{ Next(*read.Chunk) error }
 	opening      []byte // what has been read, until it is recognised
@@ -45,6 +44,12 @@ func (in *input) recognise(c *read.Chunk) (iter.Seq2[Part, error], error) {
 	in.isRecognised = true
 	var document read.DocumentError
 	if in.files.Extract == nil || !errors.As(err, &document) {
+		return nil, err
+	}
+	if in.options.Tagger == nil {
+		return nil, &read.Error{File: in.options.Name, Message: "the file is a document, and there is no tagger", Kind: errors.Join(document, read.ErrNoTagger)}
+	}
+	if err := in.options.Tagger.Load(); err != nil {
 		return nil, err
 	}
 	file := File{Name: in.options.Name, Format: document.Format, Encoding: in.options.Encoding}
@@ -81,7 +86,7 @@ func (in *input) next(c *read.Chunk) error {
 		if parts == nil {
 			return err
 		}
-		in.chunks = read.NewPartSource(parts, in.options, in.closed)
+		in.chunks = read.NewPartSource(parts, in.options, in.files.stopped)
 	}
 	return in.chunks.Next(c)
 }
@@ -95,7 +100,7 @@ func (in *input) give(use func(io.Reader, dep.ReadOptions) error) error {
 	} else if parts, err := in.recognise(new(read.Chunk)); parts != nil {
 		options.Format = "text"
 		return in.giveParts(parts, options, use)
-	} else if errors.Is(err, textfile.ErrNotText) {
+	} else if isNotText(err) {
 		return err
 	}
 	return use(&textfile.Reader{Source: in.fromTheStart(), Encoding: in.options.Encoding}, options)

@@ -65,7 +65,8 @@ type run struct {
 	files *files
 	notes io.Writer
 	words atomic.Int64 // as in totals, for the meter
-	free  *freeBatches
+	free  sync.Pool
+	inUse chan struct{} // holds one item for each batch in use
 	stop  chan struct{} // closed once totals and err are final
 
 	reading  sync.Mutex
@@ -87,8 +88,9 @@ func (c *Corpus) Run(job Job) (Totals, error) {
 	if err != nil {
 		return Totals{}, err
 	}
-	files.options.EveryLine = job.EveryLine
-	r := &run{Job: job, files: files, notes: c.Notes, free: newFreeBatches(job.Workers), stop: make(chan struct{}), waiting: map[int]*batch{}}
+	r := &run{Job: job, files: files, notes: c.Notes, stop: make(chan struct{}), waiting: map[int]*batch{}}
+	r.free.New, r.inUse = func() any { return new(batch) }, make(chan struct{}, batchesPerWorker*job.Workers+spareBatches)
+	files.options.EveryLine, files.stopped = job.EveryLine, r.stop
 	stopMeter := r.showProgress()
 	for range job.Workers {
 		go r.work()
@@ -124,7 +126,7 @@ func (r *run) work() {
 	}
 	var w *worker
 	for {
-		b := r.free.take(r.stop)
+		b := r.take()
 		if b == nil || !r.read(b) {
 			return
 		}
@@ -167,7 +169,8 @@ func (r *run) deliver(b *batch) {
 			return
 		}
 		r.nextWrite++
-		r.free.put(b)
+		r.free.Put(b)
+		<-r.inUse
 	}
 }
 

@@ -37,7 +37,7 @@ type ReadOptions struct {
 	// If it is nil, [Parser.Stream] uses the parser's.
 	Tagger  *Tagger
 	Retag   bool // as for the --retag flag
-	Offsets bool // as for the --offsets flag
+	Offsets bool // as for the --offsets flag; each word also gets its Span, in the bytes of the text as UTF-8
 }
 
 // A Reader reads sentences of raw or tagged text, however it was saved: gzip, UTF-16, CRLF.
@@ -53,7 +53,7 @@ func NewReader(r io.Reader, options ReadOptions) *Reader {
 	tagset, err := read.OpenTagset(options.Tagset)
 	source := read.NewSource(r, read.Options{
 		Name: cmp.Or(options.Name, "<input>"), Encoding: options.Encoding, Format: options.Format, Tagset: tagset,
-		Tagger: options.Tagger, Retag: options.Retag, Offsets: options.Offsets,
+		Tagger: options.Tagger, Retag: options.Retag, Offsets: options.Offsets, Spans: options.Offsets,
 	})
 	return &Reader{source: source, err: cmp.Or(err, read.CheckFormat(options.Format))}
 }

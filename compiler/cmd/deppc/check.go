@@ -55,9 +55,10 @@ func (c *checkCommand) Run(env *environment) error {
 func (c *checkCommand) profile(g *ir.Grammar, env *environment) (dead int, err error) {
 	counts, scores := profile.New(g, c.Examples, env.stderr), score.Dependencies{}
 	c.grammarTagger = g.Tagger
-	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence, _ string, _ int, gold []dep.Node) {
+	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence) {
 		counts.Add(s)
-		if gold != nil {
+		if s.HasGivenTree() {
+			gold, _ := s.GivenTree() // eachSentence has refused a faulty one
 			scores.Add(gold, s.Tree())
 		}
 	})

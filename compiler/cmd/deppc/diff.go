@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"github.com/deppc/deppc/compiler/internal/workbench/profile"
-	"github.com/deppc/deppc/runtime/dep"
 )
 
 type diffCommand struct {
@@ -42,7 +41,7 @@ func (c *diffCommand) Run(env *environment) error {
 		fmt.Fprintf(env.stderr, "warning: the grammars name different taggers; both get the words that %s gives\n", newTagger)
 	}
 	diff := profile.NewDiff(before.IR(), after.IR(), c.Examples, env.stderr)
-	if err := c.eachSentence(env, c.Corpus, func(s *dep.Sentence, _ string, _ int, _ []dep.Node) { diff.Add(s) }); err != nil {
+	if err := c.eachSentence(env, c.Corpus, diff.Add); err != nil {
 		return err
 	}
 	fmt.Fprint(env.stdout, diff.Report())

@@ -6,16 +6,12 @@ import (
 	"path/filepath"
 
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
-	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-// A sentenceVisitor takes a sentence that starts at a line of a file. Gold is its tree in a treebank, or nil.
-type sentenceVisitor func(s *dep.Sentence, file string, line int, gold []dep.Node)
-
 // eachSentence reads text, treebanks and case files. Of a folder it reads the case files if it has any, and otherwise all files.
-func (f *corpusFlags) eachSentence(env *environment, named []string, visit sentenceVisitor) error {
+func (f *corpusFlags) eachSentence(env *environment, named []string, visit func(*dep.Sentence)) error {
 	readText := func(text io.Reader, options dep.ReadOptions) error { return f.visitText(env, text, options, visit) }
 	for _, name := range named {
 		paths, err := cases.Find(name)
@@ -31,7 +27,7 @@ func (f *corpusFlags) eachSentence(env *environment, named []string, visit sente
 	return nil
 }
 
-func (f *corpusFlags) visitCases(paths []string, visit sentenceVisitor) error {
+func (f *corpusFlags) visitCases(paths []string, visit func(*dep.Sentence)) error {
 	tagger, err := f.tagger(f.grammarTagger)
 	if err != nil {
 		return err
@@ -42,18 +38,17 @@ func (f *corpusFlags) visitCases(paths []string, visit sentenceVisitor) error {
 			return err
 		}
 		for _, one := range file.Cases {
-			visit(one.Sentence, file.Name, one.Line, nil)
+			visit(one.Sentence)
 		}
 	}
 	return nil
 }
 
-func (f *corpusFlags) visitText(env *environment, text io.Reader, options dep.ReadOptions, visit sentenceVisitor) error {
+func (f *corpusFlags) visitText(env *environment, text io.Reader, options dep.ReadOptions, visit func(*dep.Sentence)) error {
 	reader := dep.NewReader(text, options)
 	for s, err := range reader.All() {
-		var annotated *treebank.Sentence
-		if err == nil {
-			annotated, err = treebank.Of(s, options.Name)
+		if err == nil && s.HasGivenTree() {
+			_, err = s.GivenTree()
 		}
 		if err != nil && f.SkipBad && reader.Err() == nil {
 			fmt.Fprintf(env.stderr, "%v (sentence skipped)\n", corpus.Advise(err))
@@ -61,11 +56,7 @@ func (f *corpusFlags) visitText(env *environment, text io.Reader, options dep.Re
 		} else if err != nil {
 			return err
 		}
-		var gold []dep.Node
-		if annotated != nil {
-			gold = annotated.Gold
-		}
-		visit(s, options.Name, s.Line(), gold)
+		visit(s)
 	}
 	for _, report := range reader.Warnings() {
 		fmt.Fprintf(env.stderr, "warning: %s\n", report)

@@ -121,7 +121,7 @@ func countRepeats(p piece, text string, size int) int {
 
 func (d *apertiumDecoder) addMark(in *lines, s *core.Sentence, mark string) *Error {
 	if hasASCIILetter(mark) {
-		return in.badLine(mark, "a unit, as in ^dog/dog<n><sg>$")
+		return in.errorf("found %.60q; expected %s", mark, "a unit, as in ^dog/dog<n><sg>$")
 	}
 	w := taggedWord{token: d.unescape(mark), tag: tagBlank}
 	if strings.ContainsFunc(mark, unicode.IsLetter) {

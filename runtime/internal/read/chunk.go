@@ -75,11 +75,6 @@ func trimEnd(line string) string {
 	return line
 }
 
-// badLine is errorf for text that is not of the format.
-func (l *lines) badLine(found, expected string) *Error {
-	return l.errorf("found %.60q; expected %s", found, expected)
-}
-
 // maxTagBytes is fifty times the longest tag with features in a treebank. Sorting features takes quadratic time.
 const maxTagBytes = 16 << 10
 

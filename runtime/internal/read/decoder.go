@@ -29,7 +29,7 @@ type Decoder struct {
 	isChecked bool   // all the chunk is UTF-8, or its decoder will check
 
 	document   *core.Document
-	isUnopened bool // the document's first sentence was bad, so the next must open it
+	isUnopened bool // the next sentence must open the document: the first was bad, or is a file's that names none
 }
 
 // Start begins a chunk.
@@ -44,7 +44,8 @@ func (d *Decoder) Start(c *Chunk) {
 	case d.layout != *c.layout:
 		d.decoder = c.layout.newDecoder()
 	}
-	d.chunk, d.layout, d.document, d.isUnopened = c, *c.layout, c.document, false
+	d.chunk, d.layout, d.document = c, *c.layout, c.document
+	d.isUnopened = c.line == 1 && c.document != nil && (c.options.IsOneOfMany || len(c.document.Meta) > 0)
 	d.lines = lines{name: c.options.Name, number: c.line - 1, unmapped: &d.Warnings.Unmapped, gaps: &d.tags.gaps}
 	d.waiting, d.skippable, d.isChecked = c.text, 0, c.layout.format.isRaw || utf8.ValidString(c.text)
 }
@@ -62,7 +63,9 @@ func (d *Decoder) Next(s *core.Sentence) error {
 			return err
 		}
 		if o := d.chunk.options; s.Count > 0 || o.EveryLine || s.NewDocument && o.EmptyDocuments {
-			s.NewDocument, d.isUnopened = s.NewDocument || d.isUnopened, false
+			if s.Count > 0 || s.NewDocument {
+				s.NewDocument, d.isUnopened = s.NewDocument || d.isUnopened, false
+			}
 			return nil
 		}
 	}

@@ -34,6 +34,7 @@ type extracted struct {
 }
 
 // NewPartSource starts to draw the parts on another goroutine, which ends with them or when stop is closed.
+// The options must have a tagger that is loaded.
 func NewPartSource(parts iter.Seq2[Part, error], options Options, stop <-chan struct{}) *PartSource {
 	s := &PartSource{options: options, ready: make(chan extracted, partsAhead)}
 	go func() {
@@ -60,7 +61,7 @@ func (s *PartSource) Next(c *Chunk) error {
 		case next.err != nil:
 			s.failure = next.err
 		default:
-			s.failure = s.add(c, next.Part)
+			s.add(c, next.Part)
 		}
 	}
 	if len(c.buffer) == 0 {
@@ -72,15 +73,7 @@ func (s *PartSource) Next(c *Chunk) error {
 	return nil
 }
 
-func (s *PartSource) add(c *Chunk, part Part) error {
-	if s.options.Tagger == nil {
-		s.ready = make(chan extracted)
-		close(s.ready)
-		return &Error{File: s.options.Name, Message: "the file is a document of raw text, and there is no tagger", Kind: ErrNoTagger}
-	}
-	if err := s.options.Tagger.Load(); err != nil {
-		return err
-	}
+func (s *PartSource) add(c *Chunk, part Part) {
 	if part.Document != s.document {
 		s.document, s.place = part.Document, startOfText
 		s.place.document = s.options.describe(&core.Document{ID: part.Document.ID, Meta: slices.Clone(part.Document.Meta)})
@@ -92,5 +85,4 @@ func (s *PartSource) add(c *Chunk, part Part) error {
 	s.place.pass(text, s.options.Offsets)
 	place.line, place.isEmpty = max(part.Line, 1), !s.place.hasWords
 	c.passages[first].place = &place
-	return nil
 }

@@ -15,7 +15,7 @@ type ProseReader struct {
 
 // Prose returns a reader whose sentences have Spans, and may be kept.
 func Prose(t *core.Tagger) *ProseReader {
-	return &ProseReader{chunk: Chunk{line: 1, layout: &layout{format: textFormat}, options: &Options{Name: "<text>", Tagger: t, spans: true}}}
+	return &ProseReader{chunk: Chunk{line: 1, layout: &layout{format: textFormat}, options: &Options{Name: "<text>", Tagger: t, Spans: true}}}
 }
 
 // All yields the sentences of a text. It ends after an error, which is for a damaged tagger or for bytes that are not UTF-8.
@@ -52,21 +52,4 @@ func blankControls(text string) string {
 		text = strings.ReplaceAll(text, pair[0], pair[1])
 	}
 	return text
-}
-
-// addSpans gives the words of a token their places in the chunk. They share the token's, unless they spell it.
-func (d *textDecoder) addSpans(s *core.Sentence, token core.Span, words []core.Row) {
-	first, at := len(s.Spans), token.Start
-	for _, w := range words {
-		if !strings.HasPrefix(d.chunk.text[at:token.End], w.Token) {
-			break
-		}
-		s.Spans, at = append(s.Spans, core.Span{Start: at, End: at + len(w.Token)}), at+len(w.Token)
-	}
-	if at < token.End || len(s.Spans) < first+len(words) {
-		s.Spans = s.Spans[:first]
-		for range words {
-			s.Spans = append(s.Spans, token)
-		}
-	}
 }

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"unicode"
 	"unicode/utf8"
 )
@@ -28,19 +29,10 @@ func (p *openPairs) any() bool { return p.depth > 0 || p.straight }
 func (p *openPairs) closedBy(token string) bool { return isCloser(token) || p.straight && token == `"` }
 
 func isOpener(token string) bool {
-	switch token {
-	case "(", "[", "{", "«", "“", "‘", "``":
-		return true
-	}
-	return false
+	return slices.Contains([]string{"(", "[", "{", "«", "“", "‘", "``"}, token)
 }
-
 func isCloser(token string) bool {
-	switch token {
-	case ")", "]", "}", "»", "”", "’", "''":
-		return true
-	}
-	return false
+	return slices.Contains([]string{")", "]", "}", "»", "”", "’", "''"}, token)
 }
 
 func startsSentence(text string) bool {

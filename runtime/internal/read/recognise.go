@@ -13,7 +13,7 @@ import (
 // A recogniser finds the layout of one input. A pipe must be answered before it has sent much, so the recogniser goes by
 // what it has, and looks again as more arrives. If that overturns an answer, it gives an error.
 type recogniser struct {
-	options Options
+	options *Options
 	format  *format // nil until recognised
 	earlier string  // the part of the opening that has been handed on
 	isSure  bool    // of the format
@@ -50,7 +50,7 @@ func (r *recogniser) recogniseFormat(in lines, atEnd bool) *Error {
 	if r.options.Format != "" {
 		return r.acceptFormat(text, atEnd)
 	}
-	o := readOpening(r.earlier+in.rest, atEnd, &r.options)
+	o := readOpening(r.earlier+in.rest, atEnd, r.options)
 	found := o.format
 	switch {
 	case !o.isOver && o.isMidLine:
@@ -158,10 +158,6 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	if r.options.Tagset != nil {
 		return r.settle(r.options.Tagset), nil
 	}
-	// Nearly every file starts with a UPOS. Looking for that spares each small one the cost of a new decoder.
-	if r.columns == "" && startsWithUPOS(in) {
-		return r.settle(nil), nil
-	}
 	var first core.Sentence
 	for rest, d := in, r.layout(nil).newDecoder(); first.Count == 0 && rest.rest != ""; {
 		first.Reset()
@@ -185,16 +181,4 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 		return r.settle(nil), nil
 	}
 	return nil, ofKind(ErrNoTagger, in.errorAt(first.StartLine, "found no UPOS for %.60q, and there is no tagger", first.Rows[0].Token))
-}
-
-// startsWithUPOS reports whether the first line of CoNLL-U that is no comment has a UPOS.
-func startsWithUPOS(in lines) bool {
-	for line, ok := in.next(); ok; line, ok = in.next() {
-		if line != "" && line[0] != '#' {
-			var c columns
-			id, _, _ := strings.Cut(line, "\t")
-			return c.split(line) && !isRangeOrEmptyNode(id) && core.IsUPOS(c.get(columnUPOS))
-		}
-	}
-	return false
 }

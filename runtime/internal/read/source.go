@@ -43,6 +43,8 @@ type Options struct {
 	EveryLine bool
 	// RefuseGutenberg makes such a book a DocumentError, for a caller who can take its header and licence off.
 	RefuseGutenberg bool
+	// IsOneOfMany has tagged text open a document, as raw text does, so that the output keeps the files apart.
+	IsOneOfMany bool
 	// EmptyDocuments gives a sentence with no words for a document that has none.
 	EmptyDocuments bool
 	// Describe, if not nil, adds to a new document's metadata. Several goroutines may call it at once.
@@ -54,7 +56,8 @@ type Options struct {
 	Retag bool
 	// Offsets gives each token of raw text its TokenRange.
 	Offsets bool
-	spans   bool // likewise each word its Span
+	// Spans gives each word of raw text its Span, in the bytes of the text as UTF-8.
+	Spans bool
 }
 
 func (o *Options) describe(fresh *core.Document) *core.Document {
@@ -80,9 +83,10 @@ type Source struct {
 // NewSource returns a source that reads r, however it was saved.
 func NewSource(r io.Reader, options Options) *Source {
 	s := &Source{
-		text:    &textfile.Reader{Source: r, Encoding: options.Encoding, KeepCount: options.Offsets},
-		options: options, recogniser: recogniser{options: options}, readBytes: firstReadBytes, place: startOfText,
+		text:    &textfile.Reader{Source: r, Encoding: options.Encoding, KeepCount: options.Offsets || options.Spans},
+		options: options, readBytes: firstReadBytes, place: startOfText,
 	}
+	s.recogniser.options = &s.options
 	s.place.document = options.describe(&core.Document{ID: documentID(options.Name)})
 	return s
 }
@@ -90,7 +94,7 @@ func NewSource(r io.Reader, options Options) *Source {
 // UseTagger gives a source that has not started a tagger, unless it has one.
 func (s *Source) UseTagger(t *core.Tagger) {
 	if s.options.Tagger == nil && s.layout == nil {
-		s.options.Tagger, s.recogniser.options.Tagger = t, t
+		s.options.Tagger = t
 	}
 }
 
@@ -141,14 +145,7 @@ func (s *Source) readMore(buffer []byte) []byte {
 // wholeSentences returns how much of text can be decoded now, or why no more will be.
 func (s *Source) wholeSentences(text string) (size int, err error) {
 	atEnd := IsEnd(s.ended) && len(text) <= maxSentenceBytes
-	if s.options.EveryLine && !s.recogniser.settled {
-		size = s.recogniseFirstLine(text, atEnd)
-	} else {
-		size, err = s.recogniseAndCut(text, atEnd)
-	}
-	if err == nil && s.layout != nil && s.layout.format.isRaw {
-		size, err = s.cutPassages(text, atEnd)
-	}
+	size, err = s.cut(text, atEnd)
 	switch {
 	case err != nil:
 		return 0, err
@@ -164,30 +161,32 @@ func (s *Source) wholeSentences(text string) (size int, err error) {
 	return 0, Unreadable(s.options.Name, s.ended)
 }
 
-func (s *Source) recogniseAndCut(text string, atEnd bool) (size int, err error) {
-	found, refusal := s.recogniser.recognise(text, s.place.line, atEnd)
-	if refusal != nil {
+// cut returns the length of the whole sentences at the start of text, once its layout is known.
+func (s *Source) cut(text string, atEnd bool) (size int, err error) {
+	var refusal *Error
+	if s.options.EveryLine && !s.recogniser.settled {
+		if end := strings.IndexByte(text, '\n'); end >= 0 {
+			text, atEnd = text[:end+1], true
+		} else if !atEnd || text == "" {
+			return 0, nil
+		}
+		s.layout = s.recogniser.recogniseLine(text, s.place.line)
+	} else if s.layout, refusal = s.recogniser.recognise(text, s.place.line, atEnd); refusal != nil {
 		return 0, refusal
 	}
-	s.layout = found
 	switch {
-	case s.layout == nil || s.layout.format.isRaw:
+	case s.layout == nil:
 		return 0, nil
+	case s.layout.format.isRaw:
+		if err := s.options.Tagger.Load(); err != nil {
+			return 0, err
+		}
+		s.passages, size = appendPassages(s.passages[:0], text, s.options.Tagger, s.layout.format.mode, atEnd)
+		return size, nil
 	case atEnd:
 		return len(text), nil
 	}
 	return s.layout.format.cut(text), nil
-}
-
-func (s *Source) recogniseFirstLine(text string, atEnd bool) (size int) {
-	size = strings.IndexByte(text, '\n') + 1
-	if size == 0 && atEnd {
-		size = len(text)
-	}
-	if size > 0 {
-		s.layout = s.recogniser.recogniseLine(text[:size], s.place.line)
-	}
-	return size
 }
 
 func (s *Source) tooLong(text string) error {

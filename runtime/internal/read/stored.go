@@ -63,7 +63,6 @@ func findNewdoc(text string) int {
 func (d *Decoder) followDocument(s *core.Sentence, firstLine int) {
 	switch c := d.chunk; {
 	case !s.NewDocument:
-		s.NewDocument = firstLine == 1 && len(d.document.Meta) > 0 // else a file's metadata would not be printed
 	case firstLine <= c.lastOpening && c.lastOpening <= d.lines.number: // later chunks have this one
 		d.document = c.lastDocument
 	default:
@@ -86,7 +85,7 @@ func (d *Decoder) skipSentences() int {
 		d.waiting, d.skippable = d.waiting[skipped:], d.skippable-skipped
 	}
 	length := strings.Index(d.waiting, "\n\n") + len("\n\n")
-	if length < len("\n\n") || cutAtBlankLine(d.waiting[:length]) == 0 { // the last sentence, or comments with no words
+	if length < len("\n\n") || cutAtBlankLine(d.waiting[:length]) != length { // the last sentence, or comments with no words
 		length = len(d.waiting)
 	}
 	d.skippable -= length

@@ -25,15 +25,7 @@ type passage struct {
 	place  *textPlace // nil if it goes on from the chunk's last passage
 }
 
-// cutPassages returns the length of the whole passages at the start of text, and lists them.
-func (s *Source) cutPassages(text string, atEnd bool) (size int, err error) {
-	if err := s.options.Tagger.Load(); err != nil {
-		return 0, err
-	}
-	s.passages, size = appendPassages(s.passages[:0], text, s.options.Tagger, s.layout.format.mode, atEnd)
-	return size, nil
-}
-
+// appendPassages lists the whole passages at the start of text, and returns their length.
 func appendPassages(passages []passage, text string, t *core.Tagger, mode core.TextMode, atEnd bool) (_ []passage, size int) {
 	for size < len(text) {
 		length, end := t.Passage(text[size:], mode)
@@ -58,6 +50,7 @@ func blankByteOrderMarks(text []byte) {
 type textPlace struct {
 	document   *core.Document
 	line       int
+	bytes      int
 	characters int  // counted only where offsets are wanted
 	lineEnds   int  // since the last word
 	hasWords   bool // there has been one
@@ -71,6 +64,7 @@ var startOfText = textPlace{line: 1, lineEnds: paragraphLineEnds}
 
 // pass moves the place past some text.
 func (p *textPlace) pass(text string, count bool) {
+	p.bytes += len(text)
 	if count {
 		p.characters += utf8.RuneCountInString(text)
 	}
@@ -171,9 +165,8 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 		} else if misc != "" {
 			s.SetMisc(word, misc)
 		}
-		if d.chunk.options.spans {
-			passage := len(d.chunk.text) - len(in.rest)
-			d.addSpans(s, core.Span{Start: passage + t.Start, End: passage + t.End}, s.Rows[word:word+t.Words])
+		if d.chunk.options.Spans {
+			addSpans(s, d.text[t.Start:t.End], d.place.bytes+t.Start-start, s.Rows[word:word+t.Words])
 		}
 		word += t.Words
 	}
@@ -181,6 +174,21 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 		d.warnings.tooLong.note(in.name, s.StartLine)
 	}
 	d.warnings.language.count(in.name, c.Common, c.Expected)
+}
+
+// addSpans gives the words of a token their places. They share the token's, unless they spell it.
+func addSpans(s *core.Sentence, token string, start int, words []core.Row) {
+	rest, isSpelt := token, true
+	for i := 0; i < len(words) && isSpelt; i++ {
+		rest, isSpelt = strings.CutPrefix(rest, words[i].Token)
+	}
+	span := core.Span{Start: start, End: start + len(token)}
+	for _, w := range words {
+		if isSpelt && rest == "" {
+			span, start = core.Span{Start: start, End: start + len(w.Token)}, start+len(w.Token)
+		}
+		s.Spans = append(s.Spans, span)
+	}
 }
 
 // documentID is a file's name, fit for a comment. An input that is no file has none.

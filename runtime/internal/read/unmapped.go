@@ -26,24 +26,15 @@ type unmappedTag struct {
 	kept        bool // its words have this tag, and not a guess
 }
 
-// A tally is a number of words, and where the sentence of the first one starts.
-type tally struct {
-	words int
-	file  string
-	line  int
-}
-
 func (u *Unmapped) add(tag unmappedTag, more tally) {
-	u.words += more.words
-	if old, ok := u.tags[tag]; ok {
-		more = tally{old.words + more.words, old.file, old.line}
-	} else if len(u.tags) == maxUnmappedTags {
-		return
-	}
+	u.words += more.count
 	if u.tags == nil {
 		u.tags = map[unmappedTag]tally{}
 	}
-	u.tags[tag] = more
+	if t, isKnown := u.tags[tag]; isKnown || len(u.tags) < maxUnmappedTags {
+		t.add(more)
+		u.tags[tag] = t
+	}
 }
 
 // Add counts the words of a later part of the input.
@@ -61,7 +52,7 @@ func (u *Unmapped) Report() string {
 		return ""
 	}
 	tags := slices.SortedFunc(maps.Keys(u.tags), func(a, b unmappedTag) int {
-		return cmp.Or(u.tags[b].words-u.tags[a].words, cmp.Compare(a.tag, b.tag), cmp.Compare(a.tagset, b.tagset))
+		return cmp.Or(u.tags[b].count-u.tags[a].count, cmp.Compare(a.tag, b.tag), cmp.Compare(a.tagset, b.tagset))
 	})
 	outcome := "they keep these tags"
 	if slices.ContainsFunc(tags, func(t unmappedTag) bool { return !t.kept }) {
@@ -72,8 +63,8 @@ func (u *Unmapped) Report() string {
 	others := u.words
 	for _, tag := range tags[:min(len(tags), shownUnmappedTags)] {
 		t := u.tags[tag]
-		fmt.Fprintf(&report, "\n%7d %.40q is not in %s; first in the sentence at %s:%d", t.words, tag.tag, tag.tagset, t.file, t.line)
-		others -= t.words
+		fmt.Fprintf(&report, "\n%7d %.40q is not in %s; first in the sentence at %s:%d", t.count, tag.tag, tag.tagset, t.file, t.line)
+		others -= t.count
 	}
 	if others > 0 {
 		fmt.Fprintf(&report, "\n%7d with other tags", others)

@@ -78,7 +78,7 @@ func (d *verticalDecoder) decode(all *lines, s *core.Sentence) *Error {
 	for line, ok := in.next(); ok; line, ok = in.next() {
 		w, ok := d.word(line)
 		if !ok {
-			return in.badLine(line, d.expected)
+			return in.errorf("found %.60q; expected %s", line, d.expected)
 		}
 		if w.token == "" {
 			continue

@@ -5,24 +5,24 @@ import "fmt"
 // Warnings gathers what was doubtful in an input, so that each kind is reported once. The zero value is empty.
 type Warnings struct {
 	Unmapped                 Unmapped
-	noFeats, markup, tooLong occurrences
+	noFeats, markup, tooLong tally
 	language                 languageCheck
 }
 
-// occurrences counts something, and remembers where it first came.
-type occurrences struct {
+// A tally counts something, and remembers where it first came.
+type tally struct {
 	count int
 	file  string
 	line  int
 }
 
-func (o *occurrences) note(file string, line int) { o.add(occurrences{1, file, line}) }
+func (t *tally) note(file string, line int) { t.add(tally{1, file, line}) }
 
-func (o *occurrences) add(later occurrences) {
-	if o.count == 0 {
-		*o = later
+func (t *tally) add(later tally) {
+	if t.count == 0 {
+		*t = later
 	} else {
-		o.count += later.count
+		t.count += later.count
 	}
 }
 
@@ -38,7 +38,7 @@ func (w *Warnings) Add(later Warnings) {
 }
 
 // DropThoseForRules is for a caller who applies no grammar.
-func (w *Warnings) DropThoseForRules() { w.noFeats = occurrences{} }
+func (w *Warnings) DropThoseForRules() { w.noFeats = tally{} }
 
 // Report returns a message for each kind that came.
 func (w *Warnings) Report() (messages []string) {
@@ -70,7 +70,7 @@ func (w *Warnings) Report() (messages []string) {
 type languageCheck struct {
 	file             string // in hand
 	common, expected float64
-	strange          occurrences // among the earlier files
+	strange          tally // among the earlier files
 }
 
 func (l *languageCheck) count(file string, common, expected float64) {
@@ -81,7 +81,7 @@ func (l *languageCheck) count(file string, common, expected float64) {
 }
 
 // finish returns the strange files, the one in hand included. The shorter a file, the more it may stray by chance.
-func (l *languageCheck) finish() occurrences {
+func (l *languageCheck) finish() tally {
 	const share, slack = 0.72, 3
 	strange := l.strange
 	if l.common+slack < share*l.expected {

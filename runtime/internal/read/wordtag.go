@@ -65,7 +65,7 @@ func (d *wordTagDecoder) decode(in *lines, s *core.Sentence) *Error {
 	for _, item := range d.items {
 		w, ok := splitItem(item, separator)
 		if !ok {
-			return in.badLine(item, "a word and its tag, as in dog"+string(separator)+"NN")
+			return in.errorf("found %.60q; expected %s", item, "a word and its tag, as in dog"+string(separator)+"NN")
 		}
 		if hasLemmas {
 			w.token, w.lemma = splitLemma(w.token)

@@ -9,10 +9,9 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"regexp"
-	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
@@ -145,8 +144,6 @@ func (s *Server) parse(ctx context.Context, r request) (*analysis, error) {
 	return a, ctx.Err()
 }
 
-var tokenStart = regexp.MustCompile(`TokenRange=(\d+)`)
-
 // read lists the sentences of a text or a case file, and notes what is wrong with it.
 func (a *analysis) read(text, tagset string, tagger *dep.Tagger) {
 	const name = "the text"
@@ -154,14 +151,17 @@ func (a *analysis) read(text, tagset string, tagger *dep.Tagger) {
 		file, err := cases.Parse(name, text, tagger)
 		a.fault(err)
 		for _, c := range file.Cases {
-			a.add(c.Sentence)
+			a.add(c.Sentence, 0)
 		}
 		return
 	}
 	reader := dep.NewReader(strings.NewReader(text), dep.ReadOptions{Name: name, Tagset: tagset, Tagger: tagger, Offsets: true})
+	counted, characters := 0, 0
 	for s, err := range reader.All() {
 		if a.fault(err); err == nil {
-			a.add(s)
+			start := s.Span().Start
+			counted, characters = start, characters+utf8.RuneCountInString(text[counted:start])
+			a.add(s, characters)
 		}
 	}
 	for _, report := range reader.Warnings() {
@@ -169,17 +169,14 @@ func (a *analysis) read(text, tagset string, tagger *dep.Tagger) {
 	}
 }
 
-func (a *analysis) add(s *dep.Sentence) {
+func (a *analysis) add(s *dep.Sentence, start int) {
 	if s.Len() > maxWords {
 		a.warn(s.Line(), fmt.Sprintf("this sentence has over %d words, and is not drawn or searched", maxWords))
 		return
 	}
-	listed := sentence{Sentence: s, Line: s.Line()}
+	listed := sentence{Sentence: s, Line: s.Line(), Start: start}
 	var tokens []string
 	for token := range s.Tokens() {
-		if m := tokenStart.FindStringSubmatch(token.Misc); m != nil && tokens == nil && len(s.Columns) == 0 {
-			listed.Start, _ = strconv.Atoi(m[1])
-		}
 		tokens = append(tokens, token.Text)
 	}
 	listed.Opening = fmt.Sprintf("%.100s", cmp.Or(s.Text(), strings.Join(tokens, " ")))
