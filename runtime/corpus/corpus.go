@@ -28,8 +28,8 @@ type Corpus struct {
 
 	// Extract returns the text of a document. After an error it goes on if it can. If it is nil, documents are refused.
 	Extract func(File) iter.Seq2[Part, error]
-	// Describe, if not nil, adds to a new document's metadata. Several goroutines may call it at once.
-	Describe func(d *dep.Document, file string)
+	// Describe, if not nil, adds to a new document's metadata, and reports whether it had any. Several goroutines may call it at once.
+	Describe func(d *dep.Document, file string) bool
 	// MetaFile is where that metadata comes from. It is no text, even if it lies in a folder of them.
 	MetaFile string
 }

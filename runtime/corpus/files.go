@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -24,9 +25,10 @@ type files struct {
 
 	stopped <-chan struct{} // is closed when a job ends
 
-	path      textfile.Path // the last that was opened
-	current   *input        // nil between files
-	bytesRead atomic.Int64  // as stored, before gzip is undone
+	path        textfile.Path // the last that was opened
+	current     *input        // nil between files
+	bytesRead   atomic.Int64  // as stored, before gzip is undone
+	isDescribed atomic.Bool   // some document has had metadata from Describe
 }
 
 func (c *Corpus) files() (*files, error) {
@@ -37,8 +39,15 @@ func (c *Corpus) files() (*files, error) {
 	}
 	f := &files{Corpus: c, options: read.Options{
 		Encoding: o.Encoding, Format: o.Format, Tagset: tagset, Tagger: o.Tagger, Retag: o.Retag, Offsets: o.Offsets,
-		Borrow: true, EmptyDocuments: true, RefuseGutenberg: c.Extract != nil, Describe: c.Describe,
+		Borrow: true, EmptyDocuments: true, RefuseGutenberg: c.Extract != nil,
 	}}
+	if c.Describe != nil {
+		f.options.Describe = func(d *dep.Document, file string) {
+			if c.Describe(d, file) {
+				f.isDescribed.Store(true)
+			}
+		}
+	}
 	if c.TreebanksOnly {
 		f.options.Format = "conllu"
 	}

@@ -109,6 +109,9 @@ func (r *run) report() {
 	for _, warning := range t.warnings.Report() {
 		r.files.note("warning: %s", warning)
 	}
+	if r.err == nil && r.files.MetaFile != "" && !r.files.isDescribed.Load() {
+		r.files.note("warning: no document's id or file name is in the first column of %s", r.files.MetaFile)
+	}
 	if t.EmptyDocuments > 0 {
 		r.files.note("documents with no text: %d", t.EmptyDocuments)
 	}

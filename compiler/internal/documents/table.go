@@ -264,10 +264,10 @@ func metaKey(name string) string {
 	return path.Clean(strings.ReplaceAll(strings.TrimSpace(name), `\`, "/"))
 }
 
-// Apply adds the values for a document's file, and then those for its id. A nil table has none.
-func (t *MetaTable) Apply(document *core.Document, file string) {
+// Apply adds the values for a document's file, and then those for its id. It reports whether there were any. A nil table has none.
+func (t *MetaTable) Apply(document *core.Document, file string) (found bool) {
 	if t == nil {
-		return
+		return false
 	}
 	var ofFile []string // with as many of its folders as the table gives, and with or without its ending
 	for name, more := metaKey(file), true; more && ofFile == nil; _, name, more = strings.Cut(name, "/") {
@@ -281,6 +281,8 @@ func (t *MetaTable) Apply(document *core.Document, file string) {
 	for _, row := range [][]string{ofFile, t.rows[metaKey(document.ID)]} {
 		for i := 1; i < len(row); i++ {
 			document.Meta = withField(document.Meta, t.header[i], row[i])
+			found = true
 		}
 	}
+	return found
 }
