@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -14,10 +15,27 @@ import (
 	"strings"
 
 	"github.com/alecthomas/kong"
+	"golang.org/x/text/unicode/norm"
 
+	"github.com/deppc/deppc/grammars/en"
+	"github.com/deppc/deppc/grammars/es"
+	"github.com/deppc/deppc/grammars/fr"
+	"github.com/deppc/deppc/grammars/gl"
+	"github.com/deppc/deppc/grammars/pt"
 	"github.com/deppc/deppc/runtime/cli"
+	"github.com/deppc/deppc/runtime/corpus"
+	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
 )
+
+// parsers has the generated parser and the tagger of each language. Any grammar that gives UD labels will do.
+var parsers = map[string]*dep.Parser{
+	"en": en.Parser.WithTagger(en.Tagger()),
+	"es": es.Parser.WithTagger(es.Tagger()),
+	"fr": fr.Parser.WithTagger(fr.Tagger()),
+	"gl": gl.Parser.WithTagger(gl.Tagger()),
+	"pt": pt.Parser.WithTagger(pt.Tagger()),
+}
 
 // The exit statuses, other than 0.
 const (
@@ -36,10 +54,13 @@ type commands struct {
 
 // An environment is where a command reads and prints.
 type environment struct {
-	stdin    io.Reader
-	stdout   io.Writer
-	progress *cli.Meter
-	warnings *cli.Meter // the same meter, unless progress is hidden
+	stdin                  io.Reader
+	stdout, stderr, totals io.Writer
+	meter                  corpus.Meter // nil if progress is hidden
+}
+
+func (env *environment) corpus(names ...string) *corpus.Corpus {
+	return &corpus.Corpus{Names: names, Stdin: env.stdin, IsStrict: true, Notes: env.stderr, Command: "thesaurus"}
 }
 
 // A usageError is a mistake in the command line that kong cannot see.
@@ -59,13 +80,10 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	command, err := parser.Parse(args)
 	if err != nil {
 		err = usageError{err}
+	} else if meter := cli.NewMeter(stderr); flags.Quiet {
+		err = command.Run(&environment{stdin, stdout, stderr, io.Discard, nil})
 	} else {
-		meter := cli.NewMeter(stderr)
-		env := &environment{stdin, stdout, meter, meter}
-		if flags.Quiet {
-			env.progress = cli.NewMeter(io.Discard)
-		}
-		err = command.Run(env)
+		err = command.Run(&environment{stdin, stdout, meter, meter, meter})
 	}
 	switch {
 	case err == nil:
@@ -80,41 +98,31 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 
 func languageList() string { return strings.Join(slices.Sorted(maps.Keys(parsers)), ", ") }
 
-// eachFile calls read on each file in turn. The name -, or no name at all, is standard input.
-func (env *environment) eachFile(paths []string, read func(name string, r io.Reader) error) error {
-	if len(paths) == 0 {
-		paths = []string{"-"}
-	}
-	for _, path := range paths { // so that a misspelt name shows before the long work, not after
-		if _, err := os.Stat(path); err != nil && path != "-" {
-			return err
+// maxLineBytes is far above the longest synset of WordNet, which has 13,000.
+const maxLineBytes = 1 << 20
+
+// eachLine calls use with each line of r that is not blank, less its trailing spaces.
+// It stops at the first error, and puts name and the line's number before it.
+func eachLine(name string, r io.Reader, use func(line string) error) error {
+	scanner := bufio.NewScanner(textfile.Decode(r, name, ""))
+	scanner.Buffer(nil, maxLineBytes+len("\n"))
+	number := 1
+	// After a failed read the scanner still hands over the broken last line.
+	for ; scanner.Scan() && scanner.Err() == nil; number++ {
+		if line := strings.TrimRight(scanner.Text(), " \t"); line != "" {
+			if err := use(norm.NFC.String(line)); err != nil {
+				return fmt.Errorf("%s:%d: %w", name, number, err)
+			}
 		}
 	}
-	files, err := textfile.List(paths...)
-	if err != nil {
-		return err
+	if errors.Is(scanner.Err(), bufio.ErrTooLong) {
+		return fmt.Errorf("%s:%d: found a line of over %d bytes", name, number, maxLineBytes)
 	}
-	for _, file := range files {
-		err := env.readFile(file.Name, read)
-		if file.InFolder && errors.Is(err, textfile.ErrNotText) {
-			fmt.Fprintf(env.warnings, "%v (passed over)\n", err)
-		} else if err != nil {
-			return err
-		}
-	}
-	return nil
+	return scanner.Err()
 }
 
-func (env *environment) readFile(path string, read func(name string, r io.Reader) error) error {
-	if path == "-" {
-		return read("<stdin>", env.stdin)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = file.Close() }()
-	return read(path, file)
+func unexpected(line, expected string) error {
+	return fmt.Errorf("found %.60q; expected %s", line, expected)
 }
 
 // A positive is a flag's value that must be above 0.

@@ -7,7 +7,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
 	"github.com/deppc/deppc/compiler/internal/workbench/profile"
-	"github.com/deppc/deppc/compiler/learn/score"
+	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/runtime/dep"
 )
 

@@ -6,7 +6,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/deppc/deppc/compiler/learn/brackets"
+	"github.com/deppc/deppc/compiler/internal/learn/phrases"
 	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/textfile"
@@ -54,8 +54,8 @@ func (f *formatFlags) Validate() error {
 
 // Validate allows one more format.
 func (f *treeFlags) Validate() error {
-	if err := corpus.CheckFormat(f.From); err != nil && f.From != brackets.TreeFormat {
-		return fmt.Errorf("%w, %s", err, brackets.TreeFormat)
+	if err := corpus.CheckFormat(f.From); err != nil && f.From != phrases.TreeFormat {
+		return fmt.Errorf("%w, %s", err, phrases.TreeFormat)
 	}
 	return f.encodingFlags.Validate()
 }
@@ -112,12 +112,4 @@ func parseFile[T any](path string, parse func(name, text string) (T, error)) (ru
 		return rules, err
 	}
 	return parse(path, text)
-}
-
-func warnAbout(env *environment, name string, warnings ...string) {
-	for _, warning := range warnings {
-		if warning != "" {
-			fmt.Fprintf(env.stderr, "%s: warning: %s\n", name, warning)
-		}
-	}
 }

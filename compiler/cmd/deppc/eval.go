@@ -2,10 +2,12 @@ package main
 
 import (
 	"encoding/json"
-	"io"
-	"os"
+	"errors"
+	"fmt"
 
-	"github.com/deppc/deppc/compiler/learn/score"
+	"github.com/deppc/deppc/compiler/internal/learn/score"
+	"github.com/deppc/deppc/runtime/corpus"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 type evalCommand struct {
@@ -13,6 +15,7 @@ type evalCommand struct {
 	Predicted string `arg:"" help:"A parser's output for the same words, or - for standard input."`
 	JSON      bool   `name:"json" help:"Print the scores as JSON."`
 	MaxWords  int    `placeholder:"N" help:"Score only the sentences of at most N words."`
+	encodingFlags
 }
 
 func (c *evalCommand) Help() string {
@@ -30,29 +33,24 @@ func (c *evalCommand) Run(env *environment) error {
 	}
 	var inputs [2]score.Input
 	for i, path := range []string{c.Gold, c.Predicted} {
-		inputs[i] = score.Input{Name: "standard input", Reader: env.stdin}
-		if path != "-" {
-			file, err := os.Open(path)
-			if err != nil {
-				return err
-			}
-			defer func() { _ = file.Close() }()
-			inputs[i] = score.Input{Name: path, Reader: file}
+		text, name, err := c.open(env, path)
+		if err != nil {
+			return err
 		}
+		defer func() { _ = text.Close() }() // it is only read
+		inputs[i] = score.Input{Name: name, Reader: text}
 	}
 	report, err := score.Compare(inputs[0], inputs[1], c.MaxWords)
-	if err != nil {
+	switch {
+	case errors.Is(err, dep.ErrEncoding):
+		return corpus.Advise(err)
+	case err != nil:
 		return err
-	}
-	return c.print(env.stdout, report)
-}
-
-func (c *evalCommand) print(w io.Writer, report score.Report) error {
-	if c.JSON {
-		encoder := json.NewEncoder(w)
+	case c.JSON:
+		encoder := json.NewEncoder(env.stdout)
 		encoder.SetIndent("", "  ")
 		return encoder.Encode(report)
 	}
-	_, err := io.WriteString(w, report.String())
+	_, err = fmt.Fprint(env.stdout, report)
 	return err
 }

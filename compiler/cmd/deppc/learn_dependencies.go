@@ -4,84 +4,111 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/learn/authored"
 	"github.com/deppc/deppc/compiler/internal/learn/retagging"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/learn/dependencies"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-type learnDependenciesCommand struct {
+// treebankFlags say what a learner of rules learns from.
+type treebankFlags struct {
 	Treebank []string `arg:"" help:"CoNLL-U files with trees; - for standard input."`
-	Output   string   `short:"o" required:"" placeholder:"DIR" help:"Write grammar.dp and its .conf files in this folder."`
-	MaxRules *int     `placeholder:"N" help:"Write at most N rules."`
-	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
-	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
-	Tagger   string   `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger. --dev is then scored with its tags."`
 	Retag    bool     `help:"Learn from tags with a tagger's mistakes too, for a grammar that is to read raw text."`
-	Dev      string   `placeholder:"FILE" help:"Also print the grammar's score on this treebank. It changes nothing."`
+	Dev      string   `placeholder:"FILE" help:"Also print the score on this treebank. It changes nothing."`
+	encodingFlags
+}
+
+// read returns nil for a flag that names no file. The sentences have the tagger's tags, if there is one.
+func (f *treebankFlags) read(env *environment, tagger *dep.Tagger, names ...string) (sentences []*treebank.Sentence, err error) {
+	if names[0] == "" {
+		return nil, nil
+	}
+	err = f.each(env, names, func(r io.Reader, options dep.ReadOptions) error {
+		before := len(sentences)
+		for s, err := range treebank.All(r, options) {
+			if err == nil {
+				err = s.Check()
+			}
+			if err != nil {
+				return err
+			}
+			sentences = append(sentences, s)
+		}
+		if len(sentences) == before {
+			return fmt.Errorf("%s has no sentence; expected CoNLL-U with trees", options.Name)
+		}
+		return nil
+	})
+	if err != nil || tagger == nil {
+		return sentences, err
+	}
+	return retagging.With(tagger, sentences)
+}
+
+// readAll reads the treebanks to learn from and to score on. Under --retag it also tags the first afresh.
+func (f *treebankFlags) readAll(env *environment, devTagger *dep.Tagger) (train, retagged, dev []*treebank.Sentence, err error) {
+	if train, err = f.read(env, nil, f.Treebank...); err == nil {
+		dev, err = f.read(env, devTagger, f.Dev)
+	}
+	if err == nil && f.Retag {
+		fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
+		retagged, err = retagging.Jackknife(train)
+	}
+	return train, retagged, dev, err
+}
+
+type learnDependenciesCommand struct {
+	treebankFlags
+	Output   string `short:"o" required:"" placeholder:"DIR" help:"Write grammar.dp and its .conf files in this folder."`
+	MaxRules *int   `placeholder:"N" help:"Write at most N rules."`
+	From     string `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
+	Lenient  bool   `help:"Skip a malformed rule of that grammar, with a warning."`
+	Tagger   string `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger. --dev is then scored with its tags."`
 	outputFlags
+
+	inputs, lexicons []string // of that grammar
 }
 
 func (c *learnDependenciesCommand) Run(env *environment) error {
-	options := dependencies.Options{Progress: progressPrinter(env.stderr)}
-	if c.MaxRules != nil {
-		options.MaxRules = *c.MaxRules
-		if options.MaxRules < 1 {
-			return usageError("--max-rules must be at least 1")
-		}
-	}
-	if c.Lenient && c.From == "" {
+	options := dependencies.Options{MaxRules: *cmp.Or(c.MaxRules, new(0)), Log: env.stderr}
+	switch {
+	case c.MaxRules != nil && options.MaxRules < 1:
+		return usageError("--max-rules must be at least 1")
+	case c.Lenient && c.From == "":
 		return usageError("--lenient is for the grammar that --from names")
 	}
 	tagger, err := loadTagger(c.Tagger)
+	if err == nil && c.From != "" {
+		options.From, err = c.loadAuthored(env)
+	}
 	if err != nil {
 		return err
 	}
-	inputs, baseTagger, err := c.loadBase(env, &options)
+	out, err := newLearnedOutput("learn dependencies", c.guard(env, slices.Concat(c.inputs, c.Treebank, []string{c.Dev})...), "", c.Output)
 	if err != nil {
 		return err
 	}
-	out, err := newLearnedOutput("learn dependencies", c.guard(env, slices.Concat(inputs, c.Treebank, []string{c.Dev})...), "", c.Output)
+	train, retagged, dev, err := c.readAll(env, tagger)
 	if err != nil {
 		return err
 	}
-	train, err := readTreebanks(env, c.Treebank...)
-	if err != nil {
-		return err
-	}
-	var dev []*treebank.Sentence
-	if c.Dev != "" {
-		dev, err = readTreebanks(env, c.Dev)
-		if err != nil {
-			return err
-		}
-	}
-	if tagger != nil {
-		dev, err = retagging.With(tagger, dev)
-		if err != nil {
-			return err
-		}
-	}
-	if c.Retag {
-		options.Retagged, err = tagAfresh(env, train)
-		if err != nil {
-			return err
-		}
-	}
+	options.Retagged = retagged
 	g, err := dependencies.Learn(train, options)
 	if err != nil {
 		return err
 	}
-	texts := g.Files()
-	texts["grammar.dp"] += taggerLine(c.Output, cmp.Or(c.Tagger, baseTagger))
-	if err := out.write(env, "", texts); err != nil {
+	files := g.Files()
+	files["grammar.dp"] += c.taggerLines()
+	if err := out.write(env, "", files); err != nil {
 		return err
 	}
 	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", filepath.Join(c.Output, "grammar.dp"), g.Rules())
@@ -93,79 +120,49 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	return nil
 }
 
-// taggerLine returns the line by which a grammar in the folder names a tagger, if there is one.
-func taggerLine(folder, tagger string) string {
-	switch {
-	case tagger == "" || tagger == noTagger:
-		return ""
-	case !slices.Contains(grammars.Languages(), tagger):
-		tagger = pathFrom(folder, tagger)
-		if !strings.Contains(tagger, "/") {
-			tagger = "./" + tagger // it might be taken for a language
-		}
-	}
-	return "\nTagger: " + tagger + "\n"
-}
-
-// loadBase reads the grammar that --from names. It returns its files, if they are the user's, and its tagger.
-func (c *learnDependenciesCommand) loadBase(env *environment, options *dependencies.Options) (files []string, tagger string, err error) {
-	if c.From == "" {
-		return nil, "", nil
-	}
+// loadAuthored reads the grammar that --from names, and takes its tagger unless the flag names one.
+func (c *learnDependenciesCommand) loadAuthored(env *environment) (*authored.Grammar, error) {
 	flags := grammarFlags{c.From, meaningFlags{Lenient: c.Lenient}}
 	loaded, err := flags.load(env)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
-	var source fs.FS
+	c.Tagger, c.lexicons = cmp.Or(c.Tagger, loaded.Tagger()), loaded.Lexicons()
 	if flags.builtIn() {
-		source = grammars.Source()
-	} else {
-		files = loaded.Files()
+		return authored.Copy(loaded, load.In(grammars.Source()), compiler.Options{})
 	}
-	if len(files) > 0 && sameFolder(filepath.Dir(files[0]), c.Output) {
-		return nil, "", fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
+	c.inputs = loaded.Files()
+	from, _ := os.Stat(filepath.Dir(c.inputs[0]))
+	if output, err := os.Stat(c.Output); err == nil && os.SameFile(from, output) {
+		return nil, fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
 	}
-	options.From, err = dependencies.NewBase(loaded, source, c.Lenient)
-	return files, loaded.Tagger(), err
+	return authored.Copy(loaded, load.OnDisk, compiler.Options{Lenient: c.Lenient})
 }
 
-func sameFolder(a, b string) bool {
-	first, errFirst := os.Stat(a)
-	second, errSecond := os.Stat(b)
-	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
-}
-
-func readTreebanks(env *environment, names ...string) (sentences []*treebank.Sentence, err error) {
-	err = new(corpusFlags).each(env, names, func(r io.Reader, options dep.ReadOptions) error {
-		before := len(sentences)
-		for s, err := range treebank.All(r, options) {
-			if err != nil {
-				return err
-			}
-			sentences = append(sentences, s)
-		}
-		if len(sentences) == before {
-			return fmt.Errorf("%s has no sentence; expected CoNLL-U with trees", options.Name)
-		}
-		return nil
-	})
-	return sentences, err
-}
-
-// progressPrinter prints a line as each stage starts, and for each further tenth of it.
-func progressPrinter(w io.Writer) func(dependencies.Progress) {
-	stage, tenths := "", 0
-	return func(p dependencies.Progress) {
-		if now := int(10 * p.Done); p.Stage != stage || now != tenths {
-			stage, tenths = p.Stage, now
-			fmt.Fprintf(w, "%s: %3.0f%%, %d rules\n", p.Stage, 100*p.Done, p.Rules)
+// taggerLines returns those by which the new grammar names its tagger and lexicons.
+func (c *learnDependenciesCommand) taggerLines() string {
+	tagger := c.Tagger
+	if tagger == "" || tagger == noTagger {
+		return ""
+	}
+	if !slices.Contains(grammars.Languages(), tagger) {
+		if tagger = pathFrom(c.Output, tagger); !strings.Contains(tagger, "/") {
+			tagger = "./" + tagger // it might be taken for a language
 		}
 	}
+	lines := "\nTagger: " + tagger + "\n"
+	for _, lexicon := range c.lexicons {
+		lines += "Lexicon: " + pathFrom(c.Output, lexicon) + "\n"
+	}
+	return lines
 }
 
-// tagAfresh carries out --retag. It says so first, since it learns several taggers.
-func tagAfresh(env *environment, sentences []*treebank.Sentence) ([]*treebank.Sentence, error) {
-	fmt.Fprintln(env.stderr, "tagging each part of the treebank with a tagger learned from the rest")
-	return retagging.Jackknife(sentences)
+// pathFrom returns a file's path as a grammar in the folder would name it.
+func pathFrom(folder, file string) string {
+	folder, _ = filepath.Abs(folder)
+	file, _ = filepath.Abs(file)
+	if relative, err := filepath.Rel(folder, file); err == nil {
+		file = relative
+	}
+	return filepath.ToSlash(file)
 }

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 
-	"github.com/deppc/deppc/compiler/learn/patterns"
+	"github.com/deppc/deppc/compiler/internal/learn/patterns"
+	"github.com/deppc/deppc/compiler/internal/learn/phrases"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -38,7 +40,12 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	levels, err := c.readLevels()
+	var levels *patterns.Levels
+	if isShipped { // a file of the same name is written ./second
+		levels, err = patterns.Parse(c.Levels, shipped)
+	} else if levels, err = parseFile(c.Levels, patterns.Parse); errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("%w; levels are a file or one of first, second, adverbial", err)
+	}
 	if err != nil {
 		return err
 	}
@@ -50,16 +57,17 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	}
 	rules := patterns.NewRules(levels)
 	if c.To == "dcg" { // a grammar, which people edit; the other outputs are results
-		if err := c.count(env, io.Discard, rules); err != nil {
+		grammar, err := c.count(env, io.Discard, rules)
+		if err != nil {
 			return err
 		}
-		return out.write(env, rules.DCG(), c.grammar(rules))
+		return out.write(env, rules.DCG(), grammar)
 	}
 	return writeOutput(env, guard, c.Output, func(w io.Writer) error {
-		if err := c.count(env, w, rules); err != nil {
-			return err
+		grammar, err := c.count(env, w, rules)
+		if err == nil {
+			err = out.write(env, "", grammar)
 		}
-		err := out.write(env, "", c.grammar(rules))
 		if err == nil && c.To == "prolog" {
 			_, err = io.WriteString(w, rules.Prolog())
 		}
@@ -67,55 +75,32 @@ func (c *learnPatternsCommand) Run(env *environment) error {
 	})
 }
 
-// grammar returns the files of the starter grammar, if it is asked for.
-func (c *learnPatternsCommand) grammar(rules *patterns.Rules) map[string]string {
-	if c.Grammar == "" {
-		return nil
-	}
-	return rules.GrammarFiles()
-}
-
-// readLevels prefers a built-in set. A file of the same name is written ./second.
-func (c *learnPatternsCommand) readLevels() (*patterns.Levels, error) {
-	if text, found := patterns.Shipped(c.Levels); found {
-		return patterns.Parse(c.Levels, text)
-	}
-	levels, err := parseFile(c.Levels, patterns.Parse)
-	if errors.Is(err, fs.ErrNotExist) {
-		err = fmt.Errorf("%w; levels are a file or one of first, second, adverbial", err)
-	}
-	return levels, err
-}
-
-// count adds the corpus to the rules, and writes it to w if --to asks for the corpus.
-func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patterns.Rules) error {
+// count adds the corpus to the rules, and writes it to w if --to asks for that. It returns the starter grammar, if one is wanted.
+func (c *learnPatternsCommand) count(env *environment, w io.Writer, rules *patterns.Rules) (grammar map[string]string, err error) {
 	mark := map[string]func(patterns.Marked) string{"marked": patterns.Marked.Prolog, "trees": patterns.Marked.Tree}[c.To]
 	if c.To == "marked" {
-		if _, err := io.WriteString(w, patterns.PrologEncoding); err != nil {
-			return err
-		}
+		fmt.Fprint(w, patterns.PrologEncoding) // a failure shows with the next line
 	}
-	err := c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
-		reader := dep.NewReader(r, options)
-		for s, err := range reader.All() {
+	err = c.each(env, c.Corpus, func(r io.Reader, options dep.ReadOptions) error {
+		for s, err := range phrases.ReadChunks(r, options, warnerOf(env, options)) {
 			if err != nil {
 				return err
 			}
-			if marked := rules.Add(s); mark != nil {
+			if marked := rules.Add(s.Sentence); mark != nil {
 				if _, err := fmt.Fprintln(w, mark(marked)); err != nil {
 					return err
 				}
 			}
 		}
-		warnAbout(env, options.Name, reader.Warnings()...)
 		return nil
 	})
-	switch {
-	case err != nil:
-		return err
-	case rules.Len() == 0:
-		return errors.New("no level matched anything in the corpus")
+	summary, nothingFound := rules.Summary()
+	if err := cmp.Or(err, nothingFound); err != nil {
+		return nil, err
 	}
-	fmt.Fprint(env.stderr, rules.Summary())
-	return nil
+	fmt.Fprint(env.stderr, summary)
+	if c.Grammar != "" {
+		grammar = rules.Grammar()
+	}
+	return grammar, nil
 }

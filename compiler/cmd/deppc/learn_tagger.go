@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/deppc/deppc/compiler/learn/score"
+	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/runtime/cli"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"

@@ -24,7 +24,7 @@ var writers = []writer{
 	{args: "run in.dp in.txt -o OUT", result: true},
 	{args: "tag en in.txt -o OUT", result: true},
 	{args: "find NOUN in.conllu -o OUT", result: true},
-	{args: "sketch dog in.conllu -o OUT", result: true},
+	{args: "sketch dog in.conllu --to tsv -o OUT", result: true},
 	{args: "learn revisions in.dp in.conllu -o OUT", sealed: true},
 	{args: "learn tagger in.conllu -o OUT"},
 	{args: "chunk in.chunks in.txt -o OUT", result: true},

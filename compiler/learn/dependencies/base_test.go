@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/learn/authored"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -13,7 +15,7 @@ var authoredFiles = map[string]string{
 	"grammar.dp":           "amodR: NOUN ADJ<lemma:$Colour>\nInclude: parts/nouns.dp\nMark: PRP<lemma:of>\nCorr: tag:GEN\n%\nkeptR: VERB CONJ\nNoUniq",
 	"parts/nouns.dp":       "detL: DT NOUN",
 	"parts/colours.txt":    "grey\nquiet\nsea green\n",
-	"dependencies.conf":    "amodR HeadDep\ndetL DepHead\nkeptR HeadDep cc\nMark Head",
+	"dependencies.conf":    "amodR HeadDep\ndetL DepHead\nkeptR HeadDep cc\nSection Head\nMark Head",
 	"tagset.conf":          "GEN GEN\nNoun VERB\nAny2 ADJ",
 	"lexical_classes.conf": "$Colour < parts/colours.txt",
 }
@@ -27,9 +29,9 @@ func loadAuthored(t *testing.T, files map[string]string) *compiler.Grammar {
 	return g
 }
 
-func baseOf(t *testing.T, files map[string]string) *Base {
+func baseOf(t *testing.T, files map[string]string) *authored.Grammar {
 	t.Helper()
-	base, err := NewBase(loadAuthored(t, files), folderOf(files), false)
+	base, err := authored.Copy(loadAuthored(t, files), load.In(folderOf(files)), compiler.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -45,14 +47,14 @@ func TestFromKeepsEveryAuthoredArc(t *testing.T) {
 	alone, completed := loadAuthored(t, authoredFiles).Parser(), mustLoad(t, g.Files()).Parser()
 	for _, s := range test {
 		alone.Parse(s.Sentence)
-		authored := slices.Collect(s.Arcs())
+		own := slices.Collect(s.Arcs())
 		completed.Parse(s.Sentence)
 		all := slices.Collect(s.Arcs())
-		for _, a := range authored {
+		for _, a := range own {
 			if !slices.ContainsFunc(all, func(b dep.Arc) bool {
 				return b.Relation == a.Relation && b.Head == a.Head && b.Dependent == a.Dependent
 			}) {
-				t.Fatalf("%s: lost the arc %+v", s.Place(), a)
+				t.Fatalf("line %d: lost the arc %+v", s.Line(), a)
 			}
 		}
 	}

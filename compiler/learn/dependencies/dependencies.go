@@ -1,20 +1,26 @@
 // Package dependencies learns a DepPattern grammar from a treebank. The result is an ordinary
 // grammar: an ordered list of rules, the surest first, with no model behind it.
 //
-// The stages are packages under internal: encode chooses what rules may test, graft makes more
+// The stages are packages under compiler/internal/learn: encode chooses what rules may test and makes more
 // sentences from those given, induce finds the rules, cascade runs them, and write prints them.
 package dependencies
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 
-	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/learn/dependencies/internal/authored"
-	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
+	"github.com/deppc/deppc/compiler/internal/learn/authored"
+	"github.com/deppc/deppc/compiler/internal/learn/encode"
+	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // maxWords is the longest sentence that is learned from. The work grows with the square of its length.
@@ -24,62 +30,72 @@ const maxWords = 250
 type Options struct {
 	// MaxRules bounds the rules that the learner writes. If it is 0, the treebank decides.
 	MaxRules int
-	// From is a grammar to keep. The learned rules follow it, and attach the words that it leaves.
-	From *Base
 	// Retagged, if not nil, has the same sentences with the tags that a tagger gives them as new text.
 	// The rules are then learned from both, and so allow for that tagger's mistakes.
 	Retagged []*treebank.Sentence
-	// Progress, if not nil, is told now and then how far learning has come.
-	Progress func(Progress)
+	// Log, if not nil, gets a line as each stage starts, and for each further tenth of it.
+	Log io.Writer
+	// From is set by deppc learn dependencies --from.
+	From *authored.Grammar
 }
 
-// Progress is the state of a stage of learning.
-type Progress struct {
-	Stage string  // such as "drafting"
-	Done  float64 // of the stage, from 0 to 1
-	Rules int
+// A Grammar is the result of learning.
+type Grammar struct {
+	files  map[string]string
+	rules  int
+	parser *dep.Parser
 }
 
-// A Base is an authored grammar that learned rules are to complete.
-type Base struct{ grammar *authored.Grammar }
+// Rules returns how many rules the learner wrote.
+func (g *Grammar) Rules() int { return g.rules }
 
-// NewBase reads the text of a grammar that was loaded from fsys, or from the file system if
-// fsys is nil. Lenient says that it was loaded so; the result will then need that option too.
-func NewBase(loaded *compiler.Grammar, fsys fs.FS, lenient bool) (*Base, error) {
-	g, err := authored.Copy(loaded, fsys, compiler.Options{Lenient: lenient})
-	if err != nil {
-		return nil, err
+// Files returns the text of grammar.dp and of the files that go beside it, by name.
+func (g *Grammar) Files() map[string]string { return maps.Clone(g.files) }
+
+// Write puts the files in a folder, which it makes if need be. It replaces those of the same names.
+func (g *Grammar) Write(dir string) error {
+	byPath := map[string]string{}
+	for name, text := range g.files {
+		byPath[filepath.Join(dir, name)] = text
 	}
-	return &Base{g}, nil
+	return cmp.Or(os.MkdirAll(dir, 0o777), textfile.WriteFiles(byPath))
+}
+
+// Score parses the sentences. The result has the methods UAS and LAS.
+func (g *Grammar) Score(sentences []*treebank.Sentence) *score.Dependencies {
+	var d score.Dependencies
+	for _, s := range sentences {
+		g.parser.Parse(s.Sentence)
+		d.Add(s.Gold, s.Tree())
+	}
+	return &d
 }
 
 // Learn returns a grammar for the sentences, using all cores. The same
 // sentences and options give the same grammar. Labels lose their subtypes.
 func Learn(sentences []*treebank.Sentence, options Options) (*Grammar, error) {
-	if options.MaxRules < 0 {
+	l := &learner{Options: options, taggings: [][][]encode.Word{nil}}
+	switch {
+	case options.MaxRules < 0:
 		return nil, errors.New("the greatest number of rules cannot be negative")
-	}
-	if options.Retagged != nil && !slices.EqualFunc(sentences, options.Retagged, sameLength) {
+	case options.Retagged == nil:
+	case slices.EqualFunc(sentences, options.Retagged, func(a, b *treebank.Sentence) bool { return a.Len() == b.Len() }):
+		l.taggings = append(l.taggings, nil)
+	default:
 		return nil, errors.New("the retagged sentences must be the treebank's own, word for word")
 	}
-	l := &learner{Options: options}
 	for i, s := range sentences {
 		if err := s.Check(); err != nil {
 			return nil, err
 		}
-		if s.Len() > maxWords {
-			continue
-		}
-		words := corpus.Of(s, len(l.sentences))
-		l.sentences = append(l.sentences, words)
-		if options.Retagged != nil {
-			l.retagged = append(l.retagged, words.WithTagsOf(options.Retagged[i].Sentence))
+		for t, readings := range [][]*treebank.Sentence{sentences, options.Retagged} {
+			if readings != nil && s.Len() <= maxWords {
+				l.taggings[t] = append(l.taggings[t], encode.WordsOf(s, readings[i].Sentence, len(l.taggings[t])))
+			}
 		}
 	}
-	if len(l.sentences) == 0 {
+	if l.taggings[0] == nil {
 		return nil, fmt.Errorf("there is nothing to learn from: expected sentences of at most %d words, with their trees", maxWords)
 	}
-	return l.learn()
+	return l.grammar(l.learn())
 }
-
-func sameLength(a, b *treebank.Sentence) bool { return a.Len() == b.Len() }

@@ -3,6 +3,7 @@ package dependencies
 import (
 	"fmt"
 	"math/rand/v2"
+	"path/filepath"
 	"regexp"
 	"runtime"
 	"strings"
@@ -10,20 +11,62 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/encode"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-// checkSameTrees compares the learner's own trees with those of the parser of the files.
-func checkSameTrees(t *testing.T, g *Grammar, sentences []*treebank.Sentence) {
+func learnerOf(train []*treebank.Sentence) *learner {
+	l := &learner{taggings: [][][]encode.Word{nil}}
+	for i, s := range train {
+		l.taggings[0] = append(l.taggings[0], encode.WordsOf(s, s.Sentence, i))
+	}
+	return l
+}
+
+// checkSameTrees learns rules, and checks them as checkRules does.
+func checkSameTrees(t *testing.T, train, test []*treebank.Sentence) {
 	t.Helper()
-	parser := mustLoad(t, g.files).Parser()
-	for _, s := range sentences {
-		own := g.parse(s)
+	l := learnerOf(train)
+	rules, _ := l.learn()
+	checkRules(t, l, rules, test)
+}
+
+// checkRules compares the learner's own trees with those of the parser of the files that it writes.
+func checkRules(t *testing.T, l *learner, rules []*cascade.Rule, sentences []*treebank.Sentence) {
+	t.Helper()
+	g, err := l.grammar(rules, l.taggings[0][:1])
+	if err != nil {
+		t.Fatal(err)
+	}
+	parser, v := mustLoad(t, g.files).Parser(), l.encoder.Vocabulary
+	c := cascade.New(v, rules)
+	var state cascade.State
+	for i, tree := range l.encoder.Trees(learnerOf(sentences).taggings[0]) {
+		state.Reset(tree)
+		c.Finish(&state, 0, func(int, []cascade.Match) {})
+		s := sentences[i]
+		own := make([]dep.Node, s.Len())
+		for word := range own {
+			arc := state.Result(int32(word), state.Root())
+			own[word] = dep.Node{Head: int(arc.Head), Label: v.Labels[arc.Label]}
+		}
 		parser.Parse(s.Sentence)
 		if diff := cmp.Diff(s.Tree(), own); diff != "" {
-			t.Fatalf("%s (-parser +learner):\n%s\n%s", s.Place(), diff, g.files["grammar.dp"])
+			t.Fatalf("line %d (-parser +learner):\n%s\n%s", s.Line(), diff, g.files["grammar.dp"])
 		}
+	}
+}
+
+func TestWriteMakesAGrammarThatLoads(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "new")
+	if err := mustLearn(t, toyTreebank(t, 1, 20, 0), Options{}).Write(dir); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := compiler.Load(filepath.Join(dir, "grammar.dp"), compiler.Options{}); err != nil {
+		t.Error(err)
 	}
 }
 
@@ -95,7 +138,7 @@ func TestTellsSymbolsFromPunctuation(t *testing.T) {
 	}
 	// With no rule for the two, a word is the root before a symbol.
 	const unattached = "1\t@u\t@u\tSYM\t_\t_\t2\tdep\t_\t_\n2\thi\thi\tINTJ\t_\t_\t0\troot\t_\t_\n\n"
-	checkSameTrees(t, g, read(t, text.String()+unattached))
+	checkSameTrees(t, read(t, text.String()), read(t, text.String()+unattached))
 }
 
 // The test Case:Acc passes a word with Case=Acc,Nom, and that word agrees with one that has Case=Acc.
@@ -119,13 +162,12 @@ func TestKnowsThatAListHasEachOfItsValues(t *testing.T) {
 	}
 	lists := sentence("Acc", modifier, "Acc,Nom", "obj") + sentence("Dat", modifier, "Acc,Dat", "iobj") + sentence("Dat,Nom", modifier, "Acc", "obj")
 	for _, train := range []string{text.String(), text.String() + lists} {
-		checkSameTrees(t, mustLearn(t, read(t, train), Options{}), read(t, lists))
+		checkSameTrees(t, read(t, train), read(t, lists))
 	}
 }
 
 func TestOwnTreesAreTheParsers(t *testing.T) {
-	g := mustLearn(t, toyTreebank(t, 1, 300, 0.15), Options{})
-	checkSameTrees(t, g, toyTreebank(t, 2, 300, 0.15))
+	checkSameTrees(t, toyTreebank(t, 1, 300, 0.15), toyTreebank(t, 2, 300, 0.15))
 }
 
 func TestSameGrammarOnAnyNumberOfCores(t *testing.T) {
@@ -199,7 +241,7 @@ func TestOddTreebanksGiveSoundGrammars(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			sentences := read(t, strings.Repeat(text, 20))
-			checkSameTrees(t, mustLearn(t, sentences, Options{}), sentences)
+			checkSameTrees(t, sentences, sentences)
 		})
 	}
 }
@@ -212,7 +254,7 @@ func TestRefusals(t *testing.T) {
 	}{
 		{"", Options{}, "nothing to learn from"},
 		{chain("obj", make([]int, maxWords+1)...), Options{}, "at most 250 words"},
-		{chain("obj", 0) + chain("obj", 2, 1), Options{}, "toy:3: word 1 of this sentence"},
+		{chain("obj", 0) + chain("_", 2, 0), Options{}, "toy:3: word 1"},
 		{chain("obj", 0), Options{MaxRules: -1}, "negative"},
 	} {
 		if _, err := Learn(read(t, c.text), c.options); err == nil || !strings.Contains(err.Error(), c.want) {

@@ -5,18 +5,14 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/deppc/deppc/compiler/learn/dependencies/internal/cascade"
-	"github.com/deppc/deppc/compiler/learn/dependencies/internal/corpus"
-	"github.com/deppc/deppc/compiler/learn/dependencies/internal/encode"
+	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/encode"
 )
 
 // Learned rules use few of the forms that they could take, so random ones try the rest.
 func TestRandomRulesRunAsTheyAreWritten(t *testing.T) {
-	l := &learner{}
-	for i, s := range toyTreebank(t, 1, 150, 0.2) {
-		l.sentences = append(l.sentences, corpus.Of(s, i))
-	}
-	l.encoder = encode.New(l.sentences, l.sentences)
+	l := learnerOf(toyTreebank(t, 1, 150, 0.2))
+	l.encoder = encode.New(l.taggings[0], l.taggings[0])
 	test := toyTreebank(t, 2, 60, 0.2)
 	for seed := range uint64(25) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -24,11 +20,7 @@ func TestRandomRulesRunAsTheyAreWritten(t *testing.T) {
 		for range 70 {
 			rules = append(rules, randomRule(random, l.encoder.Vocabulary))
 		}
-		g, err := l.grammar(rules, l.sentences[:1])
-		if err != nil {
-			t.Fatal(err)
-		}
-		checkSameTrees(t, g, test)
+		checkRules(t, l, rules, test)
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"iter"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/dep"
@@ -19,7 +18,6 @@ const Root = -1
 // A Sentence is tagged words, ready to be parsed, with the tree that their file gives them.
 type Sentence struct {
 	*dep.Sentence
-	File string
 	Gold []dep.Node // one for each word; labels keep their subtypes
 }
 
@@ -28,7 +26,7 @@ func All(r io.Reader, options dep.ReadOptions) iter.Seq2[*Sentence, error] {
 	options.Format = "conllu"
 	return func(yield func(*Sentence, error) bool) {
 		for words, err := range dep.NewReader(r, options).All() {
-			s := &Sentence{Sentence: words, File: options.Name}
+			s := &Sentence{Sentence: words}
 			if err == nil {
 				err = s.readTree()
 			}
@@ -48,7 +46,7 @@ func Of(words *dep.Sentence, file string) (*Sentence, error) {
 	if !words.HasGivenTree() {
 		return nil, nil
 	}
-	s := &Sentence{Sentence: words, File: file}
+	s := &Sentence{Sentence: words}
 	return s, s.readTree()
 }
 
@@ -76,9 +74,6 @@ func (s *Sentence) readTree() (err error) {
 	s.Gold = slices.Clone(s.Gold)
 	return err
 }
-
-// Place returns the file and the line at which the sentence starts, as file:line.
-func (s *Sentence) Place() string { return s.File + ":" + strconv.Itoa(s.Line()) }
 
 // Check returns an error if a word has no label.
 func (s *Sentence) Check() error {

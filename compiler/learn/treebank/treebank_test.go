@@ -56,7 +56,7 @@ func TestBadTrees(t *testing.T) {
 		"2\tnsubj":  "is its own ancestor; expected a tree",
 	} {
 		err := firstError(twoWords("2\tnsubj", "0\troot") + twoWords(first, "1\tacl"))
-		want = `gold:6: word 1 of this sentence, "dogs", ` + want
+		want = `gold:8: word 1, "dogs", ` + want
 		if err == nil || err.Error() != want {
 			t.Errorf("%q: got %v, want %s", first, err, want)
 		}

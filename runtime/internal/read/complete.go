@@ -165,3 +165,19 @@ func (t *tagWork) fill(s *core.Sentence, i int, found core.UniversalWord) {
 		columns.Tags = t.columnTags.of(found.UPOS+"\t"+columns.Tags.XPOS+"\t"+found.Feats, w.Morph)
 	}
 }
+
+// NewRetagger returns a function that tags a copy of a sentence afresh.
+func NewRetagger(tagger *core.Tagger) func(*core.Sentence) (*core.Sentence, error) {
+	var t tagWork
+	t.start(tagging{tagger: tagger, retag: true}, new(Warnings))
+	return func(s *core.Sentence) (*core.Sentence, error) {
+		fresh := &core.Sentence{File: s.File, StartLine: s.StartLine}
+		for _, w := range s.Rows[:s.Count] {
+			fresh.AddRow(w.Token, w.Lemma, w.Morph, "")
+		}
+		if err := t.complete(fresh); err != nil {
+			return nil, err
+		}
+		return fresh, nil
+	}
+}

@@ -6,13 +6,13 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"runtime"
 	"slices"
-	"sync"
 
+	"github.com/deppc/deppc/compiler/internal/learn/parallel"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"
+	"github.com/deppc/deppc/runtime/tools"
 )
 
 // parts is how many taggers are learned. Each misses one part of the treebank.
@@ -26,62 +26,31 @@ func Jackknife(sentences []*treebank.Sentence) ([]*treebank.Sentence, error) {
 	}
 	var tagged [parts][]*treebank.Sentence
 	var errs [parts]error
-	var texts [parts][]byte
-	var chunks [parts][]*treebank.Sentence
-	for i := range parts {
-		chunks[i] = sentences[i*len(sentences)/parts : (i+1)*len(sentences)/parts]
-		texts[i], errs[i] = conllu(chunks[i])
-	}
-	if err := cmp.Or(errs[:]...); err != nil {
-		return nil, err
-	}
-	var working sync.WaitGroup
-	cores := make(chan struct{}, runtime.GOMAXPROCS(0)) // more at once would only take more memory
-	for i := range parts {
-		working.Go(func() {
-			cores <- struct{}{}
-			defer func() { <-cores }()
-			rest := bytes.Join(slices.Concat(texts[:i], texts[i+1:]), nil)
-			data, err := tagger.Learn(tagger.Sources{Treebanks: []tagger.File{{Name: chunks[i][0].File, Text: bytes.NewReader(rest)}}})
-			if err == nil {
-				tagged[i], err = With(tagger.New("a new tagger", string(data)), chunks[i])
-			}
-			errs[i] = err
-		})
-	}
-	working.Wait()
+	parallel.For(parts, func(_, i int) {
+		start, end := i*len(sentences)/parts, (i+1)*len(sentences)/parts
+		var rest bytes.Buffer
+		w, _ := dep.NewWriter(&rest, "conllu")
+		for _, s := range slices.Concat(sentences[:start], sentences[end:]) {
+			_ = w.Write(s.Sentence)
+		}
+		_ = w.Flush()
+		data, err := tagger.Learn(tagger.Sources{Treebanks: []tagger.File{{Name: sentences[0].File, Text: &rest}}})
+		if errs[i] = err; err == nil {
+			tagged[i], errs[i] = With(tagger.New("a new tagger", string(data)), sentences[start:end])
+		}
+	})
 	return slices.Concat(tagged[:]...), cmp.Or(errs[:]...)
 }
 
 // With returns the same words and trees, with a tagger's lemmas, tags and features.
 func With(t *dep.Tagger, sentences []*treebank.Sentence) (tagged []*treebank.Sentence, err error) {
-	text, err := conllu(sentences)
-	if err != nil {
-		return nil, err
-	}
-	reader := dep.NewReader(bytes.NewReader(text), dep.ReadOptions{Format: "conllu", Tagger: t, Retag: true})
+	retag := tools.NewRetagger(t)
 	for _, s := range sentences {
-		words := new(dep.Sentence)
-		if err := reader.Read(words); err != nil {
-			return nil, fmt.Errorf("%s: cannot tag this sentence afresh: %w", s.Place(), err)
-		}
-		tagged = append(tagged, &treebank.Sentence{Sentence: words, File: s.File, Gold: s.Gold})
-	}
-	return tagged, nil
-}
-
-// conllu prints the sentences' words. It checks their trees first, while an error can still name the right line.
-func conllu(sentences []*treebank.Sentence) ([]byte, error) {
-	var text bytes.Buffer
-	w, err := dep.NewWriter(&text, "conllu")
-	if err != nil {
-		return nil, err
-	}
-	for _, s := range sentences {
-		if err := cmp.Or(s.Check(), w.Write(s.Sentence)); err != nil {
+		words, err := retag(s.Sentence)
+		if err != nil {
 			return nil, err
 		}
+		tagged = append(tagged, &treebank.Sentence{Sentence: words, Gold: s.Gold})
 	}
-	err = w.Flush()
-	return text.Bytes(), err
+	return tagged, nil
 }

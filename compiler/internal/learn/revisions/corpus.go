@@ -1,19 +1,18 @@
 package revisions
 
 import (
-	"cmp"
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/learn/tally"
+	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
 const noHead = -1
 
 // A corpus holds trees as the rules so far have left them.
-type corpus struct{ sentences []*sentence }
+type corpus []*sentence
 
 type sentence struct {
 	words      *dep.Sentence
@@ -22,12 +21,13 @@ type sentence struct {
 	facts      []wordFacts // only in the corpus that is searched
 }
 
-func newCorpus(sentences []Sentence) *corpus {
-	c := new(corpus)
+func (t Task) parse(sentences []*treebank.Sentence) (c corpus) {
+	parser := t.Grammar.Parser()
 	for _, given := range sentences {
-		s := &sentence{words: given.Parsed, gold: withoutSubtypes(given.Gold)}
-		s.setTree(withoutSubtypes(given.Parsed.Tree()))
-		c.sentences = append(c.sentences, s)
+		parser.Parse(given.Sentence)
+		s := &sentence{words: given.Sentence, gold: withoutSubtypes(given.Gold)}
+		s.setTree(withoutSubtypes(given.Tree()))
+		c = append(c, s)
 	}
 	return c
 }
@@ -35,7 +35,7 @@ func newCorpus(sentences []Sentence) *corpus {
 func withoutSubtypes(tree []dep.Node) []dep.Node {
 	tree = slices.Clone(tree)
 	for i := range tree {
-		tree[i].Label, _, _ = strings.Cut(tree[i].Label, ":")
+		tree[i].Label = treebank.BaseLabel(tree[i].Label)
 	}
 	return tree
 }
@@ -69,10 +69,10 @@ type trial struct {
 }
 
 // try runs a rule on the engine, and changes nothing.
-func (c *corpus) try(r *compiled) *trial {
+func (c corpus) try(r *Rule) *trial {
 	t := &trial{revised: map[*sentence][]dep.Node{}}
-	engine := r.NewSearcher()
-	for _, s := range c.sentences {
+	engine := r.prepared.NewSearcher()
+	for _, s := range c {
 		if !slices.ContainsFunc(s.tree, func(n dep.Node) bool { return n.Label == r.label }) {
 			continue
 		}
@@ -111,9 +111,7 @@ func (t *trial) example() string {
 			}
 		}
 	}
-	return slices.MinFunc(slices.Collect(maps.Keys(counts)), func(a, b string) int {
-		return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b))
-	})
+	return tally.Commonest(counts, 1, 1)[0]
 }
 
 func (s *sentence) arcText(word, head int) string {

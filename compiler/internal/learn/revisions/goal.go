@@ -87,9 +87,9 @@ func (g goal) gain(s *sentence, p path) int {
 }
 
 // mistakesByGoal returns the most that each goal could gain.
-func (c *corpus) mistakesByGoal() map[goal]int {
+func (c corpus) mistakesByGoal() map[goal]int {
 	counts := map[goal]int{}
-	for _, s := range c.sentences {
+	for _, s := range c {
 		for word, n := range s.tree {
 			if n.Head == noHead || s.isRight(word, n) {
 				continue

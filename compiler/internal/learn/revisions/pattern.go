@@ -8,43 +8,39 @@ import (
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
-	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
 
-// A compiled rule is ready for the engine.
-type compiled struct {
-	*engine.Prepared
-	pattern, operator string
-	label             string // that a sentence must have for the rule to match
-}
-
 // compile returns nil if the draft names something that no rule can, such as a feature with a space in its name.
-func compile(d *draft, g *ir.Grammar) *compiled {
-	names := d.names()
-	c := &compiled{pattern: newPrinter(d, g).pattern(), label: d.from}
-	pattern, _, faults := check.Pattern(c.pattern, g)
+func compile(d *draft, g *ir.Grammar) *Rule {
+	names, n := d.names(), d.length()
+	p := &printer{draft: d, grammar: g, names: names, labels: make([]string, n), tags: make([]string, n), tests: make([][]string, n)}
+	p.labels[0] = d.from
+	text := p.pattern()
+	pattern, _, faults := check.Pattern(text, g)
 	if len(faults) > 0 {
 		return nil
 	}
 	number := func(name string) int {
 		return pattern.Nodes[slices.IndexFunc(pattern.Nodes, func(n ir.Node) bool { return n.Name == name })].Number
 	}
-	word, partner := names[0], names[len(names)-1]
-	revision := ir.Revision{Move: d.move, Word: number(word), Head: number(partner), Label: d.to}
+	word, partner := names[0], names[n-1]
+	keyword, arguments := "Attach", word+" "+partner+" "+d.to
 	switch {
 	case d.move == ir.Promote:
-		c.operator = "Promote: " + word + " " + d.to
+		keyword, arguments = "Promote", word+" "+d.to
 	case d.move == ir.Relabel:
-		c.operator = "Label: " + word + " " + d.to
+		keyword, arguments = "Label", word+" "+d.to
 	case d.to == d.from: // the word keeps any subtype
-		c.operator = "Attach: " + word + " " + partner
-	default:
-		c.operator = "Attach: " + word + " " + partner + " " + d.to
+		arguments = word + " " + partner
 	}
-	c.Prepared = direct.PrepareRules(&ir.TreeRule{Pattern: pattern, Revisions: []ir.Revision{revision}})
-	return c
+	revision := ir.Revision{Move: d.move, Word: number(word), Head: number(partner), Label: d.to}
+	return &Rule{
+		prepared: direct.PrepareRules(&ir.TreeRule{Pattern: pattern, Revisions: []ir.Revision{revision}}), label: d.from,
+		step: dpfile.Step{Pattern: text, Operators: []dpfile.Operator{{Keyword: keyword, Arguments: []string{arguments}}}},
+	}
 }
 
 // names returns those of a path's nodes.
@@ -67,18 +63,13 @@ type printer struct {
 	isNext  bool // a clause says that the word touches its partner, and so gives their order
 }
 
-func newPrinter(d *draft, g *ir.Grammar) *printer {
-	n := d.length()
-	p := &printer{draft: d, grammar: g, names: d.names(), labels: make([]string, n), tags: make([]string, n), tests: make([][]string, n)}
-	p.labels[0] = d.from
-	return p
-}
-
 func (p *printer) pattern() string {
-	conditions := slices.Clone(p.conditions)
-	slices.SortStableFunc(conditions, func(a, b condition) int { return cmp.Or(order(a.negated)-order(b.negated), a.place-b.place) })
-	for _, c := range conditions {
-		p.add(c)
+	for _, negated := range []bool{false, true} {
+		for _, c := range slices.SortedStableFunc(slices.Values(p.conditions), func(a, b condition) int { return a.place - b.place }) {
+			if c.negated == negated {
+				p.add(c)
+			}
+		}
 	}
 	top := 1 + p.up
 	clauses := []string{p.node(top) + p.chain(top-1, -1, -1)}
@@ -89,13 +80,6 @@ func (p *printer) pattern() string {
 		clauses = append(clauses, p.named("{first} before {last}"))
 	}
 	return strings.Join(append(clauses, p.clauses...), "; ")
-}
-
-func order(later bool) int {
-	if later {
-		return 1
-	}
-	return 0
 }
 
 // chain prints the links down to some places of the path.

@@ -7,49 +7,49 @@ package revisions
 
 import (
 	"cmp"
+	"fmt"
+	"io"
 	"maps"
 	"runtime"
 	"slices"
 	"sync"
 
-	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
+	"github.com/deppc/deppc/compiler/internal/learn/score"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/compiler/learn/treebank"
+	"github.com/deppc/deppc/runtime/engine"
 )
-
-// A Sentence is one that the grammar has parsed, with the tree that it should have given.
-type Sentence struct {
-	Parsed *dep.Sentence
-	Gold   []dep.Node
-}
 
 // A Task is what to learn from, and how much.
 type Task struct {
-	Grammar  *ir.Grammar
-	Train    []Sentence
-	Retagged []Sentence // if not nil, those of Train with a tagger's tags; rules are learned from both
-	Check    []Sentence // no rule may break more words here than it mends
+	Grammar  *compiler.Grammar
+	Train    []*treebank.Sentence
+	Retagged []*treebank.Sentence // if not nil, those of Train with a tagger's tags; rules are learned from both
+	Check    []*treebank.Sentence // no rule may break more words here than it mends
 	MaxRules int
-	Progress func(rules int)
+	Log      io.Writer
 }
 
 // An Effect counts the words that a rule gave the right head and label, and those that it took them from.
 type Effect struct{ Mended, Broken int }
 
-func (e Effect) gain() int { return e.Mended - e.Broken }
-
 // A Rule is a learned tree rule.
 type Rule struct {
-	Train, Check Effect
+	train, check Effect
+	example      string
 
-	compiled *compiled
-	example  string
+	prepared *engine.Prepared
+	step     dpfile.Step
+	label    string // that a sentence must have for the rule to match
 }
 
-// A prospect is what the learner knows of a goal.
-type prospect struct {
+// A goalState is what the learner knows of a goal.
+type goalState struct {
 	goal
 	mistakes int      // the sites that it would mend
-	hope     float64  // the worth of its last best rule, plus the mistakes that are new since
+	bound    float64  // the worth of its last best rule, plus the mistakes that are new since
 	best     *draft   // nil if the trees have changed since the last search
 	ahead    *draft   // the next search's result, if it was found before its turn
 	refused  []*draft // their sites are left out of later searches
@@ -57,29 +57,31 @@ type prospect struct {
 
 type learner struct {
 	Task
-	train, check *corpus
+	train, check corpus
 	scale        priceScale
-	search       *search
-	secondSearch *search // for another core
-	prospects    map[goal]*prospect
+	searches     [2]search // the second is for another core
+	goals        map[goal]*goalState
 }
 
 // Learn returns rules in the order in which they apply. The same task gives the same rules.
 func (t Task) Learn() (rules []*Rule) {
-	l := &learner{Task: t, scale: 1, prospects: map[goal]*prospect{}}
-	l.train, l.check = newCorpus(slices.Concat(t.Train, t.Retagged)), newCorpus(t.Check)
+	l := &learner{Task: t, scale: 1, goals: map[goal]*goalState{}}
+	l.train, l.check = t.parse(slices.Concat(t.Train, t.Retagged)), t.parse(t.Check)
 	if t.Retagged != nil {
 		l.scale = retaggedScale
 	}
-	l.search = newSearch(l.train, l.scale)
-	l.secondSearch = l.search.twin()
+	facts := newInventory(l.train)
+	for i := range l.searches {
+		l.searches[i] = search{corpus: l.train, scale: l.scale, counts: factCounts{inventory: facts}}
+	}
 	for len(rules) < t.MaxRules {
 		r := l.nextRule()
 		if r == nil {
 			break
 		}
-		rules = append(rules, r)
-		t.Progress(len(rules))
+		if rules = append(rules, r); len(rules)%20 == 0 {
+			fmt.Fprintf(t.Log, "%d rules\n", len(rules))
+		}
 	}
 	return rules
 }
@@ -87,18 +89,18 @@ func (t Task) Learn() (rules []*Rule) {
 // nextRule finds and applies the best rule, or returns nil if none is worth having.
 // A rule seldom gains by the changes of another, so a goal is searched again only when its last result would win.
 func (l *learner) nextRule() *Rule {
-	prospects := l.review()
-	for len(prospects) > 0 {
-		p := slices.MaxFunc(prospects, compareHopes)
+	goals := l.review()
+	for len(goals) > 0 {
+		p := slices.MaxFunc(goals, compareBounds)
 		switch {
-		case p.hope < l.scale.of(minWorth):
+		case p.bound < l.scale.of(minWorth):
 			return nil
 		case p.best == nil:
 			if p.ahead == nil {
-				l.searchAhead(p, prospects)
+				l.searchAhead(p, goals)
 			}
 			p.best, p.ahead = p.ahead, nil
-			p.hope = p.best.worth
+			p.bound = p.best.worth
 		default:
 			if r := l.adopt(p.best); r != nil {
 				return r
@@ -109,84 +111,105 @@ func (l *learner) nextRule() *Rule {
 	return nil
 }
 
-func compareHopes(a, b *prospect) int {
-	return cmp.Or(cmp.Compare(a.hope, b.hope), a.compare(b.goal))
+func compareBounds(a, b *goalState) int {
+	return cmp.Or(cmp.Compare(a.bound, b.bound), a.compare(b.goal))
 }
 
 // searchAhead searches a goal and, meanwhile, the one that is likely to be next.
 // That result waits for its turn, so the rules are those that one search at a time would give.
-func (l *learner) searchAhead(first *prospect, prospects []*prospect) {
-	var next *prospect
-	for _, p := range prospects {
-		if p != first && p.best == nil && p.ahead == nil && (next == nil || compareHopes(p, next) > 0) {
+func (l *learner) searchAhead(first *goalState, goals []*goalState) {
+	var next *goalState
+	for _, p := range goals {
+		if p != first && p.best == nil && p.ahead == nil && (next == nil || compareBounds(p, next) > 0) {
 			next = p
 		}
 	}
 	var second sync.WaitGroup
 	if next != nil && runtime.GOMAXPROCS(0) > 1 {
-		second.Go(func() { next.ahead = l.secondSearch.best(next.goal, next.refused) })
+		second.Go(func() { next.ahead = l.searches[1].best(next.goal, next.refused) })
 	}
-	first.ahead = l.search.best(first.goal, first.refused)
+	first.ahead = l.searches[0].best(first.goal, first.refused)
 	second.Wait()
 }
 
 // review counts each goal's mistakes in the trees as they now are.
-func (l *learner) review() []*prospect {
+func (l *learner) review() []*goalState {
 	mistakes := l.train.mistakesByGoal()
 	for g := range mistakes {
-		if l.prospects[g] == nil {
-			l.prospects[g] = &prospect{goal: g}
+		if l.goals[g] == nil {
+			l.goals[g] = &goalState{goal: g}
 		}
 	}
-	for g, p := range l.prospects {
-		p.hope += float64(max(0, mistakes[g]-p.mistakes))
+	for g, p := range l.goals {
+		p.bound += float64(max(0, mistakes[g]-p.mistakes))
 		p.mistakes, p.best, p.ahead = mistakes[g], nil, nil
 	}
-	return slices.Collect(maps.Values(l.prospects))
+	return slices.Collect(maps.Values(l.goals))
 }
 
 // adopt applies a draft if the engine bears its worth out. The search is only an estimate:
 // it judges each site alone, but one match of a rule can undo the next.
 func (l *learner) adopt(d *draft) *Rule {
-	c := compile(d, l.Grammar)
-	if c == nil {
+	r := compile(d, l.Grammar.IR())
+	if r == nil {
 		return nil
 	}
-	onCheck := l.check.try(c)
-	if onCheck.gain() < 0 {
+	onCheck := l.check.try(r)
+	if onCheck.Mended < onCheck.Broken {
 		return nil
 	}
-	onTrain := l.train.try(c)
+	onTrain := l.train.try(r)
 	if l.scale.worth(onTrain.Effect, d.conditions) < max(l.scale.of(minWorth), d.worth/2) {
 		return nil
 	}
-	r := &Rule{Train: onTrain.Effect, Check: onCheck.Effect, compiled: c, example: onTrain.example()}
+	r.train, r.check, r.example = onTrain.Effect, onCheck.Effect, onTrain.example()
 	onCheck.keep()
 	onTrain.keep()
-	l.search.update(onTrain)
+	for _, s := range l.train { // in order, so that facts get the same numbers in every run
+		if onTrain.revised[s] != nil {
+			l.searches[0].counts.describe(s)
+		}
+	}
 	return r
 }
 
-// A Score counts the words that have the right head and label, before some rules and after them.
-type Score struct{ Words, Before, After int }
-
-// Measure applies rules to a copy of the sentences' trees.
-func Measure(rules []*Rule, sentences []Sentence) Score {
-	c := newCorpus(sentences)
-	var score Score
-	for _, s := range c.sentences {
-		score.Words += len(s.tree)
-		for word := range s.tree {
-			if s.isRight(word, s.tree[word]) {
-				score.Before++
-			}
-		}
+// Measure scores the grammar on some sentences, alone and with the rules.
+func (t Task) Measure(rules []*Rule, sentences []*treebank.Sentence) (before, after score.Dependencies) {
+	c := t.parse(sentences)
+	for _, s := range c {
+		before.Add(s.gold, s.tree)
 	}
-	score.After = score.Before
+	after = before
 	for _, r := range rules {
-		t := c.try(r.compiled)
-		t.keep()
-		score.After += t.gain()
+		trial := c.try(r)
+		trial.keep()
+		after.Labels += trial.Mended - trial.Broken
 	}
-	return score
+	return before, after
+}
+
+const header = `Tree rules that deppc learned from %d sentences. They mend one grammar's mistakes, the commonest first.
+
+%s
+In each rule, w is the word that changes. If it moves, it goes from the head old to the head new.
+Above a rule are the words that it mended and broke in the treebank, after the rules before it,
+and the arc that it mended most often, with an arrow from head to dependent.`
+
+// Text returns the file of some rules that the task gave. The usage is lines that say how to include it.
+func (t Task) Text(rules []*Rule, usage string) string {
+	w := dpfile.After(t.Grammar)
+	w.Comment(syntax.RuleFile, header, len(t.Train), usage)
+	if t.Retagged != nil {
+		w.Line(syntax.RuleFile, "# Each sentence counts twice: with the treebank's tags, and with a tagger's.")
+	}
+	for _, r := range rules {
+		inCheck := ""
+		if t.Check != nil {
+			inCheck = fmt.Sprintf(" (in the check, %d and %d)", r.check.Mended, r.check.Broken)
+		}
+		w.Comment(syntax.RuleFile, "mends %d, breaks %d%s: %s", r.train.Mended, r.train.Broken, inCheck, r.example)
+		r.step.Relation = w.Keyword("Tree")
+		w.Rule(r.step)
+	}
+	return w.Files(nil)[dpfile.Main]
 }

@@ -2,6 +2,7 @@ package revisions
 
 import (
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"runtime"
 	"strings"
@@ -36,20 +37,18 @@ func randomTreebank(random *rand.Rand) string {
 	return b.String()
 }
 
-func parseWith(t *testing.T, grammar, conllu string) (*compiler.Grammar, []Sentence) {
+func parseWith(t *testing.T, grammar, conllu string) (*compiler.Grammar, []*treebank.Sentence) {
 	t.Helper()
 	g, err := compiler.LoadFS(fstest.MapFS{"g.dp": {Data: []byte(grammar)}}, "g.dp", compiler.Options{})
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, grammar)
 	}
-	var sentences []Sentence
-	parser := g.Parser()
+	var sentences []*treebank.Sentence
 	for s, err := range treebank.All(strings.NewReader(conllu), dep.ReadOptions{}) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		parser.Parse(s.Sentence)
-		sentences = append(sentences, Sentence{s.Sentence, s.Gold})
+		sentences = append(sentences, s)
 	}
 	return g, sentences
 }
@@ -59,12 +58,13 @@ func TestWrittenRulesGainWhatTheLearnerMeasured(t *testing.T) {
 	for range 60 {
 		conllu := randomTreebank(random)
 		g, sentences := parseWith(t, base, conllu)
-		task := Task{Grammar: g.IR(), Train: sentences, MaxRules: 8, Progress: func(int) {}}
+		task := Task{Grammar: g, Train: sentences, MaxRules: 8, Log: io.Discard}
 		rules := task.Learn()
-		text, score := task.Text(rules, "A test."), Measure(rules, sentences)
-		_, revised := parseWith(t, base+text, conllu)
-		if got := Measure(nil, revised).Before; got != score.After || got < score.Before+len(rules) {
-			t.Fatalf("%d words are right, and the learner measured %+v, with\n%s\non\n%s", got, score, text, conllu)
+		text := task.Text(rules, "A test.")
+		before, after := task.Measure(rules, sentences)
+		revised, _ := parseWith(t, base+text, conllu)
+		if got, _ := (Task{Grammar: revised}).Measure(nil, sentences); got.Labels != after.Labels || got.Labels < before.Labels+len(rules) {
+			t.Fatalf("%d words are right, and the learner measured %+v, with\n%s\non\n%s", got.Labels, after, text, conllu)
 		}
 		cores := runtime.GOMAXPROCS(1)
 		again := task.Text(task.Learn(), "A test.")
@@ -72,7 +72,7 @@ func TestWrittenRulesGainWhatTheLearnerMeasured(t *testing.T) {
 		if again != text {
 			t.Fatalf("the same task gave\n%s\nand, on one core,\n%s", text, again)
 		}
-		gained += score.After - score.Before
+		gained += after.Labels - before.Labels
 	}
 	if gained == 0 {
 		t.Error("no rule was learned")
@@ -84,8 +84,8 @@ func TestARuleMayMendOnlyRoots(t *testing.T) {
 	conllu := "1\tdogs\tdog\tNOUN\t_\t_\t0\troot\t_\t_\n" +
 		"2\tbark\tbark\tVERB\t_\t_\t3\tamod\t_\t_\n" +
 		"3\tloud\tloud\tADV\t_\t_\t1\tacl\t_\t_\n\n"
-	_, sentences := parseWith(t, base, conllu)
-	s := newCorpus(sentences).sentences[0]
+	g, sentences := parseWith(t, base, conllu)
+	s := Task{Grammar: g}.parse(sentences)[0]
 	promoted := &trial{revised: map[*sentence][]dep.Node{s: {{Head: noHead, Label: "root"}, {Head: 0, Label: "dep"}, s.tree[2]}}}
 	if got, want := promoted.example(), `root -> "dog"`; got != want {
 		t.Errorf("the example is %s; want %s", got, want)

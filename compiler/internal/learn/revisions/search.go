@@ -1,6 +1,9 @@
 package revisions
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // A rule's worth is in words. It pays for each part, since each is a chance to fit the treebank by accident.
 const (
@@ -62,39 +65,17 @@ func (s priceScale) worth(e Effect, conditions []condition) float64 {
 
 // A search finds a goal's best conditions. It keeps its storage from one goal to the next.
 type search struct {
-	corpus *corpus
+	corpus corpus
 	sites
-	scale priceScale
-	tally tally
-	found *draft
-}
-
-func newSearch(c *corpus, scale priceScale) *search {
-	s := &search{corpus: c, scale: scale, tally: tally{inventory: newInventory(c)}}
-	for _, sentence := range c.sentences {
-		s.tally.describe(sentence)
-	}
-	return s
-}
-
-// twin returns a search that can run beside this one. An update of either serves both.
-func (s *search) twin() *search {
-	return &search{corpus: s.corpus, scale: s.scale, tally: tally{inventory: s.tally.inventory}}
-}
-
-// update takes in the trees of a trial that was kept.
-func (s *search) update(t *trial) {
-	for _, sentence := range s.corpus.sentences { // in order, so that facts get the same numbers in every run
-		if t.revised[sentence] != nil {
-			s.tally.describe(sentence)
-		}
-	}
+	scale  priceScale
+	counts factCounts
+	found  *draft
 }
 
 // best returns the worthiest rule that it finds for a goal, on the sites that no refused rule matches.
 func (s *search) best(g goal, refused []*draft) *draft {
 	all := s.gather(s.corpus, g, refused)
-	s.found = &draft{goal: g, inventory: s.tally.inventory, worth: -1}
+	s.found = &draft{goal: g, inventory: s.counts.inventory, worth: -1}
 	s.consider(nil, all)
 	s.grow(nil, all, cautions)
 	for improved := true; improved && s.found.worth >= s.scale.of(minWorth)/2; {
@@ -114,8 +95,8 @@ func (s *search) consider(conditions []condition, matches []match) bool {
 
 // finish considers the conditions with the one more that leaves them worth most.
 func (s *search) finish(conditions []condition, matches []match) bool {
-	s.tally.count(matches)
-	last, promised := s.tally.mostProfitable(s.scale)
+	s.counts.count(matches)
+	last, promised := s.counts.mostProfitable(s.scale)
 	if promised-s.scale.price(conditions) <= s.found.worth {
 		return false
 	}
@@ -131,7 +112,7 @@ func (s *search) grow(conditions []condition, matches []match, cautions []float6
 	s.finish(conditions, matches)
 	var choices []condition
 	for _, caution := range cautions {
-		choices = append(choices, s.tally.mostPromising(caution))
+		choices = append(choices, s.counts.mostPromising(caution))
 	}
 	for first, end := 0, 0; first < len(choices); first = end {
 		c := choices[first]
@@ -163,4 +144,104 @@ func with(conditions []condition, c condition) []condition { return append(slice
 
 func (c condition) equal(other condition) bool {
 	return c.place == other.place && c.negated == other.negated && slices.Equal(c.facts, other.facts)
+}
+
+// A site is a path on which a goal's move would mend or break a word.
+type site struct {
+	facts  [layoutPlace + 1][]finding // by place
+	effect Effect
+	words  wordSet
+}
+
+// A match is a site that passes some conditions.
+type match struct {
+	*site
+	taken wordSet // by the path, and by the conditions' own nodes
+}
+
+// sites is the storage of one goal's sites.
+type sites struct {
+	list    []site
+	layouts []finding
+	matches []match
+	stretch stretch
+}
+
+// gather returns a goal's sites, less those of the refused rules. They are valid until the next call.
+func (s *sites) gather(c corpus, g goal, refused []*draft) []match {
+	s.list, s.layouts, s.matches = s.list[:0], s.layouts[:0], s.matches[:0]
+	for _, in := range c {
+		for word, n := range in.tree {
+			if n.Label == g.from && n.Head != noHead {
+				g.follow(in, word, func(p path) { s.add(g, in, p) })
+			}
+		}
+	}
+	for i := range s.list {
+		m := match{&s.list[i], s.list[i].words}
+		if !slices.ContainsFunc(refused, m.passesAll) {
+			s.matches = append(s.matches, m)
+		}
+	}
+	return s.matches
+}
+
+func (s *sites) add(g goal, in *sentence, p path) {
+	if cmp.Compare(p[0], p.partner()) != g.side {
+		return
+	}
+	gain := g.gain(in, p)
+	if gain == 0 {
+		return
+	}
+	added := site{effect: Effect{max(0, gain), max(0, -gain)}}
+	for place, word := range p {
+		added.words |= only(word)
+		added.facts[place] = in.facts[word].all
+		if place > 1 && place < len(p)-1 {
+			added.facts[place] = added.facts[place][:min(basicFacts, len(added.facts[place]))]
+		}
+	}
+	start := len(s.layouts)
+	s.layouts = s.stretch.appendLayout(s.layouts, in, p)
+	added.facts[layoutPlace] = s.layouts[start:]
+	s.list = append(s.list, added)
+}
+
+func (m match) passesAll(d *draft) bool {
+	return !slices.ContainsFunc(d.conditions, func(c condition) bool { return !m.take(c) })
+}
+
+// take reports whether the match passes a condition, and notes the word that this uses up if there is no choice of one.
+func (m *match) take(c condition) bool {
+	var witnesses wordSet
+	for _, f := range m.facts[c.place] {
+		if slices.Contains(c.facts, f.fact) {
+			witnesses |= f.witnesses
+		}
+	}
+	if c.negated {
+		return witnesses == 0
+	}
+	free := witnesses &^ m.taken
+	if free&(free-1) == 0 {
+		m.taken |= free
+	}
+	return free != 0
+}
+
+func (c condition) filter(matches []match) (passed []match) {
+	for _, m := range matches {
+		if m.take(c) {
+			passed = append(passed, m)
+		}
+	}
+	return passed
+}
+
+func effectOf(matches []match) (sum Effect) {
+	for _, m := range matches {
+		sum.add(m.effect)
+	}
+	return sum
 }

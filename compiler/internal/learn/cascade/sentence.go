@@ -1,0 +1,205 @@
+package cascade
+
+import (
+	"slices"
+)
+
+// Heads that are not words.
+const (
+	Root   = -1
+	NoHead = -2 // of a word that is not attached yet, or is not to be scored
+)
+
+// An Arc is a word's head and label.
+type Arc struct {
+	Head  int32
+	Label Label
+}
+
+// A Tree is an annotated sentence before any rule has run.
+type Tree struct {
+	Words  []*Word
+	Gold   []Arc
+	Source int // the treebank sentence that it comes from
+}
+
+// Margin is how far a pattern can reach beyond its pair.
+const Margin = 2
+
+// A State is a sentence in the course of parsing.
+type State struct {
+	Tree    *Tree
+	Words   []*Word // with the marks gained so far
+	Arcs    []Arc   // the result so far
+	Live    []int32 // the words still present
+	Tags    []Tag   // their tags
+	Window  []*Word // and the words themselves, between margins of EdgeWord
+	sizes   []int32 // of each word's subtree
+	present uint64  // the tags in Tags
+
+	// Words are shared with the tree, or with another state, until they gain a mark.
+	own     []bool
+	stale   []bool // changed since ListAtoms
+	marked  []Word
+	matches []Match
+}
+
+// Reset puts s at the start of parsing t.
+func (s *State) Reset(t *Tree) {
+	s.Tree = t
+	s.Words, s.Arcs, s.Live, s.Tags, s.sizes, s.present = s.Words[:0], s.Arcs[:0], s.Live[:0], s.Tags[:0], s.sizes[:0], 0
+	for i := range t.Words {
+		tag := t.Words[i].Tag()
+		s.Words = append(s.Words, t.Words[i])
+		s.Arcs = append(s.Arcs, Arc{NoHead, NoLabel})
+		s.Live = append(s.Live, int32(i))
+		s.Tags = append(s.Tags, tag)
+		s.sizes = append(s.sizes, 1)
+		s.present |= 1 << tag
+	}
+	s.Window = append(append(append(s.Window[:0], &EdgeWord, &EdgeWord), t.Words...), &EdgeWord, &EdgeWord)
+	s.shareWords()
+}
+
+// Fork makes s a copy of another state, which must not change while s is in use.
+func (s *State) Fork(from *State) {
+	s.Tree, s.present = from.Tree, from.present
+	s.Words = append(s.Words[:0], from.Words...)
+	s.Arcs = append(s.Arcs[:0], from.Arcs...)
+	s.Live = append(s.Live[:0], from.Live...)
+	s.Tags = append(s.Tags[:0], from.Tags...)
+	s.Window = append(s.Window[:0], from.Window...)
+	s.sizes = append(s.sizes[:0], from.sizes...)
+	s.shareWords()
+}
+
+func (s *State) shareWords() {
+	s.own, s.marked = slices.Grow(s.own[:0], len(s.Words))[:len(s.Words)], s.marked[:0]
+	s.stale = slices.Grow(s.stale[:0], len(s.Words))[:len(s.Words)]
+	clear(s.own)
+	clear(s.stale)
+}
+
+// change returns a word that s alone holds.
+func (s *State) change(word int32) *Word {
+	if !s.own[word] {
+		if len(s.marked) == cap(s.marked) {
+			s.marked = make([]Word, 0, max(len(s.Words)/2+1, cap(s.marked)))
+		}
+		s.marked = append(s.marked, *s.Words[word])
+		s.Words[word], s.own[word] = &s.marked[len(s.marked)-1], true
+	}
+	s.stale[word] = true
+	return s.Words[word]
+}
+
+// ListAtoms calls Word.ListAtoms for the present words that have gained marks.
+func (s *State) ListAtoms(v *Vocabulary) {
+	for _, word := range s.Live {
+		if s.stale[word] {
+			s.Words[word].ListAtoms(v)
+			s.stale[word] = false
+		}
+	}
+}
+
+// At returns the i-th word still present, or the edge if that is within Margin.
+func (s *State) At(i int) *Word { return s.Window[Margin+i] }
+
+// A Match is the places among the present words of a rule's head and dependent.
+type Match struct{ Head, Dep int32 }
+
+// GoldLabel returns the annotated label if the match has the annotated head, and else NoLabel.
+func (s *State) GoldLabel(m Match) Label {
+	if gold := s.Tree.Gold[s.Live[m.Dep]]; gold.Head == s.Live[m.Head] {
+		return gold.Label
+	}
+	return NoLabel
+}
+
+// Apply runs one rule with its repetitions. Observe is told of the matches before they take effect, and must not keep them.
+func (s *State) Apply(v *Vocabulary, m *Matcher, observe func([]Match)) {
+	for range m.Repeats + 1 {
+		if s.matches = m.Find(s, s.matches[:0]); len(s.matches) == 0 {
+			return
+		}
+		observe(s.matches)
+		s.Attach(v, m.Rule, s.matches)
+	}
+}
+
+// Attach records the matches of a rule, marks their heads and removes their dependents.
+func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
+	inherited := r.Inherits(v)
+	for _, m := range matches {
+		head, dep := s.Live[m.Head], s.Live[m.Dep]
+		s.Arcs[dep] = Arc{head, r.Label}
+		if s.Tree.Gold[dep].Head != NoHead {
+			s.sizes[head] += s.sizes[dep]
+		}
+		w := s.change(head)
+		if inherited != nil {
+			w.set(inherited, s.Words[dep].Bits[inherited.Lane])
+		}
+		for _, mark := range v.Marks[r.Side][r.Label] {
+			w.set(mark.Attribute, mark.Bit)
+		}
+	}
+	n := 0
+	s.present = 0
+	for i, word := range s.Live {
+		if s.Arcs[word].Head == NoHead {
+			s.Live[n], s.Tags[n], s.Window[Margin+n] = word, s.Tags[i], s.Words[word]
+			s.present |= 1 << s.Tags[i]
+			n++
+		}
+	}
+	s.Live, s.Tags, s.Window = s.Live[:n], s.Tags[:n], append(s.Window[:Margin+n], &EdgeWord, &EdgeWord)
+}
+
+// Result returns a word's arc in the tree that CoNLL-U output makes of a finished parse.
+func (s *State) Result(word, root int32) Arc {
+	switch {
+	case word == root:
+		return Arc{Root, RootLabel}
+	case s.attached(word):
+		return s.Arcs[word]
+	}
+	return Arc{root, DepLabel}
+}
+
+// Score counts the words of a finished parse that have the right head and label.
+func (s *State) Score() (count int) {
+	root := s.Root()
+	for i, gold := range s.Tree.Gold {
+		if s.Result(int32(i), root) == gold {
+			count++
+		}
+	}
+	return count
+}
+
+// attached reports whether a word has a head that output shows.
+func (s *State) attached(word int32) bool {
+	head := s.Arcs[word].Head
+	return head >= 0 && s.Tree.Gold[head].Head != NoHead
+}
+
+// Root returns the headless word with the largest subtree; among equals a word
+// before a symbol or punctuation, and then the first.
+func (s *State) Root() int32 {
+	root, best := int32(Root), int32(0)
+	for i, gold := range s.Tree.Gold {
+		if gold.Head == NoHead || s.attached(int32(i)) {
+			continue
+		}
+		weight := 2 * s.sizes[i]
+		if s.Words[i].Tag() < Sym {
+			weight++
+		}
+		if weight > best {
+			root, best = int32(i), weight
+		}
+	}
+	return root
+}

@@ -1,0 +1,127 @@
+package induce
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/parallel"
+)
+
+const (
+	// The odds of being right that a rule must beat fall by steps.
+	firstOdds, oddsStep, lastOdds = 25, 0.7, 0.05
+
+	maxRounds    = 2     // of search, at one threshold
+	minProgress  = 0.005 // the threshold falls early if a round attaches no more than this share of the words left
+	folds        = 8     // one sentence in so many is hidden from a round's search
+	heldOutSlack = 1     // by how many words a rule may fall short of the threshold on the hidden sentences
+	maxRepeats   = 6
+)
+
+// A drafter parses a treebank as it learns the rules for it.
+type drafter struct {
+	vocabulary      *cascade.Vocabulary
+	prices          *prices
+	rules           []*cascade.Rule
+	sentences       []*sentence // those with two words or more still present
+	snapshot        *snapshot
+	searchers       []*searcher
+	round           int
+	words, attached int
+	progress        progress
+}
+
+// draft returns rules in the order in which they apply.
+func draft(v *cascade.Vocabulary, trees []*cascade.Tree, p *prices, progress progress) []*cascade.Rule {
+	d := &drafter{vocabulary: v, prices: p, sentences: newSentences(trees), snapshot: newSnapshot(len(v.Labels)), progress: progress}
+	for range parallel.Workers() {
+		d.searchers = append(d.searchers, newSearcher(v, p, d.snapshot))
+	}
+	for _, tree := range trees {
+		d.words += max(0, len(tree.Words)-1)
+	}
+	// The mark that ends a sentence is attached last: it stands between no two words, and its head is clear once they are parsed.
+	for odds := float64(firstOdds); odds > lastOdds; odds *= oddsStep {
+		d.adoptAbove(odds, cascade.WordTags&^(1<<cascade.Sent))
+	}
+	d.adoptAbove(1, cascade.WordTags)
+	d.adoptAbove(lastOdds, cascade.WordTags)
+	return d.rules
+}
+
+// adoptAbove adopts rules, for dependents with some tags, whose odds of being right are above the given ones.
+func (d *drafter) adoptAbove(odds float64, dependents uint64) {
+	goal := newThreshold(odds / (1 + odds))
+	for range maxRounds {
+		before := d.attached
+		for _, p := range d.search(goal, dependents) {
+			d.adopt(p.rule, goal)
+		}
+		d.progress(float64(d.attached)/float64(max(1, d.words)), len(d.rules))
+		if float64(d.attached-before) <= minProgress*float64(d.words-d.attached) {
+			return
+		}
+	}
+}
+
+func (d *drafter) heldOut(s *sentence) bool { return s.Tree.Source%folds == d.round%folds }
+
+// search starts a round and returns its proposals, the surest first.
+func (d *drafter) search(goal threshold, dependents uint64) []proposal {
+	d.round++
+	d.sentences = slices.DeleteFunc(d.sentences, func(s *sentence) bool { return len(s.Live) < 2 })
+	parallel.For(len(d.sentences), func(_, i int) { d.sentences[i].ListAtoms(d.vocabulary) })
+	d.snapshot.reset()
+	for _, s := range d.sentences {
+		if !d.heldOut(s) {
+			d.snapshot.add(s, dependents)
+		}
+	}
+	cells := slices.Clone(d.snapshot.all)
+	slices.SortStableFunc(cells, func(a, b *cell) int { return len(b.examples) - len(a.examples) })
+	found := make([][]proposal, len(cells))
+	parallel.For(len(cells), func(worker, i int) { found[i] = d.searchers[worker].searchCell(cells[i], goal) })
+	proposals := slices.Concat(found...)
+	slices.SortStableFunc(proposals, func(a, b proposal) int { return cmp.Compare(b.score, a.score) })
+	return proposals
+}
+
+// adopt applies a proposal if it still pays after those before it, and holds on the unseen
+// sentences. The rule is repeated for as long as its further matches pay.
+func (d *drafter) adopt(r *cascade.Rule, goal threshold) {
+	m := cascade.NewMatcher(r)
+	sites := findSites(&m, d.sentences)
+	all, unseen := d.tally(r, sites)
+	if goal.evidence(all) <= d.prices.ofRule(r) || goal.profit(unseen) < -heldOutSlack {
+		return
+	}
+	d.rules = append(d.rules, r)
+	for {
+		for _, s := range sites {
+			s.attach(d.vocabulary, r)
+			d.attached += len(s.matches)
+		}
+		sites = findSites(&m, sentencesOf(sites))
+		all, _ = d.tally(r, sites)
+		if r.Repeats == maxRepeats || goal.profit(all) <= 0 {
+			return
+		}
+		r.Repeats++
+	}
+}
+
+// tally weighs a rule's matches, in all the sentences and in the held-out ones.
+func (d *drafter) tally(r *cascade.Rule, sites []site) (all, unseen tally) {
+	for _, s := range sites {
+		var t tally
+		for _, m := range s.matches {
+			t += s.outcomeWeights(s.Live[m.Dep]).of(s.GoldLabel(m), r.Label).tally()
+		}
+		all += t
+		if d.heldOut(s.sentence) {
+			unseen += t
+		}
+	}
+	return all, unseen
+}

@@ -1,0 +1,79 @@
+package induce
+
+import (
+	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/parallel"
+)
+
+// A sentence is a tree in the course of parsing.
+type sentence struct {
+	cascade.State
+	number  int
+	waiting []int16 // while drafting, by word: its annotated dependents that are still present
+	score   int     // while revising: how many words come out right in the end
+}
+
+func newSentences(trees []*cascade.Tree) []*sentence {
+	all, sentences := make([]sentence, len(trees)), make([]*sentence, len(trees))
+	for i, t := range trees {
+		s := &all[i]
+		s.Reset(t)
+		s.number, s.waiting = i, make([]int16, len(t.Words))
+		for _, gold := range t.Gold {
+			if gold.Head >= 0 {
+				s.waiting[gold.Head]++
+			}
+		}
+		sentences[i] = s
+	}
+	return sentences
+}
+
+// outcomeWeights counts an attachment as right if the annotation has it and the dependent has collected
+// its own dependents. It costs nothing if the word cannot have its head any more.
+func (s *sentence) outcomeWeights(dep int32) outcomeWeights {
+	head := s.Tree.Gold[dep].Head
+	switch {
+	case head == cascade.NoHead:
+		return outcomeWeights{}
+	case s.waiting[dep] > 0:
+		return outcomeWeights{right: -unit, mislabelled: -unit, wrong: -unit}
+	case head == cascade.Root || head >= 0 && s.Arcs[head].Head == cascade.NoHead:
+		// A wrong label does less harm than a wrong head, which misleads the rules that follow.
+		return outcomeWeights{right: unit, mislabelled: -unit / 2, wrong: -unit}
+	}
+	return outcomeWeights{}
+}
+
+// A site is the matches of a rule in one sentence.
+type site struct {
+	*sentence
+	matches []cascade.Match
+}
+
+func findSites(m *cascade.Matcher, sentences []*sentence) []site {
+	return parallel.Gather(sentences, func(s *sentence) (site, bool) {
+		if m.LacksTags(&s.State) {
+			return site{}, false
+		}
+		matches := m.Find(&s.State, nil)
+		return site{s, matches}, matches != nil
+	})
+}
+
+func sentencesOf(sites []site) []*sentence {
+	sentences := make([]*sentence, len(sites))
+	for i, s := range sites {
+		sentences[i] = s.sentence
+	}
+	return sentences
+}
+
+func (s site) attach(v *cascade.Vocabulary, r *cascade.Rule) {
+	for _, m := range s.matches {
+		if head := s.Tree.Gold[s.Live[m.Dep]].Head; head >= 0 {
+			s.waiting[head]--
+		}
+	}
+	s.Attach(v, r, s.matches)
+}

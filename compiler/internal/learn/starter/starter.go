@@ -1,0 +1,115 @@
+// Package starter turns flat rules for constituents into a DepPattern grammar that attaches the parts
+// of each constituent to its head.
+//
+// The grammar keeps a word's class in a feature, and changes it to the name of a constituent once the
+// word heads one. So no rule takes a word twice, and later rules can build on earlier ones.
+package starter
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/deppc/deppc/compiler/internal/lazy"
+	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
+)
+
+// Feature holds the class of a word, or the name of the constituent that it heads.
+const Feature = "cat"
+
+// Class is a set of words. A word is in the first class whose test it passes.
+type Class struct {
+	Name string
+	Test string // in DepPattern's syntax
+}
+
+// Part is a class or a constituent within a rule.
+type Part struct{ Name, Kind string }
+
+// Rule makes a constituent of a sequence of parts.
+type Rule struct {
+	Constituent string
+	Parts       []Part
+	Head        int      // an index into Parts
+	Agreement   []string // the features on which each part must agree with the head
+	Comment     string
+}
+
+// Files returns the grammar that a command has learned. In each stage the longest rule is tried first, and of equals the earliest.
+// The names of classes and constituents must come from Names.
+func Files(command string, classes []Class, stages ...[]Rule) dpfile.Files {
+	var w dpfile.Writer
+	tags := map[string]string{"X": "[A-Z]+", "PUNCT": "F[a-z]+"} // as in a grammar with no tagset.conf
+	category := func(keyword, name string) dpfile.Operator {
+		tags[name] = fmt.Sprintf("[A-Za-z]+<%s:%s>", Feature, name)
+		return dpfile.Operator{Keyword: keyword, Arguments: []string{Feature + ":" + name}}
+	}
+	w.Comment(syntax.RuleFile, "A starter grammar, written by deppc %s.\n\n"+
+		"First each word gets a class, in its feature %s. tagset.conf makes a tag of each value of %[2]s.", command, Feature)
+	for _, c := range classes {
+		w.Line(syntax.RuleFile)
+		w.Rule(dpfile.Step{Relation: w.Mark(), Pattern: c.Test, Operators: []dpfile.Operator{category("Declare", c.Name)}})
+	}
+	w.Comment(syntax.RuleFile, "Then each rule attaches the parts of a constituent to its head, which takes the constituent's name.\n"+
+		"Longer rules come first. Add your own at the end: they see one word for each constituent.")
+	for _, stage := range stages {
+		for _, r := range slices.SortedStableFunc(slices.Values(stage), func(a, b Rule) int { return len(b.Parts) - len(a.Parts) }) {
+			steps := r.steps(&w)
+			last := &steps[len(steps)-1]
+			last.Operators = append(last.Operators, category("Add", r.Constituent))
+			w.Comment(syntax.RuleFile, "%s", r.Comment)
+			w.Rule(steps...)
+		}
+	}
+	w.Comment(syntax.ShortcutFile, "A tag for each class of words and each constituent.")
+	for _, name := range slices.Sorted(maps.Keys(tags)) {
+		w.Line(syntax.ShortcutFile, name, tags[name])
+	}
+	return w.Files(nil)
+}
+
+// steps returns one for each dependent, in which the other dependents are context.
+func (r Rule) steps(w *dpfile.Writer) (steps []dpfile.Step) {
+	if len(r.Parts) == 1 {
+		return []dpfile.Step{{Relation: w.Mark(), Pattern: r.Parts[0].Name}}
+	}
+	for dependent, part := range r.Parts {
+		if dependent == r.Head {
+			continue
+		}
+		var pattern []string
+		for i, other := range r.Parts {
+			if i != r.Head && i != dependent {
+				other.Name = "[" + other.Name + "]"
+			}
+			pattern = append(pattern, other.Name)
+		}
+		relation := w.Relation(label(r.Parts[r.Head].Kind, part.Kind, dependent < r.Head), dependent < r.Head)
+		agreement := []dpfile.Operator{{Keyword: "Agreement", Arguments: r.Agreement}}
+		steps = append(steps, dpfile.Step{Relation: relation, Pattern: strings.Join(pattern, " "), Operators: agreement})
+	}
+	return steps
+}
+
+// Names holds the names that have been given out as tags.
+type Names map[string]bool
+
+var notInName = lazy.Regexp(`[^A-Za-z0-9_]+`)
+
+// New returns a name as close to wanted as can be, and unlike any other.
+func (n Names) New(wanted string) string {
+	stem := notInName().ReplaceAllString(wanted, "_")
+	if stem == "" || stem[0] == '_' || stem[0] <= '9' {
+		stem = "c" + stem
+	}
+	name := stem
+	for i := 2; n[name] || core.IsCommonTag(name) || name == "X" || name == "PUNCT" || name == "NEXT"; i++ {
+		name = stem + strconv.Itoa(i)
+	}
+	n[name] = true
+	return name
+}

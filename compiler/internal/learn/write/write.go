@@ -1,0 +1,140 @@
+// Package write spells learned rules as a DepPattern grammar that parses as their cascade does.
+package write
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
+	"github.com/deppc/deppc/compiler/internal/learn/tally"
+	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/compiler/internal/syntax/escape"
+)
+
+type writer struct {
+	*dpfile.Writer
+	vocabulary *cascade.Vocabulary
+	classes    map[string]wordClass
+	unions     map[string]string // names for several tags
+}
+
+type wordClass struct {
+	comment string
+	words   []string
+}
+
+// Rules adds the rules to a grammar, each with a comment on how it fares on the trees, and declares the names that they use.
+func Rules(to *dpfile.Writer, v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree) {
+	w := &writer{to, v, map[string]wordClass{}, map[string]string{}}
+	tested, inherited := cascade.Tested(v, rules)
+	for i, a := range inherited {
+		if i == 0 {
+			w.Comment(syntax.RuleFile, "Function words keep their lemma in a feature, which their head will inherit.")
+		}
+		keep := dpfile.Operator{Keyword: "Corr", Arguments: []string{w.featureName(a) + ":=lemma"}}
+		w.Rule(dpfile.Step{Relation: w.Mark(), Pattern: w.tagName(a.Tag), Operators: []dpfile.Operator{keep}})
+	}
+	for i, u := range measure(v, rules, trees) {
+		r := rules[i]
+		w.Comment(syntax.RuleFile, "support %d, precision %.0f%%%s", u.matches, tally.Percent(u.right, u.matches), u.example(v, r.Side))
+		w.Rule(dpfile.Step{Relation: w.Relation(v.Labels[r.Label], r.Side == cascade.Left), Pattern: w.pattern(r), Operators: w.operators(r, tested)})
+	}
+	w.declareTags()
+	w.Comment(syntax.ClassFile, "Classes of lemmas.")
+	for _, name := range slices.Sorted(maps.Keys(w.classes)) {
+		w.Comment(syntax.ClassFile, "%s", w.classes[name].comment)
+		w.Line(syntax.ClassFile, name, "=", strings.Join(slices.Sorted(slices.Values(w.classes[name].words)), " "))
+	}
+}
+
+// operators leaves out the marks that no rule tests.
+func (w *writer) operators(r *cascade.Rule, tested map[*cascade.Attribute]bool) []dpfile.Operator {
+	var agreeing, inherited, added, repeats []string
+	for _, a := range r.Agreement {
+		agreeing = append(agreeing, a.Name)
+	}
+	if a := r.Inherits(w.vocabulary); tested[a] {
+		inherited = append(inherited, w.featureName(a))
+	}
+	for _, mark := range w.vocabulary.Marks[r.Side][r.Label] {
+		if a := mark.Attribute; tested[a] {
+			added = append(added, w.featureName(a)+":"+a.ValuesIn(mark.Bit)[0])
+		}
+	}
+	if r.Repeats > 0 {
+		repeats = append(repeats, fmt.Sprint(r.Repeats))
+	}
+	return []dpfile.Operator{
+		{Keyword: "Agreement", Arguments: agreeing}, {Keyword: "Inherit", Arguments: inherited},
+		{Keyword: "Add", Arguments: added}, {Keyword: "Recursivity", Arguments: repeats},
+	}
+}
+
+func (w *writer) declareTags() {
+	w.Comment(syntax.ShortcutFile, "Every word.")
+	w.Line(syntax.ShortcutFile, w.anyName(), ".+")
+	w.Comment(syntax.ShortcutFile, "The parts of speech that the learned rules tell apart, and the sets of them that they name.")
+	for tag := range cascade.Sent {
+		var choices []string
+		for _, r := range w.vocabulary.Readings[tag] {
+			if r.Tag != cascade.Punctuation {
+				r.Tag = escape.Literal(r.Tag)
+			}
+			if r.Types != nil {
+				r.Tag += "<type:" + alternatives(r.Types) + ">"
+			}
+			choices = append(choices, r.Tag)
+		}
+		w.Line(syntax.ShortcutFile, w.tagName(tag), strings.Join(choices, "|"))
+	}
+	for _, name := range slices.Sorted(maps.Keys(w.unions)) {
+		w.Line(syntax.ShortcutFile, name, w.unions[name])
+	}
+}
+
+// A usage is how a rule fares on the treebank.
+type usage struct {
+	matches, right int
+	pairs          map[[2]int32]int // the right matches of words that are not rare, by their lexemes in sentence order
+}
+
+func measure(v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree) []usage {
+	c, usages := cascade.New(v, rules), make([]usage, len(rules))
+	for i := range usages {
+		usages[i].pairs = map[[2]int32]int{}
+	}
+	var s cascade.State
+	for _, t := range trees {
+		s.Reset(t)
+		c.Finish(&s, 0, func(rule int, matches []cascade.Match) {
+			u := &usages[rule]
+			for _, m := range matches {
+				if t.Gold[s.Live[m.Dep]].Head != cascade.NoHead {
+					u.matches++
+				}
+				if s.GoldLabel(m) != rules[rule].Label {
+					continue
+				}
+				u.right++
+				if a, b := s.At(int(min(m.Head, m.Dep))).Lexeme, s.At(int(max(m.Head, m.Dep))).Lexeme; a != 0 && b != 0 {
+					u.pairs[[2]int32{a, b}]++
+				}
+			}
+		})
+	}
+	return usages
+}
+
+// example returns the commonest pair, after a colon, if there is one.
+func (u usage) example(v *cascade.Vocabulary, side cascade.Side) string {
+	if len(u.pairs) == 0 {
+		return ""
+	}
+	best := slices.MinFunc(slices.Collect(maps.Keys(u.pairs)), func(a, b [2]int32) int { return cmp.Or(u.pairs[b]-u.pairs[a], slices.Compare(a[:], b[:])) })
+	arrow := [...]string{cascade.Left: "<-", cascade.Right: "->"}[side]
+	return fmt.Sprintf(": %s %s %s", v.Lexeme.Values[best[0]], arrow, v.Lexeme.Values[best[1]])
+}
