@@ -18,6 +18,7 @@ var Parser = engine.Compile(&engine.Grammar{
 	Steps:      deppcGenSteps,
 	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
+	Uncross:    deppcGenUncross,
 })
 
 // dpFixedInIdioms is step 1 of 2 in idioms.dp:6.
@@ -1210,7 +1211,7 @@ func dpFixedInIdioms39(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:41.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
@@ -1236,7 +1237,7 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:41.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
@@ -1271,7 +1272,7 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:46.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
@@ -1297,7 +1298,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:46.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
@@ -1330,7 +1331,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:52.
+// dpFixedInMarks5 is ../romance/marks.dp:51.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
@@ -1358,7 +1359,7 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:55.
+// dpFixedInMarks6 is ../romance/marks.dp:54.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
@@ -1387,7 +1388,7 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:60.
+// dpNoteInMarks is ../romance/marks.dp:59.
 //
 //	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
@@ -1408,7 +1409,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:65.
+// dpNoteInMarks2 is ../romance/marks.dp:64.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no
@@ -1428,7 +1429,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:68.
+// dpNoteInMarks3 is ../romance/marks.dp:67.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1448,10 +1449,10 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:71.
+// dpNoteInMarks4 is ../romance/marks.dp:70.
 //
 //	Note: ADV|I|PCLE
-//	Declare: cat:adv, role:free
+//	Declare: cat:adv, role:free, ask:no
 func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -1464,11 +1465,11 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesCatAdvRoleFree)
+		m.DeclareAll(head, dpValuesCatAdvRoleFreeAskNo)
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:74.
+// dpNoteInMarks5 is ../romance/marks.dp:73.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
@@ -1488,7 +1489,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:77.
+// dpNoteInMarks6 is ../romance/marks.dp:76.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1510,7 +1511,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:80.
+// dpNoteInMarks7 is ../romance/marks.dp:79.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1532,7 +1533,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:85.
+// dpNoteInMarks8 is ../romance/marks.dp:84.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
@@ -1552,7 +1553,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:90.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1592,7 +1593,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:94.
+// dpNoteInMarks10 is ../romance/marks.dp:93.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1616,7 +1617,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:99.
+// dpNoteInMarks11 is ../romance/marks.dp:98.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -1636,15 +1637,108 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:104.
+// dpRuleQuestionWord is ../romance/marks.dp:104.
 //
-//	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
-//	Add: tag:CONJ, type:S, cat:sub
+//	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
+//	Add: cat:rel, ask:yes
+//	Declare: det:no, prep:no, role:free
+func dpRuleQuestionWord(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpAND] | b[dpPRP] | b[dpI] | b[dpADV] | b[dpWORD]&b[dpTokenIsOOrO]
+		heads := b[dpWORD] & b[dpLemmaInAsks]
+		context4 := b[dpWORD]
+		context5 := b[dpFc]
+		context6 := b[dpWORD]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare6]
+		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare5]
+		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare4]
+		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpSpare3]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare2]
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.SkipMany(dpSpare3)
+		m.SkipOne(dpSpare4)
+		m.SkipOne(dpSpare5)
+		m.SkipOne(dpSpare6)
+		m.Take()
+		m.SetAll(head, dpValuesCatRelAskYes)
+		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
+	}
+}
+
+// dpNoteInMarks12 is ../romance/marks.dp:108.
+//
+//	Note: SUB<ask:yes&lemma:que>
+//	Add: tag:PRO, type:T, prep:no
 func dpNoteInMarks12(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpAskIsYes] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeTPrepNo)
+	}
+}
+
+// dpNoteInMarks13 is ../romance/marks.dp:111.
+//
+//	Note: SUB<ask:yes>
+//	Add: tag:ADV, prep:no
+func dpNoteInMarks13(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpAskIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTagADV)
+		m.Set(head, dpValuePrepNo)
+	}
+}
+
+// dpNoteInMarks14 is ../romance/marks.dp:116.
+//
+//	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
+//	Add: tag:CONJ, type:S, cat:sub
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpLemmaInWhen]
+		heads := b[dpADV] & b[dpLemmaInWhen] & b[dpAskIsNo]
 		context2 := b[dpNOMINAL] | b[dpDT] | b[dpVERB] | b[dpADV] | b[dpPRP]
 
 		at := b[engine.Live]
@@ -1660,11 +1754,11 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:109.
+// dpNoteInMarks15 is ../romance/marks.dp:121.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteInMarks13(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1686,11 +1780,11 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:112.
+// dpNoteInMarks16 is ../romance/marks.dp:124.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteInMarks14(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1709,11 +1803,11 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:117.
+// dpNoteInMarks17 is ../romance/marks.dp:129.
 //
 //	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
 //	Add: tag:Fpa
-func dpNoteInMarks15(m *engine.Matcher) {
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1742,11 +1836,11 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:120.
+// dpNoteInMarks18 is ../romance/marks.dp:132.
 //
 //	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
 //	Add: tag:Fpt
-func dpNoteInMarks16(m *engine.Matcher) {
+func dpNoteInMarks18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1775,11 +1869,11 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:123.
+// dpNoteInMarks19 is ../romance/marks.dp:135.
 //
 //	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
 //	Add: tag:Fpa
-func dpNoteInMarks17(m *engine.Matcher) {
+func dpNoteInMarks19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1808,11 +1902,11 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks18 is ../romance/marks.dp:128.
+// dpNoteInMarks20 is ../romance/marks.dp:140.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteInMarks18(m *engine.Matcher) {
+func dpNoteInMarks20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1835,11 +1929,11 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks19 is ../romance/marks.dp:131.
+// dpNoteInMarks21 is ../romance/marks.dp:143.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteInMarks19(m *engine.Matcher) {
+func dpNoteInMarks21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1862,11 +1956,11 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks20 is ../romance/marks.dp:134.
+// dpNoteInMarks22 is ../romance/marks.dp:146.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteInMarks20(m *engine.Matcher) {
+func dpNoteInMarks22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1892,11 +1986,11 @@ func dpNoteInMarks20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks21 is ../romance/marks.dp:137.
+// dpNoteInMarks23 is ../romance/marks.dp:149.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteInMarks21(m *engine.Matcher) {
+func dpNoteInMarks23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1921,9 +2015,29 @@ func dpNoteInMarks21(m *engine.Matcher) {
 
 // dpNoteInWords is words.dp:4.
 //
+//	Note: PRO<lemma:$Asks>|ADV<lemma:$Asks>
+//	Add: cat:rel, ask:yes
+func dpNoteInWords(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO]&b[dpLemmaInAsks] | b[dpADV]&b[dpLemmaInAsks]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SetAll(head, dpValuesCatRelAskYes)
+	}
+}
+
+// dpNoteInWords2 is words.dp:9.
+//
 //	Note: PRO<token:[Ll]o> [ADV]? [REL|AP|NP]
 //	Add: tag:DT, type:A, det:A, cat:det
-func dpNoteInWords(m *engine.Matcher) {
+func dpNoteInWords2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1947,11 +2061,11 @@ func dpNoteInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords2 is words.dp:9.
+// dpNoteInWords3 is words.dp:14.
 //
 //	Note: PRO<token:[Ss]e.l[oa]s?>
 //	Add: cat:clitic, lemma:se
-func dpNoteInWords2(m *engine.Matcher) {
+func dpNoteInWords3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1968,7 +2082,7 @@ func dpNoteInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpModLInWords is words.dp:14.
+// dpModLInWords is words.dp:19.
 //
 //	ModL: PRO<lemma:uno&number:P> CARD
 func dpModLInWords(m *engine.Matcher) {
@@ -1991,11 +2105,11 @@ func dpModLInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords3 is words.dp:16.
+// dpNoteInWords4 is words.dp:21.
 //
 //	Note: PRO<lemma:otro&number:P> [CARD]
 //	Add: tag:DT, det:I
-func dpNoteInWords3(m *engine.Matcher) {
+func dpNoteInWords4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2015,7 +2129,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 	}
 }
 
-// dpModRInWords is words.dp:21.
+// dpModRInWords is words.dp:26.
 //
 //	ModR: ADV<lemma:ahora|hoy|ayer|mañana|aquí|allí|así> WORD<token:mismo>
 func dpModRInWords(m *engine.Matcher) {
@@ -2038,7 +2152,7 @@ func dpModRInWords(m *engine.Matcher) {
 	}
 }
 
-// dpDetRInWords is words.dp:23.
+// dpDetRInWords is words.dp:28.
 //
 //	DetR: DT DT<lemma:mismo|propio|otro|demás>
 func dpDetRInWords(m *engine.Matcher) {
@@ -2061,7 +2175,7 @@ func dpDetRInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords is words.dp:27.
+// dpCaseInWords is words.dp:32.
 //
 //	Case: PRP<lemma:$A> [DT] VERB<mode:N>
 func dpCaseInWords(m *engine.Matcher) {
@@ -2087,7 +2201,7 @@ func dpCaseInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords2 is words.dp:31.
+// dpCaseInWords2 is words.dp:36.
 //
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
@@ -2115,7 +2229,7 @@ func dpCaseInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNumberInWords is words.dp:34.
+// dpNumberInWords is words.dp:39.
 //
 //	Number: CARD PP<token:ciento>
 func dpNumberInWords(m *engine.Matcher) {
@@ -2138,11 +2252,11 @@ func dpNumberInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords4 is words.dp:38.
+// dpNoteInWords5 is words.dp:43.
 //
 //	Note: [Fc] [PRP]? [DT<token:lo>] REL<lemma:que|cual>
 //	Add: det:A, neuter:yes
-func dpNoteInWords4(m *engine.Matcher) {
+func dpNoteInWords5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2168,7 +2282,7 @@ func dpNoteInWords4(m *engine.Matcher) {
 	}
 }
 
-// dpDetInWords is words.dp:43.
+// dpDetInWords is words.dp:48.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
 func dpDetInWords(m *engine.Matcher) {
@@ -2204,11 +2318,11 @@ func dpDetInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords5 is words.dp:47.
+// dpNoteInWords6 is words.dp:52.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func dpNoteInWords5(m *engine.Matcher) {
+func dpNoteInWords6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2237,11 +2351,11 @@ func dpNoteInWords5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords6 is words.dp:52.
+// dpNoteInWords7 is words.dp:57.
 //
 //	Note: [WORD<lemma:tanto>] [WORD]+ WORD<lemma:$As>
 //	Add: tag:CONJ, type:C, cat:cc
-func dpNoteInWords6(m *engine.Matcher) {
+func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2265,7 +2379,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInWords is words.dp:57.
+// dpNamingInWords is words.dp:62.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
 func dpNamingInWords(m *engine.Matcher) {
@@ -2364,7 +2478,7 @@ func dpModLInModifiers2(m *engine.Matcher) {
 // dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
-//	Recursivity: 1
+//	Repeat
 func dpModLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -2545,7 +2659,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 // dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
-//	Recursivity: 2
+//	Repeat
 func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -2583,7 +2697,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 // dpCoordInModifiers4 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
-//	Recursivity: 1
+//	Repeat
 func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -2854,7 +2968,7 @@ func dpDetRInIberianNouns(m *engine.Matcher) {
 // dpFlatInNouns is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME|NOUN<upos:X>
-//	Recursivity: 5
+//	Repeat
 func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2884,7 +2998,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 // dpNumberInNouns is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
-//	Recursivity: 2
+//	Repeat
 func dpNumberInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -3000,7 +3114,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
-//	Recursivity: 2
+//	Repeat
 func dpModRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3035,7 +3149,7 @@ func dpModRInNouns(m *engine.Matcher) {
 //
 //	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
-//	Recursivity: 1
+//	Repeat
 func dpModLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3148,10 +3262,64 @@ func dpModLInNouns4(m *engine.Matcher) {
 
 // dpDetInNouns is ../romance/nouns.dp:44.
 //
+//	Det: WH<lemma:$WhichOne> COMMON
+//	Add: det:T
+func dpDetInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWH] & b[dpLemmaInWhichOne]
+		heads := b[dpCOMMON]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDetT)
+	}
+}
+
+// dpDetInNouns2 is ../romance/nouns.dp:49.
+//
+//	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
+//	Add: date:yes
+func dpDetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaInEvery]
+		context2 := b[dpARTICLE]
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDateYes)
+	}
+}
+
+// dpDetInNouns3 is ../romance/nouns.dp:54.
+//
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
-//	Recursivity: 2
-func dpDetInNouns(m *engine.Matcher) {
+//	Repeat
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3176,13 +3344,13 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is ../romance/nouns.dp:50.
+// dpDetInNouns4 is ../romance/nouns.dp:60.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
-//	Recursivity: 1
-func dpDetInNouns2(m *engine.Matcher) {
+//	Repeat
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3208,7 +3376,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:57.
+// dpNoteInNouns is ../romance/nouns.dp:67.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -3228,10 +3396,10 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:62.
+// dpSeriesInNouns is ../romance/nouns.dp:72.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
-//	Recursivity: 6
+//	Repeat
 func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
@@ -3269,7 +3437,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:65.
+// dpCoordInNouns is ../romance/nouns.dp:75.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -3303,7 +3471,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:69.
+// dpLabelInNouns is ../romance/nouns.dp:79.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -3326,10 +3494,10 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:71.
+// dpFlatInNouns2 is ../romance/nouns.dp:81.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
-//	Recursivity: 4
+//	Repeat
 func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3354,19 +3522,21 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:74.
+// dpApposedInNouns is ../romance/nouns.dp:84.
 //
-//	Apposed: NOUN COMMON<det:no&number:S|0>
-//	Recursivity: 2
+//	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
+//	Repeat
 func dpApposedInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
+		forbidden2 := b[dpNOUN] & b[dpLemmaInTitle]
 		dependents := b[dpCOMMON] & b[dpDetIsNo] & b[dpNumberIs0OrS]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden2
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -3378,7 +3548,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:77.
+// dpApposedInNouns2 is ../romance/nouns.dp:87.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
 func dpApposedInNouns2(m *engine.Matcher) {
@@ -3401,10 +3571,10 @@ func dpApposedInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:81.
+// dpNoteInNouns2 is ../romance/nouns.dp:91.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
-//	Add: cat:rel
+//	Add: cat:rel, ask:yes
 func dpNoteInNouns2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -3417,11 +3587,11 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, dpValueCatRel)
+		m.SetAll(head, dpValuesCatRelAskYes)
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:88.
+// dpSubjLInNouns is ../romance/nouns.dp:98.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
@@ -3453,7 +3623,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:94.
+// dpNoteInNouns3 is ../romance/nouns.dp:104.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
@@ -3488,7 +3658,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:99.
+// dpCaseInNouns is ../romance/nouns.dp:109.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
@@ -3519,7 +3689,7 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:102.
+// dpCaseInNouns2 is ../romance/nouns.dp:112.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
@@ -3554,7 +3724,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:105.
+// dpCaseInNouns3 is ../romance/nouns.dp:115.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
@@ -3593,7 +3763,7 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:110.
+// dpCoordInNouns2 is ../romance/nouns.dp:120.
 //
 //	Coord: PRP AND PRP
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -3620,7 +3790,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:112.
+// dpCaseInNouns4 is ../romance/nouns.dp:122.
 //
 //	Case: PRP REL
 //	Inherit: prep
@@ -3647,12 +3817,12 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:116.
+// dpCaseInNouns5 is ../romance/nouns.dp:126.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
-//	Recursivity: 1
+//	Repeat
 func dpCaseInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3679,7 +3849,7 @@ func dpCaseInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:121.
+// dpCaseInNouns6 is ../romance/nouns.dp:131.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
@@ -3708,7 +3878,7 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:127.
+// dpModLInNouns5 is ../romance/nouns.dp:137.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
 func dpModLInNouns5(m *engine.Matcher) {
@@ -3737,7 +3907,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:129.
+// dpModLInNouns6 is ../romance/nouns.dp:139.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
 func dpModLInNouns6(m *engine.Matcher) {
@@ -3760,7 +3930,7 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:131.
+// dpModLInNouns7 is ../romance/nouns.dp:141.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
 func dpModLInNouns7(m *engine.Matcher) {
@@ -4149,7 +4319,7 @@ func dpModRInIberianVerbs(m *engine.Matcher) {
 // dpFlatInVerbs is verbs.dp:4.
 //
 //	Flat: NAME PP<type:P&prep:$De>
-//	Recursivity: 1
+//	Repeat
 func dpFlatInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -4280,30 +4450,34 @@ func dpModLInVerbs(m *engine.Matcher) {
 
 // dpNoteInVerbs is verbs.dp:23.
 //
-//	Note: [VERB<mode:N|G|M>] [CLITIC<side:after>]? CLITIC -[FINITE]
+//	Note: [VERB] [CLITIC<side:after>]? CLITIC [CLITIC]? -[VERB<mode:I|S>|CLITIC]
 //	Add: side:after
-//	Recursivity: 1
+//	Repeat
 func dpNoteInVerbs(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpModeIsGOrMOrN]
+		context1 := b[dpVERB]
 		context2 := b[dpCLITIC] & b[dpSideIsAfter]
 		heads := b[dpCLITIC]
-		forbidden4 := b[dpFINITE]
+		context4 := b[dpCLITIC]
+		forbidden5 := b[dpVERB]&b[dpModeIsIOrS] | b[dpCLITIC]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &^= forbidden5
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at |= b[dpSpare1]
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipOne(dpSpare1)
 		head := m.Take()
+		m.SkipOne(dpSpare2)
 		m.Set(head, dpValueSideAfter)
 	}
 }
@@ -4394,33 +4568,6 @@ func dpMarkInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAddresseeInVerbs is verbs.dp:41.
-//
-//	Addressee: CLITIC<token:[Mm]e|[Nn]os|[Tt]e> [CLITIC|AUX]* VERB<cat:vp>
-func dpAddresseeInVerbs(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCLITIC] & b[dpTokenIsMeOrNosOrTeOrMeOrNos]
-		context2 := b[dpCLITIC] | b[dpAUX]
-		heads := b[dpVERB] & b[dpCatIsVp]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationAddressee, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
 // dpExplRInPredicates is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
@@ -4452,28 +4599,33 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 // dpIobjRInPredicates is ../romance/predicates.dp:7.
 //
-//	IobjR: VERB DATIVE<side:after>
+//	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
+//	Repeat
 func dpIobjRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB]
+		context2 := b[dpCLITIC] & b[dpSideIsAfter]
 		dependents := b[dpDATIVE] & b[dpSideIsAfter]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:9.
+// dpObjRInPredicates is ../romance/predicates.dp:10.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -4498,11 +4650,11 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:16.
+// dpNoteInPredicates is ../romance/predicates.dp:17.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
-//	Recursivity: 2
+//	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -4526,26 +4678,33 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:22.
+// dpCopRInPredicates is ../romance/predicates.dp:23.
 //
-//	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
+//	CopR: WH<lemma:$Which&prep:no>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
+//	[NP|SUB|INFINITIVE] -[VERB<mode:P>]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD]&b[dpLemmaInWhich]&b[dpDetIsNo] | b[dpADV]&b[dpLemmaInWhich]
+		heads := b[dpWH]&b[dpLemmaInWhich]&b[dpPrepIsNo] | b[dpADV]&b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&
+			b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
 		dependents := b[dpCOPULA]
+		context3 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
+		forbidden4 := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
@@ -4553,7 +4712,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:28.
+// dpCopRInPredicates2 is ../romance/predicates.dp:30.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
@@ -4596,12 +4755,97 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:34.
+// dpCopLInPredicates is ../romance/predicates.dp:36.
+//
+//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE] [ADVP]* NP|AP|PP<prep:$En>|ADV<lemma:$Place> [WORD]* [ASKED]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInPredicates(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpREL]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context3 := b[dpADVP]
+		context4 := b[dpDEFINITE]
+		context5 := b[dpADVP]
+		heads := b[dpNP] | b[dpAP] | b[dpPP]&b[dpPrepInEn] | b[dpADV]&b[dpLemmaInPlace]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpCopLInPredicates2 is ../romance/predicates.dp:40.
+//
+//	CopL: COPULA [NOMINATIVE] [ADVP]* PP
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context2 := b[dpNOMINATIVE]
+		context3 := b[dpADVP]
+		heads := b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpCopLInPredicates3 is ../romance/predicates.dp:46.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4630,17 +4874,17 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:38.
+// dpCopLInPredicates4 is ../romance/predicates.dp:50.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates2(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpTokenLike]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpNOMINATIVE]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
 
@@ -4665,12 +4909,12 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:42.
+// dpCopLInPredicates5 is ../romance/predicates.dp:54.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLInPredicates3(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4696,12 +4940,12 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:48.
+// dpCopLInPredicates6 is ../romance/predicates.dp:60.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates4(m *engine.Matcher) {
+func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4733,11 +4977,11 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:54.
+// dpCopLInPredicates7 is ../romance/predicates.dp:66.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLInPredicates5(m *engine.Matcher) {
+func dpCopLInPredicates7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4762,12 +5006,12 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:57.
+// dpCopLInPredicates8 is ../romance/predicates.dp:69.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates6(m *engine.Matcher) {
+func dpCopLInPredicates8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4792,10 +5036,10 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:63.
+// dpNoteInPredicates2 is ../romance/predicates.dp:75.
 //
 //	Note: VP
-//	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
+//	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
 func dpNoteInPredicates2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -4808,21 +5052,21 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesSubjNoObjNoPassiveNoSe)
+		m.DeclareAll(head, dpValuesSubjNoObjNoCopNo)
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:68.
+// dpPassiveInPredicates is ../romance/predicates.dp:80.
 //
-//	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
+//	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxInPredicates(m *engine.Matcher) {
+func dpPassiveInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX] & b[dpLemmaInPassive]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
 		heads := b[dpVP] & b[dpModeIsP]
 
 		at := b[engine.Live]
@@ -4836,24 +5080,24 @@ func dpAuxInPredicates(m *engine.Matcher) {
 		dependent := m.Take()
 		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
 
-// dpAuxInPredicates2 is ../romance/predicates.dp:72.
+// dpAuxInPredicates is ../romance/predicates.dp:84.
 //
-//	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
-//	Recursivity: 2
-func dpAuxInPredicates2(m *engine.Matcher) {
+//	Repeat
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -4873,7 +5117,7 @@ func dpAuxInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:80.
+// dpExplLInPredicates is ../romance/predicates.dp:92.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
@@ -4902,15 +5146,16 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:83.
+// dpIobjLInPredicates is ../romance/predicates.dp:95.
 //
-//	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
+//	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
+//	Repeat
 func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDATIVE]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -4929,16 +5174,16 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:85.
+// dpObjLInPredicates is ../romance/predicates.dp:98.
 //
-//	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
+//	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Add: obj:yes
 func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCLITIC]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -4958,10 +5203,10 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:88.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:101.
 //
 //	AdjunctL: ADVP FINITE
-//	Recursivity: 3
+//	Repeat
 func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -4982,10 +5227,10 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:91.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:104.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
-//	Recursivity: 1
+//	Repeat
 func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -5013,10 +5258,10 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:94.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:107.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
-//	Recursivity: 1
+//	Repeat
 func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -5041,11 +5286,11 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:99.
+// dpMarkInPredicates is ../romance/predicates.dp:112.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
-//	Recursivity: 1
+//	Repeat
 func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -5071,7 +5316,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:103.
+// dpMarkInPredicates2 is ../romance/predicates.dp:116.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -5098,77 +5343,626 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInAsides is ../romance/asides.dp:4.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:121.
 //
-//	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
-//	Add: role:report
-func dpNoteInAsides(m *engine.Matcher) {
+//	AdjunctL: [AND|PUNCT] [ADVP]* ADVP NONFINITE
+//	Repeat
+func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFrc] | b[dpFe]
-		context2 := b[dpFc] | b[dpFg]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
-		context4 := b[dpNP]
+		context1 := b[dpAND] | b[dpPUNCT]
+		context2 := b[dpADVP]
+		dependents := b[dpADVP]
+		heads := b[dpNONFINITE]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
 		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleReport)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
-// dpNoteInAsides2 is ../romance/asides.dp:7.
+// dpRuleReportAfterABreak is ../romance/reports.dp:8.
 //
-//	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
-//	Add: role:report
-func dpNoteInAsides2(m *engine.Matcher) {
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpFra]
-		context3 := b[dpUNQUOTED]
-		context4 := b[dpFINITE]
-		context5 := b[dpUNQUOTED]
-		context6 := b[dpFrc]
-		context7 := b[dpFc]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpBREAK]
+		context4 := b[dpFrc] | b[dpFe]
+		context5 := b[dpFc]
+		dependents := b[dpSAYING]
+		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
+		at &^= forbidden7
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipOne(dpSpare2)
+		m.SkipOne(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportAfterQuotes is ../romance/reports.dp:12.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] SAYING [ADJUNCT]* -[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
+//	Keep: role:linked, mark:report, ended:yes
+func dpRuleReportAfterQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		dependents := b[dpSAYING]
+		context6 := b[dpADJUNCT]
+		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpADJUNCT]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:18.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] VERB<mode:I&role:free&person:3|0&obj:no> [INFINITIVE]? [DEFINITE]
+//	Keep: role:linked, mark:report, ended:yes
+func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context6 := b[dpINFINITIVE]
+		context7 := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
+//
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> [ADJUNCT]* \
+//	[DEFINITE]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpBREAK]
+		context4 := b[dpFrc] | b[dpFe]
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
+		context6 := b[dpADJUNCT]
+		context7 := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipOne(dpSpare2)
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAPerson is ../romance/reports.dp:30.
+//
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* [PERSON<number:S|0>] [NAME|PP]* \
+//	-[SUB<lemma:que>|NP|PP|COLON]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAPerson(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		dependents := b[dpSAYING] & b[dpNumberIs0OrS]
+		context5 := b[dpADJUNCT]
+		context6 := b[dpPERSON] & b[dpNumberIs0OrS]
+		context7 := b[dpNAME] | b[dpPP]
+		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
+
+		at := b[engine.Live]
+		at &^= forbidden8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
 		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
 		at |= b[dpSpare2]
-		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context3, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpSpare1]
-		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportAlone is ../romance/reports.dp:35.
+//
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
+//	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportAlone(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		dependents := b[dpSAYING] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&b[dpPersonIs0Or3] |
+			b[dpInvertedIsYes])
+		context5 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
+		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpDASHES] | b[dpGERUND]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+//
+//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	[EDGE|REL|NONFINITE]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
+		heads := b[dpFINITE]
+		context4 := b[dpX]
+		context5 := b[dpFc]
+		dependents := b[dpSAYING] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context7 := b[dpNONVERB]
+		context8 := b[dpEDGE] | b[dpREL] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		m.SkipMany(dpSpare1)
-		m.Take()
+		head := m.Take()
 		m.SkipMany(dpSpare2)
 		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
 		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleReport)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
 }
 
-// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:12.
+// dpRuleSpeaker is ../romance/reports.dp:49.
+//
+//	SubjR: REPORT<subj:no> [ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day>]* \
+//	PERSON|NP<det:A|D|P|I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpRuleSpeaker(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo]
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&b[dpLemmaInDay]
+		dependents := b[dpPERSON] | b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
+			b[dpDT]&b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpSubjRInReports is ../romance/reports.dp:54.
+//
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
+//	-[FINITE]
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpSubjRInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE]
+		context4 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON] | b[dpAND]
+		context5 := b[dpFc]
+		dependents := b[dpPERSON]
+		forbidden7 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpPunctLInReports is ../romance/reports.dp:61.
+//
+//	PunctL: COMMA|DASHES REPORT
+//	Repeat
+func dpPunctLInReports(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc] | b[dpDASHES]
+		heads := b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInReports2 is ../romance/reports.dp:64.
+//
+//	SubjR: REPORT NP<speaker:yes> [DASHES]
+func dpSubjRInReports2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		dependents := b[dpNP] & b[dpSpeakerIsYes]
+		context3 := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInReports3 is ../romance/reports.dp:66.
+//
+//	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
+//	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
+func dpSubjRInReports3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpEndedIsNo]
+		dependents := b[dpNP] & b[dpSpeakerIsYes]
+		context3 := b[dpFc]
+		forbidden4 := b[dpNAME] | b[dpAND]&b[dpLemmaInAnd]
+		context5 := b[dpNONVERB] | b[dpAND] | b[dpFra] | b[dpFia] | b[dpFaa] | b[dpSUB] | b[dpWH]
+		context6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at &^= forbidden4
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:69.
+//
+//	PunctR: REPORT [DASHES] DASHES
+//	NEXT
+func dpPunctRInReports(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpDASHES]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:69.
+//
+//	PunctR: REPORT DASHES [DASHES]?
+//	Remove
+func dpPunctRInReports2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		dependents := b[dpDASHES]
+		context3 := b[dpDASHES]
+
+		at := b[engine.Live]
+		b[dpSpare1] = at & context3
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		from3 := m.Here()
+		m.SkipOne(dpSpare1)
+		to3 := m.Here()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(head)
+		m.Remove(dependent)
+		m.RemoveRun(from3, to3)
+	}
+}
+
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:74.
+//
+//	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
+//	NEXT
+func dpDoneInReports(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpEndedIsNo]
+		context2 := b[dpFc]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+	}
+}
+
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:74.
+//
+//	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
+func dpDoneInReports2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpREPORT] & b[dpEndedIsNo]
+		heads := b[dpFc]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.Take()
+		m.Remove(word1)
+	}
+}
+
+// dpPunctRInReports3 is ../romance/reports.dp:80.
+//
+//	PunctR: REPORT [WORD|COMMA]+ DASHES
+func dpPunctRInReports3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpWORD] | b[dpFc]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:4.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
@@ -5202,7 +5996,7 @@ func dpPunctLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:4.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
 func dpPunctRInAsides(m *engine.Matcher) {
@@ -5237,7 +6031,7 @@ func dpPunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:16.
+// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:8.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
@@ -5285,7 +6079,7 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:16.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:8.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
 func dpPunctRInAsides2(m *engine.Matcher) {
@@ -5334,7 +6128,7 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:20.
+// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
@@ -5364,7 +6158,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:20.
+// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
 func dpPunctRInAsides3(m *engine.Matcher) {
@@ -5395,7 +6189,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides4 is ../romance/asides.dp:26.
+// dpPunctRInAsides4 is ../romance/asides.dp:18.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
 func dpPunctRInAsides4(m *engine.Matcher) {
@@ -5427,7 +6221,7 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides4 is ../romance/asides.dp:28.
+// dpPunctLInAsides4 is ../romance/asides.dp:20.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
 func dpPunctLInAsides4(m *engine.Matcher) {
@@ -5454,16 +6248,16 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides5 is ../romance/asides.dp:32.
+// dpPunctLInAsides5 is ../romance/asides.dp:24.
 //
-//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
+//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE<role:free>
 func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFia] | b[dpFaa]
 		context2 := b[dpPREVERBAL] | b[dpREL]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5481,145 +6275,7 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:38.
-//
-//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
-//	[PREVERBAL]* [FINITE]
-//	NEXT
-func dpPunctLInAsides6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
-		dependents := b[dpFc] | b[dpFg] | b[dpOPEN]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
-		context4 := b[dpNP]
-		context5 := b[dpFc] | b[dpFg] | b[dpCLOSE]
-		context6 := b[dpPREVERBAL]
-		context7 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-	}
-}
-
-// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:38.
-//
-//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
-//	[PREVERBAL]* [FINITE]
-//	Add: role:inset
-func dpPunctRInAsides5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
-		context2 := b[dpFc] | b[dpFg] | b[dpOPEN]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
-		context4 := b[dpNP]
-		dependents := b[dpFc] | b[dpFg] | b[dpCLOSE]
-		context6 := b[dpPREVERBAL]
-		context7 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		word2 := m.Take()
-		head := m.Take()
-		m.SkipOne(dpSpare1)
-		dependent := m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(word2)
-		m.Remove(dependent)
-		m.Set(head, dpValueRoleInset)
-	}
-}
-
-// dpSubjRInAsides is ../romance/asides.dp:45.
-//
-//	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRInAsides(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpRoleIsInset]
-		dependents := b[dpNP]
-		context3 := b[dpFINITE] | b[dpPP]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpInsetInAsides is ../romance/asides.dp:47.
-//
-//	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetInAsides(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP] & b[dpRoleIsInset]
-		context2 := b[dpPREVERBAL]
-		heads := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationInset, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNamingInAsides is ../romance/asides.dp:53.
+// dpNamingInAsides is ../romance/asides.dp:30.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
 func dpNamingInAsides(m *engine.Matcher) {
@@ -5656,10 +6312,10 @@ func dpNamingInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides is ../romance/asides.dp:55.
+// dpNmodInAsides is ../romance/asides.dp:32.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
-//	Recursivity: 3
+//	Repeat
 func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
@@ -5697,10 +6353,10 @@ func dpNmodInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides2 is ../romance/asides.dp:58.
+// dpNmodInAsides2 is ../romance/asides.dp:35.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
-//	Recursivity: 3
+//	Repeat
 func dpNmodInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -5731,10 +6387,10 @@ func dpNmodInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInAsides is ../romance/asides.dp:61.
+// dpSeriesInAsides is ../romance/asides.dp:38.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
-//	Recursivity: 5
+//	Repeat
 func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -5769,7 +6425,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInAsides is ../romance/asides.dp:64.
+// dpCoordInAsides is ../romance/asides.dp:41.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
 func dpCoordInAsides(m *engine.Matcher) {
@@ -5802,10 +6458,10 @@ func dpCoordInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInAsides is step 1 of 2 in ../romance/asides.dp:69.
+// dpParataxisInAsides is ../romance/asides.dp:46.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
-//	NEXT
+//	Keep: role:linked
 func dpParataxisInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -5836,48 +6492,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 		m.SkipMany(dpSpare2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInAsides3 is step 2 of 2 in ../romance/asides.dp:69.
-//
-//	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
-//	Add: role:linked
-//	NoUniq
-func dpNoteInAsides3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPHRASE]
-		context2 := b[dpOPEN]
-		context3 := b[dpNP] | b[dpADJUNCT]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-		context5 := b[dpUNBRACKETED]
-		context6 := b[dpCLOSE]
-
-		at := b[engine.Live]
-		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpSubjLInAsides is ../romance/asides.dp:75.
+// dpSubjLInAsides is ../romance/asides.dp:49.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
@@ -5913,11 +6532,11 @@ func dpSubjLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:80.
+// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:54.
 //
 //	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides7(m *engine.Matcher) {
+func dpPunctLInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5947,11 +6566,11 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:80.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:54.
 //
 //	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRInAsides6(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5984,7 +6603,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInAsides is ../romance/asides.dp:85.
+// dpModLInAsides is ../romance/asides.dp:59.
 //
 //	ModL: [OPEN] ADVP NP|PP
 func dpModLInAsides(m *engine.Matcher) {
@@ -6010,11 +6629,11 @@ func dpModLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides8 is step 1 of 2 in ../romance/asides.dp:87.
+// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:61.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides8(m *engine.Matcher) {
+func dpPunctLInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6040,12 +6659,12 @@ func dpPunctLInAsides8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides7 is step 2 of 2 in ../romance/asides.dp:87.
+// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:61.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-//	Recursivity: 1
-func dpPunctRInAsides7(m *engine.Matcher) {
+//	Repeat
+func dpPunctRInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6074,7 +6693,7 @@ func dpPunctRInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides is ../romance/asides.dp:95.
+// dpAsideInAsides is ../romance/asides.dp:69.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
 func dpAsideInAsides(m *engine.Matcher) {
@@ -6104,7 +6723,7 @@ func dpAsideInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInAsides is ../romance/asides.dp:99.
+// dpAdjunctRInAsides is ../romance/asides.dp:73.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
 func dpAdjunctRInAsides(m *engine.Matcher) {
@@ -6131,7 +6750,7 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides is ../romance/asides.dp:103.
+// dpApposInAsides is ../romance/asides.dp:77.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
@@ -6158,7 +6777,7 @@ func dpApposInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides2 is ../romance/asides.dp:105.
+// dpApposInAsides2 is ../romance/asides.dp:79.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
 func dpApposInAsides2(m *engine.Matcher) {
@@ -6184,7 +6803,7 @@ func dpApposInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides2 is ../romance/asides.dp:109.
+// dpAsideInAsides2 is ../romance/asides.dp:83.
 //
 //	Aside: NAME NP<aside:yes&type:P>
 func dpAsideInAsides2(m *engine.Matcher) {
@@ -6207,7 +6826,7 @@ func dpAsideInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides3 is ../romance/asides.dp:111.
+// dpApposInAsides3 is ../romance/asides.dp:85.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
 func dpApposInAsides3(m *engine.Matcher) {
@@ -6230,7 +6849,7 @@ func dpApposInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides3 is ../romance/asides.dp:113.
+// dpNmodInAsides3 is ../romance/asides.dp:87.
 //
 //	Nmod: HOST PP<aside:yes>
 func dpNmodInAsides3(m *engine.Matcher) {
@@ -6253,11 +6872,11 @@ func dpNmodInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInAsides4 is ../romance/asides.dp:117.
+// dpNoteInAsides is ../romance/asides.dp:91.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteInAsides4(m *engine.Matcher) {
+func dpNoteInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6285,7 +6904,7 @@ func dpNoteInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides2 is ../romance/asides.dp:122.
+// dpNamingInAsides2 is ../romance/asides.dp:96.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
 func dpNamingInAsides2(m *engine.Matcher) {
@@ -6311,7 +6930,7 @@ func dpNamingInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides3 is ../romance/asides.dp:124.
+// dpNamingInAsides3 is ../romance/asides.dp:98.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
@@ -6330,6 +6949,315 @@ func dpNamingInAsides3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInVocatives is ../romance/vocatives.dp:6.
+//
+//	Coord: ADDRESS<lemma:$Address> AND ADDRESS<lemma:$Address> [EDGE]
+func dpCoordInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		relators := b[dpAND]
+		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpSeriesInVocatives is ../romance/vocatives.dp:8.
+//
+//	Series: ^ [PUNCT]* ADDRESS<lemma:$Address> COMMA ADDRESS<lemma:$Address> [EDGE]
+//	Repeat
+func dpSeriesInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		relators := b[dpFc]
+		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		context6 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSeries, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP]* [FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
+//	Add: cat:adv, role:vocative
+func dpRuleCallBeforeAClause(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		dependents := b[dpFc] | b[dpFat]
+		context5 := b[dpADVP]
+		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctRInVocatives is ../romance/vocatives.dp:17.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
+//	Add: cat:adv, role:vocative
+func dpPunctRInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		dependents := b[dpFc] | b[dpFat]
+		context5 := b[dpADJUNCT] | b[dpSUB] | b[dpAND]
+		context6 := b[dpNP]
+		context7 := b[dpPP]
+		context8 := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpRuleTitleAsCall is ../romance/vocatives.dp:23.
+//
+//	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
+//	Add: cat:adv, role:vocative
+func dpRuleTitleAsCall(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		context3 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpRuleNameAsCall is ../romance/vocatives.dp:29.
+//
+//	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
+//	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	Add: cat:adv, role:vocative
+func dpRuleNameAsCall(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] & (b[dpPersonIs2] | b[dpModeIsM] | b[dpPersonIs1]&b[dpNumberIsS]&
+			b[dpTenseIsFOrPOrS])
+		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInVocatives is ../romance/vocatives.dp:33.
+//
+//	PunctL: [FINITE|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	Add: cat:adv, role:vocative
+func dpPunctLInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:36.
+//
+//	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
+//	Add: cat:adv, role:vocative
+func dpPunctLInVocatives2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD]
+		context2 := b[dpPRO] | b[dpCOMMON] | b[dpAP]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context5 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpVocativeInVocatives is ../romance/vocatives.dp:41.
+//
+//	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+func dpVocativeInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		heads := b[dpNONVERB]
+		dependents := b[dpWORD] & b[dpRoleIsVocative]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationVocative, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -6363,7 +7291,7 @@ func dpNoteInPhrases(m *engine.Matcher) {
 // dpNmodInPhrases is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6585,11 +7513,45 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is ../romance/phrases.dp:36.
+// dpNoteInPhrases7 is ../romance/phrases.dp:34.
+//
+//	Note: [VERB<lemma:$TakesSobre>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:sobre|sur>
+//	Add: role:complement
+func dpNoteInPhrases7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesSobre]
+		context2 := b[dpADVP]
+		context3 := b[dpNP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepIsSobreOrSur]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Set(head, dpValueRoleComplement)
+	}
+}
+
+// dpNoteInPhrases8 is ../romance/phrases.dp:39.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteInPhrases7(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6612,11 +7574,11 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is ../romance/phrases.dp:41.
+// dpNoteInPhrases9 is ../romance/phrases.dp:44.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6632,12 +7594,12 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is ../romance/phrases.dp:46.
+// dpNoteInPhrases10 is ../romance/phrases.dp:49.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
-//	Recursivity: 1
-func dpNoteInPhrases9(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6660,7 +7622,7 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is ../romance/phrases.dp:52.
+// dpNmodInPhrases2 is ../romance/phrases.dp:55.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
 func dpNmodInPhrases2(m *engine.Matcher) {
@@ -6686,7 +7648,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is ../romance/phrases.dp:54.
+// dpNmodInPhrases3 is ../romance/phrases.dp:57.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
 func dpNmodInPhrases3(m *engine.Matcher) {
@@ -6712,7 +7674,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is ../romance/phrases.dp:56.
+// dpNmodInPhrases4 is ../romance/phrases.dp:59.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
 func dpNmodInPhrases4(m *engine.Matcher) {
@@ -6738,11 +7700,11 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is ../romance/phrases.dp:60.
+// dpNoteInPhrases11 is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6765,11 +7727,11 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is ../romance/phrases.dp:63.
+// dpNoteInPhrases12 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6792,11 +7754,11 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is ../romance/phrases.dp:66.
+// dpNoteInPhrases13 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6819,11 +7781,11 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is ../romance/phrases.dp:69.
+// dpNoteInPhrases14 is ../romance/phrases.dp:72.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6846,12 +7808,12 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is ../romance/phrases.dp:74.
+// dpNoteInPhrases15 is ../romance/phrases.dp:77.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 5
-func dpNoteInPhrases14(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6875,12 +7837,12 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is ../romance/phrases.dp:78.
+// dpNoteInPhrases16 is ../romance/phrases.dp:81.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6906,12 +7868,12 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is ../romance/phrases.dp:82.
+// dpNoteInPhrases17 is ../romance/phrases.dp:85.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases16(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6934,11 +7896,11 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is ../romance/phrases.dp:88.
+// dpNoteInPhrases18 is ../romance/phrases.dp:91.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6964,11 +7926,11 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is ../romance/phrases.dp:93.
+// dpNoteInPhrases19 is ../romance/phrases.dp:96.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases18(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6987,11 +7949,11 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases19 is ../romance/phrases.dp:98.
+// dpNoteInPhrases20 is ../romance/phrases.dp:101.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteInPhrases19(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7010,11 +7972,11 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:103.
+// dpNoteInPhrases21 is ../romance/phrases.dp:106.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteInPhrases20(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7034,11 +7996,11 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases21 is ../romance/phrases.dp:108.
+// dpNoteInPhrases22 is ../romance/phrases.dp:111.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteInPhrases21(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7058,7 +8020,7 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:115.
+// dpModRInPhrases2 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -7091,7 +8053,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:118.
+// dpModRInPhrases3 is ../romance/phrases.dp:121.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -7114,7 +8076,7 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:127.
+// dpNmodInPhrases5 is ../romance/phrases.dp:130.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
 func dpNmodInPhrases5(m *engine.Matcher) {
@@ -7144,7 +8106,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:129.
+// dpNmodInPhrases6 is ../romance/phrases.dp:132.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
 func dpNmodInPhrases6(m *engine.Matcher) {
@@ -7170,7 +8132,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:133.
+// dpNmodInPhrases7 is ../romance/phrases.dp:136.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
 func dpNmodInPhrases7(m *engine.Matcher) {
@@ -7203,7 +8165,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:135.
+// dpNmodInPhrases8 is ../romance/phrases.dp:138.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
 func dpNmodInPhrases8(m *engine.Matcher) {
@@ -7238,10 +8200,11 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is step 1 of 2 in ../romance/phrases.dp:139.
+// dpRelativeInPhrases is ../romance/phrases.dp:142.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
+//	Repeat
 func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -7273,53 +8236,14 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 		m.SkipMany(dpSpare3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
-	}
-}
-
-// dpNoteInPhrases22 is step 2 of 2 in ../romance/phrases.dp:139.
-//
-//	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-//	Recursivity: 1
-func dpNoteInPhrases22(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpADVP]
-		context3 := b[dpFc]
-		context4 := b[dpRELATIVE]
-		context5 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
-		m.Take()
-		m.SkipMany(dpSpare3)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
 // dpNmodInPhrases9 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -7350,7 +8274,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 // dpNmodInPhrases10 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -7381,7 +8305,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 // dpNmodInPhrases11 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -7412,7 +8336,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 // dpNmodInPhrases12 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -7440,10 +8364,10 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is step 1 of 2 in ../romance/phrases.dp:160.
+// dpAclInPhrases is ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -7464,42 +8388,15 @@ func dpAclInPhrases(m *engine.Matcher) {
 		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases23 is step 2 of 2 in ../romance/phrases.dp:160.
-//
-//	Note: [HOST] [Fc]? PARTICIPLE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases23(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		heads := b[dpPARTICIPLE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInPhrases24 is ../romance/phrases.dp:168.
+// dpNoteInPhrases23 is ../romance/phrases.dp:165.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteInPhrases24(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7522,10 +8419,10 @@ func dpNoteInPhrases24(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is step 1 of 2 in ../romance/phrases.dp:173.
+// dpAclInPhrases2 is ../romance/phrases.dp:170.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -7542,37 +8439,14 @@ func dpAclInPhrases2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases25 is step 2 of 2 in ../romance/phrases.dp:173.
-//
-//	Note: [HOST] INFINITIVE<prep:$De&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases25(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		heads := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases3 is step 1 of 2 in ../romance/phrases.dp:179.
+// dpAclInPhrases3 is ../romance/phrases.dp:173.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -7595,43 +8469,14 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases26 is step 2 of 2 in ../romance/phrases.dp:179.
-//
-//	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases26(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpCOMMON] & b[dpCatIsNpOrVp]
-		heads := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases4 is step 1 of 2 in ../romance/phrases.dp:185.
+// dpAclInPhrases4 is ../romance/phrases.dp:176.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -7652,41 +8497,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases27 is step 2 of 2 in ../romance/phrases.dp:185.
-//
-//	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases27(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & (b[dpLemmaInNounA] | b[dpLemmaInNounEn] | b[dpLemmaInNounPor])
-		context2 := b[dpNMOD]
-		heads := b[dpINFINITIVE] & (b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInPor]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases5 is step 1 of 2 in ../romance/phrases.dp:193.
+// dpAclInPhrases5 is ../romance/phrases.dp:181.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -7707,41 +8525,14 @@ func dpAclInPhrases5(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases28 is step 2 of 2 in ../romance/phrases.dp:193.
-//
-//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases28(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounPara]
-		context2 := b[dpNMOD] | b[dpAP]
-		heads := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpRelativeInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:4.
+// dpRelativeInIberianClauses is ../romance/iberian_clauses.dp:4.
 //
 //	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpRelativeInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7769,49 +8560,15 @@ func dpRelativeInIberianClauses(m *engine.Matcher) {
 		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInIberianClauses is step 2 of 2 in ../romance/iberian_clauses.dp:4.
-//
-//	Note: [HOST] [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInIberianClauses(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		context3 := b[dpWORD] & b[dpWhoseIsYes]
-		context4 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInIberianClauses2 is ../romance/iberian_clauses.dp:10.
+// dpNoteInIberianClauses is ../romance/iberian_clauses.dp:7.
 //
 //	Note: NP<whose:yes>
 //	Add: role:subject
-func dpNoteInIberianClauses2(m *engine.Matcher) {
+func dpNoteInIberianClauses(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7827,10 +8584,10 @@ func dpNoteInIberianClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:15.
+// dpAclInIberianClauses is ../romance/iberian_clauses.dp:12.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7857,44 +8614,11 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInIberianClauses3 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
-//
-//	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInIberianClauses3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpDE]
-		context3 := b[dpSUB]
-		context4 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpMarkInIberianClauses is ../romance/iberian_clauses.dp:21.
+// dpMarkInIberianClauses is ../romance/iberian_clauses.dp:15.
 //
 //	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
 func dpMarkInIberianClauses(m *engine.Matcher) {
@@ -7924,7 +8648,7 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses is ../romance/iberian_clauses.dp:25.
+// dpObjLInIberianClauses is ../romance/iberian_clauses.dp:19.
 //
 //	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
 //	[Fc|SENT|Frc|MAIN|AND]
@@ -7963,7 +8687,7 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses2 is ../romance/iberian_clauses.dp:31.
+// dpObjLInIberianClauses2 is ../romance/iberian_clauses.dp:25.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
 //	[NP<lemma:$Person|$Body&det:A|D|P>]
@@ -7996,7 +8720,7 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:37.
+// dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:31.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
 //	Add: mark:rel, obj:yes
@@ -8031,7 +8755,7 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:42.
+// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:36.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
@@ -8070,7 +8794,7 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:49.
+// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:43.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
@@ -8105,7 +8829,7 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:52.
+// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:46.
 //
 //	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
 //	Add: mark:rel, obj:yes
@@ -8140,7 +8864,7 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 	}
 }
 
-// dpModRInIberianClauses is ../romance/iberian_clauses.dp:57.
+// dpModRInIberianClauses is ../romance/iberian_clauses.dp:51.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
 func dpModRInIberianClauses(m *engine.Matcher) {
@@ -8644,7 +9368,7 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 // dpSeriesInCoordination is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
-//	Recursivity: 12
+//	Repeat
 func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
@@ -8747,7 +9471,7 @@ func dpPunctLInCoordination2(m *engine.Matcher) {
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
-//	Recursivity: 1
+//	Repeat
 func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -8805,42 +9529,47 @@ func dpModLInCoordination(m *engine.Matcher) {
 
 // dpPunctLInCoordination3 is ../romance/coordination.dp:84.
 //
-//	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
+//	PunctL: [HOST] [NMOD]* [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
+//	Repeat
 func dpPunctLInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		context3 := b[dpNP] & b[dpTypeIsC]
-		context4 := b[dpNMOD]
+		context2 := b[dpNMOD]
+		context3 := b[dpFc]
+		context4 := b[dpNP] & b[dpTypeIsC]
+		context5 := b[dpNMOD]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree] & b[dpTypeIsC]
-		context7 := b[dpNMOD]
-		context8 := b[dpFc] | b[dpSENT] | b[dpSTOP]
+		context8 := b[dpNMOD]
+		context9 := b[dpFc] | b[dpSENT] | b[dpSTOP]
 
 		at := b[engine.Live]
-		at &= context8
-		b[dpSpare2], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		at &= context9
+		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
 		at |= b[dpSpare1]
-		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
-		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
+		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
-		m.Take()
 		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpSpare3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8848,11 +9577,11 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination4 is ../romance/coordination.dp:89.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:90.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
-//	Recursivity: 8
+//	Repeat
 func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -8884,11 +9613,11 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination5 is ../romance/coordination.dp:93.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:94.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
-//	Recursivity: 3
+//	Repeat
 func dpPunctLInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -8920,7 +9649,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination6 is ../romance/coordination.dp:97.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:98.
 //
 //	PunctL: Fc CONJUNCT
 func dpPunctLInCoordination6(m *engine.Matcher) {
@@ -8943,11 +9672,11 @@ func dpPunctLInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination7 is ../romance/coordination.dp:103.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:104.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -8978,7 +9707,7 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination8 is ../romance/coordination.dp:107.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:108.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
@@ -9020,7 +9749,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination9 is ../romance/coordination.dp:110.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:111.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
@@ -9051,7 +9780,7 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination10 is ../romance/coordination.dp:113.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:114.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
@@ -9079,7 +9808,7 @@ func dpPunctLInCoordination10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination11 is ../romance/coordination.dp:118.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:119.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
@@ -9107,7 +9836,7 @@ func dpPunctLInCoordination11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination12 is ../romance/coordination.dp:121.
+// dpPunctLInCoordination12 is ../romance/coordination.dp:122.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
@@ -9138,11 +9867,11 @@ func dpPunctLInCoordination12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination13 is ../romance/coordination.dp:124.
+// dpPunctLInCoordination13 is ../romance/coordination.dp:125.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInCoordination13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9167,7 +9896,7 @@ func dpPunctLInCoordination13(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInCoordination3 is ../romance/coordination.dp:130.
+// dpPunctRInCoordination3 is ../romance/coordination.dp:131.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
 func dpPunctRInCoordination3(m *engine.Matcher) {
@@ -9196,7 +9925,7 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination is ../romance/coordination.dp:136.
+// dpApposInCoordination is ../romance/coordination.dp:137.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination(m *engine.Matcher) {
@@ -9225,7 +9954,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:140.
+// dpComplementInCoordination is ../romance/coordination.dp:141.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 func dpComplementInCoordination(m *engine.Matcher) {
@@ -9250,7 +9979,7 @@ func dpComplementInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination is ../romance/coordination.dp:144.
+// dpNmodInCoordination is ../romance/coordination.dp:145.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
 func dpNmodInCoordination(m *engine.Matcher) {
@@ -9276,10 +10005,10 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination2 is ../romance/coordination.dp:148.
+// dpNmodInCoordination2 is ../romance/coordination.dp:149.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-//	Recursivity: 5
+//	Repeat
 func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9302,10 +10031,10 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:152.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9329,7 +10058,7 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:156.
+// dpApposInCoordination2 is ../romance/coordination.dp:157.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination2(m *engine.Matcher) {
@@ -9358,7 +10087,7 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination3 is ../romance/coordination.dp:158.
+// dpApposInCoordination3 is ../romance/coordination.dp:159.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
 func dpApposInCoordination3(m *engine.Matcher) {
@@ -9390,10 +10119,10 @@ func dpApposInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination4 is ../romance/coordination.dp:160.
+// dpApposInCoordination4 is ../romance/coordination.dp:161.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
-//	Recursivity: 2
+//	Repeat
 func dpApposInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9416,7 +10145,7 @@ func dpApposInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:165.
+// dpConjInCoordination is ../romance/coordination.dp:166.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -9443,11 +10172,11 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:167.
+// dpConjInCoordination2 is ../romance/coordination.dp:168.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
-//	Recursivity: 3
+//	Repeat
 func dpConjInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9475,10 +10204,10 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:173.
+// dpConjInCoordination3 is ../romance/coordination.dp:174.
 //
 //	Conj: NAME CONJUNCT<type:P>
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -9499,10 +10228,10 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:176.
+// dpConjInCoordination4 is ../romance/coordination.dp:177.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
-//	Recursivity: 6
+//	Repeat
 //	Agreement: tag
 func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -9527,10 +10256,10 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is ../romance/coordination.dp:182.
+// dpNmodInCoordination4 is ../romance/coordination.dp:183.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9554,11 +10283,11 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:185.
+// dpConjInCoordination5 is ../romance/coordination.dp:186.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9586,10 +10315,10 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:191.
+// dpConjInCoordination6 is ../romance/coordination.dp:192.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9612,7 +10341,7 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:196.
+// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:197.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -9637,7 +10366,7 @@ func dpNmodInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:196.
+// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:197.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
@@ -9662,10 +10391,10 @@ func dpApposInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:196.
+// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:197.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
-//	Recursivity: 8
+//	Repeat
 func dpNoteInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9746,10 +10475,10 @@ func dpIdiomInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpToldInComplements is complements.dp:14.
+// dpIobjRInComplements is complements.dp:14.
 //
-//	Told: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
-func dpToldInComplements(m *engine.Matcher) {
+//	IobjR: VERB<lemma:$Telling> [ADVP]* PP<prep:$A>
+func dpIobjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9768,19 +10497,19 @@ func dpToldInComplements(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
-		m.Link(dpRelationTold, head, dependent, engine.None)
+		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpIobjRInComplements is complements.dp:18.
+// dpIobjRInComplements2 is complements.dp:18.
 //
-//	IobjR: VERB<lemma:$Giving> [ADVP|NP]* PP<prep:$A>
-func dpIobjRInComplements(m *engine.Matcher) {
+//	IobjR: VERB<lemma:$Giving|$Receiver> [ADVP|NP]* PP<prep:$A>
+func dpIobjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaInGiving]
+		heads := b[dpVERB] & (b[dpLemmaInGiving] | b[dpLemmaInReceiver])
 		context2 := b[dpADVP] | b[dpNP]
 		dependents := b[dpPP] & b[dpPrepInA]
 
@@ -9942,10 +10671,10 @@ func dpObjLInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInComplements is step 1 of 2 in complements.dp:36.
+// dpAclInComplements is complements.dp:36.
 //
 //	Acl: ADJ<cat:vp&function:0> INFINITIVE<prep:$De|$A&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -9962,38 +10691,15 @@ func dpAclInComplements(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInComplements is step 2 of 2 in complements.dp:36.
-//
-//	Note: [ADJ<cat:vp&function:0>] INFINITIVE<prep:$De|$A&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInComplements(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpADJ] & b[dpCatIsVp] & b[dpFunctionIs0]
-		heads := b[dpINFINITIVE] & (b[dpPrepInDe] | b[dpPrepInA]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInComplements2 is complements.dp:44.
+// dpNoteInComplements is complements.dp:41.
 //
 //	Note: [VERB<lemma:$Continuing>] [NONVERB]* GERUND<role:free&prep:no>
 //	Add: role:xcomp
-func dpNoteInComplements2(m *engine.Matcher) {
+func dpNoteInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10016,10 +10722,10 @@ func dpNoteInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInComplements is step 1 of 2 in complements.dp:49.
+// dpAdvclRInComplements is complements.dp:46.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> INFINITIVE<prep:$De&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAdvclRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10036,37 +10742,14 @@ func dpAdvclRInComplements(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInComplements3 is step 2 of 2 in complements.dp:49.
-//
-//	Note: [ADV<lemma:$Relational&cat:adv>] INFINITIVE<prep:$De&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInComplements3(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpADV] & b[dpLemmaInRelational] & b[dpCatIsAdv]
-		heads := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAdvclRInComplements2 is step 1 of 2 in complements.dp:55.
+// dpAdvclRInComplements2 is complements.dp:49.
 //
 //	AdvclR: ADV<lemma:$Relational&cat:adv> [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAdvclRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -10094,48 +10777,14 @@ func dpAdvclRInComplements2(m *engine.Matcher) {
 		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInComplements4 is step 2 of 2 in complements.dp:55.
-//
-//	Note: [ADV<lemma:$Relational&cat:adv>] [DE]? [SUB] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInComplements4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpADV] & b[dpLemmaInRelational] & b[dpCatIsAdv]
-		context2 := b[dpDE]
-		context3 := b[dpSUB]
-		context4 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInComplements2 is step 1 of 2 in complements.dp:63.
+// dpAclInComplements2 is complements.dp:54.
 //
 //	Acl: NOUN [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10155,37 +10804,11 @@ func dpAclInComplements2(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInComplements5 is step 2 of 2 in complements.dp:63.
-//
-//	Note: [NOUN] [ADJ<lemma:necesario|suficiente>] INFINITIVE<prep:para&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInComplements5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
-		context2 := b[dpADJ] & b[dpLemmaIsNecesarioOrSuficiente]
-		heads := b[dpINFINITIVE] & b[dpPrepIsPara] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpCcInComplements is complements.dp:71.
+// dpCcInComplements is complements.dp:59.
 //
 //	Cc: ADV<lemma:tanto> NP|PP
 func dpCcInComplements(m *engine.Matcher) {
@@ -10208,44 +10831,298 @@ func dpCcInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments is ../romance/arguments.dp:4.
+// dpDoneInInversion is ../romance/inversion.dp:6.
 //
-//	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
-//	Add: role:report
-func dpNoteInArguments(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+//	Done: NP<speaker:yes>
+//	Remove
+func dpDoneInInversion(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] & b[dpRoleIsFree]
-		context2 := b[dpX]
-		context3 := b[dpFc] | b[dpFg]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
-		context5 := b[dpNONVERB] | b[dpNONFINITE]
-		context6 := b[dpEDGE] | b[dpREL] | b[dpLINKED]
+		heads := b[dpNP] & b[dpSpeakerIsYes]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Remove(head)
+	}
+}
+
+// dpRulePronounAfterItsVerb is ../romance/inversion.dp:12.
+//
+//	SubjR: --[NOMINATIVE] FINITE<subj:no> [ADVP]* NOMINATIVE -[FINITE|INFINITIVE<person:1|2|3>]
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpRulePronounAfterItsVerb(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOMINATIVE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+		context3 := b[dpADVP]
+		dependents := b[dpNOMINATIVE]
+		forbidden5 := b[dpFINITE] | b[dpINFINITIVE]&b[dpPersonIs1Or2Or3]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:20.
+//
+//	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH]
+		context2 := b[dpADJUNCT]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context4 := b[dpADJUNCT] | b[dpINFINITIVE]&b[dpPrepIsNo]
+		dependents := b[dpPERSON]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
 		at |= b[dpSpare2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
 		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(dpSpare1)
-		m.Take()
 		head := m.Take()
 		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Set(head, dpValueRoleReport)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
-// dpAdjunctRInArguments is ../romance/arguments.dp:11.
+// dpSubjRInInversion is ../romance/inversion.dp:24.
+//
+//	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context3 := b[dpADJUNCT]
+		dependents := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpSubjRInInversion2 is ../romance/inversion.dp:28.
+//
+//	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
+//	DEFINITE
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH]&b[dpLemmaInWhere] | b[dpWH]&b[dpCaseIsO] | b[dpADV]&b[dpAskIsYes]
+		forbidden2 := b[dpVERB] & b[dpLemmaInTransitive]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context4 := b[dpADJUNCT]
+		dependents := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpSubjRInInversion3 is ../romance/inversion.dp:35.
+//
+//	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
+//	[ASKED]
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context3 := b[dpADVP]
+		dependents := b[dpDEFINITE]
+		context5 := b[dpADVP]
+		context6 := b[dpNP] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpSUB]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpObjLInInversion is ../romance/inversion.dp:42.
+//
+//	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
+//	-[NP|ADJUNCT]
+//	Add: mark:rel, obj:yes
+func dpObjLInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
+		forbidden2 := b[dpVERB] & (b[dpLemmaInUnaccusative] | b[dpLemmaInIntransitive])
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context4 := b[dpADJUNCT]
+		forbidden5 := b[dpNP] | b[dpADJUNCT]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpObjLInInversion2 is ../romance/inversion.dp:48.
+//
+//	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
+//	Add: obj:yes
+func dpObjLInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpInvertedIsYes] & b[dpObjIsNo] & b[dpMarkIsNo]
+		forbidden3 := b[dpNP]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpAdjunctRInArguments is ../romance/arguments.dp:4.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
 func dpAdjunctRInArguments(m *engine.Matcher) {
@@ -10268,7 +11145,7 @@ func dpAdjunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInArguments is ../romance/arguments.dp:15.
+// dpComplementInArguments is ../romance/arguments.dp:8.
 //
 //	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
 func dpComplementInArguments(m *engine.Matcher) {
@@ -10291,7 +11168,7 @@ func dpComplementInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpModLInArguments is ../romance/arguments.dp:19.
+// dpModLInArguments is ../romance/arguments.dp:12.
 //
 //	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
 func dpModLInArguments(m *engine.Matcher) {
@@ -10314,11 +11191,11 @@ func dpModLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments2 is ../romance/arguments.dp:23.
+// dpNoteInArguments is ../romance/arguments.dp:16.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteInArguments2(m *engine.Matcher) {
+func dpNoteInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10341,10 +11218,10 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments2 is ../romance/arguments.dp:26.
+// dpAdjunctRInArguments2 is ../romance/arguments.dp:19.
 //
 //	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
-//	Recursivity: 5
+//	Repeat
 func dpAdjunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10369,7 +11246,7 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments3 is ../romance/arguments.dp:31.
+// dpAdjunctRInArguments3 is ../romance/arguments.dp:24.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
 func dpAdjunctRInArguments3(m *engine.Matcher) {
@@ -10397,11 +11274,11 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments3 is ../romance/arguments.dp:33.
+// dpNoteInArguments2 is ../romance/arguments.dp:26.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteInArguments3(m *engine.Matcher) {
+func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10426,11 +11303,11 @@ func dpNoteInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments4 is ../romance/arguments.dp:36.
+// dpNoteInArguments3 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteInArguments4(m *engine.Matcher) {
+func dpNoteInArguments3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10447,7 +11324,7 @@ func dpNoteInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:43.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:36.
 //
 //	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
@@ -10473,7 +11350,7 @@ func dpPunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:43.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:36.
 //
 //	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
@@ -10502,7 +11379,7 @@ func dpPunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments is ../romance/arguments.dp:50.
+// dpNmodInArguments is ../romance/arguments.dp:43.
 //
 //	Nmod: NP<type:C> PP
 func dpNmodInArguments(m *engine.Matcher) {
@@ -10525,7 +11402,7 @@ func dpNmodInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments2 is ../romance/arguments.dp:54.
+// dpPunctRInArguments2 is ../romance/arguments.dp:47.
 //
 //	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
 func dpPunctRInArguments2(m *engine.Matcher) {
@@ -10555,7 +11432,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments is ../romance/arguments.dp:56.
+// dpSubjLInArguments is ../romance/arguments.dp:49.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
@@ -10584,10 +11461,10 @@ func dpSubjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments3 is ../romance/arguments.dp:61.
+// dpPunctRInArguments3 is ../romance/arguments.dp:54.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
-//	Recursivity: 3
+//	Repeat
 func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -10615,10 +11492,10 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments4 is ../romance/arguments.dp:64.
+// dpPunctRInArguments4 is ../romance/arguments.dp:57.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
-//	Recursivity: 2
+//	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -10646,7 +11523,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments2 is ../romance/arguments.dp:67.
+// dpPunctLInArguments2 is ../romance/arguments.dp:60.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
@@ -10671,7 +11548,7 @@ func dpPunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments5 is ../romance/arguments.dp:70.
+// dpPunctRInArguments5 is ../romance/arguments.dp:63.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
 func dpPunctRInArguments5(m *engine.Matcher) {
@@ -10697,7 +11574,7 @@ func dpPunctRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpSettingInArguments is ../romance/arguments.dp:72.
+// dpSettingInArguments is ../romance/arguments.dp:65.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
 func dpSettingInArguments(m *engine.Matcher) {
@@ -10724,10 +11601,10 @@ func dpSettingInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments is ../romance/arguments.dp:74.
+// dpAdjunctLInArguments is ../romance/arguments.dp:67.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
-//	Recursivity: 4
+//	Repeat
 func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10752,15 +11629,15 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments2 is ../romance/arguments.dp:80.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:73.
 //
-//	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
+//	AdjunctL: REL<lemma:$Where>|REL<case:O>|ADV<cat:rel> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
 func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO]
+		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO] | b[dpADV]&b[dpCatIsRel]
 		context2 := b[dpFc] | b[dpNONFINITE]
 		heads := b[dpFINITE] & b[dpMarkIsNo]
 
@@ -10781,7 +11658,7 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments is ../romance/arguments.dp:83.
+// dpObjLInArguments is ../romance/arguments.dp:76.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -10811,7 +11688,7 @@ func dpObjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments2 is ../romance/arguments.dp:86.
+// dpSubjLInArguments2 is ../romance/arguments.dp:79.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
@@ -10844,7 +11721,7 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments2 is ../romance/arguments.dp:90.
+// dpObjLInArguments2 is ../romance/arguments.dp:83.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -10869,7 +11746,7 @@ func dpObjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments3 is ../romance/arguments.dp:93.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:86.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
@@ -10898,7 +11775,7 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments is ../romance/arguments.dp:98.
+// dpMarkInArguments is ../romance/arguments.dp:91.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
@@ -10927,7 +11804,7 @@ func dpMarkInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpWhenInArguments is ../romance/arguments.dp:101.
+// dpWhenInArguments is ../romance/arguments.dp:94.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
@@ -10956,7 +11833,7 @@ func dpWhenInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments2 is ../romance/arguments.dp:104.
+// dpMarkInArguments2 is ../romance/arguments.dp:97.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
@@ -10985,7 +11862,7 @@ func dpMarkInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments3 is ../romance/arguments.dp:109.
+// dpMarkInArguments3 is ../romance/arguments.dp:102.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
@@ -11012,7 +11889,7 @@ func dpMarkInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments3 is ../romance/arguments.dp:115.
+// dpPunctLInArguments3 is ../romance/arguments.dp:108.
 //
 //	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 func dpPunctLInArguments3(m *engine.Matcher) {
@@ -11056,7 +11933,7 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpCcInArguments is ../romance/arguments.dp:117.
+// dpCcInArguments is ../romance/arguments.dp:110.
 //
 //	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
@@ -11099,10 +11976,10 @@ func dpCcInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInArguments is step 1 of 2 in ../romance/arguments.dp:120.
+// dpAdvclLInArguments is ../romance/arguments.dp:113.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
-//	NEXT
+//	Keep: role:linked
 func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -11123,38 +12000,11 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInArguments5 is step 2 of 2 in ../romance/arguments.dp:120.
-//
-//	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
-//	Add: role:linked
-//	NoUniq
-func dpNoteInArguments5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERBIAL]
-		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
-		context3 := b[dpFINITE] & b[dpRoleIsSequel]
-
-		at := b[engine.Live]
-		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpCcInArguments2 is ../romance/arguments.dp:128.
+// dpCcInArguments2 is ../romance/arguments.dp:118.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
@@ -11183,7 +12033,7 @@ func dpCcInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments3 is ../romance/arguments.dp:133.
+// dpSubjLInArguments3 is ../romance/arguments.dp:123.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
@@ -11221,7 +12071,7 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments is ../romance/arguments.dp:141.
+// dpXcompInArguments is ../romance/arguments.dp:131.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
@@ -11246,7 +12096,7 @@ func dpXcompInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments2 is ../romance/arguments.dp:144.
+// dpXcompInArguments2 is ../romance/arguments.dp:134.
 //
 //	Xcomp: VP [NP<role:after>]? AP
 func dpXcompInArguments2(m *engine.Matcher) {
@@ -11273,9 +12123,10 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:148.
+// dpSubjRInArguments is ../romance/arguments.dp:138.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
+//	SubjR: FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
+//	FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
@@ -11283,8 +12134,9 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE]&b[dpSubjIsNo]&b[dpLemmaInUnaccusative] | b[dpFINITE]&b[dpSubjIsNo]&b[dpSeIsYes] |
-			b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpObjIsYes]
+		heads := b[dpFINITE]&b[dpSubjIsNo]&(b[dpLemmaInUnaccusative]|b[dpLemmaInIntransitive]) | b[dpFINITE]&
+			b[dpSubjIsNo]&b[dpSeIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&
+			b[dpSubjIsNo]&b[dpObjIsYes]
 		dependents := b[dpNP] & b[dpRoleIsAfter]
 
 		at := b[engine.Live]
@@ -11307,37 +12159,12 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:155.
-//
-//	SubjR: FINITE<subj:no&role:report> NP<role:after>
-//	Add: subj:yes
-func dpSubjRInArguments2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpRoleIsReport]
-		dependents := b[dpNP] & b[dpRoleIsAfter]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjRInArguments3 is ../romance/arguments.dp:158.
+// dpSubjRInArguments2 is ../romance/arguments.dp:146.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRInArguments3(m *engine.Matcher) {
+func dpSubjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11362,12 +12189,12 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:164.
+// dpSubjRInArguments3 is ../romance/arguments.dp:152.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRInArguments4(m *engine.Matcher) {
+func dpSubjRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11395,11 +12222,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments5 is ../romance/arguments.dp:170.
+// dpSubjRInArguments4 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRInArguments5(m *engine.Matcher) {
+func dpSubjRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11420,7 +12247,7 @@ func dpSubjRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:175.
+// dpObjRInArguments is ../romance/arguments.dp:163.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
@@ -11449,7 +12276,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:180.
+// dpNmodInArguments2 is ../romance/arguments.dp:168.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -11472,10 +12299,10 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:182.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:170.
 //
 //	AdjunctR: VP ADJUNCT
-//	Recursivity: 4
+//	Repeat
 func dpAdjunctRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -11674,7 +12501,7 @@ func dpNoteInClauses(m *engine.Matcher) {
 // dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: [LINKED] MAIN<cc:no>
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -12035,7 +12862,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -12063,7 +12890,7 @@ func dpNoteInClauses5(m *engine.Matcher) {
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -12164,7 +12991,7 @@ func dpNoteInClauses7(m *engine.Matcher) {
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -12219,7 +13046,7 @@ func dpNoteInClauses9(m *engine.Matcher) {
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -12247,7 +13074,7 @@ func dpNoteInClauses10(m *engine.Matcher) {
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -12271,10 +13098,10 @@ func dpNoteInClauses11(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is step 1 of 2 in ../romance/clauses.dp:107.
+// dpConjInClauses2 is ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -12295,43 +13122,16 @@ func dpConjInClauses2(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInClauses12 is step 2 of 2 in ../romance/clauses.dp:107.
-//
-//	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInClauses12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINFINITIVE]
-		context2 := b[dpFINITE] | b[dpPARTICIPLE] | b[dpGERUND]
-		heads := b[dpINFINITIVE] & b[dpCcIsYes] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInClauses13 is ../romance/clauses.dp:113.
+// dpNoteInClauses12 is ../romance/clauses.dp:110.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
-//	Recursivity: 2
-func dpNoteInClauses13(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12350,11 +13150,11 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is ../romance/clauses.dp:119.
+// dpNoteInClauses13 is ../romance/clauses.dp:116.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteInClauses14(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12373,12 +13173,12 @@ func dpNoteInClauses14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses15 is ../romance/clauses.dp:125.
+// dpNoteInClauses14 is ../romance/clauses.dp:122.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
-//	Recursivity: 1
-func dpNoteInClauses15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12398,11 +13198,11 @@ func dpNoteInClauses15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses16 is ../romance/clauses.dp:129.
+// dpNoteInClauses15 is ../romance/clauses.dp:126.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteInClauses16(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12421,11 +13221,11 @@ func dpNoteInClauses16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses17 is ../romance/clauses.dp:132.
+// dpNoteInClauses16 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteInClauses17(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12444,11 +13244,11 @@ func dpNoteInClauses17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses18 is ../romance/clauses.dp:135.
+// dpNoteInClauses17 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteInClauses18(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12467,12 +13267,12 @@ func dpNoteInClauses18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses19 is ../romance/clauses.dp:140.
+// dpNoteInClauses18 is ../romance/clauses.dp:137.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
-//	Recursivity: 1
-func dpNoteInClauses19(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12495,11 +13295,11 @@ func dpNoteInClauses19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses20 is ../romance/clauses.dp:144.
+// dpNoteInClauses19 is ../romance/clauses.dp:141.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteInClauses20(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12518,11 +13318,11 @@ func dpNoteInClauses20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses21 is ../romance/clauses.dp:149.
+// dpNoteInClauses20 is ../romance/clauses.dp:146.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses21(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12541,12 +13341,12 @@ func dpNoteInClauses21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses22 is ../romance/clauses.dp:155.
+// dpNoteInClauses21 is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
-//	Recursivity: 2
-func dpNoteInClauses22(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12569,12 +13369,12 @@ func dpNoteInClauses22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses23 is ../romance/clauses.dp:159.
+// dpNoteInClauses22 is ../romance/clauses.dp:156.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
-//	Recursivity: 2
-func dpNoteInClauses23(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12593,7 +13393,7 @@ func dpNoteInClauses23(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is ../romance/clauses.dp:167.
+// dpPunctRInClauses3 is ../romance/clauses.dp:164.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
 func dpPunctRInClauses3(m *engine.Matcher) {
@@ -12623,7 +13423,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:171.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:168.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -12652,7 +13452,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:171.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:168.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
@@ -12681,7 +13481,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:171.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:168.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
@@ -12710,7 +13510,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
@@ -12739,7 +13539,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
@@ -12769,7 +13569,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
@@ -12798,7 +13598,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
@@ -12827,7 +13627,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
@@ -12856,11 +13656,11 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses24 is step 9 of 9 in ../romance/clauses.dp:171.
+// dpNoteInClauses23 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
-//	Recursivity: 12
-func dpNoteInClauses24(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12885,11 +13685,11 @@ func dpNoteInClauses24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses25 is ../romance/clauses.dp:193.
+// dpNoteInClauses24 is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteInClauses25(m *engine.Matcher) {
+func dpNoteInClauses24(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12959,7 +13759,7 @@ func dpModLInSentence(m *engine.Matcher) {
 // dpPunctRInSentence2 is ../romance/sentence.dp:10.
 //
 //	PunctR: ^ WORD<date:yes> STOP
-//	Recursivity: 1
+//	Repeat
 func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -12981,7 +13781,38 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:15.
+// dpAdjunctLInSentence is ../romance/sentence.dp:15.
+//
+//	AdjunctL: ^ [PUNCT]* WORD<lemma:$Month>|WORD<date:yes> [COLON] NP
+func dpAdjunctLInSentence(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpWORD]&b[dpLemmaInMonth] | b[dpWORD]&b[dpDateIsYes]
+		context4 := b[dpFd]
+		heads := b[dpNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:19.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
@@ -13012,7 +13843,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:15.
+// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:19.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
 func dpParataxisInSentence(m *engine.Matcher) {
@@ -13044,10 +13875,10 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:21.
+// dpPunctRInSentence4 is ../romance/sentence.dp:25.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
-//	Recursivity: 1
+//	Repeat
 func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -13075,7 +13906,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLInSentence is ../romance/sentence.dp:24.
+// dpCsubjLInSentence is ../romance/sentence.dp:28.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
@@ -13101,7 +13932,7 @@ func dpCsubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence is ../romance/sentence.dp:27.
+// dpSubjLInSentence is ../romance/sentence.dp:31.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
@@ -13130,10 +13961,10 @@ func dpSubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInSentence is ../romance/sentence.dp:30.
+// dpAdvclLInSentence is ../romance/sentence.dp:34.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
-//	Recursivity: 2
+//	Repeat
 func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -13158,38 +13989,9 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is ../romance/sentence.dp:33.
+// dpSubjLInSentence2 is ../romance/sentence.dp:39.
 //
-//	Cc: AND<late:yes> [PUNCT]* PHRASE
-//	Add: cc:yes
-func dpCcInSentence(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND] & b[dpLateIsYes]
-		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationCc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueCcYes)
-	}
-}
-
-// dpSubjLInSentence2 is ../romance/sentence.dp:38.
-//
-//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
+//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE<role:free>
 func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -13197,7 +13999,7 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND]
 		dependents := b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNAME]&b[dpCatIsNp]
 		context4 := b[dpPUNCT] | b[dpADJUNCT]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13219,11 +14021,11 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence is ../romance/sentence.dp:42.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:43.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
-//	Recursivity: 4
-func dpAdjunctLInSentence(m *engine.Matcher) {
+//	Repeat
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13252,127 +14054,7 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInSentence is ../romance/sentence.dp:47.
-//
-//	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpMAIN]
-		relators := b[dpFc] | b[dpSTOP]
-		dependents := b[dpMAIN]
-		context4 := b[dpX]
-		context5 := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Link(dpRelationSeries, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInSentence5 is ../romance/sentence.dp:49.
-//
-//	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
-//	Recursivity: 1
-func dpPunctRInSentence5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
-		dependents := b[dpPUNCT]
-		context3 := b[dpPUNCT]
-		context4 := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpQuotationInSentence is ../romance/sentence.dp:52.
-//
-//	Quotation: VP VP<role:report>
-func dpQuotationInSentence(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP]
-		heads := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationQuotation, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctLInSentence2 is ../romance/sentence.dp:56.
-//
-//	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLInSentence2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT]
-		dependents := b[dpADJUNCT] & b[dpLateIsYes]
-		context4 := b[dpFc] | b[dpFd]
-		heads := b[dpNP] | b[dpAP] | b[dpVP]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		dependent := m.Take()
-		m.SkipOne(dpSpare2)
-		head := m.Take()
-		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInSentence is ../romance/sentence.dp:62.
+// dpPunctLInSentence is ../romance/sentence.dp:50.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
@@ -13401,10 +14083,10 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence2 is ../romance/sentence.dp:65.
+// dpPunctLInSentence2 is ../romance/sentence.dp:53.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
-//	Recursivity: 1
+//	Repeat
 func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -13429,14 +14111,75 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is ../romance/sentence.dp:70.
+// dpCcInSentence is ../romance/sentence.dp:60.
 //
-//	Conj: PHRASE<late:yes> PHRASE<cc:yes>
+//	Cc: AND [PUNCT]* PHRASE
+//	Add: cc:yes
+func dpCcInSentence(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCcYes)
+	}
+}
+
+// dpAdjunctLInSentence3 is ../romance/sentence.dp:65.
+//
+//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
+func dpAdjunctLInSentence3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpADJUNCT]
+		context4 := b[dpFc] | b[dpFd]
+		heads := b[dpNP] | b[dpAP] | b[dpVP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpConjInSentence is ../romance/sentence.dp:69.
+//
+//	Conj: PHRASE PHRASE<cc:yes>
 func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE] & b[dpLateIsYes]
+		heads := b[dpPHRASE]
 		dependents := b[dpPHRASE] & b[dpCcIsYes]
 
 		at := b[engine.Live]
@@ -13452,15 +14195,15 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpBesideInSentence is ../romance/sentence.dp:72.
+// dpBesideInSentence is ../romance/sentence.dp:71.
 //
-//	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
-//	Recursivity: 2
+//	Beside: FINITE FINITE<comma:yes&role:free>
+//	Repeat
 func dpBesideInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpLateIsYes]
+		heads := b[dpFINITE]
 		dependents := b[dpFINITE] & b[dpCommaIsYes] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -13476,14 +14219,14 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:77.
+// dpObjRInSentence is ../romance/sentence.dp:76.
 //
-//	ObjR: VP<obj:no&late:yes> NP
+//	ObjR: VP<obj:no> NP
 func dpObjRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpObjIsNo] & b[dpLateIsYes]
+		heads := b[dpVP] & b[dpObjIsNo]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -13499,14 +14242,14 @@ func dpObjRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence is ../romance/sentence.dp:79.
+// dpAdjunctRInSentence is ../romance/sentence.dp:78.
 //
-//	AdjunctR: VP<late:yes> NP
+//	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -13522,14 +14265,14 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence2 is ../romance/sentence.dp:81.
+// dpAdjunctRInSentence2 is ../romance/sentence.dp:80.
 //
-//	AdjunctR: VP<late:yes> ADJUNCT
+//	AdjunctR: VP ADJUNCT
 func dpAdjunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpADJUNCT]
 
 		at := b[engine.Live]
@@ -13545,14 +14288,14 @@ func dpAdjunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:83.
+// dpApposInSentence is ../romance/sentence.dp:82.
 //
-//	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
+//	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOMINAL]&b[dpLateIsYes] | b[dpNONVERB]&b[dpLateIsYes]
+		heads := b[dpNOMINAL] | b[dpNONVERB]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -13568,14 +14311,14 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:85.
+// dpNmodInSentence is ../romance/sentence.dp:84.
 //
-//	Nmod: NONVERB<late:yes> PP
+//	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNONVERB] & b[dpLateIsYes]
+		heads := b[dpNONVERB]
 		dependents := b[dpPP]
 
 		at := b[engine.Live]
@@ -13591,16 +14334,16 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence2 is ../romance/sentence.dp:87.
+// dpParataxisInSentence2 is ../romance/sentence.dp:90.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
-//	Recursivity: 8
+//	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]? WORD
+//	Repeat
 func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE] & b[dpLastIsYes]
+		heads := b[dpPHRASE]
 		context4 := b[dpPUNCT]
 		dependents := b[dpWORD]
 
@@ -13624,15 +14367,15 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:92.
+// dpPunctLInSentence3 is ../romance/sentence.dp:95.
 //
-//	PunctL: PUNCT<last:yes> WORD
-//	Recursivity: 3
+//	PunctL: PUNCT WORD
+//	Repeat
 func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPUNCT] & b[dpLastIsYes]
+		dependents := b[dpPUNCT]
 		heads := b[dpWORD]
 
 		at := b[engine.Live]
@@ -13648,15 +14391,15 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence6 is ../romance/sentence.dp:95.
+// dpPunctRInSentence5 is ../romance/sentence.dp:98.
 //
-//	PunctR: WORD<last:yes> PUNCT|SENT
-//	Recursivity: 5
-func dpPunctRInSentence6(m *engine.Matcher) {
+//	PunctR: WORD PUNCT|SENT
+//	Repeat
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLastIsYes]
+		heads := b[dpWORD]
 		dependents := b[dpPUNCT] | b[dpSENT]
 
 		at := b[engine.Live]
@@ -13672,44 +14415,144 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSentence is ../romance/sentence.dp:101.
+// dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
 //
-//	Note: X<late:yes>
-//	Declare: last:yes
-func dpNoteInSentence(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX] & b[dpLateIsYes]
+//	Tree: root -->> _ -parataxis-> verb=REPORT; not _ --> root
+//	Attach: verb root
+func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	node2 := tree.Some(nil)
+	verb := tree.Each(dpREPORT)
+	tree.Descendant(root, node2)
+	tree.Child(node2, verb, "parataxis")
 
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Declare(head, dpValueLastYes)
-	}
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
+
+	tree.Attach(verb, root, "")
 }
 
-// dpNoteInSentence2 is ../romance/sentence.dp:104.
+// dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
 //
-//	Note: X
-//	Declare: late:yes
-func dpNoteInSentence2(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX]
+//	Tree: speech -parataxis-> verb=REPORT; speech before verb; not verb -ccomp-> _
+//	Promote: verb ccomp
+func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
+	speech := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	tree.Child(speech, verb, "parataxis")
+	tree.Before(speech, verb)
 
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Declare(head, dpValueLateYes)
-	}
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "ccomp")
+
+	tree.Promote(verb, "ccomp")
+}
+
+// dpTreeInQuotations is ../romance/quotations.dp:15.
+//
+//	Tree: verb=REPORT -ccomp-> speech -->> word=VP; speech before verb before word; not verb=_<ended:yes>; \
+//	not word -cc-> _<lemma:$And>
+//	Promote: speech parataxis
+func dpTreeInQuotations(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	word := tree.Each(dpVP)
+	tree.Child(verb, speech, "ccomp")
+	tree.Descendant(speech, word)
+	tree.Before(speech, verb)
+	tree.Before(verb, word)
+
+	not1 := tree.Not()
+	not1.Test(verb, dpEndedIsYes)
+
+	not2 := tree.Not()
+	node4 := not2.Some(dpLemmaInAnd)
+	not2.Child(word, node4, "cc")
+
+	tree.Promote(speech, "parataxis")
+}
+
+// dpTreeInQuotations2 is ../romance/quotations.dp:19.
+//
+//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA; verb -nsubj-> _ next comma=COMMA
+//	Attach: comma verb
+func dpTreeInQuotations2(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	node3 := tree.Some(dpFc)
+	node4 := tree.Some(nil)
+	comma := tree.Each(dpFc)
+	tree.Child(node1, verb, "parataxis")
+	tree.Child(verb, node3, "punct")
+	tree.Child(verb, node4, "nsubj")
+	tree.Next(node4, comma)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInQuotations3 is ../romance/quotations.dp:22.
+//
+//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA next verb next comma=COMMA
+//	Attach: comma verb
+func dpTreeInQuotations3(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	node3 := tree.Some(dpFc)
+	comma := tree.Each(dpFc)
+	tree.Child(node1, verb, "parataxis")
+	tree.Child(verb, node3, "punct")
+	tree.Next(node3, verb)
+	tree.Next(verb, comma)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInQuotations4 is ../romance/quotations.dp:27.
+//
+//	Tree: verb=REPORT -ccomp-> speech -->> head --> word; head before verb before word
+//	Attach: word verb
+func dpTreeInQuotations4(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	head := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, speech, "ccomp")
+	tree.Descendant(speech, head)
+	tree.Child(head, word)
+	tree.Before(head, verb)
+	tree.Before(verb, word)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeInQuotations5 is ../romance/quotations.dp:30.
+//
+//	Tree: verb=REPORT -ccomp-> speech --> word; speech before verb before word
+//	Attach: word verb
+func dpTreeInQuotations5(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, speech, "ccomp")
+	tree.Child(speech, word)
+	tree.Before(speech, verb)
+	tree.Before(verb, word)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeInQuotations6 is ../romance/quotations.dp:35.
+//
+//	Tree: _ --> call=_<role:vocative>
+//	Label: call vocative
+func dpTreeInQuotations6(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	call := tree.Each(dpRoleIsVocative)
+	tree.Child(node1, call)
+
+	tree.Label(call, "vocative")
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -14337,10 +15180,10 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
 //
-//	Tree: VERB|ADV -nmod-> phrase
+//	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
 func dpTreeInRevisions33(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.Any{dpVERB, dpADV})
+	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
 
@@ -14511,22 +15354,10 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
 //
-//	Tree: VERB -iobj-> pronoun=_<Case:Acc>
-//	Label: pronoun obj
-func dpTreeInRevisions44(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVERB)
-	pronoun := tree.Each(dpCaseIsAcc)
-	tree.Child(node1, pronoun, "iobj")
-
-	tree.Label(pronoun, "obj")
-}
-
-// dpTreeInRevisions45 is ../romance/revisions.dp:211.
-//
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -14545,12 +15376,12 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeInRevisions46 is ../romance/revisions.dp:217.
+// dpTreeInRevisions45 is ../romance/revisions.dp:212.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14569,12 +15400,12 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions47 is ../romance/revisions.dp:221.
+// dpTreeInRevisions46 is ../romance/revisions.dp:216.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -14591,12 +15422,12 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions48 is ../romance/revisions.dp:225.
+// dpTreeInRevisions47 is ../romance/revisions.dp:220.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14616,11 +15447,189 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions49 is revisions.dp:4.
+// dpTreeInRevisions48 is ../romance/revisions.dp:227.
+//
+//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
+//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
+//	Attach: noun verb nsubj
+func dpTreeInRevisions48(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
+	node2 := tree.Some(nil)
+	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
+	node4 := tree.Some(dpFc)
+	tree.Descendant(verb, node2)
+	tree.Child(node2, noun, "appos", "conj")
+	tree.Child(noun, node4, "punct")
+	tree.Before(noun, verb)
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(noun, node5, "cc")
+
+	tree.Attach(noun, verb, "nsubj")
+}
+
+// dpTreeInRevisions49 is ../romance/revisions.dp:233.
+//
+//	Tree: outer=NOUN<lemma:$Person> -nmod-> inner=NOUN -acl-> clause=FINITE -nsubj-> REL; not inner=_<lemma:$Person>; \
+//	clause -punct-> COMMA
+//	Attach: clause outer
+func dpTreeInRevisions49(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpLemmaInPerson})
+	inner := tree.Each(dpNOUN)
+	clause := tree.Each(dpFINITE)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(dpFc)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, clause, "acl")
+	tree.Child(clause, node4, "nsubj")
+	tree.Child(clause, node5, "punct")
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInPerson)
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeInRevisions50 is ../romance/revisions.dp:237.
+//
+//	Tree: outer=NAME -appos-> inner=COMMON -acl-> clause; clause -punct-> COMMA; inner before clause
+//	Attach: clause outer
+func dpTreeInRevisions50(tree *engine.TreePattern) {
+	outer := tree.Each(dpNAME)
+	inner := tree.Each(dpCOMMON)
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpFc)
+	tree.Child(outer, inner, "appos")
+	tree.Child(inner, clause, "acl")
+	tree.Child(clause, node4, "punct")
+	tree.Before(inner, clause)
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeInRevisions51 is ../romance/revisions.dp:242.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
+//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
+//	Attach: m outer
+func dpTreeInRevisions51(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
+	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
+	node4 := tree.Some(nil)
+	tree.Test(outer, dpNumberIsS)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, m, "amod", "acl")
+	tree.Before(inner, m)
+	tree.Child(m, node4, "obl")
+
+	tree.Attach(m, outer, "")
+}
+
+// dpTreeInRevisions52 is ../romance/revisions.dp:248.
+//
+//	Tree: outer=ACTION -nmod-> inner=NOUN<prep:$De> -nmod-> p; outer before inner before p; p -case-> _; \
+//	not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions52(tree *engine.TreePattern) {
+	outer := tree.Each(dpACTION)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
+	p := tree.Each(nil)
+	node4 := tree.Some(nil)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, p, "nmod")
+	tree.Before(outer, inner)
+	tree.Before(inner, p)
+	tree.Child(p, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, dpACTION)
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Attach(p, outer, "")
+}
+
+// dpTreeInRevisions53 is ../romance/revisions.dp:252.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions53(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, p, "nmod")
+	tree.Before(outer, inner)
+	tree.Before(inner, p)
+	tree.Child(p, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, dpACTION)
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Attach(p, outer, "")
+}
+
+// dpTreeInRevisions54 is ../romance/revisions.dp:258.
+//
+//	Tree: root=FINITE<lemma:$Saying&tense:S> -ccomp-> inner=FINITE; root -conj-> second=FINITE<tense:P|I|F|C>; \
+//	root before inner before second; not second=_<lemma:$Saying>
+//	Attach: second inner
+func dpTreeInRevisions54(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
+	tree.Child(root, inner, "ccomp")
+	tree.Child(root, second, "conj")
+	tree.Before(root, inner)
+	tree.Before(inner, second)
+
+	not1 := tree.Not()
+	not1.Test(second, dpLemmaInSaying)
+
+	tree.Attach(second, inner, "")
+}
+
+// dpTreeInRevisions55 is ../romance/revisions.dp:262.
+//
+//	Tree: root=FINITE<mode:I> -conj-> second=FINITE<mode:S>; root -->> inner=FINITE<mode:S>; \
+//	root before inner before second; not inner before FINITE<mode:S> before second
+//	Attach: second inner
+func dpTreeInRevisions55(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
+	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
+	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
+	tree.Child(root, second, "conj")
+	tree.Descendant(root, inner)
+	tree.Before(root, inner)
+	tree.Before(inner, second)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
+	not1.Before(inner, node4)
+	not1.Before(node4, second)
+
+	tree.Attach(second, inner, "")
+}
+
+// dpTreeInRevisions56 is revisions.dp:4.
 //
 //	Tree: clause=VERB<VerbForm:Inf> -cop-> copula before clause
 //	Promote: copula ccomp
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVERB, dpVerbFormIsInf})
 	copula := tree.Each(nil)
 	tree.Child(clause, copula, "cop")
@@ -14629,11 +15638,11 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Promote(copula, "ccomp")
 }
 
-// dpTreeInRevisions50 is revisions.dp:7.
+// dpTreeInRevisions57 is revisions.dp:7.
 //
 //	Tree: copula=COPULA -ccomp-> clause --> word; word before copula before clause
 //	Attach: word copula
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	copula := tree.Each(dpCOPULA)
 	clause := tree.Each(nil)
 	word := tree.Each(nil)
@@ -14645,12 +15654,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Attach(word, copula, "")
 }
 
-// dpTreeInRevisions51 is revisions.dp:12.
+// dpTreeInRevisions58 is revisions.dp:12.
 //
 //	Tree: auxiliary=_<upos:AUX&lemma:$Modal|$Progressive|$Perfect|ir> -xcomp|advcl-> verb=VERB<mode:N|G>; \
 //	auxiliary before verb; not verb -mark-> _<lemma:$Circumstance|que>; not auxiliary -obj|obl-> _
 //	Promote: verb aux
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	auxiliary := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInModal, dpLemmaInProgressive,
 		dpLemmaInPerfect}})
 	verb := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
@@ -14668,29 +15677,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeInRevisions52 is revisions.dp:16.
-//
-//	Tree: predicate -aux-> auxiliary --> word; not auxiliary -fixed-> word
-//	Attach: word predicate
-func dpTreeInRevisions52(tree *engine.TreePattern) {
-	predicate := tree.Each(nil)
-	auxiliary := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Child(predicate, auxiliary, "aux")
-	tree.Child(auxiliary, word)
-
-	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
-
-	tree.Attach(word, predicate, "")
-}
-
-// dpTreeInRevisions53 is revisions.dp:21.
+// dpTreeInRevisions59 is revisions.dp:18.
 //
 //	Tree: verb=VERB<se:yes&subj:no&number:S> -ccomp-> clause -mark-> SUB<lemma:que>; not clause -mark-> PRP; \
 //	verb before clause
 //	Label: clause csubj
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpSeIsYes, dpSubjIsNo, dpNumberIsS})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
@@ -14705,40 +15697,26 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeInRevisions54 is revisions.dp:27.
+// dpTreeInRevisions60 is revisions.dp:24.
 //
-//	Tree: verb=VERB<lemma:$Telling> -obj-> pronoun=DATIVE; verb -xcomp|ccomp-> _
-//	Label: pronoun iobj
-func dpTreeInRevisions54(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpVERB, dpLemmaInTelling})
-	pronoun := tree.Each(dpDATIVE)
-	node3 := tree.Some(nil)
-	tree.Child(verb, pronoun, "obj")
-	tree.Child(verb, node3, "xcomp", "ccomp")
-
-	tree.Label(pronoun, "iobj")
-}
-
-// dpTreeInRevisions55 is revisions.dp:32.
-//
-//	Tree: verb=VERB -obl-> receiver=PP<prep:$A>; verb -obj-> pronoun=DATIVE; receiver before pronoun
-//	Label: receiver obj
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+//	Tree: verb=VERB -obl-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
+//	Label: receiver iobj
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
-	pronoun := tree.Each(dpDATIVE)
+	pronoun := tree.Each(nil)
 	tree.Child(verb, receiver, "obl")
-	tree.Child(verb, pronoun, "obj")
+	tree.Child(verb, pronoun, "iobj")
 	tree.Before(receiver, pronoun)
 
-	tree.Label(receiver, "obj")
+	tree.Label(receiver, "iobj")
 }
 
-// dpTreeInRevisions56 is revisions.dp:38.
+// dpTreeInRevisions61 is revisions.dp:30.
 //
 //	Tree: verb -obl-> person=PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>; not verb=_<lemma:$Moving>
 //	Label: person obj
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
 		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
@@ -14750,11 +15728,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Label(person, "obj")
 }
 
-// dpTreeInRevisions57 is revisions.dp:43.
+// dpTreeInRevisions62 is revisions.dp:35.
 //
 //	Tree: participle=VERB<mode:P> -obj-> subject=NP; participle before subject; not participle -aux|nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
 	subject := tree.Each(dpNP)
 	tree.Child(participle, subject, "obj")
@@ -14767,11 +15745,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeInRevisions58 is revisions.dp:48.
+// dpTreeInRevisions63 is revisions.dp:40.
 //
 //	Tree: verb=FINITE -xcomp|ccomp-> VERB<mode:N> -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
 //	Attach: clause verb
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	node2 := tree.Some(engine.All{dpVERB, dpModeIsN})
 	clause := tree.Each(dpFINITE)
@@ -14783,14 +15761,14 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Attach(clause, verb, "")
 }
 
-// dpTreeInRevisions59 is revisions.dp:53.
+// dpTreeInRevisions64 is revisions.dp:45.
 //
 //	Tree: clause=FINITE<person:3&number:P> -obl-> relative=REL<lemma:que> -det-> article=DT<number:P>; \
 //	relative -case-> preposition; not clause -nsubj-> _; not NOUN<number:P> -acl-> clause
 //	Label: relative nsubj
 //	Attach: article clause
 //	Attach: preposition clause mark
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsP})
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
 	article := tree.Each(engine.All{dpDT, dpNumberIsP})
@@ -14812,11 +15790,11 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Attach(preposition, clause, "mark")
 }
 
-// dpTreeInRevisions60 is revisions.dp:61.
+// dpTreeInRevisions65 is revisions.dp:53.
 //
 //	Tree: clause=VP -obl-> REL<lemma:que> -case-> preposition next _<token:lo>
 //	Attach: preposition clause mark
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
@@ -14828,11 +15806,11 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Attach(preposition, clause, "mark")
 }
 
-// dpTreeInRevisions61 is revisions.dp:64.
+// dpTreeInRevisions66 is revisions.dp:56.
 //
 //	Tree: clause=VP --> REL<lemma:que|cual> -det-> lo=_<token:[Ll]o>
 //	Attach: lo clause
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
@@ -14842,11 +15820,11 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Attach(lo, clause, "")
 }
 
-// dpTreeInRevisions62 is revisions.dp:69.
+// dpTreeInRevisions67 is revisions.dp:61.
 //
 //	Tree: determiner=DT -appos-> noun=NOUN; determiner before noun
 //	Promote: noun det
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions67(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
 	tree.Child(determiner, noun, "appos")
@@ -14855,11 +15833,11 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Promote(noun, "det")
 }
 
-// dpTreeInRevisions63 is revisions.dp:72.
+// dpTreeInRevisions68 is revisions.dp:64.
 //
 //	Tree: noun -advmod|amod|nummod-> modifier -det-> determiner; determiner before modifier before noun
 //	Attach: determiner noun
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions68(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	modifier := tree.Each(nil)
 	determiner := tree.Each(nil)
@@ -14871,11 +15849,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Attach(determiner, noun, "")
 }
 
-// dpTreeInRevisions64 is revisions.dp:75.
+// dpTreeInRevisions69 is revisions.dp:67.
 //
 //	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
 //	Promote: adjective nummod
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions69(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
 	tree.Child(number, adjective, "amod")
@@ -14884,11 +15862,11 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Promote(adjective, "nummod")
 }
 
-// dpTreeInRevisions65 is revisions.dp:80.
+// dpTreeInRevisions70 is revisions.dp:72.
 //
 //	Tree: first=NOUN -compound-> second=COMMON<Gender:Fem|Masc>; not first=_<lemma:$Month>; not second -case-> _
 //	Label: second nmod
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions70(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
 	tree.Child(first, second, "compound")
@@ -14903,11 +15881,11 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	tree.Label(second, "nmod")
 }
 
-// dpTreeInRevisions66 is revisions.dp:83.
+// dpTreeInRevisions71 is revisions.dp:75.
 //
 //	Tree: NOUN -nummod-> date=_<date:yes>
 //	Label: date nmod
-func dpTreeInRevisions66(tree *engine.TreePattern) {
+func dpTreeInRevisions71(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(dpDateIsYes)
 	tree.Child(node1, date, "nummod")
@@ -14915,11 +15893,11 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	tree.Label(date, "nmod")
 }
 
-// dpTreeInRevisions67 is revisions.dp:88.
+// dpTreeInRevisions72 is revisions.dp:80.
 //
 //	Tree: _ -amod-> ADJ<function:0> -obl-> phrase
 //	Label: phrase nmod
-func dpTreeInRevisions67(tree *engine.TreePattern) {
+func dpTreeInRevisions72(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
@@ -14929,11 +15907,11 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 	tree.Label(phrase, "nmod")
 }
 
-// dpTreeInRevisions68 is revisions.dp:93.
+// dpTreeInRevisions73 is revisions.dp:85.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first -det-> _; first next AND next second
 //	Attach: phrase first
-func dpTreeInRevisions68(tree *engine.TreePattern) {
+func dpTreeInRevisions73(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	phrase := tree.Each(nil)
@@ -14948,12 +15926,12 @@ func dpTreeInRevisions68(tree *engine.TreePattern) {
 	tree.Attach(phrase, first, "")
 }
 
-// dpTreeInRevisions69 is revisions.dp:98.
+// dpTreeInRevisions74 is revisions.dp:90.
 //
 //	Tree: verb -obl|advmod-> first -punct-> open=Fc; verb -obl-> second -punct-> close=Fc; \
 //	first before open before second before close before verb; not open before Fc before second
 //	Attach: open second
-func dpTreeInRevisions69(tree *engine.TreePattern) {
+func dpTreeInRevisions74(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	open := tree.Each(dpFc)
@@ -14976,12 +15954,12 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 	tree.Attach(open, second, "")
 }
 
-// dpTreeInRevisions70 is revisions.dp:104.
+// dpTreeInRevisions75 is revisions.dp:96.
 //
-//	Tree: verb=VP<role:report> -punct-> comma=Fc; verb -ccomp-> quotation; quotation before comma before verb
+//	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> quotation; quotation before comma before verb
 //	Attach: comma quotation
-func dpTreeInRevisions70(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
+func dpTreeInRevisions75(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	quotation := tree.Each(nil)
 	tree.Child(verb, comma, "punct")
@@ -14992,15 +15970,15 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 	tree.Attach(comma, quotation, "")
 }
 
-// dpTreeInStop is ../romance/stop.dp:4.
+// dpTreeInValid is ../romance/valid.dp:5.
 //
-//	Tree: root --> word -punct-> stop=SENT; not _ --> root
+//	Tree: root -->> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeInStop(tree *engine.TreePattern) {
+func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Child(root, word)
+	tree.Descendant(root, word)
 	tree.Child(word, stop, "punct")
 
 	not1 := tree.Not()
@@ -15008,6 +15986,436 @@ func dpTreeInStop(tree *engine.TreePattern) {
 	not1.Child(node4, root)
 
 	tree.Attach(stop, root, "")
+}
+
+// dpRuleLeaves is ../romance/valid.dp:11.
+//
+//	Tree: head -aux|cop-> auxiliary --> word; not auxiliary -fixed-> word
+//	Attach: word head
+func dpRuleLeaves(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	auxiliary := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(head, auxiliary, "aux", "cop")
+	tree.Child(auxiliary, word)
+
+	not1 := tree.Not()
+	not1.Child(auxiliary, word, "fixed")
+
+	tree.Attach(word, head, "")
+}
+
+// dpTreeInValid2 is ../romance/valid.dp:14.
+//
+//	Tree: head -det|case|mark|cc|fixed-> _ \
+//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
+//	Attach: word head
+func dpTreeInValid2(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	node2 := tree.Some(nil)
+	word := tree.Each(nil)
+	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
+		"amod", "appos", "nummod", "mark", "cop")
+
+	tree.Attach(word, head, "")
+}
+
+// dpRuleOneSubject is ../romance/valid.dp:22.
+//
+//	Tree: head -nsubj-> outer; head -cop-> copula; head -nsubj|csubj-> inner; outer before copula before inner before head
+//	Label: outer nsubj:outer
+func dpRuleOneSubject(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	outer := tree.Each(nil)
+	copula := tree.Each(nil)
+	inner := tree.Each(nil)
+	tree.Child(head, outer, "nsubj")
+	tree.Child(head, copula, "cop")
+	tree.Child(head, inner, "nsubj", "csubj")
+	tree.Before(outer, copula)
+	tree.Before(copula, inner)
+	tree.Before(inner, head)
+
+	tree.Label(outer, "nsubj:outer")
+}
+
+// dpTreeInValid3 is ../romance/valid.dp:25.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; not head -nsubj:outer-> first
+//	Label: first dislocated
+func dpTreeInValid3(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(dpPRO)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj")
+	tree.Before(first, second)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Label(first, "dislocated")
+}
+
+// dpTreeInValid4 is ../romance/valid.dp:28.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj-> second; first before second before head; not head -nsubj:outer-> first
+//	Attach: second first appos
+func dpTreeInValid4(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj")
+	tree.Before(first, second)
+	tree.Before(second, head)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Attach(second, first, "appos")
+}
+
+// dpTreeInValid5 is ../romance/valid.dp:31.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj|csubj-> second; first before second; not head -nsubj:outer-> first
+//	Label: second dislocated
+func dpTreeInValid5(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj", "csubj")
+	tree.Before(first, second)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Label(second, "dislocated")
+}
+
+// dpRuleOneObject is ../romance/valid.dp:37.
+//
+//	Tree: verb -obj-> receiver -case-> _<lemma:$A>; verb -obj-> _
+//	Label: receiver iobj
+func dpRuleOneObject(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	receiver := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInA)
+	node4 := tree.Some(nil)
+	tree.Child(verb, receiver, "obj")
+	tree.Child(receiver, node3, "case")
+	tree.Child(verb, node4, "obj")
+
+	tree.Label(receiver, "iobj")
+}
+
+// dpTreeInValid6 is ../romance/valid.dp:40.
+//
+//	Tree: verb -obj-> pronoun=CLITIC; verb -obj-> _
+//	Label: pronoun expl
+func dpTreeInValid6(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	pronoun := tree.Each(dpCLITIC)
+	node3 := tree.Some(nil)
+	tree.Child(verb, pronoun, "obj")
+	tree.Child(verb, node3, "obj")
+
+	tree.Label(pronoun, "expl")
+}
+
+// dpTreeInValid7 is ../romance/valid.dp:43.
+//
+//	Tree: verb -obj-> first; verb -obj-> second; first before second
+//	Label: second obl
+func dpTreeInValid7(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(verb, first, "obj")
+	tree.Child(verb, second, "obj")
+	tree.Before(first, second)
+
+	tree.Label(second, "obl")
+}
+
+// dpTreeInValid8 is ../romance/valid.dp:48.
+//
+//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _
+//	Label: word obl
+func dpTreeInValid8(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
+	tree.Child(node1, word, "advmod")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Label(word, "obl")
+}
+
+// dpTreeInValid9 is ../romance/valid.dp:51.
+//
+//	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
+//	Label: word dep
+func dpTreeInValid9(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
+	tree.Child(node1, word, "punct")
+
+	tree.Label(word, "dep")
+}
+
+// dpTreeInValid10 is ../romance/valid.dp:54.
+//
+//	Tree: _ --> word=_<upos:PUNCT>
+//	Label: word punct
+func dpTreeInValid10(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsPUNCT)
+	tree.Child(node1, word)
+
+	tree.Label(word, "punct")
+}
+
+// dpTreeInValid11 is ../romance/valid.dp:57.
+//
+//	Tree: _ -nummod-> word=_<upos:PRON|DET>
+//	Label: word det
+func dpTreeInValid11(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsDETOrPRON)
+	tree.Child(node1, word, "nummod")
+
+	tree.Label(word, "det")
+}
+
+// dpTreeInValid12 is ../romance/valid.dp:60.
+//
+//	Tree: _ -case|mark|cc|nummod-> word=_<upos:PROPN|ADJ|DET|AUX|INTJ>; not word -fixed-> _
+//	Label: word dep
+func dpTreeInValid12(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
+	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Label(word, "dep")
+}
+
+// dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
+//
+//	Tree: _ -advmod-> idiom -fixed-> _
+//	Correct: idiom ExtPos:ADV
+func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "advmod")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "ADV")
+}
+
+// dpTreeInValid13 is ../romance/valid.dp:69.
+//
+//	Tree: _ -case-> idiom -fixed-> _
+//	Correct: idiom ExtPos:ADP
+func dpTreeInValid13(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "case")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "ADP")
+}
+
+// dpTreeInValid14 is ../romance/valid.dp:72.
+//
+//	Tree: _ -mark-> idiom -fixed-> _
+//	Correct: idiom ExtPos:SCONJ
+func dpTreeInValid14(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "mark")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "SCONJ")
+}
+
+// dpTreeInValid15 is ../romance/valid.dp:75.
+//
+//	Tree: _ -cc-> idiom -fixed-> _
+//	Correct: idiom ExtPos:CCONJ
+func dpTreeInValid15(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "cc")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "CCONJ")
+}
+
+// dpRuleTagOfAVerb is ../romance/valid.dp:81.
+//
+//	Tree: _ -aux|cop-> verb=_<upos:VERB>
+//	Correct: verb upos:AUX
+func dpRuleTagOfAVerb(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(node1, verb, "aux", "cop")
+
+	tree.Correct(verb, "upos", "AUX")
+}
+
+// dpTreeInValid16 is ../romance/valid.dp:84.
+//
+//	Tree: verb=_<upos:AUX&lemma:$Perfect|ir>; not _ -aux|cop-> verb
+//	Correct: verb upos:VERB
+func dpTreeInValid16(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInPerfect}})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Child(node2, verb, "aux", "cop")
+
+	tree.Correct(verb, "upos", "VERB")
+}
+
+// dpTreeInValid17 is ../romance/valid.dp:87.
+//
+//	Tree: _ -det-> word=_<upos:SCONJ|ADV|ADJ>
+//	Correct: word upos:DET
+func dpTreeInValid17(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
+	tree.Child(node1, word, "det")
+
+	tree.Correct(word, "upos", "DET")
+}
+
+// dpTreeInValid18 is ../romance/valid.dp:90.
+//
+//	Tree: _ -mark-> word=_<upos:PRON>; not word -fixed-> _
+//	Correct: word upos:SCONJ
+func dpTreeInValid18(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsPRON)
+	tree.Child(node1, word, "mark")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Correct(word, "upos", "SCONJ")
+}
+
+// dpTreeInFunctions is ../romance/functions.dp:5.
+//
+//	Tree: verb -obj-> object=REL; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; object before verb; \
+//	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
+//	Attach: object infinitive
+func dpTreeInFunctions(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	object := tree.Each(dpREL)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
+	tree.Child(verb, object, "obj")
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(object, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(infinitive, node4, "obj", "ccomp")
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
+
+	tree.Attach(object, infinitive, "")
+}
+
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
+//
+//	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
+//	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
+//	Label: pronoun obj
+func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	pronoun := tree.Each(dpTokenInEitherCase)
+	tree.Child(verb, pronoun, "iobj")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
+
+	not3 := tree.Not()
+	node4 := not3.Some(nil)
+	not3.Child(verb, node4, "expl")
+
+	tree.Label(pronoun, "obj")
+}
+
+// dpRulePassiveSubject is ../romance/functions.dp:19.
+//
+//	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
+//	Label: subject nsubj:pass
+func dpRulePassiveSubject(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	node2 := tree.Some(nil)
+	subject := tree.Each(nil)
+	tree.Child(verb, node2, "aux:pass")
+	tree.Child(verb, subject, "nsubj")
+
+	not1 := tree.Not()
+	not1.Child(verb, subject, "nsubj:outer")
+
+	tree.Label(subject, "nsubj:pass")
+}
+
+// dpTreeInFunctions2 is ../romance/functions.dp:22.
+//
+//	Tree: verb -aux:pass-> _; verb -csubj-> subject
+//	Label: subject csubj:pass
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	node2 := tree.Some(nil)
+	subject := tree.Each(nil)
+	tree.Child(verb, node2, "aux:pass")
+	tree.Child(verb, subject, "csubj")
+
+	tree.Label(subject, "csubj:pass")
+}
+
+// dpRuleAgent is ../romance/functions.dp:26.
+//
+//	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
+//	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
+//	Label: agent obl:agent
+func dpRuleAgent(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
+	agent := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInPor)
+	tree.Child(verb, agent, "obl")
+	tree.Child(agent, node3, "case")
+	tree.Before(verb, agent)
+
+	not1 := tree.Not()
+	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
+
+	tree.Label(agent, "obl:agent")
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -15167,7 +16575,14 @@ const (
 	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
+	dpTokenIsOOrO
+	dpLemmaInAsks
+	dpTagFitQUESTION
+	dpSENT
+	dpTokenLike
+	dpAskIsYes
 	dpLemmaInWhen
+	dpAskIsNo
 	dpTokenInWeak
 	dpCatIsNp
 	dpTypeIs0OrIOrP
@@ -15230,7 +16645,6 @@ const (
 	dpLemmaLikeMente
 	dpLemmaInApproximator
 	dpPUNCT
-	dpSENT
 	dpLemmaInGoverning
 	dpLemmaIsNoOrNonOrNao
 	dpLemmaInComparative
@@ -15238,8 +16652,11 @@ const (
 	dpTypeIsDOrIOrP
 	dpTypeIsP
 	dpUposIsX
+	dpLemmaInWhichOne
+	dpLemmaInEvery
 	dpCatIsNpOrRel
 	dpDetIsNo
+	dpLemmaInTitle
 	dpNumberIs0OrS
 	dpTypeIsT
 	dpDetIsT
@@ -15274,28 +16691,52 @@ const (
 	dpLemmaIsAyerOrHoyOrManana
 	dpPrepIsEntre
 	dpLemmaIsEl
-	dpModeIsGOrMOrN
 	dpSideIsAfter
+	dpModeIsIOrS
 	dpLemmaIsIr
 	dpLemmaIsDeberOrHaber
-	dpTokenIsMeOrNosOrTeOrMeOrNos
 	dpTokenInReflexive
 	dpLemmaIsSe
 	dpTokenInDative
+	dpTokenInEitherCase
 	dpLemmaInPerfect
 	dpLemmaInPassive
 	dpLemmaInWhich
+	dpPrepIsNo
 	dpLemmaInCopula
-	dpTokenLike
+	dpTokenInNominative
+	dpLemmaInPerson
+	dpDetIsAOrDOrP
+	dpTypeIsDOrX
+	dpPrepInEn
+	dpLemmaInPlace
 	dpLemmaInPlacing
 	dpModeIs0OrGOrNOrP
-	dpPrepIsNo
+	dpTagEXCLAMATIONFat
+	dpTagDASHFg
+	dpTagFpaOPENPAREN
+	dpTokenLikeV2
+	dpLemmaInReporting
 	dpRoleIsFree
+	dpTokenLikePLl
 	dpObjIsNo
+	dpTenseIsIOrS
 	dpSeIsNo
-	dpRoleIsInset
-	dpRoleIsLinked
+	dpInvertedIsYes
+	dpPrepInA
+	dpPrepInCon
+	dpTagCLOSEPARENFpt
+	dpX
+	dpMarkIsReport
 	dpSubjIsNo
+	dpDateIsYes
+	dpDetIsAOrDOrIOrP
+	dpSpeakerIsYes
+	dpEndedIsNo
+	dpLemmaInAnd
+	dpCaseIsO
+	dpNeuterIsNo
+	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikePLuPLu
 	dpTokenLikeDD
@@ -15304,16 +16745,23 @@ const (
 	dpCatIsNpOrPp
 	dpDetIsA
 	dpMarkIsNo
-	dpDetIsAOrDOrIOrP
+	dpDetIsPOrNo
+	dpLemmaInAddress
+	dpPersonIs2
+	dpModeIsM
+	dpPersonIs1
+	dpNumberIsS
+	dpTenseIsFOrPOrS
+	dpLemmaInGreeting
+	dpRoleIsVocative
 	dpLemmaInTakesA
-	dpPrepInA
 	dpLemmaInTakesDe
 	dpLemmaInTakesCon
-	dpPrepInCon
 	dpLemmaInTakesPara
 	dpPrepIsParaOrPour
 	dpLemmaInTakesEn
-	dpPrepInEn
+	dpLemmaInTakesSobre
+	dpPrepIsSobreOrSur
 	dpPrepInDuring
 	dpLemmaInManner
 	dpDetIsDOrIOrNo
@@ -15328,9 +16776,6 @@ const (
 	dpRoleIsComplementOrFree
 	dpLemmaInNounPor
 	dpPrepIsAs
-	dpNumberIsS
-	dpCaseIsO
-	dpNeuterIsNo
 	dpGenderIsM
 	dpGenderIsF
 	dpLemmaInUrging
@@ -15341,9 +16786,7 @@ const (
 	dpLemmaInEn
 	dpLemmaInTransitive
 	dpPassiveIsNo
-	dpLemmaInPerson
 	dpLemmaInBody
-	dpDetIsAOrDOrP
 	dpLemmaInAuthoring
 	dpMarkIsRel
 	dpLemmaInBut
@@ -15358,20 +16801,21 @@ const (
 	dpLemmaInLightNoun
 	dpLemmaInTelling
 	dpLemmaInGiving
+	dpLemmaInReceiver
 	dpLemmaInMoving
 	dpFunctionIs0
 	dpLemmaInContinuing
 	dpLemmaIsNecesarioOrSuficiente
 	dpPrepIsPara
-	dpX
+	dpLemmaInWhat
+	dpLemmaInUnaccusative
+	dpLemmaInIntransitive
+	dpRoleIsFreeOrSubject
 	dpPrepIsThan
 	dpRoleIsAfter
 	dpLemmaIsFoisOrVez
-	dpDateIsYes
 	dpLemmaIsVez
 	dpDetIsD
-	dpRoleIsFreeOrSubject
-	dpModeIsIOrS
 	dpSubjIsYes
 	dpPersonIs1Or2
 	dpMarkIsSub
@@ -15381,11 +16825,9 @@ const (
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
 	dpLemmaInLinking
-	dpLemmaInUnaccusative
 	dpSeIsYes
 	dpPassiveIsYes
 	dpObjIsYes
-	dpRoleIsReport
 	dpMarkIsNoOrSub
 	dpMarkIsQueOrRelOrSub
 	dpTenseIsS
@@ -15407,21 +16849,33 @@ const (
 	dpRoleIsConj
 	dpRoleIsFronted
 	dpMarkIsQueOrRel
-	dpLateIsYes
-	dpLastIsYes
+	dpEndedIsYes
 	dpUposIsVERB
 	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
+	dpUposIsADV
 	dpUposIsSCONJ
 	dpLemmaIsAte
 	dpLemmaInCircumstance
-	dpCaseIsAcc
+	dpPersonIs3
+	dpMarkIsNoOrQueOrSub
 	dpVerbFormIsInf
 	dpUposIsAUX
 	dpLemmaIsAunqueOrPorqueOrPues
-	dpPersonIs3
 	dpGenderIsFemOrMasc
+	dpUposIsADPOrAUXOrINTJOrNOUN
+	dpUposIsPART
+	dpUposLikePPR
+	dpUposIsPUNCT
+	dpUposIsDETOrPRON
+	dpUposIsADJOrAUXOrDETOrINTJ
+	dpUposIsADJOrADVOrSCONJ
+	dpUposIsPRON
+	dpCopIsNo
+	dpLemmaInPerceiving
+	dpLemmaInPor
+	dpLemmaInNoAgent
 	dpWORD
 	dpDE
 	dpQUE
@@ -15429,6 +16883,7 @@ const (
 	dpAND
 	dpNOMINAL
 	dpCOMMON
+	dpASKED
 	dpSTOP
 	dpOPEN
 	dpCLOSE
@@ -15442,6 +16897,7 @@ const (
 	dpEDGE
 	dpNAME
 	dpADVP
+	dpWH
 	dpVP
 	dpFINITE
 	dpNONVERB
@@ -15451,18 +16907,26 @@ const (
 	dpDATIVE
 	dpCOPULA
 	dpINFINITIVE
+	dpNOMINATIVE
+	dpPERSON
+	dpDEFINITE
 	dpNONFINITE
 	dpGERUND
+	dpBREAK
+	dpSAYING
+	dpDASHES
+	dpREPORT
+	dpRELATIVE
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
 	dpLINKED
 	dpHOST
 	dpMAIN
+	dpADDRESS
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
-	dpRELATIVE
 	dpCONJUNCT
 	dpAPPOSITIVE
 	dpADVERBIAL
@@ -15478,6 +16942,8 @@ const (
 	dpSpare2
 	dpSpare3
 	dpSpare4
+	dpSpare5
+	dpSpare6
 	deppcGenMasks
 )
 
@@ -15493,6 +16959,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
+	{Mask: dpASKED, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
 	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
 	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
 	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
@@ -15506,6 +16973,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
+	{Mask: dpWH, Test: engine.All{dpREL, dpAskIsYes}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
@@ -15513,11 +16981,24 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
-	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
+	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
+	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
+	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
+		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
+	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
+		dpTypeIsDOrX}}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
+	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
+		dpTagFpaOPENPAREN, dpTokenLikeV2}}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpTokenLikePLl}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, engine.All{
+		dpTagCLOSEPARENFpt, dpTokenLikeV2}}},
+	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
+	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
+		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
@@ -15525,11 +17006,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
 		engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
+	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsPOrNo, dpRoleIsFree}, engine.All{
+		dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsPOrNo, dpRoleIsFree}}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
 	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
-	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
-		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
 	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
@@ -15624,7 +17105,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInSaying:        {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:              {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:         {Feature: dpFeatureLemma, Class: dpClassWhere},
+	dpTokenIsOOrO:          {Feature: dpFeatureToken, Values: []string{"O", "o"}},
+	dpLemmaInAsks:          {Feature: dpFeatureLemma, Class: dpClassAsks},
+	dpTagFitQUESTION:       {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
+	dpSENT:                 {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpTokenLike:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
+	dpAskIsYes:             {Feature: dpFeatureAsk, Values: []string{"yes"}},
 	dpLemmaInWhen:          {Feature: dpFeatureLemma, Class: dpClassWhen},
+	dpAskIsNo:              {Feature: dpFeatureAsk, Values: []string{"no"}},
 	dpTokenInWeak:          {Feature: dpFeatureToken, Class: dpClassWeak},
 	dpCatIsNp:              {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpTypeIs0OrIOrP:        {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
@@ -15690,7 +17178,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaLikeMente:             {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
 	dpLemmaInApproximator:        {Feature: dpFeatureLemma, Class: dpClassApproximator},
 	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpSENT:                       {Feature: dpFeatureTag, Values: []string{"SENT"}},
 	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
 	dpLemmaIsNoOrNonOrNao:        {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
 	dpLemmaInComparative:         {Feature: dpFeatureLemma, Class: dpClassComparative},
@@ -15698,8 +17185,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsDOrIOrP:              {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
 	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
 	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
 	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaInTitle:               {Feature: dpFeatureLemma, Class: dpClassTitle},
 	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
 	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
@@ -15733,56 +17223,87 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsIOrNo:         {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
 		"después"}},
-	dpLemmaIsAyerOrHoyOrManana:    {Feature: dpFeatureLemma, Values: []string{"ayer", "hoy", "mañana"}},
-	dpPrepIsEntre:                 {Feature: dpFeaturePrep, Values: []string{"entre"}},
-	dpLemmaIsEl:                   {Feature: dpFeatureLemma, Values: []string{"él"}},
-	dpModeIsGOrMOrN:               {Feature: dpFeatureMode, Values: []string{"G", "M", "N"}},
-	dpSideIsAfter:                 {Feature: dpFeatureSide, Values: []string{"after"}},
-	dpLemmaIsIr:                   {Feature: dpFeatureLemma, Values: []string{"ir"}},
-	dpLemmaIsDeberOrHaber:         {Feature: dpFeatureLemma, Values: []string{"deber", "haber"}},
-	dpTokenIsMeOrNosOrTeOrMeOrNos: {Feature: dpFeatureToken, Values: []string{"Me", "Nos", "Te", "me", "nos", "te"}},
-	dpTokenInReflexive:            {Feature: dpFeatureToken, Class: dpClassReflexive},
-	dpLemmaIsSe:                   {Feature: dpFeatureLemma, Values: []string{"se"}},
-	dpTokenInDative:               {Feature: dpFeatureToken, Class: dpClassDative},
-	dpLemmaInPerfect:              {Feature: dpFeatureLemma, Class: dpClassPerfect},
-	dpLemmaInPassive:              {Feature: dpFeatureLemma, Class: dpClassPassive},
-	dpLemmaInWhich:                {Feature: dpFeatureLemma, Class: dpClassWhich},
-	dpLemmaInCopula:               {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpTokenLike:                   {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
-	dpLemmaInPlacing:              {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpModeIs0OrGOrNOrP:            {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpPrepIsNo:                    {Feature: dpFeaturePrep, Values: []string{"no"}},
-	dpRoleIsFree:                  {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpObjIsNo:                     {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpSeIsNo:                      {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpRoleIsInset:                 {Feature: dpFeatureRole, Values: []string{"inset"}},
-	dpRoleIsLinked:                {Feature: dpFeatureRole, Values: []string{"linked"}},
-	dpSubjIsNo:                    {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpAsideIsYes:                  {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	dpTokenLikeDD:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
-	dpLemmaInAmount:               {Feature: dpFeatureLemma, Class: dpClassAmount},
-	dpCatIsNpOrPpOrVp:             {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
-	dpCatIsNpOrPp:                 {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpMarkIsNo:                    {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsAOrDOrIOrP:             {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
-	dpLemmaInTakesA:               {Feature: dpFeatureLemma, Class: dpClassTakesA},
-	dpPrepInA:                     {Feature: dpFeaturePrep, Class: dpClassA},
-	dpLemmaInTakesDe:              {Feature: dpFeatureLemma, Class: dpClassTakesDe},
-	dpLemmaInTakesCon:             {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpPrepInCon:                   {Feature: dpFeaturePrep, Class: dpClassCon},
-	dpLemmaInTakesPara:            {Feature: dpFeatureLemma, Class: dpClassTakesPara},
-	dpPrepIsParaOrPour:            {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
-	dpLemmaInTakesEn:              {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpPrepInEn:                    {Feature: dpFeaturePrep, Class: dpClassEn},
-	dpPrepInDuring:                {Feature: dpFeaturePrep, Class: dpClassDuring},
-	dpLemmaInManner:               {Feature: dpFeatureLemma, Class: dpClassManner},
-	dpDetIsDOrIOrNo:               {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
-	dpPrepInAdnominal:             {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:                {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:              {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpLemmaInNounEn:               {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpLemmaIsAyerOrHoyOrManana: {Feature: dpFeatureLemma, Values: []string{"ayer", "hoy", "mañana"}},
+	dpPrepIsEntre:              {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaIsEl:                {Feature: dpFeatureLemma, Values: []string{"él"}},
+	dpSideIsAfter:              {Feature: dpFeatureSide, Values: []string{"after"}},
+	dpModeIsIOrS:               {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpLemmaIsIr:                {Feature: dpFeatureLemma, Values: []string{"ir"}},
+	dpLemmaIsDeberOrHaber:      {Feature: dpFeatureLemma, Values: []string{"deber", "haber"}},
+	dpTokenInReflexive:         {Feature: dpFeatureToken, Class: dpClassReflexive},
+	dpLemmaIsSe:                {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpTokenInDative:            {Feature: dpFeatureToken, Class: dpClassDative},
+	dpTokenInEitherCase:        {Feature: dpFeatureToken, Class: dpClassEitherCase},
+	dpLemmaInPerfect:           {Feature: dpFeatureLemma, Class: dpClassPerfect},
+	dpLemmaInPassive:           {Feature: dpFeatureLemma, Class: dpClassPassive},
+	dpLemmaInWhich:             {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpPrepIsNo:                 {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpLemmaInCopula:            {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpTokenInNominative:        {Feature: dpFeatureToken, Class: dpClassNominative},
+	dpLemmaInPerson:            {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:             {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:               {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpPrepInEn:                 {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpLemmaInPlace:             {Feature: dpFeatureLemma, Class: dpClassPlace},
+	dpLemmaInPlacing:           {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpModeIs0OrGOrNOrP:         {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpTagEXCLAMATIONFat:        {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagDASHFg:                {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagFpaOPENPAREN:          {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTokenLikeV2:              {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
+	dpLemmaInReporting:         {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpRoleIsFree:               {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpTokenLikePLl:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
+	dpObjIsNo:                  {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpTenseIsIOrS:              {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpSeIsNo:                   {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpInvertedIsYes:            {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpPrepInA:                  {Feature: dpFeaturePrep, Class: dpClassA},
+	dpPrepInCon:                {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpTagCLOSEPARENFpt:         {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpX:                        {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpMarkIsReport:             {Feature: dpFeatureMark, Values: []string{"report"}},
+	dpSubjIsNo:                 {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpDateIsYes:                {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpDetIsAOrDOrIOrP:          {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpSpeakerIsYes:             {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
+	dpEndedIsNo:                {Feature: dpFeatureEnded, Values: []string{"no"}},
+	dpLemmaInAnd:               {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpCaseIsO:                  {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:               {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpRoleIsLinked:             {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpAsideIsYes:               {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:          {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpTokenLikeDD:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:            {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:          {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpCatIsNpOrPp:              {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpDetIsA:                   {Feature: dpFeatureDet, Values: []string{"A"}},
+	dpMarkIsNo:                 {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsPOrNo:               {Feature: dpFeatureDet, Values: []string{"P", "no"}},
+	dpLemmaInAddress:           {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpPersonIs2:                {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpModeIsM:                  {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpPersonIs1:                {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpNumberIsS:                {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTenseIsFOrPOrS:           {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpLemmaInGreeting:          {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpRoleIsVocative:           {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpLemmaInTakesA:            {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpLemmaInTakesDe:           {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:          {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpLemmaInTakesPara:         {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:         {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:           {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpLemmaInTakesSobre:        {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
+	dpPrepIsSobreOrSur:         {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
+	dpPrepInDuring:             {Feature: dpFeaturePrep, Class: dpClassDuring},
+	dpLemmaInManner:            {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:            {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:          {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:             {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:           {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpLemmaInNounEn:            {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
@@ -15791,9 +17312,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsComplementOrFree:    {Feature: dpFeatureRole, Values: []string{"complement", "free"}},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
-	dpNumberIsS:                 {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpCaseIsO:                   {Feature: dpFeatureCase, Values: []string{"O"}},
-	dpNeuterIsNo:                {Feature: dpFeatureNeuter, Values: []string{"no"}},
 	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
 	dpGenderIsF:                 {Feature: dpFeatureGender, Values: []string{"F"}},
 	dpLemmaInUrging:             {Feature: dpFeatureLemma, Class: dpClassUrging},
@@ -15804,9 +17322,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
 	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpPassiveIsNo:               {Feature: dpFeaturePassive, Values: []string{"no"}},
-	dpLemmaInPerson:             {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
-	dpDetIsAOrDOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
@@ -15824,20 +17340,21 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInLightNoun:             {Feature: dpFeatureLemma, Class: dpClassLightNoun},
 	dpLemmaInTelling:               {Feature: dpFeatureLemma, Class: dpClassTelling},
 	dpLemmaInGiving:                {Feature: dpFeatureLemma, Class: dpClassGiving},
+	dpLemmaInReceiver:              {Feature: dpFeatureLemma, Class: dpClassReceiver},
 	dpLemmaInMoving:                {Feature: dpFeatureLemma, Class: dpClassMoving},
 	dpFunctionIs0:                  {Feature: dpFeatureFunction, Values: []string{"0"}},
 	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
 	dpLemmaIsNecesarioOrSuficiente: {Feature: dpFeatureLemma, Values: []string{"necesario", "suficiente"}},
 	dpPrepIsPara:                   {Feature: dpFeaturePrep, Values: []string{"para"}},
-	dpX:                            {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpLemmaInWhat:                  {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative:          {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpLemmaInIntransitive:          {Feature: dpFeatureLemma, Class: dpClassIntransitive},
+	dpRoleIsFreeOrSubject:          {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpPrepIsThan:                   {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpRoleIsAfter:                  {Feature: dpFeatureRole, Values: []string{"after"}},
 	dpLemmaIsFoisOrVez:             {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpDateIsYes:                    {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpLemmaIsVez:                   {Feature: dpFeatureLemma, Values: []string{"vez"}},
 	dpDetIsD:                       {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpRoleIsFreeOrSubject:          {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
-	dpModeIsIOrS:                   {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpSubjIsYes:                    {Feature: dpFeatureSubj, Values: []string{"yes"}},
 	dpPersonIs1Or2:                 {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpMarkIsSub:                    {Feature: dpFeatureMark, Values: []string{"sub"}},
@@ -15847,11 +17364,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsSequel:                 {Feature: dpFeatureRole, Values: []string{"sequel"}},
 	dpMarkIsRelOrSub:               {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
 	dpLemmaInLinking:               {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpLemmaInUnaccusative:          {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
 	dpSeIsYes:                      {Feature: dpFeatureSe, Values: []string{"yes"}},
 	dpPassiveIsYes:                 {Feature: dpFeaturePassive, Values: []string{"yes"}},
 	dpObjIsYes:                     {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpRoleIsReport:                 {Feature: dpFeatureRole, Values: []string{"report"}},
 	dpMarkIsNoOrSub:                {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpMarkIsQueOrRelOrSub:          {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpTenseIsS:                     {Feature: dpFeatureTense, Values: []string{"S"}},
@@ -15875,22 +17390,35 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsConj:            {Feature: dpFeatureRole, Values: []string{"conj"}},
 	dpRoleIsFronted:         {Feature: dpFeatureRole, Values: []string{"fronted"}},
 	dpMarkIsQueOrRel:        {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpLateIsYes:             {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpLastIsYes:             {Feature: dpFeatureLast, Values: []string{"yes"}},
+	dpEndedIsYes:            {Feature: dpFeatureEnded, Values: []string{"yes"}},
 	dpUposIsVERB:            {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpTokenIsElOrLosOrOOrOs: {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
 	dpModeIs0:               {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:         {Feature: dpFeatureLemma, Class: dpClassSource},
+	dpUposIsADV:             {Feature: dpFeatureUpos, Values: []string{"ADV"}},
 	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpCaseIsAcc:             {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
+	dpPersonIs3:             {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpMarkIsNoOrQueOrSub:    {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
 	dpVerbFormIsInf:         {Feature: dpFeatureVerbForm, Values: []string{"Inf"}},
 	dpUposIsAUX:             {Feature: dpFeatureUpos, Values: []string{"AUX"}},
 	dpLemmaIsAunqueOrPorqueOrPues: {Feature: dpFeatureLemma, Values: []string{"aunque", "porque", "pues", "si",
 		"ya@que"}},
-	dpPersonIs3:         {Feature: dpFeaturePerson, Values: []string{"3"}},
 	dpGenderIsFemOrMasc: {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
+	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
+		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
+	dpUposIsPART:                {Feature: dpFeatureUpos, Values: []string{"PART"}},
+	dpUposLikePPR:               {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^P].*)|(?:PR.+))$"},
+	dpUposIsPUNCT:               {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
+	dpUposIsDETOrPRON:           {Feature: dpFeatureUpos, Values: []string{"DET", "PRON"}},
+	dpUposIsADJOrAUXOrDETOrINTJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "INTJ", "PROPN"}},
+	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
+	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
+	dpCopIsNo:                   {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpLemmaInPerceiving:         {Feature: dpFeatureLemma, Class: dpClassPerceiving},
+	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
+	dpLemmaInNoAgent:            {Feature: dpFeatureLemma, Class: dpClassNoAgent},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -16003,103 +17531,115 @@ var deppcGenSteps = []engine.Step{
 		After: dpQUE},
 	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 123}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsDedoOrDiario}},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 41}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
 	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 46}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 84}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104, Name: "question word"},
+		Reach:  5,
+		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
+		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpASKED},
+		Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, dpWORD}},
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 1,
+		Word: engine.All{dpSUB, dpAskIsYes, dpLemmaIsQue}},
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 111}, Reach: 1,
+		Word: engine.All{dpSUB, dpAskIsYes}},
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
+			dpPRP}},
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 132}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 135}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 140}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 143}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteInMarks22, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 146}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
+	{Apply: dpNoteInMarks23, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 1,
+		Word: engine.Any{engine.All{dpPRO, dpLemmaInAsks}, engine.All{dpADV, dpLemmaInAsks}}},
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 3,
 		Word: engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP, dpNP}},
-	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 1,
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 1,
 		Word: engine.All{dpPRO, dpTokenLikeSsELOaS}},
-	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
+	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 19}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsUno, dpNumberIsP}, After: dpCARD},
-	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 16}, Reach: 2,
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsOtro, dpNumberIsP}, After: dpCARD},
-	{Apply: dpModRInWords, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 2,
+	{Apply: dpModRInWords, Rule: &engine.Rule{File: "words.dp", Line: 26}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAhoraOrAlliOrAqui}, After: engine.All{dpWORD, dpTokenIsMismo}},
-	{Apply: dpDetRInWords, Rule: &engine.Rule{File: "words.dp", Line: 23}, Reach: 2,
+	{Apply: dpDetRInWords, Rule: &engine.Rule{File: "words.dp", Line: 28}, Reach: 2,
 		Word: dpDT, After: engine.All{dpDT, dpLemmaIsDemasOrMismoOrOtro}},
-	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 27}, Reach: 3,
+	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 32}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaInA}, Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 31}, Reach: 3,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 36}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCiento}},
-	{Apply: dpNumberInWords, Rule: &engine.Rule{File: "words.dp", Line: 34}, Reach: 2,
+	{Apply: dpNumberInWords, Rule: &engine.Rule{File: "words.dp", Line: 39}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpTokenIsCiento}},
-	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 38}, Reach: 4,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 4,
 		Before: engine.Any{dpPRP, dpFc}, Word: engine.All{dpDT, dpTokenIsLo},
 		After: engine.All{dpREL, dpLemmaIsCualOrQue}},
-	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 3,
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 48}, Reach: 3,
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 47}, Reach: 5,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 52}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 52}, Reach: 2,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsTanto}, After: dpWORD, Runs: dpWORD},
-	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 2,
+	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -16110,7 +17650,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Times: 2, Reach: 2,
+	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
 	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
@@ -16127,11 +17668,11 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Times: 3,
-		Reach:  5,
+	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37},
+		Times: engine.UntilDone, Reach: 5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Times: 2,
-		Reach:  3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
 	{Apply: dpCoordInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
@@ -16154,19 +17695,23 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetRInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
 		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
 		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: 6, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
-	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: 3, Reach: 2,
-		Word: dpCARD, After: dpCARD},
+	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpCARD, After: dpCARD},
 	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
 	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
 	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: 3, Reach: 2,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: 2, Reach: 3,
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
 	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
@@ -16175,62 +17720,74 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Times: 3, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
+			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Times: 2, Reach: 3,
-		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 67}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Times: 7, Reach: 6,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Times: engine.UntilDone,
+		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 75}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Times: 5, Reach: 2,
-		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Times: 3, Reach: 2,
-		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
+			dpDetIsNo, dpNumberIs0OrS}},
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 87}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 98}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 104}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 115}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 122}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Times: 2, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 126}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 137}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 139}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 141}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
@@ -16269,7 +17826,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
-	{Apply: dpFlatInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: 2, Reach: 2,
+	{Apply: dpFlatInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: engine.UntilDone, Reach: 2,
 		Word: dpNAME, After: engine.All{dpPP, dpTypeIsP, dpPrepInDe}},
 	{Apply: dpPunctLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 9}, Reach: 4,
 		Before: engine.All{dpADV, dpLemmaIsAyerOrHoyOrManana}, Word: dpFc,
@@ -16282,9 +17839,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpPP, dpPrepIsEntre, dpLemmaIsEl},
 		After: dpNP},
-	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 23}, Times: 2, Reach: 3,
-		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, engine.All{dpVERB, dpModeIsGOrMOrN}},
-		Word:   dpCLITIC, After: engine.Not{dpFINITE}},
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 23}, Times: engine.UntilDone, Reach: 4,
+		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
+		Word:   dpCLITIC, After: engine.Any{dpCLITIC, engine.Not{engine.All{dpVERB, dpModeIsIOrS}, dpCLITIC}}},
 	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsIr}, Word: engine.All{dpPRP, dpLemmaIsA},
 		After: engine.All{dpVERB, dpModeIsN}},
@@ -16294,187 +17851,269 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
 		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
-	{Apply: dpAddresseeInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 41}, Reach: 2,
-		Word:  engine.All{dpCLITIC, dpTokenIsMeOrNosOrTeOrMeOrNos},
-		After: engine.Any{dpCLITIC, dpAUX, engine.All{dpVERB, dpCatIsVp}},
-		Runs:  engine.Any{dpCLITIC, dpAUX}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
-		Before: dpVERB, Word: engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
+		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 10}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Times: 3,
-		Reach: 2,
-		Word:  engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 17},
+		Times: engine.UntilDone, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
-		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
-		After: dpCOPULA},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 23}, Reach: 3,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, dpPrepIsNo}, engine.All{dpADV, dpLemmaInWhich,
+			dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes, dpPrepIsNo}},
+		Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE}},
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 30}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 4,
+		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE},
+		Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 3,
+		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
+		Runs: dpADVP},
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
-		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
-			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 50}, Reach: 3,
+		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
+			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 69}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
-		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
-			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
-		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Times: 3,
-		Reach: 2,
-		Word:  dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 1,
+		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
+			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 84},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
-		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
-		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Times: 4,
-		Reach: 2,
-		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Times: 2,
-		Reach:  3,
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpADVP, After: dpFINITE},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Times: 2,
-		Reach: 3,
-		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Times: 2,
-		Reach:  3,
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
-		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpNoteInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
-		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
-		Runs: dpUNQUOTED},
-	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
+		Runs: dpADVP},
+	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
+		Name: "report after a break"}, Reach: 5,
+		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
+		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
+		Runs:  dpPUNCT},
+	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
+		Name: "report after quotes"}, Reach: 4,
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: dpSAYING,
+		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
+		Name: "any verb after quotes"}, Reach: 6,
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
+			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
+		Name: "any verb after a break"}, Reach: 5,
+		Before: engine.Any{dpFrc, dpFe, dpBREAK}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS,
+			dpRoleIsFree, dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpDEFINITE},
+		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
+		Name: "report with a person"}, Reach: 4,
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, dpNumberIs0OrS},
+		After: engine.Any{dpADJUNCT, engine.All{dpPERSON, dpNumberIs0OrS}},
+		Runs:  engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
+		Reach:  5,
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, engine.Any{engine.All{
+			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
+		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
+			dpDASHES, dpGERUND}, Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+		Name: "report with any speaker"}, Reach: 4,
+		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49, Name: "speaker"}, Reach: 2,
+		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
+			dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}, dpPERSON, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{
+			dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}},
+		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 54}, Reach: 5,
+		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
+			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 61},
+		Times: engine.UntilDone, Reach: 2,
+		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 64}, Reach: 3,
+		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 66}, Reach: 4,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
+		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 3,
+		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
+	{Apply: dpPunctRInReports2, Reach: 3,
+		Before: dpREPORT, Word: dpDASHES},
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 2,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
+			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+	{Apply: dpDoneInReports2, Reach: 2,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
+			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+	{Apply: dpPunctRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80}, Reach: 2,
+		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 8}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides2, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
 	{Apply: dpPunctRInAsides3, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
+	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 18}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
-		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
-		Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
-		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
-			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
-		Runs: dpPREVERBAL},
-	{Apply: dpPunctRInAsides5, Reach: 6,
-		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
-			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
-		Runs: dpPREVERBAL},
-	{Apply: dpSubjRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
-		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
-		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
-		Runs: dpPREVERBAL},
-	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 24}, Reach: 2,
+		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, engine.All{dpFINITE,
+			dpRoleIsFree}}, Runs: engine.Any{dpPREVERBAL, dpREL}},
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 30}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Times: 4, Reach: 5,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Times: 4, Reach: 4,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Times: engine.UntilDone,
+		Reach:  4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Times: 6, Reach: 5,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 41}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpNoteInAsides3, Reach: 4,
-		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
-			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRInAsides6, Reach: 3,
+	{Apply: dpPunctRInAsides5, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 59}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLInAsides8, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Times: 2, Reach: 3,
+	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61},
+		Times: engine.UntilDone, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRInAsides7, Reach: 3,
+	{Apply: dpPunctRInAsides6, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
+	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
+	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 98}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 4,
+		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpAND,
+		After: engine.All{dpADDRESS, dpLemmaInAddress}},
+	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 8},
+		Times: engine.UntilDone, Reach: 4,
+		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpFc,
+		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
+	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
+		Name: "call before a clause"}, Reach: 3,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, engine.All{dpFINITE,
+			dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
+		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
+		Name: "title as call"}, Reach: 3,
+		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
+		After: dpEDGE},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29, Name: "name as call"},
+		Reach:  4,
+		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
+		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33}, Reach: 4,
+		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 36}, Reach: 5,
+		Before: dpFc, Word: dpADDRESS, After: dpASKED},
+	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 41}, Reach: 3,
+		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
+		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: 3, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
@@ -16497,122 +18136,116 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 34}, Reach: 4,
+		Word: engine.All{dpVERB, dpLemmaInTakesSobre}, After: engine.Any{dpADVP, dpNP},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 39}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 44}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Times: 2, Reach: 3,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 72}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Times: 6, Reach: 2,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Times: 3, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 81},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Times: 3, Reach: 2,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 85},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 91}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 96}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 101}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInPhrases22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 132}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Times: 2, Reach: 5,
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteInPhrases22, Reach: 5,
-		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
-		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
 	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases23, Reach: 3,
-		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteInPhrases23, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases25, Reach: 2,
-		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases26, Reach: 2,
-		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
-		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 176}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases27, Reach: 2,
-		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
-			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
-			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
-		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
-		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteInPhrases28, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 181}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -16620,51 +18253,45 @@ var deppcGenSteps = []engine.Step{
 		Reach:  4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
 		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteInIberianClauses, Reach: 4,
-		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
-		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10},
-		Reach: 1,
-		Word:  engine.All{dpNP, dpWhoseIsYes}},
-	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
+	{Apply: dpNoteInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 7}, Reach: 1,
+		Word: engine.All{dpNP, dpWhoseIsYes}},
+	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 12}, Reach: 4,
 		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpNoteInIberianClauses3, Reach: 4,
-		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInA, dpLemmaInEn}},
 		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpObjLInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpObjLInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 19}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
 			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
 			dpAND}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
+	{Apply: dpObjLInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25},
 		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37},
+	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
 		Reach:  4,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42},
+	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 36},
 		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpNAME, dpCatIsNp}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49},
+	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 43},
 		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52},
+	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 46},
 		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
+	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 51}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
 	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
@@ -16707,8 +18334,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Times: 13,
-		Reach:  7,
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59},
+		Times: engine.UntilDone, Reach: 7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
 	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
@@ -16717,100 +18344,101 @@ var deppcGenSteps = []engine.Step{
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
 	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Times: 2,
-		Reach:  5,
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74},
+		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
 	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84},
+		Times: engine.UntilDone, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Times: 9,
-		Reach:  4,
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90},
+		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Times: 4,
-		Reach:  4,
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 94},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 98}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Times: 3,
-		Reach:  3,
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 104},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 108}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
+	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Times: 3,
-		Reach:  3,
+	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
+	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140},
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
 		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Times: 6,
-		Reach:  2,
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 149},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Times: 3,
-		Reach:  3,
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 152},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
+	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 159}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Times: 3,
-		Reach:  2,
+	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Times: 4,
-		Reach:  2,
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 168},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Times: 7,
-		Reach: 2,
-		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 174},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 177},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Times: 3,
-		Reach:  3,
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 183},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 186},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 192},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Times: 9,
-		Reach:  2,
+	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 197},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpApposInCoordination5, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
@@ -16823,11 +18451,11 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpIdiomInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 10}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInLight}, After: engine.Any{dpADVP, engine.All{dpNOUN,
 			dpLemmaInLightNoun, dpDetIsNo}}},
-	{Apply: dpToldInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
+	{Apply: dpIobjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTelling}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: dpADVP},
-	{Apply: dpIobjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
-		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
+	{Apply: dpIobjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
+		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, engine.Any{dpLemmaInGiving, dpLemmaInReceiver}}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
 	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 20}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInMoving}},
@@ -16847,163 +18475,172 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
 		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
 			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteInComplements, Reach: 2,
-		Word: engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, After: engine.All{dpINFINITIVE, engine.Any{
-			dpPrepInDe, dpPrepInA}, dpRoleIsFree}},
-	{Apply: dpNoteInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 44}, Reach: 2,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInContinuing}, After: engine.Any{dpNONVERB, engine.All{dpGERUND,
 			dpRoleIsFree, dpPrepIsNo}}, Runs: dpNONVERB},
-	{Apply: dpAdvclRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
+	{Apply: dpAdvclRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 46}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
-	{Apply: dpNoteInComplements3, Reach: 2,
-		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
-			dpRoleIsFree}},
-	{Apply: dpAdvclRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 4,
+	{Apply: dpAdvclRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{dpDE, dpSUB},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteInComplements4, Reach: 4,
-		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{dpDE, dpSUB},
-		Runs: dpPREVERBAL},
-	{Apply: dpAclInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 63}, Reach: 3,
+	{Apply: dpAclInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 54}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
 		After: engine.All{dpINFINITIVE, dpPrepIsPara, dpRoleIsFree}},
-	{Apply: dpNoteInComplements5, Reach: 3,
-		Before: dpNOUN, Word: engine.All{dpADJ, dpLemmaIsNecesarioOrSuficiente},
-		After: engine.All{dpINFINITIVE, dpPrepIsPara, dpRoleIsFree}},
-	{Apply: dpCcInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 71}, Reach: 2,
+	{Apply: dpCcInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsTanto}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
-		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
-			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
-	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 1,
+		Word: engine.All{dpNP, dpSpeakerIsYes}},
+	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 12,
+		Name: "pronoun after its verb"}, Reach: 2,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
+		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
+		Runs: dpADVP},
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 20,
+		Name: "subject of a question"}, Reach: 3,
+		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
+			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24}, Reach: 3,
+		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
+			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
+			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
+		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 35}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
+		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
+		Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
+			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
+			dpMarkIsNo}, Runs: dpADJUNCT},
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 48}, Reach: 2,
+		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
+			dpMarkIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
-	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 8}, Reach: 2,
 		Word:  engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
 		After: engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
-	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 12}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 16}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Times: 6,
-		Reach: 3,
-		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
+	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
+	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
 			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
 	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 47}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Times: 4,
-		Reach:  3,
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Times: 3,
-		Reach:  2,
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 57},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 60}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 63}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
+	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 65}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Times: 5,
-		Reach:  3,
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
-		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
-		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
-		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 73}, Reach: 2,
+		Word: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}, engine.All{
+			dpADV, dpCatIsRel}}, After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
+		Runs: engine.Any{dpFc, dpNONFINITE}},
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 76}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 79}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 91}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 94}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 97}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 102}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 108}, Reach: 6,
 		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
 		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 113}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpNoteInArguments5, Reach: 2,
-		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
-			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 118}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
-		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
-			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
-			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
-		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
-		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
-		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 138}, Reach: 2,
+		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
+			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
+			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
+		After: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 146}, Reach: 2,
+		Before: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
+		Word: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 163}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Times: 5,
-		Reach: 2,
-		Word:  dpVP, After: dpADJUNCT},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
 		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
@@ -17017,8 +18654,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: 3, Reach: 2,
-		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpNoteInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
@@ -17054,10 +18692,12 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Times: 3, Reach: 4,
+	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74},
+		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
 	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
@@ -17066,62 +18706,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
 	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
 	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses12, Reach: 2,
-		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
-			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 110},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 116}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Times: 2, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 122},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Times: 2, Reach: 2,
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
+	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Times: 13, Reach: 2,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
 	{Apply: dpCcompRInClauses, Reach: 2,
@@ -17147,99 +18793,109 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteInClauses24, Reach: 2,
+	{Apply: dpNoteInClauses23, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
+	{Apply: dpNoteInClauses24, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
 	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Times: 2, Reach: 2,
+	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+		Before: engine.Any{engine.All{dpWORD, dpLemmaInMonth}, engine.All{dpWORD, dpDateIsYes}},
+		Word:   dpFd, After: dpNP, Runs: dpPUNCT},
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
 	{Apply: dpParataxisInSentence, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Times: 2, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Times: 3, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 34},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
-		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
-		Runs: dpPUNCT},
-	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
-		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
-		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
-		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Times: 5,
-		Reach:  2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
+			dpCatIsNp}}, Word: engine.All{dpFINITE, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
-		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
-		Runs: dpX},
-	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Times: 2, Reach: 3,
-		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
-		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
-		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Times: 2, Reach: 2,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
-		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Times: 3, Reach: 2,
-		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
-		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
-		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
-		After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
-		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Times: 9,
-		Reach:  3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
+		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE}, Runs: dpPUNCT},
+	{Apply: dpAdjunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpADJUNCT,
+		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 69}, Reach: 2,
+		Word: dpPHRASE, After: engine.All{dpPHRASE, dpCcIsYes}},
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Reach: 2,
+		Word: dpVP, After: dpNP},
+	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 80}, Reach: 2,
+		Word: dpVP, After: dpADJUNCT},
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82}, Reach: 2,
+		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 2,
+		Word: dpNONVERB, After: dpPP},
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpPHRASE,
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Times: 4, Reach: 2,
-		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Times: 6, Reach: 2,
-		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
-		Word: dpX, Lacks: []int{dpFeatureLate}},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpPUNCT, After: dpWORD},
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 98},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "", From: 0, First: 0, End: 418, Once: false},
+	{Name: "words", From: 0, First: 0, End: 69, Once: true},
+	{Name: "phrases", From: 69, First: 69, End: 184, Once: true},
+	{Name: "clauses", From: 184, First: 184, End: 436, Once: false},
+	{Name: "leftovers", From: 184, First: 436, End: 445, Once: false},
+	{Name: "last resorts", From: 436, First: 445, End: 448, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
+	{Define: dpRuleReportOnTheWholeSpeech, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 6,
+		Name: "report on the whole speech"}},
+	{Define: dpRuleSpeechAsComplement, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 10,
+		Name: "speech as complement"}},
+	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 15}},
+	{Define: dpTreeInQuotations2, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 19}},
+	{Define: dpTreeInQuotations3, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 22}},
+	{Define: dpTreeInQuotations4, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 27}},
+	{Define: dpTreeInQuotations5, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 30}},
+	{Define: dpTreeInQuotations6, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 35}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
@@ -17284,37 +18940,77 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
 	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
 	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 16}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 21}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 38}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 43}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 48}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 53}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
-	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
-	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 93}},
-	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 98}},
-	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
-	{Define: dpTreeInStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 212}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 216}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 220}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 227}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 233}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 237}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 242}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 248}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 30}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 53}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
+	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
+	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
+	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
+	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
+	{Define: dpTreeInRevisions75, Rule: &engine.Rule{File: "revisions.dp", Line: 96}},
+	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
+	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
+	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
+	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22, Name: "one subject"}},
+	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 25}},
+	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 28}},
+	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 31}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 37, Name: "one object"}},
+	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 40}},
+	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 43}},
+	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 48}},
+	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 51}},
+	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 54}},
+	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 57}},
+	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 60}},
+	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 66,
+		Name: "tag of an idiom"}},
+	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 69}},
+	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 72}},
+	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 75}},
+	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 81, Name: "tag of a verb"}},
+	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
+	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
+	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
+	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12,
+		Name: "weak pronoun as object"}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
+		Name: "passive subject"}},
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 26, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
 	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+}
+
+// deppcGenUncross has the labels whose arcs must not cross others.
+var deppcGenUncross = []engine.Uncross{
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
 }
 
 const (
@@ -17325,6 +19021,7 @@ const (
 	dpFeatureMode
 	dpFeatureExtPos
 	dpFeatureFused
+	dpFeatureAsk
 	dpFeatureCat
 	dpFeatureCase
 	dpFeatureNumber
@@ -17336,22 +19033,22 @@ const (
 	dpFeatureSide
 	dpFeatureRole
 	dpFeatureObj
+	dpFeatureTense
 	dpFeatureSe
-	dpFeatureSubj
-	dpFeatureAside
+	dpFeatureInverted
 	dpFeatureMark
+	dpFeatureSubj
+	dpFeatureDate
+	dpFeatureSpeaker
+	dpFeatureEnded
 	dpFeatureNeuter
+	dpFeatureAside
 	dpFeatureGender
 	dpFeatureWhose
 	dpFeaturePassive
 	dpFeatureCc
 	dpFeatureComma
-	dpFeatureDate
-	dpFeatureTense
 	dpFeatureCop
-	dpFeatureLate
-	dpFeatureLast
-	dpFeatureCaseV2
 	dpFeatureVerbForm
 	dpFeatureGenderV2
 )
@@ -17365,6 +19062,7 @@ var deppcGenFeatures = []string{
 	dpFeatureMode:     "mode",
 	dpFeatureExtPos:   "ExtPos",
 	dpFeatureFused:    "fused",
+	dpFeatureAsk:      "ask",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
 	dpFeatureNumber:   "number",
@@ -17376,22 +19074,22 @@ var deppcGenFeatures = []string{
 	dpFeatureSide:     "side",
 	dpFeatureRole:     "role",
 	dpFeatureObj:      "obj",
+	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
-	dpFeatureSubj:     "subj",
-	dpFeatureAside:    "aside",
+	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
+	dpFeatureSubj:     "subj",
+	dpFeatureDate:     "date",
+	dpFeatureSpeaker:  "speaker",
+	dpFeatureEnded:    "ended",
 	dpFeatureNeuter:   "neuter",
+	dpFeatureAside:    "aside",
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
 	dpFeaturePassive:  "passive",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
-	dpFeatureDate:     "date",
-	dpFeatureTense:    "tense",
 	dpFeatureCop:      "cop",
-	dpFeatureLate:     "late",
-	dpFeatureLast:     "last",
-	dpFeatureCaseV2:   "Case",
 	dpFeatureVerbForm: "VerbForm",
 	dpFeatureGenderV2: "Gender",
 }
@@ -17410,12 +19108,15 @@ const (
 	dpValueNeuterNo
 	dpValueCatAp
 	dpValueCatAdv
+	dpValueAskNo
 	dpValueCatVp
 	dpValueDetA
 	dpValueTagPRO
 	dpValueTypeR
 	dpValueCatSub
 	dpValueCatRel
+	dpValueAskYes
+	dpValueTypeT
 	dpValueCatClitic
 	dpValueTagFpa
 	dpValueTagFpt
@@ -17433,11 +19134,12 @@ const (
 	dpValueWhoseYes
 	dpValueDetD
 	dpValueMarkSub
+	dpValueDetT
+	dpValueDateYes
 	dpValueSubjYes
 	dpValuePrepAs
 	dpValuePrepThan
 	dpValueCaseO
-	dpValueDateYes
 	dpValueCatAux
 	dpValueObjYes
 	dpValueMode0
@@ -17446,17 +19148,21 @@ const (
 	dpValueCopYes
 	dpValueSubjNo
 	dpValueObjNo
+	dpValueCopNo
 	dpValuePassiveNo
 	dpValueSeNo
 	dpValueMarkNo
 	dpValueCcNo
 	dpValueCommaNo
 	dpValuePassiveYes
-	dpValueRoleReport
-	dpValueRoleInset
 	dpValueRoleLinked
-	dpValueAsideYes
+	dpValueMarkReport
+	dpValueEndedNo
+	dpValueEndedYes
 	dpValueRoleSubject
+	dpValueSpeakerYes
+	dpValueAsideYes
+	dpValueRoleVocative
 	dpValueRoleComplement
 	dpValueRoleNmod
 	dpValueRoleXcomp
@@ -17467,6 +19173,7 @@ const (
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
+	dpValueInvertedYes
 	dpValueMarkQue
 	dpValueRoleSequel
 	dpValueRolePeer
@@ -17475,8 +19182,6 @@ const (
 	dpValueRoleCcomp
 	dpValueRoleLoose
 	dpValueRoleAdvcl
-	dpValueLastYes
-	dpValueLateYes
 )
 
 // deppcGenValues has the values that rules give.
@@ -17494,12 +19199,15 @@ var deppcGenValues = []engine.Constant{
 	dpValueNeuterNo:       {Feature: dpFeatureNeuter, Text: "no"},
 	dpValueCatAp:          {Feature: dpFeatureCat, Text: "ap"},
 	dpValueCatAdv:         {Feature: dpFeatureCat, Text: "adv"},
+	dpValueAskNo:          {Feature: dpFeatureAsk, Text: "no"},
 	dpValueCatVp:          {Feature: dpFeatureCat, Text: "vp"},
 	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
 	dpValueTagPRO:         {Feature: dpFeatureTag, Text: "PRO"},
 	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
 	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
+	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
+	dpValueTypeT:          {Feature: dpFeatureType, Text: "T"},
 	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
 	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
 	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
@@ -17517,11 +19225,12 @@ var deppcGenValues = []engine.Constant{
 	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
 	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
+	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
+	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
 	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
 	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
-	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
 	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
 	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
@@ -17530,17 +19239,21 @@ var deppcGenValues = []engine.Constant{
 	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueSubjNo:         {Feature: dpFeatureSubj, Text: "no"},
 	dpValueObjNo:          {Feature: dpFeatureObj, Text: "no"},
+	dpValueCopNo:          {Feature: dpFeatureCop, Text: "no"},
 	dpValuePassiveNo:      {Feature: dpFeaturePassive, Text: "no"},
 	dpValueSeNo:           {Feature: dpFeatureSe, Text: "no"},
 	dpValueMarkNo:         {Feature: dpFeatureMark, Text: "no"},
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
-	dpValueRoleReport:     {Feature: dpFeatureRole, Text: "report"},
-	dpValueRoleInset:      {Feature: dpFeatureRole, Text: "inset"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
-	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
+	dpValueEndedNo:        {Feature: dpFeatureEnded, Text: "no"},
+	dpValueEndedYes:       {Feature: dpFeatureEnded, Text: "yes"},
 	dpValueRoleSubject:    {Feature: dpFeatureRole, Text: "subject"},
+	dpValueSpeakerYes:     {Feature: dpFeatureSpeaker, Text: "yes"},
+	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueRoleVocative:   {Feature: dpFeatureRole, Text: "vocative"},
 	dpValueRoleComplement: {Feature: dpFeatureRole, Text: "complement"},
 	dpValueRoleNmod:       {Feature: dpFeatureRole, Text: "nmod"},
 	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
@@ -17551,6 +19264,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
+	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
@@ -17559,17 +19273,18 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleCcomp:      {Feature: dpFeatureRole, Text: "ccomp"},
 	dpValueRoleLoose:      {Feature: dpFeatureRole, Text: "loose"},
 	dpValueRoleAdvcl:      {Feature: dpFeatureRole, Text: "advcl"},
-	dpValueLastYes:        {Feature: dpFeatureLast, Text: "yes"},
-	dpValueLateYes:        {Feature: dpFeatureLate, Text: "yes"},
 }
 
 const (
 	dpValuesCatNpDetNoPrepNoRole = iota
 	dpValuesCatApDetNoPrepNoRole
-	dpValuesCatAdvRoleFree
+	dpValuesCatAdvRoleFreeAskNo
 	dpValuesCatVpPrepNoRoleFree
 	dpValuesTypeRDetNoRoleFree
 	dpValuesTypeSCatSub
+	dpValuesCatRelAskYes
+	dpValuesDetNoPrepNoRoleFree
+	dpValuesTypeTPrepNo
 	dpValuesTypeADetACatDet
 	dpValuesDetANeuterYes
 	dpValuesCatVpModeP
@@ -17581,13 +19296,19 @@ const (
 	dpValuesMode0ObjYes
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
-	dpValuesSubjNoObjNoPassiveNoSe
+	dpValuesSubjNoObjNoCopNo
+	dpValuesRoleLinkedMarkReport
+	dpValuesRoleLinkedMarkReportV2
+	dpValuesRoleSubjectSpeakerYes
+	dpValuesCatAdvRoleVocative
 	dpValuesCatVpModePSubjNoObjNo
 	dpValuesMarkRelObjYes
 	dpValuesRoleConjunctCcYes
 	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
+	dpValuesSubjYesInvertedYes
+	dpValuesCatAdvRoleFree
 	dpValuesMarkRelSubjYes
 	dpValuesCcYesRoleSequel
 )
@@ -17596,10 +19317,13 @@ const (
 var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo},
 	dpValuesCatApDetNoPrepNoRole:  {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesCatAdvRoleFree:        {dpValueCatAdv, dpValueRoleFree},
+	dpValuesCatAdvRoleFreeAskNo:   {dpValueCatAdv, dpValueRoleFree, dpValueAskNo},
 	dpValuesCatVpPrepNoRoleFree:   {dpValueCatVp, dpValuePrepNo, dpValueRoleFree},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
 	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
+	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
+	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeTPrepNo:           {dpValueTypeT, dpValuePrepNo},
 	dpValuesTypeADetACatDet:       {dpValueTypeA, dpValueDetA, dpValueCatDet},
 	dpValuesDetANeuterYes:         {dpValueDetA, dpValueNeuterYes},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
@@ -17611,8 +19335,12 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
 	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
-	dpValuesSubjNoObjNoPassiveNoSe: {dpValueSubjNo, dpValueObjNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo,
-		dpValueCcNo, dpValueCommaNo},
+	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
+		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
+	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
+	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
+	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
+	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -17620,6 +19348,8 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
+	dpValuesSubjYesInvertedYes:   {dpValueSubjYes, dpValueInvertedYes},
+	dpValuesCatAdvRoleFree:       {dpValueCatAdv, dpValueRoleFree},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
 	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
 }
@@ -17682,31 +19412,31 @@ var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelB
 
 var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
-var dpRelationAddressee = &engine.Relation{Name: "Addressee", Label: "iobj"}
-
 var dpRelationExplR = &engine.Relation{Name: "ExplR", Label: "expl"}
 
-var dpRelationIobjR = &engine.Relation{Name: "IobjR", Label: "obj"}
+var dpRelationIobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
 
 var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
+var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
+
 var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
-var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "obj"}
+var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
-
-var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
-
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
+var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
 var dpRelationAside = &engine.Relation{Name: "Aside", Label: "flat"}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
+
+var dpRelationVocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -17719,8 +19449,6 @@ var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "nmod"}
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var dpRelationIdiom = &engine.Relation{Name: "Idiom", Label: "compound"}
-
-var dpRelationTold = &engine.Relation{Name: "Told", Label: "iobj"}
 
 var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
 	"ADV": "advmod"}}
@@ -17740,9 +19468,7 @@ var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var dpRelationQuotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
-
-var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "advcl"}
+var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
 const dpClassAfterA = "base\nbordo\ncambio\ncargo\ncausa\ncosta\ncuenta\ndiferencia\nexpensas\nfalta\nfavor\nfin\n" +
 	"juicio\nmanos\npartir\npesar\nraíz\ntravés"
@@ -17767,18 +19493,21 @@ const dpClassAdverbEn = "absoluto\nbreve\ncambio\nciegas\nconcreto\ndefinitiva\n
 	"ratos\nrealidad\nresumen\nsalvo\nseguida\nserio\nsolas\nsuma\ntotal\nvano\nveces\nvivo"
 
 const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
-	"argumentar\nasegurar\naseverar\navisar\nañadir\nbromear\ncalcular\ncomentar\nconcluir\n" +
-	"confesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncontinuar\ncreer\ncriticar\ndecir\n" +
-	"declarar\ndefender\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\nescribir\nespecificar\n" +
-	"espetar\nestimar\nevocar\nexclamar\nexplicar\nexponer\nexpresar\ngritar\nindicar\ninformar\n" +
-	"insistir\nintervenir\nironizar\njustificar\nlamentar\nmanifestar\nmatizar\nmurmurar\nmusitar\n" +
-	"narrar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\nprometer\npronosticar\n" +
-	"proseguir\nprotestar\npuntualizar\nquejar\nrecalcar\nreclamar\nreconocer\nrecordar\n" +
-	"reflexionar\nreiterar\nrelatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\n" +
-	"reprochar\nresaltar\nresponder\nresumir\nrevelar\nsentenciar\nseñalar\nsostener\nsubrayar\n" +
-	"sugerir\nsuspirar\nsusurrar\nterciar\nvalorar\nvaticinar\nzanjar"
+	"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbromear\n" +
+	"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
+	"criticar\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\nespecificar\n" +
+	"espetar\nestimar\nevocar\nexclamar\nexplicar\nexponer\nexpresar\ngemir\ngritar\ngruñir\n" +
+	"indicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\nmanifestar\nmascullar\nmatizar\n" +
+	"murmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\n" +
+	"prometer\npronosticar\nprorrumpir\nproseguir\nprotestar\npuntualizar\nquejar\nrecalcar\n" +
+	"reconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\nrelatar\nremachar\nremarcar\nrematar\n" +
+	"rememorar\nrepetir\nreplicar\nreponer\nreprochar\nresaltar\nresponder\nresumir\nrevelar\nrugir\n" +
+	"sentenciar\nseñalar\nsollozar\nsostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\n" +
+	"tartamudear\nterciar\nvaticinar\nvociferar\nzanjar"
 
 const dpClassWhere = "adonde\nadónde\ncuando\ncuándo\ncómo\ndonde\ndónde"
+
+const dpClassAsks = "adónde\ncuál\ncuándo\ncuánto\ncómo\ndónde\nquién\nqué"
 
 const dpClassWhen = "cuando"
 
@@ -17814,6 +19543,12 @@ const dpClassGoverning = "acorde\nafín\najeno\nalusivo\ncapaz\ncarente\ncercano
 
 const dpClassComparative = "menos\nmás"
 
+const dpClassWhichOne = "cuánto\nqué"
+
+const dpClassEvery = "cada\ntodo"
+
+const dpClassTitle = "don\ndoña\nfray\nseñor\nseñora\nseñorita\nsor"
+
 const dpClassRelational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\n" +
 	"fuera\nlejos\nmenos\nmás"
 
@@ -17840,17 +19575,90 @@ const dpClassReflexive = "Se\nse"
 
 const dpClassDative = "Le\nLes\nMe\nNos\nOs\nTe\nle\nles\nme\nnos\nos\nte"
 
+const dpClassEitherCase = "Me\nNos\nOs\nTe\nme\nnos\nos\nte"
+
 const dpClassPerfect = "haber"
 
 const dpClassPassive = "ser"
 
-const dpClassWhich = "cuál\ndónde\nquién\nqué"
+const dpClassWhich = "cuál\ncuándo\ncuánto\ncómo\ndónde\nquién\nqué"
 
 const dpClassCopula = "estar\nser"
 
+const dpClassNominative = "Ella\nEllas\nEllos\nNosotras\nNosotros\nTú\nUd.\nUsted\nUstedes\nV.\nVd.\nVos\nVosotras\n" +
+	"Vosotros\nYo\nella\nellas\nellos\nnosotras\nnosotros\ntú\nusted\nustedes\nvos\nvosotras\n" +
+	"vosotros\nyo\nÉl\nél"
+
+const dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\nadministrador\n" +
+	"adolescente\nadulto\nadversario\naficionado\nagente\nagresor\nagricultor\nalcalde\nalcaldesa\n" +
+	"aliado\nalumno\namiga\namigo\nanalista\nanciano\nantecesor\narquitecto\nartista\narzobispo\n" +
+	"asesino\nasesor\naspirante\natleta\nautor\nautora\nbailarín\nbebé\nbiólogo\nboxeador\n" +
+	"camarero\ncampesino\ncampeón\ncanciller\ncandidata\ncandidato\ncantante\ncapitán\ncardenal\n" +
+	"catedrático\ncaudillo\ncentrocampista\nchica\nchico\nciclista\ncientífico\ncineasta\n" +
+	"ciudadano\ncliente\ncocinero\ncolaborador\ncolega\ncomandante\ncomerciante\ncomisario\n" +
+	"compañera\ncompañero\ncompositor\ncomprador\nconcejal\nconde\nconductor\nconsejera\n" +
+	"consejero\nconseller\nconsellera\nconsumidor\ncontribuyente\ncontrincante\ncoordinador\n" +
+	"coronel\ncorredor\ncorresponsal\ncriminal\ncura\ncuñado\ncónsul\ndefensa\ndelantero\n" +
+	"delegada\ndelegado\ndelincuente\ndeportista\ndetenido\ndictador\ndiplomático\ndiputada\n" +
+	"diputado\ndirectivo\ndirector\ndirectora\ndirigente\ndiseñador\ndoctor\ndoctora\ndueño\n" +
+	"duque\neconomista\nedil\neditor\nejecutivo\nelector\nembajador\nemperador\nempleado\n" +
+	"empresario\nenemigo\nenfermera\nenfermero\nenfermo\nentrenador\nescritor\nescritora\nescultor\n" +
+	"especialista\nespectador\nesposa\nesposo\nestrella\nestudiante\neurodiputado\nexperto\n" +
+	"extranjero\nfabricante\nfallecido\nfamiliar\nfilósofo\nfiscal\nfotógrafo\nfuncionario\n" +
+	"fundador\nfutbolista\nfísico\nganadero\nganador\ngeneral\ngente\ngerente\ngobernador\n" +
+	"goleador\nguardameta\nguardia\nguerrillero\nguionista\nguitarrista\nhabitante\nheredero\n" +
+	"herido\nhermana\nhermano\nhija\nhijo\nhincha\nhistoriador\nhombre\nhomólogo\nhumorista\n" +
+	"individuo\ninformador\ningeniero\ninmigrante\ninspector\ninterventor\nintérprete\ninversor\n" +
+	"investigador\njefa\njefe\njoven\njuez\njueza\njugador\njugadora\nladrón\nlateral\nlector\n" +
+	"lehendakari\nletrado\nlocutor\nlíder\nmadre\nmaestra\nmaestro\nmagistrado\nmandatario\n" +
+	"manifestante\nmarido\nmarinero\nmatemático\nmenor\nmiembro\nmilitante\nmilitar\nminero\n" +
+	"ministra\nministro\nmonarca\nmuchacha\nmuchacho\nmuerto\nmujer\nmédico\nmúsico\nnadador\n" +
+	"nieto\nniña\nniño\nnotario\nnovelista\nnovia\nnovio\nobispo\nobrero\noficial\noyente\n" +
+	"paciente\npadre\npapa\npareja\npariente\nparlamentario\npasajero\nperiodista\npersona\n" +
+	"personaje\npescador\npianista\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\n" +
+	"presentador\npresident\npresidenta\npresidente\npreso\nprima\nprimo\nprimogénito\nproductor\n" +
+	"profesor\nprofesora\npropietaria\npropietario\nprotagonista\npríncipe\npsicólogo\npúblico\n" +
+	"químico\nrabino\nrealizador\nrebelde\nrecluso\nrector\nredactor\nrefugiado\nreina\n" +
+	"representante\nresidente\nresponsable\nrey\nrival\nsacerdote\nsargento\nsecretaria\nsecretario\n" +
+	"seguidor\nseleccionador\nsenador\nseñor\nseñora\nsimpatizante\nsindicalista\nsobrino\nsocio\n" +
+	"sociólogo\nsoldado\nsospechoso\nsucesor\nsuegro\nteniente\ntenista\ntenor\nterrorista\n" +
+	"tesorero\ntestigo\ntitular\ntrabajador\ntrabajadora\ntraductor\nturista\ntécnico\ntía\ntío\n" +
+	"usuario\nvecina\nvecino\nvencedor\nvendedor\nvendedora\nviajero\nvicepresidente\nvisitante\n" +
+	"viuda\nvocal\nvotante\nvíctima\nyerno\nárbitro"
+
+const dpClassEn = "en"
+
+const dpClassPlace = "acá\nahí\nallá\nallí\naquí\nbien\ncerca\nlejos\nmal"
+
 const dpClassPlacing = "estar\nser"
 
+const dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
+	"argumentar\narticular\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\n" +
+	"bromear\ncalcular\nchillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\n" +
+	"contar\ncontestar\ncontinuar\ncreer\ncriticar\ndecir\ndeclarar\ndefender\ndenunciar\ndestacar\n" +
+	"desvelar\ndetallar\nenfatizar\nescribir\nespecificar\nespetar\nestimar\nevocar\nexclamar\n" +
+	"explicar\nexponer\nexpresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\n" +
+	"interrogar\ninterrumpir\nintervenir\nironizar\njustificar\nlamentar\nmanifestar\nmascullar\n" +
+	"matizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\nordenar\npensar\nprecisar\n" +
+	"preguntar\nproclamar\nprometer\npronosticar\nproponer\nprorrumpir\nproseguir\nprotestar\n" +
+	"puntualizar\nquejar\nrecalcar\nreclamar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\n" +
+	"reiterar\nrelatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\n" +
+	"reprochar\nresaltar\nresponder\nresumir\nrevelar\nrugir\nsaludar\nsentenciar\nseñalar\n" +
+	"sollozar\nsostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\n" +
+	"valorar\nvaticinar\nvociferar\nzanjar"
+
+const dpClassCon = "con"
+
+const dpClassAnd = "y"
+
 const dpClassAmount = "billón\nmil\nmillar\nmillón"
+
+const dpClassAddress = "abuela\nabuelo\namiga\namigo\namor\ncaballero\ncamarero\ncapitán\ncariño\nchica\nchico\n" +
+	"compañero\ndoctor\ndoctora\ndon\ndoña\nfray\nhermana\nhermano\nhija\nhijo\nhombre\njefe\n" +
+	"madre\nmaestro\nmajestad\nmamá\nmuchacha\nmuchacho\nmujer\nniña\nniño\npadre\npapá\n" +
+	"profesor\nquerida\nquerido\nseñor\nseñora\nseñorita\nseñoría\nsor\ntía\ntío"
+
+const dpClassGreeting = "adiós\ndía\ngracia\ngracias\nhola\nnoche\nperdón\ntarde"
 
 const dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\nampliar\naplicar\naportar\narrastrar\narrojar\nasignar\n" +
 	"atribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\n" +
@@ -17868,8 +19676,6 @@ const dpClassTakesCon = "abrir\namenazar\nasociar\ncastigar\ncerrar\ncombinar\nc
 	"equiparar\nganar\nidentificar\nllenar\nlograr\nmezclar\nobsequiar\nobtener\npremiar\n" +
 	"relacionar\nsancionar\nunir\nvincular"
 
-const dpClassCon = "con"
-
 const dpClassTakesPara = "aplazar\naprovechar\nclasificar\nconvocar\ndejar\nelegir\npreparar\nreservar\nservir\nsuponer\n" +
 	"usar\nutilizar"
 
@@ -17880,7 +19686,7 @@ const dpClassTakesEn = "abrir\nalcanzar\nanunciar\nbasar\ncelebrar\ncentrar\ncif
 	"publicar\nrealizar\nrecibir\nrecoger\nregistrar\nsituar\nsufrir\nsumir\ntener\ntransformar\n" +
 	"vender\nver"
 
-const dpClassEn = "en"
+const dpClassTakesSobre = "arrojar\ncentrar\ncolocar\nechar\nejercer\nlanzar\nllamar\nponer\nverter"
 
 const dpClassDuring = "desde\ndurante\nen\nhasta\ntras"
 
@@ -17975,43 +19781,6 @@ const dpClassTransitive = "abrir\nacoger\nacumular\nadministrar\nadoptar\nadquir
 	"solicitar\nsoportar\nsufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\n" +
 	"utilizar\nvender\nver\nvivir"
 
-const dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\nadministrador\n" +
-	"adolescente\nadulto\nadversario\naficionado\nagente\nagresor\nagricultor\nalcalde\nalcaldesa\n" +
-	"aliado\nalumno\namiga\namigo\nanalista\nanciano\nantecesor\narquitecto\nartista\narzobispo\n" +
-	"asesino\nasesor\naspirante\natleta\nautor\nautora\nbailarín\nbebé\nbiólogo\nboxeador\n" +
-	"camarero\ncampesino\ncampeón\ncanciller\ncandidata\ncandidato\ncantante\ncapitán\ncardenal\n" +
-	"catedrático\ncaudillo\ncentrocampista\nchica\nchico\nciclista\ncientífico\ncineasta\n" +
-	"ciudadano\ncliente\ncocinero\ncolaborador\ncolega\ncomandante\ncomerciante\ncomisario\n" +
-	"compañera\ncompañero\ncompositor\ncomprador\nconcejal\nconde\nconductor\nconsejera\n" +
-	"consejero\nconseller\nconsellera\nconsumidor\ncontribuyente\ncontrincante\ncoordinador\n" +
-	"coronel\ncorredor\ncorresponsal\ncriminal\ncura\ncuñado\ncónsul\ndefensa\ndelantero\n" +
-	"delegada\ndelegado\ndelincuente\ndeportista\ndetenido\ndictador\ndiplomático\ndiputada\n" +
-	"diputado\ndirectivo\ndirector\ndirectora\ndirigente\ndiseñador\ndoctor\ndoctora\ndueño\n" +
-	"duque\neconomista\nedil\neditor\nejecutivo\nelector\nembajador\nemperador\nempleado\n" +
-	"empresario\nenemigo\nenfermera\nenfermero\nenfermo\nentrenador\nescritor\nescritora\nescultor\n" +
-	"especialista\nespectador\nesposa\nesposo\nestrella\nestudiante\neurodiputado\nexperto\n" +
-	"extranjero\nfabricante\nfallecido\nfamiliar\nfilósofo\nfiscal\nfotógrafo\nfuncionario\n" +
-	"fundador\nfutbolista\nfísico\nganadero\nganador\ngeneral\ngente\ngerente\ngobernador\n" +
-	"goleador\nguardameta\nguardia\nguerrillero\nguionista\nguitarrista\nhabitante\nheredero\n" +
-	"herido\nhermana\nhermano\nhija\nhijo\nhincha\nhistoriador\nhombre\nhomólogo\nhumorista\n" +
-	"individuo\ninformador\ningeniero\ninmigrante\ninspector\ninterventor\nintérprete\ninversor\n" +
-	"investigador\njefa\njefe\njoven\njuez\njueza\njugador\njugadora\nladrón\nlateral\nlector\n" +
-	"lehendakari\nletrado\nlocutor\nlíder\nmadre\nmaestra\nmaestro\nmagistrado\nmandatario\n" +
-	"manifestante\nmarido\nmarinero\nmatemático\nmenor\nmiembro\nmilitante\nmilitar\nminero\n" +
-	"ministra\nministro\nmonarca\nmuchacha\nmuchacho\nmuerto\nmujer\nmédico\nmúsico\nnadador\n" +
-	"nieto\nniña\nniño\nnotario\nnovelista\nnovia\nnovio\nobispo\nobrero\noficial\noyente\n" +
-	"paciente\npadre\npapa\npareja\npariente\nparlamentario\npasajero\nperiodista\npersona\n" +
-	"personaje\npescador\npianista\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\n" +
-	"presentador\npresident\npresidenta\npresidente\npreso\nprima\nprimo\nprimogénito\nproductor\n" +
-	"profesor\nprofesora\npropietaria\npropietario\nprotagonista\npríncipe\npsicólogo\npúblico\n" +
-	"químico\nrabino\nrealizador\nrebelde\nrecluso\nrector\nredactor\nrefugiado\nreina\n" +
-	"representante\nresidente\nresponsable\nrey\nrival\nsacerdote\nsargento\nsecretaria\nsecretario\n" +
-	"seguidor\nseleccionador\nsenador\nseñor\nseñora\nsimpatizante\nsindicalista\nsobrino\nsocio\n" +
-	"sociólogo\nsoldado\nsospechoso\nsucesor\nsuegro\nteniente\ntenista\ntenor\nterrorista\n" +
-	"tesorero\ntestigo\ntitular\ntrabajador\ntrabajadora\ntraductor\nturista\ntécnico\ntía\ntío\n" +
-	"usuario\nvecina\nvecino\nvencedor\nvendedor\nvendedora\nviajero\nvicepresidente\nvisitante\n" +
-	"viuda\nvocal\nvotante\nvíctima\nyerno\nárbitro"
-
 const dpClassBody = "Gobierno\nadministración\nagencia\nasociación\nautoridad\nayuntamiento\nbanco\nclub\n" +
 	"coalición\ncomisión\ncomité\ncompañía\ncomunidad\ncongreso\nconsejo\ndirección\n" +
 	"directiva\nejecutivo\nejército\nelectorado\nempresa\nentidad\nequipo\nfamilia\nfederación\n" +
@@ -18038,6 +19807,9 @@ const dpClassGiving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir
 	"otorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\n" +
 	"vender"
 
+const dpClassReceiver = "agradar\nagradecer\napetecer\nconvenir\ncostar\ndoler\nencantar\nescribir\nfaltar\ngustar\n" +
+	"hablar\nmentir\nocurrir\npasar\npertenecer\nquedar\nservir\nsobrar\nsonreír\nsuceder"
+
 const dpClassMoving = "acceder\nacercar\nacudir\naproximar\nascender\nasistir\nasomar\nbajar\ncaer\ndescender\n" +
 	"dirigir\nelevar\nentrar\nestar\nincorporar\nir\njugar\nllegar\nmorir\nnacer\npasar\npertenecer\n" +
 	"recurrir\nregresar\nremontar\nrenunciar\nresponder\nretornar\nsalir\nsaltar\nsituar\nsubir\n" +
@@ -18045,9 +19817,7 @@ const dpClassMoving = "acceder\nacercar\nacudir\naproximar\nascender\nasistir\na
 
 const dpClassContinuing = "acabar\nandar\nir\nllevar\nterminar\nvenir"
 
-const dpClassCircumstance = "hasta\npara\npor\nsin\ntras"
-
-const dpClassLinking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
+const dpClassWhat = "cuánto\nqué"
 
 const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naflorar\naparecer\napetecer\narrancar\narreciar\n" +
 	"asistir\naumentar\navanzar\nbajar\nbastar\nbrillar\nbrotar\ncaber\ncaer\ncambiar\ncesar\n" +
@@ -18065,6 +19835,14 @@ const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naflorar
 	"suceder\nsurgir\nsuscitar\nterminar\ntocar\ntrabajar\ntranscurrir\ntriunfar\nurgir\nvaler\n" +
 	"vencer\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
 
+const dpClassIntransitive = "amanecer\nandar\narder\ncallar\ncaminar\ncenar\ncostar\ndescansar\ndespertar\ndormir\nhervir\n" +
+	"ladrar\nlatir\nllorar\nmarchar\nmentir\nnadar\nreír\nroncar\nsonreír\nsoplar\nsuspirar\n" +
+	"tardar\ntemblar\ntoser"
+
+const dpClassCircumstance = "hasta\npara\npor\nsin\ntras"
+
+const dpClassLinking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
+
 const dpClassImpersonal = "apetecer\nbastar\ncaber\nconstar\nconvenir\ncorresponder\ncostar\nencantar\nextrañar\nfaltar\n" +
 	"gustar\nimportar\ninteresar\nmolestar\nocurrir\nparecer\npreocupar\nquedar\nresultar\n" +
 	"sorprender\nsuceder\nurgir\nvaler"
@@ -18079,4 +19857,9 @@ const dpClassAsking = "aclarar\nanalizar\naveriguar\ncomprender\ncomprobar\nconc
 
 const dpClassSource = "según"
 
-// Written by deppc generate, which replaces this file only while it is unedited (c9bff5dd8d22).
+const dpClassPerceiving = "dejar\nhacer\nmandar\noír\nsentir\nver"
+
+const dpClassNoAgent = "causa\ncorreo\nerror\nescrito\nfalta\nmayoría\nmotivo\nparte\nrazón\nteléfono\nunanimidad\n" +
+	"vez\nvía"
+
+// Written by deppc generate, which replaces this file only while it is unedited (a8cdffb823ca).

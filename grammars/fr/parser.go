@@ -18,6 +18,7 @@ var Parser = engine.Compile(&engine.Grammar{
 	Steps:      deppcGenSteps,
 	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
+	Uncross:    deppcGenUncross,
 })
 
 // dpFixedInIdioms is idioms.dp:6.
@@ -845,11 +846,361 @@ func dpFixedInIdioms27(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms28 is step 1 of 2 in idioms.dp:94.
+// dpFixedInIdioms28 is step 1 of 3 in idioms.dp:94.
+//
+//	Fixed: WORD<lemma:que|qui> WORD<token:est> [WORD<token:-ce>] [WORD<lemma:que|qui>]
+//	NEXT
+func dpFixedInIdioms28(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsQueOrQui]
+		dependents := b[dpWORD] & b[dpTokenIsEst]
+		context3 := b[dpWORD] & b[dpTokenIsCeV2]
+		context4 := b[dpWORD] & b[dpLemmaIsQueOrQui]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms29 is step 2 of 3 in idioms.dp:94.
+//
+//	Fixed: WORD<lemma:que|qui> [WORD<token:est>] WORD<token:-ce> [WORD<lemma:que|qui>]
+//	NEXT
+func dpFixedInIdioms29(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsQueOrQui]
+		context2 := b[dpWORD] & b[dpTokenIsEst]
+		dependents := b[dpWORD] & b[dpTokenIsCeV2]
+		context4 := b[dpWORD] & b[dpLemmaIsQueOrQui]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms30 is step 3 of 3 in idioms.dp:94.
+//
+//	Fixed: WORD<lemma:que|qui> [WORD<token:est>] [WORD<token:-ce>] WORD<lemma:que|qui>
+//	Add: tag:PRO, type:T
+func dpFixedInIdioms30(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsQueOrQui]
+		context2 := b[dpWORD] & b[dpTokenIsEst]
+		context3 := b[dpWORD] & b[dpTokenIsCeV2]
+		dependents := b[dpWORD] & b[dpLemmaIsQueOrQui]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRO)
+		m.Set(match.Head, dpValueTypeT)
+	}
+}
+
+// dpFixedInIdioms31 is step 1 of 2 in idioms.dp:101.
+//
+//	Fixed: WORD<token:[Ee]st> WORD<token:-ce> [WORD<lemma:que>]
+//	NEXT
+func dpFixedInIdioms31(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsEstOrEst]
+		dependents := b[dpWORD] & b[dpTokenIsCeV2]
+		context3 := b[dpWORD] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms32 is step 2 of 2 in idioms.dp:101.
+//
+//	Fixed: WORD<token:[Ee]st> [WORD<token:-ce>] WORD<lemma:que>
+//	Add: tag:ADV
+func dpFixedInIdioms32(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsEstOrEst]
+		context2 := b[dpWORD] & b[dpTokenIsCeV2]
+		dependents := b[dpWORD] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedInIdioms33 is step 1 of 3 in idioms.dp:106.
+//
+//	Fixed: WORD<lemma:ne> WORD<token:est> [WORD<token:-ce>] [WORD<token:pas>] [EDGE]
+//	NEXT
+func dpFixedInIdioms33(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsNe]
+		dependents := b[dpWORD] & b[dpTokenIsEst]
+		context3 := b[dpWORD] & b[dpTokenIsCeV2]
+		context4 := b[dpWORD] & b[dpTokenIsPas]
+		context5 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms34 is step 2 of 3 in idioms.dp:106.
+//
+//	Fixed: WORD<lemma:ne> [WORD<token:est>] WORD<token:-ce> [WORD<token:pas>] [EDGE]
+//	NEXT
+func dpFixedInIdioms34(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsNe]
+		context2 := b[dpWORD] & b[dpTokenIsEst]
+		dependents := b[dpWORD] & b[dpTokenIsCeV2]
+		context4 := b[dpWORD] & b[dpTokenIsPas]
+		context5 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms35 is step 3 of 3 in idioms.dp:106.
+//
+//	Fixed: WORD<lemma:ne> [WORD<token:est>] [WORD<token:-ce>] WORD<token:pas> [EDGE]
+//	Add: tag:I
+func dpFixedInIdioms35(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsNe]
+		context2 := b[dpWORD] & b[dpTokenIsEst]
+		context3 := b[dpWORD] & b[dpTokenIsCeV2]
+		dependents := b[dpWORD] & b[dpTokenIsPas]
+		context5 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagI)
+	}
+}
+
+// dpFixedInIdioms36 is step 1 of 3 in idioms.dp:115.
+//
+//	Fixed: WORD<token:[Ss]['’]> WORD<token:il> [WORD<token:te|vous>] [WORD<token:pla[iî]t>]
+//	NEXT
+func dpFixedInIdioms36(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsSOrSOrSOrS]
+		dependents := b[dpWORD] & b[dpTokenIsIl]
+		context3 := b[dpWORD] & b[dpTokenIsTeOrVous]
+		context4 := b[dpWORD] & b[dpTokenIsPlaitOrPlait]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms37 is step 2 of 3 in idioms.dp:115.
+//
+//	Fixed: WORD<token:[Ss]['’]> [WORD<token:il>] WORD<token:te|vous> [WORD<token:pla[iî]t>]
+//	NEXT
+func dpFixedInIdioms37(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsSOrSOrSOrS]
+		context2 := b[dpWORD] & b[dpTokenIsIl]
+		dependents := b[dpWORD] & b[dpTokenIsTeOrVous]
+		context4 := b[dpWORD] & b[dpTokenIsPlaitOrPlait]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms38 is step 3 of 3 in idioms.dp:115.
+//
+//	Fixed: WORD<token:[Ss]['’]> [WORD<token:il>] [WORD<token:te|vous>] WORD<token:pla[iî]t>
+//	Add: tag:I
+func dpFixedInIdioms38(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsSOrSOrSOrS]
+		context2 := b[dpWORD] & b[dpTokenIsIl]
+		context3 := b[dpWORD] & b[dpTokenIsTeOrVous]
+		dependents := b[dpWORD] & b[dpTokenIsPlaitOrPlait]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagI)
+	}
+}
+
+// dpFixedInIdioms39 is step 1 of 2 in idioms.dp:124.
 //
 //	Fixed: AND WORD<token:/>|Fh [AND]
 //	NEXT
-func dpFixedInIdioms28(m *engine.Matcher) {
+func dpFixedInIdioms39(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -871,10 +1222,10 @@ func dpFixedInIdioms28(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms29 is step 2 of 2 in idioms.dp:94.
+// dpFixedInIdioms40 is step 2 of 2 in idioms.dp:124.
 //
 //	Fixed: AND [WORD<token:/>|Fh] AND
-func dpFixedInIdioms29(m *engine.Matcher) {
+func dpFixedInIdioms40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -898,7 +1249,7 @@ func dpFixedInIdioms29(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:41.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
@@ -924,7 +1275,7 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:41.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
@@ -959,7 +1310,7 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:46.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
@@ -985,7 +1336,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:46.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
@@ -1018,7 +1369,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:52.
+// dpFixedInMarks5 is ../romance/marks.dp:51.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
@@ -1046,7 +1397,7 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:55.
+// dpFixedInMarks6 is ../romance/marks.dp:54.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
@@ -1075,7 +1426,7 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:60.
+// dpNoteInMarks is ../romance/marks.dp:59.
 //
 //	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
@@ -1096,7 +1447,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:65.
+// dpNoteInMarks2 is ../romance/marks.dp:64.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no
@@ -1116,7 +1467,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:68.
+// dpNoteInMarks3 is ../romance/marks.dp:67.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1136,10 +1487,10 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:71.
+// dpNoteInMarks4 is ../romance/marks.dp:70.
 //
 //	Note: ADV|I|PCLE
-//	Declare: cat:adv, role:free
+//	Declare: cat:adv, role:free, ask:no
 func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -1152,11 +1503,11 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesCatAdvRoleFree)
+		m.DeclareAll(head, dpValuesCatAdvRoleFreeAskNo)
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:74.
+// dpNoteInMarks5 is ../romance/marks.dp:73.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
@@ -1176,7 +1527,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:77.
+// dpNoteInMarks6 is ../romance/marks.dp:76.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1198,7 +1549,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:80.
+// dpNoteInMarks7 is ../romance/marks.dp:79.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1220,7 +1571,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:85.
+// dpNoteInMarks8 is ../romance/marks.dp:84.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
@@ -1240,7 +1591,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:90.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1280,7 +1631,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:94.
+// dpNoteInMarks10 is ../romance/marks.dp:93.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1304,7 +1655,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:99.
+// dpNoteInMarks11 is ../romance/marks.dp:98.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -1324,15 +1675,108 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:104.
+// dpRuleQuestionWord is ../romance/marks.dp:104.
 //
-//	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
-//	Add: tag:CONJ, type:S, cat:sub
+//	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
+//	Add: cat:rel, ask:yes
+//	Declare: det:no, prep:no, role:free
+func dpRuleQuestionWord(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpAND] | b[dpPRP] | b[dpI] | b[dpADV] | b[dpWORD]&b[dpTokenIsOOrO]
+		heads := b[dpWORD] & b[dpLemmaInAsks]
+		context4 := b[dpWORD]
+		context5 := b[dpFc]
+		context6 := b[dpWORD]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare6]
+		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare5]
+		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare4]
+		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpSpare3]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare2]
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.SkipMany(dpSpare3)
+		m.SkipOne(dpSpare4)
+		m.SkipOne(dpSpare5)
+		m.SkipOne(dpSpare6)
+		m.Take()
+		m.SetAll(head, dpValuesCatRelAskYes)
+		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
+	}
+}
+
+// dpNoteInMarks12 is ../romance/marks.dp:108.
+//
+//	Note: SUB<ask:yes&lemma:que>
+//	Add: tag:PRO, type:T, prep:no
 func dpNoteInMarks12(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpAskIsYes] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeTPrepNo)
+	}
+}
+
+// dpNoteInMarks13 is ../romance/marks.dp:111.
+//
+//	Note: SUB<ask:yes>
+//	Add: tag:ADV, prep:no
+func dpNoteInMarks13(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpAskIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTagADV)
+		m.Set(head, dpValuePrepNo)
+	}
+}
+
+// dpNoteInMarks14 is ../romance/marks.dp:116.
+//
+//	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
+//	Add: tag:CONJ, type:S, cat:sub
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpLemmaInWhen]
+		heads := b[dpADV] & b[dpLemmaInWhen] & b[dpAskIsNo]
 		context2 := b[dpNOMINAL] | b[dpDT] | b[dpVERB] | b[dpADV] | b[dpPRP]
 
 		at := b[engine.Live]
@@ -1348,11 +1792,11 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:109.
+// dpNoteInMarks15 is ../romance/marks.dp:121.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteInMarks13(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1374,11 +1818,11 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:112.
+// dpNoteInMarks16 is ../romance/marks.dp:124.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteInMarks14(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1397,11 +1841,11 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:117.
+// dpNoteInMarks17 is ../romance/marks.dp:129.
 //
 //	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
 //	Add: tag:Fpa
-func dpNoteInMarks15(m *engine.Matcher) {
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1430,11 +1874,11 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:120.
+// dpNoteInMarks18 is ../romance/marks.dp:132.
 //
 //	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
 //	Add: tag:Fpt
-func dpNoteInMarks16(m *engine.Matcher) {
+func dpNoteInMarks18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1463,11 +1907,11 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:123.
+// dpNoteInMarks19 is ../romance/marks.dp:135.
 //
 //	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
 //	Add: tag:Fpa
-func dpNoteInMarks17(m *engine.Matcher) {
+func dpNoteInMarks19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1496,11 +1940,11 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks18 is ../romance/marks.dp:128.
+// dpNoteInMarks20 is ../romance/marks.dp:140.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteInMarks18(m *engine.Matcher) {
+func dpNoteInMarks20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1523,11 +1967,11 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks19 is ../romance/marks.dp:131.
+// dpNoteInMarks21 is ../romance/marks.dp:143.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteInMarks19(m *engine.Matcher) {
+func dpNoteInMarks21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1550,11 +1994,11 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks20 is ../romance/marks.dp:134.
+// dpNoteInMarks22 is ../romance/marks.dp:146.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteInMarks20(m *engine.Matcher) {
+func dpNoteInMarks22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1580,11 +2024,11 @@ func dpNoteInMarks20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks21 is ../romance/marks.dp:137.
+// dpNoteInMarks23 is ../romance/marks.dp:149.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteInMarks21(m *engine.Matcher) {
+func dpNoteInMarks23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1739,7 +2183,32 @@ func dpModLInWords(m *engine.Matcher) {
 	}
 }
 
-// dpDetInWords is words.dp:25.
+// dpModRInWords is words.dp:25.
+//
+//	ModR: NOUN|PRO ADV<lemma:même> -[NOUN|DT|CONJ|ADJ]
+func dpModRInWords(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] | b[dpPRO]
+		dependents := b[dpADV] & b[dpLemmaIsMeme]
+		forbidden3 := b[dpNOUN] | b[dpDT] | b[dpCONJ] | b[dpADJ]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationModR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDetInWords is words.dp:29.
 //
 //	Det: [NOUN|ADJ] ARTICLE [ADV<lemma:plus|moins>] ADJ -[NOUN]
 func dpDetInWords(m *engine.Matcher) {
@@ -1770,11 +2239,38 @@ func dpDetInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords2 is words.dp:29.
+// dpNoteInWords2 is words.dp:33.
+//
+//	Note: ADV<lemma:$Quantity&ask:no> [DE] [COMMON|ADJ]
+//	Add: tag:PRO, cat:np, det:no, prep:no
+func dpNoteInWords2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaInQuantity] & b[dpAskIsNo]
+		context2 := b[dpDE]
+		context3 := b[dpCOMMON] | b[dpADJ]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesCatNpDetNoPrepNo)
+	}
+}
+
+// dpNoteInWords3 is words.dp:38.
 //
 //	Note: SUB<lemma:comment|pourquoi>
 //	Add: tag:ADV, cat:rel
-func dpNoteInWords2(m *engine.Matcher) {
+func dpNoteInWords3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1867,7 +2363,7 @@ func dpModLInModifiers2(m *engine.Matcher) {
 // dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
-//	Recursivity: 1
+//	Repeat
 func dpModLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -2048,7 +2544,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 // dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
-//	Recursivity: 2
+//	Repeat
 func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -2086,7 +2582,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 // dpCoordInModifiers4 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
-//	Recursivity: 1
+//	Repeat
 func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -2222,7 +2718,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 // dpFlatInNouns is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME|NOUN<upos:X>
-//	Recursivity: 5
+//	Repeat
 func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2252,7 +2748,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 // dpNumberInNouns is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
-//	Recursivity: 2
+//	Repeat
 func dpNumberInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -2368,7 +2864,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
-//	Recursivity: 2
+//	Repeat
 func dpModRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2403,7 +2899,7 @@ func dpModRInNouns(m *engine.Matcher) {
 //
 //	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
-//	Recursivity: 1
+//	Repeat
 func dpModLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2516,10 +3012,64 @@ func dpModLInNouns4(m *engine.Matcher) {
 
 // dpDetInNouns is ../romance/nouns.dp:44.
 //
+//	Det: WH<lemma:$WhichOne> COMMON
+//	Add: det:T
+func dpDetInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWH] & b[dpLemmaInWhichOne]
+		heads := b[dpCOMMON]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDetT)
+	}
+}
+
+// dpDetInNouns2 is ../romance/nouns.dp:49.
+//
+//	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
+//	Add: date:yes
+func dpDetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaInEvery]
+		context2 := b[dpARTICLE]
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDateYes)
+	}
+}
+
+// dpDetInNouns3 is ../romance/nouns.dp:54.
+//
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
-//	Recursivity: 2
-func dpDetInNouns(m *engine.Matcher) {
+//	Repeat
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2544,13 +3094,13 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is ../romance/nouns.dp:50.
+// dpDetInNouns4 is ../romance/nouns.dp:60.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
-//	Recursivity: 1
-func dpDetInNouns2(m *engine.Matcher) {
+//	Repeat
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2576,7 +3126,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:57.
+// dpNoteInNouns is ../romance/nouns.dp:67.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -2596,10 +3146,10 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:62.
+// dpSeriesInNouns is ../romance/nouns.dp:72.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
-//	Recursivity: 6
+//	Repeat
 func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
@@ -2637,7 +3187,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:65.
+// dpCoordInNouns is ../romance/nouns.dp:75.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -2671,7 +3221,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:69.
+// dpLabelInNouns is ../romance/nouns.dp:79.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -2694,10 +3244,10 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:71.
+// dpFlatInNouns2 is ../romance/nouns.dp:81.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
-//	Recursivity: 4
+//	Repeat
 func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2722,19 +3272,21 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:74.
+// dpApposedInNouns is ../romance/nouns.dp:84.
 //
-//	Apposed: NOUN COMMON<det:no&number:S|0>
-//	Recursivity: 2
+//	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
+//	Repeat
 func dpApposedInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
+		forbidden2 := b[dpNOUN] & b[dpLemmaInTitle]
 		dependents := b[dpCOMMON] & b[dpDetIsNo] & b[dpNumberIs0OrS]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden2
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -2746,7 +3298,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:77.
+// dpApposedInNouns2 is ../romance/nouns.dp:87.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
 func dpApposedInNouns2(m *engine.Matcher) {
@@ -2769,10 +3321,10 @@ func dpApposedInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:81.
+// dpNoteInNouns2 is ../romance/nouns.dp:91.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
-//	Add: cat:rel
+//	Add: cat:rel, ask:yes
 func dpNoteInNouns2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -2785,11 +3337,11 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, dpValueCatRel)
+		m.SetAll(head, dpValuesCatRelAskYes)
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:88.
+// dpSubjLInNouns is ../romance/nouns.dp:98.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
@@ -2821,7 +3373,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:94.
+// dpNoteInNouns3 is ../romance/nouns.dp:104.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
@@ -2856,7 +3408,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:99.
+// dpCaseInNouns is ../romance/nouns.dp:109.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
@@ -2887,7 +3439,7 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:102.
+// dpCaseInNouns2 is ../romance/nouns.dp:112.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
@@ -2922,7 +3474,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:105.
+// dpCaseInNouns3 is ../romance/nouns.dp:115.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
@@ -2961,7 +3513,7 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:110.
+// dpCoordInNouns2 is ../romance/nouns.dp:120.
 //
 //	Coord: PRP AND PRP
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -2988,7 +3540,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:112.
+// dpCaseInNouns4 is ../romance/nouns.dp:122.
 //
 //	Case: PRP REL
 //	Inherit: prep
@@ -3015,12 +3567,12 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:116.
+// dpCaseInNouns5 is ../romance/nouns.dp:126.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
-//	Recursivity: 1
+//	Repeat
 func dpCaseInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3047,7 +3599,7 @@ func dpCaseInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:121.
+// dpCaseInNouns6 is ../romance/nouns.dp:131.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
@@ -3076,7 +3628,7 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:127.
+// dpModLInNouns5 is ../romance/nouns.dp:137.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
 func dpModLInNouns5(m *engine.Matcher) {
@@ -3105,7 +3657,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:129.
+// dpModLInNouns6 is ../romance/nouns.dp:139.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
 func dpModLInNouns6(m *engine.Matcher) {
@@ -3128,7 +3680,7 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:131.
+// dpModLInNouns7 is ../romance/nouns.dp:141.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
 func dpModLInNouns7(m *engine.Matcher) {
@@ -3157,7 +3709,6 @@ func dpModLInNouns7(m *engine.Matcher) {
 // dpNmodInVerbs is verbs.dp:4.
 //
 //	Nmod: NOUN<lemma:monsieur|madame> NP<det:A>
-//	Add: title:yes
 func dpNmodInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -3175,56 +3726,117 @@ func dpNmodInVerbs(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueTitleYes)
 	}
 }
 
-// dpNoteInVerbs is verbs.dp:11.
+// dpComplementInVerbs is verbs.dp:10.
 //
-//	Note: [VERB] CLITIC<token:-.+>
-//	Add: side:after
-//	Recursivity: 1
-func dpNoteInVerbs(m *engine.Matcher) {
+//	Complement: ADV<lemma:combien> PP<prep:$De>
+//	Add: tag:PRO, cat:rel, ask:yes, det:no, prep:no
+func dpComplementInVerbs(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB]
-		heads := b[dpCLITIC] & b[dpTokenLike]
+		heads := b[dpADV] & b[dpLemmaIsCombien]
+		dependents := b[dpPP] & b[dpPrepInDe]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationComplement, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesCatRelAskYesDetNoPrep)
+	}
+}
+
+// dpNoteInVerbs is verbs.dp:17.
+//
+//	Note: [VERB<mode:M>|CLITIC<token:-.+>] PRO<token:-nous|-vous> [WORD|COMMA]* -[WORD|COMMA|ASKED]
+//	Add: cat:clitic
+func dpNoteInVerbs(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]&b[dpModeIsM] | b[dpCLITIC]&b[dpTokenLikeV2]
+		heads := b[dpPRO] & b[dpTokenIsNousOrVous]
+		context3 := b[dpWORD] | b[dpFc]
+		forbidden4 := b[dpWORD] | b[dpFc] | b[dpASKED]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Set(head, dpValueCatClitic)
+	}
+}
+
+// dpNoteInVerbs2 is verbs.dp:20.
+//
+//	Note: [VERB] [CLITIC<side:after>]? CLITIC<token:-.+>
+//	Add: side:after
+//	Repeat
+func dpNoteInVerbs2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]
+		context2 := b[dpCLITIC] & b[dpSideIsAfter]
+		heads := b[dpCLITIC] & b[dpTokenLikeV2]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
 		m.Set(head, dpValueSideAfter)
 	}
 }
 
-// dpNoteInVerbs2 is verbs.dp:17.
+// dpNoteInVerbs3 is verbs.dp:26.
 //
-//	Note: --[NP|REL<lemma:qui>|PRP|VERB] CLITIC<token:nous|vous> [CLITIC|ADV]* [VERB<mode:I|S>]
+//	Note: --[NP|REL<lemma:qui>|PRP|VERB|ADV<lemma:ne>] CLITIC<token:nous|vous> [CLITIC|ADV]* [VERB<mode:I|S>] \
+//	-[PRO<token:-.+>]
 //	Add: cat:np
-func dpNoteInVerbs2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func dpNoteInVerbs3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNP] | b[dpREL]&b[dpLemmaIsQui] | b[dpPRP] | b[dpVERB]
+		forbidden1 := b[dpNP] | b[dpREL]&b[dpLemmaIsQui] | b[dpPRP] | b[dpVERB] | b[dpADV]&b[dpLemmaIsNe]
 		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpCLITIC] & b[dpTokenIsNousOrVous]
+		heads := b[dpCLITIC] & b[dpTokenIsNousOrVousV2]
 		context3 := b[dpCLITIC] | b[dpADV]
 		context4 := b[dpVERB] & b[dpModeIsIOrS]
+		forbidden5 := b[dpPRO] & b[dpTokenLikeV2]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at &^= forbidden5
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
 		at |= b[dpSpare2]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		at &^= b[dpSpare1]
 		b[engine.Start], found = at, found|at
 	}
@@ -3236,44 +3848,17 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs3 is verbs.dp:22.
+// dpNoteInVerbs4 is verbs.dp:32.
 //
-//	Note: [PRO<token:[Jj]e>] [ADV]? CLITIC<token:me|m'>
-//	Add: lemma:se
-func dpNoteInVerbs3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPRO] & b[dpTokenIsJeOrJe]
-		context2 := b[dpADV]
-		heads := b[dpCLITIC] & b[dpTokenIsMOrMe]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueLemmaSe)
-	}
-}
-
-// dpNoteInVerbs4 is verbs.dp:25.
-//
-//	Note: [NP<token:[Nn]ous|[Vv]ous>] [ADV]? CLITIC<token:nous|vous>
+//	Note: [PRO<token:[Jj]e>] [ADV]? CLITIC<token:me|m'|m’>
 //	Add: lemma:se
 func dpNoteInVerbs4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP] & b[dpTokenIsNousOrVousOrNous]
+		context1 := b[dpPRO] & b[dpTokenIsJeOrJe]
 		context2 := b[dpADV]
-		heads := b[dpCLITIC] & b[dpTokenIsNousOrVous]
+		heads := b[dpCLITIC] & b[dpTokenIsMOrMeOrM]
 
 		at := b[engine.Live]
 		at &= heads
@@ -3290,11 +3875,171 @@ func dpNoteInVerbs4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs5 is verbs.dp:32.
+// dpNoteInVerbs5 is verbs.dp:35.
+//
+//	Note: [NP<token:[Nn]ous|[Vv]ous>] [ADV]? CLITIC<token:nous|vous>
+//	Add: lemma:se
+func dpNoteInVerbs5(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP] & b[dpTokenIsNousOrVousOrNous]
+		context2 := b[dpADV]
+		heads := b[dpCLITIC] & b[dpTokenIsNousOrVousV2]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Set(head, dpValueLemmaSe)
+	}
+}
+
+// dpSubjRInVerbs is verbs.dp:42.
+//
+//	SubjR: -[COPULA] VERB<cat:vp> PRO<token:-.+&cat:np> [ADVP|PRO]* -[ADVP|PRO|VERB<mode:P>]
+//	Add: subj:yes, inverted:yes
+func dpSubjRInVerbs(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpCOPULA]
+		heads := b[dpVERB] & b[dpCatIsVp]
+		dependents := b[dpPRO] & b[dpTokenLikeV2] & b[dpCatIsNp]
+		context4 := b[dpADVP] | b[dpPRO]
+		forbidden5 := b[dpADVP] | b[dpPRO] | b[dpVERB]&b[dpModeIsP]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= forbidden1
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpAuxInVerbs is verbs.dp:47.
+//
+//	Aux: VERB<lemma:être> [ADVP|PRO<cat:np>]* VERB<mode:P&lemma:$WithEtre>
+//	Inherit: mode, tense, person, number
+func dpAuxInVerbs(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsEtre]
+		context2 := b[dpADVP] | b[dpPRO]&b[dpCatIsNp]
+		heads := b[dpVERB] & b[dpModeIsP] & b[dpLemmaInWithEtre]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+	}
+}
+
+// dpAuxInVerbs2 is verbs.dp:50.
+//
+//	Aux: [REFLEXIVE] [CLITIC]? VERB<lemma:être> [ADVP|PRO<cat:np>]* VERB<mode:P>
+//	Inherit: mode, tense, person, number
+func dpAuxInVerbs2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpREFLEXIVE]
+		context2 := b[dpCLITIC]
+		dependents := b[dpVERB] & b[dpLemmaIsEtre]
+		context4 := b[dpADVP] | b[dpPRO]&b[dpCatIsNp]
+		heads := b[dpVERB] & b[dpModeIsP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+	}
+}
+
+// dpNoteInVerbs6 is verbs.dp:55.
+//
+//	Note: VERB<lemma:avoir|être&cat:vp> [ADVP|COMMA]* [PP<prep:en|par|à|pour|dans|entre|sans|selon>] [ADVP|COMMA]* \
+//	[VERB<mode:P>]
+//	Add: cat:aux
+func dpNoteInVerbs6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsAvoirOrEtre] & b[dpCatIsVp]
+		context2 := b[dpADVP] | b[dpFc]
+		context3 := b[dpPP] & b[dpPrepIsDansOrEnOrEntreOrPar]
+		context4 := b[dpADVP] | b[dpFc]
+		context5 := b[dpVERB] & b[dpModeIsP]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Set(head, dpValueCatAux)
+	}
+}
+
+// dpNoteInVerbs7 is verbs.dp:61.
 //
 //	Note: VERB<lemma:faire> [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteInVerbs5(m *engine.Matcher) {
+func dpNoteInVerbs7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3313,11 +4058,11 @@ func dpNoteInVerbs5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs6 is verbs.dp:37.
+// dpNoteInVerbs8 is verbs.dp:66.
 //
 //	Note: [NOUN|ADJ|CARD|Frc|Fpt] [ADVP|CLITIC]* VERB<mode:G>
 //	Add: mode:P
-func dpNoteInVerbs6(m *engine.Matcher) {
+func dpNoteInVerbs8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3340,16 +4085,16 @@ func dpNoteInVerbs6(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInVerbs is verbs.dp:42.
+// dpExplLInVerbs is verbs.dp:71.
 //
-//	ExplL: CLITIC<token:y> [VERB<cat:aux>|ADVP]* VERB<lemma:avoir&cat:vp>
+//	ExplL: WORD<token:[Yy]> [VERB<lemma:avoir>|ADVP|PRO<token:-.+>|CLITIC]* VERB<lemma:avoir&cat:vp>
 //	Add: there:yes
 func dpExplLInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCLITIC] & b[dpTokenIsY]
-		context2 := b[dpVERB]&b[dpCatIsAux] | b[dpADVP]
+		dependents := b[dpWORD] & b[dpTokenIsYOrY]
+		context2 := b[dpVERB]&b[dpLemmaIsAvoir] | b[dpADVP] | b[dpPRO]&b[dpTokenLikeV2] | b[dpCLITIC]
 		heads := b[dpVERB] & b[dpLemmaIsAvoir] & b[dpCatIsVp]
 
 		at := b[engine.Live]
@@ -3369,11 +4114,11 @@ func dpExplLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs7 is verbs.dp:47.
+// dpNoteInVerbs9 is verbs.dp:76.
 //
 //	Note: ADV<lemma:afin>
 //	Add: cat:vp, mode:0, prep:no
-func dpNoteInVerbs7(m *engine.Matcher) {
+func dpNoteInVerbs9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3420,28 +4165,33 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 // dpIobjRInPredicates is ../romance/predicates.dp:7.
 //
-//	IobjR: VERB DATIVE<side:after>
+//	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
+//	Repeat
 func dpIobjRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB]
+		context2 := b[dpCLITIC] & b[dpSideIsAfter]
 		dependents := b[dpDATIVE] & b[dpSideIsAfter]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:9.
+// dpObjRInPredicates is ../romance/predicates.dp:10.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -3466,11 +4216,11 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:16.
+// dpNoteInPredicates is ../romance/predicates.dp:17.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
-//	Recursivity: 2
+//	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3494,26 +4244,33 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:22.
+// dpCopRInPredicates is ../romance/predicates.dp:23.
 //
-//	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
+//	CopR: WH<lemma:$Which&prep:no>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
+//	[NP|SUB|INFINITIVE] -[VERB<mode:P>]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD]&b[dpLemmaInWhich]&b[dpDetIsNo] | b[dpADV]&b[dpLemmaInWhich]
+		heads := b[dpWH]&b[dpLemmaInWhich]&b[dpPrepIsNo] | b[dpADV]&b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&
+			b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
 		dependents := b[dpCOPULA]
+		context3 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
+		forbidden4 := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
@@ -3521,7 +4278,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:28.
+// dpCopRInPredicates2 is ../romance/predicates.dp:30.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
@@ -3564,12 +4321,97 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:34.
+// dpCopLInPredicates is ../romance/predicates.dp:36.
+//
+//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE] [ADVP]* NP|AP|PP<prep:$En>|ADV<lemma:$Place> [WORD]* [ASKED]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInPredicates(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpREL]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context3 := b[dpADVP]
+		context4 := b[dpDEFINITE]
+		context5 := b[dpADVP]
+		heads := b[dpNP] | b[dpAP] | b[dpPP]&b[dpPrepInEn] | b[dpADV]&b[dpLemmaInPlace]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpCopLInPredicates2 is ../romance/predicates.dp:40.
+//
+//	CopL: COPULA [NOMINATIVE] [ADVP]* PP
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context2 := b[dpNOMINATIVE]
+		context3 := b[dpADVP]
+		heads := b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpCopLInPredicates3 is ../romance/predicates.dp:46.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3598,17 +4440,17 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:38.
+// dpCopLInPredicates4 is ../romance/predicates.dp:50.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates2(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpTokenLike]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpNOMINATIVE]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
 
@@ -3633,12 +4475,12 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:42.
+// dpCopLInPredicates5 is ../romance/predicates.dp:54.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLInPredicates3(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3664,12 +4506,12 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:48.
+// dpCopLInPredicates6 is ../romance/predicates.dp:60.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates4(m *engine.Matcher) {
+func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3701,11 +4543,11 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:54.
+// dpCopLInPredicates7 is ../romance/predicates.dp:66.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLInPredicates5(m *engine.Matcher) {
+func dpCopLInPredicates7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3730,12 +4572,12 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:57.
+// dpCopLInPredicates8 is ../romance/predicates.dp:69.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates6(m *engine.Matcher) {
+func dpCopLInPredicates8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3760,10 +4602,10 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:63.
+// dpNoteInPredicates2 is ../romance/predicates.dp:75.
 //
 //	Note: VP
-//	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
+//	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
 func dpNoteInPredicates2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -3776,21 +4618,21 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesSubjNoObjNoPassiveNoSe)
+		m.DeclareAll(head, dpValuesSubjNoObjNoCopNo)
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:68.
+// dpPassiveInPredicates is ../romance/predicates.dp:80.
 //
-//	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
+//	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxInPredicates(m *engine.Matcher) {
+func dpPassiveInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX] & b[dpLemmaInPassive]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
 		heads := b[dpVP] & b[dpModeIsP]
 
 		at := b[engine.Live]
@@ -3804,24 +4646,24 @@ func dpAuxInPredicates(m *engine.Matcher) {
 		dependent := m.Take()
 		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
 
-// dpAuxInPredicates2 is ../romance/predicates.dp:72.
+// dpAuxInPredicates is ../romance/predicates.dp:84.
 //
-//	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
-//	Recursivity: 2
-func dpAuxInPredicates2(m *engine.Matcher) {
+//	Repeat
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3841,7 +4683,7 @@ func dpAuxInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:80.
+// dpExplLInPredicates is ../romance/predicates.dp:92.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
@@ -3870,15 +4712,16 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:83.
+// dpIobjLInPredicates is ../romance/predicates.dp:95.
 //
-//	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
+//	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
+//	Repeat
 func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDATIVE]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3897,16 +4740,16 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:85.
+// dpObjLInPredicates is ../romance/predicates.dp:98.
 //
-//	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
+//	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Add: obj:yes
 func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCLITIC]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3926,10 +4769,10 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:88.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:101.
 //
 //	AdjunctL: ADVP FINITE
-//	Recursivity: 3
+//	Repeat
 func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -3950,10 +4793,10 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:91.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:104.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
-//	Recursivity: 1
+//	Repeat
 func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -3981,10 +4824,10 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:94.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:107.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
-//	Recursivity: 1
+//	Repeat
 func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -4009,11 +4852,11 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:99.
+// dpMarkInPredicates is ../romance/predicates.dp:112.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
-//	Recursivity: 1
+//	Repeat
 func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -4039,7 +4882,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:103.
+// dpMarkInPredicates2 is ../romance/predicates.dp:116.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -4066,77 +4909,626 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInAsides is ../romance/asides.dp:4.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:121.
 //
-//	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
-//	Add: role:report
-func dpNoteInAsides(m *engine.Matcher) {
+//	AdjunctL: [AND|PUNCT] [ADVP]* ADVP NONFINITE
+//	Repeat
+func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFrc] | b[dpFe]
-		context2 := b[dpFc] | b[dpFg]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
-		context4 := b[dpNP]
+		context1 := b[dpAND] | b[dpPUNCT]
+		context2 := b[dpADVP]
+		dependents := b[dpADVP]
+		heads := b[dpNONFINITE]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
 		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleReport)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
-// dpNoteInAsides2 is ../romance/asides.dp:7.
+// dpRuleReportAfterABreak is ../romance/reports.dp:8.
 //
-//	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
-//	Add: role:report
-func dpNoteInAsides2(m *engine.Matcher) {
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpFra]
-		context3 := b[dpUNQUOTED]
-		context4 := b[dpFINITE]
-		context5 := b[dpUNQUOTED]
-		context6 := b[dpFrc]
-		context7 := b[dpFc]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpBREAK]
+		context4 := b[dpFrc] | b[dpFe]
+		context5 := b[dpFc]
+		dependents := b[dpSAYING]
+		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
+		at &^= forbidden7
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipOne(dpSpare2)
+		m.SkipOne(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportAfterQuotes is ../romance/reports.dp:12.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] SAYING [ADJUNCT]* -[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
+//	Keep: role:linked, mark:report, ended:yes
+func dpRuleReportAfterQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		dependents := b[dpSAYING]
+		context6 := b[dpADJUNCT]
+		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpADJUNCT]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:18.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] VERB<mode:I&role:free&person:3|0&obj:no> [INFINITIVE]? [DEFINITE]
+//	Keep: role:linked, mark:report, ended:yes
+func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context6 := b[dpINFINITIVE]
+		context7 := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
+//
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> [ADJUNCT]* \
+//	[DEFINITE]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpBREAK]
+		context4 := b[dpFrc] | b[dpFe]
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
+		context6 := b[dpADJUNCT]
+		context7 := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipOne(dpSpare2)
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAPerson is ../romance/reports.dp:30.
+//
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* [PERSON<number:S|0>] [NAME|PP]* \
+//	-[SUB<lemma:que>|NP|PP|COLON]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAPerson(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		dependents := b[dpSAYING] & b[dpNumberIs0OrS]
+		context5 := b[dpADJUNCT]
+		context6 := b[dpPERSON] & b[dpNumberIs0OrS]
+		context7 := b[dpNAME] | b[dpPP]
+		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
+
+		at := b[engine.Live]
+		at &^= forbidden8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
 		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
 		at |= b[dpSpare2]
-		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context3, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpSpare1]
-		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportAlone is ../romance/reports.dp:35.
+//
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
+//	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportAlone(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		dependents := b[dpSAYING] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&b[dpPersonIs0Or3] |
+			b[dpInvertedIsYes])
+		context5 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
+		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpDASHES] | b[dpGERUND]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+//
+//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	[EDGE|REL|NONFINITE]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
+		heads := b[dpFINITE]
+		context4 := b[dpX]
+		context5 := b[dpFc]
+		dependents := b[dpSAYING] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context7 := b[dpNONVERB]
+		context8 := b[dpEDGE] | b[dpREL] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		m.SkipMany(dpSpare1)
-		m.Take()
+		head := m.Take()
 		m.SkipMany(dpSpare2)
 		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
 		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleReport)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
 }
 
-// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:12.
+// dpRuleSpeaker is ../romance/reports.dp:49.
+//
+//	SubjR: REPORT<subj:no> [ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day>]* \
+//	PERSON|NP<det:A|D|P|I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpRuleSpeaker(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo]
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&b[dpLemmaInDay]
+		dependents := b[dpPERSON] | b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
+			b[dpDT]&b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpSubjRInReports is ../romance/reports.dp:54.
+//
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
+//	-[FINITE]
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpSubjRInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE]
+		context4 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON] | b[dpAND]
+		context5 := b[dpFc]
+		dependents := b[dpPERSON]
+		forbidden7 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpPunctLInReports is ../romance/reports.dp:61.
+//
+//	PunctL: COMMA|DASHES REPORT
+//	Repeat
+func dpPunctLInReports(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc] | b[dpDASHES]
+		heads := b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInReports2 is ../romance/reports.dp:64.
+//
+//	SubjR: REPORT NP<speaker:yes> [DASHES]
+func dpSubjRInReports2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		dependents := b[dpNP] & b[dpSpeakerIsYes]
+		context3 := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInReports3 is ../romance/reports.dp:66.
+//
+//	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
+//	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
+func dpSubjRInReports3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpEndedIsNo]
+		dependents := b[dpNP] & b[dpSpeakerIsYes]
+		context3 := b[dpFc]
+		forbidden4 := b[dpNAME] | b[dpAND]&b[dpLemmaInAnd]
+		context5 := b[dpNONVERB] | b[dpAND] | b[dpFra] | b[dpFia] | b[dpFaa] | b[dpSUB] | b[dpWH]
+		context6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at &^= forbidden4
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:69.
+//
+//	PunctR: REPORT [DASHES] DASHES
+//	NEXT
+func dpPunctRInReports(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpDASHES]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:69.
+//
+//	PunctR: REPORT DASHES [DASHES]?
+//	Remove
+func dpPunctRInReports2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		dependents := b[dpDASHES]
+		context3 := b[dpDASHES]
+
+		at := b[engine.Live]
+		b[dpSpare1] = at & context3
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		from3 := m.Here()
+		m.SkipOne(dpSpare1)
+		to3 := m.Here()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(head)
+		m.Remove(dependent)
+		m.RemoveRun(from3, to3)
+	}
+}
+
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:74.
+//
+//	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
+//	NEXT
+func dpDoneInReports(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpEndedIsNo]
+		context2 := b[dpFc]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+	}
+}
+
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:74.
+//
+//	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
+func dpDoneInReports2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpREPORT] & b[dpEndedIsNo]
+		heads := b[dpFc]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.Take()
+		m.Remove(word1)
+	}
+}
+
+// dpPunctRInReports3 is ../romance/reports.dp:80.
+//
+//	PunctR: REPORT [WORD|COMMA]+ DASHES
+func dpPunctRInReports3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpWORD] | b[dpFc]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:4.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
@@ -4170,7 +5562,7 @@ func dpPunctLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:4.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
 func dpPunctRInAsides(m *engine.Matcher) {
@@ -4205,7 +5597,7 @@ func dpPunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:16.
+// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:8.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
@@ -4253,7 +5645,7 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:16.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:8.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
 func dpPunctRInAsides2(m *engine.Matcher) {
@@ -4302,7 +5694,7 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:20.
+// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
@@ -4332,7 +5724,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:20.
+// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
 func dpPunctRInAsides3(m *engine.Matcher) {
@@ -4363,7 +5755,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides4 is ../romance/asides.dp:26.
+// dpPunctRInAsides4 is ../romance/asides.dp:18.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
 func dpPunctRInAsides4(m *engine.Matcher) {
@@ -4395,7 +5787,7 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides4 is ../romance/asides.dp:28.
+// dpPunctLInAsides4 is ../romance/asides.dp:20.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
 func dpPunctLInAsides4(m *engine.Matcher) {
@@ -4422,16 +5814,16 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides5 is ../romance/asides.dp:32.
+// dpPunctLInAsides5 is ../romance/asides.dp:24.
 //
-//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
+//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE<role:free>
 func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFia] | b[dpFaa]
 		context2 := b[dpPREVERBAL] | b[dpREL]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4449,145 +5841,7 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:38.
-//
-//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
-//	[PREVERBAL]* [FINITE]
-//	NEXT
-func dpPunctLInAsides6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
-		dependents := b[dpFc] | b[dpFg] | b[dpOPEN]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
-		context4 := b[dpNP]
-		context5 := b[dpFc] | b[dpFg] | b[dpCLOSE]
-		context6 := b[dpPREVERBAL]
-		context7 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-	}
-}
-
-// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:38.
-//
-//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
-//	[PREVERBAL]* [FINITE]
-//	Add: role:inset
-func dpPunctRInAsides5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
-		context2 := b[dpFc] | b[dpFg] | b[dpOPEN]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
-		context4 := b[dpNP]
-		dependents := b[dpFc] | b[dpFg] | b[dpCLOSE]
-		context6 := b[dpPREVERBAL]
-		context7 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		word2 := m.Take()
-		head := m.Take()
-		m.SkipOne(dpSpare1)
-		dependent := m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(word2)
-		m.Remove(dependent)
-		m.Set(head, dpValueRoleInset)
-	}
-}
-
-// dpSubjRInAsides is ../romance/asides.dp:45.
-//
-//	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRInAsides(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpRoleIsInset]
-		dependents := b[dpNP]
-		context3 := b[dpFINITE] | b[dpPP]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpInsetInAsides is ../romance/asides.dp:47.
-//
-//	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetInAsides(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP] & b[dpRoleIsInset]
-		context2 := b[dpPREVERBAL]
-		heads := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationInset, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNamingInAsides is ../romance/asides.dp:53.
+// dpNamingInAsides is ../romance/asides.dp:30.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
 func dpNamingInAsides(m *engine.Matcher) {
@@ -4624,10 +5878,10 @@ func dpNamingInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides is ../romance/asides.dp:55.
+// dpNmodInAsides is ../romance/asides.dp:32.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
-//	Recursivity: 3
+//	Repeat
 func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
@@ -4665,10 +5919,10 @@ func dpNmodInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides2 is ../romance/asides.dp:58.
+// dpNmodInAsides2 is ../romance/asides.dp:35.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
-//	Recursivity: 3
+//	Repeat
 func dpNmodInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -4699,10 +5953,10 @@ func dpNmodInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInAsides is ../romance/asides.dp:61.
+// dpSeriesInAsides is ../romance/asides.dp:38.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
-//	Recursivity: 5
+//	Repeat
 func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -4737,7 +5991,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInAsides is ../romance/asides.dp:64.
+// dpCoordInAsides is ../romance/asides.dp:41.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
 func dpCoordInAsides(m *engine.Matcher) {
@@ -4770,10 +6024,10 @@ func dpCoordInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInAsides is step 1 of 2 in ../romance/asides.dp:69.
+// dpParataxisInAsides is ../romance/asides.dp:46.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
-//	NEXT
+//	Keep: role:linked
 func dpParataxisInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -4804,48 +6058,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 		m.SkipMany(dpSpare2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInAsides3 is step 2 of 2 in ../romance/asides.dp:69.
-//
-//	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
-//	Add: role:linked
-//	NoUniq
-func dpNoteInAsides3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPHRASE]
-		context2 := b[dpOPEN]
-		context3 := b[dpNP] | b[dpADJUNCT]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-		context5 := b[dpUNBRACKETED]
-		context6 := b[dpCLOSE]
-
-		at := b[engine.Live]
-		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpSubjLInAsides is ../romance/asides.dp:75.
+// dpSubjLInAsides is ../romance/asides.dp:49.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
@@ -4881,11 +6098,11 @@ func dpSubjLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:80.
+// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:54.
 //
 //	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides7(m *engine.Matcher) {
+func dpPunctLInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4915,11 +6132,11 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:80.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:54.
 //
 //	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRInAsides6(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4952,7 +6169,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInAsides is ../romance/asides.dp:85.
+// dpModLInAsides is ../romance/asides.dp:59.
 //
 //	ModL: [OPEN] ADVP NP|PP
 func dpModLInAsides(m *engine.Matcher) {
@@ -4978,11 +6195,11 @@ func dpModLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides8 is step 1 of 2 in ../romance/asides.dp:87.
+// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:61.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides8(m *engine.Matcher) {
+func dpPunctLInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5008,12 +6225,12 @@ func dpPunctLInAsides8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides7 is step 2 of 2 in ../romance/asides.dp:87.
+// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:61.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-//	Recursivity: 1
-func dpPunctRInAsides7(m *engine.Matcher) {
+//	Repeat
+func dpPunctRInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5042,7 +6259,7 @@ func dpPunctRInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides is ../romance/asides.dp:95.
+// dpAsideInAsides is ../romance/asides.dp:69.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
 func dpAsideInAsides(m *engine.Matcher) {
@@ -5072,7 +6289,7 @@ func dpAsideInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInAsides is ../romance/asides.dp:99.
+// dpAdjunctRInAsides is ../romance/asides.dp:73.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
 func dpAdjunctRInAsides(m *engine.Matcher) {
@@ -5099,7 +6316,7 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides is ../romance/asides.dp:103.
+// dpApposInAsides is ../romance/asides.dp:77.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
@@ -5126,7 +6343,7 @@ func dpApposInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides2 is ../romance/asides.dp:105.
+// dpApposInAsides2 is ../romance/asides.dp:79.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
 func dpApposInAsides2(m *engine.Matcher) {
@@ -5152,7 +6369,7 @@ func dpApposInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides2 is ../romance/asides.dp:109.
+// dpAsideInAsides2 is ../romance/asides.dp:83.
 //
 //	Aside: NAME NP<aside:yes&type:P>
 func dpAsideInAsides2(m *engine.Matcher) {
@@ -5175,7 +6392,7 @@ func dpAsideInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides3 is ../romance/asides.dp:111.
+// dpApposInAsides3 is ../romance/asides.dp:85.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
 func dpApposInAsides3(m *engine.Matcher) {
@@ -5198,7 +6415,7 @@ func dpApposInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides3 is ../romance/asides.dp:113.
+// dpNmodInAsides3 is ../romance/asides.dp:87.
 //
 //	Nmod: HOST PP<aside:yes>
 func dpNmodInAsides3(m *engine.Matcher) {
@@ -5221,11 +6438,11 @@ func dpNmodInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInAsides4 is ../romance/asides.dp:117.
+// dpNoteInAsides is ../romance/asides.dp:91.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteInAsides4(m *engine.Matcher) {
+func dpNoteInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5253,7 +6470,7 @@ func dpNoteInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides2 is ../romance/asides.dp:122.
+// dpNamingInAsides2 is ../romance/asides.dp:96.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
 func dpNamingInAsides2(m *engine.Matcher) {
@@ -5279,7 +6496,7 @@ func dpNamingInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides3 is ../romance/asides.dp:124.
+// dpNamingInAsides3 is ../romance/asides.dp:98.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
@@ -5298,6 +6515,315 @@ func dpNamingInAsides3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInVocatives is ../romance/vocatives.dp:6.
+//
+//	Coord: ADDRESS<lemma:$Address> AND ADDRESS<lemma:$Address> [EDGE]
+func dpCoordInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		relators := b[dpAND]
+		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpSeriesInVocatives is ../romance/vocatives.dp:8.
+//
+//	Series: ^ [PUNCT]* ADDRESS<lemma:$Address> COMMA ADDRESS<lemma:$Address> [EDGE]
+//	Repeat
+func dpSeriesInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		relators := b[dpFc]
+		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		context6 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSeries, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP]* [FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
+//	Add: cat:adv, role:vocative
+func dpRuleCallBeforeAClause(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		dependents := b[dpFc] | b[dpFat]
+		context5 := b[dpADVP]
+		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctRInVocatives is ../romance/vocatives.dp:17.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
+//	Add: cat:adv, role:vocative
+func dpPunctRInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		dependents := b[dpFc] | b[dpFat]
+		context5 := b[dpADJUNCT] | b[dpSUB] | b[dpAND]
+		context6 := b[dpNP]
+		context7 := b[dpPP]
+		context8 := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpRuleTitleAsCall is ../romance/vocatives.dp:23.
+//
+//	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
+//	Add: cat:adv, role:vocative
+func dpRuleTitleAsCall(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		context3 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpRuleNameAsCall is ../romance/vocatives.dp:29.
+//
+//	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
+//	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	Add: cat:adv, role:vocative
+func dpRuleNameAsCall(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] & (b[dpPersonIs2] | b[dpModeIsM] | b[dpPersonIs1]&b[dpNumberIsS]&
+			b[dpTenseIsFOrPOrS])
+		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInVocatives is ../romance/vocatives.dp:33.
+//
+//	PunctL: [FINITE|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	Add: cat:adv, role:vocative
+func dpPunctLInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:36.
+//
+//	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
+//	Add: cat:adv, role:vocative
+func dpPunctLInVocatives2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD]
+		context2 := b[dpPRO] | b[dpCOMMON] | b[dpAP]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context5 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpVocativeInVocatives is ../romance/vocatives.dp:41.
+//
+//	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+func dpVocativeInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		heads := b[dpNONVERB]
+		dependents := b[dpWORD] & b[dpRoleIsVocative]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationVocative, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -5331,7 +6857,7 @@ func dpNoteInPhrases(m *engine.Matcher) {
 // dpNmodInPhrases is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -5553,11 +7079,45 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is ../romance/phrases.dp:36.
+// dpNoteInPhrases7 is ../romance/phrases.dp:34.
+//
+//	Note: [VERB<lemma:$TakesSobre>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:sobre|sur>
+//	Add: role:complement
+func dpNoteInPhrases7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesSobre]
+		context2 := b[dpADVP]
+		context3 := b[dpNP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepIsSobreOrSur]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Set(head, dpValueRoleComplement)
+	}
+}
+
+// dpNoteInPhrases8 is ../romance/phrases.dp:39.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteInPhrases7(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5580,11 +7140,11 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is ../romance/phrases.dp:41.
+// dpNoteInPhrases9 is ../romance/phrases.dp:44.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5600,12 +7160,12 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is ../romance/phrases.dp:46.
+// dpNoteInPhrases10 is ../romance/phrases.dp:49.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
-//	Recursivity: 1
-func dpNoteInPhrases9(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5628,7 +7188,7 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is ../romance/phrases.dp:52.
+// dpNmodInPhrases2 is ../romance/phrases.dp:55.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
 func dpNmodInPhrases2(m *engine.Matcher) {
@@ -5654,7 +7214,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is ../romance/phrases.dp:54.
+// dpNmodInPhrases3 is ../romance/phrases.dp:57.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
 func dpNmodInPhrases3(m *engine.Matcher) {
@@ -5680,7 +7240,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is ../romance/phrases.dp:56.
+// dpNmodInPhrases4 is ../romance/phrases.dp:59.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
 func dpNmodInPhrases4(m *engine.Matcher) {
@@ -5706,11 +7266,11 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is ../romance/phrases.dp:60.
+// dpNoteInPhrases11 is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5733,11 +7293,11 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is ../romance/phrases.dp:63.
+// dpNoteInPhrases12 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5760,11 +7320,11 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is ../romance/phrases.dp:66.
+// dpNoteInPhrases13 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5787,11 +7347,11 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is ../romance/phrases.dp:69.
+// dpNoteInPhrases14 is ../romance/phrases.dp:72.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5814,12 +7374,12 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is ../romance/phrases.dp:74.
+// dpNoteInPhrases15 is ../romance/phrases.dp:77.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 5
-func dpNoteInPhrases14(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5843,12 +7403,12 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is ../romance/phrases.dp:78.
+// dpNoteInPhrases16 is ../romance/phrases.dp:81.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5874,12 +7434,12 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is ../romance/phrases.dp:82.
+// dpNoteInPhrases17 is ../romance/phrases.dp:85.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases16(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5902,11 +7462,11 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is ../romance/phrases.dp:88.
+// dpNoteInPhrases18 is ../romance/phrases.dp:91.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5932,11 +7492,11 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is ../romance/phrases.dp:93.
+// dpNoteInPhrases19 is ../romance/phrases.dp:96.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases18(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5955,11 +7515,11 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases19 is ../romance/phrases.dp:98.
+// dpNoteInPhrases20 is ../romance/phrases.dp:101.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteInPhrases19(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5978,11 +7538,11 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:103.
+// dpNoteInPhrases21 is ../romance/phrases.dp:106.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteInPhrases20(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6002,11 +7562,11 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases21 is ../romance/phrases.dp:108.
+// dpNoteInPhrases22 is ../romance/phrases.dp:111.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteInPhrases21(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6026,7 +7586,7 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:115.
+// dpModRInPhrases2 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -6059,7 +7619,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:118.
+// dpModRInPhrases3 is ../romance/phrases.dp:121.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -6082,7 +7642,7 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:127.
+// dpNmodInPhrases5 is ../romance/phrases.dp:130.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
 func dpNmodInPhrases5(m *engine.Matcher) {
@@ -6112,7 +7672,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:129.
+// dpNmodInPhrases6 is ../romance/phrases.dp:132.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
 func dpNmodInPhrases6(m *engine.Matcher) {
@@ -6138,7 +7698,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:133.
+// dpNmodInPhrases7 is ../romance/phrases.dp:136.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
 func dpNmodInPhrases7(m *engine.Matcher) {
@@ -6171,7 +7731,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:135.
+// dpNmodInPhrases8 is ../romance/phrases.dp:138.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
 func dpNmodInPhrases8(m *engine.Matcher) {
@@ -6206,10 +7766,11 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is step 1 of 2 in ../romance/phrases.dp:139.
+// dpRelativeInPhrases is ../romance/phrases.dp:142.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
+//	Repeat
 func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -6241,53 +7802,14 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 		m.SkipMany(dpSpare3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
-	}
-}
-
-// dpNoteInPhrases22 is step 2 of 2 in ../romance/phrases.dp:139.
-//
-//	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-//	Recursivity: 1
-func dpNoteInPhrases22(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpADVP]
-		context3 := b[dpFc]
-		context4 := b[dpRELATIVE]
-		context5 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
-		m.Take()
-		m.SkipMany(dpSpare3)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
 // dpNmodInPhrases9 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6318,7 +7840,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 // dpNmodInPhrases10 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6349,7 +7871,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 // dpNmodInPhrases11 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6380,7 +7902,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 // dpNmodInPhrases12 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6408,10 +7930,10 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is step 1 of 2 in ../romance/phrases.dp:160.
+// dpAclInPhrases is ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6432,42 +7954,15 @@ func dpAclInPhrases(m *engine.Matcher) {
 		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases23 is step 2 of 2 in ../romance/phrases.dp:160.
-//
-//	Note: [HOST] [Fc]? PARTICIPLE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases23(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		heads := b[dpPARTICIPLE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInPhrases24 is ../romance/phrases.dp:168.
+// dpNoteInPhrases23 is ../romance/phrases.dp:165.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteInPhrases24(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6490,10 +7985,10 @@ func dpNoteInPhrases24(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is step 1 of 2 in ../romance/phrases.dp:173.
+// dpAclInPhrases2 is ../romance/phrases.dp:170.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -6510,37 +8005,14 @@ func dpAclInPhrases2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases25 is step 2 of 2 in ../romance/phrases.dp:173.
-//
-//	Note: [HOST] INFINITIVE<prep:$De&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases25(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		heads := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases3 is step 1 of 2 in ../romance/phrases.dp:179.
+// dpAclInPhrases3 is ../romance/phrases.dp:173.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -6563,43 +8035,14 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases26 is step 2 of 2 in ../romance/phrases.dp:179.
-//
-//	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases26(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpCOMMON] & b[dpCatIsNpOrVp]
-		heads := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases4 is step 1 of 2 in ../romance/phrases.dp:185.
+// dpAclInPhrases4 is ../romance/phrases.dp:176.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6620,41 +8063,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases27 is step 2 of 2 in ../romance/phrases.dp:185.
-//
-//	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases27(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & (b[dpLemmaInNounA] | b[dpLemmaInNounEn] | b[dpLemmaInNounPor])
-		context2 := b[dpNMOD]
-		heads := b[dpINFINITIVE] & (b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInPor]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases5 is step 1 of 2 in ../romance/phrases.dp:193.
+// dpAclInPhrases5 is ../romance/phrases.dp:181.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6675,46 +8091,19 @@ func dpAclInPhrases5(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
-	}
-}
-
-// dpNoteInPhrases28 is step 2 of 2 in ../romance/phrases.dp:193.
-//
-//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases28(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounPara]
-		context2 := b[dpNMOD] | b[dpAP]
-		heads := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
 // dpObjLInClauses is clauses.dp:4.
 //
-//	ObjL: REL<lemma:que> FINITE<mark:no>
+//	ObjL: REL<lemma:que|que@.+@que> FINITE<mark:no>
 //	Add: mark:rel, obj:yes
 func dpObjLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpREL] & b[dpLemmaIsQue]
+		dependents := b[dpREL] & (b[dpLemmaIsQue] | b[dpLemmaLikeQueQue])
 		heads := b[dpFINITE] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
@@ -7238,7 +8627,7 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 // dpSeriesInCoordination is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
-//	Recursivity: 12
+//	Repeat
 func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
@@ -7341,7 +8730,7 @@ func dpPunctLInCoordination2(m *engine.Matcher) {
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
-//	Recursivity: 1
+//	Repeat
 func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7399,42 +8788,47 @@ func dpModLInCoordination(m *engine.Matcher) {
 
 // dpPunctLInCoordination3 is ../romance/coordination.dp:84.
 //
-//	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
+//	PunctL: [HOST] [NMOD]* [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
+//	Repeat
 func dpPunctLInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		context3 := b[dpNP] & b[dpTypeIsC]
-		context4 := b[dpNMOD]
+		context2 := b[dpNMOD]
+		context3 := b[dpFc]
+		context4 := b[dpNP] & b[dpTypeIsC]
+		context5 := b[dpNMOD]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree] & b[dpTypeIsC]
-		context7 := b[dpNMOD]
-		context8 := b[dpFc] | b[dpSENT] | b[dpSTOP]
+		context8 := b[dpNMOD]
+		context9 := b[dpFc] | b[dpSENT] | b[dpSTOP]
 
 		at := b[engine.Live]
-		at &= context8
-		b[dpSpare2], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		at &= context9
+		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
 		at |= b[dpSpare1]
-		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
-		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
+		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
-		m.Take()
 		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpSpare3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7442,11 +8836,11 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination4 is ../romance/coordination.dp:89.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:90.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
-//	Recursivity: 8
+//	Repeat
 func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7478,11 +8872,11 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination5 is ../romance/coordination.dp:93.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:94.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
-//	Recursivity: 3
+//	Repeat
 func dpPunctLInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7514,7 +8908,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination6 is ../romance/coordination.dp:97.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:98.
 //
 //	PunctL: Fc CONJUNCT
 func dpPunctLInCoordination6(m *engine.Matcher) {
@@ -7537,11 +8931,11 @@ func dpPunctLInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination7 is ../romance/coordination.dp:103.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:104.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7572,7 +8966,7 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination8 is ../romance/coordination.dp:107.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:108.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
@@ -7614,7 +9008,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination9 is ../romance/coordination.dp:110.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:111.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
@@ -7645,7 +9039,7 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination10 is ../romance/coordination.dp:113.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:114.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
@@ -7673,7 +9067,7 @@ func dpPunctLInCoordination10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination11 is ../romance/coordination.dp:118.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:119.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
@@ -7701,7 +9095,7 @@ func dpPunctLInCoordination11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination12 is ../romance/coordination.dp:121.
+// dpPunctLInCoordination12 is ../romance/coordination.dp:122.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
@@ -7732,11 +9126,11 @@ func dpPunctLInCoordination12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination13 is ../romance/coordination.dp:124.
+// dpPunctLInCoordination13 is ../romance/coordination.dp:125.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInCoordination13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -7761,7 +9155,7 @@ func dpPunctLInCoordination13(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInCoordination3 is ../romance/coordination.dp:130.
+// dpPunctRInCoordination3 is ../romance/coordination.dp:131.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
 func dpPunctRInCoordination3(m *engine.Matcher) {
@@ -7790,7 +9184,7 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination is ../romance/coordination.dp:136.
+// dpApposInCoordination is ../romance/coordination.dp:137.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination(m *engine.Matcher) {
@@ -7819,7 +9213,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:140.
+// dpComplementInCoordination is ../romance/coordination.dp:141.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 func dpComplementInCoordination(m *engine.Matcher) {
@@ -7844,7 +9238,7 @@ func dpComplementInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination is ../romance/coordination.dp:144.
+// dpNmodInCoordination is ../romance/coordination.dp:145.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
 func dpNmodInCoordination(m *engine.Matcher) {
@@ -7870,10 +9264,10 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination2 is ../romance/coordination.dp:148.
+// dpNmodInCoordination2 is ../romance/coordination.dp:149.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-//	Recursivity: 5
+//	Repeat
 func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -7896,10 +9290,10 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:152.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -7923,7 +9317,7 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:156.
+// dpApposInCoordination2 is ../romance/coordination.dp:157.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination2(m *engine.Matcher) {
@@ -7952,7 +9346,7 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination3 is ../romance/coordination.dp:158.
+// dpApposInCoordination3 is ../romance/coordination.dp:159.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
 func dpApposInCoordination3(m *engine.Matcher) {
@@ -7984,10 +9378,10 @@ func dpApposInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination4 is ../romance/coordination.dp:160.
+// dpApposInCoordination4 is ../romance/coordination.dp:161.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
-//	Recursivity: 2
+//	Repeat
 func dpApposInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8010,7 +9404,7 @@ func dpApposInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:165.
+// dpConjInCoordination is ../romance/coordination.dp:166.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -8037,11 +9431,11 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:167.
+// dpConjInCoordination2 is ../romance/coordination.dp:168.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
-//	Recursivity: 3
+//	Repeat
 func dpConjInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8069,10 +9463,10 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:173.
+// dpConjInCoordination3 is ../romance/coordination.dp:174.
 //
 //	Conj: NAME CONJUNCT<type:P>
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -8093,10 +9487,10 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:176.
+// dpConjInCoordination4 is ../romance/coordination.dp:177.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
-//	Recursivity: 6
+//	Repeat
 //	Agreement: tag
 func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -8121,10 +9515,10 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is ../romance/coordination.dp:182.
+// dpNmodInCoordination4 is ../romance/coordination.dp:183.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8148,11 +9542,11 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:185.
+// dpConjInCoordination5 is ../romance/coordination.dp:186.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8180,10 +9574,10 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:191.
+// dpConjInCoordination6 is ../romance/coordination.dp:192.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8206,7 +9600,7 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:196.
+// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:197.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -8231,7 +9625,7 @@ func dpNmodInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:196.
+// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:197.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
@@ -8256,10 +9650,10 @@ func dpApposInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:196.
+// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:197.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
-//	Recursivity: 8
+//	Repeat
 func dpNoteInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8364,36 +9758,59 @@ func dpExplLInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements is complements.dp:13.
+// dpSubjLInComplements is complements.dp:13.
 //
-//	SubjR: FINITE PRO<token:-.+>
-//	Add: subj:yes
-func dpSubjRInComplements(m *engine.Matcher) {
+//	SubjL: PRO<token:-.+&cat:np> FINITE<subj:no>
+//	Add: subj:yes, inverted:yes
+func dpSubjLInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE]
-		dependents := b[dpPRO] & b[dpTokenLike]
+		dependents := b[dpPRO] & b[dpTokenLikeV2] & b[dpCatIsNp]
+		heads := b[dpFINITE] & b[dpSubjIsNo]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		head := m.Take()
 		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
-// dpSubjRInComplements2 is complements.dp:18.
+// dpSubjLInComplements2 is complements.dp:18.
+//
+//	SubjL: NP<role:free|subject> FINITE<inverted:yes&mark:no&person:3|0>
+func dpSubjLInComplements2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpFINITE] & b[dpInvertedIsYes] & b[dpMarkIsNo] & b[dpPersonIs0Or3]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInComplements is complements.dp:22.
 //
 //	SubjR: [REL<lemma:$Where>|REL<case:O>] FINITE<subj:no&person:3|0> [ADJUNCT]* NP
 //	Add: subj:yes
-func dpSubjRInComplements2(m *engine.Matcher) {
+func dpSubjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8421,7 +9838,7 @@ func dpSubjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements is complements.dp:23.
+// dpObjRInComplements is complements.dp:27.
 //
 //	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no> [ADVP]* PP<prep:$De> -[NP]
 //	Add: obj:yes
@@ -8452,7 +9869,7 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:28.
+// dpNmodInComplements is complements.dp:32.
 //
 //	Nmod: NOUN<lemma:$NounPara> PP<prep:pour>
 func dpNmodInComplements(m *engine.Matcher) {
@@ -8475,7 +9892,7 @@ func dpNmodInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInComplements is complements.dp:32.
+// dpNoteInComplements is complements.dp:36.
 //
 //	Note: [VP<lemma:$Uncontrolling>] [ADVP]* INFINITIVE<prep:no|$De|$A>
 //	Add: role:ccomp
@@ -8499,36 +9916,6 @@ func dpNoteInComplements(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Set(head, dpValueRoleCcomp)
-	}
-}
-
-// dpVocativeInComplements is complements.dp:37.
-//
-//	Vocative: NP<title:yes> [Fc] [PREVERBAL|SUB]* FINITE
-func dpVocativeInComplements(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpTitleIsYes]
-		context2 := b[dpFc]
-		context3 := b[dpPREVERBAL] | b[dpSUB]
-		heads := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationVocative, head, dependent, engine.None)
-		m.Remove(dependent)
 	}
 }
 
@@ -8559,44 +9946,298 @@ func dpXcompInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments is ../romance/arguments.dp:4.
+// dpDoneInInversion is ../romance/inversion.dp:6.
 //
-//	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
-//	Add: role:report
-func dpNoteInArguments(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+//	Done: NP<speaker:yes>
+//	Remove
+func dpDoneInInversion(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] & b[dpRoleIsFree]
-		context2 := b[dpX]
-		context3 := b[dpFc] | b[dpFg]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
-		context5 := b[dpNONVERB] | b[dpNONFINITE]
-		context6 := b[dpEDGE] | b[dpREL] | b[dpLINKED]
+		heads := b[dpNP] & b[dpSpeakerIsYes]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Remove(head)
+	}
+}
+
+// dpRulePronounAfterItsVerb is ../romance/inversion.dp:12.
+//
+//	SubjR: --[NOMINATIVE] FINITE<subj:no> [ADVP]* NOMINATIVE -[FINITE|INFINITIVE<person:1|2|3>]
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpRulePronounAfterItsVerb(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOMINATIVE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+		context3 := b[dpADVP]
+		dependents := b[dpNOMINATIVE]
+		forbidden5 := b[dpFINITE] | b[dpINFINITIVE]&b[dpPersonIs1Or2Or3]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:20.
+//
+//	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH]
+		context2 := b[dpADJUNCT]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context4 := b[dpADJUNCT] | b[dpINFINITIVE]&b[dpPrepIsNo]
+		dependents := b[dpPERSON]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
 		at |= b[dpSpare2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
 		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(dpSpare1)
-		m.Take()
 		head := m.Take()
 		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Set(head, dpValueRoleReport)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
-// dpAdjunctRInArguments is ../romance/arguments.dp:11.
+// dpSubjRInInversion is ../romance/inversion.dp:24.
+//
+//	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context3 := b[dpADJUNCT]
+		dependents := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpSubjRInInversion2 is ../romance/inversion.dp:28.
+//
+//	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
+//	DEFINITE
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH]&b[dpLemmaInWhere] | b[dpWH]&b[dpCaseIsO] | b[dpADV]&b[dpAskIsYes]
+		forbidden2 := b[dpVERB] & b[dpLemmaInTransitive]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context4 := b[dpADJUNCT]
+		dependents := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpSubjRInInversion3 is ../romance/inversion.dp:35.
+//
+//	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
+//	[ASKED]
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context3 := b[dpADVP]
+		dependents := b[dpDEFINITE]
+		context5 := b[dpADVP]
+		context6 := b[dpNP] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpSUB]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpObjLInInversion is ../romance/inversion.dp:42.
+//
+//	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
+//	-[NP|ADJUNCT]
+//	Add: mark:rel, obj:yes
+func dpObjLInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
+		forbidden2 := b[dpVERB] & (b[dpLemmaInUnaccusative] | b[dpLemmaInIntransitive])
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context4 := b[dpADJUNCT]
+		forbidden5 := b[dpNP] | b[dpADJUNCT]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpObjLInInversion2 is ../romance/inversion.dp:48.
+//
+//	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
+//	Add: obj:yes
+func dpObjLInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpInvertedIsYes] & b[dpObjIsNo] & b[dpMarkIsNo]
+		forbidden3 := b[dpNP]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpAdjunctRInArguments is ../romance/arguments.dp:4.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
 func dpAdjunctRInArguments(m *engine.Matcher) {
@@ -8619,7 +10260,7 @@ func dpAdjunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInArguments is ../romance/arguments.dp:15.
+// dpComplementInArguments is ../romance/arguments.dp:8.
 //
 //	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
 func dpComplementInArguments(m *engine.Matcher) {
@@ -8642,7 +10283,7 @@ func dpComplementInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpModLInArguments is ../romance/arguments.dp:19.
+// dpModLInArguments is ../romance/arguments.dp:12.
 //
 //	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
 func dpModLInArguments(m *engine.Matcher) {
@@ -8665,11 +10306,11 @@ func dpModLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments2 is ../romance/arguments.dp:23.
+// dpNoteInArguments is ../romance/arguments.dp:16.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteInArguments2(m *engine.Matcher) {
+func dpNoteInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8692,10 +10333,10 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments2 is ../romance/arguments.dp:26.
+// dpAdjunctRInArguments2 is ../romance/arguments.dp:19.
 //
 //	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
-//	Recursivity: 5
+//	Repeat
 func dpAdjunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8720,7 +10361,7 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments3 is ../romance/arguments.dp:31.
+// dpAdjunctRInArguments3 is ../romance/arguments.dp:24.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
 func dpAdjunctRInArguments3(m *engine.Matcher) {
@@ -8748,11 +10389,11 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments3 is ../romance/arguments.dp:33.
+// dpNoteInArguments2 is ../romance/arguments.dp:26.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteInArguments3(m *engine.Matcher) {
+func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8777,11 +10418,11 @@ func dpNoteInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments4 is ../romance/arguments.dp:36.
+// dpNoteInArguments3 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteInArguments4(m *engine.Matcher) {
+func dpNoteInArguments3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8798,7 +10439,7 @@ func dpNoteInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:43.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:36.
 //
 //	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
@@ -8824,7 +10465,7 @@ func dpPunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:43.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:36.
 //
 //	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
@@ -8853,7 +10494,7 @@ func dpPunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments is ../romance/arguments.dp:50.
+// dpNmodInArguments is ../romance/arguments.dp:43.
 //
 //	Nmod: NP<type:C> PP
 func dpNmodInArguments(m *engine.Matcher) {
@@ -8876,7 +10517,7 @@ func dpNmodInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments2 is ../romance/arguments.dp:54.
+// dpPunctRInArguments2 is ../romance/arguments.dp:47.
 //
 //	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
 func dpPunctRInArguments2(m *engine.Matcher) {
@@ -8906,7 +10547,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments is ../romance/arguments.dp:56.
+// dpSubjLInArguments is ../romance/arguments.dp:49.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
@@ -8935,10 +10576,10 @@ func dpSubjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments3 is ../romance/arguments.dp:61.
+// dpPunctRInArguments3 is ../romance/arguments.dp:54.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
-//	Recursivity: 3
+//	Repeat
 func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -8966,10 +10607,10 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments4 is ../romance/arguments.dp:64.
+// dpPunctRInArguments4 is ../romance/arguments.dp:57.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
-//	Recursivity: 2
+//	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -8997,7 +10638,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments2 is ../romance/arguments.dp:67.
+// dpPunctLInArguments2 is ../romance/arguments.dp:60.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
@@ -9022,7 +10663,7 @@ func dpPunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments5 is ../romance/arguments.dp:70.
+// dpPunctRInArguments5 is ../romance/arguments.dp:63.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
 func dpPunctRInArguments5(m *engine.Matcher) {
@@ -9048,7 +10689,7 @@ func dpPunctRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpSettingInArguments is ../romance/arguments.dp:72.
+// dpSettingInArguments is ../romance/arguments.dp:65.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
 func dpSettingInArguments(m *engine.Matcher) {
@@ -9075,10 +10716,10 @@ func dpSettingInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments is ../romance/arguments.dp:74.
+// dpAdjunctLInArguments is ../romance/arguments.dp:67.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
-//	Recursivity: 4
+//	Repeat
 func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9103,15 +10744,15 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments2 is ../romance/arguments.dp:80.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:73.
 //
-//	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
+//	AdjunctL: REL<lemma:$Where>|REL<case:O>|ADV<cat:rel> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
 func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO]
+		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO] | b[dpADV]&b[dpCatIsRel]
 		context2 := b[dpFc] | b[dpNONFINITE]
 		heads := b[dpFINITE] & b[dpMarkIsNo]
 
@@ -9132,7 +10773,7 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments is ../romance/arguments.dp:83.
+// dpObjLInArguments is ../romance/arguments.dp:76.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -9162,7 +10803,7 @@ func dpObjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments2 is ../romance/arguments.dp:86.
+// dpSubjLInArguments2 is ../romance/arguments.dp:79.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
@@ -9195,7 +10836,7 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments2 is ../romance/arguments.dp:90.
+// dpObjLInArguments2 is ../romance/arguments.dp:83.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -9220,7 +10861,7 @@ func dpObjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments3 is ../romance/arguments.dp:93.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:86.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
@@ -9249,7 +10890,7 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments is ../romance/arguments.dp:98.
+// dpMarkInArguments is ../romance/arguments.dp:91.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
@@ -9278,7 +10919,7 @@ func dpMarkInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpWhenInArguments is ../romance/arguments.dp:101.
+// dpWhenInArguments is ../romance/arguments.dp:94.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
@@ -9307,7 +10948,7 @@ func dpWhenInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments2 is ../romance/arguments.dp:104.
+// dpMarkInArguments2 is ../romance/arguments.dp:97.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
@@ -9336,7 +10977,7 @@ func dpMarkInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments3 is ../romance/arguments.dp:109.
+// dpMarkInArguments3 is ../romance/arguments.dp:102.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
@@ -9363,7 +11004,7 @@ func dpMarkInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments3 is ../romance/arguments.dp:115.
+// dpPunctLInArguments3 is ../romance/arguments.dp:108.
 //
 //	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 func dpPunctLInArguments3(m *engine.Matcher) {
@@ -9407,7 +11048,7 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpCcInArguments is ../romance/arguments.dp:117.
+// dpCcInArguments is ../romance/arguments.dp:110.
 //
 //	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
@@ -9450,10 +11091,10 @@ func dpCcInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInArguments is step 1 of 2 in ../romance/arguments.dp:120.
+// dpAdvclLInArguments is ../romance/arguments.dp:113.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
-//	NEXT
+//	Keep: role:linked
 func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9474,38 +11115,11 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInArguments5 is step 2 of 2 in ../romance/arguments.dp:120.
-//
-//	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
-//	Add: role:linked
-//	NoUniq
-func dpNoteInArguments5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERBIAL]
-		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
-		context3 := b[dpFINITE] & b[dpRoleIsSequel]
-
-		at := b[engine.Live]
-		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpCcInArguments2 is ../romance/arguments.dp:128.
+// dpCcInArguments2 is ../romance/arguments.dp:118.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
@@ -9534,7 +11148,7 @@ func dpCcInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments3 is ../romance/arguments.dp:133.
+// dpSubjLInArguments3 is ../romance/arguments.dp:123.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
@@ -9572,7 +11186,7 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments is ../romance/arguments.dp:141.
+// dpXcompInArguments is ../romance/arguments.dp:131.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
@@ -9597,7 +11211,7 @@ func dpXcompInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments2 is ../romance/arguments.dp:144.
+// dpXcompInArguments2 is ../romance/arguments.dp:134.
 //
 //	Xcomp: VP [NP<role:after>]? AP
 func dpXcompInArguments2(m *engine.Matcher) {
@@ -9624,9 +11238,10 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:148.
+// dpSubjRInArguments is ../romance/arguments.dp:138.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
+//	SubjR: FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
+//	FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
@@ -9634,8 +11249,9 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE]&b[dpSubjIsNo]&b[dpLemmaInUnaccusative] | b[dpFINITE]&b[dpSubjIsNo]&b[dpSeIsYes] |
-			b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpObjIsYes]
+		heads := b[dpFINITE]&b[dpSubjIsNo]&(b[dpLemmaInUnaccusative]|b[dpLemmaInIntransitive]) | b[dpFINITE]&
+			b[dpSubjIsNo]&b[dpSeIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&
+			b[dpSubjIsNo]&b[dpObjIsYes]
 		dependents := b[dpNP] & b[dpRoleIsAfter]
 
 		at := b[engine.Live]
@@ -9658,37 +11274,12 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:155.
-//
-//	SubjR: FINITE<subj:no&role:report> NP<role:after>
-//	Add: subj:yes
-func dpSubjRInArguments2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpRoleIsReport]
-		dependents := b[dpNP] & b[dpRoleIsAfter]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjRInArguments3 is ../romance/arguments.dp:158.
+// dpSubjRInArguments2 is ../romance/arguments.dp:146.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRInArguments3(m *engine.Matcher) {
+func dpSubjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9713,12 +11304,12 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:164.
+// dpSubjRInArguments3 is ../romance/arguments.dp:152.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRInArguments4(m *engine.Matcher) {
+func dpSubjRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9746,11 +11337,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments5 is ../romance/arguments.dp:170.
+// dpSubjRInArguments4 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRInArguments5(m *engine.Matcher) {
+func dpSubjRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9771,7 +11362,7 @@ func dpSubjRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:175.
+// dpObjRInArguments is ../romance/arguments.dp:163.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
@@ -9800,7 +11391,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:180.
+// dpNmodInArguments2 is ../romance/arguments.dp:168.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -9823,10 +11414,10 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:182.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:170.
 //
 //	AdjunctR: VP ADJUNCT
-//	Recursivity: 4
+//	Repeat
 func dpAdjunctRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10025,7 +11616,7 @@ func dpNoteInClauses(m *engine.Matcher) {
 // dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: [LINKED] MAIN<cc:no>
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10386,7 +11977,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10414,7 +12005,7 @@ func dpNoteInClauses5(m *engine.Matcher) {
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -10515,7 +12106,7 @@ func dpNoteInClauses7(m *engine.Matcher) {
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10570,7 +12161,7 @@ func dpNoteInClauses9(m *engine.Matcher) {
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10598,7 +12189,7 @@ func dpNoteInClauses10(m *engine.Matcher) {
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10622,10 +12213,10 @@ func dpNoteInClauses11(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is step 1 of 2 in ../romance/clauses.dp:107.
+// dpConjInClauses2 is ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10646,43 +12237,16 @@ func dpConjInClauses2(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInClauses12 is step 2 of 2 in ../romance/clauses.dp:107.
-//
-//	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInClauses12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINFINITIVE]
-		context2 := b[dpFINITE] | b[dpPARTICIPLE] | b[dpGERUND]
-		heads := b[dpINFINITIVE] & b[dpCcIsYes] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInClauses13 is ../romance/clauses.dp:113.
+// dpNoteInClauses12 is ../romance/clauses.dp:110.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
-//	Recursivity: 2
-func dpNoteInClauses13(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10701,11 +12265,11 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is ../romance/clauses.dp:119.
+// dpNoteInClauses13 is ../romance/clauses.dp:116.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteInClauses14(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10724,12 +12288,12 @@ func dpNoteInClauses14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses15 is ../romance/clauses.dp:125.
+// dpNoteInClauses14 is ../romance/clauses.dp:122.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
-//	Recursivity: 1
-func dpNoteInClauses15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10749,11 +12313,11 @@ func dpNoteInClauses15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses16 is ../romance/clauses.dp:129.
+// dpNoteInClauses15 is ../romance/clauses.dp:126.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteInClauses16(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10772,11 +12336,11 @@ func dpNoteInClauses16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses17 is ../romance/clauses.dp:132.
+// dpNoteInClauses16 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteInClauses17(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10795,11 +12359,11 @@ func dpNoteInClauses17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses18 is ../romance/clauses.dp:135.
+// dpNoteInClauses17 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteInClauses18(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10818,12 +12382,12 @@ func dpNoteInClauses18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses19 is ../romance/clauses.dp:140.
+// dpNoteInClauses18 is ../romance/clauses.dp:137.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
-//	Recursivity: 1
-func dpNoteInClauses19(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10846,11 +12410,11 @@ func dpNoteInClauses19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses20 is ../romance/clauses.dp:144.
+// dpNoteInClauses19 is ../romance/clauses.dp:141.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteInClauses20(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10869,11 +12433,11 @@ func dpNoteInClauses20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses21 is ../romance/clauses.dp:149.
+// dpNoteInClauses20 is ../romance/clauses.dp:146.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses21(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10892,12 +12456,12 @@ func dpNoteInClauses21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses22 is ../romance/clauses.dp:155.
+// dpNoteInClauses21 is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
-//	Recursivity: 2
-func dpNoteInClauses22(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10920,12 +12484,12 @@ func dpNoteInClauses22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses23 is ../romance/clauses.dp:159.
+// dpNoteInClauses22 is ../romance/clauses.dp:156.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
-//	Recursivity: 2
-func dpNoteInClauses23(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10944,7 +12508,7 @@ func dpNoteInClauses23(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is ../romance/clauses.dp:167.
+// dpPunctRInClauses3 is ../romance/clauses.dp:164.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
 func dpPunctRInClauses3(m *engine.Matcher) {
@@ -10974,7 +12538,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:171.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:168.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -11003,7 +12567,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:171.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:168.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
@@ -11032,7 +12596,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:171.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:168.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
@@ -11061,7 +12625,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
@@ -11090,7 +12654,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
@@ -11120,7 +12684,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
@@ -11149,7 +12713,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
@@ -11178,7 +12742,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
@@ -11207,11 +12771,11 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses24 is step 9 of 9 in ../romance/clauses.dp:171.
+// dpNoteInClauses23 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
-//	Recursivity: 12
-func dpNoteInClauses24(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11236,11 +12800,11 @@ func dpNoteInClauses24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses25 is ../romance/clauses.dp:193.
+// dpNoteInClauses24 is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteInClauses25(m *engine.Matcher) {
+func dpNoteInClauses24(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11310,7 +12874,7 @@ func dpModLInSentence(m *engine.Matcher) {
 // dpPunctRInSentence2 is ../romance/sentence.dp:10.
 //
 //	PunctR: ^ WORD<date:yes> STOP
-//	Recursivity: 1
+//	Repeat
 func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -11332,7 +12896,38 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:15.
+// dpAdjunctLInSentence is ../romance/sentence.dp:15.
+//
+//	AdjunctL: ^ [PUNCT]* WORD<lemma:$Month>|WORD<date:yes> [COLON] NP
+func dpAdjunctLInSentence(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpWORD]&b[dpLemmaInMonth] | b[dpWORD]&b[dpDateIsYes]
+		context4 := b[dpFd]
+		heads := b[dpNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:19.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
@@ -11363,7 +12958,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:15.
+// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:19.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
 func dpParataxisInSentence(m *engine.Matcher) {
@@ -11395,10 +12990,10 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:21.
+// dpPunctRInSentence4 is ../romance/sentence.dp:25.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
-//	Recursivity: 1
+//	Repeat
 func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11426,7 +13021,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLInSentence is ../romance/sentence.dp:24.
+// dpCsubjLInSentence is ../romance/sentence.dp:28.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
@@ -11452,7 +13047,7 @@ func dpCsubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence is ../romance/sentence.dp:27.
+// dpSubjLInSentence is ../romance/sentence.dp:31.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
@@ -11481,10 +13076,10 @@ func dpSubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInSentence is ../romance/sentence.dp:30.
+// dpAdvclLInSentence is ../romance/sentence.dp:34.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
-//	Recursivity: 2
+//	Repeat
 func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -11509,38 +13104,9 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is ../romance/sentence.dp:33.
+// dpSubjLInSentence2 is ../romance/sentence.dp:39.
 //
-//	Cc: AND<late:yes> [PUNCT]* PHRASE
-//	Add: cc:yes
-func dpCcInSentence(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND] & b[dpLateIsYes]
-		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationCc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueCcYes)
-	}
-}
-
-// dpSubjLInSentence2 is ../romance/sentence.dp:38.
-//
-//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
+//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE<role:free>
 func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11548,7 +13114,7 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND]
 		dependents := b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNAME]&b[dpCatIsNp]
 		context4 := b[dpPUNCT] | b[dpADJUNCT]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -11570,11 +13136,11 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence is ../romance/sentence.dp:42.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:43.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
-//	Recursivity: 4
-func dpAdjunctLInSentence(m *engine.Matcher) {
+//	Repeat
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11603,127 +13169,7 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInSentence is ../romance/sentence.dp:47.
-//
-//	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpMAIN]
-		relators := b[dpFc] | b[dpSTOP]
-		dependents := b[dpMAIN]
-		context4 := b[dpX]
-		context5 := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Link(dpRelationSeries, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInSentence5 is ../romance/sentence.dp:49.
-//
-//	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
-//	Recursivity: 1
-func dpPunctRInSentence5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
-		dependents := b[dpPUNCT]
-		context3 := b[dpPUNCT]
-		context4 := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpQuotationInSentence is ../romance/sentence.dp:52.
-//
-//	Quotation: VP VP<role:report>
-func dpQuotationInSentence(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP]
-		heads := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationQuotation, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctLInSentence2 is ../romance/sentence.dp:56.
-//
-//	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLInSentence2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT]
-		dependents := b[dpADJUNCT] & b[dpLateIsYes]
-		context4 := b[dpFc] | b[dpFd]
-		heads := b[dpNP] | b[dpAP] | b[dpVP]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		dependent := m.Take()
-		m.SkipOne(dpSpare2)
-		head := m.Take()
-		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInSentence is ../romance/sentence.dp:62.
+// dpPunctLInSentence is ../romance/sentence.dp:50.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
@@ -11752,10 +13198,10 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence2 is ../romance/sentence.dp:65.
+// dpPunctLInSentence2 is ../romance/sentence.dp:53.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
-//	Recursivity: 1
+//	Repeat
 func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -11780,14 +13226,75 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is ../romance/sentence.dp:70.
+// dpCcInSentence is ../romance/sentence.dp:60.
 //
-//	Conj: PHRASE<late:yes> PHRASE<cc:yes>
+//	Cc: AND [PUNCT]* PHRASE
+//	Add: cc:yes
+func dpCcInSentence(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCcYes)
+	}
+}
+
+// dpAdjunctLInSentence3 is ../romance/sentence.dp:65.
+//
+//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
+func dpAdjunctLInSentence3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpADJUNCT]
+		context4 := b[dpFc] | b[dpFd]
+		heads := b[dpNP] | b[dpAP] | b[dpVP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpConjInSentence is ../romance/sentence.dp:69.
+//
+//	Conj: PHRASE PHRASE<cc:yes>
 func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE] & b[dpLateIsYes]
+		heads := b[dpPHRASE]
 		dependents := b[dpPHRASE] & b[dpCcIsYes]
 
 		at := b[engine.Live]
@@ -11803,15 +13310,15 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpBesideInSentence is ../romance/sentence.dp:72.
+// dpBesideInSentence is ../romance/sentence.dp:71.
 //
-//	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
-//	Recursivity: 2
+//	Beside: FINITE FINITE<comma:yes&role:free>
+//	Repeat
 func dpBesideInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpLateIsYes]
+		heads := b[dpFINITE]
 		dependents := b[dpFINITE] & b[dpCommaIsYes] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -11827,14 +13334,14 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:77.
+// dpObjRInSentence is ../romance/sentence.dp:76.
 //
-//	ObjR: VP<obj:no&late:yes> NP
+//	ObjR: VP<obj:no> NP
 func dpObjRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpObjIsNo] & b[dpLateIsYes]
+		heads := b[dpVP] & b[dpObjIsNo]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -11850,14 +13357,14 @@ func dpObjRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence is ../romance/sentence.dp:79.
+// dpAdjunctRInSentence is ../romance/sentence.dp:78.
 //
-//	AdjunctR: VP<late:yes> NP
+//	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -11873,14 +13380,14 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence2 is ../romance/sentence.dp:81.
+// dpAdjunctRInSentence2 is ../romance/sentence.dp:80.
 //
-//	AdjunctR: VP<late:yes> ADJUNCT
+//	AdjunctR: VP ADJUNCT
 func dpAdjunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpADJUNCT]
 
 		at := b[engine.Live]
@@ -11896,14 +13403,14 @@ func dpAdjunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:83.
+// dpApposInSentence is ../romance/sentence.dp:82.
 //
-//	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
+//	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOMINAL]&b[dpLateIsYes] | b[dpNONVERB]&b[dpLateIsYes]
+		heads := b[dpNOMINAL] | b[dpNONVERB]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -11919,14 +13426,14 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:85.
+// dpNmodInSentence is ../romance/sentence.dp:84.
 //
-//	Nmod: NONVERB<late:yes> PP
+//	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNONVERB] & b[dpLateIsYes]
+		heads := b[dpNONVERB]
 		dependents := b[dpPP]
 
 		at := b[engine.Live]
@@ -11942,16 +13449,16 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence2 is ../romance/sentence.dp:87.
+// dpParataxisInSentence2 is ../romance/sentence.dp:90.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
-//	Recursivity: 8
+//	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]? WORD
+//	Repeat
 func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE] & b[dpLastIsYes]
+		heads := b[dpPHRASE]
 		context4 := b[dpPUNCT]
 		dependents := b[dpWORD]
 
@@ -11975,15 +13482,15 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:92.
+// dpPunctLInSentence3 is ../romance/sentence.dp:95.
 //
-//	PunctL: PUNCT<last:yes> WORD
-//	Recursivity: 3
+//	PunctL: PUNCT WORD
+//	Repeat
 func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPUNCT] & b[dpLastIsYes]
+		dependents := b[dpPUNCT]
 		heads := b[dpWORD]
 
 		at := b[engine.Live]
@@ -11999,15 +13506,15 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence6 is ../romance/sentence.dp:95.
+// dpPunctRInSentence5 is ../romance/sentence.dp:98.
 //
-//	PunctR: WORD<last:yes> PUNCT|SENT
-//	Recursivity: 5
-func dpPunctRInSentence6(m *engine.Matcher) {
+//	PunctR: WORD PUNCT|SENT
+//	Repeat
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLastIsYes]
+		heads := b[dpWORD]
 		dependents := b[dpPUNCT] | b[dpSENT]
 
 		at := b[engine.Live]
@@ -12020,46 +13527,6 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
-	}
-}
-
-// dpNoteInSentence is ../romance/sentence.dp:101.
-//
-//	Note: X<late:yes>
-//	Declare: last:yes
-func dpNoteInSentence(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX] & b[dpLateIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Declare(head, dpValueLastYes)
-	}
-}
-
-// dpNoteInSentence2 is ../romance/sentence.dp:104.
-//
-//	Note: X
-//	Declare: late:yes
-func dpNoteInSentence2(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Declare(head, dpValueLateYes)
 	}
 }
 
@@ -12089,21 +13556,144 @@ func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeInAuxiliaries3 is ../romance/auxiliaries.dp:11.
+// dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
 //
-//	Tree: predicate -cop|aux-> auxiliary --> word; not auxiliary -fixed-> word
-//	Attach: word predicate
-func dpTreeInAuxiliaries3(tree *engine.TreePattern) {
-	predicate := tree.Each(nil)
-	auxiliary := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Child(predicate, auxiliary, "cop", "aux")
-	tree.Child(auxiliary, word)
+//	Tree: root -->> _ -parataxis-> verb=REPORT; not _ --> root
+//	Attach: verb root
+func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	node2 := tree.Some(nil)
+	verb := tree.Each(dpREPORT)
+	tree.Descendant(root, node2)
+	tree.Child(node2, verb, "parataxis")
 
 	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
 
-	tree.Attach(word, predicate, "")
+	tree.Attach(verb, root, "")
+}
+
+// dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
+//
+//	Tree: speech -parataxis-> verb=REPORT; speech before verb; not verb -ccomp-> _
+//	Promote: verb ccomp
+func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
+	speech := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	tree.Child(speech, verb, "parataxis")
+	tree.Before(speech, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "ccomp")
+
+	tree.Promote(verb, "ccomp")
+}
+
+// dpTreeInQuotations is ../romance/quotations.dp:15.
+//
+//	Tree: verb=REPORT -ccomp-> speech -->> word=VP; speech before verb before word; not verb=_<ended:yes>; \
+//	not word -cc-> _<lemma:$And>
+//	Promote: speech parataxis
+func dpTreeInQuotations(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	word := tree.Each(dpVP)
+	tree.Child(verb, speech, "ccomp")
+	tree.Descendant(speech, word)
+	tree.Before(speech, verb)
+	tree.Before(verb, word)
+
+	not1 := tree.Not()
+	not1.Test(verb, dpEndedIsYes)
+
+	not2 := tree.Not()
+	node4 := not2.Some(dpLemmaInAnd)
+	not2.Child(word, node4, "cc")
+
+	tree.Promote(speech, "parataxis")
+}
+
+// dpTreeInQuotations2 is ../romance/quotations.dp:19.
+//
+//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA; verb -nsubj-> _ next comma=COMMA
+//	Attach: comma verb
+func dpTreeInQuotations2(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	node3 := tree.Some(dpFc)
+	node4 := tree.Some(nil)
+	comma := tree.Each(dpFc)
+	tree.Child(node1, verb, "parataxis")
+	tree.Child(verb, node3, "punct")
+	tree.Child(verb, node4, "nsubj")
+	tree.Next(node4, comma)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInQuotations3 is ../romance/quotations.dp:22.
+//
+//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA next verb next comma=COMMA
+//	Attach: comma verb
+func dpTreeInQuotations3(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	node3 := tree.Some(dpFc)
+	comma := tree.Each(dpFc)
+	tree.Child(node1, verb, "parataxis")
+	tree.Child(verb, node3, "punct")
+	tree.Next(node3, verb)
+	tree.Next(verb, comma)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInQuotations4 is ../romance/quotations.dp:27.
+//
+//	Tree: verb=REPORT -ccomp-> speech -->> head --> word; head before verb before word
+//	Attach: word verb
+func dpTreeInQuotations4(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	head := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, speech, "ccomp")
+	tree.Descendant(speech, head)
+	tree.Child(head, word)
+	tree.Before(head, verb)
+	tree.Before(verb, word)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeInQuotations5 is ../romance/quotations.dp:30.
+//
+//	Tree: verb=REPORT -ccomp-> speech --> word; speech before verb before word
+//	Attach: word verb
+func dpTreeInQuotations5(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, speech, "ccomp")
+	tree.Child(speech, word)
+	tree.Before(speech, verb)
+	tree.Before(verb, word)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeInQuotations6 is ../romance/quotations.dp:35.
+//
+//	Tree: _ --> call=_<role:vocative>
+//	Label: call vocative
+func dpTreeInQuotations6(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	call := tree.Each(dpRoleIsVocative)
+	tree.Child(node1, call)
+
+	tree.Label(call, "vocative")
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -12731,10 +14321,10 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
 //
-//	Tree: VERB|ADV -nmod-> phrase
+//	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
 func dpTreeInRevisions33(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.Any{dpVERB, dpADV})
+	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
 
@@ -12905,22 +14495,10 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
 //
-//	Tree: VERB -iobj-> pronoun=_<Case:Acc>
-//	Label: pronoun obj
-func dpTreeInRevisions44(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVERB)
-	pronoun := tree.Each(dpCaseIsAcc)
-	tree.Child(node1, pronoun, "iobj")
-
-	tree.Label(pronoun, "obj")
-}
-
-// dpTreeInRevisions45 is ../romance/revisions.dp:211.
-//
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -12939,12 +14517,12 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeInRevisions46 is ../romance/revisions.dp:217.
+// dpTreeInRevisions45 is ../romance/revisions.dp:212.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -12963,12 +14541,12 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions47 is ../romance/revisions.dp:221.
+// dpTreeInRevisions46 is ../romance/revisions.dp:216.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -12985,12 +14563,12 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions48 is ../romance/revisions.dp:225.
+// dpTreeInRevisions47 is ../romance/revisions.dp:220.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13010,31 +14588,189 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions49 is revisions.dp:4.
+// dpTreeInRevisions48 is ../romance/revisions.dp:227.
 //
-//	Tree: verb -obj-> relative=REL; verb -nsubj-> _; verb -xcomp-> infinitive=INFINITIVE; not infinitive -obj|ccomp-> _
-//	Attach: relative infinitive
-func dpTreeInRevisions49(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	relative := tree.Each(dpREL)
-	node3 := tree.Some(nil)
-	infinitive := tree.Each(dpINFINITIVE)
-	tree.Child(verb, relative, "obj")
-	tree.Child(verb, node3, "nsubj")
-	tree.Child(verb, infinitive, "xcomp")
+//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
+//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
+//	Attach: noun verb nsubj
+func dpTreeInRevisions48(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
+	node2 := tree.Some(nil)
+	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
+	node4 := tree.Some(dpFc)
+	tree.Descendant(verb, node2)
+	tree.Child(node2, noun, "appos", "conj")
+	tree.Child(noun, node4, "punct")
+	tree.Before(noun, verb)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(infinitive, node5, "obj", "ccomp")
+	not1.Child(noun, node5, "cc")
 
-	tree.Attach(relative, infinitive, "")
+	tree.Attach(noun, verb, "nsubj")
 }
 
-// dpTreeInRevisions50 is revisions.dp:7.
+// dpTreeInRevisions49 is ../romance/revisions.dp:233.
+//
+//	Tree: outer=NOUN<lemma:$Person> -nmod-> inner=NOUN -acl-> clause=FINITE -nsubj-> REL; not inner=_<lemma:$Person>; \
+//	clause -punct-> COMMA
+//	Attach: clause outer
+func dpTreeInRevisions49(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpLemmaInPerson})
+	inner := tree.Each(dpNOUN)
+	clause := tree.Each(dpFINITE)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(dpFc)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, clause, "acl")
+	tree.Child(clause, node4, "nsubj")
+	tree.Child(clause, node5, "punct")
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInPerson)
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeInRevisions50 is ../romance/revisions.dp:237.
+//
+//	Tree: outer=NAME -appos-> inner=COMMON -acl-> clause; clause -punct-> COMMA; inner before clause
+//	Attach: clause outer
+func dpTreeInRevisions50(tree *engine.TreePattern) {
+	outer := tree.Each(dpNAME)
+	inner := tree.Each(dpCOMMON)
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpFc)
+	tree.Child(outer, inner, "appos")
+	tree.Child(inner, clause, "acl")
+	tree.Child(clause, node4, "punct")
+	tree.Before(inner, clause)
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeInRevisions51 is ../romance/revisions.dp:242.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
+//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
+//	Attach: m outer
+func dpTreeInRevisions51(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
+	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
+	node4 := tree.Some(nil)
+	tree.Test(outer, dpNumberIsS)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, m, "amod", "acl")
+	tree.Before(inner, m)
+	tree.Child(m, node4, "obl")
+
+	tree.Attach(m, outer, "")
+}
+
+// dpTreeInRevisions52 is ../romance/revisions.dp:248.
+//
+//	Tree: outer=ACTION -nmod-> inner=NOUN<prep:$De> -nmod-> p; outer before inner before p; p -case-> _; \
+//	not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions52(tree *engine.TreePattern) {
+	outer := tree.Each(dpACTION)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
+	p := tree.Each(nil)
+	node4 := tree.Some(nil)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, p, "nmod")
+	tree.Before(outer, inner)
+	tree.Before(inner, p)
+	tree.Child(p, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, dpACTION)
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Attach(p, outer, "")
+}
+
+// dpTreeInRevisions53 is ../romance/revisions.dp:252.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions53(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, p, "nmod")
+	tree.Before(outer, inner)
+	tree.Before(inner, p)
+	tree.Child(p, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, dpACTION)
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Attach(p, outer, "")
+}
+
+// dpTreeInRevisions54 is ../romance/revisions.dp:258.
+//
+//	Tree: root=FINITE<lemma:$Saying&tense:S> -ccomp-> inner=FINITE; root -conj-> second=FINITE<tense:P|I|F|C>; \
+//	root before inner before second; not second=_<lemma:$Saying>
+//	Attach: second inner
+func dpTreeInRevisions54(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
+	tree.Child(root, inner, "ccomp")
+	tree.Child(root, second, "conj")
+	tree.Before(root, inner)
+	tree.Before(inner, second)
+
+	not1 := tree.Not()
+	not1.Test(second, dpLemmaInSaying)
+
+	tree.Attach(second, inner, "")
+}
+
+// dpTreeInRevisions55 is ../romance/revisions.dp:262.
+//
+//	Tree: root=FINITE<mode:I> -conj-> second=FINITE<mode:S>; root -->> inner=FINITE<mode:S>; \
+//	root before inner before second; not inner before FINITE<mode:S> before second
+//	Attach: second inner
+func dpTreeInRevisions55(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
+	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
+	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
+	tree.Child(root, second, "conj")
+	tree.Descendant(root, inner)
+	tree.Before(root, inner)
+	tree.Before(inner, second)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
+	not1.Before(inner, node4)
+	not1.Before(node4, second)
+
+	tree.Attach(second, inner, "")
+}
+
+// dpTreeInRevisions56 is revisions.dp:4.
 //
 //	Tree: verb -obl-> relative=_<lemma:dont>; verb -nsubj-> subject=NOUN; relative before subject
 //	Attach: relative subject nmod
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	relative := tree.Each(dpLemmaIsDont)
 	subject := tree.Each(dpNOUN)
@@ -13045,12 +14781,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Attach(relative, subject, "nmod")
 }
 
-// dpTreeInRevisions51 is revisions.dp:12.
+// dpTreeInRevisions57 is revisions.dp:9.
 //
 //	Tree: verb -advmod-> _<lemma:ne>; verb -xcomp-> infinitive -advmod-> half=_<lemma:pas|plus|jamais>; \
 //	half before infinitive
 //	Attach: half verb
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(dpLemmaIsNe)
 	infinitive := tree.Each(nil)
@@ -13063,12 +14799,39 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Attach(half, verb, "")
 }
 
-// dpTreeInRevisions52 is revisions.dp:18.
+// dpTreeInRevisions58 is revisions.dp:15.
+//
+//	Tree: verb -nsubj-> subject before pronoun=PRO<token:-.+>; verb -nsubj-> pronoun
+//	Label: pronoun expl
+func dpTreeInRevisions58(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	subject := tree.Each(nil)
+	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV2})
+	tree.Child(verb, subject, "nsubj")
+	tree.Before(subject, pronoun)
+	tree.Child(verb, pronoun, "nsubj")
+
+	tree.Label(pronoun, "expl")
+}
+
+// dpTreeInRevisions59 is revisions.dp:18.
+//
+//	Tree: verb=VP<(lemma:falloir|pleuvoir|neiger)|(there:yes)> -nsubj-> pronoun=PRO<token:-.+>
+//	Label: pronoun expl
+func dpTreeInRevisions59(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsFalloirOrNeiger, dpThereIsYes}})
+	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV2})
+	tree.Child(verb, pronoun, "nsubj")
+
+	tree.Label(pronoun, "expl")
+}
+
+// dpTreeInRevisions60 is revisions.dp:23.
 //
 //	Tree: verb=VERB<lemma:$Impersonal|apparaître|résulter|rester|manquer|exister> -nsubj-> il=PRO<token:-?t?-?[Ii]l>; \
 //	verb -ccomp|obj|csubj-> _
 //	Label: il expl
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaIsApparaitreOrExister, dpLemmaInImpersonal}})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	node3 := tree.Some(nil)
@@ -13078,11 +14841,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Label(il, "expl")
 }
 
-// dpTreeInRevisions53 is revisions.dp:24.
+// dpTreeInRevisions61 is revisions.dp:29.
 //
 //	Tree: sign=_<lemma:%> -nummod-> figure -advmod-> adverb=_<lemma:$Approximator>; adverb before figure
 //	Attach: adverb sign
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	sign := tree.Each(dpLemmaIs)
 	figure := tree.Each(nil)
 	adverb := tree.Each(dpLemmaInApproximator)
@@ -13093,11 +14856,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Attach(adverb, sign, "")
 }
 
-// dpTreeInRevisions54 is revisions.dp:29.
+// dpTreeInRevisions62 is revisions.dp:34.
 //
 //	Tree: NOUN|PRO -amod-> adjective -case-> _
 //	Label: adjective nmod
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNOUN, dpPRO})
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -13107,11 +14870,11 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Label(adjective, "nmod")
 }
 
-// dpTreeInRevisions55 is revisions.dp:34.
+// dpTreeInRevisions63 is revisions.dp:39.
 //
 //	Tree: head --> aside=VERB<mode:N|M> -punct-> OPEN; not aside -mark|cc-> _
 //	Label: aside parataxis
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
 	node3 := tree.Some(dpOPEN)
@@ -13125,11 +14888,11 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Label(aside, "parataxis")
 }
 
-// dpTreeInRevisions56 is revisions.dp:37.
+// dpTreeInRevisions64 is revisions.dp:42.
 //
 //	Tree: top --> head=VERB -parataxis-> aside=VERB<mode:N|M> -punct-> OPEN; top -xcomp|acl|conj-> head
 //	Attach: aside top
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	top := tree.Each(nil)
 	head := tree.Each(dpVERB)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
@@ -13142,12 +14905,12 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Attach(aside, top, "")
 }
 
-// dpTreeInRevisions57 is revisions.dp:42.
+// dpTreeInRevisions65 is revisions.dp:47.
 //
 //	Tree: predicate=ADJ|VERB<lemma:convenir|suffire|importer|apparaître> -xcomp|ccomp-> clause; \
 //	predicate -expl-> PRO<token:-?t?-?[Ii]l>
 //	Label: clause csubj
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsApparaitreOrConvenir}})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
@@ -13157,11 +14920,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Label(clause, "csubj")
 }
 
-// dpTreeInRevisions58 is revisions.dp:46.
+// dpTreeInRevisions66 is revisions.dp:51.
 //
 //	Tree: verb=VERB<lemma:exister|rester|résulter> -expl-> _; verb -obj-> subject
 //	Label: subject nsubj
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsExisterOrRester})
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
@@ -13171,24 +14934,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Label(subject, "nsubj")
 }
 
-// dpTreeInRevisions59 is revisions.dp:51.
-//
-//	Tree: verb=VP<role:report> -ccomp-> quotation; quotation before verb
-//	Promote: quotation parataxis
-func dpTreeInRevisions59(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpVP, dpRoleIsReport})
-	quotation := tree.Each(nil)
-	tree.Child(verb, quotation, "ccomp")
-	tree.Before(quotation, verb)
-
-	tree.Promote(quotation, "parataxis")
-}
-
-// dpTreeInRevisions60 is revisions.dp:56.
+// dpTreeInRevisions67 is revisions.dp:56.
 //
 //	Tree: verb=VERB<lemma:$Linking> -obj-> predicate; verb before predicate; not verb -xcomp|expl-> _
 //	Label: predicate xcomp
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions67(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInLinking})
 	predicate := tree.Each(nil)
 	tree.Child(verb, predicate, "obj")
@@ -13201,24 +14951,11 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Label(predicate, "xcomp")
 }
 
-// dpTreeInRevisions61 is revisions.dp:61.
-//
-//	Tree: head -advmod-> amount=_<ExtPos:PRON>; head before amount
-//	Label: amount obj
-func dpTreeInRevisions61(tree *engine.TreePattern) {
-	head := tree.Each(nil)
-	amount := tree.Each(dpExtPosIsPRON)
-	tree.Child(head, amount, "advmod")
-	tree.Before(head, amount)
-
-	tree.Label(amount, "obj")
-}
-
-// dpTreeInRevisions62 is revisions.dp:66.
+// dpTreeInRevisions68 is revisions.dp:61.
 //
 //	Tree: _ -iobj|obj-> pronoun=_<Reflex:Yes>
 //	Label: pronoun expl
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions68(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	pronoun := tree.Each(dpReflexIsYes)
 	tree.Child(node1, pronoun, "iobj", "obj")
@@ -13226,11 +14963,11 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Label(pronoun, "expl")
 }
 
-// dpTreeInRevisions63 is revisions.dp:71.
+// dpTreeInRevisions69 is revisions.dp:66.
 //
 //	Tree: verb=VERB --> noun=NOUN -nmod-> phrase -case-> _<lemma:avant|après|durant|pendant|depuis|dès>; verb before noun
 //	Attach: phrase verb obl
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions69(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
@@ -13243,12 +14980,12 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Attach(phrase, verb, "obl")
 }
 
-// dpTreeInRevisions64 is revisions.dp:76.
+// dpTreeInRevisions70 is revisions.dp:71.
 //
 //	Tree: head -advmod-> only=ADV<lemma:que|soit>; head --> phrase -->> start; head before only next start; \
 //	only before phrase
 //	Attach: only phrase
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions70(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	only := tree.Each(engine.All{dpADV, dpLemmaIsQueOrSoit})
 	phrase := tree.Each(nil)
@@ -13263,11 +15000,11 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Attach(only, phrase, "")
 }
 
-// dpTreeInRevisions65 is revisions.dp:82.
+// dpTreeInRevisions71 is revisions.dp:77.
 //
 //	Tree: head -obj-> adverb=ADV; adverb before head
 //	Label: adverb advmod
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions71(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(dpADV)
 	tree.Child(head, adverb, "obj")
@@ -13276,11 +15013,11 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	tree.Label(adverb, "advmod")
 }
 
-// dpTreeInRevisions66 is revisions.dp:87.
+// dpTreeInRevisions72 is revisions.dp:82.
 //
 //	Tree: _ -ccomp-> clause -mark-> que=SUB<lemma:que>; noun=_<lemma:ce|fait|condition|temps|idée> next que
 //	Attach: clause noun acl
-func dpTreeInRevisions66(tree *engine.TreePattern) {
+func dpTreeInRevisions72(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(nil)
 	que := tree.Each(engine.All{dpSUB, dpLemmaIsQue})
@@ -13292,15 +15029,65 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	tree.Attach(clause, noun, "acl")
 }
 
-// dpTreeInStop is ../romance/stop.dp:4.
+// dpTreeInRevisions73 is revisions.dp:87.
 //
-//	Tree: root --> word -punct-> stop=SENT; not _ --> root
+//	Tree: verb --> call=_<role:vocative> -punct-> comma=COMMA; call before comma before verb
+//	Attach: comma verb
+func dpTreeInRevisions73(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	call := tree.Each(dpRoleIsVocative)
+	comma := tree.Each(dpFc)
+	tree.Child(verb, call)
+	tree.Child(call, comma, "punct")
+	tree.Before(call, comma)
+	tree.Before(comma, verb)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInRevisions74 is revisions.dp:92.
+//
+//	Tree: verb=VP -->> _ -appos-> ce=PRO<lemma:ce> -acl-> _; ce -punct-> COMMA; not _ --> verb
+//	Attach: ce verb parataxis
+func dpTreeInRevisions74(tree *engine.TreePattern) {
+	verb := tree.Each(dpVP)
+	node2 := tree.Some(nil)
+	ce := tree.Each(engine.All{dpPRO, dpLemmaIsCe})
+	node4 := tree.Some(nil)
+	node5 := tree.Some(dpFc)
+	tree.Descendant(verb, node2)
+	tree.Child(node2, ce, "appos")
+	tree.Child(ce, node4, "acl")
+	tree.Child(ce, node5, "punct")
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Child(node6, verb)
+
+	tree.Attach(ce, verb, "parataxis")
+}
+
+// dpTreeInRevisions75 is revisions.dp:97.
+//
+//	Tree: _ -advmod-> adverb=_<ExtPos:PRON>
+//	Correct: adverb ExtPos:ADV
+func dpTreeInRevisions75(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adverb := tree.Each(dpExtPosIsPRON)
+	tree.Child(node1, adverb, "advmod")
+
+	tree.Correct(adverb, "ExtPos", "ADV")
+}
+
+// dpTreeInValid is ../romance/valid.dp:5.
+//
+//	Tree: root -->> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeInStop(tree *engine.TreePattern) {
+func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Child(root, word)
+	tree.Descendant(root, word)
 	tree.Child(word, stop, "punct")
 
 	not1 := tree.Not()
@@ -13308,6 +15095,436 @@ func dpTreeInStop(tree *engine.TreePattern) {
 	not1.Child(node4, root)
 
 	tree.Attach(stop, root, "")
+}
+
+// dpRuleLeaves is ../romance/valid.dp:11.
+//
+//	Tree: head -aux|cop-> auxiliary --> word; not auxiliary -fixed-> word
+//	Attach: word head
+func dpRuleLeaves(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	auxiliary := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(head, auxiliary, "aux", "cop")
+	tree.Child(auxiliary, word)
+
+	not1 := tree.Not()
+	not1.Child(auxiliary, word, "fixed")
+
+	tree.Attach(word, head, "")
+}
+
+// dpTreeInValid2 is ../romance/valid.dp:14.
+//
+//	Tree: head -det|case|mark|cc|fixed-> _ \
+//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
+//	Attach: word head
+func dpTreeInValid2(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	node2 := tree.Some(nil)
+	word := tree.Each(nil)
+	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
+		"amod", "appos", "nummod", "mark", "cop")
+
+	tree.Attach(word, head, "")
+}
+
+// dpRuleOneSubject is ../romance/valid.dp:22.
+//
+//	Tree: head -nsubj-> outer; head -cop-> copula; head -nsubj|csubj-> inner; outer before copula before inner before head
+//	Label: outer nsubj:outer
+func dpRuleOneSubject(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	outer := tree.Each(nil)
+	copula := tree.Each(nil)
+	inner := tree.Each(nil)
+	tree.Child(head, outer, "nsubj")
+	tree.Child(head, copula, "cop")
+	tree.Child(head, inner, "nsubj", "csubj")
+	tree.Before(outer, copula)
+	tree.Before(copula, inner)
+	tree.Before(inner, head)
+
+	tree.Label(outer, "nsubj:outer")
+}
+
+// dpTreeInValid3 is ../romance/valid.dp:25.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; not head -nsubj:outer-> first
+//	Label: first dislocated
+func dpTreeInValid3(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(dpPRO)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj")
+	tree.Before(first, second)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Label(first, "dislocated")
+}
+
+// dpTreeInValid4 is ../romance/valid.dp:28.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj-> second; first before second before head; not head -nsubj:outer-> first
+//	Attach: second first appos
+func dpTreeInValid4(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj")
+	tree.Before(first, second)
+	tree.Before(second, head)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Attach(second, first, "appos")
+}
+
+// dpTreeInValid5 is ../romance/valid.dp:31.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj|csubj-> second; first before second; not head -nsubj:outer-> first
+//	Label: second dislocated
+func dpTreeInValid5(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj", "csubj")
+	tree.Before(first, second)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Label(second, "dislocated")
+}
+
+// dpRuleOneObject is ../romance/valid.dp:37.
+//
+//	Tree: verb -obj-> receiver -case-> _<lemma:$A>; verb -obj-> _
+//	Label: receiver iobj
+func dpRuleOneObject(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	receiver := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInA)
+	node4 := tree.Some(nil)
+	tree.Child(verb, receiver, "obj")
+	tree.Child(receiver, node3, "case")
+	tree.Child(verb, node4, "obj")
+
+	tree.Label(receiver, "iobj")
+}
+
+// dpTreeInValid6 is ../romance/valid.dp:40.
+//
+//	Tree: verb -obj-> pronoun=CLITIC; verb -obj-> _
+//	Label: pronoun expl
+func dpTreeInValid6(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	pronoun := tree.Each(dpCLITIC)
+	node3 := tree.Some(nil)
+	tree.Child(verb, pronoun, "obj")
+	tree.Child(verb, node3, "obj")
+
+	tree.Label(pronoun, "expl")
+}
+
+// dpTreeInValid7 is ../romance/valid.dp:43.
+//
+//	Tree: verb -obj-> first; verb -obj-> second; first before second
+//	Label: second obl
+func dpTreeInValid7(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(verb, first, "obj")
+	tree.Child(verb, second, "obj")
+	tree.Before(first, second)
+
+	tree.Label(second, "obl")
+}
+
+// dpTreeInValid8 is ../romance/valid.dp:48.
+//
+//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _
+//	Label: word obl
+func dpTreeInValid8(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
+	tree.Child(node1, word, "advmod")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Label(word, "obl")
+}
+
+// dpTreeInValid9 is ../romance/valid.dp:51.
+//
+//	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
+//	Label: word dep
+func dpTreeInValid9(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
+	tree.Child(node1, word, "punct")
+
+	tree.Label(word, "dep")
+}
+
+// dpTreeInValid10 is ../romance/valid.dp:54.
+//
+//	Tree: _ --> word=_<upos:PUNCT>
+//	Label: word punct
+func dpTreeInValid10(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsPUNCT)
+	tree.Child(node1, word)
+
+	tree.Label(word, "punct")
+}
+
+// dpTreeInValid11 is ../romance/valid.dp:57.
+//
+//	Tree: _ -nummod-> word=_<upos:PRON|DET>
+//	Label: word det
+func dpTreeInValid11(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsDETOrPRON)
+	tree.Child(node1, word, "nummod")
+
+	tree.Label(word, "det")
+}
+
+// dpTreeInValid12 is ../romance/valid.dp:60.
+//
+//	Tree: _ -case|mark|cc|nummod-> word=_<upos:PROPN|ADJ|DET|AUX|INTJ>; not word -fixed-> _
+//	Label: word dep
+func dpTreeInValid12(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
+	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Label(word, "dep")
+}
+
+// dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
+//
+//	Tree: _ -advmod-> idiom -fixed-> _
+//	Correct: idiom ExtPos:ADV
+func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "advmod")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "ADV")
+}
+
+// dpTreeInValid13 is ../romance/valid.dp:69.
+//
+//	Tree: _ -case-> idiom -fixed-> _
+//	Correct: idiom ExtPos:ADP
+func dpTreeInValid13(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "case")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "ADP")
+}
+
+// dpTreeInValid14 is ../romance/valid.dp:72.
+//
+//	Tree: _ -mark-> idiom -fixed-> _
+//	Correct: idiom ExtPos:SCONJ
+func dpTreeInValid14(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "mark")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "SCONJ")
+}
+
+// dpTreeInValid15 is ../romance/valid.dp:75.
+//
+//	Tree: _ -cc-> idiom -fixed-> _
+//	Correct: idiom ExtPos:CCONJ
+func dpTreeInValid15(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "cc")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "CCONJ")
+}
+
+// dpRuleTagOfAVerb is ../romance/valid.dp:81.
+//
+//	Tree: _ -aux|cop-> verb=_<upos:VERB>
+//	Correct: verb upos:AUX
+func dpRuleTagOfAVerb(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(node1, verb, "aux", "cop")
+
+	tree.Correct(verb, "upos", "AUX")
+}
+
+// dpTreeInValid16 is ../romance/valid.dp:84.
+//
+//	Tree: verb=_<upos:AUX&lemma:$Perfect|ir>; not _ -aux|cop-> verb
+//	Correct: verb upos:VERB
+func dpTreeInValid16(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInPerfect}})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Child(node2, verb, "aux", "cop")
+
+	tree.Correct(verb, "upos", "VERB")
+}
+
+// dpTreeInValid17 is ../romance/valid.dp:87.
+//
+//	Tree: _ -det-> word=_<upos:SCONJ|ADV|ADJ>
+//	Correct: word upos:DET
+func dpTreeInValid17(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
+	tree.Child(node1, word, "det")
+
+	tree.Correct(word, "upos", "DET")
+}
+
+// dpTreeInValid18 is ../romance/valid.dp:90.
+//
+//	Tree: _ -mark-> word=_<upos:PRON>; not word -fixed-> _
+//	Correct: word upos:SCONJ
+func dpTreeInValid18(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsPRON)
+	tree.Child(node1, word, "mark")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Correct(word, "upos", "SCONJ")
+}
+
+// dpTreeInFunctions is ../romance/functions.dp:5.
+//
+//	Tree: verb -obj-> object=REL; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; object before verb; \
+//	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
+//	Attach: object infinitive
+func dpTreeInFunctions(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	object := tree.Each(dpREL)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
+	tree.Child(verb, object, "obj")
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(object, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(infinitive, node4, "obj", "ccomp")
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
+
+	tree.Attach(object, infinitive, "")
+}
+
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
+//
+//	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
+//	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
+//	Label: pronoun obj
+func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	pronoun := tree.Each(dpTokenInEitherCase)
+	tree.Child(verb, pronoun, "iobj")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
+
+	not3 := tree.Not()
+	node4 := not3.Some(nil)
+	not3.Child(verb, node4, "expl")
+
+	tree.Label(pronoun, "obj")
+}
+
+// dpRulePassiveSubject is ../romance/functions.dp:19.
+//
+//	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
+//	Label: subject nsubj:pass
+func dpRulePassiveSubject(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	node2 := tree.Some(nil)
+	subject := tree.Each(nil)
+	tree.Child(verb, node2, "aux:pass")
+	tree.Child(verb, subject, "nsubj")
+
+	not1 := tree.Not()
+	not1.Child(verb, subject, "nsubj:outer")
+
+	tree.Label(subject, "nsubj:pass")
+}
+
+// dpTreeInFunctions2 is ../romance/functions.dp:22.
+//
+//	Tree: verb -aux:pass-> _; verb -csubj-> subject
+//	Label: subject csubj:pass
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	node2 := tree.Some(nil)
+	subject := tree.Each(nil)
+	tree.Child(verb, node2, "aux:pass")
+	tree.Child(verb, subject, "csubj")
+
+	tree.Label(subject, "csubj:pass")
+}
+
+// dpRuleAgent is ../romance/functions.dp:26.
+//
+//	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
+//	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
+//	Label: agent obl:agent
+func dpRuleAgent(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
+	agent := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInPor)
+	tree.Child(verb, agent, "obl")
+	tree.Child(agent, node3, "case")
+	tree.Before(verb, agent)
+
+	not1 := tree.Not()
+	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
+
+	tree.Label(agent, "obl:agent")
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -13445,6 +15662,17 @@ const (
 	dpLemmaIsCe
 	dpTokenIsEst
 	dpLemmaIsPourquoi
+	dpLemmaIsQueOrQui
+	dpTokenIsCeV2
+	dpTokenIsEstOrEst
+	dpLemmaIsNe
+	dpTokenIsPas
+	dpPUNCT
+	dpSENT
+	dpTokenIsSOrSOrSOrS
+	dpTokenIsIl
+	dpTokenIsTeOrVous
+	dpTokenIsPlaitOrPlait
 	dpTypeIsC
 	dpTokenIs
 	dpFh
@@ -13461,7 +15689,13 @@ const (
 	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
+	dpTokenIsOOrO
+	dpLemmaInAsks
+	dpTagFitQUESTION
+	dpTokenLike
+	dpAskIsYes
 	dpLemmaInWhen
+	dpAskIsNo
 	dpTokenInWeak
 	dpCatIsNp
 	dpTypeIs0OrIOrP
@@ -13490,6 +15724,7 @@ const (
 	dpTokenIsOrOrV2
 	dpLemmaIsTout
 	dpLemmaIsMoinsOrPlus
+	dpLemmaInQuantity
 	dpLemmaIsCommentOrPourquoi
 	dpLemmaIsMaisOrMaisOrMasOrPlus
 	dpLemmaIsMenosOrMoins
@@ -13506,15 +15741,18 @@ const (
 	dpLemmaLikeMente
 	dpLemmaInApproximator
 	dpCatIsClitic
-	dpPUNCT
-	dpSENT
 	dpLemmaInGoverning
 	dpFunctionIsP
 	dpTypeIsP
 	dpUposIsX
+	dpCatIsRel
+	dpLemmaInWhichOne
+	dpLemmaInEvery
+	dpLemmaInDay
 	dpCatIsNpOrRel
 	dpNumberIsP
 	dpDetIsNo
+	dpLemmaInTitle
 	dpNumberIs0OrS
 	dpTypeIsT
 	dpDetIsT
@@ -13529,61 +15767,100 @@ const (
 	dpLemmaInRelational
 	dpLemmaInThan
 	dpCatIsPp
-	dpCatIsRel
 	dpLemmaInFocus
 	dpModeIsGOrN
 	dpTypeIsN
 	dpLemmaIsMadameOrMonsieur
 	dpDetIsA
-	dpTokenLike
-	dpLemmaIsQui
+	dpLemmaIsCombien
+	dpPrepInDe
+	dpModeIsM
+	dpTokenLikeV2
 	dpTokenIsNousOrVous
+	dpSideIsAfter
+	dpLemmaIsQui
+	dpTokenIsNousOrVousV2
 	dpModeIsIOrS
 	dpTokenIsJeOrJe
-	dpTokenIsMOrMe
+	dpTokenIsMOrMeOrM
 	dpTokenIsNousOrVousOrNous
-	dpLemmaIsFaire
-	dpModeIsG
-	dpCatIsAux
-	dpLemmaIsAvoir
-	dpLemmaIsAfin
+	dpLemmaInCopula
+	dpLemmaIsEtre
+	dpLemmaInWithEtre
 	dpTokenInReflexive
 	dpLemmaIsSe
-	dpSideIsAfter
+	dpLemmaIsAvoirOrEtre
+	dpPrepIsDansOrEnOrEntreOrPar
+	dpLemmaIsFaire
+	dpModeIsG
+	dpTokenIsYOrY
+	dpLemmaIsAvoir
+	dpLemmaIsAfin
 	dpTokenInDative
+	dpTokenInEitherCase
 	dpLemmaInPerfect
 	dpLemmaInPassive
 	dpLemmaInWhich
-	dpLemmaInCopula
-	dpLemmaInPlacing
-	dpModeIs0OrGOrNOrP
 	dpPrepIsNo
+	dpTokenInNominative
+	dpLemmaInPerson
+	dpDetIsAOrDOrP
+	dpTypeIsDOrX
+	dpPrepInEn
+	dpLemmaInPlace
+	dpLemmaInPlacing
+	dpCatIsAux
+	dpModeIs0OrGOrNOrP
+	dpTagEXCLAMATIONFat
+	dpTagDASHFg
+	dpTagFpaOPENPAREN
+	dpTokenLikeV3
+	dpLemmaInReporting
+	dpModeIsI
 	dpRoleIsFree
+	dpTokenLikePLl
 	dpPersonIs0Or3
 	dpObjIsNo
+	dpTenseIsIOrS
 	dpSeIsNo
-	dpRoleIsInset
-	dpRoleIsLinked
+	dpInvertedIsYes
+	dpPrepInA
+	dpPrepInCon
+	dpTagCLOSEPARENFpt
+	dpX
+	dpMarkIsReport
 	dpSubjIsNo
+	dpDateIsYes
+	dpDetIsAOrDOrIOrP
+	dpSpeakerIsYes
+	dpEndedIsNo
+	dpLemmaInAnd
+	dpCaseIsO
+	dpNeuterIsNo
+	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikePLuPLu
 	dpTokenLikeDD
-	dpPrepInDe
 	dpLemmaInAmount
 	dpCatIsNpOrPpOrVp
 	dpCatIsNpOrPp
 	dpMarkIsNo
-	dpDetIsAOrDOrIOrP
+	dpDetIsPOrNo
+	dpLemmaInAddress
+	dpPersonIs2
+	dpPersonIs1
+	dpNumberIsS
+	dpTenseIsFOrPOrS
+	dpLemmaInGreeting
+	dpRoleIsVocative
 	dpLemmaInTakesA
-	dpPrepInA
 	dpLemmaInTakesDe
 	dpLemmaInTakesCon
-	dpPrepInCon
 	dpLemmaInTakesPara
 	dpPrepIsParaOrPour
 	dpLemmaInTakesEn
-	dpPrepInEn
-	dpLemmaInDay
+	dpLemmaInTakesSobre
+	dpPrepIsSobreOrSur
 	dpPrepInDuring
 	dpLemmaInManner
 	dpDetIsDOrIOrNo
@@ -13601,15 +15878,13 @@ const (
 	dpDetIsIOrNo
 	dpPrepIsAs
 	dpDetIsAOrD
-	dpNumberIsS
-	dpCaseIsO
-	dpNeuterIsNo
 	dpGenderIsM
 	dpGenderIsF
 	dpLemmaInUrging
 	dpCatIsNpOrVp
 	dpPrepInNounInfinitive
 	dpLemmaInNounPara
+	dpLemmaLikeQueQue
 	dpLemmaIsDont
 	dpMarkIsRel
 	dpLemmaInBut
@@ -13617,7 +15892,6 @@ const (
 	dpCcIsYes
 	dpRoleIsAppos
 	dpCommaIsYes
-	dpLemmaInPerson
 	dpRoleIsComplementOrConjunct
 	dpRoleIsApposOrComplement
 	dpRoleIsApposOrComplementV2
@@ -13628,22 +15902,22 @@ const (
 	dpThereIsYes
 	dpPassiveIsYes
 	dpDetIsI
+	dpRoleIsFreeOrSubject
 	dpLemmaInTransitive
 	dpPrepIsPour
 	dpLemmaInUncontrolling
-	dpTitleIsYes
 	dpLemmaInDeeming
 	dpPrepIsAsOrComme
-	dpX
+	dpLemmaInWhat
+	dpLemmaInUnaccusative
+	dpLemmaInIntransitive
 	dpPrepIsThan
 	dpFunctionIs0
 	dpPrepIsPara
 	dpRoleIsAfter
 	dpLemmaIsFoisOrVez
-	dpDateIsYes
 	dpLemmaIsVez
 	dpDetIsD
-	dpRoleIsFreeOrSubject
 	dpSubjIsYes
 	dpPersonIs1Or2
 	dpMarkIsSub
@@ -13653,10 +15927,8 @@ const (
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
 	dpLemmaInLinking
-	dpLemmaInUnaccusative
 	dpSeIsYes
 	dpObjIsYes
-	dpRoleIsReport
 	dpLemmaInBody
 	dpMarkIsNoOrSub
 	dpMarkIsQueOrRelOrSub
@@ -13679,37 +15951,57 @@ const (
 	dpRoleIsConj
 	dpRoleIsFronted
 	dpMarkIsQueOrRel
-	dpLateIsYes
-	dpLastIsYes
 	dpUposIsAUX
+	dpEndedIsYes
 	dpUposIsVERB
 	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
+	dpUposIsADV
 	dpUposIsSCONJ
 	dpLemmaIsAte
 	dpLemmaInCircumstance
-	dpCaseIsAcc
-	dpLemmaIsNe
+	dpPersonIs3
+	dpMarkIsNoOrQueOrSub
+	dpModeIsS
 	dpLemmaIsJamaisOrPasOrPlus
+	dpLemmaIsFalloirOrNeiger
 	dpLemmaIsApparaitreOrExister
 	dpTokenIsIlOrIlOrIlOrIlOrTIl
 	dpLemmaIs
 	dpModeIsMOrN
 	dpLemmaIsApparaitreOrConvenir
 	dpLemmaIsExisterOrRester
-	dpExtPosIsPRON
 	dpReflexIsYes
 	dpLemmaIsApresOrAvantOrDepuis
 	dpLemmaIsQueOrSoit
 	dpLemmaIsCeOrConditionOrFait
+	dpExtPosIsPRON
+	dpUposIsADPOrAUXOrINTJOrNOUN
+	dpUposIsPART
+	dpUposLikePPR
+	dpUposIsPUNCT
+	dpUposIsDETOrPRON
+	dpUposIsADJOrAUXOrDETOrINTJ
+	dpLemmaIsIr
+	dpUposIsADJOrADVOrSCONJ
+	dpUposIsPRON
+	dpCopIsNo
+	dpLemmaInPerceiving
+	dpLemmaInGiving
+	dpLemmaInReceiver
+	dpLemmaInPor
+	dpLemmaInSpan
+	dpLemmaInNoAgent
 	dpWORD
 	dpDE
+	dpEDGE
 	dpAND
 	dpQUE
 	dpSUB
 	dpNOMINAL
 	dpCOMMON
+	dpASKED
 	dpSTOP
 	dpOPEN
 	dpCLOSE
@@ -13718,32 +16010,40 @@ const (
 	dpAP
 	dpNP
 	dpCLITIC
-	dpEDGE
 	dpNAME
 	dpADVP
+	dpREL
+	dpWH
 	dpVP
 	dpFINITE
 	dpPP
 	dpNONVERB
-	dpREL
+	dpCOPULA
 	dpREFLEXIVE
 	dpDATIVE
-	dpCOPULA
-	dpADJUNCT
 	dpINFINITIVE
+	dpADJUNCT
+	dpNOMINATIVE
+	dpPERSON
+	dpDEFINITE
 	dpAUX
 	dpNONFINITE
 	dpGERUND
+	dpBREAK
+	dpSAYING
+	dpDASHES
+	dpREPORT
+	dpRELATIVE
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
 	dpLINKED
 	dpHOST
 	dpMAIN
+	dpADDRESS
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
-	dpRELATIVE
 	dpCONJUNCT
 	dpAPPOSITIVE
 	dpADVERBIAL
@@ -13759,6 +16059,8 @@ const (
 	dpSpare2
 	dpSpare3
 	dpSpare4
+	dpSpare5
+	dpSpare6
 	deppcGenMasks
 )
 
@@ -13769,11 +16071,13 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
 		dpPCLE}},
 	{Mask: dpDE, Test: engine.All{dpPRP, dpLemmaInDe}},
+	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpQUE, Test: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
+	{Mask: dpASKED, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
 	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
 	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
 	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
@@ -13782,23 +16086,36 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
-	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
+	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
+	{Mask: dpWH, Test: engine.All{dpREL, dpAskIsYes}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
-	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
+	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
-	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
-	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
-	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
+	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
+	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
+	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
+	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
+		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
+	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
+		dpTypeIsDOrX}}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
+	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
+		dpTagFpaOPENPAREN, dpTokenLikeV3}}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpTokenLikePLl}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV3}, engine.All{
+		dpTagCLOSEPARENFpt, dpTokenLikeV3}}},
+	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
+	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
+		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
@@ -13806,11 +16123,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
 		engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
+	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsPOrNo, dpRoleIsFree}, engine.All{
+		dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsPOrNo, dpRoleIsFree}}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
 	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
-	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
-		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
 	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
@@ -13880,6 +16197,17 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsCe:                    {Feature: dpFeatureLemma, Values: []string{"ce"}},
 	dpTokenIsEst:                   {Feature: dpFeatureToken, Values: []string{"est"}},
 	dpLemmaIsPourquoi:              {Feature: dpFeatureLemma, Values: []string{"pourquoi"}},
+	dpLemmaIsQueOrQui:              {Feature: dpFeatureLemma, Values: []string{"que", "qui"}},
+	dpTokenIsCeV2:                  {Feature: dpFeatureToken, Values: []string{"-ce"}},
+	dpTokenIsEstOrEst:              {Feature: dpFeatureToken, Values: []string{"Est", "est"}},
+	dpLemmaIsNe:                    {Feature: dpFeatureLemma, Values: []string{"ne"}},
+	dpTokenIsPas:                   {Feature: dpFeatureToken, Values: []string{"pas"}},
+	dpPUNCT:                        {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpSENT:                         {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpTokenIsSOrSOrSOrS:            {Feature: dpFeatureToken, Values: []string{"S'", "S’", "s'", "s’"}},
+	dpTokenIsIl:                    {Feature: dpFeatureToken, Values: []string{"il"}},
+	dpTokenIsTeOrVous:              {Feature: dpFeatureToken, Values: []string{"te", "vous"}},
+	dpTokenIsPlaitOrPlait:          {Feature: dpFeatureToken, Values: []string{"plait", "plaît"}},
 	dpTypeIsC:                      {Feature: dpFeatureType, Values: []string{"C"}},
 	dpTokenIs:                      {Feature: dpFeatureToken, Values: []string{"/"}},
 	dpFh:                           {Feature: dpFeatureTag, Values: []string{"Fh"}},
@@ -13896,7 +16224,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInSaying:                {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:                      {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:                 {Feature: dpFeatureLemma, Class: dpClassWhere},
+	dpTokenIsOOrO:                  {Feature: dpFeatureToken, Values: []string{"O", "o"}},
+	dpLemmaInAsks:                  {Feature: dpFeatureLemma, Class: dpClassAsks},
+	dpTagFitQUESTION:               {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
+	dpTokenLike:                    {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
+	dpAskIsYes:                     {Feature: dpFeatureAsk, Values: []string{"yes"}},
 	dpLemmaInWhen:                  {Feature: dpFeatureLemma, Class: dpClassWhen},
+	dpAskIsNo:                      {Feature: dpFeatureAsk, Values: []string{"no"}},
 	dpTokenInWeak:                  {Feature: dpFeatureToken, Class: dpClassWeak},
 	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpTypeIs0OrIOrP:                {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
@@ -13925,6 +16259,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsOrOrV2:                {Feature: dpFeatureToken, Values: []string{"<", ">", "≤", "≥"}},
 	dpLemmaIsTout:                  {Feature: dpFeatureLemma, Values: []string{"tout"}},
 	dpLemmaIsMoinsOrPlus:           {Feature: dpFeatureLemma, Values: []string{"moins", "plus"}},
+	dpLemmaInQuantity:              {Feature: dpFeatureLemma, Class: dpClassQuantity},
 	dpLemmaIsCommentOrPourquoi:     {Feature: dpFeatureLemma, Values: []string{"comment", "pourquoi"}},
 	dpLemmaIsMaisOrMaisOrMasOrPlus: {Feature: dpFeatureLemma, Values: []string{"mais", "máis", "más", "plus"}},
 	dpLemmaIsMenosOrMoins:          {Feature: dpFeatureLemma, Values: []string{"menos", "moins"}},
@@ -13943,15 +16278,18 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaLikeMente:             {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
 	dpLemmaInApproximator:        {Feature: dpFeatureLemma, Class: dpClassApproximator},
 	dpCatIsClitic:                {Feature: dpFeatureCat, Values: []string{"clitic"}},
-	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpSENT:                       {Feature: dpFeatureTag, Values: []string{"SENT"}},
 	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
 	dpFunctionIsP:                {Feature: dpFeatureFunction, Values: []string{"P"}},
 	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpCatIsRel:                   {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
+	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
 	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaInTitle:               {Feature: dpFeatureLemma, Class: dpClassTitle},
 	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
 	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
@@ -13967,69 +16305,109 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInRelational:       {Feature: dpFeatureLemma, Class: dpClassRelational},
 	dpLemmaInThan:             {Feature: dpFeatureLemma, Class: dpClassThan},
 	dpCatIsPp:                 {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpCatIsRel:                {Feature: dpFeatureCat, Values: []string{"rel"}},
 	dpLemmaInFocus:            {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpModeIsGOrN:              {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpTypeIsN:                 {Feature: dpFeatureType, Values: []string{"N"}},
 	dpLemmaIsMadameOrMonsieur: {Feature: dpFeatureLemma, Values: []string{"madame", "monsieur"}},
 	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpTokenLike:               {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpLemmaIsCombien:          {Feature: dpFeatureLemma, Values: []string{"combien"}},
+	dpPrepInDe:                {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpTokenLikeV2:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpTokenIsNousOrVous:       {Feature: dpFeatureToken, Values: []string{"-nous", "-vous"}},
+	dpSideIsAfter:             {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpLemmaIsQui:              {Feature: dpFeatureLemma, Values: []string{"qui"}},
-	dpTokenIsNousOrVous:       {Feature: dpFeatureToken, Values: []string{"nous", "vous"}},
+	dpTokenIsNousOrVousV2:     {Feature: dpFeatureToken, Values: []string{"nous", "vous"}},
 	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpTokenIsJeOrJe:           {Feature: dpFeatureToken, Values: []string{"Je", "je"}},
-	dpTokenIsMOrMe:            {Feature: dpFeatureToken, Values: []string{"m'", "me"}},
+	dpTokenIsMOrMeOrM:         {Feature: dpFeatureToken, Values: []string{"m'", "me", "m’"}},
 	dpTokenIsNousOrVousOrNous: {Feature: dpFeatureToken, Values: []string{"Nous", "Vous", "nous", "vous"}},
-	dpLemmaIsFaire:            {Feature: dpFeatureLemma, Values: []string{"faire"}},
-	dpModeIsG:                 {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
-	dpLemmaIsAvoir:            {Feature: dpFeatureLemma, Values: []string{"avoir"}},
-	dpLemmaIsAfin:             {Feature: dpFeatureLemma, Values: []string{"afin"}},
+	dpLemmaInCopula:           {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpLemmaIsEtre:             {Feature: dpFeatureLemma, Values: []string{"être"}},
+	dpLemmaInWithEtre:         {Feature: dpFeatureLemma, Class: dpClassWithEtre},
 	dpTokenInReflexive:        {Feature: dpFeatureToken, Class: dpClassReflexive},
 	dpLemmaIsSe:               {Feature: dpFeatureLemma, Values: []string{"se"}},
-	dpSideIsAfter:             {Feature: dpFeatureSide, Values: []string{"after"}},
-	dpTokenInDative:           {Feature: dpFeatureToken, Class: dpClassDative},
-	dpLemmaInPerfect:          {Feature: dpFeatureLemma, Class: dpClassPerfect},
-	dpLemmaInPassive:          {Feature: dpFeatureLemma, Class: dpClassPassive},
-	dpLemmaInWhich:            {Feature: dpFeatureLemma, Class: dpClassWhich},
-	dpLemmaInCopula:           {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpPrepIsNo:                {Feature: dpFeaturePrep, Values: []string{"no"}},
-	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpPersonIs0Or3:            {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
-	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpRoleIsInset:             {Feature: dpFeatureRole, Values: []string{"inset"}},
-	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
-	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
-	dpPrepInDe:                {Feature: dpFeaturePrep, Class: dpClassDe},
-	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
-	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
-	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpMarkIsNo:                {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
-	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
-	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
-	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
-	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
-	dpLemmaInTakesPara:        {Feature: dpFeatureLemma, Class: dpClassTakesPara},
-	dpPrepIsParaOrPour:        {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
-	dpLemmaInTakesEn:          {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpPrepInEn:                {Feature: dpFeaturePrep, Class: dpClassEn},
-	dpLemmaInDay:              {Feature: dpFeatureLemma, Class: dpClassDay},
-	dpPrepInDuring:            {Feature: dpFeaturePrep, Class: dpClassDuring},
-	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
-	dpDetIsDOrIOrNo:           {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
-	dpPrepInAdnominal:         {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:            {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:          {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:             {Feature: dpFeaturePrep, Values: []string{"entre"}},
-	dpLemmaInNounEn:           {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpLemmaIsAvoirOrEtre:      {Feature: dpFeatureLemma, Values: []string{"avoir", "être"}},
+	dpPrepIsDansOrEnOrEntreOrPar: {Feature: dpFeaturePrep, Values: []string{"dans", "en", "entre", "par", "pour",
+		"sans", "selon", "à"}},
+	dpLemmaIsFaire:      {Feature: dpFeatureLemma, Values: []string{"faire"}},
+	dpModeIsG:           {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpTokenIsYOrY:       {Feature: dpFeatureToken, Values: []string{"Y", "y"}},
+	dpLemmaIsAvoir:      {Feature: dpFeatureLemma, Values: []string{"avoir"}},
+	dpLemmaIsAfin:       {Feature: dpFeatureLemma, Values: []string{"afin"}},
+	dpTokenInDative:     {Feature: dpFeatureToken, Class: dpClassDative},
+	dpTokenInEitherCase: {Feature: dpFeatureToken, Class: dpClassEitherCase},
+	dpLemmaInPerfect:    {Feature: dpFeatureLemma, Class: dpClassPerfect},
+	dpLemmaInPassive:    {Feature: dpFeatureLemma, Class: dpClassPassive},
+	dpLemmaInWhich:      {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpPrepIsNo:          {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpTokenInNominative: {Feature: dpFeatureToken, Class: dpClassNominative},
+	dpLemmaInPerson:     {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:      {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:        {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpPrepInEn:          {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpLemmaInPlace:      {Feature: dpFeatureLemma, Class: dpClassPlace},
+	dpLemmaInPlacing:    {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpCatIsAux:          {Feature: dpFeatureCat, Values: []string{"aux"}},
+	dpModeIs0OrGOrNOrP:  {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpTagEXCLAMATIONFat: {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagDASHFg:         {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagFpaOPENPAREN:   {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTokenLikeV3:       {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
+	dpLemmaInReporting:  {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpModeIsI:           {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpRoleIsFree:        {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpTokenLikePLl:      {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
+	dpPersonIs0Or3:      {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpObjIsNo:           {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpTenseIsIOrS:       {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpSeIsNo:            {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpInvertedIsYes:     {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpPrepInA:           {Feature: dpFeaturePrep, Class: dpClassA},
+	dpPrepInCon:         {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpTagCLOSEPARENFpt:  {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpX:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpMarkIsReport:      {Feature: dpFeatureMark, Values: []string{"report"}},
+	dpSubjIsNo:          {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpDateIsYes:         {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpDetIsAOrDOrIOrP:   {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpSpeakerIsYes:      {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
+	dpEndedIsNo:         {Feature: dpFeatureEnded, Values: []string{"no"}},
+	dpLemmaInAnd:        {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpCaseIsO:           {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:        {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpRoleIsLinked:      {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpAsideIsYes:        {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:   {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpTokenLikeDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:     {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:   {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpCatIsNpOrPp:       {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpMarkIsNo:          {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsPOrNo:        {Feature: dpFeatureDet, Values: []string{"P", "no"}},
+	dpLemmaInAddress:    {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpPersonIs2:         {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpPersonIs1:         {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpNumberIsS:         {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTenseIsFOrPOrS:    {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpLemmaInGreeting:   {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpRoleIsVocative:    {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpLemmaInTakesA:     {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpLemmaInTakesDe:    {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:   {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpLemmaInTakesPara:  {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:  {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:    {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpLemmaInTakesSobre: {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
+	dpPrepIsSobreOrSur:  {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
+	dpPrepInDuring:      {Feature: dpFeaturePrep, Class: dpClassDuring},
+	dpLemmaInManner:     {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:     {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:   {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:      {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:    {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpPrepIsEntre:       {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaInNounEn:     {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
@@ -14040,15 +16418,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsIOrNo:                {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
 	dpDetIsAOrD:                 {Feature: dpFeatureDet, Values: []string{"A", "D"}},
-	dpNumberIsS:                 {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpCaseIsO:                   {Feature: dpFeatureCase, Values: []string{"O"}},
-	dpNeuterIsNo:                {Feature: dpFeatureNeuter, Values: []string{"no"}},
 	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
 	dpGenderIsF:                 {Feature: dpFeatureGender, Values: []string{"F"}},
 	dpLemmaInUrging:             {Feature: dpFeatureLemma, Class: dpClassUrging},
 	dpCatIsNpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
 	dpPrepInNounInfinitive:      {Feature: dpFeaturePrep, Class: dpClassNounInfinitive},
 	dpLemmaInNounPara:           {Feature: dpFeatureLemma, Class: dpClassNounPara},
+	dpLemmaLikeQueQue:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:que@.+@que))$"},
 	dpLemmaIsDont:               {Feature: dpFeatureLemma, Values: []string{"dont"}},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
@@ -14056,7 +16432,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpRoleIsAppos:               {Feature: dpFeatureRole, Values: []string{"appos"}},
 	dpCommaIsYes:                {Feature: dpFeatureComma, Values: []string{"yes"}},
-	dpLemmaInPerson:             {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpRoleIsComplementOrConjunct: {Feature: dpFeatureRole, Values: []string{"complement", "conjunct", "free",
 		"subject"}},
 	dpRoleIsApposOrComplement: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
@@ -14070,22 +16445,22 @@ var deppcGenAtoms = []engine.Atom{
 	dpThereIsYes:           {Feature: dpFeatureThere, Values: []string{"yes"}},
 	dpPassiveIsYes:         {Feature: dpFeaturePassive, Values: []string{"yes"}},
 	dpDetIsI:               {Feature: dpFeatureDet, Values: []string{"I"}},
+	dpRoleIsFreeOrSubject:  {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpLemmaInTransitive:    {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpPrepIsPour:           {Feature: dpFeaturePrep, Values: []string{"pour"}},
 	dpLemmaInUncontrolling: {Feature: dpFeatureLemma, Class: dpClassUncontrolling},
-	dpTitleIsYes:           {Feature: dpFeatureTitle, Values: []string{"yes"}},
 	dpLemmaInDeeming:       {Feature: dpFeatureLemma, Class: dpClassDeeming},
 	dpPrepIsAsOrComme:      {Feature: dpFeaturePrep, Values: []string{"as", "comme"}},
-	dpX:                    {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpLemmaInWhat:          {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative:  {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpLemmaInIntransitive:  {Feature: dpFeatureLemma, Class: dpClassIntransitive},
 	dpPrepIsThan:           {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpFunctionIs0:          {Feature: dpFeatureFunction, Values: []string{"0"}},
 	dpPrepIsPara:           {Feature: dpFeaturePrep, Values: []string{"para"}},
 	dpRoleIsAfter:          {Feature: dpFeatureRole, Values: []string{"after"}},
 	dpLemmaIsFoisOrVez:     {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpDateIsYes:            {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpLemmaIsVez:           {Feature: dpFeatureLemma, Values: []string{"vez"}},
 	dpDetIsD:               {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpRoleIsFreeOrSubject:  {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpSubjIsYes:            {Feature: dpFeatureSubj, Values: []string{"yes"}},
 	dpPersonIs1Or2:         {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpMarkIsSub:            {Feature: dpFeatureMark, Values: []string{"sub"}},
@@ -14095,10 +16470,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsSequel:         {Feature: dpFeatureRole, Values: []string{"sequel"}},
 	dpMarkIsRelOrSub:       {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
 	dpLemmaInLinking:       {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpLemmaInUnaccusative:  {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
 	dpSeIsYes:              {Feature: dpFeatureSe, Values: []string{"yes"}},
 	dpObjIsYes:             {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpRoleIsReport:         {Feature: dpFeatureRole, Values: []string{"report"}},
 	dpLemmaInBody:          {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpMarkIsNoOrSub:        {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpMarkIsQueOrRelOrSub:  {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
@@ -14123,19 +16496,21 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsConj:               {Feature: dpFeatureRole, Values: []string{"conj"}},
 	dpRoleIsFronted:            {Feature: dpFeatureRole, Values: []string{"fronted"}},
 	dpMarkIsQueOrRel:           {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpLateIsYes:                {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpLastIsYes:                {Feature: dpFeatureLast, Values: []string{"yes"}},
 	dpUposIsAUX:                {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpEndedIsYes:               {Feature: dpFeatureEnded, Values: []string{"yes"}},
 	dpUposIsVERB:               {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpTokenIsElOrLosOrOOrOs:    {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
 	dpModeIs0:                  {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:            {Feature: dpFeatureLemma, Class: dpClassSource},
+	dpUposIsADV:                {Feature: dpFeatureUpos, Values: []string{"ADV"}},
 	dpUposIsSCONJ:              {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsAte:               {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:      {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpCaseIsAcc:                {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
-	dpLemmaIsNe:                {Feature: dpFeatureLemma, Values: []string{"ne"}},
+	dpPersonIs3:                {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpMarkIsNoOrQueOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
+	dpModeIsS:                  {Feature: dpFeatureMode, Values: []string{"S"}},
 	dpLemmaIsJamaisOrPasOrPlus: {Feature: dpFeatureLemma, Values: []string{"jamais", "pas", "plus"}},
+	dpLemmaIsFalloirOrNeiger:   {Feature: dpFeatureLemma, Values: []string{"falloir", "neiger", "pleuvoir"}},
 	dpLemmaIsApparaitreOrExister: {Feature: dpFeatureLemma, Values: []string{"apparaître", "exister", "manquer",
 		"rester", "résulter"}},
 	dpTokenIsIlOrIlOrIlOrIlOrTIl: {Feature: dpFeatureToken, Values: []string{"--Il", "--il", "-Il", "-il", "-t-Il",
@@ -14145,13 +16520,30 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsApparaitreOrConvenir: {Feature: dpFeatureLemma, Values: []string{"apparaître", "convenir", "importer",
 		"suffire"}},
 	dpLemmaIsExisterOrRester: {Feature: dpFeatureLemma, Values: []string{"exister", "rester", "résulter"}},
-	dpExtPosIsPRON:           {Feature: dpFeatureExtPos, Values: []string{"PRON"}},
 	dpReflexIsYes:            {Feature: dpFeatureReflex, Values: []string{"Yes"}},
 	dpLemmaIsApresOrAvantOrDepuis: {Feature: dpFeatureLemma, Values: []string{"après", "avant", "depuis", "durant",
 		"dès", "pendant"}},
 	dpLemmaIsQueOrSoit: {Feature: dpFeatureLemma, Values: []string{"que", "soit"}},
 	dpLemmaIsCeOrConditionOrFait: {Feature: dpFeatureLemma, Values: []string{"ce", "condition", "fait", "idée",
 		"temps"}},
+	dpExtPosIsPRON: {Feature: dpFeatureExtPos, Values: []string{"PRON"}},
+	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
+		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
+	dpUposIsPART:                {Feature: dpFeatureUpos, Values: []string{"PART"}},
+	dpUposLikePPR:               {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^P].*)|(?:PR.+))$"},
+	dpUposIsPUNCT:               {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
+	dpUposIsDETOrPRON:           {Feature: dpFeatureUpos, Values: []string{"DET", "PRON"}},
+	dpUposIsADJOrAUXOrDETOrINTJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "INTJ", "PROPN"}},
+	dpLemmaIsIr:                 {Feature: dpFeatureLemma, Values: []string{"ir"}},
+	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
+	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
+	dpCopIsNo:                   {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpLemmaInPerceiving:         {Feature: dpFeatureLemma, Class: dpClassPerceiving},
+	dpLemmaInGiving:             {Feature: dpFeatureLemma, Class: dpClassGiving},
+	dpLemmaInReceiver:           {Feature: dpFeatureLemma, Class: dpClassReceiver},
+	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
+	dpLemmaInSpan:               {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpLemmaInNoAgent:            {Feature: dpFeatureLemma, Class: dpClassNoAgent},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -14230,76 +16622,119 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms27, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsCe}, Word: engine.All{dpVERB, dpTokenIsEst},
 		After: engine.All{dpWORD, dpLemmaIsPourquoi}},
-	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 4,
+		Before: engine.All{dpWORD, dpLemmaIsQueOrQui}, Word: engine.All{dpWORD, dpTokenIsEst},
+		After: engine.All{dpWORD, dpTokenIsCeV2}},
+	{Apply: dpFixedInIdioms29, Reach: 4,
+		Before: engine.All{dpWORD, dpLemmaIsQueOrQui}, Word: engine.All{dpWORD, dpTokenIsEst},
+		After: engine.All{dpWORD, dpTokenIsCeV2}},
+	{Apply: dpFixedInIdioms30, Reach: 4,
+		Before: engine.All{dpWORD, dpLemmaIsQueOrQui}, Word: engine.All{dpWORD, dpTokenIsEst},
+		After: engine.All{dpWORD, dpTokenIsCeV2}},
+	{Apply: dpFixedInIdioms31, Rule: &engine.Rule{File: "idioms.dp", Line: 101}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpTokenIsEstOrEst}, Word: engine.All{dpWORD, dpTokenIsCeV2},
+		After: engine.All{dpWORD, dpLemmaIsQue}},
+	{Apply: dpFixedInIdioms32, Reach: 3,
+		Before: engine.All{dpWORD, dpTokenIsEstOrEst}, Word: engine.All{dpWORD, dpTokenIsCeV2},
+		After: engine.All{dpWORD, dpLemmaIsQue}},
+	{Apply: dpFixedInIdioms33, Rule: &engine.Rule{File: "idioms.dp", Line: 106}, Idioms: true, Reach: 5,
+		Before: engine.All{dpWORD, dpTokenIsEst}, Word: engine.All{dpWORD, dpTokenIsCeV2},
+		After: engine.All{dpWORD, dpTokenIsPas}},
+	{Apply: dpFixedInIdioms34, Reach: 5,
+		Before: engine.All{dpWORD, dpTokenIsEst}, Word: engine.All{dpWORD, dpTokenIsCeV2},
+		After: engine.All{dpWORD, dpTokenIsPas}},
+	{Apply: dpFixedInIdioms35, Reach: 5,
+		Before: engine.All{dpWORD, dpTokenIsEst}, Word: engine.All{dpWORD, dpTokenIsCeV2},
+		After: engine.All{dpWORD, dpTokenIsPas}},
+	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 115}, Idioms: true, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
+		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
+	{Apply: dpFixedInIdioms37, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
+		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
+	{Apply: dpFixedInIdioms38, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
+		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
+	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 124}, Idioms: true, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
-	{Apply: dpFixedInIdioms29, Reach: 3,
+	{Apply: dpFixedInIdioms40, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 41}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
 	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 46}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 84}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104, Name: "question word"},
+		Reach:  5,
+		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
+		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpASKED},
+		Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, dpWORD}},
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 1,
+		Word: engine.All{dpSUB, dpAskIsYes, dpLemmaIsQue}},
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 111}, Reach: 1,
+		Word: engine.All{dpSUB, dpAskIsYes}},
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
+			dpPRP}},
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 132}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 135}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 140}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 143}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteInMarks22, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 146}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
+	{Apply: dpNoteInMarks23, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNmodInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -14313,10 +16748,16 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 21}, Reach: 3,
 		Word: engine.All{dpADJ, dpLemmaIsTout}, After: engine.Any{dpDT, dpCARD, dpADJ, dpADV, dpNOUN, dpPRO},
 		Runs: engine.Any{dpCARD, dpADJ, dpADV}},
-	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 25}, Reach: 4,
+	{Apply: dpModRInWords, Rule: &engine.Rule{File: "words.dp", Line: 25}, Reach: 2,
+		Before: engine.Any{dpNOUN, dpPRO}, Word: engine.All{dpADV, dpLemmaIsMeme},
+		After: engine.Not{dpNOUN, dpDT, dpCONJ, dpADJ}},
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 29}, Reach: 4,
 		Before: dpARTICLE, Word: engine.All{dpADV, dpLemmaIsMoinsOrPlus},
 		After: dpADJ},
-	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 29}, Reach: 1,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 3,
+		Before: engine.All{dpADV, dpLemmaInQuantity, dpAskIsNo}, Word: dpDE,
+		After: engine.Any{dpCOMMON, dpADJ}},
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 38}, Reach: 1,
 		Word: engine.All{dpSUB, dpLemmaIsCommentOrPourquoi}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -14327,7 +16768,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Times: 2, Reach: 2,
+	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
 	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
@@ -14344,11 +16786,11 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Times: 3,
-		Reach:  5,
+	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37},
+		Times: engine.UntilDone, Reach: 5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Times: 2,
-		Reach:  3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
 	{Apply: dpCoordInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
@@ -14358,19 +16800,23 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
-	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: 6, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
-	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: 3, Reach: 2,
-		Word: dpCARD, After: dpCARD},
+	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpCARD, After: dpCARD},
 	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
 	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
 	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: 3, Reach: 2,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: 2, Reach: 3,
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
 	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
@@ -14379,266 +16825,387 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Times: 3, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
+			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Times: 2, Reach: 3,
-		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 67}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Times: 7, Reach: 6,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Times: engine.UntilDone,
+		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 75}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Times: 5, Reach: 2,
-		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Times: 3, Reach: 2,
-		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
+			dpDetIsNo, dpNumberIs0OrS}},
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 87}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 98}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 104}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 115}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 122}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Times: 2, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 126}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 137}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 139}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 141}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpNmodInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsMadameOrMonsieur}, After: engine.All{dpNP, dpDetIsA}},
-	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 11}, Times: 2, Reach: 2,
-		Word: dpVERB, After: engine.All{dpCLITIC, dpTokenLike}},
-	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 2,
-		Before: engine.Not{dpNP, engine.All{dpREL, dpLemmaIsQui}, dpPRP, dpVERB},
-		Word:   engine.All{dpCLITIC, dpTokenIsNousOrVous}, After: engine.Any{dpCLITIC, dpADV, engine.All{
-			dpVERB, dpModeIsIOrS}}, Runs: engine.Any{dpCLITIC, dpADV}},
-	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 22}, Reach: 3,
+	{Apply: dpComplementInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 10}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaIsCombien}, After: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 2,
+		Word:  engine.Any{engine.All{dpVERB, dpModeIsM}, engine.All{dpCLITIC, dpTokenLikeV2}},
+		After: engine.All{dpPRO, dpTokenIsNousOrVous}, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 20}, Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
+		Word:   engine.All{dpCLITIC, dpTokenLikeV2}},
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 26}, Reach: 2,
+		Before: engine.Not{dpNP, engine.All{dpREL, dpLemmaIsQui}, dpPRP, dpVERB, engine.All{dpADV,
+			dpLemmaIsNe}}, Word: engine.All{dpCLITIC, dpTokenIsNousOrVousV2},
+		After: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpModeIsIOrS}},
+		Runs:  engine.Any{dpCLITIC, dpADV}},
+	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 32}, Reach: 3,
 		Before: engine.Any{dpADV, engine.All{dpPRO, dpTokenIsJeOrJe}},
-		Word:   engine.All{dpCLITIC, dpTokenIsMOrMe}},
-	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 25}, Reach: 3,
+		Word:   engine.All{dpCLITIC, dpTokenIsMOrMeOrM}},
+	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 35}, Reach: 3,
 		Before: engine.Any{dpADV, engine.All{dpNP, dpTokenIsNousOrVousOrNous}},
-		Word:   engine.All{dpCLITIC, dpTokenIsNousOrVous}},
-	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 32}, Reach: 2,
+		Word:   engine.All{dpCLITIC, dpTokenIsNousOrVousV2}},
+	{Apply: dpSubjRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.All{dpPRO, dpTokenLikeV2, dpCatIsNp},
+		Runs: engine.Any{dpADVP, dpPRO}},
+	{Apply: dpAuxInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 47}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsEtre}, After: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp},
+			engine.All{dpVERB, dpModeIsP, dpLemmaInWithEtre}}, Runs: engine.Any{dpADVP, engine.All{dpPRO,
+			dpCatIsNp}}},
+	{Apply: dpAuxInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 50}, Reach: 4,
+		Before: engine.Any{dpCLITIC, dpREFLEXIVE}, Word: engine.All{dpVERB, dpLemmaIsEtre},
+		After: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsP}},
+		Runs:  engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 55}, Reach: 3,
+		Word:  engine.All{dpVERB, dpLemmaIsAvoirOrEtre, dpCatIsVp},
+		After: engine.Any{dpADVP, dpFc, engine.All{dpPP, dpPrepIsDansOrEnOrEntreOrPar}},
+		Runs:  engine.Any{dpADVP, dpFc}},
+	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 61}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsFaire}, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInVerbs8, Rule: &engine.Rule{File: "verbs.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpADVP, dpCLITIC, dpNOUN, dpADJ, dpCARD, dpFrc, dpFpt},
 		Word:   engine.All{dpVERB, dpModeIsG}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 2,
-		Before: engine.Any{engine.All{dpVERB, dpCatIsAux}, dpADVP, engine.All{dpCLITIC, dpTokenIsY}},
-		Word:   engine.All{dpVERB, dpLemmaIsAvoir, dpCatIsVp}, Runs: engine.Any{engine.All{dpVERB,
-			dpCatIsAux}, dpADVP}},
-	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 47}, Reach: 1,
+	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 71}, Reach: 2,
+		Before: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV2},
+			dpCLITIC, engine.All{dpWORD, dpTokenIsYOrY}}, Word: engine.All{dpVERB, dpLemmaIsAvoir, dpCatIsVp},
+		Runs: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV2},
+			dpCLITIC}},
+	{Apply: dpNoteInVerbs9, Rule: &engine.Rule{File: "verbs.dp", Line: 76}, Reach: 1,
 		Word: engine.All{dpADV, dpLemmaIsAfin}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
-		Before: dpVERB, Word: engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
+		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 10}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Times: 3,
-		Reach: 2,
-		Word:  engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 17},
+		Times: engine.UntilDone, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
-		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
-		After: dpCOPULA},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 23}, Reach: 3,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, dpPrepIsNo}, engine.All{dpADV, dpLemmaInWhich,
+			dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes, dpPrepIsNo}},
+		Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE}},
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 30}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 4,
+		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE},
+		Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 3,
+		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
+		Runs: dpADVP},
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
-		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
-			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 50}, Reach: 3,
+		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
+			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 69}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
-		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
-			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
-		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Times: 3,
-		Reach: 2,
-		Word:  dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 1,
+		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
+			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 84},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
-		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
-		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Times: 4,
-		Reach: 2,
-		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Times: 2,
-		Reach:  3,
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpADVP, After: dpFINITE},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Times: 2,
-		Reach: 3,
-		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Times: 2,
-		Reach:  3,
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
-		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpNoteInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
-		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
-		Runs: dpUNQUOTED},
-	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
+		Runs: dpADVP},
+	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
+		Name: "report after a break"}, Reach: 5,
+		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
+		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
+		Runs:  dpPUNCT},
+	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
+		Name: "report after quotes"}, Reach: 4,
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: dpSAYING,
+		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
+		Name: "any verb after quotes"}, Reach: 6,
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
+			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
+		Name: "any verb after a break"}, Reach: 5,
+		Before: engine.Any{dpFrc, dpFe, dpBREAK}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS,
+			dpRoleIsFree, dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpDEFINITE},
+		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
+		Name: "report with a person"}, Reach: 4,
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, dpNumberIs0OrS},
+		After: engine.Any{dpADJUNCT, engine.All{dpPERSON, dpNumberIs0OrS}},
+		Runs:  engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
+		Reach:  5,
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, engine.Any{engine.All{
+			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
+		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
+			dpDASHES, dpGERUND}, Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+		Name: "report with any speaker"}, Reach: 4,
+		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49, Name: "speaker"}, Reach: 2,
+		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
+			dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}, dpPERSON, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{
+			dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}},
+		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 54}, Reach: 5,
+		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
+			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 61},
+		Times: engine.UntilDone, Reach: 2,
+		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 64}, Reach: 3,
+		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 66}, Reach: 4,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
+		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 3,
+		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
+	{Apply: dpPunctRInReports2, Reach: 3,
+		Before: dpREPORT, Word: dpDASHES},
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 2,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
+			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+	{Apply: dpDoneInReports2, Reach: 2,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
+			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+	{Apply: dpPunctRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80}, Reach: 2,
+		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 8}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides2, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
 	{Apply: dpPunctRInAsides3, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
+	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 18}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
-		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
-		Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
-		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
-			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
-		Runs: dpPREVERBAL},
-	{Apply: dpPunctRInAsides5, Reach: 6,
-		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
-			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
-		Runs: dpPREVERBAL},
-	{Apply: dpSubjRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
-		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
-		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
-		Runs: dpPREVERBAL},
-	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 24}, Reach: 2,
+		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, engine.All{dpFINITE,
+			dpRoleIsFree}}, Runs: engine.Any{dpPREVERBAL, dpREL}},
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 30}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Times: 4, Reach: 5,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Times: 4, Reach: 4,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Times: engine.UntilDone,
+		Reach:  4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Times: 6, Reach: 5,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 41}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpNoteInAsides3, Reach: 4,
-		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
-			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRInAsides6, Reach: 3,
+	{Apply: dpPunctRInAsides5, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 59}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLInAsides8, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Times: 2, Reach: 3,
+	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61},
+		Times: engine.UntilDone, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRInAsides7, Reach: 3,
+	{Apply: dpPunctRInAsides6, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
+	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
+	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 98}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 4,
+		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpAND,
+		After: engine.All{dpADDRESS, dpLemmaInAddress}},
+	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 8},
+		Times: engine.UntilDone, Reach: 4,
+		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpFc,
+		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
+	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
+		Name: "call before a clause"}, Reach: 3,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, engine.All{dpFINITE,
+			dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
+		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
+		Name: "title as call"}, Reach: 3,
+		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
+		After: dpEDGE},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29, Name: "name as call"},
+		Reach:  4,
+		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
+		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33}, Reach: 4,
+		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 36}, Reach: 5,
+		Before: dpFc, Word: dpADDRESS, After: dpASKED},
+	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 41}, Reach: 3,
+		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
+		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: 3, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
@@ -14661,127 +17228,122 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 34}, Reach: 4,
+		Word: engine.All{dpVERB, dpLemmaInTakesSobre}, After: engine.Any{dpADVP, dpNP},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 39}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 44}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Times: 2, Reach: 3,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 72}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Times: 6, Reach: 2,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Times: 3, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 81},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Times: 3, Reach: 2,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 85},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 91}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 96}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 101}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInPhrases22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 132}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Times: 2, Reach: 5,
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteInPhrases22, Reach: 5,
-		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
-		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
 	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases23, Reach: 3,
-		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteInPhrases23, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases25, Reach: 2,
-		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases26, Reach: 2,
-		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
-		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 176}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases27, Reach: 2,
-		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
-			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
-			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
-		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
-		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteInPhrases28, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 181}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
 	{Apply: dpObjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Reach: 2,
-		Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.All{dpFINITE, dpMarkIsNo}},
+		Before: engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaLikeQueQue}},
+		Word:   engine.All{dpFINITE, dpMarkIsNo}},
 	{Apply: dpModLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 9}, Reach: 2,
 		Before: engine.All{dpREL, dpLemmaIsDont}, Word: dpNP, After: engine.Any{dpNMOD, engine.Not{
 			dpFINITE, dpNMOD, dpADJUNCT}}, Runs: dpNMOD},
@@ -14825,8 +17387,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Times: 13,
-		Reach:  7,
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59},
+		Times: engine.UntilDone, Reach: 7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
 	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
@@ -14835,100 +17397,101 @@ var deppcGenSteps = []engine.Step{
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
 	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Times: 2,
-		Reach:  5,
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74},
+		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
 	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84},
+		Times: engine.UntilDone, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Times: 9,
-		Reach:  4,
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90},
+		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Times: 4,
-		Reach:  4,
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 94},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 98}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Times: 3,
-		Reach:  3,
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 104},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 108}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
+	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Times: 3,
-		Reach:  3,
+	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
+	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140},
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
 		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Times: 6,
-		Reach:  2,
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 149},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Times: 3,
-		Reach:  3,
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 152},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
+	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 159}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Times: 3,
-		Reach:  2,
+	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Times: 4,
-		Reach:  2,
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 168},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Times: 7,
-		Reach: 2,
-		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 174},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 177},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Times: 3,
-		Reach:  3,
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 183},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 186},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 192},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Times: 9,
-		Reach:  2,
+	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 197},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpApposInCoordination5, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
@@ -14945,158 +17508,179 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpExplLInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 9}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsIlOrIl}, Word: engine.All{dpADJ, dpCatIsVp},
 		After: engine.Any{dpADJUNCT, dpFc, dpSUB, dpINFINITIVE}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
-		Word: dpFINITE, After: engine.All{dpPRO, dpTokenLike}},
-	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 3,
+	{Apply: dpSubjLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
+		Word: engine.All{dpPRO, dpTokenLikeV2, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
+	{Apply: dpSubjLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
+		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.All{dpFINITE, dpInvertedIsYes,
+			dpMarkIsNo, dpPersonIs0Or3}},
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 3,
 		Before: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 2,
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 27}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, engine.Any{dpLemmaInTransitive, dpLemmaLikeYAvoir},
 			dpObjIsNo, dpSeIsNo}}, Word: engine.All{dpPP, dpPrepInDe}, After: engine.Not{dpNP},
 		Runs: dpADVP},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 2,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounPara}, After: engine.All{dpPP, dpPrepIsPour}},
-	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 2,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInUncontrolling}, After: engine.Any{dpADVP, engine.All{dpINFINITIVE,
 			engine.Any{dpPrepIsNo, dpPrepInDe, dpPrepInA}}}, Runs: dpADVP},
-	{Apply: dpVocativeInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
-		Before: engine.All{dpNP, dpTitleIsYes}, Word: dpFc, After: engine.Any{dpPREVERBAL, dpSUB, dpFINITE},
-		Runs: engine.Any{dpPREVERBAL, dpSUB}},
 	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, engine.All{dpPP,
 			dpPrepIsAsOrComme}}, Runs: engine.Any{dpADJUNCT, dpNP}},
-	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
-		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
-			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
-	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 1,
+		Word: engine.All{dpNP, dpSpeakerIsYes}},
+	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 12,
+		Name: "pronoun after its verb"}, Reach: 2,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
+		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
+		Runs: dpADVP},
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 20,
+		Name: "subject of a question"}, Reach: 3,
+		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
+			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24}, Reach: 3,
+		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
+			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
+			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
+		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 35}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
+		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
+		Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
+			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
+			dpMarkIsNo}, Runs: dpADJUNCT},
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 48}, Reach: 2,
+		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
+			dpMarkIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
-	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 8}, Reach: 2,
 		Word:  engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
 		After: engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
-	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 12}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 16}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Times: 6,
-		Reach: 3,
-		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
+	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
+	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
 			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
 	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 47}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Times: 4,
-		Reach:  3,
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Times: 3,
-		Reach:  2,
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 57},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 60}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 63}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
+	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 65}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Times: 5,
-		Reach:  3,
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
-		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
-		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
-		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 73}, Reach: 2,
+		Word: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}, engine.All{
+			dpADV, dpCatIsRel}}, After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
+		Runs: engine.Any{dpFc, dpNONFINITE}},
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 76}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 79}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 91}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 94}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 97}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 102}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 108}, Reach: 6,
 		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
 		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 113}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpNoteInArguments5, Reach: 2,
-		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
-			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 118}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
-		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
-			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
-			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
-		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 138}, Reach: 2,
+		Before: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
+			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
+			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
+		Word: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 163}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Times: 5,
-		Reach: 2,
-		Word:  dpVP, After: dpADJUNCT},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
 		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
@@ -15110,8 +17694,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: 3, Reach: 2,
-		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpNoteInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
@@ -15147,10 +17732,12 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Times: 3, Reach: 4,
+	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74},
+		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
 	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
@@ -15159,62 +17746,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
 	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
 	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses12, Reach: 2,
-		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
-			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 110},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 116}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Times: 2, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 122},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInTakesPor}, Word: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Times: 2, Reach: 2,
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
+	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Times: 13, Reach: 2,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
 	{Apply: dpCcompRInClauses, Reach: 2,
@@ -15240,102 +17833,111 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteInClauses24, Reach: 2,
+	{Apply: dpNoteInClauses23, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
+	{Apply: dpNoteInClauses24, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
 	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Times: 2, Reach: 2,
+	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+		Before: engine.Any{engine.All{dpWORD, dpLemmaInMonth}, engine.All{dpWORD, dpDateIsYes}},
+		Word:   dpFd, After: dpNP, Runs: dpPUNCT},
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
 	{Apply: dpParataxisInSentence, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Times: 2, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Times: 3, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 34},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
-		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
-		Runs: dpPUNCT},
-	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
-		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
-		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
-		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Times: 5,
-		Reach:  2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
+			dpCatIsNp}}, Word: engine.All{dpFINITE, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
-		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
-		Runs: dpX},
-	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Times: 2, Reach: 3,
-		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
-		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
-		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Times: 2, Reach: 2,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
-		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Times: 3, Reach: 2,
-		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
-		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
-		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
-		After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
-		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Times: 9,
-		Reach:  3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
+		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE}, Runs: dpPUNCT},
+	{Apply: dpAdjunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpADJUNCT,
+		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 69}, Reach: 2,
+		Word: dpPHRASE, After: engine.All{dpPHRASE, dpCcIsYes}},
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Reach: 2,
+		Word: dpVP, After: dpNP},
+	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 80}, Reach: 2,
+		Word: dpVP, After: dpADJUNCT},
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82}, Reach: 2,
+		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 2,
+		Word: dpNONVERB, After: dpPP},
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpPHRASE,
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Times: 4, Reach: 2,
-		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Times: 6, Reach: 2,
-		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
-		Word: dpX, Lacks: []int{dpFeatureLate}},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpPUNCT, After: dpWORD},
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 98},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "", From: 0, First: 0, End: 372, Once: false},
+	{Name: "words", From: 0, First: 0, End: 60, Once: true},
+	{Name: "phrases", From: 60, First: 60, End: 164, Once: true},
+	{Name: "clauses", From: 164, First: 164, End: 402, Once: false},
+	{Name: "leftovers", From: 164, First: 402, End: 411, Once: false},
+	{Name: "last resorts", From: 402, First: 411, End: 414, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
 	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
-	{Define: dpTreeInAuxiliaries3, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
+	{Define: dpRuleReportOnTheWholeSpeech, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 6,
+		Name: "report on the whole speech"}},
+	{Define: dpRuleSpeechAsComplement, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 10,
+		Name: "speech as complement"}},
+	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 15}},
+	{Define: dpTreeInQuotations2, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 19}},
+	{Define: dpTreeInQuotations3, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 22}},
+	{Define: dpTreeInQuotations4, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 27}},
+	{Define: dpTreeInQuotations5, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 30}},
+	{Define: dpTreeInQuotations6, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 35}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
@@ -15380,33 +17982,77 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
 	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
 	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 37}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 42}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
-	{Define: dpTreeInStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 212}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 216}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 220}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 227}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 233}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 237}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 242}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 248}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 42}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 47}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
+	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
+	{Define: dpTreeInRevisions75, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
+	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
+	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
+	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22, Name: "one subject"}},
+	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 25}},
+	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 28}},
+	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 31}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 37, Name: "one object"}},
+	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 40}},
+	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 43}},
+	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 48}},
+	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 51}},
+	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 54}},
+	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 57}},
+	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 60}},
+	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 66,
+		Name: "tag of an idiom"}},
+	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 69}},
+	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 72}},
+	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 75}},
+	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 81, Name: "tag of a verb"}},
+	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
+	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
+	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
+	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12,
+		Name: "weak pronoun as object"}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
+		Name: "passive subject"}},
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 26, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
 	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+}
+
+// deppcGenUncross has the labels whose arcs must not cross others.
+var deppcGenUncross = []engine.Uncross{
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
 }
 
 const (
@@ -15416,6 +18062,7 @@ const (
 	dpFeatureType
 	dpFeatureExtPos
 	dpFeatureFused
+	dpFeatureAsk
 	dpFeatureCat
 	dpFeatureCase
 	dpFeatureMode
@@ -15428,23 +18075,22 @@ const (
 	dpFeatureSide
 	dpFeatureRole
 	dpFeatureObj
+	dpFeatureTense
 	dpFeatureSe
-	dpFeatureSubj
-	dpFeatureAside
+	dpFeatureInverted
 	dpFeatureMark
+	dpFeatureSubj
+	dpFeatureDate
+	dpFeatureSpeaker
+	dpFeatureEnded
 	dpFeatureNeuter
+	dpFeatureAside
 	dpFeatureGender
 	dpFeatureCc
 	dpFeatureComma
 	dpFeatureThere
 	dpFeaturePassive
-	dpFeatureTitle
-	dpFeatureDate
-	dpFeatureTense
 	dpFeatureCop
-	dpFeatureLate
-	dpFeatureLast
-	dpFeatureCaseV2
 	dpFeatureReflex
 )
 
@@ -15456,6 +18102,7 @@ var deppcGenFeatures = []string{
 	dpFeatureType:     "type",
 	dpFeatureExtPos:   "ExtPos",
 	dpFeatureFused:    "fused",
+	dpFeatureAsk:      "ask",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
 	dpFeatureMode:     "mode",
@@ -15468,23 +18115,22 @@ var deppcGenFeatures = []string{
 	dpFeatureSide:     "side",
 	dpFeatureRole:     "role",
 	dpFeatureObj:      "obj",
+	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
-	dpFeatureSubj:     "subj",
-	dpFeatureAside:    "aside",
+	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
+	dpFeatureSubj:     "subj",
+	dpFeatureDate:     "date",
+	dpFeatureSpeaker:  "speaker",
+	dpFeatureEnded:    "ended",
 	dpFeatureNeuter:   "neuter",
+	dpFeatureAside:    "aside",
 	dpFeatureGender:   "gender",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
 	dpFeatureThere:    "there",
 	dpFeaturePassive:  "passive",
-	dpFeatureTitle:    "title",
-	dpFeatureDate:     "date",
-	dpFeatureTense:    "tense",
 	dpFeatureCop:      "cop",
-	dpFeatureLate:     "late",
-	dpFeatureLast:     "last",
-	dpFeatureCaseV2:   "Case",
 	dpFeatureReflex:   "Reflex",
 }
 
@@ -15494,6 +18140,9 @@ const (
 	dpValueTypeS
 	dpValueTypeC
 	dpValueTagADV
+	dpValueTagPRO
+	dpValueTypeT
+	dpValueTagI
 	dpValueTagNOUN
 	dpValueCatNp
 	dpValueDetNo
@@ -15502,12 +18151,13 @@ const (
 	dpValueNeuterNo
 	dpValueCatAp
 	dpValueCatAdv
+	dpValueAskNo
 	dpValueCatVp
 	dpValueDetA
-	dpValueTagPRO
 	dpValueTypeR
 	dpValueCatSub
 	dpValueCatRel
+	dpValueAskYes
 	dpValueCatClitic
 	dpValueTagFpa
 	dpValueTagFpt
@@ -15519,14 +18169,15 @@ const (
 	dpValueDetI
 	dpValuePrepDe
 	dpValueModeP
+	dpValueDetT
 	dpValueSubjYes
 	dpValueCatPp
 	dpValuePrepAs
 	dpValuePrepThan
 	dpValueCaseO
-	dpValueTitleYes
 	dpValueSideAfter
 	dpValueLemmaSe
+	dpValueInvertedYes
 	dpValueCatAux
 	dpValueThereYes
 	dpValueMode0
@@ -15535,17 +18186,21 @@ const (
 	dpValueCopYes
 	dpValueSubjNo
 	dpValueObjNo
+	dpValueCopNo
 	dpValuePassiveNo
 	dpValueSeNo
 	dpValueMarkNo
 	dpValueCcNo
 	dpValueCommaNo
 	dpValuePassiveYes
-	dpValueRoleReport
-	dpValueRoleInset
 	dpValueRoleLinked
-	dpValueAsideYes
+	dpValueMarkReport
+	dpValueEndedNo
+	dpValueEndedYes
 	dpValueRoleSubject
+	dpValueSpeakerYes
+	dpValueAsideYes
+	dpValueRoleVocative
 	dpValueRoleComplement
 	dpValueRoleNmod
 	dpValueRoleXcomp
@@ -15565,8 +18220,6 @@ const (
 	dpValueRoleCsubj
 	dpValueRoleLoose
 	dpValueRoleAdvcl
-	dpValueLastYes
-	dpValueLateYes
 )
 
 // deppcGenValues has the values that rules give.
@@ -15576,6 +18229,9 @@ var deppcGenValues = []engine.Constant{
 	dpValueTypeS:          {Feature: dpFeatureType, Text: "S"},
 	dpValueTypeC:          {Feature: dpFeatureType, Text: "C"},
 	dpValueTagADV:         {Feature: dpFeatureTag, Text: "ADV"},
+	dpValueTagPRO:         {Feature: dpFeatureTag, Text: "PRO"},
+	dpValueTypeT:          {Feature: dpFeatureType, Text: "T"},
+	dpValueTagI:           {Feature: dpFeatureTag, Text: "I"},
 	dpValueTagNOUN:        {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueCatNp:          {Feature: dpFeatureCat, Text: "np"},
 	dpValueDetNo:          {Feature: dpFeatureDet, Text: "no"},
@@ -15584,12 +18240,13 @@ var deppcGenValues = []engine.Constant{
 	dpValueNeuterNo:       {Feature: dpFeatureNeuter, Text: "no"},
 	dpValueCatAp:          {Feature: dpFeatureCat, Text: "ap"},
 	dpValueCatAdv:         {Feature: dpFeatureCat, Text: "adv"},
+	dpValueAskNo:          {Feature: dpFeatureAsk, Text: "no"},
 	dpValueCatVp:          {Feature: dpFeatureCat, Text: "vp"},
 	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
-	dpValueTagPRO:         {Feature: dpFeatureTag, Text: "PRO"},
 	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
 	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
+	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
 	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
 	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
 	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
@@ -15601,14 +18258,15 @@ var deppcGenValues = []engine.Constant{
 	dpValueDetI:           {Feature: dpFeatureDet, Text: "I"},
 	dpValuePrepDe:         {Feature: dpFeaturePrep, Text: "de"},
 	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
+	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
 	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
 	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
 	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
-	dpValueTitleYes:       {Feature: dpFeatureTitle, Text: "yes"},
 	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
 	dpValueLemmaSe:        {Feature: dpFeatureLemma, Text: "se"},
+	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
 	dpValueThereYes:       {Feature: dpFeatureThere, Text: "yes"},
 	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
@@ -15617,17 +18275,21 @@ var deppcGenValues = []engine.Constant{
 	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueSubjNo:         {Feature: dpFeatureSubj, Text: "no"},
 	dpValueObjNo:          {Feature: dpFeatureObj, Text: "no"},
+	dpValueCopNo:          {Feature: dpFeatureCop, Text: "no"},
 	dpValuePassiveNo:      {Feature: dpFeaturePassive, Text: "no"},
 	dpValueSeNo:           {Feature: dpFeatureSe, Text: "no"},
 	dpValueMarkNo:         {Feature: dpFeatureMark, Text: "no"},
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
-	dpValueRoleReport:     {Feature: dpFeatureRole, Text: "report"},
-	dpValueRoleInset:      {Feature: dpFeatureRole, Text: "inset"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
-	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
+	dpValueEndedNo:        {Feature: dpFeatureEnded, Text: "no"},
+	dpValueEndedYes:       {Feature: dpFeatureEnded, Text: "yes"},
 	dpValueRoleSubject:    {Feature: dpFeatureRole, Text: "subject"},
+	dpValueSpeakerYes:     {Feature: dpFeatureSpeaker, Text: "yes"},
+	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueRoleVocative:   {Feature: dpFeatureRole, Text: "vocative"},
 	dpValueRoleComplement: {Feature: dpFeatureRole, Text: "complement"},
 	dpValueRoleNmod:       {Feature: dpFeatureRole, Text: "nmod"},
 	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
@@ -15647,32 +18309,41 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleCsubj:      {Feature: dpFeatureRole, Text: "csubj"},
 	dpValueRoleLoose:      {Feature: dpFeatureRole, Text: "loose"},
 	dpValueRoleAdvcl:      {Feature: dpFeatureRole, Text: "advcl"},
-	dpValueLastYes:        {Feature: dpFeatureLast, Text: "yes"},
-	dpValueLateYes:        {Feature: dpFeatureLate, Text: "yes"},
 }
 
 const (
 	dpValuesCatNpDetNoPrepNoRole = iota
 	dpValuesCatApDetNoPrepNoRole
-	dpValuesCatAdvRoleFree
+	dpValuesCatAdvRoleFreeAskNo
 	dpValuesCatVpPrepNoRoleFree
 	dpValuesTypeRDetNoRoleFree
 	dpValuesTypeSCatSub
+	dpValuesCatRelAskYes
+	dpValuesDetNoPrepNoRoleFree
+	dpValuesTypeTPrepNo
 	dpValuesTypeIDetI
+	dpValuesCatNpDetNoPrepNo
 	dpValuesCatVpModeP
 	dpValuesCatNpPrepNoRoleFree
 	dpValuesCatPpPrepAs
 	dpValuesCatPpPrepThan
+	dpValuesCatRelAskYesDetNoPrep
+	dpValuesSubjYesInvertedYes
 	dpValuesCatVpMode0PrepNo
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
-	dpValuesSubjNoObjNoPassiveNoSe
+	dpValuesSubjNoObjNoCopNo
+	dpValuesRoleLinkedMarkReport
+	dpValuesRoleLinkedMarkReportV2
+	dpValuesRoleSubjectSpeakerYes
+	dpValuesCatAdvRoleVocative
 	dpValuesCatVpModePSubjNoObjNo
 	dpValuesMarkRelObjYes
 	dpValuesRoleConjunctCcYes
 	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
+	dpValuesCatAdvRoleFree
 	dpValuesMarkRelSubjYes
 	dpValuesCcYesRoleSequel
 )
@@ -15681,20 +18352,30 @@ const (
 var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo},
 	dpValuesCatApDetNoPrepNoRole:  {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesCatAdvRoleFree:        {dpValueCatAdv, dpValueRoleFree},
+	dpValuesCatAdvRoleFreeAskNo:   {dpValueCatAdv, dpValueRoleFree, dpValueAskNo},
 	dpValuesCatVpPrepNoRoleFree:   {dpValueCatVp, dpValuePrepNo, dpValueRoleFree},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
 	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
+	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
+	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeTPrepNo:           {dpValueTypeT, dpValuePrepNo},
 	dpValuesTypeIDetI:             {dpValueTypeI, dpValueDetI},
+	dpValuesCatNpDetNoPrepNo:      {dpValueCatNp, dpValueDetNo, dpValuePrepNo},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
 	dpValuesCatNpPrepNoRoleFree:   {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
 	dpValuesCatPpPrepAs:           {dpValueCatPp, dpValuePrepAs},
 	dpValuesCatPpPrepThan:         {dpValueCatPp, dpValuePrepThan},
+	dpValuesCatRelAskYesDetNoPrep: {dpValueCatRel, dpValueAskYes, dpValueDetNo, dpValuePrepNo},
+	dpValuesSubjYesInvertedYes:    {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesCatVpMode0PrepNo:      {dpValueCatVp, dpValueMode0, dpValuePrepNo},
 	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
-	dpValuesSubjNoObjNoPassiveNoSe: {dpValueSubjNo, dpValueObjNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo,
-		dpValueCcNo, dpValueCommaNo},
+	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
+		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
+	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
+	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
+	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
+	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -15702,6 +18383,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
+	dpValuesCatAdvRoleFree:       {dpValueCatAdv, dpValueRoleFree},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
 	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
 }
@@ -15713,6 +18395,9 @@ var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: m
 
 var dpRelationModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: map[string]string{
 	"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
+
+var dpRelationModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{
+	"ADV": "advmod"}}
 
 var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
 
@@ -15730,9 +18415,6 @@ var dpRelationPunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
 var dpRelationPunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
-var dpRelationModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: map[string]string{
-	"ADV": "advmod"}}
-
 var dpRelationLabel = &engine.Relation{Name: "Label", Label: "nmod"}
 
 var dpRelationApposed = &engine.Relation{Name: "Apposed", Label: "nmod"}
@@ -15740,6 +18422,12 @@ var dpRelationApposed = &engine.Relation{Name: "Apposed", Label: "nmod"}
 var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
+
+var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
+
+var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
 
 var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
@@ -15753,7 +18441,7 @@ var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
 var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
-var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
+var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
 
 var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
@@ -15764,14 +18452,10 @@ var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelB
 
 var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
-var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
-
-var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
-
-var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "nmod"}
-
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
+var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "nmod"}
 
 var dpRelationAside = &engine.Relation{Name: "Aside", Label: "appos"}
 
@@ -15779,7 +18463,9 @@ var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelB
 	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
-	"ADJ": "amod", "ADV": "advmod"}}
+	"ADJ": "amod", "ADV": "advmod", "CARD": "nmod"}}
+
+var dpRelationVocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -15787,11 +18473,7 @@ var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[
 
 var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
 
-var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
-
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
-
-var dpRelationVocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
 
 var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
@@ -15811,8 +18493,6 @@ var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByT
 
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var dpRelationQuotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
-
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "conj"}
 
 const dpClassA = "au\nà"
@@ -15823,19 +18503,27 @@ const dpClassTime = "an\nannée\naoût\naprès-midi\navril\ndécembre\nfois\nfé
 
 const dpClassDe = "de\ndu"
 
-const dpClassSaying = "affirmer\najouter\nassurer\ncommenter\nconclure\nconfier\ndemander\ndire\ndéclarer\nestimer\n" +
-	"expliquer\nindiquer\nnoter\npoursuivre\npréciser\nraconter\nrappeler\nreconnaître\nrépondre\n" +
-	"souligner"
+const dpClassSaying = "affirmer\najouter\nannoncer\nassurer\navouer\nbalbutier\nbégayer\nchuchoter\ncommenter\n" +
+	"conclure\nconfier\nconfirmer\nconstater\ncrier\ndemander\ndire\ndéclarer\ndéplorer\nestimer\n" +
+	"exclamer\nexpliquer\ngrogner\ngrommeler\ngronder\ngémir\nhasarder\nhurler\nindiquer\ninsister\n" +
+	"marmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nordonner\npenser\nprotester\npréciser\n" +
+	"raconter\nrappeler\nreconnaître\nricaner\nriposter\nrépliquer\nrépondre\nrépéter\n" +
+	"résumer\nsonger\nsouffler\nsouligner\nsoupirer\nécrier"
 
 const dpClassWhere = "dont\noù"
 
+const dpClassAsks = "combien\ncomment\nlequel\noù\npourquoi\nquand\nque\nqui\nquoi"
+
 const dpClassWhen = "comment\npourquoi\nquand"
 
-const dpClassWeak = "-en\n-la\n-le\n-les\n-leur\n-lui\n-moi\n-toi\n-y\nS'\nSe\nS’\nen\nl'\nla\nle\nles\nleur\nlui\n" +
-	"l’\nm'\nme\nm’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
+const dpClassWeak = "-en\n-l'\n-la\n-le\n-les\n-leur\n-lui\n-l’\n-m'\n-moi\n-m’\n-toi\n-y\nL'\nLa\nLe\nLes\n" +
+	"L’\nM'\nMe\nM’\nS'\nSe\nS’\nT'\nTe\nT’\nen\nl'\nla\nle\nles\nleur\nlui\nl’\nm'\nme\n" +
+	"m’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
 
 const dpClassMonth = "août\navril\ndécembre\nfévrier\njanvier\njuillet\njuin\nmai\nmars\nnovembre\noctobre\n" +
 	"septembre"
+
+const dpClassQuantity = "assez\nautant\nbeaucoup\ndavantage\npeu\ntant\ntrop\nun@peu"
 
 const dpClassDegree = "assez\naussi\nbeaucoup\nbien\nmoins\npeu\nplus\npresque\nsi\ntout\ntrop\ntrès\nun@peu"
 
@@ -15843,10 +18531,23 @@ const dpClassOnly = "notamment\npresque\nuniquement"
 
 const dpClassApproximator = "approximativement\nenviron\npresque\nseulement\nà@le@moins"
 
-const dpClassGoverning = "capable\ncomparable\ncompatible\nconforme\nconscient\ncontraire\ncoupable\ndépendant\n" +
-	"désireux\ndû\nfavorable\nidentique\nincapable\ninférieur\nissu\nnatif\nnécessaire\nplein\n" +
-	"proche\nprêt\nrelatif\nresponsable\nsecondaire\nsemblable\nsimilaire\nsuffisant\nsupérieur\n" +
-	"susceptible\nâgé\négal\néquivalent"
+const dpClassGoverning = "accessible\nadapté\nanalogue\nantérieur\napplicable\napte\natteint\nattentif\ncapable\n" +
+	"certain\ncomparable\ncompatible\nconforme\nconscient\nconstitutif\ncontent\ncontraire\n" +
+	"coupable\ndifférent\ndigne\ndisponible\ndépendant\ndépourvu\ndésireux\ndû\nexempt\n" +
+	"expérimenté\nfavorable\nfidèle\nfier\nheureux\nhostile\nidentique\nincapable\nindispensable\n" +
+	"inférieur\ninhérent\nissu\nnatif\nnécessaire\nopposé\noriginaire\nplein\nporteur\n" +
+	"postérieur\nproche\npropre\npréférable\npréjudiciable\nprêt\nrelatif\nreprésentatif\n" +
+	"respectueux\nresponsable\nriche\nréservé\nsecondaire\nsemblable\nsensible\nsimilaire\n" +
+	"soucieux\nspécifique\nsuffisant\nsupérieur\nsusceptible\nsynonyme\nsûr\nutile\nvictime\n" +
+	"âgé\négal\néligible\néloigné\néquivalent\nétranger"
+
+const dpClassWhichOne = "quel"
+
+const dpClassEvery = "chaque\ntout"
+
+const dpClassDay = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
+
+const dpClassTitle = "M.\nMlle\nMme\nmadame\nmademoiselle\nmaître\nmonseigneur\nmonsieur"
 
 const dpClassAs = "comme"
 
@@ -15858,74 +18559,28 @@ const dpClassThan = "que"
 
 const dpClassFocus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
 
+const dpClassCopula = "être"
+
+const dpClassWithEtre = "accourir\nadvenir\naller\napparaître\narriver\ndemeurer\ndescendre\ndevenir\ndécéder\n" +
+	"entrer\nintervenir\nmonter\nmourir\nnaître\npartir\nparvenir\npasser\nredevenir\nrentrer\n" +
+	"repartir\nrester\nretomber\nretourner\nrevenir\nsortir\nsurvenir\ntomber\nvenir"
+
 const dpClassReflexive = "-toi\nS'\nSe\nS’\ns'\nse\ns’"
 
-const dpClassDative = "-en\n-leur\n-lui\n-moi\n-y\nen\nleur\nlui\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous\ny"
+const dpClassDative = "-en\n-leur\n-lui\n-m'\n-moi\n-m’\n-y\nM'\nMe\nM’\nT'\nTe\nT’\nen\nleur\nlui\nm'\nme\n" +
+	"m’\nnous\nt'\nte\nt’\nvous\ny"
+
+const dpClassEitherCase = "-moi\n-nous\n-vous\nM'\nMe\nM’\nT'\nTe\nT’\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous"
 
 const dpClassPerfect = "avoir"
 
 const dpClassPassive = "être"
 
-const dpClassWhich = "que\nquel"
+const dpClassWhich = "comment\nlequel\noù\nque\nquel\nqui"
 
-const dpClassCopula = "être"
-
-const dpClassPlacing = "être"
-
-const dpClassAmount = "milliard\nmillier\nmillion"
-
-const dpClassTakesA = "accorder\nadministrer\nadresser\najouter\napporter\nattribuer\nconfier\nconsacrer\ndemander\n" +
-	"dire\ndonner\ndélivrer\nenvoyer\nexpliquer\nfaire\nimposer\nmettre\noffrir\npayer\npermettre\n" +
-	"porter\nprendre\nproposer\nprésenter\nrelier\nremettre\nrendre\nrenvoyer\nréserver\n" +
-	"soumettre\ntransmettre\nvendre\nverser"
-
-const dpClassTakesDe = "accuser\nexclure\nfaire\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer\n" +
-	"tenir"
-
-const dpClassTakesCon = "combiner\ncomparer\nconcilier\nconfondre\nmélanger\npartager"
-
-const dpClassCon = "avec"
-
-const dpClassTakesPara = "choisir\nutiliser"
-
-const dpClassTakesEn = "mettre\nplacer\nprendre\nremettre\ntransformer"
-
-const dpClassEn = "dans\nen"
-
-const dpClassDay = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
-
-const dpClassDuring = "dans\ndepuis\ndurant\nen\npendant"
-
-const dpClassManner = "façon\nmanière"
-
-const dpClassAdnominal = "/\ncontre\nde\ndu\nentre\nsans\nsous\nsur\nvers"
-
-const dpClassNounA = "accès\nadaptation\nadhésion\nagression\naide\nallergie\nallusion\nalternative\nappartenance\n" +
-	"appel\naptitude\naspiration\nassistance\nattachement\natteinte\ncandidat\ncandidature\n" +
-	"contribution\ndirecteur\ndroit\nentrave\nexposition\nhommage\nhypersensibilité\nincitation\n" +
-	"intolérance\ninvitation\nmenace\nmerci\nmise\nobstacle\nopposition\nouverture\nparticipation\n" +
-	"passage\nprofesseur\nprésence\nrapport\nrecours\nrenvoi\nretour\nréaction\nréférence\n" +
-	"réponse\nrésistance\nsecrétaire\nsensibilité\nsoutien\ntendance\nvente\nvictoire\nvisite"
-
-const dpClassNounCon = "accord\nalliance\namitié\nassociation\ncollaboration\ncomparaison\ncompatibilité\n" +
-	"concertation\nconflit\nconformité\ncontact\ncontradiction\ncontrat\ncoopération\n" +
-	"coordination\ndialogue\ndiscussion\ndésaccord\nentretien\nfrontière\ninteraction\nlien\n" +
-	"mariage\nnégociation\npartenariat\nrapport\nrelation\nrencontre\nrupture\nréunion\nsolidarité"
-
-const dpClassNounEn = "champion\nconcentration\nconfiance\ncréation\nentrée\nexpérience\nformation\ninvestissement\n" +
-	"mise\nparticipation\nprise\nprésence\nremise\nrôle\nspécialiste\ntaux\ntournant\nvictoire"
-
-const dpClassPor = "par"
-
-const dpClassNounPor = "infection\nmerci\npassage\nprise\nremplacement\ntraitement\ntransport"
-
-const dpClassUrging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\ninciter\ninviter\nobliger\npermettre"
-
-const dpClassNounInfinitive = "de\ndu\nà"
-
-const dpClassNounPara = "autorisation\ncondition\ndélai\neffort\nmotif\nmoyen\noccasion\nprogramme\nraison\nsolution"
-
-const dpClassBut = "mais"
+const dpClassNominative = "-ce\n-elle\n-elles\n-il\n-ils\n-je\n-nous\n-on\n-t-elle\n-t-il\n-t-on\n-tu\n-vous\nElle\nElles\n" +
+	"Il\nIls\nJ'\nJe\nJ’\nNous\nOn\nTu\nVous\nelle\nelles\nil\nils\nj'\nje\nj’\nnous\non\ntu\n" +
+	"vous"
 
 const dpClassPerson = "acteur\nadjoint\nagent\nambassadeur\nami\nartiste\nauteur\navocat\ncandidat\ncapitaine\nchef\n" +
 	"chercheur\ncitoyen\nclient\ncollègue\ncolonel\ncommissaire\nconseiller\ndirecteur\ndirectrice\n" +
@@ -15937,21 +18592,134 @@ const dpClassPerson = "acteur\nadjoint\nagent\nambassadeur\nami\nartiste\nauteur
 	"soldat\nsénateur\nsœur\ntrésorier\ntémoin\nvice-président\nvictime\nvoisin\nécrivain\n" +
 	"élève\népouse\népoux\nétudiant"
 
-const dpClassSubjectless = "agir\nconvenir\nexister\nfalloir\nneiger\npleuvoir\nquestion\nrésulter\nsuffire"
+const dpClassEn = "dans\nen"
 
-const dpClassTransitive = "acheter\napporter\navoir\nboire\nchercher\ncontenir\nmanger\nporter\nprendre\nrecevoir"
+const dpClassPlace = "bien\nici\nloin\nlà\nlà-bas"
 
-const dpClassUncontrolling = "afin\nagir\nconsister\nfalloir\npermettre\nviser"
+const dpClassPlacing = "être"
+
+const dpClassReporting = "achever\naffirmer\najouter\nannoncer\nappeler\napprouver\narticuler\nassurer\navouer\n" +
+	"balbutier\nbégayer\nchuchoter\ncommander\ncommenter\nconclure\nconfier\nconfirmer\nconstater\n" +
+	"continuer\ncrier\ndemander\ndire\ndéclarer\ndéplorer\nestimer\nexclamer\nexpliquer\nfaire\n" +
+	"grogner\ngrommeler\ngronder\ngémir\nhasarder\nhurler\nindiquer\ninsister\ninterroger\n" +
+	"interrompre\nlancer\nmarmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nobserver\nordonner\n" +
+	"penser\npoursuivre\nprononcer\nproposer\nprotester\npréciser\nquestionner\nraconter\nrappeler\n" +
+	"reconnaître\nregretter\nremarquer\nrepartir\nreprendre\nricaner\nriposter\nrépliquer\n" +
+	"répondre\nrépéter\nrésumer\nsonger\nsouffler\nsouligner\nsoupirer\nsupplier\nécrier\n" +
+	"écrire"
+
+const dpClassCon = "avec"
+
+const dpClassAnd = "et"
+
+const dpClassAmount = "milliard\nmillier\nmillion"
+
+const dpClassAddress = "M.\nMlle\nMme\nami\namie\ncamarade\ncapitaine\ncher\nchéri\nchérie\ncollègue\ncolonel\n" +
+	"cousin\ncousine\ndocteur\nenfant\nfille\nfils\nfrère\ngarçon\ngénéral\nmadame\n" +
+	"mademoiselle\nmaman\nmaître\nmesdames\nmessieurs\nmonseigneur\nmonsieur\nmère\noncle\npapa\n" +
+	"père\nseigneur\nsire\nsœur\ntante"
+
+const dpClassGreeting = "adieu\nbonjour\nbonsoir\nmerci\nnuit\npardon\nsalut"
+
+const dpClassTakesA = "accorder\nacheter\nadapter\nadministrer\nadresser\najouter\namener\nannoncer\napporter\n" +
+	"apprendre\narracher\nassocier\nattribuer\ncauser\ncommuniquer\ncomparer\ncondamner\nconduire\n" +
+	"confier\nconsacrer\ncéder\ndemander\ndevoir\ndire\ndonner\ndélivrer\nemmener\nemprunter\n" +
+	"enlever\nenvoyer\nexpliquer\nexposer\nfaire\nfixer\nfournir\nimposer\ninviter\njeter\njoindre\n" +
+	"laisser\nlier\nlimiter\nlivrer\nmettre\nmontrer\noffrir\nopposer\npayer\npermettre\nporter\n" +
+	"poser\nprendre\nproposer\npréférer\nprésenter\nprêter\nraconter\nramener\nrappeler\n" +
+	"redonner\nrefuser\nrelier\nremettre\nrendre\nrenvoyer\nreprocher\nretirer\nréclamer\nréduire\n" +
+	"réserver\nsignaler\nsoumettre\ntendre\ntransmettre\nvendre\nverser\nvoler\nécrire\nétendre"
+
+const dpClassTakesDe = "accuser\nexclure\nfaire\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer\n" +
+	"tenir"
+
+const dpClassTakesCon = "combiner\ncomparer\nconcilier\nconclure\nconfondre\ndiscuter\nmélanger\nnégocier\npartager\n" +
+	"passer\nsigner\néchanger"
+
+const dpClassTakesPara = "choisir\nféliciter\nremercier\nutiliser"
+
+const dpClassTakesEn = "cacher\ndiviser\nenfermer\ngarder\nglisser\ninscrire\ninstaller\nintroduire\nintégrer\n" +
+	"investir\njeter\njouer\nlaisser\nmettre\nouvrir\npasser\nplacer\nplonger\nprendre\npublier\n" +
+	"ranger\nremettre\nreplacer\ntenir\ntraduire\ntransformer\ntrouver\nverser"
+
+const dpClassTakesSobre = "appeler\nattirer\nconcentrer\nenvoyer\nfonder\ninstaller\ninterroger\njeter\nlancer\nmettre\n" +
+	"placer\nporter\nposer\nremettre\nreporter\nverser\némettre"
+
+const dpClassDuring = "après\navant\ndans\ndepuis\ndurant\ndès\nen\npendant"
+
+const dpClassManner = "façon\nmanière"
+
+const dpClassAdnominal = "/\ncontre\nde\ndu\nentre\nsous\nsur\nvers"
+
+const dpClassNounA = "accession\naccès\nadaptation\nadhésion\nadjoint\nagent\nagression\naide\nallergie\nallusion\n" +
+	"alternative\namendement\nannexe\nappartenance\nappel\naptitude\narrivée\naspiration\n" +
+	"assignation\nassistance\nattachement\natteinte\nattention\ncandidat\ncandidature\ncomplément\n" +
+	"conseiller\ncontribution\ndirecteur\ndroit\ndélégation\ndérogation\nentrave\nexception\n" +
+	"exposition\nfidélité\nfrein\nhommage\nhostilité\nhypersensibilité\nincitation\ninitiation\n" +
+	"intolérance\nintroduction\nintérêt\ninvitation\nlimite\nmanquement\nmenace\nmerci\nmise\n" +
+	"obstacle\nopposition\nouverture\nparticipation\npassage\nprofesseur\nprésence\nrappel\n" +
+	"rapport\nrecours\nremise\nrenoncement\nrenvoi\nretour\nréaction\nréduction\nréférence\n" +
+	"réponse\nrésistance\nsecrétaire\nsensibilité\nsolution\nsoumission\nsoutien\nsubvention\n" +
+	"séjour\ntendance\nvente\nvictoire\nvisite\nvote\nvoyage"
+
+const dpClassNounCon = "accord\nalliance\namitié\nassociation\ncollaboration\ncombinaison\ncommunication\ncomparaison\n" +
+	"compatibilité\nconcertation\nconflit\nconformité\ncontact\ncontradiction\ncontrat\n" +
+	"convention\nconversation\ncoopération\ncoordination\ncorrespondance\ndialogue\ndifférence\n" +
+	"discussion\ndispute\ndésaccord\nentretien\nentrevue\nfrontière\nguerre\ninteraction\nliaison\n" +
+	"lien\nmariage\nnégociation\npaix\npartenariat\nproblème\nquerelle\nrapport\nrelation\n" +
+	"rencontre\nrendez-vous\nressemblance\nrupture\nréunion\nsimilitude\nsolidarité\néchange"
+
+const dpClassNounEn = "apport\narrivée\nbaisse\nchampion\nconcentration\nconfiance\ncroyance\ncréation\ndiplôme\n" +
+	"entrée\nexpert\nexpérience\nfoi\nformation\nhausse\nimplication\ninscription\ninsertion\n" +
+	"installation\nintervention\nintégration\ninvestissement\nlicence\nmaintien\nmise\nmontée\n" +
+	"participation\nplacement\nprise\nprésence\nremise\nrenvoi\nresponsabilité\nrôle\nsituation\n" +
+	"spécialiste\nséjour\ntaux\nteneur\ntournant\ntraduction\ntransformation\nvictoire\nvie\n" +
+	"violence\nvoyage"
+
+const dpClassPor = "par"
+
+const dpClassNounPor = "infection\nmerci\npassage\nprise\nremplacement\ntraitement\ntransport"
+
+const dpClassUrging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\ninciter\ninviter\nobliger\npermettre"
+
+const dpClassNounInfinitive = "de\ndu\nà"
+
+const dpClassNounPara = "agence\namitié\namour\natout\nautorisation\navantage\ncandidat\ncentre\nchance\ncombat\n" +
+	"comité\nconcours\ncondamnation\ncondition\nconséquence\ndanger\ndéfi\ndélai\neffort\nenjeu\n" +
+	"examen\nfonds\ngoût\nintérêt\nlutte\nmenace\nmotif\nmoyen\noccasion\npassion\nplace\n" +
+	"plainte\nplan\npoudre\npriorité\nprix\nproblème\nprogramme\nprojet\nraison\nrespect\nrisque\n" +
+	"solution"
+
+const dpClassBut = "mais"
+
+const dpClassSubjectless = "advenir\nagir\nconvenir\nexister\nfalloir\ngeler\nimporter\nneiger\npleuvoir\nquestion\n" +
+	"résulter\nsuffire"
+
+const dpClassTransitive = "acheter\naimer\najouter\namener\napporter\navoir\nboire\ncauser\nchercher\ncommander\ncontenir\n" +
+	"couper\ncréer\ncueillir\ndemander\ndonner\ndépenser\nemporter\nemprunter\nentendre\nenvoyer\n" +
+	"fabriquer\nfaire\nfalloir\nfournir\nfumer\ngagner\ngarder\nlaisser\nlire\nmanger\nmettre\n" +
+	"montrer\nobtenir\noffrir\nperdre\nporter\nposséder\nprendre\nproduire\npréparer\nprêter\n" +
+	"ramasser\nrecevoir\nressentir\nservir\ntrouver\nutiliser\nvendre\nverser\nvoir\nvouloir\n" +
+	"économiser\nécouter\nécrire\néprouver"
+
+const dpClassUncontrolling = "afin\nagir\nconseiller\nconsister\nempêcher\nfalloir\ninterdire\npermettre\npréconiser\n" +
+	"recommander\nviser"
 
 const dpClassDeeming = "apparaître\nconsidérer\ndécrire\ndéfinir\ndésigner\npercevoir\nprésenter\nreconnaître\n" +
 	"voir"
 
-const dpClassCircumstance = "après\npour\nsans"
-
-const dpClassLinking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
+const dpClassWhat = "combien\nque\nque@être@ce@que\nquoi"
 
 const dpClassUnaccusative = "apparaître\narriver\ndemeurer\nexister\nfigurer\nintervenir\nmanquer\nnaître\nrester\n" +
 	"résulter\nsubsister\nsuivre\nsurvenir\nvenir\nêtre"
+
+const dpClassIntransitive = "aboyer\naller\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\nentrer\nfinir\n" +
+	"habiter\nmarcher\nmourir\npartir\npleurer\nrentrer\nretentir\nrevenir\nrire\nrégner\nsonner\n" +
+	"sourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\néclater"
+
+const dpClassCircumstance = "après\npour\nsans"
+
+const dpClassLinking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
 
 const dpClassBody = "association\ncomité\ncommission\nconseil\nentreprise\ngouvernement\ngroupe\nministère\nparti\n" +
 	"société\nsyndicat\ntribunal\néquipe"
@@ -15964,4 +18732,17 @@ const dpClassAsking = "comprendre\ndemander\ndire\ndécider\ndéterminer\nexpliq
 
 const dpClassSource = "selon"
 
-// Written by deppc generate, which replaces this file only while it is unedited (93aa7be1b1a6).
+const dpClassPerceiving = "entendre\nlaisser\nregarder\nsentir\nvoir\nécouter"
+
+const dpClassGiving = "accorder\napporter\napprendre\nconfier\nconseiller\ndemander\ndire\ndonner\nenvoyer\nexpliquer\n" +
+	"imposer\ninterdire\nmontrer\noffrir\nordonner\npayer\npermettre\npromettre\nproposer\nprêter\n" +
+	"remettre\nrendre\nvendre"
+
+const dpClassReceiver = "aller\nappartenir\nfalloir\nmanquer\nmentir\nnuire\nobéir\npardonner\nparler\nplaire\n" +
+	"ressembler\nrester\nservir\nsourire\ntéléphoner\nvenir\nécrire"
+
+const dpClassSpan = "heure\nminute\nsiècle\ntemps"
+
+const dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
+
+// Written by deppc generate, which replaces this file only while it is unedited (f50e36cd195e).

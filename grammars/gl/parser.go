@@ -18,6 +18,7 @@ var Parser = engine.Compile(&engine.Grammar{
 	Steps:      deppcGenSteps,
 	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
+	Uncross:    deppcGenUncross,
 })
 
 // dpFixedInIdioms is step 1 of 2 in idioms.dp:6.
@@ -432,7 +433,7 @@ func dpFixedInIdioms13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:41.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
@@ -458,7 +459,7 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:42.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:41.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
@@ -493,7 +494,7 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:46.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
@@ -519,7 +520,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:47.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:46.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
@@ -552,7 +553,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:52.
+// dpFixedInMarks5 is ../romance/marks.dp:51.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
@@ -580,7 +581,7 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:55.
+// dpFixedInMarks6 is ../romance/marks.dp:54.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
@@ -609,7 +610,7 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:60.
+// dpNoteInMarks is ../romance/marks.dp:59.
 //
 //	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
@@ -630,7 +631,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:65.
+// dpNoteInMarks2 is ../romance/marks.dp:64.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no
@@ -650,7 +651,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:68.
+// dpNoteInMarks3 is ../romance/marks.dp:67.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -670,10 +671,10 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:71.
+// dpNoteInMarks4 is ../romance/marks.dp:70.
 //
 //	Note: ADV|I|PCLE
-//	Declare: cat:adv, role:free
+//	Declare: cat:adv, role:free, ask:no
 func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -686,11 +687,11 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesCatAdvRoleFree)
+		m.DeclareAll(head, dpValuesCatAdvRoleFreeAskNo)
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:74.
+// dpNoteInMarks5 is ../romance/marks.dp:73.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free
@@ -710,7 +711,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:77.
+// dpNoteInMarks6 is ../romance/marks.dp:76.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -732,7 +733,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:80.
+// dpNoteInMarks7 is ../romance/marks.dp:79.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -754,7 +755,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:85.
+// dpNoteInMarks8 is ../romance/marks.dp:84.
 //
 //	Note: PRP<fused:DT>
 //	Add: det:A
@@ -774,7 +775,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:90.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -814,7 +815,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:94.
+// dpNoteInMarks10 is ../romance/marks.dp:93.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
@@ -838,7 +839,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:99.
+// dpNoteInMarks11 is ../romance/marks.dp:98.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -858,15 +859,108 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:104.
+// dpRuleQuestionWord is ../romance/marks.dp:104.
 //
-//	Note: ADV<lemma:$When> [NOMINAL|DT|VERB|ADV|PRP]
-//	Add: tag:CONJ, type:S, cat:sub
+//	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
+//	Add: cat:rel, ask:yes
+//	Declare: det:no, prep:no, role:free
+func dpRuleQuestionWord(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpAND] | b[dpPRP] | b[dpI] | b[dpADV] | b[dpWORD]&b[dpTokenIsOOrO]
+		heads := b[dpWORD] & b[dpLemmaInAsks]
+		context4 := b[dpWORD]
+		context5 := b[dpFc]
+		context6 := b[dpWORD]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare6]
+		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpSpare5]
+		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare4]
+		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpSpare3]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpSpare2]
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.SkipMany(dpSpare3)
+		m.SkipOne(dpSpare4)
+		m.SkipOne(dpSpare5)
+		m.SkipOne(dpSpare6)
+		m.Take()
+		m.SetAll(head, dpValuesCatRelAskYes)
+		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
+	}
+}
+
+// dpNoteInMarks12 is ../romance/marks.dp:108.
+//
+//	Note: SUB<ask:yes&lemma:que>
+//	Add: tag:PRO, type:T, prep:no
 func dpNoteInMarks12(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpAskIsYes] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeTPrepNo)
+	}
+}
+
+// dpNoteInMarks13 is ../romance/marks.dp:111.
+//
+//	Note: SUB<ask:yes>
+//	Add: tag:ADV, prep:no
+func dpNoteInMarks13(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpSUB] & b[dpAskIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTagADV)
+		m.Set(head, dpValuePrepNo)
+	}
+}
+
+// dpNoteInMarks14 is ../romance/marks.dp:116.
+//
+//	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
+//	Add: tag:CONJ, type:S, cat:sub
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpLemmaInWhen]
+		heads := b[dpADV] & b[dpLemmaInWhen] & b[dpAskIsNo]
 		context2 := b[dpNOMINAL] | b[dpDT] | b[dpVERB] | b[dpADV] | b[dpPRP]
 
 		at := b[engine.Live]
@@ -882,11 +976,11 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:109.
+// dpNoteInMarks15 is ../romance/marks.dp:121.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteInMarks13(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -908,11 +1002,11 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:112.
+// dpNoteInMarks16 is ../romance/marks.dp:124.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteInMarks14(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -931,11 +1025,11 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:117.
+// dpNoteInMarks17 is ../romance/marks.dp:129.
 //
 //	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
 //	Add: tag:Fpa
-func dpNoteInMarks15(m *engine.Matcher) {
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -964,11 +1058,11 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:120.
+// dpNoteInMarks18 is ../romance/marks.dp:132.
 //
 //	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
 //	Add: tag:Fpt
-func dpNoteInMarks16(m *engine.Matcher) {
+func dpNoteInMarks18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -997,11 +1091,11 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:123.
+// dpNoteInMarks19 is ../romance/marks.dp:135.
 //
 //	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
 //	Add: tag:Fpa
-func dpNoteInMarks17(m *engine.Matcher) {
+func dpNoteInMarks19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1030,11 +1124,11 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks18 is ../romance/marks.dp:128.
+// dpNoteInMarks20 is ../romance/marks.dp:140.
 //
 //	Note: Fe [UNQUOTED]+ [Fe]
 //	Add: tag:Fra
-func dpNoteInMarks18(m *engine.Matcher) {
+func dpNoteInMarks20(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1057,11 +1151,11 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks19 is ../romance/marks.dp:131.
+// dpNoteInMarks21 is ../romance/marks.dp:143.
 //
 //	Note: [Fra] [UNQUOTED]+ Fe
 //	Add: tag:Frc
-func dpNoteInMarks19(m *engine.Matcher) {
+func dpNoteInMarks21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1084,11 +1178,11 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks20 is ../romance/marks.dp:134.
+// dpNoteInMarks22 is ../romance/marks.dp:146.
 //
 //	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
 //	Add: tag:Fpa
-func dpNoteInMarks20(m *engine.Matcher) {
+func dpNoteInMarks22(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1114,11 +1208,11 @@ func dpNoteInMarks20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks21 is ../romance/marks.dp:137.
+// dpNoteInMarks23 is ../romance/marks.dp:149.
 //
 //	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
 //	Add: tag:Fpt
-func dpNoteInMarks21(m *engine.Matcher) {
+func dpNoteInMarks23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1298,7 +1392,7 @@ func dpModLInModifiers2(m *engine.Matcher) {
 // dpModLInModifiers3 is ../romance/modifiers.dp:12.
 //
 //	ModL: ADV<lemma:$Degree> ADJ|DT<type:I>
-//	Recursivity: 1
+//	Repeat
 func dpModLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1479,7 +1573,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 // dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
 //	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
-//	Recursivity: 2
+//	Repeat
 func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -1517,7 +1611,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 // dpCoordInModifiers4 is ../romance/modifiers.dp:40.
 //
 //	Coord: ADJ AND ADJ -[COMMON]
-//	Recursivity: 1
+//	Repeat
 func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -1788,7 +1882,7 @@ func dpDetRInIberianNouns(m *engine.Matcher) {
 // dpFlatInNouns is ../romance/nouns.dp:4.
 //
 //	Flat: --[NAME] NAME NAME|NOUN<upos:X>
-//	Recursivity: 5
+//	Repeat
 func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -1818,7 +1912,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 // dpNumberInNouns is ../romance/nouns.dp:9.
 //
 //	Number: CARD CARD
-//	Recursivity: 2
+//	Repeat
 func dpNumberInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1934,7 +2028,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
-//	Recursivity: 2
+//	Repeat
 func dpModRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -1969,7 +2063,7 @@ func dpModRInNouns(m *engine.Matcher) {
 //
 //	ModL: AP [Fra]? NOUN<cat:np>
 //	Agreement: number
-//	Recursivity: 1
+//	Repeat
 func dpModLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2082,10 +2176,64 @@ func dpModLInNouns4(m *engine.Matcher) {
 
 // dpDetInNouns is ../romance/nouns.dp:44.
 //
+//	Det: WH<lemma:$WhichOne> COMMON
+//	Add: det:T
+func dpDetInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWH] & b[dpLemmaInWhichOne]
+		heads := b[dpCOMMON]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDetT)
+	}
+}
+
+// dpDetInNouns2 is ../romance/nouns.dp:49.
+//
+//	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
+//	Add: date:yes
+func dpDetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaInEvery]
+		context2 := b[dpARTICLE]
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDateYes)
+	}
+}
+
+// dpDetInNouns3 is ../romance/nouns.dp:54.
+//
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
-//	Recursivity: 2
-func dpDetInNouns(m *engine.Matcher) {
+//	Repeat
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2110,13 +2258,13 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is ../romance/nouns.dp:50.
+// dpDetInNouns4 is ../romance/nouns.dp:60.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
-//	Recursivity: 1
-func dpDetInNouns2(m *engine.Matcher) {
+//	Repeat
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2142,7 +2290,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:57.
+// dpNoteInNouns is ../romance/nouns.dp:67.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -2162,10 +2310,10 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:62.
+// dpSeriesInNouns is ../romance/nouns.dp:72.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
-//	Recursivity: 6
+//	Repeat
 func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
@@ -2203,7 +2351,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:65.
+// dpCoordInNouns is ../romance/nouns.dp:75.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -2237,7 +2385,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:69.
+// dpLabelInNouns is ../romance/nouns.dp:79.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -2260,10 +2408,10 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:71.
+// dpFlatInNouns2 is ../romance/nouns.dp:81.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
-//	Recursivity: 4
+//	Repeat
 func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2288,19 +2436,21 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:74.
+// dpApposedInNouns is ../romance/nouns.dp:84.
 //
-//	Apposed: NOUN COMMON<det:no&number:S|0>
-//	Recursivity: 2
+//	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
+//	Repeat
 func dpApposedInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
+		forbidden2 := b[dpNOUN] & b[dpLemmaInTitle]
 		dependents := b[dpCOMMON] & b[dpDetIsNo] & b[dpNumberIs0OrS]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden2
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -2312,7 +2462,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:77.
+// dpApposedInNouns2 is ../romance/nouns.dp:87.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
 func dpApposedInNouns2(m *engine.Matcher) {
@@ -2335,10 +2485,10 @@ func dpApposedInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:81.
+// dpNoteInNouns2 is ../romance/nouns.dp:91.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
-//	Add: cat:rel
+//	Add: cat:rel, ask:yes
 func dpNoteInNouns2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -2351,11 +2501,11 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, dpValueCatRel)
+		m.SetAll(head, dpValuesCatRelAskYes)
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:88.
+// dpSubjLInNouns is ../romance/nouns.dp:98.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
@@ -2387,7 +2537,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:94.
+// dpNoteInNouns3 is ../romance/nouns.dp:104.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
@@ -2422,7 +2572,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:99.
+// dpCaseInNouns is ../romance/nouns.dp:109.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
@@ -2453,7 +2603,7 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:102.
+// dpCaseInNouns2 is ../romance/nouns.dp:112.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
@@ -2488,7 +2638,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:105.
+// dpCaseInNouns3 is ../romance/nouns.dp:115.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
@@ -2527,7 +2677,7 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:110.
+// dpCoordInNouns2 is ../romance/nouns.dp:120.
 //
 //	Coord: PRP AND PRP
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -2554,7 +2704,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:112.
+// dpCaseInNouns4 is ../romance/nouns.dp:122.
 //
 //	Case: PRP REL
 //	Inherit: prep
@@ -2581,12 +2731,12 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:116.
+// dpCaseInNouns5 is ../romance/nouns.dp:126.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
 //	Add: cat:pp
-//	Recursivity: 1
+//	Repeat
 func dpCaseInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2613,7 +2763,7 @@ func dpCaseInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:121.
+// dpCaseInNouns6 is ../romance/nouns.dp:131.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
@@ -2642,7 +2792,7 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:127.
+// dpModLInNouns5 is ../romance/nouns.dp:137.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
 func dpModLInNouns5(m *engine.Matcher) {
@@ -2671,7 +2821,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:129.
+// dpModLInNouns6 is ../romance/nouns.dp:139.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
 func dpModLInNouns6(m *engine.Matcher) {
@@ -2694,7 +2844,7 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:131.
+// dpModLInNouns7 is ../romance/nouns.dp:141.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
 func dpModLInNouns7(m *engine.Matcher) {
@@ -3084,7 +3234,7 @@ func dpModRInIberianVerbs(m *engine.Matcher) {
 //
 //	Note: [VERB] [CLITIC<side:after>]? CLITIC
 //	Add: side:after
-//	Recursivity: 1
+//	Repeat
 func dpNoteInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3290,28 +3440,33 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 // dpIobjRInPredicates is ../romance/predicates.dp:7.
 //
-//	IobjR: VERB DATIVE<side:after>
+//	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
+//	Repeat
 func dpIobjRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB]
+		context2 := b[dpCLITIC] & b[dpSideIsAfter]
 		dependents := b[dpDATIVE] & b[dpSideIsAfter]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:9.
+// dpObjRInPredicates is ../romance/predicates.dp:10.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -3336,11 +3491,11 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:16.
+// dpNoteInPredicates is ../romance/predicates.dp:17.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
-//	Recursivity: 2
+//	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3364,26 +3519,33 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:22.
+// dpCopRInPredicates is ../romance/predicates.dp:23.
 //
-//	CopR: WORD<lemma:$Which&det:no>|ADV<lemma:$Which> COPULA
+//	CopR: WH<lemma:$Which&prep:no>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
+//	[NP|SUB|INFINITIVE] -[VERB<mode:P>]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD]&b[dpLemmaInWhich]&b[dpDetIsNo] | b[dpADV]&b[dpLemmaInWhich]
+		heads := b[dpWH]&b[dpLemmaInWhich]&b[dpPrepIsNo] | b[dpADV]&b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&
+			b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
 		dependents := b[dpCOPULA]
+		context3 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
+		forbidden4 := b[dpVERB] & b[dpModeIsP]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
@@ -3391,7 +3553,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:28.
+// dpCopRInPredicates2 is ../romance/predicates.dp:30.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
@@ -3434,12 +3596,97 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:34.
+// dpCopLInPredicates is ../romance/predicates.dp:36.
+//
+//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE] [ADVP]* NP|AP|PP<prep:$En>|ADV<lemma:$Place> [WORD]* [ASKED]
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInPredicates(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpREL]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context3 := b[dpADVP]
+		context4 := b[dpDEFINITE]
+		context5 := b[dpADVP]
+		heads := b[dpNP] | b[dpAP] | b[dpPP]&b[dpPrepInEn] | b[dpADV]&b[dpLemmaInPlace]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		head := m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpCopLInPredicates2 is ../romance/predicates.dp:40.
+//
+//	CopL: COPULA [NOMINATIVE] [ADVP]* PP
+//	Inherit: mode, tense, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCOPULA]
+		context2 := b[dpNOMINATIVE]
+		context3 := b[dpADVP]
+		heads := b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpCopLInPredicates3 is ../romance/predicates.dp:46.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates(m *engine.Matcher) {
+func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3468,17 +3715,17 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:38.
+// dpCopLInPredicates4 is ../romance/predicates.dp:50.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra|PRO<token:-.+>]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
+//	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates2(m *engine.Matcher) {
+func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpTokenLike]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpNOMINATIVE]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
 
@@ -3503,12 +3750,12 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:42.
+// dpCopLInPredicates5 is ../romance/predicates.dp:54.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
-func dpCopLInPredicates3(m *engine.Matcher) {
+func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3534,12 +3781,12 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:48.
+// dpCopLInPredicates6 is ../romance/predicates.dp:60.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates4(m *engine.Matcher) {
+func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3571,11 +3818,11 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:54.
+// dpCopLInPredicates7 is ../romance/predicates.dp:66.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
-func dpCopLInPredicates5(m *engine.Matcher) {
+func dpCopLInPredicates7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3600,12 +3847,12 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:57.
+// dpCopLInPredicates8 is ../romance/predicates.dp:69.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
-func dpCopLInPredicates6(m *engine.Matcher) {
+func dpCopLInPredicates8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3630,10 +3877,10 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:63.
+// dpNoteInPredicates2 is ../romance/predicates.dp:75.
 //
 //	Note: VP
-//	Declare: subj:no, obj:no, passive:no, se:no, mark:no, cc:no, comma:no
+//	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
 func dpNoteInPredicates2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -3646,21 +3893,21 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesSubjNoObjNoPassiveNoSe)
+		m.DeclareAll(head, dpValuesSubjNoObjNoCopNo)
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:68.
+// dpPassiveInPredicates is ../romance/predicates.dp:80.
 //
-//	Aux: AUX<lemma:$Passive> [ADVP|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
+//	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
 //	Add: passive:yes
-func dpAuxInPredicates(m *engine.Matcher) {
+func dpPassiveInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX] & b[dpLemmaInPassive]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
 		heads := b[dpVP] & b[dpModeIsP]
 
 		at := b[engine.Live]
@@ -3674,24 +3921,24 @@ func dpAuxInPredicates(m *engine.Matcher) {
 		dependent := m.Take()
 		m.SkipMany(dpSpare1)
 		head := m.Take()
-		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
 
-// dpAuxInPredicates2 is ../romance/predicates.dp:72.
+// dpAuxInPredicates is ../romance/predicates.dp:84.
 //
-//	Aux: AUX [ADVP|CLITIC|Fra|PRO<cat:np>]* VP
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP
 //	Inherit: mode, tense, person, number
-//	Recursivity: 2
-func dpAuxInPredicates2(m *engine.Matcher) {
+//	Repeat
+func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3711,7 +3958,7 @@ func dpAuxInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:80.
+// dpExplLInPredicates is ../romance/predicates.dp:92.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
@@ -3740,15 +3987,16 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:83.
+// dpIobjLInPredicates is ../romance/predicates.dp:95.
 //
-//	IobjL: DATIVE [CLITIC|ADVP|Fra]* VP
+//	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
+//	Repeat
 func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDATIVE]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3767,16 +4015,16 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:85.
+// dpObjLInPredicates is ../romance/predicates.dp:98.
 //
-//	ObjL: CLITIC [CLITIC|ADVP|Fra]* VP
+//	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Add: obj:yes
 func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCLITIC]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3796,10 +4044,10 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:88.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:101.
 //
 //	AdjunctL: ADVP FINITE
-//	Recursivity: 3
+//	Repeat
 func dpAdjunctLInPredicates(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -3820,10 +4068,10 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:91.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:104.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
-//	Recursivity: 1
+//	Repeat
 func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -3851,10 +4099,10 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:94.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:107.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
-//	Recursivity: 1
+//	Repeat
 func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3879,11 +4127,11 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:99.
+// dpMarkInPredicates is ../romance/predicates.dp:112.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
-//	Recursivity: 1
+//	Repeat
 func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3909,7 +4157,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:103.
+// dpMarkInPredicates2 is ../romance/predicates.dp:116.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -3936,77 +4184,626 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInAsides is ../romance/asides.dp:4.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:121.
 //
-//	Note: [Frc|Fe] [Fc|Fg] FINITE<role:free&person:3|0&obj:no> [NP]
-//	Add: role:report
-func dpNoteInAsides(m *engine.Matcher) {
+//	AdjunctL: [AND|PUNCT] [ADVP]* ADVP NONFINITE
+//	Repeat
+func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFrc] | b[dpFe]
-		context2 := b[dpFc] | b[dpFg]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
-		context4 := b[dpNP]
+		context1 := b[dpAND] | b[dpPUNCT]
+		context2 := b[dpADVP]
+		dependents := b[dpADVP]
+		heads := b[dpNONFINITE]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpSpare1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
 		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleReport)
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
-// dpNoteInAsides2 is ../romance/asides.dp:7.
+// dpRuleReportAfterABreak is ../romance/reports.dp:8.
 //
-//	Note: ^ [Fra] [UNQUOTED]* [FINITE] [UNQUOTED]* [Frc] [Fc] FINITE<role:free&person:3|0>
-//	Add: role:report
-func dpNoteInAsides2(m *engine.Matcher) {
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpFra]
-		context3 := b[dpUNQUOTED]
-		context4 := b[dpFINITE]
-		context5 := b[dpUNQUOTED]
-		context6 := b[dpFrc]
-		context7 := b[dpFc]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpBREAK]
+		context4 := b[dpFrc] | b[dpFe]
+		context5 := b[dpFc]
+		dependents := b[dpSAYING]
+		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
+		at &^= forbidden7
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipOne(dpSpare2)
+		m.SkipOne(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportAfterQuotes is ../romance/reports.dp:12.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] SAYING [ADJUNCT]* -[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
+//	Keep: role:linked, mark:report, ended:yes
+func dpRuleReportAfterQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		dependents := b[dpSAYING]
+		context6 := b[dpADJUNCT]
+		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpADJUNCT]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:18.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] VERB<mode:I&role:free&person:3|0&obj:no> [INFINITIVE]? [DEFINITE]
+//	Keep: role:linked, mark:report, ended:yes
+func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context6 := b[dpINFINITIVE]
+		context7 := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
+//
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> [ADJUNCT]* \
+//	[DEFINITE]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpBREAK]
+		context4 := b[dpFrc] | b[dpFe]
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
+		context6 := b[dpADJUNCT]
+		context7 := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.SkipOne(dpSpare2)
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAPerson is ../romance/reports.dp:30.
+//
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* [PERSON<number:S|0>] [NAME|PP]* \
+//	-[SUB<lemma:que>|NP|PP|COLON]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAPerson(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		dependents := b[dpSAYING] & b[dpNumberIs0OrS]
+		context5 := b[dpADJUNCT]
+		context6 := b[dpPERSON] & b[dpNumberIs0OrS]
+		context7 := b[dpNAME] | b[dpPP]
+		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
+
+		at := b[engine.Live]
+		at &^= forbidden8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
 		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
 		at |= b[dpSpare2]
-		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context3, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpSpare1]
-		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportAlone is ../romance/reports.dp:35.
+//
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
+//	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportAlone(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		dependents := b[dpSAYING] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&b[dpPersonIs0Or3] |
+			b[dpInvertedIsYes])
+		context5 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
+		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpDASHES] | b[dpGERUND]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+//
+//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	[EDGE|REL|NONFINITE]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
+		heads := b[dpFINITE]
+		context4 := b[dpX]
+		context5 := b[dpFc]
+		dependents := b[dpSAYING] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context7 := b[dpNONVERB]
+		context8 := b[dpEDGE] | b[dpREL] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpSpare3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		m.SkipMany(dpSpare1)
-		m.Take()
+		head := m.Take()
 		m.SkipMany(dpSpare2)
 		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
 		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleReport)
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
 }
 
-// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:12.
+// dpRuleSpeaker is ../romance/reports.dp:49.
+//
+//	SubjR: REPORT<subj:no> [ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day>]* \
+//	PERSON|NP<det:A|D|P|I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpRuleSpeaker(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo]
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&b[dpLemmaInDay]
+		dependents := b[dpPERSON] | b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
+			b[dpDT]&b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpSubjRInReports is ../romance/reports.dp:54.
+//
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
+//	-[FINITE]
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpSubjRInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE]
+		context4 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON] | b[dpAND]
+		context5 := b[dpFc]
+		dependents := b[dpPERSON]
+		forbidden7 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpSpare3]
+		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpSpare1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		m.SkipOne(dpSpare3)
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpPunctLInReports is ../romance/reports.dp:61.
+//
+//	PunctL: COMMA|DASHES REPORT
+//	Repeat
+func dpPunctLInReports(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc] | b[dpDASHES]
+		heads := b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInReports2 is ../romance/reports.dp:64.
+//
+//	SubjR: REPORT NP<speaker:yes> [DASHES]
+func dpSubjRInReports2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		dependents := b[dpNP] & b[dpSpeakerIsYes]
+		context3 := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpSubjRInReports3 is ../romance/reports.dp:66.
+//
+//	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
+//	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
+func dpSubjRInReports3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpEndedIsNo]
+		dependents := b[dpNP] & b[dpSpeakerIsYes]
+		context3 := b[dpFc]
+		forbidden4 := b[dpNAME] | b[dpAND]&b[dpLemmaInAnd]
+		context5 := b[dpNONVERB] | b[dpAND] | b[dpFra] | b[dpFia] | b[dpFaa] | b[dpSUB] | b[dpWH]
+		context6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at &^= forbidden4
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:69.
+//
+//	PunctR: REPORT [DASHES] DASHES
+//	NEXT
+func dpPunctRInReports(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpDASHES]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:69.
+//
+//	PunctR: REPORT DASHES [DASHES]?
+//	Remove
+func dpPunctRInReports2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		dependents := b[dpDASHES]
+		context3 := b[dpDASHES]
+
+		at := b[engine.Live]
+		b[dpSpare1] = at & context3
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		from3 := m.Here()
+		m.SkipOne(dpSpare1)
+		to3 := m.Here()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(head)
+		m.Remove(dependent)
+		m.RemoveRun(from3, to3)
+	}
+}
+
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:74.
+//
+//	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
+//	NEXT
+func dpDoneInReports(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpEndedIsNo]
+		context2 := b[dpFc]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+	}
+}
+
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:74.
+//
+//	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
+func dpDoneInReports2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpREPORT] & b[dpEndedIsNo]
+		heads := b[dpFc]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		m.Take()
+		m.Remove(word1)
+	}
+}
+
+// dpPunctRInReports3 is ../romance/reports.dp:80.
+//
+//	PunctR: REPORT [WORD|COMMA]+ DASHES
+func dpPunctRInReports3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpWORD] | b[dpFc]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:4.
 //
 //	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
@@ -4040,7 +4837,7 @@ func dpPunctLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:4.
 //
 //	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
 func dpPunctRInAsides(m *engine.Matcher) {
@@ -4075,7 +4872,7 @@ func dpPunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:16.
+// dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:8.
 //
 //	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
 //	NEXT
@@ -4123,7 +4920,7 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:16.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:8.
 //
 //	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
 func dpPunctRInAsides2(m *engine.Matcher) {
@@ -4172,7 +4969,7 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:20.
+// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:12.
 //
 //	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
 //	NEXT
@@ -4202,7 +4999,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:20.
+// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:12.
 //
 //	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
 func dpPunctRInAsides3(m *engine.Matcher) {
@@ -4233,7 +5030,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides4 is ../romance/asides.dp:26.
+// dpPunctRInAsides4 is ../romance/asides.dp:18.
 //
 //	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
 func dpPunctRInAsides4(m *engine.Matcher) {
@@ -4265,7 +5062,7 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides4 is ../romance/asides.dp:28.
+// dpPunctLInAsides4 is ../romance/asides.dp:20.
 //
 //	PunctL: Fra|Fe [PREVERBAL]* FINITE
 func dpPunctLInAsides4(m *engine.Matcher) {
@@ -4292,16 +5089,16 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides5 is ../romance/asides.dp:32.
+// dpPunctLInAsides5 is ../romance/asides.dp:24.
 //
-//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE
+//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE<role:free>
 func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFia] | b[dpFaa]
 		context2 := b[dpPREVERBAL] | b[dpREL]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4319,145 +5116,7 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:38.
-//
-//	PunctL: [NONVERB|SUB|REL|AND] Fc|Fg|OPEN FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? [Fc|Fg|CLOSE] \
-//	[PREVERBAL]* [FINITE]
-//	NEXT
-func dpPunctLInAsides6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
-		dependents := b[dpFc] | b[dpFg] | b[dpOPEN]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
-		context4 := b[dpNP]
-		context5 := b[dpFc] | b[dpFg] | b[dpCLOSE]
-		context6 := b[dpPREVERBAL]
-		context7 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-	}
-}
-
-// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:38.
-//
-//	PunctR: [NONVERB|SUB|REL|AND] [Fc|Fg|OPEN] FINITE<lemma:$Saying&person:3|0&obj:no&se:no> [NP]? Fc|Fg|CLOSE \
-//	[PREVERBAL]* [FINITE]
-//	Add: role:inset
-func dpPunctRInAsides5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNONVERB] | b[dpSUB] | b[dpREL] | b[dpAND]
-		context2 := b[dpFc] | b[dpFg] | b[dpOPEN]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpSeIsNo]
-		context4 := b[dpNP]
-		dependents := b[dpFc] | b[dpFg] | b[dpCLOSE]
-		context6 := b[dpPREVERBAL]
-		context7 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		word2 := m.Take()
-		head := m.Take()
-		m.SkipOne(dpSpare1)
-		dependent := m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(word2)
-		m.Remove(dependent)
-		m.Set(head, dpValueRoleInset)
-	}
-}
-
-// dpSubjRInAsides is ../romance/asides.dp:45.
-//
-//	SubjR: VP<role:inset> NP [FINITE|PP]
-func dpSubjRInAsides(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpRoleIsInset]
-		dependents := b[dpNP]
-		context3 := b[dpFINITE] | b[dpPP]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpInsetInAsides is ../romance/asides.dp:47.
-//
-//	Inset: VP<role:inset> [PREVERBAL]* FINITE
-func dpInsetInAsides(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP] & b[dpRoleIsInset]
-		context2 := b[dpPREVERBAL]
-		heads := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationInset, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNamingInAsides is ../romance/asides.dp:53.
+// dpNamingInAsides is ../romance/asides.dp:30.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
 func dpNamingInAsides(m *engine.Matcher) {
@@ -4494,10 +5153,10 @@ func dpNamingInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides is ../romance/asides.dp:55.
+// dpNmodInAsides is ../romance/asides.dp:32.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
-//	Recursivity: 3
+//	Repeat
 func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
@@ -4535,10 +5194,10 @@ func dpNmodInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides2 is ../romance/asides.dp:58.
+// dpNmodInAsides2 is ../romance/asides.dp:35.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
-//	Recursivity: 3
+//	Repeat
 func dpNmodInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -4569,10 +5228,10 @@ func dpNmodInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInAsides is ../romance/asides.dp:61.
+// dpSeriesInAsides is ../romance/asides.dp:38.
 //
 //	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
-//	Recursivity: 5
+//	Repeat
 func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -4607,7 +5266,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInAsides is ../romance/asides.dp:64.
+// dpCoordInAsides is ../romance/asides.dp:41.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
 func dpCoordInAsides(m *engine.Matcher) {
@@ -4640,10 +5299,10 @@ func dpCoordInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInAsides is step 1 of 2 in ../romance/asides.dp:69.
+// dpParataxisInAsides is ../romance/asides.dp:46.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
-//	NEXT
+//	Keep: role:linked
 func dpParataxisInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -4674,48 +5333,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 		m.SkipMany(dpSpare2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInAsides3 is step 2 of 2 in ../romance/asides.dp:69.
-//
-//	Note: [PHRASE] [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
-//	Add: role:linked
-//	NoUniq
-func dpNoteInAsides3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPHRASE]
-		context2 := b[dpOPEN]
-		context3 := b[dpNP] | b[dpADJUNCT]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-		context5 := b[dpUNBRACKETED]
-		context6 := b[dpCLOSE]
-
-		at := b[engine.Live]
-		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpSubjLInAsides is ../romance/asides.dp:75.
+// dpSubjLInAsides is ../romance/asides.dp:49.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
@@ -4751,11 +5373,11 @@ func dpSubjLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:80.
+// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:54.
 //
 //	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides7(m *engine.Matcher) {
+func dpPunctLInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4785,11 +5407,11 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:80.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:54.
 //
 //	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRInAsides6(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4822,7 +5444,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInAsides is ../romance/asides.dp:85.
+// dpModLInAsides is ../romance/asides.dp:59.
 //
 //	ModL: [OPEN] ADVP NP|PP
 func dpModLInAsides(m *engine.Matcher) {
@@ -4848,11 +5470,11 @@ func dpModLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides8 is step 1 of 2 in ../romance/asides.dp:87.
+// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:61.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides8(m *engine.Matcher) {
+func dpPunctLInAsides7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4878,12 +5500,12 @@ func dpPunctLInAsides8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides7 is step 2 of 2 in ../romance/asides.dp:87.
+// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:61.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-//	Recursivity: 1
-func dpPunctRInAsides7(m *engine.Matcher) {
+//	Repeat
+func dpPunctRInAsides6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4912,7 +5534,7 @@ func dpPunctRInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides is ../romance/asides.dp:95.
+// dpAsideInAsides is ../romance/asides.dp:69.
 //
 //	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
 func dpAsideInAsides(m *engine.Matcher) {
@@ -4942,7 +5564,7 @@ func dpAsideInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInAsides is ../romance/asides.dp:99.
+// dpAdjunctRInAsides is ../romance/asides.dp:73.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
 func dpAdjunctRInAsides(m *engine.Matcher) {
@@ -4969,7 +5591,7 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides is ../romance/asides.dp:103.
+// dpApposInAsides is ../romance/asides.dp:77.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
@@ -4996,7 +5618,7 @@ func dpApposInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides2 is ../romance/asides.dp:105.
+// dpApposInAsides2 is ../romance/asides.dp:79.
 //
 //	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
 func dpApposInAsides2(m *engine.Matcher) {
@@ -5022,7 +5644,7 @@ func dpApposInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides2 is ../romance/asides.dp:109.
+// dpAsideInAsides2 is ../romance/asides.dp:83.
 //
 //	Aside: NAME NP<aside:yes&type:P>
 func dpAsideInAsides2(m *engine.Matcher) {
@@ -5045,7 +5667,7 @@ func dpAsideInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides3 is ../romance/asides.dp:111.
+// dpApposInAsides3 is ../romance/asides.dp:85.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
 func dpApposInAsides3(m *engine.Matcher) {
@@ -5068,7 +5690,7 @@ func dpApposInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides3 is ../romance/asides.dp:113.
+// dpNmodInAsides3 is ../romance/asides.dp:87.
 //
 //	Nmod: HOST PP<aside:yes>
 func dpNmodInAsides3(m *engine.Matcher) {
@@ -5091,11 +5713,11 @@ func dpNmodInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInAsides4 is ../romance/asides.dp:117.
+// dpNoteInAsides is ../romance/asides.dp:91.
 //
 //	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteInAsides4(m *engine.Matcher) {
+func dpNoteInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5123,7 +5745,7 @@ func dpNoteInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides2 is ../romance/asides.dp:122.
+// dpNamingInAsides2 is ../romance/asides.dp:96.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
 func dpNamingInAsides2(m *engine.Matcher) {
@@ -5149,7 +5771,7 @@ func dpNamingInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides3 is ../romance/asides.dp:124.
+// dpNamingInAsides3 is ../romance/asides.dp:98.
 //
 //	Naming: COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
@@ -5168,6 +5790,315 @@ func dpNamingInAsides3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInVocatives is ../romance/vocatives.dp:6.
+//
+//	Coord: ADDRESS<lemma:$Address> AND ADDRESS<lemma:$Address> [EDGE]
+func dpCoordInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		relators := b[dpAND]
+		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpSeriesInVocatives is ../romance/vocatives.dp:8.
+//
+//	Series: ^ [PUNCT]* ADDRESS<lemma:$Address> COMMA ADDRESS<lemma:$Address> [EDGE]
+//	Repeat
+func dpSeriesInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		relators := b[dpFc]
+		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		context6 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSeries, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP]* [FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
+//	Add: cat:adv, role:vocative
+func dpRuleCallBeforeAClause(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		dependents := b[dpFc] | b[dpFat]
+		context5 := b[dpADVP]
+		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctRInVocatives is ../romance/vocatives.dp:17.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
+//	Add: cat:adv, role:vocative
+func dpPunctRInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		dependents := b[dpFc] | b[dpFat]
+		context5 := b[dpADJUNCT] | b[dpSUB] | b[dpAND]
+		context6 := b[dpNP]
+		context7 := b[dpPP]
+		context8 := b[dpFINITE] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpSpare2)
+		m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpRuleTitleAsCall is ../romance/vocatives.dp:23.
+//
+//	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
+//	Add: cat:adv, role:vocative
+func dpRuleTitleAsCall(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		context3 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpRuleNameAsCall is ../romance/vocatives.dp:29.
+//
+//	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
+//	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	Add: cat:adv, role:vocative
+func dpRuleNameAsCall(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] & (b[dpPersonIs2] | b[dpModeIsM] | b[dpPersonIs1]&b[dpNumberIsS]&
+			b[dpTenseIsFOrPOrS])
+		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInVocatives is ../romance/vocatives.dp:33.
+//
+//	PunctL: [FINITE|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	Add: cat:adv, role:vocative
+func dpPunctLInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFINITE] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:36.
+//
+//	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
+//	Add: cat:adv, role:vocative
+func dpPunctLInVocatives2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD]
+		context2 := b[dpPRO] | b[dpCOMMON] | b[dpAP]
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context5 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpVocativeInVocatives is ../romance/vocatives.dp:41.
+//
+//	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+func dpVocativeInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		heads := b[dpNONVERB]
+		dependents := b[dpWORD] & b[dpRoleIsVocative]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationVocative, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -5201,7 +6132,7 @@ func dpNoteInPhrases(m *engine.Matcher) {
 // dpNmodInPhrases is ../romance/phrases.dp:9.
 //
 //	Nmod: NAME PP<type:P&prep:$De> -[PP<type:P&prep:$De>]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -5423,11 +6354,45 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is ../romance/phrases.dp:36.
+// dpNoteInPhrases7 is ../romance/phrases.dp:34.
+//
+//	Note: [VERB<lemma:$TakesSobre>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:sobre|sur>
+//	Add: role:complement
+func dpNoteInPhrases7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInTakesSobre]
+		context2 := b[dpADVP]
+		context3 := b[dpNP]
+		context4 := b[dpPP] & b[dpPrepInDe]
+		heads := b[dpPP] & b[dpPrepIsSobreOrSur]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpSpare1)
+		m.Take()
+		m.SkipMany(dpSpare2)
+		head := m.Take()
+		m.Set(head, dpValueRoleComplement)
+	}
+}
+
+// dpNoteInPhrases8 is ../romance/phrases.dp:39.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteInPhrases7(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5450,11 +6415,11 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is ../romance/phrases.dp:41.
+// dpNoteInPhrases9 is ../romance/phrases.dp:44.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5470,12 +6435,12 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is ../romance/phrases.dp:46.
+// dpNoteInPhrases10 is ../romance/phrases.dp:49.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
-//	Recursivity: 1
-func dpNoteInPhrases9(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5498,7 +6463,7 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is ../romance/phrases.dp:52.
+// dpNmodInPhrases2 is ../romance/phrases.dp:55.
 //
 //	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
 func dpNmodInPhrases2(m *engine.Matcher) {
@@ -5524,7 +6489,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is ../romance/phrases.dp:54.
+// dpNmodInPhrases3 is ../romance/phrases.dp:57.
 //
 //	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
 func dpNmodInPhrases3(m *engine.Matcher) {
@@ -5550,7 +6515,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is ../romance/phrases.dp:56.
+// dpNmodInPhrases4 is ../romance/phrases.dp:59.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
 func dpNmodInPhrases4(m *engine.Matcher) {
@@ -5576,11 +6541,11 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is ../romance/phrases.dp:60.
+// dpNoteInPhrases11 is ../romance/phrases.dp:63.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5603,11 +6568,11 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is ../romance/phrases.dp:63.
+// dpNoteInPhrases12 is ../romance/phrases.dp:66.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5630,11 +6595,11 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is ../romance/phrases.dp:66.
+// dpNoteInPhrases13 is ../romance/phrases.dp:69.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5657,11 +6622,11 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is ../romance/phrases.dp:69.
+// dpNoteInPhrases14 is ../romance/phrases.dp:72.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5684,12 +6649,12 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is ../romance/phrases.dp:74.
+// dpNoteInPhrases15 is ../romance/phrases.dp:77.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 5
-func dpNoteInPhrases14(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5713,12 +6678,12 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is ../romance/phrases.dp:78.
+// dpNoteInPhrases16 is ../romance/phrases.dp:81.
 //
 //	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5744,12 +6709,12 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is ../romance/phrases.dp:82.
+// dpNoteInPhrases17 is ../romance/phrases.dp:85.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases16(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5772,11 +6737,11 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is ../romance/phrases.dp:88.
+// dpNoteInPhrases18 is ../romance/phrases.dp:91.
 //
 //	Note: [Fc] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5802,11 +6767,11 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is ../romance/phrases.dp:93.
+// dpNoteInPhrases19 is ../romance/phrases.dp:96.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases18(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5825,11 +6790,11 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases19 is ../romance/phrases.dp:98.
+// dpNoteInPhrases20 is ../romance/phrases.dp:101.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteInPhrases19(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5848,11 +6813,11 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:103.
+// dpNoteInPhrases21 is ../romance/phrases.dp:106.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteInPhrases20(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5872,11 +6837,11 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases21 is ../romance/phrases.dp:108.
+// dpNoteInPhrases22 is ../romance/phrases.dp:111.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteInPhrases21(m *engine.Matcher) {
+func dpNoteInPhrases22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5896,7 +6861,7 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:115.
+// dpModRInPhrases2 is ../romance/phrases.dp:118.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -5929,7 +6894,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:118.
+// dpModRInPhrases3 is ../romance/phrases.dp:121.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -5952,7 +6917,7 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:127.
+// dpNmodInPhrases5 is ../romance/phrases.dp:130.
 //
 //	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
 func dpNmodInPhrases5(m *engine.Matcher) {
@@ -5982,7 +6947,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:129.
+// dpNmodInPhrases6 is ../romance/phrases.dp:132.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
 func dpNmodInPhrases6(m *engine.Matcher) {
@@ -6008,7 +6973,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:133.
+// dpNmodInPhrases7 is ../romance/phrases.dp:136.
 //
 //	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
 func dpNmodInPhrases7(m *engine.Matcher) {
@@ -6041,7 +7006,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:135.
+// dpNmodInPhrases8 is ../romance/phrases.dp:138.
 //
 //	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
 func dpNmodInPhrases8(m *engine.Matcher) {
@@ -6076,10 +7041,11 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is step 1 of 2 in ../romance/phrases.dp:139.
+// dpRelativeInPhrases is ../romance/phrases.dp:142.
 //
 //	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
+//	Repeat
 func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -6111,53 +7077,14 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 		m.SkipMany(dpSpare3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
-	}
-}
-
-// dpNoteInPhrases22 is step 2 of 2 in ../romance/phrases.dp:139.
-//
-//	Note: [HOST] [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-//	Recursivity: 1
-func dpNoteInPhrases22(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpADVP]
-		context3 := b[dpFc]
-		context4 := b[dpRELATIVE]
-		context5 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
-		m.Take()
-		m.SkipMany(dpSpare3)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
 // dpNmodInPhrases9 is ../romance/phrases.dp:148.
 //
 //	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6188,7 +7115,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 // dpNmodInPhrases10 is ../romance/phrases.dp:151.
 //
 //	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6219,7 +7146,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 // dpNmodInPhrases11 is ../romance/phrases.dp:154.
 //
 //	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6250,7 +7177,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 // dpNmodInPhrases12 is ../romance/phrases.dp:157.
 //
 //	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
-//	Recursivity: 1
+//	Repeat
 func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -6278,10 +7205,10 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is step 1 of 2 in ../romance/phrases.dp:160.
+// dpAclInPhrases is ../romance/phrases.dp:160.
 //
 //	Acl: HOST [Fc]? PARTICIPLE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6302,42 +7229,15 @@ func dpAclInPhrases(m *engine.Matcher) {
 		m.SkipOne(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases23 is step 2 of 2 in ../romance/phrases.dp:160.
-//
-//	Note: [HOST] [Fc]? PARTICIPLE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases23(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		heads := b[dpPARTICIPLE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInPhrases24 is ../romance/phrases.dp:168.
+// dpNoteInPhrases23 is ../romance/phrases.dp:165.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteInPhrases24(m *engine.Matcher) {
+func dpNoteInPhrases23(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6360,10 +7260,10 @@ func dpNoteInPhrases24(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is step 1 of 2 in ../romance/phrases.dp:173.
+// dpAclInPhrases2 is ../romance/phrases.dp:170.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -6380,37 +7280,14 @@ func dpAclInPhrases2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases25 is step 2 of 2 in ../romance/phrases.dp:173.
-//
-//	Note: [HOST] INFINITIVE<prep:$De&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases25(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		heads := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases3 is step 1 of 2 in ../romance/phrases.dp:179.
+// dpAclInPhrases3 is ../romance/phrases.dp:173.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -6433,43 +7310,14 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases26 is step 2 of 2 in ../romance/phrases.dp:179.
-//
-//	Note: --[FINITE] [COMMON<cat:np|vp>] INFINITIVE<prep:$NounInfinitive&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases26(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpCOMMON] & b[dpCatIsNpOrVp]
-		heads := b[dpINFINITIVE] & b[dpPrepInNounInfinitive] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases4 is step 1 of 2 in ../romance/phrases.dp:185.
+// dpAclInPhrases4 is ../romance/phrases.dp:176.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6490,41 +7338,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases27 is step 2 of 2 in ../romance/phrases.dp:185.
-//
-//	Note: [NOUN<lemma:$NounA|$NounEn|$NounPor>] [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases27(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & (b[dpLemmaInNounA] | b[dpLemmaInNounEn] | b[dpLemmaInNounPor])
-		context2 := b[dpNMOD]
-		heads := b[dpINFINITIVE] & (b[dpPrepInA] | b[dpPrepInEn] | b[dpPrepInPor]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpAclInPhrases5 is step 1 of 2 in ../romance/phrases.dp:193.
+// dpAclInPhrases5 is ../romance/phrases.dp:181.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -6545,41 +7366,14 @@ func dpAclInPhrases5(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInPhrases28 is step 2 of 2 in ../romance/phrases.dp:193.
-//
-//	Note: [NOUN<lemma:$NounPara>] [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInPhrases28(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounPara]
-		context2 := b[dpNMOD] | b[dpAP]
-		heads := b[dpINFINITIVE] & (b[dpPrepIsParaOrPour] | b[dpPrepInA]) & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpRelativeInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:4.
+// dpRelativeInIberianClauses is ../romance/iberian_clauses.dp:4.
 //
 //	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpRelativeInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -6607,49 +7401,15 @@ func dpRelativeInIberianClauses(m *engine.Matcher) {
 		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInIberianClauses is step 2 of 2 in ../romance/iberian_clauses.dp:4.
-//
-//	Note: [HOST] [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInIberianClauses(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		context3 := b[dpWORD] & b[dpWhoseIsYes]
-		context4 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpSpare1)
-		m.Take()
-		m.SkipMany(dpSpare2)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInIberianClauses2 is ../romance/iberian_clauses.dp:10.
+// dpNoteInIberianClauses is ../romance/iberian_clauses.dp:7.
 //
 //	Note: NP<whose:yes>
 //	Add: role:subject
-func dpNoteInIberianClauses2(m *engine.Matcher) {
+func dpNoteInIberianClauses(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6665,10 +7425,10 @@ func dpNoteInIberianClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInIberianClauses is step 1 of 2 in ../romance/iberian_clauses.dp:15.
+// dpAclInIberianClauses is ../romance/iberian_clauses.dp:12.
 //
 //	Acl: HOST [DE] [SUB] [PREVERBAL]* FINITE<role:free>
-//	NEXT
+//	Keep: role:linked
 func dpAclInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -6695,44 +7455,11 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInIberianClauses3 is step 2 of 2 in ../romance/iberian_clauses.dp:15.
-//
-//	Note: [HOST] [DE] [SUB] [PREVERBAL]* FINITE<role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInIberianClauses3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		context2 := b[dpDE]
-		context3 := b[dpSUB]
-		context4 := b[dpPREVERBAL]
-		heads := b[dpFINITE] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpMarkInIberianClauses is ../romance/iberian_clauses.dp:21.
+// dpMarkInIberianClauses is ../romance/iberian_clauses.dp:15.
 //
 //	Mark: PRP<lemma:$De|$A|$En> [SUB<lemma:que>] [PREVERBAL]* FINITE
 func dpMarkInIberianClauses(m *engine.Matcher) {
@@ -6762,7 +7489,7 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses is ../romance/iberian_clauses.dp:25.
+// dpObjLInIberianClauses is ../romance/iberian_clauses.dp:19.
 //
 //	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
 //	[Fc|SENT|Frc|MAIN|AND]
@@ -6801,7 +7528,7 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses2 is ../romance/iberian_clauses.dp:31.
+// dpObjLInIberianClauses2 is ../romance/iberian_clauses.dp:25.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no&lemma:$Transitive> [ADJUNCT]* \
 //	[NP<lemma:$Person|$Body&det:A|D|P>]
@@ -6834,7 +7561,7 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:37.
+// dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:31.
 //
 //	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
 //	Add: mark:rel, obj:yes
@@ -6869,7 +7596,7 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:42.
+// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:36.
 //
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
@@ -6908,7 +7635,7 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:49.
+// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:43.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
@@ -6943,7 +7670,7 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:52.
+// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:46.
 //
 //	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
 //	Add: mark:rel, obj:yes
@@ -6978,7 +7705,7 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 	}
 }
 
-// dpModRInIberianClauses is ../romance/iberian_clauses.dp:57.
+// dpModRInIberianClauses is ../romance/iberian_clauses.dp:51.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
 func dpModRInIberianClauses(m *engine.Matcher) {
@@ -7482,7 +8209,7 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 // dpSeriesInCoordination is ../romance/coordination.dp:59.
 //
 //	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
-//	Recursivity: 12
+//	Repeat
 func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
@@ -7585,7 +8312,7 @@ func dpPunctLInCoordination2(m *engine.Matcher) {
 //
 //	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
-//	Recursivity: 1
+//	Repeat
 func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7643,42 +8370,47 @@ func dpModLInCoordination(m *engine.Matcher) {
 
 // dpPunctLInCoordination3 is ../romance/coordination.dp:84.
 //
-//	PunctL: [HOST] [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
+//	PunctL: [HOST] [NMOD]* [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
 //	Add: role:conjunct, comma:yes
+//	Repeat
 func dpPunctLInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
-		context2 := b[dpFc]
-		context3 := b[dpNP] & b[dpTypeIsC]
-		context4 := b[dpNMOD]
+		context2 := b[dpNMOD]
+		context3 := b[dpFc]
+		context4 := b[dpNP] & b[dpTypeIsC]
+		context5 := b[dpNMOD]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree] & b[dpTypeIsC]
-		context7 := b[dpNMOD]
-		context8 := b[dpFc] | b[dpSENT] | b[dpSTOP]
+		context8 := b[dpNMOD]
+		context9 := b[dpFc] | b[dpSENT] | b[dpSTOP]
 
 		at := b[engine.Live]
-		at &= context8
-		b[dpSpare2], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		at &= context9
+		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpSpare3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare2]
+		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
 		at |= b[dpSpare1]
-		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
-		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
+		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
-		m.Take()
 		m.SkipMany(dpSpare1)
+		m.Take()
+		m.Take()
+		m.SkipMany(dpSpare2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpSpare3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7686,11 +8418,11 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination4 is ../romance/coordination.dp:89.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:90.
 //
 //	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
-//	Recursivity: 8
+//	Repeat
 func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7722,11 +8454,11 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination5 is ../romance/coordination.dp:93.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:94.
 //
 //	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
-//	Recursivity: 3
+//	Repeat
 func dpPunctLInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7758,7 +8490,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination6 is ../romance/coordination.dp:97.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:98.
 //
 //	PunctL: Fc CONJUNCT
 func dpPunctLInCoordination6(m *engine.Matcher) {
@@ -7781,11 +8513,11 @@ func dpPunctLInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination7 is ../romance/coordination.dp:103.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:104.
 //
 //	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -7816,7 +8548,7 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination8 is ../romance/coordination.dp:107.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:108.
 //
 //	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
@@ -7858,7 +8590,7 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination9 is ../romance/coordination.dp:110.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:111.
 //
 //	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
@@ -7889,7 +8621,7 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination10 is ../romance/coordination.dp:113.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:114.
 //
 //	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
@@ -7917,7 +8649,7 @@ func dpPunctLInCoordination10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination11 is ../romance/coordination.dp:118.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:119.
 //
 //	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
@@ -7945,7 +8677,7 @@ func dpPunctLInCoordination11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination12 is ../romance/coordination.dp:121.
+// dpPunctLInCoordination12 is ../romance/coordination.dp:122.
 //
 //	PunctL: [HOST] Fc AP [EDGE]
 //	Add: role:appos, comma:yes
@@ -7976,11 +8708,11 @@ func dpPunctLInCoordination12(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination13 is ../romance/coordination.dp:124.
+// dpPunctLInCoordination13 is ../romance/coordination.dp:125.
 //
 //	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInCoordination13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8005,7 +8737,7 @@ func dpPunctLInCoordination13(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInCoordination3 is ../romance/coordination.dp:130.
+// dpPunctRInCoordination3 is ../romance/coordination.dp:131.
 //
 //	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
 func dpPunctRInCoordination3(m *engine.Matcher) {
@@ -8034,7 +8766,7 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination is ../romance/coordination.dp:136.
+// dpApposInCoordination is ../romance/coordination.dp:137.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination(m *engine.Matcher) {
@@ -8063,7 +8795,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:140.
+// dpComplementInCoordination is ../romance/coordination.dp:141.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 func dpComplementInCoordination(m *engine.Matcher) {
@@ -8088,7 +8820,7 @@ func dpComplementInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination is ../romance/coordination.dp:144.
+// dpNmodInCoordination is ../romance/coordination.dp:145.
 //
 //	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
 func dpNmodInCoordination(m *engine.Matcher) {
@@ -8114,10 +8846,10 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination2 is ../romance/coordination.dp:148.
+// dpNmodInCoordination2 is ../romance/coordination.dp:149.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-//	Recursivity: 5
+//	Repeat
 func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8140,10 +8872,10 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:152.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8167,7 +8899,7 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:156.
+// dpApposInCoordination2 is ../romance/coordination.dp:157.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination2(m *engine.Matcher) {
@@ -8196,7 +8928,7 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination3 is ../romance/coordination.dp:158.
+// dpApposInCoordination3 is ../romance/coordination.dp:159.
 //
 //	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
 func dpApposInCoordination3(m *engine.Matcher) {
@@ -8228,10 +8960,10 @@ func dpApposInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination4 is ../romance/coordination.dp:160.
+// dpApposInCoordination4 is ../romance/coordination.dp:161.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
-//	Recursivity: 2
+//	Repeat
 func dpApposInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8254,7 +8986,7 @@ func dpApposInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:165.
+// dpConjInCoordination is ../romance/coordination.dp:166.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -8281,11 +9013,11 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:167.
+// dpConjInCoordination2 is ../romance/coordination.dp:168.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
-//	Recursivity: 3
+//	Repeat
 func dpConjInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8313,10 +9045,10 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:173.
+// dpConjInCoordination3 is ../romance/coordination.dp:174.
 //
 //	Conj: NAME CONJUNCT<type:P>
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -8337,10 +9069,10 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:176.
+// dpConjInCoordination4 is ../romance/coordination.dp:177.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
-//	Recursivity: 6
+//	Repeat
 //	Agreement: tag
 func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -8365,10 +9097,10 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is ../romance/coordination.dp:182.
+// dpNmodInCoordination4 is ../romance/coordination.dp:183.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
-//	Recursivity: 2
+//	Repeat
 func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8392,11 +9124,11 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:185.
+// dpConjInCoordination5 is ../romance/coordination.dp:186.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8424,10 +9156,10 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:191.
+// dpConjInCoordination6 is ../romance/coordination.dp:192.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
-//	Recursivity: 6
+//	Repeat
 func dpConjInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8450,7 +9182,7 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:196.
+// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:197.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -8475,7 +9207,7 @@ func dpNmodInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:196.
+// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:197.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
@@ -8500,10 +9232,10 @@ func dpApposInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:196.
+// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:197.
 //
 //	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
-//	Recursivity: 8
+//	Repeat
 func dpNoteInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8555,7 +9287,7 @@ func dpIobjRInComplements(m *engine.Matcher) {
 // dpPunctRInComplements is complements.dp:8.
 //
 //	PunctR: VP [NONVERB]* Fc [ADJUNCT] [NONVERB|Fc]* [SENT|LINKED|REL|STOP|AND|NONFINITE]
-//	Recursivity: 2
+//	Repeat
 func dpPunctRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -8705,44 +9437,298 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments is ../romance/arguments.dp:4.
+// dpDoneInInversion is ../romance/inversion.dp:6.
 //
-//	Note: [FINITE<role:free>] [X]* [Fc|Fg] FINITE<lemma:$Saying&role:free&person:3|0> [NONVERB|NONFINITE]* [EDGE|REL|LINKED]
-//	Add: role:report
-func dpNoteInArguments(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+//	Done: NP<speaker:yes>
+//	Remove
+func dpDoneInInversion(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] & b[dpRoleIsFree]
-		context2 := b[dpX]
-		context3 := b[dpFc] | b[dpFg]
-		heads := b[dpFINITE] & b[dpLemmaInSaying] & b[dpRoleIsFree] & b[dpPersonIs0Or3]
-		context5 := b[dpNONVERB] | b[dpNONFINITE]
-		context6 := b[dpEDGE] | b[dpREL] | b[dpLINKED]
+		heads := b[dpNP] & b[dpSpeakerIsYes]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Remove(head)
+	}
+}
+
+// dpRulePronounAfterItsVerb is ../romance/inversion.dp:12.
+//
+//	SubjR: --[NOMINATIVE] FINITE<subj:no> [ADVP]* NOMINATIVE -[FINITE|INFINITIVE<person:1|2|3>]
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpRulePronounAfterItsVerb(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOMINATIVE]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+		context3 := b[dpADVP]
+		dependents := b[dpNOMINATIVE]
+		forbidden5 := b[dpFINITE] | b[dpINFINITIVE]&b[dpPersonIs1Or2Or3]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpSpare2]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:20.
+//
+//	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH]
+		context2 := b[dpADJUNCT]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context4 := b[dpADJUNCT] | b[dpINFINITIVE]&b[dpPrepIsNo]
+		dependents := b[dpPERSON]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
 		at |= b[dpSpare2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
 		at |= b[dpSpare1]
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(dpSpare1)
-		m.Take()
 		head := m.Take()
 		m.SkipMany(dpSpare2)
-		m.Take()
-		m.Set(head, dpValueRoleReport)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
-// dpAdjunctRInArguments is ../romance/arguments.dp:11.
+// dpSubjRInInversion is ../romance/inversion.dp:24.
+//
+//	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context3 := b[dpADJUNCT]
+		dependents := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpSubjRInInversion2 is ../romance/inversion.dp:28.
+//
+//	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
+//	DEFINITE
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWH]&b[dpLemmaInWhere] | b[dpWH]&b[dpCaseIsO] | b[dpADV]&b[dpAskIsYes]
+		forbidden2 := b[dpVERB] & b[dpLemmaInTransitive]
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context4 := b[dpADJUNCT]
+		dependents := b[dpDEFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpSubjRInInversion3 is ../romance/inversion.dp:35.
+//
+//	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
+//	[ASKED]
+//	Agreement: number
+//	Add: subj:yes, inverted:yes
+func dpSubjRInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
+		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context3 := b[dpADVP]
+		dependents := b[dpDEFINITE]
+		context5 := b[dpADVP]
+		context6 := b[dpNP] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpSUB]
+		context7 := b[dpWORD]
+		context8 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpSpare4]
+		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpSpare3]
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpSpare2]
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		at &^= b[dpSpare1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpSpare2)
+		dependent := m.Take()
+		m.SkipMany(dpSpare3)
+		m.Take()
+		m.SkipMany(dpSpare4)
+		m.Take()
+		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
+	}
+}
+
+// dpObjLInInversion is ../romance/inversion.dp:42.
+//
+//	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
+//	-[NP|ADJUNCT]
+//	Add: mark:rel, obj:yes
+func dpObjLInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
+		forbidden2 := b[dpVERB] & (b[dpLemmaInUnaccusative] | b[dpLemmaInIntransitive])
+		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
+		context4 := b[dpADJUNCT]
+		forbidden5 := b[dpNP] | b[dpADJUNCT]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpSpare1)
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesMarkRelObjYes)
+	}
+}
+
+// dpObjLInInversion2 is ../romance/inversion.dp:48.
+//
+//	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
+//	Add: obj:yes
+func dpObjLInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpInvertedIsYes] & b[dpObjIsNo] & b[dpMarkIsNo]
+		forbidden3 := b[dpNP]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpAdjunctRInArguments is ../romance/arguments.dp:4.
 //
 //	AdjunctR: ADV<lemma:$Relational> PP<prep:$De|$A|than>
 func dpAdjunctRInArguments(m *engine.Matcher) {
@@ -8765,7 +9751,7 @@ func dpAdjunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInArguments is ../romance/arguments.dp:15.
+// dpComplementInArguments is ../romance/arguments.dp:8.
 //
 //	Complement: ADJ<cat:vp&function:0>|AP PP<prep:$De|$A|para>
 func dpComplementInArguments(m *engine.Matcher) {
@@ -8788,7 +9774,7 @@ func dpComplementInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpModLInArguments is ../romance/arguments.dp:19.
+// dpModLInArguments is ../romance/arguments.dp:12.
 //
 //	ModL: ADV<lemma:$Approximator|$Degree|que&cat:adv> NP<det:no>
 func dpModLInArguments(m *engine.Matcher) {
@@ -8811,11 +9797,11 @@ func dpModLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments2 is ../romance/arguments.dp:23.
+// dpNoteInArguments is ../romance/arguments.dp:16.
 //
 //	Note: [VP] [ADJUNCT|AP]* NP<role:free>
 //	Add: role:after
-func dpNoteInArguments2(m *engine.Matcher) {
+func dpNoteInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8838,10 +9824,10 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments2 is ../romance/arguments.dp:26.
+// dpAdjunctRInArguments2 is ../romance/arguments.dp:19.
 //
 //	AdjunctR: VP|AP [NP<role:after>|AP]? ADJUNCT
-//	Recursivity: 5
+//	Repeat
 func dpAdjunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -8866,7 +9852,7 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments3 is ../romance/arguments.dp:31.
+// dpAdjunctRInArguments3 is ../romance/arguments.dp:24.
 //
 //	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
 func dpAdjunctRInArguments3(m *engine.Matcher) {
@@ -8894,11 +9880,11 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments3 is ../romance/arguments.dp:33.
+// dpNoteInArguments2 is ../romance/arguments.dp:26.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
 //	Add: cat:pp
-func dpNoteInArguments3(m *engine.Matcher) {
+func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8923,11 +9909,11 @@ func dpNoteInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments4 is ../romance/arguments.dp:36.
+// dpNoteInArguments3 is ../romance/arguments.dp:29.
 //
 //	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
 //	Add: cat:pp
-func dpNoteInArguments4(m *engine.Matcher) {
+func dpNoteInArguments3(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8944,7 +9930,7 @@ func dpNoteInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:43.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:36.
 //
 //	PunctL: Fc AND|ADVP [Fc]
 //	NEXT
@@ -8970,7 +9956,7 @@ func dpPunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:43.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:36.
 //
 //	PunctR: [Fc] AND|ADVP Fc
 //	Add: cat:adv, role:free
@@ -8999,7 +9985,7 @@ func dpPunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments is ../romance/arguments.dp:50.
+// dpNmodInArguments is ../romance/arguments.dp:43.
 //
 //	Nmod: NP<type:C> PP
 func dpNmodInArguments(m *engine.Matcher) {
@@ -9022,7 +10008,7 @@ func dpNmodInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments2 is ../romance/arguments.dp:54.
+// dpPunctRInArguments2 is ../romance/arguments.dp:47.
 //
 //	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
 func dpPunctRInArguments2(m *engine.Matcher) {
@@ -9052,7 +10038,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments is ../romance/arguments.dp:56.
+// dpSubjLInArguments is ../romance/arguments.dp:49.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
@@ -9081,10 +10067,10 @@ func dpSubjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments3 is ../romance/arguments.dp:61.
+// dpPunctRInArguments3 is ../romance/arguments.dp:54.
 //
 //	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
-//	Recursivity: 3
+//	Repeat
 func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -9112,10 +10098,10 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments4 is ../romance/arguments.dp:64.
+// dpPunctRInArguments4 is ../romance/arguments.dp:57.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
-//	Recursivity: 2
+//	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -9143,7 +10129,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments2 is ../romance/arguments.dp:67.
+// dpPunctLInArguments2 is ../romance/arguments.dp:60.
 //
 //	PunctL: Fc ADJUNCT
 //	Add: comma:yes
@@ -9168,7 +10154,7 @@ func dpPunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments5 is ../romance/arguments.dp:70.
+// dpPunctRInArguments5 is ../romance/arguments.dp:63.
 //
 //	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
 func dpPunctRInArguments5(m *engine.Matcher) {
@@ -9194,7 +10180,7 @@ func dpPunctRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpSettingInArguments is ../romance/arguments.dp:72.
+// dpSettingInArguments is ../romance/arguments.dp:65.
 //
 //	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
 func dpSettingInArguments(m *engine.Matcher) {
@@ -9221,10 +10207,10 @@ func dpSettingInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments is ../romance/arguments.dp:74.
+// dpAdjunctLInArguments is ../romance/arguments.dp:67.
 //
 //	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
-//	Recursivity: 4
+//	Repeat
 func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9249,15 +10235,15 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments2 is ../romance/arguments.dp:80.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:73.
 //
-//	AdjunctL: REL<lemma:$Where>|REL<case:O> [Fc|NONFINITE]* FINITE<mark:no>
+//	AdjunctL: REL<lemma:$Where>|REL<case:O>|ADV<cat:rel> [Fc|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
 func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO]
+		dependents := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO] | b[dpADV]&b[dpCatIsRel]
 		context2 := b[dpFc] | b[dpNONFINITE]
 		heads := b[dpFINITE] & b[dpMarkIsNo]
 
@@ -9278,7 +10264,7 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments is ../romance/arguments.dp:83.
+// dpObjLInArguments is ../romance/arguments.dp:76.
 //
 //	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -9308,7 +10294,7 @@ func dpObjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments2 is ../romance/arguments.dp:86.
+// dpSubjLInArguments2 is ../romance/arguments.dp:79.
 //
 //	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
@@ -9341,7 +10327,7 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments2 is ../romance/arguments.dp:90.
+// dpObjLInArguments2 is ../romance/arguments.dp:83.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -9366,7 +10352,7 @@ func dpObjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments3 is ../romance/arguments.dp:93.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:86.
 //
 //	AdjunctL: REL [Fc]? VP<mark:no>
 //	Add: mark:rel
@@ -9395,7 +10381,7 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments is ../romance/arguments.dp:98.
+// dpMarkInArguments is ../romance/arguments.dp:91.
 //
 //	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
 //	Add: mark:que
@@ -9424,7 +10410,7 @@ func dpMarkInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpWhenInArguments is ../romance/arguments.dp:101.
+// dpWhenInArguments is ../romance/arguments.dp:94.
 //
 //	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
 //	Add: mark:sub
@@ -9453,7 +10439,7 @@ func dpWhenInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments2 is ../romance/arguments.dp:104.
+// dpMarkInArguments2 is ../romance/arguments.dp:97.
 //
 //	Mark: SUB [Fc]? FINITE<mark:no>
 //	Add: mark:sub
@@ -9482,7 +10468,7 @@ func dpMarkInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments3 is ../romance/arguments.dp:109.
+// dpMarkInArguments3 is ../romance/arguments.dp:102.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
@@ -9509,7 +10495,7 @@ func dpMarkInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments3 is ../romance/arguments.dp:115.
+// dpPunctLInArguments3 is ../romance/arguments.dp:108.
 //
 //	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 func dpPunctLInArguments3(m *engine.Matcher) {
@@ -9553,7 +10539,7 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpCcInArguments is ../romance/arguments.dp:117.
+// dpCcInArguments is ../romance/arguments.dp:110.
 //
 //	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
@@ -9596,10 +10582,10 @@ func dpCcInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInArguments is step 1 of 2 in ../romance/arguments.dp:120.
+// dpAdvclLInArguments is ../romance/arguments.dp:113.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
-//	NEXT
+//	Keep: role:linked
 func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -9620,38 +10606,11 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInArguments5 is step 2 of 2 in ../romance/arguments.dp:120.
-//
-//	Note: ADVERBIAL [NONVERB|NONFINITE|Fc]* [FINITE<role:sequel>]
-//	Add: role:linked
-//	NoUniq
-func dpNoteInArguments5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERBIAL]
-		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
-		context3 := b[dpFINITE] & b[dpRoleIsSequel]
-
-		at := b[engine.Live]
-		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpCcInArguments2 is ../romance/arguments.dp:128.
+// dpCcInArguments2 is ../romance/arguments.dp:118.
 //
 //	Cc: AND [Fc]? VP|AP
 //	Add: cc:yes
@@ -9680,7 +10639,7 @@ func dpCcInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments3 is ../romance/arguments.dp:133.
+// dpSubjLInArguments3 is ../romance/arguments.dp:123.
 //
 //	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
@@ -9718,7 +10677,7 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments is ../romance/arguments.dp:141.
+// dpXcompInArguments is ../romance/arguments.dp:131.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
@@ -9743,7 +10702,7 @@ func dpXcompInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments2 is ../romance/arguments.dp:144.
+// dpXcompInArguments2 is ../romance/arguments.dp:134.
 //
 //	Xcomp: VP [NP<role:after>]? AP
 func dpXcompInArguments2(m *engine.Matcher) {
@@ -9770,9 +10729,10 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:148.
+// dpSubjRInArguments is ../romance/arguments.dp:138.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>|FINITE<subj:no&obj:yes> \
+//	SubjR: FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
+//	FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
 //	Add: subj:yes
@@ -9780,8 +10740,9 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE]&b[dpSubjIsNo]&b[dpLemmaInUnaccusative] | b[dpFINITE]&b[dpSubjIsNo]&b[dpSeIsYes] |
-			b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpObjIsYes]
+		heads := b[dpFINITE]&b[dpSubjIsNo]&(b[dpLemmaInUnaccusative]|b[dpLemmaInIntransitive]) | b[dpFINITE]&
+			b[dpSubjIsNo]&b[dpSeIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&
+			b[dpSubjIsNo]&b[dpObjIsYes]
 		dependents := b[dpNP] & b[dpRoleIsAfter]
 
 		at := b[engine.Live]
@@ -9804,37 +10765,12 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:155.
-//
-//	SubjR: FINITE<subj:no&role:report> NP<role:after>
-//	Add: subj:yes
-func dpSubjRInArguments2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpRoleIsReport]
-		dependents := b[dpNP] & b[dpRoleIsAfter]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjRInArguments3 is ../romance/arguments.dp:158.
+// dpSubjRInArguments2 is ../romance/arguments.dp:146.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRInArguments3(m *engine.Matcher) {
+func dpSubjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9859,12 +10795,12 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:164.
+// dpSubjRInArguments3 is ../romance/arguments.dp:152.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
 //	Add: subj:yes
-func dpSubjRInArguments4(m *engine.Matcher) {
+func dpSubjRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9892,11 +10828,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments5 is ../romance/arguments.dp:170.
+// dpSubjRInArguments4 is ../romance/arguments.dp:158.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
-func dpSubjRInArguments5(m *engine.Matcher) {
+func dpSubjRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9917,7 +10853,7 @@ func dpSubjRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:175.
+// dpObjRInArguments is ../romance/arguments.dp:163.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
@@ -9946,7 +10882,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:180.
+// dpNmodInArguments2 is ../romance/arguments.dp:168.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -9969,10 +10905,10 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:182.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:170.
 //
 //	AdjunctR: VP ADJUNCT
-//	Recursivity: 4
+//	Repeat
 func dpAdjunctRInArguments4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10171,7 +11107,7 @@ func dpNoteInClauses(m *engine.Matcher) {
 // dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
 //
 //	Note: [LINKED] MAIN<cc:no>
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10532,7 +11468,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10560,7 +11496,7 @@ func dpNoteInClauses5(m *engine.Matcher) {
 //
 //	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
-//	Recursivity: 2
+//	Repeat
 func dpPunctLInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -10661,7 +11597,7 @@ func dpNoteInClauses7(m *engine.Matcher) {
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10716,7 +11652,7 @@ func dpNoteInClauses9(m *engine.Matcher) {
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10744,7 +11680,7 @@ func dpNoteInClauses10(m *engine.Matcher) {
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
-//	Recursivity: 2
+//	Repeat
 func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10768,10 +11704,10 @@ func dpNoteInClauses11(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is step 1 of 2 in ../romance/clauses.dp:107.
+// dpConjInClauses2 is ../romance/clauses.dp:107.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	NEXT
+//	Keep: role:linked
 func dpConjInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10792,43 +11728,16 @@ func dpConjInClauses2(m *engine.Matcher) {
 		m.SkipMany(dpSpare1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleLinked)
 	}
 }
 
-// dpNoteInClauses12 is step 2 of 2 in ../romance/clauses.dp:107.
-//
-//	Note: [INFINITIVE] [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
-//	Add: role:linked
-//	NoUniq
-func dpNoteInClauses12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINFINITIVE]
-		context2 := b[dpFINITE] | b[dpPARTICIPLE] | b[dpGERUND]
-		heads := b[dpINFINITIVE] & b[dpCcIsYes] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Set(head, dpValueRoleLinked)
-	}
-}
-
-// dpNoteInClauses13 is ../romance/clauses.dp:113.
+// dpNoteInClauses12 is ../romance/clauses.dp:110.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
-//	Recursivity: 2
-func dpNoteInClauses13(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10847,11 +11756,11 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is ../romance/clauses.dp:119.
+// dpNoteInClauses13 is ../romance/clauses.dp:116.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteInClauses14(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10870,12 +11779,12 @@ func dpNoteInClauses14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses15 is ../romance/clauses.dp:125.
+// dpNoteInClauses14 is ../romance/clauses.dp:122.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
-//	Recursivity: 1
-func dpNoteInClauses15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10895,11 +11804,11 @@ func dpNoteInClauses15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses16 is ../romance/clauses.dp:129.
+// dpNoteInClauses15 is ../romance/clauses.dp:126.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteInClauses16(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10918,11 +11827,11 @@ func dpNoteInClauses16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses17 is ../romance/clauses.dp:132.
+// dpNoteInClauses16 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteInClauses17(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10941,11 +11850,11 @@ func dpNoteInClauses17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses18 is ../romance/clauses.dp:135.
+// dpNoteInClauses17 is ../romance/clauses.dp:132.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteInClauses18(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10964,12 +11873,12 @@ func dpNoteInClauses18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses19 is ../romance/clauses.dp:140.
+// dpNoteInClauses18 is ../romance/clauses.dp:137.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
-//	Recursivity: 1
-func dpNoteInClauses19(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10992,11 +11901,11 @@ func dpNoteInClauses19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses20 is ../romance/clauses.dp:144.
+// dpNoteInClauses19 is ../romance/clauses.dp:141.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
 //	Add: role:ccomp
-func dpNoteInClauses20(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11015,11 +11924,11 @@ func dpNoteInClauses20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses21 is ../romance/clauses.dp:149.
+// dpNoteInClauses20 is ../romance/clauses.dp:146.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses21(m *engine.Matcher) {
+func dpNoteInClauses20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11038,12 +11947,12 @@ func dpNoteInClauses21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses22 is ../romance/clauses.dp:155.
+// dpNoteInClauses21 is ../romance/clauses.dp:152.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
-//	Recursivity: 2
-func dpNoteInClauses22(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11066,12 +11975,12 @@ func dpNoteInClauses22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses23 is ../romance/clauses.dp:159.
+// dpNoteInClauses22 is ../romance/clauses.dp:156.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
-//	Recursivity: 2
-func dpNoteInClauses23(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses22(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11090,7 +11999,7 @@ func dpNoteInClauses23(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is ../romance/clauses.dp:167.
+// dpPunctRInClauses3 is ../romance/clauses.dp:164.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
 func dpPunctRInClauses3(m *engine.Matcher) {
@@ -11120,7 +12029,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:171.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:168.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -11149,7 +12058,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:171.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:168.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
@@ -11178,7 +12087,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:171.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:168.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
@@ -11207,7 +12116,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
@@ -11236,7 +12145,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:171.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:168.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
@@ -11266,7 +12175,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
@@ -11295,7 +12204,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
@@ -11324,7 +12233,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:171.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:168.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
@@ -11353,11 +12262,11 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses24 is step 9 of 9 in ../romance/clauses.dp:171.
+// dpNoteInClauses23 is step 9 of 9 in ../romance/clauses.dp:168.
 //
 //	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
-//	Recursivity: 12
-func dpNoteInClauses24(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses23(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11382,11 +12291,11 @@ func dpNoteInClauses24(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses25 is ../romance/clauses.dp:193.
+// dpNoteInClauses24 is ../romance/clauses.dp:190.
 //
 //	Note: LINKED
 //	Remove
-func dpNoteInClauses25(m *engine.Matcher) {
+func dpNoteInClauses24(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11456,7 +12365,7 @@ func dpModLInSentence(m *engine.Matcher) {
 // dpPunctRInSentence2 is ../romance/sentence.dp:10.
 //
 //	PunctR: ^ WORD<date:yes> STOP
-//	Recursivity: 1
+//	Repeat
 func dpPunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -11478,7 +12387,38 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:15.
+// dpAdjunctLInSentence is ../romance/sentence.dp:15.
+//
+//	AdjunctL: ^ [PUNCT]* WORD<lemma:$Month>|WORD<date:yes> [COLON] NP
+func dpAdjunctLInSentence(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpWORD]&b[dpLemmaInMonth] | b[dpWORD]&b[dpDateIsYes]
+		context4 := b[dpFd]
+		heads := b[dpNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:19.
 //
 //	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
 //	NEXT
@@ -11509,7 +12449,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:15.
+// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:19.
 //
 //	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
 func dpParataxisInSentence(m *engine.Matcher) {
@@ -11541,10 +12481,10 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:21.
+// dpPunctRInSentence4 is ../romance/sentence.dp:25.
 //
 //	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
-//	Recursivity: 1
+//	Repeat
 func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11572,7 +12512,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLInSentence is ../romance/sentence.dp:24.
+// dpCsubjLInSentence is ../romance/sentence.dp:28.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
@@ -11598,7 +12538,7 @@ func dpCsubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence is ../romance/sentence.dp:27.
+// dpSubjLInSentence is ../romance/sentence.dp:31.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
@@ -11627,10 +12567,10 @@ func dpSubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInSentence is ../romance/sentence.dp:30.
+// dpAdvclLInSentence is ../romance/sentence.dp:34.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
-//	Recursivity: 2
+//	Repeat
 func dpAdvclLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -11655,38 +12595,9 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is ../romance/sentence.dp:33.
+// dpSubjLInSentence2 is ../romance/sentence.dp:39.
 //
-//	Cc: AND<late:yes> [PUNCT]* PHRASE
-//	Add: cc:yes
-func dpCcInSentence(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND] & b[dpLateIsYes]
-		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		head := m.Take()
-		m.Link(dpRelationCc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueCcYes)
-	}
-}
-
-// dpSubjLInSentence2 is ../romance/sentence.dp:38.
-//
-//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE
+//	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE<role:free>
 func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11694,7 +12605,7 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND]
 		dependents := b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNAME]&b[dpCatIsNp]
 		context4 := b[dpPUNCT] | b[dpADJUNCT]
-		heads := b[dpFINITE]
+		heads := b[dpFINITE] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -11716,11 +12627,11 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence is ../romance/sentence.dp:42.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:43.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
-//	Recursivity: 4
-func dpAdjunctLInSentence(m *engine.Matcher) {
+//	Repeat
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11749,127 +12660,7 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInSentence is ../romance/sentence.dp:47.
-//
-//	Series: MAIN Fc|STOP MAIN [X]* [VP<role:report>]
-func dpSeriesInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpMAIN]
-		relators := b[dpFc] | b[dpSTOP]
-		dependents := b[dpMAIN]
-		context4 := b[dpX]
-		context5 := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Link(dpRelationSeries, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInSentence5 is ../romance/sentence.dp:49.
-//
-//	PunctR: VP PUNCT [PUNCT]* [VP<role:report>]
-//	Recursivity: 1
-func dpPunctRInSentence5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
-		dependents := b[dpPUNCT]
-		context3 := b[dpPUNCT]
-		context4 := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpQuotationInSentence is ../romance/sentence.dp:52.
-//
-//	Quotation: VP VP<role:report>
-func dpQuotationInSentence(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP]
-		heads := b[dpVP] & b[dpRoleIsReport]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationQuotation, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctLInSentence2 is ../romance/sentence.dp:56.
-//
-//	AdjunctL: ^ [PUNCT]* ADJUNCT<late:yes> [Fc|Fd]? NP|AP|VP
-func dpAdjunctLInSentence2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT]
-		dependents := b[dpADJUNCT] & b[dpLateIsYes]
-		context4 := b[dpFc] | b[dpFd]
-		heads := b[dpNP] | b[dpAP] | b[dpVP]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		dependent := m.Take()
-		m.SkipOne(dpSpare2)
-		head := m.Take()
-		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInSentence is ../romance/sentence.dp:62.
+// dpPunctLInSentence is ../romance/sentence.dp:50.
 //
 //	PunctL: Fc|Fx [PUNCT]* PHRASE
 //	Add: comma:yes
@@ -11898,10 +12689,10 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence2 is ../romance/sentence.dp:65.
+// dpPunctLInSentence2 is ../romance/sentence.dp:53.
 //
 //	PunctL: Fc|STOP [PUNCT]* PHRASE
-//	Recursivity: 1
+//	Repeat
 func dpPunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -11926,14 +12717,75 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is ../romance/sentence.dp:70.
+// dpCcInSentence is ../romance/sentence.dp:60.
 //
-//	Conj: PHRASE<late:yes> PHRASE<cc:yes>
+//	Cc: AND [PUNCT]* PHRASE
+//	Add: cc:yes
+func dpCcInSentence(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		context2 := b[dpPUNCT]
+		heads := b[dpPHRASE]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpSpare1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpSpare1)
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCcYes)
+	}
+}
+
+// dpAdjunctLInSentence3 is ../romance/sentence.dp:65.
+//
+//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
+func dpAdjunctLInSentence3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		dependents := b[dpADJUNCT]
+		context4 := b[dpFc] | b[dpFd]
+		heads := b[dpNP] | b[dpAP] | b[dpVP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpSpare2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpSpare1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpSpare1)
+		dependent := m.Take()
+		m.SkipOne(dpSpare2)
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpConjInSentence is ../romance/sentence.dp:69.
+//
+//	Conj: PHRASE PHRASE<cc:yes>
 func dpConjInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE] & b[dpLateIsYes]
+		heads := b[dpPHRASE]
 		dependents := b[dpPHRASE] & b[dpCcIsYes]
 
 		at := b[engine.Live]
@@ -11949,15 +12801,15 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpBesideInSentence is ../romance/sentence.dp:72.
+// dpBesideInSentence is ../romance/sentence.dp:71.
 //
-//	Beside: FINITE<late:yes> FINITE<comma:yes&role:free>
-//	Recursivity: 2
+//	Beside: FINITE FINITE<comma:yes&role:free>
+//	Repeat
 func dpBesideInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpLateIsYes]
+		heads := b[dpFINITE]
 		dependents := b[dpFINITE] & b[dpCommaIsYes] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -11973,14 +12825,14 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:77.
+// dpObjRInSentence is ../romance/sentence.dp:76.
 //
-//	ObjR: VP<obj:no&late:yes> NP
+//	ObjR: VP<obj:no> NP
 func dpObjRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpObjIsNo] & b[dpLateIsYes]
+		heads := b[dpVP] & b[dpObjIsNo]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -11996,14 +12848,14 @@ func dpObjRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence is ../romance/sentence.dp:79.
+// dpAdjunctRInSentence is ../romance/sentence.dp:78.
 //
-//	AdjunctR: VP<late:yes> NP
+//	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -12019,14 +12871,14 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence2 is ../romance/sentence.dp:81.
+// dpAdjunctRInSentence2 is ../romance/sentence.dp:80.
 //
-//	AdjunctR: VP<late:yes> ADJUNCT
+//	AdjunctR: VP ADJUNCT
 func dpAdjunctRInSentence2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpADJUNCT]
 
 		at := b[engine.Live]
@@ -12042,14 +12894,14 @@ func dpAdjunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:83.
+// dpApposInSentence is ../romance/sentence.dp:82.
 //
-//	Appos: NOMINAL<late:yes>|NONVERB<late:yes> NP
+//	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOMINAL]&b[dpLateIsYes] | b[dpNONVERB]&b[dpLateIsYes]
+		heads := b[dpNOMINAL] | b[dpNONVERB]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -12065,14 +12917,14 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:85.
+// dpNmodInSentence is ../romance/sentence.dp:84.
 //
-//	Nmod: NONVERB<late:yes> PP
+//	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNONVERB] & b[dpLateIsYes]
+		heads := b[dpNONVERB]
 		dependents := b[dpPP]
 
 		at := b[engine.Live]
@@ -12088,16 +12940,16 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence2 is ../romance/sentence.dp:87.
+// dpParataxisInSentence2 is ../romance/sentence.dp:90.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE<last:yes> [PUNCT]? WORD
-//	Recursivity: 8
+//	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]? WORD
+//	Repeat
 func dpParataxisInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE] & b[dpLastIsYes]
+		heads := b[dpPHRASE]
 		context4 := b[dpPUNCT]
 		dependents := b[dpWORD]
 
@@ -12121,15 +12973,15 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:92.
+// dpPunctLInSentence3 is ../romance/sentence.dp:95.
 //
-//	PunctL: PUNCT<last:yes> WORD
-//	Recursivity: 3
+//	PunctL: PUNCT WORD
+//	Repeat
 func dpPunctLInSentence3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPUNCT] & b[dpLastIsYes]
+		dependents := b[dpPUNCT]
 		heads := b[dpWORD]
 
 		at := b[engine.Live]
@@ -12145,15 +12997,15 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence6 is ../romance/sentence.dp:95.
+// dpPunctRInSentence5 is ../romance/sentence.dp:98.
 //
-//	PunctR: WORD<last:yes> PUNCT|SENT
-//	Recursivity: 5
-func dpPunctRInSentence6(m *engine.Matcher) {
+//	PunctR: WORD PUNCT|SENT
+//	Repeat
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLastIsYes]
+		heads := b[dpWORD]
 		dependents := b[dpPUNCT] | b[dpSENT]
 
 		at := b[engine.Live]
@@ -12166,46 +13018,6 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
-	}
-}
-
-// dpNoteInSentence is ../romance/sentence.dp:101.
-//
-//	Note: X<late:yes>
-//	Declare: last:yes
-func dpNoteInSentence(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX] & b[dpLateIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Declare(head, dpValueLastYes)
-	}
-}
-
-// dpNoteInSentence2 is ../romance/sentence.dp:104.
-//
-//	Note: X
-//	Declare: late:yes
-func dpNoteInSentence2(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Declare(head, dpValueLateYes)
 	}
 }
 
@@ -12235,21 +13047,144 @@ func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	tree.Promote(verb, "aux")
 }
 
-// dpTreeInAuxiliaries3 is ../romance/auxiliaries.dp:11.
+// dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
 //
-//	Tree: predicate -cop|aux-> auxiliary --> word; not auxiliary -fixed-> word
-//	Attach: word predicate
-func dpTreeInAuxiliaries3(tree *engine.TreePattern) {
-	predicate := tree.Each(nil)
-	auxiliary := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Child(predicate, auxiliary, "cop", "aux")
-	tree.Child(auxiliary, word)
+//	Tree: root -->> _ -parataxis-> verb=REPORT; not _ --> root
+//	Attach: verb root
+func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	node2 := tree.Some(nil)
+	verb := tree.Each(dpREPORT)
+	tree.Descendant(root, node2)
+	tree.Child(node2, verb, "parataxis")
 
 	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
+	node4 := not1.Some(nil)
+	not1.Child(node4, root)
 
-	tree.Attach(word, predicate, "")
+	tree.Attach(verb, root, "")
+}
+
+// dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
+//
+//	Tree: speech -parataxis-> verb=REPORT; speech before verb; not verb -ccomp-> _
+//	Promote: verb ccomp
+func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
+	speech := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	tree.Child(speech, verb, "parataxis")
+	tree.Before(speech, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "ccomp")
+
+	tree.Promote(verb, "ccomp")
+}
+
+// dpTreeInQuotations is ../romance/quotations.dp:15.
+//
+//	Tree: verb=REPORT -ccomp-> speech -->> word=VP; speech before verb before word; not verb=_<ended:yes>; \
+//	not word -cc-> _<lemma:$And>
+//	Promote: speech parataxis
+func dpTreeInQuotations(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	word := tree.Each(dpVP)
+	tree.Child(verb, speech, "ccomp")
+	tree.Descendant(speech, word)
+	tree.Before(speech, verb)
+	tree.Before(verb, word)
+
+	not1 := tree.Not()
+	not1.Test(verb, dpEndedIsYes)
+
+	not2 := tree.Not()
+	node4 := not2.Some(dpLemmaInAnd)
+	not2.Child(word, node4, "cc")
+
+	tree.Promote(speech, "parataxis")
+}
+
+// dpTreeInQuotations2 is ../romance/quotations.dp:19.
+//
+//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA; verb -nsubj-> _ next comma=COMMA
+//	Attach: comma verb
+func dpTreeInQuotations2(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	node3 := tree.Some(dpFc)
+	node4 := tree.Some(nil)
+	comma := tree.Each(dpFc)
+	tree.Child(node1, verb, "parataxis")
+	tree.Child(verb, node3, "punct")
+	tree.Child(verb, node4, "nsubj")
+	tree.Next(node4, comma)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInQuotations3 is ../romance/quotations.dp:22.
+//
+//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA next verb next comma=COMMA
+//	Attach: comma verb
+func dpTreeInQuotations3(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	node3 := tree.Some(dpFc)
+	comma := tree.Each(dpFc)
+	tree.Child(node1, verb, "parataxis")
+	tree.Child(verb, node3, "punct")
+	tree.Next(node3, verb)
+	tree.Next(verb, comma)
+
+	tree.Attach(comma, verb, "")
+}
+
+// dpTreeInQuotations4 is ../romance/quotations.dp:27.
+//
+//	Tree: verb=REPORT -ccomp-> speech -->> head --> word; head before verb before word
+//	Attach: word verb
+func dpTreeInQuotations4(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	head := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, speech, "ccomp")
+	tree.Descendant(speech, head)
+	tree.Child(head, word)
+	tree.Before(head, verb)
+	tree.Before(verb, word)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeInQuotations5 is ../romance/quotations.dp:30.
+//
+//	Tree: verb=REPORT -ccomp-> speech --> word; speech before verb before word
+//	Attach: word verb
+func dpTreeInQuotations5(tree *engine.TreePattern) {
+	verb := tree.Each(dpREPORT)
+	speech := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(verb, speech, "ccomp")
+	tree.Child(speech, word)
+	tree.Before(speech, verb)
+	tree.Before(verb, word)
+
+	tree.Attach(word, verb, "")
+}
+
+// dpTreeInQuotations6 is ../romance/quotations.dp:35.
+//
+//	Tree: _ --> call=_<role:vocative>
+//	Label: call vocative
+func dpTreeInQuotations6(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	call := tree.Each(dpRoleIsVocative)
+	tree.Child(node1, call)
+
+	tree.Label(call, "vocative")
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -12877,10 +13812,10 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
 //
-//	Tree: VERB|ADV -nmod-> phrase
+//	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
 func dpTreeInRevisions33(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.Any{dpVERB, dpADV})
+	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Child(node1, phrase, "nmod")
 
@@ -13051,22 +13986,10 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
 //
-//	Tree: VERB -iobj-> pronoun=_<Case:Acc>
-//	Label: pronoun obj
-func dpTreeInRevisions44(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVERB)
-	pronoun := tree.Each(dpCaseIsAcc)
-	tree.Child(node1, pronoun, "iobj")
-
-	tree.Label(pronoun, "obj")
-}
-
-// dpTreeInRevisions45 is ../romance/revisions.dp:211.
-//
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -13085,12 +14008,12 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Attach(third, first, "conj")
 }
 
-// dpTreeInRevisions46 is ../romance/revisions.dp:217.
+// dpTreeInRevisions45 is ../romance/revisions.dp:212.
 //
 //	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13109,12 +14032,12 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions47 is ../romance/revisions.dp:221.
+// dpTreeInRevisions46 is ../romance/revisions.dp:216.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -13131,12 +14054,12 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInRevisions48 is ../romance/revisions.dp:225.
+// dpTreeInRevisions47 is ../romance/revisions.dp:220.
 //
 //	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before Fc before comma
 //	Attach: comma aside
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -13156,15 +14079,193 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Attach(comma, aside, "")
 }
 
-// dpTreeInStop is ../romance/stop.dp:4.
+// dpTreeInRevisions48 is ../romance/revisions.dp:227.
 //
-//	Tree: root --> word -punct-> stop=SENT; not _ --> root
+//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
+//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
+//	Attach: noun verb nsubj
+func dpTreeInRevisions48(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
+	node2 := tree.Some(nil)
+	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
+	node4 := tree.Some(dpFc)
+	tree.Descendant(verb, node2)
+	tree.Child(node2, noun, "appos", "conj")
+	tree.Child(noun, node4, "punct")
+	tree.Before(noun, verb)
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Child(noun, node5, "cc")
+
+	tree.Attach(noun, verb, "nsubj")
+}
+
+// dpTreeInRevisions49 is ../romance/revisions.dp:233.
+//
+//	Tree: outer=NOUN<lemma:$Person> -nmod-> inner=NOUN -acl-> clause=FINITE -nsubj-> REL; not inner=_<lemma:$Person>; \
+//	clause -punct-> COMMA
+//	Attach: clause outer
+func dpTreeInRevisions49(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpLemmaInPerson})
+	inner := tree.Each(dpNOUN)
+	clause := tree.Each(dpFINITE)
+	node4 := tree.Some(dpREL)
+	node5 := tree.Some(dpFc)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, clause, "acl")
+	tree.Child(clause, node4, "nsubj")
+	tree.Child(clause, node5, "punct")
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInPerson)
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeInRevisions50 is ../romance/revisions.dp:237.
+//
+//	Tree: outer=NAME -appos-> inner=COMMON -acl-> clause; clause -punct-> COMMA; inner before clause
+//	Attach: clause outer
+func dpTreeInRevisions50(tree *engine.TreePattern) {
+	outer := tree.Each(dpNAME)
+	inner := tree.Each(dpCOMMON)
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpFc)
+	tree.Child(outer, inner, "appos")
+	tree.Child(inner, clause, "acl")
+	tree.Child(clause, node4, "punct")
+	tree.Before(inner, clause)
+
+	tree.Attach(clause, outer, "")
+}
+
+// dpTreeInRevisions51 is ../romance/revisions.dp:242.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
+//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
+//	Attach: m outer
+func dpTreeInRevisions51(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
+	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
+	node4 := tree.Some(nil)
+	tree.Test(outer, dpNumberIsS)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, m, "amod", "acl")
+	tree.Before(inner, m)
+	tree.Child(m, node4, "obl")
+
+	tree.Attach(m, outer, "")
+}
+
+// dpTreeInRevisions52 is ../romance/revisions.dp:248.
+//
+//	Tree: outer=ACTION -nmod-> inner=NOUN<prep:$De> -nmod-> p; outer before inner before p; p -case-> _; \
+//	not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions52(tree *engine.TreePattern) {
+	outer := tree.Each(dpACTION)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
+	p := tree.Each(nil)
+	node4 := tree.Some(nil)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, p, "nmod")
+	tree.Before(outer, inner)
+	tree.Before(inner, p)
+	tree.Child(p, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, dpACTION)
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Attach(p, outer, "")
+}
+
+// dpTreeInRevisions53 is ../romance/revisions.dp:252.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions53(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Child(outer, inner, "nmod")
+	tree.Child(inner, p, "nmod")
+	tree.Before(outer, inner)
+	tree.Before(inner, p)
+	tree.Child(p, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, dpACTION)
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Attach(p, outer, "")
+}
+
+// dpTreeInRevisions54 is ../romance/revisions.dp:258.
+//
+//	Tree: root=FINITE<lemma:$Saying&tense:S> -ccomp-> inner=FINITE; root -conj-> second=FINITE<tense:P|I|F|C>; \
+//	root before inner before second; not second=_<lemma:$Saying>
+//	Attach: second inner
+func dpTreeInRevisions54(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
+	tree.Child(root, inner, "ccomp")
+	tree.Child(root, second, "conj")
+	tree.Before(root, inner)
+	tree.Before(inner, second)
+
+	not1 := tree.Not()
+	not1.Test(second, dpLemmaInSaying)
+
+	tree.Attach(second, inner, "")
+}
+
+// dpTreeInRevisions55 is ../romance/revisions.dp:262.
+//
+//	Tree: root=FINITE<mode:I> -conj-> second=FINITE<mode:S>; root -->> inner=FINITE<mode:S>; \
+//	root before inner before second; not inner before FINITE<mode:S> before second
+//	Attach: second inner
+func dpTreeInRevisions55(tree *engine.TreePattern) {
+	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
+	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
+	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
+	tree.Child(root, second, "conj")
+	tree.Descendant(root, inner)
+	tree.Before(root, inner)
+	tree.Before(inner, second)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
+	not1.Before(inner, node4)
+	not1.Before(node4, second)
+
+	tree.Attach(second, inner, "")
+}
+
+// dpTreeInValid is ../romance/valid.dp:5.
+//
+//	Tree: root -->> word -punct-> stop=SENT; not _ --> root
 //	Attach: stop root
-func dpTreeInStop(tree *engine.TreePattern) {
+func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Child(root, word)
+	tree.Descendant(root, word)
 	tree.Child(word, stop, "punct")
 
 	not1 := tree.Not()
@@ -13172,6 +14273,436 @@ func dpTreeInStop(tree *engine.TreePattern) {
 	not1.Child(node4, root)
 
 	tree.Attach(stop, root, "")
+}
+
+// dpRuleLeaves is ../romance/valid.dp:11.
+//
+//	Tree: head -aux|cop-> auxiliary --> word; not auxiliary -fixed-> word
+//	Attach: word head
+func dpRuleLeaves(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	auxiliary := tree.Each(nil)
+	word := tree.Each(nil)
+	tree.Child(head, auxiliary, "aux", "cop")
+	tree.Child(auxiliary, word)
+
+	not1 := tree.Not()
+	not1.Child(auxiliary, word, "fixed")
+
+	tree.Attach(word, head, "")
+}
+
+// dpTreeInValid2 is ../romance/valid.dp:14.
+//
+//	Tree: head -det|case|mark|cc|fixed-> _ \
+//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
+//	Attach: word head
+func dpTreeInValid2(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	node2 := tree.Some(nil)
+	word := tree.Each(nil)
+	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
+		"amod", "appos", "nummod", "mark", "cop")
+
+	tree.Attach(word, head, "")
+}
+
+// dpRuleOneSubject is ../romance/valid.dp:22.
+//
+//	Tree: head -nsubj-> outer; head -cop-> copula; head -nsubj|csubj-> inner; outer before copula before inner before head
+//	Label: outer nsubj:outer
+func dpRuleOneSubject(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	outer := tree.Each(nil)
+	copula := tree.Each(nil)
+	inner := tree.Each(nil)
+	tree.Child(head, outer, "nsubj")
+	tree.Child(head, copula, "cop")
+	tree.Child(head, inner, "nsubj", "csubj")
+	tree.Before(outer, copula)
+	tree.Before(copula, inner)
+	tree.Before(inner, head)
+
+	tree.Label(outer, "nsubj:outer")
+}
+
+// dpTreeInValid3 is ../romance/valid.dp:25.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; not head -nsubj:outer-> first
+//	Label: first dislocated
+func dpTreeInValid3(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(dpPRO)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj")
+	tree.Before(first, second)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Label(first, "dislocated")
+}
+
+// dpTreeInValid4 is ../romance/valid.dp:28.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj-> second; first before second before head; not head -nsubj:outer-> first
+//	Attach: second first appos
+func dpTreeInValid4(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj")
+	tree.Before(first, second)
+	tree.Before(second, head)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Attach(second, first, "appos")
+}
+
+// dpTreeInValid5 is ../romance/valid.dp:31.
+//
+//	Tree: head -nsubj|csubj-> first; head -nsubj|csubj-> second; first before second; not head -nsubj:outer-> first
+//	Label: second dislocated
+func dpTreeInValid5(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(head, first, "nsubj", "csubj")
+	tree.Child(head, second, "nsubj", "csubj")
+	tree.Before(first, second)
+
+	not1 := tree.Not()
+	not1.Child(head, first, "nsubj:outer")
+
+	tree.Label(second, "dislocated")
+}
+
+// dpRuleOneObject is ../romance/valid.dp:37.
+//
+//	Tree: verb -obj-> receiver -case-> _<lemma:$A>; verb -obj-> _
+//	Label: receiver iobj
+func dpRuleOneObject(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	receiver := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInA)
+	node4 := tree.Some(nil)
+	tree.Child(verb, receiver, "obj")
+	tree.Child(receiver, node3, "case")
+	tree.Child(verb, node4, "obj")
+
+	tree.Label(receiver, "iobj")
+}
+
+// dpTreeInValid6 is ../romance/valid.dp:40.
+//
+//	Tree: verb -obj-> pronoun=CLITIC; verb -obj-> _
+//	Label: pronoun expl
+func dpTreeInValid6(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	pronoun := tree.Each(dpCLITIC)
+	node3 := tree.Some(nil)
+	tree.Child(verb, pronoun, "obj")
+	tree.Child(verb, node3, "obj")
+
+	tree.Label(pronoun, "expl")
+}
+
+// dpTreeInValid7 is ../romance/valid.dp:43.
+//
+//	Tree: verb -obj-> first; verb -obj-> second; first before second
+//	Label: second obl
+func dpTreeInValid7(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Child(verb, first, "obj")
+	tree.Child(verb, second, "obj")
+	tree.Before(first, second)
+
+	tree.Label(second, "obl")
+}
+
+// dpTreeInValid8 is ../romance/valid.dp:48.
+//
+//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _
+//	Label: word obl
+func dpTreeInValid8(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
+	tree.Child(node1, word, "advmod")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Label(word, "obl")
+}
+
+// dpTreeInValid9 is ../romance/valid.dp:51.
+//
+//	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
+//	Label: word dep
+func dpTreeInValid9(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
+	tree.Child(node1, word, "punct")
+
+	tree.Label(word, "dep")
+}
+
+// dpTreeInValid10 is ../romance/valid.dp:54.
+//
+//	Tree: _ --> word=_<upos:PUNCT>
+//	Label: word punct
+func dpTreeInValid10(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsPUNCT)
+	tree.Child(node1, word)
+
+	tree.Label(word, "punct")
+}
+
+// dpTreeInValid11 is ../romance/valid.dp:57.
+//
+//	Tree: _ -nummod-> word=_<upos:PRON|DET>
+//	Label: word det
+func dpTreeInValid11(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsDETOrPRON)
+	tree.Child(node1, word, "nummod")
+
+	tree.Label(word, "det")
+}
+
+// dpTreeInValid12 is ../romance/valid.dp:60.
+//
+//	Tree: _ -case|mark|cc|nummod-> word=_<upos:PROPN|ADJ|DET|AUX|INTJ>; not word -fixed-> _
+//	Label: word dep
+func dpTreeInValid12(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
+	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Label(word, "dep")
+}
+
+// dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
+//
+//	Tree: _ -advmod-> idiom -fixed-> _
+//	Correct: idiom ExtPos:ADV
+func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "advmod")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "ADV")
+}
+
+// dpTreeInValid13 is ../romance/valid.dp:69.
+//
+//	Tree: _ -case-> idiom -fixed-> _
+//	Correct: idiom ExtPos:ADP
+func dpTreeInValid13(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "case")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "ADP")
+}
+
+// dpTreeInValid14 is ../romance/valid.dp:72.
+//
+//	Tree: _ -mark-> idiom -fixed-> _
+//	Correct: idiom ExtPos:SCONJ
+func dpTreeInValid14(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "mark")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "SCONJ")
+}
+
+// dpTreeInValid15 is ../romance/valid.dp:75.
+//
+//	Tree: _ -cc-> idiom -fixed-> _
+//	Correct: idiom ExtPos:CCONJ
+func dpTreeInValid15(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Child(node1, idiom, "cc")
+	tree.Child(idiom, node3, "fixed")
+
+	tree.Correct(idiom, "ExtPos", "CCONJ")
+}
+
+// dpRuleTagOfAVerb is ../romance/valid.dp:81.
+//
+//	Tree: _ -aux|cop-> verb=_<upos:VERB>
+//	Correct: verb upos:AUX
+func dpRuleTagOfAVerb(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	verb := tree.Each(dpUposIsVERB)
+	tree.Child(node1, verb, "aux", "cop")
+
+	tree.Correct(verb, "upos", "AUX")
+}
+
+// dpTreeInValid16 is ../romance/valid.dp:84.
+//
+//	Tree: verb=_<upos:AUX&lemma:$Perfect|ir>; not _ -aux|cop-> verb
+//	Correct: verb upos:VERB
+func dpTreeInValid16(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInPerfect}})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Child(node2, verb, "aux", "cop")
+
+	tree.Correct(verb, "upos", "VERB")
+}
+
+// dpTreeInValid17 is ../romance/valid.dp:87.
+//
+//	Tree: _ -det-> word=_<upos:SCONJ|ADV|ADJ>
+//	Correct: word upos:DET
+func dpTreeInValid17(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
+	tree.Child(node1, word, "det")
+
+	tree.Correct(word, "upos", "DET")
+}
+
+// dpTreeInValid18 is ../romance/valid.dp:90.
+//
+//	Tree: _ -mark-> word=_<upos:PRON>; not word -fixed-> _
+//	Correct: word upos:SCONJ
+func dpTreeInValid18(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(dpUposIsPRON)
+	tree.Child(node1, word, "mark")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(word, node3, "fixed")
+
+	tree.Correct(word, "upos", "SCONJ")
+}
+
+// dpTreeInFunctions is ../romance/functions.dp:5.
+//
+//	Tree: verb -obj-> object=REL; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; object before verb; \
+//	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
+//	Attach: object infinitive
+func dpTreeInFunctions(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	object := tree.Each(dpREL)
+	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
+	tree.Child(verb, object, "obj")
+	tree.Child(verb, infinitive, "xcomp")
+	tree.Before(object, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Child(infinitive, node4, "obj", "ccomp")
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
+
+	tree.Attach(object, infinitive, "")
+}
+
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
+//
+//	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
+//	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
+//	Label: pronoun obj
+func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	pronoun := tree.Each(dpTokenInEitherCase)
+	tree.Child(verb, pronoun, "iobj")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
+
+	not3 := tree.Not()
+	node4 := not3.Some(nil)
+	not3.Child(verb, node4, "expl")
+
+	tree.Label(pronoun, "obj")
+}
+
+// dpRulePassiveSubject is ../romance/functions.dp:19.
+//
+//	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
+//	Label: subject nsubj:pass
+func dpRulePassiveSubject(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	node2 := tree.Some(nil)
+	subject := tree.Each(nil)
+	tree.Child(verb, node2, "aux:pass")
+	tree.Child(verb, subject, "nsubj")
+
+	not1 := tree.Not()
+	not1.Child(verb, subject, "nsubj:outer")
+
+	tree.Label(subject, "nsubj:pass")
+}
+
+// dpTreeInFunctions2 is ../romance/functions.dp:22.
+//
+//	Tree: verb -aux:pass-> _; verb -csubj-> subject
+//	Label: subject csubj:pass
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	node2 := tree.Some(nil)
+	subject := tree.Each(nil)
+	tree.Child(verb, node2, "aux:pass")
+	tree.Child(verb, subject, "csubj")
+
+	tree.Label(subject, "csubj:pass")
+}
+
+// dpRuleAgent is ../romance/functions.dp:26.
+//
+//	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
+//	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
+//	Label: agent obl:agent
+func dpRuleAgent(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
+	agent := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInPor)
+	tree.Child(verb, agent, "obl")
+	tree.Child(agent, node3, "case")
+	tree.Before(verb, agent)
+
+	not1 := tree.Not()
+	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
+
+	not2 := tree.Not()
+	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
+
+	tree.Label(agent, "obl:agent")
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -13301,13 +14832,20 @@ const (
 	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
+	dpTokenIsOOrO
+	dpLemmaInAsks
+	dpFc
+	dpTagFitQUESTION
+	dpSENT
+	dpTokenLike
+	dpAskIsYes
 	dpLemmaInWhen
+	dpAskIsNo
 	dpTokenInWeak
 	dpCatIsNp
 	dpTypeIs0OrIOrP
 	dpCaseIsAOrD
 	dpFg
-	dpFc
 	dpFra
 	dpFrc
 	dpFe
@@ -13349,7 +14887,6 @@ const (
 	dpLemmaLikeMente
 	dpLemmaInApproximator
 	dpPUNCT
-	dpSENT
 	dpLemmaInGoverning
 	dpFunctionIsP
 	dpLemmaIsNoOrNonOrNao
@@ -13360,9 +14897,14 @@ const (
 	dpTypeIsP
 	dpUposIsX
 	dpLemmaInA
+	dpLemmaInWhichOne
+	dpLemmaInEvery
+	dpLemmaInTime
+	dpLemmaInDay
 	dpCatIsNpOrRel
 	dpNumberIsP
 	dpDetIsNo
+	dpLemmaInTitle
 	dpNumberIs0OrS
 	dpTypeIsT
 	dpDetIsT
@@ -13383,7 +14925,6 @@ const (
 	dpLemmaIsFimOrFin
 	dpDetIsAOrD
 	dpLemmaIsSemana
-	dpLemmaInDay
 	dpLemmaInDayPart
 	dpLemmaInModal
 	dpLemmaInProgressive
@@ -13393,13 +14934,13 @@ const (
 	dpLemmaInAgo
 	dpPersonIs0Or3
 	dpModeIsI
-	dpLemmaInTime
 	dpLemmaInSpan
 	dpDetIsIOrNo
 	dpLemmaIsAntesOrDepois
 	dpSideIsAfter
 	dpLemmaIsEstarOrHaberOrIrOrTer
 	dpTokenInDative
+	dpTokenInEitherCase
 	dpTokenIsLleOrLles
 	dpPrepInA
 	dpCatIsNpOrPp
@@ -13409,17 +14950,39 @@ const (
 	dpLemmaInPerfect
 	dpLemmaInPassive
 	dpLemmaInWhich
+	dpPrepIsNo
 	dpLemmaInCopula
-	dpTokenLike
+	dpTokenInNominative
+	dpLemmaInPerson
+	dpDetIsAOrDOrP
+	dpTypeIsDOrX
+	dpLemmaInPlace
 	dpLemmaInPlacing
 	dpModeIs0OrGOrNOrP
-	dpPrepIsNo
+	dpTagEXCLAMATIONFat
+	dpTagDASHFg
+	dpTagFpaOPENPAREN
+	dpTokenLikeV2
+	dpLemmaInReporting
 	dpRoleIsFree
+	dpTokenLikePLl
 	dpObjIsNo
+	dpTenseIsIOrS
 	dpSeIsNo
-	dpRoleIsInset
-	dpRoleIsLinked
+	dpInvertedIsYes
+	dpPrepInCon
+	dpTagCLOSEPARENFpt
+	dpX
+	dpMarkIsReport
 	dpSubjIsNo
+	dpDateIsYes
+	dpDetIsAOrDOrIOrP
+	dpSpeakerIsYes
+	dpEndedIsNo
+	dpLemmaInAnd
+	dpCaseIsO
+	dpNeuterIsNo
+	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikePLuPLu
 	dpTokenLikeDD
@@ -13427,14 +14990,23 @@ const (
 	dpCatIsNpOrPpOrVp
 	dpDetIsA
 	dpMarkIsNo
-	dpDetIsAOrDOrIOrP
+	dpDetIsPOrNo
+	dpLemmaInAddress
+	dpPersonIs2
+	dpModeIsM
+	dpPersonIs1
+	dpNumberIsS
+	dpTenseIsFOrPOrS
+	dpLemmaInGreeting
+	dpRoleIsVocative
 	dpLemmaInTakesA
 	dpLemmaInTakesDe
 	dpLemmaInTakesCon
-	dpPrepInCon
 	dpLemmaInTakesPara
 	dpPrepIsParaOrPour
 	dpLemmaInTakesEn
+	dpLemmaInTakesSobre
+	dpPrepIsSobreOrSur
 	dpPrepInDuring
 	dpLemmaInManner
 	dpDetIsDOrIOrNo
@@ -13450,9 +15022,6 @@ const (
 	dpRoleIsComplementOrFree
 	dpLemmaInNounPor
 	dpPrepIsAs
-	dpNumberIsS
-	dpCaseIsO
-	dpNeuterIsNo
 	dpGenderIsM
 	dpGenderIsF
 	dpLemmaInUrging
@@ -13463,9 +15032,7 @@ const (
 	dpLemmaInEn
 	dpLemmaInTransitive
 	dpPassiveIsNo
-	dpLemmaInPerson
 	dpLemmaInBody
-	dpDetIsAOrDOrP
 	dpLemmaInAuthoring
 	dpMarkIsRel
 	dpLemmaInBut
@@ -13477,16 +15044,17 @@ const (
 	dpRoleIsApposOrComplement
 	dpRoleIsApposOrComplementV2
 	dpLemmaInGiving
-	dpX
+	dpLemmaInWhat
+	dpLemmaInUnaccusative
+	dpLemmaInIntransitive
+	dpRoleIsFreeOrSubject
 	dpPrepIsThan
 	dpFunctionIs0
 	dpPrepIsPara
 	dpRoleIsAfter
 	dpLemmaIsFoisOrVez
-	dpDateIsYes
 	dpLemmaIsVez
 	dpDetIsD
-	dpRoleIsFreeOrSubject
 	dpModeIsIOrS
 	dpSubjIsYes
 	dpPersonIs1Or2
@@ -13497,11 +15065,9 @@ const (
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
 	dpLemmaInLinking
-	dpLemmaInUnaccusative
 	dpSeIsYes
 	dpPassiveIsYes
 	dpObjIsYes
-	dpRoleIsReport
 	dpMarkIsNoOrSub
 	dpMarkIsQueOrRelOrSub
 	dpTenseIsS
@@ -13523,23 +15089,41 @@ const (
 	dpRoleIsConj
 	dpRoleIsFronted
 	dpMarkIsQueOrRel
-	dpLateIsYes
-	dpLastIsYes
 	dpUposIsAUX
+	dpEndedIsYes
 	dpUposIsVERB
 	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
+	dpUposIsADV
 	dpUposIsSCONJ
 	dpLemmaIsAte
 	dpLemmaInCircumstance
-	dpCaseIsAcc
+	dpPersonIs3
+	dpMarkIsNoOrQueOrSub
+	dpModeIsS
+	dpUposIsADPOrAUXOrINTJOrNOUN
+	dpUposIsPART
+	dpUposLikePPR
+	dpUposIsPUNCT
+	dpUposIsDETOrPRON
+	dpUposIsADJOrAUXOrDETOrINTJ
+	dpLemmaIsIr
+	dpUposIsADJOrADVOrSCONJ
+	dpUposIsPRON
+	dpCopIsNo
+	dpLemmaInPerceiving
+	dpLemmaInReceiver
+	dpLemmaInPor
+	dpLemmaInNoAgent
 	dpWORD
 	dpDE
 	dpQUE
 	dpSUB
 	dpNOMINAL
 	dpCOMMON
+	dpAND
+	dpASKED
 	dpSTOP
 	dpOPEN
 	dpCLOSE
@@ -13547,12 +15131,12 @@ const (
 	dpARTICLE
 	dpCLITIC
 	dpREL
-	dpAND
 	dpAP
 	dpNP
 	dpEDGE
 	dpNAME
 	dpADVP
+	dpWH
 	dpVP
 	dpFINITE
 	dpPP
@@ -13563,18 +15147,26 @@ const (
 	dpREFLEXIVE
 	dpCOPULA
 	dpINFINITIVE
+	dpNOMINATIVE
+	dpPERSON
+	dpDEFINITE
 	dpNONFINITE
 	dpGERUND
+	dpBREAK
+	dpSAYING
+	dpDASHES
+	dpREPORT
+	dpRELATIVE
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
 	dpLINKED
 	dpHOST
 	dpMAIN
+	dpADDRESS
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
-	dpRELATIVE
 	dpCONJUNCT
 	dpAPPOSITIVE
 	dpADVERBIAL
@@ -13590,6 +15182,8 @@ const (
 	dpSpare2
 	dpSpare3
 	dpSpare4
+	dpSpare5
+	dpSpare6
 	deppcGenMasks
 )
 
@@ -13604,6 +15198,8 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
+	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
+	{Mask: dpASKED, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
 	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
 	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
 	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
@@ -13611,25 +15207,38 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
-	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
+	{Mask: dpWH, Test: engine.All{dpREL, dpAskIsYes}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
-	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, dpTokenInDative}},
+	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
+	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
+	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
+		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
+	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
+		dpTypeIsDOrX}}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
+	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
+		dpTagFpaOPENPAREN, dpTokenLikeV2}}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpTokenLikePLl}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, engine.All{
+		dpTagCLOSEPARENFpt, dpTokenLikeV2}}},
+	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
+	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
+		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
@@ -13637,11 +15246,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
 		engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
+	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsPOrNo, dpRoleIsFree}, engine.All{
+		dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsPOrNo, dpRoleIsFree}}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
 	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
-	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
-		engine.All{dpADV, dpCatIsRel}}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
 	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
@@ -13702,13 +15311,20 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInSaying:                {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:                      {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:                 {Feature: dpFeatureLemma, Class: dpClassWhere},
+	dpTokenIsOOrO:                  {Feature: dpFeatureToken, Values: []string{"O", "o"}},
+	dpLemmaInAsks:                  {Feature: dpFeatureLemma, Class: dpClassAsks},
+	dpFc:                           {Feature: dpFeatureTag, Values: []string{"Fc"}},
+	dpTagFitQUESTION:               {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
+	dpSENT:                         {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpTokenLike:                    {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
+	dpAskIsYes:                     {Feature: dpFeatureAsk, Values: []string{"yes"}},
 	dpLemmaInWhen:                  {Feature: dpFeatureLemma, Class: dpClassWhen},
+	dpAskIsNo:                      {Feature: dpFeatureAsk, Values: []string{"no"}},
 	dpTokenInWeak:                  {Feature: dpFeatureToken, Class: dpClassWeak},
 	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpTypeIs0OrIOrP:                {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
 	dpCaseIsAOrD:                   {Feature: dpFeatureCase, Values: []string{"A", "D"}},
 	dpFg:                           {Feature: dpFeatureTag, Values: []string{"Fg"}},
-	dpFc:                           {Feature: dpFeatureTag, Values: []string{"Fc"}},
 	dpFra:                          {Feature: dpFeatureTag, Values: []string{"Fra"}},
 	dpFrc:                          {Feature: dpFeatureTag, Values: []string{"Frc"}},
 	dpFe:                           {Feature: dpFeatureTag, Values: []string{"Fe"}},
@@ -13752,7 +15368,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaLikeMente:             {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+mente?))$"},
 	dpLemmaInApproximator:        {Feature: dpFeatureLemma, Class: dpClassApproximator},
 	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpSENT:                       {Feature: dpFeatureTag, Values: []string{"SENT"}},
 	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
 	dpFunctionIsP:                {Feature: dpFeatureFunction, Values: []string{"P"}},
 	dpLemmaIsNoOrNonOrNao:        {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
@@ -13763,9 +15378,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInA:                   {Feature: dpFeatureLemma, Class: dpClassA},
+	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
+	dpLemmaInTime:                {Feature: dpFeatureLemma, Class: dpClassTime},
+	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
 	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaInTitle:               {Feature: dpFeatureLemma, Class: dpClassTitle},
 	dpNumberIs0OrS:               {Feature: dpFeatureNumber, Values: []string{"0", "S"}},
 	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
@@ -13787,7 +15407,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsFimOrFin:    {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
 	dpDetIsAOrD:          {Feature: dpFeatureDet, Values: []string{"A", "D"}},
 	dpLemmaIsSemana:      {Feature: dpFeatureLemma, Values: []string{"semana"}},
-	dpLemmaInDay:         {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpLemmaInDayPart:     {Feature: dpFeatureLemma, Class: dpClassDayPart},
 	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
 	dpLemmaInProgressive: {Feature: dpFeatureLemma, Class: dpClassProgressive},
@@ -13797,7 +15416,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInAgo:         {Feature: dpFeatureLemma, Class: dpClassAgo},
 	dpPersonIs0Or3:       {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
 	dpModeIsI:            {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpLemmaInTime:        {Feature: dpFeatureLemma, Class: dpClassTime},
 	dpLemmaInSpan:        {Feature: dpFeatureLemma, Class: dpClassSpan},
 	dpDetIsIOrNo:         {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
@@ -13805,6 +15423,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpSideIsAfter:                  {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpLemmaIsEstarOrHaberOrIrOrTer: {Feature: dpFeatureLemma, Values: []string{"estar", "haber", "ir", "ter"}},
 	dpTokenInDative:                {Feature: dpFeatureToken, Class: dpClassDative},
+	dpTokenInEitherCase:            {Feature: dpFeatureToken, Class: dpClassEitherCase},
 	dpTokenIsLleOrLles:             {Feature: dpFeatureToken, Values: []string{"lle", "lles"}},
 	dpPrepInA:                      {Feature: dpFeaturePrep, Class: dpClassA},
 	dpCatIsNpOrPp:                  {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
@@ -13814,17 +15433,39 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInPerfect:               {Feature: dpFeatureLemma, Class: dpClassPerfect},
 	dpLemmaInPassive:               {Feature: dpFeatureLemma, Class: dpClassPassive},
 	dpLemmaInWhich:                 {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpPrepIsNo:                     {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpLemmaInCopula:                {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpTokenLike:                    {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpTokenInNominative:            {Feature: dpFeatureToken, Class: dpClassNominative},
+	dpLemmaInPerson:                {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:                 {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:                   {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpLemmaInPlace:                 {Feature: dpFeatureLemma, Class: dpClassPlace},
 	dpLemmaInPlacing:               {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpModeIs0OrGOrNOrP:             {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpPrepIsNo:                     {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpTagEXCLAMATIONFat:            {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagDASHFg:                    {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagFpaOPENPAREN:              {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTokenLikeV2:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
+	dpLemmaInReporting:             {Feature: dpFeatureLemma, Class: dpClassReporting},
 	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpTokenLikePLl:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
 	dpObjIsNo:                      {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpTenseIsIOrS:                  {Feature: dpFeatureTense, Values: []string{"I", "S"}},
 	dpSeIsNo:                       {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpRoleIsInset:                  {Feature: dpFeatureRole, Values: []string{"inset"}},
-	dpRoleIsLinked:                 {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpInvertedIsYes:                {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpPrepInCon:                    {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpTagCLOSEPARENFpt:             {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpX:                            {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpMarkIsReport:                 {Feature: dpFeatureMark, Values: []string{"report"}},
 	dpSubjIsNo:                     {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpDateIsYes:                    {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpDetIsAOrDOrIOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpSpeakerIsYes:                 {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
+	dpEndedIsNo:                    {Feature: dpFeatureEnded, Values: []string{"no"}},
+	dpLemmaInAnd:                   {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpCaseIsO:                      {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:                   {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpRoleIsLinked:                 {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpAsideIsYes:                   {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpTokenLikePLuPLu:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
 	dpTokenLikeDD:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
@@ -13832,14 +15473,23 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsNpOrPpOrVp:              {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpDetIsA:                       {Feature: dpFeatureDet, Values: []string{"A"}},
 	dpMarkIsNo:                     {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsAOrDOrIOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpDetIsPOrNo:                   {Feature: dpFeatureDet, Values: []string{"P", "no"}},
+	dpLemmaInAddress:               {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpPersonIs2:                    {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpModeIsM:                      {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpPersonIs1:                    {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpNumberIsS:                    {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTenseIsFOrPOrS:               {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpLemmaInGreeting:              {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpRoleIsVocative:               {Feature: dpFeatureRole, Values: []string{"vocative"}},
 	dpLemmaInTakesA:                {Feature: dpFeatureLemma, Class: dpClassTakesA},
 	dpLemmaInTakesDe:               {Feature: dpFeatureLemma, Class: dpClassTakesDe},
 	dpLemmaInTakesCon:              {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpPrepInCon:                    {Feature: dpFeaturePrep, Class: dpClassCon},
 	dpLemmaInTakesPara:             {Feature: dpFeatureLemma, Class: dpClassTakesPara},
 	dpPrepIsParaOrPour:             {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
 	dpLemmaInTakesEn:               {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpLemmaInTakesSobre:            {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
+	dpPrepIsSobreOrSur:             {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
 	dpPrepInDuring:                 {Feature: dpFeaturePrep, Class: dpClassDuring},
 	dpLemmaInManner:                {Feature: dpFeatureLemma, Class: dpClassManner},
 	dpDetIsDOrIOrNo:                {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
@@ -13856,9 +15506,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsComplementOrFree:    {Feature: dpFeatureRole, Values: []string{"complement", "free"}},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
-	dpNumberIsS:                 {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpCaseIsO:                   {Feature: dpFeatureCase, Values: []string{"O"}},
-	dpNeuterIsNo:                {Feature: dpFeatureNeuter, Values: []string{"no"}},
 	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
 	dpGenderIsF:                 {Feature: dpFeatureGender, Values: []string{"F"}},
 	dpLemmaInUrging:             {Feature: dpFeatureLemma, Class: dpClassUrging},
@@ -13869,9 +15516,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
 	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpPassiveIsNo:               {Feature: dpFeaturePassive, Values: []string{"no"}},
-	dpLemmaInPerson:             {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
-	dpDetIsAOrDOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
@@ -13886,16 +15531,17 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsApposOrComplementV2: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
 		"fronted", "subject"}},
 	dpLemmaInGiving:       {Feature: dpFeatureLemma, Class: dpClassGiving},
-	dpX:                   {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpLemmaInWhat:         {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpLemmaInIntransitive: {Feature: dpFeatureLemma, Class: dpClassIntransitive},
+	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
 	dpPrepIsPara:          {Feature: dpFeaturePrep, Values: []string{"para"}},
 	dpRoleIsAfter:         {Feature: dpFeatureRole, Values: []string{"after"}},
 	dpLemmaIsFoisOrVez:    {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpDateIsYes:           {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpLemmaIsVez:          {Feature: dpFeatureLemma, Values: []string{"vez"}},
 	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpModeIsIOrS:          {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpSubjIsYes:           {Feature: dpFeatureSubj, Values: []string{"yes"}},
 	dpPersonIs1Or2:        {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
@@ -13906,11 +15552,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
 	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
 	dpLemmaInLinking:      {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
 	dpSeIsYes:             {Feature: dpFeatureSe, Values: []string{"yes"}},
 	dpPassiveIsYes:        {Feature: dpFeaturePassive, Values: []string{"yes"}},
 	dpObjIsYes:            {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpRoleIsReport:        {Feature: dpFeatureRole, Values: []string{"report"}},
 	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
 	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
@@ -13934,17 +15578,34 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsConj:            {Feature: dpFeatureRole, Values: []string{"conj"}},
 	dpRoleIsFronted:         {Feature: dpFeatureRole, Values: []string{"fronted"}},
 	dpMarkIsQueOrRel:        {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpLateIsYes:             {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpLastIsYes:             {Feature: dpFeatureLast, Values: []string{"yes"}},
 	dpUposIsAUX:             {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpEndedIsYes:            {Feature: dpFeatureEnded, Values: []string{"yes"}},
 	dpUposIsVERB:            {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpTokenIsElOrLosOrOOrOs: {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
 	dpModeIs0:               {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:         {Feature: dpFeatureLemma, Class: dpClassSource},
+	dpUposIsADV:             {Feature: dpFeatureUpos, Values: []string{"ADV"}},
 	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpCaseIsAcc:             {Feature: dpFeatureCaseV2, Values: []string{"Acc"}},
+	dpPersonIs3:             {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpMarkIsNoOrQueOrSub:    {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
+	dpModeIsS:               {Feature: dpFeatureMode, Values: []string{"S"}},
+	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
+		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
+	dpUposIsPART:                {Feature: dpFeatureUpos, Values: []string{"PART"}},
+	dpUposLikePPR:               {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^P].*)|(?:PR.+))$"},
+	dpUposIsPUNCT:               {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
+	dpUposIsDETOrPRON:           {Feature: dpFeatureUpos, Values: []string{"DET", "PRON"}},
+	dpUposIsADJOrAUXOrDETOrINTJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "INTJ", "PROPN"}},
+	dpLemmaIsIr:                 {Feature: dpFeatureLemma, Values: []string{"ir"}},
+	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
+	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
+	dpCopIsNo:                   {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpLemmaInPerceiving:         {Feature: dpFeatureLemma, Class: dpClassPerceiving},
+	dpLemmaInReceiver:           {Feature: dpFeatureLemma, Class: dpClassReceiver},
+	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
+	dpLemmaInNoAgent:            {Feature: dpFeatureLemma, Class: dpClassNoAgent},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -13988,70 +15649,80 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsArredorOrMenosOrMais}, Word: dpDE,
 		After: dpCARD},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 42}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 41}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
 	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 46}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 52}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 55}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 65}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 71}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 74}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 77}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 84}, Reach: 1,
 		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 4,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 94}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 99}, Reach: 1,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
+		Before: engine.All{dpVERB, dpLemmaInSaying}, Word: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInWhen}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV, dpPRP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104, Name: "question word"},
+		Reach:  5,
+		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
+		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpASKED},
+		Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, dpWORD}},
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 1,
+		Word: engine.All{dpSUB, dpAskIsYes, dpLemmaIsQue}},
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 111}, Reach: 1,
+		Word: engine.All{dpSUB, dpAskIsYes}},
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
+			dpPRP}},
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 4,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 4,
+	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 132}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 4,
+	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 135}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 128}, Reach: 2,
+	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 140}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 131}, Reach: 2,
+	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 143}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 134}, Reach: 3,
+	{Apply: dpNoteInMarks22, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 146}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 137}, Reach: 2,
+	{Apply: dpNoteInMarks23, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 149}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -14071,7 +15742,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInModifiers2, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 10}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsAindaOrAindaOrAunV2, dpLemmaInDegree, dpLemmaInOnly}},
 		After: engine.All{dpADV, dpTypeIsGOrQ}},
-	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12}, Times: 2, Reach: 2,
+	{Apply: dpModLInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 12},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInDegree}, After: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsI}}},
 	{Apply: dpModLInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT, dpPRP, dpAND, dpFc, dpAP}, Word: engine.All{dpADV, dpCatIsAdv},
@@ -14088,11 +15760,11 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 31}, Reach: 3,
 		Before: dpCARD, Word: dpAND, After: engine.Any{dpCARD, engine.All{dpADV,
 			dpLemmaIsMaisOrMenosOrMoins}}},
-	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37}, Times: 3,
-		Reach:  5,
+	{Apply: dpSeriesInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 37},
+		Times: engine.UntilDone, Reach: 5,
 		Before: dpADJ, Word: dpFc, After: dpADJ, Runs: engine.Any{dpFc, dpADJ}},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40}, Times: 2,
-		Reach:  3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 40},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJ, Word: dpAND, After: dpADJ},
 	{Apply: dpCoordInModifiers5, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 43}, Reach: 5,
 		Before: engine.Any{dpADJ, engine.All{dpVERB, dpModeIsP}}, Word: dpAND,
@@ -14115,19 +15787,23 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetRInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
 		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
 		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
-	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: 6, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
-	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: 3, Reach: 2,
-		Word: dpCARD, After: dpCARD},
+	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpCARD, After: dpCARD},
 	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
 	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
 	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: 3, Reach: 2,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: 2, Reach: 3,
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
 	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
@@ -14136,62 +15812,74 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Times: 3, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
+			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Times: 2, Reach: 3,
-		Word: dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 57}, Reach: 1,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 67}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 62}, Times: 7, Reach: 6,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Times: engine.UntilDone,
+		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 75}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 69}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 71}, Times: 5, Reach: 2,
-		Word: engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 74}, Times: 3, Reach: 2,
-		Word: dpNOUN, After: engine.All{dpCOMMON, dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
+			dpDetIsNo, dpNumberIs0OrS}},
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 87}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 98}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 104}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 102}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 115}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 110}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 122}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 116}, Times: 2, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 126}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 121}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 137}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 129}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 139}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 141}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
@@ -14230,7 +15918,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
-	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: 2, Reach: 3,
+	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   dpCLITIC},
 	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 12}, Reach: 4,
@@ -14252,181 +15940,267 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpPrepInEn, dpTypeIsP}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
-		Word: dpVERB, After: engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 9}, Reach: 2,
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
+		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 10}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 16}, Times: 3,
-		Reach: 2,
-		Word:  engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 17},
+		Times: engine.UntilDone, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22}, Reach: 2,
-		Word:  engine.Any{engine.All{dpWORD, dpLemmaInWhich, dpDetIsNo}, engine.All{dpADV, dpLemmaInWhich}},
-		After: dpCOPULA},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 23}, Reach: 3,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, dpPrepIsNo}, engine.All{dpADV, dpLemmaInWhich,
+			dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes, dpPrepIsNo}},
+		Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE}},
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 30}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 4,
+		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE},
+		Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 3,
+		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
+		Runs: dpADVP},
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 38}, Reach: 3,
-		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike},
-			engine.All{dpPP, dpDetIsNo}, dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpTokenLike}}},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 42}, Reach: 2,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 50}, Reach: 3,
+		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
+			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 48}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 69}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 63}, Reach: 1,
-		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeaturePassive, dpFeatureSe, dpFeatureMark,
-			dpFeatureCc, dpFeatureComma}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 68}, Reach: 2,
-		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Times: 3,
-		Reach: 2,
-		Word:  dpAUX, After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 1,
+		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
+			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 84},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 83}, Reach: 2,
-		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
-		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 88}, Times: 4,
-		Reach: 2,
-		Word:  dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Times: 2,
-		Reach:  3,
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpADVP, After: dpFINITE},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 94}, Times: 2,
-		Reach: 3,
-		Word:  engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 99}, Times: 2,
-		Reach:  3,
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: engine.Any{dpFc, dpFg},
-		After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo}},
-	{Apply: dpNoteInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 7}, Reach: 5,
-		Before: dpFrc, Word: dpFc, After: engine.All{dpFINITE, dpRoleIsFree, dpPersonIs0Or3},
-		Runs: dpUNQUOTED},
-	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
+		Runs: dpADVP},
+	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
+		Name: "report after a break"}, Reach: 5,
+		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
+		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
+		Runs:  dpPUNCT},
+	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
+		Name: "report after quotes"}, Reach: 4,
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: dpSAYING,
+		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
+		Name: "any verb after quotes"}, Reach: 6,
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
+			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
+		Name: "any verb after a break"}, Reach: 5,
+		Before: engine.Any{dpFrc, dpFe, dpBREAK}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS,
+			dpRoleIsFree, dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpDEFINITE},
+		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
+		Name: "report with a person"}, Reach: 4,
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, dpNumberIs0OrS},
+		After: engine.Any{dpADJUNCT, engine.All{dpPERSON, dpNumberIs0OrS}},
+		Runs:  engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
+		Reach:  5,
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, engine.Any{engine.All{
+			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
+		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
+			dpDASHES, dpGERUND}, Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+		Name: "report with any speaker"}, Reach: 4,
+		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49, Name: "speaker"}, Reach: 2,
+		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
+			dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}, dpPERSON, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{
+			dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}},
+		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 54}, Reach: 5,
+		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
+			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 61},
+		Times: engine.UntilDone, Reach: 2,
+		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 64}, Reach: 3,
+		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 66}, Reach: 4,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
+		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 3,
+		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
+	{Apply: dpPunctRInReports2, Reach: 3,
+		Before: dpREPORT, Word: dpDASHES},
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 2,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
+			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+	{Apply: dpDoneInReports2, Reach: 2,
+		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
+			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+	{Apply: dpPunctRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80}, Reach: 2,
+		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 16}, Reach: 5,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 8}, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides2, Reach: 5,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 3,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
 	{Apply: dpPunctRInAsides3, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Reach: 2,
+	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 18}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 28}, Reach: 2,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 2,
 		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Reach: 2,
-		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, dpFINITE},
-		Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Reach: 6,
-		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
-			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
-		Runs: dpPREVERBAL},
-	{Apply: dpPunctRInAsides5, Reach: 6,
-		Before: engine.Any{dpFc, dpFg, dpOPEN}, Word: engine.All{dpFINITE, dpLemmaInSaying, dpPersonIs0Or3,
-			dpObjIsNo, dpSeIsNo}, After: engine.Any{dpNP, dpFc, dpFg, dpCLOSE},
-		Runs: dpPREVERBAL},
-	{Apply: dpSubjRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 45}, Reach: 3,
-		Before: engine.All{dpVP, dpRoleIsInset}, Word: dpNP, After: engine.Any{dpFINITE, dpPP}},
-	{Apply: dpInsetInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 47}, Reach: 2,
-		Word: engine.All{dpVP, dpRoleIsInset}, After: engine.Any{dpPREVERBAL, dpFINITE},
-		Runs: dpPREVERBAL},
-	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 4,
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 24}, Reach: 2,
+		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, engine.All{dpFINITE,
+			dpRoleIsFree}}, Runs: engine.Any{dpPREVERBAL, dpREL}},
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 30}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55}, Times: 4, Reach: 5,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 58}, Times: 4, Reach: 4,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Times: engine.UntilDone,
+		Reach:  4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61}, Times: 6, Reach: 5,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 64}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 41}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 4,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
 		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpNoteInAsides3, Reach: 4,
-		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
-			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 75}, Reach: 3,
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 80}, Reach: 3,
+	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRInAsides6, Reach: 3,
+	{Apply: dpPunctRInAsides5, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 59}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLInAsides8, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Times: 2, Reach: 3,
+	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61},
+		Times: engine.UntilDone, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRInAsides7, Reach: 3,
+	{Apply: dpPunctRInAsides6, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 95}, Reach: 3,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 3,
 		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
 		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
 		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 103}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 105}, Reach: 3,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 109}, Reach: 2,
+	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 111}, Reach: 2,
+	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 113}, Reach: 2,
+	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
 		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
 		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 122}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 124}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 98}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 4,
+		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpAND,
+		After: engine.All{dpADDRESS, dpLemmaInAddress}},
+	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 8},
+		Times: engine.UntilDone, Reach: 4,
+		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpFc,
+		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
+	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
+		Name: "call before a clause"}, Reach: 3,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, engine.All{dpFINITE,
+			dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
+		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
+		Name: "title as call"}, Reach: 3,
+		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
+		After: dpEDGE},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29, Name: "name as call"},
+		Reach:  4,
+		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
+		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33}, Reach: 4,
+		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 36}, Reach: 5,
+		Before: dpFc, Word: dpADDRESS, After: dpASKED},
+	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 41}, Reach: 3,
+		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
+		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: 3, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
@@ -14449,122 +16223,116 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 34}, Reach: 4,
+		Word: engine.All{dpVERB, dpLemmaInTakesSobre}, After: engine.Any{dpADVP, dpNP},
+		Runs: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 39}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 44}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46}, Times: 2, Reach: 3,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 54}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 57}, Reach: 3,
 		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
 		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 60}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 72}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74}, Times: 6, Reach: 2,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78}, Times: 3, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 81},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 82}, Times: 3, Reach: 2,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 85},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 88}, Reach: 3,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 91}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 96}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 98}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 101}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 103}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInPhrases22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 111}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 115}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 127}, Reach: 4,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 129}, Reach: 3,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 132}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 133}, Reach: 5,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 135}, Reach: 5,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139}, Times: 2, Reach: 5,
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNoteInPhrases22, Reach: 5,
-		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
-		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157}, Times: 2, Reach: 4,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
 	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases23, Reach: 3,
-		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 168}, Reach: 2,
+	{Apply: dpNoteInPhrases23, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases25, Reach: 2,
-		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 179}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases26, Reach: 2,
-		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
-		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 185}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 176}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases27, Reach: 2,
-		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
-			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
-			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 193}, Reach: 2,
-		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
-		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
-		Runs:   engine.Any{dpNMOD, dpAP}},
-	{Apply: dpNoteInPhrases28, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 181}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -14572,51 +16340,45 @@ var deppcGenSteps = []engine.Step{
 		Reach:  4,
 		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
 		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteInIberianClauses, Reach: 4,
-		Before: engine.Any{dpPREVERBAL, engine.All{dpWORD, dpWhoseIsYes}},
-		Word:   engine.All{dpFINITE, dpRoleIsFree}, Runs: dpPREVERBAL},
-	{Apply: dpNoteInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 10},
-		Reach: 1,
-		Word:  engine.All{dpNP, dpWhoseIsYes}},
-	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 4,
+	{Apply: dpNoteInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 7}, Reach: 1,
+		Word: engine.All{dpNP, dpWhoseIsYes}},
+	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 12}, Reach: 4,
 		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpNoteInIberianClauses3, Reach: 4,
-		Before: dpHOST, Word: dpDE, After: dpSUB, Runs: dpPREVERBAL},
-	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInA, dpLemmaInEn}},
 		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpPREVERBAL, dpFINITE},
 		Runs: dpPREVERBAL},
-	{Apply: dpObjLInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpObjLInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 19}, Reach: 3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpLemmaInTransitive,
 			dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo}, After: engine.Any{dpADJUNCT, dpFc, dpSENT, dpFrc, dpMAIN,
 			dpAND}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
+	{Apply: dpObjLInIberianClauses2, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 25},
 		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 37},
+	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
 		Reach:  4,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
 			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 42},
+	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 36},
 		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpNAME, dpCatIsNp}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 49},
+	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 43},
 		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 52},
+	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 46},
 		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 57}, Reach: 3,
+	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 51}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
 	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
@@ -14659,8 +16421,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59}, Times: 13,
-		Reach:  7,
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59},
+		Times: engine.UntilDone, Reach: 7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
 	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
@@ -14669,100 +16431,101 @@ var deppcGenSteps = []engine.Step{
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
 	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74}, Times: 2,
-		Reach:  5,
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74},
+		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
 	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84}, Reach: 6,
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84},
+		Times: engine.UntilDone, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 89}, Times: 9,
-		Reach:  4,
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90},
+		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Times: 4,
-		Reach:  4,
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 94},
+		Times: engine.UntilDone, Reach: 4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 97}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 98}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 103}, Times: 3,
-		Reach:  3,
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 104},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 108}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 110}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 118}, Reach: 3,
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121}, Reach: 4,
+	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124}, Times: 3,
-		Reach:  3,
+	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
+	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 137}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 140},
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
 		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 144}, Reach: 3,
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 148}, Times: 6,
-		Reach:  2,
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 149},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151}, Times: 3,
-		Reach:  3,
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 152},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156}, Reach: 2,
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
 			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 158}, Reach: 3,
+	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 159}, Reach: 3,
 		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
 		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
 		Runs: dpNMOD},
-	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160}, Times: 3,
-		Reach:  2,
+	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 167}, Times: 4,
-		Reach:  2,
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 168},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 173}, Times: 7,
-		Reach: 2,
-		Word:  dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 176}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 174},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 177},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
 		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 182}, Times: 3,
-		Reach:  3,
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 183},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 185}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 186},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 191}, Times: 7,
-		Reach:  2,
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 192},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 196}, Times: 9,
-		Reach:  2,
+	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 197},
+		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpApposInCoordination5, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
@@ -14771,7 +16534,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpIobjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
-	{Apply: dpPunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Times: 3, Reach: 4,
+	{Apply: dpPunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Times: engine.UntilDone,
+		Reach:  4,
 		Before: engine.Any{dpNONVERB, dpVP}, Word: dpFc, After: dpADJUNCT,
 		Runs: engine.Any{dpNONVERB, dpFc}},
 	{Apply: dpPunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
@@ -14785,137 +16549,158 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
 		Word:   engine.All{dpPP, dpPrepInA, dpLemmaInPerson}},
-	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 4,
-		Before: engine.Any{dpX, engine.All{dpFINITE, dpRoleIsFree}},
-		Word:   engine.Any{dpFc, dpFg}, After: engine.All{dpFINITE, dpLemmaInSaying, dpRoleIsFree,
-			dpPersonIs0Or3}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE}},
-	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 11}, Reach: 2,
+	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 1,
+		Word: engine.All{dpNP, dpSpeakerIsYes}},
+	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 12,
+		Name: "pronoun after its verb"}, Reach: 2,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
+		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
+		Runs: dpADVP},
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 20,
+		Name: "subject of a question"}, Reach: 3,
+		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
+			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24}, Reach: 3,
+		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
+			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
+			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
+		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 35}, Reach: 4,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
+		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
+		Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
+			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
+			dpMarkIsNo}, Runs: dpADJUNCT},
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 48}, Reach: 2,
+		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
+			dpMarkIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
-	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 15}, Reach: 2,
+	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 8}, Reach: 2,
 		Before: engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
 		Word:   engine.All{dpPP, engine.Any{dpPrepIsPara, dpPrepInDe, dpPrepInA}}},
-	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19}, Reach: 2,
+	{Apply: dpModLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 12}, Reach: 2,
 		Word:  engine.All{dpADV, engine.Any{dpLemmaIsQue, dpLemmaInApproximator, dpLemmaInDegree}, dpCatIsAdv},
 		After: engine.All{dpNP, dpDetIsNo}},
-	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 16}, Reach: 2,
 		Before: engine.Any{dpADJUNCT, dpAP, dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Times: 6,
-		Reach: 3,
-		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
-	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 31}, Reach: 3,
+	{Apply: dpAdjunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 19},
+		Times: engine.UntilDone, Reach: 3,
+		Word: engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP, dpADJUNCT}},
+	{Apply: dpAdjunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 33}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 1,
 		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
 			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 3,
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
 	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 47}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 56}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Times: 4,
-		Reach:  3,
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54},
+		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Times: 3,
-		Reach:  2,
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 57},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 60}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 70}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 63}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 3,
+	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 65}, Reach: 3,
 		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Times: 5,
-		Reach:  3,
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 80}, Reach: 2,
-		Word:  engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
-		After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
-		Runs:  engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 3,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 73}, Reach: 2,
+		Word: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}, engine.All{
+			dpADV, dpCatIsRel}}, After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
+		Runs: engine.Any{dpFc, dpNONFINITE}},
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 76}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 79}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 98}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 91}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 94}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 104}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 97}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 109}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 102}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 6,
+	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 108}, Reach: 6,
 		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
 		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 117}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 113}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpNoteInArguments5, Reach: 2,
-		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
-			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 118}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 144}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 148}, Reach: 2,
-		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, dpLemmaInUnaccusative}, engine.All{dpFINITE,
-			dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpPassiveIsYes}, engine.All{dpFINITE,
-			dpSubjIsNo, dpObjIsYes}}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 155}, Reach: 2,
-		Word: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsReport}, After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 138}, Reach: 2,
+		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
+			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
+			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
+		After: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 164}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 175}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 163}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 182}, Times: 5,
-		Reach: 2,
-		Word:  dpVP, After: dpADJUNCT},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
 		Before: dpINNER, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCcIsNo},
 		After: engine.Any{dpFc, engine.All{dpMAIN, dpCcIsNo}}},
@@ -14929,8 +16714,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
 		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
 		Runs: dpLINKED},
-	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: 3, Reach: 2,
-		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpNoteInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
@@ -14966,10 +16752,12 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74}, Times: 3, Reach: 4,
+	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74},
+		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
 	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
@@ -14978,62 +16766,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
 	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
 		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
 		Runs:   dpNONFINITE},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
 	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses12, Reach: 2,
-		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
-			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 110},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119}, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 116}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 125}, Times: 2, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 122},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 135}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 140}, Times: 2, Reach: 2,
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144}, Reach: 2,
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
 			dpCommaIsNo}},
-	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149}, Reach: 2,
+	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 155}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses23, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 159}, Times: 3, Reach: 2,
+	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156},
+		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 167}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 171}, Times: 13, Reach: 2,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
 	{Apply: dpCcompRInClauses, Reach: 2,
@@ -15059,102 +16853,111 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteInClauses24, Reach: 2,
+	{Apply: dpNoteInClauses23, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses25, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 193}, Reach: 1,
+	{Apply: dpNoteInClauses24, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
 	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpNP},
-	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10}, Times: 2, Reach: 2,
+	{Apply: dpPunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 10},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
+		Before: engine.Any{engine.All{dpWORD, dpLemmaInMonth}, engine.All{dpWORD, dpDateIsYes}},
+		Word:   dpFd, After: dpNP, Runs: dpPUNCT},
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
 	{Apply: dpParataxisInSentence, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
 		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Times: 2, Reach: 3,
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25},
+		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 28}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 27}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 30}, Times: 3, Reach: 2,
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 34},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33}, Reach: 2,
-		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpPUNCT, dpPHRASE},
-		Runs: dpPUNCT},
-	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 38}, Reach: 2,
-		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
-		Word:   engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}},
-		After:  engine.Any{dpPUNCT, dpADJUNCT, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 42}, Times: 5,
-		Reach:  2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
+			dpCatIsNp}}, Word: engine.All{dpFINITE, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSeriesInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 47}, Reach: 4,
-		Before: dpMAIN, Word: engine.Any{dpFc, dpSTOP}, After: dpMAIN,
-		Runs: dpX},
-	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 49}, Times: 2, Reach: 3,
-		Before: dpPUNCT, Word: engine.All{dpVP, dpRoleIsReport}, Runs: dpPUNCT},
-	{Apply: dpQuotationInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 52}, Reach: 2,
-		Word: dpVP, After: engine.All{dpVP, dpRoleIsReport}},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpADJUNCT, dpLateIsYes},
-		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 62}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Times: 2, Reach: 2,
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
-		Word: engine.All{dpPHRASE, dpLateIsYes}, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Times: 3, Reach: 2,
-		Word: engine.All{dpFINITE, dpLateIsYes}, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
-		Word: engine.All{dpVP, dpObjIsNo, dpLateIsYes}, After: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 79}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: dpADJUNCT},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83}, Reach: 2,
-		Word:  engine.Any{engine.All{dpNOMINAL, dpLateIsYes}, engine.All{dpNONVERB, dpLateIsYes}},
-		After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 85}, Reach: 2,
-		Before: engine.All{dpNONVERB, dpLateIsYes}, Word: dpPP},
-	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87}, Times: 9,
-		Reach:  3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.All{dpPHRASE, dpLastIsYes},
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
+		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE}, Runs: dpPUNCT},
+	{Apply: dpAdjunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpADJUNCT,
+		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 69}, Reach: 2,
+		Word: dpPHRASE, After: engine.All{dpPHRASE, dpCcIsYes}},
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Reach: 2,
+		Word: dpVP, After: dpNP},
+	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 80}, Reach: 2,
+		Word: dpVP, After: dpADJUNCT},
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82}, Reach: 2,
+		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 2,
+		Word: dpNONVERB, After: dpPP},
+	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
+		Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpPHRASE,
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 92}, Times: 4, Reach: 2,
-		Word: engine.All{dpPUNCT, dpLastIsYes}, After: dpWORD},
-	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95}, Times: 6, Reach: 2,
-		Word: engine.All{dpWORD, dpLastIsYes}, After: engine.Any{dpPUNCT, dpSENT}},
-	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 101}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsYes}, Lacks: []int{dpFeatureLast}},
-	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 104}, Reach: 1,
-		Word: dpX, Lacks: []int{dpFeatureLate}},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpPUNCT, After: dpWORD},
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 98},
+		Times: engine.UntilDone, Reach: 2,
+		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "", From: 0, First: 0, End: 379, Once: false},
+	{Name: "words", From: 0, First: 0, End: 41, Once: true},
+	{Name: "phrases", From: 41, First: 41, End: 154, Once: true},
+	{Name: "clauses", From: 154, First: 154, End: 397, Once: false},
+	{Name: "leftovers", From: 154, First: 397, End: 406, Once: false},
+	{Name: "last resorts", From: 397, First: 406, End: 409, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
 	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
-	{Define: dpTreeInAuxiliaries3, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 11}},
+	{Define: dpRuleReportOnTheWholeSpeech, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 6,
+		Name: "report on the whole speech"}},
+	{Define: dpRuleSpeechAsComplement, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 10,
+		Name: "speech as complement"}},
+	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 15}},
+	{Define: dpTreeInQuotations2, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 19}},
+	{Define: dpTreeInQuotations3, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 22}},
+	{Define: dpTreeInQuotations4, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 27}},
+	{Define: dpTreeInQuotations5, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 30}},
+	{Define: dpTreeInQuotations6, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 35}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
@@ -15199,15 +17002,57 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
 	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
 	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 211}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 217}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 221}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 225}},
-	{Define: dpTreeInStop, Rule: &engine.Rule{File: "../romance/stop.dp", Line: 4}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 212}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 216}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 220}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 227}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 233}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 237}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 242}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 248}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
+	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
+	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
+	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
+	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22, Name: "one subject"}},
+	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 25}},
+	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 28}},
+	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 31}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 37, Name: "one object"}},
+	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 40}},
+	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 43}},
+	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 48}},
+	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 51}},
+	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 54}},
+	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 57}},
+	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 60}},
+	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 66,
+		Name: "tag of an idiom"}},
+	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 69}},
+	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 72}},
+	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 75}},
+	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 81, Name: "tag of a verb"}},
+	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
+	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
+	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
+	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12,
+		Name: "weak pronoun as object"}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
+		Name: "passive subject"}},
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 26, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
 	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 19}},
+}
+
+// deppcGenUncross has the labels whose arcs must not cross others.
+var deppcGenUncross = []engine.Uncross{
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
 }
 
 const (
@@ -15217,6 +17062,7 @@ const (
 	dpFeatureExtPos
 	dpFeatureType
 	dpFeatureFused
+	dpFeatureAsk
 	dpFeatureCat
 	dpFeatureCase
 	dpFeatureMode
@@ -15229,22 +17075,22 @@ const (
 	dpFeatureSide
 	dpFeatureRole
 	dpFeatureObj
+	dpFeatureTense
 	dpFeatureSe
-	dpFeatureSubj
-	dpFeatureAside
+	dpFeatureInverted
 	dpFeatureMark
+	dpFeatureSubj
+	dpFeatureDate
+	dpFeatureSpeaker
+	dpFeatureEnded
 	dpFeatureNeuter
+	dpFeatureAside
 	dpFeatureGender
 	dpFeatureWhose
 	dpFeaturePassive
 	dpFeatureCc
 	dpFeatureComma
-	dpFeatureDate
-	dpFeatureTense
 	dpFeatureCop
-	dpFeatureLate
-	dpFeatureLast
-	dpFeatureCaseV2
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -15255,6 +17101,7 @@ var deppcGenFeatures = []string{
 	dpFeatureExtPos:   "ExtPos",
 	dpFeatureType:     "type",
 	dpFeatureFused:    "fused",
+	dpFeatureAsk:      "ask",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
 	dpFeatureMode:     "mode",
@@ -15267,22 +17114,22 @@ var deppcGenFeatures = []string{
 	dpFeatureSide:     "side",
 	dpFeatureRole:     "role",
 	dpFeatureObj:      "obj",
+	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
-	dpFeatureSubj:     "subj",
-	dpFeatureAside:    "aside",
+	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
+	dpFeatureSubj:     "subj",
+	dpFeatureDate:     "date",
+	dpFeatureSpeaker:  "speaker",
+	dpFeatureEnded:    "ended",
 	dpFeatureNeuter:   "neuter",
+	dpFeatureAside:    "aside",
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
 	dpFeaturePassive:  "passive",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
-	dpFeatureDate:     "date",
-	dpFeatureTense:    "tense",
 	dpFeatureCop:      "cop",
-	dpFeatureLate:     "late",
-	dpFeatureLast:     "last",
-	dpFeatureCaseV2:   "Case",
 }
 
 const (
@@ -15299,12 +17146,15 @@ const (
 	dpValueNeuterNo
 	dpValueCatAp
 	dpValueCatAdv
+	dpValueAskNo
 	dpValueCatVp
 	dpValueDetA
 	dpValueTagPRO
 	dpValueTypeR
 	dpValueCatSub
 	dpValueCatRel
+	dpValueAskYes
+	dpValueTypeT
 	dpValueCatClitic
 	dpValueTagFpa
 	dpValueTagFpt
@@ -15316,12 +17166,13 @@ const (
 	dpValueWhoseYes
 	dpValueDetD
 	dpValueMarkSub
+	dpValueDetT
+	dpValueDateYes
 	dpValueSubjYes
 	dpValueCatPp
 	dpValuePrepAs
 	dpValuePrepThan
 	dpValueCaseO
-	dpValueDateYes
 	dpValueCatAux
 	dpValueObjYes
 	dpValueMode0
@@ -15331,17 +17182,21 @@ const (
 	dpValueCopYes
 	dpValueSubjNo
 	dpValueObjNo
+	dpValueCopNo
 	dpValuePassiveNo
 	dpValueSeNo
 	dpValueMarkNo
 	dpValueCcNo
 	dpValueCommaNo
 	dpValuePassiveYes
-	dpValueRoleReport
-	dpValueRoleInset
 	dpValueRoleLinked
-	dpValueAsideYes
+	dpValueMarkReport
+	dpValueEndedNo
+	dpValueEndedYes
 	dpValueRoleSubject
+	dpValueSpeakerYes
+	dpValueAsideYes
+	dpValueRoleVocative
 	dpValueRoleComplement
 	dpValueRoleXcomp
 	dpValueMarkRel
@@ -15351,6 +17206,7 @@ const (
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
+	dpValueInvertedYes
 	dpValueMarkQue
 	dpValueRoleSequel
 	dpValueRolePeer
@@ -15359,8 +17215,6 @@ const (
 	dpValueRoleCcomp
 	dpValueRoleLoose
 	dpValueRoleAdvcl
-	dpValueLastYes
-	dpValueLateYes
 )
 
 // deppcGenValues has the values that rules give.
@@ -15378,12 +17232,15 @@ var deppcGenValues = []engine.Constant{
 	dpValueNeuterNo:       {Feature: dpFeatureNeuter, Text: "no"},
 	dpValueCatAp:          {Feature: dpFeatureCat, Text: "ap"},
 	dpValueCatAdv:         {Feature: dpFeatureCat, Text: "adv"},
+	dpValueAskNo:          {Feature: dpFeatureAsk, Text: "no"},
 	dpValueCatVp:          {Feature: dpFeatureCat, Text: "vp"},
 	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
 	dpValueTagPRO:         {Feature: dpFeatureTag, Text: "PRO"},
 	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
 	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
+	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
+	dpValueTypeT:          {Feature: dpFeatureType, Text: "T"},
 	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
 	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
 	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
@@ -15395,12 +17252,13 @@ var deppcGenValues = []engine.Constant{
 	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
 	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
+	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
+	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
 	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
 	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
 	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
-	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
 	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
 	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
@@ -15410,17 +17268,21 @@ var deppcGenValues = []engine.Constant{
 	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueSubjNo:         {Feature: dpFeatureSubj, Text: "no"},
 	dpValueObjNo:          {Feature: dpFeatureObj, Text: "no"},
+	dpValueCopNo:          {Feature: dpFeatureCop, Text: "no"},
 	dpValuePassiveNo:      {Feature: dpFeaturePassive, Text: "no"},
 	dpValueSeNo:           {Feature: dpFeatureSe, Text: "no"},
 	dpValueMarkNo:         {Feature: dpFeatureMark, Text: "no"},
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
-	dpValueRoleReport:     {Feature: dpFeatureRole, Text: "report"},
-	dpValueRoleInset:      {Feature: dpFeatureRole, Text: "inset"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
-	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
+	dpValueEndedNo:        {Feature: dpFeatureEnded, Text: "no"},
+	dpValueEndedYes:       {Feature: dpFeatureEnded, Text: "yes"},
 	dpValueRoleSubject:    {Feature: dpFeatureRole, Text: "subject"},
+	dpValueSpeakerYes:     {Feature: dpFeatureSpeaker, Text: "yes"},
+	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
+	dpValueRoleVocative:   {Feature: dpFeatureRole, Text: "vocative"},
 	dpValueRoleComplement: {Feature: dpFeatureRole, Text: "complement"},
 	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
 	dpValueMarkRel:        {Feature: dpFeatureMark, Text: "rel"},
@@ -15430,6 +17292,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
+	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
@@ -15438,17 +17301,18 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleCcomp:      {Feature: dpFeatureRole, Text: "ccomp"},
 	dpValueRoleLoose:      {Feature: dpFeatureRole, Text: "loose"},
 	dpValueRoleAdvcl:      {Feature: dpFeatureRole, Text: "advcl"},
-	dpValueLastYes:        {Feature: dpFeatureLast, Text: "yes"},
-	dpValueLateYes:        {Feature: dpFeatureLate, Text: "yes"},
 }
 
 const (
 	dpValuesCatNpDetNoPrepNoRole = iota
 	dpValuesCatApDetNoPrepNoRole
-	dpValuesCatAdvRoleFree
+	dpValuesCatAdvRoleFreeAskNo
 	dpValuesCatVpPrepNoRoleFree
 	dpValuesTypeRDetNoRoleFree
 	dpValuesTypeSCatSub
+	dpValuesCatRelAskYes
+	dpValuesDetNoPrepNoRoleFree
+	dpValuesTypeTPrepNo
 	dpValuesTypeDCatNpPrepNoRole
 	dpValuesTypeCCatCc
 	dpValuesCatVpModeP
@@ -15459,13 +17323,19 @@ const (
 	dpValuesMode0ObjYes
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
-	dpValuesSubjNoObjNoPassiveNoSe
+	dpValuesSubjNoObjNoCopNo
+	dpValuesRoleLinkedMarkReport
+	dpValuesRoleLinkedMarkReportV2
+	dpValuesRoleSubjectSpeakerYes
+	dpValuesCatAdvRoleVocative
 	dpValuesCatVpModePSubjNoObjNo
 	dpValuesMarkRelObjYes
 	dpValuesRoleConjunctCcYes
 	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
+	dpValuesSubjYesInvertedYes
+	dpValuesCatAdvRoleFree
 	dpValuesMarkRelSubjYes
 	dpValuesCcYesRoleSequel
 )
@@ -15474,10 +17344,13 @@ const (
 var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo},
 	dpValuesCatApDetNoPrepNoRole:  {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesCatAdvRoleFree:        {dpValueCatAdv, dpValueRoleFree},
+	dpValuesCatAdvRoleFreeAskNo:   {dpValueCatAdv, dpValueRoleFree, dpValueAskNo},
 	dpValuesCatVpPrepNoRoleFree:   {dpValueCatVp, dpValuePrepNo, dpValueRoleFree},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
 	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
+	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
+	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeTPrepNo:           {dpValueTypeT, dpValuePrepNo},
 	dpValuesTypeDCatNpPrepNoRole:  {dpValueTypeD, dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
 	dpValuesTypeCCatCc:            {dpValueTypeC, dpValueCatCc},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
@@ -15488,8 +17361,12 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
 	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
-	dpValuesSubjNoObjNoPassiveNoSe: {dpValueSubjNo, dpValueObjNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo,
-		dpValueCcNo, dpValueCommaNo},
+	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
+		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
+	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
+	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
+	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
+	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -15497,6 +17374,8 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
+	dpValuesSubjYesInvertedYes:   {dpValueSubjYes, dpValueInvertedYes},
+	dpValuesCatAdvRoleFree:       {dpValueCatAdv, dpValueRoleFree},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
 	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
 }
@@ -15563,26 +17442,28 @@ var dpRelationIobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
 
 var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
+var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
+
 var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
-
-var dpRelationInset = &engine.Relation{Name: "Inset", Label: "parataxis"}
-
-var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "nmod"}
-
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+
+var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
+
+var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "nmod"}
 
 var dpRelationAside = &engine.Relation{Name: "Aside", Label: "appos"}
 
 var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
 	"ADV": "advmod", "I": "discourse"}}
 
-var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "nmod", LabelByTag: map[string]string{
+var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
+
+var dpRelationVocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
@@ -15612,8 +17493,6 @@ var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByT
 
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
-var dpRelationQuotation = &engine.Relation{Name: "Quotation", Label: "ccomp"}
-
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
 const dpClassAfterA = "canto\ncausa\nfavor\nlugar\npartir\npesar\nprol\nrespecto\ntorno\ntravés\nvez"
@@ -15624,20 +17503,23 @@ const dpClassAdverbTail = "absoluto\nbalde\nbreve\ncerto\ncompleto\nconcreto\nco
 	"inmediato\nmomento\nnovo\nparticular\npaso\nprincipio\nrealidade\nrepente\nseguida\nseguido\n" +
 	"serio\nsuposto\nsúpeto\ntanto\nvagar\nxeral\núltimo"
 
-const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\navisar\n" +
-	"berrar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncrer\n" +
-	"criticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\nescribir\nespecificar\n" +
-	"estimar\nexclamar\nexplicar\nexpresar\nindicar\ninformar\ninsistir\nlamentar\nlembrar\n" +
-	"manifestar\nmatizar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\nproseguir\n" +
-	"puntualizar\nrecalcar\nrecordar\nrecoñecer\nreiterar\nrelatar\nrepetir\nreplicar\nresaltar\n" +
-	"responder\nresumir\nrevelar\nsalientar\nsentenciar\nsinalar\nsoster\nsubliñar\nsuxerir"
+const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\nasentir\n" +
+	"avisar\nberrar\nbisbar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\n" +
+	"contestar\ncrer\ncriticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\n" +
+	"especificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\ninquirir\n" +
+	"insistir\nlamentar\nlembrar\nmanifestar\nmatizar\nmurmurar\nobservar\nopinar\npensar\nprecisar\n" +
+	"preguntar\nproclamar\nproseguir\npuntualizar\nrecalcar\nrecordar\nrecoñecer\nreiterar\n" +
+	"relatar\nrepetir\nreplicar\nrepor\nrepoñer\nresaltar\nresponder\nresumir\nretrucar\nrevelar\n" +
+	"rosmar\nsalientar\nsentenciar\nsinalar\nsoster\nsubliñar\nsuplicar\nsuspirar\nsusurrar\nsuxerir"
 
 const dpClassWhere = "onde"
 
+const dpClassAsks = "cal\ncando\ncanto\ncomo\nonde\nque\nquen"
+
 const dpClassWhen = "cando"
 
-const dpClassWeak = "-se\nSe\na\nas\ncha\nche\ncho\nla\nlas\nlla\nllas\nlle\nlles\nllo\nllos\nlo\nlos\nma\nme\nmo\n" +
-	"na\nnas\nno\nnos\no\nos\nse\nte\nvos"
+const dpClassWeak = "-se\nChe\nLle\nMe\nSe\nTe\na\nas\ncha\nche\ncho\nla\nlas\nlla\nllas\nlle\nlles\nllo\nllos\nlo\n" +
+	"los\nma\nme\nmo\nna\nnas\nno\nnos\no\nos\nse\nte\nvos"
 
 const dpClassAs = "coma\ncomo"
 
@@ -15656,6 +17538,17 @@ const dpClassComparative = "menos\nmáis"
 
 const dpClassA = "a"
 
+const dpClassWhichOne = "canto\nque"
+
+const dpClassEvery = "cada\ntodo"
+
+const dpClassTime = "abril\nagosto\nano\ndecembro\ndía\nfebreiro\ninverno\nmadrugada\nmaio\nmarzo\nmañá\nmes\n" +
+	"noite\nnovembro\noutubro\nsemana\nsetembro\ntarde\ntempada\nverán\nvez\nxaneiro\nxullo\nxuño"
+
+const dpClassDay = "domingo\nluns\nmartes\nmércores\nsábado\nvenres\nxoves"
+
+const dpClassTitle = "don\ndona\nseñor\nseñora"
+
 const dpClassRelational = "acerca\nademais\nalá\nalén\namais\nantes\narredor\ndebaixo\ndentro\ndespois\ndetrás\ndiante\n" +
 	"enriba\nfóra\nlogo\nlonxe\nmenos\nmáis\npreto"
 
@@ -15667,8 +17560,6 @@ const dpClassFocus = "case\nespecialmente\nincluso\nmesmo\nnomeadamente\nprincip
 const dpClassMonth = "abril\nagosto\ndecembro\nfebreiro\nmaio\nmarzo\nnovembro\noutubro\nsetembro\nxaneiro\nxullo\n" +
 	"xuño"
 
-const dpClassDay = "domingo\nluns\nmartes\nmércores\nsábado\nvenres\nxoves"
-
 const dpClassDayPart = "mañá\nnoite\ntarde"
 
 const dpClassModal = "deber\nhaber\nir\npoder"
@@ -15677,12 +17568,11 @@ const dpClassProgressive = "estar\nir\nvir"
 
 const dpClassAgo = "haber"
 
-const dpClassTime = "abril\nagosto\nano\ndecembro\ndía\nfebreiro\ninverno\nmadrugada\nmaio\nmarzo\nmañá\nmes\n" +
-	"noite\nnovembro\noutubro\nsemana\nsetembro\ntarde\ntempada\nverán\nvez\nxaneiro\nxullo\nxuño"
-
 const dpClassSpan = "década\nhora\nséculo\ntempo"
 
-const dpClassDative = "cha\nche\ncho\nlla\nllas\nlle\nlles\nllo\nllos\nma\nme\nmo\nnos\nte\nvos"
+const dpClassDative = "Che\nLle\nMe\nTe\ncha\nche\ncho\nlla\nllas\nlle\nlles\nllo\nllos\nma\nme\nmo\nnos\nte\nvos"
+
+const dpClassEitherCase = "Me\nNos\nTe\nVos\nme\nnos\nte\nvos"
 
 const dpClassEn = "en"
 
@@ -15692,13 +17582,53 @@ const dpClassPerfect = "ter"
 
 const dpClassPassive = "ser"
 
-const dpClassWhich = "cal"
+const dpClassWhich = "cal\ncando\ncomo\nonde\nque\nquen"
 
 const dpClassCopula = "estar\nser"
 
+const dpClassNominative = "El\nEla\nElas\nEles\nEu\nNós\nTi\nVostede\nVostedes\nVós\nel\nela\nelas\neles\neu\nnós\nti\n" +
+	"vostede\nvostedes\nvós"
+
+const dpClassPerson = "actor\nactriz\nadestrador\nalcalde\nalcaldesa\nalumno\namiga\namigo\nartista\nautor\nautora\n" +
+	"avoa\navogada\navogado\navó\naxente\nbispo\ncandidato\ncantante\ncapitán\ncidadán\n" +
+	"científico\ncliente\ncompañeiro\nconcelleiro\nconselleira\nconselleiro\nconsumidor\n" +
+	"coordinador\ncurmá\ncurmán\ndelegado\ndeputado\ndirector\ndirectora\ndirixente\ndoente\n" +
+	"doutor\ndoutora\neditor\nelector\nembaixador\nemigrante\nempregado\nempresario\nescritor\n" +
+	"escritora\nespecialista\nespectador\nesposa\nesposo\nestudante\nexperto\nfilla\nfillo\nfiscal\n" +
+	"funcionario\nfundador\ngobernador\nhome\ninmigrante\ninvestigador\nirmá\nirmán\nlector\n" +
+	"líder\nmarido\nmembro\nmestra\nmestre\nmilitar\nministra\nministro\nmozo\nmuller\nmédico\n" +
+	"músico\nnai\nnarrador\nnena\nneno\npai\npapa\npersoa\npintor\npoeta\npolicía\npolítico\n" +
+	"portavoz\npresidenta\npresidente\nprofesor\nprofesora\npropietario\nprotagonista\npríncipe\n" +
+	"rapaz\nraíña\nrei\nrepresentante\nresponsable\nresponsábel\nsecretaria\nsecretario\nsenador\n" +
+	"señor\nseñora\nsocio\nsoldado\ntestemuña\ntraballador\ntradutor\nturista\ntécnico\ntía\n" +
+	"tío\nusuario\nveciña\nveciño\nvicepresidente\nvoceiro\nvotante\nvítima\nxefe\nxente\n" +
+	"xerente\nxogador\nxornalista\nxuíz\nxuíza"
+
+const dpClassPlace = "acá\nalá\nalí\naquí\naí\nben\nlonxe\nmal\npreto"
+
 const dpClassPlacing = "estar\nser"
 
+const dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\nasentir\n" +
+	"avisar\nberrar\nbisbar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\n" +
+	"contestar\ncontinuar\ncrer\ncriticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\n" +
+	"escribir\nespecificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\n" +
+	"inquirir\ninsistir\ninterromper\nlamentar\nlembrar\nmanifestar\nmatizar\nmurmurar\nobservar\n" +
+	"opinar\nordenar\npensar\nprecisar\npreguntar\nproclamar\npropor\nproseguir\npuntualizar\n" +
+	"recalcar\nrecordar\nrecoñecer\nreiterar\nrelatar\nrepetir\nreplicar\nrepor\nrepoñer\n" +
+	"resaltar\nresponder\nresumir\nretrucar\nrevelar\nrosmar\nsalientar\nsaudar\nsentenciar\n" +
+	"sinalar\nsoster\nsubliñar\nsuplicar\nsuspirar\nsusurrar\nsuxerir"
+
+const dpClassCon = "con"
+
+const dpClassAnd = "e"
+
 const dpClassAmount = "billón\nmil\nmilleiro\nmillón"
+
+const dpClassAddress = "amiga\namigo\namor\navoa\navó\ncapitán\ncompañeiro\ndon\ndona\ndoutor\nfilla\nfillo\nho\n" +
+	"home\nirmá\nirmán\nmamá\nmestre\nmuller\nnai\nnena\nneno\npai\npapá\nprofesor\nquerida\n" +
+	"querido\nrapaz\nrapaza\nseñor\nseñora\nseñoría\ntía\ntío\nxefe"
+
+const dpClassGreeting = "adeus\ndía\ngraza\ngrazas\nnoite\nola\nperdón\ntarde"
 
 const dpClassTakesA = "abrir\nachegar\nadaptar\namosar\naplicar\nasignar\natribuír\nbotar\nceder\ncomunicar\n" +
 	"conceder\ncondenar\nconducir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndicir\ndirixir\nelevar\n" +
@@ -15713,14 +17643,14 @@ const dpClassTakesDe = "acusar\ncualificar\nexcluír\ninformar\nlibrar\nprivar\n
 const dpClassTakesCon = "combinar\ncomparar\ncompartir\nconciliar\nconfundir\ncubrir\nencher\ngañar\nmesturar\npechar\n" +
 	"relacionar"
 
-const dpClassCon = "con"
-
 const dpClassTakesPara = "adiar\naproveitar\nconvocar\ndeixar\nescoller\nlevar\npreparar\nreservar\nservir\nsupor\nusar\n" +
 	"utilizar"
 
 const dpClassTakesEn = "acadar\natopar\nbasear\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\n" +
 	"dividir\ngastar\ngañar\nincluír\ninstalar\nintegrar\nintroducir\ninvestir\nmanter\nmeter\n" +
 	"obter\npoñer\npublicar\npór\nsituar\nter\ntransformar"
+
+const dpClassTakesSobre = "botar\nchamar\ncolocar\nexercer\nlanzar\npoñer\npór"
 
 const dpClassDuring = "ata\ndesde\ndurante\nen\ntras"
 
@@ -15783,21 +17713,6 @@ const dpClassTransitive = "acadar\nachegar\nadoptar\nagardar\namosar\naprobar\na
 	"reclamar\nrecoller\nrepresentar\nsentir\nsufrir\nsupor\nsupoñer\nter\ntomar\ntraer\nusar\n" +
 	"utilizar\nvender\nver\nxerar"
 
-const dpClassPerson = "actor\nactriz\nadestrador\nalcalde\nalcaldesa\nalumno\namiga\namigo\nartista\nautor\nautora\n" +
-	"avoa\navogada\navogado\navó\naxente\nbispo\ncandidato\ncantante\ncapitán\ncidadán\n" +
-	"científico\ncliente\ncompañeiro\nconcelleiro\nconselleira\nconselleiro\nconsumidor\n" +
-	"coordinador\ncurmá\ncurmán\ndelegado\ndeputado\ndirector\ndirectora\ndirixente\ndoente\n" +
-	"doutor\ndoutora\neditor\nelector\nembaixador\nemigrante\nempregado\nempresario\nescritor\n" +
-	"escritora\nespecialista\nespectador\nesposa\nesposo\nestudante\nexperto\nfilla\nfillo\nfiscal\n" +
-	"funcionario\nfundador\ngobernador\nhome\ninmigrante\ninvestigador\nirmá\nirmán\nlector\n" +
-	"líder\nmarido\nmembro\nmestra\nmestre\nmilitar\nministra\nministro\nmozo\nmuller\nmédico\n" +
-	"músico\nnai\nnarrador\nnena\nneno\npai\npapa\npersoa\npintor\npoeta\npolicía\npolítico\n" +
-	"portavoz\npresidenta\npresidente\nprofesor\nprofesora\npropietario\nprotagonista\npríncipe\n" +
-	"rapaz\nraíña\nrei\nrepresentante\nresponsable\nresponsábel\nsecretaria\nsecretario\nsenador\n" +
-	"señor\nseñora\nsocio\nsoldado\ntestemuña\ntraballador\ntradutor\nturista\ntécnico\ntía\n" +
-	"tío\nusuario\nveciña\nveciño\nvicepresidente\nvoceiro\nvotante\nvítima\nxefe\nxente\n" +
-	"xerente\nxogador\nxornalista\nxuíz\nxuíza"
-
 const dpClassBody = "Goberno\nadministración\nasociación\nautoridade\nbanco\nclub\ncomisión\ncomité\ncompañía\n" +
 	"concello\nconsello\neditorial\nempresa\nentidade\nequipo\nexército\nfonte\ngoberno\ngrupo\n" +
 	"ministerio\noposición\norganización\npartido\npaís\nprensa\nsindicato\ntribunal"
@@ -15812,10 +17727,7 @@ const dpClassGiving = "atribuír\ncomunicar\nconceder\ndar\ndicir\nentregar\nenv
 	"gustar\nimpor\nimpoñer\nofrecer\noutorgar\npagar\npedir\npermitir\npreguntar\npropor\n" +
 	"proporcionar\npropoñer\nquitar\nreclamar\nsolicitar\nvender"
 
-const dpClassCircumstance = "ata\npara\npor\nsen\ntras"
-
-const dpClassLinking = "acabar\ncontinuar\nficar\nparecer\npermanecer\nquedar\nrematar\nresultar\nseguir\nsemellar\n" +
-	"sentir"
+const dpClassWhat = "canto\nque"
 
 const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\nagromar\naparecer\nasistir\nbastar\nbrillar\ncaber\n" +
 	"caer\nchegar\ncircular\ncoincidir\ncolaborar\ncomezar\ncomparecer\ncompetir\nconcorrer\n" +
@@ -15828,6 +17740,14 @@ const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\nagromar
 	"sobrar\nsobresaír\nsobrevivir\nsubsistir\nsuceder\ntraballar\ntranscorrer\ntriunfar\nviaxar\n" +
 	"vir\nvivir\nvoar\nvoltar\nvolver\nxacer\nxurdir"
 
+const dpClassIntransitive = "andar\napetecer\narder\ncalar\ncamiñar\nchorar\ncustar\ndescansar\ndurmir\nencantar\nespertar\n" +
+	"ferver\nladrar\nmarchar\nnadar\nrir\nsorrir\ntardar\ntremer"
+
+const dpClassCircumstance = "ata\npara\npor\nsen\ntras"
+
+const dpClassLinking = "acabar\ncontinuar\nficar\nparecer\npermanecer\nquedar\nrematar\nresultar\nseguir\nsemellar\n" +
+	"sentir"
+
 const dpClassImpersonal = "bastar\ncaber\nconvir\ncumprir\ncustar\nfaltar\ngustar\nimportar\ninteresar\nocorrer\nparecer\n" +
 	"resultar\nsemellar"
 
@@ -15838,4 +17758,12 @@ const dpClassAsking = "comprobar\ndecidir\ndeterminar\ndicir\nentender\nexplicar
 
 const dpClassSource = "segundo"
 
-// Written by deppc generate, which replaces this file only while it is unedited (c1e0f3c81192).
+const dpClassPerceiving = "deixar\nfacer\nmandar\noír\nsentir\nver"
+
+const dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nencantar\nfalar\nfaltar\ngustar\nhaber\nmentir\npasar\n" +
+	"pertencer\nquedar\nser\nservir\nsobrar"
+
+const dpClassNoAgent = "causa\ncorreo\nerro\nescrito\nfalta\nmaioría\nmotivo\nparte\nrazón\nteléfono\nunanimidade\n" +
+	"vía"
+
+// Written by deppc generate, which replaces this file only while it is unedited (d2ab7d0af4ee).
