@@ -54,7 +54,7 @@ func (sc *scan[V]) run() error {
 		defer starting.Unlock()
 		w := newWorker(sc)
 		sc.workers = append(sc.workers, w)
-		if sc.everyOne {
+		if sc.everyOne || sc.Where == nil && (sc.query == nil || newPrefilter(sc.query.pattern) == nil) {
 			return corpus.Visitor{Visit: w.visit}
 		}
 		return corpus.Visitor{Visit: w.visit, Skip: w.skip}

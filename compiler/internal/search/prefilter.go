@@ -8,7 +8,6 @@ package search
 
 import (
 	"encoding/binary"
-	"math/bits"
 	"regexp/syntax"
 	"slices"
 	"strings"
@@ -129,13 +128,9 @@ func (p prefilter) skip(text string) (done int) {
 	for len(p) > 0 {
 		at := p[0].index(text[done:])
 		if at < 0 {
-			return len(text)
+			return sentenceStart(text)
 		}
-		// A blank line that has spaces is not seen, which only makes one sentence of two.
-		start, end := done, len(text)
-		if blank := strings.LastIndex(text[done:done+at], "\n\n"); blank >= 0 {
-			start = done + blank + 2
-		}
+		start, end := sentenceStart(text[:done+at]), len(text)
 		if blank := strings.Index(text[done+at:], "\n\n"); blank >= 0 {
 			end = done + at + blank + 2
 		}
@@ -143,6 +138,17 @@ func (p prefilter) skip(text string) (done int) {
 			return start
 		}
 		done = end
+	}
+	return 0
+}
+
+// sentenceStart returns where the last sentence of a text starts. A blank line after comments ends none.
+// One that has spaces is not seen, which only makes one sentence of two.
+func sentenceStart(text string) int {
+	for blank := strings.LastIndex(text, "\n\n"); blank >= 0; blank = strings.LastIndex(text, "\n\n") {
+		if text = strings.TrimRight(text[:blank], " \t\n"); !strings.HasPrefix(text[strings.LastIndexByte(text, '\n')+1:], "#") {
+			return blank + 2
+		}
 	}
 	return 0
 }
@@ -159,32 +165,47 @@ func (n need) index(text string) int {
 	return first
 }
 
-// indexFold finds a needle whatever the case of its letters. It tests three of the needle's bytes at eight places at once.
+// indexFold finds a needle whatever the case of its letters.
 func indexFold(text, needle string) int {
 	if needle[0] >= utf8.RuneSelf {
 		return strings.Index(text, needle)
 	}
-	const ones, small = 0x0101010101010101, 0x2020202020202020 // small is the bit that parts a from A
-	load := func(text string, at int) uint64 { return binary.LittleEndian.Uint64([]byte(text[at:at+8])) | small }
-	isAt := func(at int) bool { return strings.EqualFold(text[at:at+len(needle)], needle) }
-	middle, last := len(needle)/2, len(needle)-1
-	a, b, c := uint64(needle[0])*ones|small, uint64(needle[middle])*ones|small, uint64(needle[last])*ones|small
-	at := 0
-	for ; at+last+8 <= len(text); at += 8 {
-		differs := (load(text, at) ^ a) | (load(text, at+middle) ^ b) | (load(text, at+last) ^ c)
-		for zeros := (differs - ones) &^ differs & (ones << 7); zeros != 0; zeros &= zeros - 1 {
-			if place := at + bits.TrailingZeros64(zeros)/8; isAt(place) {
-				return place
+	for at := 0; at+len(needle) <= len(text); {
+		at += passBlocks(text[at:], needle)
+		for end := min(at+blockBytes, len(text)-len(needle)+1); at < end; at++ {
+			if middle := len(needle) / 2; text[at+middle]|caseBit == needle[middle]|caseBit && strings.EqualFold(text[at:at+len(needle)], needle) {
+				return at
 			}
-		}
-	}
-	for ; at+last < len(text); at++ {
-		if isAt(at) {
-			return at
 		}
 	}
 	return -1
 }
+
+const (
+	blockBytes = 32
+	caseBit    = 'a' - 'A'
+)
+
+// passBlocks returns the length of the first blocks of a text in which a needle cannot start.
+// It compares three of the needle's bytes with the text at eight places at once: a byte is zero where all three fit.
+func passBlocks(text, needle string) (passed int) {
+	const ones = 0x0101010101010101
+	i, j, k := (len(needle)-1)/4, len(needle)/2, len(needle)-1-(len(needle)-1)/4
+	x, y, z := uint64(needle[i])*ones, uint64(needle[j])*ones, uint64(needle[k])*ones
+	for ; passed+k+blockBytes <= len(text); passed += blockBytes {
+		a, b, c := text[passed+i:][:blockBytes], text[passed+j:][:blockBytes], text[passed+k:][:blockBytes]
+		zeros := func(at int) uint64 {
+			differs := ((eight(a, at) ^ x) | (eight(b, at) ^ y) | (eight(c, at) ^ z)) &^ (caseBit * ones)
+			return (differs - ones) &^ differs
+		}
+		if (zeros(0)|zeros(8)|zeros(16)|zeros(24))&(ones<<7) != 0 {
+			break
+		}
+	}
+	return passed
+}
+
+func eight(text string, at int) uint64 { return binary.LittleEndian.Uint64([]byte(text[at : at+8])) }
 
 // countWords counts the words of some CoNLL-U that are not PUNCT.
 func countWords(text string) (words int) {

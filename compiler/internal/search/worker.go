@@ -62,7 +62,7 @@ func (w *worker[V]) enter(d *core.Document) {
 
 func (w *worker[V]) skip(text string, d *core.Document) int {
 	if w.enter(d); !w.kept {
-		return len(text)
+		return sentenceStart(text)
 	}
 	length := w.visitor.skip(text)
 	if w.scan.groupOf != nil && length > 0 {
