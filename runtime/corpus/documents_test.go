@@ -57,8 +57,9 @@ func printed(t *testing.T, c *Corpus, to string) string {
 // visited lists the sentences that a job visits, with their lines. It fails unless each has its document, as one pointer.
 func visited(t *testing.T, c *Corpus, workers int, skip func(string, *core.Document) int) (sentences []string) {
 	t.Helper()
-	c.Describe = func(d *core.Document, _ string) {
+	c.Describe = func(d *core.Document, _ string) bool {
 		d.Meta = append(d.Meta, core.Field{Key: "twice", Value: d.ID + d.ID})
+		return true
 	}
 	documents := map[string]*core.Document{}
 	visit := func(s *core.Sentence) (func(int) error, error) {

@@ -14,8 +14,9 @@ type Path struct {
 	InFolder bool // nobody named it, so it may be passed over if it is not text
 }
 
-// List puts each folder's files in its place: at any depth, in the order of their names, and without the hidden ones.
-// Links to files are followed, and links to folders are not. Any other name stands as it is.
+// List puts each folder's files in its place: at any depth, in the order of their names, and without the hidden ones,
+// which include the lock files of Microsoft Office. Links to files are followed, and links to folders are not.
+// Any other name stands as it is.
 func List(names ...string) (paths []Path, err error) {
 	for _, name := range names {
 		if info, err := os.Stat(name); name == "-" || err != nil || !info.IsDir() {
@@ -24,7 +25,7 @@ func List(names ...string) (paths []Path, err error) {
 		}
 		before := len(paths)
 		_ = filepath.WalkDir(name+string(filepath.Separator)+".", func(path string, entry fs.DirEntry, err error) error {
-			isHidden := err == nil && strings.HasPrefix(entry.Name(), ".") && entry.Name() != "."
+			isHidden := err == nil && (strings.HasPrefix(entry.Name(), ".") && entry.Name() != "." || strings.HasPrefix(entry.Name(), "~$"))
 			switch {
 			case isHidden && entry.IsDir():
 				return filepath.SkipDir

@@ -64,16 +64,21 @@ var startOfText = textPlace{line: 1, lineEnds: paragraphLineEnds}
 
 // pass moves the place past some text.
 func (p *textPlace) pass(text string, count bool) {
+	words := strings.TrimRightFunc(text, unicode.IsSpace)
+	if words != "" {
+		p.advance(words, count)
+		p.lineEnds, p.hasWords = 0, true
+	}
+	p.advance(text[len(words):], count)
+}
+
+// advance is pass for a caller who knows where the words are.
+func (p *textPlace) advance(text string, count bool) {
 	p.bytes += len(text)
 	if count {
 		p.characters += utf8.RuneCountInString(text)
 	}
-	words := strings.TrimRightFunc(text, unicode.IsSpace)
-	if words != "" {
-		p.lineEnds, p.hasWords = 0, true
-	}
-	space := text[len(words):]
-	p.lineEnds += strings.Count(space, "\n") + paragraphLineEnds*strings.Count(space, "\u2029")
+	p.lineEnds += strings.Count(text, "\n") + paragraphLineEnds*strings.Count(text, "\u2029")
 }
 
 // A textDecoder reads one chunk of raw text.
@@ -137,7 +142,7 @@ func (d *textDecoder) finishPassage(in *lines) {
 
 func (d *textDecoder) passTo(in *lines, offset int) {
 	skipped := d.text[d.passed:offset]
-	d.place.pass(skipped, d.offsets)
+	d.place.advance(skipped, d.offsets)
 	in.number += strings.Count(skipped, "\n")
 	d.passed = offset
 }
@@ -147,7 +152,7 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 	s.Document, s.NewDocument = d.place.document, !d.place.hasWords
 	start := c.Tokens[0].Start
 	d.passTo(in, start)
-	s.StartLine, s.NewParagraph = in.number+1, s.NewDocument || d.place.lineEnds >= paragraphLineEnds
+	s.StartLine, s.NewParagraph = in.number+1, d.place.lineEnds >= paragraphLineEnds
 	s.RawText = d.oneLine(s.RawText)
 	word, ranges, counted, characters := 0, s.Ranges, start, d.place.characters
 	for _, t := range c.Tokens {
@@ -170,6 +175,8 @@ func (d *textDecoder) describe(in *lines, s *core.Sentence, c *core.Cutting) {
 		}
 		word += t.Words
 	}
+	d.passTo(in, c.Tokens[len(c.Tokens)-1].End)
+	d.place.lineEnds, d.place.hasWords = 0, true
 	if c.TooLong || c.IsLast && d.forced {
 		d.warnings.tooLong.note(in.name, s.StartLine)
 	}
