@@ -41,15 +41,6 @@ func All(r io.Reader, options dep.ReadOptions) iter.Seq2[*Sentence, error] {
 	}
 }
 
-// Of returns a sentence of the named file with its tree, or nil if it is not CoNLL-U with heads.
-func Of(words *dep.Sentence, file string) (*Sentence, error) {
-	if !words.HasGivenTree() {
-		return nil, nil
-	}
-	s := &Sentence{Sentence: words}
-	return s, s.readTree()
-}
-
 // ReadFiles returns the sentences of some files, tagged by their UPOS and FEATS.
 func ReadFiles(paths ...string) ([]*Sentence, error) {
 	var sentences []*Sentence

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"strconv"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/core"
@@ -64,7 +63,7 @@ var startOfText = textPlace{line: 1, lineEnds: paragraphLineEnds}
 
 // pass moves the place past some text.
 func (p *textPlace) pass(text string, count bool) {
-	words := strings.TrimRightFunc(text, unicode.IsSpace)
+	words := strings.TrimRightFunc(text, core.IsSpace)
 	if words != "" {
 		p.advance(words, count)
 		p.lineEnds, p.hasWords = 0, true
