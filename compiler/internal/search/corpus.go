@@ -3,6 +3,7 @@ package search
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 
 	"github.com/deppc/deppc/runtime/cli"
@@ -71,6 +72,8 @@ func (sc *scan[V]) run() error {
 		sc.note("as far as the search went, %v", unknown)
 	case err == nil && unknown != nil && totals.Sentences > 0:
 		return unknown
+	case err == nil && totals.Sentences > 0 && !slices.ContainsFunc(sc.workers, func(w *worker[V]) bool { return w.keptAny }):
+		sc.note("no document passes --where")
 	}
 	sc.catalog.noteLacking(sc.Corpus, sc.Where, "left out")
 	return err

@@ -143,6 +143,9 @@ func (t *counter) sorted(limit int) (rows []*countRow) {
 	}
 	names := slices.Sorted(maps.Keys(groups))
 	slices.SortStableFunc(names, newCollator().CompareString)
+	if i := slices.Index(names, absent); i >= 0 {
+		names = append(slices.Delete(names, i, i+1), absent)
+	}
 	for _, name := range names {
 		t.rank(groups[name])
 		kept := slices.DeleteFunc(groups[name], func(row *countRow) bool { return row.count+row.rest < t.Min })

@@ -8,9 +8,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 )
 
 // printPage gives bars to the figures that are to be compared.
@@ -47,13 +44,13 @@ func (t *counter) totals() string {
 	for _, size := range t.words {
 		words += size
 	}
-	totals, english := counted(matches, "match", "matches"), message.NewPrinter(language.English)
+	totals := counted(matches, "match", "matches")
 	switch {
 	case t.Key != nil:
-		return totals + english.Sprintf(". The key documents (%s) have %d words, and the rest %d.",
+		return totals + fmt.Sprintf(". The key documents (%s) have %d words, and the rest %d.",
 			strings.Trim(fmt.Sprint(t.Key), "[]"), t.words[keyGroup], t.words[restGroup])
 	case t.By != nil:
-		return totals + english.Sprintf(" in %d words.", words)
+		return totals + fmt.Sprintf(" in %d words.", words)
 	}
 	return totals + "."
 }

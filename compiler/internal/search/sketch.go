@@ -140,7 +140,7 @@ func (k *sketch) groups(limit int) (groups [][]*sketchRow) {
 	bySlot := map[slot][]*sketchRow{}
 	for _, row := range k.rows {
 		asked := hasType(row.relation, k.Relations...) || k.Relations == nil && (k.All || row.lexical)
-		if asked && sum(row.count) >= k.Min {
+		if asked && max(row.count[0], row.count[1]) >= k.Min {
 			bySlot[row.slot] = append(bySlot[row.slot], row)
 		}
 	}

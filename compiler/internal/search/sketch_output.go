@@ -113,5 +113,5 @@ func (k *sketch) printPage(out *writer, groups [][]*sketchRow) error {
 	return printPart(out, "sketch", struct {
 		Title, Totals string
 		Parts         []part
-	}{strings.Join(k.Lemmas, " versus "), "Companions that were seen at least " + counted(max(k.Min, 1), "time", "times") + ".", parts})
+	}{strings.Join(k.Lemmas, " versus "), fmt.Sprintf("Companions with a count of %d or more.", max(k.Min, 1)), parts})
 }

@@ -39,7 +39,7 @@ type worker[V visitor] struct {
 	asPrinted tools.AsPrinted
 
 	document, announced *core.Document
-	kept                bool           // the document is one that the search asks for
+	kept, keptAny       bool           // the document is one that the search asks for, and some was
 	words               map[string]int // by group
 }
 
@@ -54,6 +54,7 @@ func newWorker[V visitor](sc *scan[V]) *worker[V] {
 func (w *worker[V]) enter(d *core.Document) {
 	if d != w.document {
 		w.document, w.kept = d, passes(d, w.scan.Where)
+		w.keptAny = w.keptAny || w.kept
 		if w.scan.groupOf != nil {
 			w.sentence.group = w.scan.groupOf(d)
 		}
