@@ -8,15 +8,6 @@ gold=$DATA/gum/gum.ptb.gz
 
 "$DEPPC" learn brackets "$gold" --max-words 10 -o "$work/induced"
 "$DEPPC" learn chunks "$DATA/conll2000/train.txt.gz" -o "$work/chunks" 2> "$work/log"
-# Table 1 of Araujo and Santamaría, with the directions that their text gives.
-cat > "$work/paper" << 'END'
-deppc brackets 1
-separators MD PRP IN RB RBR CC TO VB VBD VBN VBZ VBP VBG EX LS RP UH WP WRB WDT
-opening DT PDT SYM
-closing POS NN NNS NNP NNPS
-verbs MD VB VBD VBN VBZ VBP VBG
-nouns NN NNS NNP NNPS
-END
 
 # score MAX-WORDS CLASSES FLAG... prints precision, recall and F1.
 score() {
@@ -35,20 +26,7 @@ row() {
 grep -E '^(# The safe|separators|opening|closing|extenders)' "$work/induced"
 printf '\n%-28s %9s %9s %9s %14s\n' 'Up to 10 words' precision recall F1 'F1, any length'
 row 'right-branching' induced --right-branching
-row "the paper's classes" paper
 row 'induced classes' induced
 row 'with predicted chunks' induced --chunks "$work/chunks"
 row 'with gold phrases' induced --supervise NP,VP,PP
-row 'predicted chunks alone' induced --chunks "$work/chunks" --alone
 row 'gold phrases alone' induced --supervise NP,VP,PP --alone
-head -n 3 "$work/score"
-
-printf '\n%-10s %9s %9s %9s %9s %9s %9s\n' 'F1, level' 1 2 3 4 all 'all, alone'
-for types in NP VP PP NP,VP,PP; do
-	printf '%-10s' "$types"
-	for flag in --level={1..4} --level=0 --alone; do
-		scores=$(score 10 induced --supervise "$types" "$flag")
-		printf ' %9s' "${scores##* }"
-	done
-	echo
-done

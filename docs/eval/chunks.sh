@@ -24,27 +24,9 @@ heading() { printf '\n%-44s %9s %9s %9s %9s %9s %9s\n' "$1" precision recall F1 
 heading "The test file"
 row "$train" "$test" --baseline
 row "$train" "$test"
-grep -E '^(chunk|NP|VP|PP|ADVP|SBAR|ADJP) ' "$work/score"
-
-heading "The paper's method on the test file"
-for folds in 5 1; do
-	row "$train" "$test" --fix-gain 0 --folds "$folds"
-	for lexicon in wcc whf wch wte; do
-		row "$train" "$test" --fix-gain 0 --folds "$folds" --lexicon "$lexicon"
-	done
-done
-
-heading "The last fifth of train, from the rest"
-sentences=$(gzip -dc "$train" | awk -v RS= 'END { print NR }')
-gzip -dc "$train" | awk -v RS= -v ORS='\n\n' -v cut=$((sentences * 4 / 5)) -v work="$work" \
-	'{ print > (work "/" (NR <= cut ? "fit" : "held")) }'
-for flags in '' '--lexicon wcc,wte' '--lexicon wte' '--lexicon wcc' '--fix-gain 3' '--worst 10' '--folds 1'; do
-	read -ra words <<< "$flags"
-	row "$work/fit" "$work/held" "${words[@]}"
-done
+row "$train" "$test" --fix-gain 0 --lexicon wte
 
 printf '\nThe starter grammar on en-dev\n'
 treebank=$DATA/ud/en-dev.conllu.gz
 "$DEPPC" learn chunks "$train" --fix-gain 0 --grammar "$work/starter" > /dev/null 2> "$work/log"
-"$DEPPC" build "$work/starter/grammar.dp" -o "$work/parser"
-"$work/parser" "$treebank" | awk -f docs/eval/arcs.awk <(gzip -dc "$treebank") -
+"$DEPPC" run "$work/starter" "$treebank" | awk -f docs/eval/arcs.awk <(gzip -dc "$treebank") -

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Prints the figures of docs/learning.md. Needs $DEPPC, $DATA and a Go toolchain.
-# BASELINE may name a compiled parser to time beside the learned ones, and KEEP a folder for the grammars.
+# KEEP may name a folder for the grammars.
 set -euo pipefail
 shopt -s inherit_errexit
 work=$(mktemp -d)
@@ -39,56 +39,25 @@ score() {
 	blank "$file" | "$@" --to conllu | "$DEPPC" eval "$DATA/ud/$file.conllu.gz" - | awk '$1 ~ /^[ul]as$/ { printf "%s ", $2 } END { print "" }'
 }
 
-# speed FILE PARSER prints thousands of words a second on one core, the best of three runs over a million words.
-speed() {
-	blank "$1" > "$work/once"
-	local count times
-	count=$(grep -c $'^[0-9]*\t' "$work/once")
-	times=$((1000000 / count + 1))
-	for _ in $(seq "$times"); do cat "$work/once"; done > "$work/many"
-	for _ in 1 2 3; do seconds "$2" --jobs 1 --to conllu "$work/many"; done |
-		sort -n | awk -v words=$((count * times)) 'NR == 1 { printf "%d", words / $1 / 1000 }'
-}
+row() { printf '%-10s %7s %6s %6s %6s %8s %6s %7s\n' "$@"; }
 
-row() { printf '%-10s %7s %6s %6s %6s %8s %6s %7s %9s\n' "$@"; }
-
-row file words rules UAS LAS 'own LAS' 'CPU s' MB 'kwords/s'
+row file words rules UAS LAS 'own LAS' 'CPU s' MB
 for language in gl es fr en pt; do
 	learn "$language" "$language" "$DATA/ud/$language-train.conllu.gz"
 	parser=$work/parser-$language
 	"$DEPPC" build "$grammars/$language/grammar.dp" -o "$parser"
 	read -r uas las < <(score "$language-dev" "$parser")
-	row "$language-dev" "$words" "$rules" "$uas" "$las" "$own" "$cpu" "$memory" "$(speed "$language-dev" "$parser")"
+	row "$language-dev" "$words" "$rules" "$uas" "$las" "$own" "$cpu" "$memory"
 	[ "$own" = "$las" ] || { echo "the learner's score is not the compiled parser's" >&2; exit 1; }
 done
 for file in es-gsd fr-gsd; do
 	read -r uas las < <(score "$file" "$work/parser-${file%-*}")
-	row "$file" - - "$uas" "$las" - - - -
+	row "$file" - - "$uas" "$las" - - -
 done
-if [ -n "${BASELINE:-}" ]; then
-	row baseline - - - - - - - "$(speed es-dev "$BASELINE")"
-fi
 
 echo
 echo "English, by --max-rules"
 for most in 25 100 400; do
 	learn "en-$most" en "$DATA/ud/en-train.conllu.gz" --max-rules "$most"
-	row "$most" "$words" "$rules" - - "$own" "$cpu" "$memory" -
+	row "$most" "$words" "$rules" - - "$own" "$cpu" "$memory"
 done
-
-echo
-echo "English, from every tenth sentence"
-gzip -dc "$DATA/ud/en-train.conllu.gz" | awk -v RS= -v ORS='\n\n' 'NR % 10 == 0' > "$work/tenth.conllu"
-learn en-tenth en "$work/tenth.conllu"
-row tenth "$words" "$rules" - - "$own" "$cpu" "$memory" -
-
-echo
-echo "Galician, completing a grammar of four rules"
-mkdir "$work/four"
-printf '%s\n%%\n' 'amodR: NOUN ADJ' 'amodL: ADJ NOUN' 'detL: DT NOUN' 'advmodL: ADV<type:N> VERB' > "$work/four/grammar.dp"
-printf '%s\n' 'amodR HeadDep' 'amodL DepHead' 'detL DepHead' 'advmodL DepHead' > "$work/four/dependencies.conf"
-read -r uas las < <(score gl-dev "$DEPPC" run "$work/four/grammar.dp")
-row alone - 4 "$uas" "$las" - - - -
-learn gl-from gl "$DATA/ud/gl-train.conllu.gz" --from "$work/four/grammar.dp"
-read -r uas las < <(score gl-dev "$DEPPC" run "$grammars/gl-from/grammar.dp")
-row completed "$words" "$rules" "$uas" "$las" "$own" "$cpu" "$memory" -

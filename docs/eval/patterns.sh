@@ -21,15 +21,9 @@ for levels in first second adverbial; do
 	printf '%-10s %10d %13d %28d\n' "$levels" "$full" "$reduced" "$start"
 done
 
-printf '\nThe second set\n'
-summary "$train"
-printf '\nThe same without agreement\n'
-summary "$train" --no-agreement
-
 printf '\nThe starter grammars on es-dev\n'
 for levels in first second adverbial; do
 	summary "$train" --levels "$levels" --grammar "$work/$levels" > /dev/null
-	"$DEPPC" build "$work/$levels/grammar.dp" -o "$work/parser"
 	printf '%-10s' "$levels"
-	"$work/parser" "$treebank" | awk -f docs/eval/arcs.awk <(gzip -dc "$treebank") -
+	"$DEPPC" run "$work/$levels" "$treebank" | awk -f docs/eval/arcs.awk <(gzip -dc "$treebank") -
 done

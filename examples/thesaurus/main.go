@@ -59,8 +59,9 @@ type environment struct {
 	meter                  corpus.Meter // nil if progress is hidden
 }
 
+// corpus reads files as the text that they are, though they be named as tables.
 func (env *environment) corpus(names ...string) *corpus.Corpus {
-	return &corpus.Corpus{Names: names, Stdin: env.stdin, IsStrict: true, Notes: env.stderr, Command: "thesaurus"}
+	return &corpus.Corpus{Names: names, Stdin: env.stdin, Options: dep.ReadOptions{Format: "text"}, IsStrict: true, Notes: env.stderr, Command: "thesaurus"}
 }
 
 // A usageError is a mistake in the command line that kong cannot see.
