@@ -143,3 +143,17 @@ func TestEachGivesADocumentAsRawText(t *testing.T) {
 		t.Errorf("got %v and the notes %q", err, &notes)
 	}
 }
+
+func TestAFileOfOneLineOpensOneDocument(t *testing.T) {
+	for _, sentence := range []string{"The ferry is departing. ", "^a/a<n>$^./.<sent>$ "} {
+		c := stored(strings.Repeat(sentence, 1000))
+		c.Options.Tagger = table().Options.Tagger
+		c.Describe = func(d *core.Document, _ string) bool {
+			d.Meta = []core.Field{{Key: "year", Value: "1890"}}
+			return true
+		}
+		if got := strings.Count(printed(t, c, "conllu"), "# meta::year"); got != 1 {
+			t.Errorf("%q: the metadata is printed %d times", sentence, got)
+		}
+	}
+}

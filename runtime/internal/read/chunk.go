@@ -21,6 +21,7 @@ type Chunk struct {
 	passages []passage   // of raw text
 	arena    arena.Arena // for the strings that its sentences add to raw text
 
+	isFirst      bool           // of tagged text: only blank lines came before it
 	document     *core.Document // the one that tagged text starts in
 	lastDocument *core.Document // the one that it ends in
 	lastOpening  int            // a line of that one's first sentence; 0 if that is in an earlier chunk

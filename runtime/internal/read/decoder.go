@@ -45,7 +45,7 @@ func (d *Decoder) Start(c *Chunk) {
 		d.decoder = c.layout.newDecoder()
 	}
 	d.chunk, d.layout, d.document = c, *c.layout, c.document
-	d.isUnopened = c.line == 1 && c.document != nil && (c.options.IsOneOfMany || len(c.document.Meta) > 0)
+	d.isUnopened = c.isFirst && (c.options.IsOneOfMany || len(c.document.Meta) > 0)
 	d.lines = lines{name: c.options.Name, number: c.line - 1, unmapped: &d.Warnings.Unmapped, gaps: &d.tags.gaps}
 	d.waiting, d.skippable, d.isChecked = c.text, 0, c.layout.format.isRaw || utf8.ValidString(c.text)
 }

@@ -202,11 +202,14 @@ func (s *Source) handOver(c *Chunk, size int) {
 	s.recogniser.handOn(borrow(whole))
 	s.rest = append(s.rest, c.buffer[size:]...)
 	c.line, c.document, c.passages = s.place.line, s.place.document, s.passages
+	c.isFirst = !s.place.hasWords && !s.layout.format.isRaw
 	if s.layout.format.isRaw {
 		blankByteOrderMarks(whole)
 		start := s.place
 		c.passages[0].place = &start
 		s.place.pass(borrow(whole), s.options.Offsets)
+	} else if c.isFirst {
+		s.place.hasWords = len(bytes.TrimSpace(whole)) > 0
 	}
 	c.fill(whole, s.layout, &s.options)
 	c.lastOpening = 0
