@@ -20,7 +20,6 @@ import (
 	"github.com/deppc/deppc/runtime/cli"
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
-	"github.com/deppc/deppc/runtime/engine"
 )
 
 // A result is all that a run of a parser gives.
@@ -53,7 +52,7 @@ func mustLoad(t testing.TB, files map[string]string, options compiler.Options) *
 func interpreted(g *compiler.Grammar) runner { return inProcess(interpreter(g)) }
 
 func interpreter(g *compiler.Grammar) *dep.Parser {
-	return core.NewParser(func() engine.Worker { return interp.NewWorker(g.IR()) })
+	return core.NewParser(func() core.Worker { return interp.NewWorker(g.IR()) })
 }
 
 // atOnce runs the engine with no generated code, as deppc run does.

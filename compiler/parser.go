@@ -12,5 +12,5 @@ import (
 // Parser returns a parser that runs the grammar as it is. It gives the results of generated code, a little more slowly.
 func (g *Grammar) Parser() *dep.Parser {
 	prepared := sync.OnceValue(func() *engine.Prepared { return direct.Prepare(g.ir) })
-	return core.NewParser(func() engine.Worker { return prepared().NewMatcher() })
+	return core.NewParser(func() core.Worker { return prepared().NewMatcher() })
 }

@@ -10,16 +10,15 @@ import (
 	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/engine"
 )
 
 // A memoWorker gives each word the memo of its token and lemma, as a tagger does.
 type memoWorker struct {
-	engine.Worker
+	core.Worker
 	memos map[[2]string]*atomic.Value
 }
 
-func (w memoWorker) Parse(s *engine.Sentence) {
+func (w memoWorker) Parse(s *core.Sentence) {
 	for i := range s.Rows {
 		word := &s.Rows[i]
 		key := [2]string{strings.Clone(word.Token), strings.Clone(word.Lemma)}
@@ -38,7 +37,7 @@ func TestTextMemosChangeNoResult(t *testing.T) {
 	memos := map[[2]string]*atomic.Value{}
 	for range *grammarCount {
 		g := r.load(t, r.grammar()+r.treeRules())
-		parser := core.NewParser(func() engine.Worker { return memoWorker{direct.NewWorker(g.Grammar.IR()), memos} })
+		parser := core.NewParser(func() core.Worker { return memoWorker{direct.NewWorker(g.Grammar.IR()), memos} })
 		g.compare(t, inProcess(parser), r.corpus(3, 8, 13, 13), []string{"-fa", "--jobs", "1"})
 	}
 	for key, memo := range memos {
@@ -86,7 +85,7 @@ func TestStopEndsAnAnalysis(t *testing.T) {
 		asked++
 		return asked > 2
 	}
-	got := inProcess(core.NewParser(func() engine.Worker { return worker }))("a/JJ b/JJ c/JJ d/JJ e/NN\n", "-a", "--jobs", "1")
+	got := inProcess(core.NewParser(func() core.Worker { return worker }))("a/JJ b/JJ c/JJ d/JJ e/NN\n", "-a", "--jobs", "1")
 	if strings.Count(got.Stdout, "(AdjnL") != 2 || strings.Contains(got.Stdout, "(x") {
 		t.Errorf("want two arcs and no revision, got %+v", got)
 	}

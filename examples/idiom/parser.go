@@ -41,20 +41,20 @@ func dpTermRLexInGrammar(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationTermRLex, head, dependent, engine.None)
@@ -78,20 +78,20 @@ func dpComplRLexInGrammar(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
 		dependent := m.Take()
 		word6 := m.Take()
 		m.Link(dpRelationComplRLex, head, dependent, engine.None)
@@ -183,9 +183,9 @@ const (
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpDT) + 1 + iota
-	dpSpare2
-	dpSpare3
+	dpScratch1 = int(dpDT) + 1 + iota
+	dpScratch2
+	dpScratch3
 	deppcGenMasks
 )
 
@@ -248,4 +248,4 @@ var dpRelationDobjR = &engine.Relation{Name: "DobjR", Label: "obj"}
 
 var dpRelationSpecL = &engine.Relation{Name: "SpecL", Label: "det"}
 
-// Written by deppc generate, which replaces this file only while it is unedited (89ce56849b56).
+// Written by deppc generate, which replaces this file only while it is unedited (55507ce8a163).

@@ -29,7 +29,7 @@ func dpNoteInRepairs(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP] | b[dpVERB]&b[dpTypeIsA]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -39,7 +39,7 @@ func dpNoteInRepairs(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -84,8 +84,8 @@ func dpNoteInRepairs3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -93,7 +93,7 @@ func dpNoteInRepairs3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Retag(head, dpValueTagPRO)
 		m.Set(head, dpValueTypeR)
@@ -138,8 +138,8 @@ func dpNoteInRepairs5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -147,7 +147,7 @@ func dpNoteInRepairs5(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Retag(head, dpValueTagVERB)
 		m.SetAll(head, dpValuesTypeMModeN)
@@ -163,7 +163,7 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpAUX] | b[dpNOT] | b[dpVERB] | b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -173,15 +173,15 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueModeI)
 	}
@@ -386,7 +386,7 @@ func dpFixedInWords7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT] | b[dpADJ]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -398,7 +398,7 @@ func dpFixedInWords7(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -807,7 +807,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpEDGE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -817,7 +817,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -857,7 +857,7 @@ func dpNoteInWords5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpAUX] | b[dpDT]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -867,7 +867,7 @@ func dpNoteInWords5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -885,7 +885,7 @@ func dpCaseInWords2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpAUX] | b[dpADV]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -898,17 +898,17 @@ func dpCaseInWords2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden6
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -947,7 +947,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB] | b[dpPRO]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -957,7 +957,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1021,14 +1021,14 @@ func dpNoteInWords10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Retag(head, dpValueTagFra)
 	}
@@ -1048,14 +1048,14 @@ func dpNoteInWords11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Retag(head, dpValueTagFrc)
 	}
@@ -1070,7 +1070,7 @@ func dpNoteInWords12(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFc] | b[dpFp]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1080,7 +1080,7 @@ func dpNoteInWords12(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1221,7 +1221,7 @@ func dpPunctRInNumbers(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD] | b[dpOPEN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1233,7 +1233,7 @@ func dpPunctRInNumbers(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1391,15 +1391,15 @@ func dpApposInNumbers(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
@@ -1495,7 +1495,7 @@ func dpRangeInNumbers2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP] & b[dpLemmaIsFrom]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1509,7 +1509,7 @@ func dpRangeInNumbers2(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1708,15 +1708,15 @@ func dpBareNmodRInNumbers2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
@@ -2053,19 +2053,19 @@ func dpNoteInModifiers(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueTagADJ)
 		m.Set(head, dpValueCatNo)
@@ -2089,20 +2089,20 @@ func dpNoteInModifiers2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueTagADJ)
 		m.Set(head, dpValueCatNo)
@@ -2118,7 +2118,7 @@ func dpNoteInModifiers3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2128,15 +2128,15 @@ func dpNoteInModifiers3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueTagADJ)
 		m.Set(head, dpValueCatNo)
@@ -2406,14 +2406,14 @@ func dpDetInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
@@ -2515,8 +2515,8 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -2526,7 +2526,7 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -2551,8 +2551,8 @@ func dpConjInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -2562,7 +2562,7 @@ func dpConjInModifiers(m *engine.Matcher) {
 		head := m.Take()
 		word2 := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
@@ -2579,7 +2579,7 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpBE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2592,17 +2592,17 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		relator := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationCoord, head, dependent, relator)
@@ -2677,7 +2677,7 @@ func dpPunctRInModifiers2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpBE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2691,7 +2691,7 @@ func dpPunctRInModifiers2(m *engine.Matcher) {
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2713,7 +2713,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME] & b[dpLemmaInNameOpener]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2721,7 +2721,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2739,7 +2739,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2751,7 +2751,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 		at &^= forbidden4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2823,7 +2823,7 @@ func dpTitleInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2833,7 +2833,7 @@ func dpTitleInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2891,14 +2891,14 @@ func dpCoordInNouns(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -3003,17 +3003,17 @@ func dpCompoundInNouns4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationCompound, head, dependent, engine.None)
@@ -3030,7 +3030,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3040,7 +3040,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3343,7 +3343,7 @@ func dpCoordInNouns4(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3357,7 +3357,7 @@ func dpCoordInNouns4(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3537,8 +3537,8 @@ func dpCompoundInNouns9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3546,7 +3546,7 @@ func dpCompoundInNouns9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCompound, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3590,14 +3590,14 @@ func dpModifierInNouns8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModifier, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3799,14 +3799,14 @@ func dpDetInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3829,14 +3829,14 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationDet, head, dependent, dpFeatureNumber) {
 			continue
@@ -3861,14 +3861,14 @@ func dpPossessorInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4035,14 +4035,14 @@ func dpPossessorInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPossessor, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4196,14 +4196,14 @@ func dpParticleInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParticle, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4225,14 +4225,14 @@ func dpParticleInPredicates2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationParticle, head, dependent, engine.None)
@@ -4300,7 +4300,7 @@ func dpAdvLInPredicates(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB] & b[dpTypeIsAOrS]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4310,7 +4310,7 @@ func dpAdvLInPredicates(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4525,14 +4525,14 @@ func dpCaseInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4854,14 +4854,14 @@ func dpNmodInPredicates(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -4888,14 +4888,14 @@ func dpCoordInPredicates2(m *engine.Matcher) {
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -4922,19 +4922,19 @@ func dpSubjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4952,7 +4952,7 @@ func dpNoteInPredicates5(m *engine.Matcher) {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpEX] | b[dpVP] | b[dpADVERB] | b[dpPP] | b[dpAND] | b[dpFc] | b[dpCLOSE] | b[dpFrc] |
 			b[dpAP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4962,15 +4962,15 @@ func dpNoteInPredicates5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueInvertedYes)
 	}
@@ -4985,7 +4985,7 @@ func dpNoteInPredicates6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRO]&b[dpTypeIsDOrIOrP] | b[dpEX]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4995,15 +4995,15 @@ func dpNoteInPredicates6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueInvertedYes)
 	}
@@ -5026,8 +5026,8 @@ func dpNoteInPredicates7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -5035,7 +5035,7 @@ func dpNoteInPredicates7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueInvertedYes)
@@ -5058,19 +5058,19 @@ func dpSubjLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5116,14 +5116,14 @@ func dpExplLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5238,24 +5238,24 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch3)
 		m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5279,19 +5279,19 @@ func dpSubjLInPredicates3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5315,19 +5315,19 @@ func dpSubjLInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5405,7 +5405,7 @@ func dpAdvLInPredicates5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpMAIN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5415,7 +5415,7 @@ func dpAdvLInPredicates5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5441,14 +5441,14 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5474,14 +5474,14 @@ func dpCopLInPredicates(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5534,11 +5534,11 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -5546,9 +5546,9 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5604,14 +5604,14 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5637,14 +5637,14 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
@@ -5695,14 +5695,14 @@ func dpAuxInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5725,14 +5725,14 @@ func dpAuxInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5756,19 +5756,19 @@ func dpSubjLInPredicates5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5790,14 +5790,14 @@ func dpAuxInPredicates3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5819,14 +5819,14 @@ func dpAuxInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5843,7 +5843,7 @@ func dpAdvLInPredicates6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5853,7 +5853,7 @@ func dpAdvLInPredicates6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5878,14 +5878,14 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5952,7 +5952,7 @@ func dpNoteInPredicates9(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRO] & b[dpTypeIsP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5962,15 +5962,15 @@ func dpNoteInPredicates9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueCatOuter)
 	}
@@ -5991,8 +5991,8 @@ func dpPunctLInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6000,7 +6000,7 @@ func dpPunctLInPhrases(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6021,8 +6021,8 @@ func dpPunctRInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6030,7 +6030,7 @@ func dpPunctRInPhrases(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6118,14 +6118,14 @@ func dpParataxisInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6152,24 +6152,24 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -6198,33 +6198,33 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context11
-		b[dpSpare4], carry1 = engine.Many(context10, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context10, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(context9, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context8, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context8, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context7, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context6, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context6, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		at, carry7 = engine.One(context4, at, b[engine.Live], carry7)
 		at, carry8 = engine.One(context3, at, b[engine.Live], carry8)
-		b[dpSpare1], carry9 = engine.Many(context2, at, b[engine.Live], carry9)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry9 = engine.Many(context2, at, b[engine.Live], carry9)
+		at |= b[dpScratch1]
 		at, carry10 = engine.One(context1, at, b[engine.Live], carry10)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -6251,30 +6251,30 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context10
-		b[dpSpare3], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context8, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context4, at, b[engine.Live], carry6)
 		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
-		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpScratch1]
 		at, carry9 = engine.One(context1, at, b[engine.Live], carry9)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -6302,14 +6302,14 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Take()
@@ -6362,14 +6362,14 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -6425,30 +6425,30 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare5], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry2 = engine.One(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch5], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch5]
+		b[dpScratch4], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipMany(dpSpare5)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
+		m.SkipOne(dpScratch4)
+		m.SkipMany(dpScratch5)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -6470,14 +6470,14 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleFree)
@@ -6502,25 +6502,25 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -6543,19 +6543,19 @@ func dpCcInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6627,10 +6627,10 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -6640,8 +6640,8 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleConjunct)
 	}
@@ -6755,21 +6755,21 @@ func dpCcInPhrases2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesRoleConjunctCcYes)
@@ -6792,14 +6792,14 @@ func dpCcInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
@@ -6867,7 +6867,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpAP] & b[dpRoleIsTwin]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6879,7 +6879,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 		at &^= forbidden4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6908,8 +6908,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -6919,7 +6919,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleAppos)
 	}
@@ -6966,23 +6966,23 @@ func dpNoteInPhrases20(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleAppos)
 	}
@@ -7026,14 +7026,14 @@ func dpNoteInPhrases22(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7055,18 +7055,18 @@ func dpNoteInPhrases23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7088,8 +7088,8 @@ func dpNoteInPhrases24(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7097,7 +7097,7 @@ func dpNoteInPhrases24(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7118,14 +7118,14 @@ func dpNoteInPhrases25(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7146,14 +7146,14 @@ func dpNoteInPhrases26(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7586,7 +7586,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpCONJUNCT] & b[dpCcIsNo]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7598,7 +7598,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -7754,8 +7754,8 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7763,7 +7763,7 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -7784,8 +7784,8 @@ func dpPunctRInPhrases3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7793,7 +7793,7 @@ func dpPunctRInPhrases3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -7988,19 +7988,19 @@ func dpNoteInSubjects3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8015,7 +8015,7 @@ func dpNoteInSubjects4(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8025,7 +8025,7 @@ func dpNoteInSubjects4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8102,8 +8102,8 @@ func dpExplLInSubjects(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -8112,7 +8112,7 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8179,7 +8179,7 @@ func dpNoteInSubjects7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVP] | b[dpTAIL] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8192,22 +8192,22 @@ func dpNoteInSubjects7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleMain)
 	}
@@ -8229,20 +8229,20 @@ func dpNoteInSubjects8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleMain)
 	}
@@ -8263,8 +8263,8 @@ func dpStrandedInRelatives(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8272,7 +8272,7 @@ func dpStrandedInRelatives(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationStranded, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8449,14 +8449,14 @@ func dpAdvLInRelatives2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdvL, head, dependent, engine.None)
@@ -8479,14 +8479,14 @@ func dpAdvLInRelatives3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8535,14 +8535,14 @@ func dpMarkInRelatives2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8613,14 +8613,14 @@ func dpNoteInRelatives(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleRelcl)
 	}
@@ -8745,8 +8745,8 @@ func dpNoteInRelatives6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8754,7 +8754,7 @@ func dpNoteInRelatives6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleRelcl)
 	}
@@ -8815,7 +8815,7 @@ func dpNoteInRelatives9(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVP] | b[dpPP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8825,7 +8825,7 @@ func dpNoteInRelatives9(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8999,8 +8999,8 @@ func dpNmodInRelatives2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9008,7 +9008,7 @@ func dpNmodInRelatives2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9093,7 +9093,7 @@ func dpNoteInRelatives15(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB] & b[dpLemmaInResultative]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9105,7 +9105,7 @@ func dpNoteInRelatives15(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -9296,14 +9296,14 @@ func dpSubjRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9377,14 +9377,14 @@ func dpBareOblRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationBareOblR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9404,14 +9404,14 @@ func dpBareOblRInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationBareOblR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9458,14 +9458,14 @@ func dpSubjRInComplements3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9561,14 +9561,14 @@ func dpNoteInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.SetAll(head, dpValuesCatVpRoleXcompModeN)
 	}
@@ -9662,14 +9662,14 @@ func dpBareOblRInComplements3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationBareOblR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9714,17 +9714,17 @@ func dpObjRInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9835,7 +9835,7 @@ func dpPunctRInClauses(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9846,17 +9846,17 @@ func dpPunctRInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10080,15 +10080,15 @@ func dpNoteInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueMarkSub)
@@ -10108,13 +10108,13 @@ func dpNoteInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleFront)
 	}
@@ -10139,25 +10139,25 @@ func dpNoteInClauses3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare4], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
+		b[dpScratch4], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
-		m.SkipOne(dpSpare4)
+		m.SkipMany(dpScratch3)
+		m.SkipOne(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleFront)
 	}
@@ -10443,8 +10443,8 @@ func dpNoteInClauses13(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -10454,7 +10454,7 @@ func dpNoteInClauses13(m *engine.Matcher) {
 		m.Take()
 		m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCcYes)
 	}
@@ -10499,7 +10499,7 @@ func dpConjInClauses(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVP] & b[dpCcIsYes]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10511,7 +10511,7 @@ func dpConjInClauses(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10851,7 +10851,7 @@ func dpCsubjLInClauses(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10861,7 +10861,7 @@ func dpCsubjLInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10887,8 +10887,8 @@ func dpPunctRInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10896,7 +10896,7 @@ func dpPunctRInClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10945,14 +10945,14 @@ func dpCopLInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11039,8 +11039,8 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11048,7 +11048,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11069,14 +11069,14 @@ func dpPassiveSubjInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11098,14 +11098,14 @@ func dpSubjLInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11157,8 +11157,8 @@ func dpPunctLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11166,7 +11166,7 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -11187,8 +11187,8 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11196,7 +11196,7 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -11249,15 +11249,15 @@ func dpCcompLInSentence(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		head := m.Take()
 		m.Take()
@@ -11280,14 +11280,14 @@ func dpCcompLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCcompL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11308,14 +11308,14 @@ func dpNoteInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFz)
 	}
@@ -11334,13 +11334,13 @@ func dpNoteInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFz)
 	}
@@ -11362,8 +11362,8 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -11373,7 +11373,7 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -11395,21 +11395,21 @@ func dpParataxisInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.RemoveRun(from2, to2)
@@ -11431,14 +11431,14 @@ func dpSubjLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11532,7 +11532,7 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPHRASE] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11543,17 +11543,17 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
@@ -11568,7 +11568,7 @@ func dpOpenerInSentence(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPHRASE] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11579,20 +11579,20 @@ func dpOpenerInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		from3 := m.Here()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		to3 := m.Here()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationOpener, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11609,7 +11609,7 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPHRASE] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11620,17 +11620,17 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
@@ -11645,7 +11645,7 @@ func dpOpenerInSentence2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPHRASE] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11656,17 +11656,17 @@ func dpOpenerInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		word3 := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationOpener, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11731,7 +11731,7 @@ func dpPunctRInSentence8(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD] | b[dpSEPARATOR]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11744,7 +11744,7 @@ func dpPunctRInSentence8(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11788,7 +11788,7 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPHRASE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11798,7 +11798,7 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11850,14 +11850,14 @@ func dpCaseInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11908,14 +11908,14 @@ func dpCcInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11937,14 +11937,14 @@ func dpMarkInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11960,7 +11960,7 @@ func dpPunctRInSentence9(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD] | b[dpSEPARATOR]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11974,7 +11974,7 @@ func dpPunctRInSentence9(m *engine.Matcher) {
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11994,7 +11994,7 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12004,15 +12004,15 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12225,7 +12225,7 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12237,7 +12237,7 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 		at &^= forbidden4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -12375,10 +12375,10 @@ func dpTreeInFragments(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	fragment := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, fragment, "parataxis")
-	tree.Child(fragment, node3, "cc")
+	tree.Link(node1, engine.Child, fragment, "parataxis")
+	tree.Link(fragment, engine.Child, node3, "cc")
 
-	tree.Label(fragment, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: fragment, Label: "conj"})
 }
 
 // dpTreeInFragments2 is fragments.dp:10.
@@ -12388,10 +12388,10 @@ func dpTreeInFragments(tree *engine.TreePattern) {
 func dpTreeInFragments2(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsThink, dpLemmaInQuoting}})
 	clause := tree.Each(engine.All{dpVP, dpMarkIsNoOrThatOrWh})
-	tree.Child(verb, clause, "parataxis")
-	tree.Before(verb, clause)
+	tree.Link(verb, engine.Child, clause, "parataxis")
+	tree.Link(verb, engine.Before, clause)
 
-	tree.Label(clause, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "ccomp"})
 }
 
 // dpTreeInFragments3 is fragments.dp:13.
@@ -12403,12 +12403,12 @@ func dpTreeInFragments3(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsRel})
 	comma := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
-	tree.Child(node1, clause, "parataxis", "advcl")
-	tree.Child(clause, comma, "punct")
-	tree.Next(noun, comma)
-	tree.Before(comma, clause)
+	tree.Link(node1, engine.Child, clause, "parataxis", "advcl")
+	tree.Link(clause, engine.Child, comma, "punct")
+	tree.Link(noun, engine.Next, comma)
+	tree.Link(comma, engine.Before, clause)
 
-	tree.Attach(clause, noun, "acl:relcl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
 // dpTreeInFragments4 is fragments.dp:16.
@@ -12420,11 +12420,11 @@ func dpTreeInFragments4(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	subject := tree.Each(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}})
-	tree.Child(node1, clause, "parataxis")
-	tree.Child(clause, subject, "nsubj")
-	tree.Next(noun, subject)
+	tree.Link(node1, engine.Child, clause, "parataxis")
+	tree.Link(clause, engine.Child, subject, "nsubj")
+	tree.Link(noun, engine.Next, subject)
 
-	tree.Attach(clause, noun, "acl:relcl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
 // dpTreeInFragments5 is fragments.dp:21.
@@ -12435,9 +12435,9 @@ func dpTreeInFragments5(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
-	tree.Child(node1, clause, "parataxis")
+	tree.Link(node1, engine.Child, clause, "parataxis")
 
-	tree.Label(clause, "acl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
 }
 
 // dpTreeInFragments6 is fragments.dp:24.
@@ -12448,9 +12448,9 @@ func dpTreeInFragments6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrSubOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
-	tree.Child(node1, clause, "parataxis")
+	tree.Link(node1, engine.Child, clause, "parataxis")
 
-	tree.Label(clause, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
 }
 
 // dpTreeInFragments7 is fragments.dp:29.
@@ -12460,9 +12460,9 @@ func dpTreeInFragments6(tree *engine.TreePattern) {
 func dpTreeInFragments7(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.Any{dpPP, dpTIME})
-	tree.Child(node1, phrase, "parataxis")
+	tree.Link(node1, engine.Child, phrase, "parataxis")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInFragments8 is fragments.dp:32.
@@ -12472,9 +12472,9 @@ func dpTreeInFragments7(tree *engine.TreePattern) {
 func dpTreeInFragments8(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNP, dpPP})
 	phrase := tree.Each(dpPP)
-	tree.Child(node1, phrase, "parataxis")
+	tree.Link(node1, engine.Child, phrase, "parataxis")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInFragments9 is fragments.dp:37.
@@ -12484,9 +12484,9 @@ func dpTreeInFragments8(tree *engine.TreePattern) {
 func dpTreeInFragments9(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(engine.All{dpNP, dpContactIsYes})
-	tree.Child(node1, phrase, "parataxis")
+	tree.Link(node1, engine.Child, phrase, "parataxis")
 
-	tree.Label(phrase, "list")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "list"})
 }
 
 // dpTreeInFragments10 is fragments.dp:40.
@@ -12496,17 +12496,17 @@ func dpTreeInFragments9(tree *engine.TreePattern) {
 func dpTreeInFragments10(tree *engine.TreePattern) {
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP, dpLemmaInGivenName})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
-	tree.Child(name, line, "parataxis")
+	tree.Link(name, engine.Child, line, "parataxis")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(line, node3, "punct")
+	not1.Link(line, engine.Child, node3, "punct")
 
 	not2 := tree.Not()
 	node4 := not2.Some(nil)
-	not2.Child(node4, name)
+	not2.Link(node4, engine.Child, name)
 
-	tree.Label(line, "list")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: line, Label: "list"})
 }
 
 // dpTreeInFragments11 is fragments.dp:43.
@@ -12516,9 +12516,9 @@ func dpTreeInFragments10(tree *engine.TreePattern) {
 func dpTreeInFragments11(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
-	tree.Child(node1, phrase, "parataxis")
+	tree.Link(node1, engine.Child, phrase, "parataxis")
 
-	tree.Label(phrase, "appos")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
 // dpTreeInFragments12 is fragments.dp:46.
@@ -12530,12 +12530,12 @@ func dpTreeInFragments12(tree *engine.TreePattern) {
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
 	noun := tree.Each(engine.All{dpNOUN, dpCatIsNpOrPp})
-	tree.Child(node1, phrase, "parataxis")
-	tree.Child(phrase, mark, "punct")
-	tree.Next(noun, mark)
-	tree.Before(mark, phrase)
+	tree.Link(node1, engine.Child, phrase, "parataxis")
+	tree.Link(phrase, engine.Child, mark, "punct")
+	tree.Link(noun, engine.Next, mark)
+	tree.Link(mark, engine.Before, phrase)
 
-	tree.Attach(phrase, noun, "appos")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "appos"})
 }
 
 // dpTreeInFragments13 is fragments.dp:51.
@@ -12545,9 +12545,9 @@ func dpTreeInFragments12(tree *engine.TreePattern) {
 func dpTreeInFragments13(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(dpAP)
-	tree.Child(node1, phrase, "parataxis")
+	tree.Link(node1, engine.Child, phrase, "parataxis")
 
-	tree.Label(phrase, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
 // dpTreeInFragments14 is fragments.dp:54.
@@ -12557,9 +12557,9 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 func dpTreeInFragments14(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.All{dpVP, dpSubjIsNo, dpModeIsI})
-	tree.Child(node1, phrase, "parataxis")
+	tree.Link(node1, engine.Child, phrase, "parataxis")
 
-	tree.Label(phrase, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
 // dpTreeInFragments15 is fragments.dp:59.
@@ -12571,16 +12571,16 @@ func dpTreeInFragments15(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpCatIsOuterOrVp})
 	predicate := tree.Each(nil)
 	subject := tree.Each(nil)
-	tree.Child(be, predicate, "parataxis", "ccomp", "xcomp", "obl", "advcl", "obj")
-	tree.Child(be, subject, "nsubj", "csubj")
-	tree.Before(subject, be)
-	tree.Before(be, predicate)
+	tree.Link(be, engine.Child, predicate, "parataxis", "ccomp", "xcomp", "obl", "advcl", "obj")
+	tree.Link(be, engine.Child, subject, "nsubj", "csubj")
+	tree.Link(subject, engine.Before, be)
+	tree.Link(be, engine.Before, predicate)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(be, node4, "expl")
+	not1.Link(be, engine.Child, node4, "expl")
 
-	tree.Promote(predicate, "cop")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInFragments16 is fragments.dp:63.
@@ -12592,23 +12592,23 @@ func dpTreeInFragments16(tree *engine.TreePattern) {
 	be := tree.Each(dpBE)
 	predicate := tree.Each(dpADV)
 	node3 := tree.Some(nil)
-	tree.Child(be, predicate, "advmod")
-	tree.Child(be, node3, "nsubj")
-	tree.Before(node3, be)
-	tree.Before(be, predicate)
+	tree.Link(be, engine.Child, predicate, "advmod")
+	tree.Link(be, engine.Child, node3, "nsubj")
+	tree.Link(node3, engine.Before, be)
+	tree.Link(be, engine.Before, predicate)
 
 	not1 := tree.Not()
 	not1.Test(predicate, dpNOT)
 
 	not2 := tree.Not()
 	node4 := not2.Some(nil)
-	not2.Child(be, node4, "expl", "obj", "obl", "xcomp", "ccomp")
+	not2.Link(be, engine.Child, node4, "expl", "obj", "obl", "xcomp", "ccomp")
 
 	not3 := tree.Not()
 	node5 := not3.Some(nil)
-	not3.Child(node5, be, "cop", "aux")
+	not3.Link(node5, engine.Child, be, "cop", "aux")
 
-	tree.Promote(predicate, "cop")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInFragments17 is fragments.dp:67.
@@ -12619,10 +12619,10 @@ func dpTreeInFragments17(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
-	tree.Child(predicate, node2, "cop")
-	tree.Child(node2, word)
+	tree.Link(predicate, engine.Child, node2, "cop")
+	tree.Link(node2, engine.Child, word)
 
-	tree.Attach(word, predicate, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: predicate})
 }
 
 // dpTreeInFragments18 is fragments.dp:72.
@@ -12634,16 +12634,16 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
 	main := tree.Each(dpVP)
-	tree.Child(aside, node2, "nsubj")
-	tree.Next(node2, aside)
-	tree.Child(aside, main, "parataxis")
-	tree.Before(aside, main)
+	tree.Link(aside, engine.Child, node2, "nsubj")
+	tree.Link(node2, engine.Next, aside)
+	tree.Link(aside, engine.Child, main, "parataxis")
+	tree.Link(aside, engine.Before, main)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(aside, node4, "aux", "obj", "ccomp", "advmod")
+	not1.Link(aside, engine.Child, node4, "aux", "obj", "ccomp", "advmod")
 
-	tree.Promote(main, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "parataxis"})
 }
 
 // dpTreeInFragments19 is fragments.dp:78.
@@ -12653,14 +12653,14 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 func dpTreeInFragments19(tree *engine.TreePattern) {
 	phrase := tree.Each(dpPP)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
-	tree.Child(phrase, main, "parataxis")
-	tree.Before(phrase, main)
+	tree.Link(phrase, engine.Child, main, "parataxis")
+	tree.Link(phrase, engine.Before, main)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(node3, phrase)
+	not1.Link(node3, engine.Child, phrase)
 
-	tree.Promote(main, "obl")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "obl"})
 }
 
 // dpTreeInFragments20 is fragments.dp:81.
@@ -12670,14 +12670,14 @@ func dpTreeInFragments19(tree *engine.TreePattern) {
 func dpTreeInFragments20(tree *engine.TreePattern) {
 	phrase := tree.Each(dpI)
 	main := tree.Each(dpVP)
-	tree.Child(phrase, main, "parataxis")
-	tree.Before(phrase, main)
+	tree.Link(phrase, engine.Child, main, "parataxis")
+	tree.Link(phrase, engine.Before, main)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(node3, phrase)
+	not1.Link(node3, engine.Child, phrase)
 
-	tree.Promote(main, "discourse")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "discourse"})
 }
 
 // dpTreeInFragments21 is fragments.dp:87.
@@ -12687,14 +12687,14 @@ func dpTreeInFragments20(tree *engine.TreePattern) {
 func dpTreeInFragments21(tree *engine.TreePattern) {
 	phrase := tree.Each(dpNP)
 	verb := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
-	tree.Child(phrase, verb, "parataxis")
-	tree.Before(phrase, verb)
+	tree.Link(phrase, engine.Child, verb, "parataxis")
+	tree.Link(phrase, engine.Before, verb)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "nsubj", "csubj", "expl")
+	not1.Link(verb, engine.Child, node3, "nsubj", "csubj", "expl")
 
-	tree.Promote(verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
 // dpTreeInFragments22 is fragments.dp:90.
@@ -12704,14 +12704,14 @@ func dpTreeInFragments21(tree *engine.TreePattern) {
 func dpTreeInFragments22(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
-	tree.Child(clause, main, "parataxis")
-	tree.Before(clause, main)
+	tree.Link(clause, engine.Child, main, "parataxis")
+	tree.Link(clause, engine.Before, main)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(node3, clause)
+	not1.Link(node3, engine.Child, clause)
 
-	tree.Promote(main, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "advcl"})
 }
 
 // dpTreeInRevisions is revisions.dp:5.
@@ -12726,17 +12726,17 @@ func dpTreeInRevisions(tree *engine.TreePattern) {
 	than := tree.Each(engine.All{dpX, dpLemmaIsThan})
 	noun := tree.Each(nil)
 	degree := tree.Each(engine.All{dpADJ, engine.Any{dpDegreeIsC, dpLemmaIsDifferentOrOther}})
-	tree.Child(node1, standard, "obl", "nmod", "advcl")
-	tree.Child(standard, than, "case", "mark")
-	tree.Child(noun, degree, "amod")
-	tree.Before(degree, noun)
-	tree.Before(noun, than)
+	tree.Link(node1, engine.Child, standard, "obl", "nmod", "advcl")
+	tree.Link(standard, engine.Child, than, "case", "mark")
+	tree.Link(noun, engine.Child, degree, "amod")
+	tree.Link(degree, engine.Before, noun)
+	tree.Link(noun, engine.Before, than)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(degree, node6, "obl", "advcl")
+	not1.Link(degree, engine.Child, node6, "obl", "advcl")
 
-	tree.Attach(standard, degree, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
 // dpTreeInRevisions2 is revisions.dp:10.
@@ -12750,13 +12750,13 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
 	degree := tree.Each(engine.All{dpADV, engine.Any{dpDegreeIsCmp, dpLemmaIsLessOrMore}})
-	tree.Child(verb, standard, "obl", "advcl")
-	tree.Child(standard, node3, "case", "mark")
-	tree.Child(verb, degree, "advmod")
-	tree.Before(verb, degree)
-	tree.Before(degree, standard)
+	tree.Link(verb, engine.Child, standard, "obl", "advcl")
+	tree.Link(standard, engine.Child, node3, "case", "mark")
+	tree.Link(verb, engine.Child, degree, "advmod")
+	tree.Link(verb, engine.Before, degree)
+	tree.Link(degree, engine.Before, standard)
 
-	tree.Attach(standard, degree, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
 // dpTreeInRevisions3 is revisions.dp:15.
@@ -12769,12 +12769,12 @@ func dpTreeInRevisions3(tree *engine.TreePattern) {
 	as := tree.Each(engine.All{dpX, dpLemmaIsAs})
 	degree := tree.Each(nil)
 	node5 := tree.Some(engine.All{dpADV, dpLemmaIsAs})
-	tree.Child(node1, standard, "obl", "advcl")
-	tree.Child(standard, as, "case", "mark")
-	tree.Child(degree, node5, "advmod")
-	tree.Next(degree, as)
+	tree.Link(node1, engine.Child, standard, "obl", "advcl")
+	tree.Link(standard, engine.Child, as, "case", "mark")
+	tree.Link(degree, engine.Child, node5, "advmod")
+	tree.Link(degree, engine.Next, as)
 
-	tree.Attach(standard, degree, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
 // dpTreeInRevisions4 is revisions.dp:18.
@@ -12785,10 +12785,10 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpADJ, dpADV})
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
-	tree.Child(node1, standard, "nmod")
-	tree.Child(standard, node3, "case")
+	tree.Link(node1, engine.Child, standard, "nmod")
+	tree.Link(standard, engine.Child, node3, "case")
 
-	tree.Label(standard, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: standard, Label: "obl"})
 }
 
 // dpTreeInRevisions5 is revisions.dp:23.
@@ -12800,12 +12800,12 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
 	noun := tree.Each(engine.All{dpNOUN, dpTypeIsC})
-	tree.Child(verb, clause, "ccomp")
-	tree.Child(clause, that, "mark")
-	tree.Child(verb, noun, "obj")
-	tree.Before(noun, that)
+	tree.Link(verb, engine.Child, clause, "ccomp")
+	tree.Link(clause, engine.Child, that, "mark")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, that)
 
-	tree.Attach(clause, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions6 is revisions.dp:26.
@@ -12816,10 +12816,10 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsThat})
-	tree.Child(node1, clause, "ccomp")
-	tree.Child(clause, node3, "mark")
+	tree.Link(node1, engine.Child, clause, "ccomp")
+	tree.Link(clause, engine.Child, node3, "mark")
 
-	tree.Label(clause, "acl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
 }
 
 // dpTreeInRevisions7 is revisions.dp:32.
@@ -12831,11 +12831,11 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	phrase := tree.Each(nil)
 	of := tree.Each(engine.All{dpPRP, dpLemmaIsOf})
 	noun := tree.Each(engine.All{dpNOUN, dpCatIsNpOrPp})
-	tree.Child(node1, phrase, "obl")
-	tree.Child(phrase, of, "case")
-	tree.Next(noun, of)
+	tree.Link(node1, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Child, of, "case")
+	tree.Link(noun, engine.Next, of)
 
-	tree.Attach(phrase, noun, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
 // dpTreeInRevisions8 is revisions.dp:35.
@@ -12847,11 +12847,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	node2 := tree.Some(engine.All{dpNOUN, dpNumberIsS})
 	clause := tree.Each(engine.All{dpVERB, dpNumberIsP})
 	node4 := tree.Some(engine.All{dpPRO, dpTypeIsR})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl:relcl")
-	tree.Child(clause, node4, "nsubj")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl:relcl")
+	tree.Link(clause, engine.Child, node4, "nsubj")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions9 is revisions.dp:40.
@@ -12864,20 +12864,20 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
 	phrase := tree.Each(nil)
 	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOf})
-	tree.Child(first, second, "conj")
-	tree.Child(second, phrase, "nmod")
-	tree.Child(phrase, node4, "case")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, phrase, "nmod")
+	tree.Link(phrase, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(first, node5, "nmod")
-	not1.Before(node5, second)
+	not1.Link(first, engine.Child, node5, "nmod")
+	not1.Link(node5, engine.Before, second)
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "amod", "compound")
+	not2.Link(second, engine.Child, node6, "amod", "compound")
 
-	tree.Attach(phrase, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: first})
 }
 
 // dpTreeInRevisions10 is revisions.dp:46.
@@ -12888,10 +12888,10 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(dpNOT)
-	tree.Child(node1, phrase, "appos")
-	tree.Child(phrase, node3, "advmod")
+	tree.Link(node1, engine.Child, phrase, "appos")
+	tree.Link(phrase, engine.Child, node3, "advmod")
 
-	tree.Label(phrase, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
 // dpTreeInRevisions11 is revisions.dp:51.
@@ -12905,11 +12905,11 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 		dpNOUN, dpLemmaInEvaluative}})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
 	clause := tree.Each(engine.All{dpVP, dpMarkIsThatOrToOrWh})
-	tree.Child(predicate, it, "nsubj")
-	tree.Child(predicate, clause, "ccomp", "xcomp", "advcl", "acl")
+	tree.Link(predicate, engine.Child, it, "nsubj")
+	tree.Link(predicate, engine.Child, clause, "ccomp", "xcomp", "advcl", "acl")
 
-	tree.Label(it, "expl")
-	tree.Label(clause, "csubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: it, Label: "expl"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
 // dpTreeInRevisions12 is revisions.dp:56.
@@ -12924,13 +12924,13 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	node3 := tree.Some(nil)
 	clause := tree.Each(nil)
 	node5 := tree.Some(engine.All{dpSUB, dpLemmaIsThatOrWhether})
-	tree.Child(predicate, it, "nsubj")
-	tree.Child(predicate, node3, "aux:pass", "cop")
-	tree.Child(predicate, clause, "ccomp", "acl")
-	tree.Child(clause, node5, "mark")
+	tree.Link(predicate, engine.Child, it, "nsubj")
+	tree.Link(predicate, engine.Child, node3, "aux:pass", "cop")
+	tree.Link(predicate, engine.Child, clause, "ccomp", "acl")
+	tree.Link(clause, engine.Child, node5, "mark")
 
-	tree.Label(it, "expl")
-	tree.Label(clause, "csubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: it, Label: "expl"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
 // dpTreeInRevisions13 is revisions.dp:61.
@@ -12943,12 +12943,12 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	it := tree.Each(engine.All{dpPRO, dpLemmaIsIt})
 	node3 := tree.Some(dpADJ)
 	clause := tree.Each(nil)
-	tree.Child(verb, it, "obj")
-	tree.Child(verb, node3, "xcomp")
-	tree.Child(node3, clause, "xcomp", "ccomp", "advcl")
+	tree.Link(verb, engine.Child, it, "obj")
+	tree.Link(verb, engine.Child, node3, "xcomp")
+	tree.Link(node3, engine.Child, clause, "xcomp", "ccomp", "advcl")
 
-	tree.Label(it, "expl")
-	tree.Attach(clause, verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: it, Label: "expl"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "ccomp"})
 }
 
 // dpTreeInRevisions14 is revisions.dp:67.
@@ -12959,10 +12959,10 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adverb, "advmod")
-	tree.Child(adverb, node3, "case")
+	tree.Link(node1, engine.Child, adverb, "advmod")
+	tree.Link(adverb, engine.Child, node3, "case")
 
-	tree.Label(adverb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "obl"})
 }
 
 // dpTreeInRevisions15 is revisions.dp:70.
@@ -12972,9 +12972,9 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 func dpTreeInRevisions15(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
-	tree.Child(node1, particle, "obl")
+	tree.Link(node1, engine.Child, particle, "obl")
 
-	tree.Label(particle, "compound:prt")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
 }
 
 // dpTreeInRevisions16 is revisions.dp:75.
@@ -12985,11 +12985,11 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(infinitive, phrase)
-	tree.Child(verb, phrase, "obl")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Before, phrase)
+	tree.Link(verb, engine.Child, phrase, "obl")
 
-	tree.Attach(phrase, infinitive, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: infinitive})
 }
 
 // dpTreeInRevisions17 is revisions.dp:80.
@@ -13003,14 +13003,14 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
-	tree.Child(first, clause, "conj")
-	tree.Child(clause, conjunction, "cc")
-	tree.Child(first, main, "parataxis")
-	tree.Before(clause, main)
+	tree.Link(first, engine.Child, clause, "conj")
+	tree.Link(clause, engine.Child, conjunction, "cc")
+	tree.Link(first, engine.Child, main, "parataxis")
+	tree.Link(clause, engine.Before, main)
 
-	tree.Attach(conjunction, main, "")
-	tree.Attach(clause, main, "advcl")
-	tree.Label(main, "conj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: main, Label: "advcl"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: main, Label: "conj"})
 }
 
 // dpTreeInRevisions18 is revisions.dp:87.
@@ -13021,15 +13021,15 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	word := tree.Each(dpWHNP)
 	infinitive := tree.Each(dpVERB)
-	tree.Child(verb, word, "obj")
-	tree.Before(word, verb)
-	tree.Child(verb, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, word, "obj")
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(infinitive, node4, "obj", "ccomp", "xcomp")
+	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp", "xcomp")
 
-	tree.Attach(word, infinitive, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: infinitive})
 }
 
 // dpTreeInRevisions19 is revisions.dp:92.
@@ -13039,13 +13039,13 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 func dpTreeInRevisions19(tree *engine.TreePattern) {
 	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
-	tree.Child(greeting, name, "appos")
+	tree.Link(greeting, engine.Child, name, "appos")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(greeting, node3, "det")
+	not1.Link(greeting, engine.Child, node3, "det")
 
-	tree.Label(name, "vocative")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
 // dpTreeInRevisions20 is revisions.dp:97.
@@ -13057,16 +13057,16 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
 	node4 := tree.Some(nil)
-	tree.Child(predicate, phrase, "obl")
-	tree.Child(phrase, node3, "case")
-	tree.Before(predicate, phrase)
-	tree.Child(predicate, node4, "cop")
+	tree.Link(predicate, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Child, node3, "case")
+	tree.Link(predicate, engine.Before, phrase)
+	tree.Link(predicate, engine.Child, node4, "cop")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(predicate, node5, "case")
+	not1.Link(predicate, engine.Child, node5, "case")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions21 is revisions.dp:102.
@@ -13079,11 +13079,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
 	phrase := tree.Each(nil)
 	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOf})
-	tree.Child(verb, object, "obj", "iobj")
-	tree.Child(object, phrase, "nmod")
-	tree.Child(phrase, node4, "case")
+	tree.Link(verb, engine.Child, object, "obj", "iobj")
+	tree.Link(object, engine.Child, phrase, "nmod")
+	tree.Link(phrase, engine.Child, node4, "case")
 
-	tree.Attach(phrase, verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions22 is revisions.dp:108.
@@ -13093,10 +13093,10 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 func dpTreeInRevisions22(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
-	tree.Child(auxiliary, verb, "xcomp")
-	tree.Before(auxiliary, verb)
+	tree.Link(auxiliary, engine.Child, verb, "xcomp")
+	tree.Link(auxiliary, engine.Before, verb)
 
-	tree.Promote(verb, "aux")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
 // dpTreeInRevisions23 is revisions.dp:111.
@@ -13107,10 +13107,10 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
-	tree.Child(predicate, node2, "aux")
-	tree.Child(node2, word)
+	tree.Link(predicate, engine.Child, node2, "aux")
+	tree.Link(node2, engine.Child, word)
 
-	tree.Attach(word, predicate, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: predicate})
 }
 
 // dpTreeInRevisions24 is revisions.dp:116.
@@ -13121,10 +13121,10 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
-	tree.Child(verb, adjunct, "obl")
-	tree.Child(adjunct, clause, "acl")
+	tree.Link(verb, engine.Child, adjunct, "obl")
+	tree.Link(adjunct, engine.Child, clause, "acl")
 
-	tree.Attach(clause, verb, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
 // dpTreeInRevisions25 is revisions.dp:121.
@@ -13134,9 +13134,9 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 func dpTreeInRevisions25(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
 	name := tree.Each(nil)
-	tree.Child(node1, name, "obj")
+	tree.Link(node1, engine.Child, name, "obj")
 
-	tree.Label(name, "xcomp")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
 // dpTreeInRevisions26 is revisions.dp:127.
@@ -13148,11 +13148,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	phrase := tree.Each(nil)
 	word := tree.Each(engine.All{dpPRP, dpLemmaIsAboveOrAmongOrInclude})
 	noun := tree.Each(dpNOUN)
-	tree.Child(node1, phrase, "obl")
-	tree.Child(phrase, word, "case")
-	tree.Next(noun, word)
+	tree.Link(node1, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Child, word, "case")
+	tree.Link(noun, engine.Next, word)
 
-	tree.Attach(phrase, noun, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
 // dpTreeInRevisions27 is revisions.dp:130.
@@ -13164,11 +13164,11 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	node2 := tree.Some(nil)
 	phrase := tree.Each(nil)
 	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOffOrOut})
-	tree.Child(verb, node2)
-	tree.Child(node2, phrase, "nmod")
-	tree.Child(phrase, node4, "case")
+	tree.Link(verb, engine.Child, node2)
+	tree.Link(node2, engine.Child, phrase, "nmod")
+	tree.Link(phrase, engine.Child, node4, "case")
 
-	tree.Attach(phrase, verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions28 is revisions.dp:135.
@@ -13179,12 +13179,12 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	preposition := tree.Each(dpUposIsADP)
 	phrase := tree.Each(nil)
-	tree.Child(clause, preposition, "mark")
-	tree.Child(clause, phrase, "nsubj", "obj")
-	tree.Before(preposition, phrase)
-	tree.Before(phrase, clause)
+	tree.Link(clause, engine.Child, preposition, "mark")
+	tree.Link(clause, engine.Child, phrase, "nsubj", "obj")
+	tree.Link(preposition, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, clause)
 
-	tree.Attach(preposition, phrase, "case")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: phrase, Label: "case"})
 }
 
 // dpTreeInRevisions29 is revisions.dp:140.
@@ -13195,12 +13195,12 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	mark := tree.Each(dpSEPARATOR)
 	word := tree.Each(dpWORD)
-	tree.Child(head, mark, "punct")
-	tree.Child(head, word)
-	tree.Next(word, mark)
-	tree.Before(mark, head)
+	tree.Link(head, engine.Child, mark, "punct")
+	tree.Link(head, engine.Child, word)
+	tree.Link(word, engine.Next, mark)
+	tree.Link(mark, engine.Before, head)
 
-	tree.Attach(mark, word, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: mark, Head: word})
 }
 
 // dpTreeInRevisions30 is revisions.dp:143.
@@ -13211,14 +13211,14 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	stop := tree.Each(dpSENT)
-	tree.Child(root, node2)
-	tree.Child(node2, stop, "punct")
+	tree.Link(root, engine.Child, node2)
+	tree.Link(node2, engine.Child, stop, "punct")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(stop, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
 }
 
 // dpTreeInShared is shared.dp:5.
@@ -13229,14 +13229,14 @@ func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(engine.All{dpVP, dpVoiceIsPassive})
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "nsubj", "csubj", "expl")
+	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
-	tree.Share(subject, second, "nsubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj:pass"})
 }
 
 // dpTreeInShared2 is shared.dp:8.
@@ -13248,12 +13248,12 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "nsubj", "csubj", "expl")
+	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
 	not2 := tree.Not()
 	not2.Test(second, dpVoiceIsPassive)
@@ -13261,7 +13261,7 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(second, dpModeIsMOrP)
 
-	tree.Share(subject, second, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj"})
 }
 
 // dpTreeInShared3 is shared.dp:15.
@@ -13272,14 +13272,14 @@ func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
 	object := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, object, "obj", "iobj")
-	tree.Before(object, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, object, "obj", "iobj")
+	tree.Link(object, engine.Before, infinitive)
 
 	not1 := tree.Not()
 	not1.Test(verb, dpLemmaIsPromise)
 
-	tree.Share(object, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: object, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared4 is shared.dp:18.
@@ -13290,14 +13290,14 @@ func dpTreeInShared4(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
 	subject := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "obj", "iobj")
+	not1.Link(verb, engine.Child, node4, "obj", "iobj")
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared5 is shared.dp:23.
@@ -13309,15 +13309,15 @@ func dpTreeInShared5(tree *engine.TreePattern) {
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
-	tree.Child(second, infinitive, "xcomp")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, infinitive, "xcomp")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(second, node5, "nsubj", "obj", "iobj")
+	not1.Link(second, engine.Child, node5, "nsubj", "obj", "iobj")
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -13786,11 +13786,11 @@ const (
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpLATE) + 1 + iota
-	dpSpare2
-	dpSpare3
-	dpSpare4
-	dpSpare5
+	dpScratch1 = int(dpLATE) + 1 + iota
+	dpScratch2
+	dpScratch3
+	dpScratch4
+	dpScratch5
 	deppcGenMasks
 )
 
@@ -16229,4 +16229,4 @@ const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\
 const dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
 	"unwilling\nwilling"
 
-// Written by deppc generate, which replaces this file only while it is unedited (b1da18171ec9).
+// Written by deppc generate, which replaces this file only while it is unedited (eba6ebf144f6).

@@ -204,7 +204,7 @@ func dpFixedInIdioms7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -214,7 +214,7 @@ func dpFixedInIdioms7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -576,15 +576,15 @@ func dpFixedInIdioms19(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
@@ -912,8 +912,8 @@ func dpFixedInIdioms30(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -921,7 +921,7 @@ func dpFixedInIdioms30(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -1251,15 +1251,15 @@ func dpFixedInMarks2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
@@ -1570,23 +1570,23 @@ func dpNoteInMarks9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueTagPRO)
 		m.SetAll(head, dpValuesTypeRDetNoRoleFree)
@@ -1647,7 +1647,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1661,27 +1661,27 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare6]
-		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare3]
+		b[dpScratch6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch6]
+		b[dpScratch5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch5]
+		b[dpScratch4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch3]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
-		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipOne(dpSpare5)
-		m.SkipOne(dpSpare6)
+		m.SkipMany(dpScratch3)
+		m.SkipOne(dpScratch4)
+		m.SkipOne(dpScratch5)
+		m.SkipOne(dpScratch6)
 		m.Take()
 		m.SetAll(head, dpValuesCatRelAskYes)
 		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
@@ -1763,7 +1763,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1771,7 +1771,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1820,8 +1820,8 @@ func dpNoteInMarks17(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1829,7 +1829,7 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1853,8 +1853,8 @@ func dpNoteInMarks18(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1862,7 +1862,7 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
@@ -1886,8 +1886,8 @@ func dpNoteInMarks19(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1895,7 +1895,7 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1916,14 +1916,14 @@ func dpNoteInMarks20(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFra)
 	}
@@ -1943,14 +1943,14 @@ func dpNoteInMarks21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFrc)
 	}
@@ -1971,8 +1971,8 @@ func dpNoteInMarks22(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -1980,7 +1980,7 @@ func dpNoteInMarks22(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFpa)
 	}
@@ -2000,14 +2000,14 @@ func dpNoteInMarks23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
 	}
@@ -2047,14 +2047,14 @@ func dpNoteInWords2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagDT)
 		m.SetAll(head, dpValuesTypeADetACatDet)
@@ -2268,14 +2268,14 @@ func dpNoteInWords5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.SetAll(head, dpValuesDetANeuterYes)
@@ -2290,7 +2290,7 @@ func dpDetInWords(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2301,17 +2301,17 @@ func dpDetInWords(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2334,8 +2334,8 @@ func dpNoteInWords6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -2345,7 +2345,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.SetAll(head, dpValuesCatVpModeP)
 	}
@@ -2365,14 +2365,14 @@ func dpNoteInWords7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.SetAll(head, dpValuesTypeCCatCc)
@@ -2579,7 +2579,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2589,7 +2589,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2674,8 +2674,8 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -2685,7 +2685,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -2765,7 +2765,7 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2780,13 +2780,13 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2806,7 +2806,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT] | b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2816,15 +2816,15 @@ func dpNoteInModifiers(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.SetAll(head, dpValuesCatVpModeP)
 	}
@@ -2870,8 +2870,8 @@ func dpModLInIberianNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2879,7 +2879,7 @@ func dpModLInIberianNouns2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2900,14 +2900,14 @@ func dpWhoseInIberianNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhose, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2974,7 +2974,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2984,7 +2984,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3064,8 +3064,8 @@ func dpPunctLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3073,7 +3073,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -3093,8 +3093,8 @@ func dpPunctRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3102,7 +3102,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -3125,14 +3125,14 @@ func dpModRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -3160,14 +3160,14 @@ func dpModLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationModL, head, dependent, dpFeatureNumber) {
 			continue
@@ -3190,14 +3190,14 @@ func dpModLInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3218,8 +3218,8 @@ func dpModLInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3227,7 +3227,7 @@ func dpModLInNouns3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3299,14 +3299,14 @@ func dpDetInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3329,14 +3329,14 @@ func dpDetInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3360,14 +3360,14 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3415,8 +3415,8 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context7
 		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -3428,7 +3428,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -3454,14 +3454,14 @@ func dpCoordInNouns(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -3508,14 +3508,14 @@ func dpFlatInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3606,8 +3606,8 @@ func dpSubjLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3615,7 +3615,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3639,20 +3639,20 @@ func dpNoteInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValuePrepNo)
 	}
@@ -3674,14 +3674,14 @@ func dpCaseInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3705,8 +3705,8 @@ func dpCaseInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -3716,7 +3716,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3741,21 +3741,21 @@ func dpCaseInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3833,18 +3833,18 @@ func dpCaseInNouns5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeaturePrep, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -3886,7 +3886,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3896,7 +3896,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4066,14 +4066,14 @@ func dpNoteInIberianVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -4093,14 +4093,14 @@ func dpNoteInIberianVerbs2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -4123,8 +4123,8 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -4132,7 +4132,7 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -4156,8 +4156,8 @@ func dpNoteInIberianVerbs4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -4165,7 +4165,7 @@ func dpNoteInIberianVerbs4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -4189,8 +4189,8 @@ func dpAuxInIberianVerbs(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -4198,12 +4198,12 @@ func dpAuxInIberianVerbs(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4222,18 +4222,18 @@ func dpCopLInIberianVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
@@ -4465,19 +4465,19 @@ func dpNoteInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden5
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Set(head, dpValueSideAfter)
 	}
 }
@@ -4549,19 +4549,19 @@ func dpMarkInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4582,14 +4582,14 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4611,14 +4611,14 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4665,14 +4665,14 @@ func dpNoteInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -4707,7 +4707,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4730,27 +4730,27 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch3)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4765,7 +4765,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4779,29 +4779,29 @@ func dpCopLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4822,8 +4822,8 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -4831,11 +4831,11 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4857,19 +4857,19 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4890,21 +4890,21 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4924,18 +4924,18 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4958,8 +4958,8 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -4967,12 +4967,12 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4991,18 +4991,18 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -5031,7 +5031,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -5071,18 +5071,18 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -5102,18 +5102,18 @@ func dpAuxInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -5131,14 +5131,14 @@ func dpExplLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5160,14 +5160,14 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationIobjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5188,14 +5188,14 @@ func dpObjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5243,14 +5243,14 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -5272,14 +5272,14 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5301,14 +5301,14 @@ func dpMarkInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5359,14 +5359,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -5393,22 +5393,22 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5433,23 +5433,23 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
 	}
@@ -5473,23 +5473,23 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
@@ -5515,24 +5515,24 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5559,26 +5559,26 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
@@ -5603,21 +5603,21 @@ func dpRuleReportAlone(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5643,25 +5643,25 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at = b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5685,14 +5685,14 @@ func dpRuleSpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -5721,22 +5721,22 @@ func dpSubjRInReports(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -5811,8 +5811,8 @@ func dpSubjRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at &^= forbidden4
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -5823,7 +5823,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5869,7 +5869,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		context3 := b[dpDASHES]
 
 		at := b[engine.Live]
-		b[dpSpare1] = at & context3
+		b[dpScratch1] = at & context3
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
@@ -5878,7 +5878,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		from3 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to3 := m.Here()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(head)
@@ -5948,14 +5948,14 @@ func dpPunctRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5978,19 +5978,19 @@ func dpPunctLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6011,19 +6011,19 @@ func dpPunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6051,29 +6051,29 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(dependents, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6098,29 +6098,29 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6143,8 +6143,8 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6152,7 +6152,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6172,8 +6172,8 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6181,7 +6181,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6203,18 +6203,18 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6234,14 +6234,14 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6261,14 +6261,14 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6291,21 +6291,21 @@ func dpNamingInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6330,23 +6330,23 @@ func dpNmodInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6371,14 +6371,14 @@ func dpNmodInAsides2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -6404,8 +6404,8 @@ func dpSeriesInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -6417,7 +6417,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
@@ -6475,11 +6475,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -6487,9 +6487,9 @@ func dpParataxisInAsides(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -6512,19 +6512,19 @@ func dpSubjLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6548,19 +6548,19 @@ func dpPunctLInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6582,19 +6582,19 @@ func dpPunctRInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6644,8 +6644,8 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6653,7 +6653,7 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6675,8 +6675,8 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6684,7 +6684,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6708,14 +6708,14 @@ func dpAsideInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
@@ -6736,14 +6736,14 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6763,14 +6763,14 @@ func dpApposInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6888,16 +6888,16 @@ func dpNoteInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare2]
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -7002,13 +7002,13 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -7035,20 +7035,20 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7074,25 +7074,25 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7148,14 +7148,14 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -7214,14 +7214,14 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -7247,13 +7247,13 @@ func dpVocativeInVocatives(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -7363,19 +7363,19 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7397,14 +7397,14 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
@@ -7427,19 +7427,19 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7461,19 +7461,19 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7495,19 +7495,19 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7529,19 +7529,19 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7561,14 +7561,14 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7609,14 +7609,14 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7714,14 +7714,14 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7741,14 +7741,14 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7768,14 +7768,14 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7795,14 +7795,14 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7824,13 +7824,13 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
@@ -7853,8 +7853,8 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7862,7 +7862,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7883,14 +7883,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7911,8 +7911,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7920,7 +7920,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -8090,8 +8090,8 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8099,7 +8099,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8148,8 +8148,8 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -8157,7 +8157,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -8183,8 +8183,8 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -8192,7 +8192,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -8218,22 +8218,22 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8255,8 +8255,8 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8264,7 +8264,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8286,8 +8286,8 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8295,7 +8295,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8317,8 +8317,8 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8326,7 +8326,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8348,8 +8348,8 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8357,7 +8357,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8378,14 +8378,14 @@ func dpAclInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8406,14 +8406,14 @@ func dpNoteInPhrases23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleXcomp)
 	}
@@ -8452,7 +8452,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8462,7 +8462,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8487,14 +8487,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8515,14 +8515,14 @@ func dpAclInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8545,19 +8545,19 @@ func dpRelativeInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8600,8 +8600,8 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -8611,7 +8611,7 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 		head := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8632,8 +8632,8 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8641,7 +8641,7 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8658,7 +8658,7 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8669,17 +8669,17 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8703,8 +8703,8 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8712,7 +8712,7 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8737,8 +8737,8 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -8746,7 +8746,7 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
@@ -8765,7 +8765,7 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]&(b[dpLemmaInPerson]|b[dpLemmaInBody]) | b[dpNAME] | b[dpPRO] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8776,17 +8776,17 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8810,8 +8810,8 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8821,7 +8821,7 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8845,8 +8845,8 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8856,7 +8856,7 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8908,8 +8908,8 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -8919,7 +8919,7 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -8944,8 +8944,8 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -8955,7 +8955,7 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		m.Take()
 		word2 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -9009,19 +9009,19 @@ func dpNoteInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -9046,8 +9046,8 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -9055,7 +9055,7 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
@@ -9080,12 +9080,12 @@ func dpCcInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -9093,10 +9093,10 @@ func dpCcInCoordination(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9122,24 +9122,24 @@ func dpNoteInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -9160,8 +9160,8 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -9172,7 +9172,7 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9194,8 +9194,8 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9203,7 +9203,7 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -9252,18 +9252,18 @@ func dpNoteInCoordination6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -9291,30 +9291,30 @@ func dpNoteInCoordination7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context10
-		b[dpSpare4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
-		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -9339,27 +9339,27 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -9385,8 +9385,8 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context8
 		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
@@ -9400,7 +9400,7 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -9424,8 +9424,8 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9433,7 +9433,7 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -9484,19 +9484,19 @@ func dpCcInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9548,28 +9548,28 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9594,8 +9594,8 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -9605,7 +9605,7 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9630,8 +9630,8 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -9641,7 +9641,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9691,14 +9691,14 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -9725,23 +9725,23 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9911,14 +9911,14 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9940,14 +9940,14 @@ func dpApposInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10073,14 +10073,14 @@ func dpApposInCoordination2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10104,14 +10104,14 @@ func dpApposInCoordination3(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
@@ -10158,14 +10158,14 @@ func dpConjInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10187,14 +10187,14 @@ func dpConjInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeaturePrep) {
 			continue
@@ -10298,14 +10298,14 @@ func dpConjInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeatureNumber) {
 			continue
@@ -10431,8 +10431,8 @@ func dpObjLInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10440,7 +10440,7 @@ func dpObjLInComplements(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10461,14 +10461,14 @@ func dpIdiomInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIdiom, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10488,14 +10488,14 @@ func dpIobjRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10515,14 +10515,14 @@ func dpIobjRInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10542,14 +10542,14 @@ func dpAdjunctRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10572,14 +10572,14 @@ func dpObjRInComplements(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10601,14 +10601,14 @@ func dpObjRInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10628,14 +10628,14 @@ func dpObjRInComplements3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10656,14 +10656,14 @@ func dpObjLInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10709,14 +10709,14 @@ func dpNoteInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleXcomp)
 	}
@@ -10762,19 +10762,19 @@ func dpAdvclRInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -10861,7 +10861,7 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOMINATIVE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10873,15 +10873,15 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden5
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10909,19 +10909,19 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10948,8 +10948,8 @@ func dpSubjRInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10957,7 +10957,7 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10986,8 +10986,8 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -10996,7 +10996,7 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -11018,7 +11018,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11032,25 +11032,25 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -11078,8 +11078,8 @@ func dpObjLInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -11088,7 +11088,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
@@ -11205,14 +11205,14 @@ func dpNoteInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -11232,14 +11232,14 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11260,14 +11260,14 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11283,7 +11283,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11293,7 +11293,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11416,8 +11416,8 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11425,7 +11425,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11446,14 +11446,14 @@ func dpSubjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11476,8 +11476,8 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11485,7 +11485,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11509,13 +11509,13 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -11587,14 +11587,14 @@ func dpSettingInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSetting, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11615,14 +11615,14 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11643,14 +11643,14 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11673,14 +11673,14 @@ func dpObjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11703,14 +11703,14 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationSubjL, head, dependent, dpFeatureNumber) {
 			continue
@@ -11760,14 +11760,14 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11789,14 +11789,14 @@ func dpMarkInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11818,14 +11818,14 @@ func dpWhenInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhen, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11847,14 +11847,14 @@ func dpMarkInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11907,26 +11907,26 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11951,24 +11951,24 @@ func dpCcInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11990,14 +11990,14 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -12018,14 +12018,14 @@ func dpCcInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12051,19 +12051,19 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12109,14 +12109,14 @@ func dpXcompInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12261,14 +12261,14 @@ func dpObjRInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12337,8 +12337,8 @@ func dpXcompInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -12346,7 +12346,7 @@ func dpXcompInClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12368,19 +12368,19 @@ func dpConjInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12460,8 +12460,8 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -12469,7 +12469,7 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12613,14 +12613,14 @@ func dpMarkInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12642,14 +12642,14 @@ func dpMarkInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12748,14 +12748,14 @@ func dpCcInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12805,21 +12805,21 @@ func dpNoteInClauses3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -12842,8 +12842,8 @@ func dpNoteInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -12851,7 +12851,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
@@ -12873,14 +12873,14 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRolePeer)
 	}
@@ -12904,21 +12904,21 @@ func dpPunctLInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12940,14 +12940,14 @@ func dpNoteInClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -12969,19 +12969,19 @@ func dpNoteInClauses7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -13002,14 +13002,14 @@ func dpNoteInClauses8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -13029,14 +13029,14 @@ func dpNoteInClauses9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -13057,14 +13057,14 @@ func dpNoteInClauses10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -13085,14 +13085,14 @@ func dpNoteInClauses11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -13112,14 +13112,14 @@ func dpConjInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -13282,14 +13282,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleCcomp)
 	}
@@ -13356,14 +13356,14 @@ func dpNoteInClauses21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleLoose)
 	}
@@ -13408,14 +13408,14 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -13439,14 +13439,14 @@ func dpXcompInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 	}
@@ -13468,14 +13468,14 @@ func dpCcompRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCcompR, head, dependent, engine.None)
 	}
@@ -13497,14 +13497,14 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCsubjR, head, dependent, engine.None)
 	}
@@ -13526,14 +13526,14 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -13556,14 +13556,14 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -13585,14 +13585,14 @@ func dpConjInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -13614,14 +13614,14 @@ func dpConjInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -13643,14 +13643,14 @@ func dpConjInClauses5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -13672,14 +13672,14 @@ func dpNoteInClauses23(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		word3 := m.Take()
 		m.Remove(word3)
 	}
@@ -13797,13 +13797,13 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
@@ -13827,8 +13827,8 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -13837,7 +13837,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
@@ -13857,8 +13857,8 @@ func dpParataxisInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -13867,7 +13867,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		word3 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(word3)
@@ -13890,8 +13890,8 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -13899,7 +13899,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13946,14 +13946,14 @@ func dpSubjLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13975,14 +13975,14 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14003,18 +14003,18 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14036,18 +14036,18 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14068,14 +14068,14 @@ func dpPunctLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14097,14 +14097,14 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14125,14 +14125,14 @@ func dpCcInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14154,18 +14154,18 @@ func dpAdjunctLInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14349,18 +14349,18 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -14423,14 +14423,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Descendant(root, node2)
-	tree.Child(node2, verb, "parataxis")
+	tree.Link(root, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, verb, "parataxis")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(verb, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: verb, Head: root})
 }
 
 // dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
@@ -14440,14 +14440,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Child(speech, verb, "parataxis")
-	tree.Before(speech, verb)
+	tree.Link(speech, engine.Child, verb, "parataxis")
+	tree.Link(speech, engine.Before, verb)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "ccomp")
+	not1.Link(verb, engine.Child, node3, "ccomp")
 
-	tree.Promote(verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "ccomp"})
 }
 
 // dpTreeInQuotations is ../romance/quotations.dp:15.
@@ -14459,19 +14459,19 @@ func dpTreeInQuotations(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(dpVP)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
 	not1 := tree.Not()
 	not1.Test(verb, dpEndedIsYes)
 
 	not2 := tree.Not()
 	node4 := not2.Some(dpLemmaInAnd)
-	not2.Child(word, node4, "cc")
+	not2.Link(word, engine.Child, node4, "cc")
 
-	tree.Promote(speech, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: speech, Label: "parataxis"})
 }
 
 // dpTreeInQuotations2 is ../romance/quotations.dp:19.
@@ -14484,12 +14484,12 @@ func dpTreeInQuotations2(tree *engine.TreePattern) {
 	node3 := tree.Some(dpFc)
 	node4 := tree.Some(nil)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Child(verb, node4, "nsubj")
-	tree.Next(node4, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(verb, engine.Child, node4, "nsubj")
+	tree.Link(node4, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations3 is ../romance/quotations.dp:22.
@@ -14501,12 +14501,12 @@ func dpTreeInQuotations3(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	node3 := tree.Some(dpFc)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Next(node3, verb)
-	tree.Next(verb, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(node3, engine.Next, verb)
+	tree.Link(verb, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations4 is ../romance/quotations.dp:27.
@@ -14518,13 +14518,13 @@ func dpTreeInQuotations4(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	head := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, head)
-	tree.Child(head, word)
-	tree.Before(head, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, head)
+	tree.Link(head, engine.Child, word)
+	tree.Link(head, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations5 is ../romance/quotations.dp:30.
@@ -14535,12 +14535,12 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Child(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Child, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations6 is ../romance/quotations.dp:35.
@@ -14550,9 +14550,9 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 func dpTreeInQuotations6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
-	tree.Child(node1, call)
+	tree.Link(node1, engine.Child, call)
 
-	tree.Label(call, "vocative")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -14562,10 +14562,10 @@ func dpTreeInQuotations6(tree *engine.TreePattern) {
 func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Promote(verb, "advmod")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "advmod"})
 }
 
 // dpTreeInRevisions2 is ../romance/revisions.dp:8.
@@ -14576,11 +14576,11 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
-	tree.Child(predicate, node3, "case")
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
+	tree.Link(predicate, engine.Child, node3, "case")
 
-	tree.Promote(verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions3 is ../romance/revisions.dp:11.
@@ -14590,14 +14590,14 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(predicate, node3, "nsubj")
+	not1.Link(predicate, engine.Child, node3, "nsubj")
 
-	tree.Promote(verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions4 is ../romance/revisions.dp:14.
@@ -14608,12 +14608,12 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, predicate, "obl", "advmod", "nsubj")
-	tree.Child(predicate, word)
-	tree.Before(word, verb)
-	tree.Before(verb, predicate)
+	tree.Link(verb, engine.Child, predicate, "obl", "advmod", "nsubj")
+	tree.Link(predicate, engine.Child, word)
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:20.
@@ -14625,14 +14625,14 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
-	tree.Child(outer, clause, "acl")
-	tree.Child(outer, inner, "nmod")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, clause, "acl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	not1.Test(outer, dpNumberIsP)
 
-	tree.Attach(clause, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: inner})
 }
 
 // dpTreeInRevisions6 is ../romance/revisions.dp:24.
@@ -14643,14 +14643,14 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions7 is ../romance/revisions.dp:27.
@@ -14661,10 +14661,10 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions8 is ../romance/revisions.dp:32.
@@ -14677,12 +14677,12 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions9 is ../romance/revisions.dp:35.
@@ -14695,12 +14695,12 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:40.
@@ -14711,15 +14711,15 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(inner, node4, "det", "nummod")
+	not1.Link(inner, engine.Child, node4, "det", "nummod")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions11 is ../romance/revisions.dp:45.
@@ -14730,10 +14730,10 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
-	tree.Child(noun, aside, "nmod")
-	tree.Child(aside, clause, "acl")
+	tree.Link(noun, engine.Child, aside, "nmod")
+	tree.Link(aside, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions12 is ../romance/revisions.dp:50.
@@ -14744,11 +14744,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
-	tree.Child(first, second, "conj")
-	tree.Child(second, modifier, "acl", "amod")
-	tree.Before(second, modifier)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, modifier, "acl", "amod")
+	tree.Link(second, engine.Before, modifier)
 
-	tree.Attach(modifier, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
 // dpTreeInRevisions13 is ../romance/revisions.dp:55.
@@ -14761,13 +14761,13 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, clause, "acl")
-	tree.Child(first, node4, "det")
-	tree.Next(first, node5)
-	tree.Next(node5, second)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, clause, "acl")
+	tree.Link(first, engine.Child, node4, "det")
+	tree.Link(first, engine.Next, node5)
+	tree.Link(node5, engine.Next, second)
 
-	tree.Attach(clause, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:60.
@@ -14778,16 +14778,16 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, clause, "advcl")
-	tree.Child(verb, noun, "nsubj")
-	tree.Before(noun, clause)
-	tree.Before(clause, verb)
+	tree.Link(verb, engine.Child, clause, "advcl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, clause)
+	tree.Link(clause, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions15 is ../romance/revisions.dp:65.
@@ -14799,13 +14799,13 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
 	time := tree.Each(nil)
-	tree.Child(verb, ago, "advcl")
-	tree.Child(ago, adjunct, "obl", "advmod")
-	tree.Child(ago, time, "obj")
-	tree.Before(time, adjunct)
-	tree.Before(ago, time)
+	tree.Link(verb, engine.Child, ago, "advcl")
+	tree.Link(ago, engine.Child, adjunct, "obl", "advmod")
+	tree.Link(ago, engine.Child, time, "obj")
+	tree.Link(time, engine.Before, adjunct)
+	tree.Link(ago, engine.Before, time)
 
-	tree.Attach(adjunct, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
 // dpTreeInRevisions16 is ../romance/revisions.dp:70.
@@ -14819,21 +14819,21 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	source := tree.Each(nil)
 	node4 := tree.Some(dpLemmaInSource)
 	node5 := tree.Some(dpFc)
-	tree.Descendant(root, inner)
-	tree.Child(inner, source, "advcl", "obl")
-	tree.Child(source, node4, "mark", "case")
-	tree.Child(source, node5, "punct")
-	tree.Before(inner, source)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, source, "advcl", "obl")
+	tree.Link(source, engine.Child, node4, "mark", "case")
+	tree.Link(source, engine.Child, node5, "punct")
+	tree.Link(inner, engine.Before, source)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(node6, root)
+	not1.Link(node6, engine.Child, root)
 
 	not2 := tree.Not()
 	node7 := not2.Some(nil)
-	not2.Child(root, node7, "ccomp")
+	not2.Link(root, engine.Child, node7, "ccomp")
 
-	tree.Attach(source, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
 // dpTreeInRevisions17 is ../romance/revisions.dp:76.
@@ -14845,15 +14845,15 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
-	tree.Child(verb, speaker, "obj")
-	tree.Child(verb, node3, "mark")
-	tree.Before(verb, speaker)
+	tree.Link(verb, engine.Child, speaker, "obj")
+	tree.Link(verb, engine.Child, node3, "mark")
+	tree.Link(verb, engine.Before, speaker)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
-	tree.Label(speaker, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speaker, Label: "nsubj"})
 }
 
 // dpTreeInRevisions18 is ../romance/revisions.dp:82.
@@ -14865,15 +14865,15 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
-	tree.Descendant(root, inner)
-	tree.Child(inner, second, "conj", "advcl")
-	tree.Before(root, inner)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj", "advcl")
+	tree.Link(root, engine.Before, inner)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(second, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
 // dpTreeInRevisions19 is ../romance/revisions.dp:88.
@@ -14884,15 +14884,15 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
-	tree.Child(root, quotation, "parataxis")
-	tree.Child(root, verb, "conj")
-	tree.Before(verb, quotation)
+	tree.Link(root, engine.Child, quotation, "parataxis")
+	tree.Link(root, engine.Child, verb, "conj")
+	tree.Link(verb, engine.Before, quotation)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "ccomp", "obj")
+	not1.Link(verb, engine.Child, node4, "ccomp", "obj")
 
-	tree.Attach(quotation, verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
 // dpTreeInRevisions20 is ../romance/revisions.dp:93.
@@ -14906,15 +14906,15 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "advcl", "advmod", "conj")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
 // dpTreeInRevisions21 is ../romance/revisions.dp:97.
@@ -14928,15 +14928,15 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "nmod")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "nmod")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
 // dpTreeInRevisions22 is ../romance/revisions.dp:103.
@@ -14948,22 +14948,22 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, adjunct, "obl")
-	tree.Child(adjunct, noun, "appos")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Child, adjunct, "obl")
+	tree.Link(adjunct, engine.Child, noun, "appos")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
 	not2 := tree.Not()
 	not2.Test(verb, dpPersonIs1Or2)
 
 	not3 := tree.Not()
 	node5 := not3.Some(dpOPEN)
-	not3.Child(noun, node5, "punct")
+	not3.Link(noun, engine.Child, node5, "punct")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions23 is ../romance/revisions.dp:109.
@@ -14977,23 +14977,23 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
 		dpCommaIsYes, dpLemmaInPerson}})
 	node4 := tree.Some(nil)
-	tree.Descendant(person, inner)
-	tree.Child(inner, name, "appos")
-	tree.Child(person, node4, "nmod")
+	tree.Link(person, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, name, "appos")
+	tree.Link(person, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpFc)
-	not2.Child(inner, node5, "punct")
+	not2.Link(inner, engine.Child, node5, "punct")
 
 	not3 := tree.Not()
 	node6 := not3.Some(dpLemmaInPerson)
-	not3.Descendant(person, node6)
-	not3.Descendant(node6, inner)
+	not3.Link(person, engine.Descendant, node6)
+	not3.Link(node6, engine.Descendant, inner)
 
-	tree.Attach(name, person, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
 // dpTreeInRevisions24 is ../romance/revisions.dp:115.
@@ -15003,13 +15003,13 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
-	tree.Child(verb, subject, "obj")
+	tree.Link(verb, engine.Child, subject, "obj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "nsubj")
+	not1.Link(verb, engine.Child, node3, "nsubj")
 
-	tree.Label(subject, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
 // dpTreeInRevisions25 is ../romance/revisions.dp:120.
@@ -15020,11 +15020,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod", "appos")
-	tree.Before(first, second)
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod", "appos")
+	tree.Link(first, engine.Before, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions26 is ../romance/revisions.dp:123.
@@ -15037,16 +15037,16 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	second := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(nil)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(first, node4, "nummod")
-	tree.Child(second, node5, "nummod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node4, "nummod")
+	tree.Link(second, engine.Child, node5, "nummod")
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(between, node6, "nummod")
+	not1.Link(between, engine.Child, node6, "nummod")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions27 is ../romance/revisions.dp:126.
@@ -15059,20 +15059,20 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
 	node4 := tree.Some(nil)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod")
-	tree.Before(first, second)
-	tree.Child(noun, node4, "det")
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod")
+	tree.Link(first, engine.Before, second)
+	tree.Link(noun, engine.Child, node4, "det")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(first, node5, "det")
+	not1.Link(first, engine.Child, node5, "det")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "det", "nummod", "case")
+	not2.Link(second, engine.Child, node6, "det", "nummod", "case")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions28 is ../romance/revisions.dp:132.
@@ -15085,17 +15085,17 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	node3 := tree.Some(nil)
 	adjective := tree.Each(dpADJ)
 	node5 := tree.Some(dpAND)
-	tree.Child(noun, phrase, "conj")
-	tree.Child(phrase, node3, "case")
-	tree.Child(noun, adjective, "amod")
-	tree.Next(adjective, node5)
-	tree.Before(node5, phrase)
+	tree.Link(noun, engine.Child, phrase, "conj")
+	tree.Link(phrase, engine.Child, node3, "case")
+	tree.Link(noun, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Next, node5)
+	tree.Link(node5, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(noun, node6, "case")
+	not1.Link(noun, engine.Child, node6, "case")
 
-	tree.Attach(phrase, adjective, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
 // dpTreeInRevisions29 is ../romance/revisions.dp:138.
@@ -15108,24 +15108,24 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
 	node4 := tree.Some(dpPrepInDe)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "nmod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(between, node5, "nmod")
+	not1.Link(between, engine.Child, node5, "nmod")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "case")
+	not2.Link(second, engine.Child, node6, "case")
 
 	not3 := tree.Not()
 	node7 := not3.Some(dpAND)
-	not3.Next(between, node7)
-	not3.Next(node7, second)
+	not3.Link(between, engine.Next, node7)
+	not3.Link(node7, engine.Next, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions30 is ../romance/revisions.dp:142.
@@ -15138,13 +15138,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	node4 := tree.Some(dpFc)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, between, "nmod", "appos")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "punct")
-	tree.Next(node4, node5)
-	tree.Before(first, between)
+	tree.Link(first, engine.Child, between, "nmod", "appos")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(node4, engine.Next, node5)
+	tree.Link(first, engine.Before, between)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions31 is ../romance/revisions.dp:147.
@@ -15154,13 +15154,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
-	tree.Child(noun, phrase, "obl")
+	tree.Link(noun, engine.Child, phrase, "obl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(noun, node3, "cop")
+	not1.Link(noun, engine.Child, node3, "cop")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions32 is ../romance/revisions.dp:150.
@@ -15171,11 +15171,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(noun, phrase, "obl")
-	tree.Before(noun, phrase)
-	tree.Child(noun, node3, "det")
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
@@ -15185,9 +15185,9 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
-	tree.Child(node1, phrase, "nmod")
+	tree.Link(node1, engine.Child, phrase, "nmod")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions34 is ../romance/revisions.dp:158.
@@ -15197,10 +15197,10 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
-	tree.Child(first, second, "nmod", "appos", "amod")
-	tree.Before(first, second)
+	tree.Link(first, engine.Child, second, "nmod", "appos", "amod")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "flat")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "flat"})
 }
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
@@ -15210,10 +15210,10 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
-	tree.Child(verb, conjunction, "advmod")
-	tree.Before(conjunction, verb)
+	tree.Link(verb, engine.Child, conjunction, "advmod")
+	tree.Link(conjunction, engine.Before, verb)
 
-	tree.Label(conjunction, "mark")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
 // dpTreeInRevisions36 is ../romance/revisions.dp:168.
@@ -15224,14 +15224,14 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
-	tree.Child(first, second, "conj")
-	tree.Child(second, third, "conj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, third, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "cc")
+	not1.Link(second, engine.Child, node4, "cc")
 
-	tree.Attach(third, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
 // dpTreeInRevisions37 is ../romance/revisions.dp:173.
@@ -15242,16 +15242,16 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(noun, nearer, "appos", "conj")
-	tree.Before(nearer, phrase)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(noun, engine.Child, nearer, "appos", "conj")
+	tree.Link(nearer, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
-	not1.Before(nearer, node4)
-	not1.Before(node4, phrase)
+	not1.Link(nearer, engine.Before, node4)
+	not1.Link(node4, engine.Before, phrase)
 
-	tree.Attach(phrase, nearer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
 // dpTreeInRevisions38 is ../romance/revisions.dp:178.
@@ -15262,11 +15262,11 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
-	tree.Child(main, clause, "advcl")
-	tree.Child(clause, conjunction, "cc")
-	tree.Before(clause, main)
+	tree.Link(main, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "cc")
+	tree.Link(clause, engine.Before, main)
 
-	tree.Attach(conjunction, main, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
 // dpTreeInRevisions39 is ../romance/revisions.dp:181.
@@ -15277,15 +15277,15 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(verb, phrase)
-	tree.Child(phrase, conjunction, "mark")
-	tree.Before(conjunction, phrase)
-	tree.Before(phrase, verb)
+	tree.Link(verb, engine.Child, phrase)
+	tree.Link(phrase, engine.Child, conjunction, "mark")
+	tree.Link(conjunction, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
 
 	not1 := tree.Not()
 	not1.Test(phrase, dpVP)
 
-	tree.Attach(conjunction, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
 }
 
 // dpTreeInRevisions40 is ../romance/revisions.dp:186.
@@ -15297,12 +15297,12 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(head, adverb, "advmod")
-	tree.Child(head, clause, "advcl")
-	tree.Child(clause, conjunction, "mark")
-	tree.Next(adverb, conjunction)
+	tree.Link(head, engine.Child, adverb, "advmod")
+	tree.Link(head, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "mark")
+	tree.Link(adverb, engine.Next, conjunction)
 
-	tree.Attach(adverb, clause, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
 // dpTreeInRevisions41 is ../romance/revisions.dp:191.
@@ -15313,13 +15313,13 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(infinitive, node3, "mark")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, node3, "mark")
 
 	not1 := tree.Not()
 	not1.Test(verb, dpLemmaInTakesPor)
 
-	tree.Label(infinitive, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
 // dpTreeInRevisions42 is ../romance/revisions.dp:196.
@@ -15330,10 +15330,10 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adjective, "amod")
-	tree.Child(adjective, node3, "cop", "nsubj")
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
 
-	tree.Label(adjective, "acl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
 // dpTreeInRevisions43 is ../romance/revisions.dp:201.
@@ -15343,13 +15343,13 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
-	tree.Child(node1, phrase, "advcl")
+	tree.Link(node1, engine.Child, phrase, "advcl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(phrase, node3, "cop", "mark")
+	not1.Link(phrase, engine.Child, node3, "cop", "mark")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
@@ -15361,19 +15361,19 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
-	tree.Child(first, second, "appos")
-	tree.Child(second, third, "appos")
+	tree.Link(first, engine.Child, second, "appos")
+	tree.Link(second, engine.Child, third, "appos")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpOPEN)
-	not1.Child(second, node4, "punct")
+	not1.Link(second, engine.Child, node4, "punct")
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpOPEN)
-	not2.Child(third, node5, "punct")
+	not2.Link(third, engine.Child, node5, "punct")
 
-	tree.Label(second, "conj")
-	tree.Attach(third, first, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "conj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
 // dpTreeInRevisions45 is ../romance/revisions.dp:212.
@@ -15388,16 +15388,16 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
 	node6 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, comma, "punct")
-	tree.Child(first, aside, "appos")
-	tree.Child(aside, open, "punct")
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
-	tree.Before(comma, second)
-	tree.Next(comma, node6)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, comma, "punct")
+	tree.Link(first, engine.Child, aside, "appos")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, second)
+	tree.Link(comma, engine.Next, node6)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions46 is ../romance/revisions.dp:216.
@@ -15411,15 +15411,15 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Child(node1, subject, "nsubj")
-	tree.Child(subject, comma, "punct")
-	tree.Child(subject, aside, "acl", "appos", "amod", "nmod")
-	tree.Child(aside, open, "punct")
-	tree.Before(subject, open)
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(subject, engine.Before, open)
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions47 is ../romance/revisions.dp:220.
@@ -15432,19 +15432,19 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
 	node4 := tree.Some(nil)
-	tree.Child(verb, aside, "advcl", "obl")
-	tree.Before(aside, comma)
-	tree.Before(comma, verb)
-	tree.Child(verb, comma, "punct")
-	tree.Child(verb, node4, "cc", "mark")
-	tree.Before(node4, aside)
+	tree.Link(verb, engine.Child, aside, "advcl", "obl")
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, node4, "cc", "mark")
+	tree.Link(node4, engine.Before, aside)
 
 	not1 := tree.Not()
 	node5 := not1.Some(dpFc)
-	not1.Before(aside, node5)
-	not1.Before(node5, comma)
+	not1.Link(aside, engine.Before, node5)
+	not1.Link(node5, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions48 is ../romance/revisions.dp:227.
@@ -15457,16 +15457,16 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
 	node4 := tree.Some(dpFc)
-	tree.Descendant(verb, node2)
-	tree.Child(node2, noun, "appos", "conj")
-	tree.Child(noun, node4, "punct")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, noun, "appos", "conj")
+	tree.Link(noun, engine.Child, node4, "punct")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(noun, node5, "cc")
+	not1.Link(noun, engine.Child, node5, "cc")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions49 is ../romance/revisions.dp:233.
@@ -15480,15 +15480,15 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	clause := tree.Each(dpFINITE)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(dpFc)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "nsubj")
-	tree.Child(clause, node5, "punct")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "nsubj")
+	tree.Link(clause, engine.Child, node5, "punct")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions50 is ../romance/revisions.dp:237.
@@ -15500,12 +15500,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	inner := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpFc)
-	tree.Child(outer, inner, "appos")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "punct")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "appos")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "punct")
+	tree.Link(inner, engine.Before, clause)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions51 is ../romance/revisions.dp:242.
@@ -15519,12 +15519,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
 	node4 := tree.Some(nil)
 	tree.Test(outer, dpNumberIsS)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, m, "amod", "acl")
-	tree.Before(inner, m)
-	tree.Child(m, node4, "obl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, m, "amod", "acl")
+	tree.Link(inner, engine.Before, m)
+	tree.Link(m, engine.Child, node4, "obl")
 
-	tree.Attach(m, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
 // dpTreeInRevisions52 is ../romance/revisions.dp:248.
@@ -15537,11 +15537,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	p := tree.Each(nil)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -15552,7 +15552,7 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions53 is ../romance/revisions.dp:252.
@@ -15565,11 +15565,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -15580,7 +15580,7 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions54 is ../romance/revisions.dp:258.
@@ -15592,15 +15592,15 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
-	tree.Child(root, inner, "ccomp")
-	tree.Child(root, second, "conj")
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, inner, "ccomp")
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	not1.Test(second, dpLemmaInSaying)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions55 is ../romance/revisions.dp:262.
@@ -15612,17 +15612,17 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
 	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
 	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
-	tree.Child(root, second, "conj")
-	tree.Descendant(root, inner)
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
-	not1.Before(inner, node4)
-	not1.Before(node4, second)
+	not1.Link(inner, engine.Before, node4)
+	not1.Link(node4, engine.Before, second)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions56 is revisions.dp:4.
@@ -15632,10 +15632,10 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 func dpTreeInRevisions56(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVERB, dpVerbFormIsInf})
 	copula := tree.Each(nil)
-	tree.Child(clause, copula, "cop")
-	tree.Before(copula, clause)
+	tree.Link(clause, engine.Child, copula, "cop")
+	tree.Link(copula, engine.Before, clause)
 
-	tree.Promote(copula, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: copula, Label: "ccomp"})
 }
 
 // dpTreeInRevisions57 is revisions.dp:7.
@@ -15646,12 +15646,12 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	copula := tree.Each(dpCOPULA)
 	clause := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(copula, clause, "ccomp")
-	tree.Child(clause, word)
-	tree.Before(word, copula)
-	tree.Before(copula, clause)
+	tree.Link(copula, engine.Child, clause, "ccomp")
+	tree.Link(clause, engine.Child, word)
+	tree.Link(word, engine.Before, copula)
+	tree.Link(copula, engine.Before, clause)
 
-	tree.Attach(word, copula, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: copula})
 }
 
 // dpTreeInRevisions58 is revisions.dp:12.
@@ -15663,18 +15663,18 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	auxiliary := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInModal, dpLemmaInProgressive,
 		dpLemmaInPerfect}})
 	verb := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
-	tree.Child(auxiliary, verb, "xcomp", "advcl")
-	tree.Before(auxiliary, verb)
+	tree.Link(auxiliary, engine.Child, verb, "xcomp", "advcl")
+	tree.Link(auxiliary, engine.Before, verb)
 
 	not1 := tree.Not()
 	node3 := not1.Some(engine.Any{dpLemmaIsQue, dpLemmaInCircumstance})
-	not1.Child(verb, node3, "mark")
+	not1.Link(verb, engine.Child, node3, "mark")
 
 	not2 := tree.Not()
 	node4 := not2.Some(nil)
-	not2.Child(auxiliary, node4, "obj", "obl")
+	not2.Link(auxiliary, engine.Child, node4, "obj", "obl")
 
-	tree.Promote(verb, "aux")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
 // dpTreeInRevisions59 is revisions.dp:18.
@@ -15686,15 +15686,15 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpSeIsYes, dpSubjIsNo, dpNumberIsS})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
-	tree.Child(verb, clause, "ccomp")
-	tree.Child(clause, node3, "mark")
-	tree.Before(verb, clause)
+	tree.Link(verb, engine.Child, clause, "ccomp")
+	tree.Link(clause, engine.Child, node3, "mark")
+	tree.Link(verb, engine.Before, clause)
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpPRP)
-	not1.Child(clause, node4, "mark")
+	not1.Link(clause, engine.Child, node4, "mark")
 
-	tree.Label(clause, "csubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
 // dpTreeInRevisions60 is revisions.dp:24.
@@ -15705,11 +15705,11 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(nil)
-	tree.Child(verb, receiver, "obl")
-	tree.Child(verb, pronoun, "iobj")
-	tree.Before(receiver, pronoun)
+	tree.Link(verb, engine.Child, receiver, "obl")
+	tree.Link(verb, engine.Child, pronoun, "iobj")
+	tree.Link(receiver, engine.Before, pronoun)
 
-	tree.Label(receiver, "iobj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
 // dpTreeInRevisions61 is revisions.dp:30.
@@ -15720,12 +15720,12 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
 		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
-	tree.Child(verb, person, "obl")
+	tree.Link(verb, engine.Child, person, "obl")
 
 	not1 := tree.Not()
 	not1.Test(verb, dpLemmaInMoving)
 
-	tree.Label(person, "obj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: person, Label: "obj"})
 }
 
 // dpTreeInRevisions62 is revisions.dp:35.
@@ -15735,14 +15735,14 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 func dpTreeInRevisions62(tree *engine.TreePattern) {
 	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
 	subject := tree.Each(dpNP)
-	tree.Child(participle, subject, "obj")
-	tree.Before(participle, subject)
+	tree.Link(participle, engine.Child, subject, "obj")
+	tree.Link(participle, engine.Before, subject)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(participle, node3, "aux", "nsubj")
+	not1.Link(participle, engine.Child, node3, "aux", "nsubj")
 
-	tree.Label(subject, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
 // dpTreeInRevisions63 is revisions.dp:40.
@@ -15754,11 +15754,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	node2 := tree.Some(engine.All{dpVERB, dpModeIsN})
 	clause := tree.Each(dpFINITE)
 	node4 := tree.Some(dpLemmaIsAunqueOrPorqueOrPues)
-	tree.Child(verb, node2, "xcomp", "ccomp")
-	tree.Child(node2, clause, "advcl")
-	tree.Child(clause, node4, "mark")
+	tree.Link(verb, engine.Child, node2, "xcomp", "ccomp")
+	tree.Link(node2, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, node4, "mark")
 
-	tree.Attach(clause, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
 }
 
 // dpTreeInRevisions64 is revisions.dp:45.
@@ -15773,21 +15773,21 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
 	article := tree.Each(engine.All{dpDT, dpNumberIsP})
 	preposition := tree.Each(nil)
-	tree.Child(clause, relative, "obl")
-	tree.Child(relative, article, "det")
-	tree.Child(relative, preposition, "case")
+	tree.Link(clause, engine.Child, relative, "obl")
+	tree.Link(relative, engine.Child, article, "det")
+	tree.Link(relative, engine.Child, preposition, "case")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(clause, node5, "nsubj")
+	not1.Link(clause, engine.Child, node5, "nsubj")
 
 	not2 := tree.Not()
 	node6 := not2.Some(engine.All{dpNOUN, dpNumberIsP})
-	not2.Child(node6, clause, "acl")
+	not2.Link(node6, engine.Child, clause, "acl")
 
-	tree.Label(relative, "nsubj")
-	tree.Attach(article, clause, "")
-	tree.Attach(preposition, clause, "mark")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: relative, Label: "nsubj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: article, Head: clause})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
 // dpTreeInRevisions65 is revisions.dp:53.
@@ -15799,11 +15799,11 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
 	node4 := tree.Some(dpTokenIsLo)
-	tree.Child(clause, node2, "obl")
-	tree.Child(node2, preposition, "case")
-	tree.Next(preposition, node4)
+	tree.Link(clause, engine.Child, node2, "obl")
+	tree.Link(node2, engine.Child, preposition, "case")
+	tree.Link(preposition, engine.Next, node4)
 
-	tree.Attach(preposition, clause, "mark")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
 // dpTreeInRevisions66 is revisions.dp:56.
@@ -15814,10 +15814,10 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
-	tree.Child(clause, node2)
-	tree.Child(node2, lo, "det")
+	tree.Link(clause, engine.Child, node2)
+	tree.Link(node2, engine.Child, lo, "det")
 
-	tree.Attach(lo, clause, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: lo, Head: clause})
 }
 
 // dpTreeInRevisions67 is revisions.dp:61.
@@ -15827,10 +15827,10 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 func dpTreeInRevisions67(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
-	tree.Child(determiner, noun, "appos")
-	tree.Before(determiner, noun)
+	tree.Link(determiner, engine.Child, noun, "appos")
+	tree.Link(determiner, engine.Before, noun)
 
-	tree.Promote(noun, "det")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: noun, Label: "det"})
 }
 
 // dpTreeInRevisions68 is revisions.dp:64.
@@ -15841,12 +15841,12 @@ func dpTreeInRevisions68(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	modifier := tree.Each(nil)
 	determiner := tree.Each(nil)
-	tree.Child(noun, modifier, "advmod", "amod", "nummod")
-	tree.Child(modifier, determiner, "det")
-	tree.Before(determiner, modifier)
-	tree.Before(modifier, noun)
+	tree.Link(noun, engine.Child, modifier, "advmod", "amod", "nummod")
+	tree.Link(modifier, engine.Child, determiner, "det")
+	tree.Link(determiner, engine.Before, modifier)
+	tree.Link(modifier, engine.Before, noun)
 
-	tree.Attach(determiner, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: determiner, Head: noun})
 }
 
 // dpTreeInRevisions69 is revisions.dp:67.
@@ -15856,10 +15856,10 @@ func dpTreeInRevisions68(tree *engine.TreePattern) {
 func dpTreeInRevisions69(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
-	tree.Child(number, adjective, "amod")
-	tree.Next(number, adjective)
+	tree.Link(number, engine.Child, adjective, "amod")
+	tree.Link(number, engine.Next, adjective)
 
-	tree.Promote(adjective, "nummod")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: adjective, Label: "nummod"})
 }
 
 // dpTreeInRevisions70 is revisions.dp:72.
@@ -15869,16 +15869,16 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 func dpTreeInRevisions70(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
-	tree.Child(first, second, "compound")
+	tree.Link(first, engine.Child, second, "compound")
 
 	not1 := tree.Not()
 	not1.Test(first, dpLemmaInMonth)
 
 	not2 := tree.Not()
 	node3 := not2.Some(nil)
-	not2.Child(second, node3, "case")
+	not2.Link(second, engine.Child, node3, "case")
 
-	tree.Label(second, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "nmod"})
 }
 
 // dpTreeInRevisions71 is revisions.dp:75.
@@ -15888,9 +15888,9 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 func dpTreeInRevisions71(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(dpDateIsYes)
-	tree.Child(node1, date, "nummod")
+	tree.Link(node1, engine.Child, date, "nummod")
 
-	tree.Label(date, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: date, Label: "nmod"})
 }
 
 // dpTreeInRevisions72 is revisions.dp:80.
@@ -15901,10 +15901,10 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
-	tree.Child(node1, node2, "amod")
-	tree.Child(node2, phrase, "obl")
+	tree.Link(node1, engine.Child, node2, "amod")
+	tree.Link(node2, engine.Child, phrase, "obl")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions73 is revisions.dp:85.
@@ -15917,13 +15917,13 @@ func dpTreeInRevisions73(tree *engine.TreePattern) {
 	phrase := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, phrase, "nmod")
-	tree.Child(first, node4, "det")
-	tree.Next(first, node5)
-	tree.Next(node5, second)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, phrase, "nmod")
+	tree.Link(first, engine.Child, node4, "det")
+	tree.Link(first, engine.Next, node5)
+	tree.Link(node5, engine.Next, second)
 
-	tree.Attach(phrase, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: first})
 }
 
 // dpTreeInRevisions74 is revisions.dp:90.
@@ -15937,21 +15937,21 @@ func dpTreeInRevisions74(tree *engine.TreePattern) {
 	open := tree.Each(dpFc)
 	second := tree.Each(nil)
 	node5 := tree.Each(dpFc)
-	tree.Child(verb, first, "obl", "advmod")
-	tree.Child(first, open, "punct")
-	tree.Child(verb, second, "obl")
-	tree.Child(second, node5, "punct")
-	tree.Before(first, open)
-	tree.Before(open, second)
-	tree.Before(second, node5)
-	tree.Before(node5, verb)
+	tree.Link(verb, engine.Child, first, "obl", "advmod")
+	tree.Link(first, engine.Child, open, "punct")
+	tree.Link(verb, engine.Child, second, "obl")
+	tree.Link(second, engine.Child, node5, "punct")
+	tree.Link(first, engine.Before, open)
+	tree.Link(open, engine.Before, second)
+	tree.Link(second, engine.Before, node5)
+	tree.Link(node5, engine.Before, verb)
 
 	not1 := tree.Not()
 	node6 := not1.Some(dpFc)
-	not1.Before(open, node6)
-	not1.Before(node6, second)
+	not1.Link(open, engine.Before, node6)
+	not1.Link(node6, engine.Before, second)
 
-	tree.Attach(open, second, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: second})
 }
 
 // dpTreeInRevisions75 is revisions.dp:96.
@@ -15962,12 +15962,12 @@ func dpTreeInRevisions75(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	quotation := tree.Each(nil)
-	tree.Child(verb, comma, "punct")
-	tree.Child(verb, quotation, "ccomp")
-	tree.Before(quotation, comma)
-	tree.Before(comma, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, quotation, "ccomp")
+	tree.Link(quotation, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
 
-	tree.Attach(comma, quotation, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: quotation})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -15978,14 +15978,14 @@ func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Descendant(root, word)
-	tree.Child(word, stop, "punct")
+	tree.Link(root, engine.Descendant, word)
+	tree.Link(word, engine.Child, stop, "punct")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(stop, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
 }
 
 // dpRuleLeaves is ../romance/valid.dp:11.
@@ -15996,13 +15996,13 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(head, auxiliary, "aux", "cop")
-	tree.Child(auxiliary, word)
+	tree.Link(head, engine.Child, auxiliary, "aux", "cop")
+	tree.Link(auxiliary, engine.Child, word)
 
 	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
+	not1.Link(auxiliary, engine.Child, word, "fixed")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
@@ -16014,11 +16014,11 @@ func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
-	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
-	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
-		"amod", "appos", "nummod", "mark", "cop")
+	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
+		"nmod", "amod", "appos", "nummod", "mark", "cop")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpRuleOneSubject is ../romance/valid.dp:22.
@@ -16030,14 +16030,14 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	outer := tree.Each(nil)
 	copula := tree.Each(nil)
 	inner := tree.Each(nil)
-	tree.Child(head, outer, "nsubj")
-	tree.Child(head, copula, "cop")
-	tree.Child(head, inner, "nsubj", "csubj")
-	tree.Before(outer, copula)
-	tree.Before(copula, inner)
-	tree.Before(inner, head)
+	tree.Link(head, engine.Child, outer, "nsubj")
+	tree.Link(head, engine.Child, copula, "cop")
+	tree.Link(head, engine.Child, inner, "nsubj", "csubj")
+	tree.Link(outer, engine.Before, copula)
+	tree.Link(copula, engine.Before, inner)
+	tree.Link(inner, engine.Before, head)
 
-	tree.Label(outer, "nsubj:outer")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
 // dpTreeInValid3 is ../romance/valid.dp:25.
@@ -16048,14 +16048,14 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(dpPRO)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(first, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
 // dpTreeInValid4 is ../romance/valid.dp:28.
@@ -16066,15 +16066,15 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
-	tree.Before(second, head)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
+	tree.Link(second, engine.Before, head)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Attach(second, first, "appos")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
 // dpTreeInValid5 is ../romance/valid.dp:31.
@@ -16085,14 +16085,14 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj", "csubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj", "csubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(second, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
 // dpRuleOneObject is ../romance/valid.dp:37.
@@ -16104,11 +16104,11 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	receiver := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInA)
 	node4 := tree.Some(nil)
-	tree.Child(verb, receiver, "obj")
-	tree.Child(receiver, node3, "case")
-	tree.Child(verb, node4, "obj")
+	tree.Link(verb, engine.Child, receiver, "obj")
+	tree.Link(receiver, engine.Child, node3, "case")
+	tree.Link(verb, engine.Child, node4, "obj")
 
-	tree.Label(receiver, "iobj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
 // dpTreeInValid6 is ../romance/valid.dp:40.
@@ -16119,10 +16119,10 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	pronoun := tree.Each(dpCLITIC)
 	node3 := tree.Some(nil)
-	tree.Child(verb, pronoun, "obj")
-	tree.Child(verb, node3, "obj")
+	tree.Link(verb, engine.Child, pronoun, "obj")
+	tree.Link(verb, engine.Child, node3, "obj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInValid7 is ../romance/valid.dp:43.
@@ -16133,11 +16133,11 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(verb, first, "obj")
-	tree.Child(verb, second, "obj")
-	tree.Before(first, second)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
@@ -16147,13 +16147,13 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
-	tree.Child(node1, word, "advmod")
+	tree.Link(node1, engine.Child, word, "advmod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
@@ -16163,9 +16163,9 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
-	tree.Child(node1, word, "punct")
+	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -16175,9 +16175,9 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Child(node1, word)
+	tree.Link(node1, engine.Child, word)
 
-	tree.Label(word, "punct")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
 // dpTreeInValid11 is ../romance/valid.dp:57.
@@ -16187,9 +16187,9 @@ func dpTreeInValid10(tree *engine.TreePattern) {
 func dpTreeInValid11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsDETOrPRON)
-	tree.Child(node1, word, "nummod")
+	tree.Link(node1, engine.Child, word, "nummod")
 
-	tree.Label(word, "det")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
 // dpTreeInValid12 is ../romance/valid.dp:60.
@@ -16199,13 +16199,13 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 func dpTreeInValid12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
-	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+	tree.Link(node1, engine.Child, word, "case", "mark", "cc", "nummod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
@@ -16216,10 +16216,10 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "advmod")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "advmod")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADV")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
 // dpTreeInValid13 is ../romance/valid.dp:69.
@@ -16230,10 +16230,10 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "case")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "case")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADP")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
 // dpTreeInValid14 is ../romance/valid.dp:72.
@@ -16244,10 +16244,10 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "mark")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "mark")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
 // dpTreeInValid15 is ../romance/valid.dp:75.
@@ -16258,10 +16258,10 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "cc")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "cc")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "CCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
 // dpRuleTagOfAVerb is ../romance/valid.dp:81.
@@ -16271,9 +16271,9 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(node1, verb, "aux", "cop")
+	tree.Link(node1, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "AUX")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
 // dpTreeInValid16 is ../romance/valid.dp:84.
@@ -16285,9 +16285,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node2 := not1.Some(nil)
-	not1.Child(node2, verb, "aux", "cop")
+	not1.Link(node2, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "VERB")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
 // dpTreeInValid17 is ../romance/valid.dp:87.
@@ -16297,9 +16297,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 func dpTreeInValid17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
-	tree.Child(node1, word, "det")
+	tree.Link(node1, engine.Child, word, "det")
 
-	tree.Correct(word, "upos", "DET")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
 // dpTreeInValid18 is ../romance/valid.dp:90.
@@ -16309,13 +16309,13 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 func dpTreeInValid18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPRON)
-	tree.Child(node1, word, "mark")
+	tree.Link(node1, engine.Child, word, "mark")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Correct(word, "upos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
 // dpTreeInFunctions is ../romance/functions.dp:5.
@@ -16327,18 +16327,18 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	object := tree.Each(dpREL)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
-	tree.Child(verb, object, "obj")
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(object, verb)
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(object, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(infinitive, node4, "obj", "ccomp")
+	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
 
-	tree.Attach(object, infinitive, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
 // dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
@@ -16349,20 +16349,20 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	pronoun := tree.Each(dpTokenInEitherCase)
-	tree.Child(verb, pronoun, "iobj")
+	tree.Link(verb, engine.Child, pronoun, "iobj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+	not1.Link(verb, engine.Child, node3, "obj", "ccomp", "csubj", "cop")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
 
 	not3 := tree.Not()
 	node4 := not3.Some(nil)
-	not3.Child(verb, node4, "expl")
+	not3.Link(verb, engine.Child, node4, "expl")
 
-	tree.Label(pronoun, "obj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
 // dpRulePassiveSubject is ../romance/functions.dp:19.
@@ -16373,13 +16373,13 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
-	not1.Child(verb, subject, "nsubj:outer")
+	not1.Link(verb, engine.Child, subject, "nsubj:outer")
 
-	tree.Label(subject, "nsubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
 // dpTreeInFunctions2 is ../romance/functions.dp:22.
@@ -16390,10 +16390,10 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "csubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "csubj")
 
-	tree.Label(subject, "csubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
 // dpRuleAgent is ../romance/functions.dp:26.
@@ -16405,9 +16405,9 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
 	agent := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInPor)
-	tree.Child(verb, agent, "obl")
-	tree.Child(agent, node3, "case")
-	tree.Before(verb, agent)
+	tree.Link(verb, engine.Child, agent, "obl")
+	tree.Link(agent, engine.Child, node3, "case")
+	tree.Link(verb, engine.Before, agent)
 
 	not1 := tree.Not()
 	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
@@ -16415,7 +16415,7 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
 
-	tree.Label(agent, "obl:agent")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: agent, Label: "obl:agent"})
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -16427,18 +16427,18 @@ func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
-	tree.Child(first, subject, "nsubj")
-	tree.Before(subject, first)
-	tree.Child(first, second, "conj")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Before, first)
+	tree.Link(first, engine.Child, second, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "nsubj", "csubj", "expl")
+	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, second, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj"})
 }
 
 // dpTreeInShared2 is ../romance/shared.dp:11.
@@ -16449,11 +16449,11 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, object, "obj")
-	tree.Before(object, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(object, engine.Before, infinitive)
 
-	tree.Share(object, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: object, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared3 is ../romance/shared.dp:14.
@@ -16464,14 +16464,14 @@ func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "obj", "iobj")
+	not1.Link(verb, engine.Child, node4, "obj", "iobj")
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared4 is ../romance/shared.dp:19.
@@ -16484,18 +16484,18 @@ func dpTreeInShared4(tree *engine.TreePattern) {
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
-	tree.Child(second, infinitive, "xcomp")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, infinitive, "xcomp")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(second, node5, "nsubj", "obj", "iobj")
+	not1.Link(second, engine.Child, node5, "nsubj", "obj", "iobj")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -16938,12 +16938,12 @@ const (
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpEMBEDDED) + 1 + iota
-	dpSpare2
-	dpSpare3
-	dpSpare4
-	dpSpare5
-	dpSpare6
+	dpScratch1 = int(dpEMBEDDED) + 1 + iota
+	dpScratch2
+	dpScratch3
+	dpScratch4
+	dpScratch5
+	dpScratch6
 	deppcGenMasks
 )
 
@@ -19862,4 +19862,4 @@ const dpClassPerceiving = "dejar\nhacer\nmandar\noír\nsentir\nver"
 const dpClassNoAgent = "causa\ncorreo\nerror\nescrito\nfalta\nmayoría\nmotivo\nparte\nrazón\nteléfono\nunanimidad\n" +
 	"vez\nvía"
 
-// Written by deppc generate, which replaces this file only while it is unedited (a8cdffb823ca).
+// Written by deppc generate, which replaces this file only while it is unedited (4b682230b777).

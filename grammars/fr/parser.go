@@ -30,7 +30,7 @@ func dpFixedInIdioms(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -40,7 +40,7 @@ func dpFixedInIdioms(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -540,7 +540,7 @@ func dpFixedInIdioms18(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -552,7 +552,7 @@ func dpFixedInIdioms18(m *engine.Matcher) {
 		at &= context4
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1289,15 +1289,15 @@ func dpFixedInMarks2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
@@ -1608,23 +1608,23 @@ func dpNoteInMarks9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueTagPRO)
 		m.SetAll(head, dpValuesTypeRDetNoRoleFree)
@@ -1685,7 +1685,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1699,27 +1699,27 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare6]
-		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare3]
+		b[dpScratch6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch6]
+		b[dpScratch5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch5]
+		b[dpScratch4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch3]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
-		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipOne(dpSpare5)
-		m.SkipOne(dpSpare6)
+		m.SkipMany(dpScratch3)
+		m.SkipOne(dpScratch4)
+		m.SkipOne(dpScratch5)
+		m.SkipOne(dpScratch6)
 		m.Take()
 		m.SetAll(head, dpValuesCatRelAskYes)
 		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
@@ -1801,7 +1801,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1809,7 +1809,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1858,8 +1858,8 @@ func dpNoteInMarks17(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1867,7 +1867,7 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1891,8 +1891,8 @@ func dpNoteInMarks18(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1900,7 +1900,7 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
@@ -1924,8 +1924,8 @@ func dpNoteInMarks19(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1933,7 +1933,7 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1954,14 +1954,14 @@ func dpNoteInMarks20(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFra)
 	}
@@ -1981,14 +1981,14 @@ func dpNoteInMarks21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFrc)
 	}
@@ -2009,8 +2009,8 @@ func dpNoteInMarks22(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2018,7 +2018,7 @@ func dpNoteInMarks22(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFpa)
 	}
@@ -2038,14 +2038,14 @@ func dpNoteInMarks23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
 	}
@@ -2166,17 +2166,17 @@ func dpModLInWords(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2464,7 +2464,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2474,7 +2474,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2559,8 +2559,8 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -2570,7 +2570,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -2650,7 +2650,7 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2665,13 +2665,13 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2691,7 +2691,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT] | b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2701,15 +2701,15 @@ func dpNoteInModifiers(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.SetAll(head, dpValuesCatVpModeP)
 	}
@@ -2724,7 +2724,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2734,7 +2734,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2814,8 +2814,8 @@ func dpPunctLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2823,7 +2823,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -2843,8 +2843,8 @@ func dpPunctRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2852,7 +2852,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -2875,14 +2875,14 @@ func dpModRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -2910,14 +2910,14 @@ func dpModLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationModL, head, dependent, dpFeatureNumber) {
 			continue
@@ -2940,14 +2940,14 @@ func dpModLInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2968,8 +2968,8 @@ func dpModLInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2977,7 +2977,7 @@ func dpModLInNouns3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3049,14 +3049,14 @@ func dpDetInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3079,14 +3079,14 @@ func dpDetInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3110,14 +3110,14 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3165,8 +3165,8 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context7
 		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -3178,7 +3178,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -3204,14 +3204,14 @@ func dpCoordInNouns(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -3258,14 +3258,14 @@ func dpFlatInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3356,8 +3356,8 @@ func dpSubjLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3365,7 +3365,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3389,20 +3389,20 @@ func dpNoteInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValuePrepNo)
 	}
@@ -3424,14 +3424,14 @@ func dpCaseInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3455,8 +3455,8 @@ func dpCaseInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -3466,7 +3466,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3491,21 +3491,21 @@ func dpCaseInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3583,18 +3583,18 @@ func dpCaseInNouns5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeaturePrep, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -3636,7 +3636,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3646,7 +3646,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3770,8 +3770,8 @@ func dpNoteInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3779,7 +3779,7 @@ func dpNoteInVerbs(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Set(head, dpValueCatClitic)
 	}
 }
@@ -3799,14 +3799,14 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueSideAfter)
 	}
@@ -3822,7 +3822,7 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]&b[dpLemmaIsQui] | b[dpPRP] | b[dpVERB] | b[dpADV]&b[dpLemmaIsNe]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3834,15 +3834,15 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden5
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueCatNp)
 	}
@@ -3862,14 +3862,14 @@ func dpNoteInVerbs4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueLemmaSe)
 	}
@@ -3889,14 +3889,14 @@ func dpNoteInVerbs5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueLemmaSe)
 	}
@@ -3918,8 +3918,8 @@ func dpSubjRInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &^= forbidden1
@@ -3928,7 +3928,7 @@ func dpSubjRInVerbs(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesSubjYesInvertedYes)
@@ -3949,18 +3949,18 @@ func dpAuxInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3980,23 +3980,23 @@ func dpAuxInVerbs2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4017,19 +4017,19 @@ func dpNoteInVerbs6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -4072,14 +4072,14 @@ func dpNoteInVerbs8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueModeP)
 	}
@@ -4099,14 +4099,14 @@ func dpExplLInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4148,14 +4148,14 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4177,14 +4177,14 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4231,14 +4231,14 @@ func dpNoteInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -4273,7 +4273,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4296,27 +4296,27 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch3)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4331,7 +4331,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4345,29 +4345,29 @@ func dpCopLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4388,8 +4388,8 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -4397,11 +4397,11 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4423,19 +4423,19 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4456,21 +4456,21 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4490,18 +4490,18 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4524,8 +4524,8 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -4533,12 +4533,12 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4557,18 +4557,18 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4597,7 +4597,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4637,18 +4637,18 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -4668,18 +4668,18 @@ func dpAuxInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4697,14 +4697,14 @@ func dpExplLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4726,14 +4726,14 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationIobjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4754,14 +4754,14 @@ func dpObjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4809,14 +4809,14 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -4838,14 +4838,14 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4867,14 +4867,14 @@ func dpMarkInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4925,14 +4925,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -4959,22 +4959,22 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4999,23 +4999,23 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
 	}
@@ -5039,23 +5039,23 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
@@ -5081,24 +5081,24 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5125,26 +5125,26 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
@@ -5169,21 +5169,21 @@ func dpRuleReportAlone(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5209,25 +5209,25 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at = b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -5251,14 +5251,14 @@ func dpRuleSpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -5287,22 +5287,22 @@ func dpSubjRInReports(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -5377,8 +5377,8 @@ func dpSubjRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at &^= forbidden4
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -5389,7 +5389,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5435,7 +5435,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		context3 := b[dpDASHES]
 
 		at := b[engine.Live]
-		b[dpSpare1] = at & context3
+		b[dpScratch1] = at & context3
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
@@ -5444,7 +5444,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		from3 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to3 := m.Here()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(head)
@@ -5514,14 +5514,14 @@ func dpPunctRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5544,19 +5544,19 @@ func dpPunctLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5577,19 +5577,19 @@ func dpPunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5617,29 +5617,29 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(dependents, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5664,29 +5664,29 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5709,8 +5709,8 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5718,7 +5718,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5738,8 +5738,8 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5747,7 +5747,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5769,18 +5769,18 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5800,14 +5800,14 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5827,14 +5827,14 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5857,21 +5857,21 @@ func dpNamingInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5896,23 +5896,23 @@ func dpNmodInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5937,14 +5937,14 @@ func dpNmodInAsides2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -5970,8 +5970,8 @@ func dpSeriesInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -5983,7 +5983,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
@@ -6041,11 +6041,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -6053,9 +6053,9 @@ func dpParataxisInAsides(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -6078,19 +6078,19 @@ func dpSubjLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6114,19 +6114,19 @@ func dpPunctLInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6148,19 +6148,19 @@ func dpPunctRInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6210,8 +6210,8 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6219,7 +6219,7 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -6241,8 +6241,8 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6250,7 +6250,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -6274,14 +6274,14 @@ func dpAsideInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
@@ -6302,14 +6302,14 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6329,14 +6329,14 @@ func dpApposInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6454,16 +6454,16 @@ func dpNoteInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare2]
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -6568,13 +6568,13 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -6601,20 +6601,20 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6640,25 +6640,25 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6714,14 +6714,14 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6780,14 +6780,14 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6813,13 +6813,13 @@ func dpVocativeInVocatives(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -6929,19 +6929,19 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6963,14 +6963,14 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
@@ -6993,19 +6993,19 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7027,19 +7027,19 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7061,19 +7061,19 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7095,19 +7095,19 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7127,14 +7127,14 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -7175,14 +7175,14 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7280,14 +7280,14 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7307,14 +7307,14 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7334,14 +7334,14 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7361,14 +7361,14 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7390,13 +7390,13 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
@@ -7419,8 +7419,8 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7428,7 +7428,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7449,14 +7449,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7477,8 +7477,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7486,7 +7486,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7656,8 +7656,8 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7665,7 +7665,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7714,8 +7714,8 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -7723,7 +7723,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -7749,8 +7749,8 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -7758,7 +7758,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -7784,22 +7784,22 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7821,8 +7821,8 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7830,7 +7830,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7852,8 +7852,8 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7861,7 +7861,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7883,8 +7883,8 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7892,7 +7892,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7914,8 +7914,8 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7923,7 +7923,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7944,14 +7944,14 @@ func dpAclInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7972,14 +7972,14 @@ func dpNoteInPhrases23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleXcomp)
 	}
@@ -8018,7 +8018,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8028,7 +8028,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8053,14 +8053,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8081,14 +8081,14 @@ func dpAclInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -8134,8 +8134,8 @@ func dpModLInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8143,7 +8143,7 @@ func dpModLInClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
@@ -8167,8 +8167,8 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -8178,7 +8178,7 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -8203,8 +8203,8 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -8214,7 +8214,7 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		m.Take()
 		word2 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -8268,19 +8268,19 @@ func dpNoteInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -8305,8 +8305,8 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -8314,7 +8314,7 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
@@ -8339,12 +8339,12 @@ func dpCcInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -8352,10 +8352,10 @@ func dpCcInCoordination(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8381,24 +8381,24 @@ func dpNoteInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8419,8 +8419,8 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -8431,7 +8431,7 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8453,8 +8453,8 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8462,7 +8462,7 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8511,18 +8511,18 @@ func dpNoteInCoordination6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -8550,30 +8550,30 @@ func dpNoteInCoordination7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context10
-		b[dpSpare4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
-		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8598,27 +8598,27 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -8644,8 +8644,8 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context8
 		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
@@ -8659,7 +8659,7 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -8683,8 +8683,8 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8692,7 +8692,7 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8743,19 +8743,19 @@ func dpCcInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8807,28 +8807,28 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8853,8 +8853,8 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8864,7 +8864,7 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8889,8 +8889,8 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8900,7 +8900,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8950,14 +8950,14 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -8984,23 +8984,23 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9170,14 +9170,14 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9199,14 +9199,14 @@ func dpApposInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9332,14 +9332,14 @@ func dpApposInCoordination2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9363,14 +9363,14 @@ func dpApposInCoordination3(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
@@ -9417,14 +9417,14 @@ func dpConjInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9446,14 +9446,14 @@ func dpConjInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeaturePrep) {
 			continue
@@ -9557,14 +9557,14 @@ func dpConjInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeatureNumber) {
 			continue
@@ -9712,8 +9712,8 @@ func dpExplLInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9721,7 +9721,7 @@ func dpExplLInComplements2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9742,8 +9742,8 @@ func dpExplLInComplements3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9751,7 +9751,7 @@ func dpExplLInComplements3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9821,8 +9821,8 @@ func dpSubjRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9830,7 +9830,7 @@ func dpSubjRInComplements(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9854,14 +9854,14 @@ func dpObjRInComplements(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9906,14 +9906,14 @@ func dpNoteInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleCcomp)
 	}
@@ -9932,14 +9932,14 @@ func dpXcompInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9976,7 +9976,7 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOMINATIVE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9988,15 +9988,15 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden5
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10024,19 +10024,19 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10063,8 +10063,8 @@ func dpSubjRInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10072,7 +10072,7 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10101,8 +10101,8 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -10111,7 +10111,7 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10133,7 +10133,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10147,25 +10147,25 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -10193,8 +10193,8 @@ func dpObjLInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -10203,7 +10203,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
@@ -10320,14 +10320,14 @@ func dpNoteInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -10347,14 +10347,14 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10375,14 +10375,14 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10398,7 +10398,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10408,7 +10408,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10531,8 +10531,8 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10540,7 +10540,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10561,14 +10561,14 @@ func dpSubjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10591,8 +10591,8 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10600,7 +10600,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10624,13 +10624,13 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -10702,14 +10702,14 @@ func dpSettingInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSetting, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10730,14 +10730,14 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10758,14 +10758,14 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10788,14 +10788,14 @@ func dpObjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10818,14 +10818,14 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationSubjL, head, dependent, dpFeatureNumber) {
 			continue
@@ -10875,14 +10875,14 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10904,14 +10904,14 @@ func dpMarkInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10933,14 +10933,14 @@ func dpWhenInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhen, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10962,14 +10962,14 @@ func dpMarkInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11022,26 +11022,26 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11066,24 +11066,24 @@ func dpCcInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11105,14 +11105,14 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -11133,14 +11133,14 @@ func dpCcInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11166,19 +11166,19 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11224,14 +11224,14 @@ func dpXcompInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11376,14 +11376,14 @@ func dpObjRInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11452,8 +11452,8 @@ func dpXcompInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11461,7 +11461,7 @@ func dpXcompInClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11483,19 +11483,19 @@ func dpConjInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11575,8 +11575,8 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11584,7 +11584,7 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11728,14 +11728,14 @@ func dpMarkInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11757,14 +11757,14 @@ func dpMarkInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11863,14 +11863,14 @@ func dpCcInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11920,21 +11920,21 @@ func dpNoteInClauses3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -11957,8 +11957,8 @@ func dpNoteInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -11966,7 +11966,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
@@ -11988,14 +11988,14 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRolePeer)
 	}
@@ -12019,21 +12019,21 @@ func dpPunctLInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12055,14 +12055,14 @@ func dpNoteInClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -12084,19 +12084,19 @@ func dpNoteInClauses7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -12117,14 +12117,14 @@ func dpNoteInClauses8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -12144,14 +12144,14 @@ func dpNoteInClauses9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -12172,14 +12172,14 @@ func dpNoteInClauses10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -12200,14 +12200,14 @@ func dpNoteInClauses11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -12227,14 +12227,14 @@ func dpConjInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -12397,14 +12397,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleCcomp)
 	}
@@ -12471,14 +12471,14 @@ func dpNoteInClauses21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleLoose)
 	}
@@ -12523,14 +12523,14 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -12554,14 +12554,14 @@ func dpXcompInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 	}
@@ -12583,14 +12583,14 @@ func dpCcompRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCcompR, head, dependent, engine.None)
 	}
@@ -12612,14 +12612,14 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCsubjR, head, dependent, engine.None)
 	}
@@ -12641,14 +12641,14 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -12671,14 +12671,14 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -12700,14 +12700,14 @@ func dpConjInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12729,14 +12729,14 @@ func dpConjInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12758,14 +12758,14 @@ func dpConjInClauses5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12787,14 +12787,14 @@ func dpNoteInClauses23(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		word3 := m.Take()
 		m.Remove(word3)
 	}
@@ -12912,13 +12912,13 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
@@ -12942,8 +12942,8 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -12952,7 +12952,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
@@ -12972,8 +12972,8 @@ func dpParataxisInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -12982,7 +12982,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		word3 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(word3)
@@ -13005,8 +13005,8 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -13014,7 +13014,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13061,14 +13061,14 @@ func dpSubjLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13090,14 +13090,14 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13118,18 +13118,18 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13151,18 +13151,18 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13183,14 +13183,14 @@ func dpPunctLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13212,14 +13212,14 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13240,14 +13240,14 @@ func dpCcInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13269,18 +13269,18 @@ func dpAdjunctLInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13464,18 +13464,18 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13537,10 +13537,10 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
-	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
-	tree.Before(copula, predicate)
+	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Link(copula, engine.Before, predicate)
 
-	tree.Promote(predicate, "cop")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
@@ -13550,10 +13550,10 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
-	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
-	tree.Before(auxiliary, verb)
+	tree.Link(auxiliary, engine.Child, verb, "xcomp", "ccomp", "advcl")
+	tree.Link(auxiliary, engine.Before, verb)
 
-	tree.Promote(verb, "aux")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
 // dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
@@ -13564,14 +13564,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Descendant(root, node2)
-	tree.Child(node2, verb, "parataxis")
+	tree.Link(root, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, verb, "parataxis")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(verb, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: verb, Head: root})
 }
 
 // dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
@@ -13581,14 +13581,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Child(speech, verb, "parataxis")
-	tree.Before(speech, verb)
+	tree.Link(speech, engine.Child, verb, "parataxis")
+	tree.Link(speech, engine.Before, verb)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "ccomp")
+	not1.Link(verb, engine.Child, node3, "ccomp")
 
-	tree.Promote(verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "ccomp"})
 }
 
 // dpTreeInQuotations is ../romance/quotations.dp:15.
@@ -13600,19 +13600,19 @@ func dpTreeInQuotations(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(dpVP)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
 	not1 := tree.Not()
 	not1.Test(verb, dpEndedIsYes)
 
 	not2 := tree.Not()
 	node4 := not2.Some(dpLemmaInAnd)
-	not2.Child(word, node4, "cc")
+	not2.Link(word, engine.Child, node4, "cc")
 
-	tree.Promote(speech, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: speech, Label: "parataxis"})
 }
 
 // dpTreeInQuotations2 is ../romance/quotations.dp:19.
@@ -13625,12 +13625,12 @@ func dpTreeInQuotations2(tree *engine.TreePattern) {
 	node3 := tree.Some(dpFc)
 	node4 := tree.Some(nil)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Child(verb, node4, "nsubj")
-	tree.Next(node4, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(verb, engine.Child, node4, "nsubj")
+	tree.Link(node4, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations3 is ../romance/quotations.dp:22.
@@ -13642,12 +13642,12 @@ func dpTreeInQuotations3(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	node3 := tree.Some(dpFc)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Next(node3, verb)
-	tree.Next(verb, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(node3, engine.Next, verb)
+	tree.Link(verb, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations4 is ../romance/quotations.dp:27.
@@ -13659,13 +13659,13 @@ func dpTreeInQuotations4(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	head := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, head)
-	tree.Child(head, word)
-	tree.Before(head, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, head)
+	tree.Link(head, engine.Child, word)
+	tree.Link(head, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations5 is ../romance/quotations.dp:30.
@@ -13676,12 +13676,12 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Child(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Child, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations6 is ../romance/quotations.dp:35.
@@ -13691,9 +13691,9 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 func dpTreeInQuotations6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
-	tree.Child(node1, call)
+	tree.Link(node1, engine.Child, call)
 
-	tree.Label(call, "vocative")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -13703,10 +13703,10 @@ func dpTreeInQuotations6(tree *engine.TreePattern) {
 func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Promote(verb, "advmod")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "advmod"})
 }
 
 // dpTreeInRevisions2 is ../romance/revisions.dp:8.
@@ -13717,11 +13717,11 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
-	tree.Child(predicate, node3, "case")
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
+	tree.Link(predicate, engine.Child, node3, "case")
 
-	tree.Promote(verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions3 is ../romance/revisions.dp:11.
@@ -13731,14 +13731,14 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(predicate, node3, "nsubj")
+	not1.Link(predicate, engine.Child, node3, "nsubj")
 
-	tree.Promote(verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions4 is ../romance/revisions.dp:14.
@@ -13749,12 +13749,12 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, predicate, "obl", "advmod", "nsubj")
-	tree.Child(predicate, word)
-	tree.Before(word, verb)
-	tree.Before(verb, predicate)
+	tree.Link(verb, engine.Child, predicate, "obl", "advmod", "nsubj")
+	tree.Link(predicate, engine.Child, word)
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:20.
@@ -13766,14 +13766,14 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
-	tree.Child(outer, clause, "acl")
-	tree.Child(outer, inner, "nmod")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, clause, "acl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	not1.Test(outer, dpNumberIsP)
 
-	tree.Attach(clause, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: inner})
 }
 
 // dpTreeInRevisions6 is ../romance/revisions.dp:24.
@@ -13784,14 +13784,14 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions7 is ../romance/revisions.dp:27.
@@ -13802,10 +13802,10 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions8 is ../romance/revisions.dp:32.
@@ -13818,12 +13818,12 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions9 is ../romance/revisions.dp:35.
@@ -13836,12 +13836,12 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:40.
@@ -13852,15 +13852,15 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(inner, node4, "det", "nummod")
+	not1.Link(inner, engine.Child, node4, "det", "nummod")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions11 is ../romance/revisions.dp:45.
@@ -13871,10 +13871,10 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
-	tree.Child(noun, aside, "nmod")
-	tree.Child(aside, clause, "acl")
+	tree.Link(noun, engine.Child, aside, "nmod")
+	tree.Link(aside, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions12 is ../romance/revisions.dp:50.
@@ -13885,11 +13885,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
-	tree.Child(first, second, "conj")
-	tree.Child(second, modifier, "acl", "amod")
-	tree.Before(second, modifier)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, modifier, "acl", "amod")
+	tree.Link(second, engine.Before, modifier)
 
-	tree.Attach(modifier, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
 // dpTreeInRevisions13 is ../romance/revisions.dp:55.
@@ -13902,13 +13902,13 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, clause, "acl")
-	tree.Child(first, node4, "det")
-	tree.Next(first, node5)
-	tree.Next(node5, second)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, clause, "acl")
+	tree.Link(first, engine.Child, node4, "det")
+	tree.Link(first, engine.Next, node5)
+	tree.Link(node5, engine.Next, second)
 
-	tree.Attach(clause, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:60.
@@ -13919,16 +13919,16 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, clause, "advcl")
-	tree.Child(verb, noun, "nsubj")
-	tree.Before(noun, clause)
-	tree.Before(clause, verb)
+	tree.Link(verb, engine.Child, clause, "advcl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, clause)
+	tree.Link(clause, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions15 is ../romance/revisions.dp:65.
@@ -13940,13 +13940,13 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
 	time := tree.Each(nil)
-	tree.Child(verb, ago, "advcl")
-	tree.Child(ago, adjunct, "obl", "advmod")
-	tree.Child(ago, time, "obj")
-	tree.Before(time, adjunct)
-	tree.Before(ago, time)
+	tree.Link(verb, engine.Child, ago, "advcl")
+	tree.Link(ago, engine.Child, adjunct, "obl", "advmod")
+	tree.Link(ago, engine.Child, time, "obj")
+	tree.Link(time, engine.Before, adjunct)
+	tree.Link(ago, engine.Before, time)
 
-	tree.Attach(adjunct, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
 // dpTreeInRevisions16 is ../romance/revisions.dp:70.
@@ -13960,21 +13960,21 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	source := tree.Each(nil)
 	node4 := tree.Some(dpLemmaInSource)
 	node5 := tree.Some(dpFc)
-	tree.Descendant(root, inner)
-	tree.Child(inner, source, "advcl", "obl")
-	tree.Child(source, node4, "mark", "case")
-	tree.Child(source, node5, "punct")
-	tree.Before(inner, source)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, source, "advcl", "obl")
+	tree.Link(source, engine.Child, node4, "mark", "case")
+	tree.Link(source, engine.Child, node5, "punct")
+	tree.Link(inner, engine.Before, source)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(node6, root)
+	not1.Link(node6, engine.Child, root)
 
 	not2 := tree.Not()
 	node7 := not2.Some(nil)
-	not2.Child(root, node7, "ccomp")
+	not2.Link(root, engine.Child, node7, "ccomp")
 
-	tree.Attach(source, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
 // dpTreeInRevisions17 is ../romance/revisions.dp:76.
@@ -13986,15 +13986,15 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
-	tree.Child(verb, speaker, "obj")
-	tree.Child(verb, node3, "mark")
-	tree.Before(verb, speaker)
+	tree.Link(verb, engine.Child, speaker, "obj")
+	tree.Link(verb, engine.Child, node3, "mark")
+	tree.Link(verb, engine.Before, speaker)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
-	tree.Label(speaker, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speaker, Label: "nsubj"})
 }
 
 // dpTreeInRevisions18 is ../romance/revisions.dp:82.
@@ -14006,15 +14006,15 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
-	tree.Descendant(root, inner)
-	tree.Child(inner, second, "conj", "advcl")
-	tree.Before(root, inner)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj", "advcl")
+	tree.Link(root, engine.Before, inner)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(second, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
 // dpTreeInRevisions19 is ../romance/revisions.dp:88.
@@ -14025,15 +14025,15 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
-	tree.Child(root, quotation, "parataxis")
-	tree.Child(root, verb, "conj")
-	tree.Before(verb, quotation)
+	tree.Link(root, engine.Child, quotation, "parataxis")
+	tree.Link(root, engine.Child, verb, "conj")
+	tree.Link(verb, engine.Before, quotation)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "ccomp", "obj")
+	not1.Link(verb, engine.Child, node4, "ccomp", "obj")
 
-	tree.Attach(quotation, verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
 // dpTreeInRevisions20 is ../romance/revisions.dp:93.
@@ -14047,15 +14047,15 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "advcl", "advmod", "conj")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
 // dpTreeInRevisions21 is ../romance/revisions.dp:97.
@@ -14069,15 +14069,15 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "nmod")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "nmod")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
 // dpTreeInRevisions22 is ../romance/revisions.dp:103.
@@ -14089,22 +14089,22 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, adjunct, "obl")
-	tree.Child(adjunct, noun, "appos")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Child, adjunct, "obl")
+	tree.Link(adjunct, engine.Child, noun, "appos")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
 	not2 := tree.Not()
 	not2.Test(verb, dpPersonIs1Or2)
 
 	not3 := tree.Not()
 	node5 := not3.Some(dpOPEN)
-	not3.Child(noun, node5, "punct")
+	not3.Link(noun, engine.Child, node5, "punct")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions23 is ../romance/revisions.dp:109.
@@ -14118,23 +14118,23 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
 		dpCommaIsYes, dpLemmaInPerson}})
 	node4 := tree.Some(nil)
-	tree.Descendant(person, inner)
-	tree.Child(inner, name, "appos")
-	tree.Child(person, node4, "nmod")
+	tree.Link(person, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, name, "appos")
+	tree.Link(person, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpFc)
-	not2.Child(inner, node5, "punct")
+	not2.Link(inner, engine.Child, node5, "punct")
 
 	not3 := tree.Not()
 	node6 := not3.Some(dpLemmaInPerson)
-	not3.Descendant(person, node6)
-	not3.Descendant(node6, inner)
+	not3.Link(person, engine.Descendant, node6)
+	not3.Link(node6, engine.Descendant, inner)
 
-	tree.Attach(name, person, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
 // dpTreeInRevisions24 is ../romance/revisions.dp:115.
@@ -14144,13 +14144,13 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
-	tree.Child(verb, subject, "obj")
+	tree.Link(verb, engine.Child, subject, "obj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "nsubj")
+	not1.Link(verb, engine.Child, node3, "nsubj")
 
-	tree.Label(subject, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
 // dpTreeInRevisions25 is ../romance/revisions.dp:120.
@@ -14161,11 +14161,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod", "appos")
-	tree.Before(first, second)
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod", "appos")
+	tree.Link(first, engine.Before, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions26 is ../romance/revisions.dp:123.
@@ -14178,16 +14178,16 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	second := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(nil)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(first, node4, "nummod")
-	tree.Child(second, node5, "nummod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node4, "nummod")
+	tree.Link(second, engine.Child, node5, "nummod")
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(between, node6, "nummod")
+	not1.Link(between, engine.Child, node6, "nummod")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions27 is ../romance/revisions.dp:126.
@@ -14200,20 +14200,20 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
 	node4 := tree.Some(nil)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod")
-	tree.Before(first, second)
-	tree.Child(noun, node4, "det")
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod")
+	tree.Link(first, engine.Before, second)
+	tree.Link(noun, engine.Child, node4, "det")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(first, node5, "det")
+	not1.Link(first, engine.Child, node5, "det")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "det", "nummod", "case")
+	not2.Link(second, engine.Child, node6, "det", "nummod", "case")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions28 is ../romance/revisions.dp:132.
@@ -14226,17 +14226,17 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	node3 := tree.Some(nil)
 	adjective := tree.Each(dpADJ)
 	node5 := tree.Some(dpAND)
-	tree.Child(noun, phrase, "conj")
-	tree.Child(phrase, node3, "case")
-	tree.Child(noun, adjective, "amod")
-	tree.Next(adjective, node5)
-	tree.Before(node5, phrase)
+	tree.Link(noun, engine.Child, phrase, "conj")
+	tree.Link(phrase, engine.Child, node3, "case")
+	tree.Link(noun, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Next, node5)
+	tree.Link(node5, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(noun, node6, "case")
+	not1.Link(noun, engine.Child, node6, "case")
 
-	tree.Attach(phrase, adjective, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
 // dpTreeInRevisions29 is ../romance/revisions.dp:138.
@@ -14249,24 +14249,24 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
 	node4 := tree.Some(dpPrepInDe)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "nmod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(between, node5, "nmod")
+	not1.Link(between, engine.Child, node5, "nmod")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "case")
+	not2.Link(second, engine.Child, node6, "case")
 
 	not3 := tree.Not()
 	node7 := not3.Some(dpAND)
-	not3.Next(between, node7)
-	not3.Next(node7, second)
+	not3.Link(between, engine.Next, node7)
+	not3.Link(node7, engine.Next, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions30 is ../romance/revisions.dp:142.
@@ -14279,13 +14279,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	node4 := tree.Some(dpFc)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, between, "nmod", "appos")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "punct")
-	tree.Next(node4, node5)
-	tree.Before(first, between)
+	tree.Link(first, engine.Child, between, "nmod", "appos")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(node4, engine.Next, node5)
+	tree.Link(first, engine.Before, between)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions31 is ../romance/revisions.dp:147.
@@ -14295,13 +14295,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
-	tree.Child(noun, phrase, "obl")
+	tree.Link(noun, engine.Child, phrase, "obl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(noun, node3, "cop")
+	not1.Link(noun, engine.Child, node3, "cop")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions32 is ../romance/revisions.dp:150.
@@ -14312,11 +14312,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(noun, phrase, "obl")
-	tree.Before(noun, phrase)
-	tree.Child(noun, node3, "det")
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
@@ -14326,9 +14326,9 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
-	tree.Child(node1, phrase, "nmod")
+	tree.Link(node1, engine.Child, phrase, "nmod")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions34 is ../romance/revisions.dp:158.
@@ -14338,10 +14338,10 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
-	tree.Child(first, second, "nmod", "appos", "amod")
-	tree.Before(first, second)
+	tree.Link(first, engine.Child, second, "nmod", "appos", "amod")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "flat")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "flat"})
 }
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
@@ -14351,10 +14351,10 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
-	tree.Child(verb, conjunction, "advmod")
-	tree.Before(conjunction, verb)
+	tree.Link(verb, engine.Child, conjunction, "advmod")
+	tree.Link(conjunction, engine.Before, verb)
 
-	tree.Label(conjunction, "mark")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
 // dpTreeInRevisions36 is ../romance/revisions.dp:168.
@@ -14365,14 +14365,14 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
-	tree.Child(first, second, "conj")
-	tree.Child(second, third, "conj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, third, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "cc")
+	not1.Link(second, engine.Child, node4, "cc")
 
-	tree.Attach(third, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
 // dpTreeInRevisions37 is ../romance/revisions.dp:173.
@@ -14383,16 +14383,16 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(noun, nearer, "appos", "conj")
-	tree.Before(nearer, phrase)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(noun, engine.Child, nearer, "appos", "conj")
+	tree.Link(nearer, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
-	not1.Before(nearer, node4)
-	not1.Before(node4, phrase)
+	not1.Link(nearer, engine.Before, node4)
+	not1.Link(node4, engine.Before, phrase)
 
-	tree.Attach(phrase, nearer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
 // dpTreeInRevisions38 is ../romance/revisions.dp:178.
@@ -14403,11 +14403,11 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
-	tree.Child(main, clause, "advcl")
-	tree.Child(clause, conjunction, "cc")
-	tree.Before(clause, main)
+	tree.Link(main, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "cc")
+	tree.Link(clause, engine.Before, main)
 
-	tree.Attach(conjunction, main, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
 // dpTreeInRevisions39 is ../romance/revisions.dp:181.
@@ -14418,15 +14418,15 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(verb, phrase)
-	tree.Child(phrase, conjunction, "mark")
-	tree.Before(conjunction, phrase)
-	tree.Before(phrase, verb)
+	tree.Link(verb, engine.Child, phrase)
+	tree.Link(phrase, engine.Child, conjunction, "mark")
+	tree.Link(conjunction, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
 
 	not1 := tree.Not()
 	not1.Test(phrase, dpVP)
 
-	tree.Attach(conjunction, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
 }
 
 // dpTreeInRevisions40 is ../romance/revisions.dp:186.
@@ -14438,12 +14438,12 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(head, adverb, "advmod")
-	tree.Child(head, clause, "advcl")
-	tree.Child(clause, conjunction, "mark")
-	tree.Next(adverb, conjunction)
+	tree.Link(head, engine.Child, adverb, "advmod")
+	tree.Link(head, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "mark")
+	tree.Link(adverb, engine.Next, conjunction)
 
-	tree.Attach(adverb, clause, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
 // dpTreeInRevisions41 is ../romance/revisions.dp:191.
@@ -14454,13 +14454,13 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(infinitive, node3, "mark")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, node3, "mark")
 
 	not1 := tree.Not()
 	not1.Test(verb, dpLemmaInTakesPor)
 
-	tree.Label(infinitive, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
 // dpTreeInRevisions42 is ../romance/revisions.dp:196.
@@ -14471,10 +14471,10 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adjective, "amod")
-	tree.Child(adjective, node3, "cop", "nsubj")
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
 
-	tree.Label(adjective, "acl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
 // dpTreeInRevisions43 is ../romance/revisions.dp:201.
@@ -14484,13 +14484,13 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
-	tree.Child(node1, phrase, "advcl")
+	tree.Link(node1, engine.Child, phrase, "advcl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(phrase, node3, "cop", "mark")
+	not1.Link(phrase, engine.Child, node3, "cop", "mark")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
@@ -14502,19 +14502,19 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
-	tree.Child(first, second, "appos")
-	tree.Child(second, third, "appos")
+	tree.Link(first, engine.Child, second, "appos")
+	tree.Link(second, engine.Child, third, "appos")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpOPEN)
-	not1.Child(second, node4, "punct")
+	not1.Link(second, engine.Child, node4, "punct")
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpOPEN)
-	not2.Child(third, node5, "punct")
+	not2.Link(third, engine.Child, node5, "punct")
 
-	tree.Label(second, "conj")
-	tree.Attach(third, first, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "conj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
 // dpTreeInRevisions45 is ../romance/revisions.dp:212.
@@ -14529,16 +14529,16 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
 	node6 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, comma, "punct")
-	tree.Child(first, aside, "appos")
-	tree.Child(aside, open, "punct")
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
-	tree.Before(comma, second)
-	tree.Next(comma, node6)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, comma, "punct")
+	tree.Link(first, engine.Child, aside, "appos")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, second)
+	tree.Link(comma, engine.Next, node6)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions46 is ../romance/revisions.dp:216.
@@ -14552,15 +14552,15 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Child(node1, subject, "nsubj")
-	tree.Child(subject, comma, "punct")
-	tree.Child(subject, aside, "acl", "appos", "amod", "nmod")
-	tree.Child(aside, open, "punct")
-	tree.Before(subject, open)
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(subject, engine.Before, open)
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions47 is ../romance/revisions.dp:220.
@@ -14573,19 +14573,19 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
 	node4 := tree.Some(nil)
-	tree.Child(verb, aside, "advcl", "obl")
-	tree.Before(aside, comma)
-	tree.Before(comma, verb)
-	tree.Child(verb, comma, "punct")
-	tree.Child(verb, node4, "cc", "mark")
-	tree.Before(node4, aside)
+	tree.Link(verb, engine.Child, aside, "advcl", "obl")
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, node4, "cc", "mark")
+	tree.Link(node4, engine.Before, aside)
 
 	not1 := tree.Not()
 	node5 := not1.Some(dpFc)
-	not1.Before(aside, node5)
-	not1.Before(node5, comma)
+	not1.Link(aside, engine.Before, node5)
+	not1.Link(node5, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions48 is ../romance/revisions.dp:227.
@@ -14598,16 +14598,16 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
 	node4 := tree.Some(dpFc)
-	tree.Descendant(verb, node2)
-	tree.Child(node2, noun, "appos", "conj")
-	tree.Child(noun, node4, "punct")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, noun, "appos", "conj")
+	tree.Link(noun, engine.Child, node4, "punct")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(noun, node5, "cc")
+	not1.Link(noun, engine.Child, node5, "cc")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions49 is ../romance/revisions.dp:233.
@@ -14621,15 +14621,15 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	clause := tree.Each(dpFINITE)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(dpFc)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "nsubj")
-	tree.Child(clause, node5, "punct")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "nsubj")
+	tree.Link(clause, engine.Child, node5, "punct")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions50 is ../romance/revisions.dp:237.
@@ -14641,12 +14641,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	inner := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpFc)
-	tree.Child(outer, inner, "appos")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "punct")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "appos")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "punct")
+	tree.Link(inner, engine.Before, clause)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions51 is ../romance/revisions.dp:242.
@@ -14660,12 +14660,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
 	node4 := tree.Some(nil)
 	tree.Test(outer, dpNumberIsS)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, m, "amod", "acl")
-	tree.Before(inner, m)
-	tree.Child(m, node4, "obl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, m, "amod", "acl")
+	tree.Link(inner, engine.Before, m)
+	tree.Link(m, engine.Child, node4, "obl")
 
-	tree.Attach(m, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
 // dpTreeInRevisions52 is ../romance/revisions.dp:248.
@@ -14678,11 +14678,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	p := tree.Each(nil)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -14693,7 +14693,7 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions53 is ../romance/revisions.dp:252.
@@ -14706,11 +14706,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -14721,7 +14721,7 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions54 is ../romance/revisions.dp:258.
@@ -14733,15 +14733,15 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
-	tree.Child(root, inner, "ccomp")
-	tree.Child(root, second, "conj")
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, inner, "ccomp")
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	not1.Test(second, dpLemmaInSaying)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions55 is ../romance/revisions.dp:262.
@@ -14753,17 +14753,17 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
 	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
 	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
-	tree.Child(root, second, "conj")
-	tree.Descendant(root, inner)
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
-	not1.Before(inner, node4)
-	not1.Before(node4, second)
+	not1.Link(inner, engine.Before, node4)
+	not1.Link(node4, engine.Before, second)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions56 is revisions.dp:4.
@@ -14774,11 +14774,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	relative := tree.Each(dpLemmaIsDont)
 	subject := tree.Each(dpNOUN)
-	tree.Child(verb, relative, "obl")
-	tree.Child(verb, subject, "nsubj")
-	tree.Before(relative, subject)
+	tree.Link(verb, engine.Child, relative, "obl")
+	tree.Link(verb, engine.Child, subject, "nsubj")
+	tree.Link(relative, engine.Before, subject)
 
-	tree.Attach(relative, subject, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: relative, Head: subject, Label: "nmod"})
 }
 
 // dpTreeInRevisions57 is revisions.dp:9.
@@ -14791,12 +14791,12 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	node2 := tree.Some(dpLemmaIsNe)
 	infinitive := tree.Each(nil)
 	half := tree.Each(dpLemmaIsJamaisOrPasOrPlus)
-	tree.Child(verb, node2, "advmod")
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(infinitive, half, "advmod")
-	tree.Before(half, infinitive)
+	tree.Link(verb, engine.Child, node2, "advmod")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, half, "advmod")
+	tree.Link(half, engine.Before, infinitive)
 
-	tree.Attach(half, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: half, Head: verb})
 }
 
 // dpTreeInRevisions58 is revisions.dp:15.
@@ -14807,11 +14807,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	subject := tree.Each(nil)
 	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV2})
-	tree.Child(verb, subject, "nsubj")
-	tree.Before(subject, pronoun)
-	tree.Child(verb, pronoun, "nsubj")
+	tree.Link(verb, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Before, pronoun)
+	tree.Link(verb, engine.Child, pronoun, "nsubj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInRevisions59 is revisions.dp:18.
@@ -14821,9 +14821,9 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsFalloirOrNeiger, dpThereIsYes}})
 	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV2})
-	tree.Child(verb, pronoun, "nsubj")
+	tree.Link(verb, engine.Child, pronoun, "nsubj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInRevisions60 is revisions.dp:23.
@@ -14835,10 +14835,10 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaIsApparaitreOrExister, dpLemmaInImpersonal}})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	node3 := tree.Some(nil)
-	tree.Child(verb, il, "nsubj")
-	tree.Child(verb, node3, "ccomp", "obj", "csubj")
+	tree.Link(verb, engine.Child, il, "nsubj")
+	tree.Link(verb, engine.Child, node3, "ccomp", "obj", "csubj")
 
-	tree.Label(il, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: il, Label: "expl"})
 }
 
 // dpTreeInRevisions61 is revisions.dp:29.
@@ -14849,11 +14849,11 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	sign := tree.Each(dpLemmaIs)
 	figure := tree.Each(nil)
 	adverb := tree.Each(dpLemmaInApproximator)
-	tree.Child(sign, figure, "nummod")
-	tree.Child(figure, adverb, "advmod")
-	tree.Before(adverb, figure)
+	tree.Link(sign, engine.Child, figure, "nummod")
+	tree.Link(figure, engine.Child, adverb, "advmod")
+	tree.Link(adverb, engine.Before, figure)
 
-	tree.Attach(adverb, sign, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: sign})
 }
 
 // dpTreeInRevisions62 is revisions.dp:34.
@@ -14864,10 +14864,10 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNOUN, dpPRO})
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adjective, "amod")
-	tree.Child(adjective, node3, "case")
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "case")
 
-	tree.Label(adjective, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
 // dpTreeInRevisions63 is revisions.dp:39.
@@ -14878,14 +14878,14 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
 	node3 := tree.Some(dpOPEN)
-	tree.Child(head, aside)
-	tree.Child(aside, node3, "punct")
+	tree.Link(head, engine.Child, aside)
+	tree.Link(aside, engine.Child, node3, "punct")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(aside, node4, "mark", "cc")
+	not1.Link(aside, engine.Child, node4, "mark", "cc")
 
-	tree.Label(aside, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: aside, Label: "parataxis"})
 }
 
 // dpTreeInRevisions64 is revisions.dp:42.
@@ -14897,12 +14897,12 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	head := tree.Each(dpVERB)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
 	node4 := tree.Some(dpOPEN)
-	tree.Child(top, head)
-	tree.Child(head, aside, "parataxis")
-	tree.Child(aside, node4, "punct")
-	tree.Child(top, head, "xcomp", "acl", "conj")
+	tree.Link(top, engine.Child, head)
+	tree.Link(head, engine.Child, aside, "parataxis")
+	tree.Link(aside, engine.Child, node4, "punct")
+	tree.Link(top, engine.Child, head, "xcomp", "acl", "conj")
 
-	tree.Attach(aside, top, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: top})
 }
 
 // dpTreeInRevisions65 is revisions.dp:47.
@@ -14914,10 +14914,10 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsApparaitreOrConvenir}})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
-	tree.Child(predicate, clause, "xcomp", "ccomp")
-	tree.Child(predicate, node3, "expl")
+	tree.Link(predicate, engine.Child, clause, "xcomp", "ccomp")
+	tree.Link(predicate, engine.Child, node3, "expl")
 
-	tree.Label(clause, "csubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
 // dpTreeInRevisions66 is revisions.dp:51.
@@ -14928,10 +14928,10 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsExisterOrRester})
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "expl")
-	tree.Child(verb, subject, "obj")
+	tree.Link(verb, engine.Child, node2, "expl")
+	tree.Link(verb, engine.Child, subject, "obj")
 
-	tree.Label(subject, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
 // dpTreeInRevisions67 is revisions.dp:56.
@@ -14941,14 +14941,14 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 func dpTreeInRevisions67(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInLinking})
 	predicate := tree.Each(nil)
-	tree.Child(verb, predicate, "obj")
-	tree.Before(verb, predicate)
+	tree.Link(verb, engine.Child, predicate, "obj")
+	tree.Link(verb, engine.Before, predicate)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "xcomp", "expl")
+	not1.Link(verb, engine.Child, node3, "xcomp", "expl")
 
-	tree.Label(predicate, "xcomp")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: predicate, Label: "xcomp"})
 }
 
 // dpTreeInRevisions68 is revisions.dp:61.
@@ -14958,9 +14958,9 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 func dpTreeInRevisions68(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	pronoun := tree.Each(dpReflexIsYes)
-	tree.Child(node1, pronoun, "iobj", "obj")
+	tree.Link(node1, engine.Child, pronoun, "iobj", "obj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInRevisions69 is revisions.dp:66.
@@ -14972,12 +14972,12 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node4 := tree.Some(dpLemmaIsApresOrAvantOrDepuis)
-	tree.Child(verb, noun)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(phrase, node4, "case")
-	tree.Before(verb, noun)
+	tree.Link(verb, engine.Child, noun)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(phrase, engine.Child, node4, "case")
+	tree.Link(verb, engine.Before, noun)
 
-	tree.Attach(phrase, verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions70 is revisions.dp:71.
@@ -14990,14 +14990,14 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 	only := tree.Each(engine.All{dpADV, dpLemmaIsQueOrSoit})
 	phrase := tree.Each(nil)
 	start := tree.Each(nil)
-	tree.Child(head, only, "advmod")
-	tree.Child(head, phrase)
-	tree.Descendant(phrase, start)
-	tree.Before(head, only)
-	tree.Next(only, start)
-	tree.Before(only, phrase)
+	tree.Link(head, engine.Child, only, "advmod")
+	tree.Link(head, engine.Child, phrase)
+	tree.Link(phrase, engine.Descendant, start)
+	tree.Link(head, engine.Before, only)
+	tree.Link(only, engine.Next, start)
+	tree.Link(only, engine.Before, phrase)
 
-	tree.Attach(only, phrase, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: only, Head: phrase})
 }
 
 // dpTreeInRevisions71 is revisions.dp:77.
@@ -15007,10 +15007,10 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 func dpTreeInRevisions71(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(dpADV)
-	tree.Child(head, adverb, "obj")
-	tree.Before(adverb, head)
+	tree.Link(head, engine.Child, adverb, "obj")
+	tree.Link(adverb, engine.Before, head)
 
-	tree.Label(adverb, "advmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "advmod"})
 }
 
 // dpTreeInRevisions72 is revisions.dp:82.
@@ -15022,11 +15022,11 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	que := tree.Each(engine.All{dpSUB, dpLemmaIsQue})
 	noun := tree.Each(dpLemmaIsCeOrConditionOrFait)
-	tree.Child(node1, clause, "ccomp")
-	tree.Child(clause, que, "mark")
-	tree.Next(noun, que)
+	tree.Link(node1, engine.Child, clause, "ccomp")
+	tree.Link(clause, engine.Child, que, "mark")
+	tree.Link(noun, engine.Next, que)
 
-	tree.Attach(clause, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions73 is revisions.dp:87.
@@ -15037,12 +15037,12 @@ func dpTreeInRevisions73(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
 	comma := tree.Each(dpFc)
-	tree.Child(verb, call)
-	tree.Child(call, comma, "punct")
-	tree.Before(call, comma)
-	tree.Before(comma, verb)
+	tree.Link(verb, engine.Child, call)
+	tree.Link(call, engine.Child, comma, "punct")
+	tree.Link(call, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInRevisions74 is revisions.dp:92.
@@ -15055,16 +15055,16 @@ func dpTreeInRevisions74(tree *engine.TreePattern) {
 	ce := tree.Each(engine.All{dpPRO, dpLemmaIsCe})
 	node4 := tree.Some(nil)
 	node5 := tree.Some(dpFc)
-	tree.Descendant(verb, node2)
-	tree.Child(node2, ce, "appos")
-	tree.Child(ce, node4, "acl")
-	tree.Child(ce, node5, "punct")
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, ce, "appos")
+	tree.Link(ce, engine.Child, node4, "acl")
+	tree.Link(ce, engine.Child, node5, "punct")
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(node6, verb)
+	not1.Link(node6, engine.Child, verb)
 
-	tree.Attach(ce, verb, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: ce, Head: verb, Label: "parataxis"})
 }
 
 // dpTreeInRevisions75 is revisions.dp:97.
@@ -15074,9 +15074,9 @@ func dpTreeInRevisions74(tree *engine.TreePattern) {
 func dpTreeInRevisions75(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(dpExtPosIsPRON)
-	tree.Child(node1, adverb, "advmod")
+	tree.Link(node1, engine.Child, adverb, "advmod")
 
-	tree.Correct(adverb, "ExtPos", "ADV")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "ExtPos", Value: "ADV"})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -15087,14 +15087,14 @@ func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Descendant(root, word)
-	tree.Child(word, stop, "punct")
+	tree.Link(root, engine.Descendant, word)
+	tree.Link(word, engine.Child, stop, "punct")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(stop, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
 }
 
 // dpRuleLeaves is ../romance/valid.dp:11.
@@ -15105,13 +15105,13 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(head, auxiliary, "aux", "cop")
-	tree.Child(auxiliary, word)
+	tree.Link(head, engine.Child, auxiliary, "aux", "cop")
+	tree.Link(auxiliary, engine.Child, word)
 
 	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
+	not1.Link(auxiliary, engine.Child, word, "fixed")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
@@ -15123,11 +15123,11 @@ func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
-	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
-	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
-		"amod", "appos", "nummod", "mark", "cop")
+	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
+		"nmod", "amod", "appos", "nummod", "mark", "cop")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpRuleOneSubject is ../romance/valid.dp:22.
@@ -15139,14 +15139,14 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	outer := tree.Each(nil)
 	copula := tree.Each(nil)
 	inner := tree.Each(nil)
-	tree.Child(head, outer, "nsubj")
-	tree.Child(head, copula, "cop")
-	tree.Child(head, inner, "nsubj", "csubj")
-	tree.Before(outer, copula)
-	tree.Before(copula, inner)
-	tree.Before(inner, head)
+	tree.Link(head, engine.Child, outer, "nsubj")
+	tree.Link(head, engine.Child, copula, "cop")
+	tree.Link(head, engine.Child, inner, "nsubj", "csubj")
+	tree.Link(outer, engine.Before, copula)
+	tree.Link(copula, engine.Before, inner)
+	tree.Link(inner, engine.Before, head)
 
-	tree.Label(outer, "nsubj:outer")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
 // dpTreeInValid3 is ../romance/valid.dp:25.
@@ -15157,14 +15157,14 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(dpPRO)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(first, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
 // dpTreeInValid4 is ../romance/valid.dp:28.
@@ -15175,15 +15175,15 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
-	tree.Before(second, head)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
+	tree.Link(second, engine.Before, head)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Attach(second, first, "appos")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
 // dpTreeInValid5 is ../romance/valid.dp:31.
@@ -15194,14 +15194,14 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj", "csubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj", "csubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(second, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
 // dpRuleOneObject is ../romance/valid.dp:37.
@@ -15213,11 +15213,11 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	receiver := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInA)
 	node4 := tree.Some(nil)
-	tree.Child(verb, receiver, "obj")
-	tree.Child(receiver, node3, "case")
-	tree.Child(verb, node4, "obj")
+	tree.Link(verb, engine.Child, receiver, "obj")
+	tree.Link(receiver, engine.Child, node3, "case")
+	tree.Link(verb, engine.Child, node4, "obj")
 
-	tree.Label(receiver, "iobj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
 // dpTreeInValid6 is ../romance/valid.dp:40.
@@ -15228,10 +15228,10 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	pronoun := tree.Each(dpCLITIC)
 	node3 := tree.Some(nil)
-	tree.Child(verb, pronoun, "obj")
-	tree.Child(verb, node3, "obj")
+	tree.Link(verb, engine.Child, pronoun, "obj")
+	tree.Link(verb, engine.Child, node3, "obj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInValid7 is ../romance/valid.dp:43.
@@ -15242,11 +15242,11 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(verb, first, "obj")
-	tree.Child(verb, second, "obj")
-	tree.Before(first, second)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
@@ -15256,13 +15256,13 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
-	tree.Child(node1, word, "advmod")
+	tree.Link(node1, engine.Child, word, "advmod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
@@ -15272,9 +15272,9 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
-	tree.Child(node1, word, "punct")
+	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -15284,9 +15284,9 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Child(node1, word)
+	tree.Link(node1, engine.Child, word)
 
-	tree.Label(word, "punct")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
 // dpTreeInValid11 is ../romance/valid.dp:57.
@@ -15296,9 +15296,9 @@ func dpTreeInValid10(tree *engine.TreePattern) {
 func dpTreeInValid11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsDETOrPRON)
-	tree.Child(node1, word, "nummod")
+	tree.Link(node1, engine.Child, word, "nummod")
 
-	tree.Label(word, "det")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
 // dpTreeInValid12 is ../romance/valid.dp:60.
@@ -15308,13 +15308,13 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 func dpTreeInValid12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
-	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+	tree.Link(node1, engine.Child, word, "case", "mark", "cc", "nummod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
@@ -15325,10 +15325,10 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "advmod")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "advmod")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADV")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
 // dpTreeInValid13 is ../romance/valid.dp:69.
@@ -15339,10 +15339,10 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "case")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "case")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADP")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
 // dpTreeInValid14 is ../romance/valid.dp:72.
@@ -15353,10 +15353,10 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "mark")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "mark")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
 // dpTreeInValid15 is ../romance/valid.dp:75.
@@ -15367,10 +15367,10 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "cc")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "cc")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "CCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
 // dpRuleTagOfAVerb is ../romance/valid.dp:81.
@@ -15380,9 +15380,9 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(node1, verb, "aux", "cop")
+	tree.Link(node1, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "AUX")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
 // dpTreeInValid16 is ../romance/valid.dp:84.
@@ -15394,9 +15394,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node2 := not1.Some(nil)
-	not1.Child(node2, verb, "aux", "cop")
+	not1.Link(node2, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "VERB")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
 // dpTreeInValid17 is ../romance/valid.dp:87.
@@ -15406,9 +15406,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 func dpTreeInValid17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
-	tree.Child(node1, word, "det")
+	tree.Link(node1, engine.Child, word, "det")
 
-	tree.Correct(word, "upos", "DET")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
 // dpTreeInValid18 is ../romance/valid.dp:90.
@@ -15418,13 +15418,13 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 func dpTreeInValid18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPRON)
-	tree.Child(node1, word, "mark")
+	tree.Link(node1, engine.Child, word, "mark")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Correct(word, "upos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
 // dpTreeInFunctions is ../romance/functions.dp:5.
@@ -15436,18 +15436,18 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	object := tree.Each(dpREL)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
-	tree.Child(verb, object, "obj")
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(object, verb)
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(object, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(infinitive, node4, "obj", "ccomp")
+	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
 
-	tree.Attach(object, infinitive, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
 // dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
@@ -15458,20 +15458,20 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	pronoun := tree.Each(dpTokenInEitherCase)
-	tree.Child(verb, pronoun, "iobj")
+	tree.Link(verb, engine.Child, pronoun, "iobj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+	not1.Link(verb, engine.Child, node3, "obj", "ccomp", "csubj", "cop")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
 
 	not3 := tree.Not()
 	node4 := not3.Some(nil)
-	not3.Child(verb, node4, "expl")
+	not3.Link(verb, engine.Child, node4, "expl")
 
-	tree.Label(pronoun, "obj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
 // dpRulePassiveSubject is ../romance/functions.dp:19.
@@ -15482,13 +15482,13 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
-	not1.Child(verb, subject, "nsubj:outer")
+	not1.Link(verb, engine.Child, subject, "nsubj:outer")
 
-	tree.Label(subject, "nsubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
 // dpTreeInFunctions2 is ../romance/functions.dp:22.
@@ -15499,10 +15499,10 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "csubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "csubj")
 
-	tree.Label(subject, "csubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
 // dpRuleAgent is ../romance/functions.dp:26.
@@ -15514,9 +15514,9 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
 	agent := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInPor)
-	tree.Child(verb, agent, "obl")
-	tree.Child(agent, node3, "case")
-	tree.Before(verb, agent)
+	tree.Link(verb, engine.Child, agent, "obl")
+	tree.Link(agent, engine.Child, node3, "case")
+	tree.Link(verb, engine.Before, agent)
 
 	not1 := tree.Not()
 	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
@@ -15524,7 +15524,7 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
 
-	tree.Label(agent, "obl:agent")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: agent, Label: "obl:agent"})
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -15536,18 +15536,18 @@ func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
-	tree.Child(first, subject, "nsubj")
-	tree.Before(subject, first)
-	tree.Child(first, second, "conj")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Before, first)
+	tree.Link(first, engine.Child, second, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "nsubj", "csubj", "expl")
+	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, second, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj"})
 }
 
 // dpTreeInShared2 is ../romance/shared.dp:11.
@@ -15558,11 +15558,11 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, object, "obj")
-	tree.Before(object, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(object, engine.Before, infinitive)
 
-	tree.Share(object, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: object, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared3 is ../romance/shared.dp:14.
@@ -15573,14 +15573,14 @@ func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "obj", "iobj")
+	not1.Link(verb, engine.Child, node4, "obj", "iobj")
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared4 is ../romance/shared.dp:19.
@@ -15593,18 +15593,18 @@ func dpTreeInShared4(tree *engine.TreePattern) {
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
-	tree.Child(second, infinitive, "xcomp")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, infinitive, "xcomp")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(second, node5, "nsubj", "obj", "iobj")
+	not1.Link(second, engine.Child, node5, "nsubj", "obj", "iobj")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -16055,12 +16055,12 @@ const (
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpEMBEDDED) + 1 + iota
-	dpSpare2
-	dpSpare3
-	dpSpare4
-	dpSpare5
-	dpSpare6
+	dpScratch1 = int(dpEMBEDDED) + 1 + iota
+	dpScratch2
+	dpScratch3
+	dpScratch4
+	dpScratch5
+	dpScratch6
 	deppcGenMasks
 )
 
@@ -18745,4 +18745,4 @@ const dpClassSpan = "heure\nminute\nsiècle\ntemps"
 
 const dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 
-// Written by deppc generate, which replaces this file only while it is unedited (f50e36cd195e).
+// Written by deppc generate, which replaces this file only while it is unedited (e3498c3766cc).

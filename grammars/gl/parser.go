@@ -88,7 +88,7 @@ func dpFixedInIdioms3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -98,7 +98,7 @@ func dpFixedInIdioms3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -473,15 +473,15 @@ func dpFixedInMarks2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
@@ -792,23 +792,23 @@ func dpNoteInMarks9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueTagPRO)
 		m.SetAll(head, dpValuesTypeRDetNoRoleFree)
@@ -869,7 +869,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -883,27 +883,27 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare6]
-		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare3]
+		b[dpScratch6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch6]
+		b[dpScratch5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch5]
+		b[dpScratch4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch3]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
-		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipOne(dpSpare5)
-		m.SkipOne(dpSpare6)
+		m.SkipMany(dpScratch3)
+		m.SkipOne(dpScratch4)
+		m.SkipOne(dpScratch5)
+		m.SkipOne(dpScratch6)
 		m.Take()
 		m.SetAll(head, dpValuesCatRelAskYes)
 		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
@@ -985,7 +985,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -993,7 +993,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1042,8 +1042,8 @@ func dpNoteInMarks17(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1051,7 +1051,7 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1075,8 +1075,8 @@ func dpNoteInMarks18(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1084,7 +1084,7 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
@@ -1108,8 +1108,8 @@ func dpNoteInMarks19(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1117,7 +1117,7 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1138,14 +1138,14 @@ func dpNoteInMarks20(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFra)
 	}
@@ -1165,14 +1165,14 @@ func dpNoteInMarks21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFrc)
 	}
@@ -1193,8 +1193,8 @@ func dpNoteInMarks22(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -1202,7 +1202,7 @@ func dpNoteInMarks22(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFpa)
 	}
@@ -1222,14 +1222,14 @@ func dpNoteInMarks23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
 	}
@@ -1244,7 +1244,7 @@ func dpNoteInWords(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP] & b[dpLemmaIsConOrEnOrPor]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1254,7 +1254,7 @@ func dpNoteInWords(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1279,14 +1279,14 @@ func dpNoteInWords2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.SetAll(head, dpValuesTypeCCatCc)
@@ -1493,7 +1493,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1503,7 +1503,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1588,8 +1588,8 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -1599,7 +1599,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -1679,7 +1679,7 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1694,13 +1694,13 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -1720,7 +1720,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT] | b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1730,15 +1730,15 @@ func dpNoteInModifiers(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.SetAll(head, dpValuesCatVpModeP)
 	}
@@ -1784,8 +1784,8 @@ func dpModLInIberianNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -1793,7 +1793,7 @@ func dpModLInIberianNouns2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -1814,14 +1814,14 @@ func dpWhoseInIberianNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhose, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -1888,7 +1888,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1898,7 +1898,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1978,8 +1978,8 @@ func dpPunctLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -1987,7 +1987,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -2007,8 +2007,8 @@ func dpPunctRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2016,7 +2016,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -2039,14 +2039,14 @@ func dpModRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -2074,14 +2074,14 @@ func dpModLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationModL, head, dependent, dpFeatureNumber) {
 			continue
@@ -2104,14 +2104,14 @@ func dpModLInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2132,8 +2132,8 @@ func dpModLInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2141,7 +2141,7 @@ func dpModLInNouns3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2213,14 +2213,14 @@ func dpDetInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2243,14 +2243,14 @@ func dpDetInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2274,14 +2274,14 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2329,8 +2329,8 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context7
 		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -2342,7 +2342,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -2368,14 +2368,14 @@ func dpCoordInNouns(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2422,14 +2422,14 @@ func dpFlatInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2520,8 +2520,8 @@ func dpSubjLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2529,7 +2529,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2553,20 +2553,20 @@ func dpNoteInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValuePrepNo)
 	}
@@ -2588,14 +2588,14 @@ func dpCaseInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2619,8 +2619,8 @@ func dpCaseInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -2630,7 +2630,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2655,21 +2655,21 @@ func dpCaseInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2747,18 +2747,18 @@ func dpCaseInNouns5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeaturePrep, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -2800,7 +2800,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2810,7 +2810,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2980,14 +2980,14 @@ func dpNoteInIberianVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -3007,14 +3007,14 @@ func dpNoteInIberianVerbs2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -3037,8 +3037,8 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3046,7 +3046,7 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -3070,8 +3070,8 @@ func dpNoteInIberianVerbs4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3079,7 +3079,7 @@ func dpNoteInIberianVerbs4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -3103,8 +3103,8 @@ func dpAuxInIberianVerbs(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3112,12 +3112,12 @@ func dpAuxInIberianVerbs(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3136,18 +3136,18 @@ func dpCopLInIberianVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
@@ -3245,14 +3245,14 @@ func dpNoteInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueSideAfter)
 	}
@@ -3274,14 +3274,14 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -3303,19 +3303,19 @@ func dpMarkInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3337,19 +3337,19 @@ func dpExplRInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3370,8 +3370,8 @@ func dpExplLInVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3379,7 +3379,7 @@ func dpExplLInVerbs(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3423,14 +3423,14 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3452,14 +3452,14 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3506,14 +3506,14 @@ func dpNoteInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -3548,7 +3548,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3571,27 +3571,27 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch3)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3606,7 +3606,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3620,29 +3620,29 @@ func dpCopLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3663,8 +3663,8 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3672,11 +3672,11 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3698,19 +3698,19 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3731,21 +3731,21 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3765,18 +3765,18 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3799,8 +3799,8 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3808,12 +3808,12 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3832,18 +3832,18 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3872,7 +3872,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3912,18 +3912,18 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -3943,18 +3943,18 @@ func dpAuxInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3972,14 +3972,14 @@ func dpExplLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4001,14 +4001,14 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationIobjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4029,14 +4029,14 @@ func dpObjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4084,14 +4084,14 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -4113,14 +4113,14 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4142,14 +4142,14 @@ func dpMarkInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4200,14 +4200,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -4234,22 +4234,22 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4274,23 +4274,23 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
 	}
@@ -4314,23 +4314,23 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
@@ -4356,24 +4356,24 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4400,26 +4400,26 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
@@ -4444,21 +4444,21 @@ func dpRuleReportAlone(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4484,25 +4484,25 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at = b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4526,14 +4526,14 @@ func dpRuleSpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -4562,22 +4562,22 @@ func dpSubjRInReports(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -4652,8 +4652,8 @@ func dpSubjRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at &^= forbidden4
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -4664,7 +4664,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4710,7 +4710,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		context3 := b[dpDASHES]
 
 		at := b[engine.Live]
-		b[dpSpare1] = at & context3
+		b[dpScratch1] = at & context3
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
@@ -4719,7 +4719,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		from3 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to3 := m.Here()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(head)
@@ -4789,14 +4789,14 @@ func dpPunctRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4819,19 +4819,19 @@ func dpPunctLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -4852,19 +4852,19 @@ func dpPunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -4892,29 +4892,29 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(dependents, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -4939,29 +4939,29 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -4984,8 +4984,8 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -4993,7 +4993,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5013,8 +5013,8 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5022,7 +5022,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5044,18 +5044,18 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5075,14 +5075,14 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5102,14 +5102,14 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5132,21 +5132,21 @@ func dpNamingInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5171,23 +5171,23 @@ func dpNmodInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5212,14 +5212,14 @@ func dpNmodInAsides2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -5245,8 +5245,8 @@ func dpSeriesInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -5258,7 +5258,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
@@ -5316,11 +5316,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -5328,9 +5328,9 @@ func dpParataxisInAsides(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -5353,19 +5353,19 @@ func dpSubjLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5389,19 +5389,19 @@ func dpPunctLInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5423,19 +5423,19 @@ func dpPunctRInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5485,8 +5485,8 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5494,7 +5494,7 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5516,8 +5516,8 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5525,7 +5525,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5549,14 +5549,14 @@ func dpAsideInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
@@ -5577,14 +5577,14 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5604,14 +5604,14 @@ func dpApposInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5729,16 +5729,16 @@ func dpNoteInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare2]
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -5843,13 +5843,13 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -5876,20 +5876,20 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5915,25 +5915,25 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5989,14 +5989,14 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6055,14 +6055,14 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6088,13 +6088,13 @@ func dpVocativeInVocatives(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -6204,19 +6204,19 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6238,14 +6238,14 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
@@ -6268,19 +6268,19 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6302,19 +6302,19 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6336,19 +6336,19 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6370,19 +6370,19 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6402,14 +6402,14 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6450,14 +6450,14 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6555,14 +6555,14 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6582,14 +6582,14 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6609,14 +6609,14 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6636,14 +6636,14 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6665,13 +6665,13 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
@@ -6694,8 +6694,8 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6703,7 +6703,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6724,14 +6724,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6752,8 +6752,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6761,7 +6761,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6931,8 +6931,8 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -6940,7 +6940,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6989,8 +6989,8 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -6998,7 +6998,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -7024,8 +7024,8 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -7033,7 +7033,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -7059,22 +7059,22 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7096,8 +7096,8 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7105,7 +7105,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7127,8 +7127,8 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7136,7 +7136,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7158,8 +7158,8 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7167,7 +7167,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7189,8 +7189,8 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7198,7 +7198,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7219,14 +7219,14 @@ func dpAclInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7247,14 +7247,14 @@ func dpNoteInPhrases23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleXcomp)
 	}
@@ -7293,7 +7293,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7303,7 +7303,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -7328,14 +7328,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7356,14 +7356,14 @@ func dpAclInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7386,19 +7386,19 @@ func dpRelativeInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7441,8 +7441,8 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -7452,7 +7452,7 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 		head := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7473,8 +7473,8 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7482,7 +7482,7 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7499,7 +7499,7 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7510,17 +7510,17 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7544,8 +7544,8 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7553,7 +7553,7 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7578,8 +7578,8 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -7587,7 +7587,7 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
@@ -7606,7 +7606,7 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]&(b[dpLemmaInPerson]|b[dpLemmaInBody]) | b[dpNAME] | b[dpPRO] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7617,17 +7617,17 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7651,8 +7651,8 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -7662,7 +7662,7 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7686,8 +7686,8 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -7697,7 +7697,7 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7749,8 +7749,8 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -7760,7 +7760,7 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -7785,8 +7785,8 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -7796,7 +7796,7 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		m.Take()
 		word2 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -7850,19 +7850,19 @@ func dpNoteInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -7887,8 +7887,8 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -7896,7 +7896,7 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
@@ -7921,12 +7921,12 @@ func dpCcInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -7934,10 +7934,10 @@ func dpCcInCoordination(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7963,24 +7963,24 @@ func dpNoteInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8001,8 +8001,8 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -8013,7 +8013,7 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8035,8 +8035,8 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8044,7 +8044,7 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8093,18 +8093,18 @@ func dpNoteInCoordination6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -8132,30 +8132,30 @@ func dpNoteInCoordination7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context10
-		b[dpSpare4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
-		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8180,27 +8180,27 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -8226,8 +8226,8 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context8
 		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
@@ -8241,7 +8241,7 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -8265,8 +8265,8 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8274,7 +8274,7 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8325,19 +8325,19 @@ func dpCcInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8389,28 +8389,28 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8435,8 +8435,8 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8446,7 +8446,7 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8471,8 +8471,8 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8482,7 +8482,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8532,14 +8532,14 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -8566,23 +8566,23 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8752,14 +8752,14 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8781,14 +8781,14 @@ func dpApposInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8914,14 +8914,14 @@ func dpApposInCoordination2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8945,14 +8945,14 @@ func dpApposInCoordination3(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
@@ -8999,14 +8999,14 @@ func dpConjInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9028,14 +9028,14 @@ func dpConjInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeaturePrep) {
 			continue
@@ -9139,14 +9139,14 @@ func dpConjInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeatureNumber) {
 			continue
@@ -9270,14 +9270,14 @@ func dpIobjRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9301,21 +9301,21 @@ func dpPunctRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9337,14 +9337,14 @@ func dpPunctRInComplements2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -9366,18 +9366,18 @@ func dpMarkInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9423,14 +9423,14 @@ func dpObjRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9467,7 +9467,7 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOMINATIVE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9479,15 +9479,15 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden5
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9515,19 +9515,19 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9554,8 +9554,8 @@ func dpSubjRInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9563,7 +9563,7 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9592,8 +9592,8 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -9602,7 +9602,7 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9624,7 +9624,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9638,25 +9638,25 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9684,8 +9684,8 @@ func dpObjLInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -9694,7 +9694,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
@@ -9811,14 +9811,14 @@ func dpNoteInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -9838,14 +9838,14 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9866,14 +9866,14 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9889,7 +9889,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9899,7 +9899,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10022,8 +10022,8 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10031,7 +10031,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10052,14 +10052,14 @@ func dpSubjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10082,8 +10082,8 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10091,7 +10091,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10115,13 +10115,13 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -10193,14 +10193,14 @@ func dpSettingInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSetting, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10221,14 +10221,14 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10249,14 +10249,14 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10279,14 +10279,14 @@ func dpObjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10309,14 +10309,14 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationSubjL, head, dependent, dpFeatureNumber) {
 			continue
@@ -10366,14 +10366,14 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10395,14 +10395,14 @@ func dpMarkInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10424,14 +10424,14 @@ func dpWhenInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhen, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10453,14 +10453,14 @@ func dpMarkInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10513,26 +10513,26 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10557,24 +10557,24 @@ func dpCcInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10596,14 +10596,14 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -10624,14 +10624,14 @@ func dpCcInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10657,19 +10657,19 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10715,14 +10715,14 @@ func dpXcompInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10867,14 +10867,14 @@ func dpObjRInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10943,8 +10943,8 @@ func dpXcompInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10952,7 +10952,7 @@ func dpXcompInClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10974,19 +10974,19 @@ func dpConjInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11066,8 +11066,8 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11075,7 +11075,7 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11219,14 +11219,14 @@ func dpMarkInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11248,14 +11248,14 @@ func dpMarkInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11354,14 +11354,14 @@ func dpCcInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11411,21 +11411,21 @@ func dpNoteInClauses3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -11448,8 +11448,8 @@ func dpNoteInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -11457,7 +11457,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
@@ -11479,14 +11479,14 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRolePeer)
 	}
@@ -11510,21 +11510,21 @@ func dpPunctLInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11546,14 +11546,14 @@ func dpNoteInClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -11575,19 +11575,19 @@ func dpNoteInClauses7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -11608,14 +11608,14 @@ func dpNoteInClauses8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -11635,14 +11635,14 @@ func dpNoteInClauses9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -11663,14 +11663,14 @@ func dpNoteInClauses10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -11691,14 +11691,14 @@ func dpNoteInClauses11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -11718,14 +11718,14 @@ func dpConjInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -11888,14 +11888,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleCcomp)
 	}
@@ -11962,14 +11962,14 @@ func dpNoteInClauses21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleLoose)
 	}
@@ -12014,14 +12014,14 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -12045,14 +12045,14 @@ func dpXcompInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 	}
@@ -12074,14 +12074,14 @@ func dpCcompRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCcompR, head, dependent, engine.None)
 	}
@@ -12103,14 +12103,14 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCsubjR, head, dependent, engine.None)
 	}
@@ -12132,14 +12132,14 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -12162,14 +12162,14 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -12191,14 +12191,14 @@ func dpConjInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12220,14 +12220,14 @@ func dpConjInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12249,14 +12249,14 @@ func dpConjInClauses5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12278,14 +12278,14 @@ func dpNoteInClauses23(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		word3 := m.Take()
 		m.Remove(word3)
 	}
@@ -12403,13 +12403,13 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
@@ -12433,8 +12433,8 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -12443,7 +12443,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
@@ -12463,8 +12463,8 @@ func dpParataxisInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -12473,7 +12473,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		word3 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(word3)
@@ -12496,8 +12496,8 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -12505,7 +12505,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12552,14 +12552,14 @@ func dpSubjLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12581,14 +12581,14 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12609,18 +12609,18 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12642,18 +12642,18 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12674,14 +12674,14 @@ func dpPunctLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12703,14 +12703,14 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12731,14 +12731,14 @@ func dpCcInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12760,18 +12760,18 @@ func dpAdjunctLInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12955,18 +12955,18 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13028,10 +13028,10 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
-	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
-	tree.Before(copula, predicate)
+	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Link(copula, engine.Before, predicate)
 
-	tree.Promote(predicate, "cop")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
@@ -13041,10 +13041,10 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
-	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
-	tree.Before(auxiliary, verb)
+	tree.Link(auxiliary, engine.Child, verb, "xcomp", "ccomp", "advcl")
+	tree.Link(auxiliary, engine.Before, verb)
 
-	tree.Promote(verb, "aux")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
 // dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
@@ -13055,14 +13055,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Descendant(root, node2)
-	tree.Child(node2, verb, "parataxis")
+	tree.Link(root, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, verb, "parataxis")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(verb, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: verb, Head: root})
 }
 
 // dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
@@ -13072,14 +13072,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Child(speech, verb, "parataxis")
-	tree.Before(speech, verb)
+	tree.Link(speech, engine.Child, verb, "parataxis")
+	tree.Link(speech, engine.Before, verb)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "ccomp")
+	not1.Link(verb, engine.Child, node3, "ccomp")
 
-	tree.Promote(verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "ccomp"})
 }
 
 // dpTreeInQuotations is ../romance/quotations.dp:15.
@@ -13091,19 +13091,19 @@ func dpTreeInQuotations(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(dpVP)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
 	not1 := tree.Not()
 	not1.Test(verb, dpEndedIsYes)
 
 	not2 := tree.Not()
 	node4 := not2.Some(dpLemmaInAnd)
-	not2.Child(word, node4, "cc")
+	not2.Link(word, engine.Child, node4, "cc")
 
-	tree.Promote(speech, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: speech, Label: "parataxis"})
 }
 
 // dpTreeInQuotations2 is ../romance/quotations.dp:19.
@@ -13116,12 +13116,12 @@ func dpTreeInQuotations2(tree *engine.TreePattern) {
 	node3 := tree.Some(dpFc)
 	node4 := tree.Some(nil)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Child(verb, node4, "nsubj")
-	tree.Next(node4, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(verb, engine.Child, node4, "nsubj")
+	tree.Link(node4, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations3 is ../romance/quotations.dp:22.
@@ -13133,12 +13133,12 @@ func dpTreeInQuotations3(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	node3 := tree.Some(dpFc)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Next(node3, verb)
-	tree.Next(verb, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(node3, engine.Next, verb)
+	tree.Link(verb, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations4 is ../romance/quotations.dp:27.
@@ -13150,13 +13150,13 @@ func dpTreeInQuotations4(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	head := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, head)
-	tree.Child(head, word)
-	tree.Before(head, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, head)
+	tree.Link(head, engine.Child, word)
+	tree.Link(head, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations5 is ../romance/quotations.dp:30.
@@ -13167,12 +13167,12 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Child(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Child, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations6 is ../romance/quotations.dp:35.
@@ -13182,9 +13182,9 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 func dpTreeInQuotations6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
-	tree.Child(node1, call)
+	tree.Link(node1, engine.Child, call)
 
-	tree.Label(call, "vocative")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -13194,10 +13194,10 @@ func dpTreeInQuotations6(tree *engine.TreePattern) {
 func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Promote(verb, "advmod")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "advmod"})
 }
 
 // dpTreeInRevisions2 is ../romance/revisions.dp:8.
@@ -13208,11 +13208,11 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
-	tree.Child(predicate, node3, "case")
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
+	tree.Link(predicate, engine.Child, node3, "case")
 
-	tree.Promote(verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions3 is ../romance/revisions.dp:11.
@@ -13222,14 +13222,14 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(predicate, node3, "nsubj")
+	not1.Link(predicate, engine.Child, node3, "nsubj")
 
-	tree.Promote(verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions4 is ../romance/revisions.dp:14.
@@ -13240,12 +13240,12 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, predicate, "obl", "advmod", "nsubj")
-	tree.Child(predicate, word)
-	tree.Before(word, verb)
-	tree.Before(verb, predicate)
+	tree.Link(verb, engine.Child, predicate, "obl", "advmod", "nsubj")
+	tree.Link(predicate, engine.Child, word)
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:20.
@@ -13257,14 +13257,14 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
-	tree.Child(outer, clause, "acl")
-	tree.Child(outer, inner, "nmod")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, clause, "acl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	not1.Test(outer, dpNumberIsP)
 
-	tree.Attach(clause, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: inner})
 }
 
 // dpTreeInRevisions6 is ../romance/revisions.dp:24.
@@ -13275,14 +13275,14 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions7 is ../romance/revisions.dp:27.
@@ -13293,10 +13293,10 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions8 is ../romance/revisions.dp:32.
@@ -13309,12 +13309,12 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions9 is ../romance/revisions.dp:35.
@@ -13327,12 +13327,12 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:40.
@@ -13343,15 +13343,15 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(inner, node4, "det", "nummod")
+	not1.Link(inner, engine.Child, node4, "det", "nummod")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions11 is ../romance/revisions.dp:45.
@@ -13362,10 +13362,10 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
-	tree.Child(noun, aside, "nmod")
-	tree.Child(aside, clause, "acl")
+	tree.Link(noun, engine.Child, aside, "nmod")
+	tree.Link(aside, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions12 is ../romance/revisions.dp:50.
@@ -13376,11 +13376,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
-	tree.Child(first, second, "conj")
-	tree.Child(second, modifier, "acl", "amod")
-	tree.Before(second, modifier)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, modifier, "acl", "amod")
+	tree.Link(second, engine.Before, modifier)
 
-	tree.Attach(modifier, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
 // dpTreeInRevisions13 is ../romance/revisions.dp:55.
@@ -13393,13 +13393,13 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, clause, "acl")
-	tree.Child(first, node4, "det")
-	tree.Next(first, node5)
-	tree.Next(node5, second)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, clause, "acl")
+	tree.Link(first, engine.Child, node4, "det")
+	tree.Link(first, engine.Next, node5)
+	tree.Link(node5, engine.Next, second)
 
-	tree.Attach(clause, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:60.
@@ -13410,16 +13410,16 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, clause, "advcl")
-	tree.Child(verb, noun, "nsubj")
-	tree.Before(noun, clause)
-	tree.Before(clause, verb)
+	tree.Link(verb, engine.Child, clause, "advcl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, clause)
+	tree.Link(clause, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions15 is ../romance/revisions.dp:65.
@@ -13431,13 +13431,13 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
 	time := tree.Each(nil)
-	tree.Child(verb, ago, "advcl")
-	tree.Child(ago, adjunct, "obl", "advmod")
-	tree.Child(ago, time, "obj")
-	tree.Before(time, adjunct)
-	tree.Before(ago, time)
+	tree.Link(verb, engine.Child, ago, "advcl")
+	tree.Link(ago, engine.Child, adjunct, "obl", "advmod")
+	tree.Link(ago, engine.Child, time, "obj")
+	tree.Link(time, engine.Before, adjunct)
+	tree.Link(ago, engine.Before, time)
 
-	tree.Attach(adjunct, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
 // dpTreeInRevisions16 is ../romance/revisions.dp:70.
@@ -13451,21 +13451,21 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	source := tree.Each(nil)
 	node4 := tree.Some(dpLemmaInSource)
 	node5 := tree.Some(dpFc)
-	tree.Descendant(root, inner)
-	tree.Child(inner, source, "advcl", "obl")
-	tree.Child(source, node4, "mark", "case")
-	tree.Child(source, node5, "punct")
-	tree.Before(inner, source)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, source, "advcl", "obl")
+	tree.Link(source, engine.Child, node4, "mark", "case")
+	tree.Link(source, engine.Child, node5, "punct")
+	tree.Link(inner, engine.Before, source)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(node6, root)
+	not1.Link(node6, engine.Child, root)
 
 	not2 := tree.Not()
 	node7 := not2.Some(nil)
-	not2.Child(root, node7, "ccomp")
+	not2.Link(root, engine.Child, node7, "ccomp")
 
-	tree.Attach(source, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
 // dpTreeInRevisions17 is ../romance/revisions.dp:76.
@@ -13477,15 +13477,15 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
-	tree.Child(verb, speaker, "obj")
-	tree.Child(verb, node3, "mark")
-	tree.Before(verb, speaker)
+	tree.Link(verb, engine.Child, speaker, "obj")
+	tree.Link(verb, engine.Child, node3, "mark")
+	tree.Link(verb, engine.Before, speaker)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
-	tree.Label(speaker, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speaker, Label: "nsubj"})
 }
 
 // dpTreeInRevisions18 is ../romance/revisions.dp:82.
@@ -13497,15 +13497,15 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
-	tree.Descendant(root, inner)
-	tree.Child(inner, second, "conj", "advcl")
-	tree.Before(root, inner)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj", "advcl")
+	tree.Link(root, engine.Before, inner)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(second, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
 // dpTreeInRevisions19 is ../romance/revisions.dp:88.
@@ -13516,15 +13516,15 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
-	tree.Child(root, quotation, "parataxis")
-	tree.Child(root, verb, "conj")
-	tree.Before(verb, quotation)
+	tree.Link(root, engine.Child, quotation, "parataxis")
+	tree.Link(root, engine.Child, verb, "conj")
+	tree.Link(verb, engine.Before, quotation)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "ccomp", "obj")
+	not1.Link(verb, engine.Child, node4, "ccomp", "obj")
 
-	tree.Attach(quotation, verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
 // dpTreeInRevisions20 is ../romance/revisions.dp:93.
@@ -13538,15 +13538,15 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "advcl", "advmod", "conj")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
 // dpTreeInRevisions21 is ../romance/revisions.dp:97.
@@ -13560,15 +13560,15 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "nmod")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "nmod")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
 // dpTreeInRevisions22 is ../romance/revisions.dp:103.
@@ -13580,22 +13580,22 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, adjunct, "obl")
-	tree.Child(adjunct, noun, "appos")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Child, adjunct, "obl")
+	tree.Link(adjunct, engine.Child, noun, "appos")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
 	not2 := tree.Not()
 	not2.Test(verb, dpPersonIs1Or2)
 
 	not3 := tree.Not()
 	node5 := not3.Some(dpOPEN)
-	not3.Child(noun, node5, "punct")
+	not3.Link(noun, engine.Child, node5, "punct")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions23 is ../romance/revisions.dp:109.
@@ -13609,23 +13609,23 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
 		dpCommaIsYes, dpLemmaInPerson}})
 	node4 := tree.Some(nil)
-	tree.Descendant(person, inner)
-	tree.Child(inner, name, "appos")
-	tree.Child(person, node4, "nmod")
+	tree.Link(person, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, name, "appos")
+	tree.Link(person, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpFc)
-	not2.Child(inner, node5, "punct")
+	not2.Link(inner, engine.Child, node5, "punct")
 
 	not3 := tree.Not()
 	node6 := not3.Some(dpLemmaInPerson)
-	not3.Descendant(person, node6)
-	not3.Descendant(node6, inner)
+	not3.Link(person, engine.Descendant, node6)
+	not3.Link(node6, engine.Descendant, inner)
 
-	tree.Attach(name, person, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
 // dpTreeInRevisions24 is ../romance/revisions.dp:115.
@@ -13635,13 +13635,13 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
-	tree.Child(verb, subject, "obj")
+	tree.Link(verb, engine.Child, subject, "obj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "nsubj")
+	not1.Link(verb, engine.Child, node3, "nsubj")
 
-	tree.Label(subject, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
 // dpTreeInRevisions25 is ../romance/revisions.dp:120.
@@ -13652,11 +13652,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod", "appos")
-	tree.Before(first, second)
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod", "appos")
+	tree.Link(first, engine.Before, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions26 is ../romance/revisions.dp:123.
@@ -13669,16 +13669,16 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	second := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(nil)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(first, node4, "nummod")
-	tree.Child(second, node5, "nummod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node4, "nummod")
+	tree.Link(second, engine.Child, node5, "nummod")
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(between, node6, "nummod")
+	not1.Link(between, engine.Child, node6, "nummod")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions27 is ../romance/revisions.dp:126.
@@ -13691,20 +13691,20 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
 	node4 := tree.Some(nil)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod")
-	tree.Before(first, second)
-	tree.Child(noun, node4, "det")
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod")
+	tree.Link(first, engine.Before, second)
+	tree.Link(noun, engine.Child, node4, "det")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(first, node5, "det")
+	not1.Link(first, engine.Child, node5, "det")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "det", "nummod", "case")
+	not2.Link(second, engine.Child, node6, "det", "nummod", "case")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions28 is ../romance/revisions.dp:132.
@@ -13717,17 +13717,17 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	node3 := tree.Some(nil)
 	adjective := tree.Each(dpADJ)
 	node5 := tree.Some(dpAND)
-	tree.Child(noun, phrase, "conj")
-	tree.Child(phrase, node3, "case")
-	tree.Child(noun, adjective, "amod")
-	tree.Next(adjective, node5)
-	tree.Before(node5, phrase)
+	tree.Link(noun, engine.Child, phrase, "conj")
+	tree.Link(phrase, engine.Child, node3, "case")
+	tree.Link(noun, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Next, node5)
+	tree.Link(node5, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(noun, node6, "case")
+	not1.Link(noun, engine.Child, node6, "case")
 
-	tree.Attach(phrase, adjective, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
 // dpTreeInRevisions29 is ../romance/revisions.dp:138.
@@ -13740,24 +13740,24 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
 	node4 := tree.Some(dpPrepInDe)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "nmod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(between, node5, "nmod")
+	not1.Link(between, engine.Child, node5, "nmod")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "case")
+	not2.Link(second, engine.Child, node6, "case")
 
 	not3 := tree.Not()
 	node7 := not3.Some(dpAND)
-	not3.Next(between, node7)
-	not3.Next(node7, second)
+	not3.Link(between, engine.Next, node7)
+	not3.Link(node7, engine.Next, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions30 is ../romance/revisions.dp:142.
@@ -13770,13 +13770,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	node4 := tree.Some(dpFc)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, between, "nmod", "appos")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "punct")
-	tree.Next(node4, node5)
-	tree.Before(first, between)
+	tree.Link(first, engine.Child, between, "nmod", "appos")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(node4, engine.Next, node5)
+	tree.Link(first, engine.Before, between)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions31 is ../romance/revisions.dp:147.
@@ -13786,13 +13786,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
-	tree.Child(noun, phrase, "obl")
+	tree.Link(noun, engine.Child, phrase, "obl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(noun, node3, "cop")
+	not1.Link(noun, engine.Child, node3, "cop")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions32 is ../romance/revisions.dp:150.
@@ -13803,11 +13803,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(noun, phrase, "obl")
-	tree.Before(noun, phrase)
-	tree.Child(noun, node3, "det")
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
@@ -13817,9 +13817,9 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
-	tree.Child(node1, phrase, "nmod")
+	tree.Link(node1, engine.Child, phrase, "nmod")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions34 is ../romance/revisions.dp:158.
@@ -13829,10 +13829,10 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
-	tree.Child(first, second, "nmod", "appos", "amod")
-	tree.Before(first, second)
+	tree.Link(first, engine.Child, second, "nmod", "appos", "amod")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "flat")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "flat"})
 }
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
@@ -13842,10 +13842,10 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
-	tree.Child(verb, conjunction, "advmod")
-	tree.Before(conjunction, verb)
+	tree.Link(verb, engine.Child, conjunction, "advmod")
+	tree.Link(conjunction, engine.Before, verb)
 
-	tree.Label(conjunction, "mark")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
 // dpTreeInRevisions36 is ../romance/revisions.dp:168.
@@ -13856,14 +13856,14 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
-	tree.Child(first, second, "conj")
-	tree.Child(second, third, "conj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, third, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "cc")
+	not1.Link(second, engine.Child, node4, "cc")
 
-	tree.Attach(third, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
 // dpTreeInRevisions37 is ../romance/revisions.dp:173.
@@ -13874,16 +13874,16 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(noun, nearer, "appos", "conj")
-	tree.Before(nearer, phrase)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(noun, engine.Child, nearer, "appos", "conj")
+	tree.Link(nearer, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
-	not1.Before(nearer, node4)
-	not1.Before(node4, phrase)
+	not1.Link(nearer, engine.Before, node4)
+	not1.Link(node4, engine.Before, phrase)
 
-	tree.Attach(phrase, nearer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
 // dpTreeInRevisions38 is ../romance/revisions.dp:178.
@@ -13894,11 +13894,11 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
-	tree.Child(main, clause, "advcl")
-	tree.Child(clause, conjunction, "cc")
-	tree.Before(clause, main)
+	tree.Link(main, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "cc")
+	tree.Link(clause, engine.Before, main)
 
-	tree.Attach(conjunction, main, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
 // dpTreeInRevisions39 is ../romance/revisions.dp:181.
@@ -13909,15 +13909,15 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(verb, phrase)
-	tree.Child(phrase, conjunction, "mark")
-	tree.Before(conjunction, phrase)
-	tree.Before(phrase, verb)
+	tree.Link(verb, engine.Child, phrase)
+	tree.Link(phrase, engine.Child, conjunction, "mark")
+	tree.Link(conjunction, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
 
 	not1 := tree.Not()
 	not1.Test(phrase, dpVP)
 
-	tree.Attach(conjunction, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
 }
 
 // dpTreeInRevisions40 is ../romance/revisions.dp:186.
@@ -13929,12 +13929,12 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(head, adverb, "advmod")
-	tree.Child(head, clause, "advcl")
-	tree.Child(clause, conjunction, "mark")
-	tree.Next(adverb, conjunction)
+	tree.Link(head, engine.Child, adverb, "advmod")
+	tree.Link(head, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "mark")
+	tree.Link(adverb, engine.Next, conjunction)
 
-	tree.Attach(adverb, clause, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
 // dpTreeInRevisions41 is ../romance/revisions.dp:191.
@@ -13945,13 +13945,13 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(infinitive, node3, "mark")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, node3, "mark")
 
 	not1 := tree.Not()
 	not1.Test(verb, dpLemmaInTakesPor)
 
-	tree.Label(infinitive, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
 // dpTreeInRevisions42 is ../romance/revisions.dp:196.
@@ -13962,10 +13962,10 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adjective, "amod")
-	tree.Child(adjective, node3, "cop", "nsubj")
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
 
-	tree.Label(adjective, "acl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
 // dpTreeInRevisions43 is ../romance/revisions.dp:201.
@@ -13975,13 +13975,13 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
-	tree.Child(node1, phrase, "advcl")
+	tree.Link(node1, engine.Child, phrase, "advcl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(phrase, node3, "cop", "mark")
+	not1.Link(phrase, engine.Child, node3, "cop", "mark")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
@@ -13993,19 +13993,19 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
-	tree.Child(first, second, "appos")
-	tree.Child(second, third, "appos")
+	tree.Link(first, engine.Child, second, "appos")
+	tree.Link(second, engine.Child, third, "appos")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpOPEN)
-	not1.Child(second, node4, "punct")
+	not1.Link(second, engine.Child, node4, "punct")
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpOPEN)
-	not2.Child(third, node5, "punct")
+	not2.Link(third, engine.Child, node5, "punct")
 
-	tree.Label(second, "conj")
-	tree.Attach(third, first, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "conj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
 // dpTreeInRevisions45 is ../romance/revisions.dp:212.
@@ -14020,16 +14020,16 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
 	node6 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, comma, "punct")
-	tree.Child(first, aside, "appos")
-	tree.Child(aside, open, "punct")
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
-	tree.Before(comma, second)
-	tree.Next(comma, node6)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, comma, "punct")
+	tree.Link(first, engine.Child, aside, "appos")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, second)
+	tree.Link(comma, engine.Next, node6)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions46 is ../romance/revisions.dp:216.
@@ -14043,15 +14043,15 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Child(node1, subject, "nsubj")
-	tree.Child(subject, comma, "punct")
-	tree.Child(subject, aside, "acl", "appos", "amod", "nmod")
-	tree.Child(aside, open, "punct")
-	tree.Before(subject, open)
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(subject, engine.Before, open)
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions47 is ../romance/revisions.dp:220.
@@ -14064,19 +14064,19 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
 	node4 := tree.Some(nil)
-	tree.Child(verb, aside, "advcl", "obl")
-	tree.Before(aside, comma)
-	tree.Before(comma, verb)
-	tree.Child(verb, comma, "punct")
-	tree.Child(verb, node4, "cc", "mark")
-	tree.Before(node4, aside)
+	tree.Link(verb, engine.Child, aside, "advcl", "obl")
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, node4, "cc", "mark")
+	tree.Link(node4, engine.Before, aside)
 
 	not1 := tree.Not()
 	node5 := not1.Some(dpFc)
-	not1.Before(aside, node5)
-	not1.Before(node5, comma)
+	not1.Link(aside, engine.Before, node5)
+	not1.Link(node5, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions48 is ../romance/revisions.dp:227.
@@ -14089,16 +14089,16 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
 	node4 := tree.Some(dpFc)
-	tree.Descendant(verb, node2)
-	tree.Child(node2, noun, "appos", "conj")
-	tree.Child(noun, node4, "punct")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, noun, "appos", "conj")
+	tree.Link(noun, engine.Child, node4, "punct")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(noun, node5, "cc")
+	not1.Link(noun, engine.Child, node5, "cc")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions49 is ../romance/revisions.dp:233.
@@ -14112,15 +14112,15 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	clause := tree.Each(dpFINITE)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(dpFc)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "nsubj")
-	tree.Child(clause, node5, "punct")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "nsubj")
+	tree.Link(clause, engine.Child, node5, "punct")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions50 is ../romance/revisions.dp:237.
@@ -14132,12 +14132,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	inner := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpFc)
-	tree.Child(outer, inner, "appos")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "punct")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "appos")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "punct")
+	tree.Link(inner, engine.Before, clause)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions51 is ../romance/revisions.dp:242.
@@ -14151,12 +14151,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
 	node4 := tree.Some(nil)
 	tree.Test(outer, dpNumberIsS)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, m, "amod", "acl")
-	tree.Before(inner, m)
-	tree.Child(m, node4, "obl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, m, "amod", "acl")
+	tree.Link(inner, engine.Before, m)
+	tree.Link(m, engine.Child, node4, "obl")
 
-	tree.Attach(m, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
 // dpTreeInRevisions52 is ../romance/revisions.dp:248.
@@ -14169,11 +14169,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	p := tree.Each(nil)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -14184,7 +14184,7 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions53 is ../romance/revisions.dp:252.
@@ -14197,11 +14197,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -14212,7 +14212,7 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions54 is ../romance/revisions.dp:258.
@@ -14224,15 +14224,15 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
-	tree.Child(root, inner, "ccomp")
-	tree.Child(root, second, "conj")
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, inner, "ccomp")
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	not1.Test(second, dpLemmaInSaying)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions55 is ../romance/revisions.dp:262.
@@ -14244,17 +14244,17 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
 	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
 	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
-	tree.Child(root, second, "conj")
-	tree.Descendant(root, inner)
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
-	not1.Before(inner, node4)
-	not1.Before(node4, second)
+	not1.Link(inner, engine.Before, node4)
+	not1.Link(node4, engine.Before, second)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -14265,14 +14265,14 @@ func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Descendant(root, word)
-	tree.Child(word, stop, "punct")
+	tree.Link(root, engine.Descendant, word)
+	tree.Link(word, engine.Child, stop, "punct")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(stop, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
 }
 
 // dpRuleLeaves is ../romance/valid.dp:11.
@@ -14283,13 +14283,13 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(head, auxiliary, "aux", "cop")
-	tree.Child(auxiliary, word)
+	tree.Link(head, engine.Child, auxiliary, "aux", "cop")
+	tree.Link(auxiliary, engine.Child, word)
 
 	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
+	not1.Link(auxiliary, engine.Child, word, "fixed")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
@@ -14301,11 +14301,11 @@ func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
-	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
-	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
-		"amod", "appos", "nummod", "mark", "cop")
+	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
+		"nmod", "amod", "appos", "nummod", "mark", "cop")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpRuleOneSubject is ../romance/valid.dp:22.
@@ -14317,14 +14317,14 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	outer := tree.Each(nil)
 	copula := tree.Each(nil)
 	inner := tree.Each(nil)
-	tree.Child(head, outer, "nsubj")
-	tree.Child(head, copula, "cop")
-	tree.Child(head, inner, "nsubj", "csubj")
-	tree.Before(outer, copula)
-	tree.Before(copula, inner)
-	tree.Before(inner, head)
+	tree.Link(head, engine.Child, outer, "nsubj")
+	tree.Link(head, engine.Child, copula, "cop")
+	tree.Link(head, engine.Child, inner, "nsubj", "csubj")
+	tree.Link(outer, engine.Before, copula)
+	tree.Link(copula, engine.Before, inner)
+	tree.Link(inner, engine.Before, head)
 
-	tree.Label(outer, "nsubj:outer")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
 // dpTreeInValid3 is ../romance/valid.dp:25.
@@ -14335,14 +14335,14 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(dpPRO)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(first, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
 // dpTreeInValid4 is ../romance/valid.dp:28.
@@ -14353,15 +14353,15 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
-	tree.Before(second, head)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
+	tree.Link(second, engine.Before, head)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Attach(second, first, "appos")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
 // dpTreeInValid5 is ../romance/valid.dp:31.
@@ -14372,14 +14372,14 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj", "csubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj", "csubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(second, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
 // dpRuleOneObject is ../romance/valid.dp:37.
@@ -14391,11 +14391,11 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	receiver := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInA)
 	node4 := tree.Some(nil)
-	tree.Child(verb, receiver, "obj")
-	tree.Child(receiver, node3, "case")
-	tree.Child(verb, node4, "obj")
+	tree.Link(verb, engine.Child, receiver, "obj")
+	tree.Link(receiver, engine.Child, node3, "case")
+	tree.Link(verb, engine.Child, node4, "obj")
 
-	tree.Label(receiver, "iobj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
 // dpTreeInValid6 is ../romance/valid.dp:40.
@@ -14406,10 +14406,10 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	pronoun := tree.Each(dpCLITIC)
 	node3 := tree.Some(nil)
-	tree.Child(verb, pronoun, "obj")
-	tree.Child(verb, node3, "obj")
+	tree.Link(verb, engine.Child, pronoun, "obj")
+	tree.Link(verb, engine.Child, node3, "obj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInValid7 is ../romance/valid.dp:43.
@@ -14420,11 +14420,11 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(verb, first, "obj")
-	tree.Child(verb, second, "obj")
-	tree.Before(first, second)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
@@ -14434,13 +14434,13 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
-	tree.Child(node1, word, "advmod")
+	tree.Link(node1, engine.Child, word, "advmod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
@@ -14450,9 +14450,9 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
-	tree.Child(node1, word, "punct")
+	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -14462,9 +14462,9 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Child(node1, word)
+	tree.Link(node1, engine.Child, word)
 
-	tree.Label(word, "punct")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
 // dpTreeInValid11 is ../romance/valid.dp:57.
@@ -14474,9 +14474,9 @@ func dpTreeInValid10(tree *engine.TreePattern) {
 func dpTreeInValid11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsDETOrPRON)
-	tree.Child(node1, word, "nummod")
+	tree.Link(node1, engine.Child, word, "nummod")
 
-	tree.Label(word, "det")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
 // dpTreeInValid12 is ../romance/valid.dp:60.
@@ -14486,13 +14486,13 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 func dpTreeInValid12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
-	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+	tree.Link(node1, engine.Child, word, "case", "mark", "cc", "nummod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
@@ -14503,10 +14503,10 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "advmod")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "advmod")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADV")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
 // dpTreeInValid13 is ../romance/valid.dp:69.
@@ -14517,10 +14517,10 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "case")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "case")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADP")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
 // dpTreeInValid14 is ../romance/valid.dp:72.
@@ -14531,10 +14531,10 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "mark")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "mark")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
 // dpTreeInValid15 is ../romance/valid.dp:75.
@@ -14545,10 +14545,10 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "cc")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "cc")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "CCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
 // dpRuleTagOfAVerb is ../romance/valid.dp:81.
@@ -14558,9 +14558,9 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(node1, verb, "aux", "cop")
+	tree.Link(node1, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "AUX")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
 // dpTreeInValid16 is ../romance/valid.dp:84.
@@ -14572,9 +14572,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node2 := not1.Some(nil)
-	not1.Child(node2, verb, "aux", "cop")
+	not1.Link(node2, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "VERB")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
 // dpTreeInValid17 is ../romance/valid.dp:87.
@@ -14584,9 +14584,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 func dpTreeInValid17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
-	tree.Child(node1, word, "det")
+	tree.Link(node1, engine.Child, word, "det")
 
-	tree.Correct(word, "upos", "DET")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
 // dpTreeInValid18 is ../romance/valid.dp:90.
@@ -14596,13 +14596,13 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 func dpTreeInValid18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPRON)
-	tree.Child(node1, word, "mark")
+	tree.Link(node1, engine.Child, word, "mark")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Correct(word, "upos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
 // dpTreeInFunctions is ../romance/functions.dp:5.
@@ -14614,18 +14614,18 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	object := tree.Each(dpREL)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
-	tree.Child(verb, object, "obj")
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(object, verb)
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(object, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(infinitive, node4, "obj", "ccomp")
+	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
 
-	tree.Attach(object, infinitive, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
 // dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
@@ -14636,20 +14636,20 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	pronoun := tree.Each(dpTokenInEitherCase)
-	tree.Child(verb, pronoun, "iobj")
+	tree.Link(verb, engine.Child, pronoun, "iobj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+	not1.Link(verb, engine.Child, node3, "obj", "ccomp", "csubj", "cop")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
 
 	not3 := tree.Not()
 	node4 := not3.Some(nil)
-	not3.Child(verb, node4, "expl")
+	not3.Link(verb, engine.Child, node4, "expl")
 
-	tree.Label(pronoun, "obj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
 // dpRulePassiveSubject is ../romance/functions.dp:19.
@@ -14660,13 +14660,13 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
-	not1.Child(verb, subject, "nsubj:outer")
+	not1.Link(verb, engine.Child, subject, "nsubj:outer")
 
-	tree.Label(subject, "nsubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
 // dpTreeInFunctions2 is ../romance/functions.dp:22.
@@ -14677,10 +14677,10 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "csubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "csubj")
 
-	tree.Label(subject, "csubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
 // dpRuleAgent is ../romance/functions.dp:26.
@@ -14692,9 +14692,9 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
 	agent := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInPor)
-	tree.Child(verb, agent, "obl")
-	tree.Child(agent, node3, "case")
-	tree.Before(verb, agent)
+	tree.Link(verb, engine.Child, agent, "obl")
+	tree.Link(agent, engine.Child, node3, "case")
+	tree.Link(verb, engine.Before, agent)
 
 	not1 := tree.Not()
 	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
@@ -14702,7 +14702,7 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
 
-	tree.Label(agent, "obl:agent")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: agent, Label: "obl:agent"})
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -14714,18 +14714,18 @@ func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
-	tree.Child(first, subject, "nsubj")
-	tree.Before(subject, first)
-	tree.Child(first, second, "conj")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Before, first)
+	tree.Link(first, engine.Child, second, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "nsubj", "csubj", "expl")
+	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, second, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj"})
 }
 
 // dpTreeInShared2 is ../romance/shared.dp:11.
@@ -14736,11 +14736,11 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, object, "obj")
-	tree.Before(object, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(object, engine.Before, infinitive)
 
-	tree.Share(object, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: object, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared3 is ../romance/shared.dp:14.
@@ -14751,14 +14751,14 @@ func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "obj", "iobj")
+	not1.Link(verb, engine.Child, node4, "obj", "iobj")
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared4 is ../romance/shared.dp:19.
@@ -14771,18 +14771,18 @@ func dpTreeInShared4(tree *engine.TreePattern) {
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
-	tree.Child(second, infinitive, "xcomp")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, infinitive, "xcomp")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(second, node5, "nsubj", "obj", "iobj")
+	not1.Link(second, engine.Child, node5, "nsubj", "obj", "iobj")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -15178,12 +15178,12 @@ const (
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpEMBEDDED) + 1 + iota
-	dpSpare2
-	dpSpare3
-	dpSpare4
-	dpSpare5
-	dpSpare6
+	dpScratch1 = int(dpEMBEDDED) + 1 + iota
+	dpScratch2
+	dpScratch3
+	dpScratch4
+	dpScratch5
+	dpScratch6
 	deppcGenMasks
 )
 
@@ -17766,4 +17766,4 @@ const dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nencantar\nfalar\nfa
 const dpClassNoAgent = "causa\ncorreo\nerro\nescrito\nfalta\nmaioría\nmotivo\nparte\nrazón\nteléfono\nunanimidade\n" +
 	"vía"
 
-// Written by deppc generate, which replaces this file only while it is unedited (d2ab7d0af4ee).
+// Written by deppc generate, which replaces this file only while it is unedited (107caf07dfd7).

@@ -156,14 +156,14 @@ func dpFixedInIdioms5(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -189,14 +189,14 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		word4 := m.Take()
 		dependent := m.Take()
@@ -883,15 +883,15 @@ func dpFixedInMarks2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		from2 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to2 := m.Here()
 		dependent := m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
@@ -1202,23 +1202,23 @@ func dpNoteInMarks9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueTagPRO)
 		m.SetAll(head, dpValuesTypeRDetNoRoleFree)
@@ -1279,7 +1279,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpWORD]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1293,27 +1293,27 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare6]
-		b[dpSpare5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare5]
-		b[dpSpare4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare3]
+		b[dpScratch6], carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch6]
+		b[dpScratch5], carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch5]
+		b[dpScratch4], carry4 = engine.One(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch3]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
-		b[dpSpare2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
-		m.SkipOne(dpSpare4)
-		m.SkipOne(dpSpare5)
-		m.SkipOne(dpSpare6)
+		m.SkipMany(dpScratch3)
+		m.SkipOne(dpScratch4)
+		m.SkipOne(dpScratch5)
+		m.SkipOne(dpScratch6)
 		m.Take()
 		m.SetAll(head, dpValuesCatRelAskYes)
 		m.DeclareAll(head, dpValuesDetNoPrepNoRoleFree)
@@ -1395,7 +1395,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1403,7 +1403,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1452,8 +1452,8 @@ func dpNoteInMarks17(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1461,7 +1461,7 @@ func dpNoteInMarks17(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1485,8 +1485,8 @@ func dpNoteInMarks18(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1494,7 +1494,7 @@ func dpNoteInMarks18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
@@ -1518,8 +1518,8 @@ func dpNoteInMarks19(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -1527,7 +1527,7 @@ func dpNoteInMarks19(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagFpa)
@@ -1548,14 +1548,14 @@ func dpNoteInMarks20(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFra)
 	}
@@ -1575,14 +1575,14 @@ func dpNoteInMarks21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFrc)
 	}
@@ -1603,8 +1603,8 @@ func dpNoteInMarks22(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -1612,7 +1612,7 @@ func dpNoteInMarks22(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueTagFpa)
 	}
@@ -1632,14 +1632,14 @@ func dpNoteInMarks23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueTagFpt)
 	}
@@ -1897,7 +1897,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1907,7 +1907,7 @@ func dpModLInModifiers7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1992,8 +1992,8 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -2003,7 +2003,7 @@ func dpSeriesInModifiers(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -2083,7 +2083,7 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2098,13 +2098,13 @@ func dpCoordInModifiers6(m *engine.Matcher) {
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
-		at &^= b[dpSpare1]
+		b[dpScratch2], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2124,7 +2124,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpDT] | b[dpPRP]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2134,15 +2134,15 @@ func dpNoteInModifiers(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.SetAll(head, dpValuesCatVpModeP)
 	}
@@ -2188,8 +2188,8 @@ func dpModLInIberianNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2197,7 +2197,7 @@ func dpModLInIberianNouns2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2218,14 +2218,14 @@ func dpWhoseInIberianNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhose, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2292,7 +2292,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNAME]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2302,7 +2302,7 @@ func dpFlatInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2382,8 +2382,8 @@ func dpPunctLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2391,7 +2391,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -2411,8 +2411,8 @@ func dpPunctRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2420,7 +2420,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -2443,14 +2443,14 @@ func dpModRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationModR, head, dependent, dpFeatureGender) {
 			continue
@@ -2478,14 +2478,14 @@ func dpModLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationModL, head, dependent, dpFeatureNumber) {
 			continue
@@ -2508,14 +2508,14 @@ func dpModLInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2536,8 +2536,8 @@ func dpModLInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2545,7 +2545,7 @@ func dpModLInNouns3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2617,14 +2617,14 @@ func dpDetInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2647,14 +2647,14 @@ func dpDetInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2678,14 +2678,14 @@ func dpDetInNouns4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2733,8 +2733,8 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context7
 		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
@@ -2746,7 +2746,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -2772,14 +2772,14 @@ func dpCoordInNouns(m *engine.Matcher) {
 		at &= dependents
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -2826,14 +2826,14 @@ func dpFlatInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationFlat, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2924,8 +2924,8 @@ func dpSubjLInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -2933,7 +2933,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2957,20 +2957,20 @@ func dpNoteInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValuePrepNo)
 	}
@@ -2992,14 +2992,14 @@ func dpCaseInNouns(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3023,8 +3023,8 @@ func dpCaseInNouns2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -3034,7 +3034,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3059,21 +3059,21 @@ func dpCaseInNouns3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3151,18 +3151,18 @@ func dpCaseInNouns5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeaturePrep, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
 		m.Set(head, dpValueCatPp)
 	}
 }
@@ -3204,7 +3204,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpVERB]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3214,7 +3214,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -3384,14 +3384,14 @@ func dpNoteInIberianVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -3411,14 +3411,14 @@ func dpNoteInIberianVerbs2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -3441,8 +3441,8 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3450,7 +3450,7 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -3474,8 +3474,8 @@ func dpNoteInIberianVerbs4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3483,7 +3483,7 @@ func dpNoteInIberianVerbs4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
@@ -3507,8 +3507,8 @@ func dpAuxInIberianVerbs(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -3516,12 +3516,12 @@ func dpAuxInIberianVerbs(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -3540,18 +3540,18 @@ func dpCopLInIberianVerbs(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
@@ -3651,14 +3651,14 @@ func dpNoteInVerbs(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueSideAfter)
 	}
@@ -3728,14 +3728,14 @@ func dpExplRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3757,14 +3757,14 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3811,14 +3811,14 @@ func dpNoteInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context3
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
@@ -3853,7 +3853,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3876,27 +3876,27 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch3)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3911,7 +3911,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3925,29 +3925,29 @@ func dpCopLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -3968,8 +3968,8 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -3977,11 +3977,11 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4003,19 +4003,19 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4036,21 +4036,21 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4070,18 +4070,18 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
@@ -4104,8 +4104,8 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -4113,12 +4113,12 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4137,18 +4137,18 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4177,7 +4177,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -4217,18 +4217,18 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
@@ -4248,18 +4248,18 @@ func dpAuxInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.InheritAll(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
@@ -4277,14 +4277,14 @@ func dpExplLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4306,14 +4306,14 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationIobjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4334,14 +4334,14 @@ func dpObjLInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4389,14 +4389,14 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -4418,14 +4418,14 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4447,14 +4447,14 @@ func dpMarkInPredicates(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4505,14 +4505,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
@@ -4539,22 +4539,22 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipOne(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4579,23 +4579,23 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
 	}
@@ -4619,23 +4619,23 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
@@ -4661,24 +4661,24 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4705,26 +4705,26 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
@@ -4749,21 +4749,21 @@ func dpRuleReportAlone(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4789,25 +4789,25 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at = b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at = b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
@@ -4831,14 +4831,14 @@ func dpRuleSpeaker(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -4867,22 +4867,22 @@ func dpSubjRInReports(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden7
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
@@ -4957,8 +4957,8 @@ func dpSubjRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at &^= forbidden4
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -4969,7 +4969,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5015,7 +5015,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		context3 := b[dpDASHES]
 
 		at := b[engine.Live]
-		b[dpSpare1] = at & context3
+		b[dpScratch1] = at & context3
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
@@ -5024,7 +5024,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		from3 := m.Here()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		to3 := m.Here()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(head)
@@ -5094,14 +5094,14 @@ func dpPunctRInReports3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5124,19 +5124,19 @@ func dpPunctLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5157,19 +5157,19 @@ func dpPunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5197,29 +5197,29 @@ func dpPunctLInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(dependents, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5244,29 +5244,29 @@ func dpPunctRInAsides2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpSpare2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5289,8 +5289,8 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5298,7 +5298,7 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5318,8 +5318,8 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5327,7 +5327,7 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5349,18 +5349,18 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5380,14 +5380,14 @@ func dpPunctLInAsides4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5407,14 +5407,14 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5437,21 +5437,21 @@ func dpNamingInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNaming, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5476,23 +5476,23 @@ func dpNmodInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5517,14 +5517,14 @@ func dpNmodInAsides2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -5550,8 +5550,8 @@ func dpSeriesInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -5563,7 +5563,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
@@ -5621,11 +5621,11 @@ func dpParataxisInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -5633,9 +5633,9 @@ func dpParataxisInAsides(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -5658,19 +5658,19 @@ func dpSubjLInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5694,19 +5694,19 @@ func dpPunctLInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5728,19 +5728,19 @@ func dpPunctRInAsides5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5790,8 +5790,8 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5799,7 +5799,7 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
@@ -5821,8 +5821,8 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -5830,7 +5830,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -5854,14 +5854,14 @@ func dpAsideInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAside, head, dependent, engine.None)
@@ -5882,14 +5882,14 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -5909,14 +5909,14 @@ func dpApposInAsides(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6034,16 +6034,16 @@ func dpNoteInAsides(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpSpare2]
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at = b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -6148,13 +6148,13 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		relator := m.Take()
 		dependent := m.Take()
@@ -6181,20 +6181,20 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6220,25 +6220,25 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -6294,14 +6294,14 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6360,14 +6360,14 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6393,13 +6393,13 @@ func dpVocativeInVocatives(m *engine.Matcher) {
 		at &= context5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
@@ -6509,19 +6509,19 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6543,14 +6543,14 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
@@ -6573,19 +6573,19 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6607,19 +6607,19 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6641,19 +6641,19 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6675,19 +6675,19 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6707,14 +6707,14 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleComplement)
 	}
@@ -6755,14 +6755,14 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6860,14 +6860,14 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6887,14 +6887,14 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6914,14 +6914,14 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6941,14 +6941,14 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -6970,13 +6970,13 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
@@ -6999,8 +6999,8 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7008,7 +7008,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7029,14 +7029,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7057,8 +7057,8 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7066,7 +7066,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleNmod)
 	}
@@ -7236,8 +7236,8 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7245,7 +7245,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7294,8 +7294,8 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -7303,7 +7303,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -7329,8 +7329,8 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -7338,7 +7338,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -7364,22 +7364,22 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7401,8 +7401,8 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7410,7 +7410,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7432,8 +7432,8 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7441,7 +7441,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7463,8 +7463,8 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7472,7 +7472,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7494,8 +7494,8 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7503,7 +7503,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7524,14 +7524,14 @@ func dpAclInPhrases(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7552,14 +7552,14 @@ func dpNoteInPhrases23(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleXcomp)
 	}
@@ -7598,7 +7598,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7608,7 +7608,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -7633,14 +7633,14 @@ func dpAclInPhrases4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7661,14 +7661,14 @@ func dpAclInPhrases5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7691,19 +7691,19 @@ func dpRelativeInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7746,8 +7746,8 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -7757,7 +7757,7 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 		head := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -7778,8 +7778,8 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7787,7 +7787,7 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7804,7 +7804,7 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7815,17 +7815,17 @@ func dpObjLInIberianClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7849,8 +7849,8 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -7858,7 +7858,7 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7883,8 +7883,8 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -7892,7 +7892,7 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
@@ -7911,7 +7911,7 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOUN]&(b[dpLemmaInPerson]|b[dpLemmaInBody]) | b[dpNAME] | b[dpPRO] | b[dpFc]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7922,17 +7922,17 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7956,8 +7956,8 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -7967,7 +7967,7 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -7991,8 +7991,8 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8002,7 +8002,7 @@ func dpObjLInIberianClauses6(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8054,8 +8054,8 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -8065,7 +8065,7 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -8090,8 +8090,8 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context6
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
@@ -8101,7 +8101,7 @@ func dpPunctRInCoordination(m *engine.Matcher) {
 		m.Take()
 		word2 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -8155,19 +8155,19 @@ func dpNoteInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -8192,8 +8192,8 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
 		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
@@ -8201,7 +8201,7 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
@@ -8226,12 +8226,12 @@ func dpCcInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
@@ -8239,10 +8239,10 @@ func dpCcInCoordination(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8268,24 +8268,24 @@ func dpNoteInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8306,8 +8306,8 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
@@ -8318,7 +8318,7 @@ func dpPunctRInCoordination2(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8340,8 +8340,8 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8349,7 +8349,7 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8398,18 +8398,18 @@ func dpNoteInCoordination6(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		b[dpSpare2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -8437,30 +8437,30 @@ func dpNoteInCoordination7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context10
-		b[dpSpare4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
-		b[dpSpare1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8485,27 +8485,27 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare4]
-		b[dpSpare3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare3]
-		b[dpSpare2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		b[dpScratch3], carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
-		m.SkipOne(dpSpare3)
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -8531,8 +8531,8 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context8
 		at, carry1 = engine.One(context7, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context6, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
@@ -8546,7 +8546,7 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
@@ -8570,8 +8570,8 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8579,7 +8579,7 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8630,19 +8630,19 @@ func dpCcInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8694,28 +8694,28 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context9
-		b[dpSpare3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
 		at, carry5 = engine.One(context4, at, b[engine.Live], carry5)
 		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpSpare1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
+		at |= b[dpScratch1]
 		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8740,8 +8740,8 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8751,7 +8751,7 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8776,8 +8776,8 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
@@ -8787,7 +8787,7 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8837,14 +8837,14 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
@@ -8871,23 +8871,23 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context7
-		b[dpSpare2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9057,14 +9057,14 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9086,14 +9086,14 @@ func dpApposInCoordination(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9219,14 +9219,14 @@ func dpApposInCoordination2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9250,14 +9250,14 @@ func dpApposInCoordination3(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationAppos, head, dependent, engine.None)
@@ -9304,14 +9304,14 @@ func dpConjInCoordination(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9333,14 +9333,14 @@ func dpConjInCoordination2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeaturePrep) {
 			continue
@@ -9444,14 +9444,14 @@ func dpConjInCoordination5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationConj, head, dependent, dpFeatureNumber) {
 			continue
@@ -9575,14 +9575,14 @@ func dpIobjRInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationIobjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9604,14 +9604,14 @@ func dpPunctRInComplements(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -9634,14 +9634,14 @@ func dpPunctRInComplements2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at = b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -9662,14 +9662,14 @@ func dpXcompInComplements(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9689,14 +9689,14 @@ func dpXcompInComplements2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -9757,7 +9757,7 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNOMINATIVE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9769,15 +9769,15 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden5
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9805,19 +9805,19 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9844,8 +9844,8 @@ func dpSubjRInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -9853,7 +9853,7 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9882,8 +9882,8 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -9892,7 +9892,7 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9914,7 +9914,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpNP] | b[dpREL]&b[dpPrepIsNo]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9928,25 +9928,25 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpSpare4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at |= b[dpSpare4]
+		b[dpScratch4], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at |= b[dpScratch4]
 		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
-		b[dpSpare3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		dependent := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
-		m.SkipMany(dpSpare4)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		if !m.Agree(dpRelationSubjR, head, dependent, dpFeatureNumber) {
 			continue
@@ -9974,8 +9974,8 @@ func dpObjLInInversion(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &^= forbidden5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at &^= forbidden2
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
@@ -9984,7 +9984,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
@@ -10101,14 +10101,14 @@ func dpNoteInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleAfter)
 	}
@@ -10128,14 +10128,14 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10156,14 +10156,14 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10179,7 +10179,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpFINITE]
-		b[dpSpare1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10189,7 +10189,7 @@ func dpNoteInArguments2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context3
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &^= b[dpSpare1]
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10312,8 +10312,8 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10321,7 +10321,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10342,14 +10342,14 @@ func dpSubjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10372,8 +10372,8 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -10381,7 +10381,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10405,13 +10405,13 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -10483,14 +10483,14 @@ func dpSettingInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSetting, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10511,14 +10511,14 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10539,14 +10539,14 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10569,14 +10569,14 @@ func dpObjLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10599,14 +10599,14 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		if !m.Agree(dpRelationSubjL, head, dependent, dpFeatureNumber) {
 			continue
@@ -10656,14 +10656,14 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10685,14 +10685,14 @@ func dpMarkInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10714,14 +10714,14 @@ func dpWhenInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationWhen, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10743,14 +10743,14 @@ func dpMarkInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10803,26 +10803,26 @@ func dpPunctLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpSpare1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
 		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10847,24 +10847,24 @@ func dpCcInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[dpSpare1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
 		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10886,14 +10886,14 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -10914,14 +10914,14 @@ func dpCcInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10947,19 +10947,19 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11005,14 +11005,14 @@ func dpXcompInArguments2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11157,14 +11157,14 @@ func dpObjRInArguments(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11233,8 +11233,8 @@ func dpXcompInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11242,7 +11242,7 @@ func dpXcompInClauses(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11264,19 +11264,19 @@ func dpConjInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11356,8 +11356,8 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -11365,7 +11365,7 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11509,14 +11509,14 @@ func dpMarkInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11538,14 +11538,14 @@ func dpMarkInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11644,14 +11644,14 @@ func dpCcInClauses(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpSpare1)
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11701,21 +11701,21 @@ func dpNoteInClauses3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare3]
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpSpare2]
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpSpare3)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
 	}
@@ -11738,8 +11738,8 @@ func dpNoteInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context5
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -11747,7 +11747,7 @@ func dpNoteInClauses4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueRoleFronted)
@@ -11769,14 +11769,14 @@ func dpNoteInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRolePeer)
 	}
@@ -11800,21 +11800,21 @@ func dpPunctLInClauses5(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context6
-		b[dpSpare2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[dpSpare1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11836,14 +11836,14 @@ func dpNoteInClauses6(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -11865,19 +11865,19 @@ func dpNoteInClauses7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -11898,14 +11898,14 @@ func dpNoteInClauses8(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -11925,14 +11925,14 @@ func dpNoteInClauses9(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -11953,14 +11953,14 @@ func dpNoteInClauses10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleSequel)
 	}
@@ -11981,14 +11981,14 @@ func dpNoteInClauses11(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleConj)
 	}
@@ -12008,14 +12008,14 @@ func dpConjInClauses2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
@@ -12178,14 +12178,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleCcomp)
 	}
@@ -12252,14 +12252,14 @@ func dpNoteInClauses21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Set(head, dpValueRoleLoose)
 	}
@@ -12304,14 +12304,14 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
@@ -12335,14 +12335,14 @@ func dpXcompInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
 	}
@@ -12364,14 +12364,14 @@ func dpCcompRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCcompR, head, dependent, engine.None)
 	}
@@ -12393,14 +12393,14 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationCsubjR, head, dependent, engine.None)
 	}
@@ -12422,14 +12422,14 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -12452,14 +12452,14 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationAdvclR, head, dependent, engine.None)
 	}
@@ -12481,14 +12481,14 @@ func dpConjInClauses3(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12510,14 +12510,14 @@ func dpConjInClauses4(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12539,14 +12539,14 @@ func dpConjInClauses5(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
 	}
@@ -12568,14 +12568,14 @@ func dpNoteInClauses23(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &^= forbidden4
 		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpSpare1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		word3 := m.Take()
 		m.Remove(word3)
 	}
@@ -12693,13 +12693,13 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 		at &= heads
 		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		head := m.Take()
@@ -12723,8 +12723,8 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context5
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -12733,7 +12733,7 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
@@ -12753,8 +12753,8 @@ func dpParataxisInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &= b[engine.First]
@@ -12763,7 +12763,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		word3 := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(word3)
@@ -12786,8 +12786,8 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpSpare1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -12795,7 +12795,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12842,14 +12842,14 @@ func dpSubjLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12871,14 +12871,14 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdvclL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12899,18 +12899,18 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12932,18 +12932,18 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpSpare2)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12964,14 +12964,14 @@ func dpPunctLInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -12993,14 +12993,14 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13021,14 +13021,14 @@ func dpCcInSentence(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13050,18 +13050,18 @@ func dpAdjunctLInSentence3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13245,18 +13245,18 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpSpare2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at |= b[dpSpare2]
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpSpare1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpSpare1]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpSpare1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.SkipOne(dpSpare2)
+		m.SkipOne(dpScratch2)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -13318,10 +13318,10 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
-	tree.Child(copula, predicate, "xcomp", "ccomp", "obl", "advcl")
-	tree.Before(copula, predicate)
+	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Link(copula, engine.Before, predicate)
 
-	tree.Promote(predicate, "cop")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
@@ -13331,10 +13331,10 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
-	tree.Child(auxiliary, verb, "xcomp", "ccomp", "advcl")
-	tree.Before(auxiliary, verb)
+	tree.Link(auxiliary, engine.Child, verb, "xcomp", "ccomp", "advcl")
+	tree.Link(auxiliary, engine.Before, verb)
 
-	tree.Promote(verb, "aux")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
 // dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
@@ -13345,14 +13345,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Descendant(root, node2)
-	tree.Child(node2, verb, "parataxis")
+	tree.Link(root, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, verb, "parataxis")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(verb, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: verb, Head: root})
 }
 
 // dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
@@ -13362,14 +13362,14 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	verb := tree.Each(dpREPORT)
-	tree.Child(speech, verb, "parataxis")
-	tree.Before(speech, verb)
+	tree.Link(speech, engine.Child, verb, "parataxis")
+	tree.Link(speech, engine.Before, verb)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "ccomp")
+	not1.Link(verb, engine.Child, node3, "ccomp")
 
-	tree.Promote(verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "ccomp"})
 }
 
 // dpTreeInQuotations is ../romance/quotations.dp:15.
@@ -13381,19 +13381,19 @@ func dpTreeInQuotations(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(dpVP)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
 	not1 := tree.Not()
 	not1.Test(verb, dpEndedIsYes)
 
 	not2 := tree.Not()
 	node4 := not2.Some(dpLemmaInAnd)
-	not2.Child(word, node4, "cc")
+	not2.Link(word, engine.Child, node4, "cc")
 
-	tree.Promote(speech, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: speech, Label: "parataxis"})
 }
 
 // dpTreeInQuotations2 is ../romance/quotations.dp:19.
@@ -13406,12 +13406,12 @@ func dpTreeInQuotations2(tree *engine.TreePattern) {
 	node3 := tree.Some(dpFc)
 	node4 := tree.Some(nil)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Child(verb, node4, "nsubj")
-	tree.Next(node4, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(verb, engine.Child, node4, "nsubj")
+	tree.Link(node4, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations3 is ../romance/quotations.dp:22.
@@ -13423,12 +13423,12 @@ func dpTreeInQuotations3(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	node3 := tree.Some(dpFc)
 	comma := tree.Each(dpFc)
-	tree.Child(node1, verb, "parataxis")
-	tree.Child(verb, node3, "punct")
-	tree.Next(node3, verb)
-	tree.Next(verb, comma)
+	tree.Link(node1, engine.Child, verb, "parataxis")
+	tree.Link(verb, engine.Child, node3, "punct")
+	tree.Link(node3, engine.Next, verb)
+	tree.Link(verb, engine.Next, comma)
 
-	tree.Attach(comma, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
 // dpTreeInQuotations4 is ../romance/quotations.dp:27.
@@ -13440,13 +13440,13 @@ func dpTreeInQuotations4(tree *engine.TreePattern) {
 	speech := tree.Each(nil)
 	head := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Descendant(speech, head)
-	tree.Child(head, word)
-	tree.Before(head, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, head)
+	tree.Link(head, engine.Child, word)
+	tree.Link(head, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations5 is ../romance/quotations.dp:30.
@@ -13457,12 +13457,12 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, speech, "ccomp")
-	tree.Child(speech, word)
-	tree.Before(speech, verb)
-	tree.Before(verb, word)
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Child, word)
+	tree.Link(speech, engine.Before, verb)
+	tree.Link(verb, engine.Before, word)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInQuotations6 is ../romance/quotations.dp:35.
@@ -13472,9 +13472,9 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 func dpTreeInQuotations6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
-	tree.Child(node1, call)
+	tree.Link(node1, engine.Child, call)
 
-	tree.Label(call, "vocative")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
@@ -13484,10 +13484,10 @@ func dpTreeInQuotations6(tree *engine.TreePattern) {
 func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(dpADV)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Promote(verb, "advmod")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "advmod"})
 }
 
 // dpTreeInRevisions2 is ../romance/revisions.dp:8.
@@ -13498,11 +13498,11 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	node3 := tree.Some(nil)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
-	tree.Child(predicate, node3, "case")
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
+	tree.Link(predicate, engine.Child, node3, "case")
 
-	tree.Promote(verb, "obl")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "obl"})
 }
 
 // dpTreeInRevisions3 is ../romance/revisions.dp:11.
@@ -13512,14 +13512,14 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 func dpTreeInRevisions3(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(predicate, verb, "cop")
-	tree.Before(verb, predicate)
+	tree.Link(predicate, engine.Child, verb, "cop")
+	tree.Link(verb, engine.Before, predicate)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(predicate, node3, "nsubj")
+	not1.Link(predicate, engine.Child, node3, "nsubj")
 
-	tree.Promote(verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions4 is ../romance/revisions.dp:14.
@@ -13530,12 +13530,12 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(verb, predicate, "obl", "advmod", "nsubj")
-	tree.Child(predicate, word)
-	tree.Before(word, verb)
-	tree.Before(verb, predicate)
+	tree.Link(verb, engine.Child, predicate, "obl", "advmod", "nsubj")
+	tree.Link(predicate, engine.Child, word)
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Before, predicate)
 
-	tree.Attach(word, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
 // dpTreeInRevisions5 is ../romance/revisions.dp:20.
@@ -13547,14 +13547,14 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
-	tree.Child(outer, clause, "acl")
-	tree.Child(outer, inner, "nmod")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, clause, "acl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	not1.Test(outer, dpNumberIsP)
 
-	tree.Attach(clause, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: inner})
 }
 
 // dpTreeInRevisions6 is ../romance/revisions.dp:24.
@@ -13565,14 +13565,14 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions7 is ../romance/revisions.dp:27.
@@ -13583,10 +13583,10 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
 	clause := tree.Each(nil)
-	tree.Child(noun, node2, "nmod")
-	tree.Child(node2, clause, "acl")
+	tree.Link(noun, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions8 is ../romance/revisions.dp:32.
@@ -13599,12 +13599,12 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpGenderIsF})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions9 is ../romance/revisions.dp:35.
@@ -13617,12 +13617,12 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
-	tree.Child(outer, node2, "nmod")
-	tree.Child(node2, clause, "acl")
-	tree.Child(clause, node4)
-	tree.Child(node4, node5, "det")
+	tree.Link(outer, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4)
+	tree.Link(node4, engine.Child, node5, "det")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:40.
@@ -13633,15 +13633,15 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(inner, engine.Before, clause)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(inner, node4, "det", "nummod")
+	not1.Link(inner, engine.Child, node4, "det", "nummod")
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions11 is ../romance/revisions.dp:45.
@@ -13652,10 +13652,10 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
-	tree.Child(noun, aside, "nmod")
-	tree.Child(aside, clause, "acl")
+	tree.Link(noun, engine.Child, aside, "nmod")
+	tree.Link(aside, engine.Child, clause, "acl")
 
-	tree.Attach(clause, noun, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
 // dpTreeInRevisions12 is ../romance/revisions.dp:50.
@@ -13666,11 +13666,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
-	tree.Child(first, second, "conj")
-	tree.Child(second, modifier, "acl", "amod")
-	tree.Before(second, modifier)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, modifier, "acl", "amod")
+	tree.Link(second, engine.Before, modifier)
 
-	tree.Attach(modifier, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
 // dpTreeInRevisions13 is ../romance/revisions.dp:55.
@@ -13683,13 +13683,13 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	clause := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, clause, "acl")
-	tree.Child(first, node4, "det")
-	tree.Next(first, node5)
-	tree.Next(node5, second)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, clause, "acl")
+	tree.Link(first, engine.Child, node4, "det")
+	tree.Link(first, engine.Next, node5)
+	tree.Link(node5, engine.Next, second)
 
-	tree.Attach(clause, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:60.
@@ -13700,16 +13700,16 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, clause, "advcl")
-	tree.Child(verb, noun, "nsubj")
-	tree.Before(noun, clause)
-	tree.Before(clause, verb)
+	tree.Link(verb, engine.Child, clause, "advcl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, clause)
+	tree.Link(clause, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpFc)
-	not1.Child(clause, node4, "punct")
+	not1.Link(clause, engine.Child, node4, "punct")
 
-	tree.Attach(clause, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions15 is ../romance/revisions.dp:65.
@@ -13721,13 +13721,13 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
 	time := tree.Each(nil)
-	tree.Child(verb, ago, "advcl")
-	tree.Child(ago, adjunct, "obl", "advmod")
-	tree.Child(ago, time, "obj")
-	tree.Before(time, adjunct)
-	tree.Before(ago, time)
+	tree.Link(verb, engine.Child, ago, "advcl")
+	tree.Link(ago, engine.Child, adjunct, "obl", "advmod")
+	tree.Link(ago, engine.Child, time, "obj")
+	tree.Link(time, engine.Before, adjunct)
+	tree.Link(ago, engine.Before, time)
 
-	tree.Attach(adjunct, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
 // dpTreeInRevisions16 is ../romance/revisions.dp:70.
@@ -13741,21 +13741,21 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	source := tree.Each(nil)
 	node4 := tree.Some(dpLemmaInSource)
 	node5 := tree.Some(dpFc)
-	tree.Descendant(root, inner)
-	tree.Child(inner, source, "advcl", "obl")
-	tree.Child(source, node4, "mark", "case")
-	tree.Child(source, node5, "punct")
-	tree.Before(inner, source)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, source, "advcl", "obl")
+	tree.Link(source, engine.Child, node4, "mark", "case")
+	tree.Link(source, engine.Child, node5, "punct")
+	tree.Link(inner, engine.Before, source)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(node6, root)
+	not1.Link(node6, engine.Child, root)
 
 	not2 := tree.Not()
 	node7 := not2.Some(nil)
-	not2.Child(root, node7, "ccomp")
+	not2.Link(root, engine.Child, node7, "ccomp")
 
-	tree.Attach(source, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
 // dpTreeInRevisions17 is ../romance/revisions.dp:76.
@@ -13767,15 +13767,15 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	speaker := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
-	tree.Child(verb, speaker, "obj")
-	tree.Child(verb, node3, "mark")
-	tree.Before(verb, speaker)
+	tree.Link(verb, engine.Child, speaker, "obj")
+	tree.Link(verb, engine.Child, node3, "mark")
+	tree.Link(verb, engine.Before, speaker)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
-	tree.Label(speaker, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speaker, Label: "nsubj"})
 }
 
 // dpTreeInRevisions18 is ../romance/revisions.dp:82.
@@ -13787,15 +13787,15 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
-	tree.Descendant(root, inner)
-	tree.Child(inner, second, "conj", "advcl")
-	tree.Before(root, inner)
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj", "advcl")
+	tree.Link(root, engine.Before, inner)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(second, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
 // dpTreeInRevisions19 is ../romance/revisions.dp:88.
@@ -13806,15 +13806,15 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
-	tree.Child(root, quotation, "parataxis")
-	tree.Child(root, verb, "conj")
-	tree.Before(verb, quotation)
+	tree.Link(root, engine.Child, quotation, "parataxis")
+	tree.Link(root, engine.Child, verb, "conj")
+	tree.Link(verb, engine.Before, quotation)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "ccomp", "obj")
+	not1.Link(verb, engine.Child, node4, "ccomp", "obj")
 
-	tree.Attach(quotation, verb, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
 // dpTreeInRevisions20 is ../romance/revisions.dp:93.
@@ -13828,15 +13828,15 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "advcl", "advmod", "conj")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "advcl", "advmod", "conj")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
 // dpTreeInRevisions21 is ../romance/revisions.dp:97.
@@ -13850,15 +13850,15 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node3 := tree.Each(dpFrc)
 	outer := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(quoted, node2, "punct")
-	tree.Child(quoted, node3, "punct")
-	tree.Descendant(outer, quoted)
-	tree.Child(outer, word, "obl", "nmod")
-	tree.Before(outer, quoted)
-	tree.Before(quoted, word)
-	tree.Before(word, node3)
+	tree.Link(quoted, engine.Child, node2, "punct")
+	tree.Link(quoted, engine.Child, node3, "punct")
+	tree.Link(outer, engine.Descendant, quoted)
+	tree.Link(outer, engine.Child, word, "obl", "nmod")
+	tree.Link(outer, engine.Before, quoted)
+	tree.Link(quoted, engine.Before, word)
+	tree.Link(word, engine.Before, node3)
 
-	tree.Attach(word, quoted, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
 // dpTreeInRevisions22 is ../romance/revisions.dp:103.
@@ -13870,22 +13870,22 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	adjunct := tree.Each(nil)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, adjunct, "obl")
-	tree.Child(adjunct, noun, "appos")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Child, adjunct, "obl")
+	tree.Link(adjunct, engine.Child, noun, "appos")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "nsubj")
+	not1.Link(verb, engine.Child, node4, "nsubj")
 
 	not2 := tree.Not()
 	not2.Test(verb, dpPersonIs1Or2)
 
 	not3 := tree.Not()
 	node5 := not3.Some(dpOPEN)
-	not3.Child(noun, node5, "punct")
+	not3.Link(noun, engine.Child, node5, "punct")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions23 is ../romance/revisions.dp:109.
@@ -13899,23 +13899,23 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
 		dpCommaIsYes, dpLemmaInPerson}})
 	node4 := tree.Some(nil)
-	tree.Descendant(person, inner)
-	tree.Child(inner, name, "appos")
-	tree.Child(person, node4, "nmod")
+	tree.Link(person, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, name, "appos")
+	tree.Link(person, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpFc)
-	not2.Child(inner, node5, "punct")
+	not2.Link(inner, engine.Child, node5, "punct")
 
 	not3 := tree.Not()
 	node6 := not3.Some(dpLemmaInPerson)
-	not3.Descendant(person, node6)
-	not3.Descendant(node6, inner)
+	not3.Link(person, engine.Descendant, node6)
+	not3.Link(node6, engine.Descendant, inner)
 
-	tree.Attach(name, person, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
 // dpTreeInRevisions24 is ../romance/revisions.dp:115.
@@ -13925,13 +13925,13 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
-	tree.Child(verb, subject, "obj")
+	tree.Link(verb, engine.Child, subject, "obj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "nsubj")
+	not1.Link(verb, engine.Child, node3, "nsubj")
 
-	tree.Label(subject, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
 // dpTreeInRevisions25 is ../romance/revisions.dp:120.
@@ -13942,11 +13942,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod", "appos")
-	tree.Before(first, second)
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod", "appos")
+	tree.Link(first, engine.Before, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions26 is ../romance/revisions.dp:123.
@@ -13959,16 +13959,16 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	second := tree.Each(nil)
 	node4 := tree.Some(nil)
 	node5 := tree.Some(nil)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(first, node4, "nummod")
-	tree.Child(second, node5, "nummod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node4, "nummod")
+	tree.Link(second, engine.Child, node5, "nummod")
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(between, node6, "nummod")
+	not1.Link(between, engine.Child, node6, "nummod")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions27 is ../romance/revisions.dp:126.
@@ -13981,20 +13981,20 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	first := tree.Each(dpNOUN)
 	node4 := tree.Some(nil)
-	tree.Child(noun, second, "conj")
-	tree.Child(noun, first, "nmod")
-	tree.Before(first, second)
-	tree.Child(noun, node4, "det")
+	tree.Link(noun, engine.Child, second, "conj")
+	tree.Link(noun, engine.Child, first, "nmod")
+	tree.Link(first, engine.Before, second)
+	tree.Link(noun, engine.Child, node4, "det")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(first, node5, "det")
+	not1.Link(first, engine.Child, node5, "det")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "det", "nummod", "case")
+	not2.Link(second, engine.Child, node6, "det", "nummod", "case")
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions28 is ../romance/revisions.dp:132.
@@ -14007,17 +14007,17 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	node3 := tree.Some(nil)
 	adjective := tree.Each(dpADJ)
 	node5 := tree.Some(dpAND)
-	tree.Child(noun, phrase, "conj")
-	tree.Child(phrase, node3, "case")
-	tree.Child(noun, adjective, "amod")
-	tree.Next(adjective, node5)
-	tree.Before(node5, phrase)
+	tree.Link(noun, engine.Child, phrase, "conj")
+	tree.Link(phrase, engine.Child, node3, "case")
+	tree.Link(noun, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Next, node5)
+	tree.Link(node5, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node6 := not1.Some(nil)
-	not1.Child(noun, node6, "case")
+	not1.Link(noun, engine.Child, node6, "case")
 
-	tree.Attach(phrase, adjective, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
 // dpTreeInRevisions29 is ../romance/revisions.dp:138.
@@ -14030,24 +14030,24 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
 	node4 := tree.Some(dpPrepInDe)
-	tree.Child(first, between, "nmod")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "nmod")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "nmod")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(between, node5, "nmod")
+	not1.Link(between, engine.Child, node5, "nmod")
 
 	not2 := tree.Not()
 	node6 := not2.Some(nil)
-	not2.Child(second, node6, "case")
+	not2.Link(second, engine.Child, node6, "case")
 
 	not3 := tree.Not()
 	node7 := not3.Some(dpAND)
-	not3.Next(between, node7)
-	not3.Next(node7, second)
+	not3.Link(between, engine.Next, node7)
+	not3.Link(node7, engine.Next, second)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions30 is ../romance/revisions.dp:142.
@@ -14060,13 +14060,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	second := tree.Each(dpNOUN)
 	node4 := tree.Some(dpFc)
 	node5 := tree.Some(dpAND)
-	tree.Child(first, between, "nmod", "appos")
-	tree.Child(between, second, "conj")
-	tree.Child(second, node4, "punct")
-	tree.Next(node4, node5)
-	tree.Before(first, between)
+	tree.Link(first, engine.Child, between, "nmod", "appos")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(node4, engine.Next, node5)
+	tree.Link(first, engine.Before, between)
 
-	tree.Attach(second, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
 // dpTreeInRevisions31 is ../romance/revisions.dp:147.
@@ -14076,13 +14076,13 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 func dpTreeInRevisions31(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
-	tree.Child(noun, phrase, "obl")
+	tree.Link(noun, engine.Child, phrase, "obl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(noun, node3, "cop")
+	not1.Link(noun, engine.Child, node3, "cop")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions32 is ../romance/revisions.dp:150.
@@ -14093,11 +14093,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(noun, phrase, "obl")
-	tree.Before(noun, phrase)
-	tree.Child(noun, node3, "det")
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions33 is ../romance/revisions.dp:153.
@@ -14107,9 +14107,9 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
-	tree.Child(node1, phrase, "nmod")
+	tree.Link(node1, engine.Child, phrase, "nmod")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions34 is ../romance/revisions.dp:158.
@@ -14119,10 +14119,10 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpUposIsX)
 	second := tree.Each(dpUposIsX)
-	tree.Child(first, second, "nmod", "appos", "amod")
-	tree.Before(first, second)
+	tree.Link(first, engine.Child, second, "nmod", "appos", "amod")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "flat")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "flat"})
 }
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
@@ -14132,10 +14132,10 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
-	tree.Child(verb, conjunction, "advmod")
-	tree.Before(conjunction, verb)
+	tree.Link(verb, engine.Child, conjunction, "advmod")
+	tree.Link(conjunction, engine.Before, verb)
 
-	tree.Label(conjunction, "mark")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
 // dpTreeInRevisions36 is ../romance/revisions.dp:168.
@@ -14146,14 +14146,14 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
-	tree.Child(first, second, "conj")
-	tree.Child(second, third, "conj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, third, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "cc")
+	not1.Link(second, engine.Child, node4, "cc")
 
-	tree.Attach(third, first, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
 // dpTreeInRevisions37 is ../romance/revisions.dp:173.
@@ -14164,16 +14164,16 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(noun, nearer, "appos", "conj")
-	tree.Before(nearer, phrase)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(noun, engine.Child, nearer, "appos", "conj")
+	tree.Link(nearer, engine.Before, phrase)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
-	not1.Before(nearer, node4)
-	not1.Before(node4, phrase)
+	not1.Link(nearer, engine.Before, node4)
+	not1.Link(node4, engine.Before, phrase)
 
-	tree.Attach(phrase, nearer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
 // dpTreeInRevisions38 is ../romance/revisions.dp:178.
@@ -14184,11 +14184,11 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
-	tree.Child(main, clause, "advcl")
-	tree.Child(clause, conjunction, "cc")
-	tree.Before(clause, main)
+	tree.Link(main, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "cc")
+	tree.Link(clause, engine.Before, main)
 
-	tree.Attach(conjunction, main, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
 // dpTreeInRevisions39 is ../romance/revisions.dp:181.
@@ -14199,15 +14199,15 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(verb, phrase)
-	tree.Child(phrase, conjunction, "mark")
-	tree.Before(conjunction, phrase)
-	tree.Before(phrase, verb)
+	tree.Link(verb, engine.Child, phrase)
+	tree.Link(phrase, engine.Child, conjunction, "mark")
+	tree.Link(conjunction, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
 
 	not1 := tree.Not()
 	not1.Test(phrase, dpVP)
 
-	tree.Attach(conjunction, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
 }
 
 // dpTreeInRevisions40 is ../romance/revisions.dp:186.
@@ -14219,12 +14219,12 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
 	conjunction := tree.Each(nil)
-	tree.Child(head, adverb, "advmod")
-	tree.Child(head, clause, "advcl")
-	tree.Child(clause, conjunction, "mark")
-	tree.Next(adverb, conjunction)
+	tree.Link(head, engine.Child, adverb, "advmod")
+	tree.Link(head, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "mark")
+	tree.Link(adverb, engine.Next, conjunction)
 
-	tree.Attach(adverb, clause, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
 // dpTreeInRevisions41 is ../romance/revisions.dp:191.
@@ -14235,13 +14235,13 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(infinitive, node3, "mark")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, node3, "mark")
 
 	not1 := tree.Not()
 	not1.Test(verb, dpLemmaInTakesPor)
 
-	tree.Label(infinitive, "advcl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
 // dpTreeInRevisions42 is ../romance/revisions.dp:196.
@@ -14252,10 +14252,10 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adjective, "amod")
-	tree.Child(adjective, node3, "cop", "nsubj")
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
 
-	tree.Label(adjective, "acl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
 // dpTreeInRevisions43 is ../romance/revisions.dp:201.
@@ -14265,13 +14265,13 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 func dpTreeInRevisions43(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(dpPP)
-	tree.Child(node1, phrase, "advcl")
+	tree.Link(node1, engine.Child, phrase, "advcl")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(phrase, node3, "cop", "mark")
+	not1.Link(phrase, engine.Child, node3, "cop", "mark")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions44 is ../romance/revisions.dp:206.
@@ -14283,19 +14283,19 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
-	tree.Child(first, second, "appos")
-	tree.Child(second, third, "appos")
+	tree.Link(first, engine.Child, second, "appos")
+	tree.Link(second, engine.Child, third, "appos")
 
 	not1 := tree.Not()
 	node4 := not1.Some(dpOPEN)
-	not1.Child(second, node4, "punct")
+	not1.Link(second, engine.Child, node4, "punct")
 
 	not2 := tree.Not()
 	node5 := not2.Some(dpOPEN)
-	not2.Child(third, node5, "punct")
+	not2.Link(third, engine.Child, node5, "punct")
 
-	tree.Label(second, "conj")
-	tree.Attach(third, first, "conj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "conj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
 // dpTreeInRevisions45 is ../romance/revisions.dp:212.
@@ -14310,16 +14310,16 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
 	node6 := tree.Some(dpAND)
-	tree.Child(first, second, "conj")
-	tree.Child(second, comma, "punct")
-	tree.Child(first, aside, "appos")
-	tree.Child(aside, open, "punct")
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
-	tree.Before(comma, second)
-	tree.Next(comma, node6)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, comma, "punct")
+	tree.Link(first, engine.Child, aside, "appos")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, second)
+	tree.Link(comma, engine.Next, node6)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions46 is ../romance/revisions.dp:216.
@@ -14333,15 +14333,15 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	comma := tree.Each(dpFc)
 	aside := tree.Each(nil)
 	open := tree.Each(dpFc)
-	tree.Child(node1, subject, "nsubj")
-	tree.Child(subject, comma, "punct")
-	tree.Child(subject, aside, "acl", "appos", "amod", "nmod")
-	tree.Child(aside, open, "punct")
-	tree.Before(subject, open)
-	tree.Before(open, aside)
-	tree.Before(aside, comma)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(subject, engine.Before, open)
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions47 is ../romance/revisions.dp:220.
@@ -14354,19 +14354,19 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
 	node4 := tree.Some(nil)
-	tree.Child(verb, aside, "advcl", "obl")
-	tree.Before(aside, comma)
-	tree.Before(comma, verb)
-	tree.Child(verb, comma, "punct")
-	tree.Child(verb, node4, "cc", "mark")
-	tree.Before(node4, aside)
+	tree.Link(verb, engine.Child, aside, "advcl", "obl")
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, node4, "cc", "mark")
+	tree.Link(node4, engine.Before, aside)
 
 	not1 := tree.Not()
 	node5 := not1.Some(dpFc)
-	not1.Before(aside, node5)
-	not1.Before(node5, comma)
+	not1.Link(aside, engine.Before, node5)
+	not1.Link(node5, engine.Before, comma)
 
-	tree.Attach(comma, aside, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
 // dpTreeInRevisions48 is ../romance/revisions.dp:227.
@@ -14379,16 +14379,16 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
 	node4 := tree.Some(dpFc)
-	tree.Descendant(verb, node2)
-	tree.Child(node2, noun, "appos", "conj")
-	tree.Child(noun, node4, "punct")
-	tree.Before(noun, verb)
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, noun, "appos", "conj")
+	tree.Link(noun, engine.Child, node4, "punct")
+	tree.Link(noun, engine.Before, verb)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(noun, node5, "cc")
+	not1.Link(noun, engine.Child, node5, "cc")
 
-	tree.Attach(noun, verb, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
 // dpTreeInRevisions49 is ../romance/revisions.dp:233.
@@ -14402,15 +14402,15 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	clause := tree.Each(dpFINITE)
 	node4 := tree.Some(dpREL)
 	node5 := tree.Some(dpFc)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "nsubj")
-	tree.Child(clause, node5, "punct")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "nsubj")
+	tree.Link(clause, engine.Child, node5, "punct")
 
 	not1 := tree.Not()
 	not1.Test(inner, dpLemmaInPerson)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions50 is ../romance/revisions.dp:237.
@@ -14422,12 +14422,12 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	inner := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
 	node4 := tree.Some(dpFc)
-	tree.Child(outer, inner, "appos")
-	tree.Child(inner, clause, "acl")
-	tree.Child(clause, node4, "punct")
-	tree.Before(inner, clause)
+	tree.Link(outer, engine.Child, inner, "appos")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "punct")
+	tree.Link(inner, engine.Before, clause)
 
-	tree.Attach(clause, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
 // dpTreeInRevisions51 is ../romance/revisions.dp:242.
@@ -14441,12 +14441,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
 	node4 := tree.Some(nil)
 	tree.Test(outer, dpNumberIsS)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, m, "amod", "acl")
-	tree.Before(inner, m)
-	tree.Child(m, node4, "obl")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, m, "amod", "acl")
+	tree.Link(inner, engine.Before, m)
+	tree.Link(m, engine.Child, node4, "obl")
 
-	tree.Attach(m, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
 // dpTreeInRevisions52 is ../romance/revisions.dp:248.
@@ -14459,11 +14459,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	p := tree.Each(nil)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -14474,7 +14474,7 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions53 is ../romance/revisions.dp:252.
@@ -14487,11 +14487,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
 	node4 := tree.Some(nil)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, p, "nmod")
-	tree.Before(outer, inner)
-	tree.Before(inner, p)
-	tree.Child(p, node4, "case")
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
 
 	not1 := tree.Not()
 	not1.Test(p, dpPrepInDe)
@@ -14502,7 +14502,7 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
 
-	tree.Attach(p, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
 // dpTreeInRevisions54 is ../romance/revisions.dp:258.
@@ -14514,15 +14514,15 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
 	inner := tree.Each(dpFINITE)
 	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
-	tree.Child(root, inner, "ccomp")
-	tree.Child(root, second, "conj")
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, inner, "ccomp")
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	not1.Test(second, dpLemmaInSaying)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions55 is ../romance/revisions.dp:262.
@@ -14534,17 +14534,17 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
 	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
 	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
-	tree.Child(root, second, "conj")
-	tree.Descendant(root, inner)
-	tree.Before(root, inner)
-	tree.Before(inner, second)
+	tree.Link(root, engine.Child, second, "conj")
+	tree.Link(root, engine.Descendant, inner)
+	tree.Link(root, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
 
 	not1 := tree.Not()
 	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
-	not1.Before(inner, node4)
-	not1.Before(node4, second)
+	not1.Link(inner, engine.Before, node4)
+	not1.Link(node4, engine.Before, second)
 
-	tree.Attach(second, inner, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
 // dpTreeInRevisions56 is revisions.dp:4.
@@ -14555,10 +14555,10 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, adjective, "amod")
-	tree.Child(adjective, node3, "case")
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "case")
 
-	tree.Label(adjective, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
 // dpTreeInRevisions57 is revisions.dp:9.
@@ -14569,11 +14569,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	phrase := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpFd, dpFg})
-	tree.Child(noun, phrase, "nmod")
-	tree.Child(phrase, node3, "punct")
-	tree.Before(noun, phrase)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(phrase, engine.Child, node3, "punct")
+	tree.Link(noun, engine.Before, phrase)
 
-	tree.Label(phrase, "appos")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
 // dpTreeInRevisions58 is revisions.dp:14.
@@ -14584,11 +14584,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
-	tree.Child(outer, inner, "nmod")
-	tree.Child(inner, modifier, "amod", "acl")
-	tree.Before(inner, modifier)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, modifier, "amod", "acl")
+	tree.Link(inner, engine.Before, modifier)
 
-	tree.Attach(modifier, outer, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: outer})
 }
 
 // dpTreeInRevisions59 is revisions.dp:19.
@@ -14598,9 +14598,9 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 func dpTreeInRevisions59(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
-	tree.Child(node1, phrase, "nmod")
+	tree.Link(node1, engine.Child, phrase, "nmod")
 
-	tree.Label(phrase, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
 // dpTreeInRevisions60 is revisions.dp:24.
@@ -14610,9 +14610,9 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 func dpTreeInRevisions60(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
-	tree.Child(node1, conjunction, "case")
+	tree.Link(node1, engine.Child, conjunction, "case")
 
-	tree.Label(conjunction, "mark")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
 // dpTreeInRevisions61 is revisions.dp:29.
@@ -14625,18 +14625,18 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	phrase := tree.Each(nil)
 	of := tree.Each(dpDE)
 	noun := tree.Each(dpNOUN)
-	tree.Child(verb, phrase, "obl")
-	tree.Child(phrase, of, "case")
-	tree.Child(verb, noun, "obj", "nsubj")
-	tree.Before(verb, noun)
-	tree.Before(noun, of)
+	tree.Link(verb, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Child, of, "case")
+	tree.Link(verb, engine.Child, noun, "obj", "nsubj")
+	tree.Link(verb, engine.Before, noun)
+	tree.Link(noun, engine.Before, of)
 
 	not1 := tree.Not()
 	node5 := not1.Some(dpNOUN)
-	not1.Before(noun, node5)
-	not1.Before(node5, of)
+	not1.Link(noun, engine.Before, node5)
+	not1.Link(node5, engine.Before, of)
 
-	tree.Attach(phrase, noun, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
 // dpTreeInRevisions62 is revisions.dp:35.
@@ -14646,14 +14646,14 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 func dpTreeInRevisions62(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	infinitive := tree.Each(dpINFINITIVE)
-	tree.Child(verb, infinitive, "advcl")
-	tree.Before(verb, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "advcl")
+	tree.Link(verb, engine.Before, infinitive)
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(infinitive, node3, "mark", "case", "det")
+	not1.Link(infinitive, engine.Child, node3, "mark", "case", "det")
 
-	tree.Label(infinitive, "xcomp")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "xcomp"})
 }
 
 // dpTreeInRevisions63 is revisions.dp:40.
@@ -14664,11 +14664,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(head, phrase, "obl")
-	tree.Before(phrase, head)
-	tree.Child(phrase, node3, "case")
+	tree.Link(head, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Before, head)
+	tree.Link(phrase, engine.Child, node3, "case")
 
-	tree.Label(phrase, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInRevisions64 is revisions.dp:45.
@@ -14680,15 +14680,15 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
 	node4 := tree.Some(dpOPEN)
-	tree.Child(first, second, "appos")
-	tree.Child(second, aside, "appos")
-	tree.Child(aside, node4, "punct")
+	tree.Link(first, engine.Child, second, "appos")
+	tree.Link(second, engine.Child, aside, "appos")
+	tree.Link(aside, engine.Child, node4, "punct")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(aside, node5, "flat")
+	not1.Link(aside, engine.Child, node5, "flat")
 
-	tree.Attach(aside, first, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: first, Label: "parataxis"})
 }
 
 // dpTreeInRevisions65 is revisions.dp:50.
@@ -14705,19 +14705,19 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	year := tree.Each(dpTokenLikeDDDDAZ)
 	node6 := tree.Some(dpCLOSE)
 	node7 := tree.Some(dpSENT)
-	tree.Descendant(root, node2)
-	tree.Child(node2, author, "appos", "parataxis", "flat")
-	tree.Child(author, node4, "punct")
-	tree.Child(author, year)
-	tree.Next(year, node6)
-	tree.Next(node6, node7)
+	tree.Link(root, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, author, "appos", "parataxis", "flat")
+	tree.Link(author, engine.Child, node4, "punct")
+	tree.Link(author, engine.Child, year)
+	tree.Link(year, engine.Next, node6)
+	tree.Link(node6, engine.Next, node7)
 
 	not1 := tree.Not()
 	node8 := not1.Some(nil)
-	not1.Child(node8, root)
+	not1.Link(node8, engine.Child, root)
 
-	tree.Attach(author, root, "parataxis")
-	tree.Label(year, "nmod")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: author, Head: root, Label: "parataxis"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: year, Label: "nmod"})
 }
 
 // dpTreeInRevisions66 is revisions.dp:57.
@@ -14728,10 +14728,10 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
-	tree.Child(node1, age, "appos")
-	tree.Next(age, node3)
+	tree.Link(node1, engine.Child, age, "appos")
+	tree.Link(age, engine.Next, node3)
 
-	tree.Label(age, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: age, Label: "parataxis"})
 }
 
 // dpTreeInRevisions67 is revisions.dp:62.
@@ -14743,12 +14743,12 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
-	tree.Child(first, second, "nmod")
-	tree.Child(second, of, "case")
-	tree.Next(first, of)
+	tree.Link(first, engine.Child, second, "nmod")
+	tree.Link(second, engine.Child, of, "case")
+	tree.Link(first, engine.Next, of)
 
-	tree.Label(second, "compound")
-	tree.Attach(of, first, "compound")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "compound"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: of, Head: first, Label: "compound"})
 }
 
 // dpTreeInRevisions68 is revisions.dp:68.
@@ -14758,10 +14758,10 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 func dpTreeInRevisions68(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	full := tree.Each(dpUposIsVERB)
-	tree.Child(verb, full, "aux")
-	tree.Before(full, verb)
+	tree.Link(verb, engine.Child, full, "aux")
+	tree.Link(full, engine.Before, verb)
 
-	tree.Promote(full, "xcomp")
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: full, Label: "xcomp"})
 }
 
 // dpTreeInRevisions69 is revisions.dp:71.
@@ -14772,12 +14772,12 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 	full := tree.Each(dpUposIsVERB)
 	verb := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(full, verb, "xcomp")
-	tree.Child(verb, word)
-	tree.Before(word, full)
-	tree.Before(full, verb)
+	tree.Link(full, engine.Child, verb, "xcomp")
+	tree.Link(verb, engine.Child, word)
+	tree.Link(word, engine.Before, full)
+	tree.Link(full, engine.Before, verb)
 
-	tree.Attach(word, full, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: full})
 }
 
 // dpTreeInRevisions70 is revisions.dp:76.
@@ -14789,12 +14789,12 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, noun, "obl")
-	tree.Before(verb, noun)
-	tree.Before(noun, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, noun, "obl")
+	tree.Link(verb, engine.Before, noun)
+	tree.Link(noun, engine.Before, infinitive)
 
-	tree.Attach(infinitive, noun, "acl")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
 }
 
 // dpTreeInRevisions71 is revisions.dp:82.
@@ -14807,17 +14807,17 @@ func dpTreeInRevisions71(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
-	tree.Child(verb, noun, "obj")
-	tree.Child(verb, infinitive, "xcomp", "ccomp")
-	tree.Before(verb, noun)
-	tree.Before(noun, infinitive)
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp", "ccomp")
+	tree.Link(verb, engine.Before, noun)
+	tree.Link(noun, engine.Before, infinitive)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(infinitive, node4, "nsubj")
+	not1.Link(infinitive, engine.Child, node4, "nsubj")
 
-	tree.Attach(noun, infinitive, "nsubj")
-	tree.Label(infinitive, "ccomp")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: infinitive, Label: "nsubj"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "ccomp"})
 }
 
 // dpTreeInRevisions72 is revisions.dp:89.
@@ -14829,11 +14829,11 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
 	node4 := tree.Some(nil)
-	tree.Child(verb, node2, "obj", "obl")
-	tree.Child(node2, o, "appos")
-	tree.Child(o, node4, "acl")
+	tree.Link(verb, engine.Child, node2, "obj", "obl")
+	tree.Link(node2, engine.Child, o, "appos")
+	tree.Link(o, engine.Child, node4, "acl")
 
-	tree.Attach(o, verb, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: o, Head: verb})
 }
 
 // dpTreeInRevisions73 is revisions.dp:94.
@@ -14843,9 +14843,9 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 func dpTreeInRevisions73(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpREPORT, dpEndedIsYes})
 	speech := tree.Each(nil)
-	tree.Child(node1, speech, "ccomp")
+	tree.Link(node1, engine.Child, speech, "ccomp")
 
-	tree.Label(speech, "parataxis")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speech, Label: "parataxis"})
 }
 
 // dpTreeInRevisions74 is revisions.dp:99.
@@ -14856,12 +14856,12 @@ func dpTreeInRevisions74(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	speech := tree.Each(nil)
-	tree.Child(verb, comma, "punct")
-	tree.Child(verb, speech, "ccomp")
-	tree.Before(speech, comma)
-	tree.Before(comma, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
 
-	tree.Attach(comma, speech, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: speech})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -14872,14 +14872,14 @@ func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	word := tree.Each(nil)
 	stop := tree.Each(dpSENT)
-	tree.Descendant(root, word)
-	tree.Child(word, stop, "punct")
+	tree.Link(root, engine.Descendant, word)
+	tree.Link(word, engine.Child, stop, "punct")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(node4, root)
+	not1.Link(node4, engine.Child, root)
 
-	tree.Attach(stop, root, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
 }
 
 // dpRuleLeaves is ../romance/valid.dp:11.
@@ -14890,13 +14890,13 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	auxiliary := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Child(head, auxiliary, "aux", "cop")
-	tree.Child(auxiliary, word)
+	tree.Link(head, engine.Child, auxiliary, "aux", "cop")
+	tree.Link(auxiliary, engine.Child, word)
 
 	not1 := tree.Not()
-	not1.Child(auxiliary, word, "fixed")
+	not1.Link(auxiliary, engine.Child, word, "fixed")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
@@ -14908,11 +14908,11 @@ func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	node2 := tree.Some(nil)
 	word := tree.Each(nil)
-	tree.Child(head, node2, "det", "case", "mark", "cc", "fixed")
-	tree.Child(node2, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl", "nmod",
-		"amod", "appos", "nummod", "mark", "cop")
+	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
+	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
+		"nmod", "amod", "appos", "nummod", "mark", "cop")
 
-	tree.Attach(word, head, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
 // dpRuleOneSubject is ../romance/valid.dp:22.
@@ -14924,14 +14924,14 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	outer := tree.Each(nil)
 	copula := tree.Each(nil)
 	inner := tree.Each(nil)
-	tree.Child(head, outer, "nsubj")
-	tree.Child(head, copula, "cop")
-	tree.Child(head, inner, "nsubj", "csubj")
-	tree.Before(outer, copula)
-	tree.Before(copula, inner)
-	tree.Before(inner, head)
+	tree.Link(head, engine.Child, outer, "nsubj")
+	tree.Link(head, engine.Child, copula, "cop")
+	tree.Link(head, engine.Child, inner, "nsubj", "csubj")
+	tree.Link(outer, engine.Before, copula)
+	tree.Link(copula, engine.Before, inner)
+	tree.Link(inner, engine.Before, head)
 
-	tree.Label(outer, "nsubj:outer")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
 // dpTreeInValid3 is ../romance/valid.dp:25.
@@ -14942,14 +14942,14 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(dpPRO)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(first, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
 // dpTreeInValid4 is ../romance/valid.dp:28.
@@ -14960,15 +14960,15 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj")
-	tree.Before(first, second)
-	tree.Before(second, head)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj")
+	tree.Link(first, engine.Before, second)
+	tree.Link(second, engine.Before, head)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Attach(second, first, "appos")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
 // dpTreeInValid5 is ../romance/valid.dp:31.
@@ -14979,14 +14979,14 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(head, first, "nsubj", "csubj")
-	tree.Child(head, second, "nsubj", "csubj")
-	tree.Before(first, second)
+	tree.Link(head, engine.Child, first, "nsubj", "csubj")
+	tree.Link(head, engine.Child, second, "nsubj", "csubj")
+	tree.Link(first, engine.Before, second)
 
 	not1 := tree.Not()
-	not1.Child(head, first, "nsubj:outer")
+	not1.Link(head, engine.Child, first, "nsubj:outer")
 
-	tree.Label(second, "dislocated")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
 // dpRuleOneObject is ../romance/valid.dp:37.
@@ -14998,11 +14998,11 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	receiver := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInA)
 	node4 := tree.Some(nil)
-	tree.Child(verb, receiver, "obj")
-	tree.Child(receiver, node3, "case")
-	tree.Child(verb, node4, "obj")
+	tree.Link(verb, engine.Child, receiver, "obj")
+	tree.Link(receiver, engine.Child, node3, "case")
+	tree.Link(verb, engine.Child, node4, "obj")
 
-	tree.Label(receiver, "iobj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
 // dpTreeInValid6 is ../romance/valid.dp:40.
@@ -15013,10 +15013,10 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	pronoun := tree.Each(dpCLITIC)
 	node3 := tree.Some(nil)
-	tree.Child(verb, pronoun, "obj")
-	tree.Child(verb, node3, "obj")
+	tree.Link(verb, engine.Child, pronoun, "obj")
+	tree.Link(verb, engine.Child, node3, "obj")
 
-	tree.Label(pronoun, "expl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
 // dpTreeInValid7 is ../romance/valid.dp:43.
@@ -15027,11 +15027,11 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
-	tree.Child(verb, first, "obj")
-	tree.Child(verb, second, "obj")
-	tree.Before(first, second)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
 
-	tree.Label(second, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
@@ -15041,13 +15041,13 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
-	tree.Child(node1, word, "advmod")
+	tree.Link(node1, engine.Child, word, "advmod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "obl")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
@@ -15057,9 +15057,9 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
-	tree.Child(node1, word, "punct")
+	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -15069,9 +15069,9 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Child(node1, word)
+	tree.Link(node1, engine.Child, word)
 
-	tree.Label(word, "punct")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
 // dpTreeInValid11 is ../romance/valid.dp:57.
@@ -15081,9 +15081,9 @@ func dpTreeInValid10(tree *engine.TreePattern) {
 func dpTreeInValid11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsDETOrPRON)
-	tree.Child(node1, word, "nummod")
+	tree.Link(node1, engine.Child, word, "nummod")
 
-	tree.Label(word, "det")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
 // dpTreeInValid12 is ../romance/valid.dp:60.
@@ -15093,13 +15093,13 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 func dpTreeInValid12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
-	tree.Child(node1, word, "case", "mark", "cc", "nummod")
+	tree.Link(node1, engine.Child, word, "case", "mark", "cc", "nummod")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Label(word, "dep")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
 // dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
@@ -15110,10 +15110,10 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "advmod")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "advmod")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADV")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
 // dpTreeInValid13 is ../romance/valid.dp:69.
@@ -15124,10 +15124,10 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "case")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "case")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "ADP")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
 // dpTreeInValid14 is ../romance/valid.dp:72.
@@ -15138,10 +15138,10 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "mark")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "mark")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
 // dpTreeInValid15 is ../romance/valid.dp:75.
@@ -15152,10 +15152,10 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Child(node1, idiom, "cc")
-	tree.Child(idiom, node3, "fixed")
+	tree.Link(node1, engine.Child, idiom, "cc")
+	tree.Link(idiom, engine.Child, node3, "fixed")
 
-	tree.Correct(idiom, "ExtPos", "CCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
 // dpRuleTagOfAVerb is ../romance/valid.dp:81.
@@ -15165,9 +15165,9 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
-	tree.Child(node1, verb, "aux", "cop")
+	tree.Link(node1, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "AUX")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
 // dpTreeInValid16 is ../romance/valid.dp:84.
@@ -15179,9 +15179,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node2 := not1.Some(nil)
-	not1.Child(node2, verb, "aux", "cop")
+	not1.Link(node2, engine.Child, verb, "aux", "cop")
 
-	tree.Correct(verb, "upos", "VERB")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
 // dpTreeInValid17 is ../romance/valid.dp:87.
@@ -15191,9 +15191,9 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 func dpTreeInValid17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
-	tree.Child(node1, word, "det")
+	tree.Link(node1, engine.Child, word, "det")
 
-	tree.Correct(word, "upos", "DET")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
 // dpTreeInValid18 is ../romance/valid.dp:90.
@@ -15203,13 +15203,13 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 func dpTreeInValid18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPRON)
-	tree.Child(node1, word, "mark")
+	tree.Link(node1, engine.Child, word, "mark")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(word, node3, "fixed")
+	not1.Link(word, engine.Child, node3, "fixed")
 
-	tree.Correct(word, "upos", "SCONJ")
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
 // dpTreeInFunctions is ../romance/functions.dp:5.
@@ -15221,18 +15221,18 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	object := tree.Each(dpREL)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
-	tree.Child(verb, object, "obj")
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Before(object, verb)
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(object, engine.Before, verb)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(infinitive, node4, "obj", "ccomp")
+	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
 
-	tree.Attach(object, infinitive, "")
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
 // dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
@@ -15243,20 +15243,20 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	pronoun := tree.Each(dpTokenInEitherCase)
-	tree.Child(verb, pronoun, "iobj")
+	tree.Link(verb, engine.Child, pronoun, "iobj")
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Child(verb, node3, "obj", "ccomp", "csubj", "cop")
+	not1.Link(verb, engine.Child, node3, "obj", "ccomp", "csubj", "cop")
 
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInGiving, dpLemmaInSaying, dpLemmaInReceiver, dpLemmaInImpersonal})
 
 	not3 := tree.Not()
 	node4 := not3.Some(nil)
-	not3.Child(verb, node4, "expl")
+	not3.Link(verb, engine.Child, node4, "expl")
 
-	tree.Label(pronoun, "obj")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
 // dpRulePassiveSubject is ../romance/functions.dp:19.
@@ -15267,13 +15267,13 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
-	not1.Child(verb, subject, "nsubj:outer")
+	not1.Link(verb, engine.Child, subject, "nsubj:outer")
 
-	tree.Label(subject, "nsubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
 // dpTreeInFunctions2 is ../romance/functions.dp:22.
@@ -15284,10 +15284,10 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
-	tree.Child(verb, node2, "aux:pass")
-	tree.Child(verb, subject, "csubj")
+	tree.Link(verb, engine.Child, node2, "aux:pass")
+	tree.Link(verb, engine.Child, subject, "csubj")
 
-	tree.Label(subject, "csubj:pass")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
 // dpRuleAgent is ../romance/functions.dp:26.
@@ -15299,9 +15299,9 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpPassiveIsYes, dpModeIsP}})
 	agent := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInPor)
-	tree.Child(verb, agent, "obl")
-	tree.Child(agent, node3, "case")
-	tree.Before(verb, agent)
+	tree.Link(verb, engine.Child, agent, "obl")
+	tree.Link(agent, engine.Child, node3, "case")
+	tree.Link(verb, engine.Before, agent)
 
 	not1 := tree.Not()
 	not1.Test(agent, engine.Any{dpLemmaInTime, dpLemmaInSpan, dpLemmaInNoAgent})
@@ -15309,7 +15309,7 @@ func dpRuleAgent(tree *engine.TreePattern) {
 	not2 := tree.Not()
 	not2.Test(verb, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive})
 
-	tree.Label(agent, "obl:agent")
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: agent, Label: "obl:agent"})
 }
 
 // dpTreeInShared is ../romance/shared.dp:5.
@@ -15321,18 +15321,18 @@ func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
 	second := tree.Each(dpVP)
-	tree.Child(first, subject, "nsubj")
-	tree.Before(subject, first)
-	tree.Child(first, second, "conj")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Before, first)
+	tree.Link(first, engine.Child, second, "conj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(second, node4, "nsubj", "csubj", "expl")
+	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, second, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj"})
 }
 
 // dpTreeInShared2 is ../romance/shared.dp:11.
@@ -15343,11 +15343,11 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	object := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, object, "obj")
-	tree.Before(object, infinitive)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, object, "obj")
+	tree.Link(object, engine.Before, infinitive)
 
-	tree.Share(object, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: object, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared3 is ../romance/shared.dp:14.
@@ -15358,14 +15358,14 @@ func dpTreeInShared3(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
 	subject := tree.Each(nil)
-	tree.Child(verb, infinitive, "xcomp")
-	tree.Child(verb, subject, "nsubj")
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, subject, "nsubj")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Child(verb, node4, "obj", "iobj")
+	not1.Link(verb, engine.Child, node4, "obj", "iobj")
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // dpTreeInShared4 is ../romance/shared.dp:19.
@@ -15378,18 +15378,18 @@ func dpTreeInShared4(tree *engine.TreePattern) {
 	subject := tree.Each(nil)
 	second := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN})
-	tree.Child(first, subject, "nsubj")
-	tree.Child(first, second, "conj")
-	tree.Child(second, infinitive, "xcomp")
+	tree.Link(first, engine.Child, subject, "nsubj")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, infinitive, "xcomp")
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Child(second, node5, "nsubj", "obj", "iobj")
+	not1.Link(second, engine.Child, node5, "nsubj", "obj", "iobj")
 
 	not2 := tree.Not()
 	not2.Test(second, dpPersonIs1Or2)
 
-	tree.Share(subject, infinitive, "nsubj")
+	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: infinitive, Label: "nsubj"})
 }
 
 // The masks of a block of words: one for each atom, then one for each shortcut.
@@ -15816,12 +15816,12 @@ const (
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpSpare1 = int(dpEMBEDDED) + 1 + iota
-	dpSpare2
-	dpSpare3
-	dpSpare4
-	dpSpare5
-	dpSpare6
+	dpScratch1 = int(dpEMBEDDED) + 1 + iota
+	dpScratch2
+	dpScratch3
+	dpScratch4
+	dpScratch5
+	dpScratch6
 	deppcGenMasks
 )
 
@@ -18510,4 +18510,4 @@ const dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nfalar\nfaltar\nment
 const dpClassNoAgent = "acaso\ncausa\ncorreio\nengano\nescrito\nfalta\nmaioria\nmotivo\nparte\nrazão\ntelefone\n" +
 	"unanimidade\nvia"
 
-// Written by deppc generate, which replaces this file only while it is unedited (54410d7eb3f4).
+// Written by deppc generate, which replaces this file only while it is unedited (feec237f3a9a).

@@ -1,5 +1,9 @@
 package engine
 
+// Running each regular expression on each word would cost more than all the rules. So those of one feature run
+// together as a lazy DFA. A state of it is the places that all the expressions can have reached, and is built when
+// a text first gets there. After that a character costs one lookup, however many expressions there are.
+
 import (
 	"cmp"
 	"encoding/binary"
@@ -11,7 +15,7 @@ import (
 // A pattern is an atom that is a regular expression, anchored at both ends.
 type pattern struct {
 	program *syntax.Prog
-	answer  *answer
+	passed  *atomSet
 }
 
 func compilePattern(expression string) *syntax.Prog {
@@ -26,8 +30,7 @@ func compilePattern(expression string) *syntax.Prog {
 	return program
 }
 
-// An automaton runs all of a feature's patterns at once, with one lookup for each character.
-// It builds its states as texts reach them. Each worker has its own.
+// An automaton is one worker's DFA for one feature.
 type automaton struct {
 	patterns []pattern
 	start    *textState
@@ -46,7 +49,7 @@ type thread struct{ pattern, pc uint32 }
 type textState struct {
 	ascii    [utf8.RuneSelf]*textState
 	others   map[rune]*textState
-	answer   *answer // for a text that ends here; nil until one has
+	passed   *atomSet // for a text that ends here; nil until one has
 	threads  []thread
 	previous rune // stands for the last character, as far as ^ and \b can tell
 }
@@ -63,8 +66,8 @@ func (a *automaton) reset() {
 	a.start = a.stateOf(threads, noCharacter)
 }
 
-// find returns the answer of the patterns that a text matches.
-func (a *automaton) find(text string) *answer {
+// find returns the atoms of the patterns that a text matches.
+func (a *automaton) find(text string) *atomSet {
 	if a.start == nil {
 		a.reset()
 	}
@@ -79,15 +82,15 @@ func (a *automaton) find(text string) *answer {
 		at = a.move(at, r)
 		i += size
 	}
-	if at.answer == nil {
-		at.answer = noAnswer
+	if at.passed == nil {
+		at.passed = noAtoms
 		a.follow(at, noCharacter, func(t thread, inst *syntax.Inst) {
 			if inst.Op == syntax.InstMatch {
-				at.answer = at.answer.and(a.patterns[t.pattern].answer)
+				at.passed = at.passed.and(a.patterns[t.pattern].passed)
 			}
 		})
 	}
-	return at.answer
+	return at.passed
 }
 
 func (a *automaton) move(from *textState, r rune) *textState {

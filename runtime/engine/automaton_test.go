@@ -14,7 +14,7 @@ func checkAutomaton(t *testing.T, expressions, texts []string) (matches int) {
 	for i, expression := range expressions {
 		anchored := "^(?:" + expression + ")$"
 		references = append(references, regexp.MustCompile(anchored))
-		a.patterns = append(a.patterns, pattern{compilePattern(anchored), &answer{atoms: []int32{int32(i)}}})
+		a.patterns = append(a.patterns, pattern{compilePattern(anchored), &atomSet{atoms: []int32{int32(i)}}})
 	}
 	for _, text := range texts {
 		got := a.find(text).atoms

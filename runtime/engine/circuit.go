@@ -1,12 +1,16 @@
 package engine
 
+// For each new state, a worker must find out which of a thousand tests its words pass. But a new state differs from
+// a known one in a feature or two, and so in few tests. The tests are therefore wired up as one Boolean circuit:
+// atoms are its inputs, each All, Any or Not is a gate, and equal parts share a gate. To work out a state, take
+// the gates' values for the known one, flip the atoms that differ, and follow each flip only as far as it changes a gate.
+
 import (
 	"encoding/binary"
 	"slices"
 )
 
-// A circuit holds the tests that a state decides, with their common parts shared. Its first gates
-// are the masks. When some atoms change, only the gates that they feed are looked at again.
+// A circuit's first gates are the masks, by their numbers.
 type circuit struct {
 	gates []gate
 	known map[string]int32 // by kind and inputs; only while it is built
@@ -15,8 +19,8 @@ type circuit struct {
 type gate struct {
 	kind    gateKind
 	inputs  []int32
-	outputs []int32    // the gates that have it as an input
-	cues    []cueOfSet // the places in cues that a word fits if the gate is on
+	outputs []int32       // the gates that have it as an input
+	filters []filterOfSet // the places in filters that a word fits if the gate is on
 }
 
 type gateKind uint8
@@ -68,17 +72,17 @@ func (c *circuit) constant(on bool) int32 {
 	return c.gateOf(anyGate)
 }
 
-// A reading is which gates are on for one state, and the cue bits that follow from that.
+// A reading is which gates are on for one state, and the filter bits that follow from that.
 type reading struct {
-	on   []uint64
-	cues []cueBits
+	on      []uint64
+	filters []filterBits
 }
 
 func (r *reading) isOn(gate int32) bool { return r.on[gate/64]>>(gate%64)&1 != 0 }
 
 // blank returns the reading of a word that passes no atom.
 func (c *circuit) blank(sets int) reading {
-	r := reading{make([]uint64, len(c.gates)/64+1), make([]cueBits, sets)}
+	r := reading{make([]uint64, len(c.gates)/64+1), make([]filterBits, sets)}
 	for number := range c.gates {
 		c.set(&r, int32(number), c.gates[number].result(&r))
 	}
@@ -92,8 +96,8 @@ func (c *circuit) set(r *reading, number int32, on bool) {
 	}
 	r.on[number/64] ^= 1 << (number % 64)
 	g := &c.gates[number]
-	for i := range g.cues {
-		r.cues[g.cues[i].set].flip(&g.cues[i].cueBits)
+	for i := range g.filters {
+		r.filters[g.filters[i].set].flip(&g.filters[i].filterBits)
 	}
 	for _, output := range g.outputs {
 		next := &c.gates[output]

@@ -60,7 +60,7 @@ type Step struct {
 	Idioms bool  // on its first step: the rule joins idioms
 	Apply  func(*Matcher)
 
-	// The cue: tests that three words in a row pass, in or beside any match. Any word passes nil.
+	// The filter: tests that three words in a row pass, in or beside any match. Any word passes nil.
 	Before, Word, After Test
 	// Lacks, for a step that only declares features of the middle word, lists them: that word must lack one.
 	Lacks []int
@@ -86,7 +86,7 @@ type Uncross struct {
 // Compile returns the parser of a generated grammar. Its tables are built on first use.
 func Compile(g *Grammar) *core.Parser {
 	prepared := sync.OnceValue(func() *Prepared { return Prepare(g) })
-	return core.NewParser(func() Worker { return prepared().NewMatcher() })
+	return core.NewParser(func() core.Worker { return prepared().NewMatcher() })
 }
 
 // A Prepared grammar has its tables built. Many goroutines may share it.

@@ -12,15 +12,15 @@ import (
 func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("ab\x00")), 0, 9, -1)
 	rapid.Check(t, func(t *rapid.T) {
-		answers := map[string]*answer{}
+		sets := map[string]*atomSet{}
 		for _, literal := range rapid.SliceOfN(text, 0, 200).Draw(t, "literals") {
-			answers[literal] = new(answer)
+			sets[literal] = new(atomSet)
 		}
-		table := newLiteralTable(answers)
-		for _, word := range append(rapid.SliceOfN(text, 50, 50).Draw(t, "others"), slices.Collect(maps.Keys(answers))...) {
-			want, listed := answers[word]
-			if got := table.find(word); listed && (got != want || table.mayHave(sample(word)) == 0) || !listed && got != noAnswer {
-				t.Fatalf("%q has the wrong answer", word)
+		table := newLiteralTable(sets)
+		for _, word := range append(rapid.SliceOfN(text, 50, 50).Draw(t, "others"), slices.Collect(maps.Keys(sets))...) {
+			want, listed := sets[word]
+			if got := table.find(word); listed && got != want || !listed && got != noAtoms {
+				t.Fatalf("%q has the wrong atoms", word)
 			}
 		}
 	})

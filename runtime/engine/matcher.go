@@ -3,6 +3,8 @@ package engine
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A Matcher is one worker of a parser. Rules read its masks and call its methods.
@@ -12,7 +14,7 @@ type Matcher struct {
 	// Stop, if not nil, is asked before each rule is applied. Once it says true, no more are.
 	Stop func() bool
 
-	s        *Sentence
+	s        *core.Sentence
 	bits     []uint64 // the masks of all blocks, first to last
 	slots    []slot   // one for each word, one for the end, and one for the start, in a ring
 	oneBlock bool
@@ -23,23 +25,21 @@ type Matcher struct {
 	matchStart int
 	cursor     int
 
-	set      int       // of the cues of the rule in hand
-	setTexts []cueBits // its part of textCues
-	waiting  uint64    // its cues that the sentence has had since the set was scanned
+	set      int          // of the filters of the rule in hand
+	setTexts []filterBits // its part of textFilters
+	waiting  uint64       // its filters that the sentence has had since the set was scanned
 
 	*tables
 	states
 	vocabulary
-	looseValues []Value // by word, then by loose feature
-	pass        passState
-	deferred    []Match
+	unsharedValues []Value // by word, then by unshared feature
+	pass           passState
+	deferred       []Match
 
-	textCues   []cueBits                 // by set, then by slot
-	automata   []automaton               // by feature
-	positions  []*answer                 // by word
-	notes      map[textAnswers]*textNote // nil if the worker leaves memos alone
-	unknown    []int                     // the words with no memo
-	candidates []int
+	textFilters []filterBits            // by set, then by slot
+	automata    []automaton             // by feature
+	positions   []*atomSet              // by word
+	notes       map[textAtoms]*textNote // nil if the worker leaves memos alone
 
 	windows windows
 	tree    treeMatcher
@@ -48,21 +48,20 @@ type Matcher struct {
 // A slot is a word's place in the masks and in the ring of live words. It fills one cache line.
 type slot struct {
 	bit        uint64
-	cue        cueBits // for the current set
-	block      int32   // where its block starts in bits
+	filter     filterBits // for the current set
+	block      int32      // where its block starts in bits
 	prev, next int32
 	state      state
 	written    state // the state whose values the sentence has
 	refusedIn  int32 // the application in which it last failed Agreement
-	saved      state // its state before the pass of savedIn
-	savedIn    int32
+	_          [8]byte
 }
 
 // fromHere returns the bits of the word and of those after it in its block.
 func (s *slot) fromHere() uint64 { return s.bit<<1 - 1 }
 
 func newMatcher(t *tables) *Matcher {
-	m := &Matcher{tables: t, automata: make([]automaton, len(t.features)), notes: map[textAnswers]*textNote{}}
+	m := &Matcher{tables: t, automata: make([]automaton, len(t.features)), notes: map[textAtoms]*textNote{}}
 	for i := range m.automata {
 		m.automata[i].patterns = t.features[i].patterns
 	}
@@ -93,7 +92,7 @@ func (m *Matcher) startSlot() int32 { return int32(len(m.slots) - 1) }
 func (m *Matcher) firstLive() int32 { return m.slots[m.startSlot()].next }
 
 // prepare makes room for a sentence, and makes all its words live.
-func (m *Matcher) prepare(s *Sentence) {
+func (m *Matcher) prepare(s *core.Sentence) {
 	if len(m.values) > len(m.Values)+maxValues {
 		m.resetVocabulary()
 	} else if m.spent > maxStateBytes || m.age > maxStateAge {
@@ -116,7 +115,7 @@ func (m *Matcher) prepare(s *Sentence) {
 	for i := range m.slots[:count] {
 		at := &m.slots[i]
 		at.bit, at.block, at.prev, at.next = bit, block, int32(i-1), int32(i+1)
-		at.refusedIn, at.savedIn = 0, 0
+		at.refusedIn = 0
 		bit >>= 1
 		if bit == 0 {
 			bit, block = 1<<(blockWords-1), block+int32(m.blockSize())
@@ -126,12 +125,11 @@ func (m *Matcher) prepare(s *Sentence) {
 	m.slots[0].prev, m.slots[m.endSlot()].state = m.startSlot(), blankState
 	m.oneBlock = blocks == 1
 
-	m.looseValues, m.textCues = zeroed(m.looseValues, len(s.Rows)*len(m.loose)), zeroed(m.textCues, len(m.slots)*m.stepSets)
-	m.tree.texts = m.tree.texts[:0]
+	m.unsharedValues, m.textFilters = zeroed(m.unsharedValues, len(s.Rows)*len(m.unshared)), zeroed(m.textFilters, len(m.slots)*m.sets)
 }
 
 // load tests each word of a sentence, as it now is, against all the atoms and shortcuts.
-func (m *Matcher) load(s *Sentence) {
+func (m *Matcher) load(s *core.Sentence) {
 	m.prepare(s)
 	for word := range s.Rows {
 		w, at := &s.Rows[word], &m.slots[word]
@@ -144,8 +142,8 @@ func (m *Matcher) load(s *Sentence) {
 		}
 		at.state, at.written = facts.state, facts.state
 		m.flipMasks(at, &facts.arrival)
-		if facts.hasLoose {
-			m.loadLoose(word, w.CurrentMorph())
+		if facts.hasUnshared {
+			m.loadUnshared(word, w.CurrentMorph())
 		}
 	}
 	m.loadTexts()

@@ -1,28 +1,55 @@
 package engine
 
 import (
+	"hash/maphash"
 	"math"
 	"math/bits"
+
+	"github.com/deppc/deppc/runtime/core"
 )
 
-// passState tells whether a pass left the words as it found them.
-// It saves what a word had before the pass, until the pass's first removal makes that needless.
+// passState tells whether a pass left the words as it found them, with no copy of them (Zobrist hashing).
+// Each change adds the hash of what a word gains to a sum, and takes away that of what it loses, times a factor
+// for the word. Changes that undo each other leave 0. Others do so once in 2^64 times.
 type passState struct {
-	removed   bool
-	number    int32
-	differing int // how many words are not in the state that they had before it
-	loose     []savedCell
-	edited    []int  // the words whose text or list of features the sentence has changed
-	before    []Edit // what it had for them
-	isEdited  []bool // by word
+	number  int
+	removed bool
+	sum     uint64
+}
+
+func (p *passState) note(word int, difference uint64) { p.sum += difference * (hashNumber(word) | 1) }
+
+const hashFactor = 0x9e3779b97f4a7c15
+
+func hashNumber[N int | Value](n N) uint64 {
+	high, low := bits.Mul64(uint64(n+2)*hashFactor, hashFactor)
+	return high ^ low
+}
+
+var hashSeed = maphash.MakeSeed()
+
+// hashText hashes a word's token and lemma, which have no Value.
+func (m *Matcher) hashText(word int) uint64 {
+	token, lemma, _ := m.s.Rows[word].Now()
+	return maphash.String(hashSeed, token) - hashFactor*maphash.String(hashSeed, lemma)
+}
+
+// hashOthers hashes the features of a word that the grammar does not name. Only Retag changes those.
+func (m *Matcher) hashOthers(word int) (hash uint64) {
+	for _, f := range m.s.Rows[word].CurrentMorph().Features {
+		if !m.pass.removed && !m.named[f.Key] {
+			hash += maphash.Comparable(hashSeed, [2]string{f.Key.Value(), f.Value})
+		}
+	}
+	return hash
 }
 
 // Parse applies the sections in turn, and then the tree rules.
-func (m *Matcher) Parse(s *Sentence) {
+func (m *Matcher) Parse(s *core.Sentence) {
 	s.Begin(m.Spelling)
 	m.load(s)
 	m.startWindows()
-	m.pass.number = 0
+	m.pass.number, m.set = 0, None
 	for i := range m.Sections {
 		m.runSection(&m.Sections[i])
 	}
@@ -40,23 +67,23 @@ func (m *Matcher) runSection(section *Section) {
 	p := &m.pass
 	var lastChanger *rule
 	for first, idle := section.First, 0; ; first = section.From {
-		p.start()
+		*p = passState{number: p.number + 1}
 		lastChanger = m.runPass(m.ruleBits[first], m.ruleBits[section.End], lastChanger)
 		idle++
 		if p.removed {
 			idle = 0
 		}
-		if section.Once || idle > 0 && m.asRemembered() {
+		if section.Once || idle > 0 && p.sum == 0 {
 			return
 		}
-		if idle == MaxIdlePasses {
+		if idle == core.MaxIdlePasses {
 			m.s.WarnUnsettled(lastChanger.Rule)
 			return
 		}
 	}
 }
 
-// runPass applies the rules that can fire, from one cue bit up to another, and returns the last that changed anything.
+// runPass applies the rules that can fire, from one filter bit up to another, and returns the last that changed anything.
 // While none has, it stops after settled: the later rules have seen these very words and done nothing.
 func (m *Matcher) runPass(first, end int, settled *rule) (lastChanger *rule) {
 	s, last := m.s, int32(math.MaxInt32)
@@ -65,11 +92,12 @@ func (m *Matcher) runPass(first, end int, settled *rule) (lastChanger *rule) {
 	}
 	plain := !m.long && !s.Tracing && m.Stop == nil
 	for set := first / setSize; set*setSize < end && m.rules[set*setSize].number <= last; set++ {
-		m.set, m.setTexts = set, m.textCuesOf(set)
+		inHand := set == m.set && settled == nil // the section above ended in this set, and its filters are up to date
+		m.set, m.setTexts = set, m.textFiltersOf(set)
 		if m.long {
-			m.waiting = m.cuesOfBlocks()
-		} else {
-			m.waiting = m.scanCues(int(m.startSlot()), int(m.endSlot()))
+			m.waiting = m.filtersOfBlocks()
+		} else if !inHand {
+			m.waiting = m.scanFilters(int(m.startSlot()), int(m.endSlot()))
 		}
 		rules := m.rules[set*setSize:]
 		within := ^uint64(0) << max(first-set*setSize, 0) &^ (^uint64(0) << (end - set*setSize))
@@ -101,7 +129,7 @@ func (m *Matcher) runPass(first, end int, settled *rule) (lastChanger *rule) {
 func (m *Matcher) applyRule(r *rule) {
 	s := m.s
 	for times := int32(0); times != r.times && !m.stopped(); times++ {
-		if r.times == UntilDone && int(times) == len(s.Rows)+MaxIdlePasses {
+		if r.times == UntilDone && int(times) == len(s.Rows)+core.MaxIdlePasses {
 			s.WarnUnsettled(r.Rule)
 			return
 		}
@@ -109,7 +137,7 @@ func (m *Matcher) applyRule(r *rule) {
 		m.applied++
 		for i := range r.steps {
 			switch step := &r.steps[i]; {
-			case step.cue&m.waiting == 0:
+			case step.filter&m.waiting == 0:
 			case m.long:
 				m.applyInWindows(step)
 			default:
@@ -120,7 +148,7 @@ func (m *Matcher) applyRule(r *rule) {
 			m.JoinIdioms()
 		}
 		if s.Tracing {
-			s.NoteFiring(m.rule, int(m.pass.number))
+			s.NoteFiring(m.rule, m.pass.number)
 		}
 		if s.Revision == revision {
 			break
@@ -129,70 +157,4 @@ func (m *Matcher) applyRule(r *rule) {
 			m.forgetStates()
 		}
 	}
-}
-
-func (p *passState) start() {
-	for _, word := range p.edited {
-		p.isEdited[word] = false
-	}
-	p.number, p.removed, p.differing, p.edited = p.number+1, false, 0, p.edited[:0]
-	p.loose = p.loose[:0]
-}
-
-// noteState counts a word that is about to take another state.
-func (p *passState) noteState(at *slot, next state) {
-	if at.savedIn != p.number {
-		at.saved, at.savedIn = at.state, p.number
-	}
-	if at.state == at.saved {
-		p.differing++
-	}
-	if next == at.saved {
-		p.differing--
-	}
-}
-
-// rememberEdit saves what the sentence has for a word, before its text or its list of features is changed.
-func (m *Matcher) rememberEdit(word int) {
-	p := &m.pass
-	if word >= len(p.isEdited) {
-		p.isEdited = append(p.isEdited, make([]bool, len(m.slots))...)
-	}
-	if p.removed || p.isEdited[word] {
-		return
-	}
-	if len(p.edited) == len(p.before) {
-		p.before = append(p.before, Edit{})
-	}
-	p.before[len(p.edited)].CopyFrom(&m.s.Rows[word])
-	p.isEdited[word], p.edited = true, append(p.edited, word)
-}
-
-func (m *Matcher) asRemembered() bool {
-	if m.pass.differing > 0 || !m.looseAsRemembered() {
-		return false
-	}
-	for i, word := range m.pass.edited {
-		if !m.sameBeyondRow(&m.pass.before[i], word) {
-			return false
-		}
-	}
-	return true
-}
-
-// sameBeyondRow compares what no state knows of a word: its text, and the features that the grammar
-// does not name. Only Retag changes those, by dropping them or by adding open ones.
-func (m *Matcher) sameBeyondRow(before *Edit, word int) bool {
-	token, lemma, morph := m.s.Rows[word].Now()
-	within := func(features []Feature, other func(Key) (string, bool)) bool {
-		for _, f := range features {
-			_, inRow := m.byKey[f.Key]
-			if value, ok := other(f.Key); !inRow && (!ok || value != f.Value) {
-				return false
-			}
-		}
-		return true
-	}
-	return before.Token == token && before.Lemma == lemma &&
-		within(before.Morph.Features, morph.Get) && within(morph.Features, before.Morph.Get)
 }

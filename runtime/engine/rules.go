@@ -1,8 +1,11 @@
 package engine
 
+// A scan of the sentence yields a 64-bit word with a bit for each step whose filter it passes (filters.go). A pass
+// goes from one such bit to the next, and must find the step's rule at once. So tables.rules is indexed by bit: a rule
+// of three steps has three bits and three copies. Its bits are all in one set, with empty entries as padding if need be.
+
 import "cmp"
 
-// A rule is a block of steps. All its cues are in one set.
 type rule struct {
 	// only is the function of a rule that needs nothing but one call of it, as most do; or nil.
 	only func(*Matcher)
@@ -16,13 +19,13 @@ type rule struct {
 
 type step struct {
 	apply  func(*Matcher)
-	cue    uint64
+	filter uint64
 	runs   Test
 	reach  int32
 	number int32
 }
 
-// indexSteps gathers the steps into rules, and files their cues.
+// indexSteps gathers the steps into rules, and files their filters.
 func (t *tables) indexSteps(all []Step) {
 	steps := make([]step, len(all))
 	for first := 0; first < len(all); {
@@ -41,28 +44,27 @@ func (t *tables) indexSteps(all []Step) {
 		t.fileRule(r, all[first:end])
 		first = end
 	}
-	t.ruleBits = append(t.ruleBits, len(t.rules))
-	t.stepSets = t.sets
+	t.ruleBits, t.stepSets = append(t.ruleBits, len(t.rules)), t.sets
 }
 
-// fileRule puts a rule in the tables at each of its cues' bits.
-func (t *tables) fileRule(r rule, cued []Step) {
-	if len(cued) > maxCuedSteps {
-		cued = []Step{{}}
+// fileRule puts a rule in the tables at each of its filters' bits.
+func (t *tables) fileRule(r rule, filtered []Step) {
+	if len(filtered) > maxFilteredSteps {
+		filtered = []Step{{}}
 	}
-	for len(t.rules)%setSize+len(cued) > setSize {
+	for len(t.rules)%setSize+len(filtered) > setSize {
 		t.rules = append(t.rules, rule{})
 	}
 	t.ruleBits = append(t.ruleBits, len(t.rules))
 	var bit uint64
 	for i := range r.steps {
-		if i < len(cued) {
-			bit = t.fileCue(len(t.rules)+i, &cued[i])
+		if i < len(filtered) {
+			bit = t.fileFilter(len(t.rules)+i, &filtered[i])
 		}
-		r.steps[i].cue = bit
+		r.steps[i].filter = bit
 	}
 	r.later = ^(bit<<1 - 1)
-	for range cued {
+	for range filtered {
 		t.rules = append(t.rules, r)
 	}
 }

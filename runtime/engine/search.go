@@ -31,10 +31,10 @@ func (p *Prepared) NewSearcher() *Searcher {
 
 // Load takes a sentence, with whatever a parser has changed in its words, and a node for each word.
 // The nodes must pass core.CheckTree.
-func (s *Searcher) Load(sentence *Sentence, tree []core.Node) {
+func (s *Searcher) Load(sentence *core.Sentence, tree []core.Node) {
 	s.nodes = s.nodes[:0]
 	for _, n := range tree {
-		s.nodes = append(s.nodes, Attachment{Head: n.Head, Label: n.Label})
+		s.nodes = append(s.nodes, core.Attachment{Head: n.Head, Label: n.Label})
 	}
 	s.tree.load(sentence)
 	if s.xpos != None {
@@ -52,7 +52,7 @@ const xpos = "xpos"
 func (s *Searcher) loadXPOS() {
 	t := s.tree
 	for word := range s.nodes {
-		t.mark(word, t.answerOf(s.xpos, t.s.Word(word).XPOS()))
+		t.markValue(word, s.xpos, t.s.Word(word).XPOS())
 	}
 	for _, block := range t.Blocks {
 		t.refreshTextShortcuts(block, allShortcuts)
@@ -73,15 +73,11 @@ func (s *Searcher) loadFurtherHeads() {
 	}
 }
 
-func (s *Searcher) isCued(rule int) bool {
-	return s.tree.cuedRules(rule/setSize)>>(rule%setSize)&1 != 0
-}
-
 // Matches returns the matches of one of the tree rules, by its index, in the order in which they would apply.
 // A match has a word for each node that Each added. They are valid until the searcher's next call.
 func (s *Searcher) Matches(rule int) ([][]int, error) {
 	t, r := s.tree, s.tree.trees.rules[rule]
-	if !s.isCued(rule) {
+	if !t.passesFilter(rule) {
 		return nil, nil
 	}
 	if !t.findAll(r) {
@@ -101,7 +97,7 @@ func (s *Searcher) Matches(rule int) ([][]int, error) {
 
 // Apply lets one of the tree rules revise the searcher's own copy of the tree. Shared heads are not kept.
 func (s *Searcher) Apply(rule int) error {
-	if s.isCued(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule], &s.nodes) {
+	if s.tree.passesFilter(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule], &s.nodes) {
 		return ErrTooManyWays
 	}
 	return nil
@@ -112,7 +108,7 @@ func (s *Searcher) Node(word int) core.Node {
 	return core.Node{Head: s.nodes[word].Head, Label: s.nodes[word].Label}
 }
 
-type givenTree []Attachment
+type givenTree []core.Attachment
 
 func (g *givenTree) Place(_ *Rule, word, head int, label string) {
 	(*g)[word].Head, (*g)[word].Label = head, label

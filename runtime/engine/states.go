@@ -1,6 +1,6 @@
 package engine
 
-// Words with the same row share a state, which knows the masks that they are in and the cues that
+// Words with the same row share a state, which knows the masks that they are in and the filters that
 // they fit. An update takes a word from one state to another. A worker works out each state and each
 // such transition when it first meets it, so declaring ten marks costs one lookup, as setting one does.
 
@@ -28,12 +28,11 @@ const maxStateBytes = 16 << 20
 const maxStateAge = 400_000
 
 type states struct {
-	rows     []Value  // by state, then by feature
-	gatesOn  []uint64 // by state, then by 64 gates
-	stepCues stepCues
-	arrivals []arrival // by state; filled when a word first starts in it
-	treeCues treeCues
-	byHash   map[uint64]state
+	rows         []Value  // by state, then by feature
+	gatesOn      []uint64 // by state, then by 64 gates
+	stateFilters stateFilters
+	arrivals     []arrival // by state; filled when a word first starts in it
+	byHash       map[uint64]state
 
 	transitions []transition // a hash table, at most half full
 	shift       uint         // takes a hash to a place in it
@@ -41,7 +40,7 @@ type states struct {
 	flips       []fourMasks // those of all transitions and arrivals
 
 	morphs  core.Memo[morphFacts]
-	finals  map[finalKey][]Feature
+	finals  map[finalKey][]core.Feature
 	spent   int // bytes, roughly
 	age     int // in words
 	scratch []Value
@@ -57,16 +56,17 @@ type arrival struct {
 // morphFacts say how a word with some tag and features starts.
 type morphFacts struct {
 	arrival
-	hasLoose bool
+	hasUnshared bool
 }
 
 // A transition is what one update does to the words of one state.
 type transition struct {
-	key     uint64      // 0 for an empty place
-	arrival             // the masks are those that a word enters or leaves
-	changes bool        // some value changes, if only to change back
-	retags  bool        // the tag is one of them
-	feeds   shortcutSet // the text shortcuts that depend on those masks
+	key        uint64      // 0 for an empty place
+	difference uint64      // between the hashes of the two rows
+	arrival                // the masks are those that a word enters or leaves
+	changes    bool        // some value changes, if only to change back
+	retags     bool        // the tag is one of them
+	feeds      shortcutSet // the text shortcuts that depend on those masks
 }
 
 // An update is an action and, in its higher bits, a value, the index of a list of values, or the state whose values to set.
@@ -89,16 +89,15 @@ func (m *Matcher) resetStates() {
 	const firstSize = 8
 	old := m.states
 	if old.byHash == nil {
-		old = states{byHash: map[uint64]state{}, stepCues: stepCues{known: map[cueBits]int32{}}}
+		old = states{byHash: map[uint64]state{}}
 		old.transitions, old.shift = make([]transition, 1<<firstSize), 64-firstSize
 	}
 	clear(old.byHash)
 	clear(old.transitions)
-	clear(old.stepCues.known)
 	m.states = states{
 		rows: old.rows[:0], gatesOn: old.gatesOn[:0], arrivals: old.arrivals[:0], byHash: old.byHash,
 		transitions: old.transitions, shift: old.shift, flips: old.flips[:0],
-		stepCues: stepCues{old.stepCues.distinct[:0], old.stepCues.places[:0], old.stepCues.known}, reading: m.circuit.blank(m.sets),
+		stateFilters: stateFilters{old.stateFilters.bits[:0], map[filterBits]*filterBits{}}, reading: m.circuit.blank(m.sets),
 	}
 	row := slices.Repeat([]Value{missing}, len(m.features))
 	m.byHash[hashRow(row)] = m.addState(row, nil)
@@ -106,18 +105,17 @@ func (m *Matcher) resetStates() {
 	m.addState(row, nil)
 }
 
-// addState keeps a row with the reading that has been worked out for it, from the places of a like state if there is one.
-func (m *Matcher) addState(row []Value, likePlaces []int32) state {
+// addState keeps a row with the reading that has been worked out for it, from the filters of a like state if there is one.
+func (m *Matcher) addState(row []Value, like []*filterBits) state {
 	m.rows = extend(m.rows, row...)
 	m.gatesOn = extend(m.gatesOn, m.reading.on...)
-	m.stepCues.add(m.reading.cues[:m.stepSets], likePlaces)
-	m.treeCues.add(m.reading.cues[m.stepSets:])
+	m.stateFilters.add(m.reading.filters, like)
 	m.arrivals = extend(m.arrivals, arrival{})
 	m.spent += 4*len(row) + 8*len(m.reading.on) + 24*m.sets + 48
 	return state(len(m.arrivals) - 1)
 }
 
-// extend is append for the slices that grow to megabytes. It copies them seldom, and does not touch their spare memory.
+// extend is append for the slices that grow to megabytes. It copies them seldom, and does not touch their unused memory.
 func extend[T any](list []T, more ...T) []T {
 	if size := len(list) + len(more); size > cap(list) {
 		list = append(make([]T, 0, 4*size), list...)
@@ -131,11 +129,9 @@ func (m *Matcher) gatesOf(s state) []uint64 {
 	return m.gatesOn[int(s)*len(m.reading.on):][:len(m.reading.on)]
 }
 
-const hashFactor = 0x9e3779b97f4a7c15
-
 func hashRow(row []Value) (hash uint64) {
 	for _, v := range row {
-		hash = (bits.RotateLeft64(hash, 23) + uint64(v)) * hashFactor
+		hash += hashNumber(v)
 	}
 	return hash
 }
@@ -150,17 +146,16 @@ func (m *Matcher) stateOf(row []Value, like state) state {
 		hash++
 	}
 	copy(m.reading.on, m.gatesOf(like))
-	likePlaces := m.stepCues.places[int(like)*m.stepSets:][:m.stepSets]
-	for set, place := range likePlaces {
-		m.reading.cues[set] = m.stepCues.distinct[place]
+	likeFilters := m.stateFilters.bits[int(like)*m.sets:][:m.sets]
+	for set, filters := range likeFilters {
+		m.reading.filters[set] = *filters
 	}
-	m.treeCues.read(like, m.reading.cues[m.stepSets:])
 	for feature, old := range m.rowOf(like) {
 		if old != row[feature] {
 			m.changeAtoms(&m.reading, m.atomsOf(old), m.atomsOf(row[feature]))
 		}
 	}
-	s := m.addState(row, likePlaces)
+	s := m.addState(row, likeFilters)
 	m.byHash[hash] = s
 	return s
 }
@@ -169,7 +164,7 @@ func (m *Matcher) atomsOf(v Value) []int32 {
 	if v == missing {
 		return nil
 	}
-	return m.values[v].answer.atoms
+	return m.values[v].passed.atoms
 }
 
 // changeAtoms turns on before it turns off, so that a gate which takes either value does not change twice.
@@ -230,8 +225,8 @@ func (m *Matcher) factsOf(morph *core.Morph) (facts morphFacts) {
 	for feature := range m.features {
 		switch value, ok := morph.Get(m.features[feature].Key); {
 		case !ok:
-		case m.features[feature].kind == looseFeature:
-			facts.hasLoose = true
+		case m.features[feature].kind == unsharedFeature:
+			facts.hasUnshared = true
 		default:
 			row[feature] = m.number(feature, value)
 		}
@@ -271,6 +266,7 @@ func (m *Matcher) learnTransition(from state, u update) *transition {
 		t.changes = true
 		t.retags = t.retags || v != missing && int(m.values[v].feature) == m.tag
 	})
+	t.difference = hashRow(m.scratch) - hashRow(m.rowOf(from))
 	t.arrival, t.feeds = m.arrivalFrom(from, m.stateOf(m.scratch, from))
 	m.makeRoom()
 	place := m.placeFor(t.key)
@@ -285,7 +281,7 @@ func (m *Matcher) makeRoom() {
 	}
 	old := m.transitions
 	m.transitions, m.shift = make([]transition, 2*len(old)), m.shift-1
-	m.spent += 24 * len(old)
+	m.spent += 32 * len(old)
 	for _, t := range old {
 		if t.key != 0 {
 			*m.placeFor(t.key) = t
@@ -323,7 +319,7 @@ func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
 	}
 	open := core.OpenFeatures(m.values[operand].text)
 	for feature := range m.features {
-		at := slices.IndexFunc(open, func(f Feature) bool { return f.Key == m.features[feature].Key })
+		at := slices.IndexFunc(open, func(f core.Feature) bool { return f.Key == m.features[feature].Key })
 		if at < 0 && feature != m.tag {
 			set(feature, missing)
 		} else if row[feature] == missing {
@@ -342,9 +338,6 @@ func (m *Matcher) forgetStates() {
 		at := &m.slots[word]
 		renew(&at.state)
 		renew(&at.written)
-		if at.savedIn == m.pass.number {
-			renew(&at.saved)
-		}
 	}
 	m.spent = 0
 }

@@ -11,8 +11,8 @@ import (
 type tables struct {
 	*Grammar
 	features   []feature
-	byKey      map[Key]int // indexes into features
-	loose      []int       // likewise
+	named      map[core.Key]bool // those features
+	unshared   []int             // indexes into features
 	valueLists []valueList
 
 	tag               int // an index into features, or None
@@ -22,18 +22,18 @@ type tables struct {
 	textShortcuts []Shortcut // those that no state decides, because they test text
 	circuit       circuit
 
-	rules    []rule // by cue bit
-	ruleBits []int  // the first cue bit of each rule in order, and then the number of all bits
-	stepSets int    // the sets of the steps' cues, which come first
+	rules    []rule // by filter bit
+	ruleBits []int  // the first filter bit of each rule in order, and then the number of all bits
+	stepSets int    // the sets of the steps' filters, which come first
 	sets     int    // with those of the tree rules
 
 	trees treeTables
 }
 
 type feature struct {
-	Feature
+	core.Feature
 	kind     featureKind
-	column   int   // of a loose one: its index in loose
+	column   int   // of an unshared one: its index in unshared
 	present  int32 // the gate that is on where a word has the feature
 	literals literalTable
 	patterns []pattern
@@ -43,16 +43,16 @@ type feature struct {
 type featureKind uint8
 
 const (
-	stateFeature featureKind = iota // in its state's row
-	looseFeature                    // in the worker's looseValues
-	textFeature                     // in the sentence: it is the token, the lemma or the position
+	stateFeature    featureKind = iota // in its state's row
+	unsharedFeature                    // in the worker's unsharedValues
+	textFeature                        // in the sentence: it is the token, the lemma or the position
 )
 
 type maskFacts struct {
-	testsText  bool        // or a loose feature: no state decides it
-	definition Test        // of a shortcut
-	cues       []cueOfSet  // of an atom that tests text: the places in cues that it can help a word to fit
-	feeds      shortcutSet // the text shortcuts that depend on it
+	testsText  bool          // or an unshared feature: no state decides it
+	definition Test          // of a shortcut
+	filters    []filterOfSet // of an atom that tests text: the places in filters that it can help a word to fit
+	feeds      shortcutSet   // the text shortcuts that depend on it
 }
 
 func newTables(g *Grammar) *tables {
@@ -69,21 +69,21 @@ func newTables(g *Grammar) *tables {
 }
 
 func (t *tables) indexFeatures() {
-	t.features, t.byKey = make([]feature, len(t.Features)), map[Key]int{}
+	t.features, t.named = make([]feature, len(t.Features)), map[core.Key]bool{}
 	t.tag, t.token, t.lemma, t.pos = None, None, None, None
-	texts := map[Key]*int{core.KeyToken: &t.token, core.KeyLemma: &t.lemma, core.KeyPos: &t.pos}
-	loose := t.findLoose()
+	texts := map[core.Key]*int{core.KeyToken: &t.token, core.KeyLemma: &t.lemma, core.KeyPos: &t.pos}
+	unshared := t.findUnshared()
 	for i, name := range t.Features {
 		f := &t.features[i]
-		f.Feature, f.present = NewFeature(name, ""), t.circuit.newInput()
-		t.byKey[f.Key] = i
+		f.Feature, f.present = core.NewFeature(name, ""), t.circuit.newInput()
+		t.named[f.Key] = true
 		switch {
 		case f.Key == core.KeyTag:
 			t.tag = i
 		case texts[f.Key] != nil:
 			f.kind = textFeature
-		case loose[i]:
-			f.kind, f.column, t.loose = looseFeature, len(t.loose), append(t.loose, i)
+		case unshared[i]:
+			f.kind, f.column, t.unshared = unsharedFeature, len(t.unshared), append(t.unshared, i)
 		}
 	}
 	for mask := FirstFree; mask < len(t.Atoms); mask++ {
@@ -105,7 +105,7 @@ func (t *tables) indexShortcuts() {
 			t.noteFeeders(s.Test, shortcutBit(len(t.textShortcuts)))
 			t.textShortcuts = append(t.textShortcuts, s)
 		} else {
-			t.circuit.connect(int32(s.Mask), anyGate, []int32{t.gateOf(s.Test, false, false)})
+			t.circuit.connect(int32(s.Mask), anyGate, []int32{t.gateOf(s.Test)})
 		}
 	}
 }
@@ -119,9 +119,9 @@ func (t *tables) noteFeeders(test Test, shortcut shortcutSet) {
 	})
 }
 
-// gateOf returns the gate of a test. A state knows no text, so the atoms that test text are taken to pass,
-// or not to, as textPasses says. Under a Not they are taken in whichever way lets the word through.
-func (t *tables) gateOf(test Test, textPasses, negated bool) int32 {
+// gateOf returns the gate of a test. A state knows no text, so the atoms that test text are taken to fail.
+// Under a Not, which only filters have, that lets the word through.
+func (t *tables) gateOf(test Test) int32 {
 	kind := anyGate
 	switch test := test.(type) {
 	case nil:
@@ -132,27 +132,27 @@ func (t *tables) gateOf(test Test, textPasses, negated bool) int32 {
 		case !facts.testsText:
 			return int32(test)
 		case facts.definition != nil:
-			return t.gateOf(facts.definition, textPasses, negated)
+			return t.gateOf(facts.definition)
 		}
-		return t.circuit.constant(textPasses)
+		return t.circuit.constant(false)
 	case All:
 		kind = allGate
 	case Not:
-		kind, textPasses, negated = notGate, negated, !negated
+		kind = notGate
 	}
 	var inputs []int32
 	for _, operand := range test.operands() {
-		inputs = append(inputs, t.gateOf(operand, textPasses, negated))
+		inputs = append(inputs, t.gateOf(operand))
 	}
 	return t.circuit.gateOf(kind, inputs...)
 }
 
-// indexAtoms gives each feature its patterns, and the answers of its literals.
+// indexAtoms gives each feature its patterns, and the atoms of its literals.
 func (t *tables) indexAtoms() {
-	literals := make([]map[string]*answer, len(t.features))
+	literals := make([]map[string]*atomSet, len(t.features))
 	for mask := FirstFree; mask < len(t.Atoms); mask++ {
 		a := &t.Atoms[mask]
-		values, own := a.Values, answerOfAtom(mask, t.masks[mask].cues)
+		values, own := a.Values, setOfAtom(mask, t.masks[mask].filters)
 		switch f := &t.features[a.Feature]; {
 		case a.Pattern != "":
 			f.patterns = append(f.patterns, pattern{compilePattern(a.Pattern), own})
@@ -160,11 +160,11 @@ func (t *tables) indexAtoms() {
 			values = strings.Split(a.Class, "\n")
 		}
 		if literals[a.Feature] == nil {
-			literals[a.Feature] = make(map[string]*answer, len(values))
+			literals[a.Feature] = make(map[string]*atomSet, len(values))
 		}
-		with := map[*answer]*answer{} // values that pass the same atoms share one answer
+		with := map[*atomSet]*atomSet{} // values that pass the same atoms share one set
 		for _, value := range values {
-			before := cmp.Or(literals[a.Feature][value], noAnswer)
+			before := cmp.Or(literals[a.Feature][value], noAtoms)
 			if with[before] == nil {
 				with[before] = before.and(own)
 			}

@@ -1,7 +1,8 @@
 package engine
 
-// The atoms that test a word's token, lemma or position are not part of its state: there would be a
-// state for nearly every word.
+// The atoms that test a word's token, lemma or position are not part of its state: there would be a state for
+// nearly every word. One lookup of a text finds all the atoms that list it (literals.go), and one scan all
+// those whose regular expression it matches (automaton.go). A tagger's word remembers the result in its TextMemo.
 
 import (
 	"slices"
@@ -10,197 +11,145 @@ import (
 	"github.com/deppc/deppc/runtime/core"
 )
 
-// An answer is all that follows from a word's having some value: the atoms that it passes, and
-// the places in cues that one of them can help it to fit. It never changes.
-type answer struct {
-	atoms []int32 // sorted
-	cues  []cueOfSet
-	// longCues are those of the atoms that are in too many sets for each answer to have a copy.
-	longCues [][]cueOfSet
+// An atomSet has the atoms that one value passes, and the places in filters that they can help a word to fit.
+// It never changes.
+type atomSet struct {
+	atoms   []int32 // sorted
+	filters []filterOfSet
+	// longFilters are those of the atoms that are in too many sets for each atomSet to have a copy.
+	longFilters [][]filterOfSet
 }
 
-const maxCopiedCues = 32
+const maxCopiedFilters = 32
 
-func answerOfAtom(atom int, cues []cueOfSet) *answer {
-	if len(cues) > maxCopiedCues {
-		return &answer{atoms: []int32{int32(atom)}, longCues: [][]cueOfSet{cues}}
+func setOfAtom(atom int, filters []filterOfSet) *atomSet {
+	if len(filters) > maxCopiedFilters {
+		return &atomSet{atoms: []int32{int32(atom)}, longFilters: [][]filterOfSet{filters}}
 	}
-	return &answer{atoms: []int32{int32(atom)}, cues: cues}
+	return &atomSet{atoms: []int32{int32(atom)}, filters: filters}
 }
 
-var noAnswer = new(answer)
+var noAtoms = new(atomSet)
 
-// and returns the answer of a value that passes the atoms of both.
-func (a *answer) and(b *answer) *answer {
-	if a == noAnswer {
+// and returns the atoms of a value that passes the atoms of both.
+func (a *atomSet) and(b *atomSet) *atomSet {
+	if a == noAtoms {
 		return b
 	}
-	if b == noAnswer {
+	if b == noAtoms {
 		return a
 	}
-	both := &answer{slices.Concat(a.atoms, b.atoms), slices.Clone(a.cues), slices.Concat(a.longCues, b.longCues)}
+	both := &atomSet{slices.Concat(a.atoms, b.atoms), slices.Clone(a.filters), slices.Concat(a.longFilters, b.longFilters)}
 	slices.Sort(both.atoms)
 	both.atoms = slices.Compact(both.atoms)
-	for _, c := range b.cues {
-		both.cues = addCue(both.cues, c)
+	for _, c := range b.filters {
+		both.filters = addFilter(both.filters, c)
 	}
 	return both
 }
 
-func (m *Matcher) answerOf(feature int, text string) *answer {
-	return m.features[feature].literals.find(text).and(m.patternAnswer(feature, text))
-}
-
-func (m *Matcher) patternAnswer(feature int, text string) *answer {
+func (m *Matcher) patternAtoms(feature int, text string) *atomSet {
 	if a := &m.automata[feature]; a.patterns != nil {
 		return a.find(text)
 	}
-	return noAnswer
+	return noAtoms
 }
 
 // loadTexts tests each word's token, lemma and position.
 func (m *Matcher) loadTexts() {
-	words := m.s.Rows
-	m.unknown = m.unknown[:0]
-	for word := range words {
-		switch w := &words[word]; {
-		case w.Edit != nil:
-			m.forTextAnswers(word, m.mark)
-		case w.TextMemo != nil && m.notes != nil:
+	for word := range m.s.Rows {
+		if w := &m.s.Rows[word]; w.TextMemo != nil && w.Edit == nil && m.notes != nil {
 			m.mark(word, m.recall(w.TextMemo, word))
-		default:
-			m.unknown = append(m.unknown, word)
+		} else {
+			token, lemma, _ := w.Now()
+			m.markValue(word, m.lemma, lemma)
+			m.markValue(word, m.token, token)
 		}
 	}
-	if len(m.unknown) > 0 {
-		m.loadLiterals()
-		m.loadPatterns()
+	for word := 0; word < len(m.s.Rows) && m.pos != None; word++ {
+		if word == len(m.positions) {
+			m.positions = append(m.positions, m.atomsPassed(m.pos, strconv.Itoa(word)))
+		}
+		if a := m.positions[word]; a != noAtoms {
+			m.mark(word, a)
+		}
 	}
-	m.loadPositions()
 }
 
-// textAnswers are those of the literals and of the patterns, for a lemma and for a token.
-type textAnswers [4]*answer
+func (m *Matcher) markValue(word, feature int, text string) {
+	if feature == None {
+		return
+	}
+	if a := m.features[feature].literals.find(text); a != noAtoms {
+		m.mark(word, a)
+	}
+	if a := m.patternAtoms(feature, text); a != noAtoms {
+		m.mark(word, a)
+	}
+}
 
-// A textNote is what a grammar leaves in a TextMemo. Words with the same textAnswers share one.
+// textAtoms are those of the literals and of the patterns, for a lemma and for a token.
+type textAtoms [4]*atomSet
+
+func (m *Matcher) textAtomsOf(word int) textAtoms {
+	token, lemma, _ := m.s.Rows[word].Now()
+	parts := textAtoms{noAtoms, noAtoms, noAtoms, noAtoms}
+	if m.lemma != None {
+		parts[0], parts[1] = m.features[m.lemma].literals.find(lemma), m.patternAtoms(m.lemma, lemma)
+	}
+	if m.token != None {
+		parts[2], parts[3] = m.features[m.token].literals.find(token), m.patternAtoms(m.token, token)
+	}
+	return parts
+}
+
+// A textNote is what a grammar leaves in a TextMemo. Words with the same textAtoms share one.
 type textNote struct {
 	tables *tables
-	answer
+	atomSet
 }
 
-// recall returns the answer of a word's token and lemma, from its memo if this grammar wrote that.
-func (m *Matcher) recall(memo *core.TextMemo, word int) *answer {
+// recall returns the atoms of a word's token and lemma, from its memo if this grammar wrote that.
+func (m *Matcher) recall(memo *core.TextMemo, word int) *atomSet {
 	if note, ok := memo.Load().(*textNote); ok && note.tables == m.tables {
-		return &note.answer
+		return &note.atomSet
 	}
-	var parts textAnswers
-	count := 0
-	m.forTextAnswers(word, func(_ int, a *answer) {
-		parts[count] = a
-		count++
-	})
+	parts := m.textAtomsOf(word)
 	note := m.notes[parts]
 	if note == nil {
 		if len(m.notes) == maxValues {
 			clear(m.notes)
 		}
-		all := noAnswer
-		for _, a := range parts[:count] {
+		all := noAtoms
+		for _, a := range parts {
 			all = all.and(a)
 		}
 		note = &textNote{m.tables, *all}
 		m.notes[parts] = note
 	}
 	memo.Store(note)
-	return &note.answer
+	return &note.atomSet
 }
 
-// loadLiterals looks up the lemma and the token of each word that has no memo. It first gathers the words
-// that may be a literal, without a branch: which those are cannot be predicted.
-func (m *Matcher) loadLiterals() {
-	words := m.s.Rows
-	m.candidates = resize(m.candidates, len(m.unknown))
-	candidates := m.candidates
-	if m.lemma != None {
-		literals, count := &m.features[m.lemma].literals, 0
-		for _, word := range m.unknown {
-			candidates[count] = word
-			count += literals.mayHave(sample(words[word].Lemma))
-		}
-		for _, word := range candidates[:count] {
-			m.mark(word, literals.find(words[word].Lemma))
-		}
-	}
-	if m.token != None {
-		literals, count := &m.features[m.token].literals, 0
-		for _, word := range m.unknown {
-			candidates[count] = word
-			count += literals.mayHave(sample(words[word].Token))
-		}
-		for _, word := range candidates[:count] {
-			m.mark(word, literals.find(words[word].Token))
-		}
-	}
-}
-
-func (m *Matcher) loadPatterns() {
-	for _, feature := range [...]int{m.lemma, m.token} {
-		if feature == None || m.automata[feature].patterns == nil {
-			continue
-		}
-		automaton := &m.automata[feature]
-		for _, word := range m.unknown {
-			text := m.s.Rows[word].Token
-			if feature == m.lemma {
-				text = m.s.Rows[word].Lemma
-			}
-			if a := automaton.find(text); a != noAnswer {
-				m.mark(word, a)
-			}
-		}
-	}
-}
-
-func (m *Matcher) loadPositions() {
-	if m.pos == None {
-		return
-	}
-	for len(m.positions) < len(m.s.Rows) {
-		m.positions = append(m.positions, m.answerOf(m.pos, strconv.Itoa(len(m.positions))))
-	}
-	for word, a := range m.positions[:len(m.s.Rows)] {
-		if a != noAnswer {
-			m.mark(word, a)
-		}
-	}
-}
-
-func (m *Matcher) mark(word int, a *answer) {
+func (m *Matcher) mark(word int, a *atomSet) {
 	at := &m.slots[word]
 	block, bit := m.bits[at.block:], at.bit
 	for _, atom := range a.atoms {
 		block[atom] |= bit
 	}
-	m.addTextCues(word, a.cues)
-	for _, cues := range a.longCues {
-		m.addTextCues(word, cues)
+	m.addTextFilters(word, a.filters)
+	for _, filters := range a.longFilters {
+		m.addTextFilters(word, filters)
 	}
 }
 
-func (m *Matcher) addTextCues(word int, cues []cueOfSet) {
-	all, stride := m.textCues, len(m.slots)
-	for i := range cues {
-		c := &cues[i]
-		at := uint(c.set*stride + word)
-		if at >= uint(len(all)) { // the sets of the tree rules come last
-			m.tree.texts = append(m.tree.texts, wordCues{word, cues[i:]})
-			return
-		}
-		all[at].add(&c.cueBits)
+func (m *Matcher) addTextFilters(word int, filters []filterOfSet) {
+	for i := range filters {
+		m.textFilters[filters[i].set*len(m.slots)+word].add(&filters[i].filterBits)
 	}
 }
 
-func (m *Matcher) unmark(word int, a *answer) {
+func (m *Matcher) unmark(word int, a *atomSet) {
 	at := &m.slots[word]
 	for _, atom := range a.atoms {
 		m.bits[at.block+atom] &^= at.bit
@@ -233,24 +182,17 @@ func (m *Matcher) setText(word int, value *valueFacts) {
 }
 
 func (m *Matcher) beforeTextChange(word int) {
-	m.rememberEdit(word)
-	m.forTextAnswers(word, m.unmark)
+	m.pass.note(word, -m.hashText(word))
+	for _, a := range m.textAtomsOf(word) {
+		m.unmark(word, a)
+	}
 }
 
 func (m *Matcher) afterTextChange(word int) {
-	m.forTextAnswers(word, m.mark)
+	m.pass.note(word, m.hashText(word))
+	for _, a := range m.textAtomsOf(word) {
+		m.mark(word, a)
+	}
 	m.refreshTextShortcuts(m.bits[m.slots[word].block:], allShortcuts)
 	m.wake(word)
-}
-
-func (m *Matcher) forTextAnswers(word int, do func(int, *answer)) {
-	token, lemma, _ := m.s.Rows[word].Now()
-	if m.lemma != None {
-		do(word, m.features[m.lemma].literals.find(lemma))
-		do(word, m.patternAnswer(m.lemma, lemma))
-	}
-	if m.token != None {
-		do(word, m.features[m.token].literals.find(token))
-		do(word, m.patternAnswer(m.token, token))
-	}
 }

@@ -1,23 +1,22 @@
 package engine
 
 import (
-	"math/bits"
 	"strings"
+
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // A treeMatcher holds one sentence's tree, in the form that patterns are matched against.
 // The words' tests are read from the Matcher's masks.
 type treeMatcher struct {
 	*Matcher
-	nodes     []Attachment
-	words     []treeWord
-	further   map[[2]int32][]int32 // the labels of the arcs outside the tree, by head and dependent
-	labelBits []uint64             // by block, then by label
-	cueRows   []uint64             // as in treeCues
-	texts     []wordCues           // what the words' texts add
-	arcCues   []uint64             // by set: the cues that some arc fits, or did
-	spansHold bool                 // each word's subtree lies within its subtree span
-	recent    [256]numberedLabel
+	nodes      []core.Attachment
+	words      []treeWord
+	further    map[[2]int32][]int32 // the labels of the arcs outside the tree, by head and dependent
+	labelBits  []uint64             // by block, then by label
+	arcFilters []uint64             // by set: the filters that some arc fits, or did
+	spansHold  bool                 // each word's subtree lies within its subtree span
+	recent     [256]numberedLabel
 
 	// The search in hand.
 	chosen    []int32 // by node
@@ -28,7 +27,6 @@ type treeMatcher struct {
 
 type treeWord struct {
 	head, label       int32
-	cueRow            int32
 	children, subtree span // these may be wider than need be
 }
 
@@ -51,10 +49,9 @@ type numberedLabel struct {
 }
 
 // loadTree takes the tree of the sentence that the Matcher has.
-func (t *treeMatcher) loadTree(nodes []Attachment) {
+func (t *treeMatcher) loadTree(nodes []core.Attachment) {
 	t.nodes, t.words, t.spansHold = nodes, resize(t.words, len(nodes)), false
-	t.labelBits, t.arcCues = zeroed(t.labelBits, len(t.Blocks)*len(t.trees.labels)), zeroed(t.arcCues, t.trees.sets)
-	t.loadCueRows()
+	t.labelBits, t.arcFilters = zeroed(t.labelBits, len(t.Blocks)*len(t.trees.labels)), zeroed(t.arcFilters, t.trees.sets)
 	for i := range t.words {
 		t.words[i].children = noWords
 	}
@@ -77,7 +74,7 @@ func (t *treeMatcher) addArcs(first, end int) {
 			words[w.head].children.add(span{int32(word), int32(word)})
 		}
 	}
-	t.addArcCues(first, end)
+	t.addArcFilters(first, end)
 }
 
 // findSpans visits the words from each end in turn. The first to reach an ancestor is the edge of its subtree.
@@ -103,22 +100,20 @@ func (t *treeMatcher) revise() {
 	s := t.s
 	s.MayShare = t.trees.shares
 	t.loadTree(s.StartRevising())
-	for group := range t.trees.sets / cuesPerTreeRule {
-		for rules := t.cuedRules(group); rules != 0 && !t.stopped(); {
-			bit := bits.TrailingZeros64(rules)
-			r := t.trees.rules[group*setSize+bit]
-			if !t.applyTreeRule(r, s) {
-				s.WarnGivenUp(r.Rule)
-			}
-			if s.Tracing {
-				s.NoteFiring(r.Rule, TreePass)
-			}
-			rules = t.cuedRules(group) &^ (2<<bit - 1)
+	for i, r := range t.trees.rules {
+		if !t.passesFilter(i) || t.stopped() {
+			continue
+		}
+		if !t.applyTreeRule(r, s) {
+			s.WarnGivenUp(r.Rule)
+		}
+		if s.Tracing {
+			s.NoteFiring(r.Rule, core.TreePass)
 		}
 	}
 	for _, u := range t.Uncross {
 		s.Uncross(u.Rule, u.Label)
-		s.NoteFiring(u.Rule, TreePass)
+		s.NoteFiring(u.Rule, core.TreePass)
 	}
 	s.FinishRevising()
 }
@@ -137,7 +132,7 @@ func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
 	}
 	for i, start := range t.order {
 		t.restore(r, start)
-		holds := i == 0 || t.holds(r.check)
+		holds := i == 0 || t.choose(r.check, 0, nil)
 		if t.stepsLeft < 0 {
 			return false
 		}
@@ -148,21 +143,21 @@ func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
 	return true
 }
 
-func (t *treeMatcher) carryOut(rule *Rule, r *revision, owner treeOwner) {
+func (t *treeMatcher) carryOut(rule *Rule, r *Revision, owner treeOwner) {
 	place := func(word, head int32, label string) {
 		t.labelBits[int(word/blockWords)*len(t.trees.labels)+int(t.words[word].label)] &^= t.slots[word].bit
 		owner.Place(rule, int(word), int(head), label)
 		t.addArcs(int(word), int(word)+1)
 	}
-	word := t.chosen[r.word]
+	word := t.chosen[r.Word]
 	oldHead := t.words[word].head
 	switch {
-	case r.move == correct:
-		owner.Correct(int(word), r.feature, r.value)
-	case r.move == share:
-		owner.Share(rule, int(word), int(t.chosen[r.head]), r.label)
-	case r.move == attach:
-		head, label := t.chosen[r.head], r.label
+	case r.Move == Correct:
+		owner.Correct(int(word), r.Feature, r.Value)
+	case r.Move == Share:
+		owner.Share(rule, int(word), int(t.chosen[r.Head]), r.Label)
+	case r.Move == Attach:
+		head, label := t.chosen[r.Head], r.Label
 		if label == "" {
 			label = t.nodes[word].Label
 		}
@@ -171,11 +166,11 @@ func (t *treeMatcher) carryOut(rule *Rule, r *revision, owner treeOwner) {
 			t.spansHold = false
 		}
 	case oldHead == None:
-	case r.move == relabel:
-		place(word, oldHead, r.label)
-	case r.move == promote:
+	case r.Move == Relabel:
+		place(word, oldHead, r.Label)
+	case r.Move == Promote:
 		place(word, t.words[oldHead].head, t.nodes[oldHead].Label)
-		place(oldHead, word, r.label)
+		place(oldHead, word, r.Label)
 		t.spansHold = false
 	}
 }

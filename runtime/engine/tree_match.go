@@ -23,12 +23,10 @@ func (t *treeMatcher) findAll(r *treeRule) bool {
 	for _, node := range r.chosen {
 		t.chosen[node] = None
 	}
-	if t.passes(&r.find.given) {
-		t.choose(r.find, 0, r.chosen)
-	}
+	t.choose(r.find, 0, r.chosen)
 	t.sortMatches(int32(len(r.chosen)))
-	for i := range r.optional {
-		t.extendMatches(r, i)
+	for _, p := range r.extensions {
+		t.extendMatches(r, p)
 	}
 	return t.stepsLeft >= 0
 }
@@ -43,12 +41,11 @@ func (t *treeMatcher) sortMatches(width int32) {
 }
 
 // extendMatches replaces each match by one for each way in which an optional clause holds, if there is any.
-func (t *treeMatcher) extendMatches(r *treeRule, clause int) {
-	c, p, count := r.optional[clause], r.extensions[clause], len(t.order)
-	isAbsent := func(node TreeNode) bool { return node < c.nodes[0] && t.chosen[node] == None && c.mentions(node) }
+func (t *treeMatcher) extendMatches(r *treeRule, p *plan) {
+	count := len(t.order)
 	for _, start := range t.order {
 		t.restore(r, start)
-		if slices.ContainsFunc(r.chosen, isAbsent) || !t.passes(&p.given) || !t.choose(p, 0, r.chosen) {
+		if !t.choose(p, 0, r.chosen) {
 			t.order = append(t.order, start)
 		}
 	}
@@ -63,43 +60,18 @@ func (t *treeMatcher) restore(r *treeRule, start int32) {
 	}
 }
 
-// holds reports whether a plan's nodes can be given words. Its answer means nothing once the steps have run out.
-func (t *treeMatcher) holds(p *plan) bool { return t.passes(&p.given) && t.choose(p, 0, nil) }
-
-func (t *treeMatcher) passes(c *checks) bool {
-	t.stepsLeft -= 1 + len(c.links)
-	for _, link := range c.labelled {
-		t.stepsLeft -= 1 + len(link.labels)/4
-		if !slices.Contains(link.labels, t.words[t.chosen[link.to]].label) {
-			return false
-		}
-	}
-	for _, link := range c.links {
-		if !t.linked(link) {
-			return false
-		}
-	}
-	for _, test := range c.tests {
-		t.stepsLeft -= test.cost
-		if at := &t.slots[t.chosen[test.node]]; wordsOf(test.test, t.bits[at.block:])&at.bit == 0 {
-			return false
-		}
-	}
-	return !slices.ContainsFunc(c.negations, t.holds)
-}
-
-// linked reports whether a link holds between the chosen words. Only an enhancedLink's labels are looked at.
+// linked reports whether a link holds between the chosen words. Only an Enhanced link's labels are looked at.
 func (t *treeMatcher) linked(link *treeLink) bool {
 	from, to := t.chosen[link.from], t.chosen[link.to]
 	switch link.kind {
-	case childLink:
+	case Child:
 		return t.words[to].head == from
-	case enhancedLink:
+	case Enhanced:
 		wanted := func(label int32) bool { return len(link.names) == 0 || slices.Contains(link.labels, label) }
 		return t.words[to].head == from && wanted(t.words[to].label) || slices.ContainsFunc(t.further[[2]int32{from, to}], wanted)
-	case descendantLink:
+	case Descendant:
 		return t.isUnder(to, from)
-	case beforeLink:
+	case Before:
 		return from < to
 	default:
 		return from+1 == to
@@ -107,7 +79,7 @@ func (t *treeMatcher) linked(link *treeLink) bool {
 }
 
 // choose makes a plan's choices from the i-th on, and reports whether that can be done.
-// Each time that it is, the words of the listed nodes are kept as a match.
+// Each time that it is, the words of the listed nodes are kept as a match. The result means nothing once the steps have run out.
 func (t *treeMatcher) choose(p *plan, i int, listed []TreeNode) (possible bool) {
 	if i == len(p.choices) {
 		if listed != nil {
@@ -120,13 +92,16 @@ func (t *treeMatcher) choose(p *plan, i int, listed []TreeNode) (possible bool) 
 		return true
 	}
 	c := &p.choices[i]
+	if word := t.chosen[c.node]; c.given {
+		return word != None && t.fitting(c, word/blockWords, t.slots[word].bit) != 0 && t.take(c, word) && t.choose(p, i+1, listed)
+	}
 	onlyOne := i >= p.decided
 	if c.climbs != nil {
 		for word := t.words[t.chosen[c.climbs.to]].head; word != None && t.stepsLeft >= 0; word = t.words[word].head {
 			if t.fitting(c, word/blockWords, t.slots[word].bit) != 0 && t.take(c, word) && t.choose(p, i+1, listed) {
 				possible = true
 			}
-			if possible && onlyOne || c.climbs.kind == childLink {
+			if possible && onlyOne || c.climbs.kind == Child {
 				break
 			}
 		}
@@ -159,15 +134,15 @@ func (t *treeMatcher) bound(link *treeLink, node TreeNode) span {
 	switch isTo := link.to == node; {
 	case link.from == link.to:
 		return noWords
-	case (link.kind == childLink || link.kind == enhancedLink) && isTo:
+	case (link.kind == Child || link.kind == Enhanced) && isTo:
 		return t.words[from].children
-	case link.kind == beforeLink && isTo:
+	case link.kind == Before && isTo:
 		return span{from + 1, everyWord.last}
-	case link.kind == beforeLink:
+	case link.kind == Before:
 		return span{0, to - 1}
-	case link.kind == nextLink && isTo:
+	case link.kind == Next && isTo:
 		return span{from + 1, from + 1}
-	case link.kind == nextLink:
+	case link.kind == Next:
 		return span{to - 1, to - 1}
 	case isTo && t.spansHold:
 		return t.words[from].subtree
@@ -206,7 +181,7 @@ func (t *treeMatcher) take(c *choice, word int32) bool {
 		}
 	}
 	for _, negation := range c.nots {
-		if t.holds(negation) {
+		if t.choose(negation, 0, nil) {
 			return false
 		}
 	}

@@ -7,7 +7,7 @@ type TreePattern struct {
 	chosen    []TreeNode // those that make up a match
 	optional  []*TreeClause
 	negations []*TreeClause
-	revisions []revision
+	revisions []Revision
 }
 
 // A TreeClause holds when different words can be found for its nodes that pass its tests and links.
@@ -28,23 +28,25 @@ type nodeTest struct {
 }
 
 type treeLink struct {
-	kind     linkKind
+	kind     LinkKind
 	from, to TreeNode
-	names    []string // of the labels that a childLink or an enhancedLink takes; empty for any
+	names    []string // of the labels that a Child or Enhanced link takes; empty for any
 	labels   []int32  // the numbers of those and of their subtypes
 }
 
 // needsLabel reports whether the link asks for its dependent's label in the tree.
-func (l *treeLink) needsLabel() bool { return l.kind == childLink && len(l.names) > 0 }
+func (l *treeLink) needsLabel() bool { return l.kind == Child && len(l.names) > 0 }
 
-type linkKind uint8
+// A LinkKind says how two words stand to each other.
+type LinkKind uint8
 
+// The kinds of link.
 const (
-	childLink linkKind = iota
-	enhancedLink
-	descendantLink
-	beforeLink
-	nextLink
+	Child      LinkKind = iota // a --> b, a -obj-> b
+	Enhanced                   // a ~~> b, a ~obj~> b: as Child, or a is a further head of b. It is for searches
+	Descendant                 // a -->> b
+	Before                     // a before b
+	Next                       // a next b
 )
 
 // Each adds a node for which each word is another match. Matches are sorted by these nodes, in the order
@@ -85,72 +87,33 @@ func (c *TreeClause) Test(node TreeNode, test Test) {
 	c.tests = append(c.tests, nodeTest{node, test, costOf(test)})
 }
 
-// Child asks that one word be the head of another, with one of the labels or a subtype of it, or with any if none is given.
-func (c *TreeClause) Child(head, dependent TreeNode, labels ...string) {
-	c.links = append(c.links, treeLink{kind: childLink, from: head, to: dependent, names: labels})
+// Link asks that two words stand in some way. An arc must have one of the labels, or a subtype of it, if any is given.
+func (c *TreeClause) Link(from TreeNode, kind LinkKind, to TreeNode, labels ...string) {
+	c.links = append(c.links, treeLink{kind: kind, from: from, to: to, names: labels})
 }
 
-// Enhanced is Child, but the head may also be a further one. It is for searches.
-func (c *TreeClause) Enhanced(head, dependent TreeNode, labels ...string) {
-	c.links = append(c.links, treeLink{kind: enhancedLink, from: head, to: dependent, names: labels})
+// A Revision is one operator of a tree rule.
+type Revision struct {
+	Move           Move
+	Word, Head     TreeNode // Head is only for Attach and Share
+	Label          string
+	Feature, Value string // for Correct
 }
 
-// Descendant asks that the second word be anywhere under the first.
-func (c *TreeClause) Descendant(ancestor, word TreeNode) {
-	c.links = append(c.links, treeLink{kind: descendantLink, from: ancestor, to: word})
-}
+// A Move is what a revision does to its word.
+type Move uint8
 
-// Before asks that the second word come later than the first.
-func (c *TreeClause) Before(first, second TreeNode) {
-	c.links = append(c.links, treeLink{kind: beforeLink, from: first, to: second})
-}
-
-// Next asks that the second word come directly after the first.
-func (c *TreeClause) Next(first, second TreeNode) {
-	c.links = append(c.links, treeLink{kind: nextLink, from: first, to: second})
-}
-
-type revision struct {
-	move           move
-	word, head     TreeNode
-	label          string
-	feature, value string // for correct
-}
-
-type move uint8
-
+// The moves.
 const (
-	attach move = iota
-	relabel
-	promote
-	share
-	correct
+	Attach  Move = iota // give it another head, unless that closes a cycle, and another label if there is one
+	Relabel             // change its label, unless it is the root
+	Promote             // put it in its head's place; the old head goes under it, with the label
+	Share               // give it a further head, outside the tree
+	Correct             // change its UPOS or one of its FEATS, for output only
 )
 
-// Attach gives a word another head, unless that would close a cycle. With an empty label it keeps its own.
-func (p *TreePattern) Attach(word, head TreeNode, label string) {
-	p.revisions = append(p.revisions, revision{move: attach, word: word, head: head, label: label})
-}
-
-// Label changes the label of a word other than the root.
-func (p *TreePattern) Label(word TreeNode, label string) {
-	p.revisions = append(p.revisions, revision{move: relabel, word: word, label: label})
-}
-
-// Promote gives a word its head's place and label. The old head goes under it, with the given label.
-func (p *TreePattern) Promote(word TreeNode, label string) {
-	p.revisions = append(p.revisions, revision{move: promote, word: word, label: label})
-}
-
-// Share gives a word a further head, outside the tree.
-func (p *TreePattern) Share(word, head TreeNode, label string) {
-	p.revisions = append(p.revisions, revision{move: share, word: word, head: head, label: label})
-}
-
-// Correct changes a word's UPOS, or one of its FEATS, in the output. Patterns do not see that.
-func (p *TreePattern) Correct(word TreeNode, feature, value string) {
-	p.revisions = append(p.revisions, revision{move: correct, word: word, feature: feature, value: value})
-}
+// Revise adds what is done to each match.
+func (p *TreePattern) Revise(r Revision) { p.revisions = append(p.revisions, r) }
 
 // testOf returns all that the clause asks of a node's word, or nil.
 func (c *TreeClause) testOf(node TreeNode) Test {

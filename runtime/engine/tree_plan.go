@@ -5,24 +5,16 @@ package engine
 
 import "slices"
 
-// A plan has a choice for each node that has no word yet.
+// A plan has a choice for each node.
 type plan struct {
-	given   checks // on the nodes that have one
 	choices []choice
 	decided int // how many of the choices it takes to tell one match from another
-}
-
-// checks are what can be asked once certain nodes have their words.
-type checks struct {
-	tests     []nodeTest
-	labelled  []*treeLink // whose dependent must have one of their labels
-	links     []*treeLink
-	negations []*plan
 }
 
 // A choice is the search for one node's word.
 type choice struct {
 	node   TreeNode
+	given  bool // it has its word already, which is only checked
 	test   Test
 	cost   int         // of the test, in steps
 	labels [][]int32   // of each link from its head
@@ -43,20 +35,14 @@ func (t *tables) planRule(r *treeRule) {
 	}
 }
 
-// newPlan orders the clause's nodes, less those that are given.
+// newPlan orders the clause's nodes, from those that are given.
 func (t *tables) newPlan(c *TreeClause, given []TreeNode) *plan {
 	p := new(plan)
-	for _, test := range c.tests {
-		if slices.Contains(given, test.node) {
-			p.given.tests = append(p.given.tests, test)
-		}
-	}
-	for i, link := range c.links {
-		if slices.Contains(given, link.to) && link.needsLabel() {
-			p.given.labelled = append(p.given.labelled, &c.links[i])
-		}
-		if slices.Contains(given, link.from) && slices.Contains(given, link.to) {
-			p.given.links = append(p.given.links, &c.links[i])
+	for i, node := range given {
+		if c.mentions(node) || c == &c.pattern.TreeClause {
+			ch := newChoice(c, node, given[:i])
+			ch.given, ch.checks, ch.others = true, ch.bounds, nil
+			p.choices = append(p.choices, ch)
 		}
 	}
 	placed := slices.Clone(given)
@@ -68,7 +54,9 @@ func (t *tables) newPlan(c *TreeClause, given []TreeNode) *plan {
 				best = i
 			}
 		}
-		p.choices = append(p.choices, newChoice(c, open[best], placed))
+		ch := newChoice(c, open[best], placed)
+		ch.narrow()
+		p.choices = append(p.choices, ch)
 		if slices.Contains(c.pattern.chosen, open[best]) {
 			p.decided = len(p.choices)
 		}
@@ -85,7 +73,7 @@ func (t *tables) newPlan(c *TreeClause, given []TreeNode) *plan {
 // planNegation has a negation tried as soon as the nodes that it names have their words.
 func (t *tables) planNegation(p *plan, negation *TreeClause) {
 	outer := slices.DeleteFunc(slices.Clone(negation.pattern.nodes), func(node TreeNode) bool { return !negation.mentions(node) })
-	list := &p.given.negations
+	list := &p.choices[0].nots
 	for i := range p.choices {
 		if slices.Contains(outer, p.choices[i].node) {
 			list = &p.choices[i].nots
@@ -107,18 +95,22 @@ func newChoice(c *TreeClause, node TreeNode, placed []TreeNode) choice {
 			ch.others = slices.DeleteFunc(ch.others, func(other TreeNode) bool { return other == link.from || other == link.to })
 		}
 	}
-	closest := closeness(ch.bounds, node)
+	return ch
+}
+
+// narrow decides which link leads to the words to try, and which must still be checked.
+func (ch *choice) narrow() {
+	closest := closeness(ch.bounds, ch.node)
 	for i, link := range ch.bounds {
-		isAbove := link.from == node && link.to != node
-		if isAbove && (link.kind == childLink || link.kind == descendantLink && closest == ancestors) {
+		isAbove := link.from == ch.node && link.to != ch.node
+		if isAbove && (link.kind == Child || link.kind == Descendant && closest == ancestors) {
 			ch.climbs, ch.checks, ch.bounds = link, slices.Delete(ch.bounds, i, i+1), nil
-			return ch
+			return
 		}
-		if link.kind != beforeLink && link.kind != nextLink {
+		if link.kind != Before && link.kind != Next {
 			ch.checks = append(ch.checks, link)
 		}
 	}
-	return ch
 }
 
 // costOf counts the steps of working out a test.
@@ -147,13 +139,13 @@ func closeness(ties []*treeLink, node TreeNode) (closest int) {
 	for _, link := range ties {
 		asFrom, asTo := oneSide, oneSide
 		switch link.kind {
-		case childLink:
+		case Child:
 			asFrom, asTo = oneWord, children
-		case enhancedLink:
+		case Enhanced:
 			asTo = children
-		case descendantLink:
+		case Descendant:
 			asFrom, asTo = ancestors, subtree
-		case nextLink:
+		case Next:
 			asFrom, asTo = oneWord, oneWord
 		}
 		if link.from == node {
@@ -174,7 +166,7 @@ func (t *tables) promise(c *TreeClause, node TreeNode, placed []TreeNode) int {
 		if link.ties(node, placed) {
 			ties = append(ties, link)
 		}
-		if link.kind == childLink && link.to == node && slices.Contains(c.pattern.chosen, link.from) {
+		if link.kind == Child && link.to == node && slices.Contains(c.pattern.chosen, link.from) {
 			nearMatch = true
 		}
 	}

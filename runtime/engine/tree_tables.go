@@ -9,12 +9,11 @@ import (
 type treeTables struct {
 	rules []*treeRule
 	// labels numbers those that patterns name. Any other has the number of its nearest named type, or 0.
-	labels map[string]int32
-	// kindCues has, by label, then by side, then by set, the cues that such an arc fits.
-	kindCues []uint64
-	sets     int
-	enhanced bool // some link follows further heads
-	shares   bool // some rule gives a further head
+	labels      map[string]int32
+	kindFilters []uint64 // by label, then by side, then by set
+	sets        int      // of filters
+	enhanced    bool     // some link follows further heads
+	shares      bool     // some rule gives a further head
 }
 
 type treeRule struct {
@@ -23,7 +22,7 @@ type treeRule struct {
 	planning    sync.Once // its plans are made when it is first tried
 	find, check *plan     // the second is for a match that is already found
 	extensions  []*plan   // by optional clause
-	descends    bool      // it has a descendantLink
+	descends    bool      // it has a Descendant link
 }
 
 func (t *tables) indexTreeRules() {
@@ -37,18 +36,18 @@ func (t *tables) indexTreeRules() {
 		for _, c := range slices.Concat([]*TreeClause{&r.TreeClause}, r.optional, r.negations) {
 			for i := range c.links {
 				links = append(links, &c.links[i])
-				tt.enhanced = tt.enhanced || c.links[i].kind == enhancedLink
-				r.descends = r.descends || c.links[i].kind == descendantLink
+				tt.enhanced = tt.enhanced || c.links[i].kind == Enhanced
+				r.descends = r.descends || c.links[i].kind == Descendant
 			}
 		}
-		tt.shares = tt.shares || slices.ContainsFunc(r.revisions, func(change revision) bool { return change.move == share })
+		tt.shares = tt.shares || slices.ContainsFunc(r.revisions, func(change Revision) bool { return change.Move == Share })
 		tt.rules = append(tt.rules, r)
 	}
 	tt.numberLabels(links)
-	tt.sets = (len(tt.rules) + setSize - 1) / setSize * cuesPerTreeRule
-	tt.kindCues = make([]uint64, min(len(tt.labels), cuedLabels)*sides*tt.sets)
+	tt.sets = (len(tt.rules) + setSize - 1) / setSize
+	tt.kindFilters = make([]uint64, min(len(tt.labels), filterLabels)*2*tt.sets)
 	for i, r := range tt.rules {
-		t.fileTreeCues(r.TreePattern, i)
+		t.fileTreeFilters(r.TreePattern, i)
 	}
 }
 

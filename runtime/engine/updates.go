@@ -15,8 +15,8 @@ func (m *Matcher) Set(word int, v Value) {
 	switch value := &m.values[v]; value.kind {
 	case stateFeature:
 		m.update(word, setValue.of(int(v)))
-	case looseFeature:
-		m.setLoose(word, int(value.feature), v)
+	case unsharedFeature:
+		m.setUnshared(word, int(value.feature), v)
 	case textFeature:
 		m.setText(word, value)
 	}
@@ -27,29 +27,23 @@ func (m *Matcher) Declare(word int, v Value) {
 	switch value := &m.values[v]; {
 	case value.kind == stateFeature:
 		m.update(word, declareValue.of(int(v)))
-	case value.kind == looseFeature && m.cell(word, int(value.feature)) == missing:
-		m.setLoose(word, int(value.feature), v)
+	case value.kind == unsharedFeature && m.cell(word, int(value.feature)) == missing:
+		m.setUnshared(word, int(value.feature), v)
 	}
 }
 
 // SetAll is Set for each value of one of Grammar.ValueLists.
 func (m *Matcher) SetAll(word, list int) {
-	values := &m.valueLists[list]
-	if values.ofState != nil {
-		m.update(word, setList.of(list))
-	}
-	for _, v := range values.loose {
+	m.update(word, setList.of(list))
+	for _, v := range m.valueLists[list].unshared {
 		m.Set(word, v)
 	}
 }
 
 // DeclareAll is Declare for each value of one of Grammar.ValueLists.
 func (m *Matcher) DeclareAll(word, list int) {
-	values := &m.valueLists[list]
-	if values.ofState != nil {
-		m.update(word, declareList.of(list))
-	}
-	for _, v := range values.loose {
+	m.update(word, declareList.of(list))
+	for _, v := range m.valueLists[list].unshared {
 		m.Declare(word, v)
 	}
 }
@@ -67,12 +61,9 @@ func (m *Matcher) Copy(word, from, to int) (v Value, ok bool) {
 	return m.number(to, text), true
 }
 
-// Inherit gives the head the dependent's value of a feature, if it has one.
-func (m *Matcher) Inherit(head, dependent, feature int) { m.InheritAll(head, dependent, feature) }
-
-// InheritAll is Inherit for each of some features.
+// Inherit gives the head the dependent's values of some features, if it has them.
 // Where it can, it makes one update of them all, so that the head passes through no states on the way.
-func (m *Matcher) InheritAll(head, dependent int, features ...int) {
+func (m *Matcher) Inherit(head, dependent int, features ...int) {
 	together := blankState // has just the values so far
 	for _, feature := range features {
 		switch v, ok := m.Copy(dependent, feature, feature); {
@@ -91,12 +82,13 @@ func (m *Matcher) InheritAll(head, dependent int, features ...int) {
 // Retag changes a word's tag and fits its features to it.
 func (m *Matcher) Retag(word int, tag Value) {
 	m.writeValues(word)
-	m.rememberEdit(word)
+	before := m.hashOthers(word)
 	m.s.Retag(word, m.values[tag].text)
+	m.pass.note(word, m.hashOthers(word)-before)
 	m.update(word, retag.of(int(tag)))
 	m.slots[word].written = m.slots[word].state
-	for _, feature := range m.loose {
-		m.setLoose(word, feature, missing)
+	for _, feature := range m.unshared {
+		m.setUnshared(word, feature, missing)
 	}
 }
 
@@ -107,9 +99,7 @@ func (m *Matcher) update(word int, u update) {
 	if !t.changes {
 		return
 	}
-	if !m.pass.removed {
-		m.pass.noteState(at, t.state)
-	}
+	m.pass.note(word, t.difference)
 	at.state = t.state
 	m.flipMasks(at, &t.arrival)
 	m.s.Revision++
@@ -145,7 +135,7 @@ func (m *Matcher) writeUpdate(word int, old state, u update) {
 	}
 }
 
-func (m *Matcher) featureWith(v Value) Feature {
+func (m *Matcher) featureWith(v Value) core.Feature {
 	f := m.features[m.values[v].feature].Feature
 	f.Value = m.values[v].text
 	return f
@@ -187,10 +177,10 @@ func (m *Matcher) writeAllValues() {
 		}
 		m.writeValues(word)
 		if m.finals == nil {
-			m.finals = map[finalKey][]Feature{}
+			m.finals = map[finalKey][]core.Feature{}
 		}
 		m.finals[key] = slices.Clone(w.CurrentMorph().Features)
 		m.spent += 64 + 40*len(m.finals[key])
 	}
-	m.writeLoose()
+	m.writeUnshared()
 }

@@ -18,7 +18,7 @@ type Value int32
 const missing Value = -1
 
 type valueFacts struct {
-	answer        *answer // in a state, its atoms include the gate of its feature
+	passed        *atomSet // in a state, its atoms include the gate of its feature
 	text          string
 	feature       int32
 	agreesWithAll bool
@@ -59,13 +59,13 @@ func (m *Matcher) number(feature int, text string) Value {
 	f := &m.features[feature]
 	facts.kind = f.kind
 	if f.kind != textFeature {
-		facts.answer = m.answerOf(feature, text)
+		facts.passed = m.atomsPassed(feature, text)
 	}
 	if f.kind == stateFeature {
 		for _, item := range core.ListItems(f.Name, text) {
-			facts.answer, facts.isList = facts.answer.and(m.answerOf(feature, item)), true
+			facts.passed, facts.isList = facts.passed.and(m.atomsPassed(feature, item)), true
 		}
-		facts.answer = &answer{atoms: append(slices.Clone(facts.answer.atoms), f.present)}
+		facts.passed = &atomSet{atoms: append(slices.Clone(facts.passed.atoms), f.present)}
 	}
 	m.numbers[feature][facts.text] = v
 	m.values = append(m.values, facts)
@@ -74,8 +74,8 @@ func (m *Matcher) number(feature int, text string) Value {
 
 // cell returns a word's value of a feature that is not text.
 func (m *Matcher) cell(word, feature int) Value {
-	if m.features[feature].kind == looseFeature {
-		return m.looseAt(m.looseCell(word, feature))
+	if m.features[feature].kind == unsharedFeature {
+		return m.unsharedAt(m.unsharedCell(word, feature))
 	}
 	return m.rows[int(m.slots[word].state)*len(m.features)+feature]
 }
@@ -89,4 +89,8 @@ func (m *Matcher) text(word, feature int) (text string, ok bool) {
 		return m.values[v].text, true
 	}
 	return "", false
+}
+
+func (m *Matcher) atomsPassed(feature int, text string) *atomSet {
+	return m.features[feature].literals.find(text).and(m.patternAtoms(feature, text))
 }

@@ -23,7 +23,7 @@ type windows struct {
 	changedAt []int   // by word: the time of its last change
 	ranAt     []int   // by step: the time at which it last started, or never
 
-	cues      []uint64 // by set, then by block: the cues that centre on its words
+	filters   []uint64 // by set, then by block: the filters that centre on its words
 	scannedAt []int    // by set: the time at which those were brought up to date
 	stale     []int32
 
@@ -57,7 +57,7 @@ func (m *Matcher) startWindows() {
 	}
 	w, blocks := &m.windows, len(m.Blocks)
 	w.changes, w.forgotten, w.tried = w.changes[:0], 0, uncut
-	w.changedAt, w.cues = resize(w.changedAt, len(m.slots)), resize(w.cues, m.stepSets*blocks)
+	w.changedAt, w.filters = resize(w.changedAt, len(m.slots)), resize(w.filters, m.stepSets*blocks)
 	w.ranAt = slices.Repeat([]int{never}, len(m.Steps))
 	w.scannedAt = slices.Repeat([]int{never}, m.stepSets)
 	w.live, w.liveBits = w.live[:0], slices.Clone(m.Blocks)
@@ -66,11 +66,11 @@ func (m *Matcher) startWindows() {
 	}
 }
 
-// noteChange logs a change, and wakes the cues around it. Only slots near a change are scanned, so it loads theirs first.
+// noteChange logs a change, and wakes the filters around it. Only slots near a change are scanned, so it loads theirs first.
 func (m *Matcher) noteChange(word int32) {
 	w, at := &m.windows, &m.slots[word]
 	for _, near := range [...]int32{m.slots[at.prev].prev, at.prev, at.next, m.slots[at.next].next} {
-		m.loadCue(&m.slots[near], int(near))
+		m.loadFilter(&m.slots[near], int(near))
 	}
 	m.wakeAround(int(word))
 	if len(w.changes) > 4*len(m.slots) {
@@ -80,7 +80,7 @@ func (m *Matcher) noteChange(word int32) {
 	w.changes = append(w.changes, word)
 }
 
-// noteRemoval counts as a change of the next word. The cues that it wakes take in those of the gap.
+// noteRemoval counts as a change of the next word. The filters that it wakes take in those of the gap.
 func (m *Matcher) noteRemoval(word int32) {
 	at := &m.slots[word]
 	if m.bits[at.block+Live] == 0 {
@@ -110,12 +110,12 @@ func (m *Matcher) changedSince(time int) bool {
 	return true
 }
 
-// cuesOfBlocks returns the cues of the current set that the sentence has. It scans only the blocks near a change.
-func (m *Matcher) cuesOfBlocks() (found uint64) {
+// filtersOfBlocks returns the filters of the current set that the sentence has. It scans only the blocks near a change.
+func (m *Matcher) filtersOfBlocks() (found uint64) {
 	w := &m.windows
 	m.dropDeadBlocks()
-	blocks := len(w.cues) / m.stepSets
-	cues := w.cues[m.set*blocks:][:blocks]
+	blocks := len(w.filters) / m.stepSets
+	filters := w.filters[m.set*blocks:][:blocks]
 	stale := w.live
 	if m.changedSince(w.scannedAt[m.set]) {
 		w.stale = w.stale[:0]
@@ -131,11 +131,11 @@ func (m *Matcher) cuesOfBlocks() (found uint64) {
 	for _, number := range stale {
 		live := m.block(int(number))[Live]
 		first, last := firstWord(number, live), lastWord(number, live)
-		cues[number] = m.scanCues(int(m.slots[first].prev), int(min(m.slots[last].next, m.endSlot())))
+		filters[number] = m.scanFilters(int(m.slots[first].prev), int(min(m.slots[last].next, m.endSlot())))
 	}
 	w.scannedAt[m.set] = w.now()
 	for _, number := range w.live {
-		found |= cues[number]
+		found |= filters[number]
 	}
 	return found
 }

@@ -27,10 +27,10 @@ func mustLoad(t *testing.T, files map[string]string) *compiler.Grammar {
 	return g
 }
 
-// describe writes a pattern with its nodes as numbers: the clause, then each negation.
+// describe writes a pattern with its nodes as numbers: the clause, then the optional ones and the negations.
 func describe(p *ir.TreePattern) string {
 	var clauses []string
-	for _, c := range append([]ir.Clause{p.Clause}, p.Negations...) {
+	for _, c := range p.Clauses() {
 		var parts []string
 		for _, n := range c.Nodes {
 			parts = append(parts, fmt.Sprint(n.Name, "#", n.Number))
@@ -45,12 +45,13 @@ func describe(p *ir.TreePattern) string {
 			})
 		}
 		for _, l := range c.Links {
-			sign := map[ir.LinkKind]string{ir.Child: ">", ir.Descendant: ">>", ir.Before: "..", ir.Next: "."}[l.Kind]
+			sign := map[ir.LinkKind]string{ir.Child: ">", ir.Enhanced: "~", ir.Descendant: ">>", ir.Before: "..", ir.Next: "."}[l.Kind]
 			parts = append(parts, fmt.Sprint(l.From, strings.Join(l.Labels, "|")+sign, l.To))
 		}
 		clauses = append(clauses, strings.Join(parts, " "))
 	}
-	return strings.Join(clauses, "; not ")
+	sure := 1 + len(p.Optional)
+	return strings.Join(append([]string{strings.Join(clauses[:sure], "; maybe ")}, clauses[sure:]...), "; not ")
 }
 
 func TestPatternIsLowered(t *testing.T) {
@@ -63,6 +64,9 @@ func TestPatternIsLowered(t *testing.T) {
 		"v=VERB -obj-> o=NOUN":                       "v#0 o#1 0.tag=VERB 1.tag=NOUN 0obj>1",
 		"VERB-obj|iobj->NOUN-->_;":                   "#0 #1 #2 0.tag=VERB 1.tag=NOUN 0obj|iobj>1 1>2",
 		"a -nsubj:pass-> b;\n a -->> c; b before c":  "a#0 b#1 c#2 0nsubj:pass>1 0>>2 1..2",
+		"maybe v -obj-> o; v; maybe o --> d":         "v#0; maybe o#1 0obj>1; maybe d#2 1>2",
+		"maybe before b":                             "maybe#0 b#1 0..1",
+		"v~nsubj|obj~>s ~~> _":                       "v#0 s#1 #2 0nsubj|obj~1 1~2",
 		"a next _<lemma:$Say>":                       "a#0 #1 1.lemma=say|tell 0.1",
 		"not v --> x; not v --> x=ADV; _ --> v":      "#0 v#1 0>1; not x#2 1>2; not x#3 3.tag=ADV 1>3",
 		"v=VERB; v=_<mode:I>; not v=_<tense:P>":      "v#0 0.tag=VERB 0.mode=I; not 0.tense=P",
@@ -79,7 +83,7 @@ func TestPatternIsLowered(t *testing.T) {
 			t.Errorf("%s:\n got %s\nwant %s", text, got, want)
 		}
 		used := map[*ir.Atom]bool{}
-		for _, c := range append(p.Negations, p.Clause) {
+		for _, c := range p.Clauses() {
 			for _, test := range c.Tests {
 				test.Test.Atoms(func(a *ir.Atom) { used[a] = g.Atoms[a.ID] == a })
 			}
@@ -93,18 +97,6 @@ func TestPatternIsLowered(t *testing.T) {
 	}
 }
 
-func TestMaybeAndFurtherHeadsAreLowered(t *testing.T) {
-	for text, want := range map[string]string{
-		"maybe v -obj-> o; v; maybe o --> d": "#0=v; maybe (#1=o, #0 -obj-> #1); maybe (#2=d, #1 --> #2)",
-		"maybe before b":                     "#0=maybe, #1=b, #0 before #1",
-		"v~nsubj|obj~>s ~~> _":               "#0=v, #1=s, #2, #0 ~nsubj|obj~> #1, #1 ~~> #2",
-	} {
-		if p, _, faults := check.Pattern(text, nil); faults.Failed() || p.String() != want {
-			t.Errorf("%s:\n got %s (%v)\nwant %s", text, p, faults, want)
-		}
-	}
-}
-
 func TestTildeIgnoresCaseAndAccents(t *testing.T) {
 	for condition, want := range map[string]string{
 		"cafe": "café CAFE cafe", "CAFÉ": "café CAFE cafe", "caf[^e]|?": "cafo ?", "caf[é]": "café CAFE cafe", "ni[m-o]o|.*σ": "Niño ΟΔΌΣ", "(οδος)": "ΟΔΌΣ",
@@ -115,7 +107,7 @@ func TestTildeIgnoresCaseAndAccents(t *testing.T) {
 		}
 		fails := func(word string) bool { return !p.Tests[0].Test.Atom.Matches(word) }
 		if got := strings.Join(slices.DeleteFunc(strings.Fields("café CAFE cafe cafo cafés Niño ΟΔΌΣ ?"), fails), " "); got != want {
-			t.Errorf("%s: got %s, want %s, from %s", condition, got, want, p)
+			t.Errorf("%s: got %s, want %s", condition, got, want)
 		}
 	}
 }

@@ -87,8 +87,8 @@ func (n *names) nameMasks(l *layout.Layout) {
 		}
 	}
 	n.masks = append(n.masks, shortcuts...)
-	for i := range l.Spares {
-		n.masks = append(n.masks, n.fresh("spare", strconv.Itoa(i+1)))
+	for i := range l.Scratch {
+		n.masks = append(n.masks, n.fresh("scratch", strconv.Itoa(i+1)))
 	}
 }
 

@@ -15,9 +15,9 @@ func live() *jen.Statement { return inBlock(fromEngine("Live")) }
 
 func at() *jen.Statement { return jen.Id("at") }
 
-// spare returns the name of the mask that holds an element's words while its step runs.
-func (c *stepCode) spare(element int) *jen.Statement {
-	return jen.Id(c.names.masks[c.layout.FirstSpare()+c.Spares[element]])
+// scratch returns the name of the mask that holds an element's words while its step runs.
+func (c *stepCode) scratch(element int) *jen.Statement {
+	return jen.Id(c.names.masks[c.layout.FirstScratch()+c.Scratch[element]])
 }
 
 func (c *stepCode) newCarry() string {
@@ -50,7 +50,7 @@ func (c *stepCode) search() []jen.Code {
 		if e.Kind == ir.NotPrevious {
 			carry := c.newCarry()
 			after := fromEngine("After").Call(jen.Id(c.wordsOf(i)), live(), jen.Id(carry))
-			lookBack = append(lookBack, c.declareWords(i), jen.List(inBlock(c.spare(i)), jen.Id(carry)).Op("=").Add(after))
+			lookBack = append(lookBack, c.declareWords(i), jen.List(inBlock(c.scratch(i)), jen.Id(carry)).Op("=").Add(after))
 		} else if e.Kind != ir.Start {
 			tests = append(tests, c.declareWords(i))
 		}
@@ -96,7 +96,7 @@ func (c *stepCode) element(i int, anywhere bool) []jen.Code {
 	case ir.NotNext:
 		return []jen.Code{at().Op("&^=").Id(c.wordsOf(i))}
 	case ir.NotPrevious:
-		return []jen.Code{at().Op("&^=").Add(inBlock(c.spare(i)))}
+		return []jen.Code{at().Op("&^=").Add(inBlock(c.scratch(i)))}
 	case ir.One:
 		if anywhere {
 			return []jen.Code{at().Op("&=").Id(c.wordsOf(i))}
@@ -107,16 +107,16 @@ func (c *stepCode) element(i int, anywhere bool) []jen.Code {
 	var code []jen.Code
 	switch {
 	case anywhere:
-		code = append(code, inBlock(c.spare(i)).Op("=").Add(at()).Op("&").Id(c.wordsOf(i)))
+		code = append(code, inBlock(c.scratch(i)).Op("=").Add(at()).Op("&").Id(c.wordsOf(i)))
 	case kind == ir.Optional:
-		code = append(code, c.stepBack(inBlock(c.spare(i)), "One", i))
+		code = append(code, c.stepBack(inBlock(c.scratch(i)), "One", i))
 	default:
-		code = append(code, c.stepBack(inBlock(c.spare(i)), "Many", i))
+		code = append(code, c.stepBack(inBlock(c.scratch(i)), "Many", i))
 	}
 	if kind == ir.Plus {
-		code = append(code, at().Op("=").Add(inBlock(c.spare(i))))
+		code = append(code, at().Op("=").Add(inBlock(c.scratch(i))))
 	} else if !anywhere {
-		code = append(code, at().Op("|=").Add(inBlock(c.spare(i))))
+		code = append(code, at().Op("|=").Add(inBlock(c.scratch(i))))
 	}
 	return code
 }

@@ -78,7 +78,7 @@ func (c *stepCode) walk() jen.Code {
 	if c.HasRole(ir.Dependent) {
 		body = append(body, call("Link", relation, head, dependent, c.word(ir.Relator)))
 	}
-	if removals != nil && c.SparesRefused {
+	if removals != nil && c.KeepsRefused {
 		removals = []jen.Code{jen.If(jen.Op("!").Add(call("HoldsRefused"))).Block(removals...)}
 	}
 	body = append(body, removals...)
@@ -105,9 +105,9 @@ func (c *stepCode) take(element int) (code []jen.Code, remove jen.Code) {
 		}
 		return []jen.Code{jen.Id(name).Op(":=").Add(call("Take"))}, call("Remove", jen.Id(name))
 	case ir.Optional:
-		code = []jen.Code{call("SkipOne", c.spare(element))}
+		code = []jen.Code{call("SkipOne", c.scratch(element))}
 	case ir.Star, ir.Plus:
-		code = []jen.Code{call("SkipMany", c.spare(element))}
+		code = []jen.Code{call("SkipMany", c.scratch(element))}
 	}
 	if !e.Removed {
 		return code, nil
@@ -130,9 +130,6 @@ func (c *stepCode) changes(head, dependent jen.Code) (code []jen.Code) {
 			arguments := []jen.Code{word, dependent}
 			for _, inherited := range change.Inherited {
 				arguments = append(arguments, jen.Id(c.names.features[inherited]))
-			}
-			if len(change.Inherited) > 1 {
-				method += "All"
 			}
 			code = append(code, call(method, arguments...))
 		case change.List != engine.None:

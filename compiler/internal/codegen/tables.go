@@ -37,15 +37,15 @@ func (g *generator) writeTables() {
 }
 
 func (g *generator) writeMasks() {
-	masks, firstSpare := g.names.masks, g.layout.FirstSpare()
+	masks, firstScratch := g.names.masks, g.layout.FirstScratch()
 	first := fromEngine("FirstFree")
-	if tested := masks[engine.FirstFree:firstSpare]; len(tested) > 0 {
+	if tested := masks[engine.FirstFree:firstScratch]; len(tested) > 0 {
 		g.write(jen.Comment("The masks of a block of words: one for each atom, then one for each shortcut.").Line().
 			Add(enumerate(tested, jen.Add(fromEngine("Mask")).Op("=").Add(first).Op("+").Iota())))
-		first = jen.Int().Call(jen.Id(masks[firstSpare-1])).Op("+").Lit(1)
+		first = jen.Int().Call(jen.Id(masks[firstScratch-1])).Op("+").Lit(1)
 	}
 	g.write(jen.Comment("The masks that hold the words of a step's optional elements, and the number of all masks.").Line().
-		Add(enumerate(append(slices.Clone(masks[firstSpare:]), maskCount), jen.Op("=").Add(first).Op("+").Iota())))
+		Add(enumerate(append(slices.Clone(masks[firstScratch:]), maskCount), jen.Op("=").Add(first).Op("+").Iota())))
 	if len(g.layout.Steps) > 0 {
 		g.write(jen.Type().Id(blockType).Op("=").Index(jen.Id(maskCount)).Uint64())
 	}

@@ -1,7 +1,6 @@
 package codegen
 
 import (
-	"cmp"
 	"go/token"
 	"go/types"
 	"slices"
@@ -22,8 +21,8 @@ type treeCode struct {
 }
 
 var (
-	linkMethods = map[ir.LinkKind]string{ir.Child: "Child", ir.Descendant: "Descendant", ir.Before: "Before", ir.Next: "Next"}
-	moveMethods = map[ir.Move]string{ir.Attach: "Attach", ir.Relabel: "Label", ir.Promote: "Promote", ir.Share: "Share", ir.Correct: "Correct"}
+	linkNames = map[ir.LinkKind]string{ir.Child: "Child", ir.Descendant: "Descendant", ir.Before: "Before", ir.Next: "Next"}
+	moveNames = map[ir.Move]string{ir.Attach: "Attach", ir.Relabel: "Relabel", ir.Promote: "Promote", ir.Share: "Share", ir.Correct: "Correct"}
 )
 
 func (g *generator) treeRule(index int) *jen.Statement {
@@ -38,18 +37,26 @@ func (g *generator) treeRule(index int) *jen.Statement {
 	}
 	c.body = append(c.body, jen.Empty())
 	for _, r := range c.rule.Revisions {
-		l := &line{len("tree.Promote")}
-		args := []jen.Code{l.name(c.variables[r.Word])}
-		if takesHead(r) {
-			args = append(args, l.name(c.variables[r.Head]))
-		} else if r.Move == ir.Correct {
-			args = append(args, l.quoted(r.Feature))
-		}
-		c.body = append(c.body, jen.Id("tree").Dot(moveMethods[r.Move]).Call(append(args, l.quoted(cmp.Or(r.Label, r.Value)))...))
+		c.body = append(c.body, jen.Id("tree").Dot("Revise").Call(c.revision(r)))
 	}
 	name := g.names.treeRules[index]
 	return heading(name, placeOf(&c.rule.Rule), c.rule.Source).
 		Func().Id(name).Params(jen.Id("tree").Op("*").Add(fromEngine("TreePattern"))).Block(c.body...)
+}
+
+func (c *treeCode) revision(r ir.Revision) jen.Code {
+	l := &line{len("tree.Revise(engine.Revision{Move: engine.Promote, ")}
+	word, head := c.variables[r.Word], c.variables[r.Head]
+	fields := []jen.Code{field("Move", fromEngine(moveNames[r.Move])), l.field("Word", len(word), jen.Id(word))}
+	if takesHead(r) {
+		fields = append(fields, l.field("Head", len(head), jen.Id(head)))
+	}
+	if r.Move == ir.Correct {
+		fields = append(fields, l.textField("Feature", r.Feature), l.textField("Value", r.Value))
+	} else if r.Label != "" {
+		fields = append(fields, l.textField("Label", r.Label))
+	}
+	return fromEngine("Revision").Values(fields...)
 }
 
 func takesHead(r ir.Revision) bool { return r.Move == ir.Attach || r.Move == ir.Share }
@@ -75,9 +82,9 @@ func (c *treeCode) clause(receiver string, clause *ir.Clause, nodes []int) {
 		c.body = append(c.body, jen.Id(receiver).Dot("Test").Call(jen.Id(c.variables[t.Node]), c.nodeTest(t)))
 	}
 	for _, link := range clause.Links {
-		l := &line{len("tree.Descendant")}
-		args := append([]jen.Code{l.name(c.variables[link.From]), l.name(c.variables[link.To])}, l.quotedAll(link.Labels)...)
-		c.body = append(c.body, jen.Id(receiver).Dot(linkMethods[link.Kind]).Call(args...))
+		l := &line{len("tree.Link(engine.Descendant, ")}
+		args := append([]jen.Code{l.name(c.variables[link.From]), fromEngine(linkNames[link.Kind]), l.name(c.variables[link.To])}, l.quotedAll(link.Labels)...)
+		c.body = append(c.body, jen.Id(receiver).Dot("Link").Call(args...))
 	}
 }
 

@@ -14,7 +14,7 @@ func Prepare(g *ir.Grammar) *engine.Prepared {
 	tables := l.Tables
 	for _, s := range l.Steps {
 		entry := s.Entry
-		entry.Apply = newStep(s, l.FirstSpare()).apply
+		entry.Apply = newStep(s, l.FirstScratch()).apply
 		tables.Steps = append(tables.Steps, entry)
 	}
 	for _, r := range g.TreeRules {

@@ -14,23 +14,23 @@ type step struct {
 	agree     []int
 	changes   []layout.Change
 
-	removes, sparesRefused, deferred bool
+	removes, keepsRefused, deferred bool
 }
 
 type element struct {
 	masks   []engine.Mask // the words that pass its test are in all of these
 	rest    engine.Test   // and pass this, unless it is nil
-	spare   int
+	scratch int
 	kind    ir.Kind
 	role    ir.Role
 	removed bool
 }
 
-func newStep(s *layout.Step, firstSpare int) *step {
-	made := &step{relation: &s.Relation.Relation, agree: s.Agree, changes: s.Changes, sparesRefused: s.SparesRefused, deferred: s.Deferred}
+func newStep(s *layout.Step, firstScratch int) *step {
+	made := &step{relation: &s.Relation.Relation, agree: s.Agree, changes: s.Changes, keepsRefused: s.KeepsRefused, deferred: s.Deferred}
 	for i, e := range s.Elements {
 		masks, rest := split(s.Tests[i])
-		made.elements = append(made.elements, element{masks, rest, firstSpare + s.Spares[i], e.Kind, e.Role, e.Removed})
+		made.elements = append(made.elements, element{masks, rest, firstScratch + s.Scratch[i], e.Kind, e.Role, e.Removed})
 		made.looksBack = made.looksBack || e.Kind == ir.NotPrevious
 		made.removes = made.removes || e.Removed
 	}
@@ -94,7 +94,7 @@ func (s *step) lookBack(blocks [][]uint64) {
 			carry := uint64(0)
 			for j := len(blocks) - 1; j >= 0; j-- {
 				b := blocks[j]
-				b[e.spare], carry = engine.After(e.words(b), b[engine.Live], carry)
+				b[e.scratch], carry = engine.After(e.words(b), b[engine.Live], carry)
 			}
 		}
 	}
@@ -115,18 +115,18 @@ func (s *step) search(blocks [][]uint64) bool {
 			case ir.One:
 				at, carry = engine.One(words, at, live, carry)
 			case ir.Optional:
-				b[e.spare], carry = engine.One(words, at, live, carry)
-				at |= b[e.spare]
+				b[e.scratch], carry = engine.One(words, at, live, carry)
+				at |= b[e.scratch]
 			case ir.Star:
-				b[e.spare], carry = engine.Many(words, at, live, carry)
-				at |= b[e.spare]
+				b[e.scratch], carry = engine.Many(words, at, live, carry)
+				at |= b[e.scratch]
 			case ir.Plus:
-				b[e.spare], carry = engine.Many(words, at, live, carry)
-				at = b[e.spare]
+				b[e.scratch], carry = engine.Many(words, at, live, carry)
+				at = b[e.scratch]
 			case ir.NotNext:
 				at &^= words
 			case ir.NotPrevious:
-				at &^= b[e.spare]
+				at &^= b[e.scratch]
 			case ir.Start:
 				at &= b[engine.First]
 			}
@@ -150,9 +150,9 @@ func (s *step) take(m *engine.Matcher) {
 		case ir.One:
 			roles[e.role] = m.Take()
 		case ir.Optional:
-			m.SkipOne(e.spare)
+			m.SkipOne(e.scratch)
 		case ir.Star, ir.Plus:
-			m.SkipMany(e.spare)
+			m.SkipMany(e.scratch)
 		}
 		if e.removed {
 			removals = append(removals, run{from, m.Here()})
@@ -167,7 +167,7 @@ func (s *step) take(m *engine.Matcher) {
 	if dependent != engine.None {
 		m.Link(s.relation, head, dependent, roles[ir.Relator])
 	}
-	if s.removes && (!s.sparesRefused || !m.HoldsRefused()) {
+	if s.removes && (!s.keepsRefused || !m.HoldsRefused()) {
 		for _, r := range removals {
 			m.RemoveRun(r.from, r.before)
 		}
@@ -202,7 +202,7 @@ func (s *step) change(m *engine.Matcher, head, dependent int) {
 		case c.Action == ir.Set:
 			m.Set(word, value)
 		case c.Action == ir.Inherit:
-			m.InheritAll(word, dependent, c.Inherited...)
+			m.Inherit(word, dependent, c.Inherited...)
 		case c.Action == ir.Declare:
 			m.Declare(word, value)
 		case c.Action == ir.Retag:

@@ -37,19 +37,8 @@ func define(p *engine.TreePattern, r *ir.TreeRule, l *layout.Layout) {
 		}
 		constrain(not, negation, nodes, l)
 	}
-	for _, revision := range r.Revisions {
-		switch word := nodes[revision.Word]; revision.Move {
-		case ir.Attach:
-			p.Attach(word, nodes[revision.Head], revision.Label)
-		case ir.Relabel:
-			p.Label(word, revision.Label)
-		case ir.Promote:
-			p.Promote(word, revision.Label)
-		case ir.Correct:
-			p.Correct(word, revision.Feature, revision.Value)
-		case ir.Share:
-			p.Share(word, nodes[revision.Head], revision.Label)
-		}
+	for _, v := range r.Revisions {
+		p.Revise(engine.Revision{Move: v.Move, Word: nodes[v.Word], Head: nodes[v.Head], Label: v.Label, Feature: v.Feature, Value: v.Value})
 	}
 }
 
@@ -58,17 +47,6 @@ func constrain(c *engine.TreeClause, clause *ir.Clause, nodes []engine.TreeNode,
 		c.Test(nodes[t.Node], l.Test(t.Test))
 	}
 	for _, link := range clause.Links {
-		switch from, to := nodes[link.From], nodes[link.To]; link.Kind {
-		case ir.Child:
-			c.Child(from, to, link.Labels...)
-		case ir.Enhanced:
-			c.Enhanced(from, to, link.Labels...)
-		case ir.Descendant:
-			c.Descendant(from, to)
-		case ir.Before:
-			c.Before(from, to)
-		case ir.Next:
-			c.Next(from, to)
-		}
+		c.Link(nodes[link.From], link.Kind, nodes[link.To], link.Labels...)
 	}
 }

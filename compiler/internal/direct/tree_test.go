@@ -211,7 +211,7 @@ func (b *bruteForce) matches(p *ir.TreePattern) (matches [][]int) {
 func TestSearchFindsWhatBruteForceDoes(t *testing.T) {
 	r := random{rand.New(rand.NewPCG(1, 0))}
 	found := 0
-	// Sentences of over 63 words take several blocks, and over 64 patterns several sets of cues.
+	// Sentences of over 63 words take several blocks, and over 64 patterns several sets of filters.
 	for _, size := range []struct{ rounds, nodes, words int }{{20, 4, 8}, {4, 3, 20}, {1, 2, 66}, {1, 1, 140}} {
 		for range size.rounds {
 			patterns := make([]*ir.TreePattern, 70)
@@ -232,7 +232,7 @@ func TestSearchFindsWhatBruteForceDoes(t *testing.T) {
 					got, err := searcher.Matches(i)
 					want := (&bruteForce{sentence: s, tree: tree, further: further}).matches(p)
 					if err != nil || !slices.EqualFunc(want, got, slices.Equal) {
-						t.Fatalf("%s in %v: %v (-want +got):\n%s", p, tree, err, cmp.Diff(want, got))
+						t.Fatalf("%+v in %v: %v (-want +got):\n%s", p, tree, err, cmp.Diff(want, got))
 					}
 					found += min(len(got), 1)
 				}

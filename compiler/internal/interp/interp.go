@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
@@ -15,13 +16,13 @@ type Worker struct {
 	Stop func() bool
 
 	grammar *ir.Grammar
-	s       *engine.Sentence
+	s       *core.Sentence
 	passes  int   // so far, of all sections
 	present []int // the words that rules can still see
 	refused []int // the words that failed Agreement in this application of the rule
 	tester  tester
 	matcher matcher
-	before  []engine.Edit // the present words as the pass found them
+	before  []core.Edit // the present words as the pass found them
 }
 
 // NewWorker returns a worker for the grammar.
@@ -33,7 +34,7 @@ func NewWorker(g *ir.Grammar) *Worker {
 }
 
 // Parse applies the grammar's passes, and then its tree rules.
-func (w *Worker) Parse(s *engine.Sentence) {
+func (w *Worker) Parse(s *core.Sentence) {
 	s.Begin(w.grammar.Spelling)
 	w.s, w.present = s, w.present[:0]
 	for i := range s.Rows {
@@ -63,7 +64,7 @@ func (w *Worker) runSection(section ir.Section) {
 		if section.Once || idle > 0 && w.asRemembered() {
 			return
 		}
-		if idle == engine.MaxIdlePasses {
+		if idle == core.MaxIdlePasses {
 			w.s.WarnUnsettled(&lastChanger.Rule)
 			return
 		}
@@ -73,7 +74,7 @@ func (w *Worker) runSection(section ir.Section) {
 func (w *Worker) remember() (count int) {
 	for i, word := range w.present {
 		if i == len(w.before) {
-			w.before = append(w.before, engine.Edit{})
+			w.before = append(w.before, core.Edit{})
 		}
 		w.before[i].CopyFrom(&w.s.Rows[word])
 	}
@@ -94,7 +95,7 @@ func (w *Worker) pass(rules []*ir.Rule) (lastChanger *ir.Rule) {
 	w.passes++
 	for _, rule := range rules {
 		for times := 0; times != rule.Times; times++ {
-			if times == len(w.s.Rows)+engine.MaxIdlePasses && rule.Times == engine.UntilDone {
+			if times == len(w.s.Rows)+core.MaxIdlePasses && rule.Times == engine.UntilDone {
 				w.s.WarnUnsettled(&rule.Rule)
 				break
 			}
@@ -137,9 +138,9 @@ func (w *Worker) record(rule *ir.Rule, step *ir.Step, found []match) (accepted [
 	relation := &step.Relation.Relation
 	accepted = found[:0]
 	for _, m := range found {
-		disagree := func(feature string) bool { return !w.s.Agree(m.head, m.dependent, engine.KeyOf(feature)) }
+		disagree := func(feature string) bool { return !w.s.Agree(m.head, m.dependent, core.KeyOf(feature)) }
 		if i := slices.IndexFunc(step.Agreement, disagree); i >= 0 {
-			w.s.NoteRefusal(&rule.Rule, relation, m.head, m.dependent, engine.KeyOf(step.Agreement[i]))
+			w.s.NoteRefusal(&rule.Rule, relation, m.head, m.dependent, core.KeyOf(step.Agreement[i]))
 			w.refused = append(w.refused, m.head, m.dependent)
 			continue
 		}
@@ -184,11 +185,11 @@ func (w *Worker) update(step *ir.Step, matches []match) {
 }
 
 func (w *Worker) change(u ir.Update, word, dependent int) {
-	f, ok := engine.NewFeature(u.Feature, u.Value), true
+	f, ok := core.NewFeature(u.Feature, u.Value), true
 	if u.Action == ir.Inherit {
 		f.Value, ok = w.s.Get(dependent, f.Key)
 	} else if u.From != "" {
-		f.Value, ok = w.s.Get(word, engine.KeyOf(u.From))
+		f.Value, ok = w.s.Get(word, core.KeyOf(u.From))
 	}
 	switch _, has := w.s.Get(word, f.Key); {
 	case !ok || has && u.Action == ir.Declare:

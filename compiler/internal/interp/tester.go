@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // maxRemembered bounds the values of one feature whose atoms are remembered.
@@ -14,14 +14,14 @@ const maxRemembered = 1 << 15
 // A tester knows which atoms each word of a sentence passes.
 type tester struct {
 	features []*testedFeature
-	s        *engine.Sentence
+	s        *core.Sentence
 	width    int      // of one word's set, in uint64s
 	passed   []uint64 // a set of atom IDs for each word
 	anyWord  []uint64 // the atoms that some word passes, or passed
 }
 
 type testedFeature struct {
-	key     engine.Key
+	key     core.Key
 	atoms   []*ir.Atom
 	byValue map[string][]int // the IDs of the atoms that a value passes
 }
@@ -33,14 +33,14 @@ func (t *tester) init(g *ir.Grammar) {
 	for _, a := range g.Atoms {
 		f := byName[a.Feature]
 		if f == nil {
-			f = &testedFeature{key: engine.KeyOf(a.Feature), byValue: map[string][]int{}}
+			f = &testedFeature{key: core.KeyOf(a.Feature), byValue: map[string][]int{}}
 			byName[a.Feature], t.features = f, append(t.features, f)
 		}
 		f.atoms = append(f.atoms, a)
 	}
 }
 
-func (t *tester) start(s *engine.Sentence) {
+func (t *tester) start(s *core.Sentence) {
 	size := len(s.Rows) * t.width
 	t.s, t.passed = s, slices.Grow(t.passed[:0], size)[:size]
 	clear(t.anyWord)

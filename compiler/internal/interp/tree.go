@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
@@ -25,16 +26,16 @@ func (w *Worker) reviseTree() {
 				w.revise(&rule.Rule, revision, match, m.tree)
 			}
 		}
-		w.s.NoteFiring(&rule.Rule, engine.TreePass)
+		w.s.NoteFiring(&rule.Rule, core.TreePass)
 	}
 	for _, u := range w.grammar.Uncross {
 		w.s.Uncross(u.Rule, u.Label)
-		w.s.NoteFiring(u.Rule, engine.TreePass)
+		w.s.NoteFiring(u.Rule, core.TreePass)
 	}
 	w.s.FinishRevising()
 }
 
-func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []engine.Attachment) {
+func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []core.Attachment) {
 	word := words[r.Word]
 	old := tree[word]
 	switch r.Move {
@@ -62,7 +63,7 @@ func (w *Worker) revise(rule *engine.Rule, r ir.Revision, words []int, tree []en
 	}
 }
 
-func isUnder(tree []engine.Attachment, word, ancestor int) bool {
+func isUnder(tree []core.Attachment, word, ancestor int) bool {
 	for head := tree[word].Head; head != engine.None; head = tree[head].Head {
 		if head == ancestor {
 			return true
@@ -75,7 +76,7 @@ func isUnder(tree []engine.Attachment, word, ancestor int) bool {
 // with None for a node that has no word yet.
 type treeMatcher struct {
 	tester *tester
-	tree   []engine.Attachment
+	tree   []core.Attachment
 }
 
 // findAll returns the pattern's matches, sorted by the first node's word, then by each named node's in turn.

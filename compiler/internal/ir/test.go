@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/runtime/engine"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // An Atom asks one thing of one feature. It has Values, a Class or a Pattern.
@@ -21,7 +21,7 @@ type Atom struct {
 
 // Matches reports whether a value, with its accents composed, passes. A list does if any of its items does.
 func (a *Atom) Matches(value string) bool {
-	return a.matchesWhole(value) || slices.ContainsFunc(engine.ListItems(a.Feature, value), a.matchesWhole)
+	return a.matchesWhole(value) || slices.ContainsFunc(core.ListItems(a.Feature, value), a.matchesWhole)
 }
 
 func (a *Atom) matchesWhole(value string) bool {

@@ -90,16 +90,18 @@ type NodeTest struct {
 	Test *Test
 }
 
-// A LinkKind says how two words stand to each other.
-type LinkKind uint8
+// The kinds of link and the moves are the engine's.
+type (
+	// A LinkKind says how two words stand to each other.
+	LinkKind = engine.LinkKind
+	// A Move is what a revision does to its word.
+	Move = engine.Move
+)
 
-// The kinds of link.
+// Their values, which are documented there.
 const (
-	Child      LinkKind = iota // a --> b, a -obj-> b
-	Enhanced                   // a ~~> b, a ~obj~> b: as Child, or a is a further head of b
-	Descendant                 // a -->> b
-	Before                     // a before b
-	Next                       // a next b
+	Child, Enhanced, Descendant, Before, Next = engine.Child, engine.Enhanced, engine.Descendant, engine.Before, engine.Next
+	Attach, Relabel, Promote, Share, Correct  = engine.Attach, engine.Relabel, engine.Promote, engine.Share, engine.Correct
 )
 
 // A Link joins two nodes.
@@ -117,18 +119,6 @@ type TreeRule struct {
 	Pattern   *TreePattern
 	Revisions []Revision // in the order in which they apply
 }
-
-// A Move is what a revision does to its word.
-type Move uint8
-
-// The moves.
-const (
-	Attach  Move = iota // give it another head, and another label if there is one
-	Relabel             // change its label
-	Promote             // put it in its head's place; the old head goes under it, with the label
-	Share               // give it a further head
-	Correct             // change its UPOS or one of its FEATS, for output only
-)
 
 // A Revision is one operator of a tree rule.
 type Revision struct {

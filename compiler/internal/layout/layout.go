@@ -17,10 +17,10 @@ type Layout struct {
 	Tables engine.Grammar
 	Steps  []*Step
 
-	// Masks are numbered from engine.FirstFree: the atoms, then the shortcuts, then the spares.
+	// Masks are numbered from engine.FirstFree: the atoms, then the shortcuts, then the scratch masks.
 	Atoms     []Atom
 	Shortcuts []*ir.Test
-	Spares    int // for the optional elements of whichever step is running
+	Scratch   int // for the optional elements of whichever step is running
 
 	atomNumbers     map[*ir.Atom]int
 	shortcutNumbers map[*ir.Test]int
@@ -52,12 +52,12 @@ func New(g *ir.Grammar) *Layout {
 	for _, s := range g.Sections {
 		l.Tables.Sections = append(l.Tables.Sections, s.Section)
 	}
-	l.Tables.Masks = l.FirstSpare() + l.Spares
+	l.Tables.Masks = l.FirstScratch() + l.Scratch
 	return l
 }
 
-// FirstSpare returns the mask of the first spare.
-func (l *Layout) FirstSpare() int { return engine.FirstFree + len(l.Atoms) + len(l.Shortcuts) }
+// FirstScratch returns the mask of the first scratch mask.
+func (l *Layout) FirstScratch() int { return engine.FirstFree + len(l.Atoms) + len(l.Shortcuts) }
 
 // collect numbers a test's atoms and shortcuts, each shortcut after those that it uses.
 func (l *Layout) collect(t *ir.Test) {

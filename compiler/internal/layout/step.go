@@ -15,12 +15,12 @@ type Step struct {
 	Entry engine.Step // all but Apply
 
 	Tests   []engine.Test // by element; nil for ^
-	Spares  []int         // by element, counting from the first spare: the mask that holds its words, or engine.None
+	Scratch []int         // by element, counting from the first scratch mask: the mask that holds its words, or engine.None
 	Agree   []int         // features
 	Changes []Change
 
-	SparesRefused bool // it must not remove a word that failed Agreement in an earlier step
-	Deferred      bool // its changes wait until the rule's idioms are joined
+	KeepsRefused bool // it must not remove a word that failed Agreement in an earlier step
+	Deferred     bool // its changes wait until the rule's idioms are joined
 }
 
 // A Change is one call that updates a word. It has a Value, a List, a From or Inherited features.
@@ -47,7 +47,7 @@ func (l *Layout) addRule(r *ir.Rule) {
 			s.Entry.Rule, s.Entry.Times, s.Entry.Idioms = &r.Rule, r.Times, idioms
 		}
 		if step == r.Last() {
-			s.SparesRefused, s.Deferred = refuses, idioms && len(s.Changes) > 0
+			s.KeepsRefused, s.Deferred = refuses, idioms && len(s.Changes) > 0
 		}
 		if !refuses { // a refusal lasts for one application, so each must look at every word again
 			s.measureReach()
@@ -57,19 +57,19 @@ func (l *Layout) addRule(r *ir.Rule) {
 }
 
 func (l *Layout) newStep(step *ir.Step) *Step {
-	s := &Step{Step: step, Tests: make([]engine.Test, len(step.Elements)), Spares: make([]int, len(step.Elements))}
-	spares := 0
+	s := &Step{Step: step, Tests: make([]engine.Test, len(step.Elements)), Scratch: make([]int, len(step.Elements))}
+	count := 0
 	for i, e := range step.Elements {
 		if e.Test != nil {
 			s.Tests[i] = l.Test(e.Test)
 		}
-		s.Spares[i] = engine.None
+		s.Scratch[i] = engine.None
 		if e.Kind == ir.Optional || e.Kind == ir.Star || e.Kind == ir.Plus || e.Kind == ir.NotPrevious {
-			s.Spares[i] = spares
-			spares++
+			s.Scratch[i] = count
+			count++
 		}
 	}
-	l.Spares = max(l.Spares, spares)
+	l.Scratch = max(l.Scratch, count)
 	for _, feature := range step.Agreement {
 		s.Agree = append(s.Agree, l.feature(feature))
 	}
@@ -85,7 +85,7 @@ func (l *Layout) newStep(step *ir.Step) *Step {
 			s.Entry.Lacks = append(s.Entry.Lacks, l.feature(u.Feature))
 		}
 	}
-	s.chooseCue()
+	s.chooseFilter()
 	return s
 }
 

@@ -10,7 +10,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/lazy"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/tagsets"
 )
 
@@ -68,7 +67,7 @@ func (l *linter) suggestForValue(feature, value string) (advice string) {
 		return "write it with no quotes"
 	case negatedWord().MatchString(value):
 		return "a value cannot be negated, but -[ ] forbids the next word"
-	case listedWords().MatchString(value) && (engine.ListItems(feature, value) == nil || strings.ContainsAny(value, "; ")):
+	case listedWords().MatchString(value) && (core.ListItems(feature, value) == nil || strings.ContainsAny(value, "; ")):
 		return "join alternatives with |"
 	}
 	return ""

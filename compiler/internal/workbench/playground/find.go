@@ -5,6 +5,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/search"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
 
@@ -32,7 +33,7 @@ func newFinder(pattern string, g *ir.Grammar) *finder {
 }
 
 // find returns the number of matches in a parsed sentence, and their words.
-func (f *finder) find(s *engine.Sentence) (count int, marks map[int]string) {
+func (f *finder) find(s *core.Sentence) (count int, marks map[int]string) {
 	if f.query == nil {
 		return 0, nil
 	}

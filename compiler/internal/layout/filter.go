@@ -56,9 +56,9 @@ func operands[List engine.Any | engine.All](test engine.Test) List {
 	return List{test}
 }
 
-// chooseCue gives a step the three words in a row that are rarest together.
+// chooseFilter gives a step the three words in a row that are rarest together.
 // For one that only declares marks, the middle word is the head, as long as it lacks one.
-func (s *Step) chooseCue() {
+func (s *Step) chooseFilter() {
 	least := math.Inf(1)
 	for i, e := range s.Elements {
 		if e.Kind != ir.One || s.Entry.Lacks != nil && e.Role != ir.Head {
