@@ -137,10 +137,9 @@ func (m *Matcher) nextMatchInWindows() bool {
 	for ; w.tried < len(w.tries); w.tried++ {
 		within := w.tries[w.tried]
 		if start := m.firstStart(max(int32(m.cursor), within.first), within.last); start != None {
-			m.cursor, m.matchStart = int(start), int(start)
-			return true
+			return m.moveTo(start)
 		}
 	}
-	m.cursor, w.tried = 0, uncut
-	return false
+	w.tried = uncut
+	return m.moveTo(None)
 }

@@ -31,8 +31,9 @@ type Matcher struct {
 
 	*tables
 	states
-	vocabulary
-	unsharedValues []Value // by word, then by unshared feature
+	values         []valueFacts       // none of them points into a read buffer
+	numbers        []map[string]Value // by feature
+	unsharedValues []Value            // by word, then by unshared feature
 	pass           passState
 	deferred       []Match
 
@@ -172,18 +173,13 @@ func (m *Matcher) nextMatchInBlocks() bool {
 	if m.long {
 		return m.nextMatchInWindows()
 	}
-	at := &m.slots[m.cursor]
-	word, from := m.cursor+bits.TrailingZeros64(at.bit), at.fromHere() // word is the last of the block
-	for block := int(at.block); block < len(m.bits); block += m.blockSize() {
-		if starts := m.bits[block+Start] & from; starts != 0 {
-			m.cursor = word + 1 - bits.Len64(starts)
-			m.matchStart = m.cursor
-			return true
-		}
-		word, from = word+blockWords, wordBits
-	}
-	m.cursor = 0
-	return false
+	return m.moveTo(m.firstStart(max(int32(m.cursor), m.firstLive()), m.endSlot()))
+}
+
+// moveTo starts a match at a word. With None, the step has no more.
+func (m *Matcher) moveTo(start int32) bool {
+	m.cursor, m.matchStart = int(max(start, 0)), int(start)
+	return start != None
 }
 
 // Here returns the word that the match has come to.

@@ -11,7 +11,7 @@ import (
 // rule, and changes no sentence. It belongs to one goroutine.
 type Searcher struct {
 	tree    *treeMatcher
-	nodes   givenTree
+	nodes   []core.Attachment
 	xpos    int // an index into the features, or None
 	heads   []core.Node
 	words   []int
@@ -25,7 +25,7 @@ var ErrTooManyWays = errors.New("the pattern has too many ways to fit this sente
 func (p *Prepared) NewSearcher() *Searcher {
 	m := newMatcher(p.tables)
 	m.notes = nil // the words' memos are for the parser
-	m.tree.further = map[[2]int32][]int32{}
+	m.tree.searching, m.tree.further = true, map[[2]int32][]int32{}
 	return &Searcher{tree: &m.tree, xpos: slices.Index(m.Features, xpos)}
 }
 
@@ -97,7 +97,7 @@ func (s *Searcher) Matches(rule int) ([][]int, error) {
 
 // Apply lets one of the tree rules revise the searcher's own copy of the tree. Shared heads are not kept.
 func (s *Searcher) Apply(rule int) error {
-	if s.tree.passesFilter(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule], &s.nodes) {
+	if s.tree.passesFilter(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule]) {
 		return ErrTooManyWays
 	}
 	return nil
@@ -107,13 +107,3 @@ func (s *Searcher) Apply(rule int) error {
 func (s *Searcher) Node(word int) core.Node {
 	return core.Node{Head: s.nodes[word].Head, Label: s.nodes[word].Label}
 }
-
-type givenTree []core.Attachment
-
-func (g *givenTree) Place(_ *Rule, word, head int, label string) {
-	(*g)[word].Head, (*g)[word].Label = head, label
-}
-
-func (*givenTree) Share(*Rule, int, int, string) {}
-
-func (*givenTree) Correct(int, string, string) {}

@@ -11,6 +11,7 @@ import (
 type treeMatcher struct {
 	*Matcher
 	nodes      []core.Attachment
+	searching  bool // the nodes are a Searcher's, not the sentence's
 	words      []treeWord
 	further    map[[2]int32][]int32 // the labels of the arcs outside the tree, by head and dependent
 	labelBits  []uint64             // by block, then by label
@@ -104,7 +105,7 @@ func (t *treeMatcher) revise() {
 		if !t.passesFilter(i) || t.stopped() {
 			continue
 		}
-		if !t.applyTreeRule(r, s) {
+		if !t.applyTreeRule(r) {
 			s.WarnGivenUp(r.Rule)
 		}
 		if s.Tracing {
@@ -118,15 +119,8 @@ func (t *treeMatcher) revise() {
 	s.FinishRevising()
 }
 
-// A treeOwner keeps the nodes that a treeMatcher reads, and changes them when told.
-type treeOwner interface {
-	Place(rule *Rule, word, head int, label string)
-	Share(rule *Rule, word, head int, label string)
-	Correct(word int, feature, value string)
-}
-
 // applyTreeRule reports false if the rule ran out of steps. The matches before that have taken effect.
-func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
+func (t *treeMatcher) applyTreeRule(r *treeRule) bool {
 	if !t.findAll(r) {
 		return false
 	}
@@ -137,25 +131,30 @@ func (t *treeMatcher) applyTreeRule(r *treeRule, owner treeOwner) bool {
 			return false
 		}
 		for j := 0; holds && j < len(r.revisions); j++ {
-			t.carryOut(r.Rule, &r.revisions[j], owner)
+			t.carryOut(r.Rule, &r.revisions[j])
 		}
 	}
 	return true
 }
 
-func (t *treeMatcher) carryOut(rule *Rule, r *Revision, owner treeOwner) {
+func (t *treeMatcher) carryOut(rule *Rule, r *Revision) {
 	place := func(word, head int32, label string) {
 		t.labelBits[int(word/blockWords)*len(t.trees.labels)+int(t.words[word].label)] &^= t.slots[word].bit
-		owner.Place(rule, int(word), int(head), label)
+		if t.searching {
+			t.nodes[word].Head, t.nodes[word].Label = int(head), label
+		} else {
+			t.s.Place(rule, int(word), int(head), label)
+		}
 		t.addArcs(int(word), int(word)+1)
 	}
 	word := t.chosen[r.Word]
 	oldHead := t.words[word].head
 	switch {
+	case t.searching && r.Move >= Share: // they change the sentence
 	case r.Move == Correct:
-		owner.Correct(int(word), r.Feature, r.Value)
+		t.s.Correct(int(word), r.Feature, r.Value)
 	case r.Move == Share:
-		owner.Share(rule, int(word), int(t.chosen[r.Head]), r.Label)
+		t.s.Share(rule, int(word), int(t.chosen[r.Head]), r.Label)
 	case r.Move == Attach:
 		head, label := t.chosen[r.Head], r.Label
 		if label == "" {

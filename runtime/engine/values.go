@@ -29,14 +29,8 @@ type valueFacts struct {
 // maxValues bounds what one worker remembers. Past it the worker starts afresh at the next sentence.
 const maxValues = 1 << 15
 
-// vocabulary is what one worker has learned of values. None of it points into a read buffer.
-type vocabulary struct {
-	values  []valueFacts
-	numbers []map[string]Value // by feature
-}
-
 func (m *Matcher) resetVocabulary() {
-	m.vocabulary = vocabulary{numbers: make([]map[string]Value, len(m.features))}
+	m.values, m.numbers = nil, make([]map[string]Value, len(m.features))
 	for _, v := range m.Values {
 		m.number(v.Feature, v.Text)
 	}

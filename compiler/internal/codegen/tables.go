@@ -218,7 +218,7 @@ const classPartBytes = 16 << 10
 
 func (g *generator) writeClass(name, words string) {
 	if len(words) <= classPartBytes {
-		g.write(jen.Const().Id(name).Op("=").Add(longString(words)))
+		g.writeConstant(name, longString(words))
 		return
 	}
 	var parts []*jen.Statement
@@ -228,8 +228,13 @@ func (g *generator) writeClass(name, words string) {
 			end = lastBreak + 1
 		}
 		part := g.names.unique(name+"Part"+strconv.Itoa(len(parts)+1), "V")
-		g.write(jen.Const().Id(part).Op("=").Add(longString(words[:end])))
+		g.writeConstant(part, longString(words[:end]))
 		parts, words = append(parts, jen.Id(part)), words[end:]
 	}
-	g.write(jen.Const().Id(name).Op("=").Add(sum(parts)))
+	g.writeConstant(name, sum(parts))
+}
+
+// writeConstant puts it in brackets. Without them, gofmt would indent a comment that follows a sum of several lines.
+func (g *generator) writeConstant(name string, value jen.Code) {
+	g.write(jen.Const().Defs(jen.Id(name).Op("=").Add(value)))
 }
