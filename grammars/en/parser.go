@@ -15993,240 +15993,354 @@ var dpRelationDiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discours
 var dpRelationOpener = &engine.Relation{Name: "Opener", Label: "obl", LabelByTag: map[string]string{
 	"ADJ": "advcl", "ADV": "advmod", "I": "discourse", "VERB": "advcl"}}
 
-const dpClassPreposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
+const (
+	dpClassPreposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
+)
 
-const dpClassModal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
+const (
+	dpClassModal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
+)
 
-const dpClassCurrency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
+const (
+	dpClassCurrency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
+)
 
-const dpClassContact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
+const (
+	dpClassContact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
+)
 
-const dpClassMultiple = "b\nbillion\nbn\ndozen\nhundred\nm\nmillion\nthousand\ntrillion"
+const (
+	dpClassMultiple = "b\nbillion\nbn\ndozen\nhundred\nm\nmillion\nthousand\ntrillion"
+)
 
-const dpClassApproximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\n" +
-	"roughly\nunder\nup@to"
+const (
+	dpClassApproximator = "about\nalmost\napproximately\naround\nexactly\njust\nless@than\nmore@than\nnearly\nonly\nover\n" +
+		"roughly\nunder\nup@to"
+)
 
-const dpClassMonth = "Apr\nApril\nAug\nAug.\nAugust\nDec\nDec.\nDecember\nFeb\nFeb.\nFebruary\nJan\nJan.\nJanuary\n" +
-	"Jul\nJuly\nJun\nJune\nMar\nMarch\nMay\nNov\nNov.\nNovember\nOct\nOct.\nOctober\nSep\nSept\n" +
-	"Sept.\nSeptember"
+const (
+	dpClassMonth = "Apr\nApril\nAug\nAug.\nAugust\nDec\nDec.\nDecember\nFeb\nFeb.\nFebruary\nJan\nJan.\nJanuary\n" +
+		"Jul\nJuly\nJun\nJune\nMar\nMarch\nMay\nNov\nNov.\nNovember\nOct\nOct.\nOctober\nSep\nSept\n" +
+		"Sept.\nSeptember"
+)
 
-const dpClassClock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
+const (
+	dpClassClock = "AM\nCDT\nCST\nEDT\nEST\nGMT\nPDT\nPM\nPST\nUTC\na.m\na.m.\nam\no'clock\np.m\np.m.\npm"
+)
 
-const dpClassNameParticle = "Abdel\nAbdul\nAbu\nAl\nBin\nBuenos\nCosta\nDe\nEl\nHong\nKuala\nLa\nLas\nLe\nLos\nPuerto\nRio\n" +
-	"San\nSanta\nSao\nSri\nSt\nSt.\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
+const (
+	dpClassNameParticle = "Abdel\nAbdul\nAbu\nAl\nBin\nBuenos\nCosta\nDe\nEl\nHong\nKuala\nLa\nLas\nLe\nLos\nPuerto\nRio\n" +
+		"San\nSanta\nSao\nSri\nSt\nSt.\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
+)
 
-const dpClassPostverbal = "around\naway\nback\ndown\nhome\nin\noff\non\nout\nover\ntogether\nup"
+const (
+	dpClassPostverbal = "around\naway\nback\ndown\nhome\nin\noff\non\nout\nover\ntogether\nup"
+)
 
-const dpClassIntensifier = "as\nextremely\nfairly\nleast\nless\nmore\nmost\npretty\nquite\nrather\nreal\nrelatively\nsuper\n" +
-	"too\nvery"
+const (
+	dpClassIntensifier = "as\nextremely\nfairly\nleast\nless\nmore\nmost\npretty\nquite\nrather\nreal\nrelatively\nsuper\n" +
+		"too\nvery"
+)
 
-const dpClassSharpener = "almost\nback\neven\njust\nmuch\nno\nright\nso\nway"
+const (
+	dpClassSharpener = "almost\nback\neven\njust\nmuch\nno\nright\nso\nway"
+)
 
-const dpClassGradable = "again\nalways\naway\nback\nearly\never\nfar\nfast\nhard\nhere\nimmediately\nlate\nless\nlong\n" +
-	"more\nmuch\nnever\nnow\noften\nquickly\nsoon\nthen\nthere\nwell"
+const (
+	dpClassGradable = "again\nalways\naway\nback\nearly\never\nfar\nfast\nhard\nhere\nimmediately\nlate\nless\nlong\n" +
+		"more\nmuch\nnever\nnow\noften\nquickly\nsoon\nthen\nthere\nwell"
+)
 
-const dpClassDegree = "absolutely\nas\ncompletely\nextremely\nfairly\nfar\nhighly\nleast\nless\nmore\nmost\nmuch\nno\n" +
-	"pretty\nquite\nrather\nreal\nreally\nrelatively\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\n" +
-	"very\nway"
+const (
+	dpClassDegree = "absolutely\nas\ncompletely\nextremely\nfairly\nfar\nhighly\nleast\nless\nmore\nmost\nmuch\nno\n" +
+		"pretty\nquite\nrather\nreal\nreally\nrelatively\nslightly\nso\nsomewhat\nsuper\ntoo\ntotally\n" +
+		"very\nway"
+)
 
-const dpClassMeasure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\n" +
-	"gallon\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\n" +
-	"mile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\n" +
-	"semester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
+const (
+	dpClassMeasure = "%\nafternoon\nautumn\nbit\nblock\ncentury\ncm\nday\ndecade\ndegree\ndollar\nevening\nfoot\n" +
+		"gallon\nhour\ninch\nkg\nkilometer\nkilometre\nkm\nliter\nlitre\nlittle\nlot\nmeter\nmetre\n" +
+		"mile\nminute\nmm\nmoment\nmonth\nmorning\nnight\npage\npercent\npound\nseason\nsecond\n" +
+		"semester\nspring\nstar\nsummer\ntad\ntime\nton\nweek\nweekend\nwhile\nwinter\nyard\nyear"
+)
 
-const dpClassDistant = "ago\napart\naway\nbefore\nearlier\nlater"
+const (
+	dpClassDistant = "ago\napart\naway\nbefore\nearlier\nlater"
+)
 
-const dpClassDimension = "late\nlong\nold\ntall\nwide"
+const (
+	dpClassDimension = "late\nlong\nold\ntall\nwide"
+)
 
-const dpClassNameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\n" +
-	"Bar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\n" +
-	"Club\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\n" +
-	"Corp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\n" +
-	"Finance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\n" +
-	"Group\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\n" +
-	"International\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\n" +
-	"Market\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\n" +
-	"Network\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\n" +
-	"Power\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\n" +
-	"Service\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\n" +
-	"Technology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\n" +
-	"Union\nUniversity\nWest\nWorks\nWorld"
+const (
+	dpClassNameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\n" +
+		"Bar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\n" +
+		"Club\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\n" +
+		"Corp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\n" +
+		"Finance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\n" +
+		"Group\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\n" +
+		"International\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\n" +
+		"Market\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\n" +
+		"Network\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\n" +
+		"Power\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\n" +
+		"Service\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\n" +
+		"Technology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\n" +
+		"Union\nUniversity\nWest\nWorks\nWorld"
+)
 
-const dpClassGivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\n" +
-	"Andy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\n" +
-	"Billy\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\n" +
-	"Charlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\n" +
-	"Danny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\n" +
-	"Donald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\n" +
-	"Fred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\n" +
-	"Henry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\n" +
-	"Jennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\n" +
-	"Joseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\n" +
-	"Kevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\n" +
-	"Margaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\n" +
-	"Mike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\n" +
-	"Patricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\n" +
-	"Robert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\n" +
-	"Sharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\n" +
-	"Todd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
+const (
+	dpClassGivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\n" +
+		"Andy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\n" +
+		"Billy\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\n" +
+		"Charlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\n" +
+		"Danny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\n" +
+		"Donald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\n" +
+		"Fred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\n" +
+		"Henry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\n" +
+		"Jennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\n" +
+		"Joseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\n" +
+		"Kevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\n" +
+		"Margaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\n" +
+		"Mike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\n" +
+		"Patricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\n" +
+		"Robert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\n" +
+		"Sharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\n" +
+		"Todd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
+)
 
-const dpClassNameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\n" +
-	"Alliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\n" +
-	"Bay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\n" +
-	"Clinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\n" +
-	"Conference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\n" +
-	"Council\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\n" +
-	"Europe\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\n" +
-	"Game\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\n" +
-	"Inc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\n" +
-	"L.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\n" +
-	"Marketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\n" +
-	"Navy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\n" +
-	"Police\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\n" +
-	"Resort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\n" +
-	"Senate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\n" +
-	"States\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\n" +
-	"Times\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\n" +
-	"Village\nWar\nWeek\nWest\nWorks\nWorld\nYear"
+const (
+	dpClassNameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\n" +
+		"Alliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\n" +
+		"Bay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\n" +
+		"Clinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\n" +
+		"Conference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\n" +
+		"Council\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\n" +
+		"Europe\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\n" +
+		"Game\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\n" +
+		"Inc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\n" +
+		"L.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\n" +
+		"Marketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\n" +
+		"Navy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\n" +
+		"Police\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\n" +
+		"Resort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\n" +
+		"Senate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\n" +
+		"States\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\n" +
+		"Times\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\n" +
+		"Village\nWar\nWeek\nWest\nWorks\nWorld\nYear"
+)
 
-const dpClassTitle = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\n" +
-	"Director\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\n" +
-	"Lord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\n" +
-	"Princess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\n" +
-	"actor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\n" +
-	"director\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\n" +
-	"reporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
+const (
+	dpClassTitle = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\n" +
+		"Director\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\n" +
+		"Lord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\n" +
+		"Princess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\n" +
+		"actor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\n" +
+		"director\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\n" +
+		"reporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
+)
 
-const dpClassIncorporated = "Co\nCo.\nCorp\nCorp.\nInc\nInc.\nL.P.\nLLC\nLP\nLtd\nLtd.\nPLC"
+const (
+	dpClassIncorporated = "Co\nCo.\nCorp\nCorp.\nInc\nInc.\nL.P.\nLLC\nLP\nLtd\nLtd.\nPLC"
+)
 
-const dpClassNumbered = "#\nAct\nArticle\nDay\nGame\nNo.\nPart\nPhase\nRoom\nSection\nStage\nSuite\nact\narticle\n" +
-	"chapter\nday\nfigure\ngame\ngate\ngrade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\n" +
-	"phase\nroom\nroute\nsection\nsize\nstage\nstep\nsuite\ntable\nversion"
+const (
+	dpClassNumbered = "#\nAct\nArticle\nDay\nGame\nNo.\nPart\nPhase\nRoom\nSection\nStage\nSuite\nact\narticle\n" +
+		"chapter\nday\nfigure\ngame\ngate\ngrade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\n" +
+		"phase\nroom\nroute\nsection\nsize\nstage\nstep\nsuite\ntable\nversion"
+)
 
-const dpClassWeekday = "Friday\nMonday\nSaturday\nSunday\nThursday\nTuesday\nWednesday"
+const (
+	dpClassWeekday = "Friday\nMonday\nSaturday\nSunday\nThursday\nTuesday\nWednesday"
+)
 
-const dpClassDeictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
+const (
+	dpClassDeictic = "everyday\ntoday\ntomorrow\ntonight\nyesterday"
+)
 
-const dpClassPeriod = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\n" +
-	"season\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
+const (
+	dpClassPeriod = "afternoon\nautumn\ncentury\nday\ndecade\nevening\nhour\nminute\nmoment\nmonth\nmorning\nnight\n" +
+		"season\nsecond\nsemester\nspring\nsummer\ntime\nweek\nweekend\nwhile\nwinter\nyear"
+)
 
-const dpClassSequential = "entire\nfew\nfirst\nfollowing\nlast\nmany\nnext\nother\npast\nprevious\nsame\nseveral\nwhole"
+const (
+	dpClassSequential = "entire\nfew\nfirst\nfollowing\nlast\nmany\nnext\nother\npast\nprevious\nsame\nseveral\nwhole"
+)
 
-const dpClassClassifier = "civil\nfast\nforeign\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\n" +
-	"nuclear\nopen\nprivate\npublic\nreal\nshort\nsingle\nsocial"
+const (
+	dpClassClassifier = "civil\nfast\nforeign\nfront\nfull\nhigh\nhot\nhuman\nlong\nlow\nmental\nmiddle\nnatural\n" +
+		"nuclear\nopen\nprivate\npublic\nreal\nshort\nsingle\nsocial"
+)
 
-const dpClassQuantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
+const (
+	dpClassQuantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
+)
 
-const dpClassPhrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\nturn"
+const (
+	dpClassPhrasal = "bring\ncarry\ncheck\ncome\nfill\ngo\nhang\nhold\nlet\nlog\nmove\nput\ntake\nturn"
+)
 
-const dpClassFocus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\n" +
-	"quite"
+const (
+	dpClassFocus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\n" +
+		"quite"
+)
 
-const dpClassLocative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
+const (
+	dpClassLocative = "above\nabroad\nahead\nbelow\neverywhere\nhere\ninside\nnearby\noutside\nsomewhere\nthere"
+)
 
-const dpClassGoverned = "all\nearly\never\nfirst\nhome\nlast\nlate\nlong\nnow\nonce\nsure\nthen\nwhere"
+const (
+	dpClassGoverned = "all\nearly\never\nfirst\nhome\nlast\nlate\nlong\nnow\nonce\nsure\nthen\nwhere"
+)
 
-const dpClassRelational = "ahead\nalong\napart\naway\nback\nclose\ndown\neast\nfar\nnext\nnorth\nregardless\nsouth\n" +
-	"together\nwest"
+const (
+	dpClassRelational = "ahead\nalong\napart\naway\nback\nclose\ndown\neast\nfar\nnext\nnorth\nregardless\nsouth\n" +
+		"together\nwest"
+)
 
-const dpClassSubordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
+const (
+	dpClassSubordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
+)
 
-const dpClassReporting = "admit\nagree\nannounce\nargue\nassume\nbelieve\nbet\nclaim\nconclude\ndoubt\nensure\nfeel\n" +
-	"figure\nguess\nhope\nimagine\ninsist\nknow\nmean\nnote\npredict\nrealise\nrealize\nreckon\n" +
-	"report\nsay\nstate\nsuggest\nsuppose\nsuspect\nswear\nthink\nunderstand\nwish\nwonder"
+const (
+	dpClassReporting = "admit\nagree\nannounce\nargue\nassume\nbelieve\nbet\nclaim\nconclude\ndoubt\nensure\nfeel\n" +
+		"figure\nguess\nhope\nimagine\ninsist\nknow\nmean\nnote\npredict\nrealise\nrealize\nreckon\n" +
+		"report\nsay\nstate\nsuggest\nsuppose\nsuspect\nswear\nthink\nunderstand\nwish\nwonder"
+)
 
-const dpClassAdnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
+const (
+	dpClassAdnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
+)
 
-const dpClassPlacing = "do\nget\nhold\nkeep\nleave\nmake\nplace\nput\nsee\nset\nspend\nstore\ntake\nthrow\nuse"
+const (
+	dpClassPlacing = "do\nget\nhold\nkeep\nleave\nmake\nplace\nput\nsee\nset\nspend\nstore\ntake\nthrow\nuse"
+)
 
-const dpClassTransfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexplain\nfill\nforward\nget\ngive\nleave\n" +
-	"move\npay\nprovide\npurchase\nreceive\nrecommend\nremove\nreplace\nreturn\nsend\nshare\ntake\n" +
-	"thank\nuse"
+const (
+	dpClassTransfer = "add\napply\nbring\nbuy\ncompare\ndeliver\ndiscuss\nexplain\nfill\nforward\nget\ngive\nleave\n" +
+		"move\npay\nprovide\npurchase\nreceive\nrecommend\nremove\nreplace\nreturn\nsend\nshare\ntake\n" +
+		"thank\nuse"
+)
 
-const dpClassSetting = "basis\nbeginning\nbehalf\ncase\nend\nfront\nfuture\nhome\noccasion\npast\nphone\npurpose\n" +
-	"reason\nway"
+const (
+	dpClassSetting = "basis\nbeginning\nbehalf\ncase\nend\nfront\nfuture\nhome\noccasion\npast\nphone\npurpose\n" +
+		"reason\nway"
+)
 
-const dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\nbarrier\ncall\n" +
-	"change\ncommitment\ncomparison\nconnection\ncontribution\ndamage\nentrance\nexception\n" +
-	"exposure\nflight\ngift\ninjury\ninvitation\njourney\nkey\nletter\nlink\nmessage\nobjection\n" +
-	"obligation\nobstacle\nopposition\npath\nreaction\nreference\nregard\nrelation\nreply\n" +
-	"resistance\nrespect\nresponse\nreturn\nroad\nroute\nshift\nsolution\nthanks\nthreat\ntour\n" +
-	"transition\ntrip\nvisit\nway"
+const (
+	dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\nbarrier\ncall\n" +
+		"change\ncommitment\ncomparison\nconnection\ncontribution\ndamage\nentrance\nexception\n" +
+		"exposure\nflight\ngift\ninjury\ninvitation\njourney\nkey\nletter\nlink\nmessage\nobjection\n" +
+		"obligation\nobstacle\nopposition\npath\nreaction\nreference\nregard\nrelation\nreply\n" +
+		"resistance\nrespect\nresponse\nreturn\nroad\nroute\nshift\nsolution\nthanks\nthreat\ntour\n" +
+		"transition\ntrip\nvisit\nway"
+)
 
-const dpClassNounOn = "advice\narticle\nattack\nban\nbook\ncomment\ncontrol\ncourse\ndata\ndeal\ndebate\ndependence\n" +
-	"detail\ndiscount\neffect\nemphasis\nfocus\nhelp\nimpact\ninfluence\ninformation\nlesson\nlimit\n" +
-	"meeting\nnote\nopinion\npaper\nperspective\npoint\npolicy\nposition\npressure\nreliance\n" +
-	"report\nresearch\nrestriction\nreview\nstatement\nstudy\ntax\nthought\nupdate\nview\nwar\nwork"
+const (
+	dpClassNounOn = "advice\narticle\nattack\nban\nbook\ncomment\ncontrol\ncourse\ndata\ndeal\ndebate\ndependence\n" +
+		"detail\ndiscount\neffect\nemphasis\nfocus\nhelp\nimpact\ninfluence\ninformation\nlesson\nlimit\n" +
+		"meeting\nnote\nopinion\npaper\nperspective\npoint\npolicy\nposition\npressure\nreliance\n" +
+		"report\nresearch\nrestriction\nreview\nstatement\nstudy\ntax\nthought\nupdate\nview\nwar\nwork"
+)
 
-const dpClassNounIn = "belief\nchange\nconfidence\nconsistency\ncut\ndecline\ndecrease\ndegree\ndevelopment\n" +
-	"difference\ndrop\nexperience\nexpert\nfaith\nfall\ngrowth\nhole\nimprovement\nincrease\n" +
-	"inquiry\ninsight\ninterest\ninvestigation\ninvestment\ninvolvement\nlook\nnumber\n" +
-	"participation\npercentage\nplace\npresence\nprogress\nreduction\nrise\nrole\nshare\nshift\n" +
-	"situation\nspecialist\nsuccess"
+const (
+	dpClassNounIn = "belief\nchange\nconfidence\nconsistency\ncut\ndecline\ndecrease\ndegree\ndevelopment\n" +
+		"difference\ndrop\nexperience\nexpert\nfaith\nfall\ngrowth\nhole\nimprovement\nincrease\n" +
+		"inquiry\ninsight\ninterest\ninvestigation\ninvestment\ninvolvement\nlook\nnumber\n" +
+		"participation\npercentage\nplace\npresence\nprogress\nreduction\nrise\nrole\nshare\nshift\n" +
+		"situation\nspecialist\nsuccess"
+)
 
-const dpClassNounWith = "agreement\nbusiness\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\n" +
-	"departure\ndifference\ndiscussion\ndistance\nexcerpt\nexperience\nhelp\ninterview\nissue\n" +
-	"letter\nlink\nmeeting\nmessage\nproblem\nquarrel\nquote\nrelation\nrelationship\nshift\ntalk\n" +
-	"transition\ntrouble\nwar"
+const (
+	dpClassNounWith = "agreement\nbusiness\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\n" +
+		"departure\ndifference\ndiscussion\ndistance\nexcerpt\nexperience\nhelp\ninterview\nissue\n" +
+		"letter\nlink\nmeeting\nmessage\nproblem\nquarrel\nquote\nrelation\nrelationship\nshift\ntalk\n" +
+		"transition\ntrouble\nwar"
+)
 
-const dpClassDitransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\n" +
-	"hand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\n" +
-	"take\nteach\ntell\nwish\nwrite"
+const (
+	dpClassDitransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\n" +
+		"hand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\n" +
+		"take\nteach\ntell\nwish\nwrite"
+)
 
-const dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
-	"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
-	"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexcuse\nexpect\n" +
-	"explain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\n" +
-	"hope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\n" +
-	"notify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\n" +
-	"reassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\n" +
-	"seem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\n" +
-	"turn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
+const (
+	dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
+		"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
+		"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexcuse\nexpect\n" +
+		"explain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\n" +
+		"hope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\n" +
+		"notify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\n" +
+		"reassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\n" +
+		"seem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\n" +
+		"turn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
+)
 
-const dpClassEvaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\n" +
-	"great\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\n" +
-	"nice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\n" +
-	"true\nunlikely\nwise\nworth\nwrong"
+const (
+	dpClassEvaluative = "bad\nclear\ncrucial\ndangerous\ndifficult\neasy\nessential\nexpensive\nfair\nfine\nfun\ngood\n" +
+		"great\nhard\nhelpful\nidea\nimportant\nimpossible\ninteresting\nlikely\nnatural\nnecessary\n" +
+		"nice\nnormal\nobvious\nok\nokay\npleasure\npossible\nrare\nreasonable\nsafe\nshame\nsimple\n" +
+		"true\nunlikely\nwise\nworth\nwrong"
+)
 
-const dpClassConnective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
+const (
+	dpClassConnective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
+)
 
-const dpClassContentNoun = "argument\nassertion\nassumption\nassurance\nbelief\nchance\nclaim\nconcern\nconclusion\n" +
-	"condition\ndoubt\nevidence\nfact\nfear\nfeeling\nfinding\nguarantee\nhope\nhypothesis\nidea\n" +
-	"impression\nindication\nknowledge\nlikelihood\nnews\nnotion\nobservation\npossibility\n" +
-	"probability\nproof\nrealization\nrecognition\nreport\nresult\nrisk\nrumor\nrumour\nsense\nsign\n" +
-	"statement\nsuggestion\ntheory\nunderstanding\nview"
+const (
+	dpClassContentNoun = "argument\nassertion\nassumption\nassurance\nbelief\nchance\nclaim\nconcern\nconclusion\n" +
+		"condition\ndoubt\nevidence\nfact\nfear\nfeeling\nfinding\nguarantee\nhope\nhypothesis\nidea\n" +
+		"impression\nindication\nknowledge\nlikelihood\nnews\nnotion\nobservation\npossibility\n" +
+		"probability\nproof\nrealization\nrecognition\nreport\nresult\nrisk\nrumor\nrumour\nsense\nsign\n" +
+		"statement\nsuggestion\ntheory\nunderstanding\nview"
+)
 
-const dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ncommitment\ncourage\ndecision\n" +
-	"desire\nduty\neffort\nfailure\nfreedom\ngoal\ninability\nincentive\nintention\nlot\nmeans\n" +
-	"method\nmoney\nmotivation\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\n" +
-	"period\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\n" +
-	"proposal\nreason\nrequest\nrequirement\nresource\nresponsibility\nright\nroom\nsomeone\n" +
-	"something\nstep\nstrategy\nsystem\ntendency\nthing\ntime\ntool\nway\nwillingness"
+const (
+	dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ncommitment\ncourage\ndecision\n" +
+		"desire\nduty\neffort\nfailure\nfreedom\ngoal\ninability\nincentive\nintention\nlot\nmeans\n" +
+		"method\nmoney\nmotivation\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\n" +
+		"period\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\n" +
+		"proposal\nreason\nrequest\nrequirement\nresource\nresponsibility\nright\nroom\nsomeone\n" +
+		"something\nstep\nstrategy\nsystem\ntendency\nthing\ntime\ntool\nway\nwillingness"
+)
 
-const dpClassResultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\n" +
-	"think\nwant"
+const (
+	dpClassResultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\n" +
+		"think\nwant"
+)
 
-const dpClassQuoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
+const (
+	dpClassQuoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
+)
 
-const dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\n" +
-	"bother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommission\ncompel\nconsider\ncontinue\n" +
-	"convince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nestimate\nexpect\nfail\nfind\n" +
-	"forbid\nforce\nforget\nget\nglad\nhappen\nhappy\nhate\nhave\nhelp\nhesitate\nhope\ninspire\n" +
-	"instruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\n" +
-	"oblige\noffer\norder\nought\npermit\npersuade\nplan\npledge\nprefer\nprepare\npressure\n" +
-	"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremain\nremember\nrequire\nsay\n" +
-	"schedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthink\nthreaten\n" +
-	"train\ntrust\ntry\nurge\nvow\nwant\nwish"
+const (
+	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\n" +
+		"bother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommission\ncompel\nconsider\ncontinue\n" +
+		"convince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nestimate\nexpect\nfail\nfind\n" +
+		"forbid\nforce\nforget\nget\nglad\nhappen\nhappy\nhate\nhave\nhelp\nhesitate\nhope\ninspire\n" +
+		"instruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\n" +
+		"oblige\noffer\norder\nought\npermit\npersuade\nplan\npledge\nprefer\nprepare\npressure\n" +
+		"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremain\nremember\nrequire\nsay\n" +
+		"schedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthink\nthreaten\n" +
+		"train\ntrust\ntry\nurge\nvow\nwant\nwish"
+)
 
-const dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+const (
+	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+)
 
-const dpClassInforming = "advise\nallow\nask\nassure\nconvince\nexcuse\ninform\nnotify\npersuade\npromise\nreassure\n" +
-	"remind\nteach\ntell\ntrust\nurge\nwarn"
+const (
+	dpClassInforming = "advise\nallow\nask\nassure\nconvince\nexcuse\ninform\nnotify\npersuade\npromise\nreassure\n" +
+		"remind\nteach\ntell\ntrust\nurge\nwarn"
+)
 
-const dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
-	"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
+const (
+	dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
+		"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
+)
 
-const dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
-	"unwilling\nwilling"
+const (
+	dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
+		"unwilling\nwilling"
+)
 
-// Written by deppc generate, which replaces this file only while it is unedited (eba6ebf144f6).
+// Written by deppc generate, which replaces this file only while it is unedited (405398d99384).

@@ -19470,396 +19470,578 @@ var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
-const dpClassAfterA = "base\nbordo\ncambio\ncargo\ncausa\ncosta\ncuenta\ndiferencia\nexpensas\nfalta\nfavor\nfin\n" +
-	"juicio\nmanos\npartir\npesar\nraíz\ntravés"
-
-const dpClassDe = "de\ndel"
-
-const dpClassAfterEn = "busca\ncaso\ncontra\ncuanto\nfavor\nfunción\nlugar\nmanos\nmateria\nmedio\nmitad\nopinión\n" +
-	"pos\nreferencia\nrelación\ntorno\nvez\nvirtud"
-
-const dpClassAfterPor = "arreglo\ncara\nconsecuencia\ndebajo\ndelante\ndetrás\nencima\nmedio\nmotivo\nobjeto\nparte\n" +
-	"respecto\nvistas"
-
-const dpClassBeforeQue = "ahí\nforma\nmanera\nmedida\nmodo\ntanto"
-
-const dpClassAdverbDe = "antemano\nhecho\nimproviso\ninmediato\nlleno\nmomento\nnuevo\npronto\nreojo\nrepente\nsobra\n" +
-	"veras"
-
-const dpClassAdverbPor = "ahora\nañadidura\ncasualidad\ncierto\ncompleto\nconsiguiente\ndesgracia\nejemplo\nfin\n" +
-	"fortuna\nsupuesto\ntanto\núltimo"
-
-const dpClassAdverbEn = "absoluto\nbreve\ncambio\nciegas\nconcreto\ndefinitiva\nefecto\nentredicho\nmedias\nmenudo\n" +
-	"ratos\nrealidad\nresumen\nsalvo\nseguida\nserio\nsolas\nsuma\ntotal\nvano\nveces\nvivo"
-
-const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
-	"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbromear\n" +
-	"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
-	"criticar\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\nespecificar\n" +
-	"espetar\nestimar\nevocar\nexclamar\nexplicar\nexponer\nexpresar\ngemir\ngritar\ngruñir\n" +
-	"indicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\nmanifestar\nmascullar\nmatizar\n" +
-	"murmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\n" +
-	"prometer\npronosticar\nprorrumpir\nproseguir\nprotestar\npuntualizar\nquejar\nrecalcar\n" +
-	"reconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\nrelatar\nremachar\nremarcar\nrematar\n" +
-	"rememorar\nrepetir\nreplicar\nreponer\nreprochar\nresaltar\nresponder\nresumir\nrevelar\nrugir\n" +
-	"sentenciar\nseñalar\nsollozar\nsostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\n" +
-	"tartamudear\nterciar\nvaticinar\nvociferar\nzanjar"
-
-const dpClassWhere = "adonde\nadónde\ncuando\ncuándo\ncómo\ndonde\ndónde"
-
-const dpClassAsks = "adónde\ncuál\ncuándo\ncuánto\ncómo\ndónde\nquién\nqué"
-
-const dpClassWhen = "cuando"
-
-const dpClassWeak = "La\nLas\nLe\nLes\nLo\nLos\nMe\nNos\nOs\nSe\nTe\nla\nlas\nle\nles\nlo\nlos\nme\nnos\nos\nse\nte"
-
-const dpClassA = "a\nal"
-
-const dpClassTime = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMarzo\nMayo\nNoviembre\nOctubre\n" +
-	"Septiembre\nabril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\n" +
-	"madrugada\nmarzo\nmayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\n" +
-	"temporada\nverano\nvez"
-
-const dpClassDay = "Domingo\nJueves\nLunes\nMartes\nMiércoles\nSábado\nViernes\ndomingo\njueves\nlunes\nmartes\n" +
-	"miércoles\nsábado\nviernes"
-
-const dpClassAs = "como"
-
-const dpClassDegree = "absolutamente\nalgo\nbastante\nbien\ncasi\ncompletamente\ndemasiado\nextremadamente\nharto\n" +
-	"menos\nmucho\nmuy\nmás\npoco\nrelativamente\nsumamente\ntan\ntotalmente\nun@poco"
-
-const dpClassOnly = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
-
-const dpClassApproximator = "a@el@menos\nalrededor@de\napenas\naproximadamente\ncasi\ncerca@de\nmenos@de\nmás@de\nsolo\n" +
-	"sólo"
-
-const dpClassGoverning = "acorde\nafín\najeno\nalusivo\ncapaz\ncarente\ncercano\ncompatible\ncompuesto\nconsciente\n" +
-	"contrario\ncorrespondiente\nculpable\ndependiente\ndeseoso\ndiferente\ndigno\ndispuesto\n" +
-	"distinto\nequivalente\nexento\nfavorable\nfiel\nidéntico\nigual\nincapaz\ninferior\ninherente\n" +
-	"inmerso\nleal\nlleno\nmerecedor\nnecesario\nopuesto\norgulloso\noriginario\noriundo\nparecido\n" +
-	"partidario\nperteneciente\npresente\nprocedente\nproclive\npropenso\npróximo\nreacio\n" +
-	"rebosante\nreferente\nrelativo\nrepleto\nresponsable\nsemejante\nsimilar\nsituado\nsospechoso\n" +
-	"suficiente\nsuperior\nsusceptible\ntemeroso\nubicado\nvulnerable\návido"
-
-const dpClassComparative = "menos\nmás"
-
-const dpClassWhichOne = "cuánto\nqué"
-
-const dpClassEvery = "cada\ntodo"
-
-const dpClassTitle = "don\ndoña\nfray\nseñor\nseñora\nseñorita\nsor"
-
-const dpClassRelational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\n" +
-	"fuera\nlejos\nmenos\nmás"
-
-const dpClassThan = "que"
-
-const dpClassFocus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\n" +
-	"también\núnicamente"
-
-const dpClassMonth = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMarzo\nMayo\nNoviembre\nOctubre\n" +
-	"Septiembre\nabril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\n" +
-	"octubre\nseptiembre"
-
-const dpClassDayPart = "mañana\nnoche\ntarde"
-
-const dpClassModal = "deber\npoder"
-
-const dpClassProgressive = "estar"
-
-const dpClassAgo = "hacer"
-
-const dpClassSpan = "década\nhora\nsiglo\ntiempo"
-
-const dpClassReflexive = "Se\nse"
-
-const dpClassDative = "Le\nLes\nMe\nNos\nOs\nTe\nle\nles\nme\nnos\nos\nte"
-
-const dpClassEitherCase = "Me\nNos\nOs\nTe\nme\nnos\nos\nte"
-
-const dpClassPerfect = "haber"
-
-const dpClassPassive = "ser"
-
-const dpClassWhich = "cuál\ncuándo\ncuánto\ncómo\ndónde\nquién\nqué"
-
-const dpClassCopula = "estar\nser"
-
-const dpClassNominative = "Ella\nEllas\nEllos\nNosotras\nNosotros\nTú\nUd.\nUsted\nUstedes\nV.\nVd.\nVos\nVosotras\n" +
-	"Vosotros\nYo\nella\nellas\nellos\nnosotras\nnosotros\ntú\nusted\nustedes\nvos\nvosotras\n" +
-	"vosotros\nyo\nÉl\nél"
-
-const dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\nadministrador\n" +
-	"adolescente\nadulto\nadversario\naficionado\nagente\nagresor\nagricultor\nalcalde\nalcaldesa\n" +
-	"aliado\nalumno\namiga\namigo\nanalista\nanciano\nantecesor\narquitecto\nartista\narzobispo\n" +
-	"asesino\nasesor\naspirante\natleta\nautor\nautora\nbailarín\nbebé\nbiólogo\nboxeador\n" +
-	"camarero\ncampesino\ncampeón\ncanciller\ncandidata\ncandidato\ncantante\ncapitán\ncardenal\n" +
-	"catedrático\ncaudillo\ncentrocampista\nchica\nchico\nciclista\ncientífico\ncineasta\n" +
-	"ciudadano\ncliente\ncocinero\ncolaborador\ncolega\ncomandante\ncomerciante\ncomisario\n" +
-	"compañera\ncompañero\ncompositor\ncomprador\nconcejal\nconde\nconductor\nconsejera\n" +
-	"consejero\nconseller\nconsellera\nconsumidor\ncontribuyente\ncontrincante\ncoordinador\n" +
-	"coronel\ncorredor\ncorresponsal\ncriminal\ncura\ncuñado\ncónsul\ndefensa\ndelantero\n" +
-	"delegada\ndelegado\ndelincuente\ndeportista\ndetenido\ndictador\ndiplomático\ndiputada\n" +
-	"diputado\ndirectivo\ndirector\ndirectora\ndirigente\ndiseñador\ndoctor\ndoctora\ndueño\n" +
-	"duque\neconomista\nedil\neditor\nejecutivo\nelector\nembajador\nemperador\nempleado\n" +
-	"empresario\nenemigo\nenfermera\nenfermero\nenfermo\nentrenador\nescritor\nescritora\nescultor\n" +
-	"especialista\nespectador\nesposa\nesposo\nestrella\nestudiante\neurodiputado\nexperto\n" +
-	"extranjero\nfabricante\nfallecido\nfamiliar\nfilósofo\nfiscal\nfotógrafo\nfuncionario\n" +
-	"fundador\nfutbolista\nfísico\nganadero\nganador\ngeneral\ngente\ngerente\ngobernador\n" +
-	"goleador\nguardameta\nguardia\nguerrillero\nguionista\nguitarrista\nhabitante\nheredero\n" +
-	"herido\nhermana\nhermano\nhija\nhijo\nhincha\nhistoriador\nhombre\nhomólogo\nhumorista\n" +
-	"individuo\ninformador\ningeniero\ninmigrante\ninspector\ninterventor\nintérprete\ninversor\n" +
-	"investigador\njefa\njefe\njoven\njuez\njueza\njugador\njugadora\nladrón\nlateral\nlector\n" +
-	"lehendakari\nletrado\nlocutor\nlíder\nmadre\nmaestra\nmaestro\nmagistrado\nmandatario\n" +
-	"manifestante\nmarido\nmarinero\nmatemático\nmenor\nmiembro\nmilitante\nmilitar\nminero\n" +
-	"ministra\nministro\nmonarca\nmuchacha\nmuchacho\nmuerto\nmujer\nmédico\nmúsico\nnadador\n" +
-	"nieto\nniña\nniño\nnotario\nnovelista\nnovia\nnovio\nobispo\nobrero\noficial\noyente\n" +
-	"paciente\npadre\npapa\npareja\npariente\nparlamentario\npasajero\nperiodista\npersona\n" +
-	"personaje\npescador\npianista\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\n" +
-	"presentador\npresident\npresidenta\npresidente\npreso\nprima\nprimo\nprimogénito\nproductor\n" +
-	"profesor\nprofesora\npropietaria\npropietario\nprotagonista\npríncipe\npsicólogo\npúblico\n" +
-	"químico\nrabino\nrealizador\nrebelde\nrecluso\nrector\nredactor\nrefugiado\nreina\n" +
-	"representante\nresidente\nresponsable\nrey\nrival\nsacerdote\nsargento\nsecretaria\nsecretario\n" +
-	"seguidor\nseleccionador\nsenador\nseñor\nseñora\nsimpatizante\nsindicalista\nsobrino\nsocio\n" +
-	"sociólogo\nsoldado\nsospechoso\nsucesor\nsuegro\nteniente\ntenista\ntenor\nterrorista\n" +
-	"tesorero\ntestigo\ntitular\ntrabajador\ntrabajadora\ntraductor\nturista\ntécnico\ntía\ntío\n" +
-	"usuario\nvecina\nvecino\nvencedor\nvendedor\nvendedora\nviajero\nvicepresidente\nvisitante\n" +
-	"viuda\nvocal\nvotante\nvíctima\nyerno\nárbitro"
-
-const dpClassEn = "en"
-
-const dpClassPlace = "acá\nahí\nallá\nallí\naquí\nbien\ncerca\nlejos\nmal"
-
-const dpClassPlacing = "estar\nser"
-
-const dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
-	"argumentar\narticular\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\n" +
-	"bromear\ncalcular\nchillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\n" +
-	"contar\ncontestar\ncontinuar\ncreer\ncriticar\ndecir\ndeclarar\ndefender\ndenunciar\ndestacar\n" +
-	"desvelar\ndetallar\nenfatizar\nescribir\nespecificar\nespetar\nestimar\nevocar\nexclamar\n" +
-	"explicar\nexponer\nexpresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\n" +
-	"interrogar\ninterrumpir\nintervenir\nironizar\njustificar\nlamentar\nmanifestar\nmascullar\n" +
-	"matizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\nordenar\npensar\nprecisar\n" +
-	"preguntar\nproclamar\nprometer\npronosticar\nproponer\nprorrumpir\nproseguir\nprotestar\n" +
-	"puntualizar\nquejar\nrecalcar\nreclamar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\n" +
-	"reiterar\nrelatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\n" +
-	"reprochar\nresaltar\nresponder\nresumir\nrevelar\nrugir\nsaludar\nsentenciar\nseñalar\n" +
-	"sollozar\nsostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\n" +
-	"valorar\nvaticinar\nvociferar\nzanjar"
-
-const dpClassCon = "con"
-
-const dpClassAnd = "y"
-
-const dpClassAmount = "billón\nmil\nmillar\nmillón"
-
-const dpClassAddress = "abuela\nabuelo\namiga\namigo\namor\ncaballero\ncamarero\ncapitán\ncariño\nchica\nchico\n" +
-	"compañero\ndoctor\ndoctora\ndon\ndoña\nfray\nhermana\nhermano\nhija\nhijo\nhombre\njefe\n" +
-	"madre\nmaestro\nmajestad\nmamá\nmuchacha\nmuchacho\nmujer\nniña\nniño\npadre\npapá\n" +
-	"profesor\nquerida\nquerido\nseñor\nseñora\nseñorita\nseñoría\nsor\ntía\ntío"
-
-const dpClassGreeting = "adiós\ndía\ngracia\ngracias\nhola\nnoche\nperdón\ntarde"
-
-const dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\nampliar\naplicar\naportar\narrastrar\narrojar\nasignar\n" +
-	"atribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\n" +
-	"dar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\n" +
-	"exigir\nexplicar\nexponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\n" +
-	"limitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\n" +
-	"preguntar\npresentar\nprestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\n" +
-	"rendir\nrestar\nsacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\n" +
-	"trasladar\ntraspasar\nunir\nvender\nvincular"
-
-const dpClassTakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
-
-const dpClassTakesCon = "abrir\namenazar\nasociar\ncastigar\ncerrar\ncombinar\ncompaginar\ncomparar\ncompartir\n" +
-	"compatibilizar\ncompletar\nconciliar\nconectar\nconfrontar\nconfundir\ncontrastar\ncubrir\n" +
-	"equiparar\nganar\nidentificar\nllenar\nlograr\nmezclar\nobsequiar\nobtener\npremiar\n" +
-	"relacionar\nsancionar\nunir\nvincular"
-
-const dpClassTakesPara = "aplazar\naprovechar\nclasificar\nconvocar\ndejar\nelegir\npreparar\nreservar\nservir\nsuponer\n" +
-	"usar\nutilizar"
-
-const dpClassTakesEn = "abrir\nalcanzar\nanunciar\nbasar\ncelebrar\ncentrar\ncifrar\ncolocar\nconcentrar\nconseguir\n" +
-	"convertir\ncrear\ndejar\ndepositar\ndescubrir\ndetener\ndisputar\ndividir\nemplear\nencontrar\n" +
-	"fijar\nfirmar\nganar\ngastar\nhacer\nhallar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\n" +
-	"lograr\nmantener\nmarcar\nmeter\nobtener\nofrecer\npasar\nperder\nponer\npresentar\npronunciar\n" +
-	"publicar\nrealizar\nrecibir\nrecoger\nregistrar\nsituar\nsufrir\nsumir\ntener\ntransformar\n" +
-	"vender\nver"
-
-const dpClassTakesSobre = "arrojar\ncentrar\ncolocar\nechar\nejercer\nlanzar\nllamar\nponer\nverter"
-
-const dpClassDuring = "desde\ndurante\nen\nhasta\ntras"
-
-const dpClassManner = "forma\nmanera\nmodo"
-
-const dpClassAdnominal = "contra\nde\ndel\nentre\npara\nsin\nsobre"
-
-const dpClassNounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\nadicción\nadvertencia\nafición\n" +
-	"afiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\n" +
-	"aportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\n" +
-	"atención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\n" +
-	"condena\ncontribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\n" +
-	"ejemplar\nelogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\n" +
-	"fidelidad\nfreno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\n" +
-	"llamamiento\nllegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\n" +
-	"oposición\npaso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\n" +
-	"regreso\nrenuncia\nresistencia\nrespeto\nrespuesta\nretención\nretorno\nréplica\nsalida\n" +
-	"saludo\nservicio\nsolución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\n" +
-	"traslado\ntributo\nventa\nveto\nviaje\nvinculación\nvisita\nvuelta"
-
-const dpClassNounCon = "acuerdo\nafinidad\nalianza\namistad\nanalogía\nasociación\nboda\ncareo\ncharla\nchoque\ncita\n" +
-	"coalición\ncoincidencia\ncolaboración\ncombate\ncomercio\ncomparación\ncompatibilidad\n" +
-	"competencia\ncomplicidad\ncompromiso\ncomunicación\ncomunión\nconcordancia\nconexión\n" +
-	"conflicto\nconfrontación\nconsenso\ncontacto\ncontraste\ncontrato\nconvenio\nconvergencia\n" +
-	"conversación\nconvivencia\ncooperación\ncoordinación\ncorrespondencia\ncumbre\ndebate\n" +
-	"desacuerdo\ndeuda\ndiferencia\ndiscrepancia\ndiscusión\ndisputa\ndistancia\ndivorcio\n" +
-	"diálogo\nduelo\nempate\nencuentro\nenfrentamiento\nentendimiento\nentrevista\nequiparación\n" +
-	"experiencia\nfamiliaridad\nfrontera\nfusión\nguerra\nidentificación\nincompatibilidad\n" +
-	"intercambio\nintimidad\nlazo\nlitigio\nlucha\nmatrimonio\nnegociación\npacto\nparecido\npaz\n" +
-	"pelea\npolémica\nproblema\nreconciliación\nreencuentro\nrelación\nreunión\nrivalidad\n" +
-	"romance\nruptura\nsemejanza\nsimilitud\nsintonía\nsolidaridad\ntensión\ntratado\ntrato\n" +
-	"unión\nvinculación\nvínculo"
-
-const dpClassNounEn = "actividad\nacuerdo\najuste\nalza\naparición\nauge\naumento\nausencia\navance\nbaja\nbajada\n" +
-	"brecha\ncambio\ncarrera\ncatedrático\ncaída\nclasificación\ncolaboración\ncompetencia\n" +
-	"concentración\ncondena\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncreencia\ncrimen\n" +
-	"crisis\ndebut\ndeclaración\ndemora\nderrota\ndesacuerdo\ndescenso\ndesconfianza\ndescuento\n" +
-	"diferencia\ndisminución\ndivisión\ndoctor\ndéficit\neficacia\nelección\nembajador\nempate\n" +
-	"empeño\nentrada\nequilibrio\nerror\nescándalo\nespecialista\nesperanza\nestabilidad\n" +
-	"estancia\nestreno\nexceso\nexistencia\nexperiencia\nexperto\nfallo\nfe\nfracaso\nfraude\ngiro\n" +
-	"guerra\nhegemonía\nhuelga\nigualdad\nimpacto\nimplicación\nincidencia\ninclusión\n" +
-	"incorporación\nincremento\nincursión\ninfluencia\ninfracción\ningreso\ninjerencia\n" +
-	"innovación\ninscripción\ninserción\ninsistencia\ninstalación\nintegración\ninterferencia\n" +
-	"intervención\ninterés\ninversión\nirregularidad\nirrupción\nlicenciado\nlicenciatura\n" +
-	"liderazgo\nlugar\nlíder\nmayoría\nmejora\nmejoría\nmodificación\nobstinación\noportunidad\n" +
-	"papel\nparticipación\npaz\npenetración\npermanencia\npionero\nplaza\nposición\npresencia\n" +
-	"prioridad\nprogreso\npuesta\npuesto\npérdida\nrebaja\nrecorte\nreducción\nreforma\n" +
-	"repercusión\nrepresentante\nrepunte\nresidencia\nretraso\nretroceso\nrevolución\nrécord\n" +
-	"sede\nsituación\nsubida\ntrabajo\ntransformación\ntransparencia\ntriunfo\nvacante\n" +
-	"variación\nventaja\nvictoria\nvida\nviolencia\nénfasis\néxito"
-
-const dpClassPor = "por"
-
-const dpClassNounPor = "admiración\nafición\nafán\namor\nansiedad\naprecio\napuesta\natracción\nbatalla\ncandidato\n" +
-	"cariño\ncarrera\ncompensación\ncompetición\ncondena\ncrítica\ncuriosidad\ndemanda\n" +
-	"denuncia\nderrota\ndesprecio\ndisculpa\ndisputa\nempeño\nentusiasmo\nesfuerzo\nestima\n" +
-	"fascinación\nfelicitación\ngira\ngratitud\ngusto\nindemnización\nindignación\ningreso\n" +
-	"inquietud\ninterés\njuicio\nlucha\nmalestar\nmanifestación\nmulta\nobsesión\nopción\npago\n" +
-	"paseo\npasión\npaso\npena\nprecio\npreferencia\npremio\npreocupación\nproceso\nprotesta\n" +
-	"pugna\nquerella\nreclamación\nrecompensa\nrecorrido\nrepresalia\nrespeto\nsanción\n" +
-	"satisfacción\nsimpatía\nsustitución\ntemor\ntriunfo\ntránsito\nveneración\nviaje\n" +
-	"victoria\nvoto"
-
-const dpClassUrging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
-
-const dpClassNounInfinitive = "de\ndel\npara"
-
-const dpClassNounPara = "acuerdo\napoyo\nargumento\nautoridad\nautorización\nayuda\ncalendario\ncamino\ncampaña\n" +
-	"capacidad\nclave\ncoartada\ncomisión\ncompetencia\ncondición\ncrédito\ndificultad\ndinero\n" +
-	"disposición\nesfuerzo\nespacio\nestrategia\nexcusa\nexperiencia\nfacilidad\nfondo\nfuerza\n" +
-	"fórmula\nherramienta\nideal\niniciativa\ninstrumento\nintento\ninversión\nlegitimidad\nley\n" +
-	"libertad\nlicencia\nllamamiento\nlugar\nmandato\nmargen\nmecanismo\nmedida\nmedio\nmomento\n" +
-	"motivo\nmétodo\nnegociación\nnorma\nobstáculo\nocasión\noportunidad\norden\npermiso\n" +
-	"petición\nplan\nplazo\nposibilidad\npresión\npresupuesto\npretexto\nproblema\nprograma\n" +
-	"propuesta\nproyecto\nrazón\nreceta\nrecurso\nrequisito\nreunión\nsistema\nsolicitud\n" +
-	"solución\ntiempo\ntruco\ntáctica\ntécnica\nvoluntad\nvoto\nvía"
-
-const dpClassTransitive = "abrir\nacoger\nacumular\nadministrar\nadoptar\nadquirir\nafrontar\nalcanzar\namar\nanalizar\n" +
-	"anunciar\naplicar\naportar\napoyar\naprobar\naprovechar\narrastrar\nasumir\natender\natravesar\n" +
-	"buscar\ncausar\ncelebrar\ncobrar\ncomer\ncometer\ncompartir\ncomprar\nconceder\nconocer\n" +
-	"conseguir\nconsiderar\nconstruir\ncontener\ncontrolar\nconvocar\ncrear\ncubrir\ncumplir\ndar\n" +
-	"decir\ndefender\ndejar\ndesarrollar\ndesear\ndespertar\ndirigir\ndiseñar\ndisfrutar\ndisputar\n" +
-	"distribuir\neditar\nefectuar\nejercer\nelaborar\nelegir\nemitir\nemplear\nencabezar\nencontrar\n" +
-	"entregar\nentrenar\nenviar\nescribir\nesperar\nestablecer\nexigir\nexplotar\nexpresar\n" +
-	"fabricar\nfinanciar\nfirmar\nformular\ngastar\ngenerar\ngestionar\ngobernar\nguardar\nhacer\n" +
-	"imponer\nimpulsar\ninaugurar\nincluir\niniciar\nintegrar\ninterpretar\nintroducir\ninvestigar\n" +
-	"lanzar\nleer\nliderar\nllamar\nllevar\nlograr\nmanejar\nmantener\nmerecer\nmostrar\nnecesitar\n" +
-	"obtener\nocupar\nofrecer\norganizar\notorgar\npadecer\npagar\npatrocinar\npedir\npercibir\n" +
-	"perder\nplantear\nponer\nposeer\npreparar\npresentar\npresidir\nprestar\npretender\nproducir\n" +
-	"promover\nproponer\nproporcionar\nprotagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\n" +
-	"reclamar\nrecoger\nredactar\nregentar\nregistrar\nrepresentar\nrespaldar\nsacar\nsentir\n" +
-	"solicitar\nsoportar\nsufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\n" +
-	"utilizar\nvender\nver\nvivir"
-
-const dpClassBody = "Gobierno\nadministración\nagencia\nasociación\nautoridad\nayuntamiento\nbanco\nclub\n" +
-	"coalición\ncomisión\ncomité\ncompañía\ncomunidad\ncongreso\nconsejo\ndirección\n" +
-	"directiva\nejecutivo\nejército\nelectorado\nempresa\nentidad\nequipo\nfamilia\nfederación\n" +
-	"fiscalía\nformación\nfuente\ngobierno\ngrupo\ninstitución\njunta\nministerio\noposición\n" +
-	"organismo\norganización\nparlamento\npartido\npatronal\npaís\nplantilla\npoblación\nprensa\n" +
-	"selección\nsindicato\nsociedad\ntribunal"
-
-const dpClassAuthoring = "aprobar\ncantar\ncocinar\ncomponer\ncomprar\nconstruir\ndibujar\ndictar\ndiseñar\neditar\n" +
-	"escribir\nfirmar\nfundar\ninventar\nleer\npagar\npintar\npronunciar\npublicar\nredactar\n" +
-	"regalar\ntraducir\nvender\nvotar"
-
-const dpClassBut = "pero"
-
-const dpClassLight = "dar\nechar\nformar\nhacer\nllevar\nponer\ntener\ntomar"
-
-const dpClassLightNoun = "cabo\ncargo\ncaso\ncuenta\nfalta\nfin\nfrente\nhincapié\nlugar\nmanifiesto\nmarcha\nparte\n" +
-	"relieve"
-
-const dpClassTelling = "aclarar\nacusar\nadvertir\nanimar\nasegurar\nautorizar\navisar\ndecir\nexhortar\nexplicar\n" +
-	"impedir\nincitar\ninformar\ninstar\nobligar\nordenar\npermitir\npreguntar\nprevenir\nprometer\n" +
-	"replicar"
-
-const dpClassGiving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\n" +
-	"otorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\n" +
-	"vender"
-
-const dpClassReceiver = "agradar\nagradecer\napetecer\nconvenir\ncostar\ndoler\nencantar\nescribir\nfaltar\ngustar\n" +
-	"hablar\nmentir\nocurrir\npasar\npertenecer\nquedar\nservir\nsobrar\nsonreír\nsuceder"
-
-const dpClassMoving = "acceder\nacercar\nacudir\naproximar\nascender\nasistir\nasomar\nbajar\ncaer\ndescender\n" +
-	"dirigir\nelevar\nentrar\nestar\nincorporar\nir\njugar\nllegar\nmorir\nnacer\npasar\npertenecer\n" +
-	"recurrir\nregresar\nremontar\nrenunciar\nresponder\nretornar\nsalir\nsaltar\nsituar\nsubir\n" +
-	"trasladar\nvenir\nviajar\nvolver"
-
-const dpClassContinuing = "acabar\nandar\nir\nllevar\nterminar\nvenir"
-
-const dpClassWhat = "cuánto\nqué"
-
-const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naflorar\naparecer\napetecer\narrancar\narreciar\n" +
-	"asistir\naumentar\navanzar\nbajar\nbastar\nbrillar\nbrotar\ncaber\ncaer\ncambiar\ncesar\n" +
-	"circular\ncoincidir\ncolaborar\ncomenzar\ncomparecer\ncompetir\nconcluir\nconcurrir\nconstar\n" +
-	"convenir\nconvivir\ncorrer\ncorresponder\ncrecer\ncundir\ndebutar\ndecaer\ndecrecer\ndepender\n" +
-	"desaparecer\ndescender\ndespuntar\ndestacar\ndiscurrir\ndisminuir\ndoler\ndurar\nejercer\n" +
-	"emerger\nempeorar\nempezar\nencantar\nentrar\nescasear\nestallar\nestar\nexistir\nexpirar\n" +
-	"extrañar\nfallar\nfallecer\nfaltar\nfigurar\nfinalizar\nflorecer\nfracasar\nfuncionar\ngustar\n" +
-	"habitar\nhablar\nhuir\nimperar\nimportar\ninfluir\ningresar\ninteresar\nintervenir\nir\n" +
-	"irrumpir\nllamear\nllegar\nllover\nluchar\nmediar\nmilitar\nmolestar\nmorir\nnacer\nocurrir\n" +
-	"operar\nparticipar\npartir\npasar\nperdurar\nperecer\npermanecer\npersistir\npertenecer\npesar\n" +
-	"predominar\npreocupar\nprevalecer\nprimar\nproceder\nproliferar\nprosperar\nquedar\nreaparecer\n" +
-	"rebrotar\nrecaer\nregir\nregresar\nreinar\nrepuntar\nresidir\nresurgir\nretroceder\nrondar\n" +
-	"salir\nser\nsobrar\nsobresalir\nsobrevenir\nsobrevivir\nsonar\nsorprender\nsubir\nsubsistir\n" +
-	"suceder\nsurgir\nsuscitar\nterminar\ntocar\ntrabajar\ntranscurrir\ntriunfar\nurgir\nvaler\n" +
-	"vencer\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
-
-const dpClassIntransitive = "amanecer\nandar\narder\ncallar\ncaminar\ncenar\ncostar\ndescansar\ndespertar\ndormir\nhervir\n" +
-	"ladrar\nlatir\nllorar\nmarchar\nmentir\nnadar\nreír\nroncar\nsonreír\nsoplar\nsuspirar\n" +
-	"tardar\ntemblar\ntoser"
-
-const dpClassCircumstance = "hasta\npara\npor\nsin\ntras"
-
-const dpClassLinking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
-
-const dpClassImpersonal = "apetecer\nbastar\ncaber\nconstar\nconvenir\ncorresponder\ncostar\nencantar\nextrañar\nfaltar\n" +
-	"gustar\nimportar\ninteresar\nmolestar\nocurrir\nparecer\npreocupar\nquedar\nresultar\n" +
-	"sorprender\nsuceder\nurgir\nvaler"
-
-const dpClassTakesPor = "abogar\nacabar\napostar\ncomenzar\ndecantar\nempezar\nesforzar\ninclinar\nluchar\noptar\npasar\n" +
-	"terminar"
-
-const dpClassAsking = "aclarar\nanalizar\naveriguar\ncomprender\ncomprobar\nconcretar\nconocer\ncontar\ndecidir\n" +
-	"decir\ndemostrar\ndesconocer\ndescubrir\ndeterminar\ndudar\nentender\nespecificar\nestudiar\n" +
-	"explicar\nignorar\nimaginar\nindicar\nmirar\nobservar\npensar\nplantear\nprecisar\npreguntar\n" +
-	"recordar\nrevelar\nsaber\nver"
-
-const dpClassSource = "según"
-
-const dpClassPerceiving = "dejar\nhacer\nmandar\noír\nsentir\nver"
-
-const dpClassNoAgent = "causa\ncorreo\nerror\nescrito\nfalta\nmayoría\nmotivo\nparte\nrazón\nteléfono\nunanimidad\n" +
-	"vez\nvía"
-
-// Written by deppc generate, which replaces this file only while it is unedited (4b682230b777).
+const (
+	dpClassAfterA = "base\nbordo\ncambio\ncargo\ncausa\ncosta\ncuenta\ndiferencia\nexpensas\nfalta\nfavor\nfin\n" +
+		"juicio\nmanos\npartir\npesar\nraíz\ntravés"
+)
+
+const (
+	dpClassDe = "de\ndel"
+)
+
+const (
+	dpClassAfterEn = "busca\ncaso\ncontra\ncuanto\nfavor\nfunción\nlugar\nmanos\nmateria\nmedio\nmitad\nopinión\n" +
+		"pos\nreferencia\nrelación\ntorno\nvez\nvirtud"
+)
+
+const (
+	dpClassAfterPor = "arreglo\ncara\nconsecuencia\ndebajo\ndelante\ndetrás\nencima\nmedio\nmotivo\nobjeto\nparte\n" +
+		"respecto\nvistas"
+)
+
+const (
+	dpClassBeforeQue = "ahí\nforma\nmanera\nmedida\nmodo\ntanto"
+)
+
+const (
+	dpClassAdverbDe = "antemano\nhecho\nimproviso\ninmediato\nlleno\nmomento\nnuevo\npronto\nreojo\nrepente\nsobra\n" +
+		"veras"
+)
+
+const (
+	dpClassAdverbPor = "ahora\nañadidura\ncasualidad\ncierto\ncompleto\nconsiguiente\ndesgracia\nejemplo\nfin\n" +
+		"fortuna\nsupuesto\ntanto\núltimo"
+)
+
+const (
+	dpClassAdverbEn = "absoluto\nbreve\ncambio\nciegas\nconcreto\ndefinitiva\nefecto\nentredicho\nmedias\nmenudo\n" +
+		"ratos\nrealidad\nresumen\nsalvo\nseguida\nserio\nsolas\nsuma\ntotal\nvano\nveces\nvivo"
+)
+
+const (
+	dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
+		"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbromear\n" +
+		"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
+		"criticar\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\nespecificar\n" +
+		"espetar\nestimar\nevocar\nexclamar\nexplicar\nexponer\nexpresar\ngemir\ngritar\ngruñir\n" +
+		"indicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\nmanifestar\nmascullar\nmatizar\n" +
+		"murmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\nprecisar\npreguntar\nproclamar\n" +
+		"prometer\npronosticar\nprorrumpir\nproseguir\nprotestar\npuntualizar\nquejar\nrecalcar\n" +
+		"reconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\nrelatar\nremachar\nremarcar\nrematar\n" +
+		"rememorar\nrepetir\nreplicar\nreponer\nreprochar\nresaltar\nresponder\nresumir\nrevelar\nrugir\n" +
+		"sentenciar\nseñalar\nsollozar\nsostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\n" +
+		"tartamudear\nterciar\nvaticinar\nvociferar\nzanjar"
+)
+
+const (
+	dpClassWhere = "adonde\nadónde\ncuando\ncuándo\ncómo\ndonde\ndónde"
+)
+
+const (
+	dpClassAsks = "adónde\ncuál\ncuándo\ncuánto\ncómo\ndónde\nquién\nqué"
+)
+
+const (
+	dpClassWhen = "cuando"
+)
+
+const (
+	dpClassWeak = "La\nLas\nLe\nLes\nLo\nLos\nMe\nNos\nOs\nSe\nTe\nla\nlas\nle\nles\nlo\nlos\nme\nnos\nos\nse\nte"
+)
+
+const (
+	dpClassA = "a\nal"
+)
+
+const (
+	dpClassTime = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMarzo\nMayo\nNoviembre\nOctubre\n" +
+		"Septiembre\nabril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\n" +
+		"madrugada\nmarzo\nmayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\n" +
+		"temporada\nverano\nvez"
+)
+
+const (
+	dpClassDay = "Domingo\nJueves\nLunes\nMartes\nMiércoles\nSábado\nViernes\ndomingo\njueves\nlunes\nmartes\n" +
+		"miércoles\nsábado\nviernes"
+)
+
+const (
+	dpClassAs = "como"
+)
+
+const (
+	dpClassDegree = "absolutamente\nalgo\nbastante\nbien\ncasi\ncompletamente\ndemasiado\nextremadamente\nharto\n" +
+		"menos\nmucho\nmuy\nmás\npoco\nrelativamente\nsumamente\ntan\ntotalmente\nun@poco"
+)
+
+const (
+	dpClassOnly = "casi\nincluso\njusto\nprecisamente\nsolo\nsólo\núnicamente"
+)
+
+const (
+	dpClassApproximator = "a@el@menos\nalrededor@de\napenas\naproximadamente\ncasi\ncerca@de\nmenos@de\nmás@de\nsolo\n" +
+		"sólo"
+)
+
+const (
+	dpClassGoverning = "acorde\nafín\najeno\nalusivo\ncapaz\ncarente\ncercano\ncompatible\ncompuesto\nconsciente\n" +
+		"contrario\ncorrespondiente\nculpable\ndependiente\ndeseoso\ndiferente\ndigno\ndispuesto\n" +
+		"distinto\nequivalente\nexento\nfavorable\nfiel\nidéntico\nigual\nincapaz\ninferior\ninherente\n" +
+		"inmerso\nleal\nlleno\nmerecedor\nnecesario\nopuesto\norgulloso\noriginario\noriundo\nparecido\n" +
+		"partidario\nperteneciente\npresente\nprocedente\nproclive\npropenso\npróximo\nreacio\n" +
+		"rebosante\nreferente\nrelativo\nrepleto\nresponsable\nsemejante\nsimilar\nsituado\nsospechoso\n" +
+		"suficiente\nsuperior\nsusceptible\ntemeroso\nubicado\nvulnerable\návido"
+)
+
+const (
+	dpClassComparative = "menos\nmás"
+)
+
+const (
+	dpClassWhichOne = "cuánto\nqué"
+)
+
+const (
+	dpClassEvery = "cada\ntodo"
+)
+
+const (
+	dpClassTitle = "don\ndoña\nfray\nseñor\nseñora\nseñorita\nsor"
+)
+
+const (
+	dpClassRelational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\n" +
+		"fuera\nlejos\nmenos\nmás"
+)
+
+const (
+	dpClassThan = "que"
+)
+
+const (
+	dpClassFocus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\n" +
+		"también\núnicamente"
+)
+
+const (
+	dpClassMonth = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMarzo\nMayo\nNoviembre\nOctubre\n" +
+		"Septiembre\nabril\nagosto\ndiciembre\nenero\nfebrero\njulio\njunio\nmarzo\nmayo\nnoviembre\n" +
+		"octubre\nseptiembre"
+)
+
+const (
+	dpClassDayPart = "mañana\nnoche\ntarde"
+)
+
+const (
+	dpClassModal = "deber\npoder"
+)
+
+const (
+	dpClassProgressive = "estar"
+)
+
+const (
+	dpClassAgo = "hacer"
+)
+
+const (
+	dpClassSpan = "década\nhora\nsiglo\ntiempo"
+)
+
+const (
+	dpClassReflexive = "Se\nse"
+)
+
+const (
+	dpClassDative = "Le\nLes\nMe\nNos\nOs\nTe\nle\nles\nme\nnos\nos\nte"
+)
+
+const (
+	dpClassEitherCase = "Me\nNos\nOs\nTe\nme\nnos\nos\nte"
+)
+
+const (
+	dpClassPerfect = "haber"
+)
+
+const (
+	dpClassPassive = "ser"
+)
+
+const (
+	dpClassWhich = "cuál\ncuándo\ncuánto\ncómo\ndónde\nquién\nqué"
+)
+
+const (
+	dpClassCopula = "estar\nser"
+)
+
+const (
+	dpClassNominative = "Ella\nEllas\nEllos\nNosotras\nNosotros\nTú\nUd.\nUsted\nUstedes\nV.\nVd.\nVos\nVosotras\n" +
+		"Vosotros\nYo\nella\nellas\nellos\nnosotras\nnosotros\ntú\nusted\nustedes\nvos\nvosotras\n" +
+		"vosotros\nyo\nÉl\nél"
+)
+
+const (
+	dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\nadministrador\n" +
+		"adolescente\nadulto\nadversario\naficionado\nagente\nagresor\nagricultor\nalcalde\nalcaldesa\n" +
+		"aliado\nalumno\namiga\namigo\nanalista\nanciano\nantecesor\narquitecto\nartista\narzobispo\n" +
+		"asesino\nasesor\naspirante\natleta\nautor\nautora\nbailarín\nbebé\nbiólogo\nboxeador\n" +
+		"camarero\ncampesino\ncampeón\ncanciller\ncandidata\ncandidato\ncantante\ncapitán\ncardenal\n" +
+		"catedrático\ncaudillo\ncentrocampista\nchica\nchico\nciclista\ncientífico\ncineasta\n" +
+		"ciudadano\ncliente\ncocinero\ncolaborador\ncolega\ncomandante\ncomerciante\ncomisario\n" +
+		"compañera\ncompañero\ncompositor\ncomprador\nconcejal\nconde\nconductor\nconsejera\n" +
+		"consejero\nconseller\nconsellera\nconsumidor\ncontribuyente\ncontrincante\ncoordinador\n" +
+		"coronel\ncorredor\ncorresponsal\ncriminal\ncura\ncuñado\ncónsul\ndefensa\ndelantero\n" +
+		"delegada\ndelegado\ndelincuente\ndeportista\ndetenido\ndictador\ndiplomático\ndiputada\n" +
+		"diputado\ndirectivo\ndirector\ndirectora\ndirigente\ndiseñador\ndoctor\ndoctora\ndueño\n" +
+		"duque\neconomista\nedil\neditor\nejecutivo\nelector\nembajador\nemperador\nempleado\n" +
+		"empresario\nenemigo\nenfermera\nenfermero\nenfermo\nentrenador\nescritor\nescritora\nescultor\n" +
+		"especialista\nespectador\nesposa\nesposo\nestrella\nestudiante\neurodiputado\nexperto\n" +
+		"extranjero\nfabricante\nfallecido\nfamiliar\nfilósofo\nfiscal\nfotógrafo\nfuncionario\n" +
+		"fundador\nfutbolista\nfísico\nganadero\nganador\ngeneral\ngente\ngerente\ngobernador\n" +
+		"goleador\nguardameta\nguardia\nguerrillero\nguionista\nguitarrista\nhabitante\nheredero\n" +
+		"herido\nhermana\nhermano\nhija\nhijo\nhincha\nhistoriador\nhombre\nhomólogo\nhumorista\n" +
+		"individuo\ninformador\ningeniero\ninmigrante\ninspector\ninterventor\nintérprete\ninversor\n" +
+		"investigador\njefa\njefe\njoven\njuez\njueza\njugador\njugadora\nladrón\nlateral\nlector\n" +
+		"lehendakari\nletrado\nlocutor\nlíder\nmadre\nmaestra\nmaestro\nmagistrado\nmandatario\n" +
+		"manifestante\nmarido\nmarinero\nmatemático\nmenor\nmiembro\nmilitante\nmilitar\nminero\n" +
+		"ministra\nministro\nmonarca\nmuchacha\nmuchacho\nmuerto\nmujer\nmédico\nmúsico\nnadador\n" +
+		"nieto\nniña\nniño\nnotario\nnovelista\nnovia\nnovio\nobispo\nobrero\noficial\noyente\n" +
+		"paciente\npadre\npapa\npareja\npariente\nparlamentario\npasajero\nperiodista\npersona\n" +
+		"personaje\npescador\npianista\npiloto\npintor\npoeta\npolicía\npolítico\nportavoz\nportero\n" +
+		"presentador\npresident\npresidenta\npresidente\npreso\nprima\nprimo\nprimogénito\nproductor\n" +
+		"profesor\nprofesora\npropietaria\npropietario\nprotagonista\npríncipe\npsicólogo\npúblico\n" +
+		"químico\nrabino\nrealizador\nrebelde\nrecluso\nrector\nredactor\nrefugiado\nreina\n" +
+		"representante\nresidente\nresponsable\nrey\nrival\nsacerdote\nsargento\nsecretaria\nsecretario\n" +
+		"seguidor\nseleccionador\nsenador\nseñor\nseñora\nsimpatizante\nsindicalista\nsobrino\nsocio\n" +
+		"sociólogo\nsoldado\nsospechoso\nsucesor\nsuegro\nteniente\ntenista\ntenor\nterrorista\n" +
+		"tesorero\ntestigo\ntitular\ntrabajador\ntrabajadora\ntraductor\nturista\ntécnico\ntía\ntío\n" +
+		"usuario\nvecina\nvecino\nvencedor\nvendedor\nvendedora\nviajero\nvicepresidente\nvisitante\n" +
+		"viuda\nvocal\nvotante\nvíctima\nyerno\nárbitro"
+)
+
+const (
+	dpClassEn = "en"
+)
+
+const (
+	dpClassPlace = "acá\nahí\nallá\nallí\naquí\nbien\ncerca\nlejos\nmal"
+)
+
+const (
+	dpClassPlacing = "estar\nser"
+)
+
+const (
+	dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
+		"argumentar\narticular\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\n" +
+		"bromear\ncalcular\nchillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\n" +
+		"contar\ncontestar\ncontinuar\ncreer\ncriticar\ndecir\ndeclarar\ndefender\ndenunciar\ndestacar\n" +
+		"desvelar\ndetallar\nenfatizar\nescribir\nespecificar\nespetar\nestimar\nevocar\nexclamar\n" +
+		"explicar\nexponer\nexpresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\n" +
+		"interrogar\ninterrumpir\nintervenir\nironizar\njustificar\nlamentar\nmanifestar\nmascullar\n" +
+		"matizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\nordenar\npensar\nprecisar\n" +
+		"preguntar\nproclamar\nprometer\npronosticar\nproponer\nprorrumpir\nproseguir\nprotestar\n" +
+		"puntualizar\nquejar\nrecalcar\nreclamar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\n" +
+		"reiterar\nrelatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\n" +
+		"reprochar\nresaltar\nresponder\nresumir\nrevelar\nrugir\nsaludar\nsentenciar\nseñalar\n" +
+		"sollozar\nsostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\n" +
+		"valorar\nvaticinar\nvociferar\nzanjar"
+)
+
+const (
+	dpClassCon = "con"
+)
+
+const (
+	dpClassAnd = "y"
+)
+
+const (
+	dpClassAmount = "billón\nmil\nmillar\nmillón"
+)
+
+const (
+	dpClassAddress = "abuela\nabuelo\namiga\namigo\namor\ncaballero\ncamarero\ncapitán\ncariño\nchica\nchico\n" +
+		"compañero\ndoctor\ndoctora\ndon\ndoña\nfray\nhermana\nhermano\nhija\nhijo\nhombre\njefe\n" +
+		"madre\nmaestro\nmajestad\nmamá\nmuchacha\nmuchacho\nmujer\nniña\nniño\npadre\npapá\n" +
+		"profesor\nquerida\nquerido\nseñor\nseñora\nseñorita\nseñoría\nsor\ntía\ntío"
+)
+
+const (
+	dpClassGreeting = "adiós\ndía\ngracia\ngracias\nhola\nnoche\nperdón\ntarde"
+)
+
+const (
+	dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\nampliar\naplicar\naportar\narrastrar\narrojar\nasignar\n" +
+		"atribuir\nañadir\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\n" +
+		"dar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\nentregar\nenviar\n" +
+		"exigir\nexplicar\nexponer\nextender\ngustar\nhacer\nimponer\nincorporar\ninvitar\nlanzar\n" +
+		"limitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\npermitir\nponer\n" +
+		"preguntar\npresentar\nprestar\nproponer\nproporcionar\nquitar\nreclamar\nreducir\nremitir\n" +
+		"rendir\nrestar\nsacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\n" +
+		"trasladar\ntraspasar\nunir\nvender\nvincular"
+)
+
+const (
+	dpClassTakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
+)
+
+const (
+	dpClassTakesCon = "abrir\namenazar\nasociar\ncastigar\ncerrar\ncombinar\ncompaginar\ncomparar\ncompartir\n" +
+		"compatibilizar\ncompletar\nconciliar\nconectar\nconfrontar\nconfundir\ncontrastar\ncubrir\n" +
+		"equiparar\nganar\nidentificar\nllenar\nlograr\nmezclar\nobsequiar\nobtener\npremiar\n" +
+		"relacionar\nsancionar\nunir\nvincular"
+)
+
+const (
+	dpClassTakesPara = "aplazar\naprovechar\nclasificar\nconvocar\ndejar\nelegir\npreparar\nreservar\nservir\nsuponer\n" +
+		"usar\nutilizar"
+)
+
+const (
+	dpClassTakesEn = "abrir\nalcanzar\nanunciar\nbasar\ncelebrar\ncentrar\ncifrar\ncolocar\nconcentrar\nconseguir\n" +
+		"convertir\ncrear\ndejar\ndepositar\ndescubrir\ndetener\ndisputar\ndividir\nemplear\nencontrar\n" +
+		"fijar\nfirmar\nganar\ngastar\nhacer\nhallar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\n" +
+		"lograr\nmantener\nmarcar\nmeter\nobtener\nofrecer\npasar\nperder\nponer\npresentar\npronunciar\n" +
+		"publicar\nrealizar\nrecibir\nrecoger\nregistrar\nsituar\nsufrir\nsumir\ntener\ntransformar\n" +
+		"vender\nver"
+)
+
+const (
+	dpClassTakesSobre = "arrojar\ncentrar\ncolocar\nechar\nejercer\nlanzar\nllamar\nponer\nverter"
+)
+
+const (
+	dpClassDuring = "desde\ndurante\nen\nhasta\ntras"
+)
+
+const (
+	dpClassManner = "forma\nmanera\nmodo"
+)
+
+const (
+	dpClassAdnominal = "contra\nde\ndel\nentre\npara\nsin\nsobre"
+)
+
+const (
+	dpClassNounA = "acceso\nacercamiento\nacusación\nadaptación\nadhesión\nadicción\nadvertencia\nafición\n" +
+		"afiliación\nagresión\nalternativa\nalusión\namenaza\namor\napelación\napertura\n" +
+		"aportación\napoyo\naproximación\nasalto\nascenso\nasistencia\naspiración\naspirante\nataque\n" +
+		"atención\natentado\naversión\nayuda\nbienvenida\ncandidato\ncandidatura\ncarta\nconcesión\n" +
+		"condena\ncontribución\ncrítica\nculto\ndaño\ndeclaración\ndedicación\nderecho\ndesafío\n" +
+		"ejemplar\nelogio\nenmienda\nentrada\nentrega\nentrevista\nenvío\nexcepción\nexportación\n" +
+		"fidelidad\nfreno\ngolpe\nhomenaje\nimpuesto\nincorporación\ninvitación\nlealtad\nllamada\n" +
+		"llamamiento\nllegada\nlímite\nmensaje\nmiedo\nnegativa\nobediencia\nobstáculo\nodio\nopción\n" +
+		"oposición\npaso\npertenencia\npetición\npropuesta\nreacción\nrechazo\nrecurso\nreferencia\n" +
+		"regreso\nrenuncia\nresistencia\nrespeto\nrespuesta\nretención\nretorno\nréplica\nsalida\n" +
+		"saludo\nservicio\nsolución\nsubvención\nsucesión\nsumisión\ntemor\ntendencia\ntransición\n" +
+		"traslado\ntributo\nventa\nveto\nviaje\nvinculación\nvisita\nvuelta"
+)
+
+const (
+	dpClassNounCon = "acuerdo\nafinidad\nalianza\namistad\nanalogía\nasociación\nboda\ncareo\ncharla\nchoque\ncita\n" +
+		"coalición\ncoincidencia\ncolaboración\ncombate\ncomercio\ncomparación\ncompatibilidad\n" +
+		"competencia\ncomplicidad\ncompromiso\ncomunicación\ncomunión\nconcordancia\nconexión\n" +
+		"conflicto\nconfrontación\nconsenso\ncontacto\ncontraste\ncontrato\nconvenio\nconvergencia\n" +
+		"conversación\nconvivencia\ncooperación\ncoordinación\ncorrespondencia\ncumbre\ndebate\n" +
+		"desacuerdo\ndeuda\ndiferencia\ndiscrepancia\ndiscusión\ndisputa\ndistancia\ndivorcio\n" +
+		"diálogo\nduelo\nempate\nencuentro\nenfrentamiento\nentendimiento\nentrevista\nequiparación\n" +
+		"experiencia\nfamiliaridad\nfrontera\nfusión\nguerra\nidentificación\nincompatibilidad\n" +
+		"intercambio\nintimidad\nlazo\nlitigio\nlucha\nmatrimonio\nnegociación\npacto\nparecido\npaz\n" +
+		"pelea\npolémica\nproblema\nreconciliación\nreencuentro\nrelación\nreunión\nrivalidad\n" +
+		"romance\nruptura\nsemejanza\nsimilitud\nsintonía\nsolidaridad\ntensión\ntratado\ntrato\n" +
+		"unión\nvinculación\nvínculo"
+)
+
+const (
+	dpClassNounEn = "actividad\nacuerdo\najuste\nalza\naparición\nauge\naumento\nausencia\navance\nbaja\nbajada\n" +
+		"brecha\ncambio\ncarrera\ncatedrático\ncaída\nclasificación\ncolaboración\ncompetencia\n" +
+		"concentración\ncondena\nconfianza\nconflicto\ncorresponsal\ncrecimiento\ncreencia\ncrimen\n" +
+		"crisis\ndebut\ndeclaración\ndemora\nderrota\ndesacuerdo\ndescenso\ndesconfianza\ndescuento\n" +
+		"diferencia\ndisminución\ndivisión\ndoctor\ndéficit\neficacia\nelección\nembajador\nempate\n" +
+		"empeño\nentrada\nequilibrio\nerror\nescándalo\nespecialista\nesperanza\nestabilidad\n" +
+		"estancia\nestreno\nexceso\nexistencia\nexperiencia\nexperto\nfallo\nfe\nfracaso\nfraude\ngiro\n" +
+		"guerra\nhegemonía\nhuelga\nigualdad\nimpacto\nimplicación\nincidencia\ninclusión\n" +
+		"incorporación\nincremento\nincursión\ninfluencia\ninfracción\ningreso\ninjerencia\n" +
+		"innovación\ninscripción\ninserción\ninsistencia\ninstalación\nintegración\ninterferencia\n" +
+		"intervención\ninterés\ninversión\nirregularidad\nirrupción\nlicenciado\nlicenciatura\n" +
+		"liderazgo\nlugar\nlíder\nmayoría\nmejora\nmejoría\nmodificación\nobstinación\noportunidad\n" +
+		"papel\nparticipación\npaz\npenetración\npermanencia\npionero\nplaza\nposición\npresencia\n" +
+		"prioridad\nprogreso\npuesta\npuesto\npérdida\nrebaja\nrecorte\nreducción\nreforma\n" +
+		"repercusión\nrepresentante\nrepunte\nresidencia\nretraso\nretroceso\nrevolución\nrécord\n" +
+		"sede\nsituación\nsubida\ntrabajo\ntransformación\ntransparencia\ntriunfo\nvacante\n" +
+		"variación\nventaja\nvictoria\nvida\nviolencia\nénfasis\néxito"
+)
+
+const (
+	dpClassPor = "por"
+)
+
+const (
+	dpClassNounPor = "admiración\nafición\nafán\namor\nansiedad\naprecio\napuesta\natracción\nbatalla\ncandidato\n" +
+		"cariño\ncarrera\ncompensación\ncompetición\ncondena\ncrítica\ncuriosidad\ndemanda\n" +
+		"denuncia\nderrota\ndesprecio\ndisculpa\ndisputa\nempeño\nentusiasmo\nesfuerzo\nestima\n" +
+		"fascinación\nfelicitación\ngira\ngratitud\ngusto\nindemnización\nindignación\ningreso\n" +
+		"inquietud\ninterés\njuicio\nlucha\nmalestar\nmanifestación\nmulta\nobsesión\nopción\npago\n" +
+		"paseo\npasión\npaso\npena\nprecio\npreferencia\npremio\npreocupación\nproceso\nprotesta\n" +
+		"pugna\nquerella\nreclamación\nrecompensa\nrecorrido\nrepresalia\nrespeto\nsanción\n" +
+		"satisfacción\nsimpatía\nsustitución\ntemor\ntriunfo\ntránsito\nveneración\nviaje\n" +
+		"victoria\nvoto"
+)
+
+const (
+	dpClassUrging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
+)
+
+const (
+	dpClassNounInfinitive = "de\ndel\npara"
+)
+
+const (
+	dpClassNounPara = "acuerdo\napoyo\nargumento\nautoridad\nautorización\nayuda\ncalendario\ncamino\ncampaña\n" +
+		"capacidad\nclave\ncoartada\ncomisión\ncompetencia\ncondición\ncrédito\ndificultad\ndinero\n" +
+		"disposición\nesfuerzo\nespacio\nestrategia\nexcusa\nexperiencia\nfacilidad\nfondo\nfuerza\n" +
+		"fórmula\nherramienta\nideal\niniciativa\ninstrumento\nintento\ninversión\nlegitimidad\nley\n" +
+		"libertad\nlicencia\nllamamiento\nlugar\nmandato\nmargen\nmecanismo\nmedida\nmedio\nmomento\n" +
+		"motivo\nmétodo\nnegociación\nnorma\nobstáculo\nocasión\noportunidad\norden\npermiso\n" +
+		"petición\nplan\nplazo\nposibilidad\npresión\npresupuesto\npretexto\nproblema\nprograma\n" +
+		"propuesta\nproyecto\nrazón\nreceta\nrecurso\nrequisito\nreunión\nsistema\nsolicitud\n" +
+		"solución\ntiempo\ntruco\ntáctica\ntécnica\nvoluntad\nvoto\nvía"
+)
+
+const (
+	dpClassTransitive = "abrir\nacoger\nacumular\nadministrar\nadoptar\nadquirir\nafrontar\nalcanzar\namar\nanalizar\n" +
+		"anunciar\naplicar\naportar\napoyar\naprobar\naprovechar\narrastrar\nasumir\natender\natravesar\n" +
+		"buscar\ncausar\ncelebrar\ncobrar\ncomer\ncometer\ncompartir\ncomprar\nconceder\nconocer\n" +
+		"conseguir\nconsiderar\nconstruir\ncontener\ncontrolar\nconvocar\ncrear\ncubrir\ncumplir\ndar\n" +
+		"decir\ndefender\ndejar\ndesarrollar\ndesear\ndespertar\ndirigir\ndiseñar\ndisfrutar\ndisputar\n" +
+		"distribuir\neditar\nefectuar\nejercer\nelaborar\nelegir\nemitir\nemplear\nencabezar\nencontrar\n" +
+		"entregar\nentrenar\nenviar\nescribir\nesperar\nestablecer\nexigir\nexplotar\nexpresar\n" +
+		"fabricar\nfinanciar\nfirmar\nformular\ngastar\ngenerar\ngestionar\ngobernar\nguardar\nhacer\n" +
+		"imponer\nimpulsar\ninaugurar\nincluir\niniciar\nintegrar\ninterpretar\nintroducir\ninvestigar\n" +
+		"lanzar\nleer\nliderar\nllamar\nllevar\nlograr\nmanejar\nmantener\nmerecer\nmostrar\nnecesitar\n" +
+		"obtener\nocupar\nofrecer\norganizar\notorgar\npadecer\npagar\npatrocinar\npedir\npercibir\n" +
+		"perder\nplantear\nponer\nposeer\npreparar\npresentar\npresidir\nprestar\npretender\nproducir\n" +
+		"promover\nproponer\nproporcionar\nprotagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\n" +
+		"reclamar\nrecoger\nredactar\nregentar\nregistrar\nrepresentar\nrespaldar\nsacar\nsentir\n" +
+		"solicitar\nsoportar\nsufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\n" +
+		"utilizar\nvender\nver\nvivir"
+)
+
+const (
+	dpClassBody = "Gobierno\nadministración\nagencia\nasociación\nautoridad\nayuntamiento\nbanco\nclub\n" +
+		"coalición\ncomisión\ncomité\ncompañía\ncomunidad\ncongreso\nconsejo\ndirección\n" +
+		"directiva\nejecutivo\nejército\nelectorado\nempresa\nentidad\nequipo\nfamilia\nfederación\n" +
+		"fiscalía\nformación\nfuente\ngobierno\ngrupo\ninstitución\njunta\nministerio\noposición\n" +
+		"organismo\norganización\nparlamento\npartido\npatronal\npaís\nplantilla\npoblación\nprensa\n" +
+		"selección\nsindicato\nsociedad\ntribunal"
+)
+
+const (
+	dpClassAuthoring = "aprobar\ncantar\ncocinar\ncomponer\ncomprar\nconstruir\ndibujar\ndictar\ndiseñar\neditar\n" +
+		"escribir\nfirmar\nfundar\ninventar\nleer\npagar\npintar\npronunciar\npublicar\nredactar\n" +
+		"regalar\ntraducir\nvender\nvotar"
+)
+
+const (
+	dpClassBut = "pero"
+)
+
+const (
+	dpClassLight = "dar\nechar\nformar\nhacer\nllevar\nponer\ntener\ntomar"
+)
+
+const (
+	dpClassLightNoun = "cabo\ncargo\ncaso\ncuenta\nfalta\nfin\nfrente\nhincapié\nlugar\nmanifiesto\nmarcha\nparte\n" +
+		"relieve"
+)
+
+const (
+	dpClassTelling = "aclarar\nacusar\nadvertir\nanimar\nasegurar\nautorizar\navisar\ndecir\nexhortar\nexplicar\n" +
+		"impedir\nincitar\ninformar\ninstar\nobligar\nordenar\npermitir\npreguntar\nprevenir\nprometer\n" +
+		"replicar"
+)
+
+const (
+	dpClassGiving = "comunicar\nconceder\ndar\ndecir\nentregar\nenviar\nexigir\nexplicar\ngustar\nimponer\nofrecer\n" +
+		"otorgar\npagar\npedir\npermitir\npreguntar\npresentar\nproponer\nquitar\nreclamar\nsolicitar\n" +
+		"vender"
+)
+
+const (
+	dpClassReceiver = "agradar\nagradecer\napetecer\nconvenir\ncostar\ndoler\nencantar\nescribir\nfaltar\ngustar\n" +
+		"hablar\nmentir\nocurrir\npasar\npertenecer\nquedar\nservir\nsobrar\nsonreír\nsuceder"
+)
+
+const (
+	dpClassMoving = "acceder\nacercar\nacudir\naproximar\nascender\nasistir\nasomar\nbajar\ncaer\ndescender\n" +
+		"dirigir\nelevar\nentrar\nestar\nincorporar\nir\njugar\nllegar\nmorir\nnacer\npasar\npertenecer\n" +
+		"recurrir\nregresar\nremontar\nrenunciar\nresponder\nretornar\nsalir\nsaltar\nsituar\nsubir\n" +
+		"trasladar\nvenir\nviajar\nvolver"
+)
+
+const (
+	dpClassContinuing = "acabar\nandar\nir\nllevar\nterminar\nvenir"
+)
+
+const (
+	dpClassWhat = "cuánto\nqué"
+)
+
+const (
+	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\naflorar\naparecer\napetecer\narrancar\narreciar\n" +
+		"asistir\naumentar\navanzar\nbajar\nbastar\nbrillar\nbrotar\ncaber\ncaer\ncambiar\ncesar\n" +
+		"circular\ncoincidir\ncolaborar\ncomenzar\ncomparecer\ncompetir\nconcluir\nconcurrir\nconstar\n" +
+		"convenir\nconvivir\ncorrer\ncorresponder\ncrecer\ncundir\ndebutar\ndecaer\ndecrecer\ndepender\n" +
+		"desaparecer\ndescender\ndespuntar\ndestacar\ndiscurrir\ndisminuir\ndoler\ndurar\nejercer\n" +
+		"emerger\nempeorar\nempezar\nencantar\nentrar\nescasear\nestallar\nestar\nexistir\nexpirar\n" +
+		"extrañar\nfallar\nfallecer\nfaltar\nfigurar\nfinalizar\nflorecer\nfracasar\nfuncionar\ngustar\n" +
+		"habitar\nhablar\nhuir\nimperar\nimportar\ninfluir\ningresar\ninteresar\nintervenir\nir\n" +
+		"irrumpir\nllamear\nllegar\nllover\nluchar\nmediar\nmilitar\nmolestar\nmorir\nnacer\nocurrir\n" +
+		"operar\nparticipar\npartir\npasar\nperdurar\nperecer\npermanecer\npersistir\npertenecer\npesar\n" +
+		"predominar\npreocupar\nprevalecer\nprimar\nproceder\nproliferar\nprosperar\nquedar\nreaparecer\n" +
+		"rebrotar\nrecaer\nregir\nregresar\nreinar\nrepuntar\nresidir\nresurgir\nretroceder\nrondar\n" +
+		"salir\nser\nsobrar\nsobresalir\nsobrevenir\nsobrevivir\nsonar\nsorprender\nsubir\nsubsistir\n" +
+		"suceder\nsurgir\nsuscitar\nterminar\ntocar\ntrabajar\ntranscurrir\ntriunfar\nurgir\nvaler\n" +
+		"vencer\nvenir\nviajar\nvivir\nvolar\nvolver\nyacer"
+)
+
+const (
+	dpClassIntransitive = "amanecer\nandar\narder\ncallar\ncaminar\ncenar\ncostar\ndescansar\ndespertar\ndormir\nhervir\n" +
+		"ladrar\nlatir\nllorar\nmarchar\nmentir\nnadar\nreír\nroncar\nsonreír\nsoplar\nsuspirar\n" +
+		"tardar\ntemblar\ntoser"
+)
+
+const (
+	dpClassCircumstance = "hasta\npara\npor\nsin\ntras"
+)
+
+const (
+	dpClassLinking = "continuar\nparecer\npermanecer\nquedar\nresultar\nseguir"
+)
+
+const (
+	dpClassImpersonal = "apetecer\nbastar\ncaber\nconstar\nconvenir\ncorresponder\ncostar\nencantar\nextrañar\nfaltar\n" +
+		"gustar\nimportar\ninteresar\nmolestar\nocurrir\nparecer\npreocupar\nquedar\nresultar\n" +
+		"sorprender\nsuceder\nurgir\nvaler"
+)
+
+const (
+	dpClassTakesPor = "abogar\nacabar\napostar\ncomenzar\ndecantar\nempezar\nesforzar\ninclinar\nluchar\noptar\npasar\n" +
+		"terminar"
+)
+
+const (
+	dpClassAsking = "aclarar\nanalizar\naveriguar\ncomprender\ncomprobar\nconcretar\nconocer\ncontar\ndecidir\n" +
+		"decir\ndemostrar\ndesconocer\ndescubrir\ndeterminar\ndudar\nentender\nespecificar\nestudiar\n" +
+		"explicar\nignorar\nimaginar\nindicar\nmirar\nobservar\npensar\nplantear\nprecisar\npreguntar\n" +
+		"recordar\nrevelar\nsaber\nver"
+)
+
+const (
+	dpClassSource = "según"
+)
+
+const (
+	dpClassPerceiving = "dejar\nhacer\nmandar\noír\nsentir\nver"
+)
+
+const (
+	dpClassNoAgent = "causa\ncorreo\nerror\nescrito\nfalta\nmayoría\nmotivo\nparte\nrazón\nteléfono\nunanimidad\n" +
+		"vez\nvía"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (2077ee21cb87).

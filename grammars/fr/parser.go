@@ -18495,254 +18495,410 @@ var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "conj"}
 
-const dpClassA = "au\nà"
-
-const dpClassTime = "an\nannée\naoût\naprès-midi\navril\ndécembre\nfois\nfévrier\nhiver\njanvier\njour\n" +
-	"juillet\njuin\nlendemain\nmai\nmars\nmatin\nmois\nnovembre\nnuit\noctobre\nsemaine\nseptembre\n" +
-	"soir\nveille\nété"
-
-const dpClassDe = "de\ndu"
-
-const dpClassSaying = "affirmer\najouter\nannoncer\nassurer\navouer\nbalbutier\nbégayer\nchuchoter\ncommenter\n" +
-	"conclure\nconfier\nconfirmer\nconstater\ncrier\ndemander\ndire\ndéclarer\ndéplorer\nestimer\n" +
-	"exclamer\nexpliquer\ngrogner\ngrommeler\ngronder\ngémir\nhasarder\nhurler\nindiquer\ninsister\n" +
-	"marmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nordonner\npenser\nprotester\npréciser\n" +
-	"raconter\nrappeler\nreconnaître\nricaner\nriposter\nrépliquer\nrépondre\nrépéter\n" +
-	"résumer\nsonger\nsouffler\nsouligner\nsoupirer\nécrier"
-
-const dpClassWhere = "dont\noù"
-
-const dpClassAsks = "combien\ncomment\nlequel\noù\npourquoi\nquand\nque\nqui\nquoi"
-
-const dpClassWhen = "comment\npourquoi\nquand"
-
-const dpClassWeak = "-en\n-l'\n-la\n-le\n-les\n-leur\n-lui\n-l’\n-m'\n-moi\n-m’\n-toi\n-y\nL'\nLa\nLe\nLes\n" +
-	"L’\nM'\nMe\nM’\nS'\nSe\nS’\nT'\nTe\nT’\nen\nl'\nla\nle\nles\nleur\nlui\nl’\nm'\nme\n" +
-	"m’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
-
-const dpClassMonth = "août\navril\ndécembre\nfévrier\njanvier\njuillet\njuin\nmai\nmars\nnovembre\noctobre\n" +
-	"septembre"
-
-const dpClassQuantity = "assez\nautant\nbeaucoup\ndavantage\npeu\ntant\ntrop\nun@peu"
-
-const dpClassDegree = "assez\naussi\nbeaucoup\nbien\nmoins\npeu\nplus\npresque\nsi\ntout\ntrop\ntrès\nun@peu"
-
-const dpClassOnly = "notamment\npresque\nuniquement"
-
-const dpClassApproximator = "approximativement\nenviron\npresque\nseulement\nà@le@moins"
-
-const dpClassGoverning = "accessible\nadapté\nanalogue\nantérieur\napplicable\napte\natteint\nattentif\ncapable\n" +
-	"certain\ncomparable\ncompatible\nconforme\nconscient\nconstitutif\ncontent\ncontraire\n" +
-	"coupable\ndifférent\ndigne\ndisponible\ndépendant\ndépourvu\ndésireux\ndû\nexempt\n" +
-	"expérimenté\nfavorable\nfidèle\nfier\nheureux\nhostile\nidentique\nincapable\nindispensable\n" +
-	"inférieur\ninhérent\nissu\nnatif\nnécessaire\nopposé\noriginaire\nplein\nporteur\n" +
-	"postérieur\nproche\npropre\npréférable\npréjudiciable\nprêt\nrelatif\nreprésentatif\n" +
-	"respectueux\nresponsable\nriche\nréservé\nsecondaire\nsemblable\nsensible\nsimilaire\n" +
-	"soucieux\nspécifique\nsuffisant\nsupérieur\nsusceptible\nsynonyme\nsûr\nutile\nvictime\n" +
-	"âgé\négal\néligible\néloigné\néquivalent\nétranger"
-
-const dpClassWhichOne = "quel"
-
-const dpClassEvery = "chaque\ntout"
-
-const dpClassDay = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
-
-const dpClassTitle = "M.\nMlle\nMme\nmadame\nmademoiselle\nmaître\nmonseigneur\nmonsieur"
-
-const dpClassAs = "comme"
-
-const dpClassRelational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\n" +
-	"contrairement\ndavantage\nen-dessous\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\n" +
-	"trop\nvis-à-vis\nà@partir"
-
-const dpClassThan = "que"
-
-const dpClassFocus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
-
-const dpClassCopula = "être"
-
-const dpClassWithEtre = "accourir\nadvenir\naller\napparaître\narriver\ndemeurer\ndescendre\ndevenir\ndécéder\n" +
-	"entrer\nintervenir\nmonter\nmourir\nnaître\npartir\nparvenir\npasser\nredevenir\nrentrer\n" +
-	"repartir\nrester\nretomber\nretourner\nrevenir\nsortir\nsurvenir\ntomber\nvenir"
-
-const dpClassReflexive = "-toi\nS'\nSe\nS’\ns'\nse\ns’"
-
-const dpClassDative = "-en\n-leur\n-lui\n-m'\n-moi\n-m’\n-y\nM'\nMe\nM’\nT'\nTe\nT’\nen\nleur\nlui\nm'\nme\n" +
-	"m’\nnous\nt'\nte\nt’\nvous\ny"
-
-const dpClassEitherCase = "-moi\n-nous\n-vous\nM'\nMe\nM’\nT'\nTe\nT’\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous"
-
-const dpClassPerfect = "avoir"
-
-const dpClassPassive = "être"
-
-const dpClassWhich = "comment\nlequel\noù\nque\nquel\nqui"
-
-const dpClassNominative = "-ce\n-elle\n-elles\n-il\n-ils\n-je\n-nous\n-on\n-t-elle\n-t-il\n-t-on\n-tu\n-vous\nElle\nElles\n" +
-	"Il\nIls\nJ'\nJe\nJ’\nNous\nOn\nTu\nVous\nelle\nelles\nil\nils\nj'\nje\nj’\nnous\non\ntu\n" +
-	"vous"
-
-const dpClassPerson = "acteur\nadjoint\nagent\nambassadeur\nami\nartiste\nauteur\navocat\ncandidat\ncapitaine\nchef\n" +
-	"chercheur\ncitoyen\nclient\ncollègue\ncolonel\ncommissaire\nconseiller\ndirecteur\ndirectrice\n" +
-	"dirigeant\ndélégué\ndéputé\nenfant\nentraîneur\nexpert\nfemme\nfille\nfils\n" +
-	"fonctionnaire\nfondateur\nfrère\ngarçon\ngouverneur\ngénéral\nhomme\njoueur\njournaliste\n" +
-	"juge\nmaire\nmari\nmembre\nministre\nmère\nmédecin\npatient\npatron\npersonne\npolicier\n" +
-	"porte-parole\npoète\nprince\nprocureur\nprofesseur\npropriétaire\npréfet\nprésident\n" +
-	"présidente\npère\nrapporteur\nreine\nreprésentant\nresponsable\nroi\nsalarié\nsecrétaire\n" +
-	"soldat\nsénateur\nsœur\ntrésorier\ntémoin\nvice-président\nvictime\nvoisin\nécrivain\n" +
-	"élève\népouse\népoux\nétudiant"
-
-const dpClassEn = "dans\nen"
-
-const dpClassPlace = "bien\nici\nloin\nlà\nlà-bas"
-
-const dpClassPlacing = "être"
-
-const dpClassReporting = "achever\naffirmer\najouter\nannoncer\nappeler\napprouver\narticuler\nassurer\navouer\n" +
-	"balbutier\nbégayer\nchuchoter\ncommander\ncommenter\nconclure\nconfier\nconfirmer\nconstater\n" +
-	"continuer\ncrier\ndemander\ndire\ndéclarer\ndéplorer\nestimer\nexclamer\nexpliquer\nfaire\n" +
-	"grogner\ngrommeler\ngronder\ngémir\nhasarder\nhurler\nindiquer\ninsister\ninterroger\n" +
-	"interrompre\nlancer\nmarmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nobserver\nordonner\n" +
-	"penser\npoursuivre\nprononcer\nproposer\nprotester\npréciser\nquestionner\nraconter\nrappeler\n" +
-	"reconnaître\nregretter\nremarquer\nrepartir\nreprendre\nricaner\nriposter\nrépliquer\n" +
-	"répondre\nrépéter\nrésumer\nsonger\nsouffler\nsouligner\nsoupirer\nsupplier\nécrier\n" +
-	"écrire"
-
-const dpClassCon = "avec"
-
-const dpClassAnd = "et"
-
-const dpClassAmount = "milliard\nmillier\nmillion"
-
-const dpClassAddress = "M.\nMlle\nMme\nami\namie\ncamarade\ncapitaine\ncher\nchéri\nchérie\ncollègue\ncolonel\n" +
-	"cousin\ncousine\ndocteur\nenfant\nfille\nfils\nfrère\ngarçon\ngénéral\nmadame\n" +
-	"mademoiselle\nmaman\nmaître\nmesdames\nmessieurs\nmonseigneur\nmonsieur\nmère\noncle\npapa\n" +
-	"père\nseigneur\nsire\nsœur\ntante"
-
-const dpClassGreeting = "adieu\nbonjour\nbonsoir\nmerci\nnuit\npardon\nsalut"
-
-const dpClassTakesA = "accorder\nacheter\nadapter\nadministrer\nadresser\najouter\namener\nannoncer\napporter\n" +
-	"apprendre\narracher\nassocier\nattribuer\ncauser\ncommuniquer\ncomparer\ncondamner\nconduire\n" +
-	"confier\nconsacrer\ncéder\ndemander\ndevoir\ndire\ndonner\ndélivrer\nemmener\nemprunter\n" +
-	"enlever\nenvoyer\nexpliquer\nexposer\nfaire\nfixer\nfournir\nimposer\ninviter\njeter\njoindre\n" +
-	"laisser\nlier\nlimiter\nlivrer\nmettre\nmontrer\noffrir\nopposer\npayer\npermettre\nporter\n" +
-	"poser\nprendre\nproposer\npréférer\nprésenter\nprêter\nraconter\nramener\nrappeler\n" +
-	"redonner\nrefuser\nrelier\nremettre\nrendre\nrenvoyer\nreprocher\nretirer\nréclamer\nréduire\n" +
-	"réserver\nsignaler\nsoumettre\ntendre\ntransmettre\nvendre\nverser\nvoler\nécrire\nétendre"
-
-const dpClassTakesDe = "accuser\nexclure\nfaire\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer\n" +
-	"tenir"
-
-const dpClassTakesCon = "combiner\ncomparer\nconcilier\nconclure\nconfondre\ndiscuter\nmélanger\nnégocier\npartager\n" +
-	"passer\nsigner\néchanger"
-
-const dpClassTakesPara = "choisir\nféliciter\nremercier\nutiliser"
-
-const dpClassTakesEn = "cacher\ndiviser\nenfermer\ngarder\nglisser\ninscrire\ninstaller\nintroduire\nintégrer\n" +
-	"investir\njeter\njouer\nlaisser\nmettre\nouvrir\npasser\nplacer\nplonger\nprendre\npublier\n" +
-	"ranger\nremettre\nreplacer\ntenir\ntraduire\ntransformer\ntrouver\nverser"
-
-const dpClassTakesSobre = "appeler\nattirer\nconcentrer\nenvoyer\nfonder\ninstaller\ninterroger\njeter\nlancer\nmettre\n" +
-	"placer\nporter\nposer\nremettre\nreporter\nverser\némettre"
-
-const dpClassDuring = "après\navant\ndans\ndepuis\ndurant\ndès\nen\npendant"
-
-const dpClassManner = "façon\nmanière"
-
-const dpClassAdnominal = "/\ncontre\nde\ndu\nentre\nsous\nsur\nvers"
-
-const dpClassNounA = "accession\naccès\nadaptation\nadhésion\nadjoint\nagent\nagression\naide\nallergie\nallusion\n" +
-	"alternative\namendement\nannexe\nappartenance\nappel\naptitude\narrivée\naspiration\n" +
-	"assignation\nassistance\nattachement\natteinte\nattention\ncandidat\ncandidature\ncomplément\n" +
-	"conseiller\ncontribution\ndirecteur\ndroit\ndélégation\ndérogation\nentrave\nexception\n" +
-	"exposition\nfidélité\nfrein\nhommage\nhostilité\nhypersensibilité\nincitation\ninitiation\n" +
-	"intolérance\nintroduction\nintérêt\ninvitation\nlimite\nmanquement\nmenace\nmerci\nmise\n" +
-	"obstacle\nopposition\nouverture\nparticipation\npassage\nprofesseur\nprésence\nrappel\n" +
-	"rapport\nrecours\nremise\nrenoncement\nrenvoi\nretour\nréaction\nréduction\nréférence\n" +
-	"réponse\nrésistance\nsecrétaire\nsensibilité\nsolution\nsoumission\nsoutien\nsubvention\n" +
-	"séjour\ntendance\nvente\nvictoire\nvisite\nvote\nvoyage"
-
-const dpClassNounCon = "accord\nalliance\namitié\nassociation\ncollaboration\ncombinaison\ncommunication\ncomparaison\n" +
-	"compatibilité\nconcertation\nconflit\nconformité\ncontact\ncontradiction\ncontrat\n" +
-	"convention\nconversation\ncoopération\ncoordination\ncorrespondance\ndialogue\ndifférence\n" +
-	"discussion\ndispute\ndésaccord\nentretien\nentrevue\nfrontière\nguerre\ninteraction\nliaison\n" +
-	"lien\nmariage\nnégociation\npaix\npartenariat\nproblème\nquerelle\nrapport\nrelation\n" +
-	"rencontre\nrendez-vous\nressemblance\nrupture\nréunion\nsimilitude\nsolidarité\néchange"
-
-const dpClassNounEn = "apport\narrivée\nbaisse\nchampion\nconcentration\nconfiance\ncroyance\ncréation\ndiplôme\n" +
-	"entrée\nexpert\nexpérience\nfoi\nformation\nhausse\nimplication\ninscription\ninsertion\n" +
-	"installation\nintervention\nintégration\ninvestissement\nlicence\nmaintien\nmise\nmontée\n" +
-	"participation\nplacement\nprise\nprésence\nremise\nrenvoi\nresponsabilité\nrôle\nsituation\n" +
-	"spécialiste\nséjour\ntaux\nteneur\ntournant\ntraduction\ntransformation\nvictoire\nvie\n" +
-	"violence\nvoyage"
-
-const dpClassPor = "par"
-
-const dpClassNounPor = "infection\nmerci\npassage\nprise\nremplacement\ntraitement\ntransport"
-
-const dpClassUrging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\ninciter\ninviter\nobliger\npermettre"
-
-const dpClassNounInfinitive = "de\ndu\nà"
-
-const dpClassNounPara = "agence\namitié\namour\natout\nautorisation\navantage\ncandidat\ncentre\nchance\ncombat\n" +
-	"comité\nconcours\ncondamnation\ncondition\nconséquence\ndanger\ndéfi\ndélai\neffort\nenjeu\n" +
-	"examen\nfonds\ngoût\nintérêt\nlutte\nmenace\nmotif\nmoyen\noccasion\npassion\nplace\n" +
-	"plainte\nplan\npoudre\npriorité\nprix\nproblème\nprogramme\nprojet\nraison\nrespect\nrisque\n" +
-	"solution"
-
-const dpClassBut = "mais"
-
-const dpClassSubjectless = "advenir\nagir\nconvenir\nexister\nfalloir\ngeler\nimporter\nneiger\npleuvoir\nquestion\n" +
-	"résulter\nsuffire"
-
-const dpClassTransitive = "acheter\naimer\najouter\namener\napporter\navoir\nboire\ncauser\nchercher\ncommander\ncontenir\n" +
-	"couper\ncréer\ncueillir\ndemander\ndonner\ndépenser\nemporter\nemprunter\nentendre\nenvoyer\n" +
-	"fabriquer\nfaire\nfalloir\nfournir\nfumer\ngagner\ngarder\nlaisser\nlire\nmanger\nmettre\n" +
-	"montrer\nobtenir\noffrir\nperdre\nporter\nposséder\nprendre\nproduire\npréparer\nprêter\n" +
-	"ramasser\nrecevoir\nressentir\nservir\ntrouver\nutiliser\nvendre\nverser\nvoir\nvouloir\n" +
-	"économiser\nécouter\nécrire\néprouver"
-
-const dpClassUncontrolling = "afin\nagir\nconseiller\nconsister\nempêcher\nfalloir\ninterdire\npermettre\npréconiser\n" +
-	"recommander\nviser"
-
-const dpClassDeeming = "apparaître\nconsidérer\ndécrire\ndéfinir\ndésigner\npercevoir\nprésenter\nreconnaître\n" +
-	"voir"
-
-const dpClassWhat = "combien\nque\nque@être@ce@que\nquoi"
-
-const dpClassUnaccusative = "apparaître\narriver\ndemeurer\nexister\nfigurer\nintervenir\nmanquer\nnaître\nrester\n" +
-	"résulter\nsubsister\nsuivre\nsurvenir\nvenir\nêtre"
-
-const dpClassIntransitive = "aboyer\naller\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\nentrer\nfinir\n" +
-	"habiter\nmarcher\nmourir\npartir\npleurer\nrentrer\nretentir\nrevenir\nrire\nrégner\nsonner\n" +
-	"sourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\néclater"
-
-const dpClassCircumstance = "après\npour\nsans"
-
-const dpClassLinking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
-
-const dpClassBody = "association\ncomité\ncommission\nconseil\nentreprise\ngouvernement\ngroupe\nministère\nparti\n" +
-	"société\nsyndicat\ntribunal\néquipe"
-
-const dpClassImpersonal = "apparaître\narriver\nconvenir\nimporter\nparaître\nressortir\nrésulter\nsembler\nsuffire"
-
-const dpClassTakesPor = "commencer\nfinir"
-
-const dpClassAsking = "comprendre\ndemander\ndire\ndécider\ndéterminer\nexpliquer\nignorer\nsavoir\nvoir\nvérifier"
-
-const dpClassSource = "selon"
-
-const dpClassPerceiving = "entendre\nlaisser\nregarder\nsentir\nvoir\nécouter"
-
-const dpClassGiving = "accorder\napporter\napprendre\nconfier\nconseiller\ndemander\ndire\ndonner\nenvoyer\nexpliquer\n" +
-	"imposer\ninterdire\nmontrer\noffrir\nordonner\npayer\npermettre\npromettre\nproposer\nprêter\n" +
-	"remettre\nrendre\nvendre"
-
-const dpClassReceiver = "aller\nappartenir\nfalloir\nmanquer\nmentir\nnuire\nobéir\npardonner\nparler\nplaire\n" +
-	"ressembler\nrester\nservir\nsourire\ntéléphoner\nvenir\nécrire"
-
-const dpClassSpan = "heure\nminute\nsiècle\ntemps"
-
-const dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
-
-// Written by deppc generate, which replaces this file only while it is unedited (e3498c3766cc).
+const (
+	dpClassA = "au\nà"
+)
+
+const (
+	dpClassTime = "an\nannée\naoût\naprès-midi\navril\ndécembre\nfois\nfévrier\nhiver\njanvier\njour\n" +
+		"juillet\njuin\nlendemain\nmai\nmars\nmatin\nmois\nnovembre\nnuit\noctobre\nsemaine\nseptembre\n" +
+		"soir\nveille\nété"
+)
+
+const (
+	dpClassDe = "de\ndu"
+)
+
+const (
+	dpClassSaying = "affirmer\najouter\nannoncer\nassurer\navouer\nbalbutier\nbégayer\nchuchoter\ncommenter\n" +
+		"conclure\nconfier\nconfirmer\nconstater\ncrier\ndemander\ndire\ndéclarer\ndéplorer\nestimer\n" +
+		"exclamer\nexpliquer\ngrogner\ngrommeler\ngronder\ngémir\nhasarder\nhurler\nindiquer\ninsister\n" +
+		"marmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nordonner\npenser\nprotester\npréciser\n" +
+		"raconter\nrappeler\nreconnaître\nricaner\nriposter\nrépliquer\nrépondre\nrépéter\n" +
+		"résumer\nsonger\nsouffler\nsouligner\nsoupirer\nécrier"
+)
+
+const (
+	dpClassWhere = "dont\noù"
+)
+
+const (
+	dpClassAsks = "combien\ncomment\nlequel\noù\npourquoi\nquand\nque\nqui\nquoi"
+)
+
+const (
+	dpClassWhen = "comment\npourquoi\nquand"
+)
+
+const (
+	dpClassWeak = "-en\n-l'\n-la\n-le\n-les\n-leur\n-lui\n-l’\n-m'\n-moi\n-m’\n-toi\n-y\nL'\nLa\nLe\nLes\n" +
+		"L’\nM'\nMe\nM’\nS'\nSe\nS’\nT'\nTe\nT’\nen\nl'\nla\nle\nles\nleur\nlui\nl’\nm'\nme\n" +
+		"m’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
+)
+
+const (
+	dpClassMonth = "août\navril\ndécembre\nfévrier\njanvier\njuillet\njuin\nmai\nmars\nnovembre\noctobre\n" +
+		"septembre"
+)
+
+const (
+	dpClassQuantity = "assez\nautant\nbeaucoup\ndavantage\npeu\ntant\ntrop\nun@peu"
+)
+
+const (
+	dpClassDegree = "assez\naussi\nbeaucoup\nbien\nmoins\npeu\nplus\npresque\nsi\ntout\ntrop\ntrès\nun@peu"
+)
+
+const (
+	dpClassOnly = "notamment\npresque\nuniquement"
+)
+
+const (
+	dpClassApproximator = "approximativement\nenviron\npresque\nseulement\nà@le@moins"
+)
+
+const (
+	dpClassGoverning = "accessible\nadapté\nanalogue\nantérieur\napplicable\napte\natteint\nattentif\ncapable\n" +
+		"certain\ncomparable\ncompatible\nconforme\nconscient\nconstitutif\ncontent\ncontraire\n" +
+		"coupable\ndifférent\ndigne\ndisponible\ndépendant\ndépourvu\ndésireux\ndû\nexempt\n" +
+		"expérimenté\nfavorable\nfidèle\nfier\nheureux\nhostile\nidentique\nincapable\nindispensable\n" +
+		"inférieur\ninhérent\nissu\nnatif\nnécessaire\nopposé\noriginaire\nplein\nporteur\n" +
+		"postérieur\nproche\npropre\npréférable\npréjudiciable\nprêt\nrelatif\nreprésentatif\n" +
+		"respectueux\nresponsable\nriche\nréservé\nsecondaire\nsemblable\nsensible\nsimilaire\n" +
+		"soucieux\nspécifique\nsuffisant\nsupérieur\nsusceptible\nsynonyme\nsûr\nutile\nvictime\n" +
+		"âgé\négal\néligible\néloigné\néquivalent\nétranger"
+)
+
+const (
+	dpClassWhichOne = "quel"
+)
+
+const (
+	dpClassEvery = "chaque\ntout"
+)
+
+const (
+	dpClassDay = "dimanche\njeudi\nlundi\nmardi\nmercredi\nsamedi\nvendredi"
+)
+
+const (
+	dpClassTitle = "M.\nMlle\nMme\nmadame\nmademoiselle\nmaître\nmonseigneur\nmonsieur"
+)
+
+const (
+	dpClassAs = "comme"
+)
+
+const (
+	dpClassRelational = "assez\nau-delà\nau-dessous\nau-dessus\nauprès\nautant\nautour\nbeaucoup\nconformément\n" +
+		"contrairement\ndavantage\nen-dessous\nhors\nloin\nlors\nmoins\npeu\nplus\nprès\nquant\ntant\n" +
+		"trop\nvis-à-vis\nà@partir"
+)
+
+const (
+	dpClassThan = "que"
+)
+
+const (
+	dpClassFocus = "environ\nmême\nnotamment\nparticulièrement\nprincipalement\nseulement\nsurtout\nuniquement"
+)
+
+const (
+	dpClassCopula = "être"
+)
+
+const (
+	dpClassWithEtre = "accourir\nadvenir\naller\napparaître\narriver\ndemeurer\ndescendre\ndevenir\ndécéder\n" +
+		"entrer\nintervenir\nmonter\nmourir\nnaître\npartir\nparvenir\npasser\nredevenir\nrentrer\n" +
+		"repartir\nrester\nretomber\nretourner\nrevenir\nsortir\nsurvenir\ntomber\nvenir"
+)
+
+const (
+	dpClassReflexive = "-toi\nS'\nSe\nS’\ns'\nse\ns’"
+)
+
+const (
+	dpClassDative = "-en\n-leur\n-lui\n-m'\n-moi\n-m’\n-y\nM'\nMe\nM’\nT'\nTe\nT’\nen\nleur\nlui\nm'\nme\n" +
+		"m’\nnous\nt'\nte\nt’\nvous\ny"
+)
+
+const (
+	dpClassEitherCase = "-moi\n-nous\n-vous\nM'\nMe\nM’\nT'\nTe\nT’\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous"
+)
+
+const (
+	dpClassPerfect = "avoir"
+)
+
+const (
+	dpClassPassive = "être"
+)
+
+const (
+	dpClassWhich = "comment\nlequel\noù\nque\nquel\nqui"
+)
+
+const (
+	dpClassNominative = "-ce\n-elle\n-elles\n-il\n-ils\n-je\n-nous\n-on\n-t-elle\n-t-il\n-t-on\n-tu\n-vous\nElle\nElles\n" +
+		"Il\nIls\nJ'\nJe\nJ’\nNous\nOn\nTu\nVous\nelle\nelles\nil\nils\nj'\nje\nj’\nnous\non\ntu\n" +
+		"vous"
+)
+
+const (
+	dpClassPerson = "acteur\nadjoint\nagent\nambassadeur\nami\nartiste\nauteur\navocat\ncandidat\ncapitaine\nchef\n" +
+		"chercheur\ncitoyen\nclient\ncollègue\ncolonel\ncommissaire\nconseiller\ndirecteur\ndirectrice\n" +
+		"dirigeant\ndélégué\ndéputé\nenfant\nentraîneur\nexpert\nfemme\nfille\nfils\n" +
+		"fonctionnaire\nfondateur\nfrère\ngarçon\ngouverneur\ngénéral\nhomme\njoueur\njournaliste\n" +
+		"juge\nmaire\nmari\nmembre\nministre\nmère\nmédecin\npatient\npatron\npersonne\npolicier\n" +
+		"porte-parole\npoète\nprince\nprocureur\nprofesseur\npropriétaire\npréfet\nprésident\n" +
+		"présidente\npère\nrapporteur\nreine\nreprésentant\nresponsable\nroi\nsalarié\nsecrétaire\n" +
+		"soldat\nsénateur\nsœur\ntrésorier\ntémoin\nvice-président\nvictime\nvoisin\nécrivain\n" +
+		"élève\népouse\népoux\nétudiant"
+)
+
+const (
+	dpClassEn = "dans\nen"
+)
+
+const (
+	dpClassPlace = "bien\nici\nloin\nlà\nlà-bas"
+)
+
+const (
+	dpClassPlacing = "être"
+)
+
+const (
+	dpClassReporting = "achever\naffirmer\najouter\nannoncer\nappeler\napprouver\narticuler\nassurer\navouer\n" +
+		"balbutier\nbégayer\nchuchoter\ncommander\ncommenter\nconclure\nconfier\nconfirmer\nconstater\n" +
+		"continuer\ncrier\ndemander\ndire\ndéclarer\ndéplorer\nestimer\nexclamer\nexpliquer\nfaire\n" +
+		"grogner\ngrommeler\ngronder\ngémir\nhasarder\nhurler\nindiquer\ninsister\ninterroger\n" +
+		"interrompre\nlancer\nmarmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nobserver\nordonner\n" +
+		"penser\npoursuivre\nprononcer\nproposer\nprotester\npréciser\nquestionner\nraconter\nrappeler\n" +
+		"reconnaître\nregretter\nremarquer\nrepartir\nreprendre\nricaner\nriposter\nrépliquer\n" +
+		"répondre\nrépéter\nrésumer\nsonger\nsouffler\nsouligner\nsoupirer\nsupplier\nécrier\n" +
+		"écrire"
+)
+
+const (
+	dpClassCon = "avec"
+)
+
+const (
+	dpClassAnd = "et"
+)
+
+const (
+	dpClassAmount = "milliard\nmillier\nmillion"
+)
+
+const (
+	dpClassAddress = "M.\nMlle\nMme\nami\namie\ncamarade\ncapitaine\ncher\nchéri\nchérie\ncollègue\ncolonel\n" +
+		"cousin\ncousine\ndocteur\nenfant\nfille\nfils\nfrère\ngarçon\ngénéral\nmadame\n" +
+		"mademoiselle\nmaman\nmaître\nmesdames\nmessieurs\nmonseigneur\nmonsieur\nmère\noncle\npapa\n" +
+		"père\nseigneur\nsire\nsœur\ntante"
+)
+
+const (
+	dpClassGreeting = "adieu\nbonjour\nbonsoir\nmerci\nnuit\npardon\nsalut"
+)
+
+const (
+	dpClassTakesA = "accorder\nacheter\nadapter\nadministrer\nadresser\najouter\namener\nannoncer\napporter\n" +
+		"apprendre\narracher\nassocier\nattribuer\ncauser\ncommuniquer\ncomparer\ncondamner\nconduire\n" +
+		"confier\nconsacrer\ncéder\ndemander\ndevoir\ndire\ndonner\ndélivrer\nemmener\nemprunter\n" +
+		"enlever\nenvoyer\nexpliquer\nexposer\nfaire\nfixer\nfournir\nimposer\ninviter\njeter\njoindre\n" +
+		"laisser\nlier\nlimiter\nlivrer\nmettre\nmontrer\noffrir\nopposer\npayer\npermettre\nporter\n" +
+		"poser\nprendre\nproposer\npréférer\nprésenter\nprêter\nraconter\nramener\nrappeler\n" +
+		"redonner\nrefuser\nrelier\nremettre\nrendre\nrenvoyer\nreprocher\nretirer\nréclamer\nréduire\n" +
+		"réserver\nsignaler\nsoumettre\ntendre\ntransmettre\nvendre\nverser\nvoler\nécrire\nétendre"
+)
+
+const (
+	dpClassTakesDe = "accuser\nexclure\nfaire\nféliciter\ninformer\npriver\nqualifier\nremercier\nretirer\nséparer\n" +
+		"tenir"
+)
+
+const (
+	dpClassTakesCon = "combiner\ncomparer\nconcilier\nconclure\nconfondre\ndiscuter\nmélanger\nnégocier\npartager\n" +
+		"passer\nsigner\néchanger"
+)
+
+const (
+	dpClassTakesPara = "choisir\nféliciter\nremercier\nutiliser"
+)
+
+const (
+	dpClassTakesEn = "cacher\ndiviser\nenfermer\ngarder\nglisser\ninscrire\ninstaller\nintroduire\nintégrer\n" +
+		"investir\njeter\njouer\nlaisser\nmettre\nouvrir\npasser\nplacer\nplonger\nprendre\npublier\n" +
+		"ranger\nremettre\nreplacer\ntenir\ntraduire\ntransformer\ntrouver\nverser"
+)
+
+const (
+	dpClassTakesSobre = "appeler\nattirer\nconcentrer\nenvoyer\nfonder\ninstaller\ninterroger\njeter\nlancer\nmettre\n" +
+		"placer\nporter\nposer\nremettre\nreporter\nverser\némettre"
+)
+
+const (
+	dpClassDuring = "après\navant\ndans\ndepuis\ndurant\ndès\nen\npendant"
+)
+
+const (
+	dpClassManner = "façon\nmanière"
+)
+
+const (
+	dpClassAdnominal = "/\ncontre\nde\ndu\nentre\nsous\nsur\nvers"
+)
+
+const (
+	dpClassNounA = "accession\naccès\nadaptation\nadhésion\nadjoint\nagent\nagression\naide\nallergie\nallusion\n" +
+		"alternative\namendement\nannexe\nappartenance\nappel\naptitude\narrivée\naspiration\n" +
+		"assignation\nassistance\nattachement\natteinte\nattention\ncandidat\ncandidature\ncomplément\n" +
+		"conseiller\ncontribution\ndirecteur\ndroit\ndélégation\ndérogation\nentrave\nexception\n" +
+		"exposition\nfidélité\nfrein\nhommage\nhostilité\nhypersensibilité\nincitation\ninitiation\n" +
+		"intolérance\nintroduction\nintérêt\ninvitation\nlimite\nmanquement\nmenace\nmerci\nmise\n" +
+		"obstacle\nopposition\nouverture\nparticipation\npassage\nprofesseur\nprésence\nrappel\n" +
+		"rapport\nrecours\nremise\nrenoncement\nrenvoi\nretour\nréaction\nréduction\nréférence\n" +
+		"réponse\nrésistance\nsecrétaire\nsensibilité\nsolution\nsoumission\nsoutien\nsubvention\n" +
+		"séjour\ntendance\nvente\nvictoire\nvisite\nvote\nvoyage"
+)
+
+const (
+	dpClassNounCon = "accord\nalliance\namitié\nassociation\ncollaboration\ncombinaison\ncommunication\ncomparaison\n" +
+		"compatibilité\nconcertation\nconflit\nconformité\ncontact\ncontradiction\ncontrat\n" +
+		"convention\nconversation\ncoopération\ncoordination\ncorrespondance\ndialogue\ndifférence\n" +
+		"discussion\ndispute\ndésaccord\nentretien\nentrevue\nfrontière\nguerre\ninteraction\nliaison\n" +
+		"lien\nmariage\nnégociation\npaix\npartenariat\nproblème\nquerelle\nrapport\nrelation\n" +
+		"rencontre\nrendez-vous\nressemblance\nrupture\nréunion\nsimilitude\nsolidarité\néchange"
+)
+
+const (
+	dpClassNounEn = "apport\narrivée\nbaisse\nchampion\nconcentration\nconfiance\ncroyance\ncréation\ndiplôme\n" +
+		"entrée\nexpert\nexpérience\nfoi\nformation\nhausse\nimplication\ninscription\ninsertion\n" +
+		"installation\nintervention\nintégration\ninvestissement\nlicence\nmaintien\nmise\nmontée\n" +
+		"participation\nplacement\nprise\nprésence\nremise\nrenvoi\nresponsabilité\nrôle\nsituation\n" +
+		"spécialiste\nséjour\ntaux\nteneur\ntournant\ntraduction\ntransformation\nvictoire\nvie\n" +
+		"violence\nvoyage"
+)
+
+const (
+	dpClassPor = "par"
+)
+
+const (
+	dpClassNounPor = "infection\nmerci\npassage\nprise\nremplacement\ntraitement\ntransport"
+)
+
+const (
+	dpClassUrging = "accuser\naider\nautoriser\nconduire\ndemander\nempêcher\ninciter\ninviter\nobliger\npermettre"
+)
+
+const (
+	dpClassNounInfinitive = "de\ndu\nà"
+)
+
+const (
+	dpClassNounPara = "agence\namitié\namour\natout\nautorisation\navantage\ncandidat\ncentre\nchance\ncombat\n" +
+		"comité\nconcours\ncondamnation\ncondition\nconséquence\ndanger\ndéfi\ndélai\neffort\nenjeu\n" +
+		"examen\nfonds\ngoût\nintérêt\nlutte\nmenace\nmotif\nmoyen\noccasion\npassion\nplace\n" +
+		"plainte\nplan\npoudre\npriorité\nprix\nproblème\nprogramme\nprojet\nraison\nrespect\nrisque\n" +
+		"solution"
+)
+
+const (
+	dpClassBut = "mais"
+)
+
+const (
+	dpClassSubjectless = "advenir\nagir\nconvenir\nexister\nfalloir\ngeler\nimporter\nneiger\npleuvoir\nquestion\n" +
+		"résulter\nsuffire"
+)
+
+const (
+	dpClassTransitive = "acheter\naimer\najouter\namener\napporter\navoir\nboire\ncauser\nchercher\ncommander\ncontenir\n" +
+		"couper\ncréer\ncueillir\ndemander\ndonner\ndépenser\nemporter\nemprunter\nentendre\nenvoyer\n" +
+		"fabriquer\nfaire\nfalloir\nfournir\nfumer\ngagner\ngarder\nlaisser\nlire\nmanger\nmettre\n" +
+		"montrer\nobtenir\noffrir\nperdre\nporter\nposséder\nprendre\nproduire\npréparer\nprêter\n" +
+		"ramasser\nrecevoir\nressentir\nservir\ntrouver\nutiliser\nvendre\nverser\nvoir\nvouloir\n" +
+		"économiser\nécouter\nécrire\néprouver"
+)
+
+const (
+	dpClassUncontrolling = "afin\nagir\nconseiller\nconsister\nempêcher\nfalloir\ninterdire\npermettre\npréconiser\n" +
+		"recommander\nviser"
+)
+
+const (
+	dpClassDeeming = "apparaître\nconsidérer\ndécrire\ndéfinir\ndésigner\npercevoir\nprésenter\nreconnaître\n" +
+		"voir"
+)
+
+const (
+	dpClassWhat = "combien\nque\nque@être@ce@que\nquoi"
+)
+
+const (
+	dpClassUnaccusative = "apparaître\narriver\ndemeurer\nexister\nfigurer\nintervenir\nmanquer\nnaître\nrester\n" +
+		"résulter\nsubsister\nsuivre\nsurvenir\nvenir\nêtre"
+)
+
+const (
+	dpClassIntransitive = "aboyer\naller\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\nentrer\nfinir\n" +
+		"habiter\nmarcher\nmourir\npartir\npleurer\nrentrer\nretentir\nrevenir\nrire\nrégner\nsonner\n" +
+		"sourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\néclater"
+)
+
+const (
+	dpClassCircumstance = "après\npour\nsans"
+)
+
+const (
+	dpClassLinking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
+)
+
+const (
+	dpClassBody = "association\ncomité\ncommission\nconseil\nentreprise\ngouvernement\ngroupe\nministère\nparti\n" +
+		"société\nsyndicat\ntribunal\néquipe"
+)
+
+const (
+	dpClassImpersonal = "apparaître\narriver\nconvenir\nimporter\nparaître\nressortir\nrésulter\nsembler\nsuffire"
+)
+
+const (
+	dpClassTakesPor = "commencer\nfinir"
+)
+
+const (
+	dpClassAsking = "comprendre\ndemander\ndire\ndécider\ndéterminer\nexpliquer\nignorer\nsavoir\nvoir\nvérifier"
+)
+
+const (
+	dpClassSource = "selon"
+)
+
+const (
+	dpClassPerceiving = "entendre\nlaisser\nregarder\nsentir\nvoir\nécouter"
+)
+
+const (
+	dpClassGiving = "accorder\napporter\napprendre\nconfier\nconseiller\ndemander\ndire\ndonner\nenvoyer\nexpliquer\n" +
+		"imposer\ninterdire\nmontrer\noffrir\nordonner\npayer\npermettre\npromettre\nproposer\nprêter\n" +
+		"remettre\nrendre\nvendre"
+)
+
+const (
+	dpClassReceiver = "aller\nappartenir\nfalloir\nmanquer\nmentir\nnuire\nobéir\npardonner\nparler\nplaire\n" +
+		"ressembler\nrester\nservir\nsourire\ntéléphoner\nvenir\nécrire"
+)
+
+const (
+	dpClassSpan = "heure\nminute\nsiècle\ntemps"
+)
+
+const (
+	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (48a9fd85dbd7).

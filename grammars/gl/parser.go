@@ -17495,275 +17495,437 @@ var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
-const dpClassAfterA = "canto\ncausa\nfavor\nlugar\npartir\npesar\nprol\nrespecto\ntorno\ntravés\nvez"
-
-const dpClassDe = "de"
-
-const dpClassAdverbTail = "absoluto\nbalde\nbreve\ncerto\ncompleto\nconcreto\ncontado\ndefinitiva\nefecto\nfeito\nfin\n" +
-	"inmediato\nmomento\nnovo\nparticular\npaso\nprincipio\nrealidade\nrepente\nseguida\nseguido\n" +
-	"serio\nsuposto\nsúpeto\ntanto\nvagar\nxeral\núltimo"
-
-const dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\nasentir\n" +
-	"avisar\nberrar\nbisbar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\n" +
-	"contestar\ncrer\ncriticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\n" +
-	"especificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\ninquirir\n" +
-	"insistir\nlamentar\nlembrar\nmanifestar\nmatizar\nmurmurar\nobservar\nopinar\npensar\nprecisar\n" +
-	"preguntar\nproclamar\nproseguir\npuntualizar\nrecalcar\nrecordar\nrecoñecer\nreiterar\n" +
-	"relatar\nrepetir\nreplicar\nrepor\nrepoñer\nresaltar\nresponder\nresumir\nretrucar\nrevelar\n" +
-	"rosmar\nsalientar\nsentenciar\nsinalar\nsoster\nsubliñar\nsuplicar\nsuspirar\nsusurrar\nsuxerir"
-
-const dpClassWhere = "onde"
-
-const dpClassAsks = "cal\ncando\ncanto\ncomo\nonde\nque\nquen"
-
-const dpClassWhen = "cando"
-
-const dpClassWeak = "-se\nChe\nLle\nMe\nSe\nTe\na\nas\ncha\nche\ncho\nla\nlas\nlla\nllas\nlle\nlles\nllo\nllos\nlo\n" +
-	"los\nma\nme\nmo\nna\nnas\nno\nnos\no\nos\nse\nte\nvos"
-
-const dpClassAs = "coma\ncomo"
-
-const dpClassDegree = "algo\nbastante\nben\ncase\ndemasiado\nmenos\nmoi\nmoito\nmáis\npouco\ntan"
-
-const dpClassOnly = "case\nmesmo\nprecisamente\nsó\nunicamente"
-
-const dpClassApproximator = "apenas\naproximadamente\narredor@de\ncase\nmenos@de\nmáis@de\npreto@de\nsó"
-
-const dpClassGoverning = "alleo\nanterior\ncapaz\ncheo\ncompatible\nconsciente\ncontrario\ncorrespondente\ndifícil\n" +
-	"disposto\ndistinto\ndoado\nequivalente\nfavorable\nfavorábel\nfácil\nigual\nincapaz\n" +
-	"inferior\nmerecente\nnecesario\npartidario\npertencente\nprocedente\npróximo\nreferente\n" +
-	"relativo\nresponsable\nresponsábel\nsemellante\nsimilar\nsuficiente\nsuperior"
-
-const dpClassComparative = "menos\nmáis"
-
-const dpClassA = "a"
-
-const dpClassWhichOne = "canto\nque"
-
-const dpClassEvery = "cada\ntodo"
-
-const dpClassTime = "abril\nagosto\nano\ndecembro\ndía\nfebreiro\ninverno\nmadrugada\nmaio\nmarzo\nmañá\nmes\n" +
-	"noite\nnovembro\noutubro\nsemana\nsetembro\ntarde\ntempada\nverán\nvez\nxaneiro\nxullo\nxuño"
-
-const dpClassDay = "domingo\nluns\nmartes\nmércores\nsábado\nvenres\nxoves"
-
-const dpClassTitle = "don\ndona\nseñor\nseñora"
-
-const dpClassRelational = "acerca\nademais\nalá\nalén\namais\nantes\narredor\ndebaixo\ndentro\ndespois\ndetrás\ndiante\n" +
-	"enriba\nfóra\nlogo\nlonxe\nmenos\nmáis\npreto"
-
-const dpClassThan = "ca\nque"
-
-const dpClassFocus = "case\nespecialmente\nincluso\nmesmo\nnomeadamente\nprincipalmente\nsoamente\nsobre@todo\nsó\n" +
-	"tamén\nunicamente"
-
-const dpClassMonth = "abril\nagosto\ndecembro\nfebreiro\nmaio\nmarzo\nnovembro\noutubro\nsetembro\nxaneiro\nxullo\n" +
-	"xuño"
-
-const dpClassDayPart = "mañá\nnoite\ntarde"
-
-const dpClassModal = "deber\nhaber\nir\npoder"
-
-const dpClassProgressive = "estar\nir\nvir"
-
-const dpClassAgo = "haber"
-
-const dpClassSpan = "década\nhora\nséculo\ntempo"
-
-const dpClassDative = "Che\nLle\nMe\nTe\ncha\nche\ncho\nlla\nllas\nlle\nlles\nllo\nllos\nma\nme\nmo\nnos\nte\nvos"
-
-const dpClassEitherCase = "Me\nNos\nTe\nVos\nme\nnos\nte\nvos"
-
-const dpClassEn = "en"
-
-const dpClassReflexive = "-se\nSe\nse"
-
-const dpClassPerfect = "ter"
-
-const dpClassPassive = "ser"
-
-const dpClassWhich = "cal\ncando\ncomo\nonde\nque\nquen"
-
-const dpClassCopula = "estar\nser"
-
-const dpClassNominative = "El\nEla\nElas\nEles\nEu\nNós\nTi\nVostede\nVostedes\nVós\nel\nela\nelas\neles\neu\nnós\nti\n" +
-	"vostede\nvostedes\nvós"
-
-const dpClassPerson = "actor\nactriz\nadestrador\nalcalde\nalcaldesa\nalumno\namiga\namigo\nartista\nautor\nautora\n" +
-	"avoa\navogada\navogado\navó\naxente\nbispo\ncandidato\ncantante\ncapitán\ncidadán\n" +
-	"científico\ncliente\ncompañeiro\nconcelleiro\nconselleira\nconselleiro\nconsumidor\n" +
-	"coordinador\ncurmá\ncurmán\ndelegado\ndeputado\ndirector\ndirectora\ndirixente\ndoente\n" +
-	"doutor\ndoutora\neditor\nelector\nembaixador\nemigrante\nempregado\nempresario\nescritor\n" +
-	"escritora\nespecialista\nespectador\nesposa\nesposo\nestudante\nexperto\nfilla\nfillo\nfiscal\n" +
-	"funcionario\nfundador\ngobernador\nhome\ninmigrante\ninvestigador\nirmá\nirmán\nlector\n" +
-	"líder\nmarido\nmembro\nmestra\nmestre\nmilitar\nministra\nministro\nmozo\nmuller\nmédico\n" +
-	"músico\nnai\nnarrador\nnena\nneno\npai\npapa\npersoa\npintor\npoeta\npolicía\npolítico\n" +
-	"portavoz\npresidenta\npresidente\nprofesor\nprofesora\npropietario\nprotagonista\npríncipe\n" +
-	"rapaz\nraíña\nrei\nrepresentante\nresponsable\nresponsábel\nsecretaria\nsecretario\nsenador\n" +
-	"señor\nseñora\nsocio\nsoldado\ntestemuña\ntraballador\ntradutor\nturista\ntécnico\ntía\n" +
-	"tío\nusuario\nveciña\nveciño\nvicepresidente\nvoceiro\nvotante\nvítima\nxefe\nxente\n" +
-	"xerente\nxogador\nxornalista\nxuíz\nxuíza"
-
-const dpClassPlace = "acá\nalá\nalí\naquí\naí\nben\nlonxe\nmal\npreto"
-
-const dpClassPlacing = "estar\nser"
-
-const dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\nasentir\n" +
-	"avisar\nberrar\nbisbar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\n" +
-	"contestar\ncontinuar\ncrer\ncriticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\n" +
-	"escribir\nespecificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\n" +
-	"inquirir\ninsistir\ninterromper\nlamentar\nlembrar\nmanifestar\nmatizar\nmurmurar\nobservar\n" +
-	"opinar\nordenar\npensar\nprecisar\npreguntar\nproclamar\npropor\nproseguir\npuntualizar\n" +
-	"recalcar\nrecordar\nrecoñecer\nreiterar\nrelatar\nrepetir\nreplicar\nrepor\nrepoñer\n" +
-	"resaltar\nresponder\nresumir\nretrucar\nrevelar\nrosmar\nsalientar\nsaudar\nsentenciar\n" +
-	"sinalar\nsoster\nsubliñar\nsuplicar\nsuspirar\nsusurrar\nsuxerir"
-
-const dpClassCon = "con"
-
-const dpClassAnd = "e"
-
-const dpClassAmount = "billón\nmil\nmilleiro\nmillón"
-
-const dpClassAddress = "amiga\namigo\namor\navoa\navó\ncapitán\ncompañeiro\ndon\ndona\ndoutor\nfilla\nfillo\nho\n" +
-	"home\nirmá\nirmán\nmamá\nmestre\nmuller\nnai\nnena\nneno\npai\npapá\nprofesor\nquerida\n" +
-	"querido\nrapaz\nrapaza\nseñor\nseñora\nseñoría\ntía\ntío\nxefe"
-
-const dpClassGreeting = "adeus\ndía\ngraza\ngrazas\nnoite\nola\nperdón\ntarde"
-
-const dpClassTakesA = "abrir\nachegar\nadaptar\namosar\naplicar\nasignar\natribuír\nbotar\nceder\ncomunicar\n" +
-	"conceder\ncondenar\nconducir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndicir\ndirixir\nelevar\n" +
-	"engadir\nentregar\nenviar\nesixir\nestender\nexplicar\nexpoñer\nfacer\nfacilitar\ngustar\n" +
-	"impor\nimpoñer\nincorporar\nlevar\nlimitar\nmandar\nofrecer\noutorgar\npagar\npedir\npermitir\n" +
-	"poñer\npreguntar\nprestar\npropor\nproporcionar\npropoñer\npór\nquitar\nreclamar\nreducir\n" +
-	"remitir\nsolicitar\nsometer\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\nunir\nvender\n" +
-	"vincular"
-
-const dpClassTakesDe = "acusar\ncualificar\nexcluír\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar\ntirar"
-
-const dpClassTakesCon = "combinar\ncomparar\ncompartir\nconciliar\nconfundir\ncubrir\nencher\ngañar\nmesturar\npechar\n" +
-	"relacionar"
-
-const dpClassTakesPara = "adiar\naproveitar\nconvocar\ndeixar\nescoller\nlevar\npreparar\nreservar\nservir\nsupor\nusar\n" +
-	"utilizar"
-
-const dpClassTakesEn = "acadar\natopar\nbasear\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\n" +
-	"dividir\ngastar\ngañar\nincluír\ninstalar\nintegrar\nintroducir\ninvestir\nmanter\nmeter\n" +
-	"obter\npoñer\npublicar\npór\nsituar\nter\ntransformar"
-
-const dpClassTakesSobre = "botar\nchamar\ncolocar\nexercer\nlanzar\npoñer\npór"
-
-const dpClassDuring = "ata\ndesde\ndurante\nen\ntras"
-
-const dpClassManner = "acordo\nforma\nmaneira\nmodo\nxeito"
-
-const dpClassAdnominal = "contra\nde\nentre\npara\nsen\nsobre"
-
-const dpClassNounA = "acceso\nachega\nachegamento\nadaptación\nadhesión\nafección\nagresión\nalternativa\n" +
-	"alusión\nameaza\namor\napelación\napertura\napoio\naproximación\nasalto\nascenso\n" +
-	"asistencia\naspiración\naspirante\nataque\natención\natentado\naxuda\nbenvida\ncandidato\n" +
-	"candidatura\ncarta\nchamada\nchamamento\nchegada\nconcesión\ncontribución\nconvite\ncrítica\n" +
-	"culto\ndano\ndedicación\ndereito\ndesafío\nemenda\nentrada\nentrega\nentrevista\nenvío\n" +
-	"excepción\nfidelidade\nfreo\nhomenaxe\nimposto\nincorporación\nintrodución\nlealdade\n" +
-	"límite\nmedo\nnegativa\nobstáculo\nodio\noposición\npaso\npertenza\nreacción\nrecurso\n" +
-	"referencia\nregreso\nrenuncia\nresistencia\nrespecto\nresposta\nretorno\nrexeitamento\n" +
-	"réplica\nsaída\nservizo\nsolución\nsubvención\ntemor\ntendencia\ntransición\ntraslado\n" +
-	"tributo\nveto\nviaxe\nvinculación\nvisita\nvolta"
-
-const dpClassNounCon = "acordo\nalianza\namizade\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\ncomercio\n" +
-	"comparación\ncompromiso\ncomunicación\nconexión\nconflito\nconsenso\ncontacto\ncontrato\n" +
-	"convenio\nconversa\nconvivencia\ncooperación\ncoordinación\ndebate\ndesacordo\ndiferenza\n" +
-	"discusión\ndiálogo\nencontro\nenfrontamento\nentendemento\nentrevista\nfronteira\nfusión\n" +
-	"guerra\nidentificación\nintercambio\nlazo\nmatrimonio\nnegociación\npacto\npaz\nproblema\n" +
-	"relación\nreunión\nruptura\nsemellanza\nsolidariedade\ntrato\nunión\nvínculo"
-
-const dpClassNounEn = "acordo\naparición\natraso\naumento\nausencia\navance\ncambio\ncaída\ncolaboración\n" +
-	"confianza\nconflito\ncrecemento\ncrise\ndescenso\ndiferenza\ndoutor\nembaixador\nentrada\nerro\n" +
-	"especialista\nesperanza\nestadía\nexperiencia\nexperto\nfe\nfolga\nfracaso\nguerra\nimpacto\n" +
-	"implicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\n" +
-	"integración\ninterese\nintervención\ninvestimento\nlicenciado\nlugar\nlíder\nmellora\n" +
-	"modificación\npapel\nparticipación\npaz\npermanencia\npioneiro\nposición\nposta\nposto\n" +
-	"praza\npresenza\nprogreso\nrecorte\nredución\nreforma\nrepercusión\nrepresentante\n" +
-	"residencia\nsede\nsituación\nsuba\ntraballo\nvantaxe\nvida\nviolencia\nvitoria\néxito"
-
-const dpClassPor = "por"
-
-const dpClassNounPor = "admiración\namor\naposta\nbatalla\ncondena\ncuriosidade\ndemanda\ndenuncia\nderrota\n" +
-	"desinterese\ndesprezo\nesforzo\ngusto\nindemnización\ninterese\nloita\nmulta\nobsesión\n" +
-	"paixón\npaseo\npaso\npercorrido\npreferencia\npremio\npreocupación\nrespecto\nsimpatía\n" +
-	"temor\nviaxe\nvitoria\nxira"
-
-const dpClassUrging = "acusar\nanimar\naxudar\nconvidar\nlevar\nobrigar"
-
-const dpClassNounInfinitive = "de\npara"
-
-const dpClassNounPara = "acordo\napoio\nargumento\nautorización\naxuda\ncamiño\ncampaña\ncapacidade\nclave\n" +
-	"condición\ndificultade\ndisposición\ndiñeiro\nescusa\nesforzo\nespazo\nestratexia\n" +
-	"ferramenta\nforza\nfórmula\niniciativa\ninstrumento\nliberdade\nlugar\nmarxe\nmedida\nmedio\n" +
-	"momento\nmotivo\nmétodo\nnegociación\nobstáculo\nocasión\noportunidade\npermiso\nplan\n" +
-	"posibilidade\nprazo\npretexto\nproblema\nprograma\nproposta\nproxecto\nrazón\nrecurso\n" +
-	"requisito\nsistema\nsolución\ntempo\nvontade\nvía"
-
-const dpClassTransitive = "acadar\nachegar\nadoptar\nagardar\namosar\naprobar\nasinar\nasumir\natopar\nbuscar\ncausar\n" +
-	"cometer\nconceder\nconseguir\nconsiderar\nconstruír\nconter\ncoñecer\ncrear\ndar\ndefender\n" +
-	"deixar\ndesenvolver\ndesexar\ndicir\ndirixir\nempregar\nentregar\nenviar\nescoller\nescribir\n" +
-	"esixir\nestabelecer\nestablecer\nexercer\nfacer\ngardar\nimpor\nincluír\niniciar\nlanzar\nler\n" +
-	"levar\nmanter\nmercar\nmerecer\nmostrar\nnecesitar\nobter\nocupar\nofrecer\norganizar\npadecer\n" +
-	"pagar\npedir\nperder\nposuír\npoñer\nprecisar\npreparar\npresentar\npresidir\nprestar\n" +
-	"procurar\nproducir\npropor\npropoñer\nprovocar\npublicar\npór\nquerer\nrealizar\nrecibir\n" +
-	"reclamar\nrecoller\nrepresentar\nsentir\nsufrir\nsupor\nsupoñer\nter\ntomar\ntraer\nusar\n" +
-	"utilizar\nvender\nver\nxerar"
-
-const dpClassBody = "Goberno\nadministración\nasociación\nautoridade\nbanco\nclub\ncomisión\ncomité\ncompañía\n" +
-	"concello\nconsello\neditorial\nempresa\nentidade\nequipo\nexército\nfonte\ngoberno\ngrupo\n" +
-	"ministerio\noposición\norganización\npartido\npaís\nprensa\nsindicato\ntribunal"
-
-const dpClassAuthoring = "aprobar\nasinar\ncantar\ncociñar\ncompor\ncompoñer\ncomprar\nconstruír\ndebuxar\ndeseñar\n" +
-	"ditar\neditar\nescribir\nfundar\ninventar\nler\nmercar\npagar\npintar\npronunciar\npublicar\n" +
-	"redactar\ntraducir\nvender\nvotar"
-
-const dpClassBut = "mais\npero"
-
-const dpClassGiving = "atribuír\ncomunicar\nconceder\ndar\ndicir\nentregar\nenviar\nesixir\nexplicar\nfacilitar\n" +
-	"gustar\nimpor\nimpoñer\nofrecer\noutorgar\npagar\npedir\npermitir\npreguntar\npropor\n" +
-	"proporcionar\npropoñer\nquitar\nreclamar\nsolicitar\nvender"
-
-const dpClassWhat = "canto\nque"
-
-const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\nagromar\naparecer\nasistir\nbastar\nbrillar\ncaber\n" +
-	"caer\nchegar\ncircular\ncoincidir\ncolaborar\ncomezar\ncomparecer\ncompetir\nconcorrer\n" +
-	"constar\nconvivir\ncorrer\ncorresponder\ncumprir\ndecorrer\ndepender\ndesaparecer\ndescender\n" +
-	"destacar\ndoer\ndurar\nemerxer\nempezar\nentrar\nestar\nestoupar\nexistir\nfalar\nfalecer\n" +
-	"fallar\nfaltar\nficar\nfigurar\nfracasar\nfuncionar\nfuxir\ngustar\nhabitar\nimperar\nimportar\n" +
-	"influír\ninteresar\nintervir\nir\nloitar\nmedrar\nmorrer\nnacer\nocorrer\noperar\nparticipar\n" +
-	"pasar\npermanecer\npersistir\npertencer\npredominar\npreocupar\nprevalecer\nprimar\nproceder\n" +
-	"proliferar\nquedar\nreaparecer\nregresar\nreinar\nrematar\nresidir\nrexurdir\nsaír\nser\nsoar\n" +
-	"sobrar\nsobresaír\nsobrevivir\nsubsistir\nsuceder\ntraballar\ntranscorrer\ntriunfar\nviaxar\n" +
-	"vir\nvivir\nvoar\nvoltar\nvolver\nxacer\nxurdir"
-
-const dpClassIntransitive = "andar\napetecer\narder\ncalar\ncamiñar\nchorar\ncustar\ndescansar\ndurmir\nencantar\nespertar\n" +
-	"ferver\nladrar\nmarchar\nnadar\nrir\nsorrir\ntardar\ntremer"
-
-const dpClassCircumstance = "ata\npara\npor\nsen\ntras"
-
-const dpClassLinking = "acabar\ncontinuar\nficar\nparecer\npermanecer\nquedar\nrematar\nresultar\nseguir\nsemellar\n" +
-	"sentir"
-
-const dpClassImpersonal = "bastar\ncaber\nconvir\ncumprir\ncustar\nfaltar\ngustar\nimportar\ninteresar\nocorrer\nparecer\n" +
-	"resultar\nsemellar"
-
-const dpClassTakesPor = "acabar\ncomezar\noptar\nrematar"
-
-const dpClassAsking = "comprobar\ndecidir\ndeterminar\ndicir\nentender\nexplicar\nignorar\nlembrar\npreguntar\nsaber\n" +
-	"ver"
-
-const dpClassSource = "segundo"
-
-const dpClassPerceiving = "deixar\nfacer\nmandar\noír\nsentir\nver"
-
-const dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nencantar\nfalar\nfaltar\ngustar\nhaber\nmentir\npasar\n" +
-	"pertencer\nquedar\nser\nservir\nsobrar"
-
-const dpClassNoAgent = "causa\ncorreo\nerro\nescrito\nfalta\nmaioría\nmotivo\nparte\nrazón\nteléfono\nunanimidade\n" +
-	"vía"
-
-// Written by deppc generate, which replaces this file only while it is unedited (107caf07dfd7).
+const (
+	dpClassAfterA = "canto\ncausa\nfavor\nlugar\npartir\npesar\nprol\nrespecto\ntorno\ntravés\nvez"
+)
+
+const (
+	dpClassDe = "de"
+)
+
+const (
+	dpClassAdverbTail = "absoluto\nbalde\nbreve\ncerto\ncompleto\nconcreto\ncontado\ndefinitiva\nefecto\nfeito\nfin\n" +
+		"inmediato\nmomento\nnovo\nparticular\npaso\nprincipio\nrealidade\nrepente\nseguida\nseguido\n" +
+		"serio\nsuposto\nsúpeto\ntanto\nvagar\nxeral\núltimo"
+)
+
+const (
+	dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\nasentir\n" +
+		"avisar\nberrar\nbisbar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\n" +
+		"contestar\ncrer\ncriticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\n" +
+		"especificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\ninquirir\n" +
+		"insistir\nlamentar\nlembrar\nmanifestar\nmatizar\nmurmurar\nobservar\nopinar\npensar\nprecisar\n" +
+		"preguntar\nproclamar\nproseguir\npuntualizar\nrecalcar\nrecordar\nrecoñecer\nreiterar\n" +
+		"relatar\nrepetir\nreplicar\nrepor\nrepoñer\nresaltar\nresponder\nresumir\nretrucar\nrevelar\n" +
+		"rosmar\nsalientar\nsentenciar\nsinalar\nsoster\nsubliñar\nsuplicar\nsuspirar\nsusurrar\nsuxerir"
+)
+
+const (
+	dpClassWhere = "onde"
+)
+
+const (
+	dpClassAsks = "cal\ncando\ncanto\ncomo\nonde\nque\nquen"
+)
+
+const (
+	dpClassWhen = "cando"
+)
+
+const (
+	dpClassWeak = "-se\nChe\nLle\nMe\nSe\nTe\na\nas\ncha\nche\ncho\nla\nlas\nlla\nllas\nlle\nlles\nllo\nllos\nlo\n" +
+		"los\nma\nme\nmo\nna\nnas\nno\nnos\no\nos\nse\nte\nvos"
+)
+
+const (
+	dpClassAs = "coma\ncomo"
+)
+
+const (
+	dpClassDegree = "algo\nbastante\nben\ncase\ndemasiado\nmenos\nmoi\nmoito\nmáis\npouco\ntan"
+)
+
+const (
+	dpClassOnly = "case\nmesmo\nprecisamente\nsó\nunicamente"
+)
+
+const (
+	dpClassApproximator = "apenas\naproximadamente\narredor@de\ncase\nmenos@de\nmáis@de\npreto@de\nsó"
+)
+
+const (
+	dpClassGoverning = "alleo\nanterior\ncapaz\ncheo\ncompatible\nconsciente\ncontrario\ncorrespondente\ndifícil\n" +
+		"disposto\ndistinto\ndoado\nequivalente\nfavorable\nfavorábel\nfácil\nigual\nincapaz\n" +
+		"inferior\nmerecente\nnecesario\npartidario\npertencente\nprocedente\npróximo\nreferente\n" +
+		"relativo\nresponsable\nresponsábel\nsemellante\nsimilar\nsuficiente\nsuperior"
+)
+
+const (
+	dpClassComparative = "menos\nmáis"
+)
+
+const (
+	dpClassA = "a"
+)
+
+const (
+	dpClassWhichOne = "canto\nque"
+)
+
+const (
+	dpClassEvery = "cada\ntodo"
+)
+
+const (
+	dpClassTime = "abril\nagosto\nano\ndecembro\ndía\nfebreiro\ninverno\nmadrugada\nmaio\nmarzo\nmañá\nmes\n" +
+		"noite\nnovembro\noutubro\nsemana\nsetembro\ntarde\ntempada\nverán\nvez\nxaneiro\nxullo\nxuño"
+)
+
+const (
+	dpClassDay = "domingo\nluns\nmartes\nmércores\nsábado\nvenres\nxoves"
+)
+
+const (
+	dpClassTitle = "don\ndona\nseñor\nseñora"
+)
+
+const (
+	dpClassRelational = "acerca\nademais\nalá\nalén\namais\nantes\narredor\ndebaixo\ndentro\ndespois\ndetrás\ndiante\n" +
+		"enriba\nfóra\nlogo\nlonxe\nmenos\nmáis\npreto"
+)
+
+const (
+	dpClassThan = "ca\nque"
+)
+
+const (
+	dpClassFocus = "case\nespecialmente\nincluso\nmesmo\nnomeadamente\nprincipalmente\nsoamente\nsobre@todo\nsó\n" +
+		"tamén\nunicamente"
+)
+
+const (
+	dpClassMonth = "abril\nagosto\ndecembro\nfebreiro\nmaio\nmarzo\nnovembro\noutubro\nsetembro\nxaneiro\nxullo\n" +
+		"xuño"
+)
+
+const (
+	dpClassDayPart = "mañá\nnoite\ntarde"
+)
+
+const (
+	dpClassModal = "deber\nhaber\nir\npoder"
+)
+
+const (
+	dpClassProgressive = "estar\nir\nvir"
+)
+
+const (
+	dpClassAgo = "haber"
+)
+
+const (
+	dpClassSpan = "década\nhora\nséculo\ntempo"
+)
+
+const (
+	dpClassDative = "Che\nLle\nMe\nTe\ncha\nche\ncho\nlla\nllas\nlle\nlles\nllo\nllos\nma\nme\nmo\nnos\nte\nvos"
+)
+
+const (
+	dpClassEitherCase = "Me\nNos\nTe\nVos\nme\nnos\nte\nvos"
+)
+
+const (
+	dpClassEn = "en"
+)
+
+const (
+	dpClassReflexive = "-se\nSe\nse"
+)
+
+const (
+	dpClassPerfect = "ter"
+)
+
+const (
+	dpClassPassive = "ser"
+)
+
+const (
+	dpClassWhich = "cal\ncando\ncomo\nonde\nque\nquen"
+)
+
+const (
+	dpClassCopula = "estar\nser"
+)
+
+const (
+	dpClassNominative = "El\nEla\nElas\nEles\nEu\nNós\nTi\nVostede\nVostedes\nVós\nel\nela\nelas\neles\neu\nnós\nti\n" +
+		"vostede\nvostedes\nvós"
+)
+
+const (
+	dpClassPerson = "actor\nactriz\nadestrador\nalcalde\nalcaldesa\nalumno\namiga\namigo\nartista\nautor\nautora\n" +
+		"avoa\navogada\navogado\navó\naxente\nbispo\ncandidato\ncantante\ncapitán\ncidadán\n" +
+		"científico\ncliente\ncompañeiro\nconcelleiro\nconselleira\nconselleiro\nconsumidor\n" +
+		"coordinador\ncurmá\ncurmán\ndelegado\ndeputado\ndirector\ndirectora\ndirixente\ndoente\n" +
+		"doutor\ndoutora\neditor\nelector\nembaixador\nemigrante\nempregado\nempresario\nescritor\n" +
+		"escritora\nespecialista\nespectador\nesposa\nesposo\nestudante\nexperto\nfilla\nfillo\nfiscal\n" +
+		"funcionario\nfundador\ngobernador\nhome\ninmigrante\ninvestigador\nirmá\nirmán\nlector\n" +
+		"líder\nmarido\nmembro\nmestra\nmestre\nmilitar\nministra\nministro\nmozo\nmuller\nmédico\n" +
+		"músico\nnai\nnarrador\nnena\nneno\npai\npapa\npersoa\npintor\npoeta\npolicía\npolítico\n" +
+		"portavoz\npresidenta\npresidente\nprofesor\nprofesora\npropietario\nprotagonista\npríncipe\n" +
+		"rapaz\nraíña\nrei\nrepresentante\nresponsable\nresponsábel\nsecretaria\nsecretario\nsenador\n" +
+		"señor\nseñora\nsocio\nsoldado\ntestemuña\ntraballador\ntradutor\nturista\ntécnico\ntía\n" +
+		"tío\nusuario\nveciña\nveciño\nvicepresidente\nvoceiro\nvotante\nvítima\nxefe\nxente\n" +
+		"xerente\nxogador\nxornalista\nxuíz\nxuíza"
+)
+
+const (
+	dpClassPlace = "acá\nalá\nalí\naquí\naí\nben\nlonxe\nmal\npreto"
+)
+
+const (
+	dpClassPlacing = "estar\nser"
+)
+
+const (
+	dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nalegar\nanunciar\napuntar\nargumentar\nasegurar\nasentir\n" +
+		"avisar\nberrar\nbisbar\ncomentar\nconcluír\nconfesar\nconfirmar\nconsiderar\ncontar\n" +
+		"contestar\ncontinuar\ncrer\ncriticar\ndeclarar\ndenunciar\ndestacar\ndetallar\ndicir\nengadir\n" +
+		"escribir\nespecificar\nestimar\nexclamar\nexplicar\nexpresar\ngritar\nindicar\ninformar\n" +
+		"inquirir\ninsistir\ninterromper\nlamentar\nlembrar\nmanifestar\nmatizar\nmurmurar\nobservar\n" +
+		"opinar\nordenar\npensar\nprecisar\npreguntar\nproclamar\npropor\nproseguir\npuntualizar\n" +
+		"recalcar\nrecordar\nrecoñecer\nreiterar\nrelatar\nrepetir\nreplicar\nrepor\nrepoñer\n" +
+		"resaltar\nresponder\nresumir\nretrucar\nrevelar\nrosmar\nsalientar\nsaudar\nsentenciar\n" +
+		"sinalar\nsoster\nsubliñar\nsuplicar\nsuspirar\nsusurrar\nsuxerir"
+)
+
+const (
+	dpClassCon = "con"
+)
+
+const (
+	dpClassAnd = "e"
+)
+
+const (
+	dpClassAmount = "billón\nmil\nmilleiro\nmillón"
+)
+
+const (
+	dpClassAddress = "amiga\namigo\namor\navoa\navó\ncapitán\ncompañeiro\ndon\ndona\ndoutor\nfilla\nfillo\nho\n" +
+		"home\nirmá\nirmán\nmamá\nmestre\nmuller\nnai\nnena\nneno\npai\npapá\nprofesor\nquerida\n" +
+		"querido\nrapaz\nrapaza\nseñor\nseñora\nseñoría\ntía\ntío\nxefe"
+)
+
+const (
+	dpClassGreeting = "adeus\ndía\ngraza\ngrazas\nnoite\nola\nperdón\ntarde"
+)
+
+const (
+	dpClassTakesA = "abrir\nachegar\nadaptar\namosar\naplicar\nasignar\natribuír\nbotar\nceder\ncomunicar\n" +
+		"conceder\ncondenar\nconducir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndicir\ndirixir\nelevar\n" +
+		"engadir\nentregar\nenviar\nesixir\nestender\nexplicar\nexpoñer\nfacer\nfacilitar\ngustar\n" +
+		"impor\nimpoñer\nincorporar\nlevar\nlimitar\nmandar\nofrecer\noutorgar\npagar\npedir\npermitir\n" +
+		"poñer\npreguntar\nprestar\npropor\nproporcionar\npropoñer\npór\nquitar\nreclamar\nreducir\n" +
+		"remitir\nsolicitar\nsometer\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\nunir\nvender\n" +
+		"vincular"
+)
+
+const (
+	dpClassTakesDe = "acusar\ncualificar\nexcluír\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar\ntirar"
+)
+
+const (
+	dpClassTakesCon = "combinar\ncomparar\ncompartir\nconciliar\nconfundir\ncubrir\nencher\ngañar\nmesturar\npechar\n" +
+		"relacionar"
+)
+
+const (
+	dpClassTakesPara = "adiar\naproveitar\nconvocar\ndeixar\nescoller\nlevar\npreparar\nreservar\nservir\nsupor\nusar\n" +
+		"utilizar"
+)
+
+const (
+	dpClassTakesEn = "acadar\natopar\nbasear\ncelebrar\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\n" +
+		"dividir\ngastar\ngañar\nincluír\ninstalar\nintegrar\nintroducir\ninvestir\nmanter\nmeter\n" +
+		"obter\npoñer\npublicar\npór\nsituar\nter\ntransformar"
+)
+
+const (
+	dpClassTakesSobre = "botar\nchamar\ncolocar\nexercer\nlanzar\npoñer\npór"
+)
+
+const (
+	dpClassDuring = "ata\ndesde\ndurante\nen\ntras"
+)
+
+const (
+	dpClassManner = "acordo\nforma\nmaneira\nmodo\nxeito"
+)
+
+const (
+	dpClassAdnominal = "contra\nde\nentre\npara\nsen\nsobre"
+)
+
+const (
+	dpClassNounA = "acceso\nachega\nachegamento\nadaptación\nadhesión\nafección\nagresión\nalternativa\n" +
+		"alusión\nameaza\namor\napelación\napertura\napoio\naproximación\nasalto\nascenso\n" +
+		"asistencia\naspiración\naspirante\nataque\natención\natentado\naxuda\nbenvida\ncandidato\n" +
+		"candidatura\ncarta\nchamada\nchamamento\nchegada\nconcesión\ncontribución\nconvite\ncrítica\n" +
+		"culto\ndano\ndedicación\ndereito\ndesafío\nemenda\nentrada\nentrega\nentrevista\nenvío\n" +
+		"excepción\nfidelidade\nfreo\nhomenaxe\nimposto\nincorporación\nintrodución\nlealdade\n" +
+		"límite\nmedo\nnegativa\nobstáculo\nodio\noposición\npaso\npertenza\nreacción\nrecurso\n" +
+		"referencia\nregreso\nrenuncia\nresistencia\nrespecto\nresposta\nretorno\nrexeitamento\n" +
+		"réplica\nsaída\nservizo\nsolución\nsubvención\ntemor\ntendencia\ntransición\ntraslado\n" +
+		"tributo\nveto\nviaxe\nvinculación\nvisita\nvolta"
+)
+
+const (
+	dpClassNounCon = "acordo\nalianza\namizade\nchoque\ncita\ncoalición\ncoincidencia\ncolaboración\ncomercio\n" +
+		"comparación\ncompromiso\ncomunicación\nconexión\nconflito\nconsenso\ncontacto\ncontrato\n" +
+		"convenio\nconversa\nconvivencia\ncooperación\ncoordinación\ndebate\ndesacordo\ndiferenza\n" +
+		"discusión\ndiálogo\nencontro\nenfrontamento\nentendemento\nentrevista\nfronteira\nfusión\n" +
+		"guerra\nidentificación\nintercambio\nlazo\nmatrimonio\nnegociación\npacto\npaz\nproblema\n" +
+		"relación\nreunión\nruptura\nsemellanza\nsolidariedade\ntrato\nunión\nvínculo"
+)
+
+const (
+	dpClassNounEn = "acordo\naparición\natraso\naumento\nausencia\navance\ncambio\ncaída\ncolaboración\n" +
+		"confianza\nconflito\ncrecemento\ncrise\ndescenso\ndiferenza\ndoutor\nembaixador\nentrada\nerro\n" +
+		"especialista\nesperanza\nestadía\nexperiencia\nexperto\nfe\nfolga\nfracaso\nguerra\nimpacto\n" +
+		"implicación\nincidencia\ninclusión\nincremento\ninfluencia\ningreso\ninsistencia\n" +
+		"integración\ninterese\nintervención\ninvestimento\nlicenciado\nlugar\nlíder\nmellora\n" +
+		"modificación\npapel\nparticipación\npaz\npermanencia\npioneiro\nposición\nposta\nposto\n" +
+		"praza\npresenza\nprogreso\nrecorte\nredución\nreforma\nrepercusión\nrepresentante\n" +
+		"residencia\nsede\nsituación\nsuba\ntraballo\nvantaxe\nvida\nviolencia\nvitoria\néxito"
+)
+
+const (
+	dpClassPor = "por"
+)
+
+const (
+	dpClassNounPor = "admiración\namor\naposta\nbatalla\ncondena\ncuriosidade\ndemanda\ndenuncia\nderrota\n" +
+		"desinterese\ndesprezo\nesforzo\ngusto\nindemnización\ninterese\nloita\nmulta\nobsesión\n" +
+		"paixón\npaseo\npaso\npercorrido\npreferencia\npremio\npreocupación\nrespecto\nsimpatía\n" +
+		"temor\nviaxe\nvitoria\nxira"
+)
+
+const (
+	dpClassUrging = "acusar\nanimar\naxudar\nconvidar\nlevar\nobrigar"
+)
+
+const (
+	dpClassNounInfinitive = "de\npara"
+)
+
+const (
+	dpClassNounPara = "acordo\napoio\nargumento\nautorización\naxuda\ncamiño\ncampaña\ncapacidade\nclave\n" +
+		"condición\ndificultade\ndisposición\ndiñeiro\nescusa\nesforzo\nespazo\nestratexia\n" +
+		"ferramenta\nforza\nfórmula\niniciativa\ninstrumento\nliberdade\nlugar\nmarxe\nmedida\nmedio\n" +
+		"momento\nmotivo\nmétodo\nnegociación\nobstáculo\nocasión\noportunidade\npermiso\nplan\n" +
+		"posibilidade\nprazo\npretexto\nproblema\nprograma\nproposta\nproxecto\nrazón\nrecurso\n" +
+		"requisito\nsistema\nsolución\ntempo\nvontade\nvía"
+)
+
+const (
+	dpClassTransitive = "acadar\nachegar\nadoptar\nagardar\namosar\naprobar\nasinar\nasumir\natopar\nbuscar\ncausar\n" +
+		"cometer\nconceder\nconseguir\nconsiderar\nconstruír\nconter\ncoñecer\ncrear\ndar\ndefender\n" +
+		"deixar\ndesenvolver\ndesexar\ndicir\ndirixir\nempregar\nentregar\nenviar\nescoller\nescribir\n" +
+		"esixir\nestabelecer\nestablecer\nexercer\nfacer\ngardar\nimpor\nincluír\niniciar\nlanzar\nler\n" +
+		"levar\nmanter\nmercar\nmerecer\nmostrar\nnecesitar\nobter\nocupar\nofrecer\norganizar\npadecer\n" +
+		"pagar\npedir\nperder\nposuír\npoñer\nprecisar\npreparar\npresentar\npresidir\nprestar\n" +
+		"procurar\nproducir\npropor\npropoñer\nprovocar\npublicar\npór\nquerer\nrealizar\nrecibir\n" +
+		"reclamar\nrecoller\nrepresentar\nsentir\nsufrir\nsupor\nsupoñer\nter\ntomar\ntraer\nusar\n" +
+		"utilizar\nvender\nver\nxerar"
+)
+
+const (
+	dpClassBody = "Goberno\nadministración\nasociación\nautoridade\nbanco\nclub\ncomisión\ncomité\ncompañía\n" +
+		"concello\nconsello\neditorial\nempresa\nentidade\nequipo\nexército\nfonte\ngoberno\ngrupo\n" +
+		"ministerio\noposición\norganización\npartido\npaís\nprensa\nsindicato\ntribunal"
+)
+
+const (
+	dpClassAuthoring = "aprobar\nasinar\ncantar\ncociñar\ncompor\ncompoñer\ncomprar\nconstruír\ndebuxar\ndeseñar\n" +
+		"ditar\neditar\nescribir\nfundar\ninventar\nler\nmercar\npagar\npintar\npronunciar\npublicar\n" +
+		"redactar\ntraducir\nvender\nvotar"
+)
+
+const (
+	dpClassBut = "mais\npero"
+)
+
+const (
+	dpClassGiving = "atribuír\ncomunicar\nconceder\ndar\ndicir\nentregar\nenviar\nesixir\nexplicar\nfacilitar\n" +
+		"gustar\nimpor\nimpoñer\nofrecer\noutorgar\npagar\npedir\npermitir\npreguntar\npropor\n" +
+		"proporcionar\npropoñer\nquitar\nreclamar\nsolicitar\nvender"
+)
+
+const (
+	dpClassWhat = "canto\nque"
+)
+
+const (
+	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\nagromar\naparecer\nasistir\nbastar\nbrillar\ncaber\n" +
+		"caer\nchegar\ncircular\ncoincidir\ncolaborar\ncomezar\ncomparecer\ncompetir\nconcorrer\n" +
+		"constar\nconvivir\ncorrer\ncorresponder\ncumprir\ndecorrer\ndepender\ndesaparecer\ndescender\n" +
+		"destacar\ndoer\ndurar\nemerxer\nempezar\nentrar\nestar\nestoupar\nexistir\nfalar\nfalecer\n" +
+		"fallar\nfaltar\nficar\nfigurar\nfracasar\nfuncionar\nfuxir\ngustar\nhabitar\nimperar\nimportar\n" +
+		"influír\ninteresar\nintervir\nir\nloitar\nmedrar\nmorrer\nnacer\nocorrer\noperar\nparticipar\n" +
+		"pasar\npermanecer\npersistir\npertencer\npredominar\npreocupar\nprevalecer\nprimar\nproceder\n" +
+		"proliferar\nquedar\nreaparecer\nregresar\nreinar\nrematar\nresidir\nrexurdir\nsaír\nser\nsoar\n" +
+		"sobrar\nsobresaír\nsobrevivir\nsubsistir\nsuceder\ntraballar\ntranscorrer\ntriunfar\nviaxar\n" +
+		"vir\nvivir\nvoar\nvoltar\nvolver\nxacer\nxurdir"
+)
+
+const (
+	dpClassIntransitive = "andar\napetecer\narder\ncalar\ncamiñar\nchorar\ncustar\ndescansar\ndurmir\nencantar\nespertar\n" +
+		"ferver\nladrar\nmarchar\nnadar\nrir\nsorrir\ntardar\ntremer"
+)
+
+const (
+	dpClassCircumstance = "ata\npara\npor\nsen\ntras"
+)
+
+const (
+	dpClassLinking = "acabar\ncontinuar\nficar\nparecer\npermanecer\nquedar\nrematar\nresultar\nseguir\nsemellar\n" +
+		"sentir"
+)
+
+const (
+	dpClassImpersonal = "bastar\ncaber\nconvir\ncumprir\ncustar\nfaltar\ngustar\nimportar\ninteresar\nocorrer\nparecer\n" +
+		"resultar\nsemellar"
+)
+
+const (
+	dpClassTakesPor = "acabar\ncomezar\noptar\nrematar"
+)
+
+const (
+	dpClassAsking = "comprobar\ndecidir\ndeterminar\ndicir\nentender\nexplicar\nignorar\nlembrar\npreguntar\nsaber\n" +
+		"ver"
+)
+
+const (
+	dpClassSource = "segundo"
+)
+
+const (
+	dpClassPerceiving = "deixar\nfacer\nmandar\noír\nsentir\nver"
+)
+
+const (
+	dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nencantar\nfalar\nfaltar\ngustar\nhaber\nmentir\npasar\n" +
+		"pertencer\nquedar\nser\nservir\nsobrar"
+)
+
+const (
+	dpClassNoAgent = "causa\ncorreo\nerro\nescrito\nfalta\nmaioría\nmotivo\nparte\nrazón\nteléfono\nunanimidade\n" +
+		"vía"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (b600d826d3ec).

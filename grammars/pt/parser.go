@@ -18209,305 +18209,469 @@ var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
-const dpClassDe = "de"
-
-const dpClassSaying = "acreditar\nacrescentar\nadiantar\nadmitir\nadvertir\nafirmar\nalegar\nalertar\nanalisar\n" +
-	"anunciar\nargumentar\nassegurar\nassinalar\natalhar\navaliar\navisar\nbalbuciar\nberrar\n" +
-	"bradar\nbrincar\ncomentar\ncompletar\nconcluir\nconcordar\nconfessar\nconfirmar\nconsiderar\n" +
-	"contar\ncriticar\ndeclarar\ndefender\ndenunciar\ndesabafar\ndestacar\ndizer\nenfatizar\n" +
-	"esclarecer\nestimar\nexclamar\nexplicar\nfrisar\ngarantir\ngemer\ngritar\nindagar\ninformar\n" +
-	"inquirir\ninsistir\nironizar\njustificar\nlamentar\nlembrar\nmurmurar\nobjectar\nobjetar\n" +
-	"observar\nopinar\npensar\nperguntar\nponderar\nprecisar\nprever\nproclamar\nprosseguir\n" +
-	"reclamar\nreconhecer\nrecordar\nredarguir\nreferir\nreiterar\nrelatar\nrematar\nrepetir\n" +
-	"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nrevelar\nrosnar\nsalientar\n" +
-	"sentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\nvaticinar"
-
-const dpClassWhere = "aonde\nonde"
-
-const dpClassAsks = "aonde\ncomo\nonde\nqual\nquando\nquanto\nque\nquem\nquê"
-
-const dpClassWhen = "enquanto\nquando"
-
-const dpClassWeak = "-a\n-as\n-la\n-las\n-lhe\n-lhes\n-lo\n-los\n-me\n-nos\n-o\n-os\n-se\n-te\n-vos\nLhe\nMe\nSe\n" +
-	"Te\na\nas\nla\nlas\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nlo\nlos\nme\nna\nnas\nno\nnos\no\nos\nse\n" +
-	"te\nvos"
-
-const dpClassDegree = "algo\nbastante\nbem\ndemasiado\nmais\nmenos\nmuito\npouco\nquase\ntão\num@pouco"
-
-const dpClassOnly = "apenas\nmesmo\nprincipalmente\nquase\nsobretudo\nsomente\nsó"
-
-const dpClassApproximator = "apenas\naproximadamente\ncerca@de\nmais\nmais@de\nmenos@de\nperto@de\nquase\nsó"
-
-const dpClassGoverning = "adequado\nalheio\nanterior\ncapaz\ncheio\ncomparável\ncompatível\nconsciente\ncontrário\n" +
-	"correspondente\ndecorrente\ndiferente\ndifícil\ndisposto\nequivalente\nexistente\nfavorável\n" +
-	"fácil\nidêntico\nigual\nincapaz\ninerente\ninferior\nnecessário\npertencente\nposterior\n" +
-	"preocupado\npresente\npronto\npropício\nproveniente\npróximo\nreferente\nrelativo\n" +
-	"responsável\nresultante\nsemelhante\nsensível\nsuficiente\nsuperior\nsusceptível\nsuspeito"
-
-const dpClassComparative = "mais\nmenos"
-
-const dpClassA = "a"
-
-const dpClassWhichOne = "qual\nquanto\nque"
-
-const dpClassEvery = "cada\ntodo"
-
-const dpClassTime = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
-	"Setembro\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\ninverno\njaneiro\njulho\njunho\n" +
-	"madrugada\nmaio\nmanhã\nmarço\nmês\nnoite\nnovembro\noutubro\nsemana\nsetembro\ntarde\n" +
-	"temporada\nverão\nvez"
-
-const dpClassDay = "domingo\nquarta-feira\nquinta-feira\nsegunda-feira\nsexta-feira\nsábado\nterça-feira"
-
-const dpClassTitle = "D.\ndom\ndona\nfrei\nsenhor\nsenhora\nsr."
-
-const dpClassAs = "como"
-
-const dpClassRelational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndebaixo\ndentro\ndepois\ndevido\ndiante\n" +
-	"face\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\npróximo\nquanto\nrelativamente"
-
-const dpClassThan = "que"
-
-const dpClassFocus = "ainda\napenas\naté\nespecialmente\nexactamente\nexatamente\ninclusive\njustamente\njá\nlogo\n" +
-	"mesmo\nnomeadamente\nprecisamente\nprincipalmente\nquase\nsobretudo\nsomente\nsó\ntambém"
-
-const dpClassMonth = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
-	"Setembro\nabril\nagosto\ndezembro\nfevereiro\njaneiro\njulho\njunho\nmaio\nmarço\nnovembro\n" +
-	"outubro\nsetembro"
-
-const dpClassDayPart = "manhã\nnoite\ntarde"
-
-const dpClassModal = "ir"
-
-const dpClassProgressive = "estar\nir"
-
-const dpClassAgo = "haver"
-
-const dpClassSpan = "década\nhora\nséculo\ntempo"
-
-const dpClassIndefinite = "acreditar\ncalcular\nchegar\nconseguir\ncostumar\ndever\ndizer\nesperar\nestar\nestimar\nfalar\n" +
-	"haver\nir\njulgar\npensar\nperceber\npoder\nprecisar\npretender\nprever\nquerer\nsaber\nser\n" +
-	"supor\nter\nviver"
-
-const dpClassReflexive = "-se\nSe\nse"
-
-const dpClassDative = "-lhe\n-lhes\n-me\n-nos\n-te\n-vos\nLhe\nMe\nTe\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nme\nnos\nte\n" +
-	"vos"
-
-const dpClassEitherCase = "-me\n-nos\n-te\n-vos\nMe\nNos\nTe\nVos\nme\nnos\nte\nvos"
-
-const dpClassPerfect = "haver\nter"
-
-const dpClassPassive = "ser"
-
-const dpClassWhich = "como\nonde\nqual\nquando\nque\nquem"
-
-const dpClassCopula = "estar\nser"
-
-const dpClassNominative = "Ela\nElas\nEle\nEles\nElla\nEllas\nElle\nElles\nEu\nNós\nTu\nVocê\nVocês\nVós\nela\nelas\n" +
-	"ele\neles\nella\nellas\nelle\nelles\neu\nnós\ntu\nvocê\nvocês\nvós"
-
-const dpClassPerson = "accionista\nacionista\nactor\nactriz\nadministrador\nadvogada\nadvogado\nagente\nagricultor\n" +
-	"aluno\namiga\namigo\nanalista\nantecessor\napresentador\narcebispo\narquitecto\narquiteto\n" +
-	"artista\nassassino\nassessor\nassessora\natacante\natleta\nator\natriz\nautarca\nautor\nautora\n" +
-	"avó\navô\nbispo\ncampeão\ncandidata\ncandidato\ncantor\ncapitão\ncardeal\nchanceler\nchefe\n" +
-	"ciclista\ncidadão\ncientista\ncineasta\ncliente\ncolaborador\ncolega\ncomandante\ncomerciante\n" +
-	"comissário\ncompanheiro\ncompositor\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriança\n" +
-	"delegado\ndeputada\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\ndoente\ndono\n" +
-	"doutor\ndoutora\neconomista\neditor\neleitor\nembaixador\nempregado\nempresário\nengenheiro\n" +
-	"escritor\nescritora\nespecialista\nespectador\nesposa\nestudante\nex-governador\nex-ministro\n" +
-	"ex-presidente\nexecutivo\nfilha\nfilho\nfilósofo\nfotógrafo\nfuncionário\nfundador\n" +
-	"futebolista\ngeneral\ngente\ngerente\ngoleiro\ngovernador\nguarda-redes\nguitarrista\n" +
-	"historiador\nhomem\nhomólogo\ninspector\ninspetor\ninvestigador\nirmã\nirmão\njogador\n" +
-	"jornalista\njovem\njuiz\njuíza\nlateral\nleitor\nlíder\nmarido\nmeia\nmembro\nmenina\nmenino\n" +
-	"militante\nmilitar\nministra\nministro\nmotorista\nmulher\nmãe\nmédico\nmúsico\nnamorada\n" +
-	"namorado\nneto\npaciente\npadre\npai\npapa\nparlamentar\npassageiro\npescador\npesquisador\n" +
-	"pessoa\npianista\npiloto\npintor\npoeta\npolicial\npolícia\npolítico\nporta-voz\nprefeita\n" +
-	"prefeito\npresidente\npreso\nprima\nprimeiro-ministro\nprimo\nprocurador\nprodutor\nprofessor\n" +
-	"professora\npromotor\nproprietário\nprotagonista\npríncipe\nrainha\nrapaz\nrealizador\nrei\n" +
-	"reitor\nrepresentante\nrepórter\nresponsável\nsargento\nsecretária\nsecretário\n" +
-	"secretário-geral\nseleccionador\nsenador\nsenhor\nsenhora\nsindicalista\nsobrinho\nsoldado\n" +
-	"sucessor\nsuperintendente\nsuspeito\nsócio\ntenente\ntenista\ntestemunha\ntia\ntio\n" +
-	"trabalhador\ntreinador\nturista\ntécnico\nvendedor\nvereador\nvice-presidente\nvizinha\n" +
-	"vizinho\nviúva\nvítima\nzagueiro\nárbitro"
-
-const dpClassEn = "em"
-
-const dpClassPlace = "ali\naqui\naí\nbem\ncá\nlonge\nlá\nmal\nperto"
-
-const dpClassPlacing = "estar\nser"
-
-const dpClassReporting = "acreditar\nacrescentar\nacudir\nadiantar\nadmitir\nadvertir\nafirmar\nalegar\nalertar\n" +
-	"analisar\nanunciar\napontar\nargumentar\nassegurar\nassinalar\natalhar\navaliar\navisar\n" +
-	"balbuciar\nberrar\nbradar\nbrincar\ncomentar\ncompletar\nconcluir\nconcordar\nconfessar\n" +
-	"confirmar\nconsiderar\ncontar\ncontinuar\ncriticar\ndeclarar\ndefender\ndenunciar\ndesabafar\n" +
-	"destacar\ndizer\nenfatizar\nesclarecer\nescrever\nestimar\nexclamar\nexplicar\nfrisar\n" +
-	"garantir\ngemer\ngritar\nindagar\nindicar\ninformar\ninquirir\ninsistir\ninterrogar\n" +
-	"interromper\nironizar\njustificar\nlamentar\nlembrar\nmurmurar\nobjectar\nobjetar\nobservar\n" +
-	"opinar\nordenar\npensar\nperguntar\nponderar\nprecisar\nprever\nproclamar\npropor\nprosseguir\n" +
-	"reclamar\nreconhecer\nrecordar\nredarguir\nreferir\nreiterar\nrelatar\nrematar\nrepetir\n" +
-	"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nrevelar\nrosnar\nsalientar\n" +
-	"sentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\ntornar\nvaticinar\n" +
-	"volver"
-
-const dpClassCon = "com"
-
-const dpClassAnd = "e"
-
-const dpClassAmount = "bilhão\nbilião\nmil\nmilhar\nmilhão"
-
-const dpClassAddress = "D.\namiga\namigo\namor\navó\navô\ncapitão\ncara\nchefe\ndom\ndona\ndoutor\nfilha\nfilho\n" +
-	"frei\ngente\nhomem\nirmã\nirmão\nmamã\nmamãe\nmenina\nmenino\nmestre\nmulher\nmãe\npai\n" +
-	"papai\npapá\nprofessor\nquerida\nquerido\nrapaz\nsenhor\nsenhora\nsr.\ntia\ntio"
-
-const dpClassGreeting = "adeus\ndesculpa\ndia\nnoite\nobrigada\nobrigado\noi\nolá\ntarde"
-
-const dpClassTakesA = "abrir\nacrescentar\nadaptar\naplicar\napresentar\natribuir\ncausar\nceder\nchegar\ncomunicar\n" +
-	"conceder\ncondenar\nconduzir\nconferir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndirigir\n" +
-	"distribuir\ndizer\ndoar\nelevar\nemprestar\nentregar\nenviar\nestender\nexigir\nexplicar\n" +
-	"expor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\njuntar\nlevar\nligar\nlimitar\nmandar\n" +
-	"mostrar\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\npôr\n" +
-	"reduzir\nremeter\nsolicitar\nsubmeter\nsujeitar\ntransferir\ntransmitir\ntrazer\nvender"
-
-const dpClassTakesDe = "acusar\nafastar\nexcluir\ninformar\nprivar\nreceber\nretirar\nseparar\ntirar"
-
-const dpClassTakesCon = "abrir\nameaçar\nassinar\ncobrir\ncombinar\ncomparar\ncompartilhar\ncompletar\nconciliar\n" +
-	"confundir\ndiscutir\ndividir\nencher\nfazer\nfechar\nganhar\nidentificar\nmanter\nmisturar\n" +
-	"negociar\nobter\npartilhar\nrelacionar\nsubstituir"
-
-const dpClassTakesPara = "adiar\naproveitar\natirar\naumentar\nbaixar\ncair\nchamar\ncontribuir\nconvidar\nconvocar\ndar\n" +
-	"deixar\nelevar\nempurrar\nenviar\nescolher\nir\nlevar\nmandar\nmarcar\nmudar\npassar\nperder\n" +
-	"preparar\nreduzir\nremeter\nreservar\nservir\nsubir\ntransferir\ntransportar\ntrazer\nusar\n" +
-	"utilizar\nvender\nvir\nvoltar"
-
-const dpClassTakesEn = "aplicar\nbasear\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\ndepositar\n" +
-	"dividir\nencontrar\nganhar\ngastar\nincluir\ninstalar\nintegrar\nintroduzir\ninvestir\nmanter\n" +
-	"marcar\nmeter\nobter\npublicar\npôr\nsituar\nter\ntransformar"
-
-const dpClassTakesSobre = "chamar\ncolocar\ndeitar\nexercer\nlançar\npôr"
-
-const dpClassDuring = "após\naté\ndesde\ndurante\nem"
-
-const dpClassManner = "acordo\nforma\nmaneira\nmodo"
-
-const dpClassAdnominal = "contra\nde\nentre\npara\nsem\nsobre"
-
-const dpClassNounA = "abertura\nacesso\nadaptação\nadesão\nagressão\najuda\nalteração\nalternativa\nalusão\n" +
-	"ameaça\namor\napelo\napoio\naposta\naproximação\nascensão\naspiração\nassalto\n" +
-	"assistência\nassociação\nataque\natentado\natenção\nauxílio\ncandidato\ncandidatura\n" +
-	"carta\nchegada\ncombate\nconcessão\ncontribuição\nconvite\ncrítica\nculto\ndano\n" +
-	"declaração\ndedicação\ndesafio\ndeslocação\ndireito\nemenda\nentrega\nentrevista\nenvio\n" +
-	"estímulo\nexcepção\nexceção\nexposição\nfidelidade\nhomenagem\nida\nincentivo\n" +
-	"ligação\nlimite\nobediência\nobstáculo\nofensa\noposição\npassagem\nprotecção\n" +
-	"proteção\nreacção\nreação\nrecurso\nreferência\nregresso\nrelação\nrenúncia\n" +
-	"resistência\nrespeito\nresposta\nrestrição\nretorno\nsensibilidade\nsocorro\nsubida\n" +
-	"subsídio\nsucessão\ntendência\ntributo\nveto\nviagem\nvisita\nvolta\nódio"
-
-const dpClassNounCon = "acordo\naliança\namizade\ncasamento\nchoque\ncolaboração\ncoligação\ncomparação\n" +
-	"compromisso\ncomunicação\ncomércio\nconflito\nconfronto\ncontacto\ncontato\ncontrato\n" +
-	"conversa\nconvivência\nconvénio\nconvênio\ncooperação\ncuidado\ndebate\ndespesa\n" +
-	"discussão\ndiálogo\nempate\nencontro\nentendimento\nentrevista\nenvolvimento\nfronteira\n" +
-	"fusão\ngasto\nguerra\nidentificação\njogo\nligação\nnegociação\nnegócio\npacto\n" +
-	"parceria\npaz\npreocupação\nproblema\nrelacionamento\nrelação\nreunião\nruptura\n" +
-	"semelhança\nsolidariedade\nunião"
-
-const dpClassNounEn = "actuação\nalta\nalteração\naplicação\naposta\natraso\natuação\naumento\nausência\n" +
-	"avanço\nbarreira\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\n" +
-	"derrota\ndesempenho\ndiferença\ndificuldade\ndoutor\nefeito\nembaixador\nentrada\n" +
-	"envolvimento\nerro\nespecialista\nesperança\nestreia\nexperiência\nfracasso\nfé\ngreve\n" +
-	"guerra\nimpacto\nimportância\nincidência\ninclusão\ninfluência\ninsistência\nintegração\n" +
-	"interesse\nintervenção\ninvestimento\njogo\nlicenciado\nliderança\nlugar\nlíder\nmelhoria\n" +
-	"modificação\nmudança\npapel\nparticipação\npasseio\npaz\npermanência\npeso\npioneiro\n" +
-	"posição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\n" +
-	"representante\nresidência\nreunião\nsede\nsituação\nsubida\nsucesso\ntrabalho\n" +
-	"transformação\nvaga\nvantagem\nvida\nviolência\nvitória"
-
-const dpClassPor = "por"
-
-const dpClassNounPor = "admiração\namor\nbatalha\nbusca\ncondenação\ncuriosidade\nderrota\ndesprezo\ndisputa\n" +
-	"esforço\ngosto\nindemnização\ninteresse\nluta\nmulta\nobsessão\nopção\npaixão\npassagem\n" +
-	"passeio\npreferência\npreocupação\nprocura\nrespeito\nresponsabilidade\nresponsável\n" +
-	"simpatia\nsubstituição\ntroca\nviagem\nvitória"
-
-const dpClassUrging = "acusar\najudar\nconvidar\nimpedir\nlevar\nobrigar"
-
-const dpClassNounInfinitive = "de\npara"
-
-const dpClassNounPara = "acordo\najuda\napoio\nargumento\nautoridade\nautorização\ncaminho\ncampanha\ncapacidade\n" +
-	"comissão\ncompetência\nconcurso\ncondição\nconvite\ndesculpa\ndificuldade\ndinheiro\n" +
-	"disponibilidade\ndisposição\nesforço\nespaço\nestratégia\nfacilidade\nforça\nfórmula\n" +
-	"iniciativa\ninstrumento\nlegitimidade\nlei\nliberdade\nlicença\nlugar\nmandato\nmargem\n" +
-	"mecanismo\nmedida\nmeio\nmomento\nmotivo\nmétodo\nnegociação\nobstáculo\nocasião\n" +
-	"oportunidade\nordem\npedido\nplano\npossibilidade\nprazo\npressão\npretexto\nproblema\n" +
-	"programa\nprojecto\nprojeto\nproposta\nrazão\nreceita\nrecurso\nrequisito\nsistema\nsolução\n" +
-	"tempo\ntécnica\nverba\nvia\nvontade"
-
-const dpClassTransitive = "adoptar\nadotar\nalcançar\namar\napresentar\naprovar\nassinar\nassumir\natravessar\ncausar\n" +
-	"cometer\ncomprar\nconceder\nconhecer\nconseguir\nconsiderar\nconstruir\nconter\ncriar\ndar\n" +
-	"defender\ndeixar\ndesejar\ndesenvolver\ndeter\ndirigir\ndisputar\ndizer\nefectuar\nencontrar\n" +
-	"enfrentar\nentregar\nenviar\nescolher\nescrever\nesperar\nestabelecer\nexercer\nexigir\nfazer\n" +
-	"gastar\ngerar\nguardar\nimpor\nincluir\niniciar\nlançar\nler\nlevar\nmanter\nmerecer\nmostrar\n" +
-	"obter\nocupar\noferecer\norganizar\npagar\npedir\nperder\npossuir\npreparar\nprestar\n" +
-	"pretender\nprocurar\nproduzir\npropor\nprovocar\npublicar\npôr\nquerer\nrealizar\nreceber\n" +
-	"recolher\nrepresentar\nsentir\nsofrer\nter\ntirar\ntomar\ntrazer\nusar\nutilizar\nvender\nver"
-
-const dpClassBody = "Governo\nadministração\nassociação\nautoridade\nbanco\nclube\ncomissão\ncompanhia\n" +
-	"conselho\ncâmara\nempresa\nentidade\nequipa\nequipe\nexército\nfonte\ngoverno\ngrupo\n" +
-	"imprensa\nministério\noposição\norganização\npartido\npaís\nprefeitura\nsindicato\ntime\n" +
-	"tribunal"
-
-const dpClassAuthoring = "aprovar\nassinar\ncantar\ncompor\ncomprar\nconstruir\ncozinhar\ndesenhar\nditar\neditar\n" +
-	"escrever\nfundar\ninventar\nler\npagar\npintar\npronunciar\npublicar\nredigir\ntraduzir\n" +
-	"vender\nvotar"
-
-const dpClassBut = "mas\nporém"
-
-const dpClassGiving = "aplicar\napresentar\natribuir\ncausar\ncomunicar\nconceder\nconferir\ndar\ndedicar\ndevolver\n" +
-	"dirigir\ndistribuir\ndizer\ndoar\nemprestar\nentregar\nenviar\nexigir\nexplicar\nfornecer\n" +
-	"garantir\nimpor\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\n" +
-	"reduzir\nremeter\nsolicitar\ntransmitir\ntrazer\nvender"
-
-const dpClassDeeming = "aceitar\naparecer\napontar\napresentar\nassumir\ncitar\nclassificar\nconhecer\nconhecido\n" +
-	"considerar\ndar\ndefinir\ndescrever\neleger\nencarar\nentender\nescolher\nfuncionar\n" +
-	"identificar\nindicar\ninterpretar\nqualificar\nreconhecer\nreferir\nservir\nsurgir\nter\ntomar\n" +
-	"tratar\nusar\nutilizar\nver"
-
-const dpClassRanking = "primeiro\nsegundo\núltimo\núnico"
-
-const dpClassWhat = "quanto\nque\nquê"
-
-const dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\naparecer\narrancar\natuar\naumentar\nbastar\nbrilhar\n" +
-	"caber\ncair\nchegar\ncircular\ncoexistir\ncoincidir\ncolaborar\ncomeçar\ncomparecer\ncompetir\n" +
-	"concorrer\nconstar\nconviver\ncorrer\ncrescer\ndecorrer\ndepender\ndesaparecer\ndescer\ndoer\n" +
-	"emergir\nentrar\nestar\nestrear\nexistir\nexplodir\nfalar\nfalecer\nfalhar\nfaltar\nficar\n" +
-	"figurar\nfracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nintervir\nir\nlutar\n" +
-	"morar\nmorrer\nnascer\nocorrer\nparar\nparticipar\npartir\npermanecer\npersistir\npertencer\n" +
-	"predominar\nprevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\nressurgir\nrestar\n" +
-	"resultar\nsair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubir\nsubsistir\nsuceder\n" +
-	"surgir\nterminar\ntrabalhar\ntriunfar\nvaler\nviajar\nvigorar\nvir\nvoar\nvoltar"
-
-const dpClassIntransitive = "andar\narder\ncaminhar\nchorar\ncustar\ndescansar\ndormir\ndurar\nferver\nladrar\nlatir\nnadar\n" +
-	"rir\nsoprar\nsorrir\ntardar\ntremer\nviver"
-
-const dpClassCircumstance = "antes@de\napós\naté\ndepois@de\npara\npor\nsem"
-
-const dpClassLinking = "acabar\nandar\nchamar\nconsiderar\ncontinuar\ndenominar\nficar\nparecer\npermanecer\nrevelar\n" +
-	"tornar\nvir"
-
-const dpClassImpersonal = "acontecer\nbastar\ncaber\nconvir\ncustar\nfaltar\nimportar\ninteressar\nparecer\nrestar"
-
-const dpClassTakesPor = "acabar\ncomeçar\noptar\nterminar"
-
-const dpClassAsking = "decidir\ndeterminar\ndizer\nentender\nexplicar\nignorar\nlembrar\nperceber\nperguntar\nsaber\n" +
-	"ver\nverificar"
-
-const dpClassSource = "conforme\nsegundo"
-
-const dpClassPerceiving = "deixar\nfazer\nmandar\nouvir\nsentir\nver"
-
-const dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nfalar\nfaltar\nmentir\npertencer\nrestar\nservir\nsobrar"
-
-const dpClassNoAgent = "acaso\ncausa\ncorreio\nengano\nescrito\nfalta\nmaioria\nmotivo\nparte\nrazão\ntelefone\n" +
-	"unanimidade\nvia"
-
-// Written by deppc generate, which replaces this file only while it is unedited (feec237f3a9a).
+const (
+	dpClassDe = "de"
+)
+
+const (
+	dpClassSaying = "acreditar\nacrescentar\nadiantar\nadmitir\nadvertir\nafirmar\nalegar\nalertar\nanalisar\n" +
+		"anunciar\nargumentar\nassegurar\nassinalar\natalhar\navaliar\navisar\nbalbuciar\nberrar\n" +
+		"bradar\nbrincar\ncomentar\ncompletar\nconcluir\nconcordar\nconfessar\nconfirmar\nconsiderar\n" +
+		"contar\ncriticar\ndeclarar\ndefender\ndenunciar\ndesabafar\ndestacar\ndizer\nenfatizar\n" +
+		"esclarecer\nestimar\nexclamar\nexplicar\nfrisar\ngarantir\ngemer\ngritar\nindagar\ninformar\n" +
+		"inquirir\ninsistir\nironizar\njustificar\nlamentar\nlembrar\nmurmurar\nobjectar\nobjetar\n" +
+		"observar\nopinar\npensar\nperguntar\nponderar\nprecisar\nprever\nproclamar\nprosseguir\n" +
+		"reclamar\nreconhecer\nrecordar\nredarguir\nreferir\nreiterar\nrelatar\nrematar\nrepetir\n" +
+		"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nrevelar\nrosnar\nsalientar\n" +
+		"sentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\nvaticinar"
+)
+
+const (
+	dpClassWhere = "aonde\nonde"
+)
+
+const (
+	dpClassAsks = "aonde\ncomo\nonde\nqual\nquando\nquanto\nque\nquem\nquê"
+)
+
+const (
+	dpClassWhen = "enquanto\nquando"
+)
+
+const (
+	dpClassWeak = "-a\n-as\n-la\n-las\n-lhe\n-lhes\n-lo\n-los\n-me\n-nos\n-o\n-os\n-se\n-te\n-vos\nLhe\nMe\nSe\n" +
+		"Te\na\nas\nla\nlas\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nlo\nlos\nme\nna\nnas\nno\nnos\no\nos\nse\n" +
+		"te\nvos"
+)
+
+const (
+	dpClassDegree = "algo\nbastante\nbem\ndemasiado\nmais\nmenos\nmuito\npouco\nquase\ntão\num@pouco"
+)
+
+const (
+	dpClassOnly = "apenas\nmesmo\nprincipalmente\nquase\nsobretudo\nsomente\nsó"
+)
+
+const (
+	dpClassApproximator = "apenas\naproximadamente\ncerca@de\nmais\nmais@de\nmenos@de\nperto@de\nquase\nsó"
+)
+
+const (
+	dpClassGoverning = "adequado\nalheio\nanterior\ncapaz\ncheio\ncomparável\ncompatível\nconsciente\ncontrário\n" +
+		"correspondente\ndecorrente\ndiferente\ndifícil\ndisposto\nequivalente\nexistente\nfavorável\n" +
+		"fácil\nidêntico\nigual\nincapaz\ninerente\ninferior\nnecessário\npertencente\nposterior\n" +
+		"preocupado\npresente\npronto\npropício\nproveniente\npróximo\nreferente\nrelativo\n" +
+		"responsável\nresultante\nsemelhante\nsensível\nsuficiente\nsuperior\nsusceptível\nsuspeito"
+)
+
+const (
+	dpClassComparative = "mais\nmenos"
+)
+
+const (
+	dpClassA = "a"
+)
+
+const (
+	dpClassWhichOne = "qual\nquanto\nque"
+)
+
+const (
+	dpClassEvery = "cada\ntodo"
+)
+
+const (
+	dpClassTime = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
+		"Setembro\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\ninverno\njaneiro\njulho\njunho\n" +
+		"madrugada\nmaio\nmanhã\nmarço\nmês\nnoite\nnovembro\noutubro\nsemana\nsetembro\ntarde\n" +
+		"temporada\nverão\nvez"
+)
+
+const (
+	dpClassDay = "domingo\nquarta-feira\nquinta-feira\nsegunda-feira\nsexta-feira\nsábado\nterça-feira"
+)
+
+const (
+	dpClassTitle = "D.\ndom\ndona\nfrei\nsenhor\nsenhora\nsr."
+)
+
+const (
+	dpClassAs = "como"
+)
+
+const (
+	dpClassRelational = "abaixo\nacerca\nacima\nalém\nantes\natravés\natrás\ndebaixo\ndentro\ndepois\ndevido\ndiante\n" +
+		"face\nfora\nfrente\njunto\nlonge\nmais\nmenos\nperto\npróximo\nquanto\nrelativamente"
+)
+
+const (
+	dpClassThan = "que"
+)
+
+const (
+	dpClassFocus = "ainda\napenas\naté\nespecialmente\nexactamente\nexatamente\ninclusive\njustamente\njá\nlogo\n" +
+		"mesmo\nnomeadamente\nprecisamente\nprincipalmente\nquase\nsobretudo\nsomente\nsó\ntambém"
+)
+
+const (
+	dpClassMonth = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
+		"Setembro\nabril\nagosto\ndezembro\nfevereiro\njaneiro\njulho\njunho\nmaio\nmarço\nnovembro\n" +
+		"outubro\nsetembro"
+)
+
+const (
+	dpClassDayPart = "manhã\nnoite\ntarde"
+)
+
+const (
+	dpClassModal = "ir"
+)
+
+const (
+	dpClassProgressive = "estar\nir"
+)
+
+const (
+	dpClassAgo = "haver"
+)
+
+const (
+	dpClassSpan = "década\nhora\nséculo\ntempo"
+)
+
+const (
+	dpClassIndefinite = "acreditar\ncalcular\nchegar\nconseguir\ncostumar\ndever\ndizer\nesperar\nestar\nestimar\nfalar\n" +
+		"haver\nir\njulgar\npensar\nperceber\npoder\nprecisar\npretender\nprever\nquerer\nsaber\nser\n" +
+		"supor\nter\nviver"
+)
+
+const (
+	dpClassReflexive = "-se\nSe\nse"
+)
+
+const (
+	dpClassDative = "-lhe\n-lhes\n-me\n-nos\n-te\n-vos\nLhe\nMe\nTe\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nme\nnos\nte\n" +
+		"vos"
+)
+
+const (
+	dpClassEitherCase = "-me\n-nos\n-te\n-vos\nMe\nNos\nTe\nVos\nme\nnos\nte\nvos"
+)
+
+const (
+	dpClassPerfect = "haver\nter"
+)
+
+const (
+	dpClassPassive = "ser"
+)
+
+const (
+	dpClassWhich = "como\nonde\nqual\nquando\nque\nquem"
+)
+
+const (
+	dpClassCopula = "estar\nser"
+)
+
+const (
+	dpClassNominative = "Ela\nElas\nEle\nEles\nElla\nEllas\nElle\nElles\nEu\nNós\nTu\nVocê\nVocês\nVós\nela\nelas\n" +
+		"ele\neles\nella\nellas\nelle\nelles\neu\nnós\ntu\nvocê\nvocês\nvós"
+)
+
+const (
+	dpClassPerson = "accionista\nacionista\nactor\nactriz\nadministrador\nadvogada\nadvogado\nagente\nagricultor\n" +
+		"aluno\namiga\namigo\nanalista\nantecessor\napresentador\narcebispo\narquitecto\narquiteto\n" +
+		"artista\nassassino\nassessor\nassessora\natacante\natleta\nator\natriz\nautarca\nautor\nautora\n" +
+		"avó\navô\nbispo\ncampeão\ncandidata\ncandidato\ncantor\ncapitão\ncardeal\nchanceler\nchefe\n" +
+		"ciclista\ncidadão\ncientista\ncineasta\ncliente\ncolaborador\ncolega\ncomandante\ncomerciante\n" +
+		"comissário\ncompanheiro\ncompositor\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriança\n" +
+		"delegado\ndeputada\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\ndoente\ndono\n" +
+		"doutor\ndoutora\neconomista\neditor\neleitor\nembaixador\nempregado\nempresário\nengenheiro\n" +
+		"escritor\nescritora\nespecialista\nespectador\nesposa\nestudante\nex-governador\nex-ministro\n" +
+		"ex-presidente\nexecutivo\nfilha\nfilho\nfilósofo\nfotógrafo\nfuncionário\nfundador\n" +
+		"futebolista\ngeneral\ngente\ngerente\ngoleiro\ngovernador\nguarda-redes\nguitarrista\n" +
+		"historiador\nhomem\nhomólogo\ninspector\ninspetor\ninvestigador\nirmã\nirmão\njogador\n" +
+		"jornalista\njovem\njuiz\njuíza\nlateral\nleitor\nlíder\nmarido\nmeia\nmembro\nmenina\nmenino\n" +
+		"militante\nmilitar\nministra\nministro\nmotorista\nmulher\nmãe\nmédico\nmúsico\nnamorada\n" +
+		"namorado\nneto\npaciente\npadre\npai\npapa\nparlamentar\npassageiro\npescador\npesquisador\n" +
+		"pessoa\npianista\npiloto\npintor\npoeta\npolicial\npolícia\npolítico\nporta-voz\nprefeita\n" +
+		"prefeito\npresidente\npreso\nprima\nprimeiro-ministro\nprimo\nprocurador\nprodutor\nprofessor\n" +
+		"professora\npromotor\nproprietário\nprotagonista\npríncipe\nrainha\nrapaz\nrealizador\nrei\n" +
+		"reitor\nrepresentante\nrepórter\nresponsável\nsargento\nsecretária\nsecretário\n" +
+		"secretário-geral\nseleccionador\nsenador\nsenhor\nsenhora\nsindicalista\nsobrinho\nsoldado\n" +
+		"sucessor\nsuperintendente\nsuspeito\nsócio\ntenente\ntenista\ntestemunha\ntia\ntio\n" +
+		"trabalhador\ntreinador\nturista\ntécnico\nvendedor\nvereador\nvice-presidente\nvizinha\n" +
+		"vizinho\nviúva\nvítima\nzagueiro\nárbitro"
+)
+
+const (
+	dpClassEn = "em"
+)
+
+const (
+	dpClassPlace = "ali\naqui\naí\nbem\ncá\nlonge\nlá\nmal\nperto"
+)
+
+const (
+	dpClassPlacing = "estar\nser"
+)
+
+const (
+	dpClassReporting = "acreditar\nacrescentar\nacudir\nadiantar\nadmitir\nadvertir\nafirmar\nalegar\nalertar\n" +
+		"analisar\nanunciar\napontar\nargumentar\nassegurar\nassinalar\natalhar\navaliar\navisar\n" +
+		"balbuciar\nberrar\nbradar\nbrincar\ncomentar\ncompletar\nconcluir\nconcordar\nconfessar\n" +
+		"confirmar\nconsiderar\ncontar\ncontinuar\ncriticar\ndeclarar\ndefender\ndenunciar\ndesabafar\n" +
+		"destacar\ndizer\nenfatizar\nesclarecer\nescrever\nestimar\nexclamar\nexplicar\nfrisar\n" +
+		"garantir\ngemer\ngritar\nindagar\nindicar\ninformar\ninquirir\ninsistir\ninterrogar\n" +
+		"interromper\nironizar\njustificar\nlamentar\nlembrar\nmurmurar\nobjectar\nobjetar\nobservar\n" +
+		"opinar\nordenar\npensar\nperguntar\nponderar\nprecisar\nprever\nproclamar\npropor\nprosseguir\n" +
+		"reclamar\nreconhecer\nrecordar\nredarguir\nreferir\nreiterar\nrelatar\nrematar\nrepetir\n" +
+		"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nrevelar\nrosnar\nsalientar\n" +
+		"sentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\ntornar\nvaticinar\n" +
+		"volver"
+)
+
+const (
+	dpClassCon = "com"
+)
+
+const (
+	dpClassAnd = "e"
+)
+
+const (
+	dpClassAmount = "bilhão\nbilião\nmil\nmilhar\nmilhão"
+)
+
+const (
+	dpClassAddress = "D.\namiga\namigo\namor\navó\navô\ncapitão\ncara\nchefe\ndom\ndona\ndoutor\nfilha\nfilho\n" +
+		"frei\ngente\nhomem\nirmã\nirmão\nmamã\nmamãe\nmenina\nmenino\nmestre\nmulher\nmãe\npai\n" +
+		"papai\npapá\nprofessor\nquerida\nquerido\nrapaz\nsenhor\nsenhora\nsr.\ntia\ntio"
+)
+
+const (
+	dpClassGreeting = "adeus\ndesculpa\ndia\nnoite\nobrigada\nobrigado\noi\nolá\ntarde"
+)
+
+const (
+	dpClassTakesA = "abrir\nacrescentar\nadaptar\naplicar\napresentar\natribuir\ncausar\nceder\nchegar\ncomunicar\n" +
+		"conceder\ncondenar\nconduzir\nconferir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndirigir\n" +
+		"distribuir\ndizer\ndoar\nelevar\nemprestar\nentregar\nenviar\nestender\nexigir\nexplicar\n" +
+		"expor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\njuntar\nlevar\nligar\nlimitar\nmandar\n" +
+		"mostrar\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\npôr\n" +
+		"reduzir\nremeter\nsolicitar\nsubmeter\nsujeitar\ntransferir\ntransmitir\ntrazer\nvender"
+)
+
+const (
+	dpClassTakesDe = "acusar\nafastar\nexcluir\ninformar\nprivar\nreceber\nretirar\nseparar\ntirar"
+)
+
+const (
+	dpClassTakesCon = "abrir\nameaçar\nassinar\ncobrir\ncombinar\ncomparar\ncompartilhar\ncompletar\nconciliar\n" +
+		"confundir\ndiscutir\ndividir\nencher\nfazer\nfechar\nganhar\nidentificar\nmanter\nmisturar\n" +
+		"negociar\nobter\npartilhar\nrelacionar\nsubstituir"
+)
+
+const (
+	dpClassTakesPara = "adiar\naproveitar\natirar\naumentar\nbaixar\ncair\nchamar\ncontribuir\nconvidar\nconvocar\ndar\n" +
+		"deixar\nelevar\nempurrar\nenviar\nescolher\nir\nlevar\nmandar\nmarcar\nmudar\npassar\nperder\n" +
+		"preparar\nreduzir\nremeter\nreservar\nservir\nsubir\ntransferir\ntransportar\ntrazer\nusar\n" +
+		"utilizar\nvender\nvir\nvoltar"
+)
+
+const (
+	dpClassTakesEn = "aplicar\nbasear\ncentrar\ncolocar\nconcentrar\nconseguir\nconverter\ndeixar\ndepositar\n" +
+		"dividir\nencontrar\nganhar\ngastar\nincluir\ninstalar\nintegrar\nintroduzir\ninvestir\nmanter\n" +
+		"marcar\nmeter\nobter\npublicar\npôr\nsituar\nter\ntransformar"
+)
+
+const (
+	dpClassTakesSobre = "chamar\ncolocar\ndeitar\nexercer\nlançar\npôr"
+)
+
+const (
+	dpClassDuring = "após\naté\ndesde\ndurante\nem"
+)
+
+const (
+	dpClassManner = "acordo\nforma\nmaneira\nmodo"
+)
+
+const (
+	dpClassAdnominal = "contra\nde\nentre\npara\nsem\nsobre"
+)
+
+const (
+	dpClassNounA = "abertura\nacesso\nadaptação\nadesão\nagressão\najuda\nalteração\nalternativa\nalusão\n" +
+		"ameaça\namor\napelo\napoio\naposta\naproximação\nascensão\naspiração\nassalto\n" +
+		"assistência\nassociação\nataque\natentado\natenção\nauxílio\ncandidato\ncandidatura\n" +
+		"carta\nchegada\ncombate\nconcessão\ncontribuição\nconvite\ncrítica\nculto\ndano\n" +
+		"declaração\ndedicação\ndesafio\ndeslocação\ndireito\nemenda\nentrega\nentrevista\nenvio\n" +
+		"estímulo\nexcepção\nexceção\nexposição\nfidelidade\nhomenagem\nida\nincentivo\n" +
+		"ligação\nlimite\nobediência\nobstáculo\nofensa\noposição\npassagem\nprotecção\n" +
+		"proteção\nreacção\nreação\nrecurso\nreferência\nregresso\nrelação\nrenúncia\n" +
+		"resistência\nrespeito\nresposta\nrestrição\nretorno\nsensibilidade\nsocorro\nsubida\n" +
+		"subsídio\nsucessão\ntendência\ntributo\nveto\nviagem\nvisita\nvolta\nódio"
+)
+
+const (
+	dpClassNounCon = "acordo\naliança\namizade\ncasamento\nchoque\ncolaboração\ncoligação\ncomparação\n" +
+		"compromisso\ncomunicação\ncomércio\nconflito\nconfronto\ncontacto\ncontato\ncontrato\n" +
+		"conversa\nconvivência\nconvénio\nconvênio\ncooperação\ncuidado\ndebate\ndespesa\n" +
+		"discussão\ndiálogo\nempate\nencontro\nentendimento\nentrevista\nenvolvimento\nfronteira\n" +
+		"fusão\ngasto\nguerra\nidentificação\njogo\nligação\nnegociação\nnegócio\npacto\n" +
+		"parceria\npaz\npreocupação\nproblema\nrelacionamento\nrelação\nreunião\nruptura\n" +
+		"semelhança\nsolidariedade\nunião"
+)
+
+const (
+	dpClassNounEn = "actuação\nalta\nalteração\naplicação\naposta\natraso\natuação\naumento\nausência\n" +
+		"avanço\nbarreira\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\n" +
+		"derrota\ndesempenho\ndiferença\ndificuldade\ndoutor\nefeito\nembaixador\nentrada\n" +
+		"envolvimento\nerro\nespecialista\nesperança\nestreia\nexperiência\nfracasso\nfé\ngreve\n" +
+		"guerra\nimpacto\nimportância\nincidência\ninclusão\ninfluência\ninsistência\nintegração\n" +
+		"interesse\nintervenção\ninvestimento\njogo\nlicenciado\nliderança\nlugar\nlíder\nmelhoria\n" +
+		"modificação\nmudança\npapel\nparticipação\npasseio\npaz\npermanência\npeso\npioneiro\n" +
+		"posição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\n" +
+		"representante\nresidência\nreunião\nsede\nsituação\nsubida\nsucesso\ntrabalho\n" +
+		"transformação\nvaga\nvantagem\nvida\nviolência\nvitória"
+)
+
+const (
+	dpClassPor = "por"
+)
+
+const (
+	dpClassNounPor = "admiração\namor\nbatalha\nbusca\ncondenação\ncuriosidade\nderrota\ndesprezo\ndisputa\n" +
+		"esforço\ngosto\nindemnização\ninteresse\nluta\nmulta\nobsessão\nopção\npaixão\npassagem\n" +
+		"passeio\npreferência\npreocupação\nprocura\nrespeito\nresponsabilidade\nresponsável\n" +
+		"simpatia\nsubstituição\ntroca\nviagem\nvitória"
+)
+
+const (
+	dpClassUrging = "acusar\najudar\nconvidar\nimpedir\nlevar\nobrigar"
+)
+
+const (
+	dpClassNounInfinitive = "de\npara"
+)
+
+const (
+	dpClassNounPara = "acordo\najuda\napoio\nargumento\nautoridade\nautorização\ncaminho\ncampanha\ncapacidade\n" +
+		"comissão\ncompetência\nconcurso\ncondição\nconvite\ndesculpa\ndificuldade\ndinheiro\n" +
+		"disponibilidade\ndisposição\nesforço\nespaço\nestratégia\nfacilidade\nforça\nfórmula\n" +
+		"iniciativa\ninstrumento\nlegitimidade\nlei\nliberdade\nlicença\nlugar\nmandato\nmargem\n" +
+		"mecanismo\nmedida\nmeio\nmomento\nmotivo\nmétodo\nnegociação\nobstáculo\nocasião\n" +
+		"oportunidade\nordem\npedido\nplano\npossibilidade\nprazo\npressão\npretexto\nproblema\n" +
+		"programa\nprojecto\nprojeto\nproposta\nrazão\nreceita\nrecurso\nrequisito\nsistema\nsolução\n" +
+		"tempo\ntécnica\nverba\nvia\nvontade"
+)
+
+const (
+	dpClassTransitive = "adoptar\nadotar\nalcançar\namar\napresentar\naprovar\nassinar\nassumir\natravessar\ncausar\n" +
+		"cometer\ncomprar\nconceder\nconhecer\nconseguir\nconsiderar\nconstruir\nconter\ncriar\ndar\n" +
+		"defender\ndeixar\ndesejar\ndesenvolver\ndeter\ndirigir\ndisputar\ndizer\nefectuar\nencontrar\n" +
+		"enfrentar\nentregar\nenviar\nescolher\nescrever\nesperar\nestabelecer\nexercer\nexigir\nfazer\n" +
+		"gastar\ngerar\nguardar\nimpor\nincluir\niniciar\nlançar\nler\nlevar\nmanter\nmerecer\nmostrar\n" +
+		"obter\nocupar\noferecer\norganizar\npagar\npedir\nperder\npossuir\npreparar\nprestar\n" +
+		"pretender\nprocurar\nproduzir\npropor\nprovocar\npublicar\npôr\nquerer\nrealizar\nreceber\n" +
+		"recolher\nrepresentar\nsentir\nsofrer\nter\ntirar\ntomar\ntrazer\nusar\nutilizar\nvender\nver"
+)
+
+const (
+	dpClassBody = "Governo\nadministração\nassociação\nautoridade\nbanco\nclube\ncomissão\ncompanhia\n" +
+		"conselho\ncâmara\nempresa\nentidade\nequipa\nequipe\nexército\nfonte\ngoverno\ngrupo\n" +
+		"imprensa\nministério\noposição\norganização\npartido\npaís\nprefeitura\nsindicato\ntime\n" +
+		"tribunal"
+)
+
+const (
+	dpClassAuthoring = "aprovar\nassinar\ncantar\ncompor\ncomprar\nconstruir\ncozinhar\ndesenhar\nditar\neditar\n" +
+		"escrever\nfundar\ninventar\nler\npagar\npintar\npronunciar\npublicar\nredigir\ntraduzir\n" +
+		"vender\nvotar"
+)
+
+const (
+	dpClassBut = "mas\nporém"
+)
+
+const (
+	dpClassGiving = "aplicar\napresentar\natribuir\ncausar\ncomunicar\nconceder\nconferir\ndar\ndedicar\ndevolver\n" +
+		"dirigir\ndistribuir\ndizer\ndoar\nemprestar\nentregar\nenviar\nexigir\nexplicar\nfornecer\n" +
+		"garantir\nimpor\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\n" +
+		"reduzir\nremeter\nsolicitar\ntransmitir\ntrazer\nvender"
+)
+
+const (
+	dpClassDeeming = "aceitar\naparecer\napontar\napresentar\nassumir\ncitar\nclassificar\nconhecer\nconhecido\n" +
+		"considerar\ndar\ndefinir\ndescrever\neleger\nencarar\nentender\nescolher\nfuncionar\n" +
+		"identificar\nindicar\ninterpretar\nqualificar\nreconhecer\nreferir\nservir\nsurgir\nter\ntomar\n" +
+		"tratar\nusar\nutilizar\nver"
+)
+
+const (
+	dpClassRanking = "primeiro\nsegundo\núltimo\núnico"
+)
+
+const (
+	dpClassWhat = "quanto\nque\nquê"
+)
+
+const (
+	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\naparecer\narrancar\natuar\naumentar\nbastar\nbrilhar\n" +
+		"caber\ncair\nchegar\ncircular\ncoexistir\ncoincidir\ncolaborar\ncomeçar\ncomparecer\ncompetir\n" +
+		"concorrer\nconstar\nconviver\ncorrer\ncrescer\ndecorrer\ndepender\ndesaparecer\ndescer\ndoer\n" +
+		"emergir\nentrar\nestar\nestrear\nexistir\nexplodir\nfalar\nfalecer\nfalhar\nfaltar\nficar\n" +
+		"figurar\nfracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nintervir\nir\nlutar\n" +
+		"morar\nmorrer\nnascer\nocorrer\nparar\nparticipar\npartir\npermanecer\npersistir\npertencer\n" +
+		"predominar\nprevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\nressurgir\nrestar\n" +
+		"resultar\nsair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubir\nsubsistir\nsuceder\n" +
+		"surgir\nterminar\ntrabalhar\ntriunfar\nvaler\nviajar\nvigorar\nvir\nvoar\nvoltar"
+)
+
+const (
+	dpClassIntransitive = "andar\narder\ncaminhar\nchorar\ncustar\ndescansar\ndormir\ndurar\nferver\nladrar\nlatir\nnadar\n" +
+		"rir\nsoprar\nsorrir\ntardar\ntremer\nviver"
+)
+
+const (
+	dpClassCircumstance = "antes@de\napós\naté\ndepois@de\npara\npor\nsem"
+)
+
+const (
+	dpClassLinking = "acabar\nandar\nchamar\nconsiderar\ncontinuar\ndenominar\nficar\nparecer\npermanecer\nrevelar\n" +
+		"tornar\nvir"
+)
+
+const (
+	dpClassImpersonal = "acontecer\nbastar\ncaber\nconvir\ncustar\nfaltar\nimportar\ninteressar\nparecer\nrestar"
+)
+
+const (
+	dpClassTakesPor = "acabar\ncomeçar\noptar\nterminar"
+)
+
+const (
+	dpClassAsking = "decidir\ndeterminar\ndizer\nentender\nexplicar\nignorar\nlembrar\nperceber\nperguntar\nsaber\n" +
+		"ver\nverificar"
+)
+
+const (
+	dpClassSource = "conforme\nsegundo"
+)
+
+const (
+	dpClassPerceiving = "deixar\nfazer\nmandar\nouvir\nsentir\nver"
+)
+
+const (
+	dpClassReceiver = "agradar\nagradecer\napetecer\ndoer\nfalar\nfaltar\nmentir\npertencer\nrestar\nservir\nsobrar"
+)
+
+const (
+	dpClassNoAgent = "acaso\ncausa\ncorreio\nengano\nescrito\nfalta\nmaioria\nmotivo\nparte\nrazão\ntelefone\n" +
+		"unanimidade\nvia"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (a1d80a278634).

@@ -69,7 +69,7 @@ type transition struct {
 	feeds      shortcutSet // the text shortcuts that depend on those masks
 }
 
-// An update is an action and, in its higher bits, a value, the index of a list of values, or the state whose values to set.
+// An update is an action and, in its higher bits, a value or the index of a list of values.
 type update uint32
 
 const (
@@ -77,7 +77,6 @@ const (
 	declareValue
 	setList
 	declareList
-	setRow
 	retag
 	actionBits = 3
 )
@@ -299,16 +298,10 @@ func (m *Matcher) applyToRow(row []Value, u update, changed func(Value)) {
 		}
 	}
 	values := []Value{operand}
-	switch action {
-	case setList, declareList:
+	if action == setList || action == declareList {
 		values = m.valueLists[operand].ofState
-	case setRow:
-		values = m.rowOf(state(operand))
 	}
 	for _, v := range values {
-		if v == missing {
-			continue
-		}
 		feature := int(m.values[v].feature)
 		if row[feature] == missing || action != declareValue && action != declareList {
 			set(feature, v)

@@ -62,20 +62,11 @@ func (m *Matcher) Copy(word, from, to int) (v Value, ok bool) {
 }
 
 // Inherit gives the head the dependent's values of some features, if it has them.
-// Where it can, it makes one update of them all, so that the head passes through no states on the way.
 func (m *Matcher) Inherit(head, dependent int, features ...int) {
-	together := blankState // has just the values so far
 	for _, feature := range features {
-		switch v, ok := m.Copy(dependent, feature, feature); {
-		case !ok:
-		case len(features) > 1 && m.values[v].kind == stateFeature && !m.s.Tracing:
-			together = m.transitionOf(together, setValue.of(int(v))).state
-		default:
+		if v, ok := m.Copy(dependent, feature, feature); ok {
 			m.Set(head, v)
 		}
-	}
-	if together != blankState {
-		m.update(head, setRow.of(int(together)))
 	}
 }
 
