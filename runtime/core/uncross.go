@@ -55,14 +55,23 @@ func (r *revising) stand(word, head int) {
 	}
 }
 
-func (r *revising) crosses(a, b int) bool {
-	left, right := min(a, b), max(a, b)
-	for _, between := range r.reach[left+1 : right] {
-		if between.left < left || between.right > right {
+// crosses allows, as UD does, an arc of the head's own phrase that passes over the head: "What are you looking at?"
+func (r *revising) crosses(word, head int) bool {
+	left, right := min(word, head), max(word, head)
+	for between := left + 1; between < right; between++ {
+		pastLeft, pastRight := r.reach[between].left < left, r.reach[between].right > right
+		if pastLeft && left == word || pastRight && right == word || (pastLeft || pastRight) && !r.descends(between, head) {
 			return true
 		}
 	}
 	return false
+}
+
+func (r *revising) descends(word, ancestor int) bool {
+	for word != None && word != ancestor {
+		word = r.tree[word].Head
+	}
+	return word == ancestor
 }
 
 // highestHead climbs from the word's neighbour on one side, -1 or 1, for as long as it stays on that side.

@@ -2,6 +2,7 @@ package core_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -51,6 +52,24 @@ func TestUncrossLeavesNoCrossing(t *testing.T) {
 			t.Fatalf("%v became %v", before, after)
 		}
 	})
+}
+
+func TestUncrossLeavesAMarkOnTheRoot(t *testing.T) {
+	var s core.Sentence
+	for token := range strings.FieldsSeq("Who you talking to ?") {
+		if err := s.Add(token, "", "NOUN"); err != nil {
+			t.Fatal(err)
+		}
+	}
+	s.Begin(core.Spelling{})
+	s.StartRevising()
+	want := []core.Node{{Head: 2, Label: "obl"}, {Head: 2, Label: "nsubj"}, {Head: -1, Label: "root"}, {Head: 0, Label: "case"}, {Head: 2, Label: "punct"}}
+	for word, n := range want {
+		s.Place(nil, word, n.Head, n.Label)
+	}
+	if s.Uncross(nil, "punct"); !slices.Equal(s.Tree(), want) {
+		t.Errorf("got %v", s.Tree())
+	}
 }
 
 func hasCrossing(tree []core.Node) bool {
