@@ -1102,11 +1102,39 @@ func dpFixedInIdioms35(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms36 is step 1 of 3 in idioms.dp:115.
+// dpFixedInIdioms36 is idioms.dp:115.
+//
+//	Fixed: WORD<token:[EeHh][hé]> WORD<token:bien>
+//	Add: tag:I
+func dpFixedInIdioms36(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpTokenIsEhOrEeOrHhOrHeOrEh]
+		dependents := b[dpWORD] & b[dpTokenIsBien]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagI)
+	}
+}
+
+// dpFixedInIdioms37 is step 1 of 3 in idioms.dp:120.
 //
 //	Fixed: WORD<token:[Ss]['’]> WORD<token:il> [WORD<token:te|vous>] [WORD<token:pla[iî]t>]
 //	NEXT
-func dpFixedInIdioms36(m *engine.Matcher) {
+func dpFixedInIdioms37(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1131,11 +1159,11 @@ func dpFixedInIdioms36(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms37 is step 2 of 3 in idioms.dp:115.
+// dpFixedInIdioms38 is step 2 of 3 in idioms.dp:120.
 //
 //	Fixed: WORD<token:[Ss]['’]> [WORD<token:il>] WORD<token:te|vous> [WORD<token:pla[iî]t>]
 //	NEXT
-func dpFixedInIdioms37(m *engine.Matcher) {
+func dpFixedInIdioms38(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1160,11 +1188,11 @@ func dpFixedInIdioms37(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms38 is step 3 of 3 in idioms.dp:115.
+// dpFixedInIdioms39 is step 3 of 3 in idioms.dp:120.
 //
 //	Fixed: WORD<token:[Ss]['’]> [WORD<token:il>] [WORD<token:te|vous>] WORD<token:pla[iî]t>
 //	Add: tag:I
-func dpFixedInIdioms38(m *engine.Matcher) {
+func dpFixedInIdioms39(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1196,11 +1224,11 @@ func dpFixedInIdioms38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms39 is step 1 of 2 in idioms.dp:124.
+// dpFixedInIdioms40 is step 1 of 2 in idioms.dp:129.
 //
 //	Fixed: AND WORD<token:/>|Fh [AND]
 //	NEXT
-func dpFixedInIdioms39(m *engine.Matcher) {
+func dpFixedInIdioms40(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1222,10 +1250,10 @@ func dpFixedInIdioms39(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms40 is step 2 of 2 in idioms.dp:124.
+// dpFixedInIdioms41 is step 2 of 2 in idioms.dp:129.
 //
 //	Fixed: AND [WORD<token:/>|Fh] AND
-func dpFixedInIdioms40(m *engine.Matcher) {
+func dpFixedInIdioms41(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3037,9 +3065,46 @@ func dpDetInNouns(m *engine.Matcher) {
 
 // dpDetInNouns2 is ../romance/nouns.dp:49.
 //
+//	Det: ^ [PUNCT|AND|I]* WORD<lemma:$WhichOne> COMMON [WORD]* [EXCLAMATION|SENT<token:!.*>]
+//	Add: det:E
+func dpDetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpI]
+		dependents := b[dpWORD] & b[dpLemmaInWhichOne]
+		heads := b[dpCOMMON]
+		context5 := b[dpWORD]
+		context6 := b[dpFat] | b[dpSENT]&b[dpTokenLikeV2]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDetE)
+	}
+}
+
+// dpDetInNouns3 is ../romance/nouns.dp:54.
+//
 //	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
 //	Add: date:yes
-func dpDetInNouns2(m *engine.Matcher) {
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3064,12 +3129,12 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is ../romance/nouns.dp:54.
+// dpDetInNouns4 is ../romance/nouns.dp:59.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
-func dpDetInNouns3(m *engine.Matcher) {
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3094,13 +3159,13 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is ../romance/nouns.dp:60.
+// dpDetInNouns5 is ../romance/nouns.dp:65.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Repeat
-func dpDetInNouns4(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3126,7 +3191,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:67.
+// dpNoteInNouns is ../romance/nouns.dp:72.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -3146,7 +3211,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:72.
+// dpSeriesInNouns is ../romance/nouns.dp:77.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Repeat
@@ -3187,7 +3252,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:75.
+// dpCoordInNouns is ../romance/nouns.dp:80.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -3221,7 +3286,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:79.
+// dpLabelInNouns is ../romance/nouns.dp:84.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -3244,7 +3309,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:81.
+// dpFlatInNouns2 is ../romance/nouns.dp:86.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -3272,7 +3337,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:84.
+// dpApposedInNouns is ../romance/nouns.dp:89.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -3298,7 +3363,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:87.
+// dpApposedInNouns2 is ../romance/nouns.dp:92.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
 func dpApposedInNouns2(m *engine.Matcher) {
@@ -3321,7 +3386,7 @@ func dpApposedInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:91.
+// dpNoteInNouns2 is ../romance/nouns.dp:96.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -3341,7 +3406,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:98.
+// dpSubjLInNouns is ../romance/nouns.dp:103.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
@@ -3373,7 +3438,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:104.
+// dpNoteInNouns3 is ../romance/nouns.dp:109.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
@@ -3408,7 +3473,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:109.
+// dpCaseInNouns is ../romance/nouns.dp:114.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
@@ -3439,7 +3504,7 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:112.
+// dpCaseInNouns2 is ../romance/nouns.dp:117.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
@@ -3474,7 +3539,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:115.
+// dpCaseInNouns3 is ../romance/nouns.dp:120.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
@@ -3513,7 +3578,7 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:120.
+// dpCoordInNouns2 is ../romance/nouns.dp:125.
 //
 //	Coord: PRP AND PRP
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -3540,7 +3605,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:122.
+// dpCaseInNouns4 is ../romance/nouns.dp:127.
 //
 //	Case: PRP REL
 //	Inherit: prep
@@ -3567,7 +3632,7 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:126.
+// dpCaseInNouns5 is ../romance/nouns.dp:131.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
@@ -3599,7 +3664,7 @@ func dpCaseInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:131.
+// dpCaseInNouns6 is ../romance/nouns.dp:136.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
@@ -3628,7 +3693,7 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:137.
+// dpModLInNouns5 is ../romance/nouns.dp:142.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
 func dpModLInNouns5(m *engine.Matcher) {
@@ -3657,7 +3722,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:139.
+// dpModLInNouns6 is ../romance/nouns.dp:144.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
 func dpModLInNouns6(m *engine.Matcher) {
@@ -3680,7 +3745,7 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:141.
+// dpModLInNouns7 is ../romance/nouns.dp:146.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
 func dpModLInNouns7(m *engine.Matcher) {
@@ -3763,7 +3828,7 @@ func dpNoteInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB]&b[dpModeIsM] | b[dpCLITIC]&b[dpTokenLikeV2]
+		context1 := b[dpVERB]&b[dpModeIsM] | b[dpCLITIC]&b[dpTokenLikeV3]
 		heads := b[dpPRO] & b[dpTokenIsNousOrVous]
 		context3 := b[dpWORD] | b[dpFc]
 		forbidden4 := b[dpWORD] | b[dpFc] | b[dpASKED]
@@ -3795,7 +3860,7 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]
 		context2 := b[dpCLITIC] & b[dpSideIsAfter]
-		heads := b[dpCLITIC] & b[dpTokenLikeV2]
+		heads := b[dpCLITIC] & b[dpTokenLikeV3]
 
 		at := b[engine.Live]
 		at &= heads
@@ -3814,7 +3879,7 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 
 // dpNoteInVerbs3 is verbs.dp:26.
 //
-//	Note: --[NP|REL<lemma:qui>|PRP|VERB|ADV<lemma:ne>] CLITIC<token:nous|vous> [CLITIC|ADV]* [VERB<mode:I|S>] \
+//	Note: --[NP|REL<lemma:qui>|PRP|VERB|ADV<lemma:ne>] CLITIC<token:[Nn]ous|[Vv]ous> [CLITIC|ADV]* [VERB] \
 //	-[PRO<token:-.+>]
 //	Add: cat:np
 func dpNoteInVerbs3(m *engine.Matcher) {
@@ -3826,10 +3891,10 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpCLITIC] & b[dpTokenIsNousOrVousV2]
+		heads := b[dpCLITIC] & b[dpTokenIsNousOrVousOrNous]
 		context3 := b[dpCLITIC] | b[dpADV]
-		context4 := b[dpVERB] & b[dpModeIsIOrS]
-		forbidden5 := b[dpPRO] & b[dpTokenLikeV2]
+		context4 := b[dpVERB]
+		forbidden5 := b[dpPRO] & b[dpTokenLikeV3]
 
 		at := b[engine.Live]
 		at &^= forbidden5
@@ -3850,9 +3915,31 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 
 // dpNoteInVerbs4 is verbs.dp:32.
 //
+//	Note: CLITIC<token:[Ll]ui|[Nn]ous|[Vv]ous> -[VERB|CLITIC|ADV]
+//	Add: cat:np
+func dpNoteInVerbs4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCLITIC] & b[dpTokenIsLuiOrNousOrVousOrLui]
+		forbidden2 := b[dpVERB] | b[dpCLITIC] | b[dpADV]
+
+		at := b[engine.Live]
+		at &^= forbidden2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueCatNp)
+	}
+}
+
+// dpNoteInVerbs5 is verbs.dp:37.
+//
 //	Note: [PRO<token:[Jj]e>] [ADV]? CLITIC<token:me|m'|m’>
 //	Add: lemma:se
-func dpNoteInVerbs4(m *engine.Matcher) {
+func dpNoteInVerbs5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3875,34 +3962,7 @@ func dpNoteInVerbs4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs5 is verbs.dp:35.
-//
-//	Note: [NP<token:[Nn]ous|[Vv]ous>] [ADV]? CLITIC<token:nous|vous>
-//	Add: lemma:se
-func dpNoteInVerbs5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP] & b[dpTokenIsNousOrVousOrNous]
-		context2 := b[dpADV]
-		heads := b[dpCLITIC] & b[dpTokenIsNousOrVousV2]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
-		m.Set(head, dpValueLemmaSe)
-	}
-}
-
-// dpSubjRInVerbs is verbs.dp:42.
+// dpSubjRInVerbs is verbs.dp:44.
 //
 //	SubjR: -[COPULA] VERB<cat:vp> PRO<token:-.+&cat:np> [ADVP|PRO]* -[ADVP|PRO|VERB<mode:P>]
 //	Add: subj:yes, inverted:yes
@@ -3912,7 +3972,7 @@ func dpSubjRInVerbs(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpCOPULA]
 		heads := b[dpVERB] & b[dpCatIsVp]
-		dependents := b[dpPRO] & b[dpTokenLikeV2] & b[dpCatIsNp]
+		dependents := b[dpPRO] & b[dpTokenLikeV3] & b[dpCatIsNp]
 		context4 := b[dpADVP] | b[dpPRO]
 		forbidden5 := b[dpADVP] | b[dpPRO] | b[dpVERB]&b[dpModeIsP]
 
@@ -3935,7 +3995,7 @@ func dpSubjRInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInVerbs is verbs.dp:47.
+// dpAuxInVerbs is verbs.dp:49.
 //
 //	Aux: VERB<lemma:être> [ADVP|PRO<cat:np>]* VERB<mode:P&lemma:$WithEtre>
 //	Inherit: mode, tense, person, number
@@ -3964,7 +4024,7 @@ func dpAuxInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInVerbs2 is verbs.dp:50.
+// dpAuxInVerbs2 is verbs.dp:52.
 //
 //	Aux: [REFLEXIVE] [CLITIC]? VERB<lemma:être> [ADVP|PRO<cat:np>]* VERB<mode:P>
 //	Inherit: mode, tense, person, number
@@ -4000,7 +4060,43 @@ func dpAuxInVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs6 is verbs.dp:55.
+// dpAuxInVerbs3 is verbs.dp:55.
+//
+//	Aux: [CLITIC<token:$EitherCase>] [CLITIC]? VERB<lemma:être&person:1|2> [ADVP|PRO<cat:np>]* VERB<mode:P>
+//	Inherit: mode, tense, person, number
+func dpAuxInVerbs3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCLITIC] & b[dpTokenInEitherCase]
+		context2 := b[dpCLITIC]
+		dependents := b[dpVERB] & b[dpLemmaIsEtre] & b[dpPersonIs1Or2]
+		context4 := b[dpADVP] | b[dpPRO]&b[dpCatIsNp]
+		heads := b[dpVERB] & b[dpModeIsP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+	}
+}
+
+// dpNoteInVerbs6 is verbs.dp:60.
 //
 //	Note: VERB<lemma:avoir|être&cat:vp> [ADVP|COMMA]* [PP<prep:en|par|à|pour|dans|entre|sans|selon>] [ADVP|COMMA]* \
 //	[VERB<mode:P>]
@@ -4035,7 +4131,7 @@ func dpNoteInVerbs6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs7 is verbs.dp:61.
+// dpNoteInVerbs7 is verbs.dp:66.
 //
 //	Note: VERB<lemma:faire> [VERB<mode:N>]
 //	Add: cat:aux
@@ -4058,7 +4154,7 @@ func dpNoteInVerbs7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs8 is verbs.dp:66.
+// dpNoteInVerbs8 is verbs.dp:71.
 //
 //	Note: [NOUN|ADJ|CARD|Frc|Fpt] [ADVP|CLITIC]* VERB<mode:G>
 //	Add: mode:P
@@ -4085,7 +4181,7 @@ func dpNoteInVerbs8(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInVerbs is verbs.dp:71.
+// dpExplLInVerbs is verbs.dp:76.
 //
 //	ExplL: WORD<token:[Yy]> [VERB<lemma:avoir>|ADVP|PRO<token:-.+>|CLITIC]* VERB<lemma:avoir&cat:vp>
 //	Add: there:yes
@@ -4094,7 +4190,7 @@ func dpExplLInVerbs(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpWORD] & b[dpTokenIsYOrY]
-		context2 := b[dpVERB]&b[dpLemmaIsAvoir] | b[dpADVP] | b[dpPRO]&b[dpTokenLikeV2] | b[dpCLITIC]
+		context2 := b[dpVERB]&b[dpLemmaIsAvoir] | b[dpADVP] | b[dpPRO]&b[dpTokenLikeV3] | b[dpCLITIC]
 		heads := b[dpVERB] & b[dpLemmaIsAvoir] & b[dpCatIsVp]
 
 		at := b[engine.Live]
@@ -4114,7 +4210,7 @@ func dpExplLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs9 is verbs.dp:76.
+// dpNoteInVerbs9 is verbs.dp:81.
 //
 //	Note: ADV<lemma:afin>
 //	Add: cat:vp, mode:0, prep:no
@@ -4163,7 +4259,39 @@ func dpExplRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRInPredicates is ../romance/predicates.dp:7.
+// dpExplRInPredicates2 is ../romance/predicates.dp:7.
+//
+//	ExplR: VERB<mode:I|S|M&person:1|2> CLITIC<token:$EitherCase&side:after>
+//	Agreement: person, number
+//	Add: se:yes
+func dpExplRInPredicates2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpModeIsIOrMOrS] & b[dpPersonIs1Or2]
+		dependents := b[dpCLITIC] & b[dpTokenInEitherCase] & b[dpSideIsAfter]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(dpRelationExplR, head, dependent, dpFeaturePerson) {
+			continue
+		}
+		if !m.Agree(dpRelationExplR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationExplR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSeYes)
+	}
+}
+
+// dpIobjRInPredicates is ../romance/predicates.dp:11.
 //
 //	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
 //	Repeat
@@ -4191,7 +4319,7 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:10.
+// dpObjRInPredicates is ../romance/predicates.dp:14.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -4216,7 +4344,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:17.
+// dpNoteInPredicates is ../romance/predicates.dp:21.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
@@ -4244,32 +4372,36 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:23.
+// dpCopRInPredicates is ../romance/predicates.dp:27.
 //
-//	CopR: WH<lemma:$Which&prep:no>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
-//	[NP|SUB|INFINITIVE] -[VERB<mode:P>]
+//	CopR: WH<lemma:$Which&prep:no|$De|$En|pour|para>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
+//	[ADV<lemma:ahora|agora|hoy|hoxe|hoje|donc|maintenant>]? [NP|SUB|INFINITIVE|ASKED] -[VERB<mode:P>|AP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWH]&b[dpLemmaInWhich]&b[dpPrepIsNo] | b[dpADV]&b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&
-			b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
+		heads := b[dpWH]&b[dpLemmaInWhich]&(b[dpPrepIsNoOrParaOrPour]|b[dpPrepInDe]|b[dpPrepInEn]) | b[dpADV]&
+			b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
 		dependents := b[dpCOPULA]
-		context3 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
-		forbidden4 := b[dpVERB] & b[dpModeIsP]
+		context3 := b[dpADV] & b[dpLemmaIsAgoraOrAhoraOrDonc]
+		context4 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE] | b[dpASKED]
+		forbidden5 := b[dpVERB]&b[dpModeIsP] | b[dpAP]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -4278,7 +4410,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:30.
+// dpCopRInPredicates2 is ../romance/predicates.dp:34.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
@@ -4321,9 +4453,10 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:36.
+// dpCopLInPredicates is ../romance/predicates.dp:40.
 //
-//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE] [ADVP]* NP|AP|PP<prep:$En>|ADV<lemma:$Place> [WORD]* [ASKED]
+//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE|PRO<lemma:todo|tudo|tout>] [ADVP]* NP|AP|PP<prep:$En|$Con>|ADV<lemma:$Place> \
+//	[WORD]* [ASKED]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func dpCopLInPredicates(m *engine.Matcher) {
@@ -4337,9 +4470,9 @@ func dpCopLInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
 		context3 := b[dpADVP]
-		context4 := b[dpDEFINITE]
+		context4 := b[dpDEFINITE] | b[dpPRO]&b[dpLemmaIsTodoOrToutOrTudo]
 		context5 := b[dpADVP]
-		heads := b[dpNP] | b[dpAP] | b[dpPP]&b[dpPrepInEn] | b[dpADV]&b[dpLemmaInPlace]
+		heads := b[dpNP] | b[dpAP] | b[dpPP]&(b[dpPrepInEn]|b[dpPrepInCon]) | b[dpADV]&b[dpLemmaInPlace]
 		context7 := b[dpWORD]
 		context8 := b[dpASKED]
 
@@ -4372,7 +4505,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:40.
+// dpCopLInPredicates2 is ../romance/predicates.dp:45.
 //
 //	CopL: COPULA [NOMINATIVE] [ADVP]* PP
 //	Inherit: mode, tense, person, number
@@ -4406,7 +4539,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:46.
+// dpCopLInPredicates3 is ../romance/predicates.dp:51.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
@@ -4440,7 +4573,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:50.
+// dpCopLInPredicates4 is ../romance/predicates.dp:55.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
@@ -4475,7 +4608,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:54.
+// dpCopLInPredicates5 is ../romance/predicates.dp:59.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
@@ -4506,7 +4639,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:60.
+// dpCopLInPredicates6 is ../romance/predicates.dp:65.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
@@ -4543,7 +4676,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:66.
+// dpCopLInPredicates7 is ../romance/predicates.dp:71.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
@@ -4572,7 +4705,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:69.
+// dpCopLInPredicates8 is ../romance/predicates.dp:74.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
@@ -4602,7 +4735,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:75.
+// dpNoteInPredicates2 is ../romance/predicates.dp:80.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -4622,7 +4755,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:80.
+// dpPassiveInPredicates is ../romance/predicates.dp:85.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
@@ -4653,9 +4786,9 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:84.
+// dpAuxInPredicates is ../romance/predicates.dp:89.
 //
-//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>|NAME<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Repeat
 func dpAuxInPredicates(m *engine.Matcher) {
@@ -4663,7 +4796,8 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -4683,7 +4817,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:92.
+// dpExplLInPredicates is ../romance/predicates.dp:97.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
@@ -4712,7 +4846,43 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:95.
+// dpExplLInPredicates2 is ../romance/predicates.dp:100.
+//
+//	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
+//	Agreement: person, number
+//	Add: se:yes
+func dpExplLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCLITIC] & b[dpTokenInEitherCase]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpNOMINATIVE]
+		heads := b[dpVERB] & b[dpModeIsIOrS] & b[dpPersonIs1Or2] & b[dpCopIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		if !m.Agree(dpRelationExplL, head, dependent, dpFeaturePerson) {
+			continue
+		}
+		if !m.Agree(dpRelationExplL, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSeYes)
+	}
+}
+
+// dpIobjLInPredicates is ../romance/predicates.dp:104.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Repeat
@@ -4740,7 +4910,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:98.
+// dpObjLInPredicates is ../romance/predicates.dp:107.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -4769,7 +4939,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:101.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:110.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -4793,7 +4963,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:104.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:113.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -4824,7 +4994,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:107.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:116.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -4852,7 +5022,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:112.
+// dpMarkInPredicates is ../romance/predicates.dp:121.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -4882,7 +5052,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:116.
+// dpMarkInPredicates2 is ../romance/predicates.dp:125.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -4909,9 +5079,9 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:121.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:130.
 //
-//	AdjunctL: [AND|PUNCT] [ADVP]* ADVP NONFINITE
+//	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
 func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -4919,12 +5089,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpAND] | b[dpPUNCT]
 		context2 := b[dpADVP]
+		forbidden3 := b[dpADV] & b[dpLemmaInRelational]
 		dependents := b[dpADVP]
 		heads := b[dpNONFINITE]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
 		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -4937,6 +5109,31 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+	}
+}
+
+// dpSubjLInPredicates is ../romance/predicates.dp:135.
+//
+//	SubjL: PRO<token:-.+&cat:np> FINITE<subj:no>
+//	Add: subj:yes, inverted:yes
+func dpSubjLInPredicates(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTokenLikeV3] & b[dpCatIsNp]
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
@@ -5190,16 +5387,49 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+// dpRuleReportWithAnInvertedPronoun is ../romance/reports.dp:42.
 //
-//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE|BREAK] \
+//	VERB<(inverted:yes&tense:S&role:free)|(inverted:yes&lemma:$Saying&person:3&role:free)>
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpBREAK]
+		dependents := b[dpVERB] & (b[dpInvertedIsYes]&b[dpTenseIsS]&b[dpRoleIsFree] | b[dpInvertedIsYes]&
+			b[dpLemmaInSaying]&b[dpPersonIs3]&b[dpRoleIsFree])
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:49.
+//
+//	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ] | b[dpWH] | b[dpNONFINITE]
 		heads := b[dpFINITE]
 		context4 := b[dpX]
 		context5 := b[dpFc]
@@ -5234,10 +5464,58 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:49.
+// dpRuleReportInDialogue is ../romance/reports.dp:56.
 //
-//	SubjR: REPORT<subj:no> [ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day>]* \
-//	PERSON|NP<det:A|D|P|I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] SAYING<person:3|0&tense:S|I&obj:no> \
+//	[ADJUNCT|COMMA]* [DEFINITE|NP<det:I>]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportInDialogue(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpFg] | b[dpFra]
+		context3 := b[dpX]
+		heads := b[dpWORD]
+		context5 := b[dpPUNCT]
+		context6 := b[dpFc] | b[dpFs]
+		dependents := b[dpSAYING] & b[dpPersonIs0Or3] & b[dpTenseIsIOrS] & b[dpObjIsNo]
+		context8 := b[dpADJUNCT] | b[dpFc]
+		context9 := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI]
+
+		at := b[engine.Live]
+		at &= context9
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpScratch1], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
+		at, carry7 = engine.One(context2, at, b[engine.Live], carry7)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleSpeaker is ../romance/reports.dp:63.
+//
+//	SubjR: REPORT<subj:no> \
+//	[ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day|$Time|vez|algo>|NONFINITE<lemma:$Reporting|$Intransitive>]* \
+//	-[NP<lemma:$Day|$Time|vez|algo>] DEFINITE|NP<det:I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
@@ -5245,12 +5523,16 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpSubjIsNo]
-		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&b[dpLemmaInDay]
-		dependents := b[dpPERSON] | b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&
+			(b[dpLemmaIsAlgoOrVez]|b[dpLemmaInDay]|b[dpLemmaInTime]) | b[dpNONFINITE]&
+			(b[dpLemmaInReporting]|b[dpLemmaInIntransitive])
+		forbidden3 := b[dpNP] & (b[dpLemmaIsAlgoOrVez] | b[dpLemmaInDay] | b[dpLemmaInTime])
+		dependents := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
 			b[dpDT]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden3
 		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
@@ -5266,13 +5548,51 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:54.
+// dpSubjRInReports is ../romance/reports.dp:69.
+//
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpSubjRInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP]
+		context4 := b[dpFc]
+		dependents := b[dpDEFINITE]
+		forbidden6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpSubjRInReports2 is ../romance/reports.dp:73.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
 //	-[FINITE]
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
-func dpSubjRInReports(m *engine.Matcher) {
+func dpSubjRInReports2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5310,7 +5630,7 @@ func dpSubjRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:61.
+// dpPunctLInReports is ../romance/reports.dp:80.
 //
 //	PunctL: COMMA|DASHES REPORT
 //	Repeat
@@ -5334,10 +5654,10 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:64.
+// dpSubjRInReports3 is ../romance/reports.dp:83.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
-func dpSubjRInReports2(m *engine.Matcher) {
+func dpSubjRInReports3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5360,11 +5680,11 @@ func dpSubjRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:66.
+// dpSubjRInReports4 is ../romance/reports.dp:85.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
-func dpSubjRInReports3(m *engine.Matcher) {
+func dpSubjRInReports4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5396,7 +5716,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:69.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:88.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -5422,7 +5742,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:69.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:88.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -5453,7 +5773,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:74.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:93.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -5477,7 +5797,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:74.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:93.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -5498,33 +5818,6 @@ func dpDoneInReports2(m *engine.Matcher) {
 		word1 := m.Take()
 		m.Take()
 		m.Remove(word1)
-	}
-}
-
-// dpPunctRInReports3 is ../romance/reports.dp:80.
-//
-//	PunctR: REPORT [WORD|COMMA]+ DASHES
-func dpPunctRInReports3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpREPORT]
-		context2 := b[dpWORD] | b[dpFc]
-		dependents := b[dpDASHES]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
 	}
 }
 
@@ -6587,7 +6880,8 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 
 // dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
 //
-//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP]* [FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP|ELLIPSIS]* \
+//	[FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
 //	Add: cat:adv, role:vocative
 func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -6596,7 +6890,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpADDRESS]
 		dependents := b[dpFc] | b[dpFat]
-		context5 := b[dpADVP]
+		context5 := b[dpADVP] | b[dpFs]
 		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
 
 		at := b[engine.Live]
@@ -6622,7 +6916,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInVocatives is ../romance/vocatives.dp:17.
+// dpPunctRInVocatives is ../romance/vocatives.dp:18.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
 //	Add: cat:adv, role:vocative
@@ -6666,7 +6960,7 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleTitleAsCall is ../romance/vocatives.dp:23.
+// dpRuleTitleAsCall is ../romance/vocatives.dp:24.
 //
 //	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -6694,7 +6988,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpRuleNameAsCall is ../romance/vocatives.dp:29.
+// dpRuleNameAsCall is ../romance/vocatives.dp:30.
 //
 //	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
 //	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
@@ -6731,15 +7025,15 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives is ../romance/vocatives.dp:33.
+// dpPunctLInVocatives is ../romance/vocatives.dp:34.
 //
-//	PunctL: [FINITE|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		context1 := b[dpVERB]&b[dpModeIsIOrMOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
 		heads := b[dpADDRESS]
 		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
@@ -6762,7 +7056,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives2 is ../romance/vocatives.dp:36.
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:37.
 //
 //	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
 //	Add: cat:adv, role:vocative
@@ -6797,7 +7091,7 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeInVocatives is ../romance/vocatives.dp:41.
+// dpVocativeInVocatives is ../romance/vocatives.dp:42.
 //
 //	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 func dpVocativeInVocatives(m *engine.Matcher) {
@@ -9760,33 +10054,8 @@ func dpExplLInComplements3(m *engine.Matcher) {
 
 // dpSubjLInComplements is complements.dp:13.
 //
-//	SubjL: PRO<token:-.+&cat:np> FINITE<subj:no>
-//	Add: subj:yes, inverted:yes
-func dpSubjLInComplements(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRO] & b[dpTokenLikeV2] & b[dpCatIsNp]
-		heads := b[dpFINITE] & b[dpSubjIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationSubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesSubjYesInvertedYes)
-	}
-}
-
-// dpSubjLInComplements2 is complements.dp:18.
-//
 //	SubjL: NP<role:free|subject> FINITE<inverted:yes&mark:no&person:3|0>
-func dpSubjLInComplements2(m *engine.Matcher) {
+func dpSubjLInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9806,16 +10075,16 @@ func dpSubjLInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements is complements.dp:22.
+// dpSubjRInComplements is complements.dp:17.
 //
-//	SubjR: [REL<lemma:$Where>|REL<case:O>] FINITE<subj:no&person:3|0> [ADJUNCT]* NP
+//	SubjR: [REL<lemma:$Where>|REL<case:O>] FINITE<subj:no> [ADJUNCT]* NP
 //	Add: subj:yes
 func dpSubjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpREL]&b[dpLemmaInWhere] | b[dpREL]&b[dpCaseIsO]
-		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		heads := b[dpFINITE] & b[dpSubjIsNo]
 		context3 := b[dpADJUNCT]
 		dependents := b[dpNP]
 
@@ -9838,9 +10107,32 @@ func dpSubjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements is complements.dp:27.
+// dpAdjunctRInComplements is complements.dp:22.
 //
-//	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no> [ADVP]* PP<prep:$De> -[NP]
+//	AdjunctR: FINITE<number:P> WORD<token:tous|toutes&cat:np|ap>
+func dpAdjunctRInComplements(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpNumberIsP]
+		dependents := b[dpWORD] & b[dpTokenIsTousOrToutes] & b[dpCatIsApOrNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjRInComplements is complements.dp:26.
+//
+//	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no> [ADVP]* PP<prep:$De&det:no|A&type:C> -[NP]
 //	Add: obj:yes
 func dpObjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9848,7 +10140,7 @@ func dpObjRInComplements(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & (b[dpLemmaInTransitive] | b[dpLemmaLikeYAvoir]) & b[dpObjIsNo] & b[dpSeIsNo]
 		context2 := b[dpADVP]
-		dependents := b[dpPP] & b[dpPrepInDe]
+		dependents := b[dpPP] & b[dpPrepInDe] & b[dpDetIsAOrNo] & b[dpTypeIsC]
 		forbidden4 := b[dpNP]
 
 		at := b[engine.Live]
@@ -9869,7 +10161,7 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:32.
+// dpNmodInComplements is complements.dp:31.
 //
 //	Nmod: NOUN<lemma:$NounPara> PP<prep:pour>
 func dpNmodInComplements(m *engine.Matcher) {
@@ -9892,7 +10184,7 @@ func dpNmodInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInComplements is complements.dp:36.
+// dpNoteInComplements is complements.dp:35.
 //
 //	Note: [VP<lemma:$Uncontrolling>] [ADVP]* INFINITIVE<prep:no|$De|$A>
 //	Add: role:ccomp
@@ -9919,7 +10211,7 @@ func dpNoteInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements is complements.dp:41.
+// dpXcompInComplements is complements.dp:40.
 //
 //	Xcomp: VP<lemma:$Deeming> [ADJUNCT|NP]* PP<prep:as|comme>
 func dpXcompInComplements(m *engine.Matcher) {
@@ -9946,7 +10238,34 @@ func dpXcompInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInInversion is ../romance/inversion.dp:6.
+// dpPunctRInInversion is ../romance/inversion.dp:6.
+//
+//	PunctR: REPORT [WORD|COMMA]+ DASHES
+func dpPunctRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpWORD] | b[dpFc]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDoneInInversion is ../romance/inversion.dp:10.
 //
 //	Done: NP<speaker:yes>
 //	Remove
@@ -9966,7 +10285,7 @@ func dpDoneInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpRulePronounAfterItsVerb is ../romance/inversion.dp:12.
+// dpRulePronounAfterItsVerb is ../romance/inversion.dp:16.
 //
 //	SubjR: --[NOMINATIVE] FINITE<subj:no> [ADVP]* NOMINATIVE -[FINITE|INFINITIVE<person:1|2|3>]
 //	Agreement: number
@@ -10007,7 +10326,32 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:20.
+// dpSubjRInInversion is ../romance/inversion.dp:22.
+//
+//	SubjR: FINITE<subj:no&number:P&person:1|2> PRO<lemma:todo&number:P&cat:np>
+//	Add: subj:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpNumberIsP] & b[dpPersonIs1Or2]
+		dependents := b[dpPRO] & b[dpLemmaIsTodo] & b[dpNumberIsP] & b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:29.
 //
 //	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
 //	Agreement: number
@@ -10047,12 +10391,12 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion is ../romance/inversion.dp:24.
+// dpSubjRInInversion2 is ../romance/inversion.dp:33.
 //
 //	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion(m *engine.Matcher) {
+func dpSubjRInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10083,13 +10427,13 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion2 is ../romance/inversion.dp:28.
+// dpSubjRInInversion3 is ../romance/inversion.dp:37.
 //
 //	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
 //	DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion2(m *engine.Matcher) {
+func dpSubjRInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10122,13 +10466,13 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion3 is ../romance/inversion.dp:35.
+// dpSubjRInInversion4 is ../romance/inversion.dp:44.
 //
 //	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
 //	[ASKED]
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion3(m *engine.Matcher) {
+func dpSubjRInInversion4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10176,7 +10520,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion is ../romance/inversion.dp:42.
+// dpObjLInInversion is ../romance/inversion.dp:51.
 //
 //	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
 //	-[NP|ADJUNCT]
@@ -10210,7 +10554,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion2 is ../romance/inversion.dp:48.
+// dpObjLInInversion2 is ../romance/inversion.dp:57.
 //
 //	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
 //	Add: obj:yes
@@ -10234,6 +10578,140 @@ func dpObjLInInversion2(m *engine.Matcher) {
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjLInInversion3 is ../romance/inversion.dp:62.
+//
+//	ObjL: NP<type:C|D&role:free|subject> VERB<obj:yes&cop:no&mark:no> [ADJUNCT]* [PERSON] -[FINITE]
+func dpObjLInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpPERSON]
+		forbidden5 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjLInInversion4 is ../romance/inversion.dp:64.
+//
+//	ObjL: NP<type:C|D&number:S&role:free|subject> VERB<obj:yes&cop:no&mark:no&person:1|2&tense:P|S|F>
+func dpObjLInInversion4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpNumberIsS] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpTenseIsFOrPOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjLInInversion5 is ../romance/inversion.dp:68.
+//
+//	ObjL: REL<lemma:$What|que&prep:no> INFINITIVE<obj:no&mark:no>
+//	Add: obj:yes
+func dpObjLInInversion5(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & (b[dpLemmaIsQue] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
+		heads := b[dpINFINITIVE] & b[dpObjIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInInversion is ../romance/inversion.dp:71.
+//
+//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [SENT|QUESTION]
+//	Add: obj:yes
+func dpObjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpCatIsRel] & (b[dpLemmaIsQui] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
+		context3 := b[dpSENT] | b[dpFit]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpAdjunctRInInversion is ../romance/inversion.dp:74.
+//
+//	AdjunctR: VP REL [SENT|QUESTION]
+func dpAdjunctRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpREL]
+		context3 := b[dpSENT] | b[dpFit]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -11238,9 +11716,60 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:138.
+// dpXcompInArguments3 is ../romance/arguments.dp:139.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
+//	Xcomp: VERB<(lemma:llamar|chamar&se:yes)|(lemma:llamar|chamar&person:1)> NAME<role:after>
+//	Add: obj:yes
+func dpXcompInArguments3(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & (b[dpLemmaIsChamarOrLlamar]&b[dpSeIsYes] | b[dpLemmaIsChamarOrLlamar]&b[dpPersonIs1])
+		dependents := b[dpNAME] & b[dpRoleIsAfter]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInArguments is ../romance/arguments.dp:142.
+//
+//	ObjR: VERB<lemma:$Grooming&se:yes&obj:no> NP<role:after&type:C>
+//	Add: obj:yes
+func dpObjRInArguments(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInGrooming] & b[dpSeIsYes] & b[dpObjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsAfter] & b[dpTypeIsC]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpSubjRInArguments is ../romance/arguments.dp:147.
+//
+//	SubjR: -[VP<(mode:M)|(person:1|2&number:S)>] \
+//	FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
 //	FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
@@ -11249,6 +11778,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVP] & (b[dpModeIsM] | b[dpPersonIs1Or2]&b[dpNumberIsS])
 		heads := b[dpFINITE]&b[dpSubjIsNo]&(b[dpLemmaInUnaccusative]|b[dpLemmaInIntransitive]) | b[dpFINITE]&
 			b[dpSubjIsNo]&b[dpSeIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&
 			b[dpSubjIsNo]&b[dpObjIsYes]
@@ -11257,6 +11787,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11274,7 +11805,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:146.
+// dpSubjRInArguments2 is ../romance/arguments.dp:156.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
@@ -11304,7 +11835,7 @@ func dpSubjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments3 is ../romance/arguments.dp:152.
+// dpSubjRInArguments3 is ../romance/arguments.dp:162.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
@@ -11337,7 +11868,7 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:158.
+// dpSubjRInArguments4 is ../romance/arguments.dp:168.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
@@ -11362,11 +11893,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:163.
+// dpObjRInArguments2 is ../romance/arguments.dp:173.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRInArguments(m *engine.Matcher) {
+func dpObjRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11391,7 +11922,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:168.
+// dpNmodInArguments2 is ../romance/arguments.dp:178.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -11414,7 +11945,7 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:170.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:180.
 //
 //	AdjunctR: VP ADJUNCT
 //	Repeat
@@ -12412,14 +12943,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 // dpNoteInClauses19 is ../romance/clauses.dp:141.
 //
-//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
+//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>|INFINITIVE<role:free&mark:rel>
 //	Add: role:ccomp
 func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & b[dpLemmaInAsking] & b[dpObjIsNo]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo]
+		heads := b[dpFINITE]&b[dpRoleIsFree]&b[dpCommaIsNo] | b[dpINFINITIVE]&b[dpRoleIsFree]&b[dpMarkIsRel]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13545,13 +14076,17 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
 //
-//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP
 //	Promote: verb aux
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp", "ccomp", "advcl")
 	tree.Link(auxiliary, engine.Before, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(dpNP)
+	not1.Link(auxiliary, engine.Child, node3, "obj")
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
@@ -14346,13 +14881,16 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
 //
-//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
+//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
 	tree.Link(conjunction, engine.Before, verb)
+
+	not1 := tree.Not()
+	not1.Test(conjunction, dpAskIsYes)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
@@ -14766,11 +15304,50 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
-// dpTreeInRevisions56 is revisions.dp:4.
+// dpTreeInRevisions56 is ../romance/revisions.dp:268.
+//
+//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
+//	noun before relative before infinitive
+//	Attach: infinitive noun acl:relcl
+func dpTreeInRevisions56(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpINFINITIVE)
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	noun := tree.Each(nil)
+	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
+	tree.Link(infinitive, engine.Child, relative, "obj")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, relative)
+	tree.Link(relative, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
+}
+
+// dpTreeInRevisions57 is ../romance/revisions.dp:274.
+//
+//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
+//	not noun=_<lemma:$Time|$Day>
+//	Attach: time verb obl
+func dpTreeInRevisions57(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	noun := tree.Each(nil)
+	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Child, time, "appos")
+	tree.Link(time, engine.Child, node4, "punct")
+
+	not1 := tree.Not()
+	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+}
+
+// dpTreeInRevisions58 is revisions.dp:4.
 //
 //	Tree: verb -obl-> relative=_<lemma:dont>; verb -nsubj-> subject=NOUN; relative before subject
 //	Attach: relative subject nmod
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	relative := tree.Each(dpLemmaIsDont)
 	subject := tree.Each(dpNOUN)
@@ -14781,12 +15358,12 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: relative, Head: subject, Label: "nmod"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:9.
+// dpTreeInRevisions59 is revisions.dp:9.
 //
 //	Tree: verb -advmod-> _<lemma:ne>; verb -xcomp-> infinitive -advmod-> half=_<lemma:pas|plus|jamais>; \
 //	half before infinitive
 //	Attach: half verb
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(dpLemmaIsNe)
 	infinitive := tree.Each(nil)
@@ -14799,14 +15376,14 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: half, Head: verb})
 }
 
-// dpTreeInRevisions58 is revisions.dp:15.
+// dpTreeInRevisions60 is revisions.dp:15.
 //
 //	Tree: verb -nsubj-> subject before pronoun=PRO<token:-.+>; verb -nsubj-> pronoun
 //	Label: pronoun expl
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	subject := tree.Each(nil)
-	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV2})
+	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV3})
 	tree.Link(verb, engine.Child, subject, "nsubj")
 	tree.Link(subject, engine.Before, pronoun)
 	tree.Link(verb, engine.Child, pronoun, "nsubj")
@@ -14814,24 +15391,24 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:18.
+// dpTreeInRevisions61 is revisions.dp:18.
 //
 //	Tree: verb=VP<(lemma:falloir|pleuvoir|neiger)|(there:yes)> -nsubj-> pronoun=PRO<token:-.+>
 //	Label: pronoun expl
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsFalloirOrNeiger, dpThereIsYes}})
-	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV2})
+	pronoun := tree.Each(engine.All{dpPRO, dpTokenLikeV3})
 	tree.Link(verb, engine.Child, pronoun, "nsubj")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInRevisions60 is revisions.dp:23.
+// dpTreeInRevisions62 is revisions.dp:23.
 //
 //	Tree: verb=VERB<lemma:$Impersonal|apparaître|résulter|rester|manquer|exister> -nsubj-> il=PRO<token:-?t?-?[Ii]l>; \
 //	verb -ccomp|obj|csubj-> _
 //	Label: il expl
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaIsApparaitreOrExister, dpLemmaInImpersonal}})
 	il := tree.Each(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
 	node3 := tree.Some(nil)
@@ -14841,11 +15418,11 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: il, Label: "expl"})
 }
 
-// dpTreeInRevisions61 is revisions.dp:29.
+// dpTreeInRevisions63 is revisions.dp:29.
 //
 //	Tree: sign=_<lemma:%> -nummod-> figure -advmod-> adverb=_<lemma:$Approximator>; adverb before figure
 //	Attach: adverb sign
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	sign := tree.Each(dpLemmaIs)
 	figure := tree.Each(nil)
 	adverb := tree.Each(dpLemmaInApproximator)
@@ -14856,11 +15433,11 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: sign})
 }
 
-// dpTreeInRevisions62 is revisions.dp:34.
+// dpTreeInRevisions64 is revisions.dp:34.
 //
 //	Tree: NOUN|PRO -amod-> adjective -case-> _
 //	Label: adjective nmod
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNOUN, dpPRO})
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14870,11 +15447,11 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
-// dpTreeInRevisions63 is revisions.dp:39.
+// dpTreeInRevisions65 is revisions.dp:39.
 //
 //	Tree: head --> aside=VERB<mode:N|M> -punct-> OPEN; not aside -mark|cc-> _
 //	Label: aside parataxis
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
 	node3 := tree.Some(dpOPEN)
@@ -14888,11 +15465,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: aside, Label: "parataxis"})
 }
 
-// dpTreeInRevisions64 is revisions.dp:42.
+// dpTreeInRevisions66 is revisions.dp:42.
 //
 //	Tree: top --> head=VERB -parataxis-> aside=VERB<mode:N|M> -punct-> OPEN; top -xcomp|acl|conj-> head
 //	Attach: aside top
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	top := tree.Each(nil)
 	head := tree.Each(dpVERB)
 	aside := tree.Each(engine.All{dpVERB, dpModeIsMOrN})
@@ -14905,12 +15482,12 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: top})
 }
 
-// dpTreeInRevisions65 is revisions.dp:47.
+// dpTreeInRevisions67 is revisions.dp:47.
 //
 //	Tree: predicate=ADJ|VERB<lemma:convenir|suffire|importer|apparaître> -xcomp|ccomp-> clause; \
 //	predicate -expl-> PRO<token:-?t?-?[Ii]l>
 //	Label: clause csubj
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions67(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsApparaitreOrConvenir}})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpPRO, dpTokenIsIlOrIlOrIlOrIlOrTIl})
@@ -14920,11 +15497,11 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions66 is revisions.dp:51.
+// dpTreeInRevisions68 is revisions.dp:51.
 //
 //	Tree: verb=VERB<lemma:exister|rester|résulter> -expl-> _; verb -obj-> subject
 //	Label: subject nsubj
-func dpTreeInRevisions66(tree *engine.TreePattern) {
+func dpTreeInRevisions68(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsExisterOrRester})
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
@@ -14934,11 +15511,11 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions67 is revisions.dp:56.
+// dpTreeInRevisions69 is revisions.dp:56.
 //
 //	Tree: verb=VERB<lemma:$Linking> -obj-> predicate; verb before predicate; not verb -xcomp|expl-> _
 //	Label: predicate xcomp
-func dpTreeInRevisions67(tree *engine.TreePattern) {
+func dpTreeInRevisions69(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInLinking})
 	predicate := tree.Each(nil)
 	tree.Link(verb, engine.Child, predicate, "obj")
@@ -14951,23 +15528,23 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: predicate, Label: "xcomp"})
 }
 
-// dpTreeInRevisions68 is revisions.dp:61.
+// dpTreeInRevisions70 is revisions.dp:61.
 //
-//	Tree: _ -iobj|obj-> pronoun=_<Reflex:Yes>
+//	Tree: VERB<mode:N|G> -iobj|obj-> pronoun=_<Reflex:Yes&token:nous|vous>
 //	Label: pronoun expl
-func dpTreeInRevisions68(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	pronoun := tree.Each(dpReflexIsYes)
+func dpTreeInRevisions70(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
+	pronoun := tree.Each(engine.All{dpReflexIsYes, dpTokenIsNousOrVousV2})
 	tree.Link(node1, engine.Child, pronoun, "iobj", "obj")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInRevisions69 is revisions.dp:66.
+// dpTreeInRevisions71 is revisions.dp:66.
 //
 //	Tree: verb=VERB --> noun=NOUN -nmod-> phrase -case-> _<lemma:avant|après|durant|pendant|depuis|dès>; verb before noun
 //	Attach: phrase verb obl
-func dpTreeInRevisions69(tree *engine.TreePattern) {
+func dpTreeInRevisions71(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
@@ -14980,12 +15557,12 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions70 is revisions.dp:71.
+// dpTreeInRevisions72 is revisions.dp:71.
 //
 //	Tree: head -advmod-> only=ADV<lemma:que|soit>; head --> phrase -->> start; head before only next start; \
 //	only before phrase
 //	Attach: only phrase
-func dpTreeInRevisions70(tree *engine.TreePattern) {
+func dpTreeInRevisions72(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	only := tree.Each(engine.All{dpADV, dpLemmaIsQueOrSoit})
 	phrase := tree.Each(nil)
@@ -15000,11 +15577,11 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: only, Head: phrase})
 }
 
-// dpTreeInRevisions71 is revisions.dp:77.
+// dpTreeInRevisions73 is revisions.dp:77.
 //
 //	Tree: head -obj-> adverb=ADV; adverb before head
 //	Label: adverb advmod
-func dpTreeInRevisions71(tree *engine.TreePattern) {
+func dpTreeInRevisions73(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(dpADV)
 	tree.Link(head, engine.Child, adverb, "obj")
@@ -15013,11 +15590,11 @@ func dpTreeInRevisions71(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "advmod"})
 }
 
-// dpTreeInRevisions72 is revisions.dp:82.
+// dpTreeInRevisions74 is revisions.dp:82.
 //
 //	Tree: _ -ccomp-> clause -mark-> que=SUB<lemma:que>; noun=_<lemma:ce|fait|condition|temps|idée> next que
 //	Attach: clause noun acl
-func dpTreeInRevisions72(tree *engine.TreePattern) {
+func dpTreeInRevisions74(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(nil)
 	que := tree.Each(engine.All{dpSUB, dpLemmaIsQue})
@@ -15029,11 +15606,11 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions73 is revisions.dp:87.
+// dpTreeInRevisions75 is revisions.dp:87.
 //
 //	Tree: verb --> call=_<role:vocative> -punct-> comma=COMMA; call before comma before verb
 //	Attach: comma verb
-func dpTreeInRevisions73(tree *engine.TreePattern) {
+func dpTreeInRevisions75(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
 	comma := tree.Each(dpFc)
@@ -15045,11 +15622,11 @@ func dpTreeInRevisions73(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
-// dpTreeInRevisions74 is revisions.dp:92.
+// dpTreeInRevisions76 is revisions.dp:92.
 //
 //	Tree: verb=VP -->> _ -appos-> ce=PRO<lemma:ce> -acl-> _; ce -punct-> COMMA; not _ --> verb
 //	Attach: ce verb parataxis
-func dpTreeInRevisions74(tree *engine.TreePattern) {
+func dpTreeInRevisions76(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	node2 := tree.Some(nil)
 	ce := tree.Each(engine.All{dpPRO, dpLemmaIsCe})
@@ -15067,16 +15644,29 @@ func dpTreeInRevisions74(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: ce, Head: verb, Label: "parataxis"})
 }
 
-// dpTreeInRevisions75 is revisions.dp:97.
+// dpTreeInRevisions77 is revisions.dp:97.
 //
 //	Tree: _ -advmod-> adverb=_<ExtPos:PRON>
 //	Correct: adverb ExtPos:ADV
-func dpTreeInRevisions75(tree *engine.TreePattern) {
+func dpTreeInRevisions77(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(dpExtPosIsPRON)
 	tree.Link(node1, engine.Child, adverb, "advmod")
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "ExtPos", Value: "ADV"})
+}
+
+// dpTreeInRevisions78 is revisions.dp:102.
+//
+//	Tree: verb -obl-> pronoun=PRO<type:P&prep:no> before verb
+//	Label: pronoun dislocated
+func dpTreeInRevisions78(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	pronoun := tree.Each(engine.All{dpPRO, dpTypeIsP, dpPrepIsNo})
+	tree.Link(verb, engine.Child, pronoun, "obl")
+	tree.Link(pronoun, engine.Before, verb)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "dislocated"})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -15251,7 +15841,7 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
 //
-//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _
+//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _; not word=_<ask:yes>
 //	Label: word obl
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
@@ -15262,19 +15852,22 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 	node3 := not1.Some(nil)
 	not1.Link(word, engine.Child, node3, "fixed")
 
+	not2 := tree.Not()
+	not2.Test(word, dpAskIsYes)
+
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
 //
 //	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
-//	Label: word dep
+//	Correct: word upos:PUNCT
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
 	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PUNCT"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -15427,18 +16020,45 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
+// dpTreeInValid19 is ../romance/valid.dp:93.
+//
+//	Tree: _ -advmod-> word=_<upos:[^A].*&ask:yes>
+//	Correct: word upos:ADV
+func dpTreeInValid19(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(engine.All{dpUposLikeA, dpAskIsYes})
+	tree.Link(node1, engine.Child, word, "advmod")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
+}
+
+// dpTreeInValid20 is ../romance/valid.dp:96.
+//
+//	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
+//	Correct: word upos:PRON
+func dpTreeInValid20(tree *engine.TreePattern) {
+	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Link(node2, engine.Child, word, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PRON"})
+}
+
 // dpTreeInFunctions is ../romance/functions.dp:5.
 //
-//	Tree: verb -obj-> object=REL; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; object before verb; \
+//	Tree: verb -obj-> object=REL|PRO<lemma:rien|tout>; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; \
+//	object before infinitive; \
 //	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
 //	Attach: object infinitive
 func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
-	object := tree.Each(dpREL)
+	object := tree.Each(engine.Any{dpREL, engine.All{dpPRO, dpLemmaIsRienOrTout}})
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
 	tree.Link(verb, engine.Child, object, "obj")
 	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(object, engine.Before, verb)
+	tree.Link(object, engine.Before, infinitive)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
@@ -15450,7 +16070,7 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
-// dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:13.
 //
 //	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
 //	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
@@ -15474,7 +16094,31 @@ func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
-// dpRulePassiveSubject is ../romance/functions.dp:19.
+// dpTreeInFunctions2 is ../romance/functions.dp:19.
+//
+//	Tree: VERB<lemma:$Intransitive|$Saying> -obj-> time=_<lemma:$Time|$Span>
+//	Label: time obl
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInIntransitive, dpLemmaInSaying}})
+	time := tree.Each(engine.Any{dpLemmaInTime, dpLemmaInSpan})
+	tree.Link(node1, engine.Child, time, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: time, Label: "obl"})
+}
+
+// dpTreeInFunctions3 is ../romance/functions.dp:22.
+//
+//	Tree: VERB -obj-> times=NOUN<lemma:vez|fois>
+//	Label: times obl
+func dpTreeInFunctions3(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	times := tree.Each(engine.All{dpNOUN, dpLemmaIsFoisOrVez})
+	tree.Link(node1, engine.Child, times, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: times, Label: "obl"})
+}
+
+// dpRulePassiveSubject is ../romance/functions.dp:28.
 //
 //	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
 //	Label: subject nsubj:pass
@@ -15491,11 +16135,11 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions2 is ../romance/functions.dp:22.
+// dpTreeInFunctions4 is ../romance/functions.dp:31.
 //
 //	Tree: verb -aux:pass-> _; verb -csubj-> subject
 //	Label: subject csubj:pass
-func dpTreeInFunctions2(tree *engine.TreePattern) {
+func dpTreeInFunctions4(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
@@ -15505,7 +16149,7 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
-// dpRuleAgent is ../romance/functions.dp:26.
+// dpRuleAgent is ../romance/functions.dp:35.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -15669,6 +16313,8 @@ const (
 	dpTokenIsPas
 	dpPUNCT
 	dpSENT
+	dpTokenIsEhOrEeOrHhOrHeOrEh
+	dpTokenIsBien
 	dpTokenIsSOrSOrSOrS
 	dpTokenIsIl
 	dpTokenIsTeOrVous
@@ -15747,6 +16393,7 @@ const (
 	dpUposIsX
 	dpCatIsRel
 	dpLemmaInWhichOne
+	dpTokenLikeV2
 	dpLemmaInEvery
 	dpLemmaInDay
 	dpCatIsNpOrRel
@@ -15775,20 +16422,21 @@ const (
 	dpLemmaIsCombien
 	dpPrepInDe
 	dpModeIsM
-	dpTokenLikeV2
+	dpTokenLikeV3
 	dpTokenIsNousOrVous
 	dpSideIsAfter
 	dpLemmaIsQui
-	dpTokenIsNousOrVousV2
-	dpModeIsIOrS
+	dpTokenIsNousOrVousOrNous
+	dpTokenIsLuiOrNousOrVousOrLui
 	dpTokenIsJeOrJe
 	dpTokenIsMOrMeOrM
-	dpTokenIsNousOrVousOrNous
 	dpLemmaInCopula
 	dpLemmaIsEtre
 	dpLemmaInWithEtre
 	dpTokenInReflexive
 	dpLemmaIsSe
+	dpTokenInEitherCase
+	dpPersonIs1Or2
 	dpLemmaIsAvoirOrEtre
 	dpPrepIsDansOrEnOrEntreOrPar
 	dpLemmaIsFaire
@@ -15797,27 +16445,34 @@ const (
 	dpLemmaIsAvoir
 	dpLemmaIsAfin
 	dpTokenInDative
-	dpTokenInEitherCase
 	dpLemmaInPerfect
 	dpLemmaInPassive
 	dpLemmaInWhich
+	dpPrepIsNoOrParaOrPour
+	dpPrepInEn
 	dpPrepIsNo
+	dpLemmaIsAgoraOrAhoraOrDonc
 	dpTokenInNominative
 	dpLemmaInPerson
 	dpDetIsAOrDOrP
 	dpTypeIsDOrX
-	dpPrepInEn
+	dpLemmaIsTodoOrToutOrTudo
+	dpPrepInCon
 	dpLemmaInPlace
 	dpLemmaInPlacing
 	dpCatIsAux
+	dpModeIsIOrS
+	dpCopIsNo
 	dpModeIs0OrGOrNOrP
+	dpSubjIsNo
 	dpTagEXCLAMATIONFat
 	dpTagDASHFg
 	dpTagFpaOPENPAREN
-	dpTokenLikeV3
+	dpTokenLikeV4
 	dpLemmaInReporting
 	dpModeIsI
 	dpRoleIsFree
+	dpPassiveIsNo
 	dpTokenLikePLl
 	dpPersonIs0Or3
 	dpObjIsNo
@@ -15825,13 +16480,15 @@ const (
 	dpSeIsNo
 	dpInvertedIsYes
 	dpPrepInA
-	dpPrepInCon
 	dpTagCLOSEPARENFpt
+	dpTenseIsS
+	dpPersonIs3
 	dpX
+	dpDetIsI
 	dpMarkIsReport
-	dpSubjIsNo
 	dpDateIsYes
-	dpDetIsAOrDOrIOrP
+	dpLemmaIsAlgoOrVez
+	dpLemmaInIntransitive
 	dpSpeakerIsYes
 	dpEndedIsNo
 	dpLemmaInAnd
@@ -15845,6 +16502,7 @@ const (
 	dpCatIsNpOrPpOrVp
 	dpCatIsNpOrPp
 	dpMarkIsNo
+	dpDetIsAOrDOrIOrP
 	dpDetIsPOrNo
 	dpLemmaInAddress
 	dpPersonIs2
@@ -15901,16 +16559,20 @@ const (
 	dpLemmaLikeYAvoir
 	dpThereIsYes
 	dpPassiveIsYes
-	dpDetIsI
 	dpRoleIsFreeOrSubject
+	dpTokenIsTousOrToutes
+	dpCatIsApOrNp
 	dpLemmaInTransitive
+	dpDetIsAOrNo
 	dpPrepIsPour
 	dpLemmaInUncontrolling
 	dpLemmaInDeeming
 	dpPrepIsAsOrComme
+	dpLemmaIsTodo
 	dpLemmaInWhat
 	dpLemmaInUnaccusative
-	dpLemmaInIntransitive
+	dpTypeIsCOrD
+	dpObjIsYes
 	dpPrepIsThan
 	dpFunctionIs0
 	dpPrepIsPara
@@ -15919,7 +16581,6 @@ const (
 	dpLemmaIsVez
 	dpDetIsD
 	dpSubjIsYes
-	dpPersonIs1Or2
 	dpMarkIsSub
 	dpMarkIsQue
 	dpPrepInCircumstance
@@ -15927,12 +16588,12 @@ const (
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
 	dpLemmaInLinking
+	dpLemmaIsChamarOrLlamar
 	dpSeIsYes
-	dpObjIsYes
+	dpLemmaInGrooming
 	dpLemmaInBody
 	dpMarkIsNoOrSub
 	dpMarkIsQueOrRelOrSub
-	dpTenseIsS
 	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
 	dpCopIsYes
@@ -15961,7 +16622,6 @@ const (
 	dpUposIsSCONJ
 	dpLemmaIsAte
 	dpLemmaInCircumstance
-	dpPersonIs3
 	dpMarkIsNoOrQueOrSub
 	dpModeIsS
 	dpLemmaIsJamaisOrPasOrPlus
@@ -15973,6 +16633,7 @@ const (
 	dpLemmaIsApparaitreOrConvenir
 	dpLemmaIsExisterOrRester
 	dpReflexIsYes
+	dpTokenIsNousOrVousV2
 	dpLemmaIsApresOrAvantOrDepuis
 	dpLemmaIsQueOrSoit
 	dpLemmaIsCeOrConditionOrFait
@@ -15986,12 +16647,13 @@ const (
 	dpLemmaIsIr
 	dpUposIsADJOrADVOrSCONJ
 	dpUposIsPRON
-	dpCopIsNo
+	dpUposLikeA
+	dpLemmaIsRienOrTout
 	dpLemmaInPerceiving
 	dpLemmaInGiving
 	dpLemmaInReceiver
-	dpLemmaInPor
 	dpLemmaInSpan
+	dpLemmaInPor
 	dpLemmaInNoAgent
 	dpWORD
 	dpDE
@@ -16109,10 +16771,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-		dpTagFpaOPENPAREN, dpTokenLikeV3}}},
-	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpTokenLikePLl}},
-	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV3}, engine.All{
-		dpTagCLOSEPARENFpt, dpTokenLikeV3}}},
+		dpTagFpaOPENPAREN, dpTokenLikeV4}}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
+		dpTokenLikePLl}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV4}, engine.All{
+		dpTagCLOSEPARENFpt, dpTokenLikeV4}}},
 	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
 		engine.All{dpADV, dpCatIsRel}}},
@@ -16173,37 +16836,40 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsBienOrDeOrDesOrEnOrA: {Feature: dpFeatureLemma, Values: []string{"bien", "de", "dès", "en", "à"}},
 	dpTokenIsAbordOrLorsOrNouveau: {Feature: dpFeatureToken, Values: []string{"abord", "lors", "nouveau", "outre",
 		"particulier", "sûr"}},
-	dpLemmaIsA:                     {Feature: dpFeatureLemma, Values: []string{"à"}},
-	dpTokenIsPartir:                {Feature: dpFeatureToken, Values: []string{"partir"}},
-	dpLemmaInDe:                    {Feature: dpFeatureLemma, Class: dpClassDe},
-	dpTokenIsUnOrUn:                {Feature: dpFeatureToken, Values: []string{"Un", "un"}},
-	dpTokenIsPeu:                   {Feature: dpFeatureToken, Values: []string{"peu"}},
-	dpTokenIsNonOrSansOrNonOrSans:  {Feature: dpFeatureToken, Values: []string{"Non", "Sans", "non", "sans"}},
-	dpTokenIsDouteOrPlus:           {Feature: dpFeatureToken, Values: []string{"doute", "plus", "seulement"}},
-	dpLemmaIsDeOrA:                 {Feature: dpFeatureLemma, Values: []string{"de", "à"}},
-	dpTokenIsMoins:                 {Feature: dpFeatureToken, Values: []string{"moins"}},
-	dpTokenIsToutOrTout:            {Feature: dpFeatureToken, Values: []string{"Tout", "tout"}},
-	dpTokenIsAV2:                   {Feature: dpFeatureToken, Values: []string{"à"}},
-	dpTokenIsFait:                  {Feature: dpFeatureToken, Values: []string{"fait"}},
-	dpLemmaIsDeOrEn:                {Feature: dpFeatureLemma, Values: []string{"de", "en"}},
-	dpTokenIsMemeOrPlus:            {Feature: dpFeatureToken, Values: []string{"même", "plus"}},
-	dpFc:                           {Feature: dpFeatureTag, Values: []string{"Fc"}},
-	dpTokenIsSavoir:                {Feature: dpFeatureToken, Values: []string{"savoir"}},
-	dpTokenIsCe:                    {Feature: dpFeatureToken, Values: []string{"ce"}},
-	dpTokenIsQui:                   {Feature: dpFeatureToken, Values: []string{"qui"}},
-	dpTokenIsConcerne:              {Feature: dpFeatureToken, Values: []string{"concerne"}},
-	dpTokenIsMoinsOrPlus:           {Feature: dpFeatureToken, Values: []string{"moins", "plus"}},
-	dpTokenIsEn:                    {Feature: dpFeatureToken, Values: []string{"en"}},
-	dpLemmaIsCe:                    {Feature: dpFeatureLemma, Values: []string{"ce"}},
-	dpTokenIsEst:                   {Feature: dpFeatureToken, Values: []string{"est"}},
-	dpLemmaIsPourquoi:              {Feature: dpFeatureLemma, Values: []string{"pourquoi"}},
-	dpLemmaIsQueOrQui:              {Feature: dpFeatureLemma, Values: []string{"que", "qui"}},
-	dpTokenIsCeV2:                  {Feature: dpFeatureToken, Values: []string{"-ce"}},
-	dpTokenIsEstOrEst:              {Feature: dpFeatureToken, Values: []string{"Est", "est"}},
-	dpLemmaIsNe:                    {Feature: dpFeatureLemma, Values: []string{"ne"}},
-	dpTokenIsPas:                   {Feature: dpFeatureToken, Values: []string{"pas"}},
-	dpPUNCT:                        {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpSENT:                         {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpLemmaIsA:                    {Feature: dpFeatureLemma, Values: []string{"à"}},
+	dpTokenIsPartir:               {Feature: dpFeatureToken, Values: []string{"partir"}},
+	dpLemmaInDe:                   {Feature: dpFeatureLemma, Class: dpClassDe},
+	dpTokenIsUnOrUn:               {Feature: dpFeatureToken, Values: []string{"Un", "un"}},
+	dpTokenIsPeu:                  {Feature: dpFeatureToken, Values: []string{"peu"}},
+	dpTokenIsNonOrSansOrNonOrSans: {Feature: dpFeatureToken, Values: []string{"Non", "Sans", "non", "sans"}},
+	dpTokenIsDouteOrPlus:          {Feature: dpFeatureToken, Values: []string{"doute", "plus", "seulement"}},
+	dpLemmaIsDeOrA:                {Feature: dpFeatureLemma, Values: []string{"de", "à"}},
+	dpTokenIsMoins:                {Feature: dpFeatureToken, Values: []string{"moins"}},
+	dpTokenIsToutOrTout:           {Feature: dpFeatureToken, Values: []string{"Tout", "tout"}},
+	dpTokenIsAV2:                  {Feature: dpFeatureToken, Values: []string{"à"}},
+	dpTokenIsFait:                 {Feature: dpFeatureToken, Values: []string{"fait"}},
+	dpLemmaIsDeOrEn:               {Feature: dpFeatureLemma, Values: []string{"de", "en"}},
+	dpTokenIsMemeOrPlus:           {Feature: dpFeatureToken, Values: []string{"même", "plus"}},
+	dpFc:                          {Feature: dpFeatureTag, Values: []string{"Fc"}},
+	dpTokenIsSavoir:               {Feature: dpFeatureToken, Values: []string{"savoir"}},
+	dpTokenIsCe:                   {Feature: dpFeatureToken, Values: []string{"ce"}},
+	dpTokenIsQui:                  {Feature: dpFeatureToken, Values: []string{"qui"}},
+	dpTokenIsConcerne:             {Feature: dpFeatureToken, Values: []string{"concerne"}},
+	dpTokenIsMoinsOrPlus:          {Feature: dpFeatureToken, Values: []string{"moins", "plus"}},
+	dpTokenIsEn:                   {Feature: dpFeatureToken, Values: []string{"en"}},
+	dpLemmaIsCe:                   {Feature: dpFeatureLemma, Values: []string{"ce"}},
+	dpTokenIsEst:                  {Feature: dpFeatureToken, Values: []string{"est"}},
+	dpLemmaIsPourquoi:             {Feature: dpFeatureLemma, Values: []string{"pourquoi"}},
+	dpLemmaIsQueOrQui:             {Feature: dpFeatureLemma, Values: []string{"que", "qui"}},
+	dpTokenIsCeV2:                 {Feature: dpFeatureToken, Values: []string{"-ce"}},
+	dpTokenIsEstOrEst:             {Feature: dpFeatureToken, Values: []string{"Est", "est"}},
+	dpLemmaIsNe:                   {Feature: dpFeatureLemma, Values: []string{"ne"}},
+	dpTokenIsPas:                  {Feature: dpFeatureToken, Values: []string{"pas"}},
+	dpPUNCT:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpSENT:                        {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpTokenIsEhOrEeOrHhOrHeOrEh: {Feature: dpFeatureToken, Values: []string{"Eh", "Eé", "Hh", "Hé", "eh", "eé",
+		"hh", "hé"}},
+	dpTokenIsBien:                  {Feature: dpFeatureToken, Values: []string{"bien"}},
 	dpTokenIsSOrSOrSOrS:            {Feature: dpFeatureToken, Values: []string{"S'", "S’", "s'", "s’"}},
 	dpTokenIsIl:                    {Feature: dpFeatureToken, Values: []string{"il"}},
 	dpTokenIsTeOrVous:              {Feature: dpFeatureToken, Values: []string{"te", "vous"}},
@@ -16284,6 +16950,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpCatIsRel:                   {Feature: dpFeatureCat, Values: []string{"rel"}},
 	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
 	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
 	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
 	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
@@ -16313,101 +16980,114 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsCombien:          {Feature: dpFeatureLemma, Values: []string{"combien"}},
 	dpPrepInDe:                {Feature: dpFeaturePrep, Class: dpClassDe},
 	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
-	dpTokenLikeV2:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpTokenLikeV3:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpTokenIsNousOrVous:       {Feature: dpFeatureToken, Values: []string{"-nous", "-vous"}},
 	dpSideIsAfter:             {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpLemmaIsQui:              {Feature: dpFeatureLemma, Values: []string{"qui"}},
-	dpTokenIsNousOrVousV2:     {Feature: dpFeatureToken, Values: []string{"nous", "vous"}},
-	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
-	dpTokenIsJeOrJe:           {Feature: dpFeatureToken, Values: []string{"Je", "je"}},
-	dpTokenIsMOrMeOrM:         {Feature: dpFeatureToken, Values: []string{"m'", "me", "m’"}},
 	dpTokenIsNousOrVousOrNous: {Feature: dpFeatureToken, Values: []string{"Nous", "Vous", "nous", "vous"}},
-	dpLemmaInCopula:           {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpLemmaIsEtre:             {Feature: dpFeatureLemma, Values: []string{"être"}},
-	dpLemmaInWithEtre:         {Feature: dpFeatureLemma, Class: dpClassWithEtre},
-	dpTokenInReflexive:        {Feature: dpFeatureToken, Class: dpClassReflexive},
-	dpLemmaIsSe:               {Feature: dpFeatureLemma, Values: []string{"se"}},
-	dpLemmaIsAvoirOrEtre:      {Feature: dpFeatureLemma, Values: []string{"avoir", "être"}},
+	dpTokenIsLuiOrNousOrVousOrLui: {Feature: dpFeatureToken, Values: []string{"Lui", "Nous", "Vous", "lui", "nous",
+		"vous"}},
+	dpTokenIsJeOrJe:      {Feature: dpFeatureToken, Values: []string{"Je", "je"}},
+	dpTokenIsMOrMeOrM:    {Feature: dpFeatureToken, Values: []string{"m'", "me", "m’"}},
+	dpLemmaInCopula:      {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpLemmaIsEtre:        {Feature: dpFeatureLemma, Values: []string{"être"}},
+	dpLemmaInWithEtre:    {Feature: dpFeatureLemma, Class: dpClassWithEtre},
+	dpTokenInReflexive:   {Feature: dpFeatureToken, Class: dpClassReflexive},
+	dpLemmaIsSe:          {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpTokenInEitherCase:  {Feature: dpFeatureToken, Class: dpClassEitherCase},
+	dpPersonIs1Or2:       {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
+	dpLemmaIsAvoirOrEtre: {Feature: dpFeatureLemma, Values: []string{"avoir", "être"}},
 	dpPrepIsDansOrEnOrEntreOrPar: {Feature: dpFeaturePrep, Values: []string{"dans", "en", "entre", "par", "pour",
 		"sans", "selon", "à"}},
-	dpLemmaIsFaire:      {Feature: dpFeatureLemma, Values: []string{"faire"}},
-	dpModeIsG:           {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpTokenIsYOrY:       {Feature: dpFeatureToken, Values: []string{"Y", "y"}},
-	dpLemmaIsAvoir:      {Feature: dpFeatureLemma, Values: []string{"avoir"}},
-	dpLemmaIsAfin:       {Feature: dpFeatureLemma, Values: []string{"afin"}},
-	dpTokenInDative:     {Feature: dpFeatureToken, Class: dpClassDative},
-	dpTokenInEitherCase: {Feature: dpFeatureToken, Class: dpClassEitherCase},
-	dpLemmaInPerfect:    {Feature: dpFeatureLemma, Class: dpClassPerfect},
-	dpLemmaInPassive:    {Feature: dpFeatureLemma, Class: dpClassPassive},
-	dpLemmaInWhich:      {Feature: dpFeatureLemma, Class: dpClassWhich},
-	dpPrepIsNo:          {Feature: dpFeaturePrep, Values: []string{"no"}},
-	dpTokenInNominative: {Feature: dpFeatureToken, Class: dpClassNominative},
-	dpLemmaInPerson:     {Feature: dpFeatureLemma, Class: dpClassPerson},
-	dpDetIsAOrDOrP:      {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
-	dpTypeIsDOrX:        {Feature: dpFeatureType, Values: []string{"D", "X"}},
-	dpPrepInEn:          {Feature: dpFeaturePrep, Class: dpClassEn},
-	dpLemmaInPlace:      {Feature: dpFeatureLemma, Class: dpClassPlace},
-	dpLemmaInPlacing:    {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpCatIsAux:          {Feature: dpFeatureCat, Values: []string{"aux"}},
-	dpModeIs0OrGOrNOrP:  {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpTagEXCLAMATIONFat: {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
-	dpTagDASHFg:         {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
-	dpTagFpaOPENPAREN:   {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
-	dpTokenLikeV3:       {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
-	dpLemmaInReporting:  {Feature: dpFeatureLemma, Class: dpClassReporting},
-	dpModeIsI:           {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpRoleIsFree:        {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpTokenLikePLl:      {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
-	dpPersonIs0Or3:      {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
-	dpObjIsNo:           {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpTenseIsIOrS:       {Feature: dpFeatureTense, Values: []string{"I", "S"}},
-	dpSeIsNo:            {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpInvertedIsYes:     {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpPrepInA:           {Feature: dpFeaturePrep, Class: dpClassA},
-	dpPrepInCon:         {Feature: dpFeaturePrep, Class: dpClassCon},
-	dpTagCLOSEPARENFpt:  {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
-	dpX:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
-	dpMarkIsReport:      {Feature: dpFeatureMark, Values: []string{"report"}},
-	dpSubjIsNo:          {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpDateIsYes:         {Feature: dpFeatureDate, Values: []string{"yes"}},
-	dpDetIsAOrDOrIOrP:   {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
-	dpSpeakerIsYes:      {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
-	dpEndedIsNo:         {Feature: dpFeatureEnded, Values: []string{"no"}},
-	dpLemmaInAnd:        {Feature: dpFeatureLemma, Class: dpClassAnd},
-	dpCaseIsO:           {Feature: dpFeatureCase, Values: []string{"O"}},
-	dpNeuterIsNo:        {Feature: dpFeatureNeuter, Values: []string{"no"}},
-	dpRoleIsLinked:      {Feature: dpFeatureRole, Values: []string{"linked"}},
-	dpAsideIsYes:        {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:   {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	dpTokenLikeDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
-	dpLemmaInAmount:     {Feature: dpFeatureLemma, Class: dpClassAmount},
-	dpCatIsNpOrPpOrVp:   {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
-	dpCatIsNpOrPp:       {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpMarkIsNo:          {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsPOrNo:        {Feature: dpFeatureDet, Values: []string{"P", "no"}},
-	dpLemmaInAddress:    {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpPersonIs2:         {Feature: dpFeaturePerson, Values: []string{"2"}},
-	dpPersonIs1:         {Feature: dpFeaturePerson, Values: []string{"1"}},
-	dpNumberIsS:         {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpTenseIsFOrPOrS:    {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
-	dpLemmaInGreeting:   {Feature: dpFeatureLemma, Class: dpClassGreeting},
-	dpRoleIsVocative:    {Feature: dpFeatureRole, Values: []string{"vocative"}},
-	dpLemmaInTakesA:     {Feature: dpFeatureLemma, Class: dpClassTakesA},
-	dpLemmaInTakesDe:    {Feature: dpFeatureLemma, Class: dpClassTakesDe},
-	dpLemmaInTakesCon:   {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpLemmaInTakesPara:  {Feature: dpFeatureLemma, Class: dpClassTakesPara},
-	dpPrepIsParaOrPour:  {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
-	dpLemmaInTakesEn:    {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpLemmaInTakesSobre: {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
-	dpPrepIsSobreOrSur:  {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
-	dpPrepInDuring:      {Feature: dpFeaturePrep, Class: dpClassDuring},
-	dpLemmaInManner:     {Feature: dpFeatureLemma, Class: dpClassManner},
-	dpDetIsDOrIOrNo:     {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
-	dpPrepInAdnominal:   {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:      {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:    {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:       {Feature: dpFeaturePrep, Values: []string{"entre"}},
-	dpLemmaInNounEn:     {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpLemmaIsFaire:         {Feature: dpFeatureLemma, Values: []string{"faire"}},
+	dpModeIsG:              {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpTokenIsYOrY:          {Feature: dpFeatureToken, Values: []string{"Y", "y"}},
+	dpLemmaIsAvoir:         {Feature: dpFeatureLemma, Values: []string{"avoir"}},
+	dpLemmaIsAfin:          {Feature: dpFeatureLemma, Values: []string{"afin"}},
+	dpTokenInDative:        {Feature: dpFeatureToken, Class: dpClassDative},
+	dpLemmaInPerfect:       {Feature: dpFeatureLemma, Class: dpClassPerfect},
+	dpLemmaInPassive:       {Feature: dpFeatureLemma, Class: dpClassPassive},
+	dpLemmaInWhich:         {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpPrepIsNoOrParaOrPour: {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
+	dpPrepInEn:             {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpPrepIsNo:             {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
+		"hoxe", "hoy", "maintenant"}},
+	dpTokenInNominative:       {Feature: dpFeatureToken, Class: dpClassNominative},
+	dpLemmaInPerson:           {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:            {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:              {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpLemmaIsTodoOrToutOrTudo: {Feature: dpFeatureLemma, Values: []string{"todo", "tout", "tudo"}},
+	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
+	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
+	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpTagEXCLAMATIONFat:       {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagDASHFg:               {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagFpaOPENPAREN:         {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
+	dpLemmaInReporting:        {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpModeIsI:                 {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpPassiveIsNo:             {Feature: dpFeaturePassive, Values: []string{"no"}},
+	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
+	dpPersonIs0Or3:            {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
+	dpTagCLOSEPARENFpt:        {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpPersonIs3:               {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
+	dpMarkIsReport:            {Feature: dpFeatureMark, Values: []string{"report"}},
+	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsAlgoOrVez:        {Feature: dpFeatureLemma, Values: []string{"algo", "vez"}},
+	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
+	dpSpeakerIsYes:            {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
+	dpEndedIsNo:               {Feature: dpFeatureEnded, Values: []string{"no"}},
+	dpLemmaInAnd:              {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpCaseIsO:                 {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:              {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpMarkIsNo:                {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpDetIsPOrNo:              {Feature: dpFeatureDet, Values: []string{"P", "no"}},
+	dpLemmaInAddress:          {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpRoleIsVocative:          {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpLemmaInTakesPara:        {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:        {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:          {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpLemmaInTakesSobre:       {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
+	dpPrepIsSobreOrSur:        {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
+	dpPrepInDuring:            {Feature: dpFeaturePrep, Class: dpClassDuring},
+	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:           {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:         {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:            {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:          {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpPrepIsEntre:             {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaInNounEn:           {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
@@ -16438,51 +17118,54 @@ var deppcGenAtoms = []engine.Atom{
 		"fronted", "nmod", "subject"}},
 	dpRoleIsApposOrComplementV2: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
 		"fronted", "subject"}},
-	dpTokenLikeIiL:         {Feature: dpFeatureToken, Pattern: "^(?:(?:[Ii]l.*))$"},
-	dpLemmaIsIlOrLui:       {Feature: dpFeatureLemma, Values: []string{"il", "lui"}},
-	dpLemmaInSubjectless:   {Feature: dpFeatureLemma, Class: dpClassSubjectless},
-	dpLemmaLikeYAvoir:      {Feature: dpFeatureLemma, Pattern: "^(?:(?:y.avoir))$"},
-	dpThereIsYes:           {Feature: dpFeatureThere, Values: []string{"yes"}},
-	dpPassiveIsYes:         {Feature: dpFeaturePassive, Values: []string{"yes"}},
-	dpDetIsI:               {Feature: dpFeatureDet, Values: []string{"I"}},
-	dpRoleIsFreeOrSubject:  {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
-	dpLemmaInTransitive:    {Feature: dpFeatureLemma, Class: dpClassTransitive},
-	dpPrepIsPour:           {Feature: dpFeaturePrep, Values: []string{"pour"}},
-	dpLemmaInUncontrolling: {Feature: dpFeatureLemma, Class: dpClassUncontrolling},
-	dpLemmaInDeeming:       {Feature: dpFeatureLemma, Class: dpClassDeeming},
-	dpPrepIsAsOrComme:      {Feature: dpFeaturePrep, Values: []string{"as", "comme"}},
-	dpLemmaInWhat:          {Feature: dpFeatureLemma, Class: dpClassWhat},
-	dpLemmaInUnaccusative:  {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
-	dpLemmaInIntransitive:  {Feature: dpFeatureLemma, Class: dpClassIntransitive},
-	dpPrepIsThan:           {Feature: dpFeaturePrep, Values: []string{"than"}},
-	dpFunctionIs0:          {Feature: dpFeatureFunction, Values: []string{"0"}},
-	dpPrepIsPara:           {Feature: dpFeaturePrep, Values: []string{"para"}},
-	dpRoleIsAfter:          {Feature: dpFeatureRole, Values: []string{"after"}},
-	dpLemmaIsFoisOrVez:     {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpLemmaIsVez:           {Feature: dpFeatureLemma, Values: []string{"vez"}},
-	dpDetIsD:               {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpSubjIsYes:            {Feature: dpFeatureSubj, Values: []string{"yes"}},
-	dpPersonIs1Or2:         {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
-	dpMarkIsSub:            {Feature: dpFeatureMark, Values: []string{"sub"}},
-	dpMarkIsQue:            {Feature: dpFeatureMark, Values: []string{"que"}},
-	dpPrepInCircumstance:   {Feature: dpFeaturePrep, Class: dpClassCircumstance},
-	dpCcIsNo:               {Feature: dpFeatureCc, Values: []string{"no"}},
-	dpRoleIsSequel:         {Feature: dpFeatureRole, Values: []string{"sequel"}},
-	dpMarkIsRelOrSub:       {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
-	dpLemmaInLinking:       {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpSeIsYes:              {Feature: dpFeatureSe, Values: []string{"yes"}},
-	dpObjIsYes:             {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpLemmaInBody:          {Feature: dpFeatureLemma, Class: dpClassBody},
-	dpMarkIsNoOrSub:        {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
-	dpMarkIsQueOrRelOrSub:  {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpTenseIsS:             {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpTenseIsCOrFOrIOrP:    {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
-	dpCommaIsNo:            {Feature: dpFeatureComma, Values: []string{"no"}},
-	dpCopIsYes:             {Feature: dpFeatureCop, Values: []string{"yes"}},
-	dpLemmaInImpersonal:    {Feature: dpFeatureLemma, Class: dpClassImpersonal},
-	dpPrepIsNoOrQue:        {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
-	dpLemmaInTakesPor:      {Feature: dpFeatureLemma, Class: dpClassTakesPor},
-	dpLemmaInAsking:        {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpTokenLikeIiL:          {Feature: dpFeatureToken, Pattern: "^(?:(?:[Ii]l.*))$"},
+	dpLemmaIsIlOrLui:        {Feature: dpFeatureLemma, Values: []string{"il", "lui"}},
+	dpLemmaInSubjectless:    {Feature: dpFeatureLemma, Class: dpClassSubjectless},
+	dpLemmaLikeYAvoir:       {Feature: dpFeatureLemma, Pattern: "^(?:(?:y.avoir))$"},
+	dpThereIsYes:            {Feature: dpFeatureThere, Values: []string{"yes"}},
+	dpPassiveIsYes:          {Feature: dpFeaturePassive, Values: []string{"yes"}},
+	dpRoleIsFreeOrSubject:   {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
+	dpTokenIsTousOrToutes:   {Feature: dpFeatureToken, Values: []string{"tous", "toutes"}},
+	dpCatIsApOrNp:           {Feature: dpFeatureCat, Values: []string{"ap", "np"}},
+	dpLemmaInTransitive:     {Feature: dpFeatureLemma, Class: dpClassTransitive},
+	dpDetIsAOrNo:            {Feature: dpFeatureDet, Values: []string{"A", "no"}},
+	dpPrepIsPour:            {Feature: dpFeaturePrep, Values: []string{"pour"}},
+	dpLemmaInUncontrolling:  {Feature: dpFeatureLemma, Class: dpClassUncontrolling},
+	dpLemmaInDeeming:        {Feature: dpFeatureLemma, Class: dpClassDeeming},
+	dpPrepIsAsOrComme:       {Feature: dpFeaturePrep, Values: []string{"as", "comme"}},
+	dpLemmaIsTodo:           {Feature: dpFeatureLemma, Values: []string{"todo"}},
+	dpLemmaInWhat:           {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative:   {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpTypeIsCOrD:            {Feature: dpFeatureType, Values: []string{"C", "D"}},
+	dpObjIsYes:              {Feature: dpFeatureObj, Values: []string{"yes"}},
+	dpPrepIsThan:            {Feature: dpFeaturePrep, Values: []string{"than"}},
+	dpFunctionIs0:           {Feature: dpFeatureFunction, Values: []string{"0"}},
+	dpPrepIsPara:            {Feature: dpFeaturePrep, Values: []string{"para"}},
+	dpRoleIsAfter:           {Feature: dpFeatureRole, Values: []string{"after"}},
+	dpLemmaIsFoisOrVez:      {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
+	dpLemmaIsVez:            {Feature: dpFeatureLemma, Values: []string{"vez"}},
+	dpDetIsD:                {Feature: dpFeatureDet, Values: []string{"D"}},
+	dpSubjIsYes:             {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpMarkIsSub:             {Feature: dpFeatureMark, Values: []string{"sub"}},
+	dpMarkIsQue:             {Feature: dpFeatureMark, Values: []string{"que"}},
+	dpPrepInCircumstance:    {Feature: dpFeaturePrep, Class: dpClassCircumstance},
+	dpCcIsNo:                {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpRoleIsSequel:          {Feature: dpFeatureRole, Values: []string{"sequel"}},
+	dpMarkIsRelOrSub:        {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
+	dpLemmaInLinking:        {Feature: dpFeatureLemma, Class: dpClassLinking},
+	dpLemmaIsChamarOrLlamar: {Feature: dpFeatureLemma, Values: []string{"chamar", "llamar"}},
+	dpSeIsYes:               {Feature: dpFeatureSe, Values: []string{"yes"}},
+	dpLemmaInGrooming:       {Feature: dpFeatureLemma, Class: dpClassGrooming},
+	dpLemmaInBody:           {Feature: dpFeatureLemma, Class: dpClassBody},
+	dpMarkIsNoOrSub:         {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
+	dpMarkIsQueOrRelOrSub:   {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
+	dpTenseIsCOrFOrIOrP:     {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
+	dpCommaIsNo:             {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpCopIsYes:              {Feature: dpFeatureCop, Values: []string{"yes"}},
+	dpLemmaInImpersonal:     {Feature: dpFeatureLemma, Class: dpClassImpersonal},
+	dpPrepIsNoOrQue:         {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
+	dpLemmaInTakesPor:       {Feature: dpFeatureLemma, Class: dpClassTakesPor},
+	dpLemmaInAsking:         {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
 	dpRoleIsXcomp: {Feature: dpFeatureRole, Values: []string{"xcomp"}},
@@ -16506,7 +17189,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsSCONJ:              {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsAte:               {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:      {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpPersonIs3:                {Feature: dpFeaturePerson, Values: []string{"3"}},
 	dpMarkIsNoOrQueOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
 	dpModeIsS:                  {Feature: dpFeatureMode, Values: []string{"S"}},
 	dpLemmaIsJamaisOrPasOrPlus: {Feature: dpFeatureLemma, Values: []string{"jamais", "pas", "plus"}},
@@ -16521,6 +17203,7 @@ var deppcGenAtoms = []engine.Atom{
 		"suffire"}},
 	dpLemmaIsExisterOrRester: {Feature: dpFeatureLemma, Values: []string{"exister", "rester", "résulter"}},
 	dpReflexIsYes:            {Feature: dpFeatureReflex, Values: []string{"Yes"}},
+	dpTokenIsNousOrVousV2:    {Feature: dpFeatureToken, Values: []string{"nous", "vous"}},
 	dpLemmaIsApresOrAvantOrDepuis: {Feature: dpFeatureLemma, Values: []string{"après", "avant", "depuis", "durant",
 		"dès", "pendant"}},
 	dpLemmaIsQueOrSoit: {Feature: dpFeatureLemma, Values: []string{"que", "soit"}},
@@ -16537,12 +17220,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIr:                 {Feature: dpFeatureLemma, Values: []string{"ir"}},
 	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
 	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
-	dpCopIsNo:                   {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpUposLikeA:                 {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^A].*))$"},
+	dpLemmaIsRienOrTout:         {Feature: dpFeatureLemma, Values: []string{"rien", "tout"}},
 	dpLemmaInPerceiving:         {Feature: dpFeatureLemma, Class: dpClassPerceiving},
 	dpLemmaInGiving:             {Feature: dpFeatureLemma, Class: dpClassGiving},
 	dpLemmaInReceiver:           {Feature: dpFeatureLemma, Class: dpClassReceiver},
-	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
 	dpLemmaInSpan:               {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
 	dpLemmaInNoAgent:            {Feature: dpFeatureLemma, Class: dpClassNoAgent},
 }
 
@@ -16646,19 +17330,21 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms35, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsEst}, Word: engine.All{dpWORD, dpTokenIsCeV2},
 		After: engine.All{dpWORD, dpTokenIsPas}},
-	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 115}, Idioms: true, Reach: 4,
-		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
-		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
-	{Apply: dpFixedInIdioms37, Reach: 4,
+	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 115}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpTokenIsEhOrEeOrHhOrHeOrEh}, After: engine.All{dpWORD, dpTokenIsBien}},
+	{Apply: dpFixedInIdioms37, Rule: &engine.Rule{File: "idioms.dp", Line: 120}, Idioms: true, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
 		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
 	{Apply: dpFixedInIdioms38, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
 		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
-	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 124}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms39, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsIl}, Word: engine.All{dpWORD, dpTokenIsTeOrVous},
+		After: engine.All{dpWORD, dpTokenIsPlaitOrPlait}},
+	{Apply: dpFixedInIdioms40, Rule: &engine.Rule{File: "idioms.dp", Line: 129}, Idioms: true, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
-	{Apply: dpFixedInIdioms40, Reach: 3,
+	{Apply: dpFixedInIdioms41, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
 	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 41}, Idioms: true, Reach: 3,
@@ -16828,71 +17514,75 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
 	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpAND, dpI, engine.Mask(engine.First)},
+		Word:   engine.All{dpWORD, dpLemmaInWhichOne}, After: dpCOMMON,
+		Runs: engine.Any{dpPUNCT, dpAND, dpI, dpWORD}},
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
 			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 59}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Times: engine.UntilDone,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 75}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 80}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 89}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 87}, Reach: 2,
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 96}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 98}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 103}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 104}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 114}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 117}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 115}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 125}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 122}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 126}, Times: engine.UntilDone,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 136}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 137}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 142}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 139}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 141}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 146}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpNmodInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Reach: 2,
@@ -16900,132 +17590,147 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpComplementInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 10}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsCombien}, After: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 17}, Reach: 2,
-		Word:  engine.Any{engine.All{dpVERB, dpModeIsM}, engine.All{dpCLITIC, dpTokenLikeV2}},
+		Word:  engine.Any{engine.All{dpVERB, dpModeIsM}, engine.All{dpCLITIC, dpTokenLikeV3}},
 		After: engine.All{dpPRO, dpTokenIsNousOrVous}, Runs: engine.Any{dpWORD, dpFc}},
 	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 20}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
-		Word:   engine.All{dpCLITIC, dpTokenLikeV2}},
+		Word:   engine.All{dpCLITIC, dpTokenLikeV3}},
 	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 26}, Reach: 2,
 		Before: engine.Not{dpNP, engine.All{dpREL, dpLemmaIsQui}, dpPRP, dpVERB, engine.All{dpADV,
-			dpLemmaIsNe}}, Word: engine.All{dpCLITIC, dpTokenIsNousOrVousV2},
-		After: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpModeIsIOrS}},
-		Runs:  engine.Any{dpCLITIC, dpADV}},
-	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 32}, Reach: 3,
+			dpLemmaIsNe}}, Word: engine.All{dpCLITIC, dpTokenIsNousOrVousOrNous},
+		After: engine.Any{dpCLITIC, dpADV, dpVERB}, Runs: engine.Any{dpCLITIC, dpADV}},
+	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 32}, Reach: 1,
+		Word:  engine.All{dpCLITIC, dpTokenIsLuiOrNousOrVousOrLui},
+		After: engine.Not{dpVERB, dpCLITIC, dpADV}},
+	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpADV, engine.All{dpPRO, dpTokenIsJeOrJe}},
 		Word:   engine.All{dpCLITIC, dpTokenIsMOrMeOrM}},
-	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 35}, Reach: 3,
-		Before: engine.Any{dpADV, engine.All{dpNP, dpTokenIsNousOrVousOrNous}},
-		Word:   engine.All{dpCLITIC, dpTokenIsNousOrVousV2}},
-	{Apply: dpSubjRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 2,
-		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.All{dpPRO, dpTokenLikeV2, dpCatIsNp},
+	{Apply: dpSubjRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.All{dpPRO, dpTokenLikeV3, dpCatIsNp},
 		Runs: engine.Any{dpADVP, dpPRO}},
-	{Apply: dpAuxInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 47}, Reach: 2,
+	{Apply: dpAuxInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEtre}, After: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp},
 			engine.All{dpVERB, dpModeIsP, dpLemmaInWithEtre}}, Runs: engine.Any{dpADVP, engine.All{dpPRO,
 			dpCatIsNp}}},
-	{Apply: dpAuxInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 50}, Reach: 4,
+	{Apply: dpAuxInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 52}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpREFLEXIVE}, Word: engine.All{dpVERB, dpLemmaIsEtre},
 		After: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsP}},
 		Runs:  engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 55}, Reach: 3,
+	{Apply: dpAuxInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 55}, Reach: 4,
+		Before: engine.Any{dpCLITIC, engine.All{dpCLITIC, dpTokenInEitherCase}},
+		Word:   engine.All{dpVERB, dpLemmaIsEtre, dpPersonIs1Or2}, After: engine.Any{dpADVP, engine.All{
+			dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, engine.All{dpPRO,
+			dpCatIsNp}}},
+	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 60}, Reach: 3,
 		Word:  engine.All{dpVERB, dpLemmaIsAvoirOrEtre, dpCatIsVp},
 		After: engine.Any{dpADVP, dpFc, engine.All{dpPP, dpPrepIsDansOrEnOrEntreOrPar}},
 		Runs:  engine.Any{dpADVP, dpFc}},
-	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 66}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsFaire}, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteInVerbs8, Rule: &engine.Rule{File: "verbs.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInVerbs8, Rule: &engine.Rule{File: "verbs.dp", Line: 71}, Reach: 2,
 		Before: engine.Any{dpADVP, dpCLITIC, dpNOUN, dpADJ, dpCARD, dpFrc, dpFpt},
 		Word:   engine.All{dpVERB, dpModeIsG}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 71}, Reach: 2,
-		Before: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV2},
+	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 76}, Reach: 2,
+		Before: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV3},
 			dpCLITIC, engine.All{dpWORD, dpTokenIsYOrY}}, Word: engine.All{dpVERB, dpLemmaIsAvoir, dpCatIsVp},
-		Runs: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV2},
+		Runs: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV3},
 			dpCLITIC}},
-	{Apply: dpNoteInVerbs9, Rule: &engine.Rule{File: "verbs.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteInVerbs9, Rule: &engine.Rule{File: "verbs.dp", Line: 81}, Reach: 1,
 		Word: engine.All{dpADV, dpLemmaIsAfin}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7},
+	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+		Word:  engine.All{dpVERB, dpModeIsIOrMOrS, dpPersonIs1Or2},
+		After: engine.All{dpCLITIC, dpTokenInEitherCase, dpSideIsAfter}},
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 11},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 10}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 14}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 17},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 21},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 23}, Reach: 3,
-		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, dpPrepIsNo}, engine.All{dpADV, dpLemmaInWhich,
-			dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes, dpPrepIsNo}},
-		Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE}},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 30}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 27}, Reach: 4,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
+			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes,
+			dpPrepIsNo}}, Word: dpCOPULA, After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP,
+			dpSUB, dpINFINITIVE, dpASKED}},
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 4,
-		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE},
-		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 4,
+		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE, engine.All{
+			dpPRO, dpLemmaIsTodoOrToutOrTudo}}, Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
 		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 50}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 55}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
 			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 65}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 69}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 84},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
-		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp},
+			engine.All{dpNAME, dpCatIsNp}, dpVP}, Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp}, engine.All{dpNAME, dpCatIsNp}}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 100}, Reach: 2,
+		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE,
+			engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE}},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
+	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
+		Word: engine.All{dpPRO, dpTokenLikeV3, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
 	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
 		Name: "report after a break"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
@@ -17055,38 +17760,54 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			dpDASHES, dpGERUND}, Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+	{Apply: dpRuleReportWithAnInvertedPronoun, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+		Name: "report with an inverted pronoun"}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, dpBREAK},
+		After: engine.All{dpVERB, engine.Any{engine.All{dpInvertedIsYes, dpTenseIsS, dpRoleIsFree},
+			engine.All{dpInvertedIsYes, dpLemmaInSaying, dpPersonIs3, dpRoleIsFree}}},
+		Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
-		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49, Name: "speaker"}, Reach: 2,
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56,
+		Name: "report in dialogue"}, Reach: 5,
+		Before: engine.Any{dpFc, dpFs}, Word: engine.All{dpSAYING, dpPersonIs0Or3, dpTenseIsIOrS, dpObjIsNo},
+		After: engine.Any{dpADJUNCT, dpFc, dpDEFINITE, engine.All{dpNP, dpDetIsI}},
+		Runs:  engine.Any{dpX, dpPUNCT, dpADJUNCT, dpFc}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 63, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
-			dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}, dpPERSON, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{
-			dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}},
-		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 54}, Reach: 5,
+			dpDateIsYes}, engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{
+			dpNONFINITE, engine.Any{dpLemmaInReporting, dpLemmaInIntransitive}}, engine.All{engine.Not{
+			engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}}, engine.Any{dpDEFINITE,
+			engine.All{dpNP, dpDetIsI}, engine.All{dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{
+				dpDT, dpCatIsNp}}}}, Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+			engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{dpNONFINITE, engine.Any{
+			dpLemmaInReporting, dpLemmaInIntransitive}}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 4,
+		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
+		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 73}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 61},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 64}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 66}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 85}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88}, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
-	{Apply: dpPunctRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80}, Reach: 2,
-		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
 	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
@@ -17182,24 +17903,24 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
 	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
 		Name: "call before a clause"}, Reach: 3,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, engine.All{dpFINITE,
-			dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, dpFs, engine.All{
+			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 18}, Reach: 4,
 		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
-	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 24,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
 		After: dpEDGE},
-	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29, Name: "name as call"},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 30, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
 		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
-	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33}, Reach: 4,
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 34}, Reach: 4,
 		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 36}, Reach: 5,
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 37}, Reach: 5,
 		Before: dpFc, Word: dpADDRESS, After: dpASKED},
-	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 41}, Reach: 3,
+	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 42}, Reach: 3,
 		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
@@ -17509,55 +18230,76 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpPRO, dpTokenIsIlOrIl}, Word: engine.All{dpADJ, dpCatIsVp},
 		After: engine.Any{dpADJUNCT, dpFc, dpSUB, dpINFINITIVE}, Runs: engine.Any{dpADJUNCT, dpFc}},
 	{Apply: dpSubjLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 2,
-		Word: engine.All{dpPRO, dpTokenLikeV2, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
-	{Apply: dpSubjLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.All{dpFINITE, dpInvertedIsYes,
 			dpMarkIsNo, dpPersonIs0Or3}},
-	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 3,
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 17}, Reach: 3,
 		Before: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}},
-		Word:   engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpNP},
+		Word:   engine.All{dpFINITE, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 27}, Reach: 2,
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 2,
+		Word: engine.All{dpFINITE, dpNumberIsP}, After: engine.All{dpWORD, dpTokenIsTousOrToutes,
+			dpCatIsApOrNp}},
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, engine.Any{dpLemmaInTransitive, dpLemmaLikeYAvoir},
-			dpObjIsNo, dpSeIsNo}}, Word: engine.All{dpPP, dpPrepInDe}, After: engine.Not{dpNP},
-		Runs: dpADVP},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 2,
+			dpObjIsNo, dpSeIsNo}}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsAOrNo, dpTypeIsC},
+		After: engine.Not{dpNP}, Runs: dpADVP},
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 31}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounPara}, After: engine.All{dpPP, dpPrepIsPour}},
-	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 35}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInUncontrolling}, After: engine.Any{dpADVP, engine.All{dpINFINITIVE,
 			engine.Any{dpPrepIsNo, dpPrepInDe, dpPrepInA}}}, Runs: dpADVP},
-	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, engine.All{dpPP,
 			dpPrepIsAsOrComme}}, Runs: engine.Any{dpADJUNCT, dpNP}},
-	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 1,
+	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
+		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 10}, Reach: 1,
 		Word: engine.All{dpNP, dpSpeakerIsYes}},
-	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 12,
+	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 16,
 		Name: "pronoun after its verb"}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
 		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
 		Runs: dpADVP},
-	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 20,
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 22}, Reach: 2,
+		Before: engine.All{dpFINITE, dpSubjIsNo, dpNumberIsP, dpPersonIs1Or2},
+		Word:   engine.All{dpPRO, dpLemmaIsTodo, dpNumberIsP, dpCatIsNp}},
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 29,
 		Name: "subject of a question"}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
-	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24}, Reach: 3,
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 33}, Reach: 3,
 		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
 			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
 		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 35}, Reach: 4,
+	{Apply: dpSubjRInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 44}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
 		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
 		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 42}, Reach: 2,
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
 			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, Runs: dpADJUNCT},
-	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 48}, Reach: 2,
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 57}, Reach: 2,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
 			dpMarkIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpObjLInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 62}, Reach: 3,
+		Before: engine.All{dpNP, dpTypeIsCOrD, dpRoleIsFreeOrSubject},
+		Word:   engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo},
+		After:  engine.Any{dpADJUNCT, dpPERSON}, Runs: dpADJUNCT},
+	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 64}, Reach: 2,
+		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
+		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
+	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 68}, Reach: 2,
+		Before: engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaInWhat}, dpPrepIsNo},
+		Word:   engine.All{dpINFINITIVE, dpObjIsNo, dpMarkIsNo}},
+	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 71}, Reach: 3,
+		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpCatIsRel, engine.Any{dpLemmaIsQui,
+			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpSENT, dpFit}},
+	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 74}, Reach: 3,
+		Before: dpVP, Word: dpREL, After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
@@ -17657,28 +18399,34 @@ var deppcGenSteps = []engine.Step{
 			dpDetIsIOrNo}, dpAP}},
 	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 138}, Reach: 2,
+	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 139}, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{engine.All{dpLemmaIsChamarOrLlamar, dpSeIsYes}, engine.All{
+			dpLemmaIsChamarOrLlamar, dpPersonIs1}}}, After: engine.All{dpNAME, dpRoleIsAfter}},
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaInGrooming, dpSeIsYes, dpObjIsNo},
+		After: engine.All{dpNP, dpRoleIsAfter, dpTypeIsC}},
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 147}, Reach: 2,
 		Before: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
 			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
 		Word: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 146}, Reach: 2,
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 156}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 163}, Reach: 2,
+	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 173}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 178}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -17789,8 +18537,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
 	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
-			dpCommaIsNo}},
+		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.Any{engine.All{dpFINITE,
+			dpRoleIsFree, dpCommaIsNo}, engine.All{dpINFINITIVE, dpRoleIsFree, dpMarkIsRel}}},
 	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
@@ -17917,11 +18665,11 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 60, Once: true},
-	{Name: "phrases", From: 60, First: 60, End: 164, Once: true},
-	{Name: "clauses", From: 164, First: 164, End: 402, Once: false},
-	{Name: "leftovers", From: 164, First: 402, End: 411, Once: false},
-	{Name: "last resorts", From: 402, First: 411, End: 414, Once: false},
+	{Name: "words", From: 0, First: 0, End: 61, Once: true},
+	{Name: "phrases", From: 61, First: 61, End: 172, Once: true},
+	{Name: "clauses", From: 172, First: 172, End: 419, Once: false},
+	{Name: "leftovers", From: 172, First: 419, End: 428, Once: false},
+	{Name: "last resorts", From: 419, First: 428, End: 431, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -17993,26 +18741,29 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
 	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
 	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 42}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 47}},
-	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
-	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
-	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
-	{Define: dpTreeInRevisions75, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 268}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 274}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 42}},
+	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 47}},
+	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
+	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
+	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
+	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions75, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeInRevisions76, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
+	{Define: dpTreeInRevisions77, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions78, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
@@ -18037,13 +18788,17 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
 	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
 	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
+	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 93}},
+	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 96}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
-	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12,
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 13,
 		Name: "weak pronoun as object"}},
-	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19}},
+	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 28,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 26, Name: "agent"}},
+	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -18052,7 +18807,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
 }
 
 const (
@@ -18073,13 +18828,15 @@ const (
 	dpFeaturePerson
 	dpFeaturePrep
 	dpFeatureSide
+	dpFeatureCop
+	dpFeatureSubj
 	dpFeatureRole
+	dpFeaturePassive
 	dpFeatureObj
 	dpFeatureTense
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
-	dpFeatureSubj
 	dpFeatureDate
 	dpFeatureSpeaker
 	dpFeatureEnded
@@ -18089,8 +18846,6 @@ const (
 	dpFeatureCc
 	dpFeatureComma
 	dpFeatureThere
-	dpFeaturePassive
-	dpFeatureCop
 	dpFeatureReflex
 )
 
@@ -18113,13 +18868,15 @@ var deppcGenFeatures = []string{
 	dpFeaturePerson:   "person",
 	dpFeaturePrep:     "prep",
 	dpFeatureSide:     "side",
+	dpFeatureCop:      "cop",
+	dpFeatureSubj:     "subj",
 	dpFeatureRole:     "role",
+	dpFeaturePassive:  "passive",
 	dpFeatureObj:      "obj",
 	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
-	dpFeatureSubj:     "subj",
 	dpFeatureDate:     "date",
 	dpFeatureSpeaker:  "speaker",
 	dpFeatureEnded:    "ended",
@@ -18129,8 +18886,6 @@ var deppcGenFeatures = []string{
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
 	dpFeatureThere:    "there",
-	dpFeaturePassive:  "passive",
-	dpFeatureCop:      "cop",
 	dpFeatureReflex:   "Reflex",
 }
 
@@ -18170,6 +18925,7 @@ const (
 	dpValuePrepDe
 	dpValueModeP
 	dpValueDetT
+	dpValueDetE
 	dpValueSubjYes
 	dpValueCatPp
 	dpValuePrepAs
@@ -18259,6 +19015,7 @@ var deppcGenValues = []engine.Constant{
 	dpValuePrepDe:         {Feature: dpFeaturePrep, Text: "de"},
 	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
 	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
+	dpValueDetE:           {Feature: dpFeatureDet, Text: "E"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
 	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
@@ -18453,7 +19210,7 @@ var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelB
 var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "I": "discourse"}}
 
 var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "nmod"}
 
@@ -18532,8 +19289,8 @@ const (
 
 const (
 	dpClassWeak = "-en\n-l'\n-la\n-le\n-les\n-leur\n-lui\n-l’\n-m'\n-moi\n-m’\n-toi\n-y\nL'\nLa\nLe\nLes\n" +
-		"L’\nM'\nMe\nM’\nS'\nSe\nS’\nT'\nTe\nT’\nen\nl'\nla\nle\nles\nleur\nlui\nl’\nm'\nme\n" +
-		"m’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
+		"L’\nM'\nMe\nM’\nNous\nS'\nSe\nS’\nT'\nTe\nT’\nVous\nen\nl'\nla\nle\nles\nleur\nlui\n" +
+		"l’\nm'\nme\nm’\nnous\ns'\nse\ns’\nt'\nte\nt’\nvous\ny"
 )
 
 const (
@@ -18618,12 +19375,13 @@ const (
 )
 
 const (
-	dpClassDative = "-en\n-leur\n-lui\n-m'\n-moi\n-m’\n-y\nM'\nMe\nM’\nT'\nTe\nT’\nen\nleur\nlui\nm'\nme\n" +
-		"m’\nnous\nt'\nte\nt’\nvous\ny"
+	dpClassEitherCase = "-moi\n-nous\n-vous\nM'\nMe\nM’\nNous\nT'\nTe\nT’\nVous\nm'\nme\nm’\nnous\nt'\nte\nt’\n" +
+		"vous"
 )
 
 const (
-	dpClassEitherCase = "-moi\n-nous\n-vous\nM'\nMe\nM’\nT'\nTe\nT’\nm'\nme\nm’\nnous\nt'\nte\nt’\nvous"
+	dpClassDative = "-en\n-leur\n-lui\n-m'\n-moi\n-m’\n-y\nM'\nMe\nM’\nT'\nTe\nT’\nen\nleur\nlui\nm'\nme\n" +
+		"m’\nnous\nt'\nte\nt’\nvous\ny"
 )
 
 const (
@@ -18639,25 +19397,36 @@ const (
 )
 
 const (
+	dpClassEn = "dans\nen"
+)
+
+const (
 	dpClassNominative = "-ce\n-elle\n-elles\n-il\n-ils\n-je\n-nous\n-on\n-t-elle\n-t-il\n-t-on\n-tu\n-vous\nElle\nElles\n" +
 		"Il\nIls\nJ'\nJe\nJ’\nNous\nOn\nTu\nVous\nelle\nelles\nil\nils\nj'\nje\nj’\nnous\non\ntu\n" +
 		"vous"
 )
 
 const (
-	dpClassPerson = "acteur\nadjoint\nagent\nambassadeur\nami\nartiste\nauteur\navocat\ncandidat\ncapitaine\nchef\n" +
-		"chercheur\ncitoyen\nclient\ncollègue\ncolonel\ncommissaire\nconseiller\ndirecteur\ndirectrice\n" +
-		"dirigeant\ndélégué\ndéputé\nenfant\nentraîneur\nexpert\nfemme\nfille\nfils\n" +
-		"fonctionnaire\nfondateur\nfrère\ngarçon\ngouverneur\ngénéral\nhomme\njoueur\njournaliste\n" +
-		"juge\nmaire\nmari\nmembre\nministre\nmère\nmédecin\npatient\npatron\npersonne\npolicier\n" +
-		"porte-parole\npoète\nprince\nprocureur\nprofesseur\npropriétaire\npréfet\nprésident\n" +
-		"présidente\npère\nrapporteur\nreine\nreprésentant\nresponsable\nroi\nsalarié\nsecrétaire\n" +
-		"soldat\nsénateur\nsœur\ntrésorier\ntémoin\nvice-président\nvictime\nvoisin\nécrivain\n" +
-		"élève\népouse\népoux\nétudiant"
+	dpClassPerson = "abbé\nacteur\nadjoint\nagent\nambassadeur\nami\namie\nartiste\naubergiste\nauteur\navocat\n" +
+		"banquier\nbaron\nbaronne\nbonne\nbébé\ncamarade\ncandidat\ncapitaine\nchasseur\nchauffeur\n" +
+		"chef\nchercheur\nchevalier\ncitoyen\nclient\ncocher\ncollègue\ncolonel\ncommandant\n" +
+		"commissaire\ncompagnon\ncomte\ncomtesse\nconcierge\nconseiller\ncousin\ncousine\ncuré\ndame\n" +
+		"demoiselle\ndirecteur\ndirectrice\ndirigeant\ndocteur\ndomestique\nduc\nduchesse\ndélégué\n" +
+		"député\nenfant\nentraîneur\nexpert\nfacteur\nfemme\nfille\nfils\nfonctionnaire\nfondateur\n" +
+		"frère\ngamin\ngarçon\ngendarme\ngens\ngentilhomme\ngouverneur\ngrand-mère\ngrand-père\n" +
+		"général\nhomme\nhôte\ninconnu\ninspecteur\ninstituteur\ninstitutrice\njoueur\njournaliste\n" +
+		"juge\nlieutenant\nmaire\nmalade\nmaman\nmarchand\nmari\nmarin\nmarquis\nmarquise\nmatelot\n" +
+		"maîtresse\nmembre\nministre\nmère\nmédecin\nneveu\nnièce\nnotaire\nofficier\noncle\n" +
+		"ouvrier\npapa\nparent\npatient\npatron\npaysan\npeintre\npersonne\npolicier\nporte-parole\n" +
+		"poète\nprince\nprincesse\nprocureur\nprofesseur\npropriétaire\npréfet\nprésident\n" +
+		"présidente\nprêtre\npère\nrapporteur\nreine\nreprésentant\nresponsable\nroi\nsalarié\n" +
+		"secrétaire\nseigneur\nsergent\nservante\nsoldat\nsénateur\nsœur\ntante\ntrésorier\ntémoin\n" +
+		"valet\nveuve\nvice-président\nvicomte\nvictime\nvieillard\nvieille\nvieux\nvoisin\nvoisine\n" +
+		"voyageur\nécrivain\nélève\népouse\népoux\nétranger\nétudiant\névêque"
 )
 
 const (
-	dpClassEn = "dans\nen"
+	dpClassCon = "avec"
 )
 
 const (
@@ -18681,7 +19450,9 @@ const (
 )
 
 const (
-	dpClassCon = "avec"
+	dpClassIntransitive = "aboyer\naller\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\nentrer\nfinir\n" +
+		"habiter\nmarcher\nmourir\npartir\npleurer\nrentrer\nretentir\nrevenir\nrire\nrégner\nsonner\n" +
+		"sourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\néclater"
 )
 
 const (
@@ -18844,17 +19615,15 @@ const (
 )
 
 const (
-	dpClassIntransitive = "aboyer\naller\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\nentrer\nfinir\n" +
-		"habiter\nmarcher\nmourir\npartir\npleurer\nrentrer\nretentir\nrevenir\nrire\nrégner\nsonner\n" +
-		"sourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\néclater"
-)
-
-const (
 	dpClassCircumstance = "après\npour\nsans"
 )
 
 const (
 	dpClassLinking = "appeler\navérer\ndemeurer\ndevenir\nintituler\nnommer\nparaître\nrester\nsembler\nsurnommer"
+)
+
+const (
+	dpClassGrooming = "acheter\nbrosser\ncasser\ncouper\nessuyer\nfrotter\ngratter\nlaver\nmordre\nrappeler\nraser"
 )
 
 const (
@@ -18901,4 +19670,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (48a9fd85dbd7).
+// Written by deppc generate, which replaces this file only while it is unedited (b935f51693af).

@@ -2201,9 +2201,46 @@ func dpDetInNouns(m *engine.Matcher) {
 
 // dpDetInNouns2 is ../romance/nouns.dp:49.
 //
+//	Det: ^ [PUNCT|AND|I]* WORD<lemma:$WhichOne> COMMON [WORD]* [EXCLAMATION|SENT<token:!.*>]
+//	Add: det:E
+func dpDetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpI]
+		dependents := b[dpWORD] & b[dpLemmaInWhichOne]
+		heads := b[dpCOMMON]
+		context5 := b[dpWORD]
+		context6 := b[dpFat] | b[dpSENT]&b[dpTokenLikeV2]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDetE)
+	}
+}
+
+// dpDetInNouns3 is ../romance/nouns.dp:54.
+//
 //	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
 //	Add: date:yes
-func dpDetInNouns2(m *engine.Matcher) {
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2228,12 +2265,12 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is ../romance/nouns.dp:54.
+// dpDetInNouns4 is ../romance/nouns.dp:59.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
-func dpDetInNouns3(m *engine.Matcher) {
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2258,13 +2295,13 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is ../romance/nouns.dp:60.
+// dpDetInNouns5 is ../romance/nouns.dp:65.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Repeat
-func dpDetInNouns4(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2290,7 +2327,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:67.
+// dpNoteInNouns is ../romance/nouns.dp:72.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -2310,7 +2347,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:72.
+// dpSeriesInNouns is ../romance/nouns.dp:77.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Repeat
@@ -2351,7 +2388,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:75.
+// dpCoordInNouns is ../romance/nouns.dp:80.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -2385,7 +2422,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:79.
+// dpLabelInNouns is ../romance/nouns.dp:84.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -2408,7 +2445,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:81.
+// dpFlatInNouns2 is ../romance/nouns.dp:86.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -2436,7 +2473,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:84.
+// dpApposedInNouns is ../romance/nouns.dp:89.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -2462,7 +2499,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:87.
+// dpApposedInNouns2 is ../romance/nouns.dp:92.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
 func dpApposedInNouns2(m *engine.Matcher) {
@@ -2485,7 +2522,7 @@ func dpApposedInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:91.
+// dpNoteInNouns2 is ../romance/nouns.dp:96.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -2505,7 +2542,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:98.
+// dpSubjLInNouns is ../romance/nouns.dp:103.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
@@ -2537,7 +2574,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:104.
+// dpNoteInNouns3 is ../romance/nouns.dp:109.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
@@ -2572,7 +2609,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:109.
+// dpCaseInNouns is ../romance/nouns.dp:114.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
@@ -2603,7 +2640,7 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:112.
+// dpCaseInNouns2 is ../romance/nouns.dp:117.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
@@ -2638,7 +2675,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:115.
+// dpCaseInNouns3 is ../romance/nouns.dp:120.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
@@ -2677,7 +2714,7 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:120.
+// dpCoordInNouns2 is ../romance/nouns.dp:125.
 //
 //	Coord: PRP AND PRP
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -2704,7 +2741,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:122.
+// dpCaseInNouns4 is ../romance/nouns.dp:127.
 //
 //	Case: PRP REL
 //	Inherit: prep
@@ -2731,7 +2768,7 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:126.
+// dpCaseInNouns5 is ../romance/nouns.dp:131.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
@@ -2763,7 +2800,7 @@ func dpCaseInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:131.
+// dpCaseInNouns6 is ../romance/nouns.dp:136.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
@@ -2792,7 +2829,7 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:137.
+// dpModLInNouns5 is ../romance/nouns.dp:142.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
 func dpModLInNouns5(m *engine.Matcher) {
@@ -2821,7 +2858,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:139.
+// dpModLInNouns6 is ../romance/nouns.dp:144.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
 func dpModLInNouns6(m *engine.Matcher) {
@@ -2844,7 +2881,7 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:141.
+// dpModLInNouns7 is ../romance/nouns.dp:146.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
 func dpModLInNouns7(m *engine.Matcher) {
@@ -2968,14 +3005,14 @@ func dpNmodInIberianVerbs2(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs is ../romance/iberian_verbs.dp:18.
 //
-//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
+//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC|NOMINATIVE|NAME<cat:np>]* [VERB<mode:N>]
 //	Add: cat:aux
 func dpNoteInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
-		context2 := b[dpADVP] | b[dpCLITIC]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpNOMINATIVE] | b[dpNAME]&b[dpCatIsNp]
 		context3 := b[dpVERB] & b[dpModeIsN]
 
 		at := b[engine.Live]
@@ -2995,14 +3032,14 @@ func dpNoteInIberianVerbs(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:21.
 //
-//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
+//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC|NOMINATIVE|NAME<cat:np>]* [VERB<mode:G>]
 //	Add: cat:aux
 func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaInProgressive]
-		context2 := b[dpADVP] | b[dpCLITIC]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpNOMINATIVE] | b[dpNAME]&b[dpCatIsNp]
 		context3 := b[dpVERB] & b[dpModeIsG]
 
 		at := b[engine.Live]
@@ -3438,7 +3475,39 @@ func dpExplRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRInPredicates is ../romance/predicates.dp:7.
+// dpExplRInPredicates2 is ../romance/predicates.dp:7.
+//
+//	ExplR: VERB<mode:I|S|M&person:1|2> CLITIC<token:$EitherCase&side:after>
+//	Agreement: person, number
+//	Add: se:yes
+func dpExplRInPredicates2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpModeIsIOrMOrS] & b[dpPersonIs1Or2]
+		dependents := b[dpCLITIC] & b[dpTokenInEitherCase] & b[dpSideIsAfter]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(dpRelationExplR, head, dependent, dpFeaturePerson) {
+			continue
+		}
+		if !m.Agree(dpRelationExplR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationExplR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSeYes)
+	}
+}
+
+// dpIobjRInPredicates is ../romance/predicates.dp:11.
 //
 //	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
 //	Repeat
@@ -3466,7 +3535,7 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:10.
+// dpObjRInPredicates is ../romance/predicates.dp:14.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -3491,7 +3560,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:17.
+// dpNoteInPredicates is ../romance/predicates.dp:21.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
@@ -3519,32 +3588,36 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:23.
+// dpCopRInPredicates is ../romance/predicates.dp:27.
 //
-//	CopR: WH<lemma:$Which&prep:no>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
-//	[NP|SUB|INFINITIVE] -[VERB<mode:P>]
+//	CopR: WH<lemma:$Which&prep:no|$De|$En|pour|para>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
+//	[ADV<lemma:ahora|agora|hoy|hoxe|hoje|donc|maintenant>]? [NP|SUB|INFINITIVE|ASKED] -[VERB<mode:P>|AP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWH]&b[dpLemmaInWhich]&b[dpPrepIsNo] | b[dpADV]&b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&
-			b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
+		heads := b[dpWH]&b[dpLemmaInWhich]&(b[dpPrepIsNoOrParaOrPour]|b[dpPrepInDe]|b[dpPrepInEn]) | b[dpADV]&
+			b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
 		dependents := b[dpCOPULA]
-		context3 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
-		forbidden4 := b[dpVERB] & b[dpModeIsP]
+		context3 := b[dpADV] & b[dpLemmaIsAgoraOrAhoraOrDonc]
+		context4 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE] | b[dpASKED]
+		forbidden5 := b[dpVERB]&b[dpModeIsP] | b[dpAP]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3553,7 +3626,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:30.
+// dpCopRInPredicates2 is ../romance/predicates.dp:34.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
@@ -3596,9 +3669,10 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:36.
+// dpCopLInPredicates is ../romance/predicates.dp:40.
 //
-//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE] [ADVP]* NP|AP|PP<prep:$En>|ADV<lemma:$Place> [WORD]* [ASKED]
+//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE|PRO<lemma:todo|tudo|tout>] [ADVP]* NP|AP|PP<prep:$En|$Con>|ADV<lemma:$Place> \
+//	[WORD]* [ASKED]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func dpCopLInPredicates(m *engine.Matcher) {
@@ -3612,9 +3686,9 @@ func dpCopLInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
 		context3 := b[dpADVP]
-		context4 := b[dpDEFINITE]
+		context4 := b[dpDEFINITE] | b[dpPRO]&b[dpLemmaIsTodoOrToutOrTudo]
 		context5 := b[dpADVP]
-		heads := b[dpNP] | b[dpAP] | b[dpPP]&b[dpPrepInEn] | b[dpADV]&b[dpLemmaInPlace]
+		heads := b[dpNP] | b[dpAP] | b[dpPP]&(b[dpPrepInEn]|b[dpPrepInCon]) | b[dpADV]&b[dpLemmaInPlace]
 		context7 := b[dpWORD]
 		context8 := b[dpASKED]
 
@@ -3647,7 +3721,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:40.
+// dpCopLInPredicates2 is ../romance/predicates.dp:45.
 //
 //	CopL: COPULA [NOMINATIVE] [ADVP]* PP
 //	Inherit: mode, tense, person, number
@@ -3681,7 +3755,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:46.
+// dpCopLInPredicates3 is ../romance/predicates.dp:51.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
@@ -3715,7 +3789,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:50.
+// dpCopLInPredicates4 is ../romance/predicates.dp:55.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
@@ -3750,7 +3824,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:54.
+// dpCopLInPredicates5 is ../romance/predicates.dp:59.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
@@ -3781,7 +3855,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:60.
+// dpCopLInPredicates6 is ../romance/predicates.dp:65.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
@@ -3818,7 +3892,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:66.
+// dpCopLInPredicates7 is ../romance/predicates.dp:71.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
@@ -3847,7 +3921,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:69.
+// dpCopLInPredicates8 is ../romance/predicates.dp:74.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
@@ -3877,7 +3951,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:75.
+// dpNoteInPredicates2 is ../romance/predicates.dp:80.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -3897,7 +3971,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:80.
+// dpPassiveInPredicates is ../romance/predicates.dp:85.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
@@ -3928,9 +4002,9 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:84.
+// dpAuxInPredicates is ../romance/predicates.dp:89.
 //
-//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>|NAME<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Repeat
 func dpAuxInPredicates(m *engine.Matcher) {
@@ -3938,7 +4012,8 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -3958,7 +4033,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:92.
+// dpExplLInPredicates is ../romance/predicates.dp:97.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
@@ -3987,7 +4062,43 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:95.
+// dpExplLInPredicates2 is ../romance/predicates.dp:100.
+//
+//	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
+//	Agreement: person, number
+//	Add: se:yes
+func dpExplLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCLITIC] & b[dpTokenInEitherCase]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpNOMINATIVE]
+		heads := b[dpVERB] & b[dpModeIsIOrS] & b[dpPersonIs1Or2] & b[dpCopIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		if !m.Agree(dpRelationExplL, head, dependent, dpFeaturePerson) {
+			continue
+		}
+		if !m.Agree(dpRelationExplL, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSeYes)
+	}
+}
+
+// dpIobjLInPredicates is ../romance/predicates.dp:104.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Repeat
@@ -4015,7 +4126,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:98.
+// dpObjLInPredicates is ../romance/predicates.dp:107.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -4044,7 +4155,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:101.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:110.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -4068,7 +4179,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:104.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:113.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -4099,7 +4210,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:107.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:116.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -4127,7 +4238,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:112.
+// dpMarkInPredicates is ../romance/predicates.dp:121.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -4157,7 +4268,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:116.
+// dpMarkInPredicates2 is ../romance/predicates.dp:125.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -4184,9 +4295,9 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:121.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:130.
 //
-//	AdjunctL: [AND|PUNCT] [ADVP]* ADVP NONFINITE
+//	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
 func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -4194,12 +4305,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpAND] | b[dpPUNCT]
 		context2 := b[dpADVP]
+		forbidden3 := b[dpADV] & b[dpLemmaInRelational]
 		dependents := b[dpADVP]
 		heads := b[dpNONFINITE]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
 		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -4212,6 +4325,31 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+	}
+}
+
+// dpSubjLInPredicates is ../romance/predicates.dp:135.
+//
+//	SubjL: PRO<token:-.+&cat:np> FINITE<subj:no>
+//	Add: subj:yes, inverted:yes
+func dpSubjLInPredicates(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTokenLikeV3] & b[dpCatIsNp]
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
@@ -4465,16 +4603,49 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+// dpRuleReportWithAnInvertedPronoun is ../romance/reports.dp:42.
 //
-//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE|BREAK] \
+//	VERB<(inverted:yes&tense:S&role:free)|(inverted:yes&lemma:$Saying&person:3&role:free)>
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpBREAK]
+		dependents := b[dpVERB] & (b[dpInvertedIsYes]&b[dpTenseIsS]&b[dpRoleIsFree] | b[dpInvertedIsYes]&
+			b[dpLemmaInSaying]&b[dpPersonIs3]&b[dpRoleIsFree])
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:49.
+//
+//	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ] | b[dpWH] | b[dpNONFINITE]
 		heads := b[dpFINITE]
 		context4 := b[dpX]
 		context5 := b[dpFc]
@@ -4509,10 +4680,58 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:49.
+// dpRuleReportInDialogue is ../romance/reports.dp:56.
 //
-//	SubjR: REPORT<subj:no> [ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day>]* \
-//	PERSON|NP<det:A|D|P|I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] SAYING<person:3|0&tense:S|I&obj:no> \
+//	[ADJUNCT|COMMA]* [DEFINITE|NP<det:I>]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportInDialogue(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpFg] | b[dpFra]
+		context3 := b[dpX]
+		heads := b[dpWORD]
+		context5 := b[dpPUNCT]
+		context6 := b[dpFc] | b[dpFs]
+		dependents := b[dpSAYING] & b[dpPersonIs0Or3] & b[dpTenseIsIOrS] & b[dpObjIsNo]
+		context8 := b[dpADJUNCT] | b[dpFc]
+		context9 := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI]
+
+		at := b[engine.Live]
+		at &= context9
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpScratch1], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
+		at, carry7 = engine.One(context2, at, b[engine.Live], carry7)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleSpeaker is ../romance/reports.dp:63.
+//
+//	SubjR: REPORT<subj:no> \
+//	[ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day|$Time|vez|algo>|NONFINITE<lemma:$Reporting|$Intransitive>]* \
+//	-[NP<lemma:$Day|$Time|vez|algo>] DEFINITE|NP<det:I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
@@ -4520,12 +4739,16 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpSubjIsNo]
-		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&b[dpLemmaInDay]
-		dependents := b[dpPERSON] | b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&
+			(b[dpLemmaIsAlgoOrVez]|b[dpLemmaInDay]|b[dpLemmaInTime]) | b[dpNONFINITE]&
+			(b[dpLemmaInReporting]|b[dpLemmaInIntransitive])
+		forbidden3 := b[dpNP] & (b[dpLemmaIsAlgoOrVez] | b[dpLemmaInDay] | b[dpLemmaInTime])
+		dependents := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
 			b[dpDT]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden3
 		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
@@ -4541,13 +4764,51 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:54.
+// dpSubjRInReports is ../romance/reports.dp:69.
+//
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpSubjRInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP]
+		context4 := b[dpFc]
+		dependents := b[dpDEFINITE]
+		forbidden6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpSubjRInReports2 is ../romance/reports.dp:73.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
 //	-[FINITE]
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
-func dpSubjRInReports(m *engine.Matcher) {
+func dpSubjRInReports2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4585,7 +4846,7 @@ func dpSubjRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:61.
+// dpPunctLInReports is ../romance/reports.dp:80.
 //
 //	PunctL: COMMA|DASHES REPORT
 //	Repeat
@@ -4609,10 +4870,10 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:64.
+// dpSubjRInReports3 is ../romance/reports.dp:83.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
-func dpSubjRInReports2(m *engine.Matcher) {
+func dpSubjRInReports3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4635,11 +4896,11 @@ func dpSubjRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:66.
+// dpSubjRInReports4 is ../romance/reports.dp:85.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
-func dpSubjRInReports3(m *engine.Matcher) {
+func dpSubjRInReports4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4671,7 +4932,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:69.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:88.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -4697,7 +4958,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:69.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:88.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -4728,7 +4989,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:74.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:93.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -4752,7 +5013,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:74.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:93.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -4773,33 +5034,6 @@ func dpDoneInReports2(m *engine.Matcher) {
 		word1 := m.Take()
 		m.Take()
 		m.Remove(word1)
-	}
-}
-
-// dpPunctRInReports3 is ../romance/reports.dp:80.
-//
-//	PunctR: REPORT [WORD|COMMA]+ DASHES
-func dpPunctRInReports3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpREPORT]
-		context2 := b[dpWORD] | b[dpFc]
-		dependents := b[dpDASHES]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
 	}
 }
 
@@ -5862,7 +6096,8 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 
 // dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
 //
-//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP]* [FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP|ELLIPSIS]* \
+//	[FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
 //	Add: cat:adv, role:vocative
 func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -5871,7 +6106,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpADDRESS]
 		dependents := b[dpFc] | b[dpFat]
-		context5 := b[dpADVP]
+		context5 := b[dpADVP] | b[dpFs]
 		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
 
 		at := b[engine.Live]
@@ -5897,7 +6132,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInVocatives is ../romance/vocatives.dp:17.
+// dpPunctRInVocatives is ../romance/vocatives.dp:18.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
 //	Add: cat:adv, role:vocative
@@ -5941,7 +6176,7 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleTitleAsCall is ../romance/vocatives.dp:23.
+// dpRuleTitleAsCall is ../romance/vocatives.dp:24.
 //
 //	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -5969,7 +6204,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpRuleNameAsCall is ../romance/vocatives.dp:29.
+// dpRuleNameAsCall is ../romance/vocatives.dp:30.
 //
 //	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
 //	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
@@ -6006,15 +6241,15 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives is ../romance/vocatives.dp:33.
+// dpPunctLInVocatives is ../romance/vocatives.dp:34.
 //
-//	PunctL: [FINITE|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		context1 := b[dpVERB]&b[dpModeIsIOrMOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
 		heads := b[dpADDRESS]
 		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
@@ -6037,7 +6272,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives2 is ../romance/vocatives.dp:36.
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:37.
 //
 //	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
 //	Add: cat:adv, role:vocative
@@ -6072,7 +6307,7 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeInVocatives is ../romance/vocatives.dp:41.
+// dpVocativeInVocatives is ../romance/vocatives.dp:42.
 //
 //	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 func dpVocativeInVocatives(m *engine.Matcher) {
@@ -9437,7 +9672,34 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInInversion is ../romance/inversion.dp:6.
+// dpPunctRInInversion is ../romance/inversion.dp:6.
+//
+//	PunctR: REPORT [WORD|COMMA]+ DASHES
+func dpPunctRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpWORD] | b[dpFc]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDoneInInversion is ../romance/inversion.dp:10.
 //
 //	Done: NP<speaker:yes>
 //	Remove
@@ -9457,7 +9719,7 @@ func dpDoneInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpRulePronounAfterItsVerb is ../romance/inversion.dp:12.
+// dpRulePronounAfterItsVerb is ../romance/inversion.dp:16.
 //
 //	SubjR: --[NOMINATIVE] FINITE<subj:no> [ADVP]* NOMINATIVE -[FINITE|INFINITIVE<person:1|2|3>]
 //	Agreement: number
@@ -9498,7 +9760,32 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:20.
+// dpSubjRInInversion is ../romance/inversion.dp:22.
+//
+//	SubjR: FINITE<subj:no&number:P&person:1|2> PRO<lemma:todo&number:P&cat:np>
+//	Add: subj:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpNumberIsP] & b[dpPersonIs1Or2]
+		dependents := b[dpPRO] & b[dpLemmaIsTodo] & b[dpNumberIsP] & b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:29.
 //
 //	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
 //	Agreement: number
@@ -9538,12 +9825,12 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion is ../romance/inversion.dp:24.
+// dpSubjRInInversion2 is ../romance/inversion.dp:33.
 //
 //	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion(m *engine.Matcher) {
+func dpSubjRInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9574,13 +9861,13 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion2 is ../romance/inversion.dp:28.
+// dpSubjRInInversion3 is ../romance/inversion.dp:37.
 //
 //	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
 //	DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion2(m *engine.Matcher) {
+func dpSubjRInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9613,13 +9900,13 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion3 is ../romance/inversion.dp:35.
+// dpSubjRInInversion4 is ../romance/inversion.dp:44.
 //
 //	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
 //	[ASKED]
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion3(m *engine.Matcher) {
+func dpSubjRInInversion4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9667,7 +9954,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion is ../romance/inversion.dp:42.
+// dpObjLInInversion is ../romance/inversion.dp:51.
 //
 //	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
 //	-[NP|ADJUNCT]
@@ -9701,7 +9988,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion2 is ../romance/inversion.dp:48.
+// dpObjLInInversion2 is ../romance/inversion.dp:57.
 //
 //	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
 //	Add: obj:yes
@@ -9725,6 +10012,140 @@ func dpObjLInInversion2(m *engine.Matcher) {
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjLInInversion3 is ../romance/inversion.dp:62.
+//
+//	ObjL: NP<type:C|D&role:free|subject> VERB<obj:yes&cop:no&mark:no> [ADJUNCT]* [PERSON] -[FINITE]
+func dpObjLInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpPERSON]
+		forbidden5 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjLInInversion4 is ../romance/inversion.dp:64.
+//
+//	ObjL: NP<type:C|D&number:S&role:free|subject> VERB<obj:yes&cop:no&mark:no&person:1|2&tense:P|S|F>
+func dpObjLInInversion4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpNumberIsS] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpTenseIsFOrPOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjLInInversion5 is ../romance/inversion.dp:68.
+//
+//	ObjL: REL<lemma:$What|que&prep:no> INFINITIVE<obj:no&mark:no>
+//	Add: obj:yes
+func dpObjLInInversion5(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & (b[dpLemmaIsQue] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
+		heads := b[dpINFINITIVE] & b[dpObjIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInInversion is ../romance/inversion.dp:71.
+//
+//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [SENT|QUESTION]
+//	Add: obj:yes
+func dpObjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpCatIsRel] & (b[dpLemmaIsQui] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
+		context3 := b[dpSENT] | b[dpFit]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpAdjunctRInInversion is ../romance/inversion.dp:74.
+//
+//	AdjunctR: VP REL [SENT|QUESTION]
+func dpAdjunctRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpREL]
+		context3 := b[dpSENT] | b[dpFit]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -10729,9 +11150,60 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:138.
+// dpXcompInArguments3 is ../romance/arguments.dp:139.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
+//	Xcomp: VERB<(lemma:llamar|chamar&se:yes)|(lemma:llamar|chamar&person:1)> NAME<role:after>
+//	Add: obj:yes
+func dpXcompInArguments3(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & (b[dpLemmaIsChamarOrLlamar]&b[dpSeIsYes] | b[dpLemmaIsChamarOrLlamar]&b[dpPersonIs1])
+		dependents := b[dpNAME] & b[dpRoleIsAfter]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInArguments is ../romance/arguments.dp:142.
+//
+//	ObjR: VERB<lemma:$Grooming&se:yes&obj:no> NP<role:after&type:C>
+//	Add: obj:yes
+func dpObjRInArguments(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInGrooming] & b[dpSeIsYes] & b[dpObjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsAfter] & b[dpTypeIsC]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpSubjRInArguments is ../romance/arguments.dp:147.
+//
+//	SubjR: -[VP<(mode:M)|(person:1|2&number:S)>] \
+//	FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
 //	FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
@@ -10740,6 +11212,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVP] & (b[dpModeIsM] | b[dpPersonIs1Or2]&b[dpNumberIsS])
 		heads := b[dpFINITE]&b[dpSubjIsNo]&(b[dpLemmaInUnaccusative]|b[dpLemmaInIntransitive]) | b[dpFINITE]&
 			b[dpSubjIsNo]&b[dpSeIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&
 			b[dpSubjIsNo]&b[dpObjIsYes]
@@ -10748,6 +11221,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10765,7 +11239,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:146.
+// dpSubjRInArguments2 is ../romance/arguments.dp:156.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
@@ -10795,7 +11269,7 @@ func dpSubjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments3 is ../romance/arguments.dp:152.
+// dpSubjRInArguments3 is ../romance/arguments.dp:162.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
@@ -10828,7 +11302,7 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:158.
+// dpSubjRInArguments4 is ../romance/arguments.dp:168.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
@@ -10853,11 +11327,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:163.
+// dpObjRInArguments2 is ../romance/arguments.dp:173.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRInArguments(m *engine.Matcher) {
+func dpObjRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10882,7 +11356,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:168.
+// dpNmodInArguments2 is ../romance/arguments.dp:178.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -10905,7 +11379,7 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:170.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:180.
 //
 //	AdjunctR: VP ADJUNCT
 //	Repeat
@@ -11903,14 +12377,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 // dpNoteInClauses19 is ../romance/clauses.dp:141.
 //
-//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
+//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>|INFINITIVE<role:free&mark:rel>
 //	Add: role:ccomp
 func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & b[dpLemmaInAsking] & b[dpObjIsNo]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo]
+		heads := b[dpFINITE]&b[dpRoleIsFree]&b[dpCommaIsNo] | b[dpINFINITIVE]&b[dpRoleIsFree]&b[dpMarkIsRel]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13036,13 +13510,17 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
 //
-//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP
 //	Promote: verb aux
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp", "ccomp", "advcl")
 	tree.Link(auxiliary, engine.Before, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(dpNP)
+	not1.Link(auxiliary, engine.Child, node3, "obj")
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
@@ -13837,13 +14315,16 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
 //
-//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
+//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
 	tree.Link(conjunction, engine.Before, verb)
+
+	not1 := tree.Not()
+	not1.Test(conjunction, dpAskIsYes)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
@@ -14257,6 +14738,97 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
+// dpTreeInRevisions56 is ../romance/revisions.dp:268.
+//
+//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
+//	noun before relative before infinitive
+//	Attach: infinitive noun acl:relcl
+func dpTreeInRevisions56(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpINFINITIVE)
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	noun := tree.Each(nil)
+	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
+	tree.Link(infinitive, engine.Child, relative, "obj")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, relative)
+	tree.Link(relative, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
+}
+
+// dpTreeInRevisions57 is ../romance/revisions.dp:274.
+//
+//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
+//	not noun=_<lemma:$Time|$Day>
+//	Attach: time verb obl
+func dpTreeInRevisions57(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	noun := tree.Each(nil)
+	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Child, time, "appos")
+	tree.Link(time, engine.Child, node4, "punct")
+
+	not1 := tree.Not()
+	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+}
+
+// dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
+//
+//	Tree: verb=FINITE<person:3> -obj-> subject=DEFINITE; verb -mark|advmod-> _<lemma:$As>; verb before subject; \
+//	not verb -nsubj-> _
+//	Label: subject nsubj
+func dpTreeInIberianRevisions(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3})
+	subject := tree.Each(dpDEFINITE)
+	node3 := tree.Some(dpLemmaInAs)
+	tree.Link(verb, engine.Child, subject, "obj")
+	tree.Link(verb, engine.Child, node3, "mark", "advmod")
+	tree.Link(verb, engine.Before, subject)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(verb, engine.Child, node4, "nsubj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
+}
+
+// dpTreeInIberianRevisions2 is ../romance/iberian_revisions.dp:10.
+//
+//	Tree: verb=VERB<lemma:haver|haber> -xcomp-> infinitive=INFINITIVE; verb -obj-> noun=NOUN; noun before infinitive
+//	Attach: infinitive noun acl
+func dpTreeInIberianRevisions2(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaIsHaberOrHaver})
+	infinitive := tree.Each(dpINFINITIVE)
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
+}
+
+// dpTreeInIberianRevisions3 is ../romance/iberian_revisions.dp:15.
+//
+//	Tree: verb=VERB -xcomp-> infinitive=INFINITIVE<prep:$De>; verb -advmod-> adverb=ADV<lemma:$Relational>; \
+//	adverb before infinitive; verb before adverb
+//	Label: infinitive advcl
+func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepInDe})
+	adverb := tree.Each(engine.All{dpADV, dpLemmaInRelational})
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, adverb, "advmod")
+	tree.Link(adverb, engine.Before, infinitive)
+	tree.Link(verb, engine.Before, adverb)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
+}
+
 // dpTreeInValid is ../romance/valid.dp:5.
 //
 //	Tree: root -->> word -punct-> stop=SENT; not _ --> root
@@ -14429,7 +15001,7 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
 //
-//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _
+//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _; not word=_<ask:yes>
 //	Label: word obl
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
@@ -14440,19 +15012,22 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 	node3 := not1.Some(nil)
 	not1.Link(word, engine.Child, node3, "fixed")
 
+	not2 := tree.Not()
+	not2.Test(word, dpAskIsYes)
+
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
 //
 //	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
-//	Label: word dep
+//	Correct: word upos:PUNCT
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
 	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PUNCT"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -14605,18 +15180,45 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
+// dpTreeInValid19 is ../romance/valid.dp:93.
+//
+//	Tree: _ -advmod-> word=_<upos:[^A].*&ask:yes>
+//	Correct: word upos:ADV
+func dpTreeInValid19(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(engine.All{dpUposLikeA, dpAskIsYes})
+	tree.Link(node1, engine.Child, word, "advmod")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
+}
+
+// dpTreeInValid20 is ../romance/valid.dp:96.
+//
+//	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
+//	Correct: word upos:PRON
+func dpTreeInValid20(tree *engine.TreePattern) {
+	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Link(node2, engine.Child, word, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PRON"})
+}
+
 // dpTreeInFunctions is ../romance/functions.dp:5.
 //
-//	Tree: verb -obj-> object=REL; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; object before verb; \
+//	Tree: verb -obj-> object=REL|PRO<lemma:rien|tout>; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; \
+//	object before infinitive; \
 //	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
 //	Attach: object infinitive
 func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
-	object := tree.Each(dpREL)
+	object := tree.Each(engine.Any{dpREL, engine.All{dpPRO, dpLemmaIsRienOrTout}})
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
 	tree.Link(verb, engine.Child, object, "obj")
 	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(object, engine.Before, verb)
+	tree.Link(object, engine.Before, infinitive)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
@@ -14628,7 +15230,7 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
-// dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:13.
 //
 //	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
 //	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
@@ -14652,7 +15254,31 @@ func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
-// dpRulePassiveSubject is ../romance/functions.dp:19.
+// dpTreeInFunctions2 is ../romance/functions.dp:19.
+//
+//	Tree: VERB<lemma:$Intransitive|$Saying> -obj-> time=_<lemma:$Time|$Span>
+//	Label: time obl
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInIntransitive, dpLemmaInSaying}})
+	time := tree.Each(engine.Any{dpLemmaInTime, dpLemmaInSpan})
+	tree.Link(node1, engine.Child, time, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: time, Label: "obl"})
+}
+
+// dpTreeInFunctions3 is ../romance/functions.dp:22.
+//
+//	Tree: VERB -obj-> times=NOUN<lemma:vez|fois>
+//	Label: times obl
+func dpTreeInFunctions3(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	times := tree.Each(engine.All{dpNOUN, dpLemmaIsFoisOrVez})
+	tree.Link(node1, engine.Child, times, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: times, Label: "obl"})
+}
+
+// dpRulePassiveSubject is ../romance/functions.dp:28.
 //
 //	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
 //	Label: subject nsubj:pass
@@ -14669,11 +15295,11 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions2 is ../romance/functions.dp:22.
+// dpTreeInFunctions4 is ../romance/functions.dp:31.
 //
 //	Tree: verb -aux:pass-> _; verb -csubj-> subject
 //	Label: subject csubj:pass
-func dpTreeInFunctions2(tree *engine.TreePattern) {
+func dpTreeInFunctions4(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
@@ -14683,7 +15309,7 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
-// dpRuleAgent is ../romance/functions.dp:26.
+// dpRuleAgent is ../romance/functions.dp:35.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -14898,6 +15524,7 @@ const (
 	dpUposIsX
 	dpLemmaInA
 	dpLemmaInWhichOne
+	dpTokenLikeV2
 	dpLemmaInEvery
 	dpLemmaInTime
 	dpLemmaInDay
@@ -14927,6 +15554,7 @@ const (
 	dpLemmaIsSemana
 	dpLemmaInDayPart
 	dpLemmaInModal
+	dpTokenInNominative
 	dpLemmaInProgressive
 	dpModeIsG
 	dpCatIsAux
@@ -14947,36 +15575,47 @@ const (
 	dpPrepInEn
 	dpTokenInReflexive
 	dpLemmaIsSe
+	dpPersonIs1Or2
 	dpLemmaInPerfect
 	dpLemmaInPassive
 	dpLemmaInWhich
+	dpPrepIsNoOrParaOrPour
 	dpPrepIsNo
 	dpLemmaInCopula
-	dpTokenInNominative
+	dpLemmaIsAgoraOrAhoraOrDonc
 	dpLemmaInPerson
 	dpDetIsAOrDOrP
 	dpTypeIsDOrX
+	dpLemmaIsTodoOrToutOrTudo
+	dpPrepInCon
 	dpLemmaInPlace
 	dpLemmaInPlacing
+	dpModeIsIOrS
+	dpCopIsNo
 	dpModeIs0OrGOrNOrP
+	dpTokenLikeV3
+	dpSubjIsNo
 	dpTagEXCLAMATIONFat
 	dpTagDASHFg
 	dpTagFpaOPENPAREN
-	dpTokenLikeV2
+	dpTokenLikeV4
 	dpLemmaInReporting
 	dpRoleIsFree
+	dpPassiveIsNo
 	dpTokenLikePLl
 	dpObjIsNo
 	dpTenseIsIOrS
 	dpSeIsNo
 	dpInvertedIsYes
-	dpPrepInCon
 	dpTagCLOSEPARENFpt
+	dpTenseIsS
+	dpPersonIs3
 	dpX
+	dpDetIsI
 	dpMarkIsReport
-	dpSubjIsNo
 	dpDateIsYes
-	dpDetIsAOrDOrIOrP
+	dpLemmaIsAlgoOrVez
+	dpLemmaInIntransitive
 	dpSpeakerIsYes
 	dpEndedIsNo
 	dpLemmaInAnd
@@ -14990,6 +15629,7 @@ const (
 	dpCatIsNpOrPpOrVp
 	dpDetIsA
 	dpMarkIsNo
+	dpDetIsAOrDOrIOrP
 	dpDetIsPOrNo
 	dpLemmaInAddress
 	dpPersonIs2
@@ -15031,7 +15671,6 @@ const (
 	dpWhoseIsYes
 	dpLemmaInEn
 	dpLemmaInTransitive
-	dpPassiveIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
 	dpMarkIsRel
@@ -15044,10 +15683,13 @@ const (
 	dpRoleIsApposOrComplement
 	dpRoleIsApposOrComplementV2
 	dpLemmaInGiving
+	dpLemmaIsTodo
 	dpLemmaInWhat
 	dpLemmaInUnaccusative
-	dpLemmaInIntransitive
 	dpRoleIsFreeOrSubject
+	dpTypeIsCOrD
+	dpObjIsYes
+	dpLemmaIsQui
 	dpPrepIsThan
 	dpFunctionIs0
 	dpPrepIsPara
@@ -15055,9 +15697,7 @@ const (
 	dpLemmaIsFoisOrVez
 	dpLemmaIsVez
 	dpDetIsD
-	dpModeIsIOrS
 	dpSubjIsYes
-	dpPersonIs1Or2
 	dpMarkIsSub
 	dpMarkIsQue
 	dpPrepInCircumstance
@@ -15065,12 +15705,12 @@ const (
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
 	dpLemmaInLinking
+	dpLemmaIsChamarOrLlamar
 	dpSeIsYes
+	dpLemmaInGrooming
 	dpPassiveIsYes
-	dpObjIsYes
 	dpMarkIsNoOrSub
 	dpMarkIsQueOrRelOrSub
-	dpTenseIsS
 	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
 	dpCopIsYes
@@ -15099,9 +15739,9 @@ const (
 	dpUposIsSCONJ
 	dpLemmaIsAte
 	dpLemmaInCircumstance
-	dpPersonIs3
 	dpMarkIsNoOrQueOrSub
 	dpModeIsS
+	dpLemmaIsHaberOrHaver
 	dpUposIsADPOrAUXOrINTJOrNOUN
 	dpUposIsPART
 	dpUposLikePPR
@@ -15111,7 +15751,8 @@ const (
 	dpLemmaIsIr
 	dpUposIsADJOrADVOrSCONJ
 	dpUposIsPRON
-	dpCopIsNo
+	dpUposLikeA
+	dpLemmaIsRienOrTout
 	dpLemmaInPerceiving
 	dpLemmaInReceiver
 	dpLemmaInPor
@@ -15141,13 +15782,13 @@ const (
 	dpFINITE
 	dpPP
 	dpNONVERB
+	dpNOMINATIVE
 	dpADJUNCT
 	dpAUX
 	dpDATIVE
 	dpREFLEXIVE
 	dpCOPULA
 	dpINFINITIVE
-	dpNOMINATIVE
 	dpPERSON
 	dpDEFINITE
 	dpNONFINITE
@@ -15217,6 +15858,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
+	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
 	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
@@ -15224,7 +15866,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpLemmaIsSe}}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
-	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
 	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
 		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
 	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
@@ -15232,10 +15873,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-		dpTagFpaOPENPAREN, dpTokenLikeV2}}},
-	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpTokenLikePLl}},
-	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, engine.All{
-		dpTagCLOSEPARENFpt, dpTokenLikeV2}}},
+		dpTagFpaOPENPAREN, dpTokenLikeV4}}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
+		dpTokenLikePLl}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV4}, engine.All{
+		dpTagCLOSEPARENFpt, dpTokenLikeV4}}},
 	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
 		engine.All{dpADV, dpCatIsRel}}},
@@ -15379,6 +16021,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInA:                   {Feature: dpFeatureLemma, Class: dpClassA},
 	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
 	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
 	dpLemmaInTime:                {Feature: dpFeatureLemma, Class: dpClassTime},
 	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
@@ -15409,6 +16052,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsSemana:      {Feature: dpFeatureLemma, Values: []string{"semana"}},
 	dpLemmaInDayPart:     {Feature: dpFeatureLemma, Class: dpClassDayPart},
 	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpTokenInNominative:  {Feature: dpFeatureToken, Class: dpClassNominative},
 	dpLemmaInProgressive: {Feature: dpFeatureLemma, Class: dpClassProgressive},
 	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
 	dpCatIsAux:           {Feature: dpFeatureCat, Values: []string{"aux"}},
@@ -15430,74 +16074,87 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepInEn:                     {Feature: dpFeaturePrep, Class: dpClassEn},
 	dpTokenInReflexive:             {Feature: dpFeatureToken, Class: dpClassReflexive},
 	dpLemmaIsSe:                    {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpPersonIs1Or2:                 {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpLemmaInPerfect:               {Feature: dpFeatureLemma, Class: dpClassPerfect},
 	dpLemmaInPassive:               {Feature: dpFeatureLemma, Class: dpClassPassive},
 	dpLemmaInWhich:                 {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpPrepIsNoOrParaOrPour:         {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
 	dpPrepIsNo:                     {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpLemmaInCopula:                {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpTokenInNominative:            {Feature: dpFeatureToken, Class: dpClassNominative},
-	dpLemmaInPerson:                {Feature: dpFeatureLemma, Class: dpClassPerson},
-	dpDetIsAOrDOrP:                 {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
-	dpTypeIsDOrX:                   {Feature: dpFeatureType, Values: []string{"D", "X"}},
-	dpLemmaInPlace:                 {Feature: dpFeatureLemma, Class: dpClassPlace},
-	dpLemmaInPlacing:               {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpModeIs0OrGOrNOrP:             {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpTagEXCLAMATIONFat:            {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
-	dpTagDASHFg:                    {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
-	dpTagFpaOPENPAREN:              {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
-	dpTokenLikeV2:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
-	dpLemmaInReporting:             {Feature: dpFeatureLemma, Class: dpClassReporting},
-	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpTokenLikePLl:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
-	dpObjIsNo:                      {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpTenseIsIOrS:                  {Feature: dpFeatureTense, Values: []string{"I", "S"}},
-	dpSeIsNo:                       {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpInvertedIsYes:                {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpPrepInCon:                    {Feature: dpFeaturePrep, Class: dpClassCon},
-	dpTagCLOSEPARENFpt:             {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
-	dpX:                            {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
-	dpMarkIsReport:                 {Feature: dpFeatureMark, Values: []string{"report"}},
-	dpSubjIsNo:                     {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpDateIsYes:                    {Feature: dpFeatureDate, Values: []string{"yes"}},
-	dpDetIsAOrDOrIOrP:              {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
-	dpSpeakerIsYes:                 {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
-	dpEndedIsNo:                    {Feature: dpFeatureEnded, Values: []string{"no"}},
-	dpLemmaInAnd:                   {Feature: dpFeatureLemma, Class: dpClassAnd},
-	dpCaseIsO:                      {Feature: dpFeatureCase, Values: []string{"O"}},
-	dpNeuterIsNo:                   {Feature: dpFeatureNeuter, Values: []string{"no"}},
-	dpRoleIsLinked:                 {Feature: dpFeatureRole, Values: []string{"linked"}},
-	dpAsideIsYes:                   {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	dpTokenLikeDD:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
-	dpLemmaInAmount:                {Feature: dpFeatureLemma, Class: dpClassAmount},
-	dpCatIsNpOrPpOrVp:              {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
-	dpDetIsA:                       {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpMarkIsNo:                     {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsPOrNo:                   {Feature: dpFeatureDet, Values: []string{"P", "no"}},
-	dpLemmaInAddress:               {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpPersonIs2:                    {Feature: dpFeaturePerson, Values: []string{"2"}},
-	dpModeIsM:                      {Feature: dpFeatureMode, Values: []string{"M"}},
-	dpPersonIs1:                    {Feature: dpFeaturePerson, Values: []string{"1"}},
-	dpNumberIsS:                    {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpTenseIsFOrPOrS:               {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
-	dpLemmaInGreeting:              {Feature: dpFeatureLemma, Class: dpClassGreeting},
-	dpRoleIsVocative:               {Feature: dpFeatureRole, Values: []string{"vocative"}},
-	dpLemmaInTakesA:                {Feature: dpFeatureLemma, Class: dpClassTakesA},
-	dpLemmaInTakesDe:               {Feature: dpFeatureLemma, Class: dpClassTakesDe},
-	dpLemmaInTakesCon:              {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpLemmaInTakesPara:             {Feature: dpFeatureLemma, Class: dpClassTakesPara},
-	dpPrepIsParaOrPour:             {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
-	dpLemmaInTakesEn:               {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpLemmaInTakesSobre:            {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
-	dpPrepIsSobreOrSur:             {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
-	dpPrepInDuring:                 {Feature: dpFeaturePrep, Class: dpClassDuring},
-	dpLemmaInManner:                {Feature: dpFeatureLemma, Class: dpClassManner},
-	dpDetIsDOrIOrNo:                {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
-	dpPrepInAdnominal:              {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:                 {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:               {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:                  {Feature: dpFeaturePrep, Values: []string{"entre"}},
-	dpLemmaInNounEn:                {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
+		"hoxe", "hoy", "maintenant"}},
+	dpLemmaInPerson:           {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:            {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:              {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpLemmaIsTodoOrToutOrTudo: {Feature: dpFeatureLemma, Values: []string{"todo", "tout", "tudo"}},
+	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
+	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpTokenLikeV3:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpTagEXCLAMATIONFat:       {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagDASHFg:               {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagFpaOPENPAREN:         {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
+	dpLemmaInReporting:        {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpPassiveIsNo:             {Feature: dpFeaturePassive, Values: []string{"no"}},
+	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
+	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpTagCLOSEPARENFpt:        {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpPersonIs3:               {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
+	dpMarkIsReport:            {Feature: dpFeatureMark, Values: []string{"report"}},
+	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsAlgoOrVez:        {Feature: dpFeatureLemma, Values: []string{"algo", "vez"}},
+	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
+	dpSpeakerIsYes:            {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
+	dpEndedIsNo:               {Feature: dpFeatureEnded, Values: []string{"no"}},
+	dpLemmaInAnd:              {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpCaseIsO:                 {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:              {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
+	dpMarkIsNo:                {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpDetIsPOrNo:              {Feature: dpFeatureDet, Values: []string{"P", "no"}},
+	dpLemmaInAddress:          {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpRoleIsVocative:          {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpLemmaInTakesPara:        {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:        {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:          {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpLemmaInTakesSobre:       {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
+	dpPrepIsSobreOrSur:        {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
+	dpPrepInDuring:            {Feature: dpFeaturePrep, Class: dpClassDuring},
+	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:           {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:         {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:            {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:          {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpPrepIsEntre:             {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaInNounEn:           {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
@@ -15515,7 +16172,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpWhoseIsYes:                {Feature: dpFeatureWhose, Values: []string{"yes"}},
 	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
 	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
-	dpPassiveIsNo:               {Feature: dpFeaturePassive, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
@@ -15530,41 +16186,42 @@ var deppcGenAtoms = []engine.Atom{
 		"fronted", "nmod", "subject"}},
 	dpRoleIsApposOrComplementV2: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
 		"fronted", "subject"}},
-	dpLemmaInGiving:       {Feature: dpFeatureLemma, Class: dpClassGiving},
-	dpLemmaInWhat:         {Feature: dpFeatureLemma, Class: dpClassWhat},
-	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
-	dpLemmaInIntransitive: {Feature: dpFeatureLemma, Class: dpClassIntransitive},
-	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
-	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
-	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
-	dpPrepIsPara:          {Feature: dpFeaturePrep, Values: []string{"para"}},
-	dpRoleIsAfter:         {Feature: dpFeatureRole, Values: []string{"after"}},
-	dpLemmaIsFoisOrVez:    {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpLemmaIsVez:          {Feature: dpFeatureLemma, Values: []string{"vez"}},
-	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpModeIsIOrS:          {Feature: dpFeatureMode, Values: []string{"I", "S"}},
-	dpSubjIsYes:           {Feature: dpFeatureSubj, Values: []string{"yes"}},
-	dpPersonIs1Or2:        {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
-	dpMarkIsSub:           {Feature: dpFeatureMark, Values: []string{"sub"}},
-	dpMarkIsQue:           {Feature: dpFeatureMark, Values: []string{"que"}},
-	dpPrepInCircumstance:  {Feature: dpFeaturePrep, Class: dpClassCircumstance},
-	dpCcIsNo:              {Feature: dpFeatureCc, Values: []string{"no"}},
-	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
-	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
-	dpLemmaInLinking:      {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpSeIsYes:             {Feature: dpFeatureSe, Values: []string{"yes"}},
-	dpPassiveIsYes:        {Feature: dpFeaturePassive, Values: []string{"yes"}},
-	dpObjIsYes:            {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
-	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpTenseIsCOrFOrIOrP:   {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
-	dpCommaIsNo:           {Feature: dpFeatureComma, Values: []string{"no"}},
-	dpCopIsYes:            {Feature: dpFeatureCop, Values: []string{"yes"}},
-	dpLemmaInImpersonal:   {Feature: dpFeatureLemma, Class: dpClassImpersonal},
-	dpPrepIsNoOrQue:       {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
-	dpLemmaInTakesPor:     {Feature: dpFeatureLemma, Class: dpClassTakesPor},
-	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpLemmaInGiving:         {Feature: dpFeatureLemma, Class: dpClassGiving},
+	dpLemmaIsTodo:           {Feature: dpFeatureLemma, Values: []string{"todo"}},
+	dpLemmaInWhat:           {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative:   {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpRoleIsFreeOrSubject:   {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
+	dpTypeIsCOrD:            {Feature: dpFeatureType, Values: []string{"C", "D"}},
+	dpObjIsYes:              {Feature: dpFeatureObj, Values: []string{"yes"}},
+	dpLemmaIsQui:            {Feature: dpFeatureLemma, Values: []string{"qui"}},
+	dpPrepIsThan:            {Feature: dpFeaturePrep, Values: []string{"than"}},
+	dpFunctionIs0:           {Feature: dpFeatureFunction, Values: []string{"0"}},
+	dpPrepIsPara:            {Feature: dpFeaturePrep, Values: []string{"para"}},
+	dpRoleIsAfter:           {Feature: dpFeatureRole, Values: []string{"after"}},
+	dpLemmaIsFoisOrVez:      {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
+	dpLemmaIsVez:            {Feature: dpFeatureLemma, Values: []string{"vez"}},
+	dpDetIsD:                {Feature: dpFeatureDet, Values: []string{"D"}},
+	dpSubjIsYes:             {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpMarkIsSub:             {Feature: dpFeatureMark, Values: []string{"sub"}},
+	dpMarkIsQue:             {Feature: dpFeatureMark, Values: []string{"que"}},
+	dpPrepInCircumstance:    {Feature: dpFeaturePrep, Class: dpClassCircumstance},
+	dpCcIsNo:                {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpRoleIsSequel:          {Feature: dpFeatureRole, Values: []string{"sequel"}},
+	dpMarkIsRelOrSub:        {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
+	dpLemmaInLinking:        {Feature: dpFeatureLemma, Class: dpClassLinking},
+	dpLemmaIsChamarOrLlamar: {Feature: dpFeatureLemma, Values: []string{"chamar", "llamar"}},
+	dpSeIsYes:               {Feature: dpFeatureSe, Values: []string{"yes"}},
+	dpLemmaInGrooming:       {Feature: dpFeatureLemma, Class: dpClassGrooming},
+	dpPassiveIsYes:          {Feature: dpFeaturePassive, Values: []string{"yes"}},
+	dpMarkIsNoOrSub:         {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
+	dpMarkIsQueOrRelOrSub:   {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
+	dpTenseIsCOrFOrIOrP:     {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
+	dpCommaIsNo:             {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpCopIsYes:              {Feature: dpFeatureCop, Values: []string{"yes"}},
+	dpLemmaInImpersonal:     {Feature: dpFeatureLemma, Class: dpClassImpersonal},
+	dpPrepIsNoOrQue:         {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
+	dpLemmaInTakesPor:       {Feature: dpFeatureLemma, Class: dpClassTakesPor},
+	dpLemmaInAsking:         {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
 	dpRoleIsXcomp: {Feature: dpFeatureRole, Values: []string{"xcomp"}},
@@ -15588,9 +16245,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpPersonIs3:             {Feature: dpFeaturePerson, Values: []string{"3"}},
 	dpMarkIsNoOrQueOrSub:    {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
 	dpModeIsS:               {Feature: dpFeatureMode, Values: []string{"S"}},
+	dpLemmaIsHaberOrHaver:   {Feature: dpFeatureLemma, Values: []string{"haber", "haver"}},
 	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
 	dpUposIsPART:                {Feature: dpFeatureUpos, Values: []string{"PART"}},
@@ -15601,7 +16258,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIr:                 {Feature: dpFeatureLemma, Values: []string{"ir"}},
 	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
 	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
-	dpCopIsNo:                   {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpUposLikeA:                 {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^A].*))$"},
+	dpLemmaIsRienOrTout:         {Feature: dpFeatureLemma, Values: []string{"rien", "tout"}},
 	dpLemmaInPerceiving:         {Feature: dpFeatureLemma, Class: dpClassPerceiving},
 	dpLemmaInReceiver:           {Feature: dpFeatureLemma, Class: dpClassReceiver},
 	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
@@ -15815,71 +16473,75 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
 	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpAND, dpI, engine.Mask(engine.First)},
+		Word:   engine.All{dpWORD, dpLemmaInWhichOne}, After: dpCOMMON,
+		Runs: engine.Any{dpPUNCT, dpAND, dpI, dpWORD}},
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
 			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 59}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Times: engine.UntilDone,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 75}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 80}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 89}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 87}, Reach: 2,
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 96}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 98}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 103}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 104}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 114}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 117}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 115}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 125}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 122}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 126}, Times: engine.UntilDone,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 136}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 137}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 142}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 139}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 141}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 146}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
@@ -15893,10 +16555,12 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
 	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
-			engine.All{dpVERB, dpModeIsN}}, Runs: engine.Any{dpADVP, dpCLITIC}},
+			dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpVERB, dpModeIsN}},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}}},
 	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
-			dpVERB, dpModeIsG}}, Runs: engine.Any{dpADVP, dpCLITIC}},
+		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE,
+			engine.All{dpNAME, dpCatIsNp}, engine.All{dpVERB, dpModeIsG}},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}}},
 	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, Word: dpFc,
 		After: dpADJUNCT, Runs: dpADJUNCT},
@@ -15940,87 +16604,98 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpPrepInEn, dpTypeIsP}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7},
+	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+		Word:  engine.All{dpVERB, dpModeIsIOrMOrS, dpPersonIs1Or2},
+		After: engine.All{dpCLITIC, dpTokenInEitherCase, dpSideIsAfter}},
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 11},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 10}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 14}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 17},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 21},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 23}, Reach: 3,
-		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, dpPrepIsNo}, engine.All{dpADV, dpLemmaInWhich,
-			dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes, dpPrepIsNo}},
-		Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE}},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 30}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 27}, Reach: 4,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
+			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes,
+			dpPrepIsNo}}, Word: dpCOPULA, After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP,
+			dpSUB, dpINFINITIVE, dpASKED}},
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 4,
-		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE},
-		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 4,
+		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE, engine.All{
+			dpPRO, dpLemmaIsTodoOrToutOrTudo}}, Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
 		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 50}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 55}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
 			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 65}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 69}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 84},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
-		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp},
+			engine.All{dpNAME, dpCatIsNp}, dpVP}, Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp}, engine.All{dpNAME, dpCatIsNp}}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 100}, Reach: 2,
+		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE,
+			engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE}},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
+	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
+		Word: engine.All{dpPRO, dpTokenLikeV3, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
 	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
 		Name: "report after a break"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
@@ -16050,38 +16725,54 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			dpDASHES, dpGERUND}, Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+	{Apply: dpRuleReportWithAnInvertedPronoun, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+		Name: "report with an inverted pronoun"}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, dpBREAK},
+		After: engine.All{dpVERB, engine.Any{engine.All{dpInvertedIsYes, dpTenseIsS, dpRoleIsFree},
+			engine.All{dpInvertedIsYes, dpLemmaInSaying, dpPersonIs3, dpRoleIsFree}}},
+		Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
-		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49, Name: "speaker"}, Reach: 2,
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56,
+		Name: "report in dialogue"}, Reach: 5,
+		Before: engine.Any{dpFc, dpFs}, Word: engine.All{dpSAYING, dpPersonIs0Or3, dpTenseIsIOrS, dpObjIsNo},
+		After: engine.Any{dpADJUNCT, dpFc, dpDEFINITE, engine.All{dpNP, dpDetIsI}},
+		Runs:  engine.Any{dpX, dpPUNCT, dpADJUNCT, dpFc}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 63, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
-			dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}, dpPERSON, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{
-			dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}},
-		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 54}, Reach: 5,
+			dpDateIsYes}, engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{
+			dpNONFINITE, engine.Any{dpLemmaInReporting, dpLemmaInIntransitive}}, engine.All{engine.Not{
+			engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}}, engine.Any{dpDEFINITE,
+			engine.All{dpNP, dpDetIsI}, engine.All{dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{
+				dpDT, dpCatIsNp}}}}, Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+			engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{dpNONFINITE, engine.Any{
+			dpLemmaInReporting, dpLemmaInIntransitive}}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 4,
+		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
+		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 73}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 61},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 64}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 66}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 85}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88}, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
-	{Apply: dpPunctRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80}, Reach: 2,
-		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
 	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
@@ -16177,24 +16868,24 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
 	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
 		Name: "call before a clause"}, Reach: 3,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, engine.All{dpFINITE,
-			dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, dpFs, engine.All{
+			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 18}, Reach: 4,
 		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
-	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 24,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
 		After: dpEDGE},
-	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29, Name: "name as call"},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 30, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
 		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
-	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33}, Reach: 4,
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 34}, Reach: 4,
 		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 36}, Reach: 5,
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 37}, Reach: 5,
 		Before: dpFc, Word: dpADDRESS, After: dpASKED},
-	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 41}, Reach: 3,
+	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 42}, Reach: 3,
 		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
@@ -16549,35 +17240,55 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
 		Word:   engine.All{dpPP, dpPrepInA, dpLemmaInPerson}},
-	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 1,
+	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
+		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 10}, Reach: 1,
 		Word: engine.All{dpNP, dpSpeakerIsYes}},
-	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 12,
+	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 16,
 		Name: "pronoun after its verb"}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
 		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
 		Runs: dpADVP},
-	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 20,
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 22}, Reach: 2,
+		Before: engine.All{dpFINITE, dpSubjIsNo, dpNumberIsP, dpPersonIs1Or2},
+		Word:   engine.All{dpPRO, dpLemmaIsTodo, dpNumberIsP, dpCatIsNp}},
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 29,
 		Name: "subject of a question"}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
-	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24}, Reach: 3,
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 33}, Reach: 3,
 		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
 			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
 		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 35}, Reach: 4,
+	{Apply: dpSubjRInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 44}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
 		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
 		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 42}, Reach: 2,
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
 			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, Runs: dpADJUNCT},
-	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 48}, Reach: 2,
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 57}, Reach: 2,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
 			dpMarkIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpObjLInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 62}, Reach: 3,
+		Before: engine.All{dpNP, dpTypeIsCOrD, dpRoleIsFreeOrSubject},
+		Word:   engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo},
+		After:  engine.Any{dpADJUNCT, dpPERSON}, Runs: dpADJUNCT},
+	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 64}, Reach: 2,
+		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
+		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
+	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 68}, Reach: 2,
+		Word:  engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaInWhat}, dpPrepIsNo},
+		After: engine.All{dpINFINITIVE, dpObjIsNo, dpMarkIsNo}},
+	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 71}, Reach: 3,
+		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpCatIsRel, engine.Any{dpLemmaIsQui,
+			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpSENT, dpFit}},
+	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 74}, Reach: 3,
+		Before: dpVP, Word: dpREL, After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
@@ -16677,28 +17388,34 @@ var deppcGenSteps = []engine.Step{
 			dpDetIsIOrNo}, dpAP}},
 	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 138}, Reach: 2,
+	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 139}, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{engine.All{dpLemmaIsChamarOrLlamar, dpSeIsYes}, engine.All{
+			dpLemmaIsChamarOrLlamar, dpPersonIs1}}}, After: engine.All{dpNAME, dpRoleIsAfter}},
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaInGrooming, dpSeIsYes, dpObjIsNo},
+		After: engine.All{dpNP, dpRoleIsAfter, dpTypeIsC}},
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 147}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
 			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
 		After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 146}, Reach: 2,
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 156}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 163}, Reach: 2,
+	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 173}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 178}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -16809,8 +17526,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
 	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree,
-			dpCommaIsNo}},
+		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.Any{engine.All{dpFINITE,
+			dpRoleIsFree, dpCommaIsNo}, engine.All{dpINFINITIVE, dpRoleIsFree, dpMarkIsRel}}},
 	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
@@ -16938,10 +17655,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 41, Once: true},
-	{Name: "phrases", From: 41, First: 41, End: 154, Once: true},
-	{Name: "clauses", From: 154, First: 154, End: 397, Once: false},
-	{Name: "leftovers", From: 154, First: 397, End: 406, Once: false},
-	{Name: "last resorts", From: 397, First: 406, End: 409, Once: false},
+	{Name: "phrases", From: 41, First: 41, End: 160, Once: true},
+	{Name: "clauses", From: 160, First: 160, End: 412, Once: false},
+	{Name: "leftovers", From: 160, First: 412, End: 421, Once: false},
+	{Name: "last resorts", From: 412, First: 421, End: 424, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -17013,6 +17730,11 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
 	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
 	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 268}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 274}},
+	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
+	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 10}},
+	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 15}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
@@ -17037,13 +17759,17 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
 	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
 	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
+	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 93}},
+	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 96}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
-	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12,
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 13,
 		Name: "weak pronoun as object"}},
-	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19}},
+	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 28,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 26, Name: "agent"}},
+	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -17052,7 +17778,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
 }
 
 const (
@@ -17073,13 +17799,15 @@ const (
 	dpFeaturePerson
 	dpFeaturePrep
 	dpFeatureSide
+	dpFeatureCop
+	dpFeatureSubj
 	dpFeatureRole
+	dpFeaturePassive
 	dpFeatureObj
 	dpFeatureTense
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
-	dpFeatureSubj
 	dpFeatureDate
 	dpFeatureSpeaker
 	dpFeatureEnded
@@ -17087,10 +17815,8 @@ const (
 	dpFeatureAside
 	dpFeatureGender
 	dpFeatureWhose
-	dpFeaturePassive
 	dpFeatureCc
 	dpFeatureComma
-	dpFeatureCop
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -17112,13 +17838,15 @@ var deppcGenFeatures = []string{
 	dpFeaturePerson:   "person",
 	dpFeaturePrep:     "prep",
 	dpFeatureSide:     "side",
+	dpFeatureCop:      "cop",
+	dpFeatureSubj:     "subj",
 	dpFeatureRole:     "role",
+	dpFeaturePassive:  "passive",
 	dpFeatureObj:      "obj",
 	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
-	dpFeatureSubj:     "subj",
 	dpFeatureDate:     "date",
 	dpFeatureSpeaker:  "speaker",
 	dpFeatureEnded:    "ended",
@@ -17126,10 +17854,8 @@ var deppcGenFeatures = []string{
 	dpFeatureAside:    "aside",
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
-	dpFeaturePassive:  "passive",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
-	dpFeatureCop:      "cop",
 }
 
 const (
@@ -17167,6 +17893,7 @@ const (
 	dpValueDetD
 	dpValueMarkSub
 	dpValueDetT
+	dpValueDetE
 	dpValueDateYes
 	dpValueSubjYes
 	dpValueCatPp
@@ -17189,6 +17916,7 @@ const (
 	dpValueCcNo
 	dpValueCommaNo
 	dpValuePassiveYes
+	dpValueInvertedYes
 	dpValueRoleLinked
 	dpValueMarkReport
 	dpValueEndedNo
@@ -17206,7 +17934,6 @@ const (
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
-	dpValueInvertedYes
 	dpValueMarkQue
 	dpValueRoleSequel
 	dpValueRolePeer
@@ -17253,6 +17980,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
 	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
 	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
+	dpValueDetE:           {Feature: dpFeatureDet, Text: "E"},
 	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
@@ -17275,6 +18003,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
+	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
 	dpValueEndedNo:        {Feature: dpFeatureEnded, Text: "no"},
@@ -17292,7 +18021,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
-	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
@@ -17324,6 +18052,7 @@ const (
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
 	dpValuesSubjNoObjNoCopNo
+	dpValuesSubjYesInvertedYes
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
 	dpValuesRoleSubjectSpeakerYes
@@ -17334,7 +18063,6 @@ const (
 	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
-	dpValuesSubjYesInvertedYes
 	dpValuesCatAdvRoleFree
 	dpValuesMarkRelSubjYes
 	dpValuesCcYesRoleSequel
@@ -17363,6 +18091,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
+	dpValuesSubjYesInvertedYes:     {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
 	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
 	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
@@ -17374,7 +18103,6 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
-	dpValuesSubjYesInvertedYes:   {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesCatAdvRoleFree:       {dpValueCatAdv, dpValueRoleFree},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
 	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
@@ -17449,7 +18177,7 @@ var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "I": "discourse"}}
 
 var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
@@ -17617,6 +18345,11 @@ const (
 )
 
 const (
+	dpClassNominative = "El\nEla\nElas\nEles\nEu\nNós\nTi\nVostede\nVostedes\nVós\nel\nela\nelas\neles\neu\nnós\nti\n" +
+		"vostede\nvostedes\nvós"
+)
+
+const (
 	dpClassProgressive = "estar\nir\nvir"
 )
 
@@ -17661,25 +18394,25 @@ const (
 )
 
 const (
-	dpClassNominative = "El\nEla\nElas\nEles\nEu\nNós\nTi\nVostede\nVostedes\nVós\nel\nela\nelas\neles\neu\nnós\nti\n" +
-		"vostede\nvostedes\nvós"
-)
-
-const (
 	dpClassPerson = "actor\nactriz\nadestrador\nalcalde\nalcaldesa\nalumno\namiga\namigo\nartista\nautor\nautora\n" +
 		"avoa\navogada\navogado\navó\naxente\nbispo\ncandidato\ncantante\ncapitán\ncidadán\n" +
 		"científico\ncliente\ncompañeiro\nconcelleiro\nconselleira\nconselleiro\nconsumidor\n" +
-		"coordinador\ncurmá\ncurmán\ndelegado\ndeputado\ndirector\ndirectora\ndirixente\ndoente\n" +
-		"doutor\ndoutora\neditor\nelector\nembaixador\nemigrante\nempregado\nempresario\nescritor\n" +
-		"escritora\nespecialista\nespectador\nesposa\nesposo\nestudante\nexperto\nfilla\nfillo\nfiscal\n" +
-		"funcionario\nfundador\ngobernador\nhome\ninmigrante\ninvestigador\nirmá\nirmán\nlector\n" +
-		"líder\nmarido\nmembro\nmestra\nmestre\nmilitar\nministra\nministro\nmozo\nmuller\nmédico\n" +
-		"músico\nnai\nnarrador\nnena\nneno\npai\npapa\npersoa\npintor\npoeta\npolicía\npolítico\n" +
-		"portavoz\npresidenta\npresidente\nprofesor\nprofesora\npropietario\nprotagonista\npríncipe\n" +
-		"rapaz\nraíña\nrei\nrepresentante\nresponsable\nresponsábel\nsecretaria\nsecretario\nsenador\n" +
-		"señor\nseñora\nsocio\nsoldado\ntestemuña\ntraballador\ntradutor\nturista\ntécnico\ntía\n" +
-		"tío\nusuario\nveciña\nveciño\nvicepresidente\nvoceiro\nvotante\nvítima\nxefe\nxente\n" +
-		"xerente\nxogador\nxornalista\nxuíz\nxuíza"
+		"coordinador\ncrego\ncriada\ncriado\ncura\ncurmá\ncurmán\ndelegado\ndeputado\ndirector\n" +
+		"directora\ndirixente\ndoente\ndoutor\ndoutora\neditor\nelector\nembaixador\nemigrante\n" +
+		"empregado\nempresario\nescritor\nescritora\nespecialista\nespectador\nesposa\nesposo\n" +
+		"estudante\nexperto\nfilla\nfillo\nfiscal\nfuncionario\nfundador\ngobernador\nhome\ninmigrante\n" +
+		"investigador\nirmá\nirmán\nlector\nlíder\nmamá\nmarido\nmembro\nmestra\nmestre\nmilitar\n" +
+		"ministra\nministro\nmoza\nmozo\nmuller\nmédico\nmúsico\nnai\nnarrador\nnena\nneno\nneta\n" +
+		"neto\npai\npapa\npapá\npersoa\npintor\npoeta\npolicía\npolítico\nportavoz\npresidenta\n" +
+		"presidente\nprofesor\nprofesora\npropietario\nprotagonista\npríncipe\nrapaz\nrapaza\nraíña\n" +
+		"rei\nrepresentante\nresponsable\nresponsábel\nsecretaria\nsecretario\nsenador\nseñor\n" +
+		"señora\nsobriña\nsobriño\nsocio\nsoldado\ntestemuña\ntraballador\ntradutor\nturista\n" +
+		"técnico\ntía\ntío\nusuario\nveciña\nveciño\nvella\nvello\nvicepresidente\nvoceiro\n" +
+		"votante\nvítima\nxefe\nxente\nxerente\nxogador\nxornalista\nxuíz\nxuíza"
+)
+
+const (
+	dpClassCon = "con"
 )
 
 const (
@@ -17703,7 +18436,8 @@ const (
 )
 
 const (
-	dpClassCon = "con"
+	dpClassIntransitive = "andar\napetecer\narder\ncalar\ncamiñar\nchorar\ncustar\ndescansar\ndurmir\nencantar\nespertar\n" +
+		"ferver\nladrar\nmarchar\nnadar\nrir\nsorrir\ntardar\ntremer"
 )
 
 const (
@@ -17726,12 +18460,12 @@ const (
 
 const (
 	dpClassTakesA = "abrir\nachegar\nadaptar\namosar\naplicar\nasignar\natribuír\nbotar\nceder\ncomunicar\n" +
-		"conceder\ncondenar\nconducir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndicir\ndirixir\nelevar\n" +
-		"engadir\nentregar\nenviar\nesixir\nestender\nexplicar\nexpoñer\nfacer\nfacilitar\ngustar\n" +
-		"impor\nimpoñer\nincorporar\nlevar\nlimitar\nmandar\nofrecer\noutorgar\npagar\npedir\npermitir\n" +
-		"poñer\npreguntar\nprestar\npropor\nproporcionar\npropoñer\npór\nquitar\nreclamar\nreducir\n" +
-		"remitir\nsolicitar\nsometer\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\nunir\nvender\n" +
-		"vincular"
+		"conceder\ncondenar\nconducir\ncontar\ncorresponder\ndar\ndedicar\ndeixar\ndestinar\ndevolver\n" +
+		"dicir\ndirixir\nelevar\nengadir\nensinar\nentregar\nenviar\nescribir\nesixir\nestender\n" +
+		"explicar\nexpoñer\nfacer\nfacilitar\ngustar\nimpor\nimpoñer\nincorporar\nlevar\nlimitar\n" +
+		"mandar\nnegar\nofrecer\noutorgar\npagar\npedir\npermitir\npoñer\npreguntar\nprestar\nprometer\n" +
+		"propor\nproporcionar\npropoñer\npór\nquitar\nreclamar\nrecomendar\nreducir\nregalar\nremitir\n" +
+		"solicitar\nsometer\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\nunir\nvender\nvincular"
 )
 
 const (
@@ -17860,9 +18594,10 @@ const (
 )
 
 const (
-	dpClassGiving = "atribuír\ncomunicar\nconceder\ndar\ndicir\nentregar\nenviar\nesixir\nexplicar\nfacilitar\n" +
-		"gustar\nimpor\nimpoñer\nofrecer\noutorgar\npagar\npedir\npermitir\npreguntar\npropor\n" +
-		"proporcionar\npropoñer\nquitar\nreclamar\nsolicitar\nvender"
+	dpClassGiving = "amosar\natribuír\ncomunicar\nconceder\ncontar\ncorresponder\ndar\ndevolver\ndicir\nensinar\n" +
+		"entregar\nenviar\nescribir\nesixir\nexplicar\nfacilitar\ngustar\nimpor\nimpoñer\nmandar\n" +
+		"negar\nofrecer\noutorgar\npagar\npedir\npermitir\npreguntar\nprometer\npropor\nproporcionar\n" +
+		"propoñer\nquitar\nreclamar\nrecomendar\nregalar\nsolicitar\nvender"
 )
 
 const (
@@ -17873,18 +18608,13 @@ const (
 	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nacudir\nagromar\naparecer\nasistir\nbastar\nbrillar\ncaber\n" +
 		"caer\nchegar\ncircular\ncoincidir\ncolaborar\ncomezar\ncomparecer\ncompetir\nconcorrer\n" +
 		"constar\nconvivir\ncorrer\ncorresponder\ncumprir\ndecorrer\ndepender\ndesaparecer\ndescender\n" +
-		"destacar\ndoer\ndurar\nemerxer\nempezar\nentrar\nestar\nestoupar\nexistir\nfalar\nfalecer\n" +
-		"fallar\nfaltar\nficar\nfigurar\nfracasar\nfuncionar\nfuxir\ngustar\nhabitar\nimperar\nimportar\n" +
+		"destacar\ndoer\ndurar\nemerxer\nempezar\nentrar\nestar\nestoupar\nexistir\nfalecer\nfallar\n" +
+		"faltar\nficar\nfigurar\nfracasar\nfuncionar\nfuxir\ngustar\nhabitar\nimperar\nimportar\n" +
 		"influír\ninteresar\nintervir\nir\nloitar\nmedrar\nmorrer\nnacer\nocorrer\noperar\nparticipar\n" +
 		"pasar\npermanecer\npersistir\npertencer\npredominar\npreocupar\nprevalecer\nprimar\nproceder\n" +
 		"proliferar\nquedar\nreaparecer\nregresar\nreinar\nrematar\nresidir\nrexurdir\nsaír\nser\nsoar\n" +
 		"sobrar\nsobresaír\nsobrevivir\nsubsistir\nsuceder\ntraballar\ntranscorrer\ntriunfar\nviaxar\n" +
 		"vir\nvivir\nvoar\nvoltar\nvolver\nxacer\nxurdir"
-)
-
-const (
-	dpClassIntransitive = "andar\napetecer\narder\ncalar\ncamiñar\nchorar\ncustar\ndescansar\ndurmir\nencantar\nespertar\n" +
-		"ferver\nladrar\nmarchar\nnadar\nrir\nsorrir\ntardar\ntremer"
 )
 
 const (
@@ -17894,6 +18624,10 @@ const (
 const (
 	dpClassLinking = "acabar\ncontinuar\nficar\nparecer\npermanecer\nquedar\nrematar\nresultar\nseguir\nsemellar\n" +
 		"sentir"
+)
+
+const (
+	dpClassGrooming = "beber\ncomer\ncortar\nlavar\npeitear\npoñer\npór\nquitar\nsecar"
 )
 
 const (
@@ -17928,4 +18662,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (b600d826d3ec).
+// Written by deppc generate, which replaces this file only while it is unedited (aa1108aefe7d).

@@ -2605,9 +2605,46 @@ func dpDetInNouns(m *engine.Matcher) {
 
 // dpDetInNouns2 is ../romance/nouns.dp:49.
 //
+//	Det: ^ [PUNCT|AND|I]* WORD<lemma:$WhichOne> COMMON [WORD]* [EXCLAMATION|SENT<token:!.*>]
+//	Add: det:E
+func dpDetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpI]
+		dependents := b[dpWORD] & b[dpLemmaInWhichOne]
+		heads := b[dpCOMMON]
+		context5 := b[dpWORD]
+		context6 := b[dpFat] | b[dpSENT]&b[dpTokenLikeV2]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDetE)
+	}
+}
+
+// dpDetInNouns3 is ../romance/nouns.dp:54.
+//
 //	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
 //	Add: date:yes
-func dpDetInNouns2(m *engine.Matcher) {
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2632,12 +2669,12 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is ../romance/nouns.dp:54.
+// dpDetInNouns4 is ../romance/nouns.dp:59.
 //
 //	Det: DT [Fra]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
-func dpDetInNouns3(m *engine.Matcher) {
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2662,13 +2699,13 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is ../romance/nouns.dp:60.
+// dpDetInNouns5 is ../romance/nouns.dp:65.
 //
 //	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Repeat
-func dpDetInNouns4(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2694,7 +2731,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:67.
+// dpNoteInNouns is ../romance/nouns.dp:72.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -2714,7 +2751,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:72.
+// dpSeriesInNouns is ../romance/nouns.dp:77.
 //
 //	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
 //	Repeat
@@ -2755,7 +2792,7 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:75.
+// dpCoordInNouns is ../romance/nouns.dp:80.
 //
 //	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
@@ -2789,7 +2826,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:79.
+// dpLabelInNouns is ../romance/nouns.dp:84.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -2812,7 +2849,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:81.
+// dpFlatInNouns2 is ../romance/nouns.dp:86.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -2840,7 +2877,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:84.
+// dpApposedInNouns is ../romance/nouns.dp:89.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -2866,7 +2903,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:87.
+// dpApposedInNouns2 is ../romance/nouns.dp:92.
 //
 //	Apposed: NOUN<number:P> COMMON<det:no>
 func dpApposedInNouns2(m *engine.Matcher) {
@@ -2889,7 +2926,7 @@ func dpApposedInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is ../romance/nouns.dp:91.
+// dpNoteInNouns2 is ../romance/nouns.dp:96.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -2909,7 +2946,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:98.
+// dpSubjLInNouns is ../romance/nouns.dp:103.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
@@ -2941,7 +2978,7 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:104.
+// dpNoteInNouns3 is ../romance/nouns.dp:109.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
@@ -2976,7 +3013,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:109.
+// dpCaseInNouns is ../romance/nouns.dp:114.
 //
 //	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
@@ -3007,7 +3044,7 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:112.
+// dpCaseInNouns2 is ../romance/nouns.dp:117.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
@@ -3042,7 +3079,7 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:115.
+// dpCaseInNouns3 is ../romance/nouns.dp:120.
 //
 //	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
 //	Add: cat:pp, prep:than
@@ -3081,7 +3118,7 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:120.
+// dpCoordInNouns2 is ../romance/nouns.dp:125.
 //
 //	Coord: PRP AND PRP
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -3108,7 +3145,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:122.
+// dpCaseInNouns4 is ../romance/nouns.dp:127.
 //
 //	Case: PRP REL
 //	Inherit: prep
@@ -3135,7 +3172,7 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:126.
+// dpCaseInNouns5 is ../romance/nouns.dp:131.
 //
 //	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep, det
@@ -3167,7 +3204,7 @@ func dpCaseInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:131.
+// dpCaseInNouns6 is ../romance/nouns.dp:136.
 //
 //	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
 //	Inherit: prep
@@ -3196,7 +3233,7 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:137.
+// dpModLInNouns5 is ../romance/nouns.dp:142.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
 func dpModLInNouns5(m *engine.Matcher) {
@@ -3225,7 +3262,7 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:139.
+// dpModLInNouns6 is ../romance/nouns.dp:144.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
 func dpModLInNouns6(m *engine.Matcher) {
@@ -3248,7 +3285,7 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:141.
+// dpModLInNouns7 is ../romance/nouns.dp:146.
 //
 //	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
 func dpModLInNouns7(m *engine.Matcher) {
@@ -3372,14 +3409,14 @@ func dpNmodInIberianVerbs2(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs is ../romance/iberian_verbs.dp:18.
 //
-//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC]* [VERB<mode:N>]
+//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC|NOMINATIVE|NAME<cat:np>]* [VERB<mode:N>]
 //	Add: cat:aux
 func dpNoteInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
-		context2 := b[dpADVP] | b[dpCLITIC]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpNOMINATIVE] | b[dpNAME]&b[dpCatIsNp]
 		context3 := b[dpVERB] & b[dpModeIsN]
 
 		at := b[engine.Live]
@@ -3399,14 +3436,14 @@ func dpNoteInIberianVerbs(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:21.
 //
-//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC]* [VERB<mode:G>]
+//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC|NOMINATIVE|NAME<cat:np>]* [VERB<mode:G>]
 //	Add: cat:aux
 func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaInProgressive]
-		context2 := b[dpADVP] | b[dpCLITIC]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpNOMINATIVE] | b[dpNAME]&b[dpCatIsNp]
 		context3 := b[dpVERB] & b[dpModeIsG]
 
 		at := b[engine.Live]
@@ -3743,7 +3780,39 @@ func dpExplRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRInPredicates is ../romance/predicates.dp:7.
+// dpExplRInPredicates2 is ../romance/predicates.dp:7.
+//
+//	ExplR: VERB<mode:I|S|M&person:1|2> CLITIC<token:$EitherCase&side:after>
+//	Agreement: person, number
+//	Add: se:yes
+func dpExplRInPredicates2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpModeIsIOrMOrS] & b[dpPersonIs1Or2]
+		dependents := b[dpCLITIC] & b[dpTokenInEitherCase] & b[dpSideIsAfter]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		if !m.Agree(dpRelationExplR, head, dependent, dpFeaturePerson) {
+			continue
+		}
+		if !m.Agree(dpRelationExplR, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationExplR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSeYes)
+	}
+}
+
+// dpIobjRInPredicates is ../romance/predicates.dp:11.
 //
 //	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
 //	Repeat
@@ -3771,7 +3840,7 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:10.
+// dpObjRInPredicates is ../romance/predicates.dp:14.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -3796,7 +3865,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:17.
+// dpNoteInPredicates is ../romance/predicates.dp:21.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
@@ -3824,32 +3893,36 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:23.
+// dpCopRInPredicates is ../romance/predicates.dp:27.
 //
-//	CopR: WH<lemma:$Which&prep:no>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
-//	[NP|SUB|INFINITIVE] -[VERB<mode:P>]
+//	CopR: WH<lemma:$Which&prep:no|$De|$En|pour|para>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
+//	[ADV<lemma:ahora|agora|hoy|hoxe|hoje|donc|maintenant>]? [NP|SUB|INFINITIVE|ASKED] -[VERB<mode:P>|AP]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWH]&b[dpLemmaInWhich]&b[dpPrepIsNo] | b[dpADV]&b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&
-			b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
+		heads := b[dpWH]&b[dpLemmaInWhich]&(b[dpPrepIsNoOrParaOrPour]|b[dpPrepInDe]|b[dpPrepInEn]) | b[dpADV]&
+			b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
 		dependents := b[dpCOPULA]
-		context3 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
-		forbidden4 := b[dpVERB] & b[dpModeIsP]
+		context3 := b[dpADV] & b[dpLemmaIsAgoraOrAhoraOrDonc]
+		context4 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE] | b[dpASKED]
+		forbidden5 := b[dpVERB]&b[dpModeIsP] | b[dpAP]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -3858,7 +3931,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:30.
+// dpCopRInPredicates2 is ../romance/predicates.dp:34.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, tense, person, number
@@ -3901,9 +3974,10 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:36.
+// dpCopLInPredicates is ../romance/predicates.dp:40.
 //
-//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE] [ADVP]* NP|AP|PP<prep:$En>|ADV<lemma:$Place> [WORD]* [ASKED]
+//	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE|PRO<lemma:todo|tudo|tout>] [ADVP]* NP|AP|PP<prep:$En|$Con>|ADV<lemma:$Place> \
+//	[WORD]* [ASKED]
 //	Inherit: mode, tense, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func dpCopLInPredicates(m *engine.Matcher) {
@@ -3917,9 +3991,9 @@ func dpCopLInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
 		context3 := b[dpADVP]
-		context4 := b[dpDEFINITE]
+		context4 := b[dpDEFINITE] | b[dpPRO]&b[dpLemmaIsTodoOrToutOrTudo]
 		context5 := b[dpADVP]
-		heads := b[dpNP] | b[dpAP] | b[dpPP]&b[dpPrepInEn] | b[dpADV]&b[dpLemmaInPlace]
+		heads := b[dpNP] | b[dpAP] | b[dpPP]&(b[dpPrepInEn]|b[dpPrepInCon]) | b[dpADV]&b[dpLemmaInPlace]
 		context7 := b[dpWORD]
 		context8 := b[dpASKED]
 
@@ -3952,7 +4026,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:40.
+// dpCopLInPredicates2 is ../romance/predicates.dp:45.
 //
 //	CopL: COPULA [NOMINATIVE] [ADVP]* PP
 //	Inherit: mode, tense, person, number
@@ -3986,7 +4060,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:46.
+// dpCopLInPredicates3 is ../romance/predicates.dp:51.
 //
 //	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
 //	Inherit: mode, tense, person, number
@@ -4020,7 +4094,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:50.
+// dpCopLInPredicates4 is ../romance/predicates.dp:55.
 //
 //	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
 //	Inherit: mode, tense, person, number
@@ -4055,7 +4129,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:54.
+// dpCopLInPredicates5 is ../romance/predicates.dp:59.
 //
 //	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
 //	Inherit: mode, tense, person, number
@@ -4086,7 +4160,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:60.
+// dpCopLInPredicates6 is ../romance/predicates.dp:65.
 //
 //	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
 //	Inherit: mode, tense, person, number
@@ -4123,7 +4197,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:66.
+// dpCopLInPredicates7 is ../romance/predicates.dp:71.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, tense, person, number
@@ -4152,7 +4226,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:69.
+// dpCopLInPredicates8 is ../romance/predicates.dp:74.
 //
 //	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
 //	Inherit: mode, tense, person, number
@@ -4182,7 +4256,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:75.
+// dpNoteInPredicates2 is ../romance/predicates.dp:80.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -4202,7 +4276,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:80.
+// dpPassiveInPredicates is ../romance/predicates.dp:85.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, tense, person, number
@@ -4233,9 +4307,9 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:84.
+// dpAuxInPredicates is ../romance/predicates.dp:89.
 //
-//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>|NAME<cat:np>]* VP
 //	Inherit: mode, tense, person, number
 //	Repeat
 func dpAuxInPredicates(m *engine.Matcher) {
@@ -4243,7 +4317,8 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -4263,7 +4338,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:92.
+// dpExplLInPredicates is ../romance/predicates.dp:97.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
 //	Add: se:yes
@@ -4292,7 +4367,43 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:95.
+// dpExplLInPredicates2 is ../romance/predicates.dp:100.
+//
+//	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
+//	Agreement: person, number
+//	Add: se:yes
+func dpExplLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpCLITIC] & b[dpTokenInEitherCase]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpNOMINATIVE]
+		heads := b[dpVERB] & b[dpModeIsIOrS] & b[dpPersonIs1Or2] & b[dpCopIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		if !m.Agree(dpRelationExplL, head, dependent, dpFeaturePerson) {
+			continue
+		}
+		if !m.Agree(dpRelationExplL, head, dependent, dpFeatureNumber) {
+			continue
+		}
+		m.Link(dpRelationExplL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSeYes)
+	}
+}
+
+// dpIobjLInPredicates is ../romance/predicates.dp:104.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Repeat
@@ -4320,7 +4431,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:98.
+// dpObjLInPredicates is ../romance/predicates.dp:107.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -4349,7 +4460,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:101.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:110.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -4373,7 +4484,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:104.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:113.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -4404,7 +4515,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:107.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:116.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -4432,7 +4543,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:112.
+// dpMarkInPredicates is ../romance/predicates.dp:121.
 //
 //	Mark: PRP [Fra]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -4462,7 +4573,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:116.
+// dpMarkInPredicates2 is ../romance/predicates.dp:125.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -4489,9 +4600,9 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:121.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:130.
 //
-//	AdjunctL: [AND|PUNCT] [ADVP]* ADVP NONFINITE
+//	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
 func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -4499,12 +4610,14 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpAND] | b[dpPUNCT]
 		context2 := b[dpADVP]
+		forbidden3 := b[dpADV] & b[dpLemmaInRelational]
 		dependents := b[dpADVP]
 		heads := b[dpNONFINITE]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
 		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -4517,6 +4630,31 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+	}
+}
+
+// dpSubjLInPredicates is ../romance/predicates.dp:135.
+//
+//	SubjL: PRO<token:-.+&cat:np> FINITE<subj:no>
+//	Add: subj:yes, inverted:yes
+func dpSubjLInPredicates(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRO] & b[dpTokenLikeV3] & b[dpCatIsNp]
+		heads := b[dpFINITE] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesSubjYesInvertedYes)
 	}
 }
 
@@ -4770,16 +4908,49 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+// dpRuleReportWithAnInvertedPronoun is ../romance/reports.dp:42.
 //
-//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE|BREAK] \
+//	VERB<(inverted:yes&tense:S&role:free)|(inverted:yes&lemma:$Saying&person:3&role:free)>
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpBREAK]
+		dependents := b[dpVERB] & (b[dpInvertedIsYes]&b[dpTenseIsS]&b[dpRoleIsFree] | b[dpInvertedIsYes]&
+			b[dpLemmaInSaying]&b[dpPersonIs3]&b[dpRoleIsFree])
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:49.
+//
+//	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ] | b[dpWH] | b[dpNONFINITE]
 		heads := b[dpFINITE]
 		context4 := b[dpX]
 		context5 := b[dpFc]
@@ -4814,10 +4985,58 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:49.
+// dpRuleReportInDialogue is ../romance/reports.dp:56.
 //
-//	SubjR: REPORT<subj:no> [ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day>]* \
-//	PERSON|NP<det:A|D|P|I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] SAYING<person:3|0&tense:S|I&obj:no> \
+//	[ADJUNCT|COMMA]* [DEFINITE|NP<det:I>]
+//	Keep: role:linked, mark:report, ended:no
+func dpRuleReportInDialogue(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpFg] | b[dpFra]
+		context3 := b[dpX]
+		heads := b[dpWORD]
+		context5 := b[dpPUNCT]
+		context6 := b[dpFc] | b[dpFs]
+		dependents := b[dpSAYING] & b[dpPersonIs0Or3] & b[dpTenseIsIOrS] & b[dpObjIsNo]
+		context8 := b[dpADJUNCT] | b[dpFc]
+		context9 := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI]
+
+		at := b[engine.Live]
+		at &= context9
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpScratch1], carry6 = engine.Many(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
+		at, carry7 = engine.One(context2, at, b[engine.Live], carry7)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
+	}
+}
+
+// dpRuleSpeaker is ../romance/reports.dp:63.
+//
+//	SubjR: REPORT<subj:no> \
+//	[ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day|$Time|vez|algo>|NONFINITE<lemma:$Reporting|$Intransitive>]* \
+//	-[NP<lemma:$Day|$Time|vez|algo>] DEFINITE|NP<det:I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
@@ -4825,12 +5044,16 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpSubjIsNo]
-		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&b[dpLemmaInDay]
-		dependents := b[dpPERSON] | b[dpNP]&b[dpDetIsAOrDOrIOrP] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&
+			(b[dpLemmaIsAlgoOrVez]|b[dpLemmaInDay]|b[dpLemmaInTime]) | b[dpNONFINITE]&
+			(b[dpLemmaInReporting]|b[dpLemmaInIntransitive])
+		forbidden3 := b[dpNP] & (b[dpLemmaIsAlgoOrVez] | b[dpLemmaInDay] | b[dpLemmaInTime])
+		dependents := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
 			b[dpDT]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden3
 		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
@@ -4846,13 +5069,51 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:54.
+// dpSubjRInReports is ../romance/reports.dp:69.
+//
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
+//	Keep: role:subject, speaker:yes
+//	Add: subj:yes
+func dpSubjRInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
+		context2 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP]
+		context4 := b[dpFc]
+		dependents := b[dpDEFINITE]
+		forbidden6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden6
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Set(head, dpValueSubjYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+	}
+}
+
+// dpSubjRInReports2 is ../romance/reports.dp:73.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
 //	-[FINITE]
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
-func dpSubjRInReports(m *engine.Matcher) {
+func dpSubjRInReports2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4890,7 +5151,7 @@ func dpSubjRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:61.
+// dpPunctLInReports is ../romance/reports.dp:80.
 //
 //	PunctL: COMMA|DASHES REPORT
 //	Repeat
@@ -4914,10 +5175,10 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:64.
+// dpSubjRInReports3 is ../romance/reports.dp:83.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
-func dpSubjRInReports2(m *engine.Matcher) {
+func dpSubjRInReports3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4940,11 +5201,11 @@ func dpSubjRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:66.
+// dpSubjRInReports4 is ../romance/reports.dp:85.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
-func dpSubjRInReports3(m *engine.Matcher) {
+func dpSubjRInReports4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4976,7 +5237,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:69.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:88.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -5002,7 +5263,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:69.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:88.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -5033,7 +5294,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:74.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:93.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -5057,7 +5318,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:74.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:93.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -5078,33 +5339,6 @@ func dpDoneInReports2(m *engine.Matcher) {
 		word1 := m.Take()
 		m.Take()
 		m.Remove(word1)
-	}
-}
-
-// dpPunctRInReports3 is ../romance/reports.dp:80.
-//
-//	PunctR: REPORT [WORD|COMMA]+ DASHES
-func dpPunctRInReports3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpREPORT]
-		context2 := b[dpWORD] | b[dpFc]
-		dependents := b[dpDASHES]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at = b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
 	}
 }
 
@@ -6167,7 +6401,8 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 
 // dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
 //
-//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP]* [FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP|ELLIPSIS]* \
+//	[FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
 //	Add: cat:adv, role:vocative
 func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -6176,7 +6411,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpADDRESS]
 		dependents := b[dpFc] | b[dpFat]
-		context5 := b[dpADVP]
+		context5 := b[dpADVP] | b[dpFs]
 		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
 
 		at := b[engine.Live]
@@ -6202,7 +6437,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInVocatives is ../romance/vocatives.dp:17.
+// dpPunctRInVocatives is ../romance/vocatives.dp:18.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
 //	Add: cat:adv, role:vocative
@@ -6246,7 +6481,7 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleTitleAsCall is ../romance/vocatives.dp:23.
+// dpRuleTitleAsCall is ../romance/vocatives.dp:24.
 //
 //	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -6274,7 +6509,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpRuleNameAsCall is ../romance/vocatives.dp:29.
+// dpRuleNameAsCall is ../romance/vocatives.dp:30.
 //
 //	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
 //	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
@@ -6311,15 +6546,15 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives is ../romance/vocatives.dp:33.
+// dpPunctLInVocatives is ../romance/vocatives.dp:34.
 //
-//	PunctL: [FINITE|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		context1 := b[dpVERB]&b[dpModeIsIOrMOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
 		heads := b[dpADDRESS]
 		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
@@ -6342,7 +6577,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives2 is ../romance/vocatives.dp:36.
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:37.
 //
 //	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
 //	Add: cat:adv, role:vocative
@@ -6377,7 +6612,7 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeInVocatives is ../romance/vocatives.dp:41.
+// dpVocativeInVocatives is ../romance/vocatives.dp:42.
 //
 //	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 func dpVocativeInVocatives(m *engine.Matcher) {
@@ -9727,7 +9962,34 @@ func dpAclInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInInversion is ../romance/inversion.dp:6.
+// dpPunctRInInversion is ../romance/inversion.dp:6.
+//
+//	PunctR: REPORT [WORD|COMMA]+ DASHES
+func dpPunctRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpREPORT]
+		context2 := b[dpWORD] | b[dpFc]
+		dependents := b[dpDASHES]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDoneInInversion is ../romance/inversion.dp:10.
 //
 //	Done: NP<speaker:yes>
 //	Remove
@@ -9747,7 +10009,7 @@ func dpDoneInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpRulePronounAfterItsVerb is ../romance/inversion.dp:12.
+// dpRulePronounAfterItsVerb is ../romance/inversion.dp:16.
 //
 //	SubjR: --[NOMINATIVE] FINITE<subj:no> [ADVP]* NOMINATIVE -[FINITE|INFINITIVE<person:1|2|3>]
 //	Agreement: number
@@ -9788,7 +10050,32 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:20.
+// dpSubjRInInversion is ../romance/inversion.dp:22.
+//
+//	SubjR: FINITE<subj:no&number:P&person:1|2> PRO<lemma:todo&number:P&cat:np>
+//	Add: subj:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpNumberIsP] & b[dpPersonIs1Or2]
+		dependents := b[dpPRO] & b[dpLemmaIsTodo] & b[dpNumberIsP] & b[dpCatIsNp]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:29.
 //
 //	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
 //	Agreement: number
@@ -9828,12 +10115,12 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion is ../romance/inversion.dp:24.
+// dpSubjRInInversion2 is ../romance/inversion.dp:33.
 //
 //	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion(m *engine.Matcher) {
+func dpSubjRInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9864,13 +10151,13 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion2 is ../romance/inversion.dp:28.
+// dpSubjRInInversion3 is ../romance/inversion.dp:37.
 //
 //	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
 //	DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion2(m *engine.Matcher) {
+func dpSubjRInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9903,13 +10190,13 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion3 is ../romance/inversion.dp:35.
+// dpSubjRInInversion4 is ../romance/inversion.dp:44.
 //
 //	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
 //	[ASKED]
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion3(m *engine.Matcher) {
+func dpSubjRInInversion4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9957,7 +10244,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion is ../romance/inversion.dp:42.
+// dpObjLInInversion is ../romance/inversion.dp:51.
 //
 //	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
 //	-[NP|ADJUNCT]
@@ -9991,7 +10278,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion2 is ../romance/inversion.dp:48.
+// dpObjLInInversion2 is ../romance/inversion.dp:57.
 //
 //	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
 //	Add: obj:yes
@@ -10015,6 +10302,140 @@ func dpObjLInInversion2(m *engine.Matcher) {
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjLInInversion3 is ../romance/inversion.dp:62.
+//
+//	ObjL: NP<type:C|D&role:free|subject> VERB<obj:yes&cop:no&mark:no> [ADJUNCT]* [PERSON] -[FINITE]
+func dpObjLInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpPERSON]
+		forbidden5 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjLInInversion4 is ../romance/inversion.dp:64.
+//
+//	ObjL: NP<type:C|D&number:S&role:free|subject> VERB<obj:yes&cop:no&mark:no&person:1|2&tense:P|S|F>
+func dpObjLInInversion4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpNumberIsS] & b[dpRoleIsFreeOrSubject]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpTenseIsFOrPOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjLInInversion5 is ../romance/inversion.dp:68.
+//
+//	ObjL: REL<lemma:$What|que&prep:no> INFINITIVE<obj:no&mark:no>
+//	Add: obj:yes
+func dpObjLInInversion5(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpREL] & (b[dpLemmaIsQue] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
+		heads := b[dpINFINITIVE] & b[dpObjIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInInversion is ../romance/inversion.dp:71.
+//
+//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [SENT|QUESTION]
+//	Add: obj:yes
+func dpObjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpCatIsRel] & (b[dpLemmaIsQui] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
+		context3 := b[dpSENT] | b[dpFit]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpAdjunctRInInversion is ../romance/inversion.dp:74.
+//
+//	AdjunctR: VP REL [SENT|QUESTION]
+func dpAdjunctRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		dependents := b[dpREL]
+		context3 := b[dpSENT] | b[dpFit]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -11019,9 +11440,60 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:138.
+// dpXcompInArguments3 is ../romance/arguments.dp:139.
 //
-//	SubjR: FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
+//	Xcomp: VERB<(lemma:llamar|chamar&se:yes)|(lemma:llamar|chamar&person:1)> NAME<role:after>
+//	Add: obj:yes
+func dpXcompInArguments3(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & (b[dpLemmaIsChamarOrLlamar]&b[dpSeIsYes] | b[dpLemmaIsChamarOrLlamar]&b[dpPersonIs1])
+		dependents := b[dpNAME] & b[dpRoleIsAfter]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInArguments is ../romance/arguments.dp:142.
+//
+//	ObjR: VERB<lemma:$Grooming&se:yes&obj:no> NP<role:after&type:C>
+//	Add: obj:yes
+func dpObjRInArguments(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInGrooming] & b[dpSeIsYes] & b[dpObjIsNo]
+		dependents := b[dpNP] & b[dpRoleIsAfter] & b[dpTypeIsC]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpSubjRInArguments is ../romance/arguments.dp:147.
+//
+//	SubjR: -[VP<(mode:M)|(person:1|2&number:S)>] \
+//	FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
 //	FINITE<subj:no&obj:yes> \
 //	NP<role:after>
 //	Agreement: number, person
@@ -11030,6 +11502,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVP] & (b[dpModeIsM] | b[dpPersonIs1Or2]&b[dpNumberIsS])
 		heads := b[dpFINITE]&b[dpSubjIsNo]&(b[dpLemmaInUnaccusative]|b[dpLemmaInIntransitive]) | b[dpFINITE]&
 			b[dpSubjIsNo]&b[dpSeIsYes] | b[dpFINITE]&b[dpSubjIsNo]&b[dpPassiveIsYes] | b[dpFINITE]&
 			b[dpSubjIsNo]&b[dpObjIsYes]
@@ -11038,6 +11511,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -11055,7 +11529,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:146.
+// dpSubjRInArguments2 is ../romance/arguments.dp:156.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
@@ -11085,7 +11559,7 @@ func dpSubjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments3 is ../romance/arguments.dp:152.
+// dpSubjRInArguments3 is ../romance/arguments.dp:162.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
@@ -11118,7 +11592,7 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:158.
+// dpSubjRInArguments4 is ../romance/arguments.dp:168.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
@@ -11143,11 +11617,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:163.
+// dpObjRInArguments2 is ../romance/arguments.dp:173.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRInArguments(m *engine.Matcher) {
+func dpObjRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11172,7 +11646,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:168.
+// dpNmodInArguments2 is ../romance/arguments.dp:178.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -11195,7 +11669,7 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:170.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:180.
 //
 //	AdjunctR: VP ADJUNCT
 //	Repeat
@@ -12193,14 +12667,14 @@ func dpNoteInClauses18(m *engine.Matcher) {
 
 // dpNoteInClauses19 is ../romance/clauses.dp:141.
 //
-//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>
+//	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>|INFINITIVE<role:free&mark:rel>
 //	Add: role:ccomp
 func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & b[dpLemmaInAsking] & b[dpObjIsNo]
-		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpCommaIsNo]
+		heads := b[dpFINITE]&b[dpRoleIsFree]&b[dpCommaIsNo] | b[dpINFINITIVE]&b[dpRoleIsFree]&b[dpMarkIsRel]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13326,13 +13800,17 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:8.
 //
-//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP
 //	Promote: verb aux
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp", "ccomp", "advcl")
 	tree.Link(auxiliary, engine.Before, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(dpNP)
+	not1.Link(auxiliary, engine.Child, node3, "obj")
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
@@ -14127,13 +14605,16 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 
 // dpTreeInRevisions35 is ../romance/revisions.dp:163.
 //
-//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb
+//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
 	tree.Link(conjunction, engine.Before, verb)
+
+	not1 := tree.Not()
+	not1.Test(conjunction, dpAskIsYes)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
@@ -14547,11 +15028,102 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
 }
 
-// dpTreeInRevisions56 is revisions.dp:4.
+// dpTreeInRevisions56 is ../romance/revisions.dp:268.
+//
+//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
+//	noun before relative before infinitive
+//	Attach: infinitive noun acl:relcl
+func dpTreeInRevisions56(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpINFINITIVE)
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	noun := tree.Each(nil)
+	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
+	tree.Link(infinitive, engine.Child, relative, "obj")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, relative)
+	tree.Link(relative, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
+}
+
+// dpTreeInRevisions57 is ../romance/revisions.dp:274.
+//
+//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
+//	not noun=_<lemma:$Time|$Day>
+//	Attach: time verb obl
+func dpTreeInRevisions57(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	noun := tree.Each(nil)
+	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Child, time, "appos")
+	tree.Link(time, engine.Child, node4, "punct")
+
+	not1 := tree.Not()
+	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+}
+
+// dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
+//
+//	Tree: verb=FINITE<person:3> -obj-> subject=DEFINITE; verb -mark|advmod-> _<lemma:$As>; verb before subject; \
+//	not verb -nsubj-> _
+//	Label: subject nsubj
+func dpTreeInIberianRevisions(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3})
+	subject := tree.Each(dpDEFINITE)
+	node3 := tree.Some(dpLemmaInAs)
+	tree.Link(verb, engine.Child, subject, "obj")
+	tree.Link(verb, engine.Child, node3, "mark", "advmod")
+	tree.Link(verb, engine.Before, subject)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(verb, engine.Child, node4, "nsubj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
+}
+
+// dpTreeInIberianRevisions2 is ../romance/iberian_revisions.dp:10.
+//
+//	Tree: verb=VERB<lemma:haver|haber> -xcomp-> infinitive=INFINITIVE; verb -obj-> noun=NOUN; noun before infinitive
+//	Attach: infinitive noun acl
+func dpTreeInIberianRevisions2(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaIsHaberOrHaver})
+	infinitive := tree.Each(dpINFINITIVE)
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
+}
+
+// dpTreeInIberianRevisions3 is ../romance/iberian_revisions.dp:15.
+//
+//	Tree: verb=VERB -xcomp-> infinitive=INFINITIVE<prep:$De>; verb -advmod-> adverb=ADV<lemma:$Relational>; \
+//	adverb before infinitive; verb before adverb
+//	Label: infinitive advcl
+func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepInDe})
+	adverb := tree.Each(engine.All{dpADV, dpLemmaInRelational})
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Child, adverb, "advmod")
+	tree.Link(adverb, engine.Before, infinitive)
+	tree.Link(verb, engine.Before, adverb)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
+}
+
+// dpTreeInRevisions58 is revisions.dp:4.
 //
 //	Tree: NOUN -amod-> adjective -case-> _
 //	Label: adjective nmod
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14561,11 +15133,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:9.
+// dpTreeInRevisions59 is revisions.dp:9.
 //
 //	Tree: noun -nmod-> phrase=NP -punct-> Fd|Fg; noun before phrase
 //	Label: phrase appos
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	phrase := tree.Each(dpNP)
 	node3 := tree.Some(engine.Any{dpFd, dpFg})
@@ -14576,11 +15148,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
-// dpTreeInRevisions58 is revisions.dp:14.
+// dpTreeInRevisions60 is revisions.dp:14.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
 //	Attach: modifier outer
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
@@ -14591,11 +15163,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: outer})
 }
 
-// dpTreeInRevisions59 is revisions.dp:19.
+// dpTreeInRevisions61 is revisions.dp:19.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14603,11 +15175,11 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions60 is revisions.dp:24.
+// dpTreeInRevisions62 is revisions.dp:24.
 //
 //	Tree: _ -case-> conjunction=_<upos:SCONJ>
 //	Label: conjunction mark
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(node1, engine.Child, conjunction, "case")
@@ -14615,12 +15187,12 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions61 is revisions.dp:29.
+// dpTreeInRevisions63 is revisions.dp:29.
 //
 //	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
 //	not noun before NOUN before of
 //	Attach: phrase noun nmod
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
 	of := tree.Each(dpDE)
@@ -14639,11 +15211,11 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions62 is revisions.dp:35.
+// dpTreeInRevisions64 is revisions.dp:35.
 //
 //	Tree: verb=VERB -advcl-> infinitive=INFINITIVE; verb before infinitive; not infinitive -mark|case|det-> _
 //	Label: infinitive xcomp
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	infinitive := tree.Each(dpINFINITIVE)
 	tree.Link(verb, engine.Child, infinitive, "advcl")
@@ -14656,11 +15228,11 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "xcomp"})
 }
 
-// dpTreeInRevisions63 is revisions.dp:40.
+// dpTreeInRevisions65 is revisions.dp:40.
 //
 //	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
 //	Label: phrase nmod
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions65(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14671,11 +15243,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions64 is revisions.dp:45.
+// dpTreeInRevisions66 is revisions.dp:45.
 //
 //	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
 //	Attach: aside first parataxis
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions66(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
@@ -14691,13 +15263,13 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: first, Label: "parataxis"})
 }
 
-// dpTreeInRevisions65 is revisions.dp:50.
+// dpTreeInRevisions67 is revisions.dp:50.
 //
 //	Tree: root -->> _ -appos|parataxis|flat-> author=NAME -punct-> OPEN; not _ --> root; \
 //	author --> year=_<token:\d\d\d\d[a-z]?> next CLOSE next SENT
 //	Attach: author root parataxis
 //	Label: year nmod
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions67(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	author := tree.Each(dpNAME)
@@ -14720,11 +15292,11 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: year, Label: "nmod"})
 }
 
-// dpTreeInRevisions66 is revisions.dp:57.
+// dpTreeInRevisions68 is revisions.dp:57.
 //
 //	Tree: NAME -appos-> age=CARD next Fc
 //	Label: age parataxis
-func dpTreeInRevisions66(tree *engine.TreePattern) {
+func dpTreeInRevisions68(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
@@ -14734,12 +15306,12 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: age, Label: "parataxis"})
 }
 
-// dpTreeInRevisions67 is revisions.dp:62.
+// dpTreeInRevisions69 is revisions.dp:62.
 //
 //	Tree: first=_<ExtPos:NOUN&upos:NOUN> -nmod-> second -case-> of; first next of
 //	Label: second compound
 //	Attach: of first compound
-func dpTreeInRevisions67(tree *engine.TreePattern) {
+func dpTreeInRevisions69(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
@@ -14751,11 +15323,11 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: of, Head: first, Label: "compound"})
 }
 
-// dpTreeInRevisions68 is revisions.dp:68.
+// dpTreeInRevisions70 is revisions.dp:68.
 //
 //	Tree: verb -aux-> full=_<upos:VERB>; full before verb
 //	Promote: full xcomp
-func dpTreeInRevisions68(tree *engine.TreePattern) {
+func dpTreeInRevisions70(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	full := tree.Each(dpUposIsVERB)
 	tree.Link(verb, engine.Child, full, "aux")
@@ -14764,11 +15336,11 @@ func dpTreeInRevisions68(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: full, Label: "xcomp"})
 }
 
-// dpTreeInRevisions69 is revisions.dp:71.
+// dpTreeInRevisions71 is revisions.dp:71.
 //
 //	Tree: full=_<upos:VERB> -xcomp-> verb --> word; word before full before verb
 //	Attach: word full
-func dpTreeInRevisions69(tree *engine.TreePattern) {
+func dpTreeInRevisions71(tree *engine.TreePattern) {
 	full := tree.Each(dpUposIsVERB)
 	verb := tree.Each(nil)
 	word := tree.Each(nil)
@@ -14780,12 +15352,12 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: full})
 }
 
-// dpTreeInRevisions70 is revisions.dp:76.
+// dpTreeInRevisions72 is revisions.dp:76.
 //
 //	Tree: verb -xcomp-> infinitive=INFINITIVE<prep:a>; verb -obl-> noun=NOUN<prep:com|de>; \
 //	verb before noun before infinitive
 //	Attach: infinitive noun acl
-func dpTreeInRevisions70(tree *engine.TreePattern) {
+func dpTreeInRevisions72(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
@@ -14797,13 +15369,13 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions71 is revisions.dp:82.
+// dpTreeInRevisions73 is revisions.dp:82.
 //
 //	Tree: verb=VERB<lemma:$Perceiving> -obj-> noun=NOUN; verb -xcomp|ccomp-> infinitive=INFINITIVE<prep:no>; \
 //	verb before noun before infinitive; not infinitive -nsubj-> _
 //	Attach: noun infinitive nsubj
 //	Label: infinitive ccomp
-func dpTreeInRevisions71(tree *engine.TreePattern) {
+func dpTreeInRevisions73(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
@@ -14820,11 +15392,11 @@ func dpTreeInRevisions71(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "ccomp"})
 }
 
-// dpTreeInRevisions72 is revisions.dp:89.
+// dpTreeInRevisions74 is revisions.dp:89.
 //
 //	Tree: verb=VERB -obj|obl-> _ -appos-> o=_<token:o> -acl-> _
 //	Attach: o verb
-func dpTreeInRevisions72(tree *engine.TreePattern) {
+func dpTreeInRevisions74(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
@@ -14836,11 +15408,11 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: o, Head: verb})
 }
 
-// dpTreeInRevisions73 is revisions.dp:94.
+// dpTreeInRevisions75 is revisions.dp:94.
 //
 //	Tree: REPORT<ended:yes> -ccomp-> speech
 //	Label: speech parataxis
-func dpTreeInRevisions73(tree *engine.TreePattern) {
+func dpTreeInRevisions75(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpREPORT, dpEndedIsYes})
 	speech := tree.Each(nil)
 	tree.Link(node1, engine.Child, speech, "ccomp")
@@ -14848,11 +15420,11 @@ func dpTreeInRevisions73(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speech, Label: "parataxis"})
 }
 
-// dpTreeInRevisions74 is revisions.dp:99.
+// dpTreeInRevisions76 is revisions.dp:99.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> speech; speech before comma before verb
 //	Attach: comma speech
-func dpTreeInRevisions74(tree *engine.TreePattern) {
+func dpTreeInRevisions76(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	speech := tree.Each(nil)
@@ -15036,7 +15608,7 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 
 // dpTreeInValid8 is ../romance/valid.dp:48.
 //
-//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _
+//	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _; not word=_<ask:yes>
 //	Label: word obl
 func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
@@ -15047,19 +15619,22 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 	node3 := not1.Some(nil)
 	not1.Link(word, engine.Child, node3, "fixed")
 
+	not2 := tree.Not()
+	not2.Test(word, dpAskIsYes)
+
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
 // dpTreeInValid9 is ../romance/valid.dp:51.
 //
 //	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
-//	Label: word dep
+//	Correct: word upos:PUNCT
 func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
 	tree.Link(node1, engine.Child, word, "punct")
 
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PUNCT"})
 }
 
 // dpTreeInValid10 is ../romance/valid.dp:54.
@@ -15212,18 +15787,45 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
+// dpTreeInValid19 is ../romance/valid.dp:93.
+//
+//	Tree: _ -advmod-> word=_<upos:[^A].*&ask:yes>
+//	Correct: word upos:ADV
+func dpTreeInValid19(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	word := tree.Each(engine.All{dpUposLikeA, dpAskIsYes})
+	tree.Link(node1, engine.Child, word, "advmod")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
+}
+
+// dpTreeInValid20 is ../romance/valid.dp:96.
+//
+//	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
+//	Correct: word upos:PRON
+func dpTreeInValid20(tree *engine.TreePattern) {
+	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Link(node2, engine.Child, word, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PRON"})
+}
+
 // dpTreeInFunctions is ../romance/functions.dp:5.
 //
-//	Tree: verb -obj-> object=REL; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; object before verb; \
+//	Tree: verb -obj-> object=REL|PRO<lemma:rien|tout>; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; \
+//	object before infinitive; \
 //	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
 //	Attach: object infinitive
 func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
-	object := tree.Each(dpREL)
+	object := tree.Each(engine.Any{dpREL, engine.All{dpPRO, dpLemmaIsRienOrTout}})
 	infinitive := tree.Each(engine.All{dpVERB, dpModeIsN, dpCopIsNo})
 	tree.Link(verb, engine.Child, object, "obj")
 	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(object, engine.Before, verb)
+	tree.Link(object, engine.Before, infinitive)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
@@ -15235,7 +15837,7 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
-// dpRuleWeakPronounAsObject is ../romance/functions.dp:12.
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:13.
 //
 //	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
 //	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
@@ -15259,7 +15861,31 @@ func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
-// dpRulePassiveSubject is ../romance/functions.dp:19.
+// dpTreeInFunctions2 is ../romance/functions.dp:19.
+//
+//	Tree: VERB<lemma:$Intransitive|$Saying> -obj-> time=_<lemma:$Time|$Span>
+//	Label: time obl
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInIntransitive, dpLemmaInSaying}})
+	time := tree.Each(engine.Any{dpLemmaInTime, dpLemmaInSpan})
+	tree.Link(node1, engine.Child, time, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: time, Label: "obl"})
+}
+
+// dpTreeInFunctions3 is ../romance/functions.dp:22.
+//
+//	Tree: VERB -obj-> times=NOUN<lemma:vez|fois>
+//	Label: times obl
+func dpTreeInFunctions3(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	times := tree.Each(engine.All{dpNOUN, dpLemmaIsFoisOrVez})
+	tree.Link(node1, engine.Child, times, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: times, Label: "obl"})
+}
+
+// dpRulePassiveSubject is ../romance/functions.dp:28.
 //
 //	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
 //	Label: subject nsubj:pass
@@ -15276,11 +15902,11 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions2 is ../romance/functions.dp:22.
+// dpTreeInFunctions4 is ../romance/functions.dp:31.
 //
 //	Tree: verb -aux:pass-> _; verb -csubj-> subject
 //	Label: subject csubj:pass
-func dpTreeInFunctions2(tree *engine.TreePattern) {
+func dpTreeInFunctions4(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	node2 := tree.Some(nil)
 	subject := tree.Each(nil)
@@ -15290,7 +15916,7 @@ func dpTreeInFunctions2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
-// dpRuleAgent is ../romance/functions.dp:26.
+// dpRuleAgent is ../romance/functions.dp:35.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -15526,6 +16152,7 @@ const (
 	dpUposIsX
 	dpLemmaInA
 	dpLemmaInWhichOne
+	dpTokenLikeV2
 	dpLemmaInEvery
 	dpLemmaInTime
 	dpLemmaInDay
@@ -15556,6 +16183,7 @@ const (
 	dpLemmaIsSemana
 	dpLemmaInDayPart
 	dpLemmaInModal
+	dpTokenInNominative
 	dpLemmaInProgressive
 	dpModeIsG
 	dpCatIsAux
@@ -15571,40 +16199,51 @@ const (
 	dpNumberIsS
 	dpTokenInReflexive
 	dpLemmaIsSe
-	dpTokenInDative
+	dpPersonIs1Or2
 	dpTokenInEitherCase
+	dpTokenInDative
 	dpLemmaInPerfect
 	dpLemmaInPassive
 	dpLemmaInWhich
+	dpPrepIsNoOrParaOrPour
+	dpPrepInEn
 	dpPrepIsNo
 	dpLemmaInCopula
-	dpTokenInNominative
+	dpLemmaIsAgoraOrAhoraOrDonc
 	dpLemmaInPerson
 	dpDetIsAOrDOrP
 	dpTypeIsDOrX
-	dpPrepInEn
+	dpLemmaIsTodoOrToutOrTudo
+	dpPrepInCon
 	dpLemmaInPlace
 	dpLemmaInPlacing
+	dpModeIsIOrS
+	dpCopIsNo
 	dpModeIs0OrGOrNOrP
+	dpTokenLikeV3
+	dpSubjIsNo
 	dpTagEXCLAMATIONFat
 	dpTagDASHFg
 	dpTagFpaOPENPAREN
-	dpTokenLikeV2
+	dpTokenLikeV4
 	dpLemmaInReporting
 	dpRoleIsFree
+	dpPassiveIsNo
 	dpTokenLikePLl
 	dpObjIsNo
 	dpTenseIsIOrS
 	dpSeIsNo
 	dpInvertedIsYes
 	dpPrepInA
-	dpPrepInCon
 	dpTagCLOSEPARENFpt
+	dpTenseIsS
+	dpPersonIs3
 	dpX
+	dpDetIsI
 	dpMarkIsReport
-	dpSubjIsNo
 	dpDateIsYes
-	dpDetIsAOrDOrIOrP
+	dpLemmaIsAlgoOrVez
+	dpLemmaInIntransitive
 	dpSpeakerIsYes
 	dpEndedIsNo
 	dpLemmaInAnd
@@ -15619,6 +16258,7 @@ const (
 	dpCatIsNpOrPp
 	dpDetIsA
 	dpMarkIsNo
+	dpDetIsAOrDOrIOrP
 	dpDetIsPOrNo
 	dpLemmaInAddress
 	dpPersonIs2
@@ -15659,7 +16299,6 @@ const (
 	dpWhoseIsYes
 	dpLemmaInEn
 	dpLemmaInTransitive
-	dpPassiveIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
 	dpMarkIsRel
@@ -15678,10 +16317,13 @@ const (
 	dpPrepIsDe
 	dpLemmaInRanking
 	dpPrepIsA
+	dpLemmaIsTodo
 	dpLemmaInWhat
 	dpLemmaInUnaccusative
-	dpLemmaInIntransitive
 	dpRoleIsFreeOrSubject
+	dpTypeIsCOrD
+	dpObjIsYes
+	dpLemmaIsQui
 	dpPrepIsThan
 	dpFunctionIs0
 	dpPrepIsPara
@@ -15689,9 +16331,7 @@ const (
 	dpLemmaIsFoisOrVez
 	dpLemmaIsVez
 	dpDetIsD
-	dpModeIsIOrS
 	dpSubjIsYes
-	dpPersonIs1Or2
 	dpMarkIsSub
 	dpMarkIsQue
 	dpPrepInCircumstance
@@ -15699,12 +16339,12 @@ const (
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
 	dpLemmaInLinking
+	dpLemmaIsChamarOrLlamar
 	dpSeIsYes
+	dpLemmaInGrooming
 	dpPassiveIsYes
-	dpObjIsYes
 	dpMarkIsNoOrSub
 	dpMarkIsQueOrRelOrSub
-	dpTenseIsS
 	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
 	dpCopIsYes
@@ -15733,9 +16373,9 @@ const (
 	dpUposIsSCONJ
 	dpLemmaIsAte
 	dpLemmaInCircumstance
-	dpPersonIs3
 	dpMarkIsNoOrQueOrSub
 	dpModeIsS
+	dpLemmaIsHaberOrHaver
 	dpTokenLikeDDDDAZ
 	dpExtPosIsNOUN
 	dpUposIsNOUN
@@ -15750,7 +16390,8 @@ const (
 	dpLemmaIsIr
 	dpUposIsADJOrADVOrSCONJ
 	dpUposIsPRON
-	dpCopIsNo
+	dpUposLikeA
+	dpLemmaIsRienOrTout
 	dpLemmaInReceiver
 	dpLemmaInPor
 	dpLemmaInNoAgent
@@ -15779,13 +16420,13 @@ const (
 	dpFINITE
 	dpPP
 	dpNONVERB
+	dpNOMINATIVE
 	dpADJUNCT
 	dpAUX
 	dpREFLEXIVE
 	dpDATIVE
 	dpCOPULA
 	dpINFINITIVE
-	dpNOMINATIVE
 	dpPERSON
 	dpDEFINITE
 	dpNONFINITE
@@ -15855,6 +16496,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
+	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
 	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
@@ -15862,7 +16504,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
-	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
 	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
 		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
 	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
@@ -15870,10 +16511,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-		dpTagFpaOPENPAREN, dpTokenLikeV2}}},
-	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpTokenLikePLl}},
-	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, engine.All{
-		dpTagCLOSEPARENFpt, dpTokenLikeV2}}},
+		dpTagFpaOPENPAREN, dpTokenLikeV4}}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
+		dpTokenLikePLl}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV4}, engine.All{
+		dpTagCLOSEPARENFpt, dpTokenLikeV4}}},
 	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
 		engine.All{dpADV, dpCatIsRel}}},
@@ -16040,6 +16682,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInA:                   {Feature: dpFeatureLemma, Class: dpClassA},
 	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
 	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
 	dpLemmaInTime:                {Feature: dpFeatureLemma, Class: dpClassTime},
 	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
@@ -16071,6 +16714,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsSemana:      {Feature: dpFeatureLemma, Values: []string{"semana"}},
 	dpLemmaInDayPart:     {Feature: dpFeatureLemma, Class: dpClassDayPart},
 	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpTokenInNominative:  {Feature: dpFeatureToken, Class: dpClassNominative},
 	dpLemmaInProgressive: {Feature: dpFeatureLemma, Class: dpClassProgressive},
 	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
 	dpCatIsAux:           {Feature: dpFeatureCat, Values: []string{"aux"}},
@@ -16082,83 +16726,96 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsIOrNo:         {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
 		"después"}},
-	dpSideIsAfter:       {Feature: dpFeatureSide, Values: []string{"after"}},
-	dpLemmaInIndefinite: {Feature: dpFeatureLemma, Class: dpClassIndefinite},
-	dpNumberIsS:         {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpTokenInReflexive:  {Feature: dpFeatureToken, Class: dpClassReflexive},
-	dpLemmaIsSe:         {Feature: dpFeatureLemma, Values: []string{"se"}},
-	dpTokenInDative:     {Feature: dpFeatureToken, Class: dpClassDative},
-	dpTokenInEitherCase: {Feature: dpFeatureToken, Class: dpClassEitherCase},
-	dpLemmaInPerfect:    {Feature: dpFeatureLemma, Class: dpClassPerfect},
-	dpLemmaInPassive:    {Feature: dpFeatureLemma, Class: dpClassPassive},
-	dpLemmaInWhich:      {Feature: dpFeatureLemma, Class: dpClassWhich},
-	dpPrepIsNo:          {Feature: dpFeaturePrep, Values: []string{"no"}},
-	dpLemmaInCopula:     {Feature: dpFeatureLemma, Class: dpClassCopula},
-	dpTokenInNominative: {Feature: dpFeatureToken, Class: dpClassNominative},
-	dpLemmaInPerson:     {Feature: dpFeatureLemma, Class: dpClassPerson},
-	dpDetIsAOrDOrP:      {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
-	dpTypeIsDOrX:        {Feature: dpFeatureType, Values: []string{"D", "X"}},
-	dpPrepInEn:          {Feature: dpFeaturePrep, Class: dpClassEn},
-	dpLemmaInPlace:      {Feature: dpFeatureLemma, Class: dpClassPlace},
-	dpLemmaInPlacing:    {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpModeIs0OrGOrNOrP:  {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpTagEXCLAMATIONFat: {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
-	dpTagDASHFg:         {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
-	dpTagFpaOPENPAREN:   {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
-	dpTokenLikeV2:       {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
-	dpLemmaInReporting:  {Feature: dpFeatureLemma, Class: dpClassReporting},
-	dpRoleIsFree:        {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpTokenLikePLl:      {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
-	dpObjIsNo:           {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpTenseIsIOrS:       {Feature: dpFeatureTense, Values: []string{"I", "S"}},
-	dpSeIsNo:            {Feature: dpFeatureSe, Values: []string{"no"}},
-	dpInvertedIsYes:     {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpPrepInA:           {Feature: dpFeaturePrep, Class: dpClassA},
-	dpPrepInCon:         {Feature: dpFeaturePrep, Class: dpClassCon},
-	dpTagCLOSEPARENFpt:  {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
-	dpX:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
-	dpMarkIsReport:      {Feature: dpFeatureMark, Values: []string{"report"}},
-	dpSubjIsNo:          {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpDateIsYes:         {Feature: dpFeatureDate, Values: []string{"yes"}},
-	dpDetIsAOrDOrIOrP:   {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
-	dpSpeakerIsYes:      {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
-	dpEndedIsNo:         {Feature: dpFeatureEnded, Values: []string{"no"}},
-	dpLemmaInAnd:        {Feature: dpFeatureLemma, Class: dpClassAnd},
-	dpCaseIsO:           {Feature: dpFeatureCase, Values: []string{"O"}},
-	dpNeuterIsNo:        {Feature: dpFeatureNeuter, Values: []string{"no"}},
-	dpRoleIsLinked:      {Feature: dpFeatureRole, Values: []string{"linked"}},
-	dpAsideIsYes:        {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:   {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
-	dpTokenLikeDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
-	dpLemmaInAmount:     {Feature: dpFeatureLemma, Class: dpClassAmount},
-	dpCatIsNpOrPpOrVp:   {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
-	dpCatIsNpOrPp:       {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpDetIsA:            {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpMarkIsNo:          {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsPOrNo:        {Feature: dpFeatureDet, Values: []string{"P", "no"}},
-	dpLemmaInAddress:    {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpPersonIs2:         {Feature: dpFeaturePerson, Values: []string{"2"}},
-	dpModeIsM:           {Feature: dpFeatureMode, Values: []string{"M"}},
-	dpPersonIs1:         {Feature: dpFeaturePerson, Values: []string{"1"}},
-	dpTenseIsFOrPOrS:    {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
-	dpLemmaInGreeting:   {Feature: dpFeatureLemma, Class: dpClassGreeting},
-	dpRoleIsVocative:    {Feature: dpFeatureRole, Values: []string{"vocative"}},
-	dpLemmaInTakesA:     {Feature: dpFeatureLemma, Class: dpClassTakesA},
-	dpLemmaInTakesDe:    {Feature: dpFeatureLemma, Class: dpClassTakesDe},
-	dpLemmaInTakesCon:   {Feature: dpFeatureLemma, Class: dpClassTakesCon},
-	dpLemmaInTakesPara:  {Feature: dpFeatureLemma, Class: dpClassTakesPara},
-	dpPrepIsParaOrPour:  {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
-	dpLemmaInTakesEn:    {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpLemmaInTakesSobre: {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
-	dpPrepIsSobreOrSur:  {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
-	dpPrepInDuring:      {Feature: dpFeaturePrep, Class: dpClassDuring},
-	dpLemmaInManner:     {Feature: dpFeatureLemma, Class: dpClassManner},
-	dpDetIsDOrIOrNo:     {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
-	dpPrepInAdnominal:   {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:      {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:    {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:       {Feature: dpFeaturePrep, Values: []string{"entre"}},
-	dpLemmaInNounEn:     {Feature: dpFeatureLemma, Class: dpClassNounEn},
+	dpSideIsAfter:          {Feature: dpFeatureSide, Values: []string{"after"}},
+	dpLemmaInIndefinite:    {Feature: dpFeatureLemma, Class: dpClassIndefinite},
+	dpNumberIsS:            {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpTokenInReflexive:     {Feature: dpFeatureToken, Class: dpClassReflexive},
+	dpLemmaIsSe:            {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpPersonIs1Or2:         {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
+	dpTokenInEitherCase:    {Feature: dpFeatureToken, Class: dpClassEitherCase},
+	dpTokenInDative:        {Feature: dpFeatureToken, Class: dpClassDative},
+	dpLemmaInPerfect:       {Feature: dpFeatureLemma, Class: dpClassPerfect},
+	dpLemmaInPassive:       {Feature: dpFeatureLemma, Class: dpClassPassive},
+	dpLemmaInWhich:         {Feature: dpFeatureLemma, Class: dpClassWhich},
+	dpPrepIsNoOrParaOrPour: {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
+	dpPrepInEn:             {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpPrepIsNo:             {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpLemmaInCopula:        {Feature: dpFeatureLemma, Class: dpClassCopula},
+	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
+		"hoxe", "hoy", "maintenant"}},
+	dpLemmaInPerson:           {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:            {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:              {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpLemmaIsTodoOrToutOrTudo: {Feature: dpFeatureLemma, Values: []string{"todo", "tout", "tudo"}},
+	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
+	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
+	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpTokenLikeV3:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
+	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpTagEXCLAMATIONFat:       {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagDASHFg:               {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagFpaOPENPAREN:         {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
+	dpLemmaInReporting:        {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpPassiveIsNo:             {Feature: dpFeaturePassive, Values: []string{"no"}},
+	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
+	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
+	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
+	dpTagCLOSEPARENFpt:        {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpPersonIs3:               {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
+	dpMarkIsReport:            {Feature: dpFeatureMark, Values: []string{"report"}},
+	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpLemmaIsAlgoOrVez:        {Feature: dpFeatureLemma, Values: []string{"algo", "vez"}},
+	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
+	dpSpeakerIsYes:            {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
+	dpEndedIsNo:               {Feature: dpFeatureEnded, Values: []string{"no"}},
+	dpLemmaInAnd:              {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpCaseIsO:                 {Feature: dpFeatureCase, Values: []string{"O"}},
+	dpNeuterIsNo:              {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
+	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpTokenLikePLuPLu:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
+	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
+	dpMarkIsNo:                {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpDetIsPOrNo:              {Feature: dpFeatureDet, Values: []string{"P", "no"}},
+	dpLemmaInAddress:          {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpRoleIsVocative:          {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
+	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
+	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
+	dpLemmaInTakesPara:        {Feature: dpFeatureLemma, Class: dpClassTakesPara},
+	dpPrepIsParaOrPour:        {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
+	dpLemmaInTakesEn:          {Feature: dpFeatureLemma, Class: dpClassTakesEn},
+	dpLemmaInTakesSobre:       {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
+	dpPrepIsSobreOrSur:        {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
+	dpPrepInDuring:            {Feature: dpFeaturePrep, Class: dpClassDuring},
+	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpDetIsDOrIOrNo:           {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
+	dpPrepInAdnominal:         {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpLemmaInNounA:            {Feature: dpFeatureLemma, Class: dpClassNounA},
+	dpLemmaInNounCon:          {Feature: dpFeatureLemma, Class: dpClassNounCon},
+	dpPrepIsEntre:             {Feature: dpFeaturePrep, Values: []string{"entre"}},
+	dpLemmaInNounEn:           {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
@@ -16176,7 +16833,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpWhoseIsYes:                {Feature: dpFeatureWhose, Values: []string{"yes"}},
 	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
 	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
-	dpPassiveIsNo:               {Feature: dpFeaturePassive, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
@@ -16196,43 +16852,44 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsAsOrComo: {Feature: dpFeaturePrep, Values: []string{"as", "como"}},
 	dpLemmaIsApelidarOrChamar: {Feature: dpFeatureLemma, Values: []string{"apelidar", "chamar", "classificar",
 		"qualificar", "servir"}},
-	dpPrepIsDe:            {Feature: dpFeaturePrep, Values: []string{"de"}},
-	dpLemmaInRanking:      {Feature: dpFeatureLemma, Class: dpClassRanking},
-	dpPrepIsA:             {Feature: dpFeaturePrep, Values: []string{"a"}},
-	dpLemmaInWhat:         {Feature: dpFeatureLemma, Class: dpClassWhat},
-	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
-	dpLemmaInIntransitive: {Feature: dpFeatureLemma, Class: dpClassIntransitive},
-	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
-	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
-	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
-	dpPrepIsPara:          {Feature: dpFeaturePrep, Values: []string{"para"}},
-	dpRoleIsAfter:         {Feature: dpFeatureRole, Values: []string{"after"}},
-	dpLemmaIsFoisOrVez:    {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpLemmaIsVez:          {Feature: dpFeatureLemma, Values: []string{"vez"}},
-	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpModeIsIOrS:          {Feature: dpFeatureMode, Values: []string{"I", "S"}},
-	dpSubjIsYes:           {Feature: dpFeatureSubj, Values: []string{"yes"}},
-	dpPersonIs1Or2:        {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
-	dpMarkIsSub:           {Feature: dpFeatureMark, Values: []string{"sub"}},
-	dpMarkIsQue:           {Feature: dpFeatureMark, Values: []string{"que"}},
-	dpPrepInCircumstance:  {Feature: dpFeaturePrep, Class: dpClassCircumstance},
-	dpCcIsNo:              {Feature: dpFeatureCc, Values: []string{"no"}},
-	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
-	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
-	dpLemmaInLinking:      {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpSeIsYes:             {Feature: dpFeatureSe, Values: []string{"yes"}},
-	dpPassiveIsYes:        {Feature: dpFeaturePassive, Values: []string{"yes"}},
-	dpObjIsYes:            {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
-	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpTenseIsCOrFOrIOrP:   {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
-	dpCommaIsNo:           {Feature: dpFeatureComma, Values: []string{"no"}},
-	dpCopIsYes:            {Feature: dpFeatureCop, Values: []string{"yes"}},
-	dpLemmaInImpersonal:   {Feature: dpFeatureLemma, Class: dpClassImpersonal},
-	dpPrepIsNoOrQue:       {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
-	dpLemmaInTakesPor:     {Feature: dpFeatureLemma, Class: dpClassTakesPor},
-	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpPrepIsDe:              {Feature: dpFeaturePrep, Values: []string{"de"}},
+	dpLemmaInRanking:        {Feature: dpFeatureLemma, Class: dpClassRanking},
+	dpPrepIsA:               {Feature: dpFeaturePrep, Values: []string{"a"}},
+	dpLemmaIsTodo:           {Feature: dpFeatureLemma, Values: []string{"todo"}},
+	dpLemmaInWhat:           {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative:   {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpRoleIsFreeOrSubject:   {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
+	dpTypeIsCOrD:            {Feature: dpFeatureType, Values: []string{"C", "D"}},
+	dpObjIsYes:              {Feature: dpFeatureObj, Values: []string{"yes"}},
+	dpLemmaIsQui:            {Feature: dpFeatureLemma, Values: []string{"qui"}},
+	dpPrepIsThan:            {Feature: dpFeaturePrep, Values: []string{"than"}},
+	dpFunctionIs0:           {Feature: dpFeatureFunction, Values: []string{"0"}},
+	dpPrepIsPara:            {Feature: dpFeaturePrep, Values: []string{"para"}},
+	dpRoleIsAfter:           {Feature: dpFeatureRole, Values: []string{"after"}},
+	dpLemmaIsFoisOrVez:      {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
+	dpLemmaIsVez:            {Feature: dpFeatureLemma, Values: []string{"vez"}},
+	dpDetIsD:                {Feature: dpFeatureDet, Values: []string{"D"}},
+	dpSubjIsYes:             {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpMarkIsSub:             {Feature: dpFeatureMark, Values: []string{"sub"}},
+	dpMarkIsQue:             {Feature: dpFeatureMark, Values: []string{"que"}},
+	dpPrepInCircumstance:    {Feature: dpFeaturePrep, Class: dpClassCircumstance},
+	dpCcIsNo:                {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpRoleIsSequel:          {Feature: dpFeatureRole, Values: []string{"sequel"}},
+	dpMarkIsRelOrSub:        {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
+	dpLemmaInLinking:        {Feature: dpFeatureLemma, Class: dpClassLinking},
+	dpLemmaIsChamarOrLlamar: {Feature: dpFeatureLemma, Values: []string{"chamar", "llamar"}},
+	dpSeIsYes:               {Feature: dpFeatureSe, Values: []string{"yes"}},
+	dpLemmaInGrooming:       {Feature: dpFeatureLemma, Class: dpClassGrooming},
+	dpPassiveIsYes:          {Feature: dpFeaturePassive, Values: []string{"yes"}},
+	dpMarkIsNoOrSub:         {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
+	dpMarkIsQueOrRelOrSub:   {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
+	dpTenseIsCOrFOrIOrP:     {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
+	dpCommaIsNo:             {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpCopIsYes:              {Feature: dpFeatureCop, Values: []string{"yes"}},
+	dpLemmaInImpersonal:     {Feature: dpFeatureLemma, Class: dpClassImpersonal},
+	dpPrepIsNoOrQue:         {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
+	dpLemmaInTakesPor:       {Feature: dpFeatureLemma, Class: dpClassTakesPor},
+	dpLemmaInAsking:         {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
 	dpRoleIsXcomp: {Feature: dpFeatureRole, Values: []string{"xcomp"}},
@@ -16256,9 +16913,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
-	dpPersonIs3:             {Feature: dpFeaturePerson, Values: []string{"3"}},
 	dpMarkIsNoOrQueOrSub:    {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
 	dpModeIsS:               {Feature: dpFeatureMode, Values: []string{"S"}},
+	dpLemmaIsHaberOrHaver:   {Feature: dpFeatureLemma, Values: []string{"haber", "haver"}},
 	dpTokenLikeDDDDAZ:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d\\d\\d[a-z]?))$"},
 	dpExtPosIsNOUN:          {Feature: dpFeatureExtPos, Values: []string{"NOUN"}},
 	dpUposIsNOUN:            {Feature: dpFeatureUpos, Values: []string{"NOUN"}},
@@ -16274,7 +16931,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIr:                 {Feature: dpFeatureLemma, Values: []string{"ir"}},
 	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
 	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
-	dpCopIsNo:                   {Feature: dpFeatureCop, Values: []string{"no"}},
+	dpUposLikeA:                 {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^A].*))$"},
+	dpLemmaIsRienOrTout:         {Feature: dpFeatureLemma, Values: []string{"rien", "tout"}},
 	dpLemmaInReceiver:           {Feature: dpFeatureLemma, Class: dpClassReceiver},
 	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
 	dpLemmaInNoAgent:            {Feature: dpFeatureLemma, Class: dpClassNoAgent},
@@ -16522,71 +17180,75 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
 	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpAND, dpI, engine.Mask(engine.First)},
+		Word:   engine.All{dpWORD, dpLemmaInWhichOne}, After: dpCOMMON,
+		Runs: engine.Any{dpPUNCT, dpAND, dpI, dpWORD}},
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
 			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 59}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Times: engine.UntilDone,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 75}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 80}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 79}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 81}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 89}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 87}, Reach: 2,
+	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 96}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 98}, Reach: 3,
+	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 103}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 104}, Reach: 3,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 114}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 112}, Reach: 4,
+	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 117}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 115}, Reach: 4,
+	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 125}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 122}, Reach: 2,
+	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 126}, Times: engine.UntilDone,
+	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Reach: 2,
+	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 136}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
 			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 137}, Reach: 2,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 142}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 139}, Reach: 2,
+	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 144}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 141}, Reach: 3,
+	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 146}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
@@ -16600,10 +17262,12 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
 	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
-			engine.All{dpVERB, dpModeIsN}}, Runs: engine.Any{dpADVP, dpCLITIC}},
+			dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpVERB, dpModeIsN}},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}}},
 	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
-			dpVERB, dpModeIsG}}, Runs: engine.Any{dpADVP, dpCLITIC}},
+		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE,
+			engine.All{dpNAME, dpCatIsNp}, engine.All{dpVERB, dpModeIsG}},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}}},
 	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, Word: dpFc,
 		After: dpADJUNCT, Runs: dpADJUNCT},
@@ -16635,87 +17299,98 @@ var deppcGenSteps = []engine.Step{
 		Word: dpREFLEXIVE, After: engine.All{dpVERB, dpLemmaInIndefinite, dpNumberIsS}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7},
+	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+		Word:  engine.All{dpVERB, dpModeIsIOrMOrS, dpPersonIs1Or2},
+		After: engine.All{dpCLITIC, dpTokenInEitherCase, dpSideIsAfter}},
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 11},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 10}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 14}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 17},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 21},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 23}, Reach: 3,
-		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, dpPrepIsNo}, engine.All{dpADV, dpLemmaInWhich,
-			dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes, dpPrepIsNo}},
-		Word: dpCOPULA, After: engine.Any{dpNP, dpSUB, dpINFINITIVE}},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 30}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 27}, Reach: 4,
+		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
+			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes,
+			dpPrepIsNo}}, Word: dpCOPULA, After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP,
+			dpSUB, dpINFINITIVE, dpASKED}},
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
 			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 36}, Reach: 4,
-		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE},
-		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 3,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 4,
+		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE, engine.All{
+			dpPRO, dpLemmaIsTodoOrToutOrTudo}}, Runs: engine.Any{dpADVP, dpWORD}},
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
 		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
 		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
 		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 50}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 55}, Reach: 3,
 		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
 			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 54}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 65}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 69}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 84},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, dpVP},
-		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp},
+			engine.All{dpNAME, dpCatIsNp}, dpVP}, Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{
+			dpPRO, dpCatIsNp}, engine.All{dpNAME, dpCatIsNp}}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 100}, Reach: 2,
+		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE,
+			engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
+		Runs: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE}},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 112},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
+	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
+		Word: engine.All{dpPRO, dpTokenLikeV3, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
 	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
 		Name: "report after a break"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
@@ -16745,38 +17420,54 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			dpDASHES, dpGERUND}, Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+	{Apply: dpRuleReportWithAnInvertedPronoun, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+		Name: "report with an inverted pronoun"}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, dpBREAK},
+		After: engine.All{dpVERB, engine.Any{engine.All{dpInvertedIsYes, dpTenseIsS, dpRoleIsFree},
+			engine.All{dpInvertedIsYes, dpLemmaInSaying, dpPersonIs3, dpRoleIsFree}}},
+		Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
-		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49, Name: "speaker"}, Reach: 2,
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56,
+		Name: "report in dialogue"}, Reach: 5,
+		Before: engine.Any{dpFc, dpFs}, Word: engine.All{dpSAYING, dpPersonIs0Or3, dpTenseIsIOrS, dpObjIsNo},
+		After: engine.Any{dpADJUNCT, dpFc, dpDEFINITE, engine.All{dpNP, dpDetIsI}},
+		Runs:  engine.Any{dpX, dpPUNCT, dpADJUNCT, dpFc}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 63, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
-			dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}, dpPERSON, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{
-			dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}},
-		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInDay}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 54}, Reach: 5,
+			dpDateIsYes}, engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{
+			dpNONFINITE, engine.Any{dpLemmaInReporting, dpLemmaInIntransitive}}, engine.All{engine.Not{
+			engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}}, engine.Any{dpDEFINITE,
+			engine.All{dpNP, dpDetIsI}, engine.All{dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{
+				dpDT, dpCatIsNp}}}}, Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
+			engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{dpNONFINITE, engine.Any{
+			dpLemmaInReporting, dpLemmaInIntransitive}}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 4,
+		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
+		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 73}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 61},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 64}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 66}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 85}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88}, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
-	{Apply: dpPunctRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80}, Reach: 2,
-		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
 	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
@@ -16872,24 +17563,24 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
 	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
 		Name: "call before a clause"}, Reach: 3,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, engine.All{dpFINITE,
-			dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, dpFs, engine.All{
+			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 18}, Reach: 4,
 		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
-	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 24,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
 		After: dpEDGE},
-	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29, Name: "name as call"},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 30, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
 		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
-	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33}, Reach: 4,
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 34}, Reach: 4,
 		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 36}, Reach: 5,
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 37}, Reach: 5,
 		Before: dpFc, Word: dpADDRESS, After: dpASKED},
-	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 41}, Reach: 3,
+	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 42}, Reach: 3,
 		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
@@ -17244,35 +17935,55 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 2,
 		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepIsA, dpRoleIsFree}},
-	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 1,
+	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
+		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 10}, Reach: 1,
 		Word: engine.All{dpNP, dpSpeakerIsYes}},
-	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 12,
+	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 16,
 		Name: "pronoun after its verb"}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
 		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
 		Runs: dpADVP},
-	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 20,
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 22}, Reach: 2,
+		Before: engine.All{dpFINITE, dpSubjIsNo, dpNumberIsP, dpPersonIs1Or2},
+		Word:   engine.All{dpPRO, dpLemmaIsTodo, dpNumberIsP, dpCatIsNp}},
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 29,
 		Name: "subject of a question"}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
-	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24}, Reach: 3,
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 33}, Reach: 3,
 		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
 			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
 		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 35}, Reach: 4,
+	{Apply: dpSubjRInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 44}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
 		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
 		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 42}, Reach: 2,
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
 			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, Runs: dpADJUNCT},
-	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 48}, Reach: 2,
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 57}, Reach: 2,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
 			dpMarkIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpObjLInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 62}, Reach: 3,
+		Before: engine.All{dpNP, dpTypeIsCOrD, dpRoleIsFreeOrSubject},
+		Word:   engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo},
+		After:  engine.Any{dpADJUNCT, dpPERSON}, Runs: dpADJUNCT},
+	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 64}, Reach: 2,
+		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
+		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
+	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 68}, Reach: 2,
+		Word:  engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaInWhat}, dpPrepIsNo},
+		After: engine.All{dpINFINITIVE, dpObjIsNo, dpMarkIsNo}},
+	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 71}, Reach: 3,
+		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpCatIsRel, engine.Any{dpLemmaIsQui,
+			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpSENT, dpFit}},
+	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 74}, Reach: 3,
+		Before: dpVP, Word: dpREL, After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational}, Word: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
@@ -17372,28 +18083,34 @@ var deppcGenSteps = []engine.Step{
 			dpDetIsIOrNo}, dpAP}},
 	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 138}, Reach: 2,
-		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
+	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 139}, Reach: 2,
+		Word: engine.All{dpVERB, engine.Any{engine.All{dpLemmaIsChamarOrLlamar, dpSeIsYes}, engine.All{
+			dpLemmaIsChamarOrLlamar, dpPersonIs1}}}, After: engine.All{dpNAME, dpRoleIsAfter}},
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaInGrooming, dpSeIsYes, dpObjIsNo},
+		After: engine.All{dpNP, dpRoleIsAfter, dpTypeIsC}},
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 147}, Reach: 2,
+		Before: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
 			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
-		After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 146}, Reach: 2,
-		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
-		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
+		Word: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 156}, Reach: 2,
+		Before: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
+		Word: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 152}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 158}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 163}, Reach: 2,
+	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 173}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 178}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 170},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -17504,8 +18221,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
 	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
-		Before: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, Word: engine.All{dpFINITE, dpRoleIsFree,
-			dpCommaIsNo}},
+		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.Any{engine.All{dpFINITE,
+			dpRoleIsFree, dpCommaIsNo}, engine.All{dpINFINITIVE, dpRoleIsFree, dpMarkIsRel}}},
 	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
@@ -17633,10 +18350,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 50, Once: true},
-	{Name: "phrases", From: 50, First: 50, End: 160, Once: true},
-	{Name: "clauses", From: 160, First: 160, End: 403, Once: false},
-	{Name: "leftovers", From: 160, First: 403, End: 412, Once: false},
-	{Name: "last resorts", From: 403, First: 412, End: 415, Once: false},
+	{Name: "phrases", From: 50, First: 50, End: 166, Once: true},
+	{Name: "clauses", From: 166, First: 166, End: 418, Once: false},
+	{Name: "leftovers", From: 166, First: 418, End: 427, Once: false},
+	{Name: "last resorts", From: 418, First: 427, End: 430, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -17708,25 +18425,30 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
 	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
 	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
-	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
-	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
-	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
-	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
-	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 268}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 274}},
+	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
+	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 10}},
+	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 15}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
+	{Define: dpTreeInRevisions75, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
+	{Define: dpTreeInRevisions76, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
@@ -17751,13 +18473,17 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
 	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
 	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
+	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 93}},
+	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 96}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
-	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12,
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 13,
 		Name: "weak pronoun as object"}},
-	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19}},
+	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 28,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 26, Name: "agent"}},
+	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -17766,7 +18492,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
 }
 
 const (
@@ -17787,13 +18513,15 @@ const (
 	dpFeaturePerson
 	dpFeaturePrep
 	dpFeatureSide
+	dpFeatureCop
+	dpFeatureSubj
 	dpFeatureRole
+	dpFeaturePassive
 	dpFeatureObj
 	dpFeatureTense
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
-	dpFeatureSubj
 	dpFeatureDate
 	dpFeatureSpeaker
 	dpFeatureEnded
@@ -17801,10 +18529,8 @@ const (
 	dpFeatureAside
 	dpFeatureGender
 	dpFeatureWhose
-	dpFeaturePassive
 	dpFeatureCc
 	dpFeatureComma
-	dpFeatureCop
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -17826,13 +18552,15 @@ var deppcGenFeatures = []string{
 	dpFeaturePerson:   "person",
 	dpFeaturePrep:     "prep",
 	dpFeatureSide:     "side",
+	dpFeatureCop:      "cop",
+	dpFeatureSubj:     "subj",
 	dpFeatureRole:     "role",
+	dpFeaturePassive:  "passive",
 	dpFeatureObj:      "obj",
 	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
-	dpFeatureSubj:     "subj",
 	dpFeatureDate:     "date",
 	dpFeatureSpeaker:  "speaker",
 	dpFeatureEnded:    "ended",
@@ -17840,10 +18568,8 @@ var deppcGenFeatures = []string{
 	dpFeatureAside:    "aside",
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
-	dpFeaturePassive:  "passive",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
-	dpFeatureCop:      "cop",
 }
 
 const (
@@ -17882,6 +18608,7 @@ const (
 	dpValueDetD
 	dpValueMarkSub
 	dpValueDetT
+	dpValueDetE
 	dpValueDateYes
 	dpValueSubjYes
 	dpValueCatPp
@@ -17903,6 +18630,7 @@ const (
 	dpValueCcNo
 	dpValueCommaNo
 	dpValuePassiveYes
+	dpValueInvertedYes
 	dpValueRoleLinked
 	dpValueMarkReport
 	dpValueEndedNo
@@ -17921,7 +18649,6 @@ const (
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
-	dpValueInvertedYes
 	dpValueMarkQue
 	dpValueRoleSequel
 	dpValueRolePeer
@@ -17969,6 +18696,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
 	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
 	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
+	dpValueDetE:           {Feature: dpFeatureDet, Text: "E"},
 	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
@@ -17990,6 +18718,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
+	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
 	dpValueEndedNo:        {Feature: dpFeatureEnded, Text: "no"},
@@ -18008,7 +18737,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
-	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
@@ -18039,6 +18767,7 @@ const (
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
 	dpValuesSubjNoObjNoCopNo
+	dpValuesSubjYesInvertedYes
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
 	dpValuesRoleSubjectSpeakerYes
@@ -18049,7 +18778,6 @@ const (
 	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
-	dpValuesSubjYesInvertedYes
 	dpValuesCatAdvRoleFree
 	dpValuesMarkRelSubjYes
 	dpValuesCcYesRoleSequel
@@ -18077,6 +18805,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
+	dpValuesSubjYesInvertedYes:     {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
 	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
 	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
@@ -18088,7 +18817,6 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
-	dpValuesSubjYesInvertedYes:   {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesCatAdvRoleFree:       {dpValueCatAdv, dpValueRoleFree},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
 	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
@@ -18165,7 +18893,7 @@ var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod"}}
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "I": "discourse"}}
 
 var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
 
@@ -18328,6 +19056,11 @@ const (
 )
 
 const (
+	dpClassNominative = "Ela\nElas\nEle\nEles\nElla\nEllas\nElle\nElles\nEu\nNós\nTu\nVocê\nVocês\nVós\nela\nelas\n" +
+		"ele\neles\nella\nellas\nelle\nelles\neu\nnós\ntu\nvocê\nvocês\nvós"
+)
+
+const (
 	dpClassProgressive = "estar\nir"
 )
 
@@ -18350,12 +19083,12 @@ const (
 )
 
 const (
-	dpClassDative = "-lhe\n-lhes\n-me\n-nos\n-te\n-vos\nLhe\nMe\nTe\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nme\nnos\nte\n" +
-		"vos"
+	dpClassEitherCase = "-me\n-nos\n-te\n-vos\nMe\nNos\nTe\nVos\nme\nnos\nte\nvos"
 )
 
 const (
-	dpClassEitherCase = "-me\n-nos\n-te\n-vos\nMe\nNos\nTe\nVos\nme\nnos\nte\nvos"
+	dpClassDative = "-lhe\n-lhes\n-me\n-nos\n-te\n-vos\nLhe\nMe\nTe\nlha\nlhas\nlhe\nlhes\nlho\nlhos\nme\nnos\nte\n" +
+		"vos"
 )
 
 const (
@@ -18371,42 +19104,44 @@ const (
 )
 
 const (
+	dpClassEn = "em"
+)
+
+const (
 	dpClassCopula = "estar\nser"
 )
 
 const (
-	dpClassNominative = "Ela\nElas\nEle\nEles\nElla\nEllas\nElle\nElles\nEu\nNós\nTu\nVocê\nVocês\nVós\nela\nelas\n" +
-		"ele\neles\nella\nellas\nelle\nelles\neu\nnós\ntu\nvocê\nvocês\nvós"
+	dpClassPerson = "abade\naccionista\nacionista\nactor\nactriz\nadministrador\nadvogada\nadvogado\nagente\n" +
+		"agricultor\naluno\namiga\namigo\nanalista\nantecessor\napresentador\narcebispo\narquitecto\n" +
+		"arquiteto\nartista\nassassino\nassessor\nassessora\natacante\natleta\nator\natriz\nautarca\n" +
+		"autor\nautora\navó\navô\nbaronesa\nbarão\nbispo\ncampeão\ncandidata\ncandidato\ncantor\n" +
+		"capitão\ncardeal\ncavaleiro\nchanceler\nchefe\nciclista\ncidadão\ncientista\ncineasta\n" +
+		"cliente\ncolaborador\ncolega\ncomandante\ncomerciante\ncomissário\ncompanheiro\ncompositor\n" +
+		"conde\ncondessa\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriada\ncriado\ncriança\n" +
+		"cónego\ndama\ndelegado\ndeputada\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\n" +
+		"doente\ndono\ndoutor\ndoutora\nduque\neconomista\neditor\neleitor\nembaixador\nempregado\n" +
+		"empresário\nengenheiro\nescritor\nescritora\nespecialista\nespectador\nesposa\nestudante\n" +
+		"ex-governador\nex-ministro\nex-presidente\nexecutivo\nfidalgo\nfilha\nfilho\nfilósofo\n" +
+		"fotógrafo\nfrade\nfuncionário\nfundador\nfutebolista\ngarota\ngaroto\ngeneral\ngente\n" +
+		"gerente\ngoleiro\ngovernador\nguarda-redes\nguitarrista\nhistoriador\nhomem\nhomólogo\n" +
+		"inspector\ninspetor\ninvestigador\nirmã\nirmão\njogador\njornalista\njovem\njuiz\njuíza\n" +
+		"lateral\nleitor\nlíder\nmamãe\nmarido\nmarquesa\nmarquês\nmeia\nmembro\nmenina\nmenino\n" +
+		"militante\nmilitar\nministra\nministro\nmonge\nmotorista\nmoça\nmoço\nmulher\nmãe\nmédico\n" +
+		"músico\nnamorada\nnamorado\nneta\nneto\npaciente\npadre\npai\npapa\npapai\nparlamentar\n" +
+		"passageiro\npescador\npesquisador\npessoa\npianista\npiloto\npintor\npoeta\npolicial\npolícia\n" +
+		"político\nporta-voz\nprefeita\nprefeito\npresidente\npreso\nprima\nprimeiro-ministro\nprimo\n" +
+		"princesa\nprocurador\nprodutor\nprofessor\nprofessora\npromotor\nproprietário\nprotagonista\n" +
+		"príncipe\nrainha\nrapariga\nrapaz\nrealizador\nrei\nreitor\nrepresentante\nrepórter\n" +
+		"responsável\nsargento\nsecretária\nsecretário\nsecretário-geral\nseleccionador\nsenador\n" +
+		"senhor\nsenhora\nsenhorita\nsindicalista\nsobrinha\nsobrinho\nsoldado\nsucessor\n" +
+		"superintendente\nsuspeito\nsócio\ntenente\ntenista\ntestemunha\ntia\ntio\ntrabalhador\n" +
+		"treinador\nturista\ntécnico\nvelha\nvelho\nvendedor\nvereador\nvice-presidente\nvisconde\n" +
+		"vizinha\nvizinho\nviúva\nvítima\nzagueiro\nárbitro"
 )
 
 const (
-	dpClassPerson = "accionista\nacionista\nactor\nactriz\nadministrador\nadvogada\nadvogado\nagente\nagricultor\n" +
-		"aluno\namiga\namigo\nanalista\nantecessor\napresentador\narcebispo\narquitecto\narquiteto\n" +
-		"artista\nassassino\nassessor\nassessora\natacante\natleta\nator\natriz\nautarca\nautor\nautora\n" +
-		"avó\navô\nbispo\ncampeão\ncandidata\ncandidato\ncantor\ncapitão\ncardeal\nchanceler\nchefe\n" +
-		"ciclista\ncidadão\ncientista\ncineasta\ncliente\ncolaborador\ncolega\ncomandante\ncomerciante\n" +
-		"comissário\ncompanheiro\ncompositor\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriança\n" +
-		"delegado\ndeputada\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\ndoente\ndono\n" +
-		"doutor\ndoutora\neconomista\neditor\neleitor\nembaixador\nempregado\nempresário\nengenheiro\n" +
-		"escritor\nescritora\nespecialista\nespectador\nesposa\nestudante\nex-governador\nex-ministro\n" +
-		"ex-presidente\nexecutivo\nfilha\nfilho\nfilósofo\nfotógrafo\nfuncionário\nfundador\n" +
-		"futebolista\ngeneral\ngente\ngerente\ngoleiro\ngovernador\nguarda-redes\nguitarrista\n" +
-		"historiador\nhomem\nhomólogo\ninspector\ninspetor\ninvestigador\nirmã\nirmão\njogador\n" +
-		"jornalista\njovem\njuiz\njuíza\nlateral\nleitor\nlíder\nmarido\nmeia\nmembro\nmenina\nmenino\n" +
-		"militante\nmilitar\nministra\nministro\nmotorista\nmulher\nmãe\nmédico\nmúsico\nnamorada\n" +
-		"namorado\nneto\npaciente\npadre\npai\npapa\nparlamentar\npassageiro\npescador\npesquisador\n" +
-		"pessoa\npianista\npiloto\npintor\npoeta\npolicial\npolícia\npolítico\nporta-voz\nprefeita\n" +
-		"prefeito\npresidente\npreso\nprima\nprimeiro-ministro\nprimo\nprocurador\nprodutor\nprofessor\n" +
-		"professora\npromotor\nproprietário\nprotagonista\npríncipe\nrainha\nrapaz\nrealizador\nrei\n" +
-		"reitor\nrepresentante\nrepórter\nresponsável\nsargento\nsecretária\nsecretário\n" +
-		"secretário-geral\nseleccionador\nsenador\nsenhor\nsenhora\nsindicalista\nsobrinho\nsoldado\n" +
-		"sucessor\nsuperintendente\nsuspeito\nsócio\ntenente\ntenista\ntestemunha\ntia\ntio\n" +
-		"trabalhador\ntreinador\nturista\ntécnico\nvendedor\nvereador\nvice-presidente\nvizinha\n" +
-		"vizinho\nviúva\nvítima\nzagueiro\nárbitro"
-)
-
-const (
-	dpClassEn = "em"
+	dpClassCon = "com"
 )
 
 const (
@@ -18433,7 +19168,8 @@ const (
 )
 
 const (
-	dpClassCon = "com"
+	dpClassIntransitive = "andar\narder\ncaminhar\nchorar\ncustar\ndescansar\ndormir\ndurar\nferver\nladrar\nlatir\nnadar\n" +
+		"rir\nsoprar\nsorrir\ntardar\ntremer\nviver"
 )
 
 const (
@@ -18456,11 +19192,12 @@ const (
 
 const (
 	dpClassTakesA = "abrir\nacrescentar\nadaptar\naplicar\napresentar\natribuir\ncausar\nceder\nchegar\ncomunicar\n" +
-		"conceder\ncondenar\nconduzir\nconferir\ndar\ndedicar\ndeixar\ndestinar\ndevolver\ndirigir\n" +
-		"distribuir\ndizer\ndoar\nelevar\nemprestar\nentregar\nenviar\nestender\nexigir\nexplicar\n" +
-		"expor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\njuntar\nlevar\nligar\nlimitar\nmandar\n" +
-		"mostrar\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\npôr\n" +
-		"reduzir\nremeter\nsolicitar\nsubmeter\nsujeitar\ntransferir\ntransmitir\ntrazer\nvender"
+		"conceder\ncondenar\nconduzir\nconferir\nconfiar\ncontar\ndar\ndedicar\ndeixar\ndestinar\n" +
+		"devolver\ndirigir\ndistribuir\ndizer\ndoar\nelevar\nemprestar\nensinar\nentregar\nenviar\n" +
+		"escrever\nestender\nexigir\nexplicar\nexpor\nfazer\nfornecer\ngarantir\nimpor\nincorporar\n" +
+		"juntar\nlevar\nligar\nlimitar\nmandar\nmostrar\nnegar\noferecer\npagar\npedir\nperguntar\n" +
+		"permitir\nprestar\nprometer\npropor\nproporcionar\npôr\nrecomendar\nreduzir\nrelatar\nremeter\n" +
+		"solicitar\nsubmeter\nsujeitar\ntransferir\ntransmitir\ntrazer\nvender"
 )
 
 const (
@@ -18597,10 +19334,11 @@ const (
 )
 
 const (
-	dpClassGiving = "aplicar\napresentar\natribuir\ncausar\ncomunicar\nconceder\nconferir\ndar\ndedicar\ndevolver\n" +
-		"dirigir\ndistribuir\ndizer\ndoar\nemprestar\nentregar\nenviar\nexigir\nexplicar\nfornecer\n" +
-		"garantir\nimpor\noferecer\npagar\npedir\nperguntar\npermitir\nprestar\npropor\nproporcionar\n" +
-		"reduzir\nremeter\nsolicitar\ntransmitir\ntrazer\nvender"
+	dpClassGiving = "aplicar\napresentar\natribuir\ncausar\nceder\ncomunicar\nconceder\nconferir\nconfiar\ncontar\n" +
+		"dar\ndedicar\ndevolver\ndirigir\ndistribuir\ndizer\ndoar\nemprestar\nensinar\nentregar\nenviar\n" +
+		"escrever\nexigir\nexplicar\nfornecer\ngarantir\nimpor\nmandar\nmostrar\nnegar\noferecer\npagar\n" +
+		"pedir\nperguntar\npermitir\nprestar\nprometer\npropor\nproporcionar\nrecomendar\nreduzir\n" +
+		"relatar\nremeter\nsolicitar\ntransmitir\ntrazer\nvender"
 )
 
 const (
@@ -18622,17 +19360,12 @@ const (
 	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\naparecer\narrancar\natuar\naumentar\nbastar\nbrilhar\n" +
 		"caber\ncair\nchegar\ncircular\ncoexistir\ncoincidir\ncolaborar\ncomeçar\ncomparecer\ncompetir\n" +
 		"concorrer\nconstar\nconviver\ncorrer\ncrescer\ndecorrer\ndepender\ndesaparecer\ndescer\ndoer\n" +
-		"emergir\nentrar\nestar\nestrear\nexistir\nexplodir\nfalar\nfalecer\nfalhar\nfaltar\nficar\n" +
-		"figurar\nfracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nintervir\nir\nlutar\n" +
-		"morar\nmorrer\nnascer\nocorrer\nparar\nparticipar\npartir\npermanecer\npersistir\npertencer\n" +
-		"predominar\nprevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\nressurgir\nrestar\n" +
-		"resultar\nsair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubir\nsubsistir\nsuceder\n" +
-		"surgir\nterminar\ntrabalhar\ntriunfar\nvaler\nviajar\nvigorar\nvir\nvoar\nvoltar"
-)
-
-const (
-	dpClassIntransitive = "andar\narder\ncaminhar\nchorar\ncustar\ndescansar\ndormir\ndurar\nferver\nladrar\nlatir\nnadar\n" +
-		"rir\nsoprar\nsorrir\ntardar\ntremer\nviver"
+		"emergir\nentrar\nestar\nestrear\nexistir\nexplodir\nfalecer\nfalhar\nfaltar\nficar\nfigurar\n" +
+		"fracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nintervir\nir\nlutar\nmorar\nmorrer\n" +
+		"nascer\nocorrer\nparar\nparticipar\npartir\npermanecer\npersistir\npertencer\npredominar\n" +
+		"prevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\nressurgir\nrestar\nresultar\n" +
+		"sair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubir\nsubsistir\nsuceder\nsurgir\n" +
+		"terminar\ntrabalhar\ntriunfar\nvaler\nviajar\nvigorar\nvir\nvoar\nvoltar"
 )
 
 const (
@@ -18642,6 +19375,10 @@ const (
 const (
 	dpClassLinking = "acabar\nandar\nchamar\nconsiderar\ncontinuar\ndenominar\nficar\nparecer\npermanecer\nrevelar\n" +
 		"tornar\nvir"
+)
+
+const (
+	dpClassGrooming = "lavar\npentear"
 )
 
 const (
@@ -18674,4 +19411,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (a1d80a278634).
+// Written by deppc generate, which replaces this file only while it is unedited (2e10711480d5).
