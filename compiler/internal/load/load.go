@@ -178,20 +178,30 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 			g.Shortcuts = append(g.Shortcuts, e.Shortcut)
 		case e.Class != nil:
 			l.addClass(from, e.Class)
-		case e.Tagger != nil:
-			l.setTagger(from, e.Tagger.Path, e.Tagger.Line)
-		case e.Lexicon != nil:
-			g.Lexicons = append(g.Lexicons, from.pathOf(from.resolve(e.Lexicon.Path.Value)))
-		case e.Uncross != nil:
-			g.Uncross = append(g.Uncross, e.Uncross)
-		case e.Section != nil:
-			l.sections = append(l.sections, e.Section)
-		case e.RuleName != nil && i+1 < len(f.Entries) && f.Entries[i+1].IsRule(f.Kind):
-			g.RuleNames[f.Entries[i+1]] = e.RuleName
-		case e.RuleName != nil:
-			l.faults.Warnf(diag.Ignored, e.RuleName.Line.Start(), "this line is ignored: a rule's name goes just above its first line")
-		case e.Include != nil:
-			l.follow(from, e.Include.Path, e.Lines[0], f.Kind)
+		case e.Directive != nil:
+			l.addDirective(from, e.Directive, f.Kind, f.Entries[i+1:])
+		}
+	}
+}
+
+// addDirective does what a directive says. It is given the entries below it.
+func (l *loader) addDirective(from origin, d *syntax.Directive, kind syntax.FileKind, below []*syntax.Entry) {
+	switch g := l.grammar; d.Line.Keyword {
+	case syntax.IncludeKeyword:
+		l.follow(from, d.Path, d.Line, kind)
+	case syntax.TaggerKeyword:
+		l.setTagger(from, d.Path, d.Line)
+	case syntax.LexiconKeyword:
+		g.Lexicons = append(g.Lexicons, from.pathOf(from.resolve(d.Path.Value)))
+	case syntax.UncrossKeyword:
+		g.Uncross = append(g.Uncross, d)
+	case syntax.SectionKeyword:
+		l.sections = append(l.sections, d)
+	case syntax.RuleKeyword:
+		if len(below) > 0 && below[0].IsRule(kind) {
+			g.RuleNames[below[0]] = d
+		} else {
+			l.faults.Warnf(diag.Ignored, d.Line.Start(), "this line is ignored: a rule's name goes just above its first line")
 		}
 	}
 }

@@ -3,7 +3,6 @@ package load
 import (
 	"fmt"
 	"io/fs"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -38,24 +37,68 @@ func mustLoad(t testing.TB, folder fs.FS, path string) *Result {
 	return r
 }
 
-var placeInDump = regexp.MustCompile(`(?m)^((?:tree )?rule) \S+:\d+`)
+// meaningDiff compares two grammars but for the places of their parts.
+func meaningDiff(a, b *ir.Grammar) string { return cmp.Diff(meaning(a), meaning(b)) }
 
-// meaningDiff compares two grammars but for the places of their rules.
-func meaningDiff(a, b *ir.Grammar) string {
-	meaning := func(g *ir.Grammar) string {
-		text := placeInDump.ReplaceAllString(g.String(), "$1")
-		for _, r := range g.Relations { // the dump has only those in use
-			text += fmt.Sprintln(r.Name, r.Type, r.Label, r.LabelByTag, r.RelatorLabel)
+func meaning(g *ir.Grammar) (lines []string) {
+	add := func(parts ...any) { lines = append(lines, fmt.Sprintln(parts...)) }
+	var addTest func(*ir.Test)
+	addTest = func(t *ir.Test) {
+		if t != nil && t.Atom != nil {
+			add("atom", t.Atom.ID)
+		} else if t != nil {
+			add(t.All, len(t.Operands))
+			for _, operand := range t.Operands {
+				addTest(operand)
+			}
 		}
-		for _, class := range g.Classes {
-			text += fmt.Sprintf("%s %q\n", class.Name, class.Words)
-		}
-		for _, shortcut := range g.Shortcuts {
-			shortcut.Test.Atoms(func(a *ir.Atom) { text += a.String() + "\n" })
-		}
-		return text
 	}
-	return cmp.Diff(meaning(a), meaning(b))
+	add(g.Tagger, g.Spelling, len(g.Uncross))
+	for _, s := range g.Sections {
+		add(s.Section)
+	}
+	for _, r := range g.Relations {
+		add(r.Relation, r.Type)
+	}
+	for _, class := range g.Classes {
+		add(class.Name, strings.Join(class.Words, "\n"))
+	}
+	for _, a := range g.Atoms {
+		add(a.Feature, strings.Join(a.Values, "\n"), a.Pattern)
+		if a.Class != nil {
+			add(a.Class.Name)
+		}
+	}
+	for _, shortcut := range g.Shortcuts {
+		addTest(shortcut.Test)
+	}
+	for test := range g.Tests() {
+		addTest(test)
+	}
+	for _, rule := range g.Rules {
+		add(rule.Name, rule.Times)
+		for _, step := range rule.Steps {
+			add(step.Relation.Name, step.Agreement)
+			for _, e := range step.Elements {
+				add(e.Kind, e.Role, e.Removed)
+			}
+			for _, u := range step.Updates {
+				add(u.Word, u.Action, u.Feature, u.Value, u.From)
+			}
+		}
+	}
+	for _, rule := range g.TreeRules {
+		for _, clause := range rule.Pattern.Clauses() {
+			add(rule.Name, clause.Mentioned())
+			for _, link := range clause.Links {
+				add(link.Kind, link.From, link.To, link.Labels)
+			}
+		}
+		for _, r := range rule.Revisions {
+			add(r.Move, r.Word, r.Head, r.Label, r.Feature, r.Value)
+		}
+	}
+	return lines
 }
 
 func wordsOf(r *Result, name string) []string {

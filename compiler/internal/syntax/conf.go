@@ -34,9 +34,9 @@ type Shortcut struct {
 
 // A Class is an entry of lexical_classes.conf: rows of words, or the file that lists them.
 type Class struct {
-	Name Word   `parser:"@ClassName"`
-	Rows []*Row `parser:"( '=' @@ ('+=' @@)*"`
-	List Word   `parser:"| '<' @Path EOL )"`
+	Name Word
+	Rows []*Row // after = and each +=
+	List Word   // after <
 
 	Line   *Line
 	Listed []string // the words of the list, which package load reads and package check takes over
@@ -44,9 +44,8 @@ type Class struct {
 
 // A Row is the words and classes on one line of a class. There may be millions, so they are one token.
 type Row struct {
-	Words Word `parser:"@Words EOL"`
-
-	Line *Line
+	Words Word
+	Line  *Line
 }
 
 // Items yields the row's words and classes as they are written.

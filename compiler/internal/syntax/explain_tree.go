@@ -37,7 +37,6 @@ func explainTreePattern(line *Line, tokens []Word, at int) (offset int, message 
 		}
 		return explainPattern(tokens, at)
 	}
-	isMark := func(w Word, marks ...string) bool { return w.Type == MarkToken && slices.Contains(marks, w.Value) }
 	switch {
 	case before.Type == LabelToken && strings.HasPrefix(before.Value, "["):
 		return before.Pos.Offset, "a label has no brackets, as in v -obj-> o"

@@ -39,29 +39,20 @@ type layout struct {
 	pieces []piece
 	indent int // of the lines that continue it
 	offset int // in the written line, of the last piece
-	// Of a class:
-	row    *Row
-	prefix string // of each further row
 }
 
-func (l *layout) reset(line *Line) { *l = layout{line: line, pieces: l.pieces[:0]} }
+func (l *layout) reset(line *Line) { *l = layout{line: line, pieces: append(l.pieces[:0], piece{})} }
 
-func (l *layout) text(text string) {
-	if len(l.pieces) == 0 {
-		l.pieces = append(l.pieces, piece{})
-	}
-	l.pieces[len(l.pieces)-1].text += text
-}
+func (l *layout) text(text string) { l.pieces[len(l.pieces)-1].text += text }
 
 // gap adds a space at which the line may be broken. What follows it starts at the given offset of the written line.
 func (l *layout) gap(kind breakKind, offset int) {
-	l.join("", kind, offset)
+	l.mayBreak(kind, offset)
 	l.pieces[len(l.pieces)-1].spaced = true
 }
 
-// join adds a sign after which the line may be broken.
-func (l *layout) join(sign string, kind breakKind, offset int) {
-	l.text(sign)
+// mayBreak is gap with no space.
+func (l *layout) mayBreak(kind breakKind, offset int) {
 	// A break that was written inside the last piece moves to its end.
 	written := strings.Contains(l.line.Text[l.offset:offset], "\n")
 	l.pieces, l.offset = append(l.pieces, piece{kind: kind, written: written}), offset
@@ -144,28 +135,6 @@ func upToBreak(pieces []piece) []piece {
 		end++
 	}
 	return pieces[:end]
-}
-
-func (l *layout) words(class *Class, row *Row) { l.row, l.prefix = row, plusSign(class) }
-
-// wrapWords returns a line of a class, with further rows for the words that do not fit.
-func (l *layout) wrapWords() string {
-	var out strings.Builder
-	out.WriteString(l.pieces[0].text)
-	if l.row == nil {
-		return out.String()
-	}
-	used, empty := width(l.pieces), true
-	for item := range l.row.Items() {
-		size := 1 + utf8.RuneCountInString(item.Value)
-		if used+size > maxWidth && !empty {
-			out.WriteString("\n" + l.prefix)
-			used = len(l.prefix)
-		}
-		out.WriteString(" " + item.Value)
-		used, empty = used+size, false
-	}
-	return out.String()
 }
 
 // columns has the widths of a .conf file's columns, with the gap after each.

@@ -63,7 +63,7 @@ func (s *scanner) scan(line *Line) bool {
 		s.head()
 		s.revision()
 	case relationLine:
-		s.relation()
+		s.columns()
 	case shortcutLine:
 		s.emit(ShortcutNameToken, fieldLength(s.rest()))
 		s.limit++

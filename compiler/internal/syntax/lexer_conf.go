@@ -7,8 +7,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// relation scans the columns of dependencies.conf.
-func (s *scanner) relation() {
+// columns scans a line of dependencies.conf.
+func (s *scanner) columns() {
 	for column := 0; s.more(); column++ {
 		field := s.rest()[:fieldLength(s.rest())]
 		kind := UnknownToken

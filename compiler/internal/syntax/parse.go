@@ -81,21 +81,26 @@ func ParseTreePattern(name, text string) (*TreePattern, diag.List) {
 	return p.treePatternOf(line), faults
 }
 
-// grammar never backtracks, so that an error is placed at the token at fault.
-var grammar = sync.OnceValue(func() *participle.Parser[Entry] {
-	return participle.MustBuild[Entry](participle.Lexer(tokenKinds{}), participle.UseLookahead(0))
-})
-
-// A production is a part of the grammar that is also parsed alone.
-type production interface {
-	Entry | Step | Operator | TreePattern | Revision | Shortcut | Row
+// productions has the kinds of line that have a grammar.
+type productions struct {
+	Step        *Step        `parser:"  @@"`
+	Operator    *Operator    `parser:"| @@"`
+	TreePattern *TreePattern `parser:"| @@"`
+	Revision    *Revision    `parser:"| @@"`
+	Relation    *Relation    `parser:"| @@"`
+	Shortcut    *Shortcut    `parser:"| @@"`
 }
 
+// grammar never backtracks, so that an error is placed at the token at fault.
+var grammar = sync.OnceValue(func() *participle.Parser[productions] {
+	return participle.MustBuild[productions](participle.Lexer(tokenKinds{}), participle.UseLookahead(0))
+})
+
 // parseTokens returns as much as it could read, and the index of the token at fault or -1.
-func parseTokens[T production](tokens []Word) (tree *T, fault int) {
+func parseTokens[T Step | Operator | TreePattern | Revision | Relation | Shortcut](tokens []Word) (tree *T, fault int) {
 	parser, err := participle.ParserForProduction[T](grammar())
 	if err != nil {
-		panic(err) // each production is a part of Entry
+		panic(err) // each type is one of the productions
 	}
 	peeking, _ := lexer.Upgrade(&tokenQueue{tokens: tokens}) // the queue never fails
 	tree, err = parser.ParseFromLexer(peeking)
@@ -110,77 +115,6 @@ func parseTokens[T production](tokens []Word) (tree *T, fault int) {
 		}
 	}
 	return tree, fault
-}
-
-type parser struct{ scanner }
-
-// maxLinesAtOnce bounds the tokens in memory. A longer entry is parsed line by line.
-const maxLinesAtOnce = 1000
-
-// entry parses all the lines of an entry at once. If that fails, it reads them one by one to report every mistake.
-func (p *parser) entry(e *Entry, kind FileKind) {
-	if e.parsed {
-		return
-	}
-	p.faults = &e.Faults
-	if !p.atOnce(e) {
-		e.Faults = nil
-		p.lineByLine(e, kind)
-	}
-	e.warn(kind)
-	e.parsed = true
-}
-
-func (p *parser) atOnce(e *Entry) (ok bool) {
-	if len(e.Lines) > maxLinesAtOnce {
-		return false
-	}
-	p.tokens = p.tokens[:0]
-	for _, line := range e.Lines {
-		if !p.scan(line) {
-			return false
-		}
-	}
-	parsed, fault := parseTokens[Entry](p.tokens)
-	if fault >= 0 {
-		return false
-	}
-	parsed.Lines, parsed.Faults = e.Lines, e.Faults
-	*e = *parsed
-	e.bindLines()
-	return true
-}
-
-// bindLines gives each part of the entry its line.
-func (e *Entry) bindLines() {
-	first, rest := e.Lines[0], e.Lines[1:]
-	switch {
-	case e.Rule != nil:
-		at := 0
-		for _, step := range e.Rule.Steps {
-			step.Line = e.Lines[at]
-			for i, o := range step.Operators {
-				o.Line = e.Lines[at+1+i]
-			}
-			at += len(step.Operators) + 2 // with its own line and a NEXT
-		}
-	case e.TreeRule != nil:
-		e.TreeRule.Pattern.Line = first
-		for i, r := range e.TreeRule.Revisions {
-			r.Line = rest[i]
-		}
-	case e.Class != nil:
-		e.Class.Line = first
-		for i, row := range e.Class.Rows {
-			row.Line = e.Lines[i]
-		}
-	case e.Relation != nil:
-		e.Relation.Line = first
-	case e.Shortcut != nil:
-		e.Shortcut.Line = first
-	case e.directive() != nil:
-		e.directive().Line = first
-	}
 }
 
 // warn reports what the original lets pass in silence.

@@ -26,31 +26,25 @@ type printer struct {
 }
 
 func (p *printer) entry(e *Entry) {
-	nodes := map[*Line]node{}
-	if !e.Faults.Failed() {
-		nodes = e.nodes()
-	}
-	for _, line := range e.Lines {
+	failed := e.Faults.Failed()
+	for i, line := range e.Lines {
 		p.comments(line.Comments)
-		p.reset(line)
-		if n := nodes[line]; n != nil {
-			n.print(p)
-		} else if line.role == keywordLine {
-			p.keyword(line)
+		switch {
+		case failed && line.role != keywordLine || line.role == ignoredLine:
+			p.write(strings.TrimSpace(line.Text))
+		case e.Class != nil:
+			p.write(classText(e.Class, i))
+		default:
+			p.reset(line)
+			p.layOut(e, line)
+			p.write(p.checked(line))
 		}
-		p.write(p.checked(line))
 	}
 }
 
 // checked returns the line as laid out, if that is read as the same tokens, and otherwise as it was written.
 // A space can matter: lemma:(a) |(b) has two alternatives, and lemma:(a)|(b) has two groups.
 func (p *printer) checked(line *Line) string {
-	if len(p.pieces) == 0 {
-		return strings.TrimSpace(line.Text)
-	}
-	if line.role == classLine || line.role == rowLine {
-		return p.wrapWords()
-	}
 	text := p.wrap()
 	source, printed := *line.Line, *line
 	source.Text, printed.Line = text, &source
@@ -61,7 +55,7 @@ func (p *printer) checked(line *Line) string {
 	return strings.TrimSpace(line.Text)
 }
 
-// meaningful returns a line's tokens, less the marks that mean nothing: spare commas among labels, and a colon after NoUniq.
+// meaningful returns a line's tokens, less the marks that mean nothing: idle commas among labels, and a colon after NoUniq.
 func meaningful(line *Line) []Word {
 	idle := line.role == relationLine || line.role == operatorLine && examples[line.Keyword] == ""
 	return slices.DeleteFunc(line.Tokens(), func(w Word) bool { return idle && w.Type == MarkToken })
@@ -88,59 +82,4 @@ func (p *printer) write(line string) {
 	}
 	p.blank = false
 	p.out.WriteString(line + "\n")
-}
-
-// A node is a part of the tree that has a line to itself.
-type node interface{ print(*printer) }
-
-// nodes returns the entry's parts by their lines. Lines that are ignored have none.
-func (e *Entry) nodes() map[*Line]node {
-	nodes, first := map[*Line]node{}, e.Lines[0]
-	switch {
-	case e.Rule != nil:
-		for _, step := range e.Rule.Steps {
-			nodes[step.Line] = step
-			for _, o := range step.Operators {
-				if o.Ignored.Value == "" {
-					nodes[o.Line] = o
-				}
-			}
-		}
-	case e.TreeRule != nil:
-		nodes[first] = e.TreeRule.Pattern
-		for _, r := range e.TreeRule.Revisions {
-			nodes[r.Line] = r
-		}
-	case e.Class != nil:
-		nodes[first] = e.Class
-		for _, row := range e.Class.Rows {
-			if row.Line != first {
-				nodes[row.Line] = moreWords{e.Class, row}
-			}
-		}
-	case e.Relation != nil:
-		nodes[first] = e.Relation
-	case e.Shortcut != nil:
-		nodes[first] = e.Shortcut
-	case e.directive() != nil:
-		nodes[first] = e.directive()
-	}
-	return nodes
-}
-
-// keyword prints a line's keyword in its usual letter case.
-func (p *printer) keyword(line *Line) {
-	name, _ := splitAtColon(line.Text)
-	// The case of a keyword may be what tells it from a relation of that name.
-	if i := slices.IndexFunc(spellings[line.Keyword], func(s string) bool { return strings.EqualFold(s, name) }); i >= 0 && !line.Keyword.mayBeRelation() {
-		name = spellings[line.Keyword][i]
-	}
-	p.text(name)
-}
-
-// head prints a keyword and its colon.
-func (p *printer) head(line *Line) {
-	p.keyword(line)
-	p.text(": ")
-	p.indentHere()
 }

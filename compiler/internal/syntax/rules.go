@@ -8,17 +8,15 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
-// A Rule is a block of steps. The last rule of a file may lack its %.
-type Rule struct {
-	Steps []*Step `parser:"@@ (Next EOL @@)* (End EOL)?"`
-}
+// A Rule is a block of steps with NEXT between them, and then %, which the last rule of a file may lack.
+type Rule struct{ Steps []*Step }
 
 // A Step is a relation, its pattern and its operators.
 type Step struct {
-	Relation  Word        `parser:"@Relation ':'"`
-	Elements  []*Element  `parser:"@@+ EOL"`
-	Operators []*Operator `parser:"@@*"`
+	Relation Word       `parser:"@Relation ':'"`
+	Elements []*Element `parser:"@@+ EOL"`
 
+	Operators []*Operator
 	Line      *Line
 	Malformed bool // the line has an error, and the step holds what came before it
 }
@@ -56,12 +54,11 @@ type Constraint struct {
 	Values  List   `parser:"@(Value ('|':Mark Value)*)"` // literals, classes and regular expressions
 }
 
-// An Operator is a line under a step. A line that is no operator is ignored, as in the original.
+// An Operator is a line under a step.
 type Operator struct {
 	Settings []*Setting `parser:"( (Add | Declare | Corr | Keep) ':' @@ (',' @@)*"`
 	Features List       `parser:"| (Agreement | Inherit) ':' @(Feature (',' Feature)*)"`
-	Times    Word       `parser:"| Recursivity ':' @Number"`
-	Ignored  Word       `parser:"| (Repeat | NoUniq | Uniq | Remove) (':' @Ignored?)? | @Ignored ) EOL"`
+	Times    Word       `parser:"| Recursivity ':' @Number | (Repeat | NoUniq | Uniq | Remove) (':' Ignored?)? ) EOL"`
 
 	Line *Line // its Keyword says which operator this is
 }

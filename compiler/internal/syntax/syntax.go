@@ -1,18 +1,16 @@
 // Package syntax reads a grammar's four kinds of file into trees, and prints them. It knows no names:
 // package check resolves them.
 //
-// The structs of this file, rules.go, tree.go and conf.go are the language's definition, as one participle
-// grammar. In their tags a quoted text is a mark, a bare name is a kind of token (see token.go), @ keeps what
-// it stands before, and @@ reads the field's own struct. Fields with no tag are filled in after parsing.
+// lines.go finds what each line is, joins continued lines, and sorts them into entries. lexer*.go then make the
+// tokens of a line, because what a bracket or a bar means depends on where it stands. parse*.go parse one line
+// at a time, so that a mistake spoils no other.
 //
-// The lexer works in two steps. lines.go finds what each line is, and joins continued lines. lexer*.go then
-// make the tokens of a line, because what a bracket or a bar means depends on where it stands.
-// parse.go parses one entry at a time, so that a mistake spoils no other, and recover.go keeps what it can of a bad one.
+// The structs of rules.go, tree.go and conf.go define the lines, as one participle grammar. In their tags a quoted
+// text is a mark, a bare name is a kind of token (see token.go), @ keeps what it stands before, and @@ reads the
+// field's own struct. Fields with no tag are filled in after parsing.
 package syntax
 
 import (
-	"cmp"
-
 	"github.com/deppc/deppc/compiler/internal/diag"
 )
 
@@ -36,21 +34,14 @@ const (
 	ClassFile                    // lexical_classes.conf
 )
 
-// An Entry is one thing that a file says. It has at most one of its tagged fields, and none if it could not be read.
+// An Entry is one thing that a file says. It has at most one of the first six fields, and none if it is ignored or could not be read.
 type Entry struct {
-	Rule     *Rule      `parser:"  @@"`
-	TreeRule *TreeRule  `parser:"| @@"`
-	Class    *Class     `parser:"| @@"`
-	Relation *Relation  `parser:"| @@"`
-	Shortcut *Shortcut  `parser:"| @@"`
-	Include  *Directive `parser:"| Include @@"` // reads another file of the same kind, or a grammar that comes with deppc
-	Tagger   *Directive `parser:"| Tagger @@"`  // names the tagger for raw text, by its language or its file
-	Lexicon  *Directive `parser:"| Lexicon @@"` // names a file of words for that tagger
-	Uncross  *Directive `parser:"| Uncross @@"` // names a label whose arcs must not cross others
-	Section  *Directive `parser:"| Section @@"` // starts a section
-	RuleName *Directive `parser:"| Rule @@"`    // names the next rule
-	// Ignored is a % that closes no rule, or a line among classes that has no =.
-	Ignored bool `parser:"| @(End | Ignored) EOL"`
+	Rule      *Rule
+	TreeRule  *TreeRule
+	Class     *Class
+	Relation  *Relation
+	Shortcut  *Shortcut
+	Directive *Directive
 
 	Lines []*Line
 	// Faults are kept with their entry, because --lenient skips a rule that has errors.
@@ -58,16 +49,10 @@ type Entry struct {
 	parsed bool
 }
 
-// A Directive is a keyword, a colon and the rest of the line.
+// A Directive is a keyword such as Include or Section, a colon and the rest of the line.
 type Directive struct {
-	Path Word `parser:"':' @Path EOL"`
-
-	Line *Line
-}
-
-// directive returns the entry's directive, or nil.
-func (e *Entry) directive() *Directive {
-	return cmp.Or(e.Include, e.Tagger, e.Lexicon, e.Uncross, e.Section, e.RuleName)
+	Path Word
+	Line *Line // its Keyword says which directive this is
 }
 
 // Faults returns the errors and warnings of all the file's entries.

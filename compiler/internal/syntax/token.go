@@ -23,6 +23,10 @@ func Items(list List) []Word {
 	return slices.DeleteFunc(slices.Clone(list), func(w Word) bool { return w.Type == MarkToken })
 }
 
+func isMark(w Word, marks ...string) bool {
+	return w.Type == MarkToken && slices.Contains(marks, w.Value)
+}
+
 // The kinds of token, other than keywords. The grammar's tags name them without "Token".
 const (
 	MarkToken         lexer.TokenType = iota + 1 // punctuation, and the words not, maybe, before and next of a tree pattern
@@ -152,17 +156,14 @@ func (tokenKinds) Symbols() map[string]lexer.TokenType {
 	symbols := map[string]lexer.TokenType{
 		"EOF": lexer.EOF, "Mark": MarkToken, "EOL": EOLToken, "Ignored": IgnoredToken, "Relation": RelationToken, "Tag": TagToken,
 		"Feature": FeatureToken, "Value": ValueToken, "Or": OrToken, "Nameless": NamelessToken, "Number": NumberToken,
-		"Name": NameToken, "NameOfTest": NameOfTestToken, "Label": LabelToken, "Path": PathToken,
+		"Name": NameToken, "NameOfTest": NameOfTestToken, "Label": LabelToken, "ShortcutName": ShortcutNameToken,
 		"RelationName": RelationNameToken, "Type": TypeToken, "RelatorLabel": RelatorLabelToken, "Comment": CommentToken,
-		"ShortcutName": ShortcutNameToken, "ClassName": ClassNameToken, "Words": WordsToken,
+		"Relabel": lexer.TokenType(Relabel), // its own spelling is taken
 	}
-	otherNames := map[Keyword]string{Next: "Next", End: "End", Relabel: "Relabel"}
-	for keyword := range spellings {
-		name, renamed := otherNames[keyword]
-		if !renamed {
-			name = keyword.String()
+	for keyword := Agreement; keyword <= Correct; keyword++ {
+		if keyword != Relabel {
+			symbols[keyword.String()] = lexer.TokenType(keyword)
 		}
-		symbols[name] = lexer.TokenType(keyword)
 	}
 	return symbols
 }

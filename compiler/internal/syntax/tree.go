@@ -4,8 +4,8 @@ import "github.com/alecthomas/participle/v2/lexer"
 
 // A TreeRule revises the tree wherever its pattern matches.
 type TreeRule struct {
-	Pattern   *TreePattern `parser:"Tree ':' @@"`
-	Revisions []*Revision  `parser:"@@+ (End EOL)?"`
+	Pattern   *TreePattern
+	Revisions []*Revision
 }
 
 // A TreePattern describes words by the arcs between them.

@@ -69,15 +69,15 @@ func (g *Grammar) inline(name string, kind syntax.FileKind) (string, error) {
 		for _, line := range entry.Lines {
 			written += line.Comments + line.Text + "\n"
 		}
-		switch {
-		case entry.Include != nil:
+		switch keyword := entry.Lines[0].Keyword; {
+		case keyword == syntax.IncludeKeyword:
 			// The grammar has loaded, so a line that names no file names a shipped grammar.
-			if text, err = g.inline(beside(name, entry.Include.Path.Value), kind); errors.Is(err, fs.ErrNotExist) {
+			if text, err = g.inline(beside(name, entry.Directive.Path.Value), kind); errors.Is(err, fs.ErrNotExist) {
 				g.extendsShipped, err = true, nil
 			} else {
 				written = comments + text
 			}
-		case entry.Tagger != nil || entry.Lexicon != nil:
+		case keyword == syntax.TaggerKeyword || keyword == syntax.LexiconKeyword:
 			written = comments
 		case entry.Class != nil && entry.Class.List.Value != "":
 			g.lists++

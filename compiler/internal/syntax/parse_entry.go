@@ -2,22 +2,24 @@ package syntax
 
 import "github.com/deppc/deppc/compiler/internal/diag"
 
-// lineByLine parses the lines of a malformed entry one by one, since participle stops at the first mistake.
-// It reports each mistake, and keeps what can be read.
-func (p *parser) lineByLine(e *Entry, kind FileKind) {
-	first := e.Lines[0]
-	switch {
+type parser struct{ scanner }
+
+// entry reports each mistake of an entry, and keeps what can be read.
+func (p *parser) entry(e *Entry, kind FileKind) {
+	if e.parsed {
+		return
+	}
+	p.faults, e.parsed = &e.Faults, true
+	switch first := e.Lines[0]; {
+	case first.Keyword == End || first.role == ignoredLine: // a % that closes no rule, or a line among classes that has no =
 	case first.role == directiveLine:
-		p.malformed(first.Start(), "expected a name after the colon, as in "+first.Keyword.example())
+		e.Directive = p.directive(first)
 	case first.role == treeLine:
 		e.TreeRule = p.treeRule(e.Lines)
 	case kind == RuleFile:
 		e.Rule = p.rule(e.Lines)
 	case first.role == relationLine:
-		if tokens := p.tokensOf(first); tokens != nil {
-			offset, message := explainRelation(tokens)
-			p.malformed(first.At(offset), message)
-		}
+		e.Relation = p.relation(first)
 	case first.role == shortcutLine:
 		e.Shortcut = p.shortcut(first)
 	case first.role == classLine:
@@ -25,6 +27,7 @@ func (p *parser) lineByLine(e *Entry, kind FileKind) {
 	default:
 		p.malformed(first.Start(), explainClass(first))
 	}
+	e.warn(kind)
 }
 
 func (p *parser) malformed(at diag.Pos, message string) {
@@ -38,6 +41,14 @@ func (p *parser) tokensOf(line *Line) []Word {
 		return nil
 	}
 	return p.tokens
+}
+
+func (p *parser) directive(line *Line) *Directive {
+	if path := line.Tokens()[2]; path.Type == PathToken { // after the keyword and its colon
+		return &Directive{path, line}
+	}
+	p.malformed(line.Start(), "expected a name after the colon, as in "+line.Keyword.example())
+	return nil
 }
 
 func (p *parser) rule(lines []*Line) *Rule {
@@ -54,13 +65,9 @@ func (p *parser) rule(lines []*Line) *Rule {
 		case step == nil:
 			step = p.step(line)
 			rule.Steps = append(rule.Steps, step)
-		default:
-			tokens := p.tokensOf(line)
-			if tokens == nil {
-				continue
-			}
+		case line.role == operatorLine && p.tokensOf(line) != nil:
 			// An operator fails only if it is left with no argument, which the scanner has reported.
-			if operator, fault := parseTokens[Operator](tokens); fault < 0 {
+			if operator, fault := parseTokens[Operator](p.tokens); fault < 0 {
 				operator.Line = line
 				step.Operators = append(step.Operators, operator)
 			}
@@ -95,6 +102,21 @@ func (p *parser) step(line *Line) *Step {
 	return step
 }
 
+func (p *parser) relation(line *Line) *Relation {
+	tokens := p.tokensOf(line)
+	if tokens == nil {
+		return nil
+	}
+	relation, fault := parseTokens[Relation](tokens)
+	if fault >= 0 {
+		offset, message := explainRelation(tokens)
+		p.malformed(line.At(offset), message)
+		return nil
+	}
+	relation.Line = line
+	return relation
+}
+
 func (p *parser) shortcut(line *Line) *Shortcut {
 	tokens := p.tokensOf(line)
 	if tokens == nil {
@@ -105,25 +127,27 @@ func (p *parser) shortcut(line *Line) *Shortcut {
 		return nil
 	}
 	shortcut, fault := parseTokens[Shortcut](tokens)
-	shortcut.Line, shortcut.Malformed = line, true
-	offset, message := explainDefinition(tokens[1:], fault-1)
-	p.malformed(line.At(offset), message)
+	shortcut.Line, shortcut.Malformed = line, fault >= 0
+	if shortcut.Malformed {
+		offset, message := explainDefinition(tokens[1:], fault-1)
+		p.malformed(line.At(offset), message)
+	}
 	return shortcut
 }
 
-// wordClass reads a class that lacks its list's name, or has too many rows to be parsed at once.
 func (p *parser) wordClass(lines []*Line) *Class {
-	tokens := p.tokensOf(lines[0])
+	tokens := lines[0].Tokens()
 	class := &Class{Name: tokens[0], Line: lines[0]}
-	if sign := tokens[1]; sign.Value == "<" {
+	switch sign, rest := tokens[1], tokens[2]; rest.Type {
+	case PathToken:
+		class.List = rest
+	case WordsToken:
+		for _, line := range lines {
+			tokens = line.Tokens()
+			class.Rows = append(class.Rows, &Row{tokens[len(tokens)-2], line})
+		}
+	default:
 		p.malformed(class.Line.Place(sign), "expected the name of a file of words after <")
-		return class
-	}
-	for _, line := range lines {
-		tokens = p.tokensOf(line)
-		row, _ := parseTokens[Row](tokens[len(tokens)-2:]) // any words will do
-		row.Line = line
-		class.Rows = append(class.Rows, row)
 	}
 	return class
 }
