@@ -78,6 +78,9 @@ func (p *Program) run(o *options) (err error) {
 	if err := p.load(o); err != nil {
 		return err
 	}
+	if o.notice {
+		return p.printNotice(o.corpus.Options.Tagger)
+	}
 	if o.output == "" || o.output == "-" {
 		return p.parse(o, p.Stdout)
 	}

@@ -29,6 +29,7 @@ type options struct {
 	tagger, lexicon string
 	output          string
 	labels, force   bool
+	notice          bool
 }
 
 func (p *Program) flags(o *options) *flag.FlagSet {
@@ -58,6 +59,7 @@ func (p *Program) flags(o *options) *flag.FlagSet {
 	f.StringVar(&reading.Encoding, "encoding", "", "read files in the encoding `NAME`, such as windows-1252 (default: UTF-8)")
 	f.BoolVar(&reading.Offsets, "offsets", false, "give each token of raw text its TokenRange, in characters")
 	f.StringVar(&o.lexicon, "lexicon", "", "a `FILE` of your own words, which win over the tagger's: form, lemma, UPOS and FEATS")
+	f.BoolVar(&o.notice, "notice", false, "print the tagger's sources and their licences, and stop")
 	f.IntVar(&o.job.Workers, "jobs", runtime.GOMAXPROCS(0), "parse with `N` workers (default: one per core)")
 	f.BoolVar(&o.corpus.SkipBad, "skip-bad", false, "pass over bad sentences and files, and name them")
 	f.BoolVar(&o.job.EveryLine, "every-line", false, "reply to a blank or skipped line too, where a sentence is a line")

@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
+	"io"
 
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -33,4 +35,15 @@ func (p *Program) tagger(o *options, parser *dep.Parser) (t *dep.Tagger, err err
 		return t.WithLexicon(o.lexicon)
 	}
 	return t, nil
+}
+
+func (p *Program) printNotice(t *dep.Tagger) error {
+	if t == nil {
+		return errors.New("--notice is about a tagger, and there is none")
+	}
+	if err := t.Load(); err != nil {
+		return err
+	}
+	_, err := io.WriteString(p.Stdout, cmp.Or(t.Notice(), "This tagger was learned with no notice.\n"))
+	return err
 }

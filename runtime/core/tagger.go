@@ -22,6 +22,8 @@ type TaggerModel interface {
 
 	// Load reads the tagger's file, the first time that it is called. It must have succeeded before any other method is.
 	Load() error
+	// Notice returns what the tagger's file says of its sources and their licences, if anything.
+	Notice() string
 	// Passage returns the length of the first stretch of text that can be tagged alone, and why it ends.
 	Passage(text string, mode TextMode) (length int, end PassageEnd)
 	// NewWorker returns a worker for one goroutine, which gets each distinct reading's morph from morphOf.

@@ -1,16 +1,21 @@
 package tagger
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/morphology"
 	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
+	"github.com/deppc/deppc/runtime/internal/taggerfile"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -30,10 +35,20 @@ type Sources struct {
 	Lexicons []File
 	// Endings are lexicons that teach only the rules for endings. None of their words is stored.
 	Endings []File
+	// Morphology has paradigms, clitics and phrases, and Raw is plain text in which to find the lemmas that follow them.
+	Morphology, Raw []File
+	// Notices name the sources and their licences. The tagger's file carries their text.
+	Notices []File
 }
 
-// maxListBytes leaves room for five million forms.
-const maxListBytes = 512 << 20
+const (
+	// maxSourceBytes leaves room for five million forms, or a hundred million words of raw text.
+	maxSourceBytes = 1 << 30
+	// madeUp is how many sentences are made up from a morphology's phrases.
+	madeUp = 12_000
+	// A word that a morphology lists counts as seen so many times, since its author is sure of it.
+	listedCount = 11
+)
 
 // Learn returns the bytes of a tagger file. The same sources give the same bytes.
 func Learn(sources Sources) ([]byte, error) {
@@ -48,30 +63,52 @@ func Learn(sources Sources) ([]byte, error) {
 	if len(sources.Treebanks) == 0 {
 		return nil, errors.New("a tagger needs a treebank to learn from")
 	}
-	words, err := readLists(sources.Lexicons)
+	var words, endings taggerfile.WordList
+	var raw, notices []string
+	description := morphology.New()
+	err := cmp.Or(
+		readEach(sources.Lexicons, words.Add), readEach(sources.Endings, endings.Add), readEach(sources.Morphology, description.Read),
+		readEach(sources.Raw, appendTo(&raw)), readEach(sources.Notices, appendTo(&notices)))
 	if err != nil {
 		return nil, err
 	}
-	endings, err := readLists(sources.Endings)
-	if err != nil {
-		return nil, err
+	vocabulary := &morphology.Vocabulary{Description: description}
+	if sources.Morphology != nil {
+		vocabulary = description.Induce(sentences, raw)
 	}
-	corpus := tag.NewCorpus(tag.Sources{Sentences: sentences, List: words.List, Endings: endings.Words})
-	return (&models{segment.Learn(corpus, words.forms), corpus.Learn()}).encode(), nil
+	for _, s := range vocabulary.Sentences(madeUp) {
+		s.Treebank = len(sources.Others) + 1
+		sentences = append(sentences, s)
+	}
+	corpus := tag.NewCorpus(tag.Sources{
+		Sentences: sentences, Morphology: vocabulary.Morphology, Endings: slices.Concat(endings.Words, vocabulary.Attested),
+		List: tag.List{
+			Words:  slices.Concat(words.Words, words.Added, slices.Repeat(description.List.Words, listedCount)),
+			Tokens: slices.Concat(words.Tokens, description.List.Tokens),
+		},
+	})
+	splitter := segment.Learn(corpus, slices.Concat(words.Forms, description.Whole), vocabulary.Reporting)
+	return (&taggerfile.Models{Notice: strings.Join(notices, "\n"), Segment: splitter, Tag: corpus.Learn()}).Encode(), nil
 }
 
-func readLists(files []File) (*wordList, error) {
-	list := new(wordList)
+func readEach(files []File, use func(name, text string) error) error {
 	for _, file := range files {
-		text, err := textfile.ReadAll(file.Text, maxListBytes)
+		text, err := textfile.ReadAll(file.Text, maxSourceBytes)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", file.Name, err)
+			return fmt.Errorf("%s: %w", file.Name, err)
 		}
-		if err := list.add(file.Name, text); err != nil {
-			return nil, err
+		if err := use(file.Name, text); err != nil {
+			return err
 		}
 	}
-	return list, nil
+	return nil
+}
+
+func appendTo(texts *[]string) func(name, text string) error {
+	return func(_, text string) error {
+		*texts = append(*texts, text)
+		return nil
+	}
 }
 
 func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
@@ -80,7 +117,7 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 	var chunk read.Chunk
 	var decoder read.Decoder
 	var s core.Sentence
-	hasText, hasTags := false, false
+	hasText, hasTags, uncapitalised := false, false, 0
 	for err = source.Next(&chunk); err == nil; err = source.Next(&chunk) {
 		decoder.Start(&chunk)
 		for err = decoder.Next(&s); err == nil; err = decoder.Next(&s) {
@@ -90,6 +127,9 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 			}
 			for _, t := range tokens {
 				hasText, hasTags = hasText || t.NoSpace || len(t.Words) > 1, hasTags || t.Words[0].UPOS != "_"
+			}
+			if initial, _ := utf8.DecodeRuneInString(tokens[0].Form); unicode.IsLower(initial) {
+				uncapitalised++
 			}
 			sentences = append(sentences, tag.Sentence{Tokens: tokens, Treebank: number, NewParagraph: s.NewDocument || s.NewParagraph})
 		}
@@ -103,8 +143,9 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 	if !hasTags {
 		return nil, fmt.Errorf("%s has no word with a UPOS; expected a treebank in CoNLL-U", file.Name)
 	}
+	isTranscript := number > 0 && 2*uncapitalised > len(sentences) // speech does not show how text is written
 	for i := range sentences {
-		sentences[i].HasText = hasText
+		sentences[i].HasText = hasText && !isTranscript
 	}
 	return sentences, nil
 }

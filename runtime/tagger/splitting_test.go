@@ -36,3 +36,21 @@ func TestDamagedWordsAreRepairedAndKeepTheirPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestDialogue(t *testing.T) {
+	tagger := New("toy", readFile(t, "testdata/v5.tagger"))
+	for text, want := range map[string]string{
+		"The ducks bark.--The pigs sing.":     "The ducks bark . | -- The pigs sing .",
+		"The ducks bark.—The pigs sing. --":   "The ducks bark . | — The pigs sing . --",
+		"—Ducks? —asked Moss.":                "— Ducks ? — asked Moss .",
+		"-Ducks -asked Moss-, and pigs.":      "- Ducks - asked Moss - , and pigs .",
+		"−Ducks! − asked Moss.":               "− Ducks ! − asked Moss .",
+		`"Ducks?" I asked. "Ducks," I asked.`: `" Ducks ? " I asked . | " Ducks , " I asked .`,
+		`"Ducks?" Moss asked.`:                `" Ducks ? " Moss asked .`,
+		`"Ducks?" Moss feeds the pigs.`:       `" Ducks ? " | Moss feeds the pigs .`,
+	} {
+		if got := tokens(tagger, text); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}

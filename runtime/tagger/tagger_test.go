@@ -24,7 +24,7 @@ func readFile(t testing.TB, path string) string {
 	return string(data)
 }
 
-func texts(name, text string) []File { return []File{{name, strings.NewReader(text)}} }
+func texts(name, text string) []File { return []File{{Name: name, Text: strings.NewReader(text)}} }
 
 // toy returns the tagger that testdata/toy.conllu gave in version 4 of the format.
 func toy(t testing.TB) *dep.Tagger { return New("toy", readFile(t, "testdata/v4.tagger")) }
@@ -64,8 +64,20 @@ const (
 )
 
 func TestAStoredFileStillTags(t *testing.T) {
-	if got := tagged(sample, dep.ReadOptions{Tagger: toy(t)}); got != sampleTagged {
-		t.Errorf("got  %s\nwant %s", got, sampleTagged)
+	for path, want := range map[string]string{
+		"testdata/v4.tagger": sampleTagged, "testdata/v5.tagger": strings.Replace(sampleTagged, "bark/VERB", "bark/VERB/P", 1),
+	} {
+		if got := tagged(sample, dep.ReadOptions{Tagger: New(path, readFile(t, path))}); got != want {
+			t.Errorf("%s:\ngot  %s\nwant %s", path, got, want)
+		}
+	}
+}
+
+// The stored words are those that the last release to write format 4 gave.
+func TestFormat4TagsAsItDid(t *testing.T) {
+	text, want, _ := strings.Cut(readFile(t, "testdata/v4.txt"), "\n\n")
+	if got := tagged(text, dep.ReadOptions{Tagger: toy(t)}); got != strings.TrimSpace(want) {
+		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
 
@@ -74,7 +86,7 @@ func TestLearningGivesTheSameBytesAndKeepsNoWordOfTheEndings(t *testing.T) {
 	for i := range 26 {
 		fmt.Fprintf(&endings, "qz%[1]colves qz%[1]colf NOUN Number=Plur\n", 'a'+i)
 	}
-	learn := func() []byte {
+	learned := func() []byte {
 		treebank := readFile(t, "testdata/toy.conllu")
 		data, err := Learn(Sources{
 			Treebanks: texts("toy", treebank), Others: texts("other", strings.ReplaceAll(treebank, "Definite=Def", "_")),
@@ -85,8 +97,8 @@ func TestLearningGivesTheSameBytesAndKeepsNoWordOfTheEndings(t *testing.T) {
 		}
 		return data
 	}
-	data := learn()
-	if !bytes.Equal(data, learn()) || bytes.Contains(data, []byte("qz")) {
+	data := learned()
+	if !bytes.Equal(data, learned()) || bytes.Contains(data, []byte("qz")) {
 		t.Error("two runs differ, or a word of the endings was stored")
 	}
 	got := tagged(sample+" The geese eat approx. the wolves.", dep.ReadOptions{Tagger: New("new", string(data))})
@@ -176,7 +188,7 @@ func TestBadSources(t *testing.T) {
 	for want, sources := range map[string]Sources{
 		"a tagger needs a treebank":                 {},
 		"t has no word with a UPOS":                 {Treebanks: texts("t", line("_"))},
-		`t:1: the word "dog" of this sentence`:      {Treebanks: texts("t", line("NN"))},
+		`t:1: the word "dog" of this sentence has`:  {Treebanks: texts("t", line("NN"))},
 		"t:1: found 1 tab-separated columns":        {Treebanks: texts("t", "The dog barks.\n")},
 		`w:2: found "NN"; expected a UPOS`:          {Treebanks: texts("t", line("NOUN")), Lexicons: texts("w", "\ndog dog NN\n")},
 		"e: line 1: found bytes that are not UTF-8": {Treebanks: texts("t", line("NOUN")), Endings: texts("e", "caf\xe9")},
@@ -215,11 +227,11 @@ func TestDamagedFiles(t *testing.T) {
 
 // FuzzFile mends the checksum, so that the damage reaches the reader. A file that is accepted must tag.
 func FuzzFile(f *testing.F) {
-	good := readFile(f, "testdata/v4.tagger")
-	good = good[:len(good)-crc32.Size]
-	f.Add(uint(0), "")
-	f.Add(uint(300), "\xff\x00")
-	f.Fuzz(func(t *testing.T, fromEnd uint, patch string) {
+	files := map[bool]string{true: readFile(f, "testdata/v4.tagger"), false: readFile(f, "testdata/v5.tagger")}
+	f.Add(true, uint(0), "")
+	f.Add(false, uint(300), "\xff\x00")
+	f.Fuzz(func(t *testing.T, isOld bool, fromEnd uint, patch string) {
+		good := files[isOld][:len(files[isOld])-crc32.Size]
 		at := len(good) - int(fromEnd%uint(len(good)))
 		data := withChecksum(good[:at] + patch + good[min(len(good), at+len(patch)):])
 		sentences, faults := readAll(strings.NewReader(sample), dep.ReadOptions{Tagger: New("f", data)})
@@ -259,6 +271,26 @@ func TestTheUsersWordsWin(t *testing.T) {
 		}
 		if got := tagged("Bark wanna C++ fig. Moss.", dep.ReadOptions{Tagger: own}); got != want {
 			t.Errorf("%s:\ngot  %s\nwant %s", name, got, want)
+		}
+	}
+}
+
+func TestALexiconAddsAReadingAndTravelsInTheFile(t *testing.T) {
+	data := readFile(t, "testdata/v5.tagger")
+	for i, text := range []string{"ducks drake NOUN Number=Plur\n", "+ goats goat VERB Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin\n+ + SYM\n"} {
+		path := filepath.Join(t.TempDir(), fmt.Sprint(i))
+		err := os.WriteFile(path, []byte(text), 0o666)
+		if err == nil {
+			data, err = AddLexicon(data, path)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	got := tagged("The goats bark. The dog goats the ducks +", dep.ReadOptions{Tagger: New("both", data)})
+	for _, want := range []string{"The/the/DET goats/goat/NOUN/P", "goats/goat/VERB/S", "ducks/drake/NOUN/P", "+/+/SYM"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s in %s", want, got)
 		}
 	}
 }

@@ -22,8 +22,8 @@ type worker struct {
 
 func (t *tagger) NewWorker(morphOf func(core.UniversalWord, bool) *core.Morph) core.TagWorker {
 	m, _ := t.load()
-	words := m.tag.NewWorker()
-	return &worker{segmenter: m.segment.NewWorker(words), tagger: words, morphOf: morphOf, familiarShare: m.tag.FamiliarShare()}
+	words := m.Tag.NewWorker()
+	return &worker{segmenter: m.Segment.NewWorker(words), tagger: words, morphOf: morphOf, familiarShare: m.Tag.FamiliarShare()}
 }
 
 func (w *worker) Start(passage string, mode core.TextMode) {

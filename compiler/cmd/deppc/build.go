@@ -9,6 +9,7 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/module"
+	"github.com/deppc/deppc/compiler/internal/seal"
 )
 
 type buildCommand struct {
@@ -33,23 +34,15 @@ func (c *buildCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	name, tagger, err := c.carried(&c.grammarFlags, g)
-	if err != nil {
-		return err
-	}
-	options, files := codegen.Options{Package: "main", Program: true}, map[string][]byte{}
-	if tagger != "" {
-		options.TaggerFile = "parser.tagger"
-		files[options.TaggerFile] = []byte(tagger)
-	}
-	files["parser.go"], err = codegen.Generate(g.IR(), options)
+	carried := c.carried(&c.grammarFlags, g)
+	files, err := generatedFiles(g.IR(), carried, "parser.go", codegen.Options{Package: "main", Program: true})
 	if err != nil {
 		return err
 	}
 	if c.Output == "" {
 		c.Output = "parser" + module.ProgramSuffix()
 	}
-	guard := c.guard(env, append(g.Files(), name)...)
+	guard := c.guard(env, append(g.Files(), carried.files()...)...)
 	if err := guard.Check(c.Output); err != nil { // first, since a build is slow
 		return err
 	}
@@ -59,7 +52,12 @@ func (c *buildCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	if err := guard.WriteFiles(map[string]string{c.Output: string(binary)}); err != nil {
+	built := map[string]string{c.Output: string(binary)}
+	if info, err := os.Stat(c.Output); files["parser.tagger"+noticeSuffix] != "" && (err != nil || info.Mode().IsRegular()) {
+		built[c.Output+noticeSuffix] = files["parser.tagger"+noticeSuffix]
+	}
+	guard.Own = func(path string) bool { return path != c.Output && seal.Generate.Holds(path) }
+	if err := guard.WriteFiles(built); err != nil {
 		return err
 	}
 	return makeExecutable(c.Output)

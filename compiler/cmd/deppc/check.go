@@ -54,7 +54,7 @@ func (c *checkCommand) Run(env *environment) error {
 // profile counts what the rules do on the corpus, and scores the sentences that come with trees.
 func (c *checkCommand) profile(g *ir.Grammar, env *environment) (dead int, err error) {
 	counts, scores := profile.New(g, c.Examples, env.stderr), score.Dependencies{}
-	c.grammarTagger = g.Tagger
+	c.ofGrammar = taggerOf(g)
 	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence) {
 		counts.Add(s)
 		if s.HasGivenTree() {

@@ -34,8 +34,6 @@ type corpusFlags struct {
 	documentFlags
 	taggerFlags
 	Retag bool `help:"Keep the input's sentences and words, and tag them afresh."`
-
-	grammarTagger string // the one that the command's grammar names, if it has one
 }
 
 // treeFlags are the corpusFlags of a command that also reads phrase trees.
@@ -62,7 +60,7 @@ func (f *treeFlags) Validate() error {
 
 // corpus returns the text in some files and folders. The name -, or no name at all, is standard input.
 func (f *corpusFlags) corpus(env *environment, names []string) (*corpus.Corpus, error) {
-	tagger, err := f.tagger(f.grammarTagger)
+	tagger, err := f.tagger()
 	if err == nil && tagger == nil && f.Retag {
 		err = usageError("--retag needs a tagger; name one with --tagger")
 	}

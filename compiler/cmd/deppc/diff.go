@@ -36,8 +36,8 @@ func (c *diffCommand) Run(env *environment) error {
 		return err
 	}
 	oldTagger, newTagger := before.Tagger(), after.Tagger()
-	c.grammarTagger = cmp.Or(newTagger, oldTagger)
-	if c.Tagger == "" && oldTagger != "" && oldTagger != c.grammarTagger {
+	c.ofGrammar = taggerChoice{cmp.Or(newTagger, oldTagger), after.Lexicons()}
+	if c.Tagger == "" && oldTagger != "" && oldTagger != c.ofGrammar.name {
 		fmt.Fprintf(env.stderr, "warning: the grammars name different taggers; both get the words that %s gives\n", newTagger)
 	}
 	diff := profile.NewDiff(before.IR(), after.IR(), c.Examples, env.stderr)

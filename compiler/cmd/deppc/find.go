@@ -175,7 +175,8 @@ func (f *searchFlags) open(env *environment, names []string) (_ *search.Corpus, 
 		if err != nil {
 			return nil, nil, err
 		}
-		grammar, f.grammarTagger, f.sources = g.IR(), g.Tagger(), append(g.Files(), g.Tagger())
+		grammar, f.ofGrammar = g.IR(), taggerOf(g.IR())
+		f.sources = append(g.Files(), f.ofGrammar.files()...)
 		if c.Parser = compiledParsers[f.Grammar]; c.Parser == nil {
 			c.Parser = g.Parser()
 		}

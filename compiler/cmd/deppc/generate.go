@@ -63,36 +63,32 @@ func (c *generateCommand) Run(env *environment) error {
 // notEmbeddable matches what go:embed does not take in a file's name.
 var notEmbeddable = lazy.Regexp(`[^\pL\pN_.-]`)
 
-// write writes the Go file and, beside it, the tagger that it carries.
+// write writes the Go file and, beside it, the tagger that it carries and its notice.
 func (c *generateCommand) write(env *environment, g *compiler.Grammar, options codegen.Options) error {
-	name, tagger, err := c.carried(&c.grammarFlags, g)
+	carried, goFile := c.carried(&c.grammarFlags, g), filepath.Base(c.Output)
+	generated, err := generatedFiles(g.IR(), carried, goFile, options)
 	if err != nil {
 		return err
 	}
-	if tagger != "" {
-		if isStdout(c.Output) {
-			return usageError("a parser that carries a tagger is two files, so -o must name one; or give --tagger none")
-		}
-		options.TaggerFile = notEmbeddable().ReplaceAllString(strings.TrimSuffix(filepath.Base(c.Output), ".go"), "_") + ".tagger"
-	}
-	source, err := codegen.Generate(g.IR(), options)
-	if err != nil {
-		return err
-	}
-	guard, files := c.guard(env, append(g.Files(), name)...), map[string]string{c.Output: string(source)}
+	guard := c.guard(env, append(g.Files(), carried.files()...)...)
 	guard.Own = func(path string) bool {
-		if path == c.Output {
+		if path == c.Output || strings.HasSuffix(path, noticeSuffix) {
 			return seal.Generate.Holds(path)
 		}
 		// A tagger there is this command's own only if the Go file that is being replaced carries it.
 		old, _ := os.ReadFile(c.Output)
-		return ownTagger(path) && bytes.Contains(old, []byte("//go:embed "+strconv.Quote(options.TaggerFile)))
+		return ownTagger(path) && bytes.Contains(old, []byte("//go:embed "+strconv.Quote(filepath.Base(path))))
 	}
-	if isStdout(c.Output) {
-		return writeText(env, guard, c.Output, string(source))
+	if isStdout(c.Output) && len(generated) > 1 {
+		return usageError("a parser that carries a tagger is two files, so -o must name one; or give --tagger none")
+	} else if isStdout(c.Output) {
+		return writeText(env, guard, c.Output, generated[goFile])
 	}
-	if path := filepath.Join(filepath.Dir(c.Output), options.TaggerFile); tagger != "" && !holds(path, tagger) {
-		files[path] = tagger
+	files := map[string]string{c.Output: generated[goFile]}
+	for name, data := range generated {
+		if path := filepath.Join(filepath.Dir(c.Output), name); name != goFile && !holds(path, data) {
+			files[path] = data
+		}
 	}
 	return guard.WriteFiles(files)
 }

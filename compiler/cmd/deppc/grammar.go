@@ -118,16 +118,16 @@ func (f *grammarFlags) load(env *environment) (g *compiler.Grammar, err error) {
 	return g, f.explain(err)
 }
 
-// parser returns the grammar's parser, which carries the tagger that the grammar names, and the files that these came from.
-func (f *grammarFlags) parser(env *environment) (parser *dep.Parser, files []string, err error) {
-	parser, taggerName := compiledParsers[f.Grammar], f.Grammar
+// parser returns the grammar's parser, which carries the tagger that the grammar names, that choice of a tagger, and the files that these came from.
+func (f *grammarFlags) parser(env *environment) (parser *dep.Parser, choice taggerChoice, files []string, err error) {
+	parser, choice = compiledParsers[f.Grammar], taggerChoice{name: f.Grammar}
 	if parser == nil || f.options() != (compiler.Options{}) {
 		g, err := f.load(env)
 		if err != nil {
-			return nil, nil, err
+			return nil, choice, nil, err
 		}
-		parser, taggerName, files = g.Parser(), g.Tagger(), g.Files()
+		parser, choice, files = g.Parser(), taggerOf(g.IR()), g.Files()
 	}
-	t, err := loadTagger(taggerName)
-	return parser.WithTagger(t), append(files, taggerName), err
+	t, err := choice.load()
+	return parser.WithTagger(t), choice, append(files, choice.files()...), err
 }

@@ -43,7 +43,7 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 	}
 	var tagger *dep.Tagger
 	if c.Retag {
-		if tagger, err = loadTagger(g.Tagger()); tagger == nil {
+		if tagger, err = taggerOf(g.IR()).load(); tagger == nil {
 			return cmp.Or[error](err, usageError("--retag needs a grammar that names its tagger, in a line such as Tagger: en"))
 		}
 	}

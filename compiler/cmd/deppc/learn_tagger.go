@@ -16,17 +16,20 @@ import (
 )
 
 type learnTaggerCommand struct {
-	Treebank []string `arg:"" help:"CoNLL-U files, which need no trees; - for standard input."`
-	Output   string   `short:"o" required:"" placeholder:"FILE" help:"Write the tagger here."`
-	Also     []string `sep:"none" placeholder:"FILE" help:"A treebank with other conventions, which teaches what the first ones leave open."`
-	Lexicon  []string `sep:"none" placeholder:"FILE" help:"Words and abbreviations to know besides the treebank's."`
-	Endings  []string `sep:"none" placeholder:"FILE" help:"A lexicon that only teaches the rules for endings."`
-	Dev      string   `placeholder:"FILE" help:"Also print the tagger's scores on this treebank's text. It changes nothing."`
+	Treebank   []string `arg:"" help:"CoNLL-U files, which need no trees; - for standard input."`
+	Output     string   `short:"o" required:"" placeholder:"FILE" help:"Write the tagger here."`
+	Also       []string `sep:"none" placeholder:"FILE" help:"A treebank with other conventions, which teaches what the first ones leave open."`
+	Lexicon    []string `sep:"none" placeholder:"FILE" help:"Words and abbreviations to know besides the treebank's."`
+	Endings    []string `sep:"none" placeholder:"FILE" help:"A lexicon that only teaches the rules for endings."`
+	Morphology []string `sep:"none" placeholder:"FILE" help:"The language's paradigms, clitics and phrases."`
+	Raw        []string `sep:"none" placeholder:"FILE" help:"Plain text, in which to find the lemmas that follow those paradigms."`
+	Notice     []string `sep:"none" placeholder:"FILE" help:"A text on the sources and their licences, for the tagger to carry."`
+	Dev        string   `placeholder:"FILE" help:"Also print the tagger's scores on this treebank's text. It changes nothing."`
 	outputFlags
 }
 
 func (c *learnTaggerCommand) Help() string {
-	return `--also, --lexicon and --endings may be repeated. Example:
+	return `Each flag that names a source may be repeated. Example:
 
 	deppc learn tagger it-train.conllu --dev it-dev.conllu -o it.tagger`
 }
@@ -41,6 +44,9 @@ func (c *learnTaggerCommand) Run(env *environment) error {
 	if isStdout(c.Output) {
 		return usageError("a tagger is a binary file; give -o its name")
 	}
+	if c.Raw != nil && c.Morphology == nil {
+		return usageError("--raw needs paradigms to look for; name their file with --morphology")
+	}
 	var opened []*os.File
 	defer func() {
 		for _, file := range opened {
@@ -49,8 +55,11 @@ func (c *learnTaggerCommand) Run(env *environment) error {
 	}()
 	var sources tagger.Sources
 	var dev []tagger.File
-	lists := []*[]tagger.File{&sources.Treebanks, &sources.Others, &sources.Lexicons, &sources.Endings, &dev}
-	names := [][]string{c.Treebank, c.Also, c.Lexicon, c.Endings, slices.DeleteFunc([]string{c.Dev}, func(name string) bool { return name == "" })}
+	lists := []*[]tagger.File{&sources.Treebanks, &sources.Others, &sources.Lexicons, &sources.Endings, &sources.Morphology, &sources.Raw, &sources.Notices, &dev}
+	names := [][]string{c.Treebank, c.Also, c.Lexicon, c.Endings, c.Morphology, c.Raw, c.Notice, nil}
+	if c.Dev != "" {
+		names[len(names)-1] = []string{c.Dev}
+	}
 	for i, list := range lists {
 		for _, name := range names[i] {
 			if name == "-" {

@@ -16,6 +16,7 @@ func (c *runCommand) Run(env *environment) error {
 	var flags grammarFlags
 	var documents documentFlags
 	var sources []string
+	var choice taggerChoice
 	program := cli.Program{
 		Name: "deppc run", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
 		AddFlags: func(f *flag.FlagSet) {
@@ -26,11 +27,11 @@ func (c *runCommand) Run(env *environment) error {
 		},
 		Load: func(name string) (parser *dep.Parser, err error) {
 			flags.Grammar = name
-			parser, sources, err = flags.parser(env)
+			parser, choice, sources, err = flags.parser(env)
 			return parser, err
 		},
 		Prepare:    documents.prepare,
-		LoadTagger: loadTagger,
+		LoadTagger: func(name string) (*dep.Tagger, error) { return choice.or(name).load() },
 		Sources:    func() []string { return sources },
 	}
 	if status := program.Run(c.Args); status != 0 {

@@ -28,7 +28,7 @@ func (f *corpusFlags) eachSentence(env *environment, named []string, visit func(
 }
 
 func (f *corpusFlags) visitCases(paths []string, visit func(*dep.Sentence)) error {
-	tagger, err := f.tagger(f.grammarTagger)
+	tagger, err := f.tagger()
 	if err != nil {
 		return err
 	}

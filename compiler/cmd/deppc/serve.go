@@ -44,12 +44,16 @@ func (c *serveCommand) Run(env *environment) error {
 	saved := cmp.Or(c.Tagger, loaded.IR.Tagger)
 	taggers := map[string]func() (*dep.Tagger, error){}
 	for _, name := range append(grammars.Languages(), saved, "") {
-		taggers[name] = sync.OnceValues(func() (*dep.Tagger, error) { return c.tagger(name) })
+		taggers[name] = sync.OnceValues(func() (*dep.Tagger, error) {
+			flags := c.taggerFlags
+			flags.ofGrammar = taggerChoice{name, loaded.IR.Lexicons}
+			return flags.tagger()
+		})
 	}
 	if _, err := taggers[saved](); err != nil {
 		return err
 	}
-	// A grammar that the page posts can have the server open no tagger file but the saved grammar's.
+	// A grammar that the page posts can have the server open no tagger file or lexicon but the saved grammar's.
 	allowed := func(named string) (string, error) {
 		switch {
 		case c.Tagger == "" && taggers[named] != nil:
@@ -69,7 +73,7 @@ func (c *serveCommand) Run(env *environment) error {
 		},
 		Generate: func(g *ir.Grammar) (map[string]string, error) {
 			name, refused := allowed(g.Tagger)
-			files, err := generatedFiles(g, name, "parser.go", codegen.Options{Package: "main", Program: true})
+			files, err := generatedFiles(g, taggerChoice{name, loaded.IR.Lexicons}, "parser.go", codegen.Options{Package: "main", Program: true})
 			return files, cmp.Or(refused, err)
 		},
 	})

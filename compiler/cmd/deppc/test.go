@@ -46,7 +46,8 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	tagger, err := c.tagger(g.Tagger())
+	c.ofGrammar = taggerOf(g.IR())
+	tagger, err := c.tagger()
 	if err != nil {
 		return err
 	}

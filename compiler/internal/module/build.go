@@ -13,7 +13,7 @@ import (
 
 // Build compiles the files of a generated program in a module of its own, and returns the executable.
 // GOOS and GOARCH apply as they do to go build.
-func Build(ctx context.Context, files map[string][]byte) ([]byte, error) {
+func Build(ctx context.Context, files map[string]string) ([]byte, error) {
 	goTool, err := exec.LookPath("go")
 	if err != nil {
 		return nil, errors.New(`building a parser needs Go, and no go command was found; "deppc run" parses without it`)
@@ -28,7 +28,7 @@ func Build(ctx context.Context, files map[string][]byte) ([]byte, error) {
 		return nil, err
 	}
 	for name, data := range files {
-		if err := os.WriteFile(filepath.Join(root, name), data, 0o666); err != nil {
+		if err := os.WriteFile(filepath.Join(root, name), []byte(data), 0o666); err != nil {
 			return nil, err
 		}
 	}

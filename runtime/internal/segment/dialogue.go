@@ -41,9 +41,10 @@ func (w *Worker) dialogueEnd(i int, p *progress) (prior int32, known bool) {
 	}
 	initial, _ := utf8.DecodeRuneInString(w.textAt(next))
 	isSetOff := hasDash || isQuote(last)
+	isSpeech := p.quoted || tag.IsDash(w.textAt(0)) // Ah ! vous savez
 	endsInFullStop := last == "." || isQuote(last) && w.textAt(i-1) == "."
 	switch {
-	case next == len(w.tokens), hasDash && unicode.IsLower(initial), unicode.IsLower(initial) && !endsInFullStop && (isSetOff || w.reports(next)):
+	case next == len(w.tokens), hasDash && unicode.IsLower(initial), unicode.IsLower(initial) && !endsInFullStop && (isSetOff || isSpeech || w.reports(next)):
 		return never, true
 	case isSetOff && !endsInFullStop && w.isReportingClause(next):
 		return never, true

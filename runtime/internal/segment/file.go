@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -20,10 +21,11 @@ func (m *Model) Write(w *wire.Writer) {
 	slices.Sort(forms)
 	w.Texts(forms)
 	w.Flag(m.doubtsStops)
+	w.Texts(slices.Sorted(maps.Keys(m.reporting)))
 }
 
 // ReadModel reads what Write wrote. The result may be used only if the reader finishes with no fault.
-func ReadModel(r *wire.Reader) *Model {
+func ReadModel(r *wire.Reader, isFormat4 bool) *Model {
 	weights, ok := linear.NewWeights(r.Bytes())
 	forms := r.Texts()
 	ok = ok && !slices.ContainsFunc(forms, func(form string) bool { return form == "" || strings.ContainsFunc(form, IsSpace) })
@@ -31,5 +33,17 @@ func ReadModel(r *wire.Reader) *Model {
 	if !ok {
 		return nil
 	}
-	return (&Model{weights: weights, lengths: newLengthScores(weights), doubtsStops: r.Flag(), knowsDialogue: true}).WithForms(forms)
+	m := &Model{weights: weights, lengths: newLengthScores(weights), doubtsStops: r.Flag(), knowsDialogue: !isFormat4}
+	if m.knowsDialogue {
+		m.reporting = setOf(r.Texts())
+	}
+	return m.WithForms(forms)
+}
+
+func setOf(words []string) map[string]bool {
+	set := make(map[string]bool, len(words))
+	for _, word := range words {
+		set[word] = true
+	}
+	return set
 }

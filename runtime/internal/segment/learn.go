@@ -26,8 +26,9 @@ type text struct {
 }
 
 // Learn returns a model that cuts text as the corpus's treebanks do, and keeps the listed forms whole.
-func Learn(corpus *tag.Corpus, listed []string) *Model {
-	m := (&Model{knowsDialogue: true}).WithForms(listed)
+// The reporting verbs join a quotation to the clause that follows it.
+func Learn(corpus *tag.Corpus, listed, reporting []string) *Model {
+	m := (&Model{knowsDialogue: true, reporting: setOf(reporting)}).WithForms(listed)
 	var choices []linear.Choice
 	var stops plainStops
 	for start := 0; start < len(corpus.Sentences); {

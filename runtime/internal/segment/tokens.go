@@ -64,19 +64,7 @@ func (w *Worker) tokenise(atSpacesOnly bool) {
 }
 
 func (w *Worker) addToken(start, end int) {
-	w.tokens = append(w.tokens, Token{Start: start, End: end})
-}
-
-// lookUp gives each token its word.
-func (w *Worker) lookUp() {
-	w.forms = w.forms[:0]
-	for _, t := range w.tokens {
-		w.forms = append(w.forms, w.text[t.Start:t.End])
-	}
-	w.found = w.words.Words(w.found[:0], w.forms)
-	for i, word := range w.found {
-		w.tokens[i].Word = word
-	}
+	w.tokens = append(w.tokens, Token{Start: start, End: end, Word: w.words.Word(w.text[start:end])})
 }
 
 // cutRun adds the tokens of a run of text between spaces. It returns where they end, which is further on for "20 000".
@@ -200,7 +188,7 @@ func (w *Worker) endsToken(i, tokenStart, at int, following atom) bool {
 	if left.kind == whole || right.kind == whole || left.isWordy() && right.is(alwaysApart) || right.isWordy() && left.is(alwaysApart) {
 		return true
 	}
-	if w.model.knowsDialogue && w.dashStandsAlone(before, left, right, after) {
+	if w.model.knowsDialogue && (w.dashStandsAlone(before, left, right, after) || left.is("!?") && (right.text == "..." || right.text == "…")) {
 		return true
 	}
 	const longestAbbreviation = 5 // that is not listed

@@ -103,8 +103,6 @@ type Worker struct {
 	nextStop int // a token; see endOfNextStop
 	ends     []end
 	atoms    []atom
-	forms    []string
-	found    []*tag.Word
 	repairs  []repair
 	// hyphenOpened is set once a hyphen has stood for an opening dash in the passage.
 	hyphenOpened bool
@@ -135,7 +133,6 @@ func (w *Worker) Cut(passage string, mode core.TextMode) []Token {
 func (w *Worker) scan(passage string, mode core.TextMode) {
 	w.text, w.tokens, w.hyphenOpened = passage, w.tokens[:0], false
 	w.tokenise(mode == core.TokensALine)
-	w.lookUp()
 	w.findEnds(mode == core.RunningText)
 }
 

@@ -22,32 +22,15 @@ type cacheSet struct {
 
 var seed = maphash.MakeSeed()
 
-// A place is the set of a key, and the part of its hash that tells it from most others there.
-type place struct {
-	set   *cacheSet
-	check uint16
-}
-
-func (c *cache) place(key string) place {
+// place returns the set of a key, and the part of its hash that tells it from most others there.
+func (c *cache) place(key string) (set *cacheSet, check uint16) {
 	hash := maphash.String(seed, key)
-	return place{&c.sets[hash%cacheSets], uint16(hash>>48) | 1} // an empty way has 0
-}
-
-// likely returns the word that is nearly always the one with the key, or nil. It does not read the word.
-func (p place) likely() *Word {
-	for way, check := range &p.set.checks {
-		if check == p.check {
-			return p.set.words[way]
-		}
-	}
-	return nil
+	return &c.sets[hash%cacheSets], uint16(hash>>48) | 1 // an empty way has 0
 }
 
 // find returns the word that is stored under a key, or nil.
-func (c *cache) find(key string) *Word { return c.place(key).find(key) }
-
-func (p place) find(key string) *Word {
-	set, check := p.set, p.check
+func (c *cache) find(key string) *Word {
+	set, check := c.place(key)
 	for way := range cacheWays {
 		if set.checks[way] != check || set.words[way].key != key {
 			continue
@@ -64,8 +47,7 @@ func (p place) find(key string) *Word {
 
 // add stores a word whose key is new. If its set is full, the last word there goes.
 func (c *cache) add(word *Word) {
-	p := c.place(word.key)
-	set, check := p.set, p.check
+	set, check := c.place(word.key)
 	if last := set.words[cacheWays-1]; last != nil {
 		c.free.dropped.put(last)
 	}

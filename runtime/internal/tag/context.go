@@ -2,45 +2,30 @@ package tag
 
 import (
 	"math"
-	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
 )
 
 // Tag appends a reading for each word of a sentence.
 func (w *Worker) Tag(chosen []*Reading, words []*Word) []*Reading {
-	w.profiles = padded(w.profiles, words)
-	w.seeNeighbours(words)
-	h := newHistory()
+	c := &w.context
+	c.start(words)
 	for i, word := range words {
 		r := word.readings
 		if len(word.options) > 1 {
-			rows := &w.contexts[i]
-			rows.seeHistory(&h, &word.Profile, w.profiles[i+reach+1])
-			w.model.weights.ExpectRows(rows[neighbourRows:])
-			r = w.reading(word, w.bestInContext(word.options, rows))
+			r = w.reading(word, w.bestInContext(word.options, c.rowsAt(i, w.model.isFormat4)))
 		} else if r == nil {
 			r = w.reading(word, &word.options[0])
 		}
-		h.add(r.Tag, &word.Profile)
+		c.add(r.Tag, &word.Profile)
 		chosen = append(chosen, r)
 	}
 	return chosen
 }
 
-// seeNeighbours starts w.contexts, and asks for their weights. One word at a time, each would wait for its own.
-func (w *Worker) seeNeighbours(words []*Word) {
-	w.contexts = slices.Grow(w.contexts[:0], len(words))[:len(words)]
-	for i, word := range words {
-		if len(word.options) > 1 {
-			rows := &w.contexts[i]
-			rows.seeNeighbours((*window)(w.profiles[i:]))
-			w.model.weights.ExpectRows(rows[:neighbourRows])
-		}
-	}
-}
-
 // bestInContext returns the option that the rows favour.
-func (w *Worker) bestInContext(options []option, rows *contextRows) (best *option) {
-	w.model.weights.SumRows(rows[:], &w.sums)
+func (w *Worker) bestInContext(options []option, rows []linear.Feature) (best *option) {
+	w.model.weights.SumRows(rows, &w.sums)
 	bestScore := int32(math.MinInt32)
 	for i := range options {
 		o := &options[i]

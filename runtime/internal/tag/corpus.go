@@ -34,7 +34,7 @@ type part struct {
 func NewCorpus(sources Sources) *Corpus {
 	c := &Corpus{Sentences: sources.Sentences, fold: assignFolds(sources.Sentences)}
 	v := newInventory()
-	v.listed = v.countListed(sources.Endings)
+	v.listed, v.known, v.clitics = v.countListed(sources.Endings), v.paradigms(sources.Morphology), sources.Clitics
 	parts := make([]part, folds+1)
 	parts[folds].tokens = sources.List.Tokens
 	for _, e := range sources.List.Words {
@@ -77,6 +77,9 @@ func (c *Corpus) fill(v *inventory, parts []part) {
 	var further *harmoniser
 	wordsInFirst, tokensInFirst := map[string]int{}, map[string]bool{}
 	for n, s := range c.Sentences {
+		if s.IsMadeUp {
+			continue
+		}
 		p := &parts[c.fold[n]]
 		if s.Treebank > 0 && further == nil {
 			further = &harmoniser{first: v.lexicon(parts), known: map[Entry]Entry{}}
@@ -102,7 +105,10 @@ func (c *Corpus) fill(v *inventory, parts []part) {
 }
 
 func (v *inventory) lexicon(parts []part) *Lexicon {
-	l := &Lexicon{tags: v.tags, edits: v.edits, multiword: countMultiword(parts)}
+	l := &Lexicon{tags: v.tags, edits: v.edits, multiword: countMultiword(parts), paradigms: v.known}
+	for _, c := range v.clitics {
+		l.addRule(c.Ending, cliticRule{restore: c.Restore, words: c.Words}, sameAccent)
+	}
 	words := countWords(parts)
 	l.words = tableOf(words, sighting.write, l.checkSighting)
 	counts := v.countEndings(words)
@@ -111,6 +117,7 @@ func (v *inventory) lexicon(parts []part) *Lexicon {
 		l.endings[c] = tableOf(endingRules(counts[c], nil), guess.write, l.checkGuess)
 	}
 	l.index()
+	l.findDash()
 	return l
 }
 
@@ -119,6 +126,11 @@ func (l *Lexicon) chooseLanes() {
 	use := map[string]int{}
 	for _, t := range l.tags {
 		use[t.UPOS] = 1 << 30
+		if t.IsFinite() { // everyday text turns on these, however rare they are in the treebank
+			for _, name := range []string{"Mood", "Person"} {
+				use["VERB "+name+"="+t.value(name)] = 1 << 20 * min(1, len(t.value(name)))
+			}
+		}
 	}
 	var s lookup
 	for key, sightings := range l.words.all() {

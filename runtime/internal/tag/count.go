@@ -13,6 +13,8 @@ type inventory struct {
 	tagNumbers  map[[2]string]int32
 	editNumbers map[edit]int32
 	listed      map[string]*analysisCounts // the endings of word lists
+	known       paradigms
+	clitics     []Clitics
 }
 
 func newInventory() *inventory {

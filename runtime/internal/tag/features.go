@@ -1,6 +1,11 @@
 package tag
 
-import "github.com/deppc/deppc/runtime/internal/linear"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/deppc/deppc/runtime/internal/linear"
+)
 
 // The first numbers of each kind of feature.
 const (
@@ -27,8 +32,8 @@ func (s *lookup) spellingFeatures(list []linear.Feature) []linear.Feature {
 }
 
 // appendCandidateFeatures appends those that weigh the lexicon's evidence for one tag.
-func (s *lookup) appendCandidateFeatures(list []linear.Feature, rank int, t *Tag) []linear.Feature {
-	c, size := &s.candidates[rank], linear.Magnitude[int32]
+func (l *Lexicon) appendCandidateFeatures(list []linear.Feature, s *lookup, rank int) []linear.Feature {
+	c, t, size := &s.candidates[rank], l.tags[s.candidates[rank].tag], linear.Magnitude[int32]
 	isCapital, known := linear.Flag(s.casing == capitalised), min(size(s.seen), 2).And(linear.Flag(c.seen > 0))
 	related := known.And(min(size(c.relatives), 3)).And(min(size(s.mostRelatives), 2))
 	guessed := known.And(linear.Feature(c.doubt))
@@ -41,6 +46,14 @@ func (s *lookup) appendCandidateFeatures(list []linear.Feature, rank int, t *Tag
 		guessed, guessed.And(t.category).And(isCapital),
 		related, related.And(t.coarse).And(isCapital),
 		t.whole, t.whole.And(s.Form), t.whole.And(s.Ending))
+	if l.inflections != nil {
+		const farBehind = 9
+		behind, evidence := linear.Feature(min(s.mostFrequent-c.frequency, farBehind)), linear.Feature(min(s.mostFrequent, common+1)/2)
+		if c.frequency == 0 {
+			behind = farBehind + 1
+		}
+		list = append(list, behind.And(known).And(isCapital), behind.And(evidence).And(isCapital), (behind / 2).And(t.coarse).And(isCapital))
+	}
 	linear.Number(list[first:], ofCandidate)
 	return list
 }
@@ -53,17 +66,24 @@ type history struct {
 	subject          *Tag           // the nearest noun or pronoun on the left that no preposition governs
 	governor         linear.Feature // the stem of the preposition whose phrase is open, or 0
 	hasFinite        bool           // the clause has its finite verb
+	hadFinite        bool           // the sentence has one
+	// Pronouns and adverbs may stand between a verb and what tells its person and mood, as in "je ne le lui donne".
+	beforeRun    *Tag           // the last word that was neither
+	firstPronoun linear.Feature // the form of the first pronoun since, or 0
 }
 
 func newHistory() history {
-	return history{last: boundary, beforeLast: boundary, verb: boundary, subject: boundary}
+	return history{last: boundary, beforeLast: boundary, verb: boundary, subject: boundary, beforeRun: boundary}
 }
 
 func (h *history) add(t *Tag, word *Profile) {
 	h.last, h.beforeLast = t, h.last
+	if t.role != pronoun && t.role != adverb {
+		h.beforeRun, h.firstPronoun = t, 0
+	}
 	switch t.role {
 	case finiteVerb:
-		h.verb, h.verbStem, h.hasFinite, h.governor = t, word.Stem, true, 0
+		h.verb, h.verbStem, h.hasFinite, h.hadFinite, h.governor = t, word.Stem, true, true, 0
 	case otherVerb:
 		h.verb, h.verbStem, h.governor = t, word.Stem, 0
 	case noun:
@@ -71,7 +91,7 @@ func (h *history) add(t *Tag, word *Profile) {
 			h.subject = t
 		}
 	case pronoun:
-		h.subject = t
+		h.subject, h.firstPronoun = t, cmp.Or(h.firstPronoun, word.Form)
 	case clauseOpener:
 		h.hasFinite, h.governor = false, 0
 	case preposition:
@@ -99,34 +119,67 @@ func padded(list []*Profile, words []*Word) []*Profile {
 	return append(list, &Outside, &Outside)
 }
 
-// contextRows hold of the middle word of a window. Their numbers are part of the format of tagger files.
-type contextRows [neighbourRows + historyRows]linear.Feature
-
-// The first rows depend only on the words, and the rest on the tags chosen so far.
-const neighbourRows, historyRows = 14, 12
-
-func (rows *contextRows) seeNeighbours(w *window) {
-	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
-	*(*[neighbourRows]linear.Feature)(rows[:]) = [...]linear.Feature{
-		before2.Form.As(ofContext), before.Form.As(ofContext + 1), after.Form.As(ofContext + 2), after2.Form.As(ofContext + 3),
-		before.Ending.As(ofContext + 4), after.Ending.As(ofContext + 5),
-		before.Shape.And(word.Shape).And(after.Shape).As(ofContext + 6),
-		after.Likeliest.whole.As(ofContext + 10), after.Class.And(after2.Class).As(ofContext + 11),
-		word.Form.And(after.Class).As(ofContext + 13), word.Form.And(after2.Class).As(ofContext + 14),
-		word.Class.And(before.Form).As(ofContext + 17), word.Class.And(after.Form).As(ofContext + 18),
-		after.Likeliest.coarse.And(after2.Likeliest.coarse).As(ofContext + 25),
-	}
+// A context is a sentence that is being tagged from left to right.
+type context struct {
+	history
+	profiles []*Profile
+	ahead    []verbsAhead   // by word
+	style    linear.Feature // how many of its long words have a capital
+	end      linear.Feature // its last mark, if any
+	rows     [allRows]linear.Feature
 }
 
-func (rows *contextRows) seeHistory(h *history, word, after *Profile) {
-	last, next, finite := h.last.coarse, after.Likeliest.coarse, linear.Flag(h.hasFinite)
-	agreesWith := func(t *Tag) linear.Feature { return linear.Flag(t.agreement == word.Likeliest.agreement) }
-	*(*[historyRows]linear.Feature)(rows[neighbourRows:]) = [...]linear.Feature{
-		h.last.whole.As(ofContext + 7), last.And(h.beforeLast.coarse).As(ofContext + 8), last.And(word.Shape).As(ofContext + 9),
-		word.Form.And(last).As(ofContext + 12),
-		word.Class.And(last).And(after.Class).As(ofContext + 15), word.Class.And(last).And(finite).As(ofContext + 16),
-		word.Class.And(h.verbStem).As(ofContext + 19),
-		last.And(h.verb.whole).As(ofContext + 20), h.subject.whole.And(finite).As(ofContext + 21), h.governor.As(ofContext + 22),
-		last.And(next).As(ofContext + 23), last.And(next).And(agreesWith(h.last)).And(agreesWith(after.Likeliest)).As(ofContext + 24),
+// verbsAhead says how likely it is that a finite verb comes later. A clause needs one, and seldom has two.
+type verbsAhead struct{ inClause, inSentence likelihood }
+
+func (c *context) start(words []*Word) {
+	c.history, c.profiles, c.end = newHistory(), padded(c.profiles, words), 0
+	c.ahead = slices.Grow(c.ahead[:0], len(words))[:len(words)]
+	var ahead verbsAhead
+	long, plain := 0, 0
+	for i, word := range slices.Backward(words) {
+		c.ahead[i] = ahead
+		ahead = verbsAhead{max(ahead.inClause, word.finite), max(ahead.inSentence, word.finite)}
+		if role := word.Likeliest.role; role == separator || role == clauseOpener {
+			ahead.inClause = impossible
+		}
+		if len(word.Text) > 3 {
+			long++
+			plain += int(linear.Flag(word.IsPlain))
+		}
+		if i == len(words)-1 && word.Likeliest.role == separator {
+			c.end = word.Form
+		}
 	}
+	c.style = linear.Flag(plain == 0).And(linear.Feature(min(long, 3)))
+}
+
+// Files of format 4 have weights for the first rows only.
+const allRows, rowsOfFormat4 = 33, 26
+
+// rowsAt returns the features that hold of a word, once those before it have their tags. Their numbers are part of the file's format.
+func (c *context) rowsAt(i int, isFormat4 bool) []linear.Feature {
+	w := (*window)(c.profiles[i:])
+	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
+	last, next, finite := c.last.coarse, after.Likeliest.coarse, linear.Flag(c.hasFinite)
+	agreesWith := func(t *Tag) linear.Feature { return linear.Flag(t.agreement == word.Likeliest.agreement) }
+	inClause := finite.And(linear.Feature(c.ahead[i].inClause))
+	inSentence := linear.Flag(c.hadFinite).And(linear.Feature(c.ahead[i].inSentence))
+	c.rows = [...]linear.Feature{
+		before2.Form, before.Form, after.Form, after2.Form, before.Ending, after.Ending, before.Shape.And(word.Shape).And(after.Shape),
+		c.last.whole, last.And(c.beforeLast.coarse), last.And(word.Shape), after.Likeliest.whole, after.Class.And(after2.Class),
+		word.Form.And(last), word.Form.And(after.Class), word.Form.And(after2.Class),
+		word.Class.And(last).And(after.Class), word.Class.And(last).And(finite), word.Class.And(before.Form), word.Class.And(after.Form),
+		word.Class.And(c.verbStem), last.And(c.verb.whole), c.subject.whole.And(finite), c.governor,
+		last.And(next), last.And(next).And(agreesWith(c.last)).And(agreesWith(after.Likeliest)), next.And(after2.Likeliest.coarse),
+
+		inClause.And(last).And(linear.Feature(after.finite)), inSentence.And(c.end).And(linear.Flag(c.last == boundary)),
+		inSentence.And(word.Class).And(after.Class), c.beforeRun.coarse.And(c.firstPronoun), c.style.And(word.Shape).And(linear.Flag(c.last == boundary)),
+		word.Form.And(before.Form), word.Form.And(after.Form),
+	}
+	linear.Number(c.rows[:], ofContext)
+	if isFormat4 {
+		return c.rows[:rowsOfFormat4]
+	}
+	return c.rows[:]
 }

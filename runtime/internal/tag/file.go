@@ -46,10 +46,11 @@ func (m *Model) Write(w *wire.Writer) {
 	for _, change := range m.accents {
 		w.Number(int(change))
 	}
+	m.paradigms.write(w)
 }
 
 // ReadModel reads what Write wrote. The result may be used only if the reader finishes with no fault.
-func ReadModel(r *wire.Reader) *Model {
+func ReadModel(r *wire.Reader, isFormat4 bool) *Model {
 	l := new(Lexicon)
 	weights, ok := linear.NewWeights(r.Bytes())
 	parts := r.Texts()
@@ -72,8 +73,12 @@ func ReadModel(r *wire.Reader) *Model {
 		l.endings[c] = readTable(r, l.checkGuess)
 	}
 	l.multiword = readMultiword(r)
+	if !isFormat4 {
+		l.readParadigms(r)
+		l.findDash()
+	}
 	l.index()
-	return &Model{Lexicon: l, weights: weights}
+	return &Model{Lexicon: l, weights: weights, isFormat4: isFormat4}
 }
 
 func (a analysis) write(w *wire.Writer) {
@@ -137,7 +142,7 @@ func readMultiword(r *wire.Reader) (m multiword) {
 
 // A listItem is what a lexicon keeps lists of.
 type listItem interface {
-	sighting | guess | expansion | cliticRule
+	sighting | guess | expansion | cliticRule | stemUse | accentedForm
 }
 
 func writeLists[T listItem](w *wire.Writer, lists map[string][]T, write func(T, *wire.Writer)) {

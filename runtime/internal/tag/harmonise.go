@@ -1,6 +1,9 @@
 package tag
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A harmoniser rewrites the words of further treebanks in the tags of the first.
 type harmoniser struct {
@@ -24,14 +27,15 @@ const seenBonus, guessedBonus, featureBonus = 8, 4, 3
 
 func (h *harmoniser) nearest(e Entry) Entry {
 	l, s := h.first, &h.lookup
-	l.lookUp(e.Form, s)
+	if l.lookUp(e.Form, s); s.lostAccents {
+		s.plain = s.lower
+	}
 	best, bestScore, found := e, 0, false
-	consider := func(a analysis, score int) {
-		t, change := l.tags[a.tag], &l.edits[a.edit]
+	consider := func(c candidate, score int) {
+		t, change := l.tags[c.tag], &l.edits[c.edit]
 		if t.UPOS != e.UPOS || t.contradicts(e.Feats) {
 			return
 		}
-		isSeen := score == seenBonus
 		for feat := range strings.SplitSeq(e.Feats, "|") {
 			if name, value, _ := strings.Cut(feat, "="); t.value(name) == value && value != "" {
 				score += featureBonus
@@ -41,19 +45,23 @@ func (h *harmoniser) nearest(e Entry) Entry {
 			return
 		}
 		best, bestScore, found = Entry{e.Form, e.Lemma, t.UPOS, t.Feats}, score, true
-		if isSeen || e.Lemma == "" || e.UPOS == "PROPN" { // treebanks differ on a name's capital
+		if c.seen > 0 || c.frequency > 0 || e.Lemma == "" || e.UPOS == "PROPN" { // treebanks differ on a name's capital
 			best.Lemma = change.apply(s.plain)
 		}
 	}
 	for _, c := range s.candidates {
 		if c.seen > 0 {
-			consider(c.analysis, seenBonus)
+			consider(c, seenBonus)
 		} else {
-			consider(c.analysis, guessedBonus)
+			consider(c, guessedBonus)
 		}
 	}
 	for number, t := range l.tags {
-		consider(analysis{tag: int32(number)}, -strings.Count(t.Feats, "="))
+		consider(candidate{analysis: analysis{tag: int32(number)}}, -strings.Count(t.Feats, "="))
+	}
+	// Some treebanks have a verb's form for its lemma.
+	if at := slices.IndexFunc(s.candidates, func(c candidate) bool { return c.frequency > 0 && l.tags[c.tag].UPOS == e.UPOS }); at >= 0 && best.Lemma == s.lower {
+		best.Lemma = l.edits[s.candidates[at].edit].apply(s.plain)
 	}
 	return best
 }

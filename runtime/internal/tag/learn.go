@@ -16,7 +16,9 @@ const (
 	// dropout is the share of features that each step hides, so that the tagger leans on no single one.
 	dropout = 0.15
 	// The table has about weightsPerWord for each word of the treebanks, and at most 2 to the power of maxSize.
-	weightsPerWord, maxSize = 50, 20
+	weightsPerWord, maxSize = 50, 21
+	// Past manySentences, the further treebanks are trained on half as often as the first, which then has the most say.
+	manySentences = 20_000
 )
 
 // A wordFeatures is a word with its features ready.
@@ -38,7 +40,7 @@ type trainer struct {
 	random   *rand.Rand
 	features map[*Word]*wordFeatures
 	choice   linear.Choice
-	context  contextRows
+	context  context
 	profiles []*Profile
 }
 
@@ -48,7 +50,15 @@ func (c *Corpus) Learn() *Model {
 	var examples []example
 	words := 0
 	for n := range c.Sentences {
-		for _, heldOut := range c.without[c.fold[n]] {
+		lexicons := c.without[c.fold[n]][:]
+		times := len(lexicons)
+		if c.Sentences[n].IsMadeUp {
+			times = 1
+		} else if c.Sentences[n].Treebank > 0 && len(c.Sentences) > manySentences {
+			times = 2
+		}
+		lexicons = lexicons[n%(len(lexicons)-times+1):][:times]
+		for _, heldOut := range lexicons {
 			examples = append(examples, tr.prepare(&c.Sentences[n], heldOut))
 		}
 		words += len(examples[len(examples)-1].words)
@@ -86,7 +96,7 @@ func (tr *trainer) prepare(sentence *Sentence, heldOut *Worker) example {
 		for rank, c := range s.candidates {
 			t := heldOut.model.tags[c.tag]
 			d.tags = append(d.tags, t)
-			d.options = append(d.options, linear.Option{Lanes: t.lanes, Features: s.appendCandidateFeatures(nil, rank, t)})
+			d.options = append(d.options, linear.Option{Lanes: t.lanes, Features: heldOut.model.appendCandidateFeatures(nil, &s, rank)})
 		}
 		tr.features[word] = d
 	}
@@ -94,19 +104,20 @@ func (tr *trainer) prepare(sentence *Sentence, heldOut *Worker) example {
 }
 
 func (tr *trainer) trainTags(l *example) {
-	tr.profiles = padded(tr.profiles, l.words)
-	h := newHistory()
+	c := &tr.context
+	c.start(l.words)
 	for i, word := range l.words {
 		d, chosen := tr.features[word], 0
 		if len(d.tags) > 1 {
-			tr.context.seeNeighbours((*window)(tr.profiles[i:]))
-			tr.context.seeHistory(&h, &word.Profile, tr.profiles[i+reach+1])
-			rows := append(append(tr.choice.Rows[:0], d.rows...), tr.context[:]...)
+			rows := append(append(tr.choice.Rows[:0], d.rows...), c.rowsAt(i, false)...)
 			rows = slices.DeleteFunc(rows, func(linear.Feature) bool { return tr.random.Float32() < dropout })
-			if l.Treebank > 0 { // these take the blame for its own conventions, and are never used again
-				own, next := linear.Feature(ofTreebank+l.Treebank), tr.profiles[i+reach+1]
-				rows = append(rows, own.And(word.Form), own.And(word.Class).And(1), own.And(word.Shape).And(h.last.coarse),
-					own.And(word.Form).And(h.last.coarse), own.And(word.Form).And(next.Class))
+			// These take the blame for a further treebank's conventions, and are never used again.
+			own, next := linear.Feature(ofTreebank+l.Treebank), c.profiles[i+reach+1]
+			if l.Treebank > 0 {
+				rows = append(rows, own.And(word.Form), own.And(word.Class).And(1))
+			}
+			if l.Treebank > 0 && !l.IsMadeUp {
+				rows = append(rows, own.And(word.Shape).And(c.last.coarse), own.And(word.Form).And(c.last.coarse), own.And(word.Form).And(next.Class))
 			}
 			right := d.markRight(l.gold[i], l.Treebank > 0)
 			tr.choice = linear.Choice{Rows: rows, Options: d.options}
@@ -115,7 +126,7 @@ func (tr *trainer) trainTags(l *example) {
 				chosen = right
 			}
 		}
-		h.add(d.tags[chosen], &word.Profile)
+		c.add(d.tags[chosen], &word.Profile)
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/internal/prefetch"
 )
 
 // lemmaForms says in how many forms each lemma has been seen. A new word asks about dozens of lemmas, and
@@ -33,9 +32,6 @@ func (t lemmaForms) add(key linear.Feature) {
 	*place = key&^maxForms | min(*place&maxForms+1, maxForms)
 }
 
-// expect says that a key will soon be counted.
-func (t lemmaForms) expect(key linear.Feature) { prefetch.At(&t[t.home(key)]) }
-
 func (t lemmaForms) count(key linear.Feature) int32 { return int32(*t.place(key) & maxForms) }
 
 // stemKey stands for what is left of a word when some characters are cut from its end.
@@ -46,17 +42,4 @@ func stemKey(key string, cut int) linear.Feature {
 // lemmaKey stands for the lemma that an analysis makes of its stem, as a word of that kind.
 func (l *Lexicon) lemmaKey(stem linear.Feature, a analysis) linear.Feature {
 	return stem.Then(l.edits[a.edit].add).And(l.tags[a.tag].lexical)
-}
-
-// stemKeys remembers the stems of one word, by how much is cut. Its guesses share a few.
-type stemKeys [8]linear.Feature
-
-func (known *stemKeys) of(key string, cut int) linear.Feature {
-	if cut >= len(known) {
-		return stemKey(key, cut)
-	}
-	if known[cut] == 0 {
-		known[cut] = stemKey(key, cut)
-	}
-	return known[cut]
 }

@@ -12,6 +12,8 @@ type Lexicon struct {
 	endings [casings]table // of guesses, by the last letters of spelling.key
 	lemmas  lemmaForms
 	multiword
+	paradigms
+	dash          *analysis // what every long dash is, or nil
 	familiarShare float64
 }
 
@@ -65,6 +67,16 @@ func (l *Lexicon) index() {
 		}
 	}
 	l.familiarShare = float64(familiar) / float64(all)
+}
+
+// findDash gives the long dashes, which a treebank may lack, the tag that the hyphen has as punctuation.
+func (l *Lexicon) findDash() {
+	sightings, _ := l.words.find("-")
+	for range sightings.length {
+		if s := sightings.nextSighting(); l.dash == nil && l.tags[s.tag].UPOS == "PUNCT" {
+			l.dash = &analysis{tag: s.tag}
+		}
+	}
 }
 
 // FamiliarShare returns the share of familiar words among the plain ones, in text like the treebanks'.

@@ -14,7 +14,16 @@ type Profile struct {
 	Shape     linear.Feature
 	Class     linear.Feature // the kinds of word that it is likely to be
 	Likeliest *Tag
+	finite    likelihood // that it is a finite verb
 }
+
+type likelihood uint8
+
+const (
+	impossible likelihood = iota
+	possible
+	probable
+)
 
 // A candidate is a tag that a word may have, with the evidence for it.
 type candidate struct {
@@ -22,6 +31,7 @@ type candidate struct {
 	seen      int32 // with this word, in any case
 	seenAlike int32 // the same, in its own case
 	doubt     uint8 // of the guess from its ending; notGuessed if there was none
+	frequency uint8 // in raw text, of the paradigm that gives it; see once
 	relatives int32 // forms of its lemma that the lexicon has
 	likely    float32
 }
@@ -32,17 +42,14 @@ const notGuessed = 31
 type lookup struct {
 	spelling
 	Profile
-	candidates      []candidate
-	seen, seenAlike int32
-	seenPlain       int32 // with no capital
-	mostRelatives   int32
-	guessed         []guessedLemma // only while addGuesses runs
-}
-
-// A guessedLemma is a guess with the key of the lemma that it leads to.
-type guessedLemma struct {
-	guess
-	lemma linear.Feature
+	candidates                   []candidate
+	seen, seenAlike              int32
+	seenPlain                    int32 // with no capital
+	mostRelatives                int32
+	mostFrequent, plainFrequency uint8 // of its candidates, and of those that are no name
+	isVerb                       bool  // in some paradigm
+	isAttested                   bool  // it is a form of a lexeme that raw text has often enough
+	lostAccents                  bool  // the key is that of the word with them
 }
 
 const (
@@ -55,11 +62,42 @@ const (
 	// A candidate is dropped if the likeliest is maxOdds times as likely, and left out of the word's class at classOdds.
 	maxOdds, classOdds = 250, 12
 	maxCandidates      = 12
+	// The commonest reading in raw text counts as much as so many sightings.
+	inflectionWeight = 2
+	// A word that is seen fewer times than misspelt may have lost its accents.
+	misspelt = 3
 )
 
 // lookUp fills s with what the lexicon says of a form.
 func (l *Lexicon) lookUp(form string, s *lookup) {
-	*s = lookup{spelling: spell(form), candidates: s.candidates[:0], guessed: s.guessed}
+	*s = lookup{spelling: spell(form), candidates: s.candidates[:0]}
+	l.addSightings(s)
+	l.addInflections(s)
+	if s.mostFrequent == 0 && s.seen < misspelt {
+		if accented := l.withAccents(s.key); accented != "" {
+			*s = lookup{spelling: s.spelling, candidates: s.candidates[:0], lostAccents: true}
+			s.key, s.lower = accented, accented
+			l.addSightings(s)
+			l.addInflections(s)
+		}
+	}
+	if s.seenAlike < familiar && (s.casing != lowerCase || !s.isAttested) {
+		l.addGuesses(s, s.casing)
+	}
+	if s.casing == capitalised && s.seen < familiar && !s.isAttested || s.casing == handle && len(s.candidates) == 0 {
+		l.addGuesses(s, lowerCase)
+	}
+	if s.casing == noLetter && l.dash != nil && IsDash(s.key) && s.key != "-" {
+		s.candidates = append(s.candidates[:0], candidate{analysis: *l.dash})
+	}
+	if len(s.candidates) == 0 {
+		s.candidate(analysis{})
+	}
+	s.rank()
+	l.describe(s)
+}
+
+func (l *Lexicon) addSightings(s *lookup) {
 	sightings, _ := l.words.find(s.key)
 	for range sightings.length {
 		sighted := sightings.nextSighting()
@@ -77,17 +115,6 @@ func (l *Lexicon) lookUp(form string, s *lookup) {
 		s.seenAlike += alike
 		s.seenPlain += sighted.plain
 	}
-	if s.seenAlike < familiar {
-		l.addGuesses(s, s.casing)
-	}
-	if s.casing == capitalised && s.seen < familiar || s.casing == handle && len(s.candidates) == 0 {
-		l.addGuesses(s, lowerCase)
-	}
-	if len(s.candidates) == 0 {
-		s.candidate(analysis{})
-	}
-	s.rank()
-	l.describe(s)
 }
 
 // candidate returns the candidate with an analysis's tag, which it adds if need be.
@@ -103,22 +130,18 @@ func (s *lookup) candidate(a analysis) *candidate {
 
 // addGuesses adds what the word's ending suggests: the likely, and whatever leads to a known lemma.
 func (l *Lexicon) addGuesses(s *lookup, c casing) {
-	var stems stemKeys
 	guesses := l.guesses(c, s.key)
-	s.guessed = s.guessed[:0]
 	for range guesses.length {
 		g := guesses.nextGuess()
-		lemma := l.lemmaKey(stems.of(s.key, l.edits[g.edit].cut), g.analysis)
-		l.lemmas.expect(lemma)
-		s.guessed = append(s.guessed, guessedLemma{g, lemma})
-	}
-	for _, g := range s.guessed {
-		relatives := l.lemmas.count(g.lemma)
+		if t := l.tags[g.tag]; t.isVerb() && s.isVerb || s.isAttested && t.UPOS != "PROPN" { // the paradigms know better
+			continue
+		}
+		relatives := l.lemmas.count(l.lemmaKey(stemKey(s.key, l.edits[g.edit].cut), g.analysis))
 		if relatives == 0 && g.doubt > plausible {
 			continue
 		}
 		found := s.candidate(g.analysis)
-		if found.seen == 0 && found.relatives == 0 && relatives > 0 {
+		if found.seen == 0 && found.frequency == 0 && found.relatives == 0 && relatives > 0 {
 			found.edit = g.edit
 		}
 		found.doubt, found.relatives = min(found.doubt, g.doubt), max(found.relatives, relatives)
@@ -135,17 +158,18 @@ func (s *lookup) rank() {
 			guessed = min(guessed*relatedGain, 1+guessed)
 		}
 		c.likely = float32(4*c.seenAlike+c.seen)/4 + guessed/2
+		if c.frequency > 0 {
+			c.likely += inflectionWeight / float32(uint64(1)<<(s.mostFrequent-c.frequency))
+		}
 	}
 	for sorted, list := 1, s.candidates; sorted < len(list); sorted++ { // they come nearly in order
 		for i := sorted; i > 0 && list[i].likely > list[i-1].likely; i-- {
 			list[i], list[i-1] = list[i-1], list[i]
 		}
 	}
-	kept := 1
-	for kept < min(len(s.candidates), maxCandidates) && s.candidates[kept].likely*maxOdds > s.candidates[0].likely {
-		kept++
-	}
-	s.candidates = s.candidates[:kept]
+	likeliest := s.candidates[0].likely
+	s.candidates = slices.DeleteFunc(s.candidates, func(c candidate) bool { return c.likely*maxOdds <= likeliest && c.frequency == 0 })
+	s.candidates = s.candidates[:min(len(s.candidates), maxCandidates)]
 }
 
 // narrow keeps the candidates that fit or, if none does, the guesses that do of the longest ending that has any.
@@ -188,6 +212,12 @@ func (l *Lexicon) describe(s *lookup) {
 		if kind := l.tags[c.tag].coarse; c.likely*classOdds >= s.candidates[0].likely && !slices.Contains(found, kind) {
 			found = append(found, kind)
 			s.Class += kind.And(0)
+			if l.tags[c.tag].IsFinite() {
+				s.finite = possible
+			}
 		}
+	}
+	if s.Likeliest.IsFinite() {
+		s.finite = probable
 	}
 }

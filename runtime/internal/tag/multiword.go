@@ -71,6 +71,7 @@ func (c accentChange) apply(host string) (changed string, ok bool) {
 // A split is one way to read a token.
 type split struct {
 	words    []string // in lower case; none if the token is one word
+	hasHost  bool     // they are a verb of the paradigms and its clitics
 	kind     linear.Feature
 	prior    int32
 	features []linear.Feature // out of context, for the learner; a learned model adds their weights to prior instead
@@ -95,7 +96,7 @@ func (w *Worker) splitsOf(s *lookup, seen []expansion) []split {
 	for _, e := range seen {
 		kind := linear.Text(s.key).Then(strings.Join(e.words, " "))
 		share := linear.Magnitude(total / e.count)
-		w.addSplit(split{words: e.words, kind: kind}, kind, kind.And(s.Shape), share.And(linear.Magnitude(total)))
+		w.addSplit(split{words: e.words, hasHost: w.hasHost(e.words), kind: kind}, kind, kind.And(s.Shape), share.And(linear.Magnitude(total)))
 		hasWhole = hasWhole || e.words == nil
 	}
 	// A word that is common in the treebank is no verb with clitics, or it would be among the tokens.
@@ -110,6 +111,18 @@ func (w *Worker) splitsOf(s *lookup, seen []expansion) []split {
 		w.addSplit(whole, linear.Flag(seen == nil).And(isCapital).And(linear.Magnitude(s.seen)))
 	}
 	return w.known.free.splits.copyOf(w.newSplits)
+}
+
+func (w *Worker) hasHost(words []string) bool {
+	if len(words) < 2 || w.model.hosts[words[1]] == "" {
+		return false
+	}
+	w.model.lookUp(words[0], &w.stem)
+	return w.stem.canHost()
+}
+
+func (s *lookup) canHost() bool {
+	return s.isVerb && !s.lostAccents && s.Likeliest.role != preposition && s.Likeliest.role != pronoun
 }
 
 func (w *Worker) addCliticSplits(s *lookup) {
@@ -132,7 +145,7 @@ func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule,
 	var best *candidate
 	for i := range w.stem.candidates {
 		c := &w.stem.candidates[i]
-		if r := w.model.tags[c.tag].role; best == nil && (rule.anyHost || r == finiteVerb || r == otherVerb) {
+		if best == nil && (rule.anyHost || w.model.tags[c.tag].isVerb()) {
 			best = c
 		}
 	}
@@ -152,12 +165,37 @@ func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule,
 	if isMarked || best.seen+best.relatives > 0 && s.seen+s.mostRelatives == 0 {
 		one.prior = linear.Unit
 	}
+	if w.model.hosts[rule.words[0]] != "" {
+		one.hasHost = w.stem.canHost()
+		one.prior = cliticPrior(s, &w.stem, one.hasHost, isMarked, change)
+	} else if !isMarked && s.plainFrequency > 0 { // travellers is no traveller's
+		return
+	}
 	w.addSplit(one,
 		ofHost.And(marked), ofWhole.And(marked), ofHost.And(ofWhole), ofHost.And(t.coarse), ofHost.And(changed).And(marked),
 		t.whole, t.coarse.And(changed).And(linear.Flag(strings.ContainsAny(host, acuteVowels))), ofRule, ofRule.And(t.coarse),
 		linear.Text(lastRunes(host, 2)).And(changed), linear.Text(lastRunes(host, 3)).Then(ending),
 		linear.Feature(best.doubt).And(linear.Flag(best.seen > 0)), linear.Feature(min(len(ending), 4)).And(ofWhole),
 		linear.Feature(min(len(host), 6)), s.Shape.And(marked), s.Class.And(ofWhole))
+}
+
+// cliticPrior is what the paradigms say for reading a token as a host and clitics.
+func cliticPrior(token, host *lookup, isVerb, isMarked bool, change accentChange) int32 {
+	switch {
+	case isMarked:
+		return 3 * linear.Unit
+	case !isVerb || token.plainFrequency > 0 || token.mostFrequent >= once+attested:
+		return -3 * linear.Unit
+	case change == sameAccent && lacksAccent(host.key):
+		return 2 * linear.Unit
+	}
+	return 5 * linear.Unit
+}
+
+// lacksAccent reports whether a verb is stressed on its last syllable but one, so that with a clitic it should have gained an accent.
+func lacksAccent(host string) bool {
+	stem := strings.TrimRight(host, "ns")
+	return len(stem) > 3 && strings.ContainsAny(stem[len(stem)-1:], "aeo") && !strings.ContainsAny(host, acuteVowels)
 }
 
 // splitContext lists the features of one way to read the middle token of a window.
@@ -176,23 +214,23 @@ func splitContext(list []linear.Feature, one *split, w *window) []linear.Feature
 func (w *Worker) Expand(words []*Word, sizes []uint8, tokens []*Word) ([]*Word, []uint8) {
 	w.profiles = w.profiles[:0]
 	for i, token := range tokens {
-		var chosen []string
+		var chosen *split
 		if token.splits != nil {
 			chosen = w.chooseSplit(tokens, i)
 		}
-		if chosen == nil {
+		if chosen == nil || chosen.words == nil {
 			words, sizes = append(words, token), append(sizes, 1)
 			continue
 		}
-		words, sizes = w.appendParts(words, token.Text, chosen), append(sizes, uint8(len(chosen)))
+		words, sizes = w.appendParts(words, token.Text, chosen), append(sizes, uint8(len(chosen.words)))
 	}
 	return words, sizes
 }
 
-func (w *Worker) chooseSplit(tokens []*Word, i int) (words []string) {
+func (w *Worker) chooseSplit(tokens []*Word, i int) (best *split) {
 	splits := tokens[i].splits
 	if len(splits) == 1 {
-		return splits[0].words
+		return &splits[0]
 	}
 	if len(w.profiles) == 0 {
 		w.profiles = padded(w.profiles, tokens)
@@ -201,21 +239,21 @@ func (w *Worker) chooseSplit(tokens []*Word, i int) (words []string) {
 	for k := range splits {
 		w.features = splitContext(w.features, &splits[k], (*window)(w.profiles[i:]))
 		if score := splits[k].prior + w.model.weights.Sum(w.features); score > bestScore {
-			words, bestScore = splits[k].words, score
+			best, bestScore = &splits[k], score
 		}
 	}
-	return words
+	return best
 }
 
 // appendParts spells a token's words as the token is spelt: with its capitals, and where they are cut from it, its very characters.
-func (w *Worker) appendParts(words []*Word, token string, parts []string) []*Word {
+func (w *Worker) appendParts(words []*Word, token string, chosen *split) []*Word {
 	first, size := utf8.DecodeRuneInString(token)
 	isCapital := unicode.IsUpper(first)
 	allCapitals := isCapital && len(token) > size && !strings.ContainsFunc(token, unicode.IsLower)
 	rest := token
-	for i, part := range parts {
+	for i, part := range chosen.words {
 		if length := spelledLength(rest, part); length > 0 {
-			words, rest = append(words, w.Word(rest[:length])), rest[length:]
+			words, rest = append(words, w.part(rest[:length], i, chosen)), rest[length:]
 			continue
 		}
 		rest = ""
@@ -225,9 +263,23 @@ func (w *Worker) appendParts(words []*Word, token string, parts []string) []*Wor
 			initial, size := utf8.DecodeRuneInString(part)
 			part = string(unicode.ToUpper(initial)) + part[size:]
 		}
-		words = append(words, w.Word(part))
+		words = append(words, w.part(part, i, chosen))
 	}
 	return words
+}
+
+// part looks up one word of a split. A host can only be a verb, and its clitics pronouns.
+func (w *Worker) part(form string, i int, of *split) *Word {
+	if of.hasHost {
+		upos, feats := "PRON", ""
+		if i == 0 {
+			upos, feats = "VERB|AUX", w.model.hosts[of.words[1]]
+		}
+		if word := w.WordAs(form, upos, feats); len(word.options) > 0 {
+			return word
+		}
+	}
+	return w.Word(form)
 }
 
 // spelledLength returns how much of the start of text spells a word that is in lower case, or 0.

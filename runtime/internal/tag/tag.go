@@ -1,6 +1,6 @@
 // Package tag gives words their UPOS, FEATS and lemmas, and learns to do so from treebanks.
 //
-// A Lexicon proposes a few readings of each word: those that the treebank had, and those that its ending suggests.
+// A Lexicon proposes a few readings of each word: those that the treebank had, that a paradigm gives, or that its ending suggests.
 // A linear model then chooses among them from left to right. Each distinct word is analysed once.
 package tag
 
@@ -35,6 +35,7 @@ const (
 	clauseOpener
 	preposition
 	separator
+	adverb
 )
 
 // newTag returns a tag whose parts have the lanes that a lexicon gives them.
@@ -63,6 +64,8 @@ func newTag(upos, feats string, lanes map[string]uint8) *Tag {
 		t.role = preposition
 	case "PUNCT", "CCONJ":
 		t.role = separator
+	case "ADV":
+		t.role = adverb
 	}
 	for _, part := range t.parts() {
 		if lane, ok := lanes[part]; ok {
@@ -78,20 +81,26 @@ func (t *Tag) IsFinite() bool { return t.role == finiteVerb }
 // Coarse returns the feature of the tag's UPOS and, for a verb, its form.
 func (t *Tag) Coarse() linear.Feature { return t.coarse }
 
-// contradicts reports whether the tag gives one of the FEATS another value.
-func (t *Tag) contradicts(feats string) bool {
-	for feat := range strings.SplitSeq(feats, "|") {
+func (t *Tag) isVerb() bool { return t.role == finiteVerb || t.role == otherVerb }
+
+func (t *Tag) contradicts(feats string) bool { return Contradict(t.Feats, feats) }
+
+func (t *Tag) value(name string) string { return Value(t.Feats, name) }
+
+// Contradict reports whether two FEATS give some feature different values.
+func Contradict(these, those string) bool {
+	for feat := range strings.SplitSeq(those, "|") {
 		name, value, _ := strings.Cut(feat, "=")
-		if own := t.value(name); own != "" && own != value {
+		if own := Value(these, name); own != "" && own != value {
 			return true
 		}
 	}
 	return false
 }
 
-// value returns the value of one of the FEATS, or "".
-func (t *Tag) value(name string) string {
-	for feat := range strings.SplitSeq(t.Feats, "|") {
+// Value returns the value of one of the FEATS, or "".
+func Value(feats, name string) string {
+	for feat := range strings.SplitSeq(feats, "|") {
 		if found, value, _ := strings.Cut(feat, "="); found == name {
 			return value
 		}

@@ -2,7 +2,6 @@ package tag
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"unsafe"
@@ -11,14 +10,14 @@ import (
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
-	"github.com/deppc/deppc/runtime/internal/prefetch"
 )
 
 // A Model is a learned tagger. It never changes.
 type Model struct {
 	*Lexicon
-	weights *linear.Weights // nil while it is being learned
-	own     *ownWords       // nil if the user gave none
+	weights   *linear.Weights // nil while it is being learned
+	own       *ownWords       // nil if the user gave none
+	isFormat4 bool
 }
 
 // A Word is one distinct form, with all that can be known of it out of context.
@@ -33,7 +32,9 @@ type Word struct {
 	timesSeen  int32  // as a word or as a token of several
 	Usage      Usage
 	IsPlain    bool // its first letter is small, and it has no digit
-	IsFamiliar bool // the treebanks had it often
+	IsFamiliar bool // the treebanks or the raw text had it often
+
+	lostAccents, isInParadigms bool
 }
 
 // Usage is how the treebank wrote a word.
@@ -73,7 +74,7 @@ type Worker struct {
 	lookup, stem lookup
 	expansions   []expansion
 	features     []linear.Feature
-	contexts     []contextRows
+	context      context
 	sums         linear.Row
 	scores       []int32
 	profiles     []*Profile
@@ -96,47 +97,12 @@ func (w *Worker) Word(form string) *Word {
 	return w.newWord(form)
 }
 
-// Words appends what Word returns for each form. It is faster, since a few dozen words wait for memory together:
-// each loop asks for what the next one reads.
-func (w *Worker) Words(words []*Word, forms []string) []*Word {
-	var places [64]place
-	for group := range slices.Chunk(forms, len(places)) {
-		first := len(words)
-		for i, form := range group {
-			places[i] = w.known.place(form)
-			prefetch.At(places[i].set)
-		}
-		for _, p := range places[:len(group)] {
-			word := p.likely()
-			if word != nil {
-				prefetch.At(&word.key)
-				prefetch.At(&word.Text) // a word fills two lines
-			}
-			words = append(words, word)
-		}
-		for _, word := range words[first:] {
-			if word != nil {
-				prefetch.Start(word.key)
-				prefetch.At(unsafe.SliceData(word.options))
-				prefetch.At(word.readings)
-			}
-		}
-		for i, form := range group {
-			word := places[i].find(form)
-			if word == nil {
-				word = w.newWord(form)
-			}
-			words[first+i] = word
-		}
-	}
-	return words
-}
-
 func (w *Worker) newWord(form string) *Word {
 	word := w.analyse(form, len(form))
 	if !w.model.describeOwn(word, &w.lookup) {
 		word.splits = w.splitsOf(&w.lookup, w.expansions)
 		w.addOptions(word)
+		w.model.addOwn(word, &w.lookup)
 	}
 	return word
 }
@@ -147,19 +113,25 @@ func (w *Worker) WordAs(form, upos, feats string) *Word {
 	if upos == "" {
 		return w.Word(form)
 	}
-	w.key = fmt.Appendf(w.key[:0], "%s\t%s\t%s", form, upos, feats)
+	w.key = w.key[:0]
+	for _, part := range [...]string{form, "\t", upos, "\t", feats} {
+		w.key = append(w.key, part...)
+	}
 	if word := w.known.find(string(w.key)); word != nil {
 		return word
 	}
 	word := w.analyse(string(w.key), len(form))
 	choice := strings.Split(upos, "|")
 	fits := func(t *Tag) bool { return slices.Contains(choice, t.UPOS) }
+	misfits := func(o option) bool { return !fits(w.model.tags[o.tag]) }
 	if w.model.describeOwn(word, &w.lookup) {
-		word.options = slices.DeleteFunc(word.options, func(o option) bool { return !fits(w.model.tags[o.tag]) })
+		word.options = slices.DeleteFunc(word.options, misfits)
 	}
 	if len(word.options) == 0 && w.model.narrow(&w.lookup, fits, feats) {
 		w.addOptions(word)
 	}
+	w.model.addOwn(word, &w.lookup)
+	word.options = slices.DeleteFunc(word.options, misfits)
 	if len(word.options) == 0 {
 		word.readings = w.known.free.newReading(newTag(choice[0], cmp.Or(feats, "_"), nil), "")
 	}
@@ -175,10 +147,14 @@ func (w *Worker) analyse(key string, formLength int) *Word {
 	w.expansions = w.model.tokens[s.key]
 	asToken := timesAsToken(w.expansions)
 	word.Profile, word.Usage, word.timesSeen = s.Profile, s.usage(), s.seen+asToken
-	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || asToken > 0
+	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || asToken > 0 || s.plainFrequency >= common
+	word.lostAccents, word.isInParadigms = s.lostAccents, s.plainFrequency > 0 && !s.lostAccents
 	w.known.add(word)
 	return word
 }
+
+// common is the frequency of a reading that raw text has some dozens of times.
+const common = once + 5
 
 // hopeless is how far an option may trail the best before context, and still be worth scoring.
 const hopeless = 7 * linear.Unit
@@ -209,9 +185,8 @@ func (w *Worker) scoreCandidates(s *lookup) {
 	w.scores = w.scores[:0]
 	w.features = s.spellingFeatures(w.features)
 	rows := len(w.features)
-	m.weights.ExpectRows(w.features)
-	for rank, c := range s.candidates {
-		w.features = s.appendCandidateFeatures(w.features, rank, m.tags[c.tag])
+	for rank := range s.candidates {
+		w.features = m.appendCandidateFeatures(w.features, s, rank)
 	}
 	each := (len(w.features) - rows) / len(s.candidates)
 	for rank := range s.candidates {
@@ -231,6 +206,9 @@ func (w *Worker) reading(word *Word, o *option) *Reading {
 	}
 	if *link == nil {
 		plain := plainForm(word.Text)
+		if word.lostAccents && t.UPOS != "PROPN" {
+			plain = w.model.withAccents(lowerForm(plain))
+		}
 		*link = w.known.free.newReading(t, cmp.Or(w.model.edits[o.edit].apply(plain), plain))
 	}
 	return *link
@@ -272,7 +250,9 @@ func (w *Worker) IsCommonWord(form string) bool {
 }
 
 // IsKnown reports whether the lexicon has a form.
-func (w *Worker) IsKnown(form string) bool { return w.TimesSeen(form) > 0 }
+func (w *Worker) IsKnown(form string) bool {
+	return w.TimesSeen(form) > 0 || w.Word(form).isInParadigms
+}
 
 // IsConjunction reports whether a form is most likely a word such as "and".
 func (w *Worker) IsConjunction(form string) bool { return w.Word(form).Likeliest.UPOS == "CCONJ" }

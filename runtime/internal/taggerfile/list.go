@@ -1,4 +1,4 @@
-package tagger
+package taggerfile
 
 import (
 	"encoding/csv"
@@ -14,17 +14,19 @@ import (
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
-// A wordList is what lexicon files say. Each line is one of:
+// A WordList is what lexicon files say. Each line is one of:
 //
 //	FORM LEMMA UPOS [FEATS]   a reading of a word
+//	+ FORM LEMMA UPOS [FEATS] a reading that joins those that the tagger knows
 //	FORM                      a form that is one token, such as an abbreviation
 //	FORM = WORD WORD...       a token of several words
-type wordList struct {
+type WordList struct {
 	tag.List
-	forms []string // of all lines
+	Forms []string // of all lines
 }
 
-func (l *wordList) add(name, text string) error {
+// Add reads a lexicon.
+func (l *WordList) Add(name, text string) error {
 	number := 0
 	for line := range strings.Lines(norm.NFC.String(text)) {
 		number++
@@ -49,7 +51,7 @@ func splitColumns(line string) []string {
 		return withoutPadding(strings.Split(line, "\t"))
 	}
 	for _, separator := range "\t;," {
-		if len(fields) > 2 && core.IsUPOS(fields[2]) || strings.Count(line, string(separator)) < 2 {
+		if len(fields) > 2 && slices.ContainsFunc(fields[2:], core.IsUPOS) || strings.Count(line, string(separator)) < 2 {
 			continue
 		}
 		reader := csv.NewReader(strings.NewReader(line))
@@ -76,12 +78,16 @@ func isHeader(fields []string) bool { return len(fields) > 2 && strings.EqualFol
 // maxTokenWords is past the longest contraction of any language.
 const maxTokenWords = 8
 
-func (l *wordList) addLine(fields []string) error {
+func (l *WordList) addLine(fields []string) error {
+	words := &l.Words
+	if len(fields) > 3 && fields[0] == "+" && core.IsUPOS(fields[3]) {
+		words, fields = &l.Added, fields[1:]
+	}
 	form := fields[0]
 	if form == "" || strings.ContainsFunc(form, segment.IsSpace) {
 		return fmt.Errorf("found the form %.60q; expected one with no space: give each word a line of its own", form)
 	}
-	l.forms = append(l.forms, form)
+	l.Forms = append(l.Forms, form)
 	switch {
 	case len(fields) == 1:
 		return nil
@@ -101,7 +107,7 @@ func (l *wordList) addLine(fields []string) error {
 		return fmt.Errorf("found %d columns; expected a form alone, or form, lemma, UPOS and perhaps FEATS", len(fields))
 	}
 	entry, err := parseEntry(fields)
-	l.Words = append(l.Words, entry)
+	*words = append(*words, entry)
 	return err
 }
 
