@@ -62,8 +62,8 @@ func TestRawText(t *testing.T) {
 
 func TestTaggersAreSmallAndCredited(t *testing.T) {
 	for _, language := range languages(t) {
-		if size := len(grammars.TaggerFile(language)); size == 0 || size > 3_000_000 {
-			t.Errorf("the tagger %s has %d bytes; want at most 3 MB", language, size)
+		if size := len(grammars.TaggerFile(language)); size == 0 || size > 4_000_000 {
+			t.Errorf("the tagger %s has %d bytes; want at most 4 MB", language, size)
 		}
 		if notice, err := os.ReadFile(language + "/tagger/NOTICE.md"); !strings.Contains(string(notice), "Licence") {
 			t.Errorf("the tagger %s has no notice with its licences (%v)", language, err)

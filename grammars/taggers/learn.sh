@@ -7,39 +7,41 @@ here=$(dirname "$0")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-convert() { awk -f "$here/universal.awk" -f "$here/$1.awk" "${@:2}"; }
-
-# endings TAGSET DICTIONARY adds a dictionary to those that teach the rules for endings.
-endings() {
-	gzip -dc "$DATA/lexicon/$2.tsv.gz" | convert endings language="$language" tags="$1" > "$work/$2"
-	sources+=(--endings "$work/$2")
-}
-
 also() { for name; do sources+=(--also "$DATA/ud/$name.conllu.gz"); done; }
+raw() { for name; do sources+=(--raw "$DATA/raw/$name.txt.gz"); done; }
 
 for language; do
-	convert words "$here/../$language/tagger/words.txt" > "$work/words"
-	sources=("$DATA/ud/$language-train.conllu.gz" --lexicon "$work/words")
+	own=$here/../$language/tagger
+	treebank=$DATA/ud/$language-train.conllu.gz
+	sources=(--morphology "$own/morphology.txt" --morphology "$own/phrases.txt" --notice "$own/NOTICE.md")
 	case $language in
+	en)
+		also en-childes en-eslspok
+		raw en-tatoeba en-commonvoice en-eltec en-wikipedia
+		;;
 	es)
+		# This release of the treebank has the haber of "hay tiempo" as an auxiliary. By the guidelines it is a verb.
+		gzip -dc "$treebank" | awk -F '\t' -v OFS='\t' '$3 == "haber" && $4 == "AUX" && $8 !~ /^(aux|cop)/ { $4 = "VERB" } 1' > "$work/es.conllu"
+		treebank=$work/es.conllu
 		also es-gsd
-		endings eagles es-languagetool
+		raw es-tatoeba es-commonvoice es-eltec es-parlamint
 		;;
 	fr)
-		also fr-gsd
-		endings eagles fr-lefff-freeling
-		endings lefff fr-lefff-verbs
+		also fr-gsd fr-parisstories fr-rhapsodie
+		raw fr-tatoeba fr-commonvoice fr-eltec fr-assemblee
 		;;
 	gl)
-		gzip -dc "$DATA/xiada/gl-xiada-economia.tsv.gz" | convert xiada > "$work/xiada.conllu"
-		sources+=(--also "$work/xiada.conllu")
-		endings eagles gl-freeling
-		endings unimorph gl-unimorph
+		gzip -dc "$DATA/xiada/gl-xiada-economia.tsv.gz" | awk -f "$here/xiada.awk" > "$work/xiada.conllu"
+		# Some speeches are in Spanish. Those of the tagged corpus are read as plain text.
+		gzip -dc "$DATA/raw/gl-parlamint.txt.gz" | grep -vwE 'y|los|las|muy|hay|pero no' > "$work/parliament.txt"
+		gzip -dc "$DATA/ctg/gl-sli-ctg.tsv.gz" | awk -F '\t' '{ gsub(/#/, " ", $1); printf "%s%s", $1, NF ? " " : "\n" }' > "$work/ctg.txt"
+		sources+=(--also "$work/xiada.conllu" --raw "$work/parliament.txt" --raw "$work/ctg.txt")
+		raw gl-commonvoice
 		;;
 	pt)
 		also pt-porttinari pt-petrogold pt-gsd
-		endings dela pt-unitex
+		raw pt-commonvoice pt-eltec
 		;;
 	esac
-	"$DEPPC" learn tagger "${sources[@]}" --dev "$DATA/ud/$language-dev.conllu.gz" -o "$here/../$language/tagger/$language.tagger"
+	"$DEPPC" learn tagger "$treebank" "${sources[@]}" --dev "$DATA/ud/$language-dev.conllu.gz" -o "${OUTPUT:-$own}/$language.tagger"
 done
