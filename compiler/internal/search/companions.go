@@ -91,7 +91,8 @@ func (k *sketcher) visit(s *sentence) (inOrder func(int) error, err error) {
 func isCompany(n core.Node) bool { return n.Head != core.None && !hasType(n.Label, "punct") }
 
 func (k *sketcher) sightings(s *sentence) (seen []sighting) {
-	written, prepositions := spell(s.Sentence), prepositionsOf(s)
+	written, prepositions := new(spelling), prepositionsOf(s)
+	written.spell(s.Sentence)
 	for word, n := range s.tree {
 		if !isCompany(n) {
 			continue
@@ -100,7 +101,7 @@ func (k *sketcher) sightings(s *sentence) (seen []sighting) {
 			if which := slices.Index(k.lemmas, s.lemma(own)); which >= 0 {
 				c := companion{slot{s.upos(own), own == n.Head, strings.TrimSuffix(n.Label+":"+prepositions[word], ":")}, s.lemma(other)}
 				grammatical := c.isHead && (hasType(n.Label, "det", "cc") || slices.Contains([]string{"DET", "CCONJ", "SCONJ"}, s.upos(other)))
-				seen = append(seen, sighting{c, which, grammatical, s.File, s.StartLine, &written, [2]int{own, other}})
+				seen = append(seen, sighting{c, which, grammatical, s.File, s.StartLine, written, [2]int{own, other}})
 			}
 		}
 		see(word, n.Head)

@@ -100,9 +100,9 @@ func (f Field) isSpelt() bool {
 func (f *Field) value(s *sentence, written *spelling, word int) string {
 	switch f.name {
 	case "phrase":
-		return s.phrase(written, word)
+		return written.between(s.Word(word).PhraseWords())
 	case "name":
-		return s.name(written, word)
+		return written.between(s.nameWords(word))
 	case "label":
 		return s.tree[word].Label
 	case "id":
@@ -116,6 +116,31 @@ func (f *Field) value(s *sentence, written *spelling, word int) string {
 	}
 	value, _ := s.words.Get(word, f.key)
 	return cmp.Or(value, absent)
+}
+
+// nameWords returns the first and the last word of the name, title or compound of which a word is part.
+func (s *sentence) nameWords(word int) (first, last int) {
+	headOfName := func(part int) int {
+		for s.isPartOfName(part) {
+			part = s.tree[part].Head
+		}
+		return part
+	}
+	const reach = 30 // words; no name is longer
+	first, last, head := word, word, headOfName(word)
+	for other := max(0, word-reach); other < min(s.Count, word+reach); other++ {
+		if headOfName(other) == head {
+			first, last = min(first, other), max(last, other)
+		}
+	}
+	return first, last
+}
+
+// isPartOfName reports whether a word makes one name with its head. Romance treebanks hang a name from its title: señor García.
+func (s *sentence) isPartOfName(word int) bool {
+	n := s.tree[word]
+	return n.Head != core.None && (hasType(n.Label, "flat", "compound", "nmod:desc") && n.Label != "compound:prt" ||
+		n.Head == word-1 && hasType(n.Label, "appos", "nmod") && s.upos(word) == "PROPN" && s.upos(n.Head) == "NOUN")
 }
 
 func headings(fields []Field) (columns []column) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/deppc/deppc/runtime/core"
 )
@@ -36,13 +37,23 @@ type request struct {
 	print    func(s *sentence, matches [][]int) *printedSentence
 }
 
+// spareHits are those that were used up without being detached. Making each afresh would cost a sixth of a search's time.
+var spareHits = sync.Pool{New: func() any { return new(hit) }}
+
 func (r *request) newHit(s *sentence, matches [][]int) *hit {
-	h := &hit{file: s.File, id: s.ID, line: s.StartLine, document: s.Document, group: s.group, matches: slices.Concat(matches...), fields: r.fields}
+	h := spareHits.Get().(*hit)
+	*h = hit{
+		file: s.File, id: s.ID, line: s.StartLine, document: s.Document, group: s.group, fields: r.fields,
+		matches: h.matches[:0], spelling: h.spelling, values: h.values[:0], valuesAt: h.valuesAt[:0],
+	}
+	for _, match := range matches {
+		h.matches = append(h.matches, match...)
+	}
 	if r.text || slices.ContainsFunc(r.fields, Field.isSpelt) {
-		h.spelling = spell(s.Sentence)
+		h.spell(s.Sentence)
 	}
 	if len(r.fields) > 0 {
-		h.valuesAt, h.values = make([]int32, s.Count), make([]string, 0, min(len(h.matches), s.Count)*len(r.fields))
+		h.valuesAt = append(h.valuesAt, make([]int32, s.Count)...)
 		for _, match := range matches {
 			h.addValues(s, match)
 		}
@@ -61,7 +72,7 @@ func (h *hit) addValues(s *sentence, match []int) {
 		}
 		word := match[f.node]
 		if h.valuesAt[word] == 0 {
-			h.values = h.values[:len(h.values)+len(h.fields)]
+			h.values = append(h.values, make([]string, len(h.fields))...)
 			h.valuesAt[word] = int32(len(h.values))
 		}
 		if value := h.slot(word, i); *value == "" {
@@ -145,7 +156,11 @@ func (f *finder) visit(s *sentence) (inOrder func(number int) error, err error) 
 		if h.id == "" && s.parsed { // as CoNLL-U would number it
 			h.id = strconv.Itoa(number)
 		}
-		return f.take(h)
+		err := f.take(h)
+		if !h.detached {
+			spareHits.Put(h)
+		}
+		return err
 	}, nil
 }
 

@@ -15,55 +15,48 @@ type spelling struct {
 	spans []span // by word
 }
 
-type span struct{ start, end int32 }
+type span struct{ start, end int }
 
-// spell returns the sentence's own text, which may point into the input, if its tokens are found there in turn. Otherwise it joins them.
-func spell(s *core.Sentence) spelling {
-	written := spelling{s.RawText, make([]span, s.Count)}
-	if written.align(s) {
-		return written
+// spell takes the sentence's own text, which may point into the input, if its tokens are found there in turn. Otherwise it joins them.
+func (sp *spelling) spell(s *core.Sentence) {
+	sp.text, sp.spans = s.RawText, slices.Grow(sp.spans[:0], s.Count)[:s.Count]
+	if sp.align(s) {
+		return
 	}
 	var text strings.Builder
 	for token := range s.Tokens() {
+		sp.place(s, &token, text.Len())
 		text.WriteString(token.Text)
 		if token.Last+1 < s.Count && !strings.Contains(token.Misc, core.NoSpaceAfter) {
 			text.WriteByte(' ')
 		}
 	}
-	written.text = text.String()
-	written.align(s)
-	return written
+	sp.text = text.String()
 }
 
 func (sp *spelling) align(s *core.Sentence) bool {
 	rest := sp.text
 	for token := range s.Tokens() {
-		if !strings.HasPrefix(rest, token.Text) {
-			if rest = strings.TrimLeft(rest, " \u00a0\u202f"); !strings.HasPrefix(rest, token.Text) {
-				return false
-			}
+		if rest = strings.TrimPrefix(rest, " "); !strings.HasPrefix(rest, token.Text) {
+			return false
 		}
-		start := int32(len(sp.text) - len(rest))
+		sp.place(s, &token, len(sp.text)-len(rest))
 		rest = rest[len(token.Text):]
-		whole := span{start, start + int32(len(token.Text))}
-		sp.spans[token.First] = whole
-		if token.Last > token.First {
-			sp.divide(whole, s.Rows[token.First:token.Last+1], sp.spans[token.First:token.Last+1])
-		}
 	}
 	return rest == ""
 }
 
-// divide gives the words of a contraction their own spans if they spell it, as those of We'll do, and otherwise the whole.
-func (sp *spelling) divide(whole span, words []core.Row, spans []span) {
-	joined := ""
-	for i := range words {
-		start := whole.start + int32(len(joined))
-		joined += words[i].Token
-		spans[i] = span{start, whole.start + int32(len(joined))}
+// place gives the words of a contraction their own spans if they spell it, as those of We'll do, and otherwise the whole.
+func (sp *spelling) place(s *core.Sentence, token *core.Token, start int) {
+	whole, joined := span{start, start + len(token.Text)}, ""
+	for word := token.First; word <= token.Last && token.First < token.Last; word++ {
+		joined += s.Rows[word].Token
 	}
-	if joined != sp.text[whole.start:whole.end] {
-		copy(spans, slices.Repeat([]span{whole}, len(spans)))
+	for word := token.First; word <= token.Last; word++ {
+		if sp.spans[word] = whole; joined == token.Text {
+			sp.spans[word] = span{start, start + len(s.Rows[word].Token)}
+			start = sp.spans[word].end
+		}
 	}
 }
 
@@ -76,7 +69,7 @@ func (sp *spelling) between(first, last int) string {
 func (sp *spelling) cut(words []int) []string {
 	words = slices.Clone(words)
 	slices.Sort(words)
-	pieces, done := make([]string, 0, 2*len(words)+1), int32(0)
+	pieces, done := make([]string, 0, 2*len(words)+1), 0
 	for _, word := range words {
 		if word != core.None && sp.spans[word].start >= done {
 			at := sp.spans[word]

@@ -21,7 +21,6 @@ type sentence struct {
 	*core.Sentence
 	words      *core.Sentence // what patterns and fields see
 	tree       []core.Node
-	dependents [][]int // by head; empty until they are needed
 	parsed     bool
 	group      string
 	searcher   *engine.Searcher
@@ -98,7 +97,7 @@ func (w *worker[V]) visit(s *core.Sentence) (inOrder func(number int) error, err
 func (w *worker[V]) countWords() {
 	s, words := &w.sentence, 0
 	for word := range s.Count {
-		if !s.isPunctuation(word) {
+		if s.upos(word) != "PUNCT" {
 			words++
 		}
 	}
@@ -108,7 +107,7 @@ func (w *worker[V]) countWords() {
 // load gives a sentence its tree, and both to the searcher.
 func (w *worker[V]) load(read *core.Sentence) (err error) {
 	s := &w.sentence
-	s.Sentence, s.words, s.dependents = read, read, s.dependents[:0]
+	s.Sentence, s.words = read, read
 	switch {
 	case s.parsed:
 		s.words, s.tree = w.asPrinted.Words(read), s.tree[:0]
