@@ -43,12 +43,13 @@ class Parser:
         self._end = "".join(secrets.choice(string.digits) for _ in range(30))
         self._end_line = f"# text = {self._end}\n".encode()
         self._sent: queue.SimpleQueue[str] = queue.SimpleQueue()  # texts whose answers have not been read
-        self._start = 1  # of the first of those, in all that deppc has read
+        self._start = 0  # of the first of those, in all that deppc has read
         self._streaming = False
         # deppc stops reading while its output is full, so a thread of its own does the writing.
         self._requests: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
         self._writer = threading.Thread(target=self._write_requests, daemon=True)
         self._writer.start()
+        self._send("")  # deppc judges a file by its opening, which must not be the caller's text
 
     def parse(self, text: str) -> list[Sentence]:
         """Return the sentences of a text, which may have none."""
@@ -61,7 +62,7 @@ class Parser:
             raise RuntimeError("the parser is busy: finish or close the last parse_all first")
         self._streaming = True
         try:
-            while not self._sent.empty():  # the last caller stopped early
+            while not self._sent.empty():  # the opening, or what the last caller left
                 self._receive()
             for text in texts:
                 self._send(text)
@@ -88,8 +89,7 @@ class Parser:
         self.close()
 
     def _send(self, text: str) -> None:
-        # The first line end keeps the text's own start from being taken for a file's signature.
-        self._requests.put(f"\n{_NOT_TEXT.sub(' ', text)}\n\n{self._end}\n\n".encode())
+        self._requests.put(f"{_NOT_TEXT.sub(' ', text)}\n\n{self._end}\n\n".encode())
         self._sent.put(text)
 
     def _write_requests(self) -> None:
@@ -108,7 +108,7 @@ class Parser:
         else:
             raise Error(f"deppc stopped with status {self._process.wait()}")
         source = Source(self._sent.get(), self._start, self._command)
-        self._start = token_range(self._output.readline().decode())[1] + len("\n\n\n")
+        self._start = token_range(self._output.readline().decode())[1] + len("\n\n")
         self._output.readline()
         *blocks, _ = b"".join(lines).decode().split("\n\n")  # the last has the comments of the end mark
         return [Sentence(block, source) for block in blocks]
