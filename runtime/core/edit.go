@@ -1,8 +1,6 @@
 package core
 
-import (
-	"slices"
-)
+import "slices"
 
 // An Edit is a word's own copy of its values, made when a rule first changes one.
 type Edit struct {

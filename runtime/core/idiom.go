@@ -16,9 +16,6 @@ type part struct {
 	text string
 }
 
-// HasNewLinks reports whether an arc was recorded since the last call of JoinIdioms.
-func (s *Sentence) HasNewLinks() bool { return s.joined < len(s.Links) }
-
 // JoinIdioms gives the head of each lexical arc recorded since the last call the lemmas and
 // tokens of all its parts. It calls before and after, if not nil, around each head's change.
 func (s *Sentence) JoinIdioms(before, after func(word int)) {
@@ -78,17 +75,9 @@ func mergeParts(own []part, ownWord part, other []part, otherWord part) (merged 
 }
 
 func joinParts(parts []part) string {
-	size := 0
+	texts := make([]string, 0, 8) // most idioms then need no allocation
 	for _, p := range parts {
-		size += len(p.text) + 1
+		texts = append(texts, p.text)
 	}
-	var joined strings.Builder
-	joined.Grow(size)
-	for i, p := range parts {
-		if i > 0 {
-			joined.WriteByte('@')
-		}
-		joined.WriteString(p.text)
-	}
-	return joined.String()
+	return strings.Join(texts, "@")
 }

@@ -32,22 +32,17 @@ type Link struct {
 	HeadTag, DependentTag    string
 	RelatorTag, RelatorLemma string
 	Shared                   bool  // it is a further head, which a tree rule's Share gave
+	Step                     int32 // in a traced sentence, the firing that made it, from 1
 	next                     int32 // the dependent's next arc
-	step                     int32 // the firing that made it, from 1
 }
 
 // Label returns the Universal Dependencies label of the dependent.
 func (a *Link) Label() string {
-	if a.Relation.LabelByTag != nil {
-		if label, ok := a.Relation.LabelByTag[CanonicalTag(a.DependentTag)]; ok {
-			return label
-		}
+	if label, ok := a.Relation.LabelByTag[CanonicalTag(a.DependentTag)]; ok {
+		return label
 	}
 	return a.Relation.Label
 }
-
-// Step returns the number of the firing that made the arc in a traced sentence, from 1.
-func (a *Link) Step() int { return int(a.step) }
 
 // Link records an arc, unless the sentence has it.
 func (s *Sentence) Link(rule *Rule, relation *Relation, head, dependent, relator int) {
@@ -75,7 +70,7 @@ func (s *Sentence) record(rule *Rule, relation *Relation, head, dependent, relat
 		a.RelatorTag, a.RelatorLemma = r.CurrentMorph().Tag, r.CurrentLemma()
 	}
 	if s.Tracing {
-		a.step = int32(len(s.Trace) + 1)
+		a.Step = int32(len(s.Trace) + 1)
 		s.pending.Links = append(s.pending.Links, len(s.Links)-1)
 	}
 	return a

@@ -20,9 +20,6 @@ type MorphTable struct{ known map[string]*Morph }
 // Find returns the morph stored under key, or nil.
 func (t *MorphTable) Find(key []byte) *Morph { return t.known[string(key)] }
 
-// FindString is Find for a key that is a string.
-func (t *MorphTable) FindString(key string) *Morph { return t.known[key] }
-
 // Store remembers a new morph under key, and returns it.
 func (t *MorphTable) Store(key string, m *Morph) *Morph {
 	if len(key) > maxKeyBytes {

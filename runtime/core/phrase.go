@@ -86,20 +86,18 @@ func (w Word) PhraseWords() (first, last int) {
 // "the old ferry" and "Vigo" in "the old ferry from Vigo". A name is whole.
 func (s *Sentence) NounChunks() iter.Seq2[Word, Span] {
 	return func(yield func(Word, Span) bool) {
-		var heads []Word
-		var bounds [][2]int
+		type chunk struct{ head, first, last int }
+		var chunks []chunk
 		for w := range s.Words() {
-			if upos := w.UPOS(); upos != "NOUN" && upos != "PROPN" && upos != "PRON" || len(bounds) > 0 && w.index <= bounds[len(bounds)-1][1] {
+			if upos := w.UPOS(); upos != "NOUN" && upos != "PROPN" && upos != "PRON" || len(chunks) > 0 && w.index <= chunks[len(chunks)-1].last {
 				continue
 			}
 			first, last := w.chunkWords()
-			for len(heads) > 0 && bounds[len(heads)-1][1] >= first { // these modify w
-				heads, bounds = heads[:len(heads)-1], bounds[:len(heads)-1]
-			}
-			heads, bounds = append(heads, w), append(bounds, [2]int{first, last})
+			modifies := func(earlier chunk) bool { return earlier.last >= first }
+			chunks = append(slices.DeleteFunc(chunks, modifies), chunk{w.index, first, last})
 		}
-		for i, head := range heads {
-			if !yield(head, s.span(bounds[i][0], bounds[i][1])) {
+		for _, c := range chunks {
+			if !yield(s.Word(c.head), s.span(c.first, c.last)) {
 				return
 			}
 		}

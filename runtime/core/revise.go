@@ -80,8 +80,8 @@ func (s *Sentence) Share(rule *Rule, word, head int, label string) {
 }
 
 func (s *Sentence) recordRevision(rule *Rule, word, head int, label string) *Link {
-	if n := &s.revising.tree[word]; s.Tracing {
-		s.pending.Was = append(s.pending.Was, Attachment{Head: n.Head, Label: n.Label})
+	if s.Tracing {
+		s.pending.Was = append(s.pending.Was, s.revising.tree[word].Node)
 	}
 	return s.record(rule, s.revising.relation(label), head, word, None)
 }
@@ -91,9 +91,6 @@ func (s *Sentence) recordRevision(rule *Rule, word, head int, label string) *Lin
 func (s *Sentence) FinishRevising() {
 	r := &s.revising
 	if len(s.Links) == r.passLinks {
-		return
-	}
-	if !s.Tracing && s.replaceInPlace() {
 		return
 	}
 	// Nodes point into Links, so it must not move as it grows. A replaced arc leaves at most one in its place.
@@ -112,33 +109,6 @@ func (s *Sentence) FinishRevising() {
 		s.keepOfPass(int32(i))
 	}
 	s.keepShared()
-}
-
-// replaceInPlace is the quick way for the usual case, and reports whether this is it: there is no relator
-// and no shared head, and each revised word has a head and had just one arc. The new arc then overwrites that.
-func (s *Sentence) replaceInPlace() bool {
-	r := &s.revising
-	revisions := s.Links[r.passLinks:]
-	for i := range revisions {
-		a := &revisions[i]
-		w, n := &s.Rows[a.Dependent], &r.tree[a.Dependent]
-		if a.Shared || n.Head == None || n.passLink == None || w.firstLink != w.lastLink {
-			return false
-		}
-	}
-	for i := range r.passLinks {
-		if s.Links[i].Relator != None {
-			return false
-		}
-	}
-	for i := range revisions {
-		n := &r.tree[revisions[i].Dependent]
-		n.Link = &s.Links[n.passLink]
-		*n.Link = revisions[i]
-		n.Link.next = None
-	}
-	s.Links = s.Links[:r.passLinks]
-	return true
 }
 
 func (s *Sentence) keep(a *Link) *Link {
@@ -165,7 +135,7 @@ func (s *Sentence) keepOfPass(index int32) {
 	case relator.revision == None && relator.passLink == index:
 		// The arc is replaced, but its relator still hangs by it, and so needs an arc of its own.
 		kept = s.keep(&Link{
-			Relation: r.relation(relator.Label), Rule: a.Rule, step: a.step,
+			Relation: r.relation(relator.Label), Rule: a.Rule, Step: a.Step,
 			Head: a.Dependent, Dependent: a.Relator, Relator: None, HeadTag: a.DependentTag, DependentTag: a.RelatorTag,
 		})
 	}
@@ -175,7 +145,7 @@ func (s *Sentence) keepOfPass(index int32) {
 }
 
 // outsideTree stands for the node of None and of the added SENT. No arc puts it anywhere, so it is never written to.
-var outsideTree = &Attachment{Head: None, passLink: None, revision: None}
+var outsideTree = &Attachment{Node: Node{Head: None}, passLink: None, revision: None}
 
 func (r *revising) node(word int) *Attachment {
 	if word == None || word >= len(r.tree) {

@@ -17,7 +17,7 @@ type Firing struct {
 	Refused []Refusal
 	Changes []Change
 	Removed []int
-	Was     []Attachment // of a tree rule: where the dependent of each of Links stood before
+	Was     []Node // of a tree rule: where the dependent of each of Links stood before
 }
 
 // TreePass is the Pass of a tree rule's firing.

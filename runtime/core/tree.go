@@ -17,7 +17,7 @@ type Node struct {
 func (s *Sentence) Tree() []Node {
 	nodes := make([]Node, s.Count)
 	for i, a := range s.Attachments() {
-		nodes[i] = Node{a.Head, a.Label}
+		nodes[i] = a.Node
 	}
 	return nodes
 }
@@ -41,9 +41,8 @@ func CheckTree(tree []Node) (word int, problem string) {
 
 // An Attachment is a word's place in the sentence's own tree, with the arc that put it there.
 type Attachment struct {
-	Head  int // None for the root
-	Label string
-	Link  *Link // the arc that put it there, or nil
+	Node
+	Link *Link // may be nil
 
 	top      int32 // an ancestor, on the way to the top of its subtree
 	size     int32 // of its subtree, while it has no head
@@ -67,7 +66,7 @@ func (s *Sentence) Attachments() []Attachment {
 	if len(r.tree) == 0 && !s.parsed && s.HasGivenTree() {
 		given, _ := s.GivenTree() // one with a fault is no tree
 		for _, n := range given {
-			r.tree = append(r.tree, Attachment{Head: n.Head, Label: n.Label})
+			r.tree = append(r.tree, Attachment{Node: n})
 		}
 	}
 	if len(r.tree) == 0 {
@@ -83,7 +82,7 @@ func (s *Sentence) Attachments() []Attachment {
 // root, and the others go under it as dep. That is the tree that tree rules then revise.
 func (s *Sentence) attachLinks(nodes []Attachment) []Attachment {
 	for i := range s.Count {
-		nodes = append(nodes, Attachment{Head: None, top: int32(i), size: 1, passLink: None, revision: None})
+		nodes = append(nodes, Attachment{Node: Node{Head: None}, top: int32(i), size: 1, passLink: None, revision: None})
 	}
 	for i := range s.Links {
 		a := &s.Links[i]

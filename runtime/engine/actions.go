@@ -74,7 +74,7 @@ func (m *Matcher) Defer(head, dependent int) { m.deferred = append(m.deferred, M
 
 // JoinIdioms joins the words of the rule's lexical arcs, and returns the deferred matches.
 func (m *Matcher) JoinIdioms() []Match {
-	if m.s.HasNewLinks() && !m.windows.noCut {
+	if !m.windows.noCut {
 		m.s.JoinIdioms(m.beforeTextChange, m.afterTextChange)
 	}
 	matches := m.deferred

@@ -6,9 +6,7 @@
 // The other files only save time, and each opens with its method.
 package engine
 
-import (
-	"github.com/deppc/deppc/runtime/core"
-)
+import "github.com/deppc/deppc/runtime/core"
 
 // Generated code names these through this package, so that it needs one import.
 type (

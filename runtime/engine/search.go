@@ -34,7 +34,7 @@ func (p *Prepared) NewSearcher() *Searcher {
 func (s *Searcher) Load(sentence *core.Sentence, tree []core.Node) {
 	s.nodes = s.nodes[:0]
 	for _, n := range tree {
-		s.nodes = append(s.nodes, core.Attachment{Head: n.Head, Label: n.Label})
+		s.nodes = append(s.nodes, core.Attachment{Node: n})
 	}
 	s.tree.load(sentence)
 	if s.xpos != None {
@@ -95,15 +95,13 @@ func (s *Searcher) Matches(rule int) ([][]int, error) {
 	return s.matches, nil
 }
 
+// Node returns a word's place in the searcher's copy of the tree.
+func (s *Searcher) Node(word int) core.Node { return s.nodes[word].Node }
+
 // Apply lets one of the tree rules revise the searcher's own copy of the tree. Shared heads are not kept.
 func (s *Searcher) Apply(rule int) error {
 	if s.tree.passesFilter(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule]) {
 		return ErrTooManyWays
 	}
 	return nil
-}
-
-// Node returns a word's place in the searcher's copy of the tree.
-func (s *Searcher) Node(word int) core.Node {
-	return core.Node{Head: s.nodes[word].Head, Label: s.nodes[word].Label}
 }
