@@ -126,11 +126,24 @@ type sorter struct {
 	set   *Tagset
 	index *wordIndex
 	next  map[step]int
+	signs [utf8.RuneSelf]int32 // 1 more than the variant of a word of one byte that is its own lemma, once that is known
 }
 
 type step struct{ from, fact int32 }
 
+// variant remembers the answers for punctuation, which is common and has the most tests.
 func (s *sorter) variant(w Word) int {
+	if len(w.Token) != 1 || w.Token[0] >= utf8.RuneSelf || w.Lemma != w.Token || s.index.readsNext {
+		return s.sort(w)
+	}
+	known := &s.signs[w.Token[0]]
+	if *known == 0 {
+		*known = int32(s.sort(w)) + 1
+	}
+	return int(*known) - 1
+}
+
+func (s *sorter) sort(w Word) int {
 	x := s.index
 	v := s.follow(s.follow(0, x.tokens.fact(w.Token)), x.lemmas.fact(w.Lemma))
 	if x.readsNext {

@@ -170,11 +170,12 @@ func (d *conlluDecoder) addLine(in *lines, s *core.Sentence, line string) (err *
 	if misc := c.misc(); misc != "_" {
 		s.SetMisc(s.Count, misc)
 	}
-	w := taggedWord{token: c.get(columnForm), lemma: unlessBlank(c.get(columnLemma)), tag: c.span(columnUPOS, columnFeats)}
+	s.Columns = append(s.Columns, core.Columns{}) // filling it in place is quicker than copying
+	given := &s.Columns[len(s.Columns)-1]
+	given.Form, given.Lemma, given.Line = c.get(columnForm), c.get(columnLemma), in.number
+	given.Head, given.Label, given.Deps = c.get(columnHead), c.get(columnLabel), c.get(columnDeps)
+	w := taggedWord{token: given.Form, lemma: unlessBlank(given.Lemma), tag: c.span(columnUPOS, columnFeats)}
 	d.tagColumns = append(d.tagColumns[:s.Count], w.tag)
-	s.Columns = append(s.Columns, core.Columns{
-		Form: w.token, Lemma: c.get(columnLemma), Head: c.get(columnHead), Label: c.get(columnLabel), Deps: c.get(columnDeps), Line: in.number,
-	})
 	if d.readsXPOS {
 		w.tag = c.get(columnXPOS)
 	}

@@ -29,7 +29,7 @@ func TestBadInput(t *testing.T) {
 		{text: "T\x00h\x00e\x00 \x00d\x00o\x00g\x00", want: "in:1: found UTF-16 with no byte-order mark"},
 		{text: "\xff\xfe\x00\x00a\x00\x00\x00", want: "in: the file is in UTF-32"},
 		{text: "PK\x03\x04\x00\xff\n", options: Options{Format: "text"}, want: "in: the file is a zip archive"},
-		{text: "1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n", want: `in:1: found no UPOS for "a"`},
+		{text: "1\ta\t_\t_\t_\t_\t_\t_\t_\t_\n", want: "in:1: found no UPOS"},
 		{text: "\x7fELF\x02\x01\x00\n", want: "in: the file is binary data"},
 		{text: "{\n  \"words\": []\n}\n", want: "not JSON Lines"},
 		{text: "SENT::a_NOUN_0_<lemma:a|>\n---\n", want: "a parser's triplets"},

@@ -2,10 +2,10 @@ package read
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/textfile"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -158,27 +158,32 @@ func (r *recogniser) recogniseCoNLLU(in lines, atEnd bool) (found *layout, err *
 	if r.options.Tagset != nil {
 		return r.settle(r.options.Tagset), nil
 	}
-	var first core.Sentence
-	for rest, d := in, r.layout(nil).newDecoder(); first.Count == 0 && rest.rest != ""; {
-		first.Reset()
-		if d.decode(&rest, &first) != nil { // it is reported when its chunk is decoded
-			return r.settle(nil), nil
-		}
+	first, upos, xpos := firstWords(in, newPlusConverter(r.columns))
+	isGiven := func(tag string) bool { return tag != "_" }
+	switch {
+	case len(upos) == 0 || slices.ContainsFunc(upos, func(tag string) bool { return builtin("ud").Maps(tag, tagsets.Word{}) }):
+	case slices.ContainsFunc(xpos, isGiven) && !r.options.Retag:
+		return r.recogniseTagset(in, atEnd)
+	case !slices.ContainsFunc(upos, isGiven) && r.options.Tagger == nil:
+		return nil, ofKind(ErrNoTagger, in.errorAt(first, "found no UPOS in this sentence, and there is no tagger"))
 	}
-	hasUPOS, hasXPOS := false, false
-	for _, w := range first.Rows {
-		if isMapped(builtin("ud"), w) {
-			return r.settle(nil), nil
+	return r.settle(nil), nil
+}
+
+// firstWords returns the line of the first word of CoNLL-U, and the tags of its sentence. It gives none for a bad one, which its decoder will report.
+func firstWords(in lines, plus *plusConverter) (first int, upos, xpos []string) {
+	for line, ok := in.next(); ok && (line != "" || first == 0); line, ok = in.next() {
+		if line == "" || line[0] == '#' {
+			continue
+		}
+		if plus != nil {
+			line, _ = plus.convert(&in, line, 1)
 		}
 		var c columns
-		c.split(w.Line)
-		hasUPOS, hasXPOS = hasUPOS || c.get(columnUPOS) != "_", hasXPOS || c.get(columnXPOS) != "_"
+		if !c.split(line) {
+			return 0, nil, nil
+		}
+		first, upos, xpos = cmp.Or(first, in.number), append(upos, c.get(columnUPOS)), append(xpos, c.get(columnXPOS))
 	}
-	switch {
-	case hasXPOS && !r.options.Retag:
-		return r.recogniseTagset(in, atEnd)
-	case hasUPOS || first.Count == 0 || r.options.Tagger != nil:
-		return r.settle(nil), nil
-	}
-	return nil, ofKind(ErrNoTagger, in.errorAt(first.StartLine, "found no UPOS for %.60q, and there is no tagger", first.Rows[0].Token))
+	return first, upos, xpos
 }
