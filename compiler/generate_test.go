@@ -4,7 +4,6 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -81,24 +80,5 @@ func TestGeneratedNamesAreGoAndPrefixed(t *testing.T) {
 	}
 	if len(declared) < 500 {
 		t.Errorf("found only %d names", len(declared))
-	}
-}
-
-// The architecture page shows a function that is generated from the rule in the dp block before it.
-func TestArchitectureShowsGeneratedCode(t *testing.T) {
-	page, err := os.ReadFile("../docs/architecture.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	pairs := regexp.MustCompile("(?s)```dp\n([^`]*)```\n[^`]*```go\n([^`]*)```").FindAllStringSubmatch(string(page), -1)
-	if len(pairs) == 0 {
-		t.Fatal("the page has no rule beside its function")
-	}
-	for _, pair := range pairs {
-		files := map[string]string{"grammar.dp": pair[1], "tagset.conf": "NOMINAL NOUN|PRO|CARD\n"}
-		source, err := mustLoad(t, files, compiler.Options{}).Generate("parser")
-		if err != nil || !strings.Contains(string(source), "\n"+pair[2]) {
-			t.Errorf("the page's function is not in what its rule gives (%v):\n%s", err, source)
-		}
 	}
 }

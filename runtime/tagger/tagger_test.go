@@ -379,7 +379,7 @@ func TestModes(t *testing.T) {
 
 func TestMarkupGetsOneWarning(t *testing.T) {
 	_, faults := readAll(strings.NewReader("The dog: 1 < 2.\n\n"+strings.Repeat("<p>The dog barks.</p>\n\n", 3)), dep.ReadOptions{Tagger: toy(t)})
-	if want := "in:3 looks like HTML or XML, whose tags are read as words; extract the text first"; faults != want {
+	if want := "in:3 looks like HTML or XML, whose tags are read as words; deppc reads such files with --from html or xml"; faults != want {
 		t.Errorf("got %q", faults)
 	}
 }
