@@ -18,11 +18,12 @@ var Parser = engine.Compile(&engine.Grammar{
 	Steps:      deppcGenSteps,
 	Sections:   deppcGenSections,
 	TreeRules:  deppcGenTreeRules,
+	Uncross:    deppcGenUncross,
 })
 
 // dpNoteInRepairs is repairs.dp:5.
 //
-//	Note: --[PRP|VERB<type:A>] VERB<token:[Pp]lease> [VERB|ADV|Fc|SENT]
+//	Note: --[PRP|VERB<type:A>] VERB<token:[Pp]lease> [VERB|ADV|COMMA|SENT]
 //	Corr: tag:I
 func dpNoteInRepairs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -102,18 +103,53 @@ func dpNoteInRepairs3(m *engine.Matcher) {
 
 // dpNoteInRepairs4 is repairs.dp:18.
 //
-//	Note: ADV<lemma:$Preposition> [DT|NOUN<type:P>|PRO<case:A>|VERB<mode:G>]
-//	Corr: tag:PRP
+//	Note: --[WORD|COMMA] PRO<type:R> [INNER]* [QUERY]
+//	Add: type:T
 func dpNoteInRepairs4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD] | b[dpFc]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpTypeIsR]
+		context3 := b[dpINNER]
+		context4 := b[dpQUERY]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueTypeT)
+	}
+}
+
+// dpNoteInRepairs5 is repairs.dp:23.
+//
+//	Note: -[X<upos:ADV>] ADV<lemma:$Preposition> [DT|NOUN<type:P>|PRO<case:A>|VERB<mode:G>]
+//	Corr: tag:PRP
+func dpNoteInRepairs5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpX] & b[dpUposIsADV]
 		heads := b[dpADV] & b[dpLemmaInPreposition]
-		context2 := b[dpDT] | b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpCaseIsA] | b[dpVERB]&b[dpModeIsG]
+		context3 := b[dpDT] | b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpCaseIsA] | b[dpVERB]&b[dpModeIsG]
 
 		at := b[engine.Live]
-		at &= context2
+		at &= context3
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -123,11 +159,11 @@ func dpNoteInRepairs4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs5 is repairs.dp:23.
+// dpNoteInRepairs6 is repairs.dp:28.
 //
 //	Note: [PRO<case:N>] [MODAL] [ADV]* NOUN<type:C>|ADJ
 //	Corr: tag:VERB, type:M, mode:N
-func dpNoteInRepairs5(m *engine.Matcher) {
+func dpNoteInRepairs6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -154,11 +190,11 @@ func dpNoteInRepairs5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs6 is repairs.dp:28.
+// dpNoteInRepairs7 is repairs.dp:33.
 //
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func dpNoteInRepairs6(m *engine.Matcher) {
+func dpNoteInRepairs7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -187,11 +223,11 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs7 is repairs.dp:33.
+// dpNoteInRepairs8 is repairs.dp:38.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func dpNoteInRepairs7(m *engine.Matcher) {
+func dpNoteInRepairs8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -416,7 +452,7 @@ func dpFixedInWords7(m *engine.Matcher) {
 
 // dpFixedInWords8 is words.dp:28.
 //
-//	Fixed: X<token:[Mm]ore|[Ll]ess|[Ff]ewer|[Uu]p> X<lemma:than|to> [CARD|NOUN<lemma:$Currency>]
+//	Fixed: X<token:[Mm]ore|[Ll]ess|[Ff]ewer|[Uu]p> X<lemma:than|to> [CARD|NOUN<lemma:$Currency>|X<lemma:half|double|twice>]
 //	Corr: tag:ADV
 func dpFixedInWords8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -424,7 +460,7 @@ func dpFixedInWords8(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpX] & b[dpTokenIsFewerOrLessOrMoreOrUp]
 		dependents := b[dpX] & b[dpLemmaIsThanOrTo]
-		context3 := b[dpCARD] | b[dpNOUN]&b[dpLemmaInCurrency]
+		context3 := b[dpCARD] | b[dpNOUN]&b[dpLemmaInCurrency] | b[dpX]&b[dpLemmaIsDoubleOrHalfOrTwice]
 
 		at := b[engine.Live]
 		at &= context3
@@ -470,7 +506,38 @@ func dpCaseInWords(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords9 is words.dp:38.
+// dpCaseInWords2 is words.dp:36.
+//
+//	Case: [NOT] PRP<lemma:at> X<token:all> [ADJ|ADV|VERB|DT<lemma:a>]
+//	Corr: tag:ADV
+func dpCaseInWords2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOT]
+		dependents := b[dpPRP] & b[dpLemmaIsAt]
+		heads := b[dpX] & b[dpTokenIsAll]
+		context4 := b[dpADJ] | b[dpADV] | b[dpVERB] | b[dpDT]&b[dpLemmaIsA]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Retag(head, dpValueTagADV)
+	}
+}
+
+// dpFixedInWords9 is words.dp:41.
 //
 //	Fixed: ADV<lemma:as@well|rather> X<lemma:as|than>
 //	Corr: tag:CONJ, type:C
@@ -499,40 +566,11 @@ func dpFixedInWords9(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords10 is words.dp:41.
-//
-//	Fixed: SUB<lemma:as> PRP<lemma:if|though>
-//	Corr: tag:CONJ, type:S
-func dpFixedInWords10(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpSUB] & b[dpLemmaIsAs]
-		dependents := b[dpPRP] & b[dpLemmaIsIfOrThough]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Retag(match.Head, dpValueTagCONJ)
-		m.Set(match.Head, dpValueTypeS)
-	}
-}
-
-// dpFixedInWords11 is words.dp:44.
+// dpFixedInWords10 is words.dp:44.
 //
 //	Fixed: X<lemma:so> SUB<lemma:that>
 //	Corr: tag:CONJ, type:S
-func dpFixedInWords11(m *engine.Matcher) {
+func dpFixedInWords10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -557,11 +595,11 @@ func dpFixedInWords11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords12 is words.dp:47.
+// dpFixedInWords11 is words.dp:47.
 //
 //	Fixed: X<lemma:in> X<lemma:order|case> [PRP<lemma:to|for>|PRO<type:P>]
 //	Corr: tag:CONJ, type:S
-func dpFixedInWords12(m *engine.Matcher) {
+func dpFixedInWords11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -589,11 +627,76 @@ func dpFixedInWords12(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords13 is step 1 of 2 in words.dp:52.
+// dpFixedInWords12 is step 1 of 2 in words.dp:52.
+//
+//	Fixed: X<lemma:as> X<token:many|much|few|little> [X<lemma:as>] [CARD|NOUN<lemma:$Currency>]
+//	NEXT
+func dpFixedInWords12(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsAs]
+		dependents := b[dpX] & b[dpTokenIsFewOrLittleOrMany]
+		context3 := b[dpX] & b[dpLemmaIsAs]
+		context4 := b[dpCARD] | b[dpNOUN]&b[dpLemmaInCurrency]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInWords13 is step 2 of 2 in words.dp:52.
+//
+//	Fixed: X<lemma:as> [X<token:many|much|few|little>] X<lemma:as> [CARD|NOUN<lemma:$Currency>]
+//	Corr: tag:ADV, lemma:about
+func dpFixedInWords13(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpLemmaIsAs]
+		context2 := b[dpX] & b[dpTokenIsFewOrLittleOrMany]
+		dependents := b[dpX] & b[dpLemmaIsAs]
+		context4 := b[dpCARD] | b[dpNOUN]&b[dpLemmaInCurrency]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Retag(match.Head, dpValueTagADV)
+		m.Set(match.Head, dpValueLemmaAbout)
+	}
+}
+
+// dpFixedInWords14 is step 1 of 2 in words.dp:59.
 //
 //	Fixed: X<lemma:whether> X<lemma:or> [NOT]
 //	NEXT
-func dpFixedInWords13(m *engine.Matcher) {
+func dpFixedInWords14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -615,10 +718,10 @@ func dpFixedInWords13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords14 is step 2 of 2 in words.dp:52.
+// dpFixedInWords15 is step 2 of 2 in words.dp:59.
 //
 //	Fixed: X<lemma:whether> [X<lemma:or>] NOT
-func dpFixedInWords14(m *engine.Matcher) {
+func dpFixedInWords15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -642,11 +745,11 @@ func dpFixedInWords14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords15 is words.dp:58.
+// dpFixedInWords16 is words.dp:65.
 //
 //	Fixed: X<lemma:let> X<lemma:alone>
 //	Corr: tag:CONJ, type:C
-func dpFixedInWords15(m *engine.Matcher) {
+func dpFixedInWords16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -671,7 +774,7 @@ func dpFixedInWords15(m *engine.Matcher) {
 	}
 }
 
-// dpCcInWords is words.dp:63.
+// dpCcInWords is words.dp:70.
 //
 //	Cc: X<token:et> X<token:al\.?>
 //	Add: role:conjunct, cat:np, cc:yes
@@ -696,9 +799,9 @@ func dpCcInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInWords is words.dp:68.
+// dpCoordInWords is words.dp:75.
 //
-//	Coord: AND Fh AND
+//	Coord: AND SLASH AND
 func dpCoordInWords(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -723,11 +826,11 @@ func dpCoordInWords(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInWords16 is words.dp:72.
+// dpFixedInWords17 is words.dp:79.
 //
 //	Fixed: X<lemma:each|one> X<lemma:other|another> -[NOUN]
 //	Corr: tag:PRO, type:I
-func dpFixedInWords16(m *engine.Matcher) {
+func dpFixedInWords17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -754,9 +857,9 @@ func dpFixedInWords16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords is words.dp:79.
+// dpNoteInWords is words.dp:86.
 //
-//	Note: Ft|Fz<token:#>
+//	Note: PERCENT|SYMBOL<token:#>
 //	Corr: tag:NOUN, type:C
 func dpNoteInWords(m *engine.Matcher) {
 	var found uint64
@@ -775,34 +878,51 @@ func dpNoteInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords2 is words.dp:82.
+// dpNoteInWords2 is words.dp:89.
 //
-//	Note: Fz<token:@> [WORD]
-//	Corr: tag:PRP
+//	Note: SYMBOL<token:\<+>
+//	Corr: tag:OPEN_BRACKET
 func dpNoteInWords2(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFz] & b[dpTokenIsV2]
-		context2 := b[dpWORD]
+		heads := b[dpFz] & b[dpTokenLikeV2]
 
 		at := b[engine.Live]
-		at &= context2
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= heads
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Take()
-		m.Retag(head, dpValueTagPRP)
+		m.Retag(head, dpValueTagFca)
 	}
 }
 
-// dpNoteInWords3 is words.dp:85.
+// dpNoteInWords3 is words.dp:92.
 //
-//	Note: --[EDGE] Fh [NOUN|ADJ|VERB|PRO]
-//	Corr: tag:CONJ, type:C
+//	Note: SYMBOL<token:\>+>
+//	Corr: tag:CLOSE_BRACKET
 func dpNoteInWords3(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFz] & b[dpTokenLikeV3]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Retag(head, dpValueTagFct)
+	}
+}
+
+// dpNoteInWords4 is words.dp:95.
+//
+//	Note: --[EDGE] SLASH [NOUN|ADJ|VERB|PRO]
+//	Add: tag:CONJ, type:C
+func dpNoteInWords4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -823,20 +943,20 @@ func dpNoteInWords3(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
-		m.Retag(head, dpValueTagCONJ)
+		m.Set(head, dpValueTagCONJ)
 		m.Set(head, dpValueTypeC)
 	}
 }
 
-// dpNoteInWords4 is words.dp:88.
+// dpNoteInWords5 is words.dp:98.
 //
-//	Note: PUNCT<token:[:;=]-?[()DP/]+>
+//	Note: PUNCT<token:[:;=]-?[()DPp/]+|\([:;]|\^_*\^|\<3>
 //	Corr: tag:I
-func dpNoteInWords4(m *engine.Matcher) {
+func dpNoteInWords5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPUNCT] & b[dpTokenLikeDP]
+		heads := b[dpPUNCT] & (b[dpTokenIsOrOr3] | b[dpTokenLikeDPp])
 
 		at := b[engine.Live]
 		at &= heads
@@ -848,11 +968,43 @@ func dpNoteInWords4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords5 is words.dp:93.
+// dpNoteInWords6 is words.dp:103.
+//
+//	Note: --[WORD] ADV<lemma:why> [COMMA] [PRO|EX|DT|NOUN]
+//	Corr: tag:I
+func dpNoteInWords6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpLemmaIsWhy]
+		context3 := b[dpFc]
+		context4 := b[dpPRO] | b[dpEX] | b[dpDT] | b[dpNOUN]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagI)
+	}
+}
+
+// dpNoteInWords7 is words.dp:108.
 //
 //	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
 //	Corr: tag:PRP
-func dpNoteInWords5(m *engine.Matcher) {
+func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -877,49 +1029,11 @@ func dpNoteInWords5(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords2 is words.dp:98.
-//
-//	Case: --[AUX|ADV] VERB<token:[Bb]ased|[Dd]epending> [PRP<lemma:on|upon>] [DT|ADJ|NOUN<type:P>]* NOUN -[NOUN]
-func dpCaseInWords2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpAUX] | b[dpADV]
-		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVERB] & b[dpTokenIsBasedOrDepending]
-		context3 := b[dpPRP] & b[dpLemmaIsOnOrUpon]
-		context4 := b[dpDT] | b[dpADJ] | b[dpNOUN]&b[dpTypeIsP]
-		heads := b[dpNOUN]
-		forbidden6 := b[dpNOUN]
-
-		at := b[engine.Live]
-		at &^= forbidden6
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpScratch2]
-		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		at &^= b[dpScratch1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.Take()
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.Link(dpRelationCase, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInWords6 is words.dp:102.
+// dpNoteInWords8 is words.dp:113.
 //
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func dpNoteInWords6(m *engine.Matcher) {
+func dpNoteInWords8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -938,11 +1052,11 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords7 is words.dp:105.
+// dpNoteInWords9 is words.dp:116.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func dpNoteInWords7(m *engine.Matcher) {
+func dpNoteInWords9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -967,15 +1081,15 @@ func dpNoteInWords7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords8 is words.dp:110.
+// dpNoteInWords10 is words.dp:123.
 //
-//	Note: PUNCT<token:’’>
-//	Corr: tag:Frc
-func dpNoteInWords8(m *engine.Matcher) {
+//	Note: VERB
+//	Declare: cat:vp, obj:no, voice:active
+func dpNoteInWords10(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPUNCT] & b[dpTokenIsV3]
+		heads := b[dpVERB]
 
 		at := b[engine.Live]
 		at &= heads
@@ -983,41 +1097,181 @@ func dpNoteInWords8(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.DeclareAll(head, dpValuesCatVpObjNoVoiceActive)
+	}
+}
+
+// dpNoteInWords11 is words.dp:126.
+//
+//	Note: ADV<wh:yes>
+//	Declare: cat:wh
+func dpNoteInWords11(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV] & b[dpWhIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Declare(head, dpValueCatWh)
+	}
+}
+
+// dpNoteInWords12 is words.dp:129.
+//
+//	Note: ADV
+//	Declare: cat:adv
+func dpNoteInWords12(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADV]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Declare(head, dpValueCatAdv)
+	}
+}
+
+// dpNoteInWords13 is words.dp:132.
+//
+//	Note: PRP|SUB
+//	Corr: prep:=lemma
+func dpNoteInWords13(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] | b[dpSUB]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		if value, ok := m.Copy(head, dpFeatureLemma, dpFeaturePrep); ok {
+			m.Set(head, value)
+		}
+	}
+}
+
+// dpNoteInWords14 is words.dp:135.
+//
+//	Note: WORD|OPEN_QUOTE
+//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free
+func dpNoteInWords14(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] | b[dpFra]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.DeclareAll(head, dpValuesCatNoDetNoSubjNoMarkNo)
+	}
+}
+
+// dpNoteInQuotes is quotes.dp:4.
+//
+//	Note: VERB<lemma:$Quoting>
+//	Add: reports:maybe
+func dpNoteInQuotes(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInQuoting]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueReportsMaybe)
+	}
+}
+
+// dpNoteInQuotes2 is quotes.dp:9.
+//
+//	Note: X<token:’’|‘’|´>
+//	Corr: tag:QUOTE
+func dpNoteInQuotes2(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpX] & b[dpTokenIsOr]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Retag(head, dpValueTagFe)
+	}
+}
+
+// dpNoteInQuotes3 is quotes.dp:14.
+//
+//	Note: --[SAYING] [PAUSE] QUOTE [PRO<token:he|she|they>|NOUN<type:P>]* -[X<token:[A-Z].*>] [SAYING]
+//	Corr: tag:CLOSE_QUOTE
+func dpNoteInQuotes3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpSAYING]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPAUSE]
+		heads := b[dpFe]
+		context4 := b[dpPRO]&b[dpTokenIsHeOrSheOrThey] | b[dpNOUN]&b[dpTypeIsP]
+		forbidden5 := b[dpX] & b[dpTokenLikeAZ]
+		context6 := b[dpSAYING]
+
+		at := b[engine.Live]
+		at &= context6
+		at &^= forbidden5
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
 		m.Retag(head, dpValueTagFrc)
 	}
 }
 
-// dpNoteInWords9 is words.dp:113.
+// dpNoteInQuotes4 is quotes.dp:19.
 //
-//	Note: PUNCT<token:‘’>
-//	Corr: tag:Fra
-func dpNoteInWords9(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPUNCT] & b[dpTokenIsV4]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Retag(head, dpValueTagFra)
-	}
-}
-
-// dpNoteInWords10 is words.dp:118.
-//
-//	Note: Fe [INNER|OPEN|CLOSE]* [Fe]
-//	Corr: tag:Fra
-func dpNoteInWords10(m *engine.Matcher) {
+//	Note: QUOTE [INNER|OPEN|CLOSE]* [QUOTE|CLOSE_QUOTE]
+//	Corr: tag:OPEN_QUOTE
+func dpNoteInQuotes4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpFe]
 		context2 := b[dpINNER] | b[dpOPEN] | b[dpCLOSE]
-		context3 := b[dpFe]
+		context3 := b[dpFe] | b[dpFrc]
 
 		at := b[engine.Live]
 		at &= context3
@@ -1034,11 +1288,11 @@ func dpNoteInWords10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords11 is words.dp:121.
+// dpNoteInQuotes5 is quotes.dp:22.
 //
-//	Note: [Fra] [INNER|OPEN|CLOSE]* Fe
-//	Corr: tag:Frc
-func dpNoteInWords11(m *engine.Matcher) {
+//	Note: [OPEN_QUOTE] [INNER|OPEN|CLOSE]* QUOTE
+//	Corr: tag:CLOSE_QUOTE
+func dpNoteInQuotes5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1061,15 +1315,15 @@ func dpNoteInWords11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords12 is words.dp:124.
+// dpNoteInQuotes6 is quotes.dp:25.
 //
-//	Note: --[Fc|Fp] Fe [WORD]
-//	Corr: tag:Fra
-func dpNoteInWords12(m *engine.Matcher) {
+//	Note: --[PERIOD|QUESTION|EXCLAMATION] QUOTE [WORD]
+//	Corr: tag:OPEN_QUOTE
+func dpNoteInQuotes6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpFc] | b[dpFp]
+		forbidden1 := b[dpFp] | b[dpFit] | b[dpFat]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -1090,11 +1344,11 @@ func dpNoteInWords12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords13 is words.dp:127.
+// dpNoteInQuotes7 is quotes.dp:28.
 //
-//	Note: Fe
-//	Corr: tag:Frc
-func dpNoteInWords13(m *engine.Matcher) {
+//	Note: QUOTE
+//	Corr: tag:CLOSE_QUOTE
+func dpNoteInQuotes7(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1110,111 +1364,148 @@ func dpNoteInWords13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords14 is words.dp:134.
+// dpRuleVerbBeforeItsSpeaker is quotes.dp:36.
 //
-//	Note: VERB
-//	Declare: cat:vp, obj:no, voice:active
-func dpNoteInWords14(m *engine.Matcher) {
-	var found uint64
+//	Note: [PAUSE|CLOSE_QUOTE] [CLOSE_QUOTE|COMMA|DASH] [ADV]? -[X<token:[A-Z].*>] SAYING<mode:I|P> [ADV]? \
+//	[DT|NOUN|PRO<token:I|he|she|we|they|.+(one|body)>|ADJ|CARD|PARTICIPLE]
+//	Add: mode:I, subj:yes, postposed:yes, reports:yes
+func dpRuleVerbBeforeItsSpeaker(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB]
+		context1 := b[dpPAUSE] | b[dpFrc]
+		context2 := b[dpFrc] | b[dpFc] | b[dpFg]
+		context3 := b[dpADV]
+		forbidden4 := b[dpX] & b[dpTokenLikeAZ]
+		heads := b[dpSAYING] & b[dpModeIsIOrP]
+		context6 := b[dpADV]
+		context7 := b[dpDT] | b[dpNOUN] | b[dpPRO]&(b[dpTokenIsIOrHeOrSheOrTheyOrWe]|b[dpTokenLikeOneBody]) |
+			b[dpADJ] | b[dpCARD] | b[dpPARTICIPLE]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= context7
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden4
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.DeclareAll(head, dpValuesCatVpObjNoVoiceActive)
+		m.SkipOne(dpScratch2)
+		m.Take()
+		m.SetAll(head, dpValuesModeISubjYesPostposed)
 	}
 }
 
-// dpNoteInWords15 is words.dp:137.
+// dpNoteInQuotes8 is quotes.dp:40.
 //
-//	Note: ADV<wh:yes>
-//	Declare: cat:wh
-func dpNoteInWords15(m *engine.Matcher) {
-	var found uint64
+//	Note: [PAUSE] [CLOSE_QUOTE] -[X<token:[A-Z].*>] MAIN<mode:I> [NOUN<type:P>|PRO<token:he|she>]
+//	Add: subj:yes, postposed:yes, reports:yes
+func dpNoteInQuotes8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpWhIsYes]
+		context1 := b[dpPAUSE]
+		context2 := b[dpFrc]
+		forbidden3 := b[dpX] & b[dpTokenLikeAZ]
+		heads := b[dpMAIN] & b[dpModeIsI]
+		context5 := b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpTokenIsHeOrShe]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
 		head := m.Take()
-		m.Declare(head, dpValueCatWh)
+		m.Take()
+		m.SetAll(head, dpValuesSubjYesPostposedYes)
 	}
 }
 
-// dpNoteInWords16 is words.dp:140.
+// dpParticleInQuotes is quotes.dp:43.
 //
-//	Note: ADV
-//	Declare: cat:adv
-func dpNoteInWords16(m *engine.Matcher) {
-	var found uint64
+//	Particle: [PAUSE] [CLOSE_QUOTE] VERB<lemma:$Interrupting&tense:S> X<lemma:on|in|out|up> [DT|NOUN|PRO|ADJ]
+//	Add: mode:I, subj:yes, postposed:yes, reports:yes
+func dpParticleInQuotes(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV]
+		context1 := b[dpPAUSE]
+		context2 := b[dpFrc]
+		heads := b[dpVERB] & b[dpLemmaInInterrupting] & b[dpTenseIsS]
+		dependents := b[dpX] & b[dpLemmaIsInOrOnOrOutOrUp]
+		context5 := b[dpDT] | b[dpNOUN] | b[dpPRO] | b[dpADJ]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
 		head := m.Take()
-		m.Declare(head, dpValueCatAdv)
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationParticle, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.SetAll(match.Head, dpValuesModeISubjYesPostposed)
 	}
 }
 
-// dpNoteInWords17 is words.dp:143.
+// dpNoteInQuotes9 is quotes.dp:48.
 //
-//	Note: PRP|SUB
-//	Corr: prep:=lemma
-func dpNoteInWords17(m *engine.Matcher) {
-	var found uint64
+//	Note: ^ [CLOSE_QUOTE|DASH]* -[X<token:[A-Z].*>] SAYING<mode:I|P> [DT|NOUN|PRO<case:N>|ADJ]
+//	Add: mode:I, subj:yes, postposed:yes
+func dpNoteInQuotes9(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] | b[dpSUB]
+		context2 := b[dpFrc] | b[dpFg]
+		forbidden3 := b[dpX] & b[dpTokenLikeAZ]
+		heads := b[dpSAYING] & b[dpModeIsIOrP]
+		context5 := b[dpDT] | b[dpNOUN] | b[dpPRO]&b[dpCaseIsN] | b[dpADJ]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
 		head := m.Take()
-		if value, ok := m.Copy(head, dpFeatureLemma, dpFeaturePrep); ok {
-			m.Set(head, value)
-		}
-	}
-}
-
-// dpNoteInWords18 is words.dp:146.
-//
-//	Note: WORD|Fra
-//	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free, late:no, attached:no
-func dpNoteInWords18(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] | b[dpFra]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.DeclareAll(head, dpValuesCatNoDetNoSubjNoMarkNo)
+		m.Take()
+		m.SetAll(head, dpValuesModeISubjYesPostposedV2)
 	}
 }
 
 // dpPunctRInNumbers is numbers.dp:4.
 //
-//	PunctR: --[WORD|OPEN] NUM<token:\d\d?> Fp|Fpt [WORD]
+//	PunctR: --[WORD|OPEN] NUM<token:\d\d?> PERIOD|CLOSE_PAREN [WORD]
 //	Add: tag:I
 func dpPunctRInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -1248,7 +1539,7 @@ func dpPunctRInNumbers(m *engine.Matcher) {
 
 // dpPunctLInNumbers is step 1 of 2 in numbers.dp:9.
 //
-//	PunctL: Fpa NUM<token:\d{3}> [Fpt] [NUM]
+//	PunctL: OPEN_PAREN NUM<token:\d{3}> [CLOSE_PAREN] [NUM]
 //	NEXT
 func dpPunctLInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -1277,7 +1568,7 @@ func dpPunctLInNumbers(m *engine.Matcher) {
 
 // dpPunctRInNumbers2 is step 2 of 2 in numbers.dp:9.
 //
-//	PunctR: [Fpa] NUM<token:\d{3}> Fpt [NUM]
+//	PunctR: [OPEN_PAREN] NUM<token:\d{3}> CLOSE_PAREN [NUM]
 func dpPunctRInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -1309,7 +1600,7 @@ func dpPunctRInNumbers2(m *engine.Matcher) {
 //
 //	Flat: NUM<token:\d{3}|\+\d+> NUM<token:\d{3}[-.]?\d*>
 //	Add: contact:yes
-//	Recursivity: 2
+//	Repeat
 func dpFlatInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1353,7 +1644,7 @@ func dpNoteInNumbers(m *engine.Matcher) {
 
 // dpPunctLInNumbers2 is step 1 of 2 in numbers.dp:20.
 //
-//	PunctL: [N<token:$Contact>] Fd NP<contact:yes>
+//	PunctL: [N<token:$Contact>] COLON NP<contact:yes>
 //	NEXT
 func dpPunctLInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1379,7 +1670,7 @@ func dpPunctLInNumbers2(m *engine.Matcher) {
 
 // dpApposInNumbers is step 2 of 2 in numbers.dp:20.
 //
-//	Appos: N<token:$Contact> [Fd]? NP<contact:yes>
+//	Appos: N<token:$Contact> [COLON]? NP<contact:yes>
 //	Add: cat:np, contact:yes
 func dpApposInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1439,7 +1730,7 @@ func dpHyphenatedInNumbers(m *engine.Matcher) {
 // dpCompoundInNumbers is numbers.dp:29.
 //
 //	Compound: NUM CARD<lemma:$Multiple>
-//	Recursivity: 1
+//	Repeat
 func dpCompoundInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1462,7 +1753,7 @@ func dpCompoundInNumbers(m *engine.Matcher) {
 
 // dpRangeInNumbers is numbers.dp:34.
 //
-//	Range: NUM Fg NUM
+//	Range: NUM DASH NUM
 func dpRangeInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -1619,7 +1910,43 @@ func dpAdvLInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLInNumbers is numbers.dp:48.
+// dpCaseInNumbers is numbers.dp:48.
+//
+//	Case: --[WORD] PRP NUM<token:1\d{3}|20\d\d> [N|A]
+//	Inherit: prep
+//	Add: cat:pp
+func dpCaseInNumbers(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpNUM] & b[dpTokenLike1D320DD]
+		context4 := b[dpN] | b[dpA]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCatPp)
+	}
+}
+
+// dpBareNmodLInNumbers is numbers.dp:54.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
@@ -1644,7 +1971,7 @@ func dpBareNmodLInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers is numbers.dp:51.
+// dpBareNmodRInNumbers is numbers.dp:57.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
@@ -1669,9 +1996,9 @@ func dpBareNmodRInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:54.
+// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:60.
 //
-//	PunctR: DATE Fc [NUM<token:\d{4}>]
+//	PunctR: DATE COMMA [NUM<token:\d{4}>]
 //	NEXT
 func dpPunctRInNumbers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1695,9 +2022,9 @@ func dpPunctRInNumbers3(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers2 is step 2 of 2 in numbers.dp:54.
+// dpBareNmodRInNumbers2 is step 2 of 2 in numbers.dp:60.
 //
-//	BareNmodR: DATE|N<lemma:$Month> [Fc]? NUM<token:\d{4}>
+//	BareNmodR: DATE|N<lemma:$Month> [COMMA]? NUM<token:\d{4}>
 func dpBareNmodRInNumbers2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -1725,11 +2052,11 @@ func dpBareNmodRInNumbers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers3 is numbers.dp:60.
+// dpBareNmodRInNumbers3 is numbers.dp:66.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
-//	Recursivity: 1
+//	Repeat
 func dpBareNmodRInNumbers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -1751,7 +2078,7 @@ func dpBareNmodRInNumbers3(m *engine.Matcher) {
 	}
 }
 
-// dpListInNumbers is numbers.dp:64.
+// dpListInNumbers is numbers.dp:70.
 //
 //	List: NUM|DATE NUM<clock:yes>
 func dpListInNumbers(m *engine.Matcher) {
@@ -2039,7 +2366,7 @@ func dpHyphenatedInModifiers5(m *engine.Matcher) {
 
 // dpNoteInModifiers is modifiers.dp:31.
 //
-//	Note: [DT|POS|NUM] [A|ADVERB|Fra|Fc]* PARTICIPLE [A]* [N]
+//	Note: [DT|POS|NUM] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE [A]* [N]
 //	Add: tag:ADJ, cat:no
 func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -2216,12 +2543,12 @@ func dpAdvLInModifiers3(m *engine.Matcher) {
 
 // dpAdvLInModifiers4 is modifiers.dp:49.
 //
-//	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet> ADVERB<lemma:again|there|here|ago|surprisingly>
+//	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet|then|in> ADVERB<lemma:again|there|here|ago|surprisingly>
 func dpAdvLInModifiers4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaIsDownOrLongOrNotOrOnce]
+		dependents := b[dpADVERB] & b[dpLemmaIsDownOrInOrLongOrNot]
 		heads := b[dpADVERB] & b[dpLemmaIsAgainOrAgoOrHere]
 
 		at := b[engine.Live]
@@ -2237,7 +2564,30 @@ func dpAdvLInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers is modifiers.dp:53.
+// dpAdvLInModifiers5 is modifiers.dp:51.
+//
+//	AdvL: ADVERB<lemma:thus|ever|any|pretty|very> ADVERB<lemma:far|so|more|longer|long|since|much>
+func dpAdvLInModifiers5(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaIsAnyOrEverOrPretty]
+		heads := b[dpADVERB] & b[dpLemmaIsFarOrLongOrLonger]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInModifiers is modifiers.dp:55.
 //
 //	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
 func dpCoordInModifiers(m *engine.Matcher) {
@@ -2267,11 +2617,11 @@ func dpCoordInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers5 is modifiers.dp:57.
+// dpAdvLInModifiers6 is modifiers.dp:59.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
-//	Recursivity: 1
-func dpAdvLInModifiers5(m *engine.Matcher) {
+//	Repeat
+func dpAdvLInModifiers6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2291,10 +2641,10 @@ func dpAdvLInModifiers5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers6 is modifiers.dp:60.
+// dpAdvLInModifiers7 is modifiers.dp:62.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func dpAdvLInModifiers6(m *engine.Matcher) {
+func dpAdvLInModifiers7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2317,10 +2667,10 @@ func dpAdvLInModifiers6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers7 is modifiers.dp:62.
+// dpAdvLInModifiers8 is modifiers.dp:64.
 //
 //	AdvL: ADVERB<token:.*ly> A
-func dpAdvLInModifiers7(m *engine.Matcher) {
+func dpAdvLInModifiers8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2340,21 +2690,23 @@ func dpAdvLInModifiers7(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRInModifiers is modifiers.dp:64.
+// dpAdvRInModifiers is modifiers.dp:66.
 //
-//	AdvR: A|ADVERB X<lemma:enough> -[NOUN]
+//	AdvR: -[NOT] A|ADVERB X<lemma:enough> -[NOUN]
 func dpAdvRInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpNOT]
 		heads := b[dpA] | b[dpADVERB]
 		dependents := b[dpX] & b[dpLemmaIsEnough]
-		forbidden3 := b[dpNOUN]
+		forbidden4 := b[dpNOUN]
 
 		at := b[engine.Live]
-		at &^= forbidden3
+		at &^= forbidden4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2365,7 +2717,7 @@ func dpAdvRInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInModifiers is modifiers.dp:68.
+// dpModifierInModifiers is modifiers.dp:70.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
 func dpModifierInModifiers(m *engine.Matcher) {
@@ -2391,7 +2743,7 @@ func dpModifierInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers is modifiers.dp:70.
+// dpDetInModifiers is modifiers.dp:72.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
 func dpDetInModifiers(m *engine.Matcher) {
@@ -2421,7 +2773,7 @@ func dpDetInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers2 is modifiers.dp:72.
+// dpDetInModifiers2 is modifiers.dp:74.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
 func dpDetInModifiers2(m *engine.Matcher) {
@@ -2449,7 +2801,7 @@ func dpDetInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers is modifiers.dp:74.
+// dpBareOblLInModifiers is modifiers.dp:76.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
 func dpBareOblLInModifiers(m *engine.Matcher) {
@@ -2472,7 +2824,7 @@ func dpBareOblLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers2 is modifiers.dp:76.
+// dpBareOblLInModifiers2 is modifiers.dp:78.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
 func dpBareOblLInModifiers2(m *engine.Matcher) {
@@ -2497,9 +2849,9 @@ func dpBareOblLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:80.
+// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:82.
 //
-//	PunctL: [A] Fc A [Fc]? [AND|Fc] [A]
+//	PunctL: [A] COMMA A [COMMA]? [AND|COMMA] [A]
 //	NEXT
 func dpPunctLInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -2533,10 +2885,10 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpConjInModifiers is step 2 of 2 in modifiers.dp:80.
+// dpConjInModifiers is step 2 of 2 in modifiers.dp:82.
 //
-//	Conj: A [Fc] A [Fc]? [AND|Fc] [A]
-//	Recursivity: 2
+//	Conj: A [COMMA] A [COMMA]? [AND|COMMA] [A]
+//	Repeat
 func dpConjInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
@@ -2571,7 +2923,7 @@ func dpConjInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers2 is modifiers.dp:85.
+// dpCoordInModifiers2 is modifiers.dp:87.
 //
 //	Coord: --[BE] A AND [ADVERB]? A [A|N]
 func dpCoordInModifiers2(m *engine.Matcher) {
@@ -2611,7 +2963,7 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers3 is modifiers.dp:87.
+// dpCoordInModifiers3 is modifiers.dp:89.
 //
 //	Coord: A AND A -[N|A|PRP]
 func dpCoordInModifiers3(m *engine.Matcher) {
@@ -2640,7 +2992,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers4 is modifiers.dp:89.
+// dpCoordInModifiers4 is modifiers.dp:91.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
 func dpCoordInModifiers4(m *engine.Matcher) {
@@ -2669,9 +3021,9 @@ func dpCoordInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInModifiers2 is modifiers.dp:91.
+// dpPunctRInModifiers2 is modifiers.dp:93.
 //
-//	PunctR: --[BE] A Fc [A] [A|N]
+//	PunctR: --[BE] A COMMA [A] [A|N]
 func dpPunctRInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2733,7 +3085,7 @@ func dpNoteInNouns(m *engine.Matcher) {
 // dpFlatInNouns is nouns.dp:7.
 //
 //	Flat: --[NAME] NAME<flat:yes> NAME -[NAME<lemma:$NameHead>]
-//	Recursivity: 3
+//	Repeat
 func dpFlatInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2764,14 +3116,14 @@ func dpFlatInNouns(m *engine.Matcher) {
 
 // dpCompoundInNouns is nouns.dp:12.
 //
-//	Compound: N N<lemma:$Title> [NAME]
-//	Recursivity: 1
+//	Compound: N N<lemma:$Office|$Occupation> [NAME]
+//	Repeat
 func dpCompoundInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpN]
-		heads := b[dpN] & b[dpLemmaInTitle]
+		heads := b[dpN] & (b[dpLemmaInOffice] | b[dpLemmaInOccupation])
 		context3 := b[dpNAME]
 
 		at := b[engine.Live]
@@ -2844,7 +3196,38 @@ func dpTitleInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns2 is nouns.dp:21.
+// dpTitleInNouns2 is nouns.dp:19.
+//
+//	Title: --[DT|POS|A|N|VERB] -[X<lemma:thanks>] COMMON<number:S> NAME<lemma:$GivenName>
+func dpTitleInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpDT] | b[dpPOS] | b[dpA] | b[dpN] | b[dpVERB]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		forbidden2 := b[dpX] & b[dpLemmaIsThanks]
+		dependents := b[dpCOMMON] & b[dpNumberIsS]
+		heads := b[dpNAME] & b[dpLemmaInGivenName]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden2
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationTitle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpModifierInNouns2 is nouns.dp:23.
 //
 //	Modifier: A<token:New|United|Middle|Great|High|Holy|Old|North|South> NAME [N]
 func dpModifierInNouns2(m *engine.Matcher) {
@@ -2870,7 +3253,7 @@ func dpModifierInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is nouns.dp:26.
+// dpCoordInNouns is nouns.dp:28.
 //
 //	Coord: [DT] [NAME|A]* NAME AND NAME [NAME<lemma:$NameHead>] -[NAME]
 func dpCoordInNouns(m *engine.Matcher) {
@@ -2909,7 +3292,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns2 is nouns.dp:28.
+// dpCompoundInNouns2 is nouns.dp:30.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
 func dpCompoundInNouns2(m *engine.Matcher) {
@@ -2934,9 +3317,9 @@ func dpCompoundInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns is nouns.dp:30.
+// dpPunctRInNouns is nouns.dp:32.
 //
-//	PunctR: NAME Fc [NAME<lemma:$Incorporated>]
+//	PunctR: NAME COMMA [NAME<lemma:$Incorporated>]
 func dpPunctRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2960,10 +3343,10 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns3 is nouns.dp:32.
+// dpCompoundInNouns3 is nouns.dp:34.
 //
 //	Compound: NAME NAME<lemma:$NameHead>|NAME<number:P> -[NAME<lemma:$NameHead>]
-//	Recursivity: 3
+//	Repeat
 func dpCompoundInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2986,10 +3369,10 @@ func dpCompoundInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns4 is nouns.dp:37.
+// dpCompoundInNouns4 is nouns.dp:39.
 //
-//	Compound: [DT] [A|Fra|CARD]* [NAME]* NAME NAME
-//	Recursivity: 2
+//	Compound: [DT] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
+//	Repeat
 func dpCompoundInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -3021,10 +3404,10 @@ func dpCompoundInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is nouns.dp:40.
+// dpFlatInNouns2 is nouns.dp:42.
 //
 //	Flat: --[NAME] NAME NAME
-//	Recursivity: 3
+//	Repeat
 func dpFlatInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -3051,7 +3434,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns3 is nouns.dp:45.
+// dpFlatInNouns3 is nouns.dp:47.
 //
 //	Flat: N<lemma:$Numbered> NUM
 func dpFlatInNouns3(m *engine.Matcher) {
@@ -3074,7 +3457,7 @@ func dpFlatInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns4 is nouns.dp:47.
+// dpFlatInNouns4 is nouns.dp:49.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
 func dpFlatInNouns4(m *engine.Matcher) {
@@ -3099,16 +3482,16 @@ func dpFlatInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is nouns.dp:53.
+// dpNoteInNouns2 is nouns.dp:55.
 //
-//	Note: N<lemma:$Weekday|$Deictic> -[COMMON|POS]
+//	Note: N<lemma:$Weekday|$Deictic> -[COMMON<number:S>|POS]
 //	Add: tag:DATE
 func dpNoteInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpN] & (b[dpLemmaInWeekday] | b[dpLemmaInDeictic])
-		forbidden2 := b[dpCOMMON] | b[dpPOS]
+		forbidden2 := b[dpCOMMON]&b[dpNumberIsS] | b[dpPOS]
 
 		at := b[engine.Live]
 		at &^= forbidden2
@@ -3121,7 +3504,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns5 is nouns.dp:56.
+// dpCompoundInNouns5 is nouns.dp:58.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
@@ -3146,7 +3529,7 @@ func dpCompoundInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is nouns.dp:59.
+// dpNoteInNouns3 is nouns.dp:61.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
@@ -3171,7 +3554,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns4 is nouns.dp:64.
+// dpNoteInNouns4 is nouns.dp:66.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
@@ -3196,9 +3579,9 @@ func dpNoteInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns is step 1 of 2 in nouns.dp:71.
+// dpPunctLInNouns is step 1 of 2 in nouns.dp:73.
 //
-//	PunctL: Fra WORD [Frc]
+//	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -3222,9 +3605,10 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:71.
+// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:73.
 //
-//	PunctR: [Fra] WORD Frc
+//	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
+//	Add: quoted:yes
 func dpPunctRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3246,10 +3630,11 @@ func dpPunctRInNouns2(m *engine.Matcher) {
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
 		m.Remove(dependent)
+		m.Set(head, dpValueQuotedYes)
 	}
 }
 
-// dpModifierInNouns3 is nouns.dp:77.
+// dpModifierInNouns3 is nouns.dp:80.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
 func dpModifierInNouns3(m *engine.Matcher) {
@@ -3275,7 +3660,7 @@ func dpModifierInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is nouns.dp:81.
+// dpCoordInNouns2 is nouns.dp:84.
 //
 //	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -3308,7 +3693,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns3 is nouns.dp:83.
+// dpCoordInNouns3 is nouns.dp:86.
 //
 //	Coord: N<number:S> AND<lemma:/> N
 func dpCoordInNouns3(m *engine.Matcher) {
@@ -3335,7 +3720,7 @@ func dpCoordInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns4 is nouns.dp:85.
+// dpCoordInNouns4 is nouns.dp:88.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
 func dpCoordInNouns4(m *engine.Matcher) {
@@ -3371,7 +3756,7 @@ func dpCoordInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns4 is nouns.dp:89.
+// dpModifierInNouns4 is nouns.dp:92.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
 func dpModifierInNouns4(m *engine.Matcher) {
@@ -3397,7 +3782,7 @@ func dpModifierInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns5 is nouns.dp:91.
+// dpModifierInNouns5 is nouns.dp:94.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
 func dpModifierInNouns5(m *engine.Matcher) {
@@ -3423,7 +3808,7 @@ func dpModifierInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns6 is nouns.dp:93.
+// dpModifierInNouns6 is nouns.dp:96.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
 func dpModifierInNouns6(m *engine.Matcher) {
@@ -3449,10 +3834,10 @@ func dpModifierInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns6 is nouns.dp:97.
+// dpCompoundInNouns6 is nouns.dp:100.
 //
 //	Compound: COMMON COMMON
-//	Recursivity: 3
+//	Repeat
 func dpCompoundInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -3473,10 +3858,10 @@ func dpCompoundInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns7 is nouns.dp:100.
+// dpCompoundInNouns7 is nouns.dp:103.
 //
 //	Compound: N N<type:C>
-//	Recursivity: 1
+//	Repeat
 func dpCompoundInNouns7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -3497,7 +3882,7 @@ func dpCompoundInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns8 is nouns.dp:105.
+// dpCompoundInNouns8 is nouns.dp:108.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
 func dpCompoundInNouns8(m *engine.Matcher) {
@@ -3523,7 +3908,97 @@ func dpCompoundInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns9 is nouns.dp:109.
+// dpModifierInNouns7 is nouns.dp:112.
+//
+//	Modifier: A<wh:yes> [A]* N
+//	Add: wh:yes
+func dpModifierInNouns7(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] & b[dpWhIsYes]
+		context2 := b[dpA]
+		heads := b[dpN]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationModifier, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueWhYes)
+	}
+}
+
+// dpModifierInNouns8 is nouns.dp:115.
+//
+//	Modifier: A<token:dear|dearest> [A]* N
+//	Add: address:yes
+func dpModifierInNouns8(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpA] & b[dpTokenIsDearOrDearest]
+		context2 := b[dpA]
+		heads := b[dpN]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationModifier, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueAddressYes)
+	}
+}
+
+// dpPossessorInNouns is nouns.dp:118.
+//
+//	Possessor: DT<token:[Mm]y> [A]* X<lemma:$Endearment&cat:no> [EDGE]
+//	Add: address:yes, det:yes, cat:np
+func dpPossessorInNouns(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTokenIsMyOrMy]
+		context2 := b[dpA]
+		heads := b[dpX] & b[dpLemmaInEndearment] & b[dpCatIsNo]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPossessor, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesAddressYesDetYesCatNp)
+	}
+}
+
+// dpCompoundInNouns9 is nouns.dp:123.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
 func dpCompoundInNouns9(m *engine.Matcher) {
@@ -3553,10 +4028,10 @@ func dpCompoundInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns7 is nouns.dp:111.
+// dpModifierInNouns9 is nouns.dp:125.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
-func dpModifierInNouns7(m *engine.Matcher) {
+func dpModifierInNouns9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3576,11 +4051,11 @@ func dpModifierInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns8 is nouns.dp:113.
+// dpModifierInNouns10 is nouns.dp:127.
 //
-//	Modifier: A|NUM [Fra]? N|DATE<cat:no>
-//	Recursivity: 4
-func dpModifierInNouns8(m *engine.Matcher) {
+//	Modifier: A|NUM [OPEN_QUOTE]? N|DATE<cat:no>
+//	Repeat
+func dpModifierInNouns10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3604,10 +4079,10 @@ func dpModifierInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns9 is nouns.dp:116.
+// dpModifierInNouns11 is nouns.dp:130.
 //
 //	Modifier: [DT] A NUM
-func dpModifierInNouns9(m *engine.Matcher) {
+func dpModifierInNouns11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3630,9 +4105,9 @@ func dpModifierInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:120.
+// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:134.
 //
-//	PunctL: Fra WORD [Frc]
+//	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -3656,9 +4131,9 @@ func dpPunctLInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:120.
+// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:134.
 //
-//	PunctR: [Fra] WORD Frc
+//	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
 func dpPunctRInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -3683,7 +4158,7 @@ func dpPunctRInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns10 is nouns.dp:124.
+// dpCompoundInNouns10 is nouns.dp:138.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
 func dpCompoundInNouns10(m *engine.Matcher) {
@@ -3711,10 +4186,10 @@ func dpCompoundInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns10 is nouns.dp:128.
+// dpModifierInNouns12 is nouns.dp:142.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
-func dpModifierInNouns10(m *engine.Matcher) {
+func dpModifierInNouns12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3737,34 +4212,11 @@ func dpModifierInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns is nouns.dp:130.
-//
-//	Det: DT<type:A> ADVERB
-func dpDetInNouns(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT] & b[dpTypeIsA]
-		heads := b[dpADVERB]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationDet, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpDetInNouns2 is nouns.dp:134.
+// dpDetInNouns is nouns.dp:146.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func dpDetInNouns2(m *engine.Matcher) {
+func dpDetInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3785,11 +4237,11 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is nouns.dp:137.
+// dpDetInNouns2 is nouns.dp:149.
 //
-//	Det: DT<lemma:a> [Fra]? N|NUM|DATE<cat:no>
+//	Det: DT<lemma:a> [OPEN_QUOTE]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func dpDetInNouns3(m *engine.Matcher) {
+func dpDetInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3814,12 +4266,12 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is nouns.dp:140.
+// dpDetInNouns3 is nouns.dp:152.
 //
-//	Det: DT<type:A|D|I|E|0> [Fra|OPEN|I|Fc]* N|NUM|DATE<cat:no>
+//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA]* N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func dpDetInNouns4(m *engine.Matcher) {
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3847,11 +4299,11 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns is nouns.dp:146.
+// dpPossessorInNouns2 is nouns.dp:158.
 //
-//	Possessor: DT<type:P> [Fra]? N|NUM|A|DATE
+//	Possessor: DT<type:P> [OPEN_QUOTE]? N|NUM|A|DATE
 //	Add: det:yes
-func dpPossessorInNouns(m *engine.Matcher) {
+func dpPossessorInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3876,11 +4328,47 @@ func dpPossessorInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns2 is nouns.dp:149.
+// dpPossessorInNouns3 is nouns.dp:161.
+//
+//	Possessor: [NOMINAL] [COMMA|OPEN]? [PRP]? X<lemma:whose> N
+//	Add: det:yes, type:R
+func dpPossessorInNouns3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOMINAL]
+		context2 := b[dpFc] | b[dpOPEN]
+		context3 := b[dpPRP]
+		dependents := b[dpX] & b[dpLemmaIsWhose]
+		heads := b[dpN]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPossessor, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesDetYesTypeR)
+	}
+}
+
+// dpPossessorInNouns4 is nouns.dp:164.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
-func dpPossessorInNouns2(m *engine.Matcher) {
+func dpPossessorInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3901,15 +4389,16 @@ func dpPossessorInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns is nouns.dp:152.
+// dpPredetInNouns is nouns.dp:169.
 //
-//	Predet: DT<lemma:all|both|half|such|quite|what> N<det:yes|a>
+//	Predet: DT<lemma:all> N<lemma:$Period&det:yes>
+//	Add: tag:DATE
 func dpPredetInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrHalf]
-		heads := b[dpN] & b[dpDetIsAOrYes]
+		dependents := b[dpDT] & b[dpLemmaIsAll]
+		heads := b[dpN] & b[dpLemmaInPeriod] & b[dpDetIsYes]
 
 		at := b[engine.Live]
 		at &= heads
@@ -3921,17 +4410,70 @@ func dpPredetInNouns(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationPredet, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueTagDATE)
 	}
 }
 
-// dpDetInNouns5 is nouns.dp:154.
+// dpPredetInNouns2 is nouns.dp:172.
 //
-//	Det: DT<lemma:a|the> N<det:yes>
-func dpDetInNouns5(m *engine.Matcher) {
+//	Predet: DT<lemma:all|both|half|such|quite> N<det:yes|a>|PRO<lemma:this|these|those> -[N|A]
+func dpPredetInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrHalf]
+		heads := b[dpN]&b[dpDetIsAOrYes] | b[dpPRO]&b[dpLemmaIsTheseOrThisOrThose]
+		forbidden3 := b[dpN] | b[dpA]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPredet, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPredetInNouns3 is nouns.dp:174.
+//
+//	Predet: X<lemma:what> N<det:a> -[VERB]
+//	Add: wh:yes
+func dpPredetInNouns3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpX] & b[dpLemmaIsWhat]
+		heads := b[dpN] & b[dpDetIsA]
+		forbidden3 := b[dpVERB]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPredet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueWhYes)
+	}
+}
+
+// dpDetInNouns4 is nouns.dp:177.
+//
+//	Det: DT<lemma:a|the|any> N<det:yes>
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT] & b[dpLemmaIsAOrThe]
+		dependents := b[dpDT] & b[dpLemmaIsAOrAnyOrThe]
 		heads := b[dpN] & b[dpDetIsYes]
 
 		at := b[engine.Live]
@@ -3947,11 +4489,11 @@ func dpDetInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns6 is nouns.dp:158.
+// dpDetInNouns5 is nouns.dp:181.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetInNouns6(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3972,10 +4514,10 @@ func dpDetInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns7 is nouns.dp:161.
+// dpDetInNouns6 is nouns.dp:184.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetInNouns7(m *engine.Matcher) {
+func dpDetInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3995,7 +4537,7 @@ func dpDetInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveInNouns is nouns.dp:165.
+// dpGenitiveInNouns is nouns.dp:188.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
@@ -4020,12 +4562,12 @@ func dpGenitiveInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns3 is nouns.dp:168.
+// dpPossessorInNouns5 is nouns.dp:191.
 //
-//	Possessor: NOMINAL<genitive:yes> [Fra]? N|DATE
+//	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE]? N|DATE
 //	Add: det:yes
-//	Recursivity: 1
-func dpPossessorInNouns3(m *engine.Matcher) {
+//	Repeat
+func dpPossessorInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4050,7 +4592,53 @@ func dpPossessorInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInNouns is nouns.dp:174.
+// dpBareOblRInNouns is nouns.dp:197.
+//
+//	BareOblR: ADVERB<lemma:once|twice> N<lemma:$Period&det:a>
+func dpBareOblRInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaIsOnceOrTwice]
+		dependents := b[dpN] & b[dpLemmaInPeriod] & b[dpDetIsA]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationBareOblR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpBareNmodRInNouns is nouns.dp:199.
+//
+//	BareNmodR: N<lemma:time|$Currency|$Measure> N<lemma:$Measure|piece|head|barrel|person&det:a>
+func dpBareNmodRInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & (b[dpLemmaIsTime] | b[dpLemmaInCurrency] | b[dpLemmaInMeasure])
+		dependents := b[dpN] & (b[dpLemmaIsBarrelOrHeadOrPerson] | b[dpLemmaInMeasure]) & b[dpDetIsA]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPostmodifierInNouns is nouns.dp:203.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
 func dpPostmodifierInNouns(m *engine.Matcher) {
@@ -4073,37 +4661,14 @@ func dpPostmodifierInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInNouns2 is nouns.dp:176.
+// dpBareNmodRInNouns2 is nouns.dp:205.
 //
-//	Postmodifier: N<det:yes> ADV<lemma:below|above>
-func dpPostmodifierInNouns2(m *engine.Matcher) {
+//	BareNmodR: N|PRO<case:N> PRO<token:.*sel(f|ves)>
+func dpBareNmodRInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpN] & b[dpDetIsYes]
-		dependents := b[dpADV] & b[dpLemmaIsAboveOrBelow]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpBareNmodRInNouns is nouns.dp:178.
-//
-//	BareNmodR: N PRO<token:.*sel(f|ves)>
-func dpBareNmodRInNouns(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpN]
+		heads := b[dpN] | b[dpPRO]&b[dpCaseIsN]
 		dependents := b[dpPRO] & b[dpTokenLikeSelFVes]
 
 		at := b[engine.Live]
@@ -4119,10 +4684,10 @@ func dpBareNmodRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns2 is nouns.dp:180.
+// dpBareNmodRInNouns3 is nouns.dp:207.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRInNouns2(m *engine.Matcher) {
+func dpBareNmodRInNouns3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4142,7 +4707,7 @@ func dpBareNmodRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns5 is nouns.dp:184.
+// dpNoteInNouns5 is nouns.dp:211.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
@@ -4163,7 +4728,7 @@ func dpNoteInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns6 is nouns.dp:187.
+// dpNoteInNouns6 is nouns.dp:214.
 //
 //	Note: A
 //	Add: cat:ap
@@ -4183,22 +4748,52 @@ func dpNoteInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPredicates is predicates.dp:4.
+// dpCaseInPrepositions is prepositions.dp:4.
 //
-//	Particle: VERB [NP]? PCLE
-func dpParticleInPredicates(m *engine.Matcher) {
+//	Case: [VERB<lemma:$Motion>] PCLE<lemma:up|down|off> NP<det:yes|a>
+//	Add: cat:pp
+func dpCaseInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaInMotion]
+		dependents := b[dpPCLE] & b[dpLemmaIsDownOrOffOrUp]
+		heads := b[dpNP] & b[dpDetIsAOrYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCatPp)
+	}
+}
+
+// dpRulePhrasalVerb is prepositions.dp:10.
+//
+//	Particle: -[BE] VERB [NP]? PCLE
+func dpRulePhrasalVerb(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpBE]
 		heads := b[dpVERB]
-		context2 := b[dpNP]
+		context3 := b[dpNP]
 		dependents := b[dpPCLE]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4210,15 +4805,44 @@ func dpParticleInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPredicates2 is predicates.dp:8.
+// dpParticleInPrepositions is prepositions.dp:12.
 //
-//	Particle: VERB<lemma:$Phrasal> [PRO]? PRP<lemma:in|on|over|around|through> [PRP|EDGE|CONJ|VP<mode:G>]
-func dpParticleInPredicates2(m *engine.Matcher) {
+//	Particle: VERB<lemma:$Idiomatic> [NP]? ADVERB<lemma:up|out|off|down> -[PRP<lemma:of>|ADV<lemma:here|there>]
+func dpParticleInPrepositions(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInIdiomatic]
+		context2 := b[dpNP]
+		dependents := b[dpADVERB] & b[dpLemmaIsDownOrOffOrOutOrUp]
+		forbidden4 := b[dpPRP]&b[dpLemmaIsOf] | b[dpADV]&b[dpLemmaIsHereOrThere]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationParticle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpParticleInPrepositions2 is prepositions.dp:16.
+//
+//	Particle: VERB<lemma:$Phrasal> [NP]? PRP<lemma:in|on|over|around|through> [PRP|EDGE|CONJ|VP<mode:G>]
+func dpParticleInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaInPhrasal]
-		context2 := b[dpPRO]
+		context2 := b[dpNP]
 		dependents := b[dpPRP] & b[dpLemmaIsAroundOrInOrOnOrOver]
 		context4 := b[dpPRP] | b[dpEDGE] | b[dpCONJ] | b[dpVP]&b[dpModeIsG]
 
@@ -4240,10 +4864,10 @@ func dpParticleInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPredicates3 is predicates.dp:10.
+// dpParticleInPrepositions3 is prepositions.dp:18.
 //
 //	Particle: VERB<lemma:take> PRP<lemma:on|over|in|up> [NP]
-func dpParticleInPredicates3(m *engine.Matcher) {
+func dpParticleInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4266,10 +4890,183 @@ func dpParticleInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is predicates.dp:14.
+// dpParticleInPrepositions4 is prepositions.dp:20.
+//
+//	Particle: --[BE] VERB<lemma:fill|hand|plug> PRP<lemma:in> [NP]
+func dpParticleInPrepositions4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpBE]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsFillOrHandOrPlug]
+		dependents := b[dpPRP] & b[dpLemmaIsIn]
+		context4 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationParticle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpParticleInPrepositions5 is prepositions.dp:22.
+//
+//	Particle: --[BE] VERB<lemma:turn|switch|put|try> PRP<lemma:on> [NP<det:yes|a>]
+func dpParticleInPrepositions5(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpBE]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsPutOrSwitchOrTry]
+		dependents := b[dpPRP] & b[dpLemmaIsOn]
+		context4 := b[dpNP] & b[dpDetIsAOrYes]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationParticle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpParticleInPrepositions6 is prepositions.dp:24.
+//
+//	Particle: VERB<lemma:turn|switch|put|try|go|carry|hold|hang> [NP]? ADVERB<lemma:on>
+func dpParticleInPrepositions6(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsCarryOrGoOrHangOrHold]
+		context2 := b[dpNP]
+		dependents := b[dpADVERB] & b[dpLemmaIsOn]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationParticle, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctLInPrepositions is step 1 of 2 in prepositions.dp:28.
+//
+//	PunctL: --[WORD] [I<lemma:$Greeting>] COMMA NP<det:no> [SEPARATOR]* [SENT]
+//	NEXT
+func dpPunctLInPrepositions(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpI] & b[dpLemmaInGreeting]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpDetIsNo]
+		context5 := b[dpSEPARATOR]
+		context6 := b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpVocativeRInPrepositions is step 2 of 2 in prepositions.dp:28.
+//
+//	VocativeR: --[WORD] I<lemma:$Greeting> [COMMA]? NP<det:no> [SEPARATOR]* [SENT]
+func dpVocativeRInPrepositions(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpI] & b[dpLemmaInGreeting]
+		context3 := b[dpFc]
+		dependents := b[dpNP] & b[dpDetIsNo]
+		context5 := b[dpSEPARATOR]
+		context6 := b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch3], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from3 := m.Here()
+		m.SkipOne(dpScratch2)
+		to3 := m.Here()
+		dependent := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Link(dpRelationVocativeR, head, dependent, engine.None)
+		m.RemoveRun(from3, to3)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctLInPrepositions is prepositions.dp:34.
 //
 //	AdjunctL: [WORD] I NP|VP|AP
-func dpAdjunctLInPredicates(m *engine.Matcher) {
+func dpAdjunctLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4292,10 +5089,10 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates is predicates.dp:18.
+// dpAdvLInPrepositions is prepositions.dp:38.
 //
-//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP<late:no>
-func dpAdvLInPredicates(m *engine.Matcher) {
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP
+func dpAdvLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4305,7 +5102,7 @@ func dpAdvLInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB] & b[dpLemmaInFocus]
-		heads := b[dpNP] & b[dpLateIsNo]
+		heads := b[dpNP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4321,10 +5118,33 @@ func dpAdvLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpLeastInPredicates is predicates.dp:20.
+// dpAdvLInPrepositions2 is prepositions.dp:40.
+//
+//	AdvL: ADVERB<lemma:exactly|just|precisely> WHADV|WHNP
+func dpAdvLInPrepositions2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & b[dpLemmaIsExactlyOrJust]
+		heads := b[dpWHADV] | b[dpWHNP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpLeastInPrepositions is prepositions.dp:42.
 //
 //	Least: ADV<token:least> NP
-func dpLeastInPredicates(m *engine.Matcher) {
+func dpLeastInPrepositions(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4344,10 +5164,10 @@ func dpLeastInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpPreconjInPredicates is predicates.dp:22.
+// dpPreconjInPrepositions is prepositions.dp:44.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
-func dpPreconjInPredicates(m *engine.Matcher) {
+func dpPreconjInPrepositions(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4367,49 +5187,16 @@ func dpPreconjInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is predicates.dp:26.
+// dpNoteInPrepositions is prepositions.dp:48.
 //
-//	Note: [AP|SUB|VP] PRP<lemma:for> [NP] [TO] [VP<mode:N>]
+//	Note: PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
-func dpNoteInPredicates(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAP] | b[dpSUB] | b[dpVP]
-		heads := b[dpPRP] & b[dpLemmaIsFor]
-		context3 := b[dpNP]
-		context4 := b[dpTO]
-		context5 := b[dpVP] & b[dpModeIsN]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueTagCONJ)
-		m.Set(head, dpValueTypeS)
-	}
-}
-
-// dpNoteInPredicates2 is predicates.dp:29.
-//
-//	Note: PRP<lemma:for> [PRO|NOUN] [TO] [VP<mode:N>]
-//	Add: tag:CONJ, type:S
-func dpNoteInPredicates2(m *engine.Matcher) {
+func dpNoteInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP] & b[dpLemmaIsFor]
-		context2 := b[dpPRO] | b[dpNOUN]
+		context2 := b[dpNP]
 		context3 := b[dpTO]
 		context4 := b[dpVP] & b[dpModeIsN]
 
@@ -4430,26 +5217,100 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates3 is predicates.dp:34.
+// dpNoteInPrepositions2 is prepositions.dp:53.
 //
-//	Note: PRP<lemma:with|without> [NP] [VP<mode:G>]
+//	Note: --[WORD] PRP<lemma:for|as> [NP] [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
-func dpNoteInPredicates3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func dpNoteInPrepositions2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpLemmaIsWithOrWithout]
-		context2 := b[dpNP]
-		context3 := b[dpVP] & b[dpModeIsG]
+		heads := b[dpPRP] & b[dpLemmaIsAsOrFor]
+		context3 := b[dpNP]
+		context4 := b[dpADVERB]
+		context5 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= context5
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeS)
+	}
+}
+
+// dpNoteInPrepositions3 is prepositions.dp:56.
+//
+//	Note: PRP<lemma:for|$Subordinator> [PRO<token:I|he|she|we|they>] [ADVERB]* [FINITE]
+//	Add: tag:CONJ, type:S
+func dpNoteInPrepositions3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & (b[dpLemmaIsFor] | b[dpLemmaInSubordinator])
+		context2 := b[dpPRO] & b[dpTokenIsIOrHeOrSheOrTheyOrWe]
+		context3 := b[dpADVERB]
+		context4 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeS)
+	}
+}
+
+// dpNoteInPrepositions4 is prepositions.dp:59.
+//
+//	Note: [AP|ADVERB] PRP<lemma:as|than> [NP] [AUX<mode:I>] [EDGE]
+//	Add: tag:CONJ, type:S
+func dpNoteInPrepositions4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpAP] | b[dpADVERB]
+		heads := b[dpPRP] & b[dpLemmaIsAsOrThan]
+		context3 := b[dpNP]
+		context4 := b[dpAUX] & b[dpModeIsI]
+		context5 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
 		m.Take()
 		m.Take()
 		m.Set(head, dpValueTagCONJ)
@@ -4457,10 +5318,10 @@ func dpNoteInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInPredicates is predicates.dp:39.
+// dpCoordInPrepositions is prepositions.dp:64.
 //
 //	Coord: PRP AND PRP
-func dpCoordInPredicates(m *engine.Matcher) {
+func dpCoordInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4484,10 +5345,10 @@ func dpCoordInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates2 is predicates.dp:43.
+// dpAdvLInPrepositions3 is prepositions.dp:68.
 //
 //	AdvL: [PRP] ADVERB<lemma:$Approximator|$Focus> NP
-func dpAdvLInPredicates2(m *engine.Matcher) {
+func dpAdvLInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4510,12 +5371,39 @@ func dpAdvLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPredicates is predicates.dp:45.
+// dpCaseInPrepositions2 is prepositions.dp:70.
 //
-//	Case: PRP [Fra|Fd]? NP<role:free>
+//	Case: PRP RELATIVE
+//	Inherit: prep
+//	Add: cat:pp, role:front
+func dpCaseInPrepositions2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPRP]
+		heads := b[dpRELATIVE]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.SetAll(head, dpValuesCatPpRoleFront)
+	}
+}
+
+// dpCaseInPrepositions3 is prepositions.dp:74.
+//
+//	Case: PRP [OPEN_QUOTE|COLON]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseInPredicates(m *engine.Matcher) {
+func dpCaseInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4541,12 +5429,12 @@ func dpCaseInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPredicates2 is predicates.dp:49.
+// dpCaseInPrepositions4 is prepositions.dp:78.
 //
 //	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseInPredicates2(m *engine.Matcher) {
+func dpCaseInPrepositions4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4570,10 +5458,10 @@ func dpCaseInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPredicates3 is predicates.dp:53.
+// dpCaseInPrepositions5 is prepositions.dp:82.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over> PP
-func dpCaseInPredicates3(m *engine.Matcher) {
+func dpCaseInPrepositions5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4593,10 +5481,38 @@ func dpCaseInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPredicates is predicates.dp:57.
+// dpNmodInPrepositions is prepositions.dp:86.
+//
+//	Nmod: [COMMA] NP PP<type:R&prep:of>
+//	Add: type:R
+func dpNmodInPrepositions(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		heads := b[dpNP]
+		dependents := b[dpPP] & b[dpTypeIsR] & b[dpPrepIsOf]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueTypeR)
+	}
+}
+
+// dpPostmodifierInPrepositions is prepositions.dp:91.
 //
 //	Postmodifier: NP|PP ADVERB<lemma:alone|below|above>
-func dpPostmodifierInPredicates(m *engine.Matcher) {
+func dpPostmodifierInPrepositions(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4616,11 +5532,11 @@ func dpPostmodifierInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPredicates2 is predicates.dp:59.
+// dpPostmodifierInPrepositions2 is prepositions.dp:93.
 //
 //	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
 //	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
-func dpPostmodifierInPredicates2(m *engine.Matcher) {
+func dpPostmodifierInPrepositions2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4640,10 +5556,10 @@ func dpPostmodifierInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPredicates3 is predicates.dp:64.
+// dpPostmodifierInPrepositions3 is prepositions.dp:98.
 //
 //	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
-func dpPostmodifierInPredicates3(m *engine.Matcher) {
+func dpPostmodifierInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4666,10 +5582,10 @@ func dpPostmodifierInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates3 is predicates.dp:68.
+// dpAdvLInPrepositions4 is prepositions.dp:102.
 //
-//	AdvL: [Fc|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
-func dpAdvLInPredicates3(m *engine.Matcher) {
+//	AdvL: [COMMA|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
+func dpAdvLInPrepositions4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4695,10 +5611,10 @@ func dpAdvLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPredicates is predicates.dp:72.
+// dpAdjunctRInPrepositions is prepositions.dp:106.
 //
 //	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
-func dpAdjunctRInPredicates(m *engine.Matcher) {
+func dpAdjunctRInPrepositions(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4718,11 +5634,11 @@ func dpAdjunctRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates4 is predicates.dp:74.
+// dpAdvLInPrepositions5 is prepositions.dp:108.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
-//	Recursivity: 2
-func dpAdvLInPredicates4(m *engine.Matcher) {
+//	Repeat
+func dpAdvLInPrepositions5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4742,20 +5658,22 @@ func dpAdvLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates4 is predicates.dp:79.
+// dpNoteInPrepositions5 is prepositions.dp:113.
 //
-//	Note: PRP [Fc|Fp|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
+//	Note: PRP -[SUB<lemma:whether|if>] [COMMA|PERIOD|QUESTION|EXCLAMATION|SEMICOLON|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func dpNoteInPredicates4(m *engine.Matcher) {
+func dpNoteInPrepositions5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP]
-		context2 := b[dpFc] | b[dpFp] | b[dpSENT] | b[dpCONJ] | b[dpFINITE] | b[dpPP] | b[dpCLOSE] | b[dpTO] |
-			b[dpADVERB]
+		forbidden2 := b[dpSUB] & b[dpLemmaIsIfOrWhether]
+		context3 := b[dpFc] | b[dpFp] | b[dpFit] | b[dpFat] | b[dpFx] | b[dpSENT] | b[dpCONJ] | b[dpFINITE] | b[dpPP] |
+			b[dpCLOSE] | b[dpTO] | b[dpADVERB]
 
 		at := b[engine.Live]
-		at &= context2
+		at &= context3
+		at &^= forbidden2
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -4766,10 +5684,10 @@ func dpNoteInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPredicates2 is predicates.dp:84.
+// dpAdjunctRInPrepositions2 is prepositions.dp:118.
 //
 //	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
-func dpAdjunctRInPredicates2(m *engine.Matcher) {
+func dpAdjunctRInPrepositions2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4789,39 +5707,42 @@ func dpAdjunctRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPredicates3 is predicates.dp:86.
+// dpNmodInPrepositions2 is prepositions.dp:120.
 //
-//	AdjunctR: ADVERB<lemma:early|late|earlier|later> PP<prep:in>
-func dpAdjunctRInPredicates3(m *engine.Matcher) {
-	var found, carry1 uint64
+//	Nmod: WHNP PP<prep:of> [AUX]
+func dpNmodInPrepositions2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERB] & b[dpLemmaIsEarlierOrEarlyOrLate]
-		dependents := b[dpPP] & b[dpPrepIsIn]
+		heads := b[dpWHNP]
+		dependents := b[dpPP] & b[dpPrepIsOf]
+		context3 := b[dpAUX]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpMarkInPredicates is predicates.dp:90.
+// dpMarkInPrepositions is prepositions.dp:124.
 //
-//	Mark: SUB<lemma:if> ADV<lemma:so|not> -[VP<mode:P|G>|AP|NP<type:C>]
+//	Mark: SUB<lemma:if> ADV<lemma:so|not>|I -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
-func dpMarkInPredicates(m *engine.Matcher) {
+func dpMarkInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSUB] & b[dpLemmaIsIf]
-		heads := b[dpADV] & b[dpLemmaIsNotOrSo]
+		heads := b[dpADV]&b[dpLemmaIsNotOrSo] | b[dpI]
 		forbidden3 := b[dpVP]&b[dpModeIsGOrP] | b[dpAP] | b[dpNP]&b[dpTypeIsC]
 
 		at := b[engine.Live]
@@ -4839,114 +5760,341 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPredicates is predicates.dp:97.
+// dpNoteInVocatives is vocatives.dp:4.
 //
-//	Nmod: [MODAL] [NOT]? NP PP<prep:of>
-func dpNmodInPredicates(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+//	Note: NP<lemma:$Address&det:no>|AP<lemma:dear|darling>
+//	Add: address:yes
+func dpNoteInVocatives(m *engine.Matcher) {
+	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMODAL]
-		context2 := b[dpNOT]
-		heads := b[dpNP]
-		dependents := b[dpPP] & b[dpPrepIsOf]
+		heads := b[dpNP]&b[dpLemmaInAddress]&b[dpDetIsNo] | b[dpAP]&b[dpLemmaIsDarlingOrDear]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueAddressYes)
+	}
+}
+
+// dpNoteInVocatives2 is vocatives.dp:7.
+//
+//	Note: NP<lemma:$Person&det:no>
+//	Declare: address:maybe
+func dpNoteInVocatives2(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpLemmaInPerson] & b[dpDetIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Declare(head, dpValueAddressMaybe)
+	}
+}
+
+// dpRuleWordOfAddress is vocatives.dp:13.
+//
+//	PunctL: COMMA ADDRESS [EDGE]
+//	Add: cat:vocative
+func dpRuleWordOfAddress(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFc]
+		heads := b[dpADDRESS]
+		context3 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
+	}
+}
+
+// dpPunctRInVocatives is vocatives.dp:16.
+//
+//	PunctR: --[WORD] ADDRESS COMMA
+//	Add: cat:vocative
+func dpPunctRInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADDRESS]
+		dependents := b[dpFc]
 
 		at := b[engine.Live]
 		at &= dependents
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
+	}
+}
+
+// dpRuleNameAfterAClause is vocatives.dp:22.
+//
+//	PunctL: [VERB|ADV|AP|PRO|I|PCLE|PRP] COMMA CALLED [SENT|STOP|CLOSE_QUOTE]
+//	Add: cat:vocative
+func dpRuleNameAfterAClause(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] | b[dpADV] | b[dpAP] | b[dpPRO] | b[dpI] | b[dpPCLE] | b[dpPRP]
+		dependents := b[dpFc]
+		heads := b[dpCALLED]
+		context4 := b[dpSENT] | b[dpSTOP] | b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
 		dependent := m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
 	}
 }
 
-// dpCoordInPredicates2 is predicates.dp:99.
+// dpPunctLInVocatives is vocatives.dp:25.
 //
-//	Coord: [MODAL] [NOT]? NP AND NP [VP]
-func dpCoordInPredicates2(m *engine.Matcher) {
+//	PunctL: [VERB|ADV|AP|PRO|I|PCLE|PRP] COMMA CALLED [COMMA] [AND|ADVERB]? [RESTART|CLOSE_QUOTE|SUB]
+//	Add: cat:vocative
+func dpPunctLInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMODAL]
-		context2 := b[dpNOT]
-		heads := b[dpNP]
-		relators := b[dpAND]
-		dependents := b[dpNP]
-		context6 := b[dpVP]
+		context1 := b[dpVERB] | b[dpADV] | b[dpAP] | b[dpPRO] | b[dpI] | b[dpPCLE] | b[dpPRP]
+		dependents := b[dpFc]
+		heads := b[dpCALLED]
+		context4 := b[dpFc]
+		context5 := b[dpAND] | b[dpADVERB]
+		context6 := b[dpRESTART] | b[dpFrc] | b[dpSUB]
 
 		at := b[engine.Live]
 		at &= context6
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpScratch1], carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		b[dpScratch1], carry1 = engine.One(context5, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
-		relator := m.Take()
 		dependent := m.Take()
+		head := m.Take()
 		m.Take()
-		m.Link(dpRelationCoord, head, dependent, relator)
-		m.Remove(relator)
+		m.SkipOne(dpScratch1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
 	}
 }
 
-// dpSubjLInPredicates is predicates.dp:101.
+// dpPunctLInVocatives2 is vocatives.dp:28.
 //
-//	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADV|PP|I]* VP<mode:N&type:M>
-//	Add: subj:yes
-func dpSubjLInPredicates(m *engine.Matcher) {
+//	PunctL: -[NOUN<lemma:$Person>] [NOUN] COMMA NP<address:maybe&number:S> [COMMA]? [SENT|STOP|CLOSE_QUOTE]
+//	Add: cat:vocative
+func dpPunctLInVocatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA]
-		context2 := b[dpNOT]
-		dependents := b[dpNP]
-		context4 := b[dpADV] | b[dpPP] | b[dpI]
-		heads := b[dpVP] & b[dpModeIsN] & b[dpTypeIsM]
+		forbidden1 := b[dpNOUN] & b[dpLemmaInPerson]
+		context2 := b[dpNOUN]
+		dependents := b[dpFc]
+		heads := b[dpNP] & b[dpAddressIsMaybe] & b[dpNumberIsS]
+		context5 := b[dpFc]
+		context6 := b[dpSENT] | b[dpSTOP] | b[dpFrc]
 
 		at := b[engine.Live]
-		at &= heads
-		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at &= context6
+		b[dpScratch1], carry1 = engine.One(context5, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpScratch1)
 		dependent := m.Take()
-		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.SkipOne(dpScratch1)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
+		m.Set(head, dpValueCatVocative)
 	}
 }
 
-// dpNoteInPredicates5 is predicates.dp:106.
+// dpRuleNameBeforeAClause is vocatives.dp:34.
 //
-//	Note: --[NP|EX|VP|ADVERB|PP|AND|Fc|CLOSE|Frc|AP] AUX<mode:I&late:no> [NOT]? [NP|EX]
+//	PunctR: --[WORD|COMMA] CALLED COMMA [ADVERB]? [RESTART|MAIN<tense:P&person:0|1|2>]
+//	Add: cat:vocative
+func dpRuleNameBeforeAClause(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD] | b[dpFc]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCALLED]
+		dependents := b[dpFc]
+		context4 := b[dpADVERB]
+		context5 := b[dpRESTART] | b[dpMAIN]&b[dpTenseIsP]&b[dpPersonIs0Or1Or2]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpScratch2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
+	}
+}
+
+// dpPunctRInVocatives2 is vocatives.dp:37.
+//
+//	PunctR: --[WORD|COMMA] CALLED COMMA [WHADV|WHNP<type:T|C>] [AUX] [NOT]? [NP] [INNER]* [QUERY]
+//	Add: cat:vocative
+func dpPunctRInVocatives2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD] | b[dpFc]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpCALLED]
+		dependents := b[dpFc]
+		context4 := b[dpWHADV] | b[dpWHNP]&b[dpTypeIsCOrT]
+		context5 := b[dpAUX]
+		context6 := b[dpNOT]
+		context7 := b[dpNP]
+		context8 := b[dpINNER]
+		context9 := b[dpQUERY]
+
+		at := b[engine.Live]
+		at &= context9
+		b[dpScratch3], carry2 = engine.Many(context8, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.One(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context4, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(dependents, at, b[engine.Live], carry7)
+		at, carry8 = engine.One(heads, at, b[engine.Live], carry8)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.SkipOne(dpScratch2)
+		m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
+	}
+}
+
+// dpCoordInVocatives is vocatives.dp:40.
+//
+//	Coord: ^ NP<address:maybe> AND NP<address:maybe> [COMMA] [RESTART]
+//	Add: cat:vocative
+func dpCoordInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpAddressIsMaybe]
+		relators := b[dpAND]
+		dependents := b[dpNP] & b[dpAddressIsMaybe]
+		context5 := b[dpFc]
+		context6 := b[dpRESTART]
+
+		at := b[engine.Live]
+		at &= context6
+		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+		m.Set(head, dpValueCatVocative)
+	}
+}
+
+// dpRuleInvertedAuxiliary is inversion.dp:5.
+//
+//	Note: --[NP|EX|VP|ADVERB|PP|AND|COMMA|CLOSE|CLOSE_QUOTE|AP] OPERATOR [NOT]? [NP|EX]
 //	Add: inverted:yes
-func dpNoteInPredicates5(m *engine.Matcher) {
+func dpRuleInvertedAuxiliary(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4956,7 +6104,7 @@ func dpNoteInPredicates5(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpAUX] & b[dpModeIsI] & b[dpLateIsNo]
+		heads := b[dpOPERATOR]
 		context3 := b[dpNOT]
 		context4 := b[dpNP] | b[dpEX]
 
@@ -4976,11 +6124,11 @@ func dpNoteInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates6 is predicates.dp:109.
+// dpNoteInInversion is inversion.dp:8.
 //
-//	Note: --[PRO<type:P|D|I>|EX] AUX<mode:I> [NOT]? [PRO<case:N>]
+//	Note: --[PRO<type:P|D|I>|EX] OPERATOR [NOT]? [PRO<case:N>]
 //	Add: inverted:yes
-func dpNoteInPredicates6(m *engine.Matcher) {
+func dpNoteInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4989,7 +6137,7 @@ func dpNoteInPredicates6(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpAUX] & b[dpModeIsI]
+		heads := b[dpOPERATOR]
 		context3 := b[dpNOT]
 		context4 := b[dpPRO] & b[dpCaseIsN]
 
@@ -5009,27 +6157,30 @@ func dpNoteInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates7 is predicates.dp:112.
+// dpNoteInInversion2 is inversion.dp:11.
 //
-//	Note: [WHNP<type:T>] AUX<mode:I> [NOT]? [NP] [PARTICIPLE]
+//	Note: [COMMA|AND|WHPP|ADVERB<wh:yes>|WHNP<type:C>] OPERATOR [NOT]? [NP] [INNER]* [QUERY]
 //	Add: inverted:yes
-func dpNoteInPredicates7(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+func dpNoteInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpWHNP] & b[dpTypeIsT]
-		heads := b[dpAUX] & b[dpModeIsI]
+		context1 := b[dpFc] | b[dpAND] | b[dpWHPP] | b[dpADVERB]&b[dpWhIsYes] | b[dpWHNP]&b[dpTypeIsC]
+		heads := b[dpOPERATOR]
 		context3 := b[dpNOT]
 		context4 := b[dpNP]
-		context5 := b[dpPARTICIPLE]
+		context5 := b[dpINNER]
+		context6 := b[dpQUERY]
 
 		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5037,24 +6188,216 @@ func dpNoteInPredicates7(m *engine.Matcher) {
 		head := m.Take()
 		m.SkipOne(dpScratch1)
 		m.Take()
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueInvertedYes)
 	}
 }
 
-// dpSubjLInPredicates2 is predicates.dp:115.
+// dpNoteInInversion3 is inversion.dp:14.
 //
-//	SubjL: [AUX<inverted:yes>] [NOT]? NP [ADV]* VP<mode:G|P&type:M>
-//	Add: subj:yes
-func dpSubjLInPredicates2(m *engine.Matcher) {
+//	Note: [WHNP<type:T|C>|AND<lemma:nor>|ADVERB<lemma:$Inverting>] OPERATOR [NOT]? [NP] [ADVERB]* [PARTICIPLE|AP]
+//	Add: inverted:yes
+func dpNoteInInversion3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAND]&b[dpLemmaIsNor] | b[dpADVERB]&b[dpLemmaInInverting]
+		heads := b[dpOPERATOR]
+		context3 := b[dpNOT]
+		context4 := b[dpNP]
+		context5 := b[dpADVERB]
+		context6 := b[dpPARTICIPLE] | b[dpAP]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueInvertedYes)
+	}
+}
+
+// dpFloatingInInversion is inversion.dp:19.
+//
+//	Floating: [INVERTED] [NOT]? [PRO] DT<lemma:all|both|each> MAIN
+func dpFloatingInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAUX] & b[dpInvertedIsYes]
+		context1 := b[dpINVERTED]
+		context2 := b[dpNOT]
+		context3 := b[dpPRO]
+		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrEach]
+		heads := b[dpMAIN]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationFloating, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpNmodInInversion is inversion.dp:23.
+//
+//	Nmod: [INVERTED] [NOT]? [NP]? [PP]* NOUN<cat:np|pp> PP [ADVERB]* [AP|NP<det:yes|a>|MAIN<mode:N|G|P>]
+//	Repeat
+func dpNmodInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpINVERTED]
+		context2 := b[dpNOT]
+		context3 := b[dpNP]
+		context4 := b[dpPP]
+		heads := b[dpNOUN] & b[dpCatIsNpOrPp]
+		dependents := b[dpPP]
+		context7 := b[dpADVERB]
+		context8 := b[dpAP] | b[dpNP]&b[dpDetIsAOrYes] | b[dpMAIN]&b[dpModeIsGOrNOrP]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpScratch3], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch4)
+		m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInInversion is inversion.dp:26.
+//
+//	Coord: [INVERTED] [NOT]? NP AND NP [ADVERB]* [AP|NP|MAIN]
+func dpCoordInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpINVERTED]
+		context2 := b[dpNOT]
+		heads := b[dpNP]
+		relators := b[dpAND]
+		dependents := b[dpNP]
+		context6 := b[dpADVERB]
+		context7 := b[dpAP] | b[dpNP] | b[dpMAIN]
+
+		at := b[engine.Live]
+		at &= context7
+		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteInInversion4 is inversion.dp:30.
+//
+//	Note: [INVERTED<lemma:do|$Modal&inverted:yes>] [NOT]? [NP] [ADV]* VERB<mode:I|M&tense:P|0&person:0|1|2>
+//	Add: mode:N
+func dpNoteInInversion4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpINVERTED] & (b[dpLemmaIsDo] | b[dpLemmaInModal]) & b[dpInvertedIsYes]
+		context2 := b[dpNOT]
+		context3 := b[dpNP]
+		context4 := b[dpADV]
+		heads := b[dpVERB] & b[dpModeIsIOrM] & b[dpTenseIs0OrP] & b[dpPersonIs0Or1Or2]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		m.Take()
+		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.Set(head, dpValueModeN)
+	}
+}
+
+// dpRuleSubjectAfterAuxiliary is inversion.dp:36.
+//
+//	SubjL: [MODAL|VERB<lemma:do&type:A>|INVERTED<lemma:do>] [NOT]? NP [ADV|PP|I|DT]* MAIN<mode:N>
+//	Add: subj:yes
+func dpRuleSubjectAfterAuxiliary(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA] | b[dpINVERTED]&b[dpLemmaIsDo]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
-		context4 := b[dpADV]
-		heads := b[dpVP] & b[dpModeIsGOrP] & b[dpTypeIsM]
+		context4 := b[dpADV] | b[dpPP] | b[dpI] | b[dpDT]
+		heads := b[dpMAIN] & b[dpModeIsN]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5078,40 +6421,52 @@ func dpSubjLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates8 is predicates.dp:120.
+// dpSubjLInInversion is inversion.dp:39.
 //
-//	Note: ^ [MODAL<token:[Ss]hould>] VP<subj:yes>
-//	Add: condition:yes
-func dpNoteInPredicates8(m *engine.Matcher) {
-	var found, carry1 uint64
+//	SubjL: [INVERTED<lemma:be|have>] [NOT]? NP [ADV|DT]* MAIN<mode:G|P>|MAIN<tense:S&subj:no>
+//	Add: subj:yes
+func dpSubjLInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpMODAL] & b[dpTokenIsShouldOrShould]
-		heads := b[dpVP] & b[dpSubjIsYes]
+		context1 := b[dpINVERTED] & b[dpLemmaIsBeOrHave]
+		context2 := b[dpNOT]
+		dependents := b[dpNP]
+		context4 := b[dpADV] | b[dpDT]
+		heads := b[dpMAIN]&b[dpModeIsGOrP] | b[dpMAIN]&b[dpTenseIsS]&b[dpSubjIsNo]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at &= b[engine.First]
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
 		head := m.Take()
-		m.Set(head, dpValueConditionYes)
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// dpExplLInPredicates is predicates.dp:125.
+// dpExplLInInversion is inversion.dp:46.
 //
-//	ExplL: EX [ADV|AUX|VERB<lemma:seem|go>|TO]* BE
-//	Add: type:M, subj:yes, exist:yes
-func dpExplLInPredicates(m *engine.Matcher) {
+//	ExplL: EX [ADV|AUX|VERB<lemma:seem|appear|use|go>|TO]* BE
+//	Add: type:M, subj:yes, postposed:yes
+func dpExplLInInversion(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpEX]
-		context2 := b[dpADV] | b[dpAUX] | b[dpVERB]&b[dpLemmaIsGoOrSeem] | b[dpTO]
+		context2 := b[dpADV] | b[dpAUX] | b[dpVERB]&b[dpLemmaIsAppearOrGoOrSeemOrUse] | b[dpTO]
 		heads := b[dpBE]
 
 		at := b[engine.Live]
@@ -5127,55 +6482,62 @@ func dpExplLInPredicates(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.SetAll(head, dpValuesTypeMSubjYesExistYes)
+		m.SetAll(head, dpValuesTypeMSubjYesPostposed)
 	}
 }
 
-// dpExplRInPredicates is predicates.dp:128.
+// dpExplRInInversion is inversion.dp:49.
 //
-//	ExplR: BE EX
-//	Add: type:M, subj:yes, exist:yes
-func dpExplRInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
+//	ExplR: BE [NOT]? EX
+//	Add: type:M, subj:yes, postposed:yes
+func dpExplRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpBE]
+		context2 := b[dpNOT]
 		dependents := b[dpEX]
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.SetAll(head, dpValuesTypeMSubjYesExistYes)
+		m.SetAll(head, dpValuesTypeMSubjYesPostposed)
 	}
 }
 
-// dpCopRInPredicates is predicates.dp:133.
+// dpCopRInInversion is inversion.dp:54.
 //
-//	CopR: WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<lemma:here|below> BE [NP] -[AP|NONFINITE]
+//	CopR: -[X<lemma:why>] WHADV|PRO<type:T>|AP<wh:yes>|NP<wh:yes>|ADVERB<(lemma:here|below)|(wh:yes)> BE<mode:I> [NP] \
+//	-[AP|NONFINITE]
 //	Inherit: mode
-//	Add: cat:vp, subj:yes, exist:yes
-func dpCopRInPredicates(m *engine.Matcher) {
+//	Add: cat:vp, subj:yes, postposed:yes, obj:no
+func dpCopRInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpX] & b[dpLemmaIsWhy]
 		heads := b[dpWHADV] | b[dpPRO]&b[dpTypeIsT] | b[dpAP]&b[dpWhIsYes] | b[dpNP]&b[dpWhIsYes] | b[dpADVERB]&
-			b[dpLemmaIsBelowOrHere]
-		dependents := b[dpBE]
-		context3 := b[dpNP]
-		forbidden4 := b[dpAP] | b[dpNONFINITE]
+			(b[dpLemmaIsBelowOrHere]|b[dpWhIsYes])
+		dependents := b[dpBE] & b[dpModeIsI]
+		context4 := b[dpNP]
+		forbidden5 := b[dpAP] | b[dpNONFINITE]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5185,16 +6547,49 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeatureMode)
-		m.SetAll(head, dpValuesCatVpSubjYesExistYes)
+		m.SetAll(head, dpValuesCatVpSubjYesPostposed)
 	}
 }
 
-// dpPassiveRInPredicates is predicates.dp:137.
+// dpCopRInInversion2 is inversion.dp:59.
+//
+//	CopR: ^ PP<prep:$Position> BE<mode:I> [NP] -[AP|NONFINITE]
+//	Inherit: mode
+//	Add: cat:vp, subj:yes, postposed:yes, obj:no
+func dpCopRInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPP] & b[dpPrepInPosition]
+		dependents := b[dpBE] & b[dpModeIsI]
+		context4 := b[dpNP]
+		forbidden5 := b[dpAP] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCopR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.SetAll(head, dpValuesCatVpSubjYesPostposed)
+	}
+}
+
+// dpPassiveRInInversion is inversion.dp:63.
 //
 //	PassiveR: ^ VERB<mode:P&type:M> BE [NP]
 //	Inherit: mode
-//	Add: subj:yes, exist:yes
-func dpPassiveRInPredicates(m *engine.Matcher) {
+//	Add: subj:yes, postposed:yes
+func dpPassiveRInInversion(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5216,62 +6611,19 @@ func dpPassiveRInPredicates(m *engine.Matcher) {
 		m.Link(dpRelationPassiveR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeatureMode)
-		m.SetAll(head, dpValuesSubjYesExistYes)
+		m.SetAll(head, dpValuesSubjYesPostposedYesV2)
 	}
 }
 
-// dpExplLInPredicates2 is predicates.dp:143.
+// dpSubjLInInversion2 is inversion.dp:69.
 //
-//	ExplL: [BE<inverted:yes>] [NOT]? PRO<lemma:it> [ADV]* AP [PP]? [TO|SUB]
-//	Add: subj:yes, expl:yes
-func dpExplLInPredicates2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpBE] & b[dpInvertedIsYes]
-		context2 := b[dpNOT]
-		dependents := b[dpPRO] & b[dpLemmaIsIt]
-		context4 := b[dpADV]
-		heads := b[dpAP]
-		context6 := b[dpPP]
-		context7 := b[dpTO] | b[dpSUB]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at |= b[dpScratch3]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.Many(context4, at, b[engine.Live], carry3)
-		at |= b[dpScratch2]
-		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpScratch1]
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
-		dependent := m.Take()
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.SkipOne(dpScratch3)
-		m.Take()
-		m.Link(dpRelationExplL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesSubjYesExplYes)
-	}
-}
-
-// dpSubjLInPredicates3 is predicates.dp:146.
-//
-//	SubjL: [BE<inverted:yes>] [NOT]? NP [ADV|PP]* AP|NP|FINITE
+//	SubjL: [INVERTED<type:S>] [NOT]? NP [ADV|PP]* AP|NP|FINITE
 //	Add: subj:yes
-func dpSubjLInPredicates3(m *engine.Matcher) {
+func dpSubjLInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpBE] & b[dpInvertedIsYes]
+		context1 := b[dpINVERTED] & b[dpTypeIsS]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADV] | b[dpPP]
@@ -5299,19 +6651,20 @@ func dpSubjLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInPredicates4 is predicates.dp:149.
+// dpSubjLInInversion3 is inversion.dp:72.
 //
-//	SubjL: [BE<inverted:yes>] [NOT]? PRO<cat:np> [ADV]* PP
+//	SubjL: [INVERTED<type:S>] [NOT]? PRO<cat:np>|NP<(det:yes)|(type:P)> [ADV]* \
+//	PP|ADVERB<lemma:$Locative|$Postverbal|late|early>
 //	Add: subj:yes
-func dpSubjLInPredicates4(m *engine.Matcher) {
+func dpSubjLInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpBE] & b[dpInvertedIsYes]
+		context1 := b[dpINVERTED] & b[dpTypeIsS]
 		context2 := b[dpNOT]
-		dependents := b[dpPRO] & b[dpCatIsNp]
+		dependents := b[dpPRO]&b[dpCatIsNp] | b[dpNP]&(b[dpDetIsYes]|b[dpTypeIsP])
 		context4 := b[dpADV]
-		heads := b[dpPP]
+		heads := b[dpPP] | b[dpADVERB]&(b[dpLemmaIsEarlyOrLate]|b[dpLemmaInLocative]|b[dpLemmaInPostverbal])
 
 		at := b[engine.Live]
 		at &= heads
@@ -5335,18 +6688,126 @@ func dpSubjLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInPredicates is step 1 of 2 in predicates.dp:154.
+// dpRuleTagQuestion is inversion.dp:79.
 //
-//	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[TAIL|ADV]
+//	SubjR: INVERTED<subj:no> [NOT]? PRO<cat:np&type:P> [ADVERB]* [QUERY]
+//	Add: subj:yes
+func dpRuleTagQuestion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpINVERTED] & b[dpSubjIsNo]
+		context2 := b[dpNOT]
+		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpTypeIsP]
+		context4 := b[dpADVERB]
+		context5 := b[dpQUERY]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjRInInversion is inversion.dp:82.
+//
+//	SubjR: INVERTED<subj:no&mode:I> [NOT]? PRO<cat:np&case:N> [ADVERB]* [EDGE]
+//	Add: subj:yes
+func dpSubjRInInversion(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpINVERTED] & b[dpSubjIsNo] & b[dpModeIsI]
+		context2 := b[dpNOT]
+		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpCaseIsN]
+		context4 := b[dpADVERB]
+		context5 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjRInInversion2 is inversion.dp:85.
+//
+//	SubjR: INVERTED<lemma:have> [NOT]? PRO<token:I|you|he|she|we|they> [ADVERB]* [NP]
+//	Add: subj:yes
+func dpSubjRInInversion2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpINVERTED] & b[dpLemmaIsHave]
+		context2 := b[dpNOT]
+		dependents := b[dpPRO] & b[dpTokenIsIOrHeOrSheOrTheyOrWeV2]
+		context4 := b[dpADVERB]
+		context5 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjRInInversion3 is step 1 of 2 in inversion.dp:90.
+//
+//	SubjR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> NP [BE] -[NP|PP|AP|ADV|PCLE|NONFINITE|TO]
 //	NEXT
-func dpSubjRInPredicates(m *engine.Matcher) {
+func dpSubjRInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWHADV]&b[dpLemmaIsHowOrWhere] | b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAP]&b[dpWhIsYes]
 		dependents := b[dpNP]
 		context3 := b[dpBE]
-		forbidden4 := b[dpTAIL] | b[dpADV]
+		forbidden4 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPCLE] | b[dpNONFINITE] | b[dpTO]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -5363,19 +6824,19 @@ func dpSubjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is step 2 of 2 in predicates.dp:154.
+// dpCopRInInversion3 is step 2 of 2 in inversion.dp:90.
 //
-//	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[TAIL|ADV]
+//	CopR: WHADV<lemma:how|where>|WHNP<type:T|C>|AP<wh:yes> [NP] BE -[NP|PP|AP|ADV|PCLE|NONFINITE|TO]
 //	Inherit: mode
 //	Add: cat:vp, subj:yes, mark:wh
-func dpCopRInPredicates2(m *engine.Matcher) {
+func dpCopRInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWHADV]&b[dpLemmaIsHowOrWhere] | b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAP]&b[dpWhIsYes]
 		context2 := b[dpNP]
 		dependents := b[dpBE]
-		forbidden4 := b[dpTAIL] | b[dpADV]
+		forbidden4 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPCLE] | b[dpNONFINITE] | b[dpTO]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -5396,11 +6857,72 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates5 is predicates.dp:164.
+// dpSubjRInInversion4 is step 1 of 2 in inversion.dp:96.
 //
-//	AdvL: --[MAIN] ADVERB MAIN<late:no>|AP
-//	Recursivity: 2
-func dpAdvLInPredicates5(m *engine.Matcher) {
+//	SubjR: ADVERB<lemma:here|there> PRO<case:N> [BE] -[NP|AP|ADV|NONFINITE]
+//	NEXT
+func dpSubjRInInversion4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaIsHereOrThere]
+		dependents := b[dpPRO] & b[dpCaseIsN]
+		context3 := b[dpBE]
+		forbidden4 := b[dpNP] | b[dpAP] | b[dpADV] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationSubjR, head, dependent, engine.None)
+	}
+}
+
+// dpCopRInInversion4 is step 2 of 2 in inversion.dp:96.
+//
+//	CopR: ADVERB<lemma:here|there> [PRO<case:N>] BE -[NP|AP|ADV|NONFINITE]
+//	Inherit: mode
+//	Add: cat:vp, subj:yes
+func dpCopRInInversion4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpADVERB] & b[dpLemmaIsHereOrThere]
+		context2 := b[dpPRO] & b[dpCaseIsN]
+		dependents := b[dpBE]
+		forbidden4 := b[dpNP] | b[dpAP] | b[dpADV] | b[dpNONFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationCopR, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+		m.SetAll(head, dpValuesCatVpSubjYes)
+	}
+}
+
+// dpAdvLInPredicates is predicates.dp:4.
+//
+//	AdvL: --[MAIN] ADVERB MAIN|AP
+//	Repeat
+func dpAdvLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5410,7 +6932,7 @@ func dpAdvLInPredicates5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB]
-		heads := b[dpMAIN]&b[dpLateIsNo] | b[dpAP]
+		heads := b[dpMAIN] | b[dpAP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5426,9 +6948,104 @@ func dpAdvLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is predicates.dp:169.
+// dpAuxInPredicates is predicates.dp:9.
 //
-//	Passive: BE|VERB<lemma:get> [ADV|DT|Fra]* VERB<mode:P&type:M&mark:no&late:no>
+//	Aux: BE<token:['’]s> [ADVERB]* MAIN<mode:P> [NP]
+//	Inherit: mode
+func dpAuxInPredicates(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpBE] & b[dpTokenIsSOrS]
+		context2 := b[dpADVERB]
+		heads := b[dpMAIN] & b[dpModeIsP]
+		context4 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+	}
+}
+
+// dpAdvLInPredicates2 is step 1 of 2 in predicates.dp:12.
+//
+//	AdvL: [VERB<token:had|['’]d>] X<token:better|best|rather> [NOT]? VERB<mode:N>
+//	NEXT
+func dpAdvLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpTokenIsDOrHadOrD]
+		dependents := b[dpX] & b[dpTokenIsBestOrBetterOrRather]
+		context3 := b[dpNOT]
+		heads := b[dpVERB] & b[dpModeIsN]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+	}
+}
+
+// dpAuxInPredicates2 is step 2 of 2 in predicates.dp:12.
+//
+//	Aux: VERB<token:had|['’]d> [X<token:better|best|rather>] [NOT]? VERB<mode:N>
+//	Inherit: mode
+func dpAuxInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpTokenIsDOrHadOrD]
+		context2 := b[dpX] & b[dpTokenIsBestOrBetterOrRather]
+		context3 := b[dpNOT]
+		heads := b[dpVERB] & b[dpModeIsN]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		word2 := m.Take()
+		m.SkipOne(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Remove(word2)
+		m.Inherit(head, dependent, dpFeatureMode)
+	}
+}
+
+// dpPassiveInPredicates is predicates.dp:19.
+//
+//	Passive: BE|VERB<lemma:get> [ADV|DT|OPEN_QUOTE]* VERB<mode:P&type:M&mark:no>
 //	Inherit: mode
 //	Add: voice:passive
 func dpPassiveInPredicates(m *engine.Matcher) {
@@ -5437,7 +7054,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpBE] | b[dpVERB]&b[dpLemmaIsGet]
 		context2 := b[dpADV] | b[dpDT] | b[dpFra]
-		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM] & b[dpMarkIsNo] & b[dpLateIsNo]
+		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5457,9 +7074,9 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is predicates.dp:176.
+// dpCopLInPredicates is predicates.dp:26.
 //
-//	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal> -[VP<mode:G>|AP|ADV]
+//	CopL: BE [ADVERB]* ADVERB<lemma:$Locative|$Postverbal>|ADVERB<subj:yes> -[VP<mode:G>|AP|ADV]
 //	Inherit: mode
 //	Add: cat:vp
 func dpCopLInPredicates(m *engine.Matcher) {
@@ -5468,7 +7085,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpBE]
 		context2 := b[dpADVERB]
-		heads := b[dpADVERB] & (b[dpLemmaInLocative] | b[dpLemmaInPostverbal])
+		heads := b[dpADVERB]&(b[dpLemmaInLocative]|b[dpLemmaInPostverbal]) | b[dpADVERB]&b[dpSubjIsYes]
 		forbidden4 := b[dpVP]&b[dpModeIsG] | b[dpAP] | b[dpADV]
 
 		at := b[engine.Live]
@@ -5490,7 +7107,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInPredicates is predicates.dp:180.
+// dpBareOblLInPredicates is predicates.dp:30.
 //
 //	BareOblL: [BE] NP<lemma:$Measure>|TIME AP|ADVERB<lemma:$Gradable>
 func dpBareOblLInPredicates(m *engine.Matcher) {
@@ -5516,9 +7133,9 @@ func dpBareOblLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is predicates.dp:182.
+// dpCopLInPredicates2 is predicates.dp:32.
 //
-//	CopL: BE [Fc] [ADVERB|PP]+ [Fc] [ADVERB]* AP|NP<role:free>
+//	CopL: BE [COMMA] [ADVERB|PP]+ [COMMA] [ADVERB]* AP|NP<role:free>
 //	Inherit: mode
 //	Add: cat:vp
 func dpCopLInPredicates2(m *engine.Matcher) {
@@ -5557,7 +7174,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is predicates.dp:186.
+// dpCopLInPredicates3 is predicates.dp:36.
 //
 //	CopL: BE [NP<det:a|no&number:S>] AP<role:free> -[PP|VP]
 //	Inherit: mode
@@ -5589,9 +7206,9 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is predicates.dp:190.
+// dpCopLInPredicates4 is predicates.dp:40.
 //
-//	CopL: BE [ADVERB|Fra|PRP|I]* AP|NP<role:free>|PP
+//	CopL: BE [ADVERB|OPEN_QUOTE|PRP|I|VOCATIVE]* AP|NP<role:free>|PP
 //	Inherit: mode
 //	Add: cat:vp
 func dpCopLInPredicates4(m *engine.Matcher) {
@@ -5599,7 +7216,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpBE]
-		context2 := b[dpADVERB] | b[dpFra] | b[dpPRP] | b[dpI]
+		context2 := b[dpADVERB] | b[dpFra] | b[dpPRP] | b[dpI] | b[dpVOCATIVE]
 		heads := b[dpAP] | b[dpNP]&b[dpRoleIsFree] | b[dpPP]
 
 		at := b[engine.Live]
@@ -5620,7 +7237,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is predicates.dp:196.
+// dpCopLInPredicates5 is predicates.dp:46.
 //
 //	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
@@ -5654,10 +7271,10 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInPredicates3 is predicates.dp:202.
+// dpCoordInPredicates is predicates.dp:52.
 //
 //	Coord: MODAL AND MODAL
-func dpCoordInPredicates3(m *engine.Matcher) {
+func dpCoordInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5681,11 +7298,11 @@ func dpCoordInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is predicates.dp:206.
+// dpAuxInPredicates3 is predicates.dp:56.
 //
 //	Aux: BE [ADVERB]* VP<mode:G&mark:no>
 //	Inherit: mode
-func dpAuxInPredicates(m *engine.Matcher) {
+func dpAuxInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5710,49 +7327,19 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates2 is predicates.dp:209.
+// dpSubjLInPredicates is predicates.dp:59.
 //
-//	Aux: VERB<lemma:have&late:no> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S&subj:no&late:no>
-//	Inherit: mode
-func dpAuxInPredicates2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVERB] & b[dpLemmaIsHave] & b[dpLateIsNo]
-		context2 := b[dpADVERB] | b[dpDT]
-		heads := b[dpVP]&b[dpModeIsP]&b[dpMarkIsNo] | b[dpVP]&b[dpModeIsI]&b[dpTenseIsS]&b[dpSubjIsNo]&
-			b[dpLateIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationAux, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-	}
-}
-
-// dpSubjLInPredicates5 is predicates.dp:212.
-//
-//	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N>
+//	SubjL: [INVERTED<lemma:have>] [NOT]? NP [ADVERB]* VP<mode:P&subj:no>
 //	Add: subj:yes
-func dpSubjLInPredicates5(m *engine.Matcher) {
+func dpSubjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA]
+		context1 := b[dpINVERTED] & b[dpLemmaIsHave]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADVERB]
-		heads := b[dpVP] & b[dpModeIsN]
+		heads := b[dpVP] & b[dpModeIsP] & b[dpSubjIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5776,11 +7363,76 @@ func dpSubjLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates3 is predicates.dp:215.
+// dpAuxInPredicates4 is predicates.dp:62.
 //
-//	Aux: MODAL|VERB<type:A> [ADVERB|PP|I|Fc|DT|Fra]* VP<mode:N|M&mark:no>
+//	Aux: VERB<lemma:have> [ADVERB|DT]* VP<mode:P&mark:no>|VP<mode:I&tense:S>
 //	Inherit: mode
-func dpAuxInPredicates3(m *engine.Matcher) {
+func dpAuxInPredicates4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsHave]
+		context2 := b[dpADVERB] | b[dpDT]
+		heads := b[dpVP]&b[dpModeIsP]&b[dpMarkIsNo] | b[dpVP]&b[dpModeIsI]&b[dpTenseIsS]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+	}
+}
+
+// dpSubjLInPredicates2 is predicates.dp:67.
+//
+//	SubjL: [MODAL|VERB<lemma:do&type:A>] [NOT]? NP [ADVERB]* VP<mode:N&subj:no>
+//	Add: subj:yes
+func dpSubjLInPredicates2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA]
+		context2 := b[dpNOT]
+		dependents := b[dpNP]
+		context4 := b[dpADVERB]
+		heads := b[dpVP] & b[dpModeIsN] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpAuxInPredicates5 is predicates.dp:70.
+//
+//	Aux: MODAL|VERB<type:A> [ADVERB|PP|I|COMMA|DT|OPEN_QUOTE]* VP<mode:N|M&mark:no>
+//	Inherit: mode
+func dpAuxInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5805,15 +7457,15 @@ func dpAuxInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates4 is predicates.dp:218.
+// dpAuxInPredicates6 is predicates.dp:73.
 //
-//	Aux: VERB<lemma:do&mode:I|M> [ADVERB]* VP<mode:N|M&mark:no>
+//	Aux: VERB<lemma:do&mode:I|M&subj:no> [ADVERB]* VP<mode:N|M&mark:no>
 //	Inherit: mode
-func dpAuxInPredicates4(m *engine.Matcher) {
+func dpAuxInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVERB] & b[dpLemmaIsDo] & b[dpModeIsIOrM]
+		dependents := b[dpVERB] & b[dpLemmaIsDo] & b[dpModeIsIOrM] & b[dpSubjIsNo]
 		context2 := b[dpADVERB]
 		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
 
@@ -5834,11 +7486,11 @@ func dpAuxInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates6 is predicates.dp:221.
+// dpAdvLInPredicates3 is predicates.dp:76.
 //
-//	AdvL: --[VP] ADVERB VP<late:no>
-//	Recursivity: 3
-func dpAdvLInPredicates6(m *engine.Matcher) {
+//	AdvL: --[VP] ADVERB VP
+//	Repeat
+func dpAdvLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5848,7 +7500,7 @@ func dpAdvLInPredicates6(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB]
-		heads := b[dpVP] & b[dpLateIsNo]
+		heads := b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5864,11 +7516,11 @@ func dpAdvLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is predicates.dp:226.
+// dpMarkInPredicates is predicates.dp:81.
 //
-//	Mark: TO [Fra]? VP<mode:N>
+//	Mark: TO [OPEN_QUOTE]? VP<mode:N>
 //	Add: mark:to
-func dpMarkInPredicates2(m *engine.Matcher) {
+func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5893,10 +7545,10 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates7 is predicates.dp:229.
+// dpAdvLInPredicates4 is predicates.dp:84.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
-func dpAdvLInPredicates7(m *engine.Matcher) {
+func dpAdvLInPredicates4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5916,12 +7568,12 @@ func dpAdvLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates3 is predicates.dp:231.
+// dpMarkInPredicates2 is predicates.dp:86.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
 //	Add: mark:prep
-func dpMarkInPredicates3(m *engine.Matcher) {
+func dpMarkInPredicates2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5943,11 +7595,11 @@ func dpMarkInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates9 is predicates.dp:237.
+// dpNoteInPredicates is predicates.dp:92.
 //
 //	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
 //	Add: cat:outer
-func dpNoteInPredicates9(m *engine.Matcher) {
+func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5973,6 +7625,33 @@ func dpNoteInPredicates9(m *engine.Matcher) {
 		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueCatOuter)
+	}
+}
+
+// dpVocativeRInPredicates is predicates.dp:97.
+//
+//	VocativeR: VP [NP|PP|AP|ADV|PRP|PCLE]* VOCATIVE
+func dpVocativeRInPredicates(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP]
+		context2 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPRP] | b[dpPCLE]
+		dependents := b[dpVOCATIVE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationVocativeR, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -6062,59 +7741,18 @@ func dpApposInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases is phrases.dp:14.
+// dpParataxisInPhrases is phrases.dp:13.
 //
-//	Note: PP<aside:yes>|VP<aside:yes&mode:G|P&subj:no>
-//	Add: aside:no
-func dpNoteInPhrases(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPP]&b[dpAsideIsYes] | b[dpVP]&b[dpAsideIsYes]&b[dpModeIsGOrP]&b[dpSubjIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, dpValueAsideNo)
-	}
-}
-
-// dpConjInPhrases is phrases.dp:17.
-//
-//	Conj: PHRASE PHRASE<aside:yes&cc:yes>
-func dpConjInPhrases(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		dependents := b[dpPHRASE] & b[dpAsideIsYes] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationConj, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpParataxisInPhrases is phrases.dp:19.
-//
-//	Parataxis: PHRASE [STOP]? PHRASE<aside:yes&mark:no|wh>
+//	Parataxis: PHRASE [STOP]? \
+//	NP<aside:yes>|VP<aside:yes&mark:no|wh&cc:no&subj:yes>|AP<aside:yes>|ADV<aside:yes>|I<aside:yes>
 func dpParataxisInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE]
 		context2 := b[dpSTOP]
-		dependents := b[dpPHRASE] & b[dpAsideIsYes] & b[dpMarkIsNoOrWh]
+		dependents := b[dpNP]&b[dpAsideIsYes] | b[dpVP]&b[dpAsideIsYes]&b[dpMarkIsNoOrWh]&b[dpCcIsNo]&
+			b[dpSubjIsYes] | b[dpAP]&b[dpAsideIsYes] | b[dpADV]&b[dpAsideIsYes] | b[dpI]&b[dpAsideIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -6132,13 +7770,13 @@ func dpParataxisInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases2 is phrases.dp:25.
+// dpNoteInPhrases is phrases.dp:20.
 //
-//	Note: [FINITE|VP<mode:M>] [TAIL|Fc|AND|Fra|Frc]* [AND|PP] [ADVERB|TIME]* NP<role:free> \
+//	Note: [FINITE|VP<mode:M>] [TAIL|COMMA|AND|OPEN_QUOTE|CLOSE_QUOTE]* [AND|PP] [ADVERB|TIME]* NP<role:free> \
 //	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
 //	Add: role:subject
-//	Recursivity: 2
-func dpNoteInPhrases2(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6175,12 +7813,12 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases3 is phrases.dp:32.
+// dpNoteInPhrases2 is phrases.dp:27.
 //
-//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|Fc]* [FINITE] \
-//	[TAIL|CLOSE|Fc]* [OPENVP]
+//	Note: [VP] [TAIL]* [COMMA] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|COMMA]* [FINITE] \
+//	[TAIL|CLOSE|COMMA]* [OPENVP]
 //	Add: role:subject
-func dpNoteInPhrases3(m *engine.Matcher) {
+func dpNoteInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9, carry10 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6230,11 +7868,11 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases4 is phrases.dp:36.
+// dpNoteInPhrases3 is phrases.dp:31.
 //
-//	Note: [VP] [TAIL]* [Fc] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
+//	Note: [VP] [TAIL]* [COMMA] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
 //	Add: role:subject
-func dpNoteInPhrases4(m *engine.Matcher) {
+func dpNoteInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6280,11 +7918,11 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases5 is phrases.dp:39.
+// dpNoteInPhrases4 is phrases.dp:34.
 //
-//	Note: [VP] [TAIL|Fc]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
+//	Note: [VP] [TAIL|COMMA]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
 //	Add: role:subject
-func dpNoteInPhrases5(m *engine.Matcher) {
+func dpNoteInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6319,11 +7957,11 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases6 is phrases.dp:44.
+// dpNoteInPhrases5 is phrases.dp:39.
 //
 //	Note: [VP<lemma:$Reporting>|WHNP] [NP] [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteInPhrases6(m *engine.Matcher) {
+func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6348,11 +7986,11 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is phrases.dp:49.
+// dpNoteInPhrases6 is phrases.dp:44.
 //
-//	Note: [AND<lemma:but>|Fc] [AND]? PRO<case:N&role:free>
+//	Note: [AND<lemma:but>|COMMA] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
-func dpNoteInPhrases7(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6375,11 +8013,11 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is phrases.dp:52.
+// dpNoteInPhrases7 is phrases.dp:47.
 //
 //	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6404,12 +8042,12 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is phrases.dp:58.
+// dpNoteInPhrases8 is phrases.dp:53.
 //
-//	Note: [VP] [TAIL]* [Fc] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
+//	Note: [VP] [TAIL]* [COMMA] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
-//	Recursivity: 1
-func dpNoteInPhrases9(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6454,11 +8092,11 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is phrases.dp:62.
+// dpNoteInPhrases9 is phrases.dp:57.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6484,11 +8122,11 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is phrases.dp:65.
+// dpNoteInPhrases10 is phrases.dp:60.
 //
-//	Note: ^ [CONJ|ADVERB|Fc]* [PP|TIME] [PP|ADVERB]* [Fc] NP<role:free> [INNER]* [FINITE]
+//	Note: ^ [CONJ|ADVERB|COMMA]* [PP|TIME] [PP|ADVERB]* [COMMA] NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6526,11 +8164,11 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases is phrases.dp:72.
+// dpCcInPhrases is phrases.dp:67.
 //
-//	Cc: [HOST] [Fc]? AND [ADVERB]? NP<role:free>
+//	Cc: [HOST] [COMMA]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
-//	Recursivity: 1
+//	Repeat
 func dpCcInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -6563,7 +8201,7 @@ func dpCcInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPhrases is phrases.dp:76.
+// dpAdvLInPhrases is phrases.dp:71.
 //
 //	AdvL: ADVERB CONJUNCT
 func dpAdvLInPhrases(m *engine.Matcher) {
@@ -6586,11 +8224,11 @@ func dpAdvLInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is phrases.dp:78.
+// dpNoteInPhrases11 is phrases.dp:73.
 //
-//	Note: [Fc|NP|PP] NP<lemma:etc|etc\.>
+//	Note: [COMMA|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6609,31 +8247,34 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is phrases.dp:81.
+// dpNoteInPhrases12 is phrases.dp:76.
 //
-//	Note: [HOST] [Fc] NP<role:free> [PP]? [Fc]? [NP<role:conjunct>]
+//	Note: [HOST] [COMMA] NP<role:free> [PP]? [PP<prep:of>]* [COMMA]? [NP<role:conjunct>]
 //	Add: role:conjunct
-//	Recursivity: 12
-func dpNoteInPhrases13(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+//	Repeat
+func dpNoteInPhrases12(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST]
 		context2 := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context4 := b[dpPP]
-		context5 := b[dpFc]
-		context6 := b[dpNP] & b[dpRoleIsConjunct]
+		context5 := b[dpPP] & b[dpPrepIsOf]
+		context6 := b[dpFc]
+		context7 := b[dpNP] & b[dpRoleIsConjunct]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at &= context7
+		b[dpScratch3], carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
 		at |= b[dpScratch2]
-		b[dpScratch1], carry2 = engine.One(context4, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6641,17 +8282,18 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.SkipOne(dpScratch1)
-		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch2)
+		m.SkipOne(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleConjunct)
 	}
 }
 
-// dpNoteInPhrases14 is phrases.dp:85.
+// dpNoteInPhrases13 is phrases.dp:80.
 //
-//	Note: [HOST] [Fc] NP<role:free&type:C> [Fc] [NP<role:free|conjunct>] [EDGE]
+//	Note: [HOST] [COMMA] NP<role:free&type:C> [COMMA] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteInPhrases14(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6682,12 +8324,12 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is phrases.dp:88.
+// dpNoteInPhrases14 is phrases.dp:83.
 //
-//	Note: [CONJUNCT<cc:no>] [Fc] NP<role:free> [EDGE]
+//	Note: [CONJUNCT<cc:no>] [COMMA] NP<role:free> [EDGE]
 //	Add: role:conjunct
-//	Recursivity: 6
-func dpNoteInPhrases15(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6712,11 +8354,11 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is phrases.dp:94.
+// dpNoteInPhrases15 is phrases.dp:89.
 //
-//	Note: [CARD] [Fc] CARD<cat:np&role:free>
+//	Note: [CARD] [COMMA] CARD<cat:np&role:free>
 //	Add: role:conjunct
-func dpNoteInPhrases16(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6738,9 +8380,9 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases2 is phrases.dp:99.
+// dpCcInPhrases2 is phrases.dp:94.
 //
-//	Cc: [PP] [Fc]? AND PP [PP]* -[PP|NP|VP]
+//	Cc: [PP] [COMMA]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
 func dpCcInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -6776,9 +8418,9 @@ func dpCcInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases3 is phrases.dp:104.
+// dpCcInPhrases3 is phrases.dp:99.
 //
-//	Cc: [ADJ<cat:vp|ap>] [Fc]? AND AP
+//	Cc: [ADJ<cat:vp|ap>] [COMMA]? AND AP
 //	Add: role:twin
 func dpCcInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -6808,12 +8450,12 @@ func dpCcInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is phrases.dp:107.
+// dpNoteInPhrases16 is phrases.dp:102.
 //
-//	Note: [ADJ<cat:vp|ap>] [Fc] AP<role:free>
+//	Note: [ADJ<cat:vp|ap>] [COMMA] AP<role:free>
 //	Add: role:twin
-//	Recursivity: 1
-func dpNoteInPhrases17(m *engine.Matcher) {
+//	Repeat
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6835,9 +8477,9 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases2 is phrases.dp:111.
+// dpPunctLInPhrases2 is phrases.dp:106.
 //
-//	PunctL: Fc AP<role:twin>
+//	PunctL: COMMA AP<role:twin>
 func dpPunctLInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -6858,11 +8500,11 @@ func dpPunctLInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases2 is phrases.dp:113.
+// dpConjInPhrases is phrases.dp:108.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
-//	Recursivity: 4
-func dpConjInPhrases2(m *engine.Matcher) {
+//	Repeat
+func dpConjInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -6890,19 +8532,19 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is phrases.dp:120.
+// dpApposInPhrases2 is phrases.dp:115.
 //
-//	Note: [HOST] [Fc|Fg|Fd|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
-//	Add: role:appos
-//	Recursivity: 1
-func dpNoteInPhrases18(m *engine.Matcher) {
+//	Appos: HOST [COMMA|DASH|COLON|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
+//	Keep: role:appos
+//	Repeat
+func dpApposInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		heads := b[dpHOST]
 		context2 := b[dpFc] | b[dpFg] | b[dpFd] | b[dpOPEN]
-		heads := b[dpNP]&b[dpRoleIsFree]&b[dpTypeIsCOrP] | b[dpCARD]&b[dpCatIsNp]&b[dpRoleIsFree] | b[dpDATE]&
-			b[dpCatIsNp]&b[dpRoleIsFree]
+		dependents := b[dpNP]&b[dpRoleIsFree]&b[dpTypeIsCOrP] | b[dpCARD]&b[dpCatIsNp]&b[dpRoleIsFree] |
+			b[dpDATE]&b[dpCatIsNp]&b[dpRoleIsFree]
 		context4 := b[dpPP]
 		context5 := b[dpEDGE]
 
@@ -6910,7 +8552,248 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 		at &= context5
 		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAppos)
+	}
+}
+
+// dpApposInPhrases3 is phrases.dp:119.
+//
+//	Appos: --[PRP] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
+//	Keep: role:appos
+func dpApposInPhrases3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS] & b[dpCatIsNpOrVp]
+		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpRoleIsFree] & b[dpCatIsNp] & b[dpDetIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAppos)
+	}
+}
+
+// dpApposInPhrases4 is phrases.dp:122.
+//
+//	Appos: [VP] [TAIL]* NOUN<type:C&number:S&cat:pp> NOUN<type:P&role:free&cat:np&det:no>
+//	Keep: role:appos
+func dpApposInPhrases4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]
+		context2 := b[dpTAIL]
+		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS] & b[dpCatIsPp]
+		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpRoleIsFree] & b[dpCatIsNp] & b[dpDetIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAppos)
+	}
+}
+
+// dpNmodInPhrases is phrases.dp:129.
+//
+//	Nmod: HOST PP<prep:of|vs\.?|versus|per|than|but&role:free>
+//	Keep: role:nmod
+//	Repeat
+func dpNmodInPhrases(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpPP] & b[dpPrepIsButOrOfOrPerOrThan] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
+	}
+}
+
+// dpNmodInPhrases2 is phrases.dp:133.
+//
+//	Nmod: NOUN<type:C>|PRO<type:I> [COMMA]? PP<role:free&prep:$Adnominal>
+//	Keep: role:nmod
+func dpNmodInPhrases2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI]
+		context2 := b[dpFc]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepInAdnominal]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
+	}
+}
+
+// dpAdjunctRInPhrases is phrases.dp:138.
+//
+//	AdjunctR: VERB<reports:yes> [NP] PP<role:free&prep:with|in|to|after|at|from>
+//	Keep: role:oblique
+func dpAdjunctRInPhrases(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpReportsIsYes]
+		context2 := b[dpNP]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAfterOrAtOrFromOrIn]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleOblique)
+	}
+}
+
+// dpNmodInPhrases3 is phrases.dp:143.
+//
+//	Nmod: ^ [ADV|PUNCT|CONJ|I]* [NP|PP]? [ADNOMINAL|PP]* NP|PP PP<role:free>
+//	Keep: role:nmod
+//	Repeat
+func dpNmodInPhrases3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpADV] | b[dpPUNCT] | b[dpCONJ] | b[dpI]
+		context3 := b[dpNP] | b[dpPP]
+		context4 := b[dpADNOMINAL] | b[dpPP]
+		heads := b[dpNP] | b[dpPP]
+		dependents := b[dpPP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
+	}
+}
+
+// dpNmodInPhrases4 is phrases.dp:147.
+//
+//	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] NP PP<role:free>
+//	Keep: role:nmod
+func dpNmodInPhrases4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV] | b[dpFc]
+		heads := b[dpNP]
+		dependents := b[dpPP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
+	}
+}
+
+// dpNmodInPhrases5 is phrases.dp:150.
+//
+//	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP] [ADNOMINAL]* ADNOMINAL PP<role:free>
+//	Keep: role:nmod
+//	Repeat
+func dpNmodInPhrases5(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV] | b[dpFc]
+		context2 := b[dpNP]
+		context3 := b[dpADNOMINAL]
+		heads := b[dpADNOMINAL]
+		dependents := b[dpPP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
 		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
@@ -6918,274 +8801,70 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.Take()
-		head := m.Take()
 		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Set(head, dpValueRoleAppos)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases19 is phrases.dp:124.
+// dpNmodInPhrases6 is phrases.dp:156.
 //
-//	Note: [NOUN<type:C&number:S>] NOUN<type:P&role:free&cat:np&det:no>
-//	Add: role:appos
-func dpNoteInPhrases19(m *engine.Matcher) {
+//	Nmod: NOUN<cat:vp> PP<role:free&prep:in|on|for|with|to|from|at|by>
+//	Keep: role:nmod
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS]
-		heads := b[dpNOUN] & b[dpTypeIsP] & b[dpRoleIsFree] & b[dpCatIsNp] & b[dpDetIsNo]
+		heads := b[dpNOUN] & b[dpCatIsVp]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrByOrForOrFromOrIn]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleAppos)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases20 is phrases.dp:128.
+// dpNmodInPhrases7 is phrases.dp:159.
 //
-//	Note: [VP] [PP]? [NOUN<cat:np|pp>] [Fd|Fg] NP<role:free> [ADNOMINAL|PP|Fc]* [SENT|STOP]
-//	Add: role:appos
-func dpNoteInPhrases20(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]
-		context2 := b[dpPP]
-		context3 := b[dpNOUN] & b[dpCatIsNpOrPp]
-		context4 := b[dpFd] | b[dpFg]
-		heads := b[dpNP] & b[dpRoleIsFree]
-		context6 := b[dpADNOMINAL] | b[dpPP] | b[dpFc]
-		context7 := b[dpSENT] | b[dpSTOP]
-
-		at := b[engine.Live]
-		at &= context7
-		b[dpScratch2], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
-		at |= b[dpScratch1]
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.Set(head, dpValueRoleAppos)
-	}
-}
-
-// dpNoteInPhrases21 is phrases.dp:135.
-//
-//	Note: [HOST] PP<prep:of|vs\.?|versus|per|than|but&role:free>
-//	Add: role:nmod
-//	Recursivity: 1
-func dpNoteInPhrases21(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		heads := b[dpPP] & b[dpPrepIsButOrOfOrPerOrThan] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpNoteInPhrases22 is phrases.dp:139.
-//
-//	Note: [NOUN<type:C>|PRO<type:I>] [Fc]? PP<role:free&prep:$Adnominal>
-//	Add: role:nmod
-func dpNoteInPhrases22(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI]
-		context2 := b[dpFc]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepInAdnominal]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpNoteInPhrases23 is phrases.dp:144.
-//
-//	Note: ^ [ADV|PUNCT|CONJ|I]* [NP|PP] [ADNOMINAL|PP]* PP<role:free>
-//	Add: role:nmod
-//	Recursivity: 5
-func dpNoteInPhrases23(m *engine.Matcher) {
+//	Nmod: [VP<postposed:yes>] [ADVERB]* NOUN<cat:np> PP<role:free&prep:for|to|from|with|as>
+//	Keep: role:nmod
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpADV] | b[dpPUNCT] | b[dpCONJ] | b[dpI]
-		context3 := b[dpNP] | b[dpPP]
-		context4 := b[dpADNOMINAL] | b[dpPP]
-		heads := b[dpPP] & b[dpRoleIsFree]
+		context1 := b[dpVP] & b[dpPostposedIsYes]
+		context2 := b[dpADVERB]
+		heads := b[dpNOUN] & b[dpCatIsNp]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAsOrForOrFromOrTo]
 
 		at := b[engine.Live]
-		at &= heads
-		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpNoteInPhrases24 is phrases.dp:148.
-//
-//	Note: [SUB|STOP|OPEN|Fra|WHADV|Fc] [NP] [PP|ADNOMINAL]* PP<role:free>
-//	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases24(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV] | b[dpFc]
-		context2 := b[dpNP]
-		context3 := b[dpPP] | b[dpADNOMINAL]
-		heads := b[dpPP] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
 		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases25 is phrases.dp:152.
-//
-//	Note: [NP<role:subject|appos>|AND] [PP|ADNOMINAL]* PP<role:free>
-//	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases25(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP]&b[dpRoleIsApposOrSubject] | b[dpAND]
-		context2 := b[dpPP] | b[dpADNOMINAL]
-		heads := b[dpPP] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpNoteInPhrases26 is phrases.dp:158.
-//
-//	Note: [NOUN<cat:vp>] [ADNOMINAL]* PP<role:free&prep:in|on|for|with|to|from|at|by>
-//	Add: role:nmod
-//	Recursivity: 2
-func dpNoteInPhrases26(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpCatIsVp]
-		context2 := b[dpADNOMINAL]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrByOrForOrFromOrIn]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpNoteInPhrases27 is phrases.dp:164.
-//
-//	Note: [NP<lemma:one|some|many|most|all>] [PP<prep:of>] PP<role:free&prep:in|on|at>
-//	Add: role:nmod
-func dpNoteInPhrases27(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP] & b[dpLemmaIsAllOrManyOrMostOrOne]
-		context2 := b[dpPP] & b[dpPrepIsOf]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrOn]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpPostmodifierInPhrases is phrases.dp:169.
+// dpPostmodifierInPhrases is phrases.dp:164.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
 func dpPostmodifierInPhrases(m *engine.Matcher) {
@@ -7208,68 +8887,71 @@ func dpPostmodifierInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases28 is phrases.dp:173.
+// dpAdjunctRInPhrases2 is phrases.dp:168.
 //
-//	Note: [VERB<lemma:$Placing>] [NP] PP<role:free&prep:in|on|at|under|over>
-//	Add: role:oblique
-func dpNoteInPhrases28(m *engine.Matcher) {
+//	AdjunctR: VERB<lemma:$Placing> [NP] PP<role:free&prep:in|on|at|under|over>
+//	Keep: role:oblique
+func dpAdjunctRInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpLemmaInPlacing]
+		heads := b[dpVERB] & b[dpLemmaInPlacing]
 		context2 := b[dpNP]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrOnOrOver]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrOnOrOver]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= dependents
 		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleOblique)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleOblique)
 	}
 }
 
-// dpNoteInPhrases29 is phrases.dp:176.
+// dpAdjunctRInPhrases3 is phrases.dp:171.
 //
-//	Note: [VERB<lemma:$Transfer>] [NP] PP<role:free&prep:to|from|for|with>
-//	Add: role:oblique
-func dpNoteInPhrases29(m *engine.Matcher) {
+//	AdjunctR: VERB<lemma:$Transfer> [NP] PP<role:free&prep:to|from|for|with>
+//	Keep: role:oblique
+func dpAdjunctRInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpLemmaInTransfer]
+		heads := b[dpVERB] & b[dpLemmaInTransfer]
 		context2 := b[dpNP]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsForOrFromOrToOrWith]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsForOrFromOrToOrWith]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= dependents
 		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleOblique)
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleOblique)
 	}
 }
 
-// dpNoteInPhrases30 is phrases.dp:181.
+// dpNoteInPhrases17 is phrases.dp:176.
 //
-//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>
+//	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteInPhrases30(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPP]&b[dpRoleIsFree]&(b[dpLemmaInPeriod]|b[dpLemmaInMonth]|b[dpLemmaInSetting]) | b[dpDATE]&
-			b[dpCatIsPp]&b[dpRoleIsFree] | b[dpCARD]&b[dpCatIsPp]&b[dpRoleIsFree]
+			b[dpCatIsPp]&b[dpRoleIsFree] | b[dpCARD]&b[dpCatIsPp]&b[dpRoleIsFree] | b[dpADV]&b[dpCatIsPp]&
+			b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7281,171 +8963,178 @@ func dpNoteInPhrases30(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases31 is phrases.dp:186.
+// dpNmodInPhrases8 is phrases.dp:181.
 //
-//	Note: [NOUN<lemma:$NounTo>] PP<role:free&prep:to|from>
-//	Add: role:nmod
-func dpNoteInPhrases31(m *engine.Matcher) {
+//	Nmod: NOUN<lemma:$NounTo> PP<role:free&prep:to|from>
+//	Keep: role:nmod
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounTo]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrTo]
+		heads := b[dpNOUN] & b[dpLemmaInNounTo]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrTo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases32 is phrases.dp:189.
+// dpNmodInPhrases9 is phrases.dp:184.
 //
-//	Note: [NOUN<lemma:$NounOn>] PP<role:free&prep:on|over>
-//	Add: role:nmod
-func dpNoteInPhrases32(m *engine.Matcher) {
+//	Nmod: NOUN<lemma:$NounOn> PP<role:free&prep:on|over>
+//	Keep: role:nmod
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounOn]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsOnOrOver]
+		heads := b[dpNOUN] & b[dpLemmaInNounOn]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsOnOrOver]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases33 is phrases.dp:192.
+// dpNmodInPhrases10 is phrases.dp:187.
 //
-//	Note: [NOUN<lemma:$NounIn>] PP<role:free&prep:in|at|into>
-//	Add: role:nmod
-func dpNoteInPhrases33(m *engine.Matcher) {
+//	Nmod: NOUN<lemma:$NounIn> PP<role:free&prep:in|at|into>
+//	Keep: role:nmod
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounIn]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrInto]
+		heads := b[dpNOUN] & b[dpLemmaInNounIn]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrInOrInto]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases34 is phrases.dp:195.
+// dpNmodInPhrases11 is phrases.dp:190.
 //
-//	Note: [NOUN<lemma:$NounWith>] PP<role:free&prep:with|from>
-//	Add: role:nmod
-func dpNoteInPhrases34(m *engine.Matcher) {
+//	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from>
+//	Keep: role:nmod
+func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInNounWith]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrWith]
+		heads := b[dpNOUN] & b[dpLemmaInNounWith]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrWith]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases35 is phrases.dp:200.
+// dpNmodInPhrases12 is phrases.dp:195.
 //
-//	Note: [NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I>] PP<role:free&prep:in|on|for|with|from|at>
-//	Add: role:nmod
-func dpNoteInPhrases35(m *engine.Matcher) {
+//	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from|at>
+//	Keep: role:nmod
+func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]&b[dpTypeIsC]&b[dpDetIsA] | b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsP]&b[dpDetIsNo] |
+		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpDetIsA] | b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsP]&b[dpDetIsNo] |
 			b[dpPRO]&b[dpTypeIsI]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrForOrFromOrInOrOn]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrForOrFromOrInOrOn]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases36 is phrases.dp:203.
+// dpNmodInPhrases13 is phrases.dp:198.
 //
-//	Note: [NOUN<type:C>] PP<role:free&prep:for>
-//	Add: role:nmod
-func dpNoteInPhrases36(m *engine.Matcher) {
+//	Nmod: NOUN<type:C> PP<role:free&prep:for|near|except>
+//	Keep: role:nmod
+func dpNmodInPhrases13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpTypeIsC]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFor]
+		heads := b[dpNOUN] & b[dpTypeIsC]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsExceptOrForOrNear]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpNoteInPhrases37 is phrases.dp:206.
+// dpNmodInPhrases14 is phrases.dp:201.
 //
-//	Note: [NOUN] PP<role:free&prep:in|at&type:P>
-//	Add: role:nmod
-func dpNoteInPhrases37(m *engine.Matcher) {
+//	Nmod: NOUN PP<role:free&prep:in|at&type:P>
+//	Keep: role:nmod
+func dpNmodInPhrases14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrIn] & b[dpTypeIsP]
+		heads := b[dpNOUN]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrIn] & b[dpTypeIsP]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
 	}
 }
 
-// dpPunctLInPhrases3 is phrases.dp:213.
+// dpPunctLInPhrases3 is phrases.dp:208.
 //
-//	PunctL: Fc|Fd|Fg ADNOMINAL
+//	PunctL: COMMA|COLON|DASH ADNOMINAL
 func dpPunctLInPhrases3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -7466,10 +9155,10 @@ func dpPunctLInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases is phrases.dp:217.
+// dpNmodInPhrases15 is phrases.dp:212.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodInPhrases(m *engine.Matcher) {
+func dpNmodInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7495,66 +9184,10 @@ func dpNmodInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is phrases.dp:219.
-//
-//	Nmod: NOUN<type:C> PP<role:nmod&det:no>|PP<role:nmod&type:P> [CONJUNCT<cat:np&type:C&det:yes|a>]
-func dpNmodInPhrases2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpTypeIsC]
-		dependents := b[dpPP]&b[dpRoleIsNmod]&b[dpDetIsNo] | b[dpPP]&b[dpRoleIsNmod]&b[dpTypeIsP]
-		context3 := b[dpCONJUNCT] & b[dpCatIsNp] & b[dpTypeIsC] & b[dpDetIsAOrYes]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInPhrases3 is phrases.dp:223.
-//
-//	Nmod: HOST PP<role:nmod&type:P>|DATE<role:nmod>|CARD<role:nmod>|PRO<role:nmod> -[PP<prep:of>] [PP<role:nmod>]
-//	Recursivity: 1
-func dpNmodInPhrases3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpPP]&b[dpRoleIsNmod]&b[dpTypeIsP] | b[dpDATE]&b[dpRoleIsNmod] | b[dpCARD]&
-			b[dpRoleIsNmod] | b[dpPRO]&b[dpRoleIsNmod]
-		forbidden3 := b[dpPP] & b[dpPrepIsOf]
-		context4 := b[dpPP] & b[dpRoleIsNmod]
-
-		at := b[engine.Live]
-		at &= context4
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInPhrases4 is phrases.dp:228.
+// dpNmodInPhrases16 is phrases.dp:216.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodInPhrases4(m *engine.Matcher) {
+func dpNmodInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7577,11 +9210,11 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases3 is phrases.dp:230.
+// dpConjInPhrases2 is phrases.dp:218.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
-//	Recursivity: 20
-func dpConjInPhrases3(m *engine.Matcher) {
+//	Repeat
+func dpConjInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -7610,61 +9243,11 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is step 1 of 4 in phrases.dp:235.
-//
-//	Nmod: HOST WORD<role:nmod> -[POSTNOMINAL]
-//	NEXT
-func dpNmodInPhrases5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpWORD] & b[dpRoleIsNmod]
-		forbidden3 := b[dpPOSTNOMINAL]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-	}
-}
-
-// dpApposInPhrases2 is step 2 of 4 in phrases.dp:235.
-//
-//	Appos: HOST WORD<role:appos> -[POSTNOMINAL]
-//	NEXT
-func dpApposInPhrases2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpWORD] & b[dpRoleIsAppos]
-		forbidden3 := b[dpPOSTNOMINAL]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-	}
-}
-
-// dpConjInPhrases4 is step 3 of 4 in phrases.dp:235.
+// dpConjInPhrases3 is step 1 of 2 in phrases.dp:223.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
-func dpConjInPhrases4(m *engine.Matcher) {
+func dpConjInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7685,11 +9268,11 @@ func dpConjInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases38 is step 4 of 4 in phrases.dp:235.
+// dpDoneInPhrases is step 2 of 2 in phrases.dp:223.
 //
-//	Note: HOST [ADNOMINAL] -[POSTNOMINAL]
-//	Recursivity: 6
-func dpNoteInPhrases38(m *engine.Matcher) {
+//	Done: HOST [ADNOMINAL] -[POSTNOMINAL]
+//	Repeat
+func dpDoneInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7710,90 +9293,53 @@ func dpNoteInPhrases38(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInPhrases2 is phrases.dp:246.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:230.
 //
-//	PunctR: [Fra] PHRASE SEPARATOR [Frc]
-func dpPunctRInPhrases2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFra]
-		heads := b[dpPHRASE]
-		dependents := b[dpSEPARATOR]
-		context4 := b[dpFrc]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:248.
-//
-//	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
+//	PunctL: OPEN_QUOTE PHRASE [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInPhrases4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFra]
 		heads := b[dpPHRASE]
-		context3 := b[dpSEPARATOR]
-		context4 := b[dpFrc]
+		context3 := b[dpFrc]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// dpPunctRInPhrases3 is step 2 of 2 in phrases.dp:248.
+// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:230.
 //
-//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
+//	PunctR: [OPEN_QUOTE] PHRASE CLOSE_QUOTE
 //	Add: quoted:yes
-func dpPunctRInPhrases3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+func dpPunctRInPhrases2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFra]
 		heads := b[dpPHRASE]
-		context3 := b[dpSEPARATOR]
 		dependents := b[dpFrc]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -7822,40 +9368,15 @@ func dpNoteInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjInSubjects is subjects.dp:9.
+// dpSubjLInSubjects is subjects.dp:9.
 //
-//	PassiveSubj: PRO<type:R&cat:np> OPENVP<voice:passive>
-//	Add: subj:yes, mark:rel
-func dpPassiveSubjInSubjects(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
-		heads := b[dpOPENVP] & b[dpVoiceIsPassive]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesSubjYesMarkRel)
-	}
-}
-
-// dpSubjLInSubjects is subjects.dp:12.
-//
-//	SubjL: PRO<type:R&cat:np> OPENVP
+//	SubjL: RELATIVE OPENVP
 //	Add: subj:yes, mark:rel
 func dpSubjLInSubjects(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		dependents := b[dpRELATIVE]
 		heads := b[dpOPENVP]
 
 		at := b[engine.Live]
@@ -7872,7 +9393,7 @@ func dpSubjLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSubjects2 is subjects.dp:15.
+// dpSubjLInSubjects2 is subjects.dp:12.
 //
 //	SubjL: WHNP OPENVP
 //	Add: subj:yes, mark:wh
@@ -7897,30 +9418,31 @@ func dpSubjLInSubjects2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects2 is subjects.dp:18.
+// dpRelativeInSubjects is subjects.dp:15.
 //
-//	Note: [PRO<lemma:what|whatever|whoever>] OPENVP
-//	Add: role:relcl, subj:yes
-func dpNoteInSubjects2(m *engine.Matcher) {
+//	Relative: PRO<lemma:what|whatever|whoever> OPENVP
+//	Keep: role:relcl, subj:yes
+func dpRelativeInSubjects(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPRO] & b[dpLemmaIsWhatOrWhatever]
-		heads := b[dpOPENVP]
+		heads := b[dpPRO] & b[dpLemmaIsWhatOrWhatever]
+		dependents := b[dpOPENVP]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.SetAll(head, dpValuesRoleRelclSubjYes)
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleRelclSubjYes)
 	}
 }
 
-// dpFloatingInSubjects is subjects.dp:23.
+// dpFloatingInSubjects is subjects.dp:20.
 //
 //	Floating: [NP] DT<lemma:all|both|each&cat:np> VP
 func dpFloatingInSubjects(m *engine.Matcher) {
@@ -7946,7 +9468,7 @@ func dpFloatingInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInSubjects is subjects.dp:27.
+// dpIobjInSubjects is subjects.dp:24.
 //
 //	Iobj: VERB<lemma:$Ditransitive&mark:rel> PRO<case:A> [NP]
 func dpIobjInSubjects(m *engine.Matcher) {
@@ -7972,11 +9494,11 @@ func dpIobjInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects3 is subjects.dp:31.
+// dpNoteInSubjects2 is subjects.dp:28.
 //
 //	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
 //	Add: role:subject
-func dpNoteInSubjects3(m *engine.Matcher) {
+func dpNoteInSubjects2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8001,6 +9523,50 @@ func dpNoteInSubjects3(m *engine.Matcher) {
 		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueRoleSubject)
+	}
+}
+
+// dpNoteInSubjects3 is subjects.dp:31.
+//
+//	Note: [VP<lemma:$Reporting>] NP<role:free> [ADNOMINAL]* [RELATIVE|NP] [NP]? [FINITE] [TAIL]* [OPENVP]
+//	Add: role:subject
+func dpNoteInSubjects3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpLemmaInReporting]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context3 := b[dpADNOMINAL]
+		context4 := b[dpRELATIVE] | b[dpNP]
+		context5 := b[dpNP]
+		context6 := b[dpFINITE]
+		context7 := b[dpTAIL]
+		context8 := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		b[dpScratch1], carry5 = engine.Many(context3, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.SkipOne(dpScratch2)
+		m.Take()
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
@@ -8037,18 +9603,24 @@ func dpNoteInSubjects4(m *engine.Matcher) {
 
 // dpNoteInSubjects5 is subjects.dp:37.
 //
-//	Note: PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
+//	Note: --[VERB<lemma:let|make|help>] PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
 func dpNoteInSubjects5(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaIsHelpOrLetOrMake]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRO] & b[dpCaseIsN] & b[dpCatIsNp] & b[dpRoleIsFree]
-		context2 := b[dpOPENVP] | b[dpVP]&b[dpModeIsN]&b[dpMarkIsNo]&b[dpSubjIsNo]
+		context3 := b[dpOPENVP] | b[dpVP]&b[dpModeIsN]&b[dpMarkIsNo]&b[dpSubjIsNo]
 
 		at := b[engine.Live]
-		at &= context2
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8120,32 +9692,7 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjInSubjects2 is subjects.dp:51.
-//
-//	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
-//	Add: subj:yes
-func dpPassiveSubjInSubjects2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpRoleIsSubject]
-		heads := b[dpVP] & b[dpSubjIsNo] & b[dpVoiceIsPassive] & b[dpRoleIsFree] & b[dpModeIsIOrNOrS]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjLInSubjects3 is subjects.dp:54.
+// dpSubjLInSubjects3 is subjects.dp:51.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -8170,9 +9717,9 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects7 is subjects.dp:59.
+// dpNoteInSubjects7 is subjects.dp:56.
 //
-//	Note: --[VP|TAIL|Fc] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
+//	Note: --[VP|TAIL|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
 func dpNoteInSubjects7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -8213,44 +9760,9 @@ func dpNoteInSubjects7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects8 is subjects.dp:62.
-//
-//	Note: ^ [VP<mark:prep|to>] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
-//	Add: role:main
-func dpNoteInSubjects8(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpVP] & b[dpMarkIsPrepOrTo]
-		context3 := b[dpTAIL]
-		heads := b[dpCLAUSE] & b[dpMarkIsNo]
-		context5 := b[dpTAIL] | b[dpAND] | b[dpSUB] | b[dpVP]
-		context6 := b[dpSTOP] | b[dpSENT]
-
-		at := b[engine.Live]
-		at &= context6
-		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.Set(head, dpValueRoleMain)
-	}
-}
-
 // dpStrandedInRelatives is relatives.dp:4.
 //
-//	Stranded: WHNP [CLAUSE] [NONFINITE|NP|ADVERB]* PRP
+//	Stranded: WHNP [CLAUSE] [NP|ADVERB]* PRP
 //	Add: cat:pp
 func dpStrandedInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -8258,7 +9770,7 @@ func dpStrandedInRelatives(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWHNP]
 		context2 := b[dpCLAUSE]
-		context3 := b[dpNONFINITE] | b[dpNP] | b[dpADVERB]
+		context3 := b[dpNP] | b[dpADVERB]
 		dependents := b[dpPRP]
 
 		at := b[engine.Live]
@@ -8282,14 +9794,14 @@ func dpStrandedInRelatives(m *engine.Matcher) {
 
 // dpBareOblLInRelatives is relatives.dp:9.
 //
-//	BareOblL: [HOST<lemma:way|reason|point|$Period>] PRO<type:R&cat:np> CLAUSE
+//	BareOblL: [HOST<lemma:way|reason|point|$Period>] RELATIVE CLAUSE
 //	Add: mark:rel
 func dpBareOblLInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpHOST] & (b[dpLemmaIsPointOrReasonOrWay] | b[dpLemmaInPeriod])
-		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		dependents := b[dpRELATIVE]
 		heads := b[dpCLAUSE]
 
 		at := b[engine.Live]
@@ -8310,13 +9822,13 @@ func dpBareOblLInRelatives(m *engine.Matcher) {
 
 // dpObjLInRelatives is relatives.dp:12.
 //
-//	ObjL: PRO<type:R&cat:np> CLAUSE
-//	Add: mark:rel
+//	ObjL: RELATIVE CLAUSE
+//	Add: mark:rel, gap:yes
 func dpObjLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRO] & b[dpTypeIsR] & b[dpCatIsNp]
+		dependents := b[dpRELATIVE]
 		heads := b[dpCLAUSE]
 
 		at := b[engine.Live]
@@ -8329,7 +9841,7 @@ func dpObjLInRelatives(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueMarkRel)
+		m.SetAll(head, dpValuesMarkRelGapYes)
 	}
 }
 
@@ -8361,7 +9873,7 @@ func dpAdjunctLInRelatives(m *engine.Matcher) {
 // dpObjLInRelatives2 is relatives.dp:20.
 //
 //	ObjL: WHNP CLAUSE|VP<mark:to>
-//	Add: mark:wh
+//	Add: mark:wh, gap:yes
 func dpObjLInRelatives2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -8379,7 +9891,7 @@ func dpObjLInRelatives2(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueMarkWh)
+		m.SetAll(head, dpValuesMarkWhGapYes)
 	}
 }
 
@@ -8435,7 +9947,7 @@ func dpAdvLInRelatives(m *engine.Matcher) {
 
 // dpAdvLInRelatives2 is relatives.dp:29.
 //
-//	AdvL: [NOUN] [Fc]? WHADV<lemma:where|why> CLAUSE
+//	AdvL: [NOUN] [COMMA]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
 func dpAdvLInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -8467,9 +9979,43 @@ func dpAdvLInRelatives2(m *engine.Matcher) {
 
 // dpAdvLInRelatives3 is relatives.dp:32.
 //
-//	AdvL: WHADV|ADVERB<wh:yes> [Fc]? CLAUSE|NONFINITE|FINITE
-//	Add: mark:wh
+//	AdvL: -[X<lemma:$Asking|$Cognition>] [VERB] [NP|PP]* WHADV<lemma:where> CLAUSE
+//	Add: mark:sub
 func dpAdvLInRelatives3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpX] & (b[dpLemmaInAsking] | b[dpLemmaInCognition])
+		context2 := b[dpVERB]
+		context3 := b[dpNP] | b[dpPP]
+		dependents := b[dpWHADV] & b[dpLemmaIsWhere]
+		heads := b[dpCLAUSE]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at &^= forbidden1
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueMarkSub)
+	}
+}
+
+// dpAdvLInRelatives4 is relatives.dp:35.
+//
+//	AdvL: WHADV|ADVERB<wh:yes> [COMMA]? CLAUSE|NONFINITE|FINITE
+//	Add: mark:wh
+func dpAdvLInRelatives4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8494,7 +10040,7 @@ func dpAdvLInRelatives3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInRelatives is relatives.dp:37.
+// dpMarkInRelatives is relatives.dp:40.
 //
 //	Mark: PRP CLAUSE<mark:wh>|FREE<mark:wh>
 //	Inherit: prep
@@ -8521,9 +10067,9 @@ func dpMarkInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInRelatives2 is relatives.dp:41.
+// dpMarkInRelatives2 is relatives.dp:44.
 //
-//	Mark: SUB<lemma:that> [Fra|Fc]? CLAUSE<mark:no>
+//	Mark: SUB<lemma:that> [OPEN_QUOTE|COMMA]? CLAUSE<mark:no>
 //	Add: mark:that
 func dpMarkInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -8550,10 +10096,10 @@ func dpMarkInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives4 is relatives.dp:44.
+// dpAdvLInRelatives5 is relatives.dp:47.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
-func dpAdvLInRelatives4(m *engine.Matcher) {
+func dpAdvLInRelatives5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8576,10 +10122,10 @@ func dpAdvLInRelatives4(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives5 is relatives.dp:48.
+// dpAdvLInRelatives6 is relatives.dp:51.
 //
 //	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
-func dpAdvLInRelatives5(m *engine.Matcher) {
+func dpAdvLInRelatives6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8599,154 +10145,52 @@ func dpAdvLInRelatives5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRelatives is relatives.dp:54.
+// dpRelativeInRelatives is relatives.dp:57.
 //
-//	Note: [HOST] [Fc]? FREE<mark:rel>
-//	Add: role:relcl
-func dpNoteInRelatives(m *engine.Matcher) {
+//	Relative: HOST [COMMA]? FREE<mark:rel>
+//	Keep: role:relcl
+func dpRelativeInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		heads := b[dpHOST]
 		context2 := b[dpFc]
-		heads := b[dpFREE] & b[dpMarkIsRel]
+		dependents := b[dpFREE] & b[dpMarkIsRel]
 
 		at := b[engine.Live]
-		at &= heads
+		at &= dependents
 		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.Set(head, dpValueRoleRelcl)
+		m.SkipOne(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
 	}
 }
 
-// dpNoteInRelatives2 is relatives.dp:59.
+// dpRelativeInRelatives2 is relatives.dp:62.
 //
-//	Note: [VP|PP] [NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time>] \
-//	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
-//	Add: role:relcl
-func dpNoteInRelatives2(m *engine.Matcher) {
+//	Relative: [VP|PP] NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time> \
+//	BARE<voice:active&obj:no> -[NP]
+//	Keep: role:relcl
+func dpRelativeInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP] | b[dpPP]
-		context2 := b[dpNOUN]&b[dpCatIsNpOrPp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&
+		heads := b[dpNOUN]&b[dpCatIsNpOrPp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&
 			b[dpLemmaIsTime]
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo] & b[dpVoiceIsActive]
+		dependents := b[dpBARE] & b[dpVoiceIsActive] & b[dpObjIsNo]
 		forbidden4 := b[dpNP]
 
 		at := b[engine.Live]
 		at &^= forbidden4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleRelcl)
-	}
-}
-
-// dpNoteInRelatives3 is relatives.dp:63.
-//
-//	Note: [NOUN<cat:vp|np&type:C>|PRO<type:I>|DT|HOST<lemma:time|way|reason>] \
-//	FINITE<subj:yes&mark:no&role:free&late:no&voice:active> -[NP]
-//	Add: role:relcl
-func dpNoteInRelatives3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]&b[dpCatIsNpOrVp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpHOST]&
-			b[dpLemmaIsReasonOrTimeOrWay]
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo] & b[dpVoiceIsActive]
-		forbidden3 := b[dpNP]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleRelcl)
-	}
-}
-
-// dpNoteInRelatives4 is relatives.dp:67.
-//
-//	Note: [HOST<lemma:what|whatever|all|everything|way|time|thing|reason|place|one|.+thing>] \
-//	FINITE<subj:yes&mark:no&role:free&late:no>
-//	Add: role:relcl
-func dpNoteInRelatives4(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] & (b[dpLemmaIsAllOrEverythingOrOne] | b[dpLemmaLikeThing])
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleRelcl)
-	}
-}
-
-// dpNoteInRelatives5 is relatives.dp:71.
-//
-//	Note: [VP<lemma:all>] FINITE<subj:yes&mark:no&role:free>
-//	Add: role:relcl
-func dpNoteInRelatives5(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpLemmaIsAll]
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleRelcl)
-	}
-}
-
-// dpNoteInRelatives6 is relatives.dp:74.
-//
-//	Note: [NP|PP] FINITE<subj:yes&mark:no&role:free&late:no> [TAIL]* [OPENVP]
-//	Add: role:relcl
-func dpNoteInRelatives6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP] | b[dpPP]
-		heads := b[dpFINITE] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpRoleIsFree] & b[dpLateIsNo]
-		context3 := b[dpTAIL]
-		context4 := b[dpOPENVP]
-
-		at := b[engine.Live]
-		at &= context4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -8754,224 +10198,27 @@ func dpNoteInRelatives6(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Set(head, dpValueRoleRelcl)
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
 	}
 }
 
-// dpNoteInRelatives7 is relatives.dp:79.
+// dpRelativeInRelatives3 is relatives.dp:66.
 //
-//	Note: [NOUN<lemma:$ContentNoun>] FREE<mark:that>
-//	Add: role:acl
-func dpNoteInRelatives7(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] & b[dpLemmaInContentNoun]
-		heads := b[dpFREE] & b[dpMarkIsThat]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNoteInRelatives8 is relatives.dp:82.
-//
-//	Note: [HOST<lemma:$InfinitiveNoun>] FREE<mark:to>
-//	Add: role:acl
-func dpNoteInRelatives8(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] & b[dpLemmaInInfinitiveNoun]
-		heads := b[dpFREE] & b[dpMarkIsTo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNoteInRelatives9 is relatives.dp:85.
-//
-//	Note: --[VP|PP] [NOUN<type:C&cat:np|vp&det:a|yes>] FREE<mark:to&late:no>
-//	Add: role:acl
-func dpNoteInRelatives9(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpVP] | b[dpPP]
-		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNpOrVp] & b[dpDetIsAOrYes]
-		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpLateIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at &^= b[dpScratch1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNoteInRelatives10 is relatives.dp:88.
-//
-//	Note: [VP<lemma:have|find>|VP<exist:yes>] [NOUN<type:C&cat:np>] FREE<mark:to>
-//	Add: role:acl
-func dpNoteInRelatives10(m *engine.Matcher) {
+//	Relative: NOUN<cat:vp|np&type:C&det:yes|a>|NOUN<cat:vp|np&number:P>|PRO<type:I>|DT BARE<voice:active&obj:no> -[NP]
+//	Keep: role:relcl
+func dpRelativeInRelatives3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]&b[dpLemmaIsFindOrHave] | b[dpVP]&b[dpExistIsYes]
-		context2 := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNp]
-		heads := b[dpFREE] & b[dpMarkIsTo]
+		heads := b[dpNOUN]&b[dpCatIsNpOrVp]&b[dpTypeIsC]&b[dpDetIsAOrYes] | b[dpNOUN]&b[dpCatIsNpOrVp]&
+			b[dpNumberIsP] | b[dpPRO]&b[dpTypeIsI] | b[dpDT]
+		dependents := b[dpBARE] & b[dpVoiceIsActive] & b[dpObjIsNo]
+		forbidden3 := b[dpNP]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNoteInRelatives11 is relatives.dp:91.
-//
-//	Note: [NOUN] FREE<mark:prep&prep:of|for|about|to|on|in>
-//	Add: role:acl
-func dpNoteInRelatives11(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
-		heads := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrInOrOfOrOn]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNoteInRelatives12 is relatives.dp:96.
-//
-//	Note: [VERB<lemma:have|get|keep|find|want|need|leave>] [NP] FREE<mode:G|P&mark:no&subj:no>
-//	Add: role:xcomp
-func dpNoteInRelatives12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpLemmaIsFindOrGetOrHaveOrKeep]
-		context2 := b[dpNP]
-		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleXcomp)
-	}
-}
-
-// dpNoteInRelatives13 is relatives.dp:99.
-//
-//	Note: [NOUN|PRO<type:I>|DT|PP] FREE<mode:G|P&mark:no&subj:no&cc:no>
-//	Add: role:acl
-func dpNoteInRelatives13(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpPP]
-		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNoteInRelatives14 is relatives.dp:102.
-//
-//	Note: [NOUN] [Fc] FREE<mode:P&mark:no&subj:no&cc:no&late:no>
-//	Add: role:acl
-func dpNoteInRelatives14(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
-		context2 := b[dpFc]
-		heads := b[dpFREE] & b[dpModeIsP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpLateIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAcl)
-	}
-}
-
-// dpNmodInRelatives is relatives.dp:107.
-//
-//	Nmod: NOUN<type:C> PP<role:nmod&type:P> [VP<role:acl|relcl>]
-func dpNmodInRelatives(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpTypeIsC]
-		dependents := b[dpPP] & b[dpRoleIsNmod] & b[dpTypeIsP]
-		context3 := b[dpVP] & b[dpRoleIsAclOrRelcl]
-
-		at := b[engine.Live]
-		at &= context3
+		at &^= forbidden3
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
@@ -8979,27 +10226,118 @@ func dpNmodInRelatives(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
 	}
 }
 
-// dpNmodInRelatives2 is relatives.dp:109.
+// dpRelativeInRelatives4 is relatives.dp:69.
 //
-//	Nmod: NOUN<type:C> PP<role:nmod&det:no&number:S> [Fc]? [VP<role:acl|relcl>]
-func dpNmodInRelatives2(m *engine.Matcher) {
+//	Relative: [VP] [TAIL]* HOST<lemma:$Antecedent> BARE
+//	Keep: role:relcl
+func dpRelativeInRelatives4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpTypeIsC]
-		dependents := b[dpPP] & b[dpRoleIsNmod] & b[dpDetIsNo] & b[dpNumberIsS]
-		context3 := b[dpFc]
-		context4 := b[dpVP] & b[dpRoleIsAclOrRelcl]
+		context1 := b[dpVP]
+		context2 := b[dpTAIL]
+		heads := b[dpHOST] & b[dpLemmaInAntecedent]
+		dependents := b[dpBARE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
+	}
+}
+
+// dpRelativeInRelatives5 is relatives.dp:72.
+//
+//	Relative: NP<lemma:$Antecedent>|PP<lemma:time&prep:by> BARE [TAIL]* [COMMA]? [FINITE|NP<role:subject>]
+//	Keep: role:relcl
+func dpRelativeInRelatives5(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]&b[dpLemmaInAntecedent] | b[dpPP]&b[dpLemmaIsTime]&b[dpPrepIsBy]
+		dependents := b[dpBARE]
+		context3 := b[dpTAIL]
+		context4 := b[dpFc]
+		context5 := b[dpFINITE] | b[dpNP]&b[dpRoleIsSubject]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
+		m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
+	}
+}
+
+// dpRelativeInRelatives6 is relatives.dp:75.
+//
+//	Relative: HOST<lemma:what|whatever|all|one|thing|.+thing>|VP<lemma:$Antecedent>|PRO<cat:vp>|ADJ<degree:S&det:yes> BARE
+//	Keep: role:relcl
+func dpRelativeInRelatives6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]&(b[dpLemmaIsAllOrOneOrThingOrWhat]|b[dpLemmaLikeThing]) | b[dpVP]&
+			b[dpLemmaInAntecedent] | b[dpPRO]&b[dpCatIsVp] | b[dpADJ]&b[dpDegreeIsS]&b[dpDetIsYes]
+		dependents := b[dpBARE]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
+	}
+}
+
+// dpRelativeInRelatives7 is relatives.dp:78.
+//
+//	Relative: NP|PP BARE [TAIL]* [OPENVP]
+//	Keep: role:relcl
+func dpRelativeInRelatives7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] | b[dpPP]
+		dependents := b[dpBARE]
+		context3 := b[dpTAIL]
+		context4 := b[dpOPENVP]
 
 		at := b[engine.Live]
 		at &= context4
-		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
@@ -9008,16 +10346,251 @@ func dpNmodInRelatives2(m *engine.Matcher) {
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
-		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch1)
 		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
+		m.Link(dpRelationRelative, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleRelcl)
 	}
 }
 
-// dpPunctLInRelatives is relatives.dp:113.
+// dpAclInRelatives is relatives.dp:83.
 //
-//	PunctL: Fc VP<role:relcl|acl>
+//	Acl: NOUN<lemma:$ContentNoun> FREE<mark:that>
+//	Keep: role:acl
+func dpAclInRelatives(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpLemmaInContentNoun]
+		dependents := b[dpFREE] & b[dpMarkIsThat]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpAclInRelatives2 is relatives.dp:86.
+//
+//	Acl: HOST<lemma:$InfinitiveNoun> FREE<mark:to>
+//	Keep: role:acl
+func dpAclInRelatives2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST] & b[dpLemmaInInfinitiveNoun]
+		dependents := b[dpFREE] & b[dpMarkIsTo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpAclInRelatives3 is relatives.dp:89.
+//
+//	Acl: --[VP|PP] NOUN<type:C&cat:np|vp&det:a|yes> FREE<mark:to>
+//	Keep: role:acl
+func dpAclInRelatives3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP] | b[dpPP]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNpOrVp] & b[dpDetIsAOrYes]
+		dependents := b[dpFREE] & b[dpMarkIsTo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpAclInRelatives4 is relatives.dp:92.
+//
+//	Acl: [VP<lemma:have|find>|VP<postposed:yes>] NOUN<type:C&cat:np> FREE<mark:to>
+//	Keep: role:acl
+func dpAclInRelatives4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP]&b[dpLemmaIsFindOrHave] | b[dpVP]&b[dpPostposedIsYes]
+		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpCatIsNp]
+		dependents := b[dpFREE] & b[dpMarkIsTo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpAclInRelatives5 is relatives.dp:95.
+//
+//	Acl: NOUN FREE<mark:prep&prep:of|for|about|to|on|in>
+//	Keep: role:acl
+func dpAclInRelatives5(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		dependents := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrInOrOfOrOn]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpXcompInRelatives is relatives.dp:100.
+//
+//	Xcomp: VERB<lemma:have|get|keep|find|want|need|leave> [NP] FREE<mode:G|P&mark:no&subj:no>
+//	Keep: role:xcomp
+func dpXcompInRelatives(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsFindOrGetOrHaveOrKeep]
+		context2 := b[dpNP]
+		dependents := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleXcomp)
+	}
+}
+
+// dpAdvclRInRelatives is relatives.dp:103.
+//
+//	AdvclR: VERB<lemma:spend|waste> [NP|PP]+ FREE<mode:G&mark:no&subj:no&cc:no>
+//	Keep: role:advcl
+func dpAdvclRInRelatives(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsSpendOrWaste]
+		context2 := b[dpNP] | b[dpPP]
+		dependents := b[dpFREE] & b[dpModeIsG] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at = b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAdvcl)
+	}
+}
+
+// dpAclInRelatives6 is relatives.dp:106.
+//
+//	Acl: NOUN|PRO<type:I>|DT|PP FREE<mode:G|P&mark:no&subj:no&cc:no>
+//	Keep: role:acl
+func dpAclInRelatives6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpPP]
+		dependents := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpAclInRelatives7 is relatives.dp:109.
+//
+//	Acl: NOUN [COMMA] FREE<mode:P&mark:no&subj:no&cc:no>
+//	Keep: role:acl
+func dpAclInRelatives7(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		context2 := b[dpFc]
+		dependents := b[dpFREE] & b[dpModeIsP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAcl)
+	}
+}
+
+// dpPunctLInRelatives is relatives.dp:115.
+//
+//	PunctL: COMMA VP<role:relcl|acl>
 func dpPunctLInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -9038,57 +10611,11 @@ func dpPunctLInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives is step 1 of 2 in relatives.dp:115.
+// dpPostmodifierInRelatives is relatives.dp:119.
 //
-//	Relative: HOST VP<role:relcl&attached:no>
-//	NEXT
-func dpRelativeInRelatives(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpVP] & b[dpRoleIsRelcl] & b[dpAttachedIsNo]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationRelative, head, dependent, engine.None)
-	}
-}
-
-// dpAclInRelatives is step 2 of 2 in relatives.dp:115.
-//
-//	Acl: HOST VP<role:acl&attached:no>
-//	NoUniq
-func dpAclInRelatives(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpVP] & b[dpRoleIsAcl] & b[dpAttachedIsNo]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAcl, head, dependent, engine.None)
-	}
-}
-
-// dpNoteInRelatives15 is relatives.dp:122.
-//
-//	Note: --[VERB<lemma:$Resultative>] [NOUN|DT] AP<role:free&late:no> [PP|VP]
-//	Add: role:amod
-func dpNoteInRelatives15(m *engine.Matcher) {
+//	Postmodifier: --[VERB<lemma:$Resultative>] NOUN|DT AP<role:free> [PP|VP]
+//	Keep: role:amod
+func dpPostmodifierInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9097,119 +10624,27 @@ func dpNoteInRelatives15(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNOUN] | b[dpDT]
-		heads := b[dpAP] & b[dpRoleIsFree] & b[dpLateIsNo]
+		heads := b[dpNOUN] | b[dpDT]
+		dependents := b[dpAP] & b[dpRoleIsFree]
 		context4 := b[dpPP] | b[dpVP]
 
 		at := b[engine.Live]
 		at &= context4
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleAmod)
-	}
-}
-
-// dpPostmodifierInRelatives is relatives.dp:125.
-//
-//	Postmodifier: NOUN|DT AP<role:amod&attached:no>
-//	NoUniq
-func dpPostmodifierInRelatives(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] | b[dpDT]
-		dependents := b[dpAP] & b[dpRoleIsAmod] & b[dpAttachedIsNo]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.Take()
 		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAmod)
 	}
 }
 
-// dpNoteInRelatives16 is relatives.dp:128.
-//
-//	Note: VP<role:acl|relcl>|AP<role:amod>
-//	Add: attached:yes
-func dpNoteInRelatives16(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]&b[dpRoleIsAclOrRelcl] | b[dpAP]&b[dpRoleIsAmod]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, dpValueAttachedYes)
-	}
-}
-
-// dpNmodInRelatives3 is step 1 of 4 in relatives.dp:133.
-//
-//	Nmod: HOST WORD<role:nmod> -[ADNOMINAL]
-//	NEXT
-func dpNmodInRelatives3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpWORD] & b[dpRoleIsNmod]
-		forbidden3 := b[dpADNOMINAL]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-	}
-}
-
-// dpApposInRelatives is step 2 of 4 in relatives.dp:133.
-//
-//	Appos: HOST WORD<role:appos> -[ADNOMINAL]
-//	NEXT
-func dpApposInRelatives(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpWORD] & b[dpRoleIsAppos]
-		forbidden3 := b[dpADNOMINAL]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-	}
-}
-
-// dpConjInRelatives is step 3 of 4 in relatives.dp:133.
+// dpConjInRelatives is step 1 of 2 in relatives.dp:124.
 //
 //	Conj: HOST CONJUNCT -[ADNOMINAL]
 //	NEXT
@@ -9234,11 +10669,11 @@ func dpConjInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRelatives17 is step 4 of 4 in relatives.dp:133.
+// dpDoneInRelatives is step 2 of 2 in relatives.dp:124.
 //
-//	Note: HOST [ADNOMINAL] -[ADNOMINAL]
-//	Recursivity: 6
-func dpNoteInRelatives17(m *engine.Matcher) {
+//	Done: HOST [ADNOMINAL] -[ADNOMINAL]
+//	Repeat
+func dpDoneInRelatives(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9282,15 +10717,46 @@ func dpIobjInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements is complements.dp:8.
+// dpPostmodifierInComplements is complements.dp:8.
 //
-//	SubjR: VP<exist:yes&obj:no>|VP<exist:yes&late:no> [ADVERB]* NP
+//	Postmodifier: [VP<postposed:yes&obj:no>] [ADVERB]* NP AP<role:free>
+//	Keep: role:amod
+func dpPostmodifierInComplements(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & b[dpPostposedIsYes] & b[dpObjIsNo]
+		context2 := b[dpADVERB]
+		heads := b[dpNP]
+		dependents := b[dpAP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAmod)
+	}
+}
+
+// dpSubjRInComplements is complements.dp:11.
+//
+//	SubjR: VP<postposed:yes&obj:no> [ADVERB]* NP
 //	Add: obj:yes
 func dpSubjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]&b[dpExistIsYes]&b[dpObjIsNo] | b[dpVP]&b[dpExistIsYes]&b[dpLateIsNo]
+		heads := b[dpVP] & b[dpPostposedIsYes] & b[dpObjIsNo]
 		context2 := b[dpADVERB]
 		dependents := b[dpNP]
 
@@ -9311,16 +10777,16 @@ func dpSubjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements2 is complements.dp:11.
+// dpSubjRInComplements2 is complements.dp:16.
 //
-//	SubjR: [Fc|Frc|Fra] OPENVP<lemma:$Quoting&tense:P|S> NP
-//	Add: obj:yes, subj:yes
+//	SubjR: [COMMA|CLOSE_QUOTE|DASH] OPENVP<lemma:say|write|add|explain|reply|exclaim|note|cry> NP
+//	Add: obj:yes, subj:yes, reports:yes
 func dpSubjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFc] | b[dpFrc] | b[dpFra]
-		heads := b[dpOPENVP] & b[dpLemmaInQuoting] & b[dpTenseIsPOrS]
+		context1 := b[dpFc] | b[dpFrc] | b[dpFg]
+		heads := b[dpOPENVP] & b[dpLemmaIsAddOrCryOrExclaim]
 		dependents := b[dpNP]
 
 		at := b[engine.Live]
@@ -9335,19 +10801,45 @@ func dpSubjRInComplements2(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.SetAll(head, dpValuesObjYesSubjYes)
+		m.SetAll(head, dpValuesObjYesSubjYesReports)
 	}
 }
 
-// dpObjRInComplements is complements.dp:16.
+// dpIobjInComplements2 is complements.dp:21.
 //
-//	ObjR: VERB<lemma:spend|take|have|need|waste|enjoy&obj:no> TIME
+//	Iobj: VERB<lemma:give|take|cost&obj:no> PRO<case:A&cat:np> [TIME<lemma:$Period>]
+func dpIobjInComplements2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaIsCostOrGiveOrTake] & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpCaseIsA] & b[dpCatIsNp]
+		context3 := b[dpTIME] & b[dpLemmaInPeriod]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationIobj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpObjRInComplements is complements.dp:23.
+//
+//	ObjR: VERB<lemma:spend|take|take@off|have|need|waste|enjoy|give&obj:no> TIME
 //	Add: obj:yes
 func dpObjRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsEnjoyOrHaveOrNeed] & b[dpObjIsNo]
+		heads := b[dpVERB] & b[dpLemmaIsEnjoyOrGiveOrHave] & b[dpObjIsNo]
 		dependents := b[dpTIME]
 
 		at := b[engine.Live]
@@ -9364,7 +10856,7 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements is complements.dp:19.
+// dpBareOblRInComplements is complements.dp:26.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
 func dpBareOblRInComplements(m *engine.Matcher) {
@@ -9391,16 +10883,17 @@ func dpBareOblRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements2 is complements.dp:21.
+// dpBareOblRInComplements2 is complements.dp:28.
 //
-//	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>
+//	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>|NP<lemma:way&det:yes>
 func dpBareOblRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVP]
 		context2 := b[dpNP] | b[dpPP] | b[dpADVERB]
-		dependents := b[dpNP] & (b[dpTokenIsBitOrLittleOrLot] | b[dpTokenLikeSelFVes])
+		dependents := b[dpNP]&(b[dpTokenIsBitOrLittleOrLot]|b[dpTokenLikeSelFVes]) | b[dpNP]&b[dpLemmaIsWay]&
+			b[dpDetIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9418,7 +10911,7 @@ func dpBareOblRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements is complements.dp:25.
+// dpXcompInComplements is complements.dp:32.
 //
 //	Xcomp: VP<lemma:$Control> TO [EDGE|CONJ]
 func dpXcompInComplements(m *engine.Matcher) {
@@ -9444,36 +10937,7 @@ func dpXcompInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements3 is complements.dp:29.
-//
-//	SubjR: MODAL<subj:no>|VERB<type:A&subj:no> [NOT]? PRO<cat:np&type:P>
-//	Add: subj:yes
-func dpSubjRInComplements3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpMODAL]&b[dpSubjIsNo] | b[dpVERB]&b[dpTypeIsA]&b[dpSubjIsNo]
-		context2 := b[dpNOT]
-		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpTypeIsP]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipOne(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpXcompInComplements2 is complements.dp:34.
+// dpXcompInComplements2 is complements.dp:36.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
@@ -9498,14 +10962,14 @@ func dpXcompInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements3 is complements.dp:37.
+// dpXcompInComplements3 is complements.dp:39.
 //
-//	Xcomp: VERB<lemma:$Naming|make> [NP] NP<role:free>
+//	Xcomp: VERB<lemma:$Naming|make|think> [NP] NP<role:free>
 func dpXcompInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & (b[dpLemmaIsMake] | b[dpLemmaInNaming])
+		heads := b[dpVERB] & (b[dpLemmaIsMakeOrThink] | b[dpLemmaInNaming])
 		context2 := b[dpNP]
 		dependents := b[dpNP] & b[dpRoleIsFree]
 
@@ -9524,14 +10988,14 @@ func dpXcompInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements is complements.dp:39.
+// dpAdvLInComplements is complements.dp:41.
 //
-//	AdvL: ADVERB AP
+//	AdvL: ADVERB<lemma:$Degree|$Focus|any|that> AP
 func dpAdvLInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB]
+		dependents := b[dpADVERB] & (b[dpLemmaIsAnyOrThat] | b[dpLemmaInDegree] | b[dpLemmaInFocus])
 		heads := b[dpAP]
 
 		at := b[engine.Live]
@@ -9547,37 +11011,42 @@ func dpAdvLInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInComplements is complements.dp:41.
+// dpXcompInComplements4 is complements.dp:43.
 //
-//	Note: [VERB<cat:vp>] [NP]? AP<role:free>
-//	Add: cat:vp, role:xcomp, mode:N
-func dpNoteInComplements(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+//	Xcomp: VERB<cat:vp> [NP]? [ADVERB]* AP<role:free>
+//	Keep: cat:vp, role:xcomp, mode:N
+func dpXcompInComplements4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpCatIsVp]
+		heads := b[dpVERB] & b[dpCatIsVp]
 		context2 := b[dpNP]
-		heads := b[dpAP] & b[dpRoleIsFree]
+		context3 := b[dpADVERB]
+		dependents := b[dpAP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at &= dependents
+		b[dpScratch2], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SetAll(head, dpValuesCatVpRoleXcompModeN)
+		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch2)
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesCatVpRoleXcompModeN)
 	}
 }
 
-// dpIobjInComplements2 is complements.dp:46.
+// dpIobjInComplements3 is complements.dp:48.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
-func dpIobjInComplements2(m *engine.Matcher) {
+func dpIobjInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9600,10 +11069,39 @@ func dpIobjInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements3 is complements.dp:48.
+// dpIobjInComplements4 is complements.dp:50.
+//
+//	Iobj: VERB<obj:no> PRO<token:me|you|him|her|us|them&cat:np&role:free> -[X<lemma:$Measure|deal|way>] \
+//	[NOUN<cat:np&role:free&det:a|yes>]
+func dpIobjInComplements4(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpTokenIsHerOrHimOrMeOrThem] & b[dpCatIsNp] & b[dpRoleIsFree]
+		forbidden3 := b[dpX] & (b[dpLemmaIsDealOrWay] | b[dpLemmaInMeasure])
+		context4 := b[dpNOUN] & b[dpCatIsNp] & b[dpRoleIsFree] & b[dpDetIsAOrYes]
+
+		at := b[engine.Live]
+		at &= context4
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationIobj, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpIobjInComplements5 is complements.dp:53.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func dpIobjInComplements3(m *engine.Matcher) {
+func dpIobjInComplements5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9626,10 +11124,10 @@ func dpIobjInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements4 is complements.dp:50.
+// dpIobjInComplements6 is complements.dp:55.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func dpIobjInComplements4(m *engine.Matcher) {
+func dpIobjInComplements6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9649,7 +11147,7 @@ func dpIobjInComplements4(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements3 is complements.dp:54.
+// dpBareOblRInComplements3 is complements.dp:59.
 //
 //	BareOblR: VERB<lemma:wait|stay|last|live|sleep|work|die|go|come|arrive|remain> [ADVERB|PP]* NP<lemma:$Measure>
 func dpBareOblRInComplements3(m *engine.Matcher) {
@@ -9676,7 +11174,7 @@ func dpBareOblRInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInComplements is complements.dp:58.
+// dpFlatInComplements is complements.dp:63.
 //
 //	Flat: NOUN<det:no&cat:np|pp> CARD<cat:np>
 func dpFlatInComplements(m *engine.Matcher) {
@@ -9699,9 +11197,9 @@ func dpFlatInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements2 is complements.dp:62.
+// dpObjRInComplements2 is complements.dp:67.
 //
-//	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [Fra]? NP<role:free>
+//	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [OPEN_QUOTE]? NP<role:free>
 //	Add: obj:yes
 func dpObjRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9732,7 +11230,30 @@ func dpObjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements is complements.dp:67.
+// dpAdvLInComplements2 is complements.dp:72.
+//
+//	AdvL: ADVERB<lemma:$Focus|simply|precisely> FREE<mark:to|prep>
+func dpAdvLInComplements2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADVERB] & (b[dpLemmaIsPreciselyOrSimply] | b[dpLemmaInFocus])
+		heads := b[dpFREE] & b[dpMarkIsPrepOrTo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdvL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctRInComplements is complements.dp:76.
 //
 //	AdjunctR: ADVERB<type:G> PP<prep:of>
 func dpAdjunctRInComplements(m *engine.Matcher) {
@@ -9755,10 +11276,10 @@ func dpAdjunctRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements2 is complements.dp:69.
+// dpAdvLInComplements3 is complements.dp:78.
 //
 //	AdvL: ADVERB<lemma:$Focus|$Sharpener> ADVERB<lemma:$Postverbal>
-func dpAdvLInComplements2(m *engine.Matcher) {
+func dpAdvLInComplements3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9778,10 +11299,39 @@ func dpAdvLInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements2 is complements.dp:73.
+// dpRuleAgent is complements.dp:83.
+//
+//	Agent: VERB<voice:passive>|VERB<mode:P&type:M> [PP|ADVERB]* -[CARD|DATE|X<lemma:$Period|$Means>] PP<prep:by>
+func dpRuleAgent(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]&b[dpVoiceIsPassive] | b[dpVERB]&b[dpModeIsP]&b[dpTypeIsM]
+		context2 := b[dpPP] | b[dpADVERB]
+		forbidden3 := b[dpCARD] | b[dpDATE] | b[dpX]&(b[dpLemmaInPeriod]|b[dpLemmaInMeans])
+		dependents := b[dpPP] & b[dpPrepIsBy]
+
+		at := b[engine.Live]
+		at &= dependents
+		at &^= forbidden3
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationAgent, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctRInComplements2 is complements.dp:87.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
-//	Recursivity: 5
+//	Repeat
 func dpAdjunctRInComplements2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -9802,10 +11352,10 @@ func dpAdjunctRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:78.
+// dpNmodInComplements is complements.dp:92.
 //
 //	Nmod: NP|PP PP
-//	Recursivity: 3
+//	Repeat
 func dpNmodInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -9828,8 +11378,8 @@ func dpNmodInComplements(m *engine.Matcher) {
 
 // dpPunctRInClauses is clauses.dp:4.
 //
-//	PunctR: --[NP] PP|ADVERB|I|TIME Fc [PP|ADVERB|I|TIME|Fc|SUB]* [VP<role:free|main&cc:no>|NP]
-//	Recursivity: 2
+//	PunctR: --[NP] PP|ADVERB|I|TIME COMMA [PP|ADVERB|I|VOCATIVE|TIME|COMMA|SUB]* [VP<role:free|main&cc:no>|NP]
+//	Repeat
 func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -9841,7 +11391,7 @@ func dpPunctRInClauses(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME]
 		dependents := b[dpFc]
-		context4 := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME] | b[dpFc] | b[dpSUB]
+		context4 := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpVOCATIVE] | b[dpTIME] | b[dpFc] | b[dpSUB]
 		context5 := b[dpVP]&b[dpRoleIsFreeOrMain]&b[dpCcIsNo] | b[dpNP]
 
 		at := b[engine.Live]
@@ -9865,13 +11415,13 @@ func dpPunctRInClauses(m *engine.Matcher) {
 
 // dpAdjunctLInClauses is clauses.dp:7.
 //
-//	AdjunctL: PP|ADVERB|I|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>
-//	Recursivity: 3
+//	AdjunctL: PP|ADVERB|I|VOCATIVE|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>
+//	Repeat
 func dpAdjunctLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpTIME]
+		dependents := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpVOCATIVE] | b[dpTIME]
 		heads := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsIOrMOrN]
 
 		at := b[engine.Live]
@@ -9889,7 +11439,7 @@ func dpAdjunctLInClauses(m *engine.Matcher) {
 
 // dpPunctLInClauses is clauses.dp:12.
 //
-//	PunctL: Fc VP<mark:that>
+//	PunctL: COMMA VP<mark:that>
 func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10041,65 +11591,11 @@ func dpMarkInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInClauses is clauses.dp:31.
-//
-//	AdvL: ADVERB<lemma:$Focus> FREE<mark:sub|prep>
-func dpAdvLInClauses(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaInFocus]
-		heads := b[dpFREE] & b[dpMarkIsPrepOrSub]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInClauses is clauses.dp:35.
-//
-//	Note: ^ FREE<condition:yes> [NONFINITE]* [Fc] [VP]
-//	Add: mark:sub
-func dpNoteInClauses(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFREE] & b[dpConditionIsYes]
-		context3 := b[dpNONFINITE]
-		context4 := b[dpFc]
-		context5 := b[dpVP]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueMarkSub)
-	}
-}
-
-// dpNoteInClauses2 is clauses.dp:40.
+// dpNoteInClauses is clauses.dp:33.
 //
 //	Note: ^ [AND|ADVERB|PP|PUNCT|I|TIME]* FREE<mark:sub|prep|to|that>|FREE<mode:G&subj:no&mark:no>
 //	Add: role:front
-func dpNoteInClauses2(m *engine.Matcher) {
+func dpNoteInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10120,12 +11616,12 @@ func dpNoteInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses3 is clauses.dp:43.
+// dpNoteInClauses2 is clauses.dp:36.
 //
-//	Note: [STOP|AND|SUB|Fra|Fc] [ADVERB]? [Fc]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [Fc]? \
+//	Note: [STOP|AND|SUB|OPEN_QUOTE|COMMA] [ADVERB]? [COMMA]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [COMMA]? \
 //	[UNMARKED<subj:yes>|UNMARKED<mode:M>]
 //	Add: role:front
-func dpNoteInClauses3(m *engine.Matcher) {
+func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10163,16 +11659,16 @@ func dpNoteInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpCcInClauses is clauses.dp:47.
+// dpCcInClauses is clauses.dp:40.
 //
-//	Cc: AND FREE<late:no>|FREE<subj:yes>
-//	Add: cc:yes
+//	Cc: AND<lemma:but> FREE
+//	Add: cc:yes, contrast:yes
 func dpCcInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND]
-		heads := b[dpFREE]&b[dpLateIsNo] | b[dpFREE]&b[dpSubjIsYes]
+		dependents := b[dpAND] & b[dpLemmaIsBut]
+		heads := b[dpFREE]
 
 		at := b[engine.Live]
 		at &= heads
@@ -10184,11 +11680,36 @@ func dpCcInClauses(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueCcYes)
+		m.SetAll(head, dpValuesCcYesContrastYes)
 	}
 }
 
-// dpBareOblRInClauses is clauses.dp:52.
+// dpCcInClauses2 is clauses.dp:43.
+//
+//	Cc: AND FREE
+//	Add: cc:yes, contrast:no
+func dpCcInClauses2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAND]
+		heads := b[dpFREE]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCcYesContrastNo)
+	}
+}
+
+// dpBareOblRInClauses is clauses.dp:48.
 //
 //	BareOblR: VERB<obj:yes> NP<role:free> -[VP]
 func dpBareOblRInClauses(m *engine.Matcher) {
@@ -10213,225 +11734,266 @@ func dpBareOblRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses4 is clauses.dp:58.
+// dpCsubjRInClauses is clauses.dp:54.
 //
-//	Note: [VP<expl:yes>] FREE<mark:to|that|sub&cc:no>
-//	Add: role:csubj
-func dpNoteInClauses4(m *engine.Matcher) {
+//	CsubjR: VP<expl:yes> FREE<mark:to|that|sub&cc:no>
+//	Keep: role:csubj
+func dpCsubjRInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpExplIsYes]
-		heads := b[dpFREE] & b[dpMarkIsSubOrThatOrTo] & b[dpCcIsNo]
+		heads := b[dpVP] & b[dpExplIsYes]
+		dependents := b[dpFREE] & b[dpMarkIsSubOrThatOrTo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleCsubj)
+		dependent := m.Take()
+		m.Link(dpRelationCsubjR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleCsubj)
 	}
 }
 
-// dpNoteInClauses5 is clauses.dp:61.
+// dpCcompRInClauses is clauses.dp:57.
 //
-//	Note: [ADJ<lemma:hard|easy|difficult>] FREE<mark:to&cc:no>
-//	Add: role:ccomp
-func dpNoteInClauses5(m *engine.Matcher) {
+//	CcompR: ADJ<lemma:hard|easy|difficult> FREE<mark:to&cc:no>
+//	Keep: role:ccomp
+func dpCcompRInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpADJ] & b[dpLemmaIsDifficultOrEasyOrHard]
-		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
+		heads := b[dpADJ] & b[dpLemmaIsDifficultOrEasyOrHard]
+		dependents := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleCcomp)
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleCcomp)
 	}
 }
 
-// dpNoteInClauses6 is clauses.dp:66.
+// dpXcompInClauses is clauses.dp:62.
 //
-//	Note: [VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no>] FREE<mark:to&cc:no>
-//	Add: role:xcomp
-//	Recursivity: 1
-func dpNoteInClauses6(m *engine.Matcher) {
+//	Xcomp: VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no> FREE<mark:to&cc:no>
+//	Keep: role:xcomp
+//	Repeat
+func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]&(b[dpLemmaInControl]|b[dpLemmaInInclined]) | b[dpAP] | b[dpVP]&b[dpLemmaIsGoOrUse]&
+		heads := b[dpVP]&(b[dpLemmaInControl]|b[dpLemmaInInclined]) | b[dpAP] | b[dpVP]&b[dpLemmaIsGoOrUse]&
 			b[dpObjIsNo]
-		heads := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
+		dependents := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleXcomp)
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleXcomp)
 	}
 }
 
-// dpNoteInClauses7 is clauses.dp:70.
+// dpXcompInClauses2 is clauses.dp:66.
 //
-//	Note: [VP<lemma:spend|sit|stand|come|die|work|walk>|ADJ|NOUN] FREE<mode:G|P&mark:no&subj:no&cc:no>
-//	Add: role:advcl
-func dpNoteInClauses7(m *engine.Matcher) {
+//	Xcomp: VP<lemma:$Continuing|worth|busy> FREE<mode:G&mark:no&subj:no&cc:no>
+//	Keep: role:xcomp
+//	Repeat
+func dpXcompInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]&b[dpLemmaIsComeOrDieOrSitOrSpend] | b[dpADJ] | b[dpNOUN]
-		heads := b[dpFREE] & b[dpModeIsGOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+		heads := b[dpVP] & (b[dpLemmaIsBusyOrWorth] | b[dpLemmaInContinuing])
+		dependents := b[dpFREE] & b[dpModeIsG] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleAdvcl)
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleXcomp)
 	}
 }
 
-// dpNoteInClauses8 is clauses.dp:73.
+// dpXcompInClauses3 is clauses.dp:70.
 //
-//	Note: [VP] FREE<mode:N|G|P&mark:no&subj:no&cc:no>
-//	Add: role:xcomp
-//	Recursivity: 1
-func dpNoteInClauses8(m *engine.Matcher) {
+//	Xcomp: VERB<cat:vp> FREE<mode:N|P&mark:no&subj:no&cc:no>
+//	Keep: role:xcomp
+//	Repeat
+func dpXcompInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]
-		heads := b[dpFREE] & b[dpModeIsGOrNOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
+		heads := b[dpVERB] & b[dpCatIsVp]
+		dependents := b[dpFREE] & b[dpModeIsNOrP] & b[dpMarkIsNo] & b[dpSubjIsNo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleXcomp)
+		dependent := m.Take()
+		m.Link(dpRelationXcomp, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleXcomp)
 	}
 }
 
-// dpNoteInClauses9 is clauses.dp:79.
+// dpCcompRInClauses2 is clauses.dp:76.
 //
-//	Note: [VP|AP] FREE<mark:that|wh&cc:no>
-//	Add: role:ccomp
-//	Recursivity: 1
-func dpNoteInClauses9(m *engine.Matcher) {
+//	CcompR: VP|AP FREE<mark:that|wh&cc:no>
+//	Add: obj:yes
+//	Keep: role:ccomp
+//	Repeat
+func dpCcompRInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] | b[dpAP]
-		heads := b[dpFREE] & b[dpMarkIsThatOrWh] & b[dpCcIsNo]
+		heads := b[dpVP] | b[dpAP]
+		dependents := b[dpFREE] & b[dpMarkIsThatOrWh] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleCcomp)
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+		m.Set(head, dpValueObjYes)
+		m.Set(dependent, dpValueRoleCcomp)
 	}
 }
 
-// dpNoteInClauses10 is clauses.dp:83.
+// dpCcompRInClauses3 is clauses.dp:81.
 //
-//	Note: [VP<lemma:$Cognition>] FREE<mark:no&subj:yes&cc:no>
-//	Add: role:ccomp
-//	Recursivity: 1
-func dpNoteInClauses10(m *engine.Matcher) {
+//	CcompR: VP<lemma:$Cognition> FREE<mark:no&subj:yes&cc:no>
+//	Add: obj:yes
+//	Keep: role:ccomp
+//	Repeat
+func dpCcompRInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpLemmaInCognition]
-		heads := b[dpFREE] & b[dpMarkIsNo] & b[dpSubjIsYes] & b[dpCcIsNo]
+		heads := b[dpVP] & b[dpLemmaInCognition]
+		dependents := b[dpFREE] & b[dpMarkIsNo] & b[dpSubjIsYes] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleCcomp)
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+		m.Set(head, dpValueObjYes)
+		m.Set(dependent, dpValueRoleCcomp)
 	}
 }
 
-// dpNoteInClauses11 is clauses.dp:89.
+// dpCcompRInClauses4 is clauses.dp:88.
 //
-//	Note: [ADV<cat:vp&wh:yes>] FREE<mark:no&cc:no>
-//	Add: role:advcl
-func dpNoteInClauses11(m *engine.Matcher) {
+//	CcompR: VERB<lemma:think|say|believe|suppose|hope|guess|feel|admit&mark:wh|rel&subj:yes&obj:no> OPENVP
+//	Add: obj:yes
+//	Keep: role:ccomp
+func dpCcompRInClauses4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpADV] & b[dpCatIsVp] & b[dpWhIsYes]
-		heads := b[dpFREE] & b[dpMarkIsNo] & b[dpCcIsNo]
+		heads := b[dpVERB] & b[dpLemmaIsAdmitOrBelieveOrFeel] & b[dpMarkIsRelOrWh] & b[dpSubjIsYes] & b[dpObjIsNo]
+		dependents := b[dpOPENVP]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleAdvcl)
+		dependent := m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+		m.Set(head, dpValueObjYes)
+		m.Set(dependent, dpValueRoleCcomp)
 	}
 }
 
-// dpNoteInClauses12 is clauses.dp:94.
+// dpAdvclRInClauses is clauses.dp:94.
 //
-//	Note: [VP|AP] FREE<mark:to|sub|prep|rel&cc:no>
-//	Add: role:advcl
-//	Recursivity: 1
-func dpNoteInClauses12(m *engine.Matcher) {
+//	AdvclR: ADV<cat:vp&wh:yes> FREE<mark:no&cc:no>
+//	Keep: role:advcl
+func dpAdvclRInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] | b[dpAP]
-		heads := b[dpFREE] & b[dpMarkIsPrepOrRelOrSubOrTo] & b[dpCcIsNo]
+		heads := b[dpADV] & b[dpCatIsVp] & b[dpWhIsYes]
+		dependents := b[dpFREE] & b[dpMarkIsNo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.Take()
 		head := m.Take()
-		m.Set(head, dpValueRoleAdvcl)
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAdvcl)
 	}
 }
 
-// dpNoteInClauses13 is clauses.dp:100.
+// dpAdvclRInClauses2 is clauses.dp:99.
 //
-//	Note: [VP] [Fc] FREE<subj:no&cc:no&mark:no&mode:I|N> [Fc]? [FREE<subj:no&cc:yes>]
+//	AdvclR: VP|AP FREE<mark:to|sub|prep|rel&cc:no>|FREE<mode:G|P&mark:no&subj:no&cc:no>
+//	Keep: role:advcl
+//	Repeat
+func dpAdvclRInClauses2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] | b[dpAP]
+		dependents := b[dpFREE]&b[dpMarkIsPrepOrRelOrSubOrTo]&b[dpCcIsNo] | b[dpFREE]&b[dpModeIsGOrP]&
+			b[dpMarkIsNo]&b[dpSubjIsNo]&b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleAdvcl)
+	}
+}
+
+// dpNoteInClauses3 is clauses.dp:105.
+//
+//	Note: [VP] [COMMA] FREE<subj:no&cc:no&mark:no&mode:I|N> [COMMA]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
-//	Recursivity: 3
-func dpNoteInClauses13(m *engine.Matcher) {
+//	Repeat
+func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10460,11 +12022,11 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses2 is clauses.dp:104.
+// dpPunctLInClauses2 is clauses.dp:109.
 //
-//	PunctL: [VP] Fc FREE<cc:yes>|PP
+//	PunctL: [VP] COMMA FREE<cc:yes>|PP
 //	Add: comma:yes
-//	Recursivity: 1
+//	Repeat
 func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10489,11 +12051,11 @@ func dpPunctLInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses is clauses.dp:108.
+// dpConjInClauses is clauses.dp:113.
 //
 //	Conj: --[VP<cc:yes>] VP FREE<cc:yes&subj:no> [FREE<cc:yes&subj:no>]
 //	Agreement: mode
-//	Recursivity: 3
+//	Repeat
 func dpConjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -10526,310 +12088,167 @@ func dpConjInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is step 1 of 12 in clauses.dp:115.
+// dpConjInClauses2 is step 1 of 7 in clauses.dp:120.
 //
-//	Note: [VP<mode:N|M>] FREE<mode:N|M&subj:no&cc:yes>
-//	Add: role:conj
-//	NEXT
-func dpNoteInClauses14(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpModeIsMOrN]
-		heads := b[dpFREE] & b[dpModeIsMOrN] & b[dpSubjIsNo] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpNoteInClauses15 is step 2 of 12 in clauses.dp:115.
-//
-//	Note: [VP<mode:P>] FREE<mode:P&cc:yes>
-//	Add: role:conj
-//	NEXT
-func dpNoteInClauses15(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpModeIsP]
-		heads := b[dpFREE] & b[dpModeIsP] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpNoteInClauses16 is step 3 of 12 in clauses.dp:115.
-//
-//	Note: [VP<mode:G>] FREE<mode:G&cc:yes>
-//	Add: role:conj
-//	NEXT
-func dpNoteInClauses16(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpModeIsG]
-		heads := b[dpFREE] & b[dpModeIsG] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpNoteInClauses17 is step 4 of 12 in clauses.dp:115.
-//
-//	Note: [FINITE] FREE<subj:no&cc:yes>
-//	Add: role:conj
-//	NEXT
-func dpNoteInClauses17(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE]
-		heads := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpNoteInClauses18 is step 5 of 12 in clauses.dp:115.
-//
-//	Note: [VP<role:front|ccomp>] FREE<mark:that|wh|sub&cc:yes>
-//	Add: role:conj
-//	NEXT
-func dpNoteInClauses18(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpRoleIsCcompOrFront]
-		heads := b[dpFREE] & b[dpMarkIsSubOrThatOrWh] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpNoteInClauses19 is step 6 of 12 in clauses.dp:115.
-//
-//	Note: [VP<role:front|ccomp>] FREE<cc:yes&comma:no>
-//	Add: role:conj
-//	NEXT
-func dpNoteInClauses19(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpRoleIsCcompOrFront]
-		heads := b[dpFREE] & b[dpCcIsYes] & b[dpCommaIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpXcompInClauses is step 7 of 12 in clauses.dp:115.
-//
-//	Xcomp: PHRASE VP<role:xcomp> -[PENDING]
-//	NEXT
-func dpXcompInClauses(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		dependents := b[dpVP] & b[dpRoleIsXcomp]
-		forbidden3 := b[dpPENDING]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationXcomp, head, dependent, engine.None)
-	}
-}
-
-// dpCcompRInClauses is step 8 of 12 in clauses.dp:115.
-//
-//	CcompR: PHRASE VP<role:ccomp> -[PENDING]
-//	NEXT
-func dpCcompRInClauses(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		dependents := b[dpVP] & b[dpRoleIsCcomp]
-		forbidden3 := b[dpPENDING]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationCcompR, head, dependent, engine.None)
-	}
-}
-
-// dpCsubjRInClauses is step 9 of 12 in clauses.dp:115.
-//
-//	CsubjR: PHRASE VP<role:csubj> -[PENDING]
-//	NEXT
-func dpCsubjRInClauses(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		dependents := b[dpVP] & b[dpRoleIsCsubj]
-		forbidden3 := b[dpPENDING]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationCsubjR, head, dependent, engine.None)
-	}
-}
-
-// dpAdvclRInClauses is step 10 of 12 in clauses.dp:115.
-//
-//	AdvclR: PHRASE VP<role:advcl> -[PENDING]
-//	NEXT
-func dpAdvclRInClauses(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		dependents := b[dpVP] & b[dpRoleIsAdvcl]
-		forbidden3 := b[dpPENDING]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAdvclR, head, dependent, engine.None)
-	}
-}
-
-// dpConjInClauses2 is step 11 of 12 in clauses.dp:115.
-//
-//	Conj: PHRASE VP<role:conj> -[PENDING]
+//	Conj: VP<mode:N|M> FREE<mode:N|M&subj:no&cc:yes>
+//	Keep: role:conj
 //	NEXT
 func dpConjInClauses2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		dependents := b[dpVP] & b[dpRoleIsConj]
-		forbidden3 := b[dpPENDING]
+		heads := b[dpVP] & b[dpModeIsMOrN]
+		dependents := b[dpFREE] & b[dpModeIsMOrN] & b[dpSubjIsNo] & b[dpCcIsYes]
 
 		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleConj)
 	}
 }
 
-// dpNoteInClauses20 is step 12 of 12 in clauses.dp:115.
+// dpConjInClauses3 is step 2 of 7 in clauses.dp:120.
 //
-//	Note: PHRASE [EMBEDDED] -[PENDING|PP]
-//	Recursivity: 7
-func dpNoteInClauses20(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPHRASE]
-		context2 := b[dpEMBEDDED]
-		forbidden3 := b[dpPENDING] | b[dpPP]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		word2 := m.Take()
-		m.Remove(word2)
-	}
-}
-
-// dpNoteInClauses21 is clauses.dp:148.
-//
-//	Note: VP<role:acl|relcl>|AP<role:amod> -[PENDING]
-//	Remove
-func dpNoteInClauses21(m *engine.Matcher) {
+//	Conj: VP<mode:P> FREE<mode:P&cc:yes>
+//	Keep: role:conj
+//	NEXT
+func dpConjInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]&b[dpRoleIsAclOrRelcl] | b[dpAP]&b[dpRoleIsAmod]
-		forbidden2 := b[dpPENDING]
+		heads := b[dpVP] & b[dpModeIsP]
+		dependents := b[dpFREE] & b[dpModeIsP] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleConj)
+	}
+}
+
+// dpConjInClauses4 is step 3 of 7 in clauses.dp:120.
+//
+//	Conj: VP<mode:G> FREE<mode:G&cc:yes>
+//	Keep: role:conj
+//	NEXT
+func dpConjInClauses4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpModeIsG]
+		dependents := b[dpFREE] & b[dpModeIsG] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleConj)
+	}
+}
+
+// dpConjInClauses5 is step 4 of 7 in clauses.dp:120.
+//
+//	Conj: FINITE FREE<subj:no&cc:yes>
+//	Keep: role:conj
+//	NEXT
+func dpConjInClauses5(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpFINITE]
+		dependents := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleConj)
+	}
+}
+
+// dpConjInClauses6 is step 5 of 7 in clauses.dp:120.
+//
+//	Conj: VP<role:front|ccomp> FREE<mark:that|wh|sub&cc:yes>
+//	Keep: role:conj
+//	NEXT
+func dpConjInClauses6(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpRoleIsCcompOrFront]
+		dependents := b[dpFREE] & b[dpMarkIsSubOrThatOrWh] & b[dpCcIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleConj)
+	}
+}
+
+// dpConjInClauses7 is step 6 of 7 in clauses.dp:120.
+//
+//	Conj: VP<role:front|ccomp> FREE<cc:yes&comma:no&contrast:no>
+//	Keep: role:conj
+//	NEXT
+func dpConjInClauses7(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & b[dpRoleIsCcompOrFront]
+		dependents := b[dpFREE] & b[dpCcIsYes] & b[dpCommaIsNo] & b[dpContrastIsNo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationConj, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleConj)
+	}
+}
+
+// dpDoneInClauses is step 7 of 7 in clauses.dp:120.
+//
+//	Done: EMBEDDED -[PENDING|PP]
+//	Remove
+//	Repeat
+func dpDoneInClauses(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpEMBEDDED]
+		forbidden2 := b[dpPENDING] | b[dpPP]
 
 		at := b[engine.Live]
 		at &^= forbidden2
@@ -10842,9 +12261,73 @@ func dpNoteInClauses21(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLInClauses is clauses.dp:155.
+// dpPunctLInClauses3 is step 1 of 2 in clauses.dp:144.
 //
-//	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to> OPENVP
+//	PunctL: [UNMARKED] COMMA ADVERBIAL [EDGE] -[OPENVP]
+//	NEXT
+func dpPunctLInClauses3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpUNMARKED]
+		dependents := b[dpFc]
+		heads := b[dpADVERBIAL]
+		context4 := b[dpEDGE]
+		forbidden5 := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpAdvclRInClauses3 is step 2 of 2 in clauses.dp:144.
+//
+//	AdvclR: UNMARKED [COMMA] ADVERBIAL [EDGE] -[OPENVP]
+//	Repeat
+func dpAdvclRInClauses3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpUNMARKED]
+		context2 := b[dpFc]
+		dependents := b[dpADVERBIAL]
+		context4 := b[dpEDGE]
+		forbidden5 := b[dpOPENVP]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationAdvclR, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+	}
+}
+
+// dpCsubjLInClauses is clauses.dp:153.
+//
+//	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to>|VP<role:front|free&mark:wh|that&cc:no> OPENVP
 //	Add: subj:yes
 func dpCsubjLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10855,7 +12338,8 @@ func dpCsubjLInClauses(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP] & b[dpRoleIsFreeOrFront] & b[dpModeIsGOrN] & b[dpMarkIsNoOrTo]
+		dependents := b[dpVP]&b[dpRoleIsFreeOrFront]&b[dpModeIsGOrN]&b[dpMarkIsNoOrTo] | b[dpVP]&
+			b[dpRoleIsFreeOrFront]&b[dpMarkIsThatOrWh]&b[dpCcIsNo]
 		heads := b[dpOPENVP]
 
 		at := b[engine.Live]
@@ -10873,9 +12357,9 @@ func dpCsubjLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses2 is clauses.dp:160.
+// dpPunctRInClauses2 is clauses.dp:158.
 //
-//	PunctR: VP<role:front> Fc [ADVERB|PP|I|Fc]* [VP]
+//	PunctR: VP<role:front> COMMA [ADVERB|PP|I|COMMA]* [VP]
 func dpPunctRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -10903,11 +12387,11 @@ func dpPunctRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInClauses is clauses.dp:162.
+// dpAdvclLInClauses is clauses.dp:160.
 //
 //	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
 //	Add: role:free
-//	Recursivity: 1
+//	Repeat
 func dpAdvclLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -10930,11 +12414,11 @@ func dpAdvclLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInClauses is clauses.dp:168.
+// dpCopLInClauses is clauses.dp:166.
 //
 //	CopL: WORD<cat:outer> [ADVERB]* FREE<mark:to|that|sub|wh>
 //	Inherit: mode
-//	Add: subj:no, mark:no
+//	Add: subj:no, mark:no, outer:yes
 func dpCopLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10957,13 +12441,13 @@ func dpCopLInClauses(m *engine.Matcher) {
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeatureMode)
-		m.SetAll(head, dpValuesSubjNoMarkNo)
+		m.SetAll(head, dpValuesSubjNoMarkNoOuterYes)
 	}
 }
 
-// dpInsetInClauses is clauses.dp:175.
+// dpInsetInClauses is clauses.dp:173.
 //
-//	Inset: [NP] [Fc|Fg] FINITE<subj:yes> [Fc|Fg] OPENVP
+//	Inset: [NP] [COMMA|DASH] FINITE<subj:yes> [COMMA|DASH] OPENVP
 func dpInsetInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -10993,9 +12477,9 @@ func dpInsetInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpApposInClauses is clauses.dp:177.
+// dpApposInClauses is clauses.dp:175.
 //
-//	Appos: NP [Fc|Fg] NP|AP [Fc|Fg] [OPENVP]
+//	Appos: NP [COMMA|DASH] NP|AP [COMMA|DASH] [OPENVP]
 func dpApposInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -11025,9 +12509,9 @@ func dpApposInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is clauses.dp:179.
+// dpPunctRInClauses3 is clauses.dp:177.
 //
-//	PunctR: NP Fc|Fg [ADVERB|PP|Fc|Fg]* [OPENVP]
+//	PunctR: NP COMMA|DASH [ADVERB|PP|COMMA|DASH]* [OPENVP]
 func dpPunctRInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11055,38 +12539,9 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjInClauses is clauses.dp:181.
+// dpSubjLInClauses is clauses.dp:179.
 //
-//	PassiveSubj: NP [ADVERB|PP|Fc]* OPENVP<voice:passive>
-//	Add: subj:yes
-func dpPassiveSubjInClauses(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP]
-		context2 := b[dpADVERB] | b[dpPP] | b[dpFc]
-		heads := b[dpOPENVP] & b[dpVoiceIsPassive]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpSubjLInClauses is clauses.dp:184.
-//
-//	SubjL: NP [ADVERB|PP|Fc]* OPENVP
+//	SubjL: NP [ADVERB|PP|COMMA]* OPENVP
 //	Add: subj:yes
 func dpSubjLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11115,88 +12570,87 @@ func dpSubjLInClauses(m *engine.Matcher) {
 
 // dpPunctRInSentence is sentence.dp:4.
 //
-//	PunctR: [Fra] PHRASE SEPARATOR [Frc]
+//	PunctR: [OPEN_QUOTE] PHRASE|VOCATIVE SEPARATOR [SEPARATOR]* [CLOSE_QUOTE]
+//	Add: speech:yes
+//	Repeat
 func dpPunctRInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFra]
-		heads := b[dpPHRASE]
+		heads := b[dpPHRASE] | b[dpVOCATIVE]
 		dependents := b[dpSEPARATOR]
-		context4 := b[dpFrc]
+		context4 := b[dpSEPARATOR]
+		context5 := b[dpFrc]
 
 		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at &= context5
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueSpeechYes)
 	}
 }
 
-// dpPunctLInSentence is step 1 of 2 in sentence.dp:6.
+// dpPunctLInSentence is step 1 of 2 in sentence.dp:8.
 //
-//	PunctL: Fra PHRASE [SEPARATOR]* [Frc]
+//	PunctL: OPEN_QUOTE PHRASE|VOCATIVE [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFra]
-		heads := b[dpPHRASE]
-		context3 := b[dpSEPARATOR]
-		context4 := b[dpFrc]
+		heads := b[dpPHRASE] | b[dpVOCATIVE]
+		context3 := b[dpFrc]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 	}
 }
 
-// dpPunctRInSentence2 is step 2 of 2 in sentence.dp:6.
+// dpPunctRInSentence2 is step 2 of 2 in sentence.dp:8.
 //
-//	PunctR: [Fra] PHRASE [SEPARATOR]* Frc
+//	PunctR: [OPEN_QUOTE] PHRASE|VOCATIVE CLOSE_QUOTE
 //	Add: quoted:yes
 func dpPunctRInSentence2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFra]
-		heads := b[dpPHRASE]
-		context3 := b[dpSEPARATOR]
+		heads := b[dpPHRASE] | b[dpVOCATIVE]
 		dependents := b[dpFrc]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		word1 := m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
 		m.Remove(word1)
@@ -11205,17 +12659,180 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence3 is step 1 of 2 in sentence.dp:13.
+// dpPunctRInSentence3 is sentence.dp:15.
 //
-//	PunctR: VP Fc [VP<lemma:$Quoting&subj:yes&cc:no&mark:no>] [SENT]
-//	NEXT
+//	PunctR: ^ PHRASE|VOCATIVE SEPARATOR [SEPARATOR]* [CLOSE_QUOTE]
+//	Add: speech:yes
+//	Repeat
 func dpPunctRInSentence3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE] | b[dpVOCATIVE]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpSEPARATOR]
+		context5 := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSpeechYes)
+	}
+}
+
+// dpPunctRInSentence4 is sentence.dp:19.
+//
+//	PunctR: ^ PHRASE|VOCATIVE CLOSE_QUOTE
+//	Add: quoted:yes
+func dpPunctRInSentence4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPHRASE] | b[dpVOCATIVE]
+		dependents := b[dpFrc]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueQuotedYes)
+	}
+}
+
+// dpPunctLInSentence2 is sentence.dp:22.
+//
+//	PunctL: --[PRP] OPEN_QUOTE PHRASE|VOCATIVE [SEPARATOR]* [SENT]
+//	Add: quoted:yes, speech:yes
+func dpPunctLInSentence2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpFra]
+		heads := b[dpPHRASE] | b[dpVOCATIVE]
+		context4 := b[dpSEPARATOR]
+		context5 := b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesQuotedYesSpeechYes)
+	}
+}
+
+// dpRuleSpeechBeforeItsVerb is sentence.dp:28.
+//
+//	CcompL: --[WORD] WORD<speech:yes> [COMMA|DASH]? REPORTER
+//	Add: reports:yes
+func dpRuleSpeechBeforeItsVerb(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWORD] & b[dpSpeechIsYes]
+		context3 := b[dpFc] | b[dpFg]
+		heads := b[dpREPORTER]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpScratch2)
+		head := m.Take()
+		m.Link(dpRelationCcompL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueReportsYes)
+	}
+}
+
+// dpCcompLInSentence is sentence.dp:31.
+//
+//	CcompL: ^ VP<speech:yes>|I<speech:yes> [COMMA|DASH]? UNMARKED<subj:yes&cc:no>
+//	Add: reports:yes
+func dpCcompLInSentence(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVP]&b[dpSpeechIsYes] | b[dpI]&b[dpSpeechIsYes]
+		context3 := b[dpFc] | b[dpFg]
+		heads := b[dpUNMARKED] & b[dpSubjIsYes] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipOne(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationCcompL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueReportsYes)
+	}
+}
+
+// dpPunctRInSentence5 is step 1 of 2 in sentence.dp:36.
+//
+//	PunctR: VP COMMA [REPORTER<lemma:$Saying>] [SENT]
+//	NEXT
+func dpPunctRInSentence5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVP]
 		dependents := b[dpFc]
-		context3 := b[dpVP] & b[dpLemmaInQuoting] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		context3 := b[dpREPORTER] & b[dpLemmaInSaying]
 		context4 := b[dpSENT]
 
 		at := b[engine.Live]
@@ -11234,16 +12851,16 @@ func dpPunctRInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpCcompLInSentence is step 2 of 2 in sentence.dp:13.
+// dpCcompLInSentence2 is step 2 of 2 in sentence.dp:36.
 //
-//	CcompL: VP [Fc]? VP<lemma:$Quoting&subj:yes&cc:no&mark:no> [SENT]
-func dpCcompLInSentence(m *engine.Matcher) {
+//	CcompL: VP [COMMA]? REPORTER<lemma:$Saying> [SENT]
+func dpCcompLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVP]
 		context2 := b[dpFc]
-		heads := b[dpVP] & b[dpLemmaInQuoting] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		heads := b[dpREPORTER] & b[dpLemmaInSaying]
 		context4 := b[dpSENT]
 
 		at := b[engine.Live]
@@ -11267,94 +12884,238 @@ func dpCcompLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCcompLInSentence2 is sentence.dp:17.
+// dpPunctRInSentence6 is step 1 of 2 in sentence.dp:40.
 //
-//	CcompL: VP<quoted:yes> [Fc]? VP<subj:yes&cc:no&mark:no>
-func dpCcompLInSentence2(m *engine.Matcher) {
+//	PunctR: ^ WORD<quoted:yes> COMMA [REPORTER]
+//	NEXT
+func dpPunctRInSentence6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP] & b[dpQuotedIsYes]
-		context2 := b[dpFc]
-		heads := b[dpVP] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		heads := b[dpWORD] & b[dpQuotedIsYes]
+		dependents := b[dpFc]
+		context4 := b[dpREPORTER]
 
 		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationCcompL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInSentence is sentence.dp:24.
-//
-//	Note: OPEN|Fra [INNER]* [SENT]
-//	Add: tag:Fz
-func dpNoteInSentence(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpOPEN] | b[dpFra]
-		context2 := b[dpINNER]
-		context3 := b[dpSENT]
-
-		at := b[engine.Live]
-		at &= context3
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Set(head, dpValueTagFz)
-	}
-}
-
-// dpNoteInSentence2 is sentence.dp:27.
-//
-//	Note: ^ [INNER]* CLOSE|Frc
-//	Add: tag:Fz
-func dpNoteInSentence2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpINNER]
-		heads := b[dpCLOSE] | b[dpFrc]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
 		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpScratch1)
 		head := m.Take()
-		m.Set(head, dpValueTagFz)
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
 	}
 }
 
-// dpPunctLInSentence2 is step 1 of 2 in sentence.dp:32.
+// dpCcompLInSentence3 is step 2 of 2 in sentence.dp:40.
 //
-//	PunctL: [NP<late:yes>] Fc|Fg NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|Fc|Fg]* [OPENVP]
+//	CcompL: ^ WORD<quoted:yes> [COMMA]? REPORTER
+//	Add: reports:yes
+func dpCcompLInSentence3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWORD] & b[dpQuotedIsYes]
+		context3 := b[dpFc]
+		heads := b[dpREPORTER]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		from3 := m.Here()
+		m.SkipOne(dpScratch1)
+		to3 := m.Here()
+		head := m.Take()
+		m.Link(dpRelationCcompL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.RemoveRun(from3, to3)
+		m.Set(head, dpValueReportsYes)
+	}
+}
+
+// dpRuleSpeechAfterItsVerb is step 1 of 2 in sentence.dp:48.
+//
+//	PunctL: [VP<(lemma:$Quoting&role:free)|(reports:yes)>] SEPARATOR WORD<quoted:yes> [EDGE]
 //	NEXT
-func dpPunctLInSentence2(m *engine.Matcher) {
+func dpRuleSpeechAfterItsVerb(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVP] & (b[dpLemmaInQuoting]&b[dpRoleIsFree] | b[dpReportsIsYes])
+		dependents := b[dpSEPARATOR]
+		heads := b[dpWORD] & b[dpQuotedIsYes]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctL, head, dependent, engine.None)
+	}
+}
+
+// dpRuleSpeechAfterItsVerbStep2 is step 2 of 2 in sentence.dp:48.
+//
+//	CcompR: VP<(lemma:$Quoting&role:free)|(reports:yes)> [SEPARATOR]? WORD<quoted:yes> [EDGE]
+func dpRuleSpeechAfterItsVerbStep2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVP] & (b[dpLemmaInQuoting]&b[dpRoleIsFree] | b[dpReportsIsYes])
+		context2 := b[dpSEPARATOR]
+		dependents := b[dpWORD] & b[dpQuotedIsYes]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		from2 := m.Here()
+		m.SkipOne(dpScratch1)
+		to2 := m.Here()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationCcompR, head, dependent, engine.None)
+		m.RemoveRun(from2, to2)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInSentence7 is sentence.dp:56.
+//
+//	PunctR: [OPEN] WORD SEPARATOR [CLOSE]
+func dpPunctRInSentence7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpOPEN]
+		heads := b[dpWORD]
+		dependents := b[dpSEPARATOR]
+		context4 := b[dpCLOSE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPunctRInSentence8 is sentence.dp:58.
+//
+//	PunctR: ^ WORD EDGE -[WORD|OPEN_QUOTE]
+//	Repeat
+func dpPunctRInSentence8(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		dependents := b[dpEDGE]
+		forbidden4 := b[dpWORD] | b[dpFra]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDoneInSentence is sentence.dp:63.
+//
+//	Done: ^ WORD -[X]
+//	Remove
+func dpDoneInSentence(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		forbidden3 := b[dpX]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Remove(head)
+	}
+}
+
+// dpDoneInGrammar is grammar.dp:73.
+//
+//	Done: EMBEDDED|AP<role:amod> -[EMBEDDED]
+//	Remove
+func dpDoneInGrammar(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpEMBEDDED] | b[dpAP]&b[dpRoleIsAmod]
+		forbidden2 := b[dpEMBEDDED]
+
+		at := b[engine.Live]
+		at &^= forbidden2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Remove(head)
+	}
+}
+
+// dpPunctLInOpenings is step 1 of 2 in openings.dp:2.
+//
+//	PunctL: [NP] COMMA|DASH NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|COMMA|DASH]* [OPENVP]
+//	NEXT
+func dpPunctLInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNP] & b[dpLateIsYes]
+		context1 := b[dpNP]
 		dependents := b[dpFc] | b[dpFg]
 		heads := b[dpNP] | b[dpAP] | b[dpPP] | b[dpNONFINITE] | b[dpVP]&b[dpMarkIsRel]
 		context4 := b[dpNP] | b[dpAP] | b[dpPP] | b[dpADV] | b[dpNONFINITE] | b[dpFc] | b[dpFg]
@@ -11379,15 +13140,15 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is step 2 of 2 in sentence.dp:32.
+// dpParataxisInOpenings is step 2 of 2 in openings.dp:2.
 //
-//	Parataxis: NP<late:yes> [Fc|Fg]? NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|Fc|Fg]* [OPENVP]
-//	Recursivity: 4
-func dpParataxisInSentence(m *engine.Matcher) {
+//	Parataxis: NP [COMMA|DASH]? NP|AP|PP|NONFINITE|VP<mark:rel> [NP|AP|PP|ADV|NONFINITE|COMMA|DASH]* [OPENVP]
+//	Repeat
+func dpParataxisInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpLateIsYes]
+		heads := b[dpNP]
 		context2 := b[dpFc] | b[dpFg]
 		dependents := b[dpNP] | b[dpAP] | b[dpPP] | b[dpNONFINITE] | b[dpVP]&b[dpMarkIsRel]
 		context4 := b[dpNP] | b[dpAP] | b[dpPP] | b[dpADV] | b[dpNONFINITE] | b[dpFc] | b[dpFg]
@@ -11417,15 +13178,15 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence is sentence.dp:37.
+// dpSubjLInOpenings is openings.dp:7.
 //
-//	SubjL: NP<late:yes> [PHRASE|Fc|Fg]* OPENVP
+//	SubjL: NP [PHRASE|COMMA|DASH]* OPENVP
 //	Add: subj:yes
-func dpSubjLInSentence(m *engine.Matcher) {
+func dpSubjLInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpLateIsYes]
+		dependents := b[dpNP]
 		context2 := b[dpPHRASE] | b[dpFc] | b[dpFg]
 		heads := b[dpOPENVP]
 
@@ -11446,14 +13207,14 @@ func dpSubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is sentence.dp:42.
+// dpPunctRInOpenings is openings.dp:12.
 //
-//	PunctR: ^ NOUN<type:P&cat:np&late:yes>|CARD<cat:np&late:yes> Fc|Fp|Fz [VP|NP] -[STOP]
-func dpPunctRInSentence4(m *engine.Matcher) {
+//	PunctR: ^ NOUN<type:P&cat:np>|CARD<cat:np> COMMA|PERIOD|SYMBOL [VP|NP] -[STOP]
+func dpPunctRInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN]&b[dpTypeIsP]&b[dpCatIsNp]&b[dpLateIsYes] | b[dpCARD]&b[dpCatIsNp]&b[dpLateIsYes]
+		heads := b[dpNOUN]&b[dpTypeIsP]&b[dpCatIsNp] | b[dpCARD]&b[dpCatIsNp]
 		dependents := b[dpFc] | b[dpFp] | b[dpFz]
 		context4 := b[dpVP] | b[dpNP]
 		forbidden5 := b[dpSTOP]
@@ -11475,14 +13236,14 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeLInSentence is sentence.dp:44.
+// dpVocativeLInOpenings is openings.dp:14.
 //
-//	VocativeL: ^ NOUN<type:P&cat:np&late:yes> VP
-func dpVocativeLInSentence(m *engine.Matcher) {
+//	VocativeL: ^ NOUN<type:P&cat:np> VP
+func dpVocativeLInOpenings(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpCatIsNp] & b[dpLateIsYes]
+		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -11499,14 +13260,14 @@ func dpVocativeLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpDiscourseLInSentence is sentence.dp:46.
+// dpDiscourseLInOpenings is openings.dp:16.
 //
-//	DiscourseL: ^ CARD<cat:np&late:yes> VP
-func dpDiscourseLInSentence(m *engine.Matcher) {
+//	DiscourseL: ^ CARD<cat:np> VP
+func dpDiscourseLInOpenings(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCARD] & b[dpCatIsNp] & b[dpLateIsYes]
+		dependents := b[dpCARD] & b[dpCatIsNp]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -11523,11 +13284,11 @@ func dpDiscourseLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence5 is step 1 of 2 in sentence.dp:50.
+// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:20.
 //
-//	PunctR: --[PHRASE|Fc] OPENING<late:yes> Fc [OPENING|NP|AP|AND|Fc]* [INDEPENDENT]
+//	PunctR: --[PHRASE|COMMA] OPENING COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
-func dpPunctRInSentence5(m *engine.Matcher) {
+func dpPunctRInOpenings2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11536,7 +13297,7 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpOPENING] & b[dpLateIsYes]
+		heads := b[dpOPENING]
 		dependents := b[dpFc]
 		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
 		context5 := b[dpINDEPENDENT]
@@ -11559,11 +13320,11 @@ func dpPunctRInSentence5(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInSentence is step 2 of 2 in sentence.dp:50.
+// dpOpenerInOpenings is step 2 of 2 in openings.dp:20.
 //
-//	Opener: --[PHRASE|Fc] OPENING<late:yes> [Fc]? [OPENING|NP|AP|AND|Fc]* INDEPENDENT
-//	Recursivity: 4
-func dpOpenerInSentence(m *engine.Matcher) {
+//	Opener: --[PHRASE|COMMA] OPENING [COMMA]? [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
+//	Repeat
+func dpOpenerInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11572,7 +13333,7 @@ func dpOpenerInSentence(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpOPENING] & b[dpLateIsYes]
+		dependents := b[dpOPENING]
 		context3 := b[dpFc]
 		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
 		heads := b[dpINDEPENDENT]
@@ -11600,11 +13361,11 @@ func dpOpenerInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence6 is step 1 of 2 in sentence.dp:55.
+// dpPunctRInOpenings3 is step 1 of 2 in openings.dp:25.
 //
-//	PunctR: --[PHRASE|Fc] NP<late:yes>|AP<late:yes> Fc [OPENING|NP|AP|AND|Fc]* [INDEPENDENT]
+//	PunctR: --[PHRASE|COMMA] NP|AP COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
-func dpPunctRInSentence6(m *engine.Matcher) {
+func dpPunctRInOpenings3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11613,7 +13374,7 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP]&b[dpLateIsYes] | b[dpAP]&b[dpLateIsYes]
+		heads := b[dpNP] | b[dpAP]
 		dependents := b[dpFc]
 		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
 		context5 := b[dpINDEPENDENT]
@@ -11636,11 +13397,11 @@ func dpPunctRInSentence6(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInSentence2 is step 2 of 2 in sentence.dp:55.
+// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:25.
 //
-//	Opener: --[PHRASE|Fc] NP<late:yes>|AP<late:yes> [Fc] [OPENING|NP|AP|AND|Fc]* INDEPENDENT
-//	Recursivity: 2
-func dpOpenerInSentence2(m *engine.Matcher) {
+//	Opener: --[PHRASE|COMMA] NP|AP [COMMA] [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
+//	Repeat
+func dpOpenerInOpenings2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11649,7 +13410,7 @@ func dpOpenerInSentence2(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP]&b[dpLateIsYes] | b[dpAP]&b[dpLateIsYes]
+		dependents := b[dpNP] | b[dpAP]
 		context3 := b[dpFc]
 		context4 := b[dpOPENING] | b[dpNP] | b[dpAP] | b[dpAND] | b[dpFc]
 		heads := b[dpINDEPENDENT]
@@ -11674,14 +13435,14 @@ func dpOpenerInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInSentence is sentence.dp:62.
+// dpAdvclRInOpenings is openings.dp:32.
 //
-//	AdvclR: ADVERB<lemma:$Gradable&late:yes> VP<mark:sub>
-func dpAdvclRInSentence(m *engine.Matcher) {
+//	AdvclR: ADVERB<lemma:$Gradable> VP<mark:sub>
+func dpAdvclRInOpenings(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERB] & b[dpLemmaInGradable] & b[dpLateIsYes]
+		heads := b[dpADVERB] & b[dpLemmaInGradable]
 		dependents := b[dpVP] & b[dpMarkIsSub]
 
 		at := b[engine.Live]
@@ -11697,14 +13458,14 @@ func dpAdvclRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence7 is sentence.dp:66.
+// dpPunctRInOpenings4 is openings.dp:36.
 //
-//	PunctR: I<late:yes>|PRP<late:yes> Fg [VP]
-func dpPunctRInSentence7(m *engine.Matcher) {
+//	PunctR: I|PRP DASH [VP]
+func dpPunctRInOpenings4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpI]&b[dpLateIsYes] | b[dpPRP]&b[dpLateIsYes]
+		heads := b[dpI] | b[dpPRP]
 		dependents := b[dpFg]
 		context3 := b[dpVP]
 
@@ -11723,10 +13484,10 @@ func dpPunctRInSentence7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence8 is sentence.dp:68.
+// dpPunctRInOpenings5 is openings.dp:38.
 //
-//	PunctR: --[WORD|SEPARATOR] ADVERB<late:yes>|I<late:yes>|CONJ<late:yes>|PRP<late:yes> SEPARATOR [WORD]
-func dpPunctRInSentence8(m *engine.Matcher) {
+//	PunctR: --[WORD|SEPARATOR] ADVERB|I|CONJ|PRP SEPARATOR [WORD]
+func dpPunctRInOpenings5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11735,8 +13496,7 @@ func dpPunctRInSentence8(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERB]&b[dpLateIsYes] | b[dpI]&b[dpLateIsYes] | b[dpCONJ]&b[dpLateIsYes] | b[dpPRP]&
-			b[dpLateIsYes]
+		heads := b[dpADVERB] | b[dpI] | b[dpCONJ] | b[dpPRP]
 		dependents := b[dpSEPARATOR]
 		context4 := b[dpWORD]
 
@@ -11756,14 +13516,14 @@ func dpPunctRInSentence8(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence is sentence.dp:70.
+// dpAdjunctLInOpenings is openings.dp:40.
 //
-//	AdjunctL: I<late:yes> NP|PP|AP|VP
-func dpAdjunctLInSentence(m *engine.Matcher) {
+//	AdjunctL: I NP|PP|AP|VP
+func dpAdjunctLInOpenings(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpI] & b[dpLateIsYes]
+		dependents := b[dpI]
 		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
 
 		at := b[engine.Live]
@@ -11779,11 +13539,11 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence2 is sentence.dp:72.
+// dpAdjunctLInOpenings2 is openings.dp:42.
 //
-//	AdjunctL: --[PHRASE] ADVERB<late:yes>|I<late:yes> NP|PP|AP|VP|ADVERB
-//	Recursivity: 2
-func dpAdjunctLInSentence2(m *engine.Matcher) {
+//	AdjunctL: --[PHRASE] ADVERB|I NP|PP|AP|VP|ADVERB
+//	Repeat
+func dpAdjunctLInOpenings2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11792,7 +13552,7 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB]&b[dpLateIsYes] | b[dpI]&b[dpLateIsYes]
+		dependents := b[dpADVERB] | b[dpI]
 		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP] | b[dpADVERB]
 
 		at := b[engine.Live]
@@ -11809,42 +13569,16 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInSentence is sentence.dp:75.
+// dpCaseInOpenings is openings.dp:47.
 //
-//	AdvL: [SEPARATOR] ADVERB<late:yes> NP|PP|AP|VP
-func dpAdvLInSentence(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSEPARATOR]
-		dependents := b[dpADVERB] & b[dpLateIsYes]
-		heads := b[dpNP] | b[dpPP] | b[dpAP] | b[dpVP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpCaseInSentence is sentence.dp:79.
-//
-//	Case: PRP<late:yes> [SEPARATOR]? NP|PP
+//	Case: PRP [SEPARATOR]? NP|PP
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseInSentence(m *engine.Matcher) {
+func dpCaseInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRP] & b[dpLateIsYes]
+		dependents := b[dpPRP]
 		context2 := b[dpSEPARATOR]
 		heads := b[dpNP] | b[dpPP]
 
@@ -11866,56 +13600,30 @@ func dpCaseInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is sentence.dp:83.
+// dpCcInOpenings is openings.dp:51.
 //
-//	Cc: AND<late:yes> [NP] VP<mark:no>
+//	Cc: AND [COMMA|STOP|AND]* -[AND] WORD
 //	Add: cc:yes
-func dpCcInSentence(m *engine.Matcher) {
+func dpCcInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND] & b[dpLateIsYes]
-		context2 := b[dpNP]
-		heads := b[dpVP] & b[dpMarkIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.Take()
-		head := m.Take()
-		m.Link(dpRelationCc, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueCcYes)
-	}
-}
-
-// dpCcInSentence2 is sentence.dp:86.
-//
-//	Cc: AND<late:yes> [Fc|STOP]? WORD
-//	Add: cc:yes
-func dpCcInSentence2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAND] & b[dpLateIsYes]
-		context2 := b[dpFc] | b[dpSTOP]
+		dependents := b[dpAND]
+		context2 := b[dpFc] | b[dpSTOP] | b[dpAND]
+		forbidden3 := b[dpAND]
 		heads := b[dpWORD]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11923,15 +13631,15 @@ func dpCcInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInSentence is sentence.dp:89.
+// dpMarkInOpenings is openings.dp:54.
 //
-//	Mark: SUB<late:yes> [Fc]? PHRASE
+//	Mark: SUB [COMMA]? PHRASE
 //	Add: mark:sub
-func dpMarkInSentence(m *engine.Matcher) {
+func dpMarkInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpSUB] & b[dpLateIsYes]
+		dependents := b[dpSUB]
 		context2 := b[dpFc]
 		heads := b[dpPHRASE]
 
@@ -11952,10 +13660,10 @@ func dpMarkInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence9 is sentence.dp:94.
+// dpPunctRInOpenings6 is openings.dp:59.
 //
-//	PunctR: --[WORD|SEPARATOR] VP<late:yes&role:front> SEPARATOR [PHRASE] -[EDGE]
-func dpPunctRInSentence9(m *engine.Matcher) {
+//	PunctR: --[WORD|SEPARATOR] VP<role:front> SEPARATOR [PHRASE] -[EDGE]
+func dpPunctRInOpenings6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11964,7 +13672,7 @@ func dpPunctRInSentence9(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes] & b[dpRoleIsFront]
+		heads := b[dpVP] & b[dpRoleIsFront]
 		dependents := b[dpSEPARATOR]
 		context4 := b[dpPHRASE]
 		forbidden5 := b[dpEDGE]
@@ -11986,10 +13694,10 @@ func dpPunctRInSentence9(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInSentence is sentence.dp:96.
+// dpAdvclLInOpenings is openings.dp:61.
 //
-//	AdvclL: --[WORD] VP<late:yes&role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
-func dpAdvclLInSentence(m *engine.Matcher) {
+//	AdvclL: --[WORD] VP<role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
+func dpAdvclLInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -11998,7 +13706,7 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP] & b[dpLateIsYes] & b[dpRoleIsFront]
+		dependents := b[dpVP] & b[dpRoleIsFront]
 		context3 := b[dpNP] | b[dpPP] | b[dpADVERB] | b[dpSEPARATOR]
 		heads := b[dpVP] & b[dpCcIsNo] & b[dpMarkIsNoOrWh]
 
@@ -12019,14 +13727,14 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInSentence is sentence.dp:100.
+// dpExplLInOpenings is openings.dp:65.
 //
-//	ExplL: EX<late:yes> VP
-func dpExplLInSentence(m *engine.Matcher) {
+//	ExplL: EX VP
+func dpExplLInOpenings(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpEX] & b[dpLateIsYes]
+		dependents := b[dpEX]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -12042,14 +13750,14 @@ func dpExplLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence10 is sentence.dp:105.
+// dpPunctRInLooseEnds is loose_ends.dp:3.
 //
-//	PunctR: ^ VP<late:yes> Fp
-func dpPunctRInSentence10(m *engine.Matcher) {
+//	PunctR: ^ VP PERIOD
+func dpPunctRInLooseEnds(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpFp]
 
 		at := b[engine.Live]
@@ -12066,16 +13774,17 @@ func dpPunctRInSentence10(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is sentence.dp:107.
+// dpPunctLInLooseEnds is loose_ends.dp:5.
 //
-//	PunctL: SEPARATOR LATE
-//	Recursivity: 3
-func dpPunctLInSentence3(m *engine.Matcher) {
+//	PunctL: SEPARATOR WORD
+//	Add: apart:yes
+//	Repeat
+func dpPunctLInLooseEnds(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpSEPARATOR]
-		heads := b[dpLATE]
+		heads := b[dpWORD]
 
 		at := b[engine.Live]
 		at &= heads
@@ -12087,18 +13796,19 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueApartYes)
 	}
 }
 
-// dpAdvclRInSentence2 is sentence.dp:112.
+// dpAdvclRInLooseEnds is loose_ends.dp:11.
 //
-//	AdvclR: VP<late:yes> VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
-//	Recursivity: 2
-func dpAdvclRInSentence2(m *engine.Matcher) {
+//	AdvclR: VP VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
+//	Repeat
+func dpAdvclRInLooseEnds(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes]
+		heads := b[dpVP]
 		dependents := b[dpVP]&b[dpCcIsNo]&b[dpMarkIsPrepOrRelOrSubOrTo] | b[dpVP]&b[dpCcIsNo]&b[dpModeIsGOrP]&
 			b[dpSubjIsNo]
 		forbidden3 := b[dpOPEN]
@@ -12117,14 +13827,14 @@ func dpAdvclRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is sentence.dp:115.
+// dpConjInLooseEnds is loose_ends.dp:14.
 //
-//	Conj: VP<late:yes&subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
-func dpConjInSentence(m *engine.Matcher) {
+//	Conj: VP<subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
+func dpConjInLooseEnds(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLateIsYes] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
+		heads := b[dpVP] & b[dpSubjIsYes] & b[dpCcIsNo] & b[dpMarkIsNo]
 		dependents := b[dpVP] & b[dpCcIsYes]
 		forbidden3 := b[dpOPEN]
 
@@ -12142,16 +13852,16 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence2 is sentence.dp:119.
+// dpSubjLInLooseEnds is loose_ends.dp:18.
 //
-//	SubjL: PRO<cat:np&late:yes> VP<comma:no>
+//	SubjL: PRO<cat:np> VP<comma:no&subj:no>
 //	Add: subj:yes
-func dpSubjLInSentence2(m *engine.Matcher) {
+func dpSubjLInLooseEnds(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpLateIsYes]
-		heads := b[dpVP] & b[dpCommaIsNo]
+		dependents := b[dpPRO] & b[dpCatIsNp]
+		heads := b[dpVP] & b[dpCommaIsNo] & b[dpSubjIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -12167,15 +13877,16 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence3 is sentence.dp:122.
+// dpSubjLInLooseEnds2 is loose_ends.dp:21.
 //
-//	SubjL: NP<det:yes&late:yes> VP<cc:no&mark:no> [SENT]
-func dpSubjLInSentence3(m *engine.Matcher) {
+//	SubjL: NP<det:yes> VP<cc:no&mark:no&subj:no> [SENT]
+//	Add: subj:yes
+func dpSubjLInLooseEnds2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpDetIsYes] & b[dpLateIsYes]
-		heads := b[dpVP] & b[dpCcIsNo] & b[dpMarkIsNo]
+		dependents := b[dpNP] & b[dpDetIsYes]
+		heads := b[dpVP] & b[dpCcIsNo] & b[dpMarkIsNo] & b[dpSubjIsNo]
 		context3 := b[dpSENT]
 
 		at := b[engine.Live]
@@ -12190,17 +13901,73 @@ func dpSubjLInSentence3(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
 	}
 }
 
-// dpPostmodifierInSentence is sentence.dp:126.
+// dpObjLInLooseEnds is loose_ends.dp:26.
 //
-//	Postmodifier: NP<late:yes> ADVERB
-func dpPostmodifierInSentence(m *engine.Matcher) {
+//	ObjL: --[WORD] NP<det:yes>|PRO<cat:np&type:D> VERB<subj:yes&obj:no&mark:no&cc:no&voice:active&type:M>
+//	Add: obj:yes, gap:yes
+func dpObjLInLooseEnds(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpWORD]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP]&b[dpDetIsYes] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsD]
+		heads := b[dpVERB] & b[dpSubjIsYes] & b[dpObjIsNo] & b[dpMarkIsNo] & b[dpCcIsNo] & b[dpVoiceIsActive] &
+			b[dpTypeIsM]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesObjYesGapYes)
+	}
+}
+
+// dpDislocatedInLooseEnds is loose_ends.dp:31.
+//
+//	Dislocated: PRO<cat:np> VP<subj:yes&mark:no&cc:no>
+func dpDislocatedInLooseEnds(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpLateIsYes]
+		dependents := b[dpPRO] & b[dpCatIsNp]
+		heads := b[dpVP] & b[dpSubjIsYes] & b[dpMarkIsNo] & b[dpCcIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDislocated, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpPostmodifierInLooseEnds is loose_ends.dp:35.
+//
+//	Postmodifier: NP ADVERB
+func dpPostmodifierInLooseEnds(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]
 		dependents := b[dpADVERB]
 
 		at := b[engine.Live]
@@ -12216,11 +13983,11 @@ func dpPostmodifierInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence2 is sentence.dp:130.
+// dpParataxisInLooseEnds is loose_ends.dp:39.
 //
-//	Parataxis: --[WORD] LATE WORD -[OPEN]
-//	Recursivity: 40
-func dpParataxisInSentence2(m *engine.Matcher) {
+//	Parataxis: --[WORD] WORD WORD -[OPEN]
+//	Repeat
+func dpParataxisInLooseEnds(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -12229,7 +13996,7 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpLATE]
+		heads := b[dpWORD]
 		dependents := b[dpWORD]
 		forbidden4 := b[dpOPEN]
 
@@ -12248,94 +14015,15 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence11 is sentence.dp:135.
+// dpNoteInGrammar is grammar.dp:85.
 //
-//	PunctR: [OPEN|Fra] WORD SEPARATOR [CLOSE|Frc]
-func dpPunctRInSentence11(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpOPEN] | b[dpFra]
-		heads := b[dpWORD]
-		dependents := b[dpSEPARATOR]
-		context4 := b[dpCLOSE] | b[dpFrc]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInSentence12 is sentence.dp:137.
-//
-//	PunctR: ^ WORD EDGE -[WORD|Fra]
-//	Recursivity: 9
-func dpPunctRInSentence12(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD]
-		dependents := b[dpEDGE]
-		forbidden4 := b[dpWORD] | b[dpFra]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInSentence3 is sentence.dp:144.
-//
-//	Note: ^ WORD -[X]
-//	Remove
-func dpNoteInSentence3(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD]
-		forbidden3 := b[dpX]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Remove(head)
-	}
-}
-
-// dpNoteInSentence4 is sentence.dp:147.
-//
-//	Note: WORD<late:soon>
-//	Add: late:yes
-func dpNoteInSentence4(m *engine.Matcher) {
+//	Note: OPEN_QUOTE|CLOSE_QUOTE|OPEN|CLOSE
+//	Add: tag:SYMBOL
+func dpNoteInGrammar(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLateIsSoon]
+		heads := b[dpFra] | b[dpFrc] | b[dpOPEN] | b[dpCLOSE]
 
 		at := b[engine.Live]
 		at &= heads
@@ -12343,62 +14031,165 @@ func dpNoteInSentence4(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Set(head, dpValueLateYes)
+		m.Set(head, dpValueTagFz)
 	}
 }
 
-// dpNoteInSentence5 is sentence.dp:150.
+// dpRuleInterruptedSpeech is fragments.dp:6.
 //
-//	Note: X<late:no>
-//	Add: late:soon
-func dpNoteInSentence5(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpX] & b[dpLateIsNo]
+//	Tree: verb=_<reports:yes> -ccomp-> first=NP|PP|ADV|I|VOCATIVE|VP<mark:sub|prep|to>; \
+//	verb -ccomp-> second=VP<mark:no|wh&cc:no> -punct-> COMMA; first before verb before second
+//	Promote: second parataxis
+//	Attach: first second parataxis
+func dpRuleInterruptedSpeech(tree *engine.TreePattern) {
+	verb := tree.Each(dpReportsIsYes)
+	first := tree.Each(engine.Any{dpNP, dpPP, dpADV, dpI, dpVOCATIVE, engine.All{dpVP, dpMarkIsPrepOrSubOrTo}})
+	second := tree.Each(engine.All{dpVP, dpMarkIsNoOrWh, dpCcIsNo})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Child, first, "ccomp")
+	tree.Link(verb, engine.Child, second, "ccomp")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(first, engine.Before, verb)
+	tree.Link(verb, engine.Before, second)
 
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, dpValueLateSoon)
-	}
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: second, Label: "parataxis"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: first, Head: second, Label: "parataxis"})
 }
 
-// dpTreeInFragments is fragments.dp:5.
+// dpTreeInFragments is fragments.dp:13.
 //
-//	Tree: _ -parataxis-> fragment -cc-> _
-//	Label: fragment conj
+//	Tree: _ --> called=VOCATIVE
+//	Label: called vocative
 func dpTreeInFragments(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	fragment := tree.Each(nil)
-	node3 := tree.Some(nil)
+	called := tree.Each(dpVOCATIVE)
+	tree.Link(node1, engine.Child, called)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: called, Label: "vocative"})
+}
+
+// dpTreeInFragments2 is fragments.dp:18.
+//
+//	Tree: main=VP -parataxis-> first=NP; first before main; not main -nsubj|csubj|expl-> _; not main=_<mode:M|N>
+//	Label: first nsubj
+func dpTreeInFragments2(tree *engine.TreePattern) {
+	main := tree.Each(dpVP)
+	first := tree.Each(dpNP)
+	tree.Link(main, engine.Child, first, "parataxis")
+	tree.Link(first, engine.Before, main)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(main, engine.Child, node3, "nsubj", "csubj", "expl")
+
+	not2 := tree.Not()
+	not2.Test(main, dpModeIsMOrN)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "nsubj"})
+}
+
+// dpTreeInFragments3 is fragments.dp:21.
+//
+//	Tree: main=VP -parataxis-> first=I; first before main
+//	Label: first discourse
+func dpTreeInFragments3(tree *engine.TreePattern) {
+	main := tree.Each(dpVP)
+	first := tree.Each(dpI)
+	tree.Link(main, engine.Child, first, "parataxis")
+	tree.Link(first, engine.Before, main)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "discourse"})
+}
+
+// dpTreeInFragments4 is fragments.dp:24.
+//
+//	Tree: main=VP -parataxis-> first=ADV<cat:adv|wh>; first before main
+//	Label: first advmod
+func dpTreeInFragments4(tree *engine.TreePattern) {
+	main := tree.Each(dpVP)
+	first := tree.Each(engine.All{dpADV, dpCatIsAdvOrWh})
+	tree.Link(main, engine.Child, first, "parataxis")
+	tree.Link(first, engine.Before, main)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "advmod"})
+}
+
+// dpTreeInFragments5 is fragments.dp:27.
+//
+//	Tree: main=VP -parataxis-> first=CALLED; first before main
+//	Label: first vocative
+func dpTreeInFragments5(tree *engine.TreePattern) {
+	main := tree.Each(dpVP)
+	first := tree.Each(dpCALLED)
+	tree.Link(main, engine.Child, first, "parataxis")
+	tree.Link(first, engine.Before, main)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "vocative"})
+}
+
+// dpRuleInvertedCondition is fragments.dp:33.
+//
+//	Tree: condition -aux|cop-> auxiliary=_<token:[Hh]ad|[Ww]ere|[Ss]hould>; condition -nsubj-> subject; \
+//	auxiliary before subject; condition -parataxis-> main=VP; condition before main; not _ -punct-> QUERY
+//	Promote: main advcl
+func dpRuleInvertedCondition(tree *engine.TreePattern) {
+	condition := tree.Each(nil)
+	auxiliary := tree.Each(dpTokenIsHadOrShouldOrWere)
+	subject := tree.Each(nil)
+	main := tree.Each(dpVP)
+	tree.Link(condition, engine.Child, auxiliary, "aux", "cop")
+	tree.Link(condition, engine.Child, subject, "nsubj")
+	tree.Link(auxiliary, engine.Before, subject)
+	tree.Link(condition, engine.Child, main, "parataxis")
+	tree.Link(condition, engine.Before, main)
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	node6 := not1.Some(dpQUERY)
+	not1.Link(node5, engine.Child, node6, "punct")
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "advcl"})
+}
+
+// dpTreeInFragments6 is fragments.dp:39.
+//
+//	Tree: _ -parataxis-> fragment=_<cc:yes>
+//	Label: fragment conj
+func dpTreeInFragments6(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	fragment := tree.Each(dpCcIsYes)
 	tree.Link(node1, engine.Child, fragment, "parataxis")
-	tree.Link(fragment, engine.Child, node3, "cc")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: fragment, Label: "conj"})
 }
 
-// dpTreeInFragments2 is fragments.dp:10.
+// dpTreeInFragments7 is fragments.dp:44.
 //
-//	Tree: verb=VP<lemma:$Quoting|think> -parataxis-> clause=VP<mark:no|that|wh>; verb before clause
+//	Tree: verb=VP<lemma:$Saying|think> -parataxis-> clause=VP<mark:no|that|wh>; verb before clause; \
+//	not verb -obj|ccomp-> _; not clause -punct-> SEMICOLON
 //	Label: clause ccomp
-func dpTreeInFragments2(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsThink, dpLemmaInQuoting}})
+func dpTreeInFragments7(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVP, engine.Any{dpLemmaIsThink, dpLemmaInSaying}})
 	clause := tree.Each(engine.All{dpVP, dpMarkIsNoOrThatOrWh})
 	tree.Link(verb, engine.Child, clause, "parataxis")
 	tree.Link(verb, engine.Before, clause)
 
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(verb, engine.Child, node3, "obj", "ccomp")
+
+	not2 := tree.Not()
+	node4 := not2.Some(dpFx)
+	not2.Link(clause, engine.Child, node4, "punct")
+
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "ccomp"})
 }
 
-// dpTreeInFragments3 is fragments.dp:13.
+// dpTreeInFragments8 is fragments.dp:48.
 //
 //	Tree: _ -parataxis|advcl-> clause=VP<mark:rel> -punct-> comma; noun=NOUN next comma before clause
 //	Attach: clause noun acl:relcl
-func dpTreeInFragments3(tree *engine.TreePattern) {
+func dpTreeInFragments8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsRel})
 	comma := tree.Each(nil)
@@ -12411,11 +14202,11 @@ func dpTreeInFragments3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInFragments4 is fragments.dp:16.
+// dpTreeInFragments9 is fragments.dp:51.
 //
 //	Tree: _ -parataxis-> clause=FINITE<mark:no> -nsubj-> subject; noun=NOUN<type:C>|PRO<type:I> next subject
 //	Attach: clause noun acl:relcl
-func dpTreeInFragments4(tree *engine.TreePattern) {
+func dpTreeInFragments9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	clause := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
 	subject := tree.Each(nil)
@@ -12427,11 +14218,36 @@ func dpTreeInFragments4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInFragments5 is fragments.dp:21.
+// dpRuleAbsoluteClause is fragments.dp:57.
+//
+//	Tree: verb=VP -parataxis-> subject=NOUN<type:C> -acl-> clause=VP<mode:G|P&mark:no>; subject -nmod:poss-> DT; \
+//	subject -punct-> comma=COMMA; verb before comma before subject
+//	Promote: clause nsubj
+//	Label: clause advcl
+//	Attach: comma clause
+func dpRuleAbsoluteClause(tree *engine.TreePattern) {
+	verb := tree.Each(dpVP)
+	subject := tree.Each(engine.All{dpNOUN, dpTypeIsC})
+	clause := tree.Each(engine.All{dpVP, dpModeIsGOrP, dpMarkIsNo})
+	node4 := tree.Some(dpDT)
+	comma := tree.Each(dpFc)
+	tree.Link(verb, engine.Child, subject, "parataxis")
+	tree.Link(subject, engine.Child, clause, "acl")
+	tree.Link(subject, engine.Child, node4, "nmod:poss")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Before, comma)
+	tree.Link(comma, engine.Before, subject)
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "nsubj"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: clause})
+}
+
+// dpTreeInFragments10 is fragments.dp:65.
 //
 //	Tree: NP -parataxis-> clause=VP<(mark:prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause acl
-func dpTreeInFragments5(tree *engine.TreePattern) {
+func dpTreeInFragments10(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -12440,11 +14256,11 @@ func dpTreeInFragments5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
 }
 
-// dpTreeInFragments6 is fragments.dp:24.
+// dpTreeInFragments11 is fragments.dp:68.
 //
 //	Tree: VP -parataxis-> clause=VP<(mark:sub|prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause advcl
-func dpTreeInFragments6(tree *engine.TreePattern) {
+func dpTreeInFragments11(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrSubOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -12453,11 +14269,11 @@ func dpTreeInFragments6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
 }
 
-// dpTreeInFragments7 is fragments.dp:29.
+// dpTreeInFragments12 is fragments.dp:73.
 //
 //	Tree: VP -parataxis-> phrase=PP|TIME
 //	Label: phrase obl
-func dpTreeInFragments7(tree *engine.TreePattern) {
+func dpTreeInFragments12(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.Any{dpPP, dpTIME})
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -12465,11 +14281,11 @@ func dpTreeInFragments7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInFragments8 is fragments.dp:32.
+// dpTreeInFragments13 is fragments.dp:76.
 //
 //	Tree: NP|PP -parataxis-> phrase=PP
 //	Label: phrase nmod
-func dpTreeInFragments8(tree *engine.TreePattern) {
+func dpTreeInFragments13(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNP, dpPP})
 	phrase := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -12477,11 +14293,11 @@ func dpTreeInFragments8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInFragments9 is fragments.dp:37.
+// dpTreeInFragments14 is fragments.dp:81.
 //
 //	Tree: NP -parataxis-> phrase=NP<contact:yes>
 //	Label: phrase list
-func dpTreeInFragments9(tree *engine.TreePattern) {
+func dpTreeInFragments14(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(engine.All{dpNP, dpContactIsYes})
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -12489,11 +14305,11 @@ func dpTreeInFragments9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "list"})
 }
 
-// dpTreeInFragments10 is fragments.dp:40.
+// dpTreeInFragments15 is fragments.dp:84.
 //
 //	Tree: name=NOUN<type:P&lemma:$GivenName> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
 //	Label: line list
-func dpTreeInFragments10(tree *engine.TreePattern) {
+func dpTreeInFragments15(tree *engine.TreePattern) {
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP, dpLemmaInGivenName})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
 	tree.Link(name, engine.Child, line, "parataxis")
@@ -12509,11 +14325,11 @@ func dpTreeInFragments10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: line, Label: "list"})
 }
 
-// dpTreeInFragments11 is fragments.dp:43.
+// dpTreeInFragments16 is fragments.dp:87.
 //
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
-func dpTreeInFragments11(tree *engine.TreePattern) {
+func dpTreeInFragments16(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -12521,11 +14337,11 @@ func dpTreeInFragments11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
-// dpTreeInFragments12 is fragments.dp:46.
+// dpTreeInFragments17 is fragments.dp:90.
 //
-//	Tree: VP -parataxis-> phrase=NP -punct-> mark=Fc|Fd|Fg; noun=NOUN<cat:np|pp> next mark before phrase
+//	Tree: VP -parataxis-> phrase=NP -punct-> mark=COMMA|COLON|DASH; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
-func dpTreeInFragments12(tree *engine.TreePattern) {
+func dpTreeInFragments17(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
@@ -12538,11 +14354,11 @@ func dpTreeInFragments12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "appos"})
 }
 
-// dpTreeInFragments13 is fragments.dp:51.
+// dpTreeInFragments18 is fragments.dp:95.
 //
 //	Tree: ADJ -parataxis-> phrase=AP
 //	Label: phrase conj
-func dpTreeInFragments13(tree *engine.TreePattern) {
+func dpTreeInFragments18(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(dpAP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -12550,11 +14366,11 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInFragments14 is fragments.dp:54.
+// dpTreeInFragments19 is fragments.dp:98.
 //
 //	Tree: VP -parataxis-> phrase=VP<subj:no&mode:I>
 //	Label: phrase conj
-func dpTreeInFragments14(tree *engine.TreePattern) {
+func dpTreeInFragments19(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.All{dpVP, dpSubjIsNo, dpModeIsI})
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -12562,75 +14378,85 @@ func dpTreeInFragments14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInFragments15 is fragments.dp:59.
+// dpTreeInFragments20 is fragments.dp:103.
 //
-//	Tree: be=BE<cat:vp|outer> -parataxis|ccomp|xcomp|obl|advcl|obj-> predicate; be -nsubj|csubj-> subject; \
-//	subject before be before predicate; not be -expl-> _
-//	Promote: predicate cop
-func dpTreeInFragments15(tree *engine.TreePattern) {
-	be := tree.Each(engine.All{dpBE, dpCatIsOuterOrVp})
-	predicate := tree.Each(nil)
+//	Tree: be=BE<subj:yes> -parataxis|ccomp|xcomp|advcl-> clause=VP; be -nsubj|csubj-> subject before be before clause; \
+//	not _ -cop|aux-> be; not clause -mark-> X<lemma:if|when|while|though|because>
+//	Label: subject nsubj:outer
+//	Promote: clause cop
+func dpTreeInFragments20(tree *engine.TreePattern) {
+	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
+	clause := tree.Each(dpVP)
 	subject := tree.Each(nil)
-	tree.Link(be, engine.Child, predicate, "parataxis", "ccomp", "xcomp", "obl", "advcl", "obj")
+	tree.Link(be, engine.Child, clause, "parataxis", "ccomp", "xcomp", "advcl")
 	tree.Link(be, engine.Child, subject, "nsubj", "csubj")
 	tree.Link(subject, engine.Before, be)
-	tree.Link(be, engine.Before, predicate)
+	tree.Link(be, engine.Before, clause)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Link(be, engine.Child, node4, "expl")
+	not1.Link(node4, engine.Child, be, "cop", "aux")
 
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
+	not2 := tree.Not()
+	node5 := not2.Some(engine.All{dpX, dpLemmaIsBecauseOrIfOrThough})
+	not2.Link(clause, engine.Child, node5, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:outer"})
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "cop"})
 }
 
-// dpTreeInFragments16 is fragments.dp:63.
+// dpTreeInFragments21 is fragments.dp:108.
 //
-//	Tree: be=BE -advmod-> predicate=ADV; be -nsubj-> _ before be before predicate; not predicate=NOT; \
-//	not be -expl|obj|obl|xcomp|ccomp-> _; not _ -cop|aux-> be
+//	Tree: be=BE<subj:yes> -parataxis|xcomp|obl|obj|advmod-> predicate; be -nsubj|csubj-> _ before be before predicate; \
+//	not _ -cop|aux-> be; not predicate=NOT|VP
 //	Promote: predicate cop
-func dpTreeInFragments16(tree *engine.TreePattern) {
-	be := tree.Each(dpBE)
-	predicate := tree.Each(dpADV)
+func dpTreeInFragments21(tree *engine.TreePattern) {
+	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
+	predicate := tree.Each(nil)
 	node3 := tree.Some(nil)
-	tree.Link(be, engine.Child, predicate, "advmod")
-	tree.Link(be, engine.Child, node3, "nsubj")
+	tree.Link(be, engine.Child, predicate, "parataxis", "xcomp", "obl", "obj", "advmod")
+	tree.Link(be, engine.Child, node3, "nsubj", "csubj")
 	tree.Link(node3, engine.Before, be)
 	tree.Link(be, engine.Before, predicate)
 
 	not1 := tree.Not()
-	not1.Test(predicate, dpNOT)
+	node4 := not1.Some(nil)
+	not1.Link(node4, engine.Child, be, "cop", "aux")
 
 	not2 := tree.Not()
-	node4 := not2.Some(nil)
-	not2.Link(be, engine.Child, node4, "expl", "obj", "obl", "xcomp", "ccomp")
-
-	not3 := tree.Not()
-	node5 := not3.Some(nil)
-	not3.Link(node5, engine.Child, be, "cop", "aux")
+	not2.Test(predicate, engine.Any{dpNOT, dpVP})
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
-// dpTreeInFragments17 is fragments.dp:67.
+// dpTreeInFragments22 is fragments.dp:114.
 //
-//	Tree: predicate -cop-> _ --> word
-//	Attach: word predicate
-func dpTreeInFragments17(tree *engine.TreePattern) {
-	predicate := tree.Each(nil)
-	node2 := tree.Some(nil)
-	word := tree.Each(nil)
-	tree.Link(predicate, engine.Child, node2, "cop")
-	tree.Link(node2, engine.Child, word)
+//	Tree: subject=NP -acl-> verb=VERB<mode:P&mark:no> -obj|ccomp|xcomp|iobj-> _; not _ --> subject; \
+//	not verb=_<lemma:$Naming>
+//	Promote: verb nsubj
+func dpTreeInFragments22(tree *engine.TreePattern) {
+	subject := tree.Each(dpNP)
+	verb := tree.Each(engine.All{dpVERB, dpModeIsP, dpMarkIsNo})
+	node3 := tree.Some(nil)
+	tree.Link(subject, engine.Child, verb, "acl")
+	tree.Link(verb, engine.Child, node3, "obj", "ccomp", "xcomp", "iobj")
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: predicate})
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(node4, engine.Child, subject)
+
+	not2 := tree.Not()
+	not2.Test(verb, dpLemmaInNaming)
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
-// dpTreeInFragments18 is fragments.dp:72.
+// dpTreeInFragments23 is fragments.dp:120.
 //
 //	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
 //	not aside -aux|obj|ccomp|advmod-> _
 //	Promote: main parataxis
-func dpTreeInFragments18(tree *engine.TreePattern) {
+func dpTreeInFragments23(tree *engine.TreePattern) {
 	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
 	main := tree.Each(dpVP)
@@ -12646,11 +14472,11 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "parataxis"})
 }
 
-// dpTreeInFragments19 is fragments.dp:78.
+// dpTreeInFragments24 is fragments.dp:126.
 //
 //	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
 //	Promote: main obl
-func dpTreeInFragments19(tree *engine.TreePattern) {
+func dpTreeInFragments24(tree *engine.TreePattern) {
 	phrase := tree.Each(dpPP)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -12663,11 +14489,11 @@ func dpTreeInFragments19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "obl"})
 }
 
-// dpTreeInFragments20 is fragments.dp:81.
+// dpTreeInFragments25 is fragments.dp:129.
 //
 //	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
 //	Promote: main discourse
-func dpTreeInFragments20(tree *engine.TreePattern) {
+func dpTreeInFragments25(tree *engine.TreePattern) {
 	phrase := tree.Each(dpI)
 	main := tree.Each(dpVP)
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -12680,28 +14506,11 @@ func dpTreeInFragments20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "discourse"})
 }
 
-// dpTreeInFragments21 is fragments.dp:87.
-//
-//	Tree: phrase=NP -parataxis-> verb=FINITE<mark:no>; phrase before verb; not verb -nsubj|csubj|expl-> _
-//	Promote: verb nsubj
-func dpTreeInFragments21(tree *engine.TreePattern) {
-	phrase := tree.Each(dpNP)
-	verb := tree.Each(engine.All{dpFINITE, dpMarkIsNo})
-	tree.Link(phrase, engine.Child, verb, "parataxis")
-	tree.Link(phrase, engine.Before, verb)
-
-	not1 := tree.Not()
-	node3 := not1.Some(nil)
-	not1.Link(verb, engine.Child, node3, "nsubj", "csubj", "expl")
-
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
-}
-
-// dpTreeInFragments22 is fragments.dp:90.
+// dpTreeInFragments26 is fragments.dp:132.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeInFragments22(tree *engine.TreePattern) {
+func dpTreeInFragments26(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(clause, engine.Child, main, "parataxis")
@@ -12716,11 +14525,249 @@ func dpTreeInFragments22(tree *engine.TreePattern) {
 
 // dpTreeInRevisions is revisions.dp:5.
 //
+//	Tree: host -nmod-> NOUN<type:P>|DATE|CARD|PRO -nmod-> phrase=PP; not phrase=_<prep:of>
+//	Attach: phrase host
+func dpTreeInRevisions(tree *engine.TreePattern) {
+	host := tree.Each(nil)
+	node2 := tree.Some(engine.Any{engine.All{dpNOUN, dpTypeIsP}, dpDATE, dpCARD, dpPRO})
+	phrase := tree.Each(dpPP)
+	tree.Link(host, engine.Child, node2, "nmod")
+	tree.Link(node2, engine.Child, phrase, "nmod")
+
+	not1 := tree.Not()
+	not1.Test(phrase, dpPrepIsOf)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: host})
+}
+
+// dpTreeInRevisions2 is revisions.dp:10.
+//
+//	Tree: noun=NOUN<type:C> -nmod-> name=PP<(type:P)|(det:no&number:S)> -acl-> clause
+//	Attach: clause noun
+func dpTreeInRevisions2(tree *engine.TreePattern) {
+	noun := tree.Each(engine.All{dpNOUN, dpTypeIsC})
+	name := tree.Each(engine.All{dpPP, engine.Any{dpTypeIsP, engine.All{dpDetIsNo, dpNumberIsS}}})
+	clause := tree.Each(nil)
+	tree.Link(noun, engine.Child, name, "nmod")
+	tree.Link(name, engine.Child, clause, "acl")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
+}
+
+// dpTreeInRevisions3 is revisions.dp:15.
+//
+//	Tree: first=NOUN<det:yes> -conj-> second=NOUN<det:no> -acl-> clause; not second -amod|compound|case|nummod-> _
+//	Attach: clause first
+func dpTreeInRevisions3(tree *engine.TreePattern) {
+	first := tree.Each(engine.All{dpNOUN, dpDetIsYes})
+	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
+	clause := tree.Each(nil)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, clause, "acl")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(second, engine.Child, node4, "amod", "compound", "case", "nummod")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
+}
+
+// dpTreeInRevisions4 is revisions.dp:20.
+//
+//	Tree: phrase=PP -case-> word=_<upos:SCONJ>; phrase -acl-> clause=VP<mode:G|P&mark:no>
+//	Promote: clause nsubj
+//	Attach: word clause mark
+//	Label: clause advcl
+func dpTreeInRevisions4(tree *engine.TreePattern) {
+	phrase := tree.Each(dpPP)
+	word := tree.Each(dpUposIsSCONJ)
+	clause := tree.Each(engine.All{dpVP, dpModeIsGOrP, dpMarkIsNo})
+	tree.Link(phrase, engine.Child, word, "case")
+	tree.Link(phrase, engine.Child, clause, "acl")
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "nsubj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "mark"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
+}
+
+// dpTreeInRevisions5 is revisions.dp:27.
+//
+//	Tree: modifier=VERB<mode:G> -mark-> word=_<upos:ADP>; modifier -obj-> phrase=NOUN<det:no>; word next modifier
+//	Promote: phrase amod
+//	Attach: word phrase case
+func dpTreeInRevisions5(tree *engine.TreePattern) {
+	modifier := tree.Each(engine.All{dpVERB, dpModeIsG})
+	word := tree.Each(dpUposIsADP)
+	phrase := tree.Each(engine.All{dpNOUN, dpDetIsNo})
+	tree.Link(modifier, engine.Child, word, "mark")
+	tree.Link(modifier, engine.Child, phrase, "obj")
+	tree.Link(word, engine.Next, modifier)
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: phrase, Label: "amod"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: phrase, Label: "case"})
+}
+
+// dpTreeInRevisions6 is revisions.dp:31.
+//
+//	Tree: _ -advcl|acl-> phrase=NOUN<cat:np> -case-> _; not phrase -mark-> _
+//	Label: phrase obl
+func dpTreeInRevisions6(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpNOUN, dpCatIsNp})
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, phrase, "advcl", "acl")
+	tree.Link(phrase, engine.Child, node3, "case")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(phrase, engine.Child, node4, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
+}
+
+// dpTreeInRevisions7 is revisions.dp:36.
+//
+//	Tree: verb=VERB -xcomp-> complement=ADJ -advcl-> clause=VP<mark:sub>; complement before clause; \
+//	not clause -mark-> X<lemma:than|as>
+//	Attach: clause verb
+func dpTreeInRevisions7(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	complement := tree.Each(dpADJ)
+	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
+	tree.Link(verb, engine.Child, complement, "xcomp")
+	tree.Link(complement, engine.Child, clause, "advcl")
+	tree.Link(complement, engine.Before, clause)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.All{dpX, dpLemmaIsAsOrThan})
+	not1.Link(clause, engine.Child, node4, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
+}
+
+// dpRuleSubjectAfterAVerbOfAppearing is revisions.dp:43.
+//
+//	Tree: verb=FINITE<lemma:$Appearing> -obj-> subject; verb -obl|advmod|expl-> opener; opener before verb before subject; \
+//	not verb -nsubj|csubj|aux-> _
+//	Label: subject nsubj
+func dpRuleSubjectAfterAVerbOfAppearing(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpLemmaInAppearing})
+	subject := tree.Each(nil)
+	opener := tree.Each(nil)
+	tree.Link(verb, engine.Child, subject, "obj")
+	tree.Link(verb, engine.Child, opener, "obl", "advmod", "expl")
+	tree.Link(opener, engine.Before, verb)
+	tree.Link(verb, engine.Before, subject)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(verb, engine.Child, node4, "nsubj", "csubj", "aux")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
+}
+
+// dpRuleNameAfterAnObject is revisions.dp:50.
+//
+//	Tree: main=VP<(mode:M)|(quoted:yes)> -->> host -appos-> name=CALLED -punct-> COMMA; \
+//	not host=_<(type:P)|(lemma:$Person|$Title)>
+//	Attach: name main vocative
+func dpRuleNameAfterAnObject(tree *engine.TreePattern) {
+	main := tree.Each(engine.All{dpVP, engine.Any{dpModeIsM, dpQuotedIsYes}})
+	host := tree.Each(nil)
+	name := tree.Each(dpCALLED)
+	node4 := tree.Some(dpFc)
+	tree.Link(main, engine.Descendant, host)
+	tree.Link(host, engine.Child, name, "appos")
+	tree.Link(name, engine.Child, node4, "punct")
+
+	not1 := tree.Not()
+	not1.Test(host, engine.Any{dpTypeIsP, dpLemmaInPerson, dpLemmaInTitle})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
+}
+
+// dpTreeInRevisions8 is revisions.dp:54.
+//
+//	Tree: main=VP -nsubj-> PRO<person:1|2>; main -->> host -appos-> name=CALLED<flat:yes> -punct-> COMMA; \
+//	not host=_<(type:P)|(lemma:$Person|$Title)>
+//	Attach: name main vocative
+func dpTreeInRevisions8(tree *engine.TreePattern) {
+	main := tree.Each(dpVP)
+	node2 := tree.Some(engine.All{dpPRO, dpPersonIs1Or2})
+	host := tree.Each(nil)
+	name := tree.Each(engine.All{dpCALLED, dpFlatIsYes})
+	node5 := tree.Some(dpFc)
+	tree.Link(main, engine.Child, node2, "nsubj")
+	tree.Link(main, engine.Descendant, host)
+	tree.Link(host, engine.Child, name, "appos")
+	tree.Link(name, engine.Child, node5, "punct")
+
+	not1 := tree.Not()
+	not1.Test(host, engine.Any{dpTypeIsP, dpLemmaInPerson, dpLemmaInTitle})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
+}
+
+// dpTreeInRevisions9 is revisions.dp:58.
+//
+//	Tree: main=NOUN<cat:vp> -appos-> name=CALLED -punct-> COMMA; main -nsubj-> PRO; \
+//	not main=_<(type:P)|(lemma:$Person|$Title)>
+//	Label: name vocative
+func dpTreeInRevisions9(tree *engine.TreePattern) {
+	main := tree.Each(engine.All{dpNOUN, dpCatIsVp})
+	name := tree.Each(dpCALLED)
+	node3 := tree.Some(dpFc)
+	node4 := tree.Some(dpPRO)
+	tree.Link(main, engine.Child, name, "appos")
+	tree.Link(name, engine.Child, node3, "punct")
+	tree.Link(main, engine.Child, node4, "nsubj")
+
+	not1 := tree.Not()
+	not1.Test(main, engine.Any{dpTypeIsP, dpLemmaInPerson, dpLemmaInTitle})
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
+}
+
+// dpTreeInRevisions10 is revisions.dp:64.
+//
+//	Tree: main -xcomp|ccomp|advcl-> clause -vocative-> called; main before clause before called; not clause=_<quoted:yes>
+//	Attach: called main
+func dpTreeInRevisions10(tree *engine.TreePattern) {
+	main := tree.Each(nil)
+	clause := tree.Each(nil)
+	called := tree.Each(nil)
+	tree.Link(main, engine.Child, clause, "xcomp", "ccomp", "advcl")
+	tree.Link(clause, engine.Child, called, "vocative")
+	tree.Link(main, engine.Before, clause)
+	tree.Link(clause, engine.Before, called)
+
+	not1 := tree.Not()
+	not1.Test(clause, dpQuotedIsYes)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: called, Head: main})
+}
+
+// dpTreeInRevisions11 is revisions.dp:69.
+//
+//	Tree: word=_<postposed:yes> -obl|advmod-> preposition=PRP; word -cop-> _
+//	Label: preposition case
+func dpTreeInRevisions11(tree *engine.TreePattern) {
+	word := tree.Each(dpPostposedIsYes)
+	preposition := tree.Each(dpPRP)
+	node3 := tree.Some(nil)
+	tree.Link(word, engine.Child, preposition, "obl", "advmod")
+	tree.Link(word, engine.Child, node3, "cop")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: preposition, Label: "case"})
+}
+
+// dpTreeInRevisions12 is revisions.dp:74.
+//
 //	Tree: _ -obl|nmod|advcl-> standard -case|mark-> than=X<lemma:than>; \
 //	noun -amod-> degree=ADJ<(degree:C)|(lemma:different|other)>; degree before noun before than; \
 //	not degree -obl|advcl-> _
 //	Attach: standard degree
-func dpTreeInRevisions(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	standard := tree.Each(nil)
 	than := tree.Each(engine.All{dpX, dpLemmaIsThan})
@@ -12739,13 +14786,13 @@ func dpTreeInRevisions(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions2 is revisions.dp:10.
+// dpTreeInRevisions13 is revisions.dp:79.
 //
 //	Tree: verb -obl|advcl-> standard -case|mark-> X<lemma:than>; \
 //	verb -advmod-> degree=ADV<(Degree:Cmp)|(lemma:more|less)>; \
 //	verb before degree before standard
 //	Attach: standard degree
-func dpTreeInRevisions2(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
@@ -12759,11 +14806,11 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions3 is revisions.dp:15.
+// dpTreeInRevisions14 is revisions.dp:84.
 //
 //	Tree: _ -obl|advcl-> standard -case|mark-> as=X<lemma:as>; degree -advmod-> ADV<lemma:as>; degree next as
 //	Attach: standard degree
-func dpTreeInRevisions3(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	standard := tree.Each(nil)
 	as := tree.Each(engine.All{dpX, dpLemmaIsAs})
@@ -12777,11 +14824,11 @@ func dpTreeInRevisions3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions4 is revisions.dp:18.
+// dpTreeInRevisions15 is revisions.dp:87.
 //
 //	Tree: ADJ|ADV -nmod-> standard -case-> X<lemma:than>
 //	Label: standard obl
-func dpTreeInRevisions4(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpADJ, dpADV})
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
@@ -12791,11 +14838,11 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: standard, Label: "obl"})
 }
 
-// dpTreeInRevisions5 is revisions.dp:23.
+// dpTreeInRevisions16 is revisions.dp:92.
 //
 //	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
 //	Attach: clause noun acl
-func dpTreeInRevisions5(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	clause := tree.Each(nil)
 	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
@@ -12808,83 +14855,26 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions6 is revisions.dp:26.
+// dpTreeInRevisions17 is revisions.dp:97.
 //
-//	Tree: NOUN -ccomp-> clause -mark-> SUB<lemma:that>
-//	Label: clause acl
-func dpTreeInRevisions6(tree *engine.TreePattern) {
-	node1 := tree.Each(dpNOUN)
-	clause := tree.Each(nil)
-	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsThat})
-	tree.Link(node1, engine.Child, clause, "ccomp")
-	tree.Link(clause, engine.Child, node3, "mark")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
-}
-
-// dpTreeInRevisions7 is revisions.dp:32.
-//
-//	Tree: _ -obl-> phrase -case-> of=PRP<lemma:of>; noun=NOUN<cat:np|pp> next of
+//	Tree: verb -obl-> phrase=PP<prep:of>; verb -obj|obl-> noun=NOUN before phrase
 //	Attach: phrase noun nmod
-func dpTreeInRevisions7(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	phrase := tree.Each(nil)
-	of := tree.Each(engine.All{dpPRP, dpLemmaIsOf})
-	noun := tree.Each(engine.All{dpNOUN, dpCatIsNpOrPp})
-	tree.Link(node1, engine.Child, phrase, "obl")
-	tree.Link(phrase, engine.Child, of, "case")
-	tree.Link(noun, engine.Next, of)
+func dpTreeInRevisions17(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, dpPrepIsOf})
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, phrase, "obl")
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Before, phrase)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions8 is revisions.dp:35.
-//
-//	Tree: outer=NOUN<number:P> -nmod-> NOUN<number:S> -acl:relcl-> clause=VERB<number:P> -nsubj-> PRO<type:R>
-//	Attach: clause outer
-func dpTreeInRevisions8(tree *engine.TreePattern) {
-	outer := tree.Each(engine.All{dpNOUN, dpNumberIsP})
-	node2 := tree.Some(engine.All{dpNOUN, dpNumberIsS})
-	clause := tree.Each(engine.All{dpVERB, dpNumberIsP})
-	node4 := tree.Some(engine.All{dpPRO, dpTypeIsR})
-	tree.Link(outer, engine.Child, node2, "nmod")
-	tree.Link(node2, engine.Child, clause, "acl:relcl")
-	tree.Link(clause, engine.Child, node4, "nsubj")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions9 is revisions.dp:40.
-//
-//	Tree: first=NOUN -conj-> second=NOUN<det:no> -nmod-> phrase -case-> PRP<lemma:of>; not first -nmod-> _ before second; \
-//	not second -amod|compound-> _
-//	Attach: phrase first
-func dpTreeInRevisions9(tree *engine.TreePattern) {
-	first := tree.Each(dpNOUN)
-	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
-	phrase := tree.Each(nil)
-	node4 := tree.Some(engine.All{dpPRP, dpLemmaIsOf})
-	tree.Link(first, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, phrase, "nmod")
-	tree.Link(phrase, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	node5 := not1.Some(nil)
-	not1.Link(first, engine.Child, node5, "nmod")
-	not1.Link(node5, engine.Before, second)
-
-	not2 := tree.Not()
-	node6 := not2.Some(nil)
-	not2.Link(second, engine.Child, node6, "amod", "compound")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: first})
-}
-
-// dpTreeInRevisions10 is revisions.dp:46.
+// dpTreeInRevisions18 is revisions.dp:102.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(dpNOT)
@@ -12894,13 +14884,13 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInRevisions11 is revisions.dp:51.
+// dpTreeInRevisions19 is revisions.dp:107.
 //
 //	Tree: predicate=ADJ|VERB<lemma:seem|appear|take|cost|help>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
 //	predicate -ccomp|xcomp|advcl|acl-> clause=VP<mark:to|that|wh>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsAppearOrCostOrHelp}, engine.All{
 		dpNOUN, dpLemmaInEvaluative}})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
@@ -12912,13 +14902,13 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions12 is revisions.dp:56.
+// dpTreeInRevisions20 is revisions.dp:112.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpVERB, dpNOUN})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
 	node3 := tree.Some(nil)
@@ -12933,12 +14923,12 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions13 is revisions.dp:61.
+// dpTreeInRevisions21 is revisions.dp:117.
 //
 //	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
 //	Label: it expl
 //	Attach: clause verb ccomp
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFindOrMake})
 	it := tree.Each(engine.All{dpPRO, dpLemmaIsIt})
 	node3 := tree.Some(dpADJ)
@@ -12951,37 +14941,23 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions14 is revisions.dp:67.
+// dpTreeInRevisions22 is revisions.dp:123.
 //
-//	Tree: _ -advmod-> adverb -case-> _
+//	Tree: _ -advmod-> adverb=PP
 //	Label: adverb obl
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	adverb := tree.Each(nil)
-	node3 := tree.Some(nil)
+	adverb := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, adverb, "advmod")
-	tree.Link(adverb, engine.Child, node3, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "obl"})
 }
 
-// dpTreeInRevisions15 is revisions.dp:70.
-//
-//	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
-//	Label: particle compound:prt
-func dpTreeInRevisions15(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVERB)
-	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
-	tree.Link(node1, engine.Child, particle, "obl")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
-}
-
-// dpTreeInRevisions16 is revisions.dp:75.
+// dpTreeInRevisions23 is revisions.dp:128.
 //
 //	Tree: verb -xcomp-> infinitive=VERB before phrase; verb -obl-> phrase
 //	Attach: phrase infinitive
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
@@ -12992,13 +14968,13 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: infinitive})
 }
 
-// dpTreeInRevisions17 is revisions.dp:80.
+// dpTreeInRevisions24 is revisions.dp:133.
 //
 //	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
 //	Attach: conjunction main
 //	Attach: clause main advcl
 //	Label: main conj
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -13013,30 +14989,110 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: main, Label: "conj"})
 }
 
-// dpTreeInRevisions18 is revisions.dp:87.
+// dpTreeInRevisions25 is revisions.dp:141.
 //
-//	Tree: verb -obj-> word=WHNP; word before verb; verb -xcomp-> infinitive=VERB; not infinitive -obj|ccomp|xcomp-> _
-//	Attach: word infinitive
-func dpTreeInRevisions18(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
+//	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _
+//	Attach: word host obl
+//	Attach: preposition word case
+func dpTreeInRevisions25(tree *engine.TreePattern) {
+	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
-	infinitive := tree.Each(dpVERB)
+	host := tree.Each(nil)
+	preposition := tree.Each(dpPRP)
 	tree.Link(verb, engine.Child, word, "obj")
 	tree.Link(word, engine.Before, verb)
-	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(verb, engine.Descendant, host)
+	tree.Link(host, engine.Child, preposition, "obl")
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Link(preposition, engine.Child, node5)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: host, Label: "obl"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: word, Label: "case"})
+}
+
+// dpTreeInRevisions26 is revisions.dp:145.
+//
+//	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -xcomp|advcl-> lower=VERB<mode:N|G&mark:no|to|prep>; \
+//	not lower -obj|ccomp|xcomp-> _; not lower -mark-> _<lemma:after|before|while|without|by>
+//	Attach: word lower
+func dpTreeInRevisions26(tree *engine.TreePattern) {
+	verb := tree.Each(dpGapIsYes)
+	word := tree.Each(dpWHNP)
+	lower := tree.Each(engine.All{dpVERB, dpModeIsGOrN, dpMarkIsNoOrPrepOrTo})
+	tree.Link(verb, engine.Child, word, "obj")
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Child, lower, "xcomp", "advcl")
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
-	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp", "xcomp")
+	not1.Link(lower, engine.Child, node4, "obj", "ccomp", "xcomp")
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: infinitive})
+	not2 := tree.Not()
+	node5 := not2.Some(dpLemmaIsAfterOrBeforeOrBy)
+	not2.Link(lower, engine.Child, node5, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: lower})
 }
 
-// dpTreeInRevisions19 is revisions.dp:92.
+// dpTreeInRevisions27 is revisions.dp:151.
+//
+//	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause; \
+//	not clause -nsubj|expl-> _
+//	Attach: word clause nsubj
+func dpTreeInRevisions27(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
+	word := tree.Each(dpWHNP)
+	clause := tree.Each(nil)
+	tree.Link(verb, engine.Child, word, "obj")
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Child, clause, "ccomp")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node4, "nsubj", "expl")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "nsubj"})
+}
+
+// dpTreeInRevisions28 is revisions.dp:155.
+//
+//	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause=VERB<voice:active>; \
+//	not clause -obj|ccomp|xcomp-> _
+//	Attach: word clause
+func dpTreeInRevisions28(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
+	word := tree.Each(dpWHNP)
+	clause := tree.Each(engine.All{dpVERB, dpVoiceIsActive})
+	tree.Link(verb, engine.Child, word, "obj")
+	tree.Link(word, engine.Before, verb)
+	tree.Link(verb, engine.Child, clause, "ccomp")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node4, "obj", "ccomp", "xcomp")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause})
+}
+
+// dpTreeInRevisions29 is revisions.dp:161.
+//
+//	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
+//	Label: particle compound:prt
+func dpTreeInRevisions29(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVERB)
+	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
+	tree.Link(node1, engine.Child, particle, "obl")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
+}
+
+// dpTreeInRevisions30 is revisions.dp:166.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
 	tree.Link(greeting, engine.Child, name, "appos")
@@ -13048,33 +15104,32 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
-// dpTreeInRevisions20 is revisions.dp:97.
+// dpTreeInRevisions31 is revisions.dp:171.
 //
-//	Tree: predicate=NOUN -obl-> phrase -case-> _; predicate before phrase; predicate -cop-> _; not predicate -case-> _
+//	Tree: predicate=NOUN<cat:vp> -obl-> phrase; predicate before phrase; not phrase=NP; not predicate -case-> _
 //	Label: phrase nmod
-func dpTreeInRevisions20(tree *engine.TreePattern) {
-	predicate := tree.Each(dpNOUN)
+func dpTreeInRevisions31(tree *engine.TreePattern) {
+	predicate := tree.Each(engine.All{dpNOUN, dpCatIsVp})
 	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
-	node4 := tree.Some(nil)
 	tree.Link(predicate, engine.Child, phrase, "obl")
-	tree.Link(phrase, engine.Child, node3, "case")
 	tree.Link(predicate, engine.Before, phrase)
-	tree.Link(predicate, engine.Child, node4, "cop")
 
 	not1 := tree.Not()
-	node5 := not1.Some(nil)
-	not1.Link(predicate, engine.Child, node5, "case")
+	not1.Test(phrase, dpNP)
+
+	not2 := tree.Not()
+	node3 := not2.Some(nil)
+	not2.Link(predicate, engine.Child, node3, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions21 is revisions.dp:102.
+// dpTreeInRevisions32 is revisions.dp:176.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
 //	Attach: phrase verb obl
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsAccuseOrConvince})
 	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
 	phrase := tree.Each(nil)
@@ -13086,11 +15141,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions22 is revisions.dp:108.
+// dpTreeInRevisions33 is revisions.dp:182.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp")
@@ -13099,25 +15154,11 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions23 is revisions.dp:111.
-//
-//	Tree: predicate -aux-> _ --> word
-//	Attach: word predicate
-func dpTreeInRevisions23(tree *engine.TreePattern) {
-	predicate := tree.Each(nil)
-	node2 := tree.Some(nil)
-	word := tree.Each(nil)
-	tree.Link(predicate, engine.Child, node2, "aux")
-	tree.Link(node2, engine.Child, word)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: predicate})
-}
-
-// dpTreeInRevisions24 is revisions.dp:116.
+// dpTreeInRevisions34 is revisions.dp:187.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
@@ -13127,11 +15168,11 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
-// dpTreeInRevisions25 is revisions.dp:121.
+// dpTreeInRevisions35 is revisions.dp:192.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
 	name := tree.Each(nil)
 	tree.Link(node1, engine.Child, name, "obj")
@@ -13139,11 +15180,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
-// dpTreeInRevisions26 is revisions.dp:127.
+// dpTreeInRevisions36 is revisions.dp:198.
 //
 //	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
 //	Attach: phrase noun nmod
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	word := tree.Each(engine.All{dpPRP, dpLemmaIsAboveOrAmongOrInclude})
@@ -13155,11 +15196,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions27 is revisions.dp:130.
+// dpTreeInRevisions37 is revisions.dp:201.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	phrase := tree.Each(nil)
@@ -13171,29 +15212,89 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions28 is revisions.dp:135.
+// dpRuleFunctionWordsAreLeaves is guidelines.dp:6.
 //
-//	Tree: clause -mark-> preposition=_<upos:ADP>; clause -nsubj|obj-> phrase; preposition before phrase before clause
-//	Attach: preposition phrase case
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	clause := tree.Each(nil)
-	preposition := tree.Each(dpUposIsADP)
-	phrase := tree.Each(nil)
-	tree.Link(clause, engine.Child, preposition, "mark")
-	tree.Link(clause, engine.Child, phrase, "nsubj", "obj")
-	tree.Link(preposition, engine.Before, phrase)
-	tree.Link(phrase, engine.Before, clause)
+//	Tree: predicate -cop|aux-> function=VERB<subj:yes>; function --> word; not function -conj|fixed-> word
+//	Attach: word predicate
+func dpRuleFunctionWordsAreLeaves(tree *engine.TreePattern) {
+	predicate := tree.Each(nil)
+	function := tree.Each(engine.All{dpVERB, dpSubjIsYes})
+	word := tree.Each(nil)
+	tree.Link(predicate, engine.Child, function, "cop", "aux")
+	tree.Link(function, engine.Child, word)
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: phrase, Label: "case"})
+	not1 := tree.Not()
+	not1.Link(function, engine.Child, word, "conj", "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: predicate})
 }
 
-// dpTreeInRevisions29 is revisions.dp:140.
+// dpRulePassiveSubject is guidelines.dp:12.
 //
-//	Tree: head -punct-> mark=SEPARATOR; head --> word=WORD next mark before head
+//	Tree: _<voice:passive> -nsubj-> subject
+//	Label: subject nsubj:pass
+func dpRulePassiveSubject(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVoiceIsPassive)
+	subject := tree.Each(nil)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
+}
+
+// dpRuleOuterSubject is guidelines.dp:18.
+//
+//	Tree: clause=_<outer:yes> -nsubj|csubj-> subject; not clause -cop|mark-> _ before subject
+//	Label: subject nsubj:outer
+func dpRuleOuterSubject(tree *engine.TreePattern) {
+	clause := tree.Each(dpOuterIsYes)
+	subject := tree.Each(nil)
+	tree.Link(clause, engine.Child, subject, "nsubj", "csubj")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node3, "cop", "mark")
+	not1.Link(node3, engine.Before, subject)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:outer"})
+}
+
+// dpRuleOneObject is guidelines.dp:24.
+//
+//	Tree: verb=VERB<lemma:$Naming&gap:yes> -obj-> first; verb -obj-> second; first before second
+//	Label: first xcomp
+func dpRuleOneObject(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpGapIsYes})
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "xcomp"})
+}
+
+// dpTreeInGuidelines is guidelines.dp:27.
+//
+//	Tree: verb=_<gap:yes> -obj-> first; verb -obj-> second; first before second
+//	Label: first obl
+func dpTreeInGuidelines(tree *engine.TreePattern) {
+	verb := tree.Each(dpGapIsYes)
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "obl"})
+}
+
+// dpTreeInGuidelines2 is guidelines.dp:32.
+//
+//	Tree: head=_<apart:yes> -punct-> mark; head --> word=WORD next mark before head
 //	Attach: mark word
-func dpTreeInRevisions29(tree *engine.TreePattern) {
-	head := tree.Each(nil)
-	mark := tree.Each(dpSEPARATOR)
+func dpTreeInGuidelines2(tree *engine.TreePattern) {
+	head := tree.Each(dpApartIsYes)
+	mark := tree.Each(nil)
 	word := tree.Each(dpWORD)
 	tree.Link(head, engine.Child, mark, "punct")
 	tree.Link(head, engine.Child, word)
@@ -13203,32 +15304,175 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: mark, Head: word})
 }
 
-// dpTreeInRevisions30 is revisions.dp:143.
+// dpTreeInGuidelines3 is guidelines.dp:35.
 //
-//	Tree: root --> _ -punct-> stop=SENT; not _ --> root
-//	Attach: stop root
-func dpTreeInRevisions30(tree *engine.TreePattern) {
-	root := tree.Each(nil)
-	node2 := tree.Some(nil)
-	stop := tree.Each(dpSENT)
-	tree.Link(root, engine.Child, node2)
-	tree.Link(node2, engine.Child, stop, "punct")
+//	Tree: _ -dep-> mark=_<upos:PUNCT>
+//	Label: mark punct
+func dpTreeInGuidelines3(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	mark := tree.Each(dpUposIsPUNCT)
+	tree.Link(node1, engine.Child, mark, "dep")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: mark, Label: "punct"})
+}
+
+// dpTreeInGuidelines4 is guidelines.dp:45.
+//
+//	Tree: _ -aux|cop-> auxiliary=_<upos:VERB>
+//	Correct: auxiliary upos:AUX
+func dpTreeInGuidelines4(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	auxiliary := tree.Each(dpUposIsVERB)
+	tree.Link(node1, engine.Child, auxiliary, "aux", "cop")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: auxiliary, Feature: "upos", Value: "AUX"})
+}
+
+// dpTreeInGuidelines5 is guidelines.dp:48.
+//
+//	Tree: _ -punct-> mark=_<upos:SYM|X|NOUN|PROPN|NUM|PART>
+//	Correct: mark upos:PUNCT
+func dpTreeInGuidelines5(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	mark := tree.Each(dpUposIsNOUNOrNUMOrPARTOrPROPN)
+	tree.Link(node1, engine.Child, mark, "punct")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "PUNCT"})
+}
+
+// dpTreeInGuidelines6 is guidelines.dp:51.
+//
+//	Tree: _ -cc|case|discourse|compound|nmod|obl|obj|nsubj|conj|appos|parataxis-> mark=_<upos:PUNCT>
+//	Correct: mark upos:SYM
+func dpTreeInGuidelines6(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	mark := tree.Each(dpUposIsPUNCT)
+	tree.Link(node1, engine.Child, mark, "cc", "case", "discourse", "compound", "nmod", "obl", "obj",
+		"nsubj", "conj", "appos", "parataxis")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "SYM"})
+}
+
+// dpTreeInGuidelines7 is guidelines.dp:54.
+//
+//	Tree: _ -advmod-> adverb=_<upos:ADP|SCONJ|INTJ>; not adverb -fixed-> _
+//	Correct: adverb upos:ADV
+func dpTreeInGuidelines7(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adverb := tree.Each(dpUposIsADPOrINTJOrSCONJ)
+	tree.Link(node1, engine.Child, adverb, "advmod")
 
 	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(node4, engine.Child, root)
+	node3 := not1.Some(nil)
+	not1.Link(adverb, engine.Child, node3, "fixed")
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "upos", Value: "ADV"})
+}
+
+// dpTreeInGuidelines8 is guidelines.dp:57.
+//
+//	Tree: _ -case-> preposition=_<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN>; not preposition -fixed-> _
+//	Correct: preposition upos:ADP
+func dpTreeInGuidelines8(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	preposition := tree.Each(dpUposIsADJOrAUXOrDETOrNOUN)
+	tree.Link(node1, engine.Child, preposition, "case")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(preposition, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: preposition, Feature: "upos", Value: "ADP"})
+}
+
+// dpTreeInGuidelines9 is guidelines.dp:62.
+//
+//	Tree: _ -case-> first -fixed-> _
+//	Correct: first ExtPos:ADP
+func dpTreeInGuidelines9(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	first := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, first, "case")
+	tree.Link(first, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
+}
+
+// dpTreeInGuidelines10 is guidelines.dp:65.
+//
+//	Tree: _ -advmod-> first -fixed-> _
+//	Correct: first ExtPos:ADV
+func dpTreeInGuidelines10(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	first := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, first, "advmod")
+	tree.Link(first, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
+}
+
+// dpTreeInGuidelines11 is guidelines.dp:68.
+//
+//	Tree: _ -mark-> first -fixed-> _
+//	Correct: first ExtPos:SCONJ
+func dpTreeInGuidelines11(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	first := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, first, "mark")
+	tree.Link(first, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
+}
+
+// dpTreeInGuidelines12 is guidelines.dp:71.
+//
+//	Tree: _ -cc-> first -fixed-> _
+//	Correct: first ExtPos:CCONJ
+func dpTreeInGuidelines12(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	first := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, first, "cc")
+	tree.Link(first, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
+}
+
+// dpRuleCommand is guidelines.dp:77.
+//
+//	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
+//	Correct: verb Mood:Imp
+//	Correct: verb VerbForm:Fin
+func dpRuleCommand(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpMAIN, dpModeIsN, dpSubjIsNo, dpMarkIsNo, dpCcIsNo, dpRoleIsFree})
+
+	not1 := tree.Not()
+	node2 := not1.Some(nil)
+	not1.Link(node2, engine.Child, verb)
+
+	not2 := tree.Not()
+	node3 := not2.Some(nil)
+	not2.Link(verb, engine.Child, node3, "nsubj", "aux")
+
+	not3 := tree.Not()
+	node4 := not3.Some(dpWhIsYes)
+	not3.Link(verb, engine.Child, node4)
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "Mood", Value: "Imp"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "VerbForm", Value: "Fin"})
 }
 
 // dpTreeInShared is shared.dp:5.
 //
-//	Tree: first -nsubj-> subject; first -conj-> second=VP<voice:passive>; not second -nsubj|csubj|expl-> _
+//	Tree: first -nsubj-> subject; first -conj-> second=VP<voice:passive&subj:no>; not second -nsubj|csubj|expl-> _
 //	Share: subject second nsubj:pass
 func dpTreeInShared(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
-	second := tree.Each(engine.All{dpVP, dpVoiceIsPassive})
+	second := tree.Each(engine.All{dpVP, dpVoiceIsPassive, dpSubjIsNo})
 	tree.Link(first, engine.Child, subject, "nsubj")
 	tree.Link(first, engine.Child, second, "conj")
 
@@ -13241,13 +15485,13 @@ func dpTreeInShared(tree *engine.TreePattern) {
 
 // dpTreeInShared2 is shared.dp:8.
 //
-//	Tree: first -nsubj-> subject; first -conj-> second=VP; not second -nsubj|csubj|expl-> _; not second=_<voice:passive>; \
-//	not second=_<mode:M|P>
+//	Tree: first -nsubj-> subject; first -conj-> second=VP<subj:no>; not second -nsubj|csubj|expl-> _; \
+//	not second=_<(voice:passive)|(mode:M|P)>
 //	Share: subject second nsubj
 func dpTreeInShared2(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
-	second := tree.Each(dpVP)
+	second := tree.Each(engine.All{dpVP, dpSubjIsNo})
 	tree.Link(first, engine.Child, subject, "nsubj")
 	tree.Link(first, engine.Child, second, "conj")
 
@@ -13256,10 +15500,7 @@ func dpTreeInShared2(tree *engine.TreePattern) {
 	not1.Link(second, engine.Child, node4, "nsubj", "csubj", "expl")
 
 	not2 := tree.Not()
-	not2.Test(second, dpVoiceIsPassive)
-
-	not3 := tree.Not()
-	not3.Test(second, dpModeIsMOrP)
+	not2.Test(second, engine.Any{dpVoiceIsPassive, dpModeIsMOrP})
 
 	tree.Revise(engine.Revision{Move: engine.Share, Word: subject, Head: second, Label: "nsubj"})
 }
@@ -13302,12 +15543,13 @@ func dpTreeInShared4(tree *engine.TreePattern) {
 
 // dpTreeInShared5 is shared.dp:23.
 //
-//	Tree: first -nsubj-> subject; first -conj-> second -xcomp-> infinitive=VP<mode:N>; not second -nsubj|obj|iobj-> _
+//	Tree: first -nsubj-> subject; first -conj-> second=VP<subj:no> -xcomp-> infinitive=VP<mode:N>; \
+//	not second -nsubj|obj|iobj-> _
 //	Share: subject infinitive nsubj
 func dpTreeInShared5(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	subject := tree.Each(nil)
-	second := tree.Each(nil)
+	second := tree.Each(engine.All{dpVP, dpSubjIsNo})
 	infinitive := tree.Each(engine.All{dpVP, dpModeIsN})
 	tree.Link(first, engine.Child, subject, "nsubj")
 	tree.Link(first, engine.Child, second, "conj")
@@ -13335,23 +15577,42 @@ const (
 	dpNOUN
 	dpLemmaIsThat
 	dpModeIsI
-	dpLemmaInPreposition
+	dpADJ
 	dpDT
-	dpTypeIsP
 	dpPRO
+	dpI
+	dpCARD
+	dpDATE
+	dpPOS
+	dpPCLE
+	dpEX
+	dpTypeIsR
+	dpTagCOMMAFc
+	dpTagCOLONFd
+	dpTagFxSEMICOLON
+	dpTagDASHFg
+	dpTagELLIPSISFs
+	dpTagFpPERIOD
+	dpTagFitQUESTION
+	dpTagEXCLAMATIONFat
+	dpTagFzSYMBOL
+	dpTagFhSLASH
+	dpTokenLike
+	dpX
+	dpUposIsADV
+	dpLemmaInPreposition
+	dpTypeIsP
 	dpCaseIsA
 	dpModeIsG
 	dpCaseIsN
 	dpLemmaInModal
 	dpTokenIsCanOrCouldOrMay
 	dpTypeIsC
-	dpADJ
 	dpTypeIsAOrS
 	dpLemmaIsDoOrHave
 	dpTypeIsN
 	dpModeIsNOrP
 	dpLemmaLikeAZSto
-	dpX
 	dpLemmaIsBecauseOrInstead
 	dpLemmaIsOf
 	dpTokenIsAccordingOrDueOrPrior
@@ -13365,17 +15626,19 @@ const (
 	dpTokenIsKindOrSort
 	dpTokenIsFewerOrLessOrMoreOrUp
 	dpLemmaIsThanOrTo
-	dpCARD
 	dpLemmaInCurrency
+	dpLemmaIsDoubleOrHalfOrTwice
 	dpLemmaIsAt
 	dpTokenIsLeast
+	dpTokenIsAll
+	dpLemmaIsA
 	dpLemmaIsAsWellOrRather
 	dpLemmaIsAsOrThan
-	dpLemmaIsIfOrThough
 	dpLemmaIsSo
 	dpLemmaIsIn
 	dpLemmaIsCaseOrOrder
 	dpLemmaIsForOrTo
+	dpTokenIsFewOrLittleOrMany
 	dpLemmaIsWhether
 	dpLemmaIs
 	dpLemmaIsLet
@@ -13388,53 +15651,63 @@ const (
 	dpFt
 	dpFz
 	dpTokenIs
-	dpTokenIsV2
-	dpI
-	dpDATE
-	dpPOS
-	dpPCLE
-	dpEX
+	dpTokenLikeV2
+	dpTokenLikeV3
 	dpPUNCT
-	dpTokenLikeDP
+	dpTokenIsOrOr3
+	dpTokenLikeDPp
+	dpLemmaIsWhy
 	dpTokenIsConcerningOrExcluding
-	dpTokenIsBasedOrDepending
-	dpLemmaIsOnOrUpon
 	dpLemmaIsOffOrOut
-	dpTokenIsV3
-	dpTokenIsV4
+	dpWhIsYes
+	dpFra
+	dpLemmaInQuoting
+	dpTokenIsOr
+	dpReportsIsMaybeOrYes
 	dpFe
-	dpFd
-	dpFx
-	dpFg
-	dpFs
+	dpTokenIsHeOrSheOrThey
+	dpTokenLikeAZ
+	dpTagFpaOPENPAREN
+	dpTagFcaOPENBRACKET
+	dpTagFlaOPENBRACE
+	dpTagCLOSEPARENFpt
+	dpTagCLOSEBRACKETFct
+	dpTagCLOSEBRACEFlt
+	dpFrc
 	dpFp
 	dpFit
 	dpFat
-	dpFpa
-	dpFca
-	dpFla
-	dpFpt
-	dpFct
-	dpFlt
-	dpFra
-	dpWhIsYes
+	dpFg
+	dpModeIsIOrP
+	dpTokenIsIOrHeOrSheOrTheyOrWe
+	dpTokenLikeOneBody
+	dpModeIsGOrP
+	dpTypeIsM
+	dpTokenIsHeOrShe
+	dpLemmaInInterrupting
+	dpTenseIsS
+	dpLemmaIsInOrOnOrOutOrUp
 	dpCatIsNo
 	dpTokenLikeDD
+	dpFpt
+	dpFpa
 	dpTokenLikeD3
 	dpTokenLikeD3D
 	dpTokenLikeD3DV2
 	dpContactIsYes
 	dpTokenLikeWD3DD5HttpsWww
 	dpTokenInContact
+	dpFd
 	dpCatIsNp
 	dpLemmaLikeAZTy
-	dpTokenIsV5
+	dpTokenIsV2
 	dpLemmaInMultiple
 	dpLemmaIsFrom
 	dpTokenIsMoreOrSo
 	dpLemmaInApproximator
 	dpLemmaLikeIMoreLessFewerThan
 	dpLemmaIsAllOrEveryOrHalf
+	dpTokenLike1D320DD
 	dpLemmaInMonth
 	dpTokenLikeDDStNdRdTh
 	dpTokenLikeD4
@@ -13444,9 +15717,7 @@ const (
 	dpLemmaIsInOrOnOrOver
 	dpLemmaInPostverbal
 	dpModeIsP
-	dpTypeIsM
 	dpCatIsAdv
-	dpModeIsGOrP
 	dpLemmaIsGet
 	dpCatIsWh
 	dpLemmaIsHow
@@ -13454,15 +15725,16 @@ const (
 	dpTypeIsGOrQ
 	dpLemmaInSharpener
 	dpLemmaInGradable
-	dpLemmaIsDownOrLongOrNotOrOnce
+	dpLemmaIsDownOrInOrLongOrNot
 	dpLemmaIsAgainOrAgoOrHere
+	dpLemmaIsAnyOrEverOrPretty
+	dpLemmaIsFarOrLongOrLonger
 	dpTokenLikeLy
 	dpLemmaInDegree
 	dpLemmaIsEnough
 	dpLemmaInMeasure
 	dpTokenInDistant
 	dpLemmaInDimension
-	dpLemmaIsA
 	dpDegreeIsC
 	dpLemmaIsBitOrLittleOrTad
 	dpLemmaIsBitOrLittleOrLotOrTad
@@ -13471,7 +15743,11 @@ const (
 	dpLemmaInGivenName
 	dpFlatIsYes
 	dpLemmaInNameHead
+	dpLemmaInOffice
+	dpLemmaInOccupation
 	dpLemmaInTitle
+	dpLemmaIsThanks
+	dpNumberIsS
 	dpTokenIsGreatOrHighOrHoly
 	dpLemmaInIncorporated
 	dpNumberIsP
@@ -13484,11 +15760,11 @@ const (
 	dpLemmaIsAllOrAnyOrEachOrEvery
 	dpLemmaIsThatOrThis
 	dpLemmaIsWay
-	dpFrc
-	dpNumberIsS
 	dpLemmaIsV2
 	dpLemmaInClassifier
-	dpTokenLikeAZ
+	dpTokenIsDearOrDearest
+	dpTokenIsMyOrMy
+	dpLemmaInEndearment
 	dpLemmaIsEarlyOrLateOrMid
 	dpTypeIsAOrP
 	dpCatIsVp
@@ -13496,84 +15772,115 @@ const (
 	dpTypeIsT
 	dpTypeIs0OrAOrDOrEOrI
 	dpLemmaIsWhose
+	dpLemmaIsAll
+	dpDetIsYes
 	dpLemmaIsAllOrBothOrHalf
 	dpDetIsAOrYes
-	dpLemmaIsAOrThe
-	dpDetIsYes
+	dpLemmaIsTheseOrThisOrThose
+	dpLemmaIsWhat
+	dpDetIsA
+	dpLemmaIsAOrAnyOrThe
 	dpTypeIsI
 	dpLemmaIsAnyOrEveryOrNoOrSome
 	dpLemmaIsOne
 	dpGenitiveIsYes
+	dpLemmaIsOnceOrTwice
+	dpLemmaIsTime
+	dpLemmaIsBarrelOrHeadOrPerson
 	dpTypeIsIOrT
 	dpLemmaLikeWhere
 	dpLemmaIsElse
-	dpLemmaIsAboveOrBelow
 	dpTokenLikeSelFVes
 	dpLemmaIsYou
 	dpLemmaIsFolkOrGuyOrPeople
 	dpLemmaInQuantifier
 	dpTokenIsFewOrManyOrMoreOrMost
+	dpLemmaInMotion
+	dpLemmaIsDownOrOffOrUp
+	dpLemmaInIdiomatic
+	dpLemmaIsDownOrOffOrOutOrUp
+	dpLemmaIsHereOrThere
 	dpLemmaInPhrasal
 	dpLemmaIsAroundOrInOrOnOrOver
 	dpLemmaIsTake
 	dpLemmaIsInOrOnOrOverOrUp
+	dpLemmaIsFillOrHandOrPlug
+	dpLemmaIsPutOrSwitchOrTry
+	dpLemmaIsOn
+	dpLemmaIsCarryOrGoOrHangOrHold
+	dpLemmaInGreeting
+	dpDetIsNo
 	dpCatIsAp
 	dpLemmaInFocus
-	dpLateIsNo
+	dpLemmaIsExactlyOrJust
+	dpTypeIsROrT
 	dpLemmaIsBothOrEitherOrNeither
 	dpCatIsPp
 	dpLemmaIsFor
-	dpLemmaIsWithOrWithout
+	dpLemmaIsAsOrFor
+	dpLemmaInSubordinator
 	dpRoleIsFree
 	dpLemmaInLocative
 	dpLemmaInGoverned
 	dpModeIsGOrNOrP
 	dpRoleIsAclOrFree
 	dpLemmaIsAlongOrAsOrDown
+	dpPrepIsOf
 	dpLemmaIsAboveOrAloneOrBelow
 	dpLemmaIsDayOrDriveOrFlight
 	dpLemmaIsAheadOrBackOrBefore
-	dpLemmaIsHereOrThere
 	dpLemmaIsAlsoOrEspecially
 	dpLemmaInRelational
 	dpPrepIsFromOrOfOrTo
 	dpLemmaIsAllOrRight
-	dpTypeIsROrT
-	dpLemmaIsWhat
+	dpLemmaIsIfOrWhether
+	dpFx
 	dpPrepIsAbout
-	dpLemmaIsEarlierOrEarlyOrLate
-	dpPrepIsIn
 	dpLemmaIsIf
 	dpLemmaIsNotOrSo
-	dpPrepIsOf
-	dpLemmaIsDo
-	dpTypeIsDOrIOrP
-	dpInvertedIsYes
-	dpTokenIsShouldOrShould
-	dpSubjIsYes
-	dpLemmaIsGoOrSeem
-	dpLemmaIsBelowOrHere
-	dpLemmaIsIt
-	dpLemmaIsHowOrWhere
-	dpTypeIsCOrT
-	dpMarkIsNo
-	dpDetIsAOrNo
-	dpLemmaIsHowOrWhenOrWhereOrWhy
-	dpLemmaIsHave
-	dpTenseIsS
-	dpSubjIsNo
+	dpLemmaInAddress
+	dpLemmaIsDarlingOrDear
+	dpLemmaInPerson
+	dpAddressIsYes
+	dpAddressIsMaybe
 	dpModeIsMOrN
+	dpTenseIsP
+	dpPersonIs0Or1Or2
+	dpTypeIsCOrT
+	dpLemmaIsDo
+	dpModeIsM
+	dpTypeIsDOrIOrP
+	dpLemmaIsNor
+	dpLemmaInInverting
+	dpInvertedIsYes
+	dpLemmaIsAllOrBothOrEach
+	dpCatIsNpOrPp
 	dpModeIsIOrM
+	dpTenseIs0OrP
+	dpLemmaIsBeOrHave
+	dpSubjIsNo
+	dpLemmaIsAppearOrGoOrSeemOrUse
+	dpLemmaIsBelowOrHere
+	dpPrepInPosition
+	dpLemmaIsEarlyOrLate
+	dpLemmaIsHave
+	dpTokenIsIOrHeOrSheOrTheyOrWeV2
+	dpLemmaIsHowOrWhere
+	dpTokenIsSOrS
+	dpTokenIsDOrHadOrD
+	dpTokenIsBestOrBetterOrRather
+	dpMarkIsNo
+	dpSubjIsYes
+	dpDetIsAOrNo
+	dpCatIsVocative
+	dpLemmaIsHowOrWhenOrWhereOrWhy
 	dpLemmaIsJustOrNeverOrNot
 	dpLemmaIsWhile
-	dpLemmaInSubordinator
 	dpMarkIsTo
 	dpLemmaIsBecauseOrThat
 	dpAsideIsYes
 	dpCcIsNo
-	dpCcIsYes
 	dpMarkIsNoOrWh
-	dpModeIsM
 	dpLemmaIsBut
 	dpLemmaInReporting
 	dpRoleIsSubject
@@ -13583,15 +15890,15 @@ const (
 	dpCatIsApOrVp
 	dpRoleIsTwin
 	dpTypeIsCOrP
-	dpDetIsNo
-	dpCatIsNpOrPp
-	dpRoleIsApposOrConjunctOrNmod
+	dpCatIsNpOrVp
 	dpPrepIsButOrOfOrPerOrThan
 	dpPrepInAdnominal
-	dpRoleIsApposOrSubject
+	dpReportsIsYes
+	dpPrepIsAfterOrAtOrFromOrIn
+	dpRoleIsApposOrConjunctOrNmod
 	dpPrepIsAtOrByOrForOrFromOrIn
-	dpLemmaIsAllOrManyOrMostOrOne
-	dpPrepIsAtOrInOrOn
+	dpPostposedIsYes
+	dpPrepIsAsOrForOrFromOrTo
 	dpLemmaInPlacing
 	dpPrepIsAtOrInOrOnOrOver
 	dpLemmaInTransfer
@@ -13605,66 +15912,61 @@ const (
 	dpPrepIsAtOrInOrInto
 	dpLemmaInNounWith
 	dpPrepIsFromOrWith
-	dpDetIsA
 	dpPrepIsAtOrForOrFromOrInOrOn
-	dpPrepIsFor
+	dpPrepIsExceptOrForOrNear
 	dpPrepIsAtOrIn
 	dpRoleIsNmod
-	dpRoleIsAppos
 	dpLemmaIsWhatOrWhatever
-	dpTypeIsR
-	dpVoiceIsPassive
-	dpLemmaIsAllOrBothOrEach
 	dpLemmaInDitransitive
 	dpMarkIsRel
 	dpLemmaInCognition
+	dpLemmaIsHelpOrLetOrMake
 	dpModeIsGOrN
 	dpTokenIsItOrIt
 	dpLemmaIsAbleOrAboutOrDue
 	dpLemmaIsAppearOrCostOrHelp
 	dpLemmaInEvaluative
 	dpLemmaIsForOrThat
-	dpModeIsIOrNOrS
 	dpModeIsGOrIOrMOrNOrS
 	dpLemmaIsWhen
 	dpRoleIsFreeOrMain
-	dpMarkIsPrepOrTo
 	dpLemmaIsPointOrReasonOrWay
 	dpLemmaIsWhenOrWhenever
 	dpLemmaIsWhereOrWhy
+	dpLemmaInAsking
+	dpLemmaIsWhere
 	dpMarkIsWh
 	dpLemmaInConnective
-	dpLemmaIsTime
 	dpVoiceIsActive
-	dpCatIsNpOrVp
-	dpLemmaIsReasonOrTimeOrWay
-	dpLemmaIsAllOrEverythingOrOne
+	dpObjIsNo
+	dpLemmaInAntecedent
+	dpPrepIsBy
+	dpLemmaIsAllOrOneOrThingOrWhat
 	dpLemmaLikeThing
-	dpLemmaIsAll
+	dpDegreeIsS
 	dpLemmaInContentNoun
 	dpMarkIsThat
 	dpLemmaInInfinitiveNoun
 	dpLemmaIsFindOrHave
-	dpExistIsYes
 	dpMarkIsPrep
 	dpPrepIsAboutOrForOrInOrOfOrOn
 	dpLemmaIsFindOrGetOrHaveOrKeep
+	dpLemmaIsSpendOrWaste
 	dpRoleIsAclOrRelcl
-	dpRoleIsRelcl
-	dpAttachedIsNo
-	dpRoleIsAcl
 	dpLemmaInResultative
-	dpRoleIsAmod
 	dpLemmaIsTell
-	dpObjIsNo
-	dpLemmaInQuoting
-	dpTenseIsPOrS
-	dpLemmaIsEnjoyOrHaveOrNeed
+	dpLemmaIsAddOrCryOrExclaim
+	dpLemmaIsCostOrGiveOrTake
+	dpLemmaIsEnjoyOrGiveOrHave
 	dpTokenIsBitOrLittleOrLot
 	dpLemmaInControl
 	dpLemmaIsBecomeOrRemainOrSeem
 	dpLemmaInNaming
-	dpLemmaIsMake
+	dpVoiceIsPassive
+	dpLemmaIsMakeOrThink
+	dpLemmaIsAnyOrThat
+	dpTokenIsHerOrHimOrMeOrThem
+	dpLemmaIsDealOrWay
 	dpLemmaInInforming
 	dpMarkIsThatOrToOrWh
 	dpPrepIsAboutOrOf
@@ -13672,16 +15974,17 @@ const (
 	dpTokenIsHerOrHimOrMeOrUsOrYou
 	dpLemmaIsArriveOrComeOrDieOrGo
 	dpLemmaIsWorth
+	dpLemmaIsPreciselyOrSimply
+	dpMarkIsPrepOrTo
 	dpTypeIsG
+	dpLemmaInMeans
 	dpStrandedIsYes
 	dpModeIsIOrMOrN
 	dpMarkIsNoOrThat
 	dpLemmaIsSure
-	dpLemmaInAsking
 	dpMarkIsNoOrToOrWh
-	dpMarkIsPrepOrSub
-	dpConditionIsYes
 	dpMarkIsPrepOrSubOrThatOrTo
+	dpMarkIsPrepOrSub
 	dpMarkIsThatOrWh
 	dpObjIsYes
 	dpExplIsYes
@@ -13689,40 +15992,53 @@ const (
 	dpLemmaIsDifficultOrEasyOrHard
 	dpLemmaInInclined
 	dpLemmaIsGoOrUse
-	dpLemmaIsComeOrDieOrSitOrSpend
+	dpLemmaIsBusyOrWorth
+	dpLemmaInContinuing
+	dpLemmaIsAdmitOrBelieveOrFeel
+	dpMarkIsRelOrWh
 	dpMarkIsPrepOrRelOrSubOrTo
 	dpModeIsIOrN
+	dpCcIsYes
 	dpRoleIsCcompOrFront
 	dpMarkIsSubOrThatOrWh
 	dpCommaIsNo
-	dpRoleIsXcomp
+	dpContrastIsNo
 	dpRoleIsAclOrAdvclOrCcomp
-	dpRoleIsCcomp
-	dpRoleIsCsubj
-	dpRoleIsAdvcl
-	dpRoleIsConj
+	dpTagFraOPENQUOTE
+	dpMarkIsPrepOrSubOrTo
 	dpRoleIsFreeOrFront
 	dpMarkIsNoOrTo
 	dpRoleIsFront
 	dpCatIsOuter
 	dpMarkIsSubOrThatOrToOrWh
+	dpSpeechIsYes
+	dpLemmaInSaying
 	dpQuotedIsYes
-	dpLateIsYes
-	dpMarkIsPrepOrSubOrTo
+	dpRoleIsAmod
 	dpMarkIsSub
-	dpLateIsSoon
+	dpTypeIsD
+	dpCatIsAdvOrWh
+	dpTokenIsHadOrShouldOrWere
 	dpLemmaIsThink
 	dpMarkIsNoOrThatOrWh
 	dpMarkIsPrepOrRelOrTo
-	dpCatIsOuterOrVp
+	dpLemmaIsBecauseOrIfOrThough
 	dpLemmaIsKnowOrMean
 	dpLemmaIsIOrYou
+	dpUposIsSCONJ
+	dpUposIsADP
+	dpLemmaInAppearing
+	dpPersonIs1Or2
 	dpLemmaIsThan
 	dpLemmaIsDifferentOrOther
 	dpDegreeIsCmp
 	dpLemmaIsLessOrMore
 	dpLemmaIsThatOrWhether
 	dpLemmaIsFindOrMake
+	dpLemmaIsIt
+	dpGapIsYes
+	dpMarkIsNoOrPrepOrTo
+	dpLemmaIsAfterOrBeforeOrBy
 	dpLemmaIsAfternoonOrDay
 	dpLemmaIsAccuseOrConvince
 	dpLemmaIsAdvantageOrCare
@@ -13730,21 +16046,32 @@ const (
 	dpTenseIsPres
 	dpVoiceIsPass
 	dpLemmaIsAboveOrAmongOrInclude
-	dpUposIsADP
+	dpOuterIsYes
+	dpApartIsYes
+	dpUposIsPUNCT
+	dpUposIsVERB
+	dpUposIsNOUNOrNUMOrPARTOrPROPN
+	dpUposIsADPOrINTJOrSCONJ
+	dpUposIsADJOrAUXOrDETOrNOUN
 	dpModeIsMOrP
 	dpLemmaIsPromise
 	dpSUB
+	dpWORD
+	dpSTOP
+	dpSEPARATOR
+	dpINNER
+	dpQUERY
 	dpMODAL
 	dpAUX
 	dpNOT
 	dpAND
-	dpWORD
 	dpEDGE
-	dpSTOP
-	dpSEPARATOR
-	dpINNER
+	dpSAYING
+	dpPAUSE
 	dpOPEN
 	dpCLOSE
+	dpPARTICIPLE
+	dpMAIN
 	dpNUM
 	dpNOMINAL
 	dpN
@@ -13752,41 +16079,48 @@ const (
 	dpHYPHEN
 	dpTO
 	dpCOMMON
-	dpNAME
 	dpA
+	dpNAME
 	dpADVERB
-	dpPARTICIPLE
-	dpMAIN
 	dpWHADV
 	dpBE
 	dpVP
 	dpFINITE
 	dpAP
-	dpPP
-	dpNONFINITE
 	dpWHNP
-	dpTAIL
+	dpPP
+	dpRELATIVE
+	dpNONFINITE
+	dpADDRESS
+	dpCALLED
+	dpRESTART
+	dpOPERATOR
+	dpWHPP
+	dpINVERTED
 	dpTIME
+	dpVOCATIVE
 	dpHOST
 	dpPHRASE
+	dpTAIL
 	dpOPENVP
 	dpCONJUNCT
 	dpADNOMINAL
-	dpWHPP
 	dpPOSTNOMINAL
 	dpCLAUSE
 	dpFREE
+	dpBARE
 	dpUNMARKED
 	dpEMBEDDED
 	dpPENDING
+	dpADVERBIAL
+	dpREPORTER
 	dpOPENING
 	dpINDEPENDENT
-	dpLATE
 )
 
 // The masks that hold the words of a step's optional elements, and the number of all masks.
 const (
-	dpScratch1 = int(dpLATE) + 1 + iota
+	dpScratch1 = int(dpINDEPENDENT) + 1 + iota
 	dpScratch2
 	dpScratch3
 	dpScratch4
@@ -13799,60 +16133,76 @@ type deppcGenBlock = [deppcGenMasks]uint64
 // deppcGenShortcuts has each shortcut's test. The engine keeps their masks up to date.
 var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
+	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
+		dpPOS, dpPCLE, dpEX}},
+	{Mask: dpSTOP, Test: engine.Any{dpTagCOLONFd, dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs, dpTagFpPERIOD,
+		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
+	{Mask: dpSEPARATOR, Test: engine.Any{dpTagCOMMAFc, dpSTOP}},
+	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
+	{Mask: dpQUERY, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
 	{Mask: dpMODAL, Test: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
 		dpTokenIsCanOrCouldOrMay}}},
 	{Mask: dpAUX, Test: engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}},
 	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
-	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
-		dpPOS, dpPCLE, dpEX}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
-	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
-	{Mask: dpSEPARATOR, Test: engine.Any{dpFc, dpSTOP}},
-	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
-	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
-	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
+	{Mask: dpSAYING, Test: engine.All{dpVERB, dpReportsIsMaybeOrYes}},
+	{Mask: dpPAUSE, Test: engine.Any{dpTagCOMMAFc, dpTagFpPERIOD, dpTagFitQUESTION, dpTagEXCLAMATIONFat,
+		dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs}},
+	{Mask: dpOPEN, Test: engine.Any{dpTagFpaOPENPAREN, dpTagFcaOPENBRACKET, dpTagFlaOPENBRACE}},
+	{Mask: dpCLOSE, Test: engine.Any{dpTagCLOSEPARENFpt, dpTagCLOSEBRACKETFct, dpTagCLOSEBRACEFlt}},
+	{Mask: dpPARTICIPLE, Test: engine.All{dpVERB, dpModeIsGOrP, dpTypeIsM}},
+	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
 	{Mask: dpNUM, Test: engine.All{dpCARD, dpCatIsNo}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpN, Test: engine.All{dpNOUN, dpCatIsNo}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
-	{Mask: dpHYPHEN, Test: engine.All{dpFg, dpTokenIsV5}},
+	{Mask: dpHYPHEN, Test: engine.All{dpTagDASHFg, dpTokenIsV2}},
 	{Mask: dpTO, Test: engine.All{dpPRP, dpLemmaIsTo}},
 	{Mask: dpCOMMON, Test: engine.All{dpN, dpTypeIsC}},
-	{Mask: dpNAME, Test: engine.All{dpN, dpTypeIsP}},
 	{Mask: dpA, Test: engine.All{dpADJ, dpCatIsNo}},
+	{Mask: dpNAME, Test: engine.All{dpN, dpTypeIsP}},
 	{Mask: dpADVERB, Test: engine.All{dpADV, dpCatIsAdv}},
-	{Mask: dpPARTICIPLE, Test: engine.All{dpVERB, dpModeIsGOrP, dpTypeIsM}},
-	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
 	{Mask: dpWHADV, Test: engine.All{dpADV, dpCatIsWh}},
 	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrS}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
+	{Mask: dpWHNP, Test: engine.Any{engine.All{dpNP, dpTypeIsROrT}, engine.All{dpNP, dpWhIsYes}}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
+	{Mask: dpRELATIVE, Test: engine.All{dpNP, dpTypeIsR}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIsGOrNOrP, dpRoleIsAclOrFree}},
-	{Mask: dpWHNP, Test: engine.Any{engine.All{dpPRO, dpTypeIsROrT, dpCatIsNp}, engine.All{dpNP, dpWhIsYes}}},
-	{Mask: dpTAIL, Test: engine.Any{dpNP, dpPP, dpAP, dpADVERB, dpPRP, dpPCLE, dpNONFINITE}},
+	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNP, dpAddressIsYes}, engine.All{dpAP, dpAddressIsYes}}},
+	{Mask: dpCALLED, Test: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsP, dpDetIsNo}, engine.All{dpNP,
+		dpAddressIsMaybe}}},
+	{Mask: dpRESTART, Test: engine.Any{engine.All{dpPRO, dpCaseIsN}, dpEX, dpI, engine.All{dpVERB, dpModeIsMOrN}}},
+	{Mask: dpOPERATOR, Test: engine.Any{engine.All{dpAUX, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo, dpModeIsM}}},
+	{Mask: dpWHPP, Test: engine.Any{engine.All{dpPP, dpTypeIsROrT}, engine.All{dpPP, dpWhIsYes}}},
+	{Mask: dpINVERTED, Test: engine.Any{engine.All{dpAUX, dpInvertedIsYes}, engine.All{dpMODAL, dpModeIsI}}},
 	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
+	{Mask: dpVOCATIVE, Test: engine.All{dpWORD, dpCatIsVocative}},
 	{Mask: dpHOST, Test: engine.Any{dpNOMINAL, dpNP, dpPP, engine.All{dpDT, dpCatIsVp}}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADV, dpI}},
+	{Mask: dpTAIL, Test: engine.Any{dpNP, dpPP, dpAP, dpADVERB, dpPRP, dpPCLE, dpNONFINITE}},
 	{Mask: dpOPENVP, Test: engine.All{dpFINITE, dpSubjIsNo, dpRoleIsFree, dpCcIsNo}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpADNOMINAL, Test: engine.All{dpWORD, dpRoleIsApposOrConjunctOrNmod}},
-	{Mask: dpWHPP, Test: engine.Any{engine.All{dpPP, dpTypeIsROrT}, engine.All{dpPP, dpWhIsYes}}},
-	{Mask: dpPOSTNOMINAL, Test: engine.Any{dpADNOMINAL, dpWHNP, dpWHPP, dpWHADV, dpNONFINITE, dpNP, dpFc, dpFd, dpFg,
-		dpSUB, dpOPEN}},
+	{Mask: dpPOSTNOMINAL, Test: engine.Any{dpADNOMINAL, dpWHNP, dpWHPP, dpWHADV, dpNONFINITE, dpNP, dpTagCOMMAFc,
+		dpTagCOLONFd, dpTagDASHFg, dpSUB, dpOPEN}},
 	{Mask: dpCLAUSE, Test: engine.All{dpVP, dpSubjIsYes, dpRoleIsFreeOrMain}},
 	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
+	{Mask: dpBARE, Test: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpCcIsNo}},
 	{Mask: dpUNMARKED, Test: engine.All{dpVP, dpMarkIsNo, dpRoleIsFreeOrMain}},
 	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAclOrAdvclOrCcomp}},
-	{Mask: dpPENDING, Test: engine.Any{dpEMBEDDED, engine.All{dpSUB, dpLateIsNo}, engine.All{dpFra, dpLateIsNo},
-		engine.All{dpNP, dpRoleIsSubject, dpLateIsNo}}},
-	{Mask: dpOPENING, Test: engine.Any{dpPP, dpADVERB, dpI, dpTIME, engine.All{dpVP, dpMarkIsPrepOrSubOrTo},
-		engine.All{dpVP, dpModeIsGOrP, dpSubjIsNo, dpRoleIsFreeOrFront}}},
+	{Mask: dpPENDING, Test: engine.Any{dpEMBEDDED, dpSUB, dpTagFraOPENQUOTE, engine.All{dpNP, dpRoleIsSubject}}},
+	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFREE, dpCcIsNo, dpMarkIsPrepOrSubOrTo}, engine.All{dpFREE,
+		dpCcIsNo, dpModeIsG, dpSubjIsNo, dpMarkIsNo}}},
+	{Mask: dpREPORTER, Test: engine.Any{engine.All{dpSAYING, dpSubjIsYes, dpObjIsNo, dpCcIsNo, dpMarkIsNo,
+		dpVoiceIsActive}, engine.All{dpVERB, dpReportsIsYes}}},
+	{Mask: dpOPENING, Test: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME, engine.All{dpVP,
+		dpMarkIsPrepOrSubOrTo}, engine.All{dpVP, dpModeIsGOrP, dpSubjIsNo, dpRoleIsFreeOrFront}}},
 	{Mask: dpINDEPENDENT, Test: engine.Any{engine.All{dpUNMARKED, dpSubjIsYes, dpCcIsNo}, engine.All{dpUNMARKED,
 		dpModeIsM, dpCcIsNo}}},
-	{Mask: dpLATE, Test: engine.All{dpWORD, dpLateIsYes}},
 }
 
 // deppcGenAtoms says what each atom asks of a word.
@@ -13871,10 +16221,31 @@ var deppcGenAtoms = []engine.Atom{
 	dpNOUN:               {Feature: dpFeatureTag, Values: []string{"NOUN"}},
 	dpLemmaIsThat:        {Feature: dpFeatureLemma, Values: []string{"that"}},
 	dpModeIsI:            {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpLemmaInPreposition: {Feature: dpFeatureLemma, Class: dpClassPreposition},
+	dpADJ:                {Feature: dpFeatureTag, Values: []string{"ADJ"}},
 	dpDT:                 {Feature: dpFeatureTag, Values: []string{"DT"}},
-	dpTypeIsP:            {Feature: dpFeatureType, Values: []string{"P"}},
 	dpPRO:                {Feature: dpFeatureTag, Values: []string{"PRO"}},
+	dpI:                  {Feature: dpFeatureTag, Values: []string{"I"}},
+	dpCARD:               {Feature: dpFeatureTag, Values: []string{"CARD"}},
+	dpDATE:               {Feature: dpFeatureTag, Values: []string{"DATE"}},
+	dpPOS:                {Feature: dpFeatureTag, Values: []string{"POS"}},
+	dpPCLE:               {Feature: dpFeatureTag, Values: []string{"PCLE"}},
+	dpEX:                 {Feature: dpFeatureTag, Values: []string{"EX"}},
+	dpTypeIsR:            {Feature: dpFeatureType, Values: []string{"R"}},
+	dpTagCOMMAFc:         {Feature: dpFeatureTag, Values: []string{"COMMA", "Fc"}},
+	dpTagCOLONFd:         {Feature: dpFeatureTag, Values: []string{"COLON", "Fd"}},
+	dpTagFxSEMICOLON:     {Feature: dpFeatureTag, Values: []string{"Fx", "SEMICOLON"}},
+	dpTagDASHFg:          {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagELLIPSISFs:      {Feature: dpFeatureTag, Values: []string{"ELLIPSIS", "Fs"}},
+	dpTagFpPERIOD:        {Feature: dpFeatureTag, Values: []string{"Fp", "PERIOD"}},
+	dpTagFitQUESTION:     {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
+	dpTagEXCLAMATIONFat:  {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagFzSYMBOL:        {Feature: dpFeatureTag, Values: []string{"Fz", "SYMBOL"}},
+	dpTagFhSLASH:         {Feature: dpFeatureTag, Values: []string{"Fh", "SLASH"}},
+	dpTokenLike:          {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
+	dpX:                  {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
+	dpUposIsADV:          {Feature: dpFeatureUpos, Values: []string{"ADV"}},
+	dpLemmaInPreposition: {Feature: dpFeatureLemma, Class: dpClassPreposition},
+	dpTypeIsP:            {Feature: dpFeatureType, Values: []string{"P"}},
 	dpCaseIsA:            {Feature: dpFeatureCase, Values: []string{"A"}},
 	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
 	dpCaseIsN:            {Feature: dpFeatureCase, Values: []string{"N"}},
@@ -13882,13 +16253,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsCanOrCouldOrMay: {Feature: dpFeatureToken, Values: []string{"Can", "Could", "May", "Might", "Must",
 		"Shall", "Should", "Will", "Would"}},
 	dpTypeIsC:                 {Feature: dpFeatureType, Values: []string{"C"}},
-	dpADJ:                     {Feature: dpFeatureTag, Values: []string{"ADJ"}},
 	dpTypeIsAOrS:              {Feature: dpFeatureType, Values: []string{"A", "S"}},
 	dpLemmaIsDoOrHave:         {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
 	dpTypeIsN:                 {Feature: dpFeatureType, Values: []string{"N"}},
 	dpModeIsNOrP:              {Feature: dpFeatureMode, Values: []string{"N", "P"}},
 	dpLemmaLikeAZSto:          {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
-	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpLemmaIsBecauseOrInstead: {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
 	dpLemmaIsOf:               {Feature: dpFeatureLemma, Values: []string{"of"}},
 	dpTokenIsAccordingOrDueOrPrior: {Feature: dpFeatureToken, Values: []string{"According", "Due", "Prior",
@@ -13903,80 +16272,91 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsKindOrSort:  {Feature: dpFeatureToken, Values: []string{"kind", "sort"}},
 	dpTokenIsFewerOrLessOrMoreOrUp: {Feature: dpFeatureToken, Values: []string{"Fewer", "Less", "More", "Up", "fewer",
 		"less", "more", "up"}},
-	dpLemmaIsThanOrTo:       {Feature: dpFeatureLemma, Values: []string{"than", "to"}},
-	dpCARD:                  {Feature: dpFeatureTag, Values: []string{"CARD"}},
-	dpLemmaInCurrency:       {Feature: dpFeatureLemma, Class: dpClassCurrency},
-	dpLemmaIsAt:             {Feature: dpFeatureLemma, Values: []string{"at"}},
-	dpTokenIsLeast:          {Feature: dpFeatureToken, Values: []string{"least"}},
-	dpLemmaIsAsWellOrRather: {Feature: dpFeatureLemma, Values: []string{"as@well", "rather"}},
-	dpLemmaIsAsOrThan:       {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
-	dpLemmaIsIfOrThough:     {Feature: dpFeatureLemma, Values: []string{"if", "though"}},
-	dpLemmaIsSo:             {Feature: dpFeatureLemma, Values: []string{"so"}},
-	dpLemmaIsIn:             {Feature: dpFeatureLemma, Values: []string{"in"}},
-	dpLemmaIsCaseOrOrder:    {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
-	dpLemmaIsForOrTo:        {Feature: dpFeatureLemma, Values: []string{"for", "to"}},
-	dpLemmaIsWhether:        {Feature: dpFeatureLemma, Values: []string{"whether"}},
-	dpLemmaIs:               {Feature: dpFeatureLemma, Values: []string{"or"}},
-	dpLemmaIsLet:            {Feature: dpFeatureLemma, Values: []string{"let"}},
-	dpLemmaIsAlone:          {Feature: dpFeatureLemma, Values: []string{"alone"}},
-	dpTokenIsEt:             {Feature: dpFeatureToken, Values: []string{"et"}},
-	dpTokenIsAlOrAl:         {Feature: dpFeatureToken, Values: []string{"al", "al."}},
-	dpFh:                    {Feature: dpFeatureTag, Values: []string{"Fh"}},
-	dpLemmaIsEachOrOne:      {Feature: dpFeatureLemma, Values: []string{"each", "one"}},
-	dpLemmaIsAnotherOrOther: {Feature: dpFeatureLemma, Values: []string{"another", "other"}},
-	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
-	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
-	dpTokenIs:               {Feature: dpFeatureToken, Values: []string{"#"}},
-	dpTokenIsV2:             {Feature: dpFeatureToken, Values: []string{"@"}},
-	dpI:                     {Feature: dpFeatureTag, Values: []string{"I"}},
-	dpDATE:                  {Feature: dpFeatureTag, Values: []string{"DATE"}},
-	dpPOS:                   {Feature: dpFeatureTag, Values: []string{"POS"}},
-	dpPCLE:                  {Feature: dpFeatureTag, Values: []string{"PCLE"}},
-	dpEX:                    {Feature: dpFeatureTag, Values: []string{"EX"}},
-	dpPUNCT:                 {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpTokenLikeDP:           {Feature: dpFeatureToken, Pattern: "^(?:(?:[:;=]-?[()DP/]+))$"},
+	dpLemmaIsThanOrTo:            {Feature: dpFeatureLemma, Values: []string{"than", "to"}},
+	dpLemmaInCurrency:            {Feature: dpFeatureLemma, Class: dpClassCurrency},
+	dpLemmaIsDoubleOrHalfOrTwice: {Feature: dpFeatureLemma, Values: []string{"double", "half", "twice"}},
+	dpLemmaIsAt:                  {Feature: dpFeatureLemma, Values: []string{"at"}},
+	dpTokenIsLeast:               {Feature: dpFeatureToken, Values: []string{"least"}},
+	dpTokenIsAll:                 {Feature: dpFeatureToken, Values: []string{"all"}},
+	dpLemmaIsA:                   {Feature: dpFeatureLemma, Values: []string{"a"}},
+	dpLemmaIsAsWellOrRather:      {Feature: dpFeatureLemma, Values: []string{"as@well", "rather"}},
+	dpLemmaIsAsOrThan:            {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
+	dpLemmaIsSo:                  {Feature: dpFeatureLemma, Values: []string{"so"}},
+	dpLemmaIsIn:                  {Feature: dpFeatureLemma, Values: []string{"in"}},
+	dpLemmaIsCaseOrOrder:         {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
+	dpLemmaIsForOrTo:             {Feature: dpFeatureLemma, Values: []string{"for", "to"}},
+	dpTokenIsFewOrLittleOrMany:   {Feature: dpFeatureToken, Values: []string{"few", "little", "many", "much"}},
+	dpLemmaIsWhether:             {Feature: dpFeatureLemma, Values: []string{"whether"}},
+	dpLemmaIs:                    {Feature: dpFeatureLemma, Values: []string{"or"}},
+	dpLemmaIsLet:                 {Feature: dpFeatureLemma, Values: []string{"let"}},
+	dpLemmaIsAlone:               {Feature: dpFeatureLemma, Values: []string{"alone"}},
+	dpTokenIsEt:                  {Feature: dpFeatureToken, Values: []string{"et"}},
+	dpTokenIsAlOrAl:              {Feature: dpFeatureToken, Values: []string{"al", "al."}},
+	dpFh:                         {Feature: dpFeatureTag, Values: []string{"Fh"}},
+	dpLemmaIsEachOrOne:           {Feature: dpFeatureLemma, Values: []string{"each", "one"}},
+	dpLemmaIsAnotherOrOther:      {Feature: dpFeatureLemma, Values: []string{"another", "other"}},
+	dpFt:                         {Feature: dpFeatureTag, Values: []string{"Ft"}},
+	dpFz:                         {Feature: dpFeatureTag, Values: []string{"Fz"}},
+	dpTokenIs:                    {Feature: dpFeatureToken, Values: []string{"#"}},
+	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\<+))$"},
+	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\>+))$"},
+	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpTokenIsOrOr3:               {Feature: dpFeatureToken, Values: []string{"(:", "(;", "<3"}},
+	dpTokenLikeDPp:               {Feature: dpFeatureToken, Pattern: "^(?:(?:[:;=]-?[()DPp/]+)|(?:\\^_*\\^))$"},
+	dpLemmaIsWhy:                 {Feature: dpFeatureLemma, Values: []string{"why"}},
 	dpTokenIsConcerningOrExcluding: {Feature: dpFeatureToken, Values: []string{"Concerning", "Excluding", "Following",
 		"Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
-	dpTokenIsBasedOrDepending: {Feature: dpFeatureToken, Values: []string{"Based", "Depending", "based",
-		"depending"}},
-	dpLemmaIsOnOrUpon: {Feature: dpFeatureLemma, Values: []string{"on", "upon"}},
-	dpLemmaIsOffOrOut: {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
-	dpTokenIsV3:       {Feature: dpFeatureToken, Values: []string{"’’"}},
-	dpTokenIsV4:       {Feature: dpFeatureToken, Values: []string{"‘’"}},
-	dpFe:              {Feature: dpFeatureTag, Values: []string{"Fe"}},
-	dpFd:              {Feature: dpFeatureTag, Values: []string{"Fd"}},
-	dpFx:              {Feature: dpFeatureTag, Values: []string{"Fx"}},
-	dpFg:              {Feature: dpFeatureTag, Values: []string{"Fg"}},
-	dpFs:              {Feature: dpFeatureTag, Values: []string{"Fs"}},
-	dpFp:              {Feature: dpFeatureTag, Values: []string{"Fp"}},
-	dpFit:             {Feature: dpFeatureTag, Values: []string{"Fit"}},
-	dpFat:             {Feature: dpFeatureTag, Values: []string{"Fat"}},
-	dpFpa:             {Feature: dpFeatureTag, Values: []string{"Fpa"}},
-	dpFca:             {Feature: dpFeatureTag, Values: []string{"Fca"}},
-	dpFla:             {Feature: dpFeatureTag, Values: []string{"Fla"}},
-	dpFpt:             {Feature: dpFeatureTag, Values: []string{"Fpt"}},
-	dpFct:             {Feature: dpFeatureTag, Values: []string{"Fct"}},
-	dpFlt:             {Feature: dpFeatureTag, Values: []string{"Flt"}},
-	dpFra:             {Feature: dpFeatureTag, Values: []string{"Fra"}},
-	dpWhIsYes:         {Feature: dpFeatureWh, Values: []string{"yes"}},
-	dpCatIsNo:         {Feature: dpFeatureCat, Values: []string{"no"}},
-	dpTokenLikeDD:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?))$"},
-	dpTokenLikeD3:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}))$"},
-	dpTokenLikeD3D:    {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3})|(?:\\+\\d+))$"},
-	dpTokenLikeD3DV2:  {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}[-.]?\\d*))$"},
-	dpContactIsYes:    {Feature: dpFeatureContact, Values: []string{"yes"}},
+	dpLemmaIsOffOrOut:             {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
+	dpWhIsYes:                     {Feature: dpFeatureWh, Values: []string{"yes"}},
+	dpFra:                         {Feature: dpFeatureTag, Values: []string{"Fra"}},
+	dpLemmaInQuoting:              {Feature: dpFeatureLemma, Class: dpClassQuoting},
+	dpTokenIsOr:                   {Feature: dpFeatureToken, Values: []string{"´", "‘’", "’’"}},
+	dpReportsIsMaybeOrYes:         {Feature: dpFeatureReports, Values: []string{"maybe", "yes"}},
+	dpFe:                          {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpTokenIsHeOrSheOrThey:        {Feature: dpFeatureToken, Values: []string{"he", "she", "they"}},
+	dpTokenLikeAZ:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z].*))$"},
+	dpTagFpaOPENPAREN:             {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTagFcaOPENBRACKET:           {Feature: dpFeatureTag, Values: []string{"Fca", "OPEN_BRACKET"}},
+	dpTagFlaOPENBRACE:             {Feature: dpFeatureTag, Values: []string{"Fla", "OPEN_BRACE"}},
+	dpTagCLOSEPARENFpt:            {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTagCLOSEBRACKETFct:          {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
+	dpTagCLOSEBRACEFlt:            {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
+	dpFrc:                         {Feature: dpFeatureTag, Values: []string{"Frc"}},
+	dpFp:                          {Feature: dpFeatureTag, Values: []string{"Fp"}},
+	dpFit:                         {Feature: dpFeatureTag, Values: []string{"Fit"}},
+	dpFat:                         {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpFg:                          {Feature: dpFeatureTag, Values: []string{"Fg"}},
+	dpModeIsIOrP:                  {Feature: dpFeatureMode, Values: []string{"I", "P"}},
+	dpTokenIsIOrHeOrSheOrTheyOrWe: {Feature: dpFeatureToken, Values: []string{"I", "he", "she", "they", "we"}},
+	dpTokenLikeOneBody:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.+(one|body)))$"},
+	dpModeIsGOrP:                  {Feature: dpFeatureMode, Values: []string{"G", "P"}},
+	dpTypeIsM:                     {Feature: dpFeatureType, Values: []string{"M"}},
+	dpTokenIsHeOrShe:              {Feature: dpFeatureToken, Values: []string{"he", "she"}},
+	dpLemmaInInterrupting:         {Feature: dpFeatureLemma, Class: dpClassInterrupting},
+	dpTenseIsS:                    {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpLemmaIsInOrOnOrOutOrUp:      {Feature: dpFeatureLemma, Values: []string{"in", "on", "out", "up"}},
+	dpCatIsNo:                     {Feature: dpFeatureCat, Values: []string{"no"}},
+	dpTokenLikeDD:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?))$"},
+	dpFpt:                         {Feature: dpFeatureTag, Values: []string{"Fpt"}},
+	dpFpa:                         {Feature: dpFeatureTag, Values: []string{"Fpa"}},
+	dpTokenLikeD3:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}))$"},
+	dpTokenLikeD3D:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3})|(?:\\+\\d+))$"},
+	dpTokenLikeD3DV2:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}[-.]?\\d*))$"},
+	dpContactIsYes:                {Feature: dpFeatureContact, Values: []string{"yes"}},
 	dpTokenLikeWD3DD5HttpsWww: {Feature: dpFeatureToken,
 		Pattern: "^(?:(?:\\w.*@.+\\..+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:https?:.+)|(?:www\\..+))$"},
 	dpTokenInContact:              {Feature: dpFeatureToken, Class: dpClassContact},
+	dpFd:                          {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpCatIsNp:                     {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpLemmaLikeAZTy:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+ty))$"},
-	dpTokenIsV5:                   {Feature: dpFeatureToken, Values: []string{"-"}},
+	dpTokenIsV2:                   {Feature: dpFeatureToken, Values: []string{"-"}},
 	dpLemmaInMultiple:             {Feature: dpFeatureLemma, Class: dpClassMultiple},
 	dpLemmaIsFrom:                 {Feature: dpFeatureLemma, Values: []string{"from"}},
 	dpTokenIsMoreOrSo:             {Feature: dpFeatureToken, Values: []string{"more", "so"}},
 	dpLemmaInApproximator:         {Feature: dpFeatureLemma, Class: dpClassApproximator},
 	dpLemmaLikeIMoreLessFewerThan: {Feature: dpFeatureLemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
 	dpLemmaIsAllOrEveryOrHalf:     {Feature: dpFeatureLemma, Values: []string{"all", "every", "half"}},
+	dpTokenLike1D320DD:            {Feature: dpFeatureToken, Pattern: "^(?:(?:1\\d{3})|(?:20\\d\\d))$"},
 	dpLemmaInMonth:                {Feature: dpFeatureLemma, Class: dpClassMonth},
 	dpTokenLikeDDStNdRdTh:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
 	dpTokenLikeD4:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
@@ -13986,9 +16366,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsInOrOnOrOver:         {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
 	dpLemmaInPostverbal:           {Feature: dpFeatureLemma, Class: dpClassPostverbal},
 	dpModeIsP:                     {Feature: dpFeatureMode, Values: []string{"P"}},
-	dpTypeIsM:                     {Feature: dpFeatureType, Values: []string{"M"}},
 	dpCatIsAdv:                    {Feature: dpFeatureCat, Values: []string{"adv"}},
-	dpModeIsGOrP:                  {Feature: dpFeatureMode, Values: []string{"G", "P"}},
 	dpLemmaIsGet:                  {Feature: dpFeatureLemma, Values: []string{"get"}},
 	dpCatIsWh:                     {Feature: dpFeatureCat, Values: []string{"wh"}},
 	dpLemmaIsHow:                  {Feature: dpFeatureLemma, Values: []string{"how"}},
@@ -13996,17 +16374,20 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsGOrQ:                  {Feature: dpFeatureType, Values: []string{"G", "Q"}},
 	dpLemmaInSharpener:            {Feature: dpFeatureLemma, Class: dpClassSharpener},
 	dpLemmaInGradable:             {Feature: dpFeatureLemma, Class: dpClassGradable},
-	dpLemmaIsDownOrLongOrNotOrOnce: {Feature: dpFeatureLemma, Values: []string{"down", "long", "not", "once", "out",
-		"over", "up", "yet"}},
+	dpLemmaIsDownOrInOrLongOrNot: {Feature: dpFeatureLemma, Values: []string{"down", "in", "long", "not", "once",
+		"out", "over", "then", "up", "yet"}},
 	dpLemmaIsAgainOrAgoOrHere: {Feature: dpFeatureLemma, Values: []string{"again", "ago", "here", "surprisingly",
 		"there"}},
+	dpLemmaIsAnyOrEverOrPretty: {Feature: dpFeatureLemma, Values: []string{"any", "ever", "pretty", "thus",
+		"very"}},
+	dpLemmaIsFarOrLongOrLonger: {Feature: dpFeatureLemma, Values: []string{"far", "long", "longer", "more",
+		"much", "since", "so"}},
 	dpTokenLikeLy:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ly))$"},
 	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
 	dpLemmaIsEnough:                {Feature: dpFeatureLemma, Values: []string{"enough"}},
 	dpLemmaInMeasure:               {Feature: dpFeatureLemma, Class: dpClassMeasure},
 	dpTokenInDistant:               {Feature: dpFeatureToken, Class: dpClassDistant},
 	dpLemmaInDimension:             {Feature: dpFeatureLemma, Class: dpClassDimension},
-	dpLemmaIsA:                     {Feature: dpFeatureLemma, Values: []string{"a"}},
 	dpDegreeIsC:                    {Feature: dpFeatureDegree, Values: []string{"C"}},
 	dpLemmaIsBitOrLittleOrTad:      {Feature: dpFeatureLemma, Values: []string{"bit", "little", "tad"}},
 	dpLemmaIsBitOrLittleOrLotOrTad: {Feature: dpFeatureLemma, Values: []string{"bit", "little", "lot", "tad"}},
@@ -14014,10 +16395,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAOrBOrCOrDOrEOrFOrG: {Feature: dpFeatureLemma, Values: []string{"A.", "B.", "C.", "D.", "E.", "F.",
 		"G.", "H.", "I.", "J.", "K.", "L.", "M.", "N.", "O.", "P.", "Q.", "R.", "S.", "T.", "U.", "V.", "W.", "X.",
 		"Y.", "Z."}},
-	dpLemmaInGivenName: {Feature: dpFeatureLemma, Class: dpClassGivenName},
-	dpFlatIsYes:        {Feature: dpFeatureFlat, Values: []string{"yes"}},
-	dpLemmaInNameHead:  {Feature: dpFeatureLemma, Class: dpClassNameHead},
-	dpLemmaInTitle:     {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpLemmaInGivenName:  {Feature: dpFeatureLemma, Class: dpClassGivenName},
+	dpFlatIsYes:         {Feature: dpFeatureFlat, Values: []string{"yes"}},
+	dpLemmaInNameHead:   {Feature: dpFeatureLemma, Class: dpClassNameHead},
+	dpLemmaInOffice:     {Feature: dpFeatureLemma, Class: dpClassOffice},
+	dpLemmaInOccupation: {Feature: dpFeatureLemma, Class: dpClassOccupation},
+	dpLemmaInTitle:      {Feature: dpFeatureLemma, Class: dpClassTitle},
+	dpLemmaIsThanks:     {Feature: dpFeatureLemma, Values: []string{"thanks"}},
+	dpNumberIsS:         {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpTokenIsGreatOrHighOrHoly: {Feature: dpFeatureToken, Values: []string{"Great", "High", "Holy", "Middle",
 		"New", "North", "Old", "South", "United"}},
 	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
@@ -14030,51 +16415,70 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInSequential:   {Feature: dpFeatureLemma, Class: dpClassSequential},
 	dpLemmaIsAllOrAnyOrEachOrEvery: {Feature: dpFeatureLemma, Values: []string{"all", "any", "each", "every", "some",
 		"that", "these", "this"}},
-	dpLemmaIsThatOrThis:       {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
-	dpLemmaIsWay:              {Feature: dpFeatureLemma, Values: []string{"way"}},
-	dpFrc:                     {Feature: dpFeatureTag, Values: []string{"Frc"}},
-	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpLemmaIsV2:               {Feature: dpFeatureLemma, Values: []string{"/"}},
-	dpLemmaInClassifier:       {Feature: dpFeatureLemma, Class: dpClassClassifier},
-	dpTokenLikeAZ:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z].*))$"},
-	dpLemmaIsEarlyOrLateOrMid: {Feature: dpFeatureLemma, Values: []string{"early", "late", "mid"}},
-	dpTypeIsAOrP:              {Feature: dpFeatureType, Values: []string{"A", "P"}},
-	dpCatIsVp:                 {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
-	dpTypeIsT:                 {Feature: dpFeatureType, Values: []string{"T"}},
-	dpTypeIs0OrAOrDOrEOrI:     {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
-	dpLemmaIsWhose:            {Feature: dpFeatureLemma, Values: []string{"whose"}},
-	dpLemmaIsAllOrBothOrHalf: {Feature: dpFeatureLemma, Values: []string{"all", "both", "half", "quite", "such",
-		"what"}},
-	dpDetIsAOrYes:                 {Feature: dpFeatureDet, Values: []string{"a", "yes"}},
-	dpLemmaIsAOrThe:               {Feature: dpFeatureLemma, Values: []string{"a", "the"}},
+	dpLemmaIsThatOrThis:           {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
+	dpLemmaIsWay:                  {Feature: dpFeatureLemma, Values: []string{"way"}},
+	dpLemmaIsV2:                   {Feature: dpFeatureLemma, Values: []string{"/"}},
+	dpLemmaInClassifier:           {Feature: dpFeatureLemma, Class: dpClassClassifier},
+	dpTokenIsDearOrDearest:        {Feature: dpFeatureToken, Values: []string{"dear", "dearest"}},
+	dpTokenIsMyOrMy:               {Feature: dpFeatureToken, Values: []string{"My", "my"}},
+	dpLemmaInEndearment:           {Feature: dpFeatureLemma, Class: dpClassEndearment},
+	dpLemmaIsEarlyOrLateOrMid:     {Feature: dpFeatureLemma, Values: []string{"early", "late", "mid"}},
+	dpTypeIsAOrP:                  {Feature: dpFeatureType, Values: []string{"A", "P"}},
+	dpCatIsVp:                     {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrS:                  {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpTypeIsT:                     {Feature: dpFeatureType, Values: []string{"T"}},
+	dpTypeIs0OrAOrDOrEOrI:         {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
+	dpLemmaIsWhose:                {Feature: dpFeatureLemma, Values: []string{"whose"}},
+	dpLemmaIsAll:                  {Feature: dpFeatureLemma, Values: []string{"all"}},
 	dpDetIsYes:                    {Feature: dpFeatureDet, Values: []string{"yes"}},
+	dpLemmaIsAllOrBothOrHalf:      {Feature: dpFeatureLemma, Values: []string{"all", "both", "half", "quite", "such"}},
+	dpDetIsAOrYes:                 {Feature: dpFeatureDet, Values: []string{"a", "yes"}},
+	dpLemmaIsTheseOrThisOrThose:   {Feature: dpFeatureLemma, Values: []string{"these", "this", "those"}},
+	dpLemmaIsWhat:                 {Feature: dpFeatureLemma, Values: []string{"what"}},
+	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
+	dpLemmaIsAOrAnyOrThe:          {Feature: dpFeatureLemma, Values: []string{"a", "any", "the"}},
 	dpTypeIsI:                     {Feature: dpFeatureType, Values: []string{"I"}},
 	dpLemmaIsAnyOrEveryOrNoOrSome: {Feature: dpFeatureLemma, Values: []string{"any", "every", "no", "some"}},
 	dpLemmaIsOne:                  {Feature: dpFeatureLemma, Values: []string{"one"}},
 	dpGenitiveIsYes:               {Feature: dpFeatureGenitive, Values: []string{"yes"}},
+	dpLemmaIsOnceOrTwice:          {Feature: dpFeatureLemma, Values: []string{"once", "twice"}},
+	dpLemmaIsTime:                 {Feature: dpFeatureLemma, Values: []string{"time"}},
+	dpLemmaIsBarrelOrHeadOrPerson: {Feature: dpFeatureLemma, Values: []string{"barrel", "head", "person", "piece"}},
 	dpTypeIsIOrT:                  {Feature: dpFeatureType, Values: []string{"I", "T"}},
 	dpLemmaLikeWhere:              {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
 	dpLemmaIsElse:                 {Feature: dpFeatureLemma, Values: []string{"else"}},
-	dpLemmaIsAboveOrBelow:         {Feature: dpFeatureLemma, Values: []string{"above", "below"}},
 	dpTokenLikeSelFVes:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.*sel(f|ves)))$"},
 	dpLemmaIsYou:                  {Feature: dpFeatureLemma, Values: []string{"you"}},
 	dpLemmaIsFolkOrGuyOrPeople:    {Feature: dpFeatureLemma, Values: []string{"folk", "guy", "people"}},
 	dpLemmaInQuantifier:           {Feature: dpFeatureLemma, Class: dpClassQuantifier},
 	dpTokenIsFewOrManyOrMoreOrMost: {Feature: dpFeatureToken, Values: []string{"Few", "Many", "More", "Most", "Much",
 		"Several"}},
-	dpLemmaInPhrasal: {Feature: dpFeatureLemma, Class: dpClassPhrasal},
+	dpLemmaInMotion:             {Feature: dpFeatureLemma, Class: dpClassMotion},
+	dpLemmaIsDownOrOffOrUp:      {Feature: dpFeatureLemma, Values: []string{"down", "off", "up"}},
+	dpLemmaInIdiomatic:          {Feature: dpFeatureLemma, Class: dpClassIdiomatic},
+	dpLemmaIsDownOrOffOrOutOrUp: {Feature: dpFeatureLemma, Values: []string{"down", "off", "out", "up"}},
+	dpLemmaIsHereOrThere:        {Feature: dpFeatureLemma, Values: []string{"here", "there"}},
+	dpLemmaInPhrasal:            {Feature: dpFeatureLemma, Class: dpClassPhrasal},
 	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
 		"through"}},
-	dpLemmaIsTake:                  {Feature: dpFeatureLemma, Values: []string{"take"}},
-	dpLemmaIsInOrOnOrOverOrUp:      {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
+	dpLemmaIsTake:             {Feature: dpFeatureLemma, Values: []string{"take"}},
+	dpLemmaIsInOrOnOrOverOrUp: {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
+	dpLemmaIsFillOrHandOrPlug: {Feature: dpFeatureLemma, Values: []string{"fill", "hand", "plug"}},
+	dpLemmaIsPutOrSwitchOrTry: {Feature: dpFeatureLemma, Values: []string{"put", "switch", "try", "turn"}},
+	dpLemmaIsOn:               {Feature: dpFeatureLemma, Values: []string{"on"}},
+	dpLemmaIsCarryOrGoOrHangOrHold: {Feature: dpFeatureLemma, Values: []string{"carry", "go", "hang", "hold", "put",
+		"switch", "try", "turn"}},
+	dpLemmaInGreeting:              {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
 	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpLateIsNo:                     {Feature: dpFeatureLate, Values: []string{"no"}},
+	dpLemmaIsExactlyOrJust:         {Feature: dpFeatureLemma, Values: []string{"exactly", "just", "precisely"}},
+	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
 	dpLemmaIsBothOrEitherOrNeither: {Feature: dpFeatureLemma, Values: []string{"both", "either", "neither"}},
 	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
 	dpLemmaIsFor:                   {Feature: dpFeatureLemma, Values: []string{"for"}},
-	dpLemmaIsWithOrWithout:         {Feature: dpFeatureLemma, Values: []string{"with", "without"}},
+	dpLemmaIsAsOrFor:               {Feature: dpFeatureLemma, Values: []string{"as", "for"}},
+	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
 	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpLemmaInLocative:              {Feature: dpFeatureLemma, Class: dpClassLocative},
 	dpLemmaInGoverned:              {Feature: dpFeatureLemma, Class: dpClassGoverned},
@@ -14082,73 +16486,86 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
 	dpLemmaIsAlongOrAsOrDown: {Feature: dpFeatureLemma, Values: []string{"along", "as", "down", "except",
 		"from", "inside", "off", "out", "outside", "over", "than", "until", "up"}},
+	dpPrepIsOf:                   {Feature: dpFeaturePrep, Values: []string{"of"}},
 	dpLemmaIsAboveOrAloneOrBelow: {Feature: dpFeatureLemma, Values: []string{"above", "alone", "below"}},
 	dpLemmaIsDayOrDriveOrFlight: {Feature: dpFeatureLemma, Values: []string{"day", "drive", "flight", "journey",
 		"night", "road", "trip", "way"}},
 	dpLemmaIsAheadOrBackOrBefore: {Feature: dpFeatureLemma, Values: []string{"ahead", "back", "before", "down",
 		"forward", "home", "out", "there", "up"}},
-	dpLemmaIsHereOrThere: {Feature: dpFeatureLemma, Values: []string{"here", "there"}},
 	dpLemmaIsAlsoOrEspecially: {Feature: dpFeatureLemma, Values: []string{"also", "especially", "even", "maybe",
 		"mostly", "not", "perhaps", "probably", "then", "usually"}},
-	dpLemmaInRelational:            {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpPrepIsFromOrOfOrTo:           {Feature: dpFeaturePrep, Values: []string{"from", "of", "to"}},
-	dpLemmaIsAllOrRight:            {Feature: dpFeatureLemma, Values: []string{"all", "right"}},
-	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
-	dpLemmaIsWhat:                  {Feature: dpFeatureLemma, Values: []string{"what"}},
-	dpPrepIsAbout:                  {Feature: dpFeaturePrep, Values: []string{"about"}},
-	dpLemmaIsEarlierOrEarlyOrLate:  {Feature: dpFeatureLemma, Values: []string{"earlier", "early", "late", "later"}},
-	dpPrepIsIn:                     {Feature: dpFeaturePrep, Values: []string{"in"}},
-	dpLemmaIsIf:                    {Feature: dpFeatureLemma, Values: []string{"if"}},
-	dpLemmaIsNotOrSo:               {Feature: dpFeatureLemma, Values: []string{"not", "so"}},
-	dpPrepIsOf:                     {Feature: dpFeaturePrep, Values: []string{"of"}},
-	dpLemmaIsDo:                    {Feature: dpFeatureLemma, Values: []string{"do"}},
-	dpTypeIsDOrIOrP:                {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
-	dpInvertedIsYes:                {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpTokenIsShouldOrShould:        {Feature: dpFeatureToken, Values: []string{"Should", "should"}},
-	dpSubjIsYes:                    {Feature: dpFeatureSubj, Values: []string{"yes"}},
-	dpLemmaIsGoOrSeem:              {Feature: dpFeatureLemma, Values: []string{"go", "seem"}},
-	dpLemmaIsBelowOrHere:           {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
-	dpLemmaIsIt:                    {Feature: dpFeatureLemma, Values: []string{"it"}},
-	dpLemmaIsHowOrWhere:            {Feature: dpFeatureLemma, Values: []string{"how", "where"}},
-	dpTypeIsCOrT:                   {Feature: dpFeatureType, Values: []string{"C", "T"}},
-	dpMarkIsNo:                     {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsAOrNo:                   {Feature: dpFeatureDet, Values: []string{"a", "no"}},
-	dpLemmaIsHowOrWhenOrWhereOrWhy: {Feature: dpFeatureLemma, Values: []string{"how", "when", "where", "why"}},
-	dpLemmaIsHave:                  {Feature: dpFeatureLemma, Values: []string{"have"}},
-	dpTenseIsS:                     {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpSubjIsNo:                     {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpModeIsMOrN:                   {Feature: dpFeatureMode, Values: []string{"M", "N"}},
-	dpModeIsIOrM:                   {Feature: dpFeatureMode, Values: []string{"I", "M"}},
-	dpLemmaIsJustOrNeverOrNot:      {Feature: dpFeatureLemma, Values: []string{"just", "never", "not", "only"}},
-	dpLemmaIsWhile:                 {Feature: dpFeatureLemma, Values: []string{"while"}},
-	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
-	dpMarkIsTo:                     {Feature: dpFeatureMark, Values: []string{"to"}},
-	dpLemmaIsBecauseOrThat:         {Feature: dpFeatureLemma, Values: []string{"because", "that", "whether"}},
-	dpAsideIsYes:                   {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpCcIsNo:                       {Feature: dpFeatureCc, Values: []string{"no"}},
-	dpCcIsYes:                      {Feature: dpFeatureCc, Values: []string{"yes"}},
-	dpMarkIsNoOrWh:                 {Feature: dpFeatureMark, Values: []string{"no", "wh"}},
-	dpModeIsM:                      {Feature: dpFeatureMode, Values: []string{"M"}},
-	dpLemmaIsBut:                   {Feature: dpFeatureLemma, Values: []string{"but"}},
-	dpLemmaInReporting:             {Feature: dpFeatureLemma, Class: dpClassReporting},
-	dpRoleIsSubject:                {Feature: dpFeatureRole, Values: []string{"subject"}},
-	dpRoleIsConjunct:               {Feature: dpFeatureRole, Values: []string{"conjunct"}},
-	dpLemmaIsEtcOrEtc:              {Feature: dpFeatureLemma, Values: []string{"etc", "etc."}},
-	dpRoleIsConjunctOrFree:         {Feature: dpFeatureRole, Values: []string{"conjunct", "free"}},
-	dpCatIsApOrVp:                  {Feature: dpFeatureCat, Values: []string{"ap", "vp"}},
-	dpRoleIsTwin:                   {Feature: dpFeatureRole, Values: []string{"twin"}},
-	dpTypeIsCOrP:                   {Feature: dpFeatureType, Values: []string{"C", "P"}},
-	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpCatIsNpOrPp:                  {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpRoleIsApposOrConjunctOrNmod:  {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
+	dpLemmaInRelational:             {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpPrepIsFromOrOfOrTo:            {Feature: dpFeaturePrep, Values: []string{"from", "of", "to"}},
+	dpLemmaIsAllOrRight:             {Feature: dpFeatureLemma, Values: []string{"all", "right"}},
+	dpLemmaIsIfOrWhether:            {Feature: dpFeatureLemma, Values: []string{"if", "whether"}},
+	dpFx:                            {Feature: dpFeatureTag, Values: []string{"Fx"}},
+	dpPrepIsAbout:                   {Feature: dpFeaturePrep, Values: []string{"about"}},
+	dpLemmaIsIf:                     {Feature: dpFeatureLemma, Values: []string{"if"}},
+	dpLemmaIsNotOrSo:                {Feature: dpFeatureLemma, Values: []string{"not", "so"}},
+	dpLemmaInAddress:                {Feature: dpFeatureLemma, Class: dpClassAddress},
+	dpLemmaIsDarlingOrDear:          {Feature: dpFeatureLemma, Values: []string{"darling", "dear"}},
+	dpLemmaInPerson:                 {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpAddressIsYes:                  {Feature: dpFeatureAddress, Values: []string{"yes"}},
+	dpAddressIsMaybe:                {Feature: dpFeatureAddress, Values: []string{"maybe"}},
+	dpModeIsMOrN:                    {Feature: dpFeatureMode, Values: []string{"M", "N"}},
+	dpTenseIsP:                      {Feature: dpFeatureTense, Values: []string{"P"}},
+	dpPersonIs0Or1Or2:               {Feature: dpFeaturePerson, Values: []string{"0", "1", "2"}},
+	dpTypeIsCOrT:                    {Feature: dpFeatureType, Values: []string{"C", "T"}},
+	dpLemmaIsDo:                     {Feature: dpFeatureLemma, Values: []string{"do"}},
+	dpModeIsM:                       {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpTypeIsDOrIOrP:                 {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
+	dpLemmaIsNor:                    {Feature: dpFeatureLemma, Values: []string{"nor"}},
+	dpLemmaInInverting:              {Feature: dpFeatureLemma, Class: dpClassInverting},
+	dpInvertedIsYes:                 {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpLemmaIsAllOrBothOrEach:        {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
+	dpCatIsNpOrPp:                   {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpModeIsIOrM:                    {Feature: dpFeatureMode, Values: []string{"I", "M"}},
+	dpTenseIs0OrP:                   {Feature: dpFeatureTense, Values: []string{"0", "P"}},
+	dpLemmaIsBeOrHave:               {Feature: dpFeatureLemma, Values: []string{"be", "have"}},
+	dpSubjIsNo:                      {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpLemmaIsAppearOrGoOrSeemOrUse:  {Feature: dpFeatureLemma, Values: []string{"appear", "go", "seem", "use"}},
+	dpLemmaIsBelowOrHere:            {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
+	dpPrepInPosition:                {Feature: dpFeaturePrep, Class: dpClassPosition},
+	dpLemmaIsEarlyOrLate:            {Feature: dpFeatureLemma, Values: []string{"early", "late"}},
+	dpLemmaIsHave:                   {Feature: dpFeatureLemma, Values: []string{"have"}},
+	dpTokenIsIOrHeOrSheOrTheyOrWeV2: {Feature: dpFeatureToken, Values: []string{"I", "he", "she", "they", "we", "you"}},
+	dpLemmaIsHowOrWhere:             {Feature: dpFeatureLemma, Values: []string{"how", "where"}},
+	dpTokenIsSOrS:                   {Feature: dpFeatureToken, Values: []string{"'s", "’s"}},
+	dpTokenIsDOrHadOrD:              {Feature: dpFeatureToken, Values: []string{"'d", "had", "’d"}},
+	dpTokenIsBestOrBetterOrRather:   {Feature: dpFeatureToken, Values: []string{"best", "better", "rather"}},
+	dpMarkIsNo:                      {Feature: dpFeatureMark, Values: []string{"no"}},
+	dpSubjIsYes:                     {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpDetIsAOrNo:                    {Feature: dpFeatureDet, Values: []string{"a", "no"}},
+	dpCatIsVocative:                 {Feature: dpFeatureCat, Values: []string{"vocative"}},
+	dpLemmaIsHowOrWhenOrWhereOrWhy:  {Feature: dpFeatureLemma, Values: []string{"how", "when", "where", "why"}},
+	dpLemmaIsJustOrNeverOrNot:       {Feature: dpFeatureLemma, Values: []string{"just", "never", "not", "only"}},
+	dpLemmaIsWhile:                  {Feature: dpFeatureLemma, Values: []string{"while"}},
+	dpMarkIsTo:                      {Feature: dpFeatureMark, Values: []string{"to"}},
+	dpLemmaIsBecauseOrThat:          {Feature: dpFeatureLemma, Values: []string{"because", "that", "whether"}},
+	dpAsideIsYes:                    {Feature: dpFeatureAside, Values: []string{"yes"}},
+	dpCcIsNo:                        {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpMarkIsNoOrWh:                  {Feature: dpFeatureMark, Values: []string{"no", "wh"}},
+	dpLemmaIsBut:                    {Feature: dpFeatureLemma, Values: []string{"but"}},
+	dpLemmaInReporting:              {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpRoleIsSubject:                 {Feature: dpFeatureRole, Values: []string{"subject"}},
+	dpRoleIsConjunct:                {Feature: dpFeatureRole, Values: []string{"conjunct"}},
+	dpLemmaIsEtcOrEtc:               {Feature: dpFeatureLemma, Values: []string{"etc", "etc."}},
+	dpRoleIsConjunctOrFree:          {Feature: dpFeatureRole, Values: []string{"conjunct", "free"}},
+	dpCatIsApOrVp:                   {Feature: dpFeatureCat, Values: []string{"ap", "vp"}},
+	dpRoleIsTwin:                    {Feature: dpFeatureRole, Values: []string{"twin"}},
+	dpTypeIsCOrP:                    {Feature: dpFeatureType, Values: []string{"C", "P"}},
+	dpCatIsNpOrVp:                   {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
 	dpPrepIsButOrOfOrPerOrThan: {Feature: dpFeaturePrep, Values: []string{"but", "of", "per", "than", "versus",
 		"vs", "vs."}},
-	dpPrepInAdnominal:      {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpRoleIsApposOrSubject: {Feature: dpFeatureRole, Values: []string{"appos", "subject"}},
+	dpPrepInAdnominal: {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpReportsIsYes:    {Feature: dpFeatureReports, Values: []string{"yes"}},
+	dpPrepIsAfterOrAtOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"after", "at", "from", "in", "to",
+		"with"}},
+	dpRoleIsApposOrConjunctOrNmod: {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
 	dpPrepIsAtOrByOrForOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"at", "by", "for", "from", "in", "on",
 		"to", "with"}},
-	dpLemmaIsAllOrManyOrMostOrOne: {Feature: dpFeatureLemma, Values: []string{"all", "many", "most", "one", "some"}},
-	dpPrepIsAtOrInOrOn:            {Feature: dpFeaturePrep, Values: []string{"at", "in", "on"}},
+	dpPostposedIsYes:              {Feature: dpFeaturePostposed, Values: []string{"yes"}},
+	dpPrepIsAsOrForOrFromOrTo:     {Feature: dpFeaturePrep, Values: []string{"as", "for", "from", "to", "with"}},
 	dpLemmaInPlacing:              {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpPrepIsAtOrInOrOnOrOver:      {Feature: dpFeaturePrep, Values: []string{"at", "in", "on", "over", "under"}},
 	dpLemmaInTransfer:             {Feature: dpFeatureLemma, Class: dpClassTransfer},
@@ -14162,19 +16579,15 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsAtOrInOrInto:          {Feature: dpFeaturePrep, Values: []string{"at", "in", "into"}},
 	dpLemmaInNounWith:             {Feature: dpFeatureLemma, Class: dpClassNounWith},
 	dpPrepIsFromOrWith:            {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
-	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
 	dpPrepIsAtOrForOrFromOrInOrOn: {Feature: dpFeaturePrep, Values: []string{"at", "for", "from", "in", "on", "with"}},
-	dpPrepIsFor:                   {Feature: dpFeaturePrep, Values: []string{"for"}},
+	dpPrepIsExceptOrForOrNear:     {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
 	dpPrepIsAtOrIn:                {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
 	dpRoleIsNmod:                  {Feature: dpFeatureRole, Values: []string{"nmod"}},
-	dpRoleIsAppos:                 {Feature: dpFeatureRole, Values: []string{"appos"}},
 	dpLemmaIsWhatOrWhatever:       {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
-	dpTypeIsR:                     {Feature: dpFeatureType, Values: []string{"R"}},
-	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
-	dpLemmaIsAllOrBothOrEach:      {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
 	dpLemmaInDitransitive:         {Feature: dpFeatureLemma, Class: dpClassDitransitive},
 	dpMarkIsRel:                   {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaInCognition:            {Feature: dpFeatureLemma, Class: dpClassCognition},
+	dpLemmaIsHelpOrLetOrMake:      {Feature: dpFeatureLemma, Values: []string{"help", "let", "make"}},
 	dpModeIsGOrN:                  {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpTokenIsItOrIt:               {Feature: dpFeatureToken, Values: []string{"It", "it"}},
 	dpLemmaIsAbleOrAboutOrDue: {Feature: dpFeatureLemma, Values: []string{"able", "about", "due", "lucky",
@@ -14183,69 +16596,71 @@ var deppcGenAtoms = []engine.Atom{
 		"take"}},
 	dpLemmaInEvaluative:         {Feature: dpFeatureLemma, Class: dpClassEvaluative},
 	dpLemmaIsForOrThat:          {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
-	dpModeIsIOrNOrS:             {Feature: dpFeatureMode, Values: []string{"I", "N", "S"}},
 	dpModeIsGOrIOrMOrNOrS:       {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
 	dpLemmaIsWhen:               {Feature: dpFeatureLemma, Values: []string{"when"}},
 	dpRoleIsFreeOrMain:          {Feature: dpFeatureRole, Values: []string{"free", "main"}},
-	dpMarkIsPrepOrTo:            {Feature: dpFeatureMark, Values: []string{"prep", "to"}},
 	dpLemmaIsPointOrReasonOrWay: {Feature: dpFeatureLemma, Values: []string{"point", "reason", "way"}},
 	dpLemmaIsWhenOrWhenever:     {Feature: dpFeatureLemma, Values: []string{"when", "whenever", "wherever"}},
 	dpLemmaIsWhereOrWhy:         {Feature: dpFeatureLemma, Values: []string{"where", "why"}},
+	dpLemmaInAsking:             {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpLemmaIsWhere:              {Feature: dpFeatureLemma, Values: []string{"where"}},
 	dpMarkIsWh:                  {Feature: dpFeatureMark, Values: []string{"wh"}},
 	dpLemmaInConnective:         {Feature: dpFeatureLemma, Class: dpClassConnective},
-	dpLemmaIsTime:               {Feature: dpFeatureLemma, Values: []string{"time"}},
 	dpVoiceIsActive:             {Feature: dpFeatureVoice, Values: []string{"active"}},
-	dpCatIsNpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
-	dpLemmaIsReasonOrTimeOrWay:  {Feature: dpFeatureLemma, Values: []string{"reason", "time", "way"}},
-	dpLemmaIsAllOrEverythingOrOne: {Feature: dpFeatureLemma, Values: []string{"all", "everything", "one", "place",
-		"reason", "thing", "time", "way", "what", "whatever"}},
+	dpObjIsNo:                   {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpLemmaInAntecedent:         {Feature: dpFeatureLemma, Class: dpClassAntecedent},
+	dpPrepIsBy:                  {Feature: dpFeaturePrep, Values: []string{"by"}},
+	dpLemmaIsAllOrOneOrThingOrWhat: {Feature: dpFeatureLemma, Values: []string{"all", "one", "thing", "what",
+		"whatever"}},
 	dpLemmaLikeThing:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+thing))$"},
-	dpLemmaIsAll:                   {Feature: dpFeatureLemma, Values: []string{"all"}},
+	dpDegreeIsS:                    {Feature: dpFeatureDegree, Values: []string{"S"}},
 	dpLemmaInContentNoun:           {Feature: dpFeatureLemma, Class: dpClassContentNoun},
 	dpMarkIsThat:                   {Feature: dpFeatureMark, Values: []string{"that"}},
 	dpLemmaInInfinitiveNoun:        {Feature: dpFeatureLemma, Class: dpClassInfinitiveNoun},
 	dpLemmaIsFindOrHave:            {Feature: dpFeatureLemma, Values: []string{"find", "have"}},
-	dpExistIsYes:                   {Feature: dpFeatureExist, Values: []string{"yes"}},
 	dpMarkIsPrep:                   {Feature: dpFeatureMark, Values: []string{"prep"}},
 	dpPrepIsAboutOrForOrInOrOfOrOn: {Feature: dpFeaturePrep, Values: []string{"about", "for", "in", "of", "on", "to"}},
 	dpLemmaIsFindOrGetOrHaveOrKeep: {Feature: dpFeatureLemma, Values: []string{"find", "get", "have", "keep", "leave",
 		"need", "want"}},
-	dpRoleIsAclOrRelcl:   {Feature: dpFeatureRole, Values: []string{"acl", "relcl"}},
-	dpRoleIsRelcl:        {Feature: dpFeatureRole, Values: []string{"relcl"}},
-	dpAttachedIsNo:       {Feature: dpFeatureAttached, Values: []string{"no"}},
-	dpRoleIsAcl:          {Feature: dpFeatureRole, Values: []string{"acl"}},
-	dpLemmaInResultative: {Feature: dpFeatureLemma, Class: dpClassResultative},
-	dpRoleIsAmod:         {Feature: dpFeatureRole, Values: []string{"amod"}},
-	dpLemmaIsTell:        {Feature: dpFeatureLemma, Values: []string{"tell"}},
-	dpObjIsNo:            {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpLemmaInQuoting:     {Feature: dpFeatureLemma, Class: dpClassQuoting},
-	dpTenseIsPOrS:        {Feature: dpFeatureTense, Values: []string{"P", "S"}},
-	dpLemmaIsEnjoyOrHaveOrNeed: {Feature: dpFeatureLemma, Values: []string{"enjoy", "have", "need", "spend",
-		"take", "waste"}},
+	dpLemmaIsSpendOrWaste: {Feature: dpFeatureLemma, Values: []string{"spend", "waste"}},
+	dpRoleIsAclOrRelcl:    {Feature: dpFeatureRole, Values: []string{"acl", "relcl"}},
+	dpLemmaInResultative:  {Feature: dpFeatureLemma, Class: dpClassResultative},
+	dpLemmaIsTell:         {Feature: dpFeatureLemma, Values: []string{"tell"}},
+	dpLemmaIsAddOrCryOrExclaim: {Feature: dpFeatureLemma, Values: []string{"add", "cry", "exclaim", "explain",
+		"note", "reply", "say", "write"}},
+	dpLemmaIsCostOrGiveOrTake: {Feature: dpFeatureLemma, Values: []string{"cost", "give", "take"}},
+	dpLemmaIsEnjoyOrGiveOrHave: {Feature: dpFeatureLemma, Values: []string{"enjoy", "give", "have", "need",
+		"spend", "take", "take@off", "waste"}},
 	dpTokenIsBitOrLittleOrLot:     {Feature: dpFeatureToken, Values: []string{"bit", "little", "lot"}},
 	dpLemmaInControl:              {Feature: dpFeatureLemma, Class: dpClassControl},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
 	dpLemmaInNaming:               {Feature: dpFeatureLemma, Class: dpClassNaming},
-	dpLemmaIsMake:                 {Feature: dpFeatureLemma, Values: []string{"make"}},
-	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
-	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
-	dpPrepIsAboutOrOf:             {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
+	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
+	dpLemmaIsMakeOrThink:          {Feature: dpFeatureLemma, Values: []string{"make", "think"}},
+	dpLemmaIsAnyOrThat:            {Feature: dpFeatureLemma, Values: []string{"any", "that"}},
+	dpTokenIsHerOrHimOrMeOrThem: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "them", "us",
+		"you"}},
+	dpLemmaIsDealOrWay:   {Feature: dpFeatureLemma, Values: []string{"deal", "way"}},
+	dpLemmaInInforming:   {Feature: dpFeatureLemma, Class: dpClassInforming},
+	dpMarkIsThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
+	dpPrepIsAboutOrOf:    {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
 	dpLemmaIsChargeOrEmailOrFeed: {Feature: dpFeatureLemma, Values: []string{"charge", "email", "feed", "give",
 		"pay", "send", "show"}},
 	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
 	dpLemmaIsArriveOrComeOrDieOrGo: {Feature: dpFeatureLemma, Values: []string{"arrive", "come", "die", "go", "last",
 		"live", "remain", "sleep", "stay", "wait", "work"}},
 	dpLemmaIsWorth:                 {Feature: dpFeatureLemma, Values: []string{"worth"}},
+	dpLemmaIsPreciselyOrSimply:     {Feature: dpFeatureLemma, Values: []string{"precisely", "simply"}},
+	dpMarkIsPrepOrTo:               {Feature: dpFeatureMark, Values: []string{"prep", "to"}},
 	dpTypeIsG:                      {Feature: dpFeatureType, Values: []string{"G"}},
+	dpLemmaInMeans:                 {Feature: dpFeatureLemma, Class: dpClassMeans},
 	dpStrandedIsYes:                {Feature: dpFeatureStranded, Values: []string{"yes"}},
 	dpModeIsIOrMOrN:                {Feature: dpFeatureMode, Values: []string{"I", "M", "N"}},
 	dpMarkIsNoOrThat:               {Feature: dpFeatureMark, Values: []string{"no", "that"}},
 	dpLemmaIsSure:                  {Feature: dpFeatureLemma, Values: []string{"sure"}},
-	dpLemmaInAsking:                {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpMarkIsNoOrToOrWh:             {Feature: dpFeatureMark, Values: []string{"no", "to", "wh"}},
-	dpMarkIsPrepOrSub:              {Feature: dpFeatureMark, Values: []string{"prep", "sub"}},
-	dpConditionIsYes:               {Feature: dpFeatureCondition, Values: []string{"yes"}},
 	dpMarkIsPrepOrSubOrThatOrTo:    {Feature: dpFeatureMark, Values: []string{"prep", "sub", "that", "to"}},
+	dpMarkIsPrepOrSub:              {Feature: dpFeatureMark, Values: []string{"prep", "sub"}},
 	dpMarkIsThatOrWh:               {Feature: dpFeatureMark, Values: []string{"that", "wh"}},
 	dpObjIsYes:                     {Feature: dpFeatureObj, Values: []string{"yes"}},
 	dpExplIsYes:                    {Feature: dpFeatureExpl, Values: []string{"yes"}},
@@ -14253,42 +16668,58 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
 	dpLemmaInInclined:              {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsGoOrUse:               {Feature: dpFeatureLemma, Values: []string{"go", "use"}},
-	dpLemmaIsComeOrDieOrSitOrSpend: {Feature: dpFeatureLemma, Values: []string{"come", "die", "sit", "spend", "stand",
-		"walk", "work"}},
+	dpLemmaIsBusyOrWorth:           {Feature: dpFeatureLemma, Values: []string{"busy", "worth"}},
+	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
+	dpLemmaIsAdmitOrBelieveOrFeel: {Feature: dpFeatureLemma, Values: []string{"admit", "believe", "feel", "guess",
+		"hope", "say", "suppose", "think"}},
+	dpMarkIsRelOrWh:            {Feature: dpFeatureMark, Values: []string{"rel", "wh"}},
 	dpMarkIsPrepOrRelOrSubOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "sub", "to"}},
 	dpModeIsIOrN:               {Feature: dpFeatureMode, Values: []string{"I", "N"}},
+	dpCcIsYes:                  {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpRoleIsCcompOrFront:       {Feature: dpFeatureRole, Values: []string{"ccomp", "front"}},
 	dpMarkIsSubOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"sub", "that", "wh"}},
 	dpCommaIsNo:                {Feature: dpFeatureComma, Values: []string{"no"}},
-	dpRoleIsXcomp:              {Feature: dpFeatureRole, Values: []string{"xcomp"}},
+	dpContrastIsNo:             {Feature: dpFeatureContrast, Values: []string{"no"}},
 	dpRoleIsAclOrAdvclOrCcomp: {Feature: dpFeatureRole, Values: []string{"acl", "advcl", "ccomp", "conj",
 		"csubj", "relcl", "xcomp"}},
-	dpRoleIsCcomp:             {Feature: dpFeatureRole, Values: []string{"ccomp"}},
-	dpRoleIsCsubj:             {Feature: dpFeatureRole, Values: []string{"csubj"}},
-	dpRoleIsAdvcl:             {Feature: dpFeatureRole, Values: []string{"advcl"}},
-	dpRoleIsConj:              {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpTagFraOPENQUOTE:         {Feature: dpFeatureTag, Values: []string{"Fra", "OPEN_QUOTE"}},
+	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
 	dpRoleIsFreeOrFront:       {Feature: dpFeatureRole, Values: []string{"free", "front"}},
 	dpMarkIsNoOrTo:            {Feature: dpFeatureMark, Values: []string{"no", "to"}},
 	dpRoleIsFront:             {Feature: dpFeatureRole, Values: []string{"front"}},
 	dpCatIsOuter:              {Feature: dpFeatureCat, Values: []string{"outer"}},
 	dpMarkIsSubOrThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"sub", "that", "to", "wh"}},
+	dpSpeechIsYes:             {Feature: dpFeatureSpeech, Values: []string{"yes"}},
+	dpLemmaInSaying:           {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpQuotedIsYes:             {Feature: dpFeatureQuoted, Values: []string{"yes"}},
-	dpLateIsYes:               {Feature: dpFeatureLate, Values: []string{"yes"}},
-	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
+	dpRoleIsAmod:              {Feature: dpFeatureRole, Values: []string{"amod"}},
 	dpMarkIsSub:               {Feature: dpFeatureMark, Values: []string{"sub"}},
-	dpLateIsSoon:              {Feature: dpFeatureLate, Values: []string{"soon"}},
-	dpLemmaIsThink:            {Feature: dpFeatureLemma, Values: []string{"think"}},
-	dpMarkIsNoOrThatOrWh:      {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
-	dpMarkIsPrepOrRelOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
-	dpCatIsOuterOrVp:          {Feature: dpFeatureCat, Values: []string{"outer", "vp"}},
+	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
+	dpCatIsAdvOrWh:            {Feature: dpFeatureCat, Values: []string{"adv", "wh"}},
+	dpTokenIsHadOrShouldOrWere: {Feature: dpFeatureToken, Values: []string{"Had", "Should", "Were", "had",
+		"should", "were"}},
+	dpLemmaIsThink:        {Feature: dpFeatureLemma, Values: []string{"think"}},
+	dpMarkIsNoOrThatOrWh:  {Feature: dpFeatureMark, Values: []string{"no", "that", "wh"}},
+	dpMarkIsPrepOrRelOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
+	dpLemmaIsBecauseOrIfOrThough: {Feature: dpFeatureLemma, Values: []string{"because", "if", "though", "when",
+		"while"}},
 	dpLemmaIsKnowOrMean:       {Feature: dpFeatureLemma, Values: []string{"know", "mean"}},
 	dpLemmaIsIOrYou:           {Feature: dpFeatureLemma, Values: []string{"I", "you"}},
+	dpUposIsSCONJ:             {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
+	dpUposIsADP:               {Feature: dpFeatureUpos, Values: []string{"ADP"}},
+	dpLemmaInAppearing:        {Feature: dpFeatureLemma, Class: dpClassAppearing},
+	dpPersonIs1Or2:            {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpLemmaIsThan:             {Feature: dpFeatureLemma, Values: []string{"than"}},
 	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
 	dpDegreeIsCmp:             {Feature: dpFeatureDegreeV2, Values: []string{"Cmp"}},
 	dpLemmaIsLessOrMore:       {Feature: dpFeatureLemma, Values: []string{"less", "more"}},
 	dpLemmaIsThatOrWhether:    {Feature: dpFeatureLemma, Values: []string{"that", "whether"}},
 	dpLemmaIsFindOrMake:       {Feature: dpFeatureLemma, Values: []string{"find", "make"}},
+	dpLemmaIsIt:               {Feature: dpFeatureLemma, Values: []string{"it"}},
+	dpGapIsYes:                {Feature: dpFeatureGap, Values: []string{"yes"}},
+	dpMarkIsNoOrPrepOrTo:      {Feature: dpFeatureMark, Values: []string{"no", "prep", "to"}},
+	dpLemmaIsAfterOrBeforeOrBy: {Feature: dpFeatureLemma, Values: []string{"after", "before", "by", "while",
+		"without"}},
 	dpLemmaIsAfternoonOrDay: {Feature: dpFeatureLemma, Values: []string{"afternoon", "day", "evening", "luck",
 		"morning", "thanks"}},
 	dpLemmaIsAccuseOrConvince: {Feature: dpFeatureLemma, Values: []string{"accuse", "convince", "inform",
@@ -14299,7 +16730,15 @@ var deppcGenAtoms = []engine.Atom{
 	dpVoiceIsPass:            {Feature: dpFeatureVoiceV2, Values: []string{"Pass"}},
 	dpLemmaIsAboveOrAmongOrInclude: {Feature: dpFeatureLemma, Values: []string{"above", "among", "include", "inside",
 		"outside", "toward", "towards"}},
-	dpUposIsADP:      {Feature: dpFeatureUpos, Values: []string{"ADP"}},
+	dpOuterIsYes:  {Feature: dpFeatureOuter, Values: []string{"yes"}},
+	dpApartIsYes:  {Feature: dpFeatureApart, Values: []string{"yes"}},
+	dpUposIsPUNCT: {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
+	dpUposIsVERB:  {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpUposIsNOUNOrNUMOrPARTOrPROPN: {Feature: dpFeatureUpos, Values: []string{"NOUN", "NUM", "PART", "PROPN", "SYM",
+		"X"}},
+	dpUposIsADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADP", "INTJ", "SCONJ"}},
+	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
+		"PRON", "PROPN"}},
 	dpModeIsMOrP:     {Feature: dpFeatureMode, Values: []string{"M", "P"}},
 	dpLemmaIsPromise: {Feature: dpFeatureLemma, Values: []string{"promise"}},
 }
@@ -14315,16 +16754,19 @@ var deppcGenSteps = []engine.Step{
 		Before: dpNOUN, Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpADV, engine.All{
 			dpVERB, dpModeIsI}}, Runs: dpADV},
 	{Apply: dpNoteInRepairs4, Rule: &engine.Rule{File: "repairs.dp", Line: 18}, Reach: 2,
+		Before: engine.Not{dpWORD, dpFc}, Word: engine.All{dpPRO, dpTypeIsR},
+		After: engine.Any{dpINNER, dpQUERY}, Runs: dpINNER},
+	{Apply: dpNoteInRepairs5, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInPreposition}, After: engine.Any{dpDT, engine.All{dpNOUN,
 			dpTypeIsP}, engine.All{dpPRO, dpCaseIsA}, engine.All{dpVERB, dpModeIsG}}},
-	{Apply: dpNoteInRepairs5, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 3,
+	{Apply: dpNoteInRepairs6, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 3,
 		Before: engine.All{dpPRO, dpCaseIsN}, Word: dpMODAL, After: engine.Any{dpADV, engine.All{dpNOUN,
 			dpTypeIsC}, dpADJ}, Runs: dpADV},
-	{Apply: dpNoteInRepairs6, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 2,
+	{Apply: dpNoteInRepairs7, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 2,
 		Before: engine.Not{dpAUX, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteInRepairs7, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 1,
+	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 38}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
 	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
@@ -14345,77 +16787,103 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADJ, dpVERB, dpADV, dpPRP}},
 	{Apply: dpFixedInWords8, Rule: &engine.Rule{File: "words.dp", Line: 28}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpTokenIsFewerOrLessOrMoreOrUp}, Word: engine.All{dpX, dpLemmaIsThanOrTo},
-		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaInCurrency}}},
+		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaInCurrency}, engine.All{dpX,
+			dpLemmaIsDoubleOrHalfOrTwice}}},
 	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaIsAt}, After: engine.All{dpX, dpTokenIsLeast}},
-	{Apply: dpFixedInWords9, Rule: &engine.Rule{File: "words.dp", Line: 38}, Idioms: true, Reach: 2,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 36}, Reach: 4,
+		Before: dpNOT, Word: engine.All{dpPRP, dpLemmaIsAt}, After: engine.All{dpX, dpTokenIsAll}},
+	{Apply: dpFixedInWords9, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAsWellOrRather}, After: engine.All{dpX, dpLemmaIsAsOrThan}},
-	{Apply: dpFixedInWords10, Rule: &engine.Rule{File: "words.dp", Line: 41}, Idioms: true, Reach: 2,
-		Word: engine.All{dpSUB, dpLemmaIsAs}, After: engine.All{dpPRP, dpLemmaIsIfOrThough}},
-	{Apply: dpFixedInWords11, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords10, Rule: &engine.Rule{File: "words.dp", Line: 44}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsSo}, Word: engine.All{dpSUB, dpLemmaIsThat}},
-	{Apply: dpFixedInWords12, Rule: &engine.Rule{File: "words.dp", Line: 47}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords11, Rule: &engine.Rule{File: "words.dp", Line: 47}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsIn}, Word: engine.All{dpX, dpLemmaIsCaseOrOrder},
 		After: engine.Any{engine.All{dpPRP, dpLemmaIsForOrTo}, engine.All{dpPRO, dpTypeIsP}}},
-	{Apply: dpFixedInWords13, Rule: &engine.Rule{File: "words.dp", Line: 52}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInWords12, Rule: &engine.Rule{File: "words.dp", Line: 52}, Idioms: true, Reach: 4,
+		Before: engine.All{dpX, dpLemmaIsAs}, Word: engine.All{dpX, dpTokenIsFewOrLittleOrMany},
+		After: engine.All{dpX, dpLemmaIsAs}},
+	{Apply: dpFixedInWords13, Reach: 4,
+		Before: engine.All{dpX, dpLemmaIsAs}, Word: engine.All{dpX, dpTokenIsFewOrLittleOrMany},
+		After: engine.All{dpX, dpLemmaIsAs}},
+	{Apply: dpFixedInWords14, Rule: &engine.Rule{File: "words.dp", Line: 59}, Idioms: true, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedInWords14, Reach: 3,
+	{Apply: dpFixedInWords15, Reach: 3,
 		Before: engine.All{dpX, dpLemmaIsWhether}, Word: engine.All{dpX, dpLemmaIs},
 		After: dpNOT},
-	{Apply: dpFixedInWords15, Rule: &engine.Rule{File: "words.dp", Line: 58}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords16, Rule: &engine.Rule{File: "words.dp", Line: 65}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsLet}, After: engine.All{dpX, dpLemmaIsAlone}},
-	{Apply: dpCcInWords, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
+	{Apply: dpCcInWords, Rule: &engine.Rule{File: "words.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpX, dpTokenIsEt}, After: engine.All{dpX, dpTokenIsAlOrAl}},
-	{Apply: dpCoordInWords, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 3,
+	{Apply: dpCoordInWords, Rule: &engine.Rule{File: "words.dp", Line: 75}, Reach: 3,
 		Before: dpAND, Word: dpFh, After: dpAND},
-	{Apply: dpFixedInWords16, Rule: &engine.Rule{File: "words.dp", Line: 72}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInWords17, Rule: &engine.Rule{File: "words.dp", Line: 79}, Idioms: true, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsEachOrOne}, Word: engine.All{dpX, dpLemmaIsAnotherOrOther},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 79}, Reach: 1,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 86}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenIs}}},
-	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 82}, Reach: 2,
-		Word: engine.All{dpFz, dpTokenIsV2}, After: dpWORD},
-	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 85}, Reach: 2,
+	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 89}, Reach: 1,
+		Word: engine.All{dpFz, dpTokenLikeV2}},
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 92}, Reach: 1,
+		Word: engine.All{dpFz, dpTokenLikeV3}},
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 95}, Reach: 2,
 		Before: engine.Not{dpEDGE}, Word: dpFh, After: engine.Any{dpNOUN, dpADJ, dpVERB, dpPRO}},
-	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 88}, Reach: 1,
-		Word: engine.All{dpPUNCT, dpTokenLikeDP}},
-	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 93}, Reach: 2,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 1,
+		Word: engine.All{dpPUNCT, engine.Any{dpTokenIsOrOr3, dpTokenLikeDPp}}},
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 103}, Reach: 3,
+		Before: engine.All{dpADV, dpLemmaIsWhy}, Word: dpFc, After: engine.Any{dpPRO, dpEX, dpDT, dpNOUN}},
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 108}, Reach: 2,
 		Before: engine.Not{dpAUX, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
-	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 98}, Reach: 3,
-		Before: engine.All{dpVERB, dpTokenIsBasedOrDepending}, Word: engine.All{dpPRP, dpLemmaIsOnOrUpon},
-		After: engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}, dpNOUN},
-		Runs:  engine.Any{dpDT, dpADJ, engine.All{dpNOUN, dpTypeIsP}}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 102}, Reach: 2,
+	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
-	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 105}, Reach: 2,
+	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 116}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 110}, Reach: 1,
-		Word: engine.All{dpPUNCT, dpTokenIsV3}},
-	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 1,
-		Word: engine.All{dpPUNCT, dpTokenIsV4}},
-	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
-		Word: dpFe, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
+	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 123}, Reach: 1,
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
+	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 126}, Reach: 1,
+		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
+	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 129}, Reach: 1,
+		Word: dpADV, Lacks: []int{dpFeatureCat}},
+	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 132}, Reach: 1,
+		Word: engine.Any{dpPRP, dpSUB}},
+	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 135}, Reach: 1,
+		Word: engine.Any{dpWORD, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark,
+			dpFeatureCc, dpFeatureComma, dpFeatureRole}},
+	{Apply: dpNoteInQuotes, Rule: &engine.Rule{File: "quotes.dp", Line: 4}, Reach: 1,
+		Word: engine.All{dpVERB, dpLemmaInQuoting}},
+	{Apply: dpNoteInQuotes2, Rule: &engine.Rule{File: "quotes.dp", Line: 9}, Reach: 1,
+		Word: engine.All{dpX, dpTokenIsOr}},
+	{Apply: dpNoteInQuotes3, Rule: &engine.Rule{File: "quotes.dp", Line: 14}, Reach: 3,
+		Before: dpPAUSE, Word: dpFe, After: engine.Any{engine.All{dpPRO, dpTokenIsHeOrSheOrThey},
+			engine.All{dpNOUN, dpTypeIsP}, engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpSAYING}},
+		Runs: engine.Any{engine.All{dpPRO, dpTokenIsHeOrSheOrThey}, engine.All{dpNOUN, dpTypeIsP}}},
+	{Apply: dpNoteInQuotes4, Rule: &engine.Rule{File: "quotes.dp", Line: 19}, Reach: 2,
+		Word: dpFe, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe, dpFrc},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
+	{Apply: dpNoteInQuotes5, Rule: &engine.Rule{File: "quotes.dp", Line: 22}, Reach: 2,
 		Word: dpFra, After: engine.Any{dpINNER, dpOPEN, dpCLOSE, dpFe},
 		Runs: engine.Any{dpINNER, dpOPEN, dpCLOSE}},
-	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 124}, Reach: 2,
-		Before: engine.Not{dpFc, dpFp}, Word: dpFe, After: dpWORD},
-	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 127}, Reach: 1,
+	{Apply: dpNoteInQuotes6, Rule: &engine.Rule{File: "quotes.dp", Line: 25}, Reach: 2,
+		Before: engine.Not{dpFp, dpFit, dpFat}, Word: dpFe, After: dpWORD},
+	{Apply: dpNoteInQuotes7, Rule: &engine.Rule{File: "quotes.dp", Line: 28}, Reach: 1,
 		Word: dpFe},
-	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
-	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
-		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords16, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
-		Word: dpADV, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords17, Rule: &engine.Rule{File: "words.dp", Line: 143}, Reach: 1,
-		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInWords18, Rule: &engine.Rule{File: "words.dp", Line: 146}, Reach: 1,
-		Word: engine.Any{dpWORD, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark,
-			dpFeatureCc, dpFeatureComma, dpFeatureRole, dpFeatureLate, dpFeatureAttached}},
+	{Apply: dpRuleVerbBeforeItsSpeaker, Rule: &engine.Rule{File: "quotes.dp", Line: 36,
+		Name: "verb before its speaker"}, Reach: 6,
+		Before: engine.Any{dpPAUSE, dpFrc}, Word: engine.Any{dpFrc, dpFc, dpFg},
+		After: engine.Any{dpADV, engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpSAYING,
+			dpModeIsIOrP}}},
+	{Apply: dpNoteInQuotes8, Rule: &engine.Rule{File: "quotes.dp", Line: 40}, Reach: 4,
+		Before: dpFrc, Word: engine.All{dpMAIN, dpModeIsI}, After: engine.Any{engine.All{dpNOUN,
+			dpTypeIsP}, engine.All{dpPRO, dpTokenIsHeOrShe}}},
+	{Apply: dpParticleInQuotes, Rule: &engine.Rule{File: "quotes.dp", Line: 43}, Idioms: true, Reach: 5,
+		Before: dpFrc, Word: engine.All{dpVERB, dpLemmaInInterrupting, dpTenseIsS},
+		After: engine.All{dpX, dpLemmaIsInOrOnOrOutOrUp}},
+	{Apply: dpNoteInQuotes9, Rule: &engine.Rule{File: "quotes.dp", Line: 48}, Reach: 2,
+		Before: engine.Any{dpFrc, dpFg, engine.Mask(engine.First)}, Word: engine.All{dpSAYING, dpModeIsIOrP},
+		After: engine.Any{dpDT, dpNOUN, engine.All{dpPRO, dpCaseIsN}, dpADJ},
+		Runs:  engine.Any{dpFrc, dpFg}},
 	{Apply: dpPunctRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 4}, Reach: 3,
 		Before: engine.Not{dpWORD, dpOPEN}, Word: engine.All{dpNUM, dpTokenLikeDD},
 		After: engine.Any{dpFp, dpFpt}},
@@ -14423,7 +16891,7 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFpa, Word: engine.All{dpNUM, dpTokenLikeD3}, After: dpFpt},
 	{Apply: dpPunctRInNumbers2, Reach: 4,
 		Before: dpFpa, Word: engine.All{dpNUM, dpTokenLikeD3}, After: dpFpt},
-	{Apply: dpFlatInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 13}, Times: 3, Reach: 2,
+	{Apply: dpFlatInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 13}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpNUM, dpTokenLikeD3D}, Word: engine.All{dpNUM, dpTokenLikeD3DV2}},
 	{Apply: dpNoteInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 17}, Reach: 1,
 		Word: engine.Any{engine.All{dpNUM, dpContactIsYes}, engine.All{dpNOMINAL,
@@ -14435,8 +16903,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpHyphenatedInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
 		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: dpHYPHEN,
 		After: dpNUM},
-	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: 2, Reach: 2,
-		Word: dpNUM, After: engine.All{dpCARD, dpLemmaInMultiple}},
+	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpNUM, After: engine.All{dpCARD, dpLemmaInMultiple}},
 	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
 		Before: dpNUM, Word: dpFg, After: dpNUM},
 	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 4,
@@ -14451,19 +16920,23 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
 			dpLemmaIsAllOrEveryOrHalf}}},
-	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 2,
+	{Apply: dpCaseInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 3,
+		Before: dpPRP, Word: engine.All{dpNUM, dpTokenLike1D320DD},
+		After: engine.Any{dpN, dpA}},
+	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
 			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
-	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 51}, Reach: 2,
+	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 57}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
-	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Reach: 3,
+	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 60}, Reach: 3,
 		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
 	{Apply: dpBareNmodRInNumbers2, Reach: 3,
 		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
 		Word:   engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 60}, Times: 2, Reach: 2,
-		Word: dpNUM, After: engine.All{dpN, dpLemmaInClock}},
-	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 64}, Reach: 2,
+	{Apply: dpBareNmodRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 66}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpNUM, After: engine.All{dpN, dpLemmaInClock}},
+	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 70}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
 	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: dpHYPHEN,
@@ -14502,358 +16975,504 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
 	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
-		Word:  engine.All{dpADVERB, dpLemmaIsDownOrLongOrNotOrOnce},
-		After: engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
+		Word: engine.All{dpADVERB, dpLemmaIsDownOrInOrLongOrNot}, After: engine.All{dpADVERB,
+			dpLemmaIsAgainOrAgoOrHere}},
+	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 51}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaIsAnyOrEverOrPretty}, After: engine.All{dpADVERB,
+			dpLemmaIsFarOrLongOrLonger}},
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 55}, Reach: 4,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
-	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Times: 2, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
+	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 59}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
+	{Apply: dpAdvLInModifiers7, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLInModifiers7, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
+	{Apply: dpAdvLInModifiers8, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpA},
-	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
+	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
+	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 4,
+	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 3,
+	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
+	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
+	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 78}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 80}, Times: 3, Reach: 6,
+	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 82}, Times: engine.UntilDone,
+		Reach:  6,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 5,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 4,
+	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 93}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
 		Word: engine.All{dpNAME, engine.Any{dpLemmaIsAOrBOrCOrDOrEOrFOrG, dpLemmaInGivenName,
 			dpLemmaInNameParticle}}},
-	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 7}, Times: 4, Reach: 2,
+	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 7}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: engine.All{dpNAME, dpFlatIsYes},
 		After: dpNAME},
-	{Apply: dpCompoundInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 12}, Times: 2, Reach: 3,
-		Before: dpN, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
+	{Apply: dpCompoundInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 12}, Times: engine.UntilDone, Reach: 3,
+		Before: dpN, Word: engine.All{dpN, engine.Any{dpLemmaInOffice, dpLemmaInOccupation}},
+		After: dpNAME},
 	{Apply: dpModifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 15}, Reach: 3,
 		Before: dpA, Word: engine.All{dpN, dpLemmaInTitle}, After: dpNAME},
 	{Apply: dpTitleInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 17}, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpN, dpLemmaInTitle},
 		After: dpNAME},
-	{Apply: dpModifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
+	{Apply: dpTitleInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 19}, Reach: 2,
+		Before: engine.Not{dpDT, dpPOS, dpA, dpN, dpVERB}, Word: engine.All{dpCOMMON, dpNumberIsS},
+		After: engine.All{dpNAME, dpLemmaInGivenName}},
+	{Apply: dpModifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 23}, Reach: 3,
 		Before: engine.All{dpA, dpTokenIsGreatOrHighOrHoly}, Word: dpNAME,
 		After: dpN},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 26}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 5,
 		Before: dpAND, Word: dpNAME, After: engine.All{dpNAME, dpLemmaInNameHead},
 		Runs: engine.Any{dpNAME, dpA}},
-	{Apply: dpCompoundInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 2,
+	{Apply: dpCompoundInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 2,
 		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
 		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpPunctRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 3,
+	{Apply: dpPunctRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
-	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Times: 4, Reach: 2,
+	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 34}, Times: engine.UntilDone, Reach: 2,
 		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
 			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 37}, Times: 3, Reach: 3,
+	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
 		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 40}, Times: 4, Reach: 2,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 42}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 45}, Reach: 2,
+	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
-	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
+	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 49}, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
 		After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 55}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
-		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 56}, Reach: 2,
+		After: engine.Not{engine.All{dpCOMMON, dpNumberIsS}, dpPOS}},
+	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 58}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 64}, Reach: 2,
+	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 66}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 71}, Reach: 3,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 73}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
 	{Apply: dpPunctRInNouns2, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 77}, Reach: 3,
+	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 81}, Reach: 5,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 84}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
-	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 83}, Reach: 3,
+	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Reach: 3,
 		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 4,
+	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 88}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 3,
+	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 92}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
+	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Reach: 3,
 		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
-	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 3,
+	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 96}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Times: 4, Reach: 2,
-		Word: dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Times: 2, Reach: 2,
-		Word: dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Reach: 3,
+	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpCOMMON, After: dpCOMMON},
+	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 103}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpN, After: engine.All{dpN, dpTypeIsC}},
+	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 112}, Reach: 2,
+		Word: engine.All{dpA, dpWhIsYes}, After: engine.Any{dpA, dpN},
+		Runs: dpA},
+	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 115}, Reach: 2,
+		Word: engine.All{dpA, dpTokenIsDearOrDearest}, After: engine.Any{dpA, dpN},
+		Runs: dpA},
+	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 118}, Reach: 3,
+		Before: engine.Any{dpA, engine.All{dpDT, dpTokenIsMyOrMy}},
+		Word:   engine.All{dpX, dpLemmaInEndearment, dpCatIsNo}, After: dpEDGE,
+		Runs: dpA},
+	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 111}, Reach: 2,
+	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 125}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Times: 5, Reach: 3,
-		Word: engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
-	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 116}, Reach: 3,
+	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
+	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 3,
 		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 3,
+	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
 	{Apply: dpPunctRInNouns3, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 124}, Reach: 3,
+	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 138}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
 			dpLemmaInNameHead}}},
-	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
+	{Apply: dpModifierInNouns12, Rule: &engine.Rule{File: "nouns.dp", Line: 142}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
-		Word: engine.All{dpDT, dpTypeIsA}, After: dpADVERB},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 2,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 3,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 140}, Reach: 2,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 152}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
 			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
-	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 3,
+	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 2,
+	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 5,
+		Before: engine.Any{dpPRP, dpFc, dpOPEN, dpNOMINAL}, Word: engine.All{dpX, dpLemmaIsWhose},
+		After: dpN},
+	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 164}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 152}, Reach: 2,
-		Word: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, After: engine.All{dpN, dpDetIsAOrYes}},
-	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 2,
-		Word: engine.All{dpDT, dpLemmaIsAOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
+	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 169}, Reach: 2,
+		Word: engine.All{dpDT, dpLemmaIsAll}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsYes}},
+	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 172}, Reach: 2,
+		Before: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, Word: engine.Any{engine.All{dpN, dpDetIsAOrYes},
+			engine.All{dpPRO, dpLemmaIsTheseOrThisOrThose}}, After: engine.Not{dpN, dpA}},
+	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
+		Before: engine.All{dpX, dpLemmaIsWhat}, Word: engine.All{dpN, dpDetIsA},
+		After: engine.Not{dpVERB}},
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
+		Word: engine.All{dpDT, dpLemmaIsAOrAnyOrThe}, After: engine.All{dpN, dpDetIsYes}},
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 181}, Reach: 2,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
 		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 2,
+	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 165}, Reach: 2,
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 188}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 168}, Times: 2, Reach: 3,
-		Word: engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
+	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 191}, Times: engine.UntilDone,
+		Reach: 3,
+		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
+	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 197}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaIsOnceOrTwice}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsA}},
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 199}, Reach: 2,
+		Word:  engine.All{dpN, engine.Any{dpLemmaIsTime, dpLemmaInCurrency, dpLemmaInMeasure}},
+		After: engine.All{dpN, engine.Any{dpLemmaIsBarrelOrHeadOrPerson, dpLemmaInMeasure}, dpDetIsA}},
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 203}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpPostmodifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 176}, Reach: 2,
-		Word: engine.All{dpN, dpDetIsYes}, After: engine.All{dpADV, dpLemmaIsAboveOrBelow}},
-	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 178}, Reach: 2,
-		Word: dpN, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 180}, Reach: 2,
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 205}, Reach: 2,
+		Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}}, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
+	{Apply: dpBareNmodRInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 207}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 1,
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 211}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 187}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 1,
 		Word: dpA},
-	{Apply: dpParticleInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Idioms: true, Reach: 3,
+	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 4}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInMotion}, Word: engine.All{dpPCLE, dpLemmaIsDownOrOffOrUp},
+		After: engine.All{dpNP, dpDetIsAOrYes}},
+	{Apply: dpRulePhrasalVerb, Rule: &engine.Rule{File: "prepositions.dp", Line: 10, Name: "phrasal verb"},
+		Idioms: true, Reach: 3,
 		Before: engine.Any{dpNP, dpVERB}, Word: dpPCLE},
-	{Apply: dpParticleInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 8}, Idioms: true, Reach: 4,
-		Word: engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpPRO, engine.All{dpPRP,
+	{Apply: dpParticleInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 12}, Idioms: true,
+		Reach:  3,
+		Before: engine.Any{dpNP, engine.All{dpVERB, dpLemmaInIdiomatic}},
+		Word:   engine.All{dpADVERB, dpLemmaIsDownOrOffOrOutOrUp}, After: engine.Not{engine.All{dpPRP,
+			dpLemmaIsOf}, engine.All{dpADV, dpLemmaIsHereOrThere}}},
+	{Apply: dpParticleInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 16}, Idioms: true,
+		Reach: 4,
+		Word:  engine.All{dpVERB, dpLemmaInPhrasal}, After: engine.Any{dpNP, engine.All{dpPRP,
 			dpLemmaIsAroundOrInOrOnOrOver}}},
-	{Apply: dpParticleInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 10}, Idioms: true, Reach: 3,
+	{Apply: dpParticleInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 18}, Idioms: true,
+		Reach:  3,
 		Before: engine.All{dpVERB, dpLemmaIsTake}, Word: engine.All{dpPRP, dpLemmaIsInOrOnOrOverOrUp},
 		After: dpNP},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 14}, Reach: 3,
+	{Apply: dpParticleInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 20}, Idioms: true,
+		Reach:  3,
+		Before: engine.All{dpVERB, dpLemmaIsFillOrHandOrPlug}, Word: engine.All{dpPRP, dpLemmaIsIn},
+		After: dpNP},
+	{Apply: dpParticleInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 22}, Idioms: true,
+		Reach:  3,
+		Before: engine.All{dpVERB, dpLemmaIsPutOrSwitchOrTry}, Word: engine.All{dpPRP, dpLemmaIsOn},
+		After: engine.All{dpNP, dpDetIsAOrYes}},
+	{Apply: dpParticleInPrepositions6, Rule: &engine.Rule{File: "prepositions.dp", Line: 24}, Idioms: true,
+		Reach:  3,
+		Before: engine.Any{dpNP, engine.All{dpVERB, dpLemmaIsCarryOrGoOrHangOrHold}},
+		Word:   engine.All{dpADVERB, dpLemmaIsOn}},
+	{Apply: dpPunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 28}, Reach: 4,
+		Before: engine.All{dpI, dpLemmaInGreeting}, Word: dpFc, After: engine.All{dpNP, dpDetIsNo},
+		Runs: dpSEPARATOR},
+	{Apply: dpVocativeRInPrepositions, Reach: 4,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpI, dpLemmaInGreeting},
+		After: engine.Any{dpFc, engine.All{dpNP, dpDetIsNo}}, Runs: dpSEPARATOR},
+	{Apply: dpAdjunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 34}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: engine.Any{dpNP, dpVP, dpAP}},
-	{Apply: dpAdvLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 18}, Reach: 2,
+	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 38}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
-		After: engine.All{dpNP, dpLateIsNo}},
-	{Apply: dpLeastInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 20}, Reach: 2,
+		After: dpNP},
+	{Apply: dpAdvLInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 40}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaIsExactlyOrJust}, After: engine.Any{dpWHADV, dpWHNP}},
+	{Apply: dpLeastInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 42}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
-	{Apply: dpPreconjInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 22}, Reach: 2,
+	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 26}, Reach: 5,
+	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 48}, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: dpTO},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 29}, Reach: 4,
-		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: engine.Any{dpPRO, dpNOUN},
-		After: dpTO},
-	{Apply: dpNoteInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 34}, Reach: 3,
-		Before: engine.All{dpPRP, dpLemmaIsWithOrWithout}, Word: dpNP,
-		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 39}, Reach: 3,
+	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 53}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsAsOrFor}, Word: dpNP, After: engine.Any{dpADVERB, dpFINITE},
+		Runs: dpADVERB},
+	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 56}, Reach: 3,
+		Before: engine.All{dpPRP, engine.Any{dpLemmaIsFor, dpLemmaInSubordinator}},
+		Word:   engine.All{dpPRO, dpTokenIsIOrHeOrSheOrTheyOrWe}, After: engine.Any{dpADVERB, dpFINITE},
+		Runs: dpADVERB},
+	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 59}, Reach: 5,
+		Before: engine.All{dpPRP, dpLemmaIsAsOrThan}, Word: dpNP, After: engine.All{dpAUX, dpModeIsI}},
+	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 64}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpAdvLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 43}, Reach: 3,
+	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 68}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpADVERB, engine.Any{dpLemmaInApproximator, dpLemmaInFocus}},
 		After: dpNP},
-	{Apply: dpCaseInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 45}, Reach: 3,
+	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 70}, Reach: 2,
+		Word: dpPRP, After: dpRELATIVE},
+	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 74}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 49}, Reach: 2,
+	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 78}, Reach: 2,
 		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
 			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
-	{Apply: dpCaseInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 53}, Reach: 2,
+	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 82}, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, After: dpPP},
-	{Apply: dpPostmodifierInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 57}, Reach: 2,
+	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 86}, Reach: 3,
+		Before: dpFc, Word: dpNP, After: engine.All{dpPP, dpTypeIsR, dpPrepIsOf}},
+	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 91}, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
-	{Apply: dpPostmodifierInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 93}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
 			dpLemmaIsAheadOrBackOrBefore}},
-	{Apply: dpPostmodifierInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 64}, Reach: 3,
+	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 98}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
-	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 68}, Reach: 4,
+	{Apply: dpAdvLInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 102}, Reach: 4,
 		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdjunctRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 106}, Reach: 2,
 		Before: engine.All{dpADVERB, dpLemmaInRelational}, Word: engine.All{dpPP, dpPrepIsFromOrOfOrTo}},
-	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 74}, Times: 3, Reach: 2,
+	{Apply: dpAdvLInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 108},
+		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
 		After: dpPP},
-	{Apply: dpNoteInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 79}, Reach: 2,
-		Word: dpPRP, After: engine.Any{dpFc, dpFp, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}},
-	{Apply: dpAdjunctRInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
+	{Apply: dpNoteInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 113}, Reach: 2,
+		Word: dpPRP, After: engine.All{engine.Not{engine.All{dpSUB, dpLemmaIsIfOrWhether}}, engine.Any{
+			dpFc, dpFp, dpFit, dpFat, dpFx, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}}},
+	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 118}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
 		After: engine.All{dpPP, dpPrepIsAbout}},
-	{Apply: dpAdjunctRInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
-		Word:  engine.All{dpADVERB, dpLemmaIsEarlierOrEarlyOrLate},
-		After: engine.All{dpPP, dpPrepIsIn}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
-		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.All{dpADV, dpLemmaIsNotOrSo},
+	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 120}, Reach: 3,
+		Before: dpWHNP, Word: engine.All{dpPP, dpPrepIsOf}, After: dpAUX},
+	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 124}, Reach: 2,
+		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.Any{engine.All{dpADV, dpLemmaIsNotOrSo}, dpI},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
-	{Apply: dpNmodInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 4,
-		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpCoordInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 99}, Reach: 6,
-		Before: engine.Any{dpNOT, dpMODAL}, Word: dpNP, After: dpAND},
-	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 101}, Reach: 4,
-		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
-		Word:   dpNP, After: engine.Any{dpADV, dpPP, dpI, engine.All{dpVP, dpModeIsN, dpTypeIsM}},
-		Runs: engine.Any{dpADV, dpPP, dpI}},
-	{Apply: dpNoteInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 106}, Reach: 3,
+	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 4}, Reach: 1,
+		Word: engine.Any{engine.All{dpNP, dpLemmaInAddress, dpDetIsNo}, engine.All{dpAP,
+			dpLemmaIsDarlingOrDear}}},
+	{Apply: dpNoteInVocatives2, Rule: &engine.Rule{File: "vocatives.dp", Line: 7}, Reach: 1,
+		Word: engine.All{dpNP, dpLemmaInPerson, dpDetIsNo}, Lacks: []int{dpFeatureAddress}},
+	{Apply: dpRuleWordOfAddress, Rule: &engine.Rule{File: "vocatives.dp", Line: 13, Name: "word of address"},
+		Reach:  3,
+		Before: dpFc, Word: dpADDRESS, After: dpEDGE},
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 16}, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: dpADDRESS, After: dpFc},
+	{Apply: dpRuleNameAfterAClause, Rule: &engine.Rule{File: "vocatives.dp", Line: 22,
+		Name: "name after a clause"}, Reach: 4,
+		Before: dpFc, Word: dpCALLED, After: engine.Any{dpSENT, dpSTOP, dpFrc}},
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 25}, Reach: 6,
+		Before: dpFc, Word: dpCALLED, After: dpFc},
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "vocatives.dp", Line: 28}, Reach: 5,
+		Before: dpFc, Word: engine.All{dpNP, dpAddressIsMaybe, dpNumberIsS},
+		After: engine.Any{dpFc, dpSENT, dpSTOP, dpFrc}},
+	{Apply: dpRuleNameBeforeAClause, Rule: &engine.Rule{File: "vocatives.dp", Line: 34,
+		Name: "name before a clause"}, Reach: 4,
+		Before: dpCALLED, Word: dpFc, After: engine.Any{dpADVERB, dpRESTART, engine.All{dpMAIN, dpTenseIsP,
+			dpPersonIs0Or1Or2}}},
+	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "vocatives.dp", Line: 37}, Reach: 7,
+		Before: dpCALLED, Word: dpFc, After: engine.Any{dpWHADV, engine.All{dpWHNP, dpTypeIsCOrT}},
+		Runs: dpINNER},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 40}, Reach: 5,
+		Before: engine.All{dpNP, dpAddressIsMaybe}, Word: dpAND, After: engine.All{dpNP, dpAddressIsMaybe}},
+	{Apply: dpRuleInvertedAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 5,
+		Name: "inverted auxiliary"}, Reach: 3,
 		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
-		Word:   engine.All{dpAUX, dpModeIsI, dpLateIsNo}, After: engine.Any{dpNOT, dpNP, dpEX}},
-	{Apply: dpNoteInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 109}, Reach: 3,
-		Before: engine.Any{dpNOT, engine.All{dpAUX, dpModeIsI}}, Word: engine.All{dpPRO, dpCaseIsN}},
-	{Apply: dpNoteInPredicates7, Rule: &engine.Rule{File: "predicates.dp", Line: 112}, Reach: 5,
-		Before: engine.All{dpWHNP, dpTypeIsT}, Word: engine.All{dpAUX, dpModeIsI},
-		After: engine.Any{dpNOT, dpNP}},
-	{Apply: dpSubjLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 115}, Reach: 4,
-		Before: engine.Any{dpNOT, engine.All{dpAUX, dpInvertedIsYes}},
-		Word:   dpNP, After: engine.Any{dpADV, engine.All{dpVP, dpModeIsGOrP, dpTypeIsM}},
-		Runs: dpADV},
-	{Apply: dpNoteInPredicates8, Rule: &engine.Rule{File: "predicates.dp", Line: 120}, Reach: 2,
-		Before: engine.Mask(engine.First), Word: engine.All{dpMODAL, dpTokenIsShouldOrShould},
-		After: engine.All{dpVP, dpSubjIsYes}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 125}, Reach: 2,
-		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO, dpBE},
-		Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsGoOrSeem}, dpTO}},
-	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 128}, Reach: 2,
-		Word: dpBE, After: dpEX},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 133}, Reach: 3,
+		Word:   dpOPERATOR, After: engine.Any{dpNOT, dpNP, dpEX}},
+	{Apply: dpNoteInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 8}, Reach: 3,
+		Before: engine.Any{dpNOT, dpOPERATOR}, Word: engine.All{dpPRO, dpCaseIsN}},
+	{Apply: dpNoteInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 11}, Reach: 5,
+		Before: engine.Any{dpFc, dpAND, dpWHPP, engine.All{dpADVERB, dpWhIsYes}, engine.All{dpWHNP,
+			dpTypeIsC}}, Word: dpOPERATOR, After: engine.Any{dpNOT, dpNP},
+		Runs: dpINNER},
+	{Apply: dpNoteInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 14}, Reach: 5,
+		Before: engine.Any{engine.All{dpWHNP, dpTypeIsCOrT}, engine.All{dpAND, dpLemmaIsNor}, engine.All{
+			dpADVERB, dpLemmaInInverting}}, Word: dpOPERATOR, After: engine.Any{dpNOT, dpNP},
+		Runs: dpADVERB},
+	{Apply: dpFloatingInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 19}, Reach: 5,
+		Before: engine.Any{dpNOT, dpINVERTED}, Word: dpPRO, After: engine.All{dpDT, dpLemmaIsAllOrBothOrEach}},
+	{Apply: dpNmodInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 23}, Times: engine.UntilDone,
+		Reach:  6,
+		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: dpPP, After: engine.Any{dpADVERB, dpAP,
+			engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpMAIN, dpModeIsGOrNOrP}},
+		Runs: engine.Any{dpPP, dpADVERB}},
+	{Apply: dpCoordInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 26}, Reach: 6,
+		Before: engine.Any{dpNOT, dpINVERTED}, Word: dpNP, After: dpAND,
+		Runs: dpADVERB},
+	{Apply: dpNoteInInversion4, Rule: &engine.Rule{File: "inversion.dp", Line: 30}, Reach: 4,
+		Word:  engine.All{dpINVERTED, engine.Any{dpLemmaIsDo, dpLemmaInModal}, dpInvertedIsYes},
+		After: engine.Any{dpNOT, dpNP}, Runs: dpADV},
+	{Apply: dpRuleSubjectAfterAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 36,
+		Name: "subject after auxiliary"}, Reach: 4,
+		Word: engine.Any{dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}, engine.All{dpINVERTED,
+			dpLemmaIsDo}}, After: engine.Any{dpNOT, dpNP}, Runs: engine.Any{dpADV, dpPP, dpI, dpDT}},
+	{Apply: dpSubjLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 39}, Reach: 4,
+		Word: engine.All{dpINVERTED, dpLemmaIsBeOrHave}, After: engine.Any{dpNOT, dpNP},
+		Runs: engine.Any{dpADV, dpDT}},
+	{Apply: dpExplLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 46}, Reach: 2,
+		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, dpTO,
+			dpBE}, Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, dpTO}},
+	{Apply: dpExplRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 49}, Reach: 3,
+		Before: engine.Any{dpNOT, dpBE}, Word: dpEX},
+	{Apply: dpCopRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 54}, Reach: 3,
 		Before: engine.Any{dpWHADV, engine.All{dpPRO, dpTypeIsT}, engine.All{dpAP, dpWhIsYes}, engine.All{
-			dpNP, dpWhIsYes}, engine.All{dpADVERB, dpLemmaIsBelowOrHere}},
-		Word: dpBE, After: dpNP},
-	{Apply: dpPassiveRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 137}, Reach: 3,
+			dpNP, dpWhIsYes}, engine.All{dpADVERB, engine.Any{dpLemmaIsBelowOrHere, dpWhIsYes}}},
+		Word: engine.All{dpBE, dpModeIsI}, After: dpNP},
+	{Apply: dpCopRInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 59}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpPP, dpPrepInPosition},
+		After: engine.All{dpBE, dpModeIsI}},
+	{Apply: dpPassiveRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 63}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: dpBE},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 143}, Reach: 6,
-		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
-		Word:   engine.All{dpPRO, dpLemmaIsIt}, After: engine.Any{dpADV, dpAP},
-		Runs: dpADV},
-	{Apply: dpSubjLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 146}, Reach: 4,
-		Word: engine.All{dpBE, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
+	{Apply: dpSubjLInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 69}, Reach: 4,
+		Word: engine.All{dpINVERTED, dpTypeIsS}, After: engine.Any{dpNOT, dpNP},
 		Runs: engine.Any{dpADV, dpPP}},
-	{Apply: dpSubjLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 149}, Reach: 4,
-		Before: engine.Any{dpNOT, engine.All{dpBE, dpInvertedIsYes}},
-		Word:   engine.All{dpPRO, dpCatIsNp}, After: engine.Any{dpADV, dpPP},
-		Runs: dpADV},
-	{Apply: dpSubjRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 154}, Reach: 3,
-		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
-			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpCopRInPredicates2, Reach: 3,
-		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
-			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
-	{Apply: dpAdvLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 164}, Times: 3, Reach: 2,
-		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.Any{engine.All{dpMAIN, dpLateIsNo}, dpAP}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 169}, Reach: 2,
-		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
-		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo, dpLateIsNo},
-		Runs:   engine.Any{dpADV, dpDT, dpFra}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 176}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpADVERB, engine.Any{dpLemmaInLocative,
-			dpLemmaInPostverbal}}, After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
+	{Apply: dpSubjLInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 72}, Reach: 4,
+		Before: engine.Any{dpNOT, engine.All{dpINVERTED, dpTypeIsS}},
+		Word: engine.Any{engine.All{dpPRO, dpCatIsNp}, engine.All{dpNP, engine.Any{dpDetIsYes,
+			dpTypeIsP}}}, After: engine.Any{dpADV, dpPP, engine.All{dpADVERB, engine.Any{dpLemmaIsEarlyOrLate,
+			dpLemmaInLocative, dpLemmaInPostverbal}}}, Runs: dpADV},
+	{Apply: dpRuleTagQuestion, Rule: &engine.Rule{File: "inversion.dp", Line: 79, Name: "tag question"}, Reach: 4,
+		Before: engine.Any{dpNOT, engine.All{dpINVERTED, dpSubjIsNo}},
+		Word:   engine.All{dpPRO, dpCatIsNp, dpTypeIsP}, After: engine.Any{dpADVERB, dpQUERY},
 		Runs: dpADVERB},
-	{Apply: dpBareOblLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 180}, Reach: 3,
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 82}, Reach: 4,
+		Before: engine.Any{dpNOT, engine.All{dpINVERTED, dpSubjIsNo, dpModeIsI}},
+		Word:   engine.All{dpPRO, dpCatIsNp, dpCaseIsN}, After: engine.Any{dpADVERB, dpEDGE},
+		Runs: dpADVERB},
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 85}, Reach: 4,
+		Word: engine.All{dpINVERTED, dpLemmaIsHave}, After: engine.Any{dpNOT, engine.All{dpPRO,
+			dpTokenIsIOrHeOrSheOrTheyOrWeV2}}, Runs: dpADVERB},
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 90}, Reach: 3,
+		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
+			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
+	{Apply: dpCopRInInversion3, Reach: 3,
+		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
+			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
+	{Apply: dpSubjRInInversion4, Rule: &engine.Rule{File: "inversion.dp", Line: 96}, Reach: 3,
+		Before: engine.All{dpADVERB, dpLemmaIsHereOrThere}, Word: engine.All{dpPRO, dpCaseIsN},
+		After: dpBE},
+	{Apply: dpCopRInInversion4, Reach: 3,
+		Before: engine.All{dpADVERB, dpLemmaIsHereOrThere}, Word: engine.All{dpPRO, dpCaseIsN},
+		After: dpBE},
+	{Apply: dpAdvLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 4}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: engine.Not{dpMAIN}, Word: dpADVERB, After: engine.Any{dpMAIN, dpAP}},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 9}, Reach: 3,
+		Before: engine.Any{dpADVERB, engine.All{dpBE, dpTokenIsSOrS}},
+		Word:   engine.All{dpMAIN, dpModeIsP}, After: dpNP, Runs: dpADVERB},
+	{Apply: dpAdvLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 12}, Reach: 4,
+		Before: engine.All{dpVERB, dpTokenIsDOrHadOrD}, Word: engine.All{dpX, dpTokenIsBestOrBetterOrRather},
+		After: engine.Any{dpNOT, engine.All{dpVERB, dpModeIsN}}},
+	{Apply: dpAuxInPredicates2, Reach: 4,
+		Before: engine.All{dpVERB, dpTokenIsDOrHadOrD}, Word: engine.All{dpX, dpTokenIsBestOrBetterOrRather},
+		After: engine.Any{dpNOT, engine.All{dpVERB, dpModeIsN}}},
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 19}, Reach: 2,
+		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
+		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo},
+		Runs:   engine.Any{dpADV, dpDT, dpFra}},
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 26}, Reach: 2,
+		Before: engine.Any{dpADVERB, dpBE}, Word: engine.Any{engine.All{dpADVERB, engine.Any{
+			dpLemmaInLocative, dpLemmaInPostverbal}}, engine.All{dpADVERB, dpSubjIsYes}},
+		After: engine.Not{engine.All{dpVP, dpModeIsG}, dpAP, dpADV},
+		Runs:  dpADVERB},
+	{Apply: dpBareOblLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 30}, Reach: 3,
 		Before: dpBE, Word: engine.Any{engine.All{dpNP, dpLemmaInMeasure}, dpTIME},
 		After: engine.Any{dpAP, engine.All{dpADVERB, dpLemmaInGradable}}},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 182}, Reach: 4,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 32}, Reach: 4,
 		Before: dpBE, Word: dpFc, After: engine.Any{dpADVERB, dpPP},
 		Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 186}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 36}, Reach: 3,
 		Before: dpBE, Word: engine.All{dpNP, dpDetIsAOrNo, dpNumberIsS},
 		After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 190}, Reach: 2,
-		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpAP, engine.All{dpNP, dpRoleIsFree},
-			dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 196}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 40}, Reach: 2,
+		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpVOCATIVE, dpAP, engine.All{dpNP,
+			dpRoleIsFree}, dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpVOCATIVE}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 46}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
-	{Apply: dpCoordInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 202}, Reach: 3,
+	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 52}, Reach: 3,
 		Before: dpMODAL, Word: dpAND, After: dpMODAL},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 206}, Reach: 2,
+	{Apply: dpAuxInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 56}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
-	{Apply: dpAuxInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 209}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsHave, dpLateIsNo}, After: engine.Any{dpADVERB, dpDT, engine.All{
-			dpVP, dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS, dpSubjIsNo, dpLateIsNo}},
-		Runs: engine.Any{dpADVERB, dpDT}},
-	{Apply: dpSubjLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 212}, Reach: 4,
-		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
-		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN}},
+	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 4,
+		Word: engine.All{dpINVERTED, dpLemmaIsHave}, After: engine.Any{dpNOT, dpNP},
 		Runs: dpADVERB},
-	{Apply: dpAuxInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 215}, Reach: 2,
+	{Apply: dpAuxInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 62}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsHave}, After: engine.Any{dpADVERB, dpDT, engine.All{dpVP,
+			dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS}},
+		Runs: engine.Any{dpADVERB, dpDT}},
+	{Apply: dpSubjLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 67}, Reach: 4,
+		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
+		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
+		Runs: dpADVERB},
+	{Apply: dpAuxInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 70}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpTypeIsA}},
 		Word:   engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
 			dpFra}},
-	{Apply: dpAuxInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 218}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM}, After: engine.Any{dpADVERB, engine.All{dpVP,
-			dpModeIsMOrN, dpMarkIsNo}}, Runs: dpADVERB},
-	{Apply: dpAdvLInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 221}, Times: 4, Reach: 2,
-		Before: engine.Not{dpVP}, Word: dpADVERB, After: engine.All{dpVP, dpLateIsNo}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 226}, Reach: 3,
+	{Apply: dpAuxInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 73}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM, dpSubjIsNo},
+		After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}},
+		Runs:  dpADVERB},
+	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 76}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: engine.Not{dpVP}, Word: dpADVERB, After: dpVP},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Reach: 3,
 		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLInPredicates7, Rule: &engine.Rule{File: "predicates.dp", Line: 229}, Reach: 2,
+	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
-	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 231}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteInPredicates9, Rule: &engine.Rule{File: "predicates.dp", Line: 237}, Reach: 2,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 92}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
 		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
 			dpWHADV}, Runs: dpADVERB},
+	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 2,
+		Before: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE, dpVP},
+		Word:   dpVOCATIVE, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE}},
 	{Apply: dpPunctLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
 		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
 		Runs: dpSEPARATOR},
@@ -14862,195 +17481,190 @@ var deppcGenSteps = []engine.Step{
 		Runs: dpSEPARATOR},
 	{Apply: dpApposInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
-	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 14}, Reach: 1,
-		Word: engine.Any{engine.All{dpPP, dpAsideIsYes}, engine.All{dpVP, dpAsideIsYes, dpModeIsGOrP,
-			dpSubjIsNo}}},
-	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 17}, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpPHRASE, dpAsideIsYes, dpCcIsYes}},
-	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 19}, Reach: 3,
-		Before: engine.Any{dpSTOP, dpPHRASE}, Word: engine.All{dpPHRASE, dpAsideIsYes, dpMarkIsNoOrWh}},
-	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 25}, Times: 3, Reach: 4,
+	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 13}, Reach: 3,
+		Before: engine.Any{dpSTOP, dpPHRASE}, Word: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{
+			dpVP, dpAsideIsYes, dpMarkIsNoOrWh, dpCcIsNo, dpSubjIsYes}, engine.All{dpAP, dpAsideIsYes}, engine.All{
+			dpADV, dpAsideIsYes}, engine.All{dpI, dpAsideIsYes}}},
+	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 20}, Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
 		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
 			dpTokenLikeSelFVes}}},
-	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 32}, Reach: 7,
+	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 27}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
-	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 7,
+	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 31}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 39}, Reach: 6,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 34}, Reach: 6,
 		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
-	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 4,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 39}, Reach: 4,
 		Before: dpNP, Word: dpAND, After: engine.All{dpNP, dpRoleIsSubject}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 3,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Reach: 4,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 47}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 58}, Times: 2, Reach: 6,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 53}, Times: engine.UntilDone, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 3,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 57}, Reach: 3,
 		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
 		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 65}, Reach: 4,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 60}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVERB, dpTIME}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
-	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Times: 2, Reach: 5,
+	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 67}, Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
 			dpRoleIsFree}}},
-	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Reach: 2,
+	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 71}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 73}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Times: 13, Reach: 6,
-		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
-			dpRoleIsConjunct}}},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Times: engine.UntilDone,
+		Reach:  6,
+		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, engine.All{dpPP,
+			dpPrepIsOf}, dpFc, engine.All{dpNP, dpRoleIsConjunct}}, Runs: engine.All{dpPP, dpPrepIsOf}},
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 80}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Times: 7, Reach: 4,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 83}, Times: engine.UntilDone,
+		Reach:  4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 3,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 89}, Reach: 3,
 		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
+	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Reach: 4,
+	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Times: 2, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Reach: 2,
+	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 106}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 113}, Times: 5, Reach: 2,
+	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 120}, Times: 2, Reach: 4,
+	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Times: engine.UntilDone,
+		Reach:  4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "phrases.dp", Line: 124}, Reach: 2,
-		Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree,
-			dpCatIsNp, dpDetIsNo}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 6,
-		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: engine.Any{dpFd, dpFg},
-		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpADNOMINAL, dpPP, dpFc}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Times: 2, Reach: 2,
+	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 2,
+		Before: engine.Not{dpPRP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
+		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
+	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 122}, Reach: 3,
+		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsPp},
+		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo},
+		Runs:  dpTAIL},
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 129}, Times: engine.UntilDone, Reach: 2,
 		Word: dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases22, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 133}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpNoteInPhrases23, Rule: &engine.Rule{File: "phrases.dp", Line: 144}, Times: 6, Reach: 2,
-		Before: engine.Any{dpADNOMINAL, dpPP, dpNP}, Word: engine.All{dpPP, dpRoleIsFree},
+	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 138}, Reach: 3,
+		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsAfterOrAtOrFromOrIn}},
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Times: engine.UntilDone,
+		Reach:  3,
+		Before: engine.Any{dpADNOMINAL, dpPP, dpNP, dpADV, dpPUNCT, dpCONJ, dpI, engine.Mask(engine.First)},
+		Word:   engine.Any{dpNP, dpPP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNoteInPhrases24, Rule: &engine.Rule{File: "phrases.dp", Line: 148}, Times: 3, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
-		Word:   dpNP, After: engine.Any{dpPP, dpADNOMINAL, engine.All{dpPP, dpRoleIsFree}},
-		Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteInPhrases25, Rule: &engine.Rule{File: "phrases.dp", Line: 152}, Times: 3, Reach: 2,
-		Before: engine.Any{dpPP, dpADNOMINAL, engine.All{dpNP, dpRoleIsApposOrSubject}, dpAND},
-		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: engine.Any{dpPP, dpADNOMINAL}},
-	{Apply: dpNoteInPhrases26, Rule: &engine.Rule{File: "phrases.dp", Line: 158}, Times: 3, Reach: 2,
-		Before: engine.Any{dpADNOMINAL, engine.All{dpNOUN, dpCatIsVp}},
-		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrByOrForOrFromOrIn},
-		Runs:   dpADNOMINAL},
-	{Apply: dpNoteInPhrases27, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 3,
-		Before: engine.All{dpNP, dpLemmaIsAllOrManyOrMostOrOne}, Word: engine.All{dpPP, dpPrepIsOf},
-		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrInOrOn}},
-	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 2,
+		Word:   dpNP, After: engine.All{dpPP, dpRoleIsFree}},
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 150}, Times: engine.UntilDone,
+		Reach:  4,
+		Before: engine.Any{dpADNOMINAL, dpNP}, Word: dpADNOMINAL, After: engine.All{dpPP, dpRoleIsFree},
+		Runs: dpADNOMINAL},
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 2,
+		Word: engine.All{dpNOUN, dpCatIsVp}, After: engine.All{dpPP, dpRoleIsFree,
+			dpPrepIsAtOrByOrForOrFromOrIn}},
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
+		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes}},
+		Word:   engine.All{dpNOUN, dpCatIsNp}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAsOrForOrFromOrTo},
+		Runs: dpADVERB},
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpNoteInPhrases28, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpNoteInPhrases29, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 171}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteInPhrases30, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 1,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
-			dpRoleIsFree}}},
-	{Apply: dpNoteInPhrases31, Rule: &engine.Rule{File: "phrases.dp", Line: 186}, Reach: 2,
+			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}}},
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNoteInPhrases32, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 184}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNoteInPhrases33, Rule: &engine.Rule{File: "phrases.dp", Line: 192}, Reach: 2,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrInto}},
-	{Apply: dpNoteInPhrases34, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNoteInPhrases35, Rule: &engine.Rule{File: "phrases.dp", Line: 200}, Reach: 2,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNoteInPhrases36, Rule: &engine.Rule{File: "phrases.dp", Line: 203}, Reach: 2,
-		Word: engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFor}},
-	{Apply: dpNoteInPhrases37, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 2,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 198}, Reach: 2,
+		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsExceptOrForOrNear}},
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 213}, Reach: 2,
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 217}, Reach: 4,
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 3,
-		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpDetIsNo},
-			engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}}, After: engine.All{dpCONJUNCT, dpCatIsNp, dpTypeIsC,
-			dpDetIsAOrYes}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Times: 2, Reach: 3,
-		Before: dpHOST, Word: engine.Any{engine.All{dpPP, dpRoleIsNmod, dpTypeIsP}, engine.All{dpDATE,
-			dpRoleIsNmod}, engine.All{dpCARD, dpRoleIsNmod}, engine.All{dpPRO, dpRoleIsNmod}},
-		After: engine.All{engine.Not{engine.All{dpPP, dpPrepIsOf}}, dpPP, dpRoleIsNmod}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 228}, Reach: 3,
+	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 216}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Times: 21, Reach: 3,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 235}, Times: 7, Reach: 2,
-		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpApposInPhrases2, Reach: 2,
-		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpConjInPhrases4, Reach: 2,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpNoteInPhrases38, Reach: 2,
+	{Apply: dpDoneInPhrases, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 246}, Reach: 4,
-		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 248}, Reach: 3,
-		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
-		Runs: dpSEPARATOR},
-	{Apply: dpPunctRInPhrases3, Reach: 3,
-		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
-		Runs: dpSEPARATOR},
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Reach: 3,
+		Before: dpFra, Word: dpPHRASE, After: dpFrc},
+	{Apply: dpPunctRInPhrases2, Reach: 3,
+		Before: dpFra, Word: dpPHRASE, After: dpFrc},
 	{Apply: dpNoteInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 4}, Reach: 1,
 		Word: engine.All{dpPRO, dpLemmaIsWhatOrWhatever, dpTypeIsR}},
-	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 9}, Reach: 2,
-		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: engine.All{dpOPENVP, dpVoiceIsPassive}},
-	{Apply: dpSubjLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 12}, Reach: 2,
-		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpOPENVP},
-	{Apply: dpSubjLInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 15}, Reach: 2,
+	{Apply: dpSubjLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 9}, Reach: 2,
+		Word: dpRELATIVE, After: dpOPENVP},
+	{Apply: dpSubjLInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 12}, Reach: 2,
 		Word: dpWHNP, After: dpOPENVP},
-	{Apply: dpNoteInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 18}, Reach: 2,
+	{Apply: dpRelativeInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 15}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsWhatOrWhatever}, After: dpOPENVP},
-	{Apply: dpFloatingInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 23}, Reach: 3,
+	{Apply: dpFloatingInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 20}, Reach: 3,
 		Before: dpNP, Word: engine.All{dpDT, dpLemmaIsAllOrBothOrEach, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpIobjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 27}, Reach: 3,
+	{Apply: dpIobjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 24}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpMarkIsRel},
 		Word:   engine.All{dpPRO, dpCaseIsA}, After: dpNP},
-	{Apply: dpNoteInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 31}, Reach: 4,
+	{Apply: dpNoteInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 28}, Reach: 4,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.Any{engine.All{dpPRO, dpCaseIsA},
 			engine.All{dpNP, dpRoleIsFree}}, Runs: dpADNOMINAL},
+	{Apply: dpNoteInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 31}, Reach: 6,
+		Before: engine.All{dpVP, dpLemmaInReporting}, Word: engine.All{dpNP, dpRoleIsFree},
+		After: engine.Any{dpADNOMINAL, dpRELATIVE, dpNP}, Runs: engine.Any{dpADNOMINAL, dpTAIL}},
 	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 34}, Reach: 2,
 		Before: engine.Not{dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpOPENVP},
 	{Apply: dpNoteInSubjects5, Rule: &engine.Rule{File: "subjects.dp", Line: 37}, Reach: 2,
-		Word:  engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
-		After: engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
+		Before: engine.Not{engine.All{dpVERB, dpLemmaIsHelpOrLetOrMake}},
+		Word:   engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
+		After:  engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
 	{Apply: dpNoteInSubjects6, Rule: &engine.Rule{File: "subjects.dp", Line: 40}, Reach: 3,
 		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsGOrN,
 			dpSubjIsNo}},
@@ -15059,28 +17673,21 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpPassiveSubjInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 2,
-		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
-			dpRoleIsFree, dpModeIsIOrNOrS}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 2,
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 4,
+	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 56}, Reach: 4,
 		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhen}},
 		Word:   dpCLAUSE, After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
 		Runs: engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteInSubjects8, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpMarkIsPrepOrTo},
-		After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
-		Runs:  engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
-		Before: dpWHNP, Word: dpCLAUSE, After: engine.Any{dpNONFINITE, dpNP, dpADVERB, dpPRP},
-		Runs: engine.Any{dpNONFINITE, dpNP, dpADVERB}},
+		Before: dpWHNP, Word: dpCLAUSE, After: engine.Any{dpNP, dpADVERB, dpPRP},
+		Runs: engine.Any{dpNP, dpADVERB}},
 	{Apply: dpBareOblLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 9}, Reach: 3,
 		Before: engine.All{dpHOST, engine.Any{dpLemmaIsPointOrReasonOrWay, dpLemmaInPeriod}},
-		Word:   engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpCLAUSE},
+		Word:   dpRELATIVE, After: dpCLAUSE},
 	{Apply: dpObjLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 12}, Reach: 2,
-		Word: engine.All{dpPRO, dpTypeIsR, dpCatIsNp}, After: dpCLAUSE},
+		Word: dpRELATIVE, After: dpCLAUSE},
 	{Apply: dpAdjunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 15}, Reach: 2,
 		Word: engine.All{dpPP, dpTypeIsR}, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
 	{Apply: dpObjLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 20}, Reach: 2,
@@ -15093,153 +17700,166 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFc, dpNOUN}, Word: engine.All{dpWHADV, dpLemmaIsWhereOrWhy},
 		After: dpCLAUSE},
 	{Apply: dpAdvLInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 3,
+		Before: engine.Any{dpNP, dpPP, dpVERB}, Word: engine.All{dpWHADV, dpLemmaIsWhere},
+		After: dpCLAUSE, Runs: engine.Any{dpNP, dpPP}},
+	{Apply: dpAdvLInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 35}, Reach: 3,
 		Word:  engine.Any{dpWHADV, engine.All{dpADVERB, dpWhIsYes}},
 		After: engine.Any{dpFc, dpCLAUSE, dpNONFINITE, dpFINITE}},
-	{Apply: dpMarkInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 37}, Reach: 2,
+	{Apply: dpMarkInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 40}, Reach: 2,
 		Word: dpPRP, After: engine.Any{engine.All{dpCLAUSE, dpMarkIsWh}, engine.All{dpFREE, dpMarkIsWh}}},
-	{Apply: dpMarkInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 41}, Reach: 3,
+	{Apply: dpMarkInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpFra, dpFc, engine.All{dpCLAUSE,
 			dpMarkIsNo}}},
-	{Apply: dpAdvLInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
+	{Apply: dpAdvLInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: dpSUB,
 		After: dpCLAUSE},
-	{Apply: dpAdvLInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 48}, Reach: 2,
+	{Apply: dpAdvLInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInConnective}, After: engine.All{dpCLAUSE, dpMarkIsNo}},
-	{Apply: dpNoteInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 54}, Reach: 3,
+	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 57}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
-	{Apply: dpNoteInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 59}, Reach: 3,
+	{Apply: dpRelativeInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
 			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
-		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}},
-	{Apply: dpNoteInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 63}, Reach: 2,
-		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT,
-			engine.All{dpHOST, dpLemmaIsReasonOrTimeOrWay}}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
-			dpRoleIsFree, dpLateIsNo, dpVoiceIsActive}, After: engine.Not{dpNP}},
-	{Apply: dpNoteInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 67}, Reach: 2,
-		Word:  engine.All{dpHOST, engine.Any{dpLemmaIsAllOrEverythingOrOne, dpLemmaLikeThing}},
-		After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree, dpLateIsNo}},
-	{Apply: dpNoteInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 71}, Reach: 2,
-		Word: engine.All{dpVP, dpLemmaIsAll}, After: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo,
-			dpRoleIsFree}},
-	{Apply: dpNoteInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 3,
-		Before: engine.Any{dpNP, dpPP}, Word: engine.All{dpFINITE, dpSubjIsYes, dpMarkIsNo, dpRoleIsFree,
-			dpLateIsNo}, After: engine.Any{dpTAIL, dpOPENVP}, Runs: dpTAIL},
-	{Apply: dpNoteInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 79}, Reach: 2,
+		After: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}},
+	{Apply: dpRelativeInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 66}, Reach: 2,
+		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC, dpDetIsAOrYes}, engine.All{dpNOUN,
+			dpCatIsNpOrVp, dpNumberIsP}, engine.All{dpPRO, dpTypeIsI}, dpDT},
+		Word: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}, After: engine.Not{dpNP}},
+	{Apply: dpRelativeInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 69}, Reach: 3,
+		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpHOST, dpLemmaInAntecedent},
+		After: dpBARE, Runs: dpTAIL},
+	{Apply: dpRelativeInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 72}, Reach: 4,
+		Before: engine.Any{engine.All{dpNP, dpLemmaInAntecedent}, engine.All{dpPP, dpLemmaIsTime, dpPrepIsBy}},
+		Word:   dpBARE, After: engine.Any{dpTAIL, dpFc, dpFINITE, engine.All{dpNP, dpRoleIsSubject}},
+		Runs: dpTAIL},
+	{Apply: dpRelativeInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 75}, Reach: 2,
+		Word: engine.Any{engine.All{dpHOST, engine.Any{dpLemmaIsAllOrOneOrThingOrWhat, dpLemmaLikeThing}},
+			engine.All{dpVP, dpLemmaInAntecedent}, engine.All{dpPRO, dpCatIsVp}, engine.All{dpADJ, dpDegreeIsS,
+				dpDetIsYes}}, After: dpBARE},
+	{Apply: dpRelativeInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 78}, Reach: 3,
+		Before: engine.Any{dpNP, dpPP}, Word: dpBARE, After: engine.Any{dpTAIL, dpOPENVP},
+		Runs: dpTAIL},
+	{Apply: dpAclInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 83}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.All{dpFREE, dpMarkIsThat}},
-	{Apply: dpNoteInRelatives8, Rule: &engine.Rule{File: "relatives.dp", Line: 82}, Reach: 2,
+	{Apply: dpAclInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 86}, Reach: 2,
 		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteInRelatives9, Rule: &engine.Rule{File: "relatives.dp", Line: 85}, Reach: 2,
+	{Apply: dpAclInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 89}, Reach: 2,
 		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp, dpDetIsAOrYes},
-		After: engine.All{dpFREE, dpMarkIsTo, dpLateIsNo}},
-	{Apply: dpNoteInRelatives10, Rule: &engine.Rule{File: "relatives.dp", Line: 88}, Reach: 3,
-		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpExistIsYes}},
+		After: engine.All{dpFREE, dpMarkIsTo}},
+	{Apply: dpAclInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 92}, Reach: 3,
+		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpPostposedIsYes}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpCatIsNp}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpNoteInRelatives11, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
+	{Apply: dpAclInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 95}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrInOrOfOrOn}},
-	{Apply: dpNoteInRelatives12, Rule: &engine.Rule{File: "relatives.dp", Line: 96}, Reach: 3,
+	{Apply: dpXcompInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 100}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
-	{Apply: dpNoteInRelatives13, Rule: &engine.Rule{File: "relatives.dp", Line: 99}, Reach: 2,
+	{Apply: dpAdvclRInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 103}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsSpendOrWaste}, After: engine.Any{dpNP, dpPP},
+		Runs: engine.Any{dpNP, dpPP}},
+	{Apply: dpAclInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 106}, Reach: 2,
 		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT, dpPP},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteInRelatives14, Rule: &engine.Rule{File: "relatives.dp", Line: 102}, Reach: 3,
-		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo,
-			dpLateIsNo}},
-	{Apply: dpNmodInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 107}, Reach: 3,
-		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpTypeIsP},
-		After: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpNmodInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 4,
-		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsNmod, dpDetIsNo, dpNumberIsS},
-		After: engine.Any{dpFc, engine.All{dpVP, dpRoleIsAclOrRelcl}}},
-	{Apply: dpPunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 113}, Reach: 2,
+	{Apply: dpAclInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 3,
+		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
+	{Apply: dpPunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 115}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 115}, Reach: 2,
-		Word: dpHOST, After: engine.All{dpVP, dpRoleIsRelcl, dpAttachedIsNo}},
-	{Apply: dpAclInRelatives, Reach: 2,
-		Word: dpHOST, After: engine.All{dpVP, dpRoleIsAcl, dpAttachedIsNo}},
-	{Apply: dpNoteInRelatives15, Rule: &engine.Rule{File: "relatives.dp", Line: 122}, Reach: 3,
-		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree, dpLateIsNo},
+	{Apply: dpPostmodifierInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 119}, Reach: 3,
+		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpVP}},
-	{Apply: dpPostmodifierInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 125}, Reach: 2,
-		Word: engine.Any{dpNOUN, dpDT}, After: engine.All{dpAP, dpRoleIsAmod, dpAttachedIsNo}},
-	{Apply: dpNoteInRelatives16, Rule: &engine.Rule{File: "relatives.dp", Line: 128}, Reach: 1,
-		Word: engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}}},
-	{Apply: dpNmodInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 133}, Times: 7, Reach: 2,
-		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsNmod}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpApposInRelatives, Reach: 2,
-		Before: dpHOST, Word: engine.All{dpWORD, dpRoleIsAppos}, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpConjInRelatives, Reach: 2,
+	{Apply: dpConjInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 124}, Times: engine.UntilDone,
+		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpNoteInRelatives17, Reach: 2,
+	{Apply: dpDoneInRelatives, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
 	{Apply: dpIobjInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
-		Word: engine.Any{engine.All{dpVP, dpExistIsYes, dpObjIsNo}, engine.All{dpVP, dpExistIsYes,
-			dpLateIsNo}}, After: engine.Any{dpADVERB, dpNP}, Runs: dpADVERB},
-	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
-		Before: engine.Any{dpFc, dpFrc, dpFra}, Word: engine.All{dpOPENVP, dpLemmaInQuoting, dpTenseIsPOrS},
+	{Apply: dpPostmodifierInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 3,
+		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes, dpObjIsNo}},
+		Word:   dpNP, After: engine.All{dpAP, dpRoleIsFree}, Runs: dpADVERB},
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 2,
+		Word: engine.All{dpVP, dpPostposedIsYes, dpObjIsNo}, After: engine.Any{dpADVERB, dpNP},
+		Runs: dpADVERB},
+	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 3,
+		Before: engine.Any{dpFc, dpFrc, dpFg}, Word: engine.All{dpOPENVP, dpLemmaIsAddOrCryOrExclaim},
 		After: dpNP},
-	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 2,
-		Word:  engine.All{dpVERB, dpLemmaIsEnjoyOrHaveOrNeed, dpObjIsNo},
+	{Apply: dpIobjInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaIsCostOrGiveOrTake, dpObjIsNo},
+		Word:   engine.All{dpPRO, dpCaseIsA, dpCatIsNp}, After: engine.All{dpTIME, dpLemmaInPeriod}},
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaIsEnjoyOrGiveOrHave, dpObjIsNo},
 		After: dpTIME},
-	{Apply: dpBareOblRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 2,
+	{Apply: dpBareOblRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB, dpVP}, Word: dpTIME,
 		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpBareOblRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 2,
-		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.All{dpNP, engine.Any{
-			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
+	{Apply: dpBareOblRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 2,
+		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.Any{engine.All{dpNP, engine.Any{
+			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, engine.All{dpNP, dpLemmaIsWay, dpDetIsYes}},
+		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 3,
 		Before: engine.All{dpVP, dpLemmaInControl}, Word: dpTO, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpSubjRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 3,
-		Before: engine.Any{dpNOT, engine.All{dpMODAL, dpSubjIsNo}, engine.All{dpVERB, dpTypeIsA, dpSubjIsNo}},
-		Word:   engine.All{dpPRO, dpCatIsNp, dpTypeIsP}},
-	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 34}, Reach: 2,
+	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
 			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpXcompInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 37}, Reach: 3,
-		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMake, dpLemmaInNaming}},
+	{Apply: dpXcompInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 3,
+		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMakeOrThink, dpLemmaInNaming}},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
-		Word: dpADVERB, After: dpAP},
-	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 3,
-		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, engine.All{dpAP, dpRoleIsFree}}},
-	{Apply: dpIobjInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 46}, Reach: 3,
+	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAnyOrThat, dpLemmaInDegree, dpLemmaInFocus}},
+		After: dpAP},
+	{Apply: dpXcompInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 3,
+		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, dpADVERB, engine.All{dpAP,
+			dpRoleIsFree}}, Runs: dpADVERB},
+	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 3,
+	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 3,
+		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrThem, dpCatIsNp,
+			dpRoleIsFree}, After: engine.All{engine.Not{engine.All{dpX, engine.Any{dpLemmaIsDealOrWay,
+			dpLemmaInMeasure}}}, dpNOUN, dpCatIsNp, dpRoleIsFree, dpDetIsAOrYes}},
+	{Apply: dpIobjInComplements5, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, engine.All{dpPP,
 			dpPrepIsAboutOrOf}}},
-	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 2,
+	{Apply: dpIobjInComplements6, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
 		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
-	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 54}, Reach: 2,
+	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, engine.All{dpVERB, dpLemmaIsArriveOrComeOrDieOrGo}},
 		Word:   engine.All{dpNP, dpLemmaInMeasure}, Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 58}, Reach: 2,
+	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 63}, Reach: 2,
 		Word: engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp}, After: engine.All{dpCARD, dpCatIsNp}},
-	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 62}, Reach: 3,
+	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 3,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
 		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 2,
+	{Apply: dpAdvLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 72}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsPreciselyOrSimply, dpLemmaInFocus}},
+		After: engine.All{dpFREE, dpMarkIsPrepOrTo}},
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 76}, Reach: 2,
 		Word: engine.All{dpADVERB, dpTypeIsG}, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpAdvLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 69}, Reach: 2,
+	{Apply: dpAdvLInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 78}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInFocus, dpLemmaInSharpener}},
 		After: engine.All{dpADVERB, dpLemmaInPostverbal}},
-	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 73}, Times: 6, Reach: 2,
+	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 83, Name: "agent"}, Reach: 2,
+		Before: engine.Any{dpPP, dpADVERB, engine.All{dpVERB, dpVoiceIsPassive}, engine.All{dpVERB,
+			dpModeIsP, dpTypeIsM}}, Word: engine.All{dpPP, dpPrepIsBy}, Runs: engine.Any{dpPP, dpADVERB}},
+	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 87},
+		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 78}, Times: 4, Reach: 2,
-		Word: engine.Any{dpNP, dpPP}, After: dpPP},
-	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: 3, Reach: 3,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 92}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.Any{dpNP, dpPP}, After: dpPP},
+	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, Word: dpFc,
-		After: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB, engine.All{dpVP, dpRoleIsFreeOrMain,
-			dpCcIsNo}, dpNP}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpTIME, dpFc, dpSUB}},
-	{Apply: dpAdjunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Times: 4, Reach: 2,
-		Word: engine.Any{dpPP, dpADVERB, dpI, dpTIME}, After: engine.Any{engine.All{dpUNMARKED,
-			dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN}}},
+		After: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME, dpFc, dpSUB, engine.All{dpVP,
+			dpRoleIsFreeOrMain, dpCcIsNo}, dpNP}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME, dpFc,
+			dpSUB}},
+	{Apply: dpAdjunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME},
+		Word:   engine.Any{engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN}}},
 	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpMarkIsThat}},
 	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 16}, Reach: 2,
@@ -15253,298 +17873,370 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrToOrWh}},
 	{Apply: dpMarkInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 28}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
-	{Apply: dpAdvLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 31}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaInFocus}, After: engine.All{dpFREE, dpMarkIsPrepOrSub}},
-	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 35}, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.All{dpFREE, dpConditionIsYes},
-		After: engine.Any{dpNONFINITE, dpFc}, Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 1,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 33}, Reach: 1,
 		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsG,
 			dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME}},
-	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 6,
+	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 36}, Reach: 6,
 		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
 		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
 			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}},
 		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
-	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 47}, Reach: 2,
-		Word: dpAND, After: engine.Any{engine.All{dpFREE, dpLateIsNo}, engine.All{dpFREE, dpSubjIsYes}}},
-	{Apply: dpBareOblRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 52}, Reach: 2,
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 2,
+		Word: engine.All{dpAND, dpLemmaIsBut}, After: dpFREE},
+	{Apply: dpCcInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 2,
+		Word: dpAND, After: dpFREE},
+	{Apply: dpBareOblRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 48}, Reach: 2,
 		Before: engine.All{dpVERB, dpObjIsYes}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Not{dpVP}},
-	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 58}, Reach: 2,
+	{Apply: dpCsubjRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 54}, Reach: 2,
 		Word: engine.All{dpVP, dpExplIsYes}, After: engine.All{dpFREE, dpMarkIsSubOrThatOrTo, dpCcIsNo}},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 61}, Reach: 2,
+	{Apply: dpCcompRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 57}, Reach: 2,
 		Word: engine.All{dpADJ, dpLemmaIsDifficultOrEasyOrHard}, After: engine.All{dpFREE, dpMarkIsTo,
 			dpCcIsNo}},
-	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Times: 2, Reach: 2,
+	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 62}, Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
 			engine.All{dpVP, dpLemmaIsGoOrUse, dpObjIsNo}}, After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
-	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Reach: 2,
-		Word:  engine.Any{engine.All{dpVP, dpLemmaIsComeOrDieOrSitOrSpend}, dpADJ, dpNOUN},
-		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "clauses.dp", Line: 73}, Times: 2, Reach: 2,
-		Before: dpVP, Word: engine.All{dpFREE, dpModeIsGOrNOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "clauses.dp", Line: 79}, Times: 2, Reach: 2,
-		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "clauses.dp", Line: 83}, Times: 2, Reach: 2,
-		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpVP, engine.Any{dpLemmaIsBusyOrWorth, dpLemmaInContinuing}},
+		After: engine.All{dpFREE, dpModeIsG, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
+	{Apply: dpXcompInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 70}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpVERB, dpCatIsVp}, After: engine.All{dpFREE, dpModeIsNOrP, dpMarkIsNo, dpSubjIsNo,
 			dpCcIsNo}},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "clauses.dp", Line: 89}, Reach: 2,
+	{Apply: dpCcompRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 76}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsThatOrWh, dpCcIsNo}},
+	{Apply: dpCcompRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 81}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpVP, dpLemmaInCognition}, After: engine.All{dpFREE, dpMarkIsNo, dpSubjIsYes,
+			dpCcIsNo}},
+	{Apply: dpCcompRInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 88}, Reach: 2,
+		Word:  engine.All{dpVERB, dpLemmaIsAdmitOrBelieveOrFeel, dpMarkIsRelOrWh, dpSubjIsYes, dpObjIsNo},
+		After: dpOPENVP},
+	{Apply: dpAdvclRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpADV, dpCatIsVp, dpWhIsYes}, After: engine.All{dpFREE, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "clauses.dp", Line: 94}, Times: 2, Reach: 2,
-		Word: engine.Any{dpVP, dpAP}, After: engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo, dpCcIsNo}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "clauses.dp", Line: 100}, Times: 4, Reach: 5,
+	{Apply: dpAdvclRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 99}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.Any{dpVP, dpAP}, After: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrRelOrSubOrTo,
+			dpCcIsNo}, engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}}},
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 105}, Times: engine.UntilDone,
+		Reach:  5,
 		Before: dpFc, Word: engine.All{dpFREE, dpSubjIsNo, dpCcIsNo, dpMarkIsNo, dpModeIsIOrN},
 		After: engine.Any{dpFc, engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}}},
-	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 104}, Times: 2, Reach: 3,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 109}, Times: engine.UntilDone,
+		Reach:  3,
 		Before: dpVP, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpCcIsYes}, dpPP}},
-	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 108}, Times: 4, Reach: 3,
+	{Apply: dpConjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 113}, Times: engine.UntilDone, Reach: 3,
 		Before: dpVP, Word: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo},
 		After: engine.All{dpFREE, dpCcIsYes, dpSubjIsNo}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "clauses.dp", Line: 115}, Times: 8, Reach: 2,
-		Word: engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteInClauses15, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 120}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpVP, dpModeIsMOrN}, After: engine.All{dpFREE, dpModeIsMOrN, dpSubjIsNo, dpCcIsYes}},
+	{Apply: dpConjInClauses3, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsP}, After: engine.All{dpFREE, dpModeIsP, dpCcIsYes}},
-	{Apply: dpNoteInClauses16, Reach: 2,
+	{Apply: dpConjInClauses4, Reach: 2,
 		Word: engine.All{dpVP, dpModeIsG}, After: engine.All{dpFREE, dpModeIsG, dpCcIsYes}},
-	{Apply: dpNoteInClauses17, Reach: 2,
+	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFREE, dpSubjIsNo, dpCcIsYes}},
-	{Apply: dpNoteInClauses18, Reach: 2,
+	{Apply: dpConjInClauses6, Reach: 2,
 		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpMarkIsSubOrThatOrWh,
 			dpCcIsYes}},
-	{Apply: dpNoteInClauses19, Reach: 2,
-		Word: engine.All{dpVP, dpRoleIsCcompOrFront}, After: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo}},
-	{Apply: dpXcompInClauses, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsXcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCcompRInClauses, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCcomp}, After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjRInClauses, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsCsubj}, After: engine.Not{dpPENDING}},
-	{Apply: dpAdvclRInClauses, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsAdvcl}, After: engine.Not{dpPENDING}},
-	{Apply: dpConjInClauses2, Reach: 2,
-		Before: dpPHRASE, Word: engine.All{dpVP, dpRoleIsConj}, After: engine.Not{dpPENDING}},
-	{Apply: dpNoteInClauses20, Reach: 2,
-		Before: dpPHRASE, Word: dpEMBEDDED, After: engine.Not{dpPENDING, dpPP}},
-	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "clauses.dp", Line: 148}, Reach: 1,
-		Word:  engine.Any{engine.All{dpVP, dpRoleIsAclOrRelcl}, engine.All{dpAP, dpRoleIsAmod}},
-		After: engine.Not{dpPENDING}},
-	{Apply: dpCsubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 155}, Reach: 2,
-		Before: engine.Not{dpNP}, Word: engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN, dpMarkIsNoOrTo},
+	{Apply: dpConjInClauses7, Reach: 2,
+		Before: engine.All{dpVP, dpRoleIsCcompOrFront}, Word: engine.All{dpFREE, dpCcIsYes, dpCommaIsNo,
+			dpContrastIsNo}},
+	{Apply: dpDoneInClauses, Reach: 1,
+		Word: dpEMBEDDED, After: engine.Not{dpPENDING, dpPP}},
+	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 144}, Times: engine.UntilDone,
+		Reach:  4,
+		Before: dpUNMARKED, Word: dpFc, After: dpADVERBIAL},
+	{Apply: dpAdvclRInClauses3, Reach: 4,
+		Before: dpUNMARKED, Word: dpFc, After: dpADVERBIAL},
+	{Apply: dpCsubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 153}, Reach: 2,
+		Before: engine.Not{dpNP}, Word: engine.Any{engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN,
+			dpMarkIsNoOrTo}, engine.All{dpVP, dpRoleIsFreeOrFront, dpMarkIsThatOrWh, dpCcIsNo}},
 		After: dpOPENVP},
-	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 158}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
 			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
-	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 162}, Times: 2, Reach: 2,
-		Word: engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
 			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsMOrN}}},
-	{Apply: dpCopLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 168}, Reach: 2,
+	{Apply: dpCopLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 166}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
-	{Apply: dpInsetInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 5,
+	{Apply: dpInsetInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 173}, Reach: 5,
 		Before: engine.All{dpFINITE, dpSubjIsYes}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpApposInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 177}, Reach: 5,
+	{Apply: dpApposInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 175}, Reach: 5,
 		Before: engine.Any{dpNP, dpAP}, Word: engine.Any{dpFc, dpFg},
 		After: dpOPENVP},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "clauses.dp", Line: 177}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
-	{Apply: dpPassiveSubjInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 181}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: engine.All{dpOPENVP, dpVoiceIsPassive},
-		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpSubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 184}, Reach: 2,
+	{Apply: dpSubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
-	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Reach: 4,
-		Before: dpFra, Word: dpPHRASE, After: dpSEPARATOR},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 6}, Reach: 3,
-		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
+	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Times: engine.UntilDone,
+		Reach:  4,
+		Before: dpFra, Word: engine.Any{dpPHRASE, dpVOCATIVE}, After: dpSEPARATOR,
 		Runs: dpSEPARATOR},
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 8}, Reach: 3,
+		Before: dpFra, Word: engine.Any{dpPHRASE, dpVOCATIVE}, After: dpFrc},
 	{Apply: dpPunctRInSentence2, Reach: 3,
-		Before: dpFra, Word: dpPHRASE, After: engine.Any{dpSEPARATOR, dpFrc},
+		Before: dpFra, Word: engine.Any{dpPHRASE, dpVOCATIVE}, After: dpFrc},
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 15}, Times: engine.UntilDone,
+		Reach:  3,
+		Before: dpSEPARATOR, Word: dpFrc, Runs: dpSEPARATOR},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "sentence.dp", Line: 19}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.Any{dpPHRASE, dpVOCATIVE},
+		After: dpFrc},
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 22}, Reach: 3,
+		Before: dpFra, Word: engine.Any{dpPHRASE, dpVOCATIVE}, After: engine.Any{dpSEPARATOR, dpSENT},
 		Runs: dpSEPARATOR},
-	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 13}, Reach: 4,
-		Before: dpFc, Word: engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
+	{Apply: dpRuleSpeechBeforeItsVerb, Rule: &engine.Rule{File: "sentence.dp", Line: 28,
+		Name: "speech before its verb"}, Reach: 3,
+		Before: engine.Any{dpFc, dpFg, engine.All{dpWORD, dpSpeechIsYes}},
+		Word:   dpREPORTER},
+	{Apply: dpCcompLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 31}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpVP, dpSpeechIsYes}, engine.All{
+			dpI, dpSpeechIsYes}}, After: engine.Any{dpFc, dpFg, engine.All{dpUNMARKED, dpSubjIsYes, dpCcIsNo}}},
+	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "sentence.dp", Line: 36}, Reach: 4,
+		Before: dpFc, Word: engine.All{dpREPORTER, dpLemmaInSaying},
 		After: dpSENT},
-	{Apply: dpCcompLInSentence, Reach: 4,
-		Before: engine.Any{dpFc, dpVP}, Word: engine.All{dpVP, dpLemmaInQuoting, dpSubjIsYes, dpCcIsNo,
-			dpMarkIsNo}, After: dpSENT},
-	{Apply: dpCcompLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 17}, Reach: 3,
-		Before: engine.Any{dpFc, engine.All{dpVP, dpQuotedIsYes}},
-		Word:   engine.All{dpVP, dpSubjIsYes, dpCcIsNo, dpMarkIsNo}},
-	{Apply: dpNoteInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 24}, Reach: 2,
-		Word: engine.Any{dpOPEN, dpFra}, After: engine.Any{dpINNER, dpSENT},
-		Runs: dpINNER},
-	{Apply: dpNoteInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 27}, Reach: 1,
-		Before: engine.Any{dpINNER, engine.Mask(engine.First)}, Word: engine.Any{dpCLOSE, dpFrc},
-		Runs: dpINNER},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 32}, Times: 5, Reach: 4,
-		Before: engine.All{dpNP, dpLateIsYes}, Word: engine.Any{dpFc, dpFg},
-		After: engine.Any{dpNP, dpAP, dpPP, dpNONFINITE, engine.All{dpVP, dpMarkIsRel}},
-		Runs:  engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
-	{Apply: dpParataxisInSentence, Reach: 4,
+	{Apply: dpCcompLInSentence2, Reach: 4,
+		Before: engine.Any{dpFc, dpVP}, Word: engine.All{dpREPORTER, dpLemmaInSaying},
+		After: dpSENT},
+	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "sentence.dp", Line: 40}, Reach: 3,
+		Before: engine.All{dpWORD, dpQuotedIsYes}, Word: dpFc, After: dpREPORTER},
+	{Apply: dpCcompLInSentence3, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpQuotedIsYes},
+		After: engine.Any{dpFc, dpREPORTER}},
+	{Apply: dpRuleSpeechAfterItsVerb, Rule: &engine.Rule{File: "sentence.dp", Line: 48,
+		Name: "speech after its verb"}, Reach: 4,
+		Before: engine.All{dpVP, engine.Any{engine.All{dpLemmaInQuoting, dpRoleIsFree}, dpReportsIsYes}},
+		Word:   dpSEPARATOR, After: engine.All{dpWORD, dpQuotedIsYes}},
+	{Apply: dpRuleSpeechAfterItsVerbStep2, Reach: 4,
+		Word:  engine.All{dpVP, engine.Any{engine.All{dpLemmaInQuoting, dpRoleIsFree}, dpReportsIsYes}},
+		After: engine.Any{dpSEPARATOR, engine.All{dpWORD, dpQuotedIsYes}}},
+	{Apply: dpPunctRInSentence7, Rule: &engine.Rule{File: "sentence.dp", Line: 56}, Reach: 4,
+		Before: dpOPEN, Word: dpWORD, After: dpSEPARATOR},
+	{Apply: dpPunctRInSentence8, Rule: &engine.Rule{File: "sentence.dp", Line: 58}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
+	{Apply: dpDoneInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 63}, Reach: 1,
+		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
+	{Apply: dpDoneInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 73}, Reach: 1,
+		Word:  engine.Any{dpEMBEDDED, engine.All{dpAP, dpRoleIsAmod}},
+		After: engine.Not{dpEMBEDDED}},
+	{Apply: dpPunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 2}, Times: engine.UntilDone,
+		Reach:  4,
+		Before: dpNP, Word: engine.Any{dpFc, dpFg}, After: engine.Any{dpNP, dpAP, dpPP, dpNONFINITE,
+			engine.All{dpVP, dpMarkIsRel}}, Runs: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
+	{Apply: dpParataxisInOpenings, Reach: 4,
 		Before: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg, engine.All{dpVP, dpMarkIsRel}},
 		Word:   dpOPENVP, Runs: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
-	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 37}, Reach: 2,
-		Before: engine.Any{dpPHRASE, dpFc, dpFg, engine.All{dpNP, dpLateIsYes}},
-		Word:   dpOPENVP, Runs: engine.Any{dpPHRASE, dpFc, dpFg}},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "sentence.dp", Line: 42}, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpNOUN, dpTypeIsP, dpCatIsNp,
-			dpLateIsYes}, engine.All{dpCARD, dpCatIsNp, dpLateIsYes}}, After: engine.Any{dpFc, dpFp, dpFz}},
-	{Apply: dpVocativeLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 44}, Reach: 2,
-		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp, dpLateIsYes},
+	{Apply: dpSubjLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 7}, Reach: 2,
+		Before: engine.Any{dpPHRASE, dpFc, dpFg, dpNP}, Word: dpOPENVP,
+		Runs: engine.Any{dpPHRASE, dpFc, dpFg}},
+	{Apply: dpPunctRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 12}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
+			engine.All{dpCARD, dpCatIsNp}}, After: engine.Any{dpFc, dpFp, dpFz}},
+	{Apply: dpVocativeLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 14}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpDiscourseLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 46}, Reach: 2,
-		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp, dpLateIsYes},
+	{Apply: dpDiscourseLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 16}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "sentence.dp", Line: 50}, Times: 5, Reach: 3,
-		Before: engine.All{dpOPENING, dpLateIsYes}, Word: dpFc, After: engine.Any{dpOPENING, dpNP, dpAP,
-			dpAND, dpFc, dpINDEPENDENT}, Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpOpenerInSentence, Reach: 3,
-		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, engine.All{dpOPENING, dpLateIsYes}},
-		Word:   dpINDEPENDENT, Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpPunctRInSentence6, Rule: &engine.Rule{File: "sentence.dp", Line: 55}, Times: 3, Reach: 3,
-		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
-		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
+	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 20}, Times: engine.UntilDone,
+		Reach:  3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpOpenerInSentence2, Reach: 3,
-		Before: engine.Any{engine.All{dpNP, dpLateIsYes}, engine.All{dpAP, dpLateIsYes}},
-		Word:   dpFc, After: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc, dpINDEPENDENT},
+	{Apply: dpOpenerInOpenings, Reach: 3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpAdvclRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 62}, Reach: 2,
-		Word:  engine.All{dpADVERB, dpLemmaInGradable, dpLateIsYes},
-		After: engine.All{dpVP, dpMarkIsSub}},
-	{Apply: dpPunctRInSentence7, Rule: &engine.Rule{File: "sentence.dp", Line: 66}, Reach: 3,
-		Before: engine.Any{engine.All{dpI, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
-		Word:   dpFg, After: dpVP},
-	{Apply: dpPunctRInSentence8, Rule: &engine.Rule{File: "sentence.dp", Line: 68}, Reach: 3,
-		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes},
-			engine.All{dpI, dpLateIsYes}, engine.All{dpCONJ, dpLateIsYes}, engine.All{dpPRP, dpLateIsYes}},
+	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 25}, Times: engine.UntilDone,
+		Reach:  3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
+		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpOpenerInOpenings2, Reach: 3,
+		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
+		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
+	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 32}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInGradable}, After: engine.All{dpVP, dpMarkIsSub}},
+	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 3,
+		Before: engine.Any{dpI, dpPRP}, Word: dpFg, After: dpVP},
+	{Apply: dpPunctRInOpenings5, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Reach: 3,
+		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{dpADVERB, dpI, dpCONJ, dpPRP},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 70}, Reach: 2,
-		Word: engine.All{dpI, dpLateIsYes}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 72}, Times: 3, Reach: 2,
-		Before: engine.Not{dpPHRASE}, Word: engine.Any{engine.All{dpADVERB, dpLateIsYes}, engine.All{dpI,
-			dpLateIsYes}}, After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
-	{Apply: dpAdvLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 75}, Reach: 3,
-		Before: dpSEPARATOR, Word: engine.All{dpADVERB, dpLateIsYes},
-		After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpCaseInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 79}, Reach: 3,
-		Word: engine.All{dpPRP, dpLateIsYes}, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 83}, Reach: 3,
-		Before: engine.All{dpAND, dpLateIsYes}, Word: dpNP, After: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpCcInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 86}, Reach: 3,
-		Word: engine.All{dpAND, dpLateIsYes}, After: engine.Any{dpFc, dpSTOP, dpWORD}},
-	{Apply: dpMarkInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 89}, Reach: 3,
-		Word: engine.All{dpSUB, dpLateIsYes}, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpPunctRInSentence9, Rule: &engine.Rule{File: "sentence.dp", Line: 94}, Reach: 3,
-		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
+	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 40}, Reach: 2,
+		Word: dpI, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
+	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 42}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: engine.Not{dpPHRASE}, Word: engine.Any{dpADVERB, dpI},
+		After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
+	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 47}, Reach: 3,
+		Word: dpPRP, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
+	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 51}, Reach: 2,
+		Word: dpAND, After: engine.Any{dpFc, dpSTOP, dpAND, engine.All{engine.Not{dpAND}, dpWORD}},
+		Runs: engine.Any{dpFc, dpSTOP, dpAND}},
+	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 54}, Reach: 3,
+		Word: dpSUB, After: engine.Any{dpFc, dpPHRASE}},
+	{Apply: dpPunctRInOpenings6, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 3,
+		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: dpSEPARATOR},
-	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 96}, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpLateIsYes, dpRoleIsFront},
+	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 61}, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 100}, Reach: 2,
-		Word: engine.All{dpEX, dpLateIsYes}, After: dpVP},
-	{Apply: dpPunctRInSentence10, Rule: &engine.Rule{File: "sentence.dp", Line: 105}, Reach: 2,
-		Before: engine.Mask(engine.First), Word: engine.All{dpVP, dpLateIsYes},
-		After: dpFp},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 107}, Times: 4, Reach: 2,
-		Word: dpSEPARATOR, After: dpLATE},
-	{Apply: dpAdvclRInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 112}, Times: 3, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes}, Word: engine.Any{engine.All{dpVP, dpCcIsNo,
-			dpMarkIsPrepOrRelOrSubOrTo}, engine.All{dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}},
-		After: engine.Not{dpOPEN}},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 115}, Reach: 2,
-		Before: engine.All{dpVP, dpLateIsYes, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
+	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 65}, Reach: 2,
+		Word: dpEX, After: dpVP},
+	{Apply: dpPunctRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 3}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: dpVP, After: dpFp},
+	{Apply: dpPunctLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 5}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpSEPARATOR, After: dpWORD},
+	{Apply: dpAdvclRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 11}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: dpVP, Word: engine.Any{engine.All{dpVP, dpCcIsNo, dpMarkIsPrepOrRelOrSubOrTo}, engine.All{
+			dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}}, After: engine.Not{dpOPEN}},
+	{Apply: dpConjInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 14}, Reach: 2,
+		Before: engine.All{dpVP, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 119}, Reach: 2,
-		Word: engine.All{dpPRO, dpCatIsNp, dpLateIsYes}, After: engine.All{dpVP, dpCommaIsNo}},
-	{Apply: dpSubjLInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 122}, Reach: 3,
-		Before: engine.All{dpNP, dpDetIsYes, dpLateIsYes}, Word: engine.All{dpVP, dpCcIsNo, dpMarkIsNo},
+	{Apply: dpSubjLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 18}, Reach: 2,
+		Word: engine.All{dpPRO, dpCatIsNp}, After: engine.All{dpVP, dpCommaIsNo, dpSubjIsNo}},
+	{Apply: dpSubjLInLooseEnds2, Rule: &engine.Rule{File: "loose_ends.dp", Line: 21}, Reach: 3,
+		Before: engine.All{dpNP, dpDetIsYes}, Word: engine.All{dpVP, dpCcIsNo, dpMarkIsNo, dpSubjIsNo},
 		After: dpSENT},
-	{Apply: dpPostmodifierInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 126}, Reach: 2,
-		Before: engine.All{dpNP, dpLateIsYes}, Word: dpADVERB},
-	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "sentence.dp", Line: 130}, Times: 41, Reach: 2,
-		Before: engine.Not{dpWORD}, Word: dpLATE, After: dpWORD},
-	{Apply: dpPunctRInSentence11, Rule: &engine.Rule{File: "sentence.dp", Line: 135}, Reach: 4,
-		Before: engine.Any{dpOPEN, dpFra}, Word: dpWORD, After: dpSEPARATOR},
-	{Apply: dpPunctRInSentence12, Rule: &engine.Rule{File: "sentence.dp", Line: 137}, Times: 10, Reach: 2,
-		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
-	{Apply: dpNoteInSentence3, Rule: &engine.Rule{File: "sentence.dp", Line: 144}, Reach: 1,
-		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpNoteInSentence4, Rule: &engine.Rule{File: "sentence.dp", Line: 147}, Reach: 1,
-		Word: engine.All{dpWORD, dpLateIsSoon}},
-	{Apply: dpNoteInSentence5, Rule: &engine.Rule{File: "sentence.dp", Line: 150}, Reach: 1,
-		Word: engine.All{dpX, dpLateIsNo}},
+	{Apply: dpObjLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 26}, Reach: 2,
+		Before: engine.Not{dpWORD}, Word: engine.Any{engine.All{dpNP, dpDetIsYes}, engine.All{dpPRO,
+			dpCatIsNp, dpTypeIsD}}, After: engine.All{dpVERB, dpSubjIsYes, dpObjIsNo, dpMarkIsNo, dpCcIsNo,
+			dpVoiceIsActive, dpTypeIsM}},
+	{Apply: dpDislocatedInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 31}, Reach: 2,
+		Word: engine.All{dpPRO, dpCatIsNp}, After: engine.All{dpVP, dpSubjIsYes, dpMarkIsNo, dpCcIsNo}},
+	{Apply: dpPostmodifierInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 35}, Reach: 2,
+		Word: dpNP, After: dpADVERB},
+	{Apply: dpParataxisInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 39}, Times: engine.UntilDone,
+		Reach:  2,
+		Before: engine.Not{dpWORD}, Word: dpWORD, After: dpWORD},
+	{Apply: dpNoteInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 85}, Reach: 1,
+		Word: engine.Any{dpFra, dpFrc, dpOPEN, dpCLOSE}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "", From: 0, First: 0, End: 413, Once: false},
+	{Name: "words", From: 0, First: 0, End: 254, Once: true},
+	{Name: "clauses", From: 254, First: 254, End: 429, Once: false},
+	{Name: "unfinished", From: 254, First: 429, End: 430, Once: false},
+	{Name: "openings", From: 254, First: 430, End: 448, Once: false},
+	{Name: "loose ends", From: 254, First: 448, End: 458, Once: false},
+	{Name: "stray marks", From: 254, First: 458, End: 459, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeInFragments, Rule: &engine.Rule{File: "fragments.dp", Line: 5}},
-	{Define: dpTreeInFragments2, Rule: &engine.Rule{File: "fragments.dp", Line: 10}},
-	{Define: dpTreeInFragments3, Rule: &engine.Rule{File: "fragments.dp", Line: 13}},
-	{Define: dpTreeInFragments4, Rule: &engine.Rule{File: "fragments.dp", Line: 16}},
-	{Define: dpTreeInFragments5, Rule: &engine.Rule{File: "fragments.dp", Line: 21}},
-	{Define: dpTreeInFragments6, Rule: &engine.Rule{File: "fragments.dp", Line: 24}},
-	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 29}},
-	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 32}},
-	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 37}},
-	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 40}},
-	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 43}},
-	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 46}},
-	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
-	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 54}},
-	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 59}},
-	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 63}},
-	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 67}},
-	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 72}},
-	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 78}},
-	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
-	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
-	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
+	{Define: dpRuleInterruptedSpeech, Rule: &engine.Rule{File: "fragments.dp", Line: 6,
+		Name: "interrupted speech"}},
+	{Define: dpTreeInFragments, Rule: &engine.Rule{File: "fragments.dp", Line: 13}},
+	{Define: dpTreeInFragments2, Rule: &engine.Rule{File: "fragments.dp", Line: 18}},
+	{Define: dpTreeInFragments3, Rule: &engine.Rule{File: "fragments.dp", Line: 21}},
+	{Define: dpTreeInFragments4, Rule: &engine.Rule{File: "fragments.dp", Line: 24}},
+	{Define: dpTreeInFragments5, Rule: &engine.Rule{File: "fragments.dp", Line: 27}},
+	{Define: dpRuleInvertedCondition, Rule: &engine.Rule{File: "fragments.dp", Line: 33,
+		Name: "inverted condition"}},
+	{Define: dpTreeInFragments6, Rule: &engine.Rule{File: "fragments.dp", Line: 39}},
+	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 44}},
+	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 48}},
+	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
+	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 57, Name: "absolute clause"}},
+	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 65}},
+	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 68}},
+	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 73}},
+	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 76}},
+	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
+	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 84}},
+	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
+	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
+	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 95}},
+	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 98}},
+	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 103}},
+	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 108}},
+	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 114}},
+	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 120}},
+	{Define: dpTreeInFragments24, Rule: &engine.Rule{File: "fragments.dp", Line: 126}},
+	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 129}},
+	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 132}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
-	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "revisions.dp", Line: 18}},
-	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "revisions.dp", Line: 23}},
-	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 26}},
-	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 32}},
-	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
-	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 46}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 56}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 61}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 108}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 121}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 130}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 135}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 143}},
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "revisions.dp", Line: 20}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 31}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 36}},
+	{Define: dpRuleSubjectAfterAVerbOfAppearing, Rule: &engine.Rule{File: "revisions.dp", Line: 43,
+		Name: "subject after a verb of appearing"}},
+	{Define: dpRuleNameAfterAnObject, Rule: &engine.Rule{File: "revisions.dp", Line: 50,
+		Name: "name after an object"}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 54}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 58}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 79}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 84}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 107}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 112}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 117}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 128}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 133}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 141}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 145}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 151}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 155}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 161}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 166}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 171}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 176}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 182}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 187}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 192}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 198}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 201}},
+	{Define: dpRuleFunctionWordsAreLeaves, Rule: &engine.Rule{File: "guidelines.dp", Line: 6,
+		Name: "function words are leaves"}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 12, Name: "passive subject"}},
+	{Define: dpRuleOuterSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 18, Name: "outer subject"}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "guidelines.dp", Line: 24, Name: "one object"}},
+	{Define: dpTreeInGuidelines, Rule: &engine.Rule{File: "guidelines.dp", Line: 27}},
+	{Define: dpTreeInGuidelines2, Rule: &engine.Rule{File: "guidelines.dp", Line: 32}},
+	{Define: dpTreeInGuidelines3, Rule: &engine.Rule{File: "guidelines.dp", Line: 35}},
+	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 45}},
+	{Define: dpTreeInGuidelines5, Rule: &engine.Rule{File: "guidelines.dp", Line: 48}},
+	{Define: dpTreeInGuidelines6, Rule: &engine.Rule{File: "guidelines.dp", Line: 51}},
+	{Define: dpTreeInGuidelines7, Rule: &engine.Rule{File: "guidelines.dp", Line: 54}},
+	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 57}},
+	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 62}},
+	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 65}},
+	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 68}},
+	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 71}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 77, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
 	{Define: dpTreeInShared4, Rule: &engine.Rule{File: "shared.dp", Line: 18}},
 	{Define: dpTreeInShared5, Rule: &engine.Rule{File: "shared.dp", Line: 23}},
+}
+
+// deppcGenUncross has the labels whose arcs must not cross others.
+var deppcGenUncross = []engine.Uncross{
+	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 39}},
 }
 
 const (
@@ -15553,8 +18245,11 @@ const (
 	dpFeatureToken
 	dpFeatureLemma
 	dpFeatureMode
+	dpFeatureUpos
 	dpFeatureCase
 	dpFeatureWh
+	dpFeatureReports
+	dpFeatureTense
 	dpFeatureCat
 	dpFeatureContact
 	dpFeatureClock
@@ -15563,28 +18258,30 @@ const (
 	dpFeatureNumber
 	dpFeatureDet
 	dpFeatureGenitive
-	dpFeatureLate
 	dpFeatureRole
 	dpFeaturePrep
+	dpFeatureAddress
+	dpFeaturePerson
 	dpFeatureInverted
 	dpFeatureSubj
 	dpFeatureMark
-	dpFeatureTense
 	dpFeatureAside
 	dpFeatureCc
+	dpFeaturePostposed
 	dpFeatureVoice
-	dpFeatureExist
-	dpFeatureAttached
 	dpFeatureObj
 	dpFeatureStranded
-	dpFeatureCondition
 	dpFeatureExpl
 	dpFeatureComma
+	dpFeatureContrast
+	dpFeatureSpeech
 	dpFeatureQuoted
 	dpFeatureDegreeV2
-	dpFeatureUpos
+	dpFeatureGap
 	dpFeatureTenseV2
 	dpFeatureVoiceV2
+	dpFeatureOuter
+	dpFeatureApart
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -15594,8 +18291,11 @@ var deppcGenFeatures = []string{
 	dpFeatureToken:     "token",
 	dpFeatureLemma:     "lemma",
 	dpFeatureMode:      "mode",
+	dpFeatureUpos:      "upos",
 	dpFeatureCase:      "case",
 	dpFeatureWh:        "wh",
+	dpFeatureReports:   "reports",
+	dpFeatureTense:     "tense",
 	dpFeatureCat:       "cat",
 	dpFeatureContact:   "contact",
 	dpFeatureClock:     "clock",
@@ -15604,28 +18304,30 @@ var deppcGenFeatures = []string{
 	dpFeatureNumber:    "number",
 	dpFeatureDet:       "det",
 	dpFeatureGenitive:  "genitive",
-	dpFeatureLate:      "late",
 	dpFeatureRole:      "role",
 	dpFeaturePrep:      "prep",
+	dpFeatureAddress:   "address",
+	dpFeaturePerson:    "person",
 	dpFeatureInverted:  "inverted",
 	dpFeatureSubj:      "subj",
 	dpFeatureMark:      "mark",
-	dpFeatureTense:     "tense",
 	dpFeatureAside:     "aside",
 	dpFeatureCc:        "cc",
+	dpFeaturePostposed: "postposed",
 	dpFeatureVoice:     "voice",
-	dpFeatureExist:     "exist",
-	dpFeatureAttached:  "attached",
 	dpFeatureObj:       "obj",
 	dpFeatureStranded:  "stranded",
-	dpFeatureCondition: "condition",
 	dpFeatureExpl:      "expl",
 	dpFeatureComma:     "comma",
+	dpFeatureContrast:  "contrast",
+	dpFeatureSpeech:    "speech",
 	dpFeatureQuoted:    "quoted",
 	dpFeatureDegreeV2:  "Degree",
-	dpFeatureUpos:      "upos",
+	dpFeatureGap:       "gap",
 	dpFeatureTenseV2:   "Tense",
 	dpFeatureVoiceV2:   "Voice",
+	dpFeatureOuter:     "outer",
+	dpFeatureApart:     "apart",
 }
 
 const (
@@ -15633,6 +18335,7 @@ const (
 	dpValueTagADV
 	dpValueTagPRO
 	dpValueTypeR
+	dpValueTypeT
 	dpValueTagPRP
 	dpValueTagVERB
 	dpValueTypeM
@@ -15641,13 +18344,14 @@ const (
 	dpValueTagCONJ
 	dpValueTypeC
 	dpValueTypeS
+	dpValueLemmaAbout
 	dpValueRoleConjunct
 	dpValueCatNp
 	dpValueCcYes
 	dpValueTypeI
 	dpValueTagNOUN
-	dpValueTagFrc
-	dpValueTagFra
+	dpValueTagFca
+	dpValueTagFct
 	dpValueCatVp
 	dpValueObjNo
 	dpValueVoiceActive
@@ -15660,58 +18364,65 @@ const (
 	dpValueCcNo
 	dpValueCommaNo
 	dpValueRoleFree
-	dpValueLateNo
-	dpValueAttachedNo
+	dpValueReportsMaybe
+	dpValueTagFe
+	dpValueTagFrc
+	dpValueTagFra
+	dpValueSubjYes
+	dpValuePostposedYes
+	dpValueReportsYes
 	dpValueContactYes
+	dpValueCatPp
 	dpValueTagDATE
 	dpValueClockYes
 	dpValueTagADJ
 	dpValueWhYes
 	dpValueFlatYes
+	dpValueQuotedYes
+	dpValueAddressYes
 	dpValueDetYes
 	dpValueDetA
 	dpValueGenitiveYes
 	dpValueCatAp
-	dpValueCatPp
+	dpValueRoleFront
 	dpValueStrandedYes
 	dpValueModeP
 	dpValueMarkSub
-	dpValueSubjYes
+	dpValueAddressMaybe
+	dpValueCatVocative
 	dpValueInvertedYes
-	dpValueConditionYes
-	dpValueExistYes
-	dpValueExplYes
 	dpValueMarkWh
 	dpValueVoicePassive
 	dpValueMarkTo
 	dpValueMarkPrep
 	dpValueCatOuter
 	dpValueAsideYes
-	dpValueAsideNo
 	dpValueRoleSubject
 	dpValueRoleTwin
 	dpValueRoleAppos
 	dpValueRoleNmod
 	dpValueRoleOblique
-	dpValueQuotedYes
 	dpValueMarkRel
 	dpValueRoleRelcl
+	dpValueExplYes
 	dpValueRoleMain
+	dpValueGapYes
 	dpValueMarkThat
 	dpValueRoleAcl
 	dpValueRoleXcomp
+	dpValueRoleAdvcl
 	dpValueRoleAmod
-	dpValueAttachedYes
 	dpValueObjYes
-	dpValueRoleFront
+	dpValueContrastYes
+	dpValueContrastNo
 	dpValueRoleCsubj
 	dpValueRoleCcomp
-	dpValueRoleAdvcl
 	dpValueCommaYes
 	dpValueRoleConj
+	dpValueOuterYes
+	dpValueSpeechYes
+	dpValueApartYes
 	dpValueTagFz
-	dpValueLateYes
-	dpValueLateSoon
 )
 
 // deppcGenValues has the values that rules give.
@@ -15720,6 +18431,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueTagADV:       {Feature: dpFeatureTag, Text: "ADV"},
 	dpValueTagPRO:       {Feature: dpFeatureTag, Text: "PRO"},
 	dpValueTypeR:        {Feature: dpFeatureType, Text: "R"},
+	dpValueTypeT:        {Feature: dpFeatureType, Text: "T"},
 	dpValueTagPRP:       {Feature: dpFeatureTag, Text: "PRP"},
 	dpValueTagVERB:      {Feature: dpFeatureTag, Text: "VERB"},
 	dpValueTypeM:        {Feature: dpFeatureType, Text: "M"},
@@ -15728,13 +18440,14 @@ var deppcGenValues = []engine.Constant{
 	dpValueTagCONJ:      {Feature: dpFeatureTag, Text: "CONJ"},
 	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
 	dpValueTypeS:        {Feature: dpFeatureType, Text: "S"},
+	dpValueLemmaAbout:   {Feature: dpFeatureLemma, Text: "about"},
 	dpValueRoleConjunct: {Feature: dpFeatureRole, Text: "conjunct"},
 	dpValueCatNp:        {Feature: dpFeatureCat, Text: "np"},
 	dpValueCcYes:        {Feature: dpFeatureCc, Text: "yes"},
 	dpValueTypeI:        {Feature: dpFeatureType, Text: "I"},
 	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
-	dpValueTagFrc:       {Feature: dpFeatureTag, Text: "Frc"},
-	dpValueTagFra:       {Feature: dpFeatureTag, Text: "Fra"},
+	dpValueTagFca:       {Feature: dpFeatureTag, Text: "Fca"},
+	dpValueTagFct:       {Feature: dpFeatureTag, Text: "Fct"},
 	dpValueCatVp:        {Feature: dpFeatureCat, Text: "vp"},
 	dpValueObjNo:        {Feature: dpFeatureObj, Text: "no"},
 	dpValueVoiceActive:  {Feature: dpFeatureVoice, Text: "active"},
@@ -15747,58 +18460,65 @@ var deppcGenValues = []engine.Constant{
 	dpValueCcNo:         {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:      {Feature: dpFeatureComma, Text: "no"},
 	dpValueRoleFree:     {Feature: dpFeatureRole, Text: "free"},
-	dpValueLateNo:       {Feature: dpFeatureLate, Text: "no"},
-	dpValueAttachedNo:   {Feature: dpFeatureAttached, Text: "no"},
+	dpValueReportsMaybe: {Feature: dpFeatureReports, Text: "maybe"},
+	dpValueTagFe:        {Feature: dpFeatureTag, Text: "Fe"},
+	dpValueTagFrc:       {Feature: dpFeatureTag, Text: "Frc"},
+	dpValueTagFra:       {Feature: dpFeatureTag, Text: "Fra"},
+	dpValueSubjYes:      {Feature: dpFeatureSubj, Text: "yes"},
+	dpValuePostposedYes: {Feature: dpFeaturePostposed, Text: "yes"},
+	dpValueReportsYes:   {Feature: dpFeatureReports, Text: "yes"},
 	dpValueContactYes:   {Feature: dpFeatureContact, Text: "yes"},
+	dpValueCatPp:        {Feature: dpFeatureCat, Text: "pp"},
 	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
 	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
 	dpValueTagADJ:       {Feature: dpFeatureTag, Text: "ADJ"},
 	dpValueWhYes:        {Feature: dpFeatureWh, Text: "yes"},
 	dpValueFlatYes:      {Feature: dpFeatureFlat, Text: "yes"},
+	dpValueQuotedYes:    {Feature: dpFeatureQuoted, Text: "yes"},
+	dpValueAddressYes:   {Feature: dpFeatureAddress, Text: "yes"},
 	dpValueDetYes:       {Feature: dpFeatureDet, Text: "yes"},
 	dpValueDetA:         {Feature: dpFeatureDet, Text: "a"},
 	dpValueGenitiveYes:  {Feature: dpFeatureGenitive, Text: "yes"},
 	dpValueCatAp:        {Feature: dpFeatureCat, Text: "ap"},
-	dpValueCatPp:        {Feature: dpFeatureCat, Text: "pp"},
+	dpValueRoleFront:    {Feature: dpFeatureRole, Text: "front"},
 	dpValueStrandedYes:  {Feature: dpFeatureStranded, Text: "yes"},
 	dpValueModeP:        {Feature: dpFeatureMode, Text: "P"},
 	dpValueMarkSub:      {Feature: dpFeatureMark, Text: "sub"},
-	dpValueSubjYes:      {Feature: dpFeatureSubj, Text: "yes"},
+	dpValueAddressMaybe: {Feature: dpFeatureAddress, Text: "maybe"},
+	dpValueCatVocative:  {Feature: dpFeatureCat, Text: "vocative"},
 	dpValueInvertedYes:  {Feature: dpFeatureInverted, Text: "yes"},
-	dpValueConditionYes: {Feature: dpFeatureCondition, Text: "yes"},
-	dpValueExistYes:     {Feature: dpFeatureExist, Text: "yes"},
-	dpValueExplYes:      {Feature: dpFeatureExpl, Text: "yes"},
 	dpValueMarkWh:       {Feature: dpFeatureMark, Text: "wh"},
 	dpValueVoicePassive: {Feature: dpFeatureVoice, Text: "passive"},
 	dpValueMarkTo:       {Feature: dpFeatureMark, Text: "to"},
 	dpValueMarkPrep:     {Feature: dpFeatureMark, Text: "prep"},
 	dpValueCatOuter:     {Feature: dpFeatureCat, Text: "outer"},
 	dpValueAsideYes:     {Feature: dpFeatureAside, Text: "yes"},
-	dpValueAsideNo:      {Feature: dpFeatureAside, Text: "no"},
 	dpValueRoleSubject:  {Feature: dpFeatureRole, Text: "subject"},
 	dpValueRoleTwin:     {Feature: dpFeatureRole, Text: "twin"},
 	dpValueRoleAppos:    {Feature: dpFeatureRole, Text: "appos"},
 	dpValueRoleNmod:     {Feature: dpFeatureRole, Text: "nmod"},
 	dpValueRoleOblique:  {Feature: dpFeatureRole, Text: "oblique"},
-	dpValueQuotedYes:    {Feature: dpFeatureQuoted, Text: "yes"},
 	dpValueMarkRel:      {Feature: dpFeatureMark, Text: "rel"},
 	dpValueRoleRelcl:    {Feature: dpFeatureRole, Text: "relcl"},
+	dpValueExplYes:      {Feature: dpFeatureExpl, Text: "yes"},
 	dpValueRoleMain:     {Feature: dpFeatureRole, Text: "main"},
+	dpValueGapYes:       {Feature: dpFeatureGap, Text: "yes"},
 	dpValueMarkThat:     {Feature: dpFeatureMark, Text: "that"},
 	dpValueRoleAcl:      {Feature: dpFeatureRole, Text: "acl"},
 	dpValueRoleXcomp:    {Feature: dpFeatureRole, Text: "xcomp"},
+	dpValueRoleAdvcl:    {Feature: dpFeatureRole, Text: "advcl"},
 	dpValueRoleAmod:     {Feature: dpFeatureRole, Text: "amod"},
-	dpValueAttachedYes:  {Feature: dpFeatureAttached, Text: "yes"},
 	dpValueObjYes:       {Feature: dpFeatureObj, Text: "yes"},
-	dpValueRoleFront:    {Feature: dpFeatureRole, Text: "front"},
+	dpValueContrastYes:  {Feature: dpFeatureContrast, Text: "yes"},
+	dpValueContrastNo:   {Feature: dpFeatureContrast, Text: "no"},
 	dpValueRoleCsubj:    {Feature: dpFeatureRole, Text: "csubj"},
 	dpValueRoleCcomp:    {Feature: dpFeatureRole, Text: "ccomp"},
-	dpValueRoleAdvcl:    {Feature: dpFeatureRole, Text: "advcl"},
 	dpValueCommaYes:     {Feature: dpFeatureComma, Text: "yes"},
 	dpValueRoleConj:     {Feature: dpFeatureRole, Text: "conj"},
+	dpValueOuterYes:     {Feature: dpFeatureOuter, Text: "yes"},
+	dpValueSpeechYes:    {Feature: dpFeatureSpeech, Text: "yes"},
+	dpValueApartYes:     {Feature: dpFeatureApart, Text: "yes"},
 	dpValueTagFz:        {Feature: dpFeatureTag, Text: "Fz"},
-	dpValueLateYes:      {Feature: dpFeatureLate, Text: "yes"},
-	dpValueLateSoon:     {Feature: dpFeatureLate, Text: "soon"},
 }
 
 const (
@@ -15806,24 +18526,37 @@ const (
 	dpValuesRoleConjunctCatNpCcYes
 	dpValuesCatVpObjNoVoiceActive
 	dpValuesCatNoDetNoSubjNoMarkNo
+	dpValuesModeISubjYesPostposed
+	dpValuesSubjYesPostposedYes
+	dpValuesModeISubjYesPostposedV2
 	dpValuesCatNpContactYes
 	dpValuesTypeCCatNo
+	dpValuesAddressYesDetYesCatNp
 	dpValuesDetYesWhYes
+	dpValuesDetYesTypeR
 	dpValuesDetYesCatNp
+	dpValuesCatPpRoleFront
 	dpValuesCatVpModePMarkSub
-	dpValuesTypeMSubjYesExistYes
-	dpValuesCatVpSubjYesExistYes
-	dpValuesSubjYesExistYes
-	dpValuesSubjYesExplYes
+	dpValuesTypeMSubjYesPostposed
+	dpValuesCatVpSubjYesPostposed
+	dpValuesSubjYesPostposedYesV2
 	dpValuesCatVpSubjYesMarkWh
+	dpValuesCatVpSubjYes
 	dpValuesRoleConjunctCcYes
 	dpValuesSubjYesMarkRel
 	dpValuesSubjYesMarkWh
 	dpValuesRoleRelclSubjYes
-	dpValuesObjYesSubjYes
+	dpValuesSubjYesExplYes
+	dpValuesMarkRelGapYes
+	dpValuesMarkWhGapYes
+	dpValuesObjYesSubjYesReports
 	dpValuesCatVpRoleXcompModeN
 	dpValuesMarkSubCatVpModeP
-	dpValuesSubjNoMarkNo
+	dpValuesCcYesContrastYes
+	dpValuesCcYesContrastNo
+	dpValuesSubjNoMarkNoOuterYes
+	dpValuesQuotedYesSpeechYes
+	dpValuesObjYesGapYes
 )
 
 // deppcGenValueLists has those that they give together.
@@ -15832,25 +18565,38 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleConjunctCatNpCcYes: {dpValueRoleConjunct, dpValueCatNp, dpValueCcYes},
 	dpValuesCatVpObjNoVoiceActive:  {dpValueCatVp, dpValueObjNo, dpValueVoiceActive},
 	dpValuesCatNoDetNoSubjNoMarkNo: {dpValueCatNo, dpValueDetNo, dpValueSubjNo, dpValueMarkNo, dpValueCcNo,
-		dpValueCommaNo, dpValueRoleFree, dpValueLateNo, dpValueAttachedNo},
-	dpValuesCatNpContactYes:      {dpValueCatNp, dpValueContactYes},
-	dpValuesTypeCCatNo:           {dpValueTypeC, dpValueCatNo},
-	dpValuesDetYesWhYes:          {dpValueDetYes, dpValueWhYes},
-	dpValuesDetYesCatNp:          {dpValueDetYes, dpValueCatNp},
-	dpValuesCatVpModePMarkSub:    {dpValueCatVp, dpValueModeP, dpValueMarkSub},
-	dpValuesTypeMSubjYesExistYes: {dpValueTypeM, dpValueSubjYes, dpValueExistYes},
-	dpValuesCatVpSubjYesExistYes: {dpValueCatVp, dpValueSubjYes, dpValueExistYes},
-	dpValuesSubjYesExistYes:      {dpValueSubjYes, dpValueExistYes},
-	dpValuesSubjYesExplYes:       {dpValueSubjYes, dpValueExplYes},
-	dpValuesCatVpSubjYesMarkWh:   {dpValueCatVp, dpValueSubjYes, dpValueMarkWh},
-	dpValuesRoleConjunctCcYes:    {dpValueRoleConjunct, dpValueCcYes},
-	dpValuesSubjYesMarkRel:       {dpValueSubjYes, dpValueMarkRel},
-	dpValuesSubjYesMarkWh:        {dpValueSubjYes, dpValueMarkWh},
-	dpValuesRoleRelclSubjYes:     {dpValueRoleRelcl, dpValueSubjYes},
-	dpValuesObjYesSubjYes:        {dpValueObjYes, dpValueSubjYes},
-	dpValuesCatVpRoleXcompModeN:  {dpValueCatVp, dpValueRoleXcomp, dpValueModeN},
-	dpValuesMarkSubCatVpModeP:    {dpValueMarkSub, dpValueCatVp, dpValueModeP},
-	dpValuesSubjNoMarkNo:         {dpValueSubjNo, dpValueMarkNo},
+		dpValueCommaNo, dpValueRoleFree},
+	dpValuesModeISubjYesPostposed:   {dpValueModeI, dpValueSubjYes, dpValuePostposedYes, dpValueReportsYes},
+	dpValuesSubjYesPostposedYes:     {dpValueSubjYes, dpValuePostposedYes, dpValueReportsYes},
+	dpValuesModeISubjYesPostposedV2: {dpValueModeI, dpValueSubjYes, dpValuePostposedYes},
+	dpValuesCatNpContactYes:         {dpValueCatNp, dpValueContactYes},
+	dpValuesTypeCCatNo:              {dpValueTypeC, dpValueCatNo},
+	dpValuesAddressYesDetYesCatNp:   {dpValueAddressYes, dpValueDetYes, dpValueCatNp},
+	dpValuesDetYesWhYes:             {dpValueDetYes, dpValueWhYes},
+	dpValuesDetYesTypeR:             {dpValueDetYes, dpValueTypeR},
+	dpValuesDetYesCatNp:             {dpValueDetYes, dpValueCatNp},
+	dpValuesCatPpRoleFront:          {dpValueCatPp, dpValueRoleFront},
+	dpValuesCatVpModePMarkSub:       {dpValueCatVp, dpValueModeP, dpValueMarkSub},
+	dpValuesTypeMSubjYesPostposed:   {dpValueTypeM, dpValueSubjYes, dpValuePostposedYes},
+	dpValuesCatVpSubjYesPostposed:   {dpValueCatVp, dpValueSubjYes, dpValuePostposedYes, dpValueObjNo},
+	dpValuesSubjYesPostposedYesV2:   {dpValueSubjYes, dpValuePostposedYes},
+	dpValuesCatVpSubjYesMarkWh:      {dpValueCatVp, dpValueSubjYes, dpValueMarkWh},
+	dpValuesCatVpSubjYes:            {dpValueCatVp, dpValueSubjYes},
+	dpValuesRoleConjunctCcYes:       {dpValueRoleConjunct, dpValueCcYes},
+	dpValuesSubjYesMarkRel:          {dpValueSubjYes, dpValueMarkRel},
+	dpValuesSubjYesMarkWh:           {dpValueSubjYes, dpValueMarkWh},
+	dpValuesRoleRelclSubjYes:        {dpValueRoleRelcl, dpValueSubjYes},
+	dpValuesSubjYesExplYes:          {dpValueSubjYes, dpValueExplYes},
+	dpValuesMarkRelGapYes:           {dpValueMarkRel, dpValueGapYes},
+	dpValuesMarkWhGapYes:            {dpValueMarkWh, dpValueGapYes},
+	dpValuesObjYesSubjYesReports:    {dpValueObjYes, dpValueSubjYes, dpValueReportsYes},
+	dpValuesCatVpRoleXcompModeN:     {dpValueCatVp, dpValueRoleXcomp, dpValueModeN},
+	dpValuesMarkSubCatVpModeP:       {dpValueMarkSub, dpValueCatVp, dpValueModeP},
+	dpValuesCcYesContrastYes:        {dpValueCcYes, dpValueContrastYes},
+	dpValuesCcYesContrastNo:         {dpValueCcYes, dpValueContrastNo},
+	dpValuesSubjNoMarkNoOuterYes:    {dpValueSubjNo, dpValueMarkNo, dpValueOuterYes},
+	dpValuesQuotedYesSpeechYes:      {dpValueQuotedYes, dpValueSpeechYes},
+	dpValuesObjYesGapYes:            {dpValueObjYes, dpValueGapYes},
 }
 
 var dpRelationFixed = &engine.Relation{Name: "Fixed", Label: "fixed", Lexical: true}
@@ -15860,6 +18606,8 @@ var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
 var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
 
 var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
+
+var dpRelationParticle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
 
 var dpRelationPunctR = &engine.Relation{Name: "PunctR", Label: "punct"}
 
@@ -15914,22 +18662,26 @@ var dpRelationPredet = &engine.Relation{Name: "Predet", Label: "det:predet"}
 
 var dpRelationGenitive = &engine.Relation{Name: "Genitive", Label: "case"}
 
+var dpRelationBareOblR = &engine.Relation{Name: "BareOblR", Label: "obl:unmarked"}
+
 var dpRelationPostmodifier = &engine.Relation{Name: "Postmodifier", Label: "amod",
 	LabelByTag: map[string]string{"ADV": "advmod"}}
 
-var dpRelationParticle = &engine.Relation{Name: "Particle", Label: "compound:prt", Lexical: true}
+var dpRelationVocativeR = &engine.Relation{Name: "VocativeR", Label: "vocative"}
 
 var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
 	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationPreconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
 
+var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
+
 var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
 	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
 
-var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
+var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
@@ -15943,18 +18695,16 @@ var dpRelationPassiveR = &engine.Relation{Name: "PassiveR", Label: "aux:pass"}
 
 var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
+
 var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
 
 var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
-var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
-
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
-var dpRelationPassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
-
-var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
+var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 
@@ -15962,21 +18712,19 @@ var dpRelationStranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
-var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
-
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl"}
-
-var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
-
-var dpRelationBareOblR = &engine.Relation{Name: "BareOblR", Label: "obl:unmarked"}
 
 var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
-var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
+var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
+
+var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
+
+var dpRelationAgent = &engine.Relation{Name: "Agent", Label: "obl:agent"}
 
 var dpRelationCsubjR = &engine.Relation{Name: "CsubjR", Label: "csubj"}
 
-var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
+var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
 var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 
@@ -15993,6 +18741,8 @@ var dpRelationDiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discours
 var dpRelationOpener = &engine.Relation{Name: "Opener", Label: "obl", LabelByTag: map[string]string{
 	"ADJ": "advcl", "ADV": "advmod", "I": "discourse", "VERB": "advcl"}}
 
+var dpRelationDislocated = &engine.Relation{Name: "Dislocated", Label: "dislocated"}
+
 const (
 	dpClassPreposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
 )
@@ -16003,6 +18753,21 @@ const (
 
 const (
 	dpClassCurrency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
+)
+
+const (
+	dpClassQuoting = "add\nadmit\nagree\nannounce\nanswer\nargue\nask\nassent\nassert\nbegin\nbellow\nbreathe\ncall\n" +
+		"chuckle\ncomment\ncomplain\nconclude\nconfess\ncontinue\ncounter\ncry\ndeclare\ndemand\ndrawl\n" +
+		"echo\nejaculate\nenquire\nexclaim\nexplain\nfalter\ngasp\ngroan\ngrowl\ngrumble\ngrunt\nhiss\n" +
+		"implore\ninquire\ninsist\ninterject\ninterpose\ninterrupt\nlaugh\nmoan\nmumble\nmurmur\nmuse\n" +
+		"mutter\nnote\nobject\nobserve\npant\npersist\nplead\nproceed\nprotest\npursue\nquery\nquoth\n" +
+		"recall\nreflect\nrejoin\nremark\nremonstrate\nrepeat\nreply\nrespond\nresume\nretort\nreturn\n" +
+		"roar\nsay\nscream\nshout\nshriek\nsigh\nsnap\nsnarl\nsneer\nsob\nstammer\nstate\nsuggest\ntell\n" +
+		"think\nthunder\nurge\nventure\nwail\nwarn\nwhisper\nwrite\nyell"
+)
+
+const (
+	dpClassInterrupting = "break\nburst\ncall\nchime\ncry\ncut\ngo\nput\nspeak\nstrike"
 )
 
 const (
@@ -16130,6 +18895,18 @@ const (
 )
 
 const (
+	dpClassOffice = "Ambassador\nCEO\nCaptain\nChairman\nChief\nColonel\nCommissioner\nDirector\nDoctor\nFather\n" +
+		"General\nGovernor\nJudge\nJustice\nKing\nMayor\nMinister\nPope\nPresident\nPrince\nPrincess\n" +
+		"Professor\nQueen\nSecretary\nSenator"
+)
+
+const (
+	dpClassOccupation = "actor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\n" +
+		"director\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\n" +
+		"reporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
+)
+
+const (
 	dpClassTitle = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\n" +
 		"Director\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\n" +
 		"Lord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\n" +
@@ -16172,7 +18949,22 @@ const (
 )
 
 const (
+	dpClassEndearment = "Lady\nLord\nboy\ndarling\ndear\ndearest\nfellow\nlad\nlady\nlass\nlord\nlove\npet\nsweet"
+)
+
+const (
 	dpClassQuantifier = "enough\nfew\nless\nmany\nmore\nmost\nmuch\nother\nseveral"
+)
+
+const (
+	dpClassMotion = "be\nclimb\ncome\ncrawl\ncreep\ndrive\nfall\nfloat\nfly\nget\ngo\nhurry\njump\nleave\nmarch\n" +
+		"move\nride\nroll\nrun\nrush\nsail\nslide\nstay\nstep\nstroll\nswim\ntravel\nwalk\nwander"
+)
+
+const (
+	dpClassIdiomatic = "blow\nbreak\nbring\ncall\ncalm\ncarry\ncheck\ncheer\nclean\ncut\nend\nfigure\nfill\nfind\nget\n" +
+		"give\nhang\nhurry\nkeep\nknock\nlay\nlet\nlook\nmake\nmess\npick\npoint\npull\nput\nsend\nset\n" +
+		"show\nshut\nsign\nsit\nslow\ntake\nthrow\nturn\nwake\nwork\nwrite"
 )
 
 const (
@@ -16180,8 +18972,16 @@ const (
 )
 
 const (
+	dpClassGreeting = "bye\nfarewell\ngoodbye\ngreetings\nhello\nhey\nhi"
+)
+
+const (
 	dpClassFocus = "almost\nespecially\neven\njust\nmainly\nmostly\nnearly\nnot\nonly\nparticularly\nprimarily\n" +
 		"quite"
+)
+
+const (
+	dpClassSubordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
 )
 
 const (
@@ -16198,7 +18998,24 @@ const (
 )
 
 const (
-	dpClassSubordinator = "after\nas\nbefore\nlike\nsince\nthan\ntill\nuntil"
+	dpClassAddress = "Daddy\nMadam\nMama\nMamma\nMommy\nMummy\nPapa\nSir\nbuddy\ndaddy\ndarling\ndear\ndearest\ndude\n" +
+		"honey\nma'am\nmadam\nmama\nmamma\nma’am\nmiss\nmister\nmommy\nmummy\npapa\nsir\nsweetheart"
+)
+
+const (
+	dpClassPerson = "aunt\nbaby\nboss\nboy\nbrother\ncaptain\nchild\ncolleague\ncousin\ndad\ndaughter\ndoctor\n" +
+		"father\nfellow\nfolk\nfriend\ngentleman\ngirl\ngrandma\ngrandpa\ngranny\nguy\nhusband\nkid\n" +
+		"lad\nlady\nman\nmaster\nmate\nmom\nmother\nmum\nneighbor\nneighbour\nofficer\npartner\nsister\n" +
+		"son\nstranger\nteacher\nuncle\nwaiter\nwife\nwoman"
+)
+
+const (
+	dpClassInverting = "hardly\nneither\nnever\nnor\nrarely\nscarcely\nseldom"
+)
+
+const (
+	dpClassPosition = "above\nacross\namong\namongst\naround\nat\nbehind\nbelow\nbeside\nbetween\nbeyond\nin\ninside\n" +
+		"near\non\nunder\nwithin"
 )
 
 const (
@@ -16230,7 +19047,7 @@ const (
 	dpClassNounTo = "access\naddition\naid\nalternative\namendment\nanswer\napproach\nattention\nbarrier\ncall\n" +
 		"change\ncommitment\ncomparison\nconnection\ncontribution\ndamage\nentrance\nexception\n" +
 		"exposure\nflight\ngift\ninjury\ninvitation\njourney\nkey\nletter\nlink\nmessage\nobjection\n" +
-		"obligation\nobstacle\nopposition\npath\nreaction\nreference\nregard\nrelation\nreply\n" +
+		"obligation\nobstacle\nopposition\npath\npayment\nreaction\nreference\nregard\nrelation\nreply\n" +
 		"resistance\nrespect\nresponse\nreturn\nroad\nroute\nshift\nsolution\nthanks\nthreat\ntour\n" +
 		"transition\ntrip\nvisit\nway"
 )
@@ -16258,21 +19075,21 @@ const (
 )
 
 const (
-	dpClassDitransitive = "ask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfind\nget\ngive\ngrant\nguarantee\n" +
-		"hand\nleave\nlend\nmail\noffer\nowe\npay\npromise\nprovide\nquote\nsave\nsell\nsend\nshow\n" +
-		"take\nteach\ntell\nwish\nwrite"
+	dpClassDitransitive = "allow\nask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfetch\nfind\nforgive\nget\n" +
+		"give\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npass\npay\npromise\nprovide\n" +
+		"quote\nread\nsave\nsell\nsend\nserve\nshow\nspare\ntake\nteach\ntell\nthrow\nwish\nwrite"
 )
 
 const (
 	dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
 		"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
-		"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexcuse\nexpect\n" +
-		"explain\nfear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\n" +
-		"hope\nimagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\n" +
-		"notify\npersuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\n" +
-		"reassure\nrecall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\n" +
-		"seem\nshow\nsorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\n" +
-		"turn@out\nunderstand\nurge\nverify\nwarn\nwish\nwonder\nworry"
+		"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\n" +
+		"fear\nfeel\nfigure\nfigure@out\nfind\nfind@out\nforget\nglad\nguess\nhappy\nhear\nhope\n" +
+		"imagine\nimply\nindicate\ninform\ninsist\nknow\nlearn\nmean\nmention\nnote\nnotice\nnotify\n" +
+		"persuade\npoint@out\npray\npredict\npromise\npropose\nprove\nrealise\nrealize\nreassure\n" +
+		"recall\nreckon\nrecognize\nrecommend\nremember\nremind\nreport\nreveal\nsay\nsee\nseem\nshow\n" +
+		"sorry\nstate\nsuggest\nsuppose\nsure\nsuspect\nswear\nteach\ntell\nthink\ntrust\nturn@out\n" +
+		"understand\nurge\nverify\nwarn\nwish\nwonder\nworry"
 )
 
 const (
@@ -16283,7 +19100,17 @@ const (
 )
 
 const (
+	dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
+		"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
+)
+
+const (
 	dpClassConnective = "hopefully\nmaybe\notherwise\nperhaps\nso\nthen\ntherefore\nthus"
+)
+
+const (
+	dpClassAntecedent = "all\nanything\nday\neverything\nmoment\nnothing\none\nplace\nreason\nsomething\nthing\ntime\n" +
+		"way\nwhat\nwhatever"
 )
 
 const (
@@ -16309,19 +19136,18 @@ const (
 )
 
 const (
-	dpClassQuoting = "add\nanswer\nask\nconclude\ncontinue\nexplain\nnote\nreply\nsay\nstate\ntell\nwrite"
-)
-
-const (
-	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\nask\nattempt\nbegin\nbelieve\n" +
-		"bother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommission\ncompel\nconsider\ncontinue\n" +
-		"convince\ndare\ndecide\ndeserve\ndirect\nenable\nencourage\nestimate\nexpect\nfail\nfind\n" +
-		"forbid\nforce\nforget\nget\nglad\nhappen\nhappy\nhate\nhave\nhelp\nhesitate\nhope\ninspire\n" +
-		"instruct\nintend\ninvite\nknow\nlead\nlearn\nlike\nlove\nmake\nmanage\nmean\nmotivate\nneed\n" +
-		"oblige\noffer\norder\nought\npermit\npersuade\nplan\npledge\nprefer\nprepare\npressure\n" +
-		"pretend\nproject\npromise\nprove\npurport\nrecommend\nrefuse\nremain\nremember\nrequire\nsay\n" +
-		"schedule\nseek\nseem\nset\nstart\nstruggle\nsuppose\nteach\ntell\ntempt\ntend\nthink\nthreaten\n" +
-		"train\ntrust\ntry\nurge\nvow\nwant\nwish"
+	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\narrange\nask\naspire\nattempt\nbeg\n" +
+		"begin\nbelieve\nbeseech\nbother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommand\n" +
+		"commission\ncompel\ncondescend\nconsent\nconsider\ncontinue\ncontrive\nconvince\ndare\ndecide\n" +
+		"decline\ndeign\ndeserve\ndesire\ndetermine\ndirect\ndispose\nenable\nencourage\nendeavor\n" +
+		"endeavour\nentreat\nestimate\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nglad\nhappen\n" +
+		"happy\nhate\nhave\nhelp\nhesitate\nhope\nimplore\nincline\ninduce\ninspire\ninstruct\nintend\n" +
+		"invite\nknow\nlead\nlearn\nlike\nlong\nlove\nmake\nmanage\nmean\nmotivate\nneed\nneglect\n" +
+		"oblige\noffer\nomit\nopt\norder\nought\npermit\npersuade\nplan\npledge\nprefer\nprepare\n" +
+		"pressure\npresume\npretend\nproceed\nprofess\nproject\npromise\nprompt\npropose\nprove\n" +
+		"purport\nrecommend\nrefuse\nremain\nremember\nrequire\nresolve\nsay\nschedule\nseek\nseem\nset\n" +
+		"start\nstrive\nstruggle\nsuppose\nswear\nteach\ntell\ntempt\ntend\nthink\nthreaten\ntrain\n" +
+		"trust\ntry\nundertake\nurge\nventure\nvolunteer\nvow\nwant\nwarn\nwish\nyearn"
 )
 
 const (
@@ -16329,13 +19155,13 @@ const (
 )
 
 const (
-	dpClassInforming = "advise\nallow\nask\nassure\nconvince\nexcuse\ninform\nnotify\npersuade\npromise\nreassure\n" +
-		"remind\nteach\ntell\ntrust\nurge\nwarn"
+	dpClassInforming = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\n" +
+		"teach\ntell\ntrust\nurge\nwarn"
 )
 
 const (
-	dpClassAsking = "ask\ncare\ncheck\ndecide\ndetermine\nexplain\nfigure@out\nfind@out\nforget\nguess\nimagine\n" +
-		"know\nlearn\nremember\nsee\nshow\ntell\nunderstand\nwonder"
+	dpClassMeans = "accident\nair\nbirth\nboat\nbus\ncar\nchance\ndefault\nfar\nhand\nmail\nmeans\nmistake\nname\n" +
+		"now\nphone\nplane\npost\nthen\ntrain"
 )
 
 const (
@@ -16343,4 +19169,22 @@ const (
 		"unwilling\nwilling"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (405398d99384).
+const (
+	dpClassContinuing = "admit\nappreciate\navoid\nbegin\nbother\ncarry@on\ncatch\ncome\nconsider\ncontinue\ndeny\n" +
+		"discover\nend@up\nenjoy\nfeel\nfind\nfinish\nforget\nget\ngive@up\ngo\ngo@on\nhate\nhave\nhear\n" +
+		"help\nimagine\ninvolve\nkeep\nleave\nlike\nlove\nmean\nmind\nmiss\nneed\nprefer\nput@off\nquit\n" +
+		"recommend\nregret\nremain\nremember\nresume\nrisk\nsee\nsend\nstand\nstart\nstop\nsuggest\ntry\n" +
+		"watch"
+)
+
+const (
+	dpClassSaying = "add\nanswer\nask\nconclude\ncontinue\ncry\nexclaim\nexplain\nnote\nreply\nsay\nstate\ntell\n" +
+		"whisper\nwrite"
+)
+
+const (
+	dpClassAppearing = "appear\narise\ncome\ndwell\nemerge\nexist\nfollow\ngo\nhang\nlie\nlive\nloom\nremain\nrise\n" +
+		"sit\nstand\nstretch"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (56bbbeabd2b9).
