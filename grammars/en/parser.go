@@ -14991,7 +14991,8 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 
 // dpTreeInRevisions25 is revisions.dp:141.
 //
-//	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _
+//	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _; \
+//	not host=_<mark:sub>
 //	Attach: word host obl
 //	Attach: preposition word case
 func dpTreeInRevisions25(tree *engine.TreePattern) {
@@ -15008,11 +15009,14 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	node5 := not1.Some(nil)
 	not1.Link(preposition, engine.Child, node5)
 
+	not2 := tree.Not()
+	not2.Test(host, dpMarkIsSub)
+
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: host, Label: "obl"})
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: word, Label: "case"})
 }
 
-// dpTreeInRevisions26 is revisions.dp:145.
+// dpTreeInRevisions26 is revisions.dp:146.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -xcomp|advcl-> lower=VERB<mode:N|G&mark:no|to|prep>; \
 //	not lower -obj|ccomp|xcomp-> _; not lower -mark-> _<lemma:after|before|while|without|by>
@@ -15036,7 +15040,7 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: lower})
 }
 
-// dpTreeInRevisions27 is revisions.dp:151.
+// dpTreeInRevisions27 is revisions.dp:152.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause; \
 //	not clause -nsubj|expl-> _
@@ -15056,7 +15060,7 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "nsubj"})
 }
 
-// dpTreeInRevisions28 is revisions.dp:155.
+// dpTreeInRevisions28 is revisions.dp:156.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause=VERB<voice:active>; \
 //	not clause -obj|ccomp|xcomp-> _
@@ -15076,7 +15080,7 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause})
 }
 
-// dpTreeInRevisions29 is revisions.dp:161.
+// dpTreeInRevisions29 is revisions.dp:162.
 //
 //	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
 //	Label: particle compound:prt
@@ -15088,7 +15092,7 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
 }
 
-// dpTreeInRevisions30 is revisions.dp:166.
+// dpTreeInRevisions30 is revisions.dp:167.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
@@ -15104,7 +15108,7 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
-// dpTreeInRevisions31 is revisions.dp:171.
+// dpTreeInRevisions31 is revisions.dp:172.
 //
 //	Tree: predicate=NOUN<cat:vp> -obl-> phrase; predicate before phrase; not phrase=NP; not predicate -case-> _
 //	Label: phrase nmod
@@ -15124,7 +15128,7 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions32 is revisions.dp:176.
+// dpTreeInRevisions32 is revisions.dp:177.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
@@ -15141,7 +15145,7 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions33 is revisions.dp:182.
+// dpTreeInRevisions33 is revisions.dp:183.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
@@ -15154,7 +15158,7 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions34 is revisions.dp:187.
+// dpTreeInRevisions34 is revisions.dp:188.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
@@ -15168,7 +15172,7 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
-// dpTreeInRevisions35 is revisions.dp:192.
+// dpTreeInRevisions35 is revisions.dp:193.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
@@ -15180,7 +15184,7 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
-// dpTreeInRevisions36 is revisions.dp:198.
+// dpTreeInRevisions36 is revisions.dp:199.
 //
 //	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
 //	Attach: phrase noun nmod
@@ -15196,7 +15200,7 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions37 is revisions.dp:201.
+// dpTreeInRevisions37 is revisions.dp:202.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
@@ -15316,7 +15320,7 @@ func dpTreeInGuidelines3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: mark, Label: "punct"})
 }
 
-// dpTreeInGuidelines4 is guidelines.dp:45.
+// dpTreeInGuidelines4 is guidelines.dp:46.
 //
 //	Tree: _ -aux|cop-> auxiliary=_<upos:VERB>
 //	Correct: auxiliary upos:AUX
@@ -15328,7 +15332,7 @@ func dpTreeInGuidelines4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: auxiliary, Feature: "upos", Value: "AUX"})
 }
 
-// dpTreeInGuidelines5 is guidelines.dp:48.
+// dpTreeInGuidelines5 is guidelines.dp:49.
 //
 //	Tree: _ -punct-> mark=_<upos:SYM|X|NOUN|PROPN|NUM|PART>
 //	Correct: mark upos:PUNCT
@@ -15340,7 +15344,7 @@ func dpTreeInGuidelines5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "PUNCT"})
 }
 
-// dpTreeInGuidelines6 is guidelines.dp:51.
+// dpTreeInGuidelines6 is guidelines.dp:52.
 //
 //	Tree: _ -cc|case|discourse|compound|nmod|obl|obj|nsubj|conj|appos|parataxis-> mark=_<upos:PUNCT>
 //	Correct: mark upos:SYM
@@ -15353,7 +15357,7 @@ func dpTreeInGuidelines6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "SYM"})
 }
 
-// dpTreeInGuidelines7 is guidelines.dp:54.
+// dpTreeInGuidelines7 is guidelines.dp:55.
 //
 //	Tree: _ -advmod-> adverb=_<upos:ADP|SCONJ|INTJ>; not adverb -fixed-> _
 //	Correct: adverb upos:ADV
@@ -15369,7 +15373,7 @@ func dpTreeInGuidelines7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines8 is guidelines.dp:57.
+// dpTreeInGuidelines8 is guidelines.dp:58.
 //
 //	Tree: _ -case-> preposition=_<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN>; not preposition -fixed-> _
 //	Correct: preposition upos:ADP
@@ -15385,7 +15389,7 @@ func dpTreeInGuidelines8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: preposition, Feature: "upos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines9 is guidelines.dp:62.
+// dpTreeInGuidelines9 is guidelines.dp:63.
 //
 //	Tree: _ -case-> first -fixed-> _
 //	Correct: first ExtPos:ADP
@@ -15399,7 +15403,7 @@ func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines10 is guidelines.dp:65.
+// dpTreeInGuidelines10 is guidelines.dp:66.
 //
 //	Tree: _ -advmod-> first -fixed-> _
 //	Correct: first ExtPos:ADV
@@ -15413,7 +15417,7 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines11 is guidelines.dp:68.
+// dpTreeInGuidelines11 is guidelines.dp:69.
 //
 //	Tree: _ -mark-> first -fixed-> _
 //	Correct: first ExtPos:SCONJ
@@ -15427,7 +15431,7 @@ func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines12 is guidelines.dp:71.
+// dpTreeInGuidelines12 is guidelines.dp:72.
 //
 //	Tree: _ -cc-> first -fixed-> _
 //	Correct: first ExtPos:CCONJ
@@ -15441,7 +15445,7 @@ func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpRuleCommand is guidelines.dp:77.
+// dpRuleCommand is guidelines.dp:78.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -18197,18 +18201,18 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 128}},
 	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 133}},
 	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 141}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 145}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 151}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 155}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 161}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 166}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 171}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 176}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 182}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 187}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 192}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 198}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 201}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 146}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 152}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 156}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 162}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 167}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 177}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 183}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 188}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 193}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 199}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 202}},
 	{Define: dpRuleFunctionWordsAreLeaves, Rule: &engine.Rule{File: "guidelines.dp", Line: 6,
 		Name: "function words are leaves"}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 12, Name: "passive subject"}},
@@ -18217,16 +18221,16 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInGuidelines, Rule: &engine.Rule{File: "guidelines.dp", Line: 27}},
 	{Define: dpTreeInGuidelines2, Rule: &engine.Rule{File: "guidelines.dp", Line: 32}},
 	{Define: dpTreeInGuidelines3, Rule: &engine.Rule{File: "guidelines.dp", Line: 35}},
-	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 45}},
-	{Define: dpTreeInGuidelines5, Rule: &engine.Rule{File: "guidelines.dp", Line: 48}},
-	{Define: dpTreeInGuidelines6, Rule: &engine.Rule{File: "guidelines.dp", Line: 51}},
-	{Define: dpTreeInGuidelines7, Rule: &engine.Rule{File: "guidelines.dp", Line: 54}},
-	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 57}},
-	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 62}},
-	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 65}},
-	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 68}},
-	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 71}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 77, Name: "command"}},
+	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 46}},
+	{Define: dpTreeInGuidelines5, Rule: &engine.Rule{File: "guidelines.dp", Line: 49}},
+	{Define: dpTreeInGuidelines6, Rule: &engine.Rule{File: "guidelines.dp", Line: 52}},
+	{Define: dpTreeInGuidelines7, Rule: &engine.Rule{File: "guidelines.dp", Line: 55}},
+	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 58}},
+	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 63}},
+	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 66}},
+	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 69}},
+	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 72}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 78, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -18236,7 +18240,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 39}},
+	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 40}},
 }
 
 const (
@@ -19187,4 +19191,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (56bbbeabd2b9).
+// Written by deppc generate, which replaces this file only while it is unedited (a50f99d80765).
