@@ -41,11 +41,6 @@ func NewMatcher(r *Rule) Matcher {
 	return m
 }
 
-// LacksTags reports whether s lacks a tag that the rule needs.
-func (m *Matcher) LacksTags(s *State) bool {
-	return s.present&m.first == 0 || s.present&m.second == 0
-}
-
 // Find appends the rule's matches in s: leftmost first, and with no word in two of them, context included.
 func (m *Matcher) Find(s *State, matches []Match) []Match {
 	tags := s.Tags

@@ -46,19 +46,7 @@ func (s outcomeWeights) of(gold, label cascade.Label) weight {
 	return s.mislabelled
 }
 
-var xLogXTable = func() (table [1 << 14]float64) {
-	for i := 1; i < len(table); i++ {
-		table[i] = float64(i) * math.Log(float64(i))
-	}
-	return table
-}()
-
-func xLogX(x int) float64 {
-	if uint(x) < uint(len(xLogXTable)) {
-		return xLogXTable[x]
-	}
-	return float64(x) * math.Log(float64(x))
-}
+func xLogX(x int) float64 { return float64(x) * math.Log(float64(max(1, x))) }
 
 // A threshold is a precision that a rule has to beat.
 type threshold struct{ precision, perRight, perWrong float64 }

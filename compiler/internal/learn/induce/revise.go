@@ -152,7 +152,7 @@ func (r *reviser) replace(i int, rule *cascade.Rule, among []*sentence, words fl
 	for some := range slices.Chunk(among, batch) {
 		differing := parallel.Gather(some, func(s *sentence) (*sentence, bool) {
 			var now, before [4]cascade.Match
-			return s, !m.LacksTags(&s.State) && !slices.Equal(m.Find(&s.State, now[:0]), old.Find(&s.State, before[:0]))
+			return s, !slices.Equal(m.Find(&s.State, now[:0]), old.Find(&s.State, before[:0]))
 		})
 		for few := range slices.Chunk(differing, trial) {
 			_, gain := r.gains(few, i)

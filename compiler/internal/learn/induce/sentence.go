@@ -53,9 +53,6 @@ type site struct {
 
 func findSites(m *cascade.Matcher, sentences []*sentence) []site {
 	return parallel.Gather(sentences, func(s *sentence) (site, bool) {
-		if m.LacksTags(&s.State) {
-			return site{}, false
-		}
 		matches := m.Find(&s.State, nil)
 		return site{s, matches}, matches != nil
 	})
