@@ -4,37 +4,27 @@ import "slices"
 
 // A Matcher is a rule made ready to run.
 type Matcher struct {
-	quick [2]check // the tests likeliest to fail, or ones that every word passes
 	*Rule
-	others        []Test
+	tests         []placedTest // those that ask for a value first, since they are the likeliest to fail
 	first, second uint64
 	gap           int // from First to Second
 	before, after int
 }
 
-// A check is a test of bits, laid out for speed.
-type check struct {
-	mask    uint64
-	place   uint8 // in a window that starts at Before2
-	lane    uint8
-	negated bool
+type placedTest struct {
+	Test
+	place int // in a window that starts at Before2
 }
 
 // NewMatcher prepares r, whose pattern must not change afterwards.
 func NewMatcher(r *Rule) Matcher {
-	m := Matcher{Rule: r, gap: 1 + int(r.Shape), quick: [2]check{{negated: true}, {negated: true}}}
+	m := Matcher{Rule: r, gap: 1 + int(r.Shape)}
 	m.first, m.second = r.Ends()
 	m.before, m.after = r.Context()
-	quick := 0
 	for _, negated := range [...]bool{false, true} {
 		for _, t := range r.Tests {
-			switch {
-			case t.Negated != negated:
-			case t.Lexemes == nil && quick < len(m.quick):
-				m.quick[quick] = check{t.Mask, uint8(t.Slot.Place(r.Shape)), t.Attribute.Lane, t.Negated}
-				quick++
-			default:
-				m.others = append(m.others, t)
+			if t.Negated == negated {
+				m.tests = append(m.tests, placedTest{t, t.Slot.Place(r.Shape)})
 			}
 		}
 	}
@@ -63,19 +53,8 @@ func (m *Matcher) Find(s *State, matches []Match) []Match {
 
 // passes reports whether the words from Before2 on pass the tests.
 func (m *Matcher) passes(window []*Word) bool {
-	c, d := &m.quick[0], &m.quick[1]
-	var failures uint8
-	if (window[c.place].Bits[c.lane%Lanes]&c.mask != 0) == c.negated {
-		failures = 1
-	}
-	if (window[d.place].Bits[d.lane%Lanes]&d.mask != 0) == d.negated {
-		failures = 1
-	}
-	if failures != 0 {
-		return false
-	}
-	for i := range m.others {
-		if t := &m.others[i]; !t.Passes(window[t.Slot.Place(m.Shape)]) {
+	for i := range m.tests {
+		if t := &m.tests[i]; !t.Passes(window[t.place]) {
 			return false
 		}
 	}

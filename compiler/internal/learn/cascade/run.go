@@ -2,6 +2,9 @@ package cascade
 
 import "math/bits"
 
+// Most rules cannot match anywhere in a sentence. So an index has, for each pair of tags, a bit for each rule
+// that joins them, and a pass goes straight to the next rule whose tests some pair of words passes.
+
 // blockSize is the number of rules that one word of the index covers.
 const blockSize = 64
 

@@ -38,7 +38,6 @@ type State struct {
 
 	// Words are shared with the tree, or with another state, until they gain a mark.
 	own     []bool
-	stale   []bool // changed since ListAtoms
 	marked  []Word
 	matches []Match
 }
@@ -73,9 +72,7 @@ func (s *State) Fork(from *State) {
 
 func (s *State) shareWords() {
 	s.own, s.marked = slices.Grow(s.own[:0], len(s.Words))[:len(s.Words)], s.marked[:0]
-	s.stale = slices.Grow(s.stale[:0], len(s.Words))[:len(s.Words)]
 	clear(s.own)
-	clear(s.stale)
 }
 
 // change returns a word that s alone holds.
@@ -87,16 +84,14 @@ func (s *State) change(word int32) *Word {
 		s.marked = append(s.marked, *s.Words[word])
 		s.Words[word], s.own[word] = &s.marked[len(s.marked)-1], true
 	}
-	s.stale[word] = true
 	return s.Words[word]
 }
 
 // ListAtoms calls Word.ListAtoms for the present words that have gained marks.
 func (s *State) ListAtoms(v *Vocabulary) {
 	for _, word := range s.Live {
-		if s.stale[word] {
+		if s.Words[word].listed == 0 {
 			s.Words[word].ListAtoms(v)
-			s.stale[word] = false
 		}
 	}
 }

@@ -1,6 +1,9 @@
 // Package cascade models the part of DepPattern that learned grammars use, over
 // words packed into bits. Running a cascade gives exactly the trees that the
 // grammar printed from it gives.
+//
+// The learner parses the treebank again for each change that it tries. This matcher is two to three times as fast
+// as the engine at that, and can go on from a copy of a half-parsed sentence.
 package cascade
 
 import (
@@ -109,7 +112,7 @@ const maxListed = 45
 // A Word is the attribute values of one word.
 type Word struct {
 	Lexeme int32
-	// The numbers of its bits, for counting: plain of them, then those of classes, up to listed.
+	// The numbers of its bits, for counting: plain of them, then those of classes, up to listed, which is 0 if they are out of date.
 	plain, listed uint8
 	atoms         [maxListed]uint16
 	Bits          [Lanes]uint64
@@ -151,5 +154,5 @@ func (w *Word) ListAtoms(v *Vocabulary) {
 
 // set gives an attribute the value that it has among some bits of its lane.
 func (w *Word) set(a *Attribute, bits uint64) {
-	w.Bits[a.Lane] = w.Bits[a.Lane]&^a.Mask | bits&a.Mask
+	w.Bits[a.Lane], w.listed = w.Bits[a.Lane]&^a.Mask|bits&a.Mask, 0
 }
