@@ -54,10 +54,9 @@ type searcher struct {
 }
 
 func newSearcher(v *cascade.Vocabulary, p *prices, s *snapshot) *searcher {
-	lexemes := make([]uint8, len(v.Lexeme.Values))
 	return &searcher{
 		chooser: chooser{vocabulary: v, prices: p}, snapshot: s,
-		cell: table{snapshot: s, lexemes: lexemes}, pool: table{snapshot: s, lexemes: lexemes},
+		cell: table{snapshot: s}, pool: table{snapshot: s},
 		counts: newCounts(v), relaxed: newCounts(v), passing: make([]set, maxConditions),
 	}
 }

@@ -16,23 +16,18 @@ type condition struct {
 // A set holds one bit for each example of a table.
 type set []uint64
 
-// A table holds examples in columns, so that a condition can be tried on many at once.
+// A table holds examples with their weights, so that a condition can be tried on many at once.
 type table struct {
 	snapshot *snapshot
 	shape    cascade.Shape
 	examples []example
-	columns  [cascade.Slots][]*cascade.Word // each is filled when first needed
-	weights  []weight                       // for the label in hand
-	right    set                            // the examples of positive weight
-	open     set                            // those with a weight that no rule found so far covers
-	lexemes  []uint8                        // scratch: 1 for each that a test lists
+	weights  []weight // for the label in hand
+	right    set      // the examples of positive weight
+	open     set      // those with a weight that no rule found so far covers
 }
 
 func (t *table) load(shape cascade.Shape, examples []example) {
 	t.shape, t.examples = shape, examples
-	for slot := range t.columns {
-		t.columns[slot] = t.columns[slot][:0]
-	}
 }
 
 // weighFor weighs the examples for rules with a label.
@@ -61,51 +56,23 @@ func (t *table) emptied(s set) set {
 	return s
 }
 
-func (t *table) column(slot cascade.Slot) []*cascade.Word {
-	if len(t.columns[slot]) < len(t.examples) {
-		column := resized(t.columns[slot], len(t.examples))
-		words := t.snapshot.words[slot.Place(t.shape):]
-		for i := range t.examples {
-			column[i] = words[t.examples[i].start]
-		}
-		t.columns[slot] = column
-	}
-	return t.columns[slot]
+// word returns the one in a slot of an example.
+func (t *table) word(e *example, slot cascade.Slot) *cascade.Word {
+	return t.snapshot.words[int(e.start)+slot.Place(t.shape)]
 }
 
-// narrow takes the examples that fail a condition out of s.
+// narrow takes the examples that fail a condition out of s. It does not branch on the results, so that their cache misses overlap.
 func (t *table) narrow(s set, c *condition) {
-	switch {
-	case c.agreement != nil:
-		first, second := t.column(cascade.First), t.column(cascade.Second)
-		keep(s, func(i int) bool { return cascade.Agree(c.agreement, first[i], second[i]) })
-		return
-	case c.Lexemes != nil:
-		words, listed, wanted := t.column(c.Slot), t.lexemes, uint8(bit(!c.Negated))
-		for _, lexeme := range c.Lexemes {
-			listed[lexeme] = 1
-		}
-		keep(s, func(i int) bool { return listed[words[i].Lexeme] == wanted })
-		for _, lexeme := range c.Lexemes {
-			listed[lexeme] = 0
-		}
-	default:
-		words, lane, mask, negated := t.column(c.Slot), c.Attribute.Lane%cascade.Lanes, c.Mask, c.Negated
-		keep(s, func(i int) bool { return (words[i].Bits[lane]&mask == 0) == negated })
-	}
-	if c.Negated && isOuter(c.Slot) {
-		words := t.column(c.Slot)
-		keep(s, func(i int) bool { return words[i] != &outsideWord })
-	}
-}
-
-// keep takes the examples that fail out of s. It does not branch on the answers, so that their cache misses overlap.
-func keep(s set, passes func(example int) bool) {
+	words := t.snapshot.words[c.Slot.Place(t.shape):]
 	for n, members := range s {
 		var kept uint64
 		for ; members != 0; members &= members - 1 {
 			i := bits.TrailingZeros64(members)
-			kept |= bit(passes(n*64+i)) << (i & 63)
+			if e := &t.examples[n*64+i]; c.agreement != nil {
+				kept |= bit(cascade.Agree(c.agreement, t.word(e, cascade.First), t.word(e, cascade.Second))) << i
+			} else {
+				kept |= bit(c.Passes(words[e.start])) & bit(words[e.start] != &outsideWord) << i
+			}
 		}
 		s[n] = kept
 	}
@@ -219,7 +186,7 @@ func (c *counts) add(t *table, e *example, weight tally) {
 	var words [cascade.Slots]*cascade.Word
 	var atoms [cascade.Slots][]uint16
 	for slot := range cascade.Slots {
-		words[slot] = t.snapshot.words[int(e.start)+slot.Place(t.shape)]
+		words[slot] = t.word(e, slot)
 		atoms[slot] = words[slot].Atoms(!isOuter(slot))
 	}
 	c.total += weight
