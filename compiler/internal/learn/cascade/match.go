@@ -33,6 +33,9 @@ func NewMatcher(r *Rule) Matcher {
 
 // Find appends the rule's matches in s: leftmost first, and with no word in two of them, context included.
 func (m *Matcher) Find(s *State, matches []Match) []Match {
+	if s.tagMask&m.first == 0 || s.tagMask&m.second == 0 {
+		return matches
+	}
 	tags := s.Tags
 	for a := m.before; a+m.gap+m.after < len(tags); a++ {
 		b := a + m.gap

@@ -28,13 +28,14 @@ const Margin = 2
 
 // A State is a sentence in the course of parsing.
 type State struct {
-	Tree   *Tree
-	Words  []*Word // with the marks gained so far
-	Arcs   []Arc   // the result so far
-	Live   []int32 // the words still present
-	Tags   []Tag   // their tags
-	Window []*Word // and the words themselves, between margins of EdgeWord
-	sizes  []int32 // of each word's subtree
+	Tree    *Tree
+	Words   []*Word // with the marks gained so far
+	Arcs    []Arc   // the result so far
+	Live    []int32 // the words still present
+	Tags    []Tag   // their tags
+	Window  []*Word // and the words themselves, between margins of EdgeWord
+	sizes   []int32 // of each word's subtree
+	tagMask uint64  // has a bit for each of Tags
 
 	// Words are shared with the tree, or with another state, until they gain a mark.
 	own     []bool
@@ -44,15 +45,14 @@ type State struct {
 
 // Reset puts s at the start of parsing t.
 func (s *State) Reset(t *Tree) {
-	s.Tree = t
-	s.Words, s.Arcs, s.Live, s.Tags, s.sizes = s.Words[:0], s.Arcs[:0], s.Live[:0], s.Tags[:0], s.sizes[:0]
-	for i := range t.Words {
-		tag := t.Words[i].Tag()
-		s.Words = append(s.Words, t.Words[i])
+	s.Tree, s.tagMask = t, 0
+	s.Words, s.Arcs, s.Live, s.Tags, s.sizes = append(s.Words[:0], t.Words...), s.Arcs[:0], s.Live[:0], s.Tags[:0], s.sizes[:0]
+	for i, w := range t.Words {
 		s.Arcs = append(s.Arcs, Arc{NoHead, NoLabel})
 		s.Live = append(s.Live, int32(i))
-		s.Tags = append(s.Tags, tag)
+		s.Tags = append(s.Tags, w.Tag())
 		s.sizes = append(s.sizes, 1)
+		s.tagMask |= 1 << w.Tag()
 	}
 	s.Window = append(append(append(s.Window[:0], &EdgeWord, &EdgeWord), t.Words...), &EdgeWord, &EdgeWord)
 	s.shareWords()
@@ -60,7 +60,7 @@ func (s *State) Reset(t *Tree) {
 
 // Fork makes s a copy of another state, which must not change while s is in use.
 func (s *State) Fork(from *State) {
-	s.Tree = from.Tree
+	s.Tree, s.tagMask = from.Tree, from.tagMask
 	s.Words = append(s.Words[:0], from.Words...)
 	s.Arcs = append(s.Arcs[:0], from.Arcs...)
 	s.Live = append(s.Live[:0], from.Live...)
@@ -139,9 +139,11 @@ func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
 		}
 	}
 	n := 0
+	s.tagMask = 0
 	for i, word := range s.Live {
 		if s.Arcs[word].Head == NoHead {
 			s.Live[n], s.Tags[n], s.Window[Margin+n] = word, s.Tags[i], s.Words[word]
+			s.tagMask |= 1 << s.Tags[n]
 			n++
 		}
 	}
