@@ -9,7 +9,6 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/module"
-	"github.com/deppc/deppc/compiler/internal/seal"
 )
 
 type buildCommand struct {
@@ -56,7 +55,6 @@ func (c *buildCommand) Run(env *environment) error {
 	if info, err := os.Stat(c.Output); files["parser.tagger"+noticeSuffix] != "" && (err != nil || info.Mode().IsRegular()) {
 		built[c.Output+noticeSuffix] = files["parser.tagger"+noticeSuffix]
 	}
-	guard.Own = func(path string) bool { return path != c.Output && seal.Generate.Holds(path) }
 	if err := guard.WriteFiles(built); err != nil {
 		return err
 	}
