@@ -20,7 +20,9 @@ func TestGrammarsHaveNoWarning(t *testing.T) {
 func TestGrammarsAreReadable(t *testing.T) {
 	for _, language := range languages(t) {
 		t.Run(language, func(t *testing.T) {
-			sources := readSources(t, load(t, language).Files())
+			g := load(t, language)
+			sources := readSources(t, g.Files())
+			checkBookkeeping(t, g)
 			checkSizes(t, sources)
 			checkLegend(t, sources)
 		})

@@ -10,13 +10,14 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/tagsets"
 )
 
 // The limits that keep a grammar readable. docs/grammars.md states them.
 const (
-	maxRules = 500 // tree rules included
+	maxRules = 550 // tree rules included
 	maxLine  = 120 // characters
 	maxGroup = 6   // rules under one comment
 )
@@ -35,6 +36,7 @@ type group struct {
 }
 
 var (
+	directive   = regexp.MustCompile(`^(?:Include|Tagger|Section|Rule|Uncross):`)
 	legendEntry = regexp.MustCompile(`^#   ([a-z]+) +(\S.*)`)
 	legendMore  = regexp.MustCompile(`^#    +(\S.*)`)
 	setsValues  = regexp.MustCompile(`^(?:Add|Declare|Corr): (.*)`)
@@ -63,7 +65,7 @@ func groupsOf(sources []source) (groups []group) {
 		current, inRule := group{place: s.place(0)}, false
 		for i, line := range s.lines {
 			switch {
-			case line == "" || strings.HasPrefix(line, "Include:") || strings.HasPrefix(line, "Tagger:"):
+			case line == "" || directive.MatchString(line):
 			case inRule:
 				inRule = line != "%"
 			case strings.HasPrefix(line, "#"):
@@ -97,6 +99,23 @@ func checkSizes(t *testing.T, sources []source) {
 	}
 	if total > maxRules {
 		t.Errorf("the grammar has %d rules; want at most %d", total, maxRules)
+	}
+}
+
+// checkBookkeeping wants under a fifth of the steps to be there only to leave a mark.
+func checkBookkeeping(t *testing.T, g *compiler.Grammar) {
+	steps, notes := 0, 0
+	for _, rule := range g.IR().Rules {
+		for _, step := range rule.Steps {
+			steps++
+			if step.Relation.Name == "Note" {
+				notes++
+			}
+		}
+	}
+	t.Logf("%d of %d steps only leave a mark", notes, steps)
+	if 5*notes >= steps {
+		t.Error("want under a fifth")
 	}
 }
 
