@@ -214,10 +214,15 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 
 // dpFixedInIdioms7 is idioms.dp:26.
 //
-//	Fixed: WORD<token:[Jj]á|[Aa]inda|[Mm]esmo|[Dd]esde|[Dd]ado|[Vv]isto|[Ss]em> CONJ<lemma:que>
+//	Fixed: --[VERB<lemma:$Saying>] WORD<token:[Jj]á|[Aa]inda|[Mm]esmo|[Dd]esde|[Dd]ado|[Vv]isto|[Ss]em> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
 func dpFixedInIdioms7(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaInSaying]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpTokenIsAindaOrDadoOrDesde]
@@ -225,7 +230,8 @@ func dpFixedInIdioms7(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -389,7 +395,7 @@ func dpFixedInIdioms12(m *engine.Matcher) {
 
 // dpFixedInIdioms13 is idioms.dp:45.
 //
-//	Fixed: WORD<lemma:por|de> WORD<token:exemplo|novo|fim> -[NOUN|DE]
+//	Fixed: WORD<lemma:por|de> WORD<token:exemplo|novo|fim|repente> -[NOUN|DE]
 //	Add: tag:ADV
 func dpFixedInIdioms13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -843,7 +849,7 @@ func dpFixedInIdioms27(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:41.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:43.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
@@ -869,7 +875,7 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:41.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:43.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
@@ -904,7 +910,7 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:46.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:48.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
@@ -930,7 +936,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:46.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:48.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
@@ -963,7 +969,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:51.
+// dpFixedInMarks5 is ../romance/marks.dp:53.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
@@ -991,7 +997,7 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:54.
+// dpFixedInMarks6 is ../romance/marks.dp:56.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
@@ -1020,9 +1026,9 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:59.
+// dpNoteInMarks is ../romance/marks.dp:61.
 //
-//	Note: Ft|Fz<token:.*[0-9].*|\pL+.?>
+//	Note: PERCENT|SYMBOL<token:.*[0-9].*|\pL+.?>
 //	Add: tag:NOUN, type:C
 func dpNoteInMarks(m *engine.Matcher) {
 	var found uint64
@@ -1041,10 +1047,10 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:64.
+// dpNoteInMarks2 is ../romance/marks.dp:66.
 //
 //	Note: NOMINAL
-//	Declare: cat:np, det:no, prep:no, role:free, neuter:no
+//	Declare: cat:np, det:no, prep:no, role:free, neuter:no, ask:no
 func dpNoteInMarks2(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -1061,7 +1067,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:67.
+// dpNoteInMarks3 is ../romance/marks.dp:69.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1081,7 +1087,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:70.
+// dpNoteInMarks4 is ../romance/marks.dp:72.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free, ask:no
@@ -1101,10 +1107,10 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:73.
+// dpNoteInMarks5 is ../romance/marks.dp:75.
 //
 //	Note: VERB
-//	Declare: cat:vp, prep:no, role:free
+//	Declare: cat:vp, prep:no, role:free, subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
 func dpNoteInMarks5(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -1121,7 +1127,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:76.
+// dpNoteInMarks6 is ../romance/marks.dp:78.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1143,7 +1149,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:79.
+// dpNoteInMarks7 is ../romance/marks.dp:81.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1165,31 +1171,11 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:84.
-//
-//	Note: PRP<fused:DT>
-//	Add: det:A
-func dpNoteInMarks8(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpFusedIsDT]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, dpValueDetA)
-	}
-}
-
-// dpNoteInMarks9 is ../romance/marks.dp:90.
+// dpNoteInMarks8 is ../romance/marks.dp:87.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
-func dpNoteInMarks9(m *engine.Matcher) {
+func dpNoteInMarks8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1225,11 +1211,11 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:93.
+// dpNoteInMarks9 is ../romance/marks.dp:90.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInMarks10(m *engine.Matcher) {
+func dpNoteInMarks9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1249,11 +1235,11 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:98.
+// dpNoteInMarks10 is ../romance/marks.dp:95.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteInMarks11(m *engine.Matcher) {
+func dpNoteInMarks10(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1269,7 +1255,7 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:104.
+// dpRuleQuestionWord is ../romance/marks.dp:101.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1320,53 +1306,11 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:108.
-//
-//	Note: SUB<ask:yes&lemma:que>
-//	Add: tag:PRO, type:T, prep:no
-func dpNoteInMarks12(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpSUB] & b[dpAskIsYes] & b[dpLemmaIsQue]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, dpValueTagPRO)
-		m.SetAll(head, dpValuesTypeTPrepNo)
-	}
-}
-
-// dpNoteInMarks13 is ../romance/marks.dp:111.
-//
-//	Note: SUB<ask:yes>
-//	Add: tag:ADV, prep:no
-func dpNoteInMarks13(m *engine.Matcher) {
-	var found uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpSUB] & b[dpAskIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Set(head, dpValueTagADV)
-		m.Set(head, dpValuePrepNo)
-	}
-}
-
-// dpNoteInMarks14 is ../romance/marks.dp:116.
+// dpNoteInMarks11 is ../romance/marks.dp:107.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInMarks14(m *engine.Matcher) {
+func dpNoteInMarks11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1386,11 +1330,11 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:121.
+// dpNoteInMarks12 is ../romance/marks.dp:112.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteInMarks15(m *engine.Matcher) {
+func dpNoteInMarks12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1412,11 +1356,11 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:124.
+// dpNoteInMarks13 is ../romance/marks.dp:115.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteInMarks16(m *engine.Matcher) {
+func dpNoteInMarks13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1435,110 +1379,11 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:129.
+// dpNoteInMarks14 is ../romance/marks.dp:120.
 //
-//	Note: Fg [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fg]
-//	Add: tag:Fpa
-func dpNoteInMarks17(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFg]
-		context2 := b[dpFg]
-		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc] | b[dpFe]
-		context4 := b[dpFg]
-		context5 := b[dpFg]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueTagFpa)
-	}
-}
-
-// dpNoteInMarks18 is ../romance/marks.dp:132.
-//
-//	Note: [Fpa] [Fg] [WORD|Fc|Fra|Frc|Fe]+ [Fg] Fg
-//	Add: tag:Fpt
-func dpNoteInMarks18(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFpa]
-		context2 := b[dpFg]
-		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc] | b[dpFe]
-		context4 := b[dpFg]
-		heads := b[dpFg]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueTagFpt)
-	}
-}
-
-// dpNoteInMarks19 is ../romance/marks.dp:135.
-//
-//	Note: [Fpa] Fg [WORD|Fc|Fra|Frc|Fe]+ [Fg] [Fpt]
-//	Add: tag:Fpa
-func dpNoteInMarks19(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFpa]
-		heads := b[dpFg]
-		context3 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc] | b[dpFe]
-		context4 := b[dpFg]
-		context5 := b[dpFpt]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueTagFpa)
-	}
-}
-
-// dpNoteInMarks20 is ../romance/marks.dp:140.
-//
-//	Note: Fe [UNQUOTED]+ [Fe]
-//	Add: tag:Fra
-func dpNoteInMarks20(m *engine.Matcher) {
+//	Note: QUOTE [UNQUOTED]+ [QUOTE]
+//	Add: tag:OPEN_QUOTE
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1561,11 +1406,11 @@ func dpNoteInMarks20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks21 is ../romance/marks.dp:143.
+// dpNoteInMarks15 is ../romance/marks.dp:123.
 //
-//	Note: [Fra] [UNQUOTED]+ Fe
-//	Add: tag:Frc
-func dpNoteInMarks21(m *engine.Matcher) {
+//	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
+//	Add: tag:CLOSE_QUOTE
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1588,11 +1433,11 @@ func dpNoteInMarks21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks22 is ../romance/marks.dp:146.
+// dpNoteInMarks16 is ../romance/marks.dp:126.
 //
-//	Note: [WORD|Frc] Fg [WORD|Fc|Fra|Frc]+ [Fg]
-//	Add: tag:Fpa
-func dpNoteInMarks22(m *engine.Matcher) {
+//	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
+//	Add: tag:OPEN_PAREN
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1618,15 +1463,15 @@ func dpNoteInMarks22(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks23 is ../romance/marks.dp:149.
+// dpNoteInMarks17 is ../romance/marks.dp:129.
 //
-//	Note: [Fpa<token:-|--|–|—>] [WORD|Fc|Fra|Frc]+ Fg
-//	Add: tag:Fpt
-func dpNoteInMarks23(m *engine.Matcher) {
+//	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
+//	Add: tag:CLOSE_PAREN
+func dpNoteInMarks17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFpa] & b[dpTokenIsOrOr]
+		context1 := b[dpFpa] & b[dpTokenLikeV2]
 		context2 := b[dpWORD] | b[dpFc] | b[dpFra] | b[dpFrc]
 		heads := b[dpFg]
 
@@ -1674,7 +1519,36 @@ func dpCompoundInWords(m *engine.Matcher) {
 	}
 }
 
-// dpModLInWords is words.dp:9.
+// dpNoteInWords is words.dp:9.
+//
+//	Note: [ADV<lemma:tão>] [ADJ|ADV] WORD<token:quanto>
+//	Add: tag:CONJ, type:S, lemma:que, cat:sub
+func dpNoteInWords(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpADV] & b[dpLemmaIsTao]
+		context2 := b[dpADJ] | b[dpADV]
+		heads := b[dpWORD] & b[dpTokenIsQuanto]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.Set(head, dpValueTypeS)
+		m.Set(head, dpValueLemmaQue)
+		m.Set(head, dpValueCatSub)
+	}
+}
+
+// dpModLInWords is words.dp:14.
 //
 //	ModL: ADV<lemma:ainda|já|nem> ADV<lemma:não|sempre|sequer>
 func dpModLInWords(m *engine.Matcher) {
@@ -1697,7 +1571,7 @@ func dpModLInWords(m *engine.Matcher) {
 	}
 }
 
-// dpDetInWords is words.dp:13.
+// dpDetInWords is words.dp:18.
 //
 //	Det: WORD<token:[Oo]> WH<lemma:que|quê>
 func dpDetInWords(m *engine.Matcher) {
@@ -1819,7 +1693,7 @@ func dpModLInModifiers3(m *engine.Matcher) {
 
 // dpModLInModifiers4 is ../romance/modifiers.dp:17.
 //
-//	ModL: [NOUN|DT|PRP|AND|Fc|AP] ADV<cat:adv> ADJ
+//	ModL: [NOUN|DT|PRP|AND|COMMA|AP] ADV<cat:adv> ADJ
 func dpModLInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -1976,7 +1850,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 
 // dpSeriesInModifiers is ../romance/modifiers.dp:37.
 //
-//	Series: ADJ Fc ADJ [Fc|ADJ]* [AND] [ADJ]
+//	Series: ADJ COMMA ADJ [COMMA|ADJ]* [AND] [ADJ]
 //	Repeat
 func dpSeriesInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -2077,7 +1951,7 @@ func dpCoordInModifiers5(m *engine.Matcher) {
 
 // dpCoordInModifiers6 is ../romance/modifiers.dp:45.
 //
-//	Coord: --[NOUN] [Fra]? ADJ AND ADJ [NOUN]
+//	Coord: --[NOUN] [OPEN_QUOTE]? ADJ AND ADJ [NOUN]
 func dpCoordInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2148,63 +2022,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModLInIberianNouns is ../romance/iberian_nouns.dp:4.
-//
-//	ModL: [DT|PRP|VERB] ADV<lemma:$Comparative|no|non|não> COMMON
-func dpModLInIberianNouns(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPRP] | b[dpVERB]
-		dependents := b[dpADV] & (b[dpLemmaIsNoOrNonOrNao] | b[dpLemmaInComparative])
-		heads := b[dpCOMMON]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpModLInIberianNouns2 is ../romance/iberian_nouns.dp:6.
-//
-//	ModL: [DT|PRP] ADV [ADJ]? NOUN
-func dpModLInIberianNouns2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPRP]
-		dependents := b[dpADV]
-		context3 := b[dpADJ]
-		heads := b[dpNOUN]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationModL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpWhoseInIberianNouns is ../romance/iberian_nouns.dp:10.
+// dpWhoseInIberianNouns is ../romance/iberian_nouns.dp:4.
 //
 //	Whose: WORD<lemma:cuyo|cuxo|cujo> [ADJ|CARD]* NOUN
 //	Add: whose:yes, det:D
@@ -2233,7 +2051,7 @@ func dpWhoseInIberianNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInIberianNouns is ../romance/iberian_nouns.dp:15.
+// dpDetInIberianNouns is ../romance/iberian_nouns.dp:9.
 //
 //	Det: DT VERB<mode:N>
 //	Add: mark:sub
@@ -2258,9 +2076,9 @@ func dpDetInIberianNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetRInIberianNouns is ../romance/iberian_nouns.dp:20.
+// dpDetRInIberianNouns is ../romance/iberian_nouns.dp:14.
 //
-//	DetR: NOUN|NP DT<type:P|D|I> -[NOMINAL|ADJ|DT|Fra|VERB<mode:P>]
+//	DetR: NOUN|NP DT<type:P|D|I> -[NOMINAL|ADJ|DT|OPEN_QUOTE|VERB<mode:P>]
 func dpDetRInIberianNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -2279,6 +2097,86 @@ func dpDetRInIberianNouns(m *engine.Matcher) {
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationDetR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpDetInIberianNouns2 is ../romance/iberian_nouns.dp:18.
+//
+//	Det: ARTICLE DT<type:P> -[NOMINAL|ADJ|ADV|DT|OPEN_QUOTE|VERB<mode:P>]
+//	Inherit: det
+func dpDetInIberianNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpARTICLE]
+		heads := b[dpDT] & b[dpTypeIsP]
+		forbidden3 := b[dpNOMINAL] | b[dpADJ] | b[dpADV] | b[dpDT] | b[dpFra] | b[dpVERB]&b[dpModeIsP]
+
+		at := b[engine.Live]
+		at &^= forbidden3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureDet)
+	}
+}
+
+// dpDetInIberianNouns3 is step 1 of 2 in ../romance/iberian_nouns.dp:23.
+//
+//	Det: DT<lemma:cada> NOUN<lemma:vez> [AP|ADV<lemma:$Comparative>]
+//	NEXT
+func dpDetInIberianNouns3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsCada]
+		heads := b[dpNOUN] & b[dpLemmaIsVez]
+		context3 := b[dpAP] | b[dpADV]&b[dpLemmaInComparative]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+	}
+}
+
+// dpAdjunctLInIberianNouns is step 2 of 2 in ../romance/iberian_nouns.dp:23.
+//
+//	AdjunctL: [DT<lemma:cada>] NOUN<lemma:vez> AP|ADV<lemma:$Comparative>
+func dpAdjunctLInIberianNouns(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] & b[dpLemmaIsCada]
+		dependents := b[dpNOUN] & b[dpLemmaIsVez]
+		heads := b[dpAP] | b[dpADV]&b[dpLemmaInComparative]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(word1)
 		m.Remove(dependent)
 	}
 }
@@ -2337,39 +2235,9 @@ func dpNumberInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpRangeInNouns is ../romance/nouns.dp:12.
+// dpPunctLInNouns is step 1 of 2 in ../romance/nouns.dp:16.
 //
-//	Range: CARD PRP<lemma:$A> CARD [COMMON]
-func dpRangeInNouns(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpCARD]
-		relators := b[dpPRP] & b[dpLemmaInA]
-		dependents := b[dpCARD]
-		context4 := b[dpCOMMON]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationRange, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInNouns is step 1 of 2 in ../romance/nouns.dp:18.
-//
-//	PunctL: Fra NOUN|ADJ [AP]? [Frc]
+//	PunctL: OPEN_QUOTE NOUN|ADJ [AP]? [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -2397,9 +2265,9 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns is step 2 of 2 in ../romance/nouns.dp:18.
+// dpPunctRInNouns is step 2 of 2 in ../romance/nouns.dp:16.
 //
-//	PunctR: [Fra] NOUN|ADJ [AP]? Frc
+//	PunctR: [OPEN_QUOTE] NOUN|ADJ [AP]? CLOSE_QUOTE
 func dpPunctRInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -2428,12 +2296,62 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModRInNouns is ../romance/nouns.dp:24.
+// dpModRInNouns is ../romance/nouns.dp:22.
+//
+//	ModR: NOUN<lemma:$Time|$Day> AP<lemma:$Deictic>
+//	Add: date:yes
+func dpModRInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+		dependents := b[dpAP] & b[dpLemmaInDeictic]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationModR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDateYes)
+	}
+}
+
+// dpModLInNouns is ../romance/nouns.dp:25.
+//
+//	ModL: AP<lemma:$Deictic> NOUN<lemma:$Time|$Day>
+//	Add: date:yes
+func dpModLInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpAP] & b[dpLemmaInDeictic]
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueDateYes)
+	}
+}
+
+// dpModRInNouns2 is ../romance/nouns.dp:30.
 //
 //	ModR: NOUN [ADVP]* AP
 //	Agreement: gender, number
 //	Repeat
-func dpModRInNouns(m *engine.Matcher) {
+func dpModRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2463,12 +2381,12 @@ func dpModRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns is ../romance/nouns.dp:30.
+// dpModLInNouns2 is ../romance/nouns.dp:36.
 //
-//	ModL: AP [Fra]? NOUN<cat:np>
+//	ModL: AP [OPEN_QUOTE]? NOUN<cat:np>
 //	Agreement: number
 //	Repeat
-func dpModLInNouns(m *engine.Matcher) {
+func dpModLInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2495,10 +2413,10 @@ func dpModLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns2 is ../romance/nouns.dp:34.
+// dpModLInNouns3 is ../romance/nouns.dp:40.
 //
-//	ModL: CARD [Fra]? COMMON
-func dpModLInNouns2(m *engine.Matcher) {
+//	ModL: CARD [OPEN_QUOTE]? COMMON
+func dpModLInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2522,10 +2440,10 @@ func dpModLInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns3 is ../romance/nouns.dp:36.
+// dpModLInNouns4 is ../romance/nouns.dp:42.
 //
-//	ModL: [DT] AP [Fra]? NOUN|CARD
-func dpModLInNouns3(m *engine.Matcher) {
+//	ModL: [DT] AP [OPEN_QUOTE]? NOUN|CARD
+func dpModLInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2552,10 +2470,10 @@ func dpModLInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns4 is ../romance/nouns.dp:40.
+// dpModLInNouns5 is ../romance/nouns.dp:46.
 //
 //	ModL: [DT|PRP] VERB<mode:P>|ADVP NOUN
-func dpModLInNouns4(m *engine.Matcher) {
+func dpModLInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2578,24 +2496,28 @@ func dpModLInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns is ../romance/nouns.dp:44.
+// dpDetInNouns is ../romance/nouns.dp:50.
 //
-//	Det: WH<lemma:$WhichOne> COMMON
+//	Det: WH<lemma:$WhichOne> [DT<lemma:otro|outro>]? COMMON
 //	Add: det:T
 func dpDetInNouns(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpWH] & b[dpLemmaInWhichOne]
+		context2 := b[dpDT] & b[dpLemmaIsOtroOrOutro]
 		heads := b[dpCOMMON]
 
 		at := b[engine.Live]
 		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -2603,7 +2525,7 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is ../romance/nouns.dp:49.
+// dpDetInNouns2 is ../romance/nouns.dp:55.
 //
 //	Det: ^ [PUNCT|AND|I]* WORD<lemma:$WhichOne> COMMON [WORD]* [EXCLAMATION|SENT<token:!.*>]
 //	Add: det:E
@@ -2615,7 +2537,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 		dependents := b[dpWORD] & b[dpLemmaInWhichOne]
 		heads := b[dpCOMMON]
 		context5 := b[dpWORD]
-		context6 := b[dpFat] | b[dpSENT]&b[dpTokenLikeV2]
+		context6 := b[dpFat] | b[dpSENT]&b[dpTokenLikeV3]
 
 		at := b[engine.Live]
 		at &= context6
@@ -2640,17 +2562,17 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is ../romance/nouns.dp:54.
+// dpDetInNouns3 is ../romance/nouns.dp:60.
 //
-//	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day>
-//	Add: date:yes
+//	Det: DT<lemma:$Every> [ARTICLE]? NOUN<lemma:$Time|$Day|$Span>
+//	Add: date:yes, det:I
 func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT] & b[dpLemmaInEvery]
 		context2 := b[dpARTICLE]
-		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+		heads := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay] | b[dpLemmaInSpan])
 
 		at := b[engine.Live]
 		at &= heads
@@ -2665,16 +2587,41 @@ func dpDetInNouns3(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Set(head, dpValueDateYes)
+		m.SetAll(head, dpValuesDateYesDetI)
 	}
 }
 
-// dpDetInNouns4 is ../romance/nouns.dp:59.
+// dpDetInNouns4 is ../romance/nouns.dp:65.
 //
-//	Det: DT [Fra]? NOMINAL<cat:np|rel>
+//	Det: DT<token:$My> NOUN<lemma:$Address>|NAME
+//	Add: det:P, mine:yes
+func dpDetInNouns4(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTokenInMy]
+		heads := b[dpNOUN]&b[dpLemmaInAddress] | b[dpNAME]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesDetPMineYes)
+	}
+}
+
+// dpDetInNouns5 is ../romance/nouns.dp:70.
+//
+//	Det: DT [OPEN_QUOTE]? NOMINAL<cat:np|rel>
 //	Inherit: det
 //	Repeat
-func dpDetInNouns4(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2699,13 +2646,13 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns5 is ../romance/nouns.dp:65.
+// dpDetInNouns6 is ../romance/nouns.dp:76.
 //
-//	Det: DT [Fra]? AP|VERB<mode:P>|ADVP
+//	Det: DT [OPEN_QUOTE]? AP|VERB<mode:P>|ADVP
 //	Inherit: det
 //	Add: cat:np
 //	Repeat
-func dpDetInNouns5(m *engine.Matcher) {
+func dpDetInNouns6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2731,7 +2678,7 @@ func dpDetInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns is ../romance/nouns.dp:72.
+// dpNoteInNouns is ../romance/nouns.dp:83.
 //
 //	Note: DT
 //	Declare: cat:np, prep:no, role:free
@@ -2751,9 +2698,9 @@ func dpNoteInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInNouns is ../romance/nouns.dp:77.
+// dpSeriesInNouns is ../romance/nouns.dp:88.
 //
-//	Series: [COMMON<number:P>] NAME Fc NAME [Fc|NAME]* [AND] [NAME]
+//	Series: [COMMON<number:P>] NAME COMMA NAME [COMMA|NAME]* [AND] [NAME]
 //	Repeat
 func dpSeriesInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -2792,9 +2739,9 @@ func dpSeriesInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is ../romance/nouns.dp:80.
+// dpCoordInNouns is ../romance/nouns.dp:91.
 //
-//	Coord: [COMMON<number:P>] [Fc]? NAME AND NAME
+//	Coord: [COMMON<number:P>] [COMMA]? NAME AND NAME
 func dpCoordInNouns(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -2826,7 +2773,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpLabelInNouns is ../romance/nouns.dp:84.
+// dpLabelInNouns is ../romance/nouns.dp:95.
 //
 //	Label: NOUN CARD<det:no>
 func dpLabelInNouns(m *engine.Matcher) {
@@ -2849,7 +2796,7 @@ func dpLabelInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is ../romance/nouns.dp:86.
+// dpFlatInNouns2 is ../romance/nouns.dp:97.
 //
 //	Flat: NOUN<upos:X> [NP]* NOUN<upos:X>
 //	Repeat
@@ -2877,7 +2824,7 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns is ../romance/nouns.dp:89.
+// dpApposedInNouns is ../romance/nouns.dp:100.
 //
 //	Apposed: NOUN -[NOUN<lemma:$Title>] COMMON<det:no&number:S|0>
 //	Repeat
@@ -2903,30 +2850,7 @@ func dpApposedInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpApposedInNouns2 is ../romance/nouns.dp:92.
-//
-//	Apposed: NOUN<number:P> COMMON<det:no>
-func dpApposedInNouns2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpNumberIsP]
-		dependents := b[dpCOMMON] & b[dpDetIsNo]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationApposed, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInNouns2 is ../romance/nouns.dp:96.
+// dpNoteInNouns2 is ../romance/nouns.dp:105.
 //
 //	Note: PRO<type:T&cat:np>|NOUN<det:T>
 //	Add: cat:rel, ask:yes
@@ -2946,11 +2870,11 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInNouns is ../romance/nouns.dp:103.
+// dpSubjLInInfinitives is ../romance/infinitives.dp:4.
 //
 //	SubjL: [PRP<lemma:de|para|por|sem|sen|após|até|.+@de>] NP [ADV|CLITIC]* VERB<mode:N&person:1|2|3>
 //	Add: subj:yes
-func dpSubjLInNouns(m *engine.Matcher) {
+func dpSubjLInInfinitives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2978,11 +2902,11 @@ func dpSubjLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is ../romance/nouns.dp:109.
+// dpNoteInPrepositions is ../romance/prepositions.dp:5.
 //
 //	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
 //	Add: prep:no
-func dpNoteInNouns3(m *engine.Matcher) {
+func dpNoteInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3013,11 +2937,11 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns is ../romance/nouns.dp:114.
+// dpCaseInPrepositions is ../romance/prepositions.dp:10.
 //
-//	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [Fra]? NP|AP -[FINITE|CLITIC]
+//	Case: WORD<lemma:$As&cat:adv>|SUB<prep:$As> [OPEN_QUOTE]? NP|AP -[FINITE|CLITIC]
 //	Add: cat:pp, prep:as
-func dpCaseInNouns(m *engine.Matcher) {
+func dpCaseInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3044,11 +2968,11 @@ func dpCaseInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns2 is ../romance/nouns.dp:117.
+// dpCaseInPrepositions2 is ../romance/prepositions.dp:13.
 //
 //	Case: [ADJ|ADV<lemma:$Degree|$Relational>] SUB<lemma:$Than> NP [PP]* [EDGE]
 //	Add: cat:pp, prep:than
-func dpCaseInNouns2(m *engine.Matcher) {
+func dpCaseInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3079,11 +3003,11 @@ func dpCaseInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns3 is ../romance/nouns.dp:120.
+// dpCaseInPrepositions3 is ../romance/prepositions.dp:16.
 //
-//	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [Fc|SENT|AND|STOP|Frc]
+//	Case: [ADV<lemma:$Degree>] [NONVERB|PRP]* SUB<lemma:$Than> NP [PRP|NP|AP]* [COMMA|SENT|AND|STOP|CLOSE_QUOTE]
 //	Add: cat:pp, prep:than
-func dpCaseInNouns3(m *engine.Matcher) {
+func dpCaseInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3118,10 +3042,33 @@ func dpCaseInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is ../romance/nouns.dp:125.
+// dpNoteInPrepositions2 is ../romance/prepositions.dp:21.
+//
+//	Note: [PRP<fused:DT>] NP|AP
+//	Add: det:A
+func dpNoteInPrepositions2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] & b[dpFusedIsDT]
+		heads := b[dpNP] | b[dpAP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueDetA)
+	}
+}
+
+// dpCoordInPrepositions is ../romance/prepositions.dp:26.
 //
 //	Coord: PRP AND PRP
-func dpCoordInNouns2(m *engine.Matcher) {
+func dpCoordInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3145,12 +3092,12 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns4 is ../romance/nouns.dp:127.
+// dpCaseInPrepositions4 is ../romance/prepositions.dp:28.
 //
 //	Case: PRP REL
 //	Inherit: prep
 //	Add: case:O
-func dpCaseInNouns4(m *engine.Matcher) {
+func dpCaseInPrepositions4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3172,13 +3119,13 @@ func dpCaseInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNouns5 is ../romance/nouns.dp:131.
+// dpCaseInPrepositions5 is ../romance/prepositions.dp:32.
 //
-//	Case: PRP [Fra|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
-//	Inherit: prep, det
+//	Case: PRP [OPEN_QUOTE|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
+//	Inherit: prep
 //	Add: cat:pp
 //	Repeat
-func dpCaseInNouns5(m *engine.Matcher) {
+func dpCaseInPrepositions5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3199,33 +3146,37 @@ func dpCaseInNouns5(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeaturePrep, dpFeatureDet)
+		m.Inherit(head, dependent, dpFeaturePrep)
 		m.Set(head, dpValueCatPp)
 	}
 }
 
-// dpCaseInNouns6 is ../romance/nouns.dp:136.
+// dpCaseInPrepositions6 is ../romance/prepositions.dp:37.
 //
-//	Case: PRP ADVP -[VERB<mode:N|G>|CLITIC|ADV<type:N>]
+//	Case: PRP ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseInNouns6(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+func dpCaseInPrepositions6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
 		heads := b[dpADVP]
-		forbidden3 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]&b[dpTypeIsN]
+		context3 := b[dpADV] | b[dpCLITIC]
+		forbidden4 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
 
 		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
 		head := m.Take()
+		m.SkipMany(dpScratch1)
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeaturePrep)
@@ -3233,10 +3184,10 @@ func dpCaseInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns5 is ../romance/nouns.dp:142.
+// dpModLInPrepositions is ../romance/prepositions.dp:43.
 //
 //	ModL: --[VERB] ADV<lemma:$Focus> NP|PP
-func dpModLInNouns5(m *engine.Matcher) {
+func dpModLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3262,10 +3213,10 @@ func dpModLInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns6 is ../romance/nouns.dp:144.
+// dpModLInPrepositions2 is ../romance/prepositions.dp:45.
 //
 //	ModL: ADV<lemma:$Only> NP|PP
-func dpModLInNouns6(m *engine.Matcher) {
+func dpModLInPrepositions2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3285,10 +3236,10 @@ func dpModLInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpModLInNouns7 is ../romance/nouns.dp:146.
+// dpModLInPrepositions3 is ../romance/prepositions.dp:47.
 //
-//	ModL: [Fc|AND] ADV<cat:adv&type:N> NP|PP
-func dpModLInNouns7(m *engine.Matcher) {
+//	ModL: [COMMA|AND] ADV<cat:adv&type:N> NP|PP
+func dpModLInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3307,6 +3258,38 @@ func dpModLInNouns7(m *engine.Matcher) {
 		dependent := m.Take()
 		head := m.Take()
 		m.Link(dpRelationModL, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCcInPrepositions is ../romance/prepositions.dp:51.
+//
+//	Cc: [VERB] [ADVP]* AND<lemma:ni|nin|nem> NP|PP|AP -[FINITE|CLITIC]
+func dpCcInPrepositions(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]
+		context2 := b[dpADVP]
+		dependents := b[dpAND] & b[dpLemmaIsNemOrNiOrNin]
+		heads := b[dpNP] | b[dpPP] | b[dpAP]
+		forbidden5 := b[dpFINITE] | b[dpCLITIC]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -3409,42 +3392,46 @@ func dpNmodInIberianVerbs2(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs is ../romance/iberian_verbs.dp:18.
 //
-//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|CLITIC|NOMINATIVE|NAME<cat:np>]* [VERB<mode:N>]
-//	Add: cat:aux
+//	Note: [VERB<lemma:$Saying|pedir|rogar>] [ADVP]* [PP<prep:$A>] PRO<lemma:que&cat:rel&det:no&prep:no&ask:no>
+//	Add: tag:CONJ, type:S, cat:sub
 func dpNoteInIberianVerbs(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpNOMINATIVE] | b[dpNAME]&b[dpCatIsNp]
-		context3 := b[dpVERB] & b[dpModeIsN]
+		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying])
+		context2 := b[dpADVP]
+		context3 := b[dpPP] & b[dpPrepInA]
+		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
 
 		at := b[engine.Live]
-		at &= context3
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at &= heads
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		head := m.Take()
+		m.Take()
 		m.SkipMany(dpScratch1)
 		m.Take()
-		m.Set(head, dpValueCatAux)
+		head := m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSCatSub)
 	}
 }
 
-// dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:21.
+// dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:23.
 //
-//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC|NOMINATIVE|NAME<cat:np>]* [VERB<mode:G>]
+//	Note: VERB<lemma:$Modal&cat:vp> [ADVP|COMMA|CLITIC|DEFINITE|PRO<cat:np>]* [VERB<mode:N>]
 //	Add: cat:aux
 func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaInProgressive]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpNOMINATIVE] | b[dpNAME]&b[dpCatIsNp]
-		context3 := b[dpVERB] & b[dpModeIsG]
+		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
+		context2 := b[dpADVP] | b[dpFc] | b[dpCLITIC] | b[dpDEFINITE] | b[dpPRO]&b[dpCatIsNp]
+		context3 := b[dpVERB] & b[dpModeIsN]
 
 		at := b[engine.Live]
 		at &= context3
@@ -3463,109 +3450,35 @@ func dpNoteInIberianVerbs2(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs3 is ../romance/iberian_verbs.dp:26.
 //
-//	Note: VERB<lemma:$Modal&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:N>]
+//	Note: VERB<lemma:$Progressive> [ADVP|CLITIC|DEFINITE|PRO<cat:np>]* [VERB<mode:G>]
 //	Add: cat:aux
 func dpNoteInIberianVerbs3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaInModal] & b[dpCatIsVp]
-		context2 := b[dpFc]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpFc]
-		context5 := b[dpVERB] & b[dpModeIsN]
+		heads := b[dpVERB] & b[dpLemmaInProgressive]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpDEFINITE] | b[dpPRO]&b[dpCatIsNp]
+		context3 := b[dpVERB] & b[dpModeIsG]
 
 		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &= context3
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.Take()
 		m.SkipMany(dpScratch1)
-		m.Take()
 		m.Take()
 		m.Set(head, dpValueCatAux)
 	}
 }
 
-// dpNoteInIberianVerbs4 is ../romance/iberian_verbs.dp:29.
+// dpCopLInIberianVerbs is ../romance/iberian_verbs.dp:31.
 //
-//	Note: VERB<lemma:$Progressive&cat:vp> [Fc] [ADJUNCT]+ [Fc] [VERB<mode:G>]
-//	Add: cat:aux
-func dpNoteInIberianVerbs4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaInProgressive] & b[dpCatIsVp]
-		context2 := b[dpFc]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpFc]
-		context5 := b[dpVERB] & b[dpModeIsG]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueCatAux)
-	}
-}
-
-// dpAuxInIberianVerbs is ../romance/iberian_verbs.dp:32.
-//
-//	Aux: AUX [Fc] [ADJUNCT]+ [Fc] VP
-//	Inherit: mode, tense, person, number
-func dpAuxInIberianVerbs(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpAUX]
-		context2 := b[dpFc]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpFc]
-		heads := b[dpVP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		head := m.Take()
-		m.Link(dpRelationAux, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
-	}
-}
-
-// dpCopLInIberianVerbs is ../romance/iberian_verbs.dp:37.
-//
-//	CopL: VERB<lemma:estar&cat:vp> [ADVP|Fra]* VERB<mode:P>
-//	Inherit: mode, tense, person, number
+//	CopL: VERB<lemma:estar&cat:vp> [ADVP|OPEN_QUOTE]* VERB<mode:P>
+//	Inherit: mode, person, number
 //	Add: obj:yes
 func dpCopLInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -3588,16 +3501,49 @@ func dpCopLInIberianVerbs(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValueObjYes)
 	}
 }
 
-// dpObjRInIberianVerbs is ../romance/iberian_verbs.dp:43.
+// dpObjRInIberianVerbs is ../romance/iberian_verbs.dp:37.
+//
+//	ObjR: ^ [PUNCT|AND|ADVP]* VERB<lemma:$Ago&cat:vp> NP<lemma:$Time|$Span> [QUE]
+//	Add: obj:yes
+func dpObjRInIberianVerbs(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpVERB] & b[dpLemmaInAgo] & b[dpCatIsVp]
+		dependents := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInSpan])
+		context5 := b[dpQUE]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpObjRInIberianVerbs2 is ../romance/iberian_verbs.dp:42.
 //
 //	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
 //	Add: mode:0, obj:yes
-func dpObjRInIberianVerbs(m *engine.Matcher) {
+func dpObjRInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3618,7 +3564,7 @@ func dpObjRInIberianVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInIberianVerbs is ../romance/iberian_verbs.dp:48.
+// dpAdjunctLInIberianVerbs is ../romance/iberian_verbs.dp:47.
 //
 //	AdjunctL: NOUN<lemma:$Time|$Span&cat:np&det:no|I> ADV<lemma:antes|después|depois|despois> [PP<prep:$De>|DE]
 func dpAdjunctLInIberianVerbs(m *engine.Matcher) {
@@ -3644,7 +3590,7 @@ func dpAdjunctLInIberianVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpModRInIberianVerbs is ../romance/iberian_verbs.dp:50.
+// dpModRInIberianVerbs is ../romance/iberian_verbs.dp:49.
 //
 //	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
 //	Add: cat:pp
@@ -3748,6 +3694,29 @@ func dpSubjLInVerbs(m *engine.Matcher) {
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpNoteInVerbs2 is verbs.dp:20.
+//
+//	Note: [CARD] PP<role:free&tag:CARD>
+//	Add: role:nmod
+func dpNoteInVerbs2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCARD]
+		heads := b[dpPP] & b[dpRoleIsFree] & b[dpCARD]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleNmod)
 	}
 }
 
@@ -3867,7 +3836,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 
 // dpNoteInPredicates is ../romance/predicates.dp:21.
 //
-//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|Fra|PRO<cat:np>]* [VERB<mode:P>]
+//	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
 //	Repeat
 func dpNoteInPredicates(m *engine.Matcher) {
@@ -3897,7 +3866,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 //
 //	CopR: WH<lemma:$Which&prep:no|$De|$En|pour|para>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
 //	[ADV<lemma:ahora|agora|hoy|hoxe|hoje|donc|maintenant>]? [NP|SUB|INFINITIVE|ASKED] -[VERB<mode:P>|AP]
-//	Inherit: mode, tense, person, number
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -3926,7 +3895,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3934,7 +3903,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 // dpCopRInPredicates2 is ../romance/predicates.dp:34.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
-//	Inherit: mode, tense, person, number
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopRInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -3969,7 +3938,7 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopR, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
@@ -3978,7 +3947,7 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 //
 //	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE|PRO<lemma:todo|tudo|tout>] [ADVP]* NP|AP|PP<prep:$En|$Con>|ADV<lemma:$Place> \
 //	[WORD]* [ASKED]
-//	Inherit: mode, tense, person, number
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func dpCopLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
@@ -4021,31 +3990,33 @@ func dpCopLInPredicates(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
 
 // dpCopLInPredicates2 is ../romance/predicates.dp:45.
 //
-//	CopL: COPULA [NOMINATIVE] [ADVP]* PP
-//	Inherit: mode, tense, person, number
+//	CopL: -[VERB<upos:VERB>] COPULA [NOMINATIVE] [ADVP]* PP
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func dpCopLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
 		dependents := b[dpCOPULA]
-		context2 := b[dpNOMINATIVE]
-		context3 := b[dpADVP]
+		context3 := b[dpNOMINATIVE]
+		context4 := b[dpADVP]
 		heads := b[dpPP]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4055,31 +4026,33 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:51.
+// dpCopLInPredicates3 is ../romance/predicates.dp:52.
 //
-//	CopL: COPULA [ADVP]* ADV<lemma:$Relational&cat:adv> [PP]
-//	Inherit: mode, tense, person, number
+//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP]
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
 		dependents := b[dpCOPULA]
-		context2 := b[dpADVP]
-		heads := b[dpADV] & b[dpLemmaInRelational] & b[dpCatIsAdv]
-		context4 := b[dpPP]
+		context3 := b[dpADVP]
+		heads := b[dpADV] & (b[dpLemmaInRelational] | b[dpLemmaInPlace]) & b[dpCatIsAdv]
+		context5 := b[dpPP] | b[dpPRP]
 
 		at := b[engine.Live]
-		at &= context4
+		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
 		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4089,27 +4062,29 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:55.
+// dpCopLInPredicates4 is ../romance/predicates.dp:56.
 //
-//	CopL: COPULA [ADVP|CLITIC|Fra|NOMINATIVE]* [PP<det:no>]? NP|AP|ADJ<cat:vp>
-//	Inherit: mode, tense, person, number
+//	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>]* [PP<det:no>]? -[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCOPULA]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpNOMINATIVE]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpNOMINATIVE] | b[dpNP]&b[dpDateIsYes]
 		context3 := b[dpPP] & b[dpDetIsNo]
+		forbidden4 := b[dpPRO] & b[dpTokenLikeV4]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden4
 		b[dpScratch2], carry1 = engine.One(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch2]
 		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
@@ -4124,29 +4099,31 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:59.
+// dpCopLInPredicates5 is ../romance/predicates.dp:60.
 //
-//	CopL: COPULA<lemma:$Placing> [ADVP|CLITIC|Fra]* PP
-//	Inherit: mode, tense, person, number
+//	CopL: -[VERB<upos:VERB>] COPULA<lemma:$Placing> [ADVP|CLITIC|OPEN_QUOTE]* PP
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes, prep:no
 func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
 		dependents := b[dpCOPULA] & b[dpLemmaInPlacing]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra]
+		context3 := b[dpADVP] | b[dpCLITIC] | b[dpFra]
 		heads := b[dpPP]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4155,15 +4132,15 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:65.
+// dpCopLInPredicates6 is ../romance/predicates.dp:66.
 //
-//	CopL: COPULA [Fc] [NONVERB]+ [Fc] NP|AP
-//	Inherit: mode, tense, person, number
+//	CopL: COPULA [COMMA] [NONVERB]+ [COMMA] NP|AP
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -4192,15 +4169,15 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:71.
+// dpCopLInPredicates7 is ../romance/predicates.dp:72.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
-//	Inherit: mode, tense, person, number
+//	Inherit: mode, person, number
 func dpCopLInPredicates7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -4222,27 +4199,29 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:74.
+// dpCopLInPredicates8 is ../romance/predicates.dp:75.
 //
-//	CopL: COPULA ADVP<type:G|Q> [EDGE|CONJ]
-//	Inherit: mode, tense, person, number
+//	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q> [EDGE|CONJ]
+//	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
 		dependents := b[dpCOPULA]
 		heads := b[dpADVP] & b[dpTypeIsGOrQ]
-		context3 := b[dpEDGE] | b[dpCONJ]
+		context4 := b[dpEDGE] | b[dpCONJ]
 
 		at := b[engine.Live]
-		at &= context3
+		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4251,12 +4230,12 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		m.Take()
 		m.Link(dpRelationCopL, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.SetAll(head, dpValuesCatVpObjYesCopYes)
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:80.
+// dpNoteInPredicates2 is ../romance/predicates.dp:81.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -4276,10 +4255,10 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:85.
+// dpPassiveInPredicates is ../romance/predicates.dp:86.
 //
-//	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>]* VP<mode:P>
-//	Inherit: mode, tense, person, number
+//	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
+//	Inherit: mode, person, number
 //	Add: passive:yes
 func dpPassiveInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4302,23 +4281,22 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationPassive, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 		m.Set(head, dpValuePassiveYes)
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:89.
+// dpAuxInPredicates is ../romance/predicates.dp:90.
 //
-//	Aux: AUX [ADJUNCT|COMMA|CLITIC|Fra|PRO<cat:np>|NAME<cat:np>]* VP
-//	Inherit: mode, tense, person, number
+//	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
+//	Inherit: mode, person, number
 //	Repeat
 func dpAuxInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAUX]
-		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp] | b[dpNAME]&
-			b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpFc] | b[dpCLITIC] | b[dpFra] | b[dpNP]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -4334,13 +4312,13 @@ func dpAuxInPredicates(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationAux, head, dependent, engine.None)
 		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode, dpFeatureTense, dpFeaturePerson, dpFeatureNumber)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:97.
+// dpExplLInPredicates is ../romance/predicates.dp:98.
 //
-//	ExplL: REFLEXIVE [CLITIC|ADVP|Fra|NP<type:P>]* VP
+//	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
 func dpExplLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4367,7 +4345,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:100.
+// dpExplLInPredicates2 is ../romance/predicates.dp:101.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -4403,9 +4381,9 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:104.
+// dpIobjLInPredicates is ../romance/predicates.dp:105.
 //
-//	IobjL: DATIVE [CLITIC|ADVP|Fra|NOMINATIVE]* VP
+//	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
 func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4431,9 +4409,9 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:107.
+// dpObjLInPredicates is ../romance/predicates.dp:108.
 //
-//	ObjL: CLITIC [CLITIC|ADVP|Fra|NOMINATIVE]* VP
+//	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
 func dpObjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4460,7 +4438,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:110.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:113.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -4484,7 +4462,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:113.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:116.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -4515,7 +4493,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:116.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:119.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -4543,9 +4521,9 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:121.
+// dpMarkInPredicates is ../romance/predicates.dp:124.
 //
-//	Mark: PRP [Fra]? INFINITIVE|GERUND
+//	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Repeat
 func dpMarkInPredicates(m *engine.Matcher) {
@@ -4573,7 +4551,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:125.
+// dpMarkInPredicates2 is ../romance/predicates.dp:128.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -4600,7 +4578,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:130.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:133.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -4633,34 +4611,9 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInPredicates is ../romance/predicates.dp:135.
-//
-//	SubjL: PRO<token:-.+&cat:np> FINITE<subj:no>
-//	Add: subj:yes, inverted:yes
-func dpSubjLInPredicates(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRO] & b[dpTokenLikeV3] & b[dpCatIsNp]
-		heads := b[dpFINITE] & b[dpSubjIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationSubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesSubjYesInvertedYes)
-	}
-}
-
 // dpRuleReportAfterABreak is ../romance/reports.dp:8.
 //
-//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
+//	Parataxis: WORD [PUNCT]* [BREAK|OPEN_PAREN] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -4668,7 +4621,7 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpBREAK]
+		context3 := b[dpBREAK] | b[dpFpa]
 		context4 := b[dpFrc] | b[dpFe]
 		context5 := b[dpFc]
 		dependents := b[dpSAYING]
@@ -4782,8 +4735,8 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 
 // dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
 //
-//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> [ADJUNCT]* \
-//	[DEFINITE]
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> \
+//	[ADJUNCT|AP|COMMA]* [DEFINITE|PRO<cat:np>]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -4794,8 +4747,8 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 		context3 := b[dpBREAK]
 		context4 := b[dpFrc] | b[dpFe]
 		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
-		context6 := b[dpADJUNCT]
-		context7 := b[dpDEFINITE]
+		context6 := b[dpADJUNCT] | b[dpAP] | b[dpFc]
+		context7 := b[dpDEFINITE] | b[dpPRO]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= context7
@@ -4908,40 +4861,7 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnInvertedPronoun is ../romance/reports.dp:42.
-//
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE|BREAK] \
-//	VERB<(inverted:yes&tense:S&role:free)|(inverted:yes&lemma:$Saying&person:3&role:free)>
-//	Keep: role:linked, mark:report, ended:no
-func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD]
-		context2 := b[dpPUNCT]
-		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpBREAK]
-		dependents := b[dpVERB] & (b[dpInvertedIsYes]&b[dpTenseIsS]&b[dpRoleIsFree] | b[dpInvertedIsYes]&
-			b[dpLemmaInSaying]&b[dpPersonIs3]&b[dpRoleIsFree])
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationParataxis, head, dependent, engine.None)
-		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
-	}
-}
-
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:49.
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
 //
 //	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
@@ -4985,10 +4905,11 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportInDialogue is ../romance/reports.dp:56.
+// dpRuleReportInDialogue is ../romance/reports.dp:49.
 //
-//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] SAYING<person:3|0&tense:S|I&obj:no> \
-//	[ADJUNCT|COMMA]* [DEFINITE|NP<det:I>]
+//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] \
+//	SAYING<(person:3|0&tense:S|I&obj:no)|(lemma:$Saying&person:3|0&obj:no)> \
+//	[ADJUNCT|AP|GERUND|COMMA]* [SPEAKER|SENT|SEMICOLON|COLON]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportInDialogue(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
@@ -4999,9 +4920,10 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context5 := b[dpPUNCT]
 		context6 := b[dpFc] | b[dpFs]
-		dependents := b[dpSAYING] & b[dpPersonIs0Or3] & b[dpTenseIsIOrS] & b[dpObjIsNo]
-		context8 := b[dpADJUNCT] | b[dpFc]
-		context9 := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI]
+		dependents := b[dpSAYING] & (b[dpPersonIs0Or3]&b[dpTenseIsIOrS]&b[dpObjIsNo] | b[dpLemmaInSaying]&
+			b[dpPersonIs0Or3]&b[dpObjIsNo])
+		context8 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND] | b[dpFc]
+		context9 := b[dpSPEAKER] | b[dpSENT] | b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
 		at &= context9
@@ -5032,11 +4954,81 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:63.
+// dpParataxisInReports is ../romance/reports.dp:56.
+//
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA]? [PERSON] SAYING<lemma:$Saying&obj:no> [ADJUNCT]* [SENT]
+//	Keep: role:linked, mark:report, ended:yes
+func dpParataxisInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD]
+		context2 := b[dpPUNCT]
+		context3 := b[dpFrc] | b[dpFe]
+		context4 := b[dpFc]
+		context5 := b[dpPERSON]
+		dependents := b[dpSAYING] & b[dpLemmaInSaying] & b[dpObjIsNo]
+		context7 := b[dpADJUNCT]
+		context8 := b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
+		at |= b[dpScratch1]
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.SkipOne(dpScratch2)
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.SetAll(dependent, dpValuesRoleLinkedMarkReportV2)
+	}
+}
+
+// dpSubjLInReports is ../romance/reports.dp:59.
+//
+//	SubjL: PERSON REPORT<subj:no&ended:yes>
+//	Add: subj:yes
+func dpSubjLInReports(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpPERSON]
+		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpEndedIsYes]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpRuleSpeaker is ../romance/reports.dp:65.
 //
 //	SubjR: REPORT<subj:no> \
-//	[ADJUNCT|AP|NP<date:yes>|NP<lemma:$Day|$Time|vez|algo>|NONFINITE<lemma:$Reporting|$Intransitive>]* \
-//	-[NP<lemma:$Day|$Time|vez|algo>] DEFINITE|NP<det:I>|NP<number:P>|PRO<cat:np>|DT<cat:np>
+//	[ADJUNCT|AP|NP<date:yes>|COMMON<lemma:$Day|$Time|$Span>|NONFINITE<(lemma:$Intransitive)|(se:yes)|(mode:P)>]* \
+//	-[COMMON<lemma:$Day|$Time|$Span>|PRO<lemma:algo>] SPEAKER
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
@@ -5044,12 +5036,12 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpSubjIsNo]
-		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpNP]&
-			(b[dpLemmaIsAlgoOrVez]|b[dpLemmaInDay]|b[dpLemmaInTime]) | b[dpNONFINITE]&
-			(b[dpLemmaInReporting]|b[dpLemmaInIntransitive])
-		forbidden3 := b[dpNP] & (b[dpLemmaIsAlgoOrVez] | b[dpLemmaInDay] | b[dpLemmaInTime])
-		dependents := b[dpDEFINITE] | b[dpNP]&b[dpDetIsI] | b[dpNP]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] |
-			b[dpDT]&b[dpCatIsNp]
+		context2 := b[dpADJUNCT] | b[dpAP] | b[dpNP]&b[dpDateIsYes] | b[dpCOMMON]&
+			(b[dpLemmaInDay]|b[dpLemmaInTime]|b[dpLemmaInSpan]) | b[dpNONFINITE]&
+			(b[dpLemmaInIntransitive]|b[dpSeIsYes]|b[dpModeIsP])
+		forbidden3 := b[dpCOMMON]&(b[dpLemmaInDay]|b[dpLemmaInTime]|b[dpLemmaInSpan]) | b[dpPRO]&
+			b[dpLemmaIsAlgo]
+		dependents := b[dpSPEAKER]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5069,7 +5061,7 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:69.
+// dpSubjRInReports is ../romance/reports.dp:71.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
 //	Keep: role:subject, speaker:yes
@@ -5107,9 +5099,10 @@ func dpSubjRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:73.
+// dpSubjRInReports2 is ../romance/reports.dp:75.
 //
-//	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? PERSON \
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE|COMMON] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? \
+//	PERSON \
 //	-[FINITE]
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
@@ -5119,7 +5112,7 @@ func dpSubjRInReports2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
 		context2 := b[dpFc]
-		context3 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE]
+		context3 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON]
 		context4 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON] | b[dpAND]
 		context5 := b[dpFc]
 		dependents := b[dpPERSON]
@@ -5151,15 +5144,47 @@ func dpSubjRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:80.
+// dpNoteInReports is ../romance/reports.dp:83.
 //
-//	PunctL: COMMA|DASHES REPORT
+//	Note: ^ [PUNCT|AND|ADVP]* ADDRESS [PUNCT]+ [REPORT]
+//	Add: cat:adv, role:vocative
+func dpNoteInReports(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpADDRESS]
+		context4 := b[dpPUNCT]
+		context5 := b[dpREPORT]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at = b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpPunctLInReports is ../romance/reports.dp:88.
+//
+//	PunctL: COMMA|DASH|OPEN_PAREN REPORT
 //	Repeat
 func dpPunctLInReports(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFc] | b[dpDASHES]
+		dependents := b[dpFc] | b[dpFg] | b[dpFpa]
 		heads := b[dpREPORT]
 
 		at := b[engine.Live]
@@ -5175,7 +5200,7 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:83.
+// dpSubjRInReports3 is ../romance/reports.dp:91.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
 func dpSubjRInReports3(m *engine.Matcher) {
@@ -5201,7 +5226,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports4 is ../romance/reports.dp:85.
+// dpSubjRInReports4 is ../romance/reports.dp:93.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
@@ -5237,7 +5262,7 @@ func dpSubjRInReports4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:88.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:96.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -5263,7 +5288,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:88.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:96.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -5294,7 +5319,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:93.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:101.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -5318,7 +5343,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:93.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:101.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -5344,7 +5369,7 @@ func dpDoneInReports2(m *engine.Matcher) {
 
 // dpPunctLInAsides is step 1 of 2 in ../romance/asides.dp:4.
 //
-//	PunctL: Fra [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
+//	PunctL: OPEN_QUOTE [PREVERBAL]* FINITE [UNQUOTED]* [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -5378,7 +5403,7 @@ func dpPunctLInAsides(m *engine.Matcher) {
 
 // dpPunctRInAsides is step 2 of 2 in ../romance/asides.dp:4.
 //
-//	PunctR: [Fra] [PREVERBAL]* FINITE [UNQUOTED]* Frc
+//	PunctR: [OPEN_QUOTE] [PREVERBAL]* FINITE [UNQUOTED]* CLOSE_QUOTE
 func dpPunctRInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -5413,106 +5438,9 @@ func dpPunctRInAsides(m *engine.Matcher) {
 
 // dpPunctLInAsides2 is step 1 of 2 in ../romance/asides.dp:8.
 //
-//	PunctL: Fra [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* [Frc]
+//	PunctL: OPEN_QUOTE PHRASE [UNQUOTED]* [CLOSE_QUOTE]
 //	NEXT
 func dpPunctLInAsides2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFra]
-		context2 := b[dpPREVERBAL]
-		context3 := b[dpREL] | b[dpSUB]
-		context4 := b[dpPREVERBAL]
-		context5 := b[dpFINITE]
-		context6 := b[dpPREVERBAL]
-		heads := b[dpFINITE]
-		context8 := b[dpUNQUOTED]
-		context9 := b[dpFrc]
-
-		at := b[engine.Live]
-		at &= context9
-		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpScratch4]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpScratch3]
-		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpScratch2]
-		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpScratch1]
-		at, carry8 = engine.One(dependents, at, b[engine.Live], carry8)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.SkipMany(dpScratch3)
-		head := m.Take()
-		m.SkipMany(dpScratch4)
-		m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-	}
-}
-
-// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:8.
-//
-//	PunctR: [Fra] [PREVERBAL]* [REL|SUB] [PREVERBAL]* [FINITE] [PREVERBAL]* FINITE [UNQUOTED]* Frc
-func dpPunctRInAsides2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFra]
-		context2 := b[dpPREVERBAL]
-		context3 := b[dpREL] | b[dpSUB]
-		context4 := b[dpPREVERBAL]
-		context5 := b[dpFINITE]
-		context6 := b[dpPREVERBAL]
-		heads := b[dpFINITE]
-		context8 := b[dpUNQUOTED]
-		dependents := b[dpFrc]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch4], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
-		at |= b[dpScratch4]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch3], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
-		at |= b[dpScratch3]
-		at, carry4 = engine.One(context5, at, b[engine.Live], carry4)
-		b[dpScratch2], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpScratch2]
-		at, carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		b[dpScratch1], carry7 = engine.Many(context2, at, b[engine.Live], carry7)
-		at |= b[dpScratch1]
-		at, carry8 = engine.One(context1, at, b[engine.Live], carry8)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		word1 := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.SkipMany(dpScratch3)
-		head := m.Take()
-		m.SkipMany(dpScratch4)
-		dependent := m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(word1)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInAsides3 is step 1 of 2 in ../romance/asides.dp:12.
-//
-//	PunctL: Fra PHRASE [UNQUOTED]* [Frc]
-//	NEXT
-func dpPunctLInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5538,10 +5466,10 @@ func dpPunctLInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides3 is step 2 of 2 in ../romance/asides.dp:12.
+// dpPunctRInAsides2 is step 2 of 2 in ../romance/asides.dp:8.
 //
-//	PunctR: [Fra] PHRASE [UNQUOTED]* Frc
-func dpPunctRInAsides3(m *engine.Matcher) {
+//	PunctR: [OPEN_QUOTE] PHRASE [UNQUOTED]* CLOSE_QUOTE
+func dpPunctRInAsides2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5569,10 +5497,10 @@ func dpPunctRInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides4 is ../romance/asides.dp:18.
+// dpPunctRInAsides3 is ../romance/asides.dp:14.
 //
-//	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* Frc|Fe
-func dpPunctRInAsides4(m *engine.Matcher) {
+//	PunctR: ^ [PREVERBAL]* FINITE [UNQUOTED]* CLOSE_QUOTE|QUOTE
+func dpPunctRInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5601,37 +5529,10 @@ func dpPunctRInAsides4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides4 is ../romance/asides.dp:20.
+// dpPunctLInAsides3 is ../romance/asides.dp:18.
 //
-//	PunctL: Fra|Fe [PREVERBAL]* FINITE
-func dpPunctLInAsides4(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFra] | b[dpFe]
-		context2 := b[dpPREVERBAL]
-		heads := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctLInAsides5 is ../romance/asides.dp:24.
-//
-//	PunctL: Fia|Faa [PREVERBAL|REL]* FINITE<role:free>
-func dpPunctLInAsides5(m *engine.Matcher) {
+//	PunctL: OPEN_QUESTION|OPEN_EXCLAMATION [PREVERBAL|REL]* FINITE<role:free>
+func dpPunctLInAsides3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5655,7 +5556,7 @@ func dpPunctLInAsides5(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides is ../romance/asides.dp:30.
+// dpNamingInAsides is ../romance/asides.dp:24.
 //
 //	Naming: [OPEN] [UNBRACKETED]* COMMON NAME<det:no&cat:np> [UNBRACKETED]* [CLOSE]
 func dpNamingInAsides(m *engine.Matcher) {
@@ -5692,9 +5593,9 @@ func dpNamingInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides is ../romance/asides.dp:32.
+// dpNmodInAsides is ../romance/asides.dp:26.
 //
-//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [Fc|AND] [UNBRACKETED]* [CLOSE]
+//	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [COMMA|AND] [UNBRACKETED]* [CLOSE]
 //	Repeat
 func dpNmodInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -5733,7 +5634,7 @@ func dpNmodInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides2 is ../romance/asides.dp:35.
+// dpNmodInAsides2 is ../romance/asides.dp:29.
 //
 //	Nmod: [OPEN] [UNBRACKETED]* NONVERB PP|NP [CLOSE]
 //	Repeat
@@ -5767,9 +5668,9 @@ func dpNmodInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInAsides is ../romance/asides.dp:38.
+// dpSeriesInAsides is ../romance/asides.dp:32.
 //
-//	Series: [OPEN] NONVERB Fc|Fx|STOP NONVERB [UNBRACKETED]* [CLOSE]
+//	Series: [OPEN] NONVERB COMMA|SEMICOLON|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Repeat
 func dpSeriesInAsides(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -5805,7 +5706,7 @@ func dpSeriesInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInAsides is ../romance/asides.dp:41.
+// dpCoordInAsides is ../romance/asides.dp:35.
 //
 //	Coord: [OPEN] NONVERB AND NONVERB [CLOSE]
 func dpCoordInAsides(m *engine.Matcher) {
@@ -5838,7 +5739,7 @@ func dpCoordInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInAsides is ../romance/asides.dp:46.
+// dpParataxisInAsides is ../romance/asides.dp:40.
 //
 //	Parataxis: PHRASE [OPEN] [NP|ADJUNCT]* FINITE<role:free> [UNBRACKETED]* [CLOSE]
 //	Keep: role:linked
@@ -5876,7 +5777,7 @@ func dpParataxisInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInAsides is ../romance/asides.dp:49.
+// dpSubjLInAsides is ../romance/asides.dp:43.
 //
 //	SubjL: [OPEN] [ADJUNCT]* NP [ADJUNCT]* LINKED<subj:no>
 //	Add: subj:yes
@@ -5912,11 +5813,11 @@ func dpSubjLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides6 is step 1 of 2 in ../romance/asides.dp:54.
+// dpPunctLInAsides4 is step 1 of 2 in ../romance/asides.dp:48.
 //
-//	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* [CLOSE]
+//	PunctL: OPEN [NP|ADJUNCT|REL|SUB|AND|COMMA]+ FINITE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides6(m *engine.Matcher) {
+func dpPunctLInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5946,11 +5847,11 @@ func dpPunctLInAsides6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:54.
+// dpPunctRInAsides4 is step 2 of 2 in ../romance/asides.dp:48.
 //
-//	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|Fc]+ FINITE [UNBRACKETED]* CLOSE
+//	PunctR: [OPEN] [NP|ADJUNCT|REL|SUB|AND|COMMA]+ FINITE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
-func dpPunctRInAsides5(m *engine.Matcher) {
+func dpPunctRInAsides4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5983,7 +5884,7 @@ func dpPunctRInAsides5(m *engine.Matcher) {
 	}
 }
 
-// dpModLInAsides is ../romance/asides.dp:59.
+// dpModLInAsides is ../romance/asides.dp:53.
 //
 //	ModL: [OPEN] ADVP NP|PP
 func dpModLInAsides(m *engine.Matcher) {
@@ -6009,11 +5910,11 @@ func dpModLInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInAsides7 is step 1 of 2 in ../romance/asides.dp:61.
+// dpPunctLInAsides5 is step 1 of 2 in ../romance/asides.dp:55.
 //
 //	PunctL: OPEN PHRASE [UNBRACKETED]* [CLOSE]
 //	NEXT
-func dpPunctLInAsides7(m *engine.Matcher) {
+func dpPunctLInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6039,12 +5940,12 @@ func dpPunctLInAsides7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInAsides6 is step 2 of 2 in ../romance/asides.dp:61.
+// dpPunctRInAsides5 is step 2 of 2 in ../romance/asides.dp:55.
 //
 //	PunctR: [OPEN] PHRASE [UNBRACKETED]* CLOSE
 //	Add: aside:yes
 //	Repeat
-func dpPunctRInAsides6(m *engine.Matcher) {
+func dpPunctRInAsides5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6073,37 +5974,7 @@ func dpPunctRInAsides6(m *engine.Matcher) {
 	}
 }
 
-// dpAsideInAsides is ../romance/asides.dp:69.
-//
-//	Aside: NAME [PP<type:P>|AND|NAME]* [PP<type:P>] NP<aside:yes&token:\p{Lu}\p{Lu}.*>
-func dpAsideInAsides(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME]
-		context2 := b[dpPP]&b[dpTypeIsP] | b[dpAND] | b[dpNAME]
-		context3 := b[dpPP] & b[dpTypeIsP]
-		dependents := b[dpNP] & b[dpAsideIsYes] & b[dpTokenLikePLuPLu]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAside, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctRInAsides is ../romance/asides.dp:73.
+// dpAdjunctRInAsides is ../romance/asides.dp:63.
 //
 //	AdjunctR: VERB [NONVERB]* NP<aside:yes&token:\d+-\d+>
 func dpAdjunctRInAsides(m *engine.Matcher) {
@@ -6130,7 +6001,7 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides is ../romance/asides.dp:77.
+// dpApposInAsides is ../romance/asides.dp:67.
 //
 //	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
@@ -6157,36 +6028,10 @@ func dpApposInAsides(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides2 is ../romance/asides.dp:79.
-//
-//	Appos: WORD<lemma:$Amount> [PP<prep:$De>] NP<aside:yes>
-func dpApposInAsides2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaInAmount]
-		context2 := b[dpPP] & b[dpPrepInDe]
-		dependents := b[dpNP] & b[dpAsideIsYes]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAsideInAsides2 is ../romance/asides.dp:83.
+// dpAsideInAsides is ../romance/asides.dp:71.
 //
 //	Aside: NAME NP<aside:yes&type:P>
-func dpAsideInAsides2(m *engine.Matcher) {
+func dpAsideInAsides(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6206,10 +6051,10 @@ func dpAsideInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInAsides3 is ../romance/asides.dp:85.
+// dpApposInAsides2 is ../romance/asides.dp:73.
 //
 //	Appos: PHRASE NP<aside:yes>|AP<aside:yes>
-func dpApposInAsides3(m *engine.Matcher) {
+func dpApposInAsides2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6229,62 +6074,7 @@ func dpApposInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInAsides3 is ../romance/asides.dp:87.
-//
-//	Nmod: HOST PP<aside:yes>
-func dpNmodInAsides3(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
-		dependents := b[dpPP] & b[dpAsideIsYes]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInAsides is ../romance/asides.dp:91.
-//
-//	Note: ^ [PUNCT|AND]* [PP]+ NAME<det:no&cat:np> [MAIN]
-//	Add: role:subject
-func dpNoteInAsides(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT] | b[dpAND]
-		context3 := b[dpPP]
-		heads := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp]
-		context5 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at = b[dpScratch2]
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpScratch1)
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNamingInAsides2 is ../romance/asides.dp:96.
+// dpNamingInAsides2 is ../romance/asides.dp:77.
 //
 //	Naming: COMMON<det:A|I|D|P> [PP<prep:$De&det:no&type:C>] NAME<det:no&cat:np&role:free>
 func dpNamingInAsides2(m *engine.Matcher) {
@@ -6310,19 +6100,21 @@ func dpNamingInAsides2(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInAsides3 is ../romance/asides.dp:98.
+// dpNamingInAsides3 is ../romance/asides.dp:79.
 //
-//	Naming: COMMON NAME<det:no&cat:np&role:free>
+//	Naming: -[NP<date:yes>] COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpNP] & b[dpDateIsYes]
 		heads := b[dpCOMMON]
 		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6333,7 +6125,45 @@ func dpNamingInAsides3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInVocatives is ../romance/vocatives.dp:6.
+// dpPunctRInVocatives is ../romance/vocatives.dp:6.
+//
+//	PunctR: ^ [PUNCT|AND|ADVP]* WORD<token:$Prompt> COMMA|EXCLAMATION|ELLIPSIS [X]* [FINITE]
+//	Add: tag:I, cat:adv, role:free
+func dpPunctRInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
+		heads := b[dpWORD] & b[dpTokenInPrompt]
+		dependents := b[dpFc] | b[dpFat] | b[dpFs]
+		context5 := b[dpX]
+		context6 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueTagI)
+		m.SetAll(head, dpValuesCatAdvRoleFree)
+	}
+}
+
+// dpCoordInVocatives is ../romance/vocatives.dp:11.
 //
 //	Coord: ADDRESS<lemma:$Address> AND ADDRESS<lemma:$Address> [EDGE]
 func dpCoordInVocatives(m *engine.Matcher) {
@@ -6363,7 +6193,7 @@ func dpCoordInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInVocatives is ../romance/vocatives.dp:8.
+// dpSeriesInVocatives is ../romance/vocatives.dp:13.
 //
 //	Series: ^ [PUNCT]* ADDRESS<lemma:$Address> COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Repeat
@@ -6399,9 +6229,9 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleCallBeforeAClause is ../romance/vocatives.dp:14.
+// dpRuleCallBeforeAClause is ../romance/vocatives.dp:19.
 //
-//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADVP|ELLIPSIS]* \
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION|SEMICOLON [ADVP|ELLIPSIS]* \
 //	[FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
 //	Add: cat:adv, role:vocative
 func dpRuleCallBeforeAClause(m *engine.Matcher) {
@@ -6410,7 +6240,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpADDRESS]
-		dependents := b[dpFc] | b[dpFat]
+		dependents := b[dpFc] | b[dpFat] | b[dpFx]
 		context5 := b[dpADVP] | b[dpFs]
 		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
 
@@ -6437,17 +6267,17 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInVocatives is ../romance/vocatives.dp:18.
+// dpPunctRInVocatives2 is ../romance/vocatives.dp:23.
 //
-//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
+//	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION|SEMICOLON [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
 //	Add: cat:adv, role:vocative
-func dpPunctRInVocatives(m *engine.Matcher) {
+func dpPunctRInVocatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpADDRESS]
-		dependents := b[dpFc] | b[dpFat]
+		dependents := b[dpFc] | b[dpFat] | b[dpFx]
 		context5 := b[dpADJUNCT] | b[dpSUB] | b[dpAND]
 		context6 := b[dpNP]
 		context7 := b[dpPP]
@@ -6481,22 +6311,28 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleTitleAsCall is ../romance/vocatives.dp:24.
+// dpRuleTitleAsCall is ../romance/vocatives.dp:29.
 //
-//	PunctL: COMMA ADDRESS<lemma:$Address> [EDGE]
+//	PunctL: --[NAME] COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Add: cat:adv, role:vocative
 func dpRuleTitleAsCall(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNAME]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
 		heads := b[dpADDRESS] & b[dpLemmaInAddress]
-		context3 := b[dpEDGE]
+		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &= context4
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -6509,21 +6345,20 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpRuleNameAsCall is ../romance/vocatives.dp:30.
+// dpRuleNameAsCall is ../romance/vocatives.dp:35.
 //
-//	PunctL: [FINITE<(person:2)|(mode:M)|(person:1&number:S&tense:P|S|F)>] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA \
-//	ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	PunctL: [PERSONAL] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA ADDRESS|COMMON<lemma:$Person&cat:np&det:no> \
+//	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|SEMICOLON|REPORT]
 //	Add: cat:adv, role:vocative
 func dpRuleNameAsCall(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] & (b[dpPersonIs2] | b[dpModeIsM] | b[dpPersonIs1]&b[dpNumberIsS]&
-			b[dpTenseIsFOrPOrS])
+		context1 := b[dpPERSONAL]
 		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
 		dependents := b[dpFc]
-		heads := b[dpADDRESS]
-		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+		heads := b[dpADDRESS] | b[dpCOMMON]&b[dpLemmaInPerson]&b[dpCatIsNp]&b[dpDetIsNo]
+		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpFx] | b[dpREPORT]
 
 		at := b[engine.Live]
 		at &= context5
@@ -6546,9 +6381,10 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives is ../romance/vocatives.dp:34.
+// dpPunctLInVocatives is ../romance/vocatives.dp:39.
 //
-//	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS|COMMON<cat:np&det:no&number:S> \
+//	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -6556,7 +6392,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]&b[dpModeIsIOrMOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
-		heads := b[dpADDRESS]
+		heads := b[dpADDRESS] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpNumberIsS]
 		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
 
 		at := b[engine.Live]
@@ -6577,32 +6413,28 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives2 is ../romance/vocatives.dp:37.
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:46.
 //
-//	PunctL: [WORD] [PRO|COMMON|AP]? COMMA ADDRESS [ASKED]
+//	PunctL: [FINITE<person:1|2&cop:no>|I|ADV<lemma:$Answer>] COMMA ADDRESS|COMMON<cat:np&det:no&role:free> [EDGE]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpWORD]
-		context2 := b[dpPRO] | b[dpCOMMON] | b[dpAP]
+		context1 := b[dpFINITE]&b[dpPersonIs1Or2]&b[dpCopIsNo] | b[dpI] | b[dpADV]&b[dpLemmaInAnswer]
 		dependents := b[dpFc]
-		heads := b[dpADDRESS]
-		context5 := b[dpASKED]
+		heads := b[dpADDRESS] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree]
+		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
-		at &= context5
+		at &= context4
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -6612,40 +6444,9 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeInVocatives is ../romance/vocatives.dp:42.
-//
-//	Vocative: ^ [PUNCT|AND]* NONVERB WORD<role:vocative> [SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
-func dpVocativeInVocatives(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT] | b[dpAND]
-		heads := b[dpNONVERB]
-		dependents := b[dpWORD] & b[dpRoleIsVocative]
-		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationVocative, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
 // dpNoteInPhrases is ../romance/phrases.dp:4.
 //
-//	Note: [HOST] [Fc] AP
+//	Note: [HOST] [COMMA] AP
 //	Add: cat:vp, mode:P, subj:no, obj:no, se:no, mark:no, cc:no, comma:no
 func dpNoteInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -6894,45 +6695,11 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is ../romance/phrases.dp:34.
-//
-//	Note: [VERB<lemma:$TakesSobre>] [ADVP]? [NP] [PP<prep:$De>]* PP<prep:sobre|sur>
-//	Add: role:complement
-func dpNoteInPhrases7(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpLemmaInTakesSobre]
-		context2 := b[dpADVP]
-		context3 := b[dpNP]
-		context4 := b[dpPP] & b[dpPrepInDe]
-		heads := b[dpPP] & b[dpPrepIsSobreOrSur]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.Set(head, dpValueRoleComplement)
-	}
-}
-
-// dpNoteInPhrases8 is ../romance/phrases.dp:39.
+// dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
 //	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
 //	Add: role:complement
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6955,11 +6722,11 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is ../romance/phrases.dp:44.
+// dpNoteInPhrases8 is ../romance/phrases.dp:41.
 //
 //	Note: PP<role:free&lemma:$Manner&det:no|I|D>
 //	Add: role:complement
-func dpNoteInPhrases9(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6975,12 +6742,12 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is ../romance/phrases.dp:49.
+// dpNoteInPhrases9 is ../romance/phrases.dp:46.
 //
 //	Note: [HOST|PP] [AP]? PP<prep:$Adnominal&role:free>
 //	Add: role:nmod
 //	Repeat
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7003,62 +6770,10 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is ../romance/phrases.dp:55.
-//
-//	Nmod: NOUN<lemma:$NounA> PP<prep:$De> [PP<prep:$A>]
-func dpNmodInPhrases2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpLemmaInNounA]
-		dependents := b[dpPP] & b[dpPrepInDe]
-		context3 := b[dpPP] & b[dpPrepInA]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInPhrases3 is ../romance/phrases.dp:57.
-//
-//	Nmod: NOUN<lemma:$NounCon> PP<prep:$De> [PP<prep:$Con|entre>]
-func dpNmodInPhrases3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpLemmaInNounCon]
-		dependents := b[dpPP] & b[dpPrepInDe]
-		context3 := b[dpPP] & (b[dpPrepIsEntre] | b[dpPrepInCon])
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInPhrases4 is ../romance/phrases.dp:59.
+// dpNmodInPhrases2 is ../romance/phrases.dp:52.
 //
 //	Nmod: NOUN<lemma:$NounEn>|ACTION PP<prep:$De> [PP<prep:$En|$Por|para|contra|sobre>]
-func dpNmodInPhrases4(m *engine.Matcher) {
+func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7081,11 +6796,11 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is ../romance/phrases.dp:63.
+// dpNoteInPhrases10 is ../romance/phrases.dp:56.
 //
 //	Note: [NOUN<lemma:$NounA>] [NMOD]* PP<prep:$A&role:free|complement>
 //	Add: role:nmod
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7108,11 +6823,11 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is ../romance/phrases.dp:66.
+// dpNoteInPhrases11 is ../romance/phrases.dp:59.
 //
 //	Note: [NOUN<lemma:$NounEn>] [NMOD]* PP<prep:$En&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7135,11 +6850,11 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is ../romance/phrases.dp:69.
+// dpNoteInPhrases12 is ../romance/phrases.dp:62.
 //
 //	Note: [NOUN<lemma:$NounCon>] [NMOD]* PP<prep:$Con&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7162,11 +6877,11 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is ../romance/phrases.dp:72.
+// dpNoteInPhrases13 is ../romance/phrases.dp:65.
 //
 //	Note: [NOUN<lemma:$NounPor>] [NMOD]* PP<prep:$Por&role:free>
 //	Add: role:nmod
-func dpNoteInPhrases14(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7189,12 +6904,12 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is ../romance/phrases.dp:77.
+// dpNoteInPhrases14 is ../romance/phrases.dp:70.
 //
 //	Note: ^ [NONVERB|PUNCT|CONJ]* [HOST|AP] PP<role:free>
 //	Add: role:nmod
 //	Repeat
-func dpNoteInPhrases15(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7218,12 +6933,12 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is ../romance/phrases.dp:81.
+// dpNoteInPhrases15 is ../romance/phrases.dp:74.
 //
-//	Note: [SUB|Fc|STOP] [NP] [NMOD]* PP<role:free>
+//	Note: [SUB|COMMA|STOP] [NP] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Repeat
-func dpNoteInPhrases16(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7249,12 +6964,12 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is ../romance/phrases.dp:85.
+// dpNoteInPhrases16 is ../romance/phrases.dp:78.
 //
 //	Note: [NOMINAL<cat:vp>] [NMOD]* PP<role:free>
 //	Add: role:nmod
 //	Repeat
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7277,11 +6992,11 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is ../romance/phrases.dp:91.
+// dpNoteInPhrases17 is ../romance/phrases.dp:84.
 //
-//	Note: [Fc] [PP] [NMOD]* PP<role:free>
+//	Note: [COMMA] [PP] [NMOD]* PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases18(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7307,11 +7022,11 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases19 is ../romance/phrases.dp:96.
+// dpNoteInPhrases18 is ../romance/phrases.dp:89.
 //
 //	Note: [ACTION] PP<role:free>
 //	Add: role:nmod
-func dpNoteInPhrases19(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7330,34 +7045,11 @@ func dpNoteInPhrases19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases20 is ../romance/phrases.dp:101.
-//
-//	Note: [CARD] PP<role:free&tag:CARD>
-//	Add: role:nmod
-func dpNoteInPhrases20(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpCARD]
-		heads := b[dpPP] & b[dpRoleIsFree] & b[dpCARD]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleNmod)
-	}
-}
-
-// dpNoteInPhrases21 is ../romance/phrases.dp:106.
+// dpNoteInPhrases19 is ../romance/phrases.dp:94.
 //
 //	Note: [COMMON<det:no|I>] PP<role:free&prep:as|$As&det:A|D>|PP<role:free&prep:as|$As&type:P>
 //	Add: role:nmod
-func dpNoteInPhrases21(m *engine.Matcher) {
+func dpNoteInPhrases19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7377,11 +7069,11 @@ func dpNoteInPhrases21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases22 is ../romance/phrases.dp:111.
+// dpNoteInPhrases20 is ../romance/phrases.dp:99.
 //
 //	Note: [COMMON<cat:np|pp>] PP<role:free&det:no&type:C&number:S|0&prep:$A|$En|$Con|$Por|as>
 //	Add: role:nmod
-func dpNoteInPhrases22(m *engine.Matcher) {
+func dpNoteInPhrases20(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7401,7 +7093,7 @@ func dpNoteInPhrases22(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases2 is ../romance/phrases.dp:118.
+// dpModRInPhrases2 is ../romance/phrases.dp:106.
 //
 //	ModR: HOST [NMOD] AP
 //	Agreement: gender, number
@@ -7434,7 +7126,7 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpModRInPhrases3 is ../romance/phrases.dp:121.
+// dpModRInPhrases3 is ../romance/phrases.dp:109.
 //
 //	ModR: HOST AP
 func dpModRInPhrases3(m *engine.Matcher) {
@@ -7457,10 +7149,10 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is ../romance/phrases.dp:130.
+// dpNmodInPhrases3 is ../romance/phrases.dp:118.
 //
-//	Nmod: COMMON NMOD<det:no&tag:NOUN> [Fc]? [REL]
-func dpNmodInPhrases5(m *engine.Matcher) {
+//	Nmod: COMMON NMOD<det:no&tag:NOUN> [COMMA]? [REL]
+func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7487,10 +7179,10 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is ../romance/phrases.dp:132.
+// dpNmodInPhrases4 is ../romance/phrases.dp:120.
 //
 //	Nmod: COMMON NMOD<type:P> [REL|PARTICIPLE|PP]
-func dpNmodInPhrases6(m *engine.Matcher) {
+func dpNmodInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7513,10 +7205,10 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is ../romance/phrases.dp:136.
+// dpNmodInPhrases5 is ../romance/phrases.dp:124.
 //
-//	Nmod: HOST<number:P> NMOD<number:S> [Fc]? [REL<prep:no>] [FINITE<number:P>]
-func dpNmodInPhrases7(m *engine.Matcher) {
+//	Nmod: HOST<number:P> NMOD<number:S> [COMMA]? [REL<prep:no>] [FINITE<number:P>]
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7546,10 +7238,10 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is ../romance/phrases.dp:138.
+// dpNmodInPhrases6 is ../romance/phrases.dp:126.
 //
-//	Nmod: HOST<number:S> NMOD<number:P> [Fc]? [REL<prep:no>] [FINITE<number:S>] -[NP]
-func dpNmodInPhrases8(m *engine.Matcher) {
+//	Nmod: HOST<number:S> NMOD<number:P> [COMMA]? [REL<prep:no>] [FINITE<number:S>] -[NP]
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7581,9 +7273,9 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInPhrases is ../romance/phrases.dp:142.
+// dpRelativeInPhrases is ../romance/phrases.dp:130.
 //
-//	Relative: HOST [ADVP]? [Fc]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
+//	Relative: HOST [ADVP]? [COMMA]? [RELATIVE] [PREVERBAL]* FINITE<role:free>
 //	Keep: role:linked
 //	Repeat
 func dpRelativeInPhrases(m *engine.Matcher) {
@@ -7621,11 +7313,11 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is ../romance/phrases.dp:148.
+// dpNmodInPhrases7 is ../romance/phrases.dp:136.
 //
-//	Nmod: HOST NMOD<number:S> [Fc]? [PARTICIPLE<number:P>]
+//	Nmod: HOST NMOD<number:S> [COMMA]? [PARTICIPLE<number:P>]
 //	Repeat
-func dpNmodInPhrases9(m *engine.Matcher) {
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7652,11 +7344,11 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is ../romance/phrases.dp:151.
+// dpNmodInPhrases8 is ../romance/phrases.dp:139.
 //
-//	Nmod: HOST NMOD<number:P> [Fc]? [PARTICIPLE<number:S>]
+//	Nmod: HOST NMOD<number:P> [COMMA]? [PARTICIPLE<number:S>]
 //	Repeat
-func dpNmodInPhrases10(m *engine.Matcher) {
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7683,11 +7375,11 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases11 is ../romance/phrases.dp:154.
+// dpNmodInPhrases9 is ../romance/phrases.dp:142.
 //
-//	Nmod: HOST NMOD<gender:M> [Fc]? [PARTICIPLE<gender:F>]
+//	Nmod: HOST NMOD<gender:M> [COMMA]? [PARTICIPLE<gender:F>]
 //	Repeat
-func dpNmodInPhrases11(m *engine.Matcher) {
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7714,11 +7406,11 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases12 is ../romance/phrases.dp:157.
+// dpNmodInPhrases10 is ../romance/phrases.dp:145.
 //
-//	Nmod: HOST NMOD<gender:F> [Fc]? [PARTICIPLE<gender:M>]
+//	Nmod: HOST NMOD<gender:F> [COMMA]? [PARTICIPLE<gender:M>]
 //	Repeat
-func dpNmodInPhrases12(m *engine.Matcher) {
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7745,9 +7437,9 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases is ../romance/phrases.dp:160.
+// dpAclInPhrases is ../romance/phrases.dp:148.
 //
-//	Acl: HOST [Fc]? PARTICIPLE<role:free>
+//	Acl: HOST [COMMA]? PARTICIPLE<role:free>
 //	Keep: role:linked
 func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -7773,11 +7465,11 @@ func dpAclInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases23 is ../romance/phrases.dp:165.
+// dpNoteInPhrases21 is ../romance/phrases.dp:153.
 //
 //	Note: [VERB<lemma:$Urging>] [NONVERB]+ INFINITIVE<prep:$De|$A>
 //	Add: role:xcomp
-func dpNoteInPhrases23(m *engine.Matcher) {
+func dpNoteInPhrases21(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -7800,7 +7492,7 @@ func dpNoteInPhrases23(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases2 is ../romance/phrases.dp:170.
+// dpAclInPhrases2 is ../romance/phrases.dp:158.
 //
 //	Acl: HOST INFINITIVE<prep:$De&role:free>
 //	Keep: role:linked
@@ -7824,7 +7516,7 @@ func dpAclInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases3 is ../romance/phrases.dp:173.
+// dpAclInPhrases3 is ../romance/phrases.dp:161.
 //
 //	Acl: --[FINITE] COMMON<cat:np|vp> INFINITIVE<prep:$NounInfinitive&role:free>
 //	Keep: role:linked
@@ -7854,7 +7546,7 @@ func dpAclInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases4 is ../romance/phrases.dp:176.
+// dpAclInPhrases4 is ../romance/phrases.dp:164.
 //
 //	Acl: NOUN<lemma:$NounA|$NounEn|$NounPor> [NMOD]* INFINITIVE<prep:$A|$En|$Por&role:free>
 //	Keep: role:linked
@@ -7882,7 +7574,7 @@ func dpAclInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpAclInPhrases5 is ../romance/phrases.dp:181.
+// dpAclInPhrases5 is ../romance/phrases.dp:169.
 //
 //	Acl: NOUN<lemma:$NounPara> [NMOD|AP]* INFINITIVE<prep:para|pour|$A&role:free>
 //	Keep: role:linked
@@ -7912,7 +7604,7 @@ func dpAclInPhrases5(m *engine.Matcher) {
 
 // dpRelativeInIberianClauses is ../romance/iberian_clauses.dp:4.
 //
-//	Relative: HOST [Fc]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
+//	Relative: HOST [COMMA]? [WORD<whose:yes>] [PREVERBAL]* FINITE<role:free>
 //	Keep: role:linked
 func dpRelativeInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -8031,8 +7723,8 @@ func dpMarkInIberianClauses(m *engine.Matcher) {
 
 // dpObjLInIberianClauses is ../romance/iberian_clauses.dp:19.
 //
-//	ObjL: --[Fc] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
-//	[Fc|SENT|Frc|MAIN|AND]
+//	ObjL: --[COMMA] REL<lemma:que&prep:no> FINITE<lemma:$Transitive&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* \
+//	[COMMA|SENT|CLOSE_QUOTE|MAIN|AND]
 //	Add: mark:rel, obj:yes
 func dpObjLInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -8138,7 +7830,7 @@ func dpObjLInIberianClauses3(m *engine.Matcher) {
 
 // dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:36.
 //
-//	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|Fc] REL<lemma:que&prep:no&det:no> \
+//	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|COMMA] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
 //	Add: mark:rel, obj:yes
 func dpObjLInIberianClauses4(m *engine.Matcher) {
@@ -8273,7 +7965,7 @@ func dpModRInIberianClauses(m *engine.Matcher) {
 
 // dpPunctLInCoordination is step 1 of 2 in ../romance/coordination.dp:4.
 //
-//	PunctL: [AND] Fc ADJUNCT [NMOD]* [Fc] [NP|PP|AP|NONFINITE]
+//	PunctL: [AND] COMMA ADJUNCT [NMOD]* [COMMA] [NP|PP|AP|NONFINITE]
 //	NEXT
 func dpPunctLInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -8309,7 +8001,7 @@ func dpPunctLInCoordination(m *engine.Matcher) {
 
 // dpPunctRInCoordination is step 2 of 2 in ../romance/coordination.dp:4.
 //
-//	PunctR: [AND] [Fc] ADJUNCT [NMOD]* Fc [NP|PP|AP|NONFINITE]
+//	PunctR: [AND] [COMMA] ADJUNCT [NMOD]* COMMA [NP|PP|AP|NONFINITE]
 //	Add: aside:yes
 func dpPunctRInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -8374,78 +8066,9 @@ func dpAdjunctLInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination is ../romance/coordination.dp:13.
+// dpCcInCoordination is ../romance/coordination.dp:13.
 //
-//	Note: [LINKED<mark:rel&subj:no>] [ADJUNCT]* NP<role:free> [NMOD]* [MAIN]
-//	Add: role:after
-func dpNoteInCoordination(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpLINKED] & b[dpMarkIsRel] & b[dpSubjIsNo]
-		context2 := b[dpADJUNCT]
-		heads := b[dpNP] & b[dpRoleIsFree]
-		context4 := b[dpNMOD]
-		context5 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context5
-		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.Set(head, dpValueRoleAfter)
-	}
-}
-
-// dpNoteInCoordination2 is ../romance/coordination.dp:18.
-//
-//	Note: [FINITE<obj:no&se:no>] [Fc] [ADJUNCT]+ [Fc] NP<role:free> -[MAIN]
-//	Add: role:after
-func dpNoteInCoordination2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo]
-		context2 := b[dpFc]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpFc]
-		heads := b[dpNP] & b[dpRoleIsFree]
-		forbidden6 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &^= forbidden6
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpScratch1]
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueRoleAfter)
-	}
-}
-
-// dpCcInCoordination is ../romance/coordination.dp:23.
-//
-//	Cc: [Fc|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
+//	Cc: [COMMA|SUB] [NP] [NMOD]* AND NP<number:S|0&role:free> [NMOD|ADJUNCT]* [MAIN<number:P>]
 //	Add: role:conjunct, cc:yes
 func dpCcInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -8485,11 +8108,12 @@ func dpCcInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination3 is ../romance/coordination.dp:28.
+// dpNoteInCoordination is ../romance/coordination.dp:18.
 //
-//	Note: [FINITE<role:free>] [NONVERB|NONFINITE|Fc|REL|LINKED|AND]* [AND] [ADJUNCT|Fc]* NP [PP|ADVP|PARTICIPLE]* [MAIN]
+//	Note: [FINITE<role:free>] [NONVERB|NONFINITE|COMMA|REL|LINKED|AND]* [AND] [ADJUNCT|COMMA]* NP [PP|ADVP|PARTICIPLE]* \
+//	[MAIN]
 //	Add: role:subject
-func dpNoteInCoordination3(m *engine.Matcher) {
+func dpNoteInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8526,45 +8150,11 @@ func dpNoteInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInCoordination2 is ../romance/coordination.dp:33.
+// dpNoteInCoordination2 is ../romance/coordination.dp:24.
 //
-//	PunctR: ^ PP Fc [PP|NP<type:C>] [NMOD]* [Fc|MAIN]
-func dpPunctRInCoordination2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPP]
-		dependents := b[dpFc]
-		context4 := b[dpPP] | b[dpNP]&b[dpTypeIsC]
-		context5 := b[dpNMOD]
-		context6 := b[dpFc] | b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context6
-		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInCoordination4 is ../romance/coordination.dp:37.
-//
-//	Note: [Fc|STOP|PP] NP<role:free> [NMOD]* [MAIN]
+//	Note: [COMMA|STOP|PP] NP<role:free> [NMOD]* [MAIN]
 //	Add: role:subject
-func dpNoteInCoordination4(m *engine.Matcher) {
+func dpNoteInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8590,11 +8180,11 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination5 is ../romance/coordination.dp:40.
+// dpNoteInCoordination3 is ../romance/coordination.dp:27.
 //
 //	Note: [AND] PRO<type:P&cat:np> [MAIN]
 //	Add: role:subject
-func dpNoteInCoordination5(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8616,11 +8206,12 @@ func dpNoteInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination6 is ../romance/coordination.dp:43.
+// dpNoteInCoordination4 is ../romance/coordination.dp:30.
 //
-//	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [Fc] NP<role:free&det:A|I|D|P>
+//	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [COMMA] \
+//	NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteInCoordination6(m *engine.Matcher) {
+func dpNoteInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8651,61 +8242,11 @@ func dpNoteInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination7 is ../romance/coordination.dp:48.
+// dpNoteInCoordination5 is ../romance/coordination.dp:36.
 //
-//	Note: ^ [PUNCT|AND|ADJUNCT]* [SUB] [NONVERB]* [FINITE] [NONVERB|NONFINITE|AND|LINKED|REL]* [Fc] NP<role:free> \
-//	[NONVERB|Fc|AND|REL|LINKED|PARTICIPLE]* [MAIN]
-//	Add: role:subject
-func dpNoteInCoordination7(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT] | b[dpAND] | b[dpADJUNCT]
-		context3 := b[dpSUB]
-		context4 := b[dpNONVERB]
-		context5 := b[dpFINITE]
-		context6 := b[dpNONVERB] | b[dpNONFINITE] | b[dpAND] | b[dpLINKED] | b[dpREL]
-		context7 := b[dpFc]
-		heads := b[dpNP] & b[dpRoleIsFree]
-		context9 := b[dpNONVERB] | b[dpFc] | b[dpAND] | b[dpREL] | b[dpLINKED] | b[dpPARTICIPLE]
-		context10 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context10
-		b[dpScratch4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpScratch4]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpScratch3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpScratch3]
-		at, carry5 = engine.One(context5, at, b[engine.Live], carry5)
-		b[dpScratch2], carry6 = engine.Many(context4, at, b[engine.Live], carry6)
-		at |= b[dpScratch2]
-		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
-		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
-		at |= b[dpScratch1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.SkipMany(dpScratch3)
-		m.Take()
-		head := m.Take()
-		m.SkipMany(dpScratch4)
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInCoordination8 is ../romance/coordination.dp:54.
-//
-//	Note: [FINITE] [NONVERB|NONFINITE|Fc|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
+//	Note: [FINITE] [NONVERB|NONFINITE|COMMA|REL|LINKED]* [AND] ADJUNCT<role:free> [NMOD]* [NP]? [NMOD]* [MAIN]
 //	Add: role:fronted
-func dpNoteInCoordination8(m *engine.Matcher) {
+func dpNoteInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8746,9 +8287,9 @@ func dpNoteInCoordination8(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInCoordination is ../romance/coordination.dp:59.
+// dpSeriesInCoordination is ../romance/coordination.dp:41.
 //
-//	Series: NAME Fc NAME<cat:np> [Fc] [NAME<cat:np>] [Fc|NAME]* [AND|Fc] [NAME]
+//	Series: NAME COMMA NAME<cat:np> [COMMA] [NAME<cat:np>] [COMMA|NAME]* [AND|COMMA] [NAME]
 //	Repeat
 func dpSeriesInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
@@ -8790,11 +8331,11 @@ func dpSeriesInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination9 is ../romance/coordination.dp:64.
+// dpNoteInCoordination6 is ../romance/coordination.dp:46.
 //
-//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|Fc|LINKED|REL|PARTICIPLE]* [MAIN]
+//	Note: [AND<lemma:$But>] NP<role:free>|PP<role:free> [NONVERB|COMMA|LINKED|REL|PARTICIPLE]* [MAIN]
 //	Add: role:subject
-func dpNoteInCoordination9(m *engine.Matcher) {
+func dpNoteInCoordination6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8820,9 +8361,9 @@ func dpNoteInCoordination9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination2 is ../romance/coordination.dp:69.
+// dpPunctLInCoordination2 is ../romance/coordination.dp:51.
 //
-//	PunctL: [NAME] Fc NP<role:free&det:no&type:C>
+//	PunctL: [NAME] COMMA NP<role:free&det:no&type:C>
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -8848,9 +8389,9 @@ func dpPunctLInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInCoordination2 is ../romance/coordination.dp:74.
+// dpCcInCoordination2 is ../romance/coordination.dp:56.
 //
-//	Cc: [HOST|PP|ADJ] [Fc]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
+//	Cc: [HOST|PP|ADJ] [COMMA]? AND [ADVP]? NP<role:free>|PP<role:free>|AP
 //	Add: role:conjunct, cc:yes
 //	Repeat
 func dpCcInCoordination2(m *engine.Matcher) {
@@ -8885,7 +8426,7 @@ func dpCcInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpModLInCoordination is ../romance/coordination.dp:80.
+// dpModLInCoordination is ../romance/coordination.dp:62.
 //
 //	ModL: ADVP CONJUNCT<cc:yes>
 func dpModLInCoordination(m *engine.Matcher) {
@@ -8908,9 +8449,9 @@ func dpModLInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination3 is ../romance/coordination.dp:84.
+// dpPunctLInCoordination3 is ../romance/coordination.dp:66.
 //
-//	PunctL: [HOST] [NMOD]* [Fc] [NP<type:C>] [NMOD]* Fc NP<role:free&type:C> [NMOD]* [Fc|SENT|STOP]
+//	PunctL: [HOST] [NMOD]* [COMMA] [NP<type:C>] [NMOD]* COMMA NP<role:free&type:C> [NMOD]* [COMMA|SENT|STOP]
 //	Add: role:conjunct, comma:yes
 //	Repeat
 func dpPunctLInCoordination3(m *engine.Matcher) {
@@ -8958,9 +8499,9 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination4 is ../romance/coordination.dp:90.
+// dpPunctLInCoordination4 is ../romance/coordination.dp:72.
 //
-//	PunctL: [HOST<tag:NOUN>] Fc NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
+//	PunctL: [HOST<tag:NOUN>] COMMA NP<role:free> [NMOD]* [CONJUNCT<cat:np>]
 //	Add: role:conjunct, comma:yes
 //	Repeat
 func dpPunctLInCoordination4(m *engine.Matcher) {
@@ -8994,9 +8535,9 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination5 is ../romance/coordination.dp:94.
+// dpPunctLInCoordination5 is ../romance/coordination.dp:76.
 //
-//	PunctL: [PP] Fc PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
+//	PunctL: [PP] COMMA PP<role:free> [NMOD]* [CONJUNCT<cat:pp>]
 //	Add: role:conjunct, comma:yes
 //	Repeat
 func dpPunctLInCoordination5(m *engine.Matcher) {
@@ -9030,9 +8571,9 @@ func dpPunctLInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination6 is ../romance/coordination.dp:98.
+// dpPunctLInCoordination6 is ../romance/coordination.dp:80.
 //
-//	PunctL: Fc CONJUNCT
+//	PunctL: COMMA CONJUNCT
 func dpPunctLInCoordination6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -9053,9 +8594,9 @@ func dpPunctLInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination7 is ../romance/coordination.dp:104.
+// dpPunctLInCoordination7 is ../romance/coordination.dp:86.
 //
-//	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* Fc NP<role:free> -[FINITE]
+//	PunctL: [HOST<cat:np|vp>] [NMOD|CONJUNCT]* COMMA NP<role:free> -[FINITE]
 //	Add: role:appos, comma:yes
 //	Repeat
 func dpPunctLInCoordination7(m *engine.Matcher) {
@@ -9088,9 +8629,9 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination8 is ../romance/coordination.dp:108.
+// dpPunctLInCoordination8 is ../romance/coordination.dp:90.
 //
-//	PunctL: [VP] [NONVERB]* [HOST] Fc NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
+//	PunctL: [VP] [NONVERB]* [HOST] COMMA NP<role:free> [NMOD]* [EDGE|REL|LINKED|CONJUNCT]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -9130,9 +8671,9 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination9 is ../romance/coordination.dp:111.
+// dpPunctLInCoordination9 is ../romance/coordination.dp:93.
 //
-//	PunctL: [HOST] Fc NAME<role:free&cat:np> [EDGE]
+//	PunctL: [HOST] COMMA NAME<role:free&cat:np> [EDGE]
 //	Add: role:appos, comma:yes
 func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9161,39 +8702,11 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination10 is ../romance/coordination.dp:114.
+// dpPunctLInCoordination10 is ../romance/coordination.dp:98.
 //
-//	PunctL: [HOST] Fc NP<role:free&det:no&type:C>
-//	Add: role:appos, comma:yes
-func dpPunctLInCoordination10(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		dependents := b[dpFc]
-		heads := b[dpNP] & b[dpRoleIsFree] & b[dpDetIsNo] & b[dpTypeIsC]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesRoleApposCommaYes)
-	}
-}
-
-// dpPunctLInCoordination11 is ../romance/coordination.dp:119.
-//
-//	PunctL: [NAME] Fc PP<role:free&type:P&prep:$En>
+//	PunctL: [NAME] COMMA PP<role:free&type:P&prep:$En>
 //	Add: role:nmod, comma:yes
-func dpPunctLInCoordination11(m *engine.Matcher) {
+func dpPunctLInCoordination10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9217,43 +8730,12 @@ func dpPunctLInCoordination11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInCoordination12 is ../romance/coordination.dp:122.
+// dpPunctLInCoordination11 is ../romance/coordination.dp:101.
 //
-//	PunctL: [HOST] Fc AP [EDGE]
-//	Add: role:appos, comma:yes
-func dpPunctLInCoordination12(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
-		dependents := b[dpFc]
-		heads := b[dpAP]
-		context4 := b[dpEDGE]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesRoleApposCommaYes)
-	}
-}
-
-// dpPunctLInCoordination13 is ../romance/coordination.dp:125.
-//
-//	PunctL: [HOST] Fc PP<prep:$De|as&role:free>
+//	PunctL: [HOST] COMMA PP<prep:$De|as&role:free>
 //	Add: role:nmod, comma:yes
 //	Repeat
-func dpPunctLInCoordination13(m *engine.Matcher) {
+func dpPunctLInCoordination11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9277,10 +8759,10 @@ func dpPunctLInCoordination13(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInCoordination3 is ../romance/coordination.dp:131.
+// dpPunctRInCoordination2 is ../romance/coordination.dp:107.
 //
-//	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* Fc -[LINKED|REL|AND]
-func dpPunctRInCoordination3(m *engine.Matcher) {
+//	PunctR: APPOSITIVE|NMOD<comma:yes> [NMOD|CONJUNCT]* COMMA -[LINKED|REL|AND]
+func dpPunctRInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9306,7 +8788,7 @@ func dpPunctRInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination is ../romance/coordination.dp:137.
+// dpApposInCoordination is ../romance/coordination.dp:113.
 //
 //	Appos: COMMON<lemma:$Person> [NMOD]* APPOSITIVE<type:P&det:no> -[CONJUNCT<type:P>|NMOD]
 func dpApposInCoordination(m *engine.Matcher) {
@@ -9335,7 +8817,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:141.
+// dpComplementInCoordination is ../romance/coordination.dp:117.
 //
 //	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 func dpComplementInCoordination(m *engine.Matcher) {
@@ -9360,37 +8842,11 @@ func dpComplementInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination is ../romance/coordination.dp:145.
-//
-//	Nmod: COMMON NMOD<type:P> [NMOD<type:C>]
-func dpNmodInCoordination(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpCOMMON]
-		dependents := b[dpNMOD] & b[dpTypeIsP]
-		context3 := b[dpNMOD] & b[dpTypeIsC]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInCoordination2 is ../romance/coordination.dp:149.
+// dpNmodInCoordination is ../romance/coordination.dp:121.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Repeat
-func dpNmodInCoordination2(m *engine.Matcher) {
+func dpNmodInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9412,11 +8868,11 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:152.
+// dpNmodInCoordination2 is ../romance/coordination.dp:124.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Repeat
-func dpNmodInCoordination3(m *engine.Matcher) {
+func dpNmodInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9439,72 +8895,11 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:157.
-//
-//	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* APPOSITIVE<type:P> -[CONJUNCT<type:P>|NMOD]
-func dpApposInCoordination2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpCOMMON] & b[dpRoleIsComplementOrConjunct]
-		context2 := b[dpNMOD]
-		dependents := b[dpAPPOSITIVE] & b[dpTypeIsP]
-		forbidden4 := b[dpCONJUNCT]&b[dpTypeIsP] | b[dpNMOD]
-
-		at := b[engine.Live]
-		at &^= forbidden4
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpApposInCoordination3 is ../romance/coordination.dp:159.
-//
-//	Appos: COMMON<role:free|conjunct|subject|complement> [NMOD]* [NMOD<type:C>] APPOSITIVE<type:C> -[CONJUNCT|NMOD]
-func dpApposInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpCOMMON] & b[dpRoleIsComplementOrConjunct]
-		context2 := b[dpNMOD]
-		context3 := b[dpNMOD] & b[dpTypeIsC]
-		dependents := b[dpAPPOSITIVE] & b[dpTypeIsC]
-		forbidden5 := b[dpCONJUNCT] | b[dpNMOD]
-
-		at := b[engine.Live]
-		at &^= forbidden5
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpApposInCoordination4 is ../romance/coordination.dp:161.
+// dpApposInCoordination2 is ../romance/coordination.dp:129.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Repeat
-func dpApposInCoordination4(m *engine.Matcher) {
+func dpApposInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9526,7 +8921,7 @@ func dpApposInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:166.
+// dpConjInCoordination is ../romance/coordination.dp:134.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -9553,7 +8948,7 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:168.
+// dpConjInCoordination2 is ../romance/coordination.dp:136.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
@@ -9585,7 +8980,7 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:174.
+// dpConjInCoordination3 is ../romance/coordination.dp:142.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Repeat
@@ -9609,7 +9004,7 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:177.
+// dpConjInCoordination4 is ../romance/coordination.dp:145.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Repeat
@@ -9637,11 +9032,11 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is ../romance/coordination.dp:183.
+// dpNmodInCoordination3 is ../romance/coordination.dp:151.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Repeat
-func dpNmodInCoordination4(m *engine.Matcher) {
+func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9664,7 +9059,7 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:186.
+// dpConjInCoordination5 is ../romance/coordination.dp:154.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
@@ -9696,7 +9091,7 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:192.
+// dpConjInCoordination6 is ../romance/coordination.dp:160.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Repeat
@@ -9722,11 +9117,11 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination5 is step 1 of 3 in ../romance/coordination.dp:197.
+// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:165.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
-func dpNmodInCoordination5(m *engine.Matcher) {
+func dpNmodInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9747,11 +9142,11 @@ func dpNmodInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination5 is step 2 of 3 in ../romance/coordination.dp:197.
+// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:165.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
-func dpApposInCoordination5(m *engine.Matcher) {
+func dpApposInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9772,11 +9167,11 @@ func dpApposInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInCoordination10 is step 3 of 3 in ../romance/coordination.dp:197.
+// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:165.
 //
-//	Note: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
+//	Done: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Repeat
-func dpNoteInCoordination10(m *engine.Matcher) {
+func dpDoneInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9826,7 +9221,7 @@ func dpIobjRInComplements(m *engine.Matcher) {
 
 // dpPunctRInComplements is complements.dp:8.
 //
-//	PunctR: VERB [NONVERB]* Fc [PP<prep:$En|$Por>|ADVP|SUB]
+//	PunctR: VERB [NONVERB]* COMMA [PP<prep:$En|$Por>|ADVP|SUB]
 func dpPunctRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -9856,7 +9251,7 @@ func dpPunctRInComplements(m *engine.Matcher) {
 
 // dpPunctRInComplements2 is complements.dp:12.
 //
-//	PunctR: VERB [ADJUNCT]+ Fc [NP|SUB<lemma:que>|INFINITIVE]
+//	PunctR: VERB [ADJUNCT]+ COMMA [NP|SUB<lemma:que>|INFINITIVE]
 func dpPunctRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -10050,32 +9445,7 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion is ../romance/inversion.dp:22.
-//
-//	SubjR: FINITE<subj:no&number:P&person:1|2> PRO<lemma:todo&number:P&cat:np>
-//	Add: subj:yes
-func dpSubjRInInversion(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpNumberIsP] & b[dpPersonIs1Or2]
-		dependents := b[dpPRO] & b[dpLemmaIsTodo] & b[dpNumberIsP] & b[dpCatIsNp]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationSubjR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:29.
+// dpRuleSubjectOfAQuestion is ../romance/inversion.dp:24.
 //
 //	SubjR: [WH] [ADJUNCT]* FINITE<subj:no&person:3|0> [ADJUNCT|INFINITIVE<prep:no>]* PERSON
 //	Agreement: number
@@ -10115,12 +9485,12 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion2 is ../romance/inversion.dp:33.
+// dpSubjRInInversion is ../romance/inversion.dp:28.
 //
 //	SubjR: [WH<lemma:$What&prep:no>] FINITE<subj:no&person:3|0> [ADJUNCT]* DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion2(m *engine.Matcher) {
+func dpSubjRInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10151,13 +9521,13 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion3 is ../romance/inversion.dp:37.
+// dpSubjRInInversion2 is ../romance/inversion.dp:32.
 //
 //	SubjR: [WH<lemma:$Where>|WH<case:O>|ADV<ask:yes>] -[VERB<lemma:$Transitive>] FINITE<subj:no&person:3|0> [ADJUNCT]* \
 //	DEFINITE
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion3(m *engine.Matcher) {
+func dpSubjRInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10190,13 +9560,13 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInInversion4 is ../romance/inversion.dp:44.
+// dpSubjRInInversion3 is ../romance/inversion.dp:39.
 //
 //	SubjR: --[NP|REL<prep:no>] FINITE<subj:no&person:3|0> [ADVP]* DEFINITE [ADVP]* [NP|INFINITIVE<prep:no>|SUB] [WORD]* \
 //	[ASKED]
 //	Agreement: number
 //	Add: subj:yes, inverted:yes
-func dpSubjRInInversion4(m *engine.Matcher) {
+func dpSubjRInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10244,7 +9614,7 @@ func dpSubjRInInversion4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion is ../romance/inversion.dp:51.
+// dpObjLInInversion is ../romance/inversion.dp:46.
 //
 //	ObjL: WH<lemma:$What&prep:no> -[VERB<lemma:$Unaccusative|$Intransitive>] FINITE<obj:no&se:no&mark:no> [ADJUNCT]* \
 //	-[NP|ADJUNCT]
@@ -10278,7 +9648,7 @@ func dpObjLInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion2 is ../romance/inversion.dp:57.
+// dpObjLInInversion2 is ../romance/inversion.dp:52.
 //
 //	ObjL: NP<role:free|subject> VERB<inverted:yes&obj:no&mark:no> -[NP]
 //	Add: obj:yes
@@ -10305,39 +9675,49 @@ func dpObjLInInversion2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion3 is ../romance/inversion.dp:62.
+// dpObjLInInversion3 is ../romance/inversion.dp:57.
 //
-//	ObjL: NP<type:C|D&role:free|subject> VERB<obj:yes&cop:no&mark:no> [ADJUNCT]* [PERSON] -[FINITE]
+//	ObjL: ^ [PUNCT|AND]* NP<type:C|D&role:free|subject> VERB<obj:yes&cop:no&mark:no> [ADJUNCT]* [PERSON] [ADJUNCT]* [EDGE]
 func dpObjLInInversion3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
 		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpRoleIsFreeOrSubject]
 		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpPERSON]
-		forbidden5 := b[dpFINITE]
+		context5 := b[dpADJUNCT]
+		context6 := b[dpPERSON]
+		context7 := b[dpADJUNCT]
+		context8 := b[dpEDGE]
 
 		at := b[engine.Live]
-		at &^= forbidden5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
+		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
+		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
 
-// dpObjLInInversion4 is ../romance/inversion.dp:64.
+// dpObjLInInversion4 is ../romance/inversion.dp:59.
 //
 //	ObjL: NP<type:C|D&number:S&role:free|subject> VERB<obj:yes&cop:no&mark:no&person:1|2&tense:P|S|F>
 func dpObjLInInversion4(m *engine.Matcher) {
@@ -10360,7 +9740,7 @@ func dpObjLInInversion4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion5 is ../romance/inversion.dp:68.
+// dpObjLInInversion5 is ../romance/inversion.dp:63.
 //
 //	ObjL: REL<lemma:$What|que&prep:no> INFINITIVE<obj:no&mark:no>
 //	Add: obj:yes
@@ -10385,7 +9765,7 @@ func dpObjLInInversion5(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInInversion is ../romance/inversion.dp:71.
+// dpObjRInInversion is ../romance/inversion.dp:66.
 //
 //	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [SENT|QUESTION]
 //	Add: obj:yes
@@ -10413,7 +9793,7 @@ func dpObjRInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInInversion is ../romance/inversion.dp:74.
+// dpAdjunctRInInversion is ../romance/inversion.dp:69.
 //
 //	AdjunctR: VP REL [SENT|QUESTION]
 func dpAdjunctRInInversion(m *engine.Matcher) {
@@ -10565,21 +9945,23 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 
 // dpAdjunctRInArguments3 is ../romance/arguments.dp:24.
 //
-//	AdjunctR: VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
+//	AdjunctR: -[WORD<ask:yes>] VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
 func dpAdjunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpWORD] & b[dpAskIsYes]
 		heads := b[dpVP]
-		context2 := b[dpNP] & b[dpRoleIsAfter]
+		context3 := b[dpNP] & b[dpRoleIsAfter]
 		dependents := b[dpNP]&b[dpLemmaInTime]&b[dpDetIsAOrD] | b[dpNP]&(b[dpLemmaIsFoisOrVez]|b[dpLemmaInDay]) |
 			b[dpDATE] | b[dpNP]&b[dpDateIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10593,7 +9975,7 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 
 // dpNoteInArguments2 is ../romance/arguments.dp:26.
 //
-//	Note: --[FINITE] NP<lemma:$Time|$Day> [Fc]
+//	Note: --[FINITE] NP<lemma:$Time|$Day> [COMMA]
 //	Add: cat:pp
 func dpNoteInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10622,17 +10004,26 @@ func dpNoteInArguments2(m *engine.Matcher) {
 
 // dpNoteInArguments3 is ../romance/arguments.dp:29.
 //
-//	Note: NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D>
+//	Note: --[VP<ask:yes>] NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D> \
+//	-[ADJ<cop:yes&person:3&subj:no>]
 //	Add: cat:pp
 func dpNoteInArguments3(m *engine.Matcher) {
-	var found uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP] & b[dpAskIsYes]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNP]&(b[dpLemmaIsVez]|b[dpLemmaInDay]) | b[dpDATE]&b[dpCatIsNp] | b[dpNP]&b[dpDateIsYes] |
 			b[dpNP]&b[dpLemmaInTime]&b[dpDetIsD]
+		forbidden3 := b[dpADJ] & b[dpCopIsYes] & b[dpPersonIs3] & b[dpSubjIsNo]
 
 		at := b[engine.Live]
-		at &= heads
+		at &^= forbidden3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10641,9 +10032,9 @@ func dpNoteInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:36.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:37.
 //
-//	PunctL: Fc AND|ADVP [Fc]
+//	PunctL: COMMA AND|ADVP [COMMA]
 //	NEXT
 func dpPunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10667,9 +10058,9 @@ func dpPunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:36.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:37.
 //
-//	PunctR: [Fc] AND|ADVP Fc
+//	PunctR: [COMMA] AND|ADVP COMMA
 //	Add: cat:adv, role:free
 func dpPunctRInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10696,7 +10087,7 @@ func dpPunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments is ../romance/arguments.dp:43.
+// dpNmodInArguments is ../romance/arguments.dp:44.
 //
 //	Nmod: NP<type:C> PP
 func dpNmodInArguments(m *engine.Matcher) {
@@ -10719,9 +10110,9 @@ func dpNmodInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments2 is ../romance/arguments.dp:47.
+// dpPunctRInArguments2 is ../romance/arguments.dp:48.
 //
-//	PunctR: NP<role:free|subject> Fc [NP]? [FINITE<subj:no&mark:no>]
+//	PunctR: NP<role:free|subject> COMMA [NP]? [FINITE<subj:no&mark:no>]
 func dpPunctRInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -10749,9 +10140,9 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments is ../romance/arguments.dp:49.
+// dpSubjLInArguments is ../romance/arguments.dp:50.
 //
-//	SubjL: NP<role:free|subject> [ADJUNCT|Fc]* FINITE<subj:no&mark:no>
+//	SubjL: NP<role:free|subject> [ADJUNCT|COMMA]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
 func dpSubjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10778,9 +10169,9 @@ func dpSubjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments3 is ../romance/arguments.dp:54.
+// dpPunctRInArguments3 is ../romance/arguments.dp:55.
 //
-//	PunctR: ADJUNCT Fc [ADJUNCT|Fc]* [FINITE]
+//	PunctR: ADJUNCT COMMA [ADJUNCT|COMMA]* [FINITE]
 //	Repeat
 func dpPunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -10809,9 +10200,9 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments4 is ../romance/arguments.dp:57.
+// dpPunctRInArguments4 is ../romance/arguments.dp:58.
 //
-//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT Fc -[REL]
+//	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL]
 //	Repeat
 func dpPunctRInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -10840,9 +10231,9 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments2 is ../romance/arguments.dp:60.
+// dpPunctLInArguments2 is ../romance/arguments.dp:61.
 //
-//	PunctL: Fc ADJUNCT
+//	PunctL: COMMA ADJUNCT
 //	Add: comma:yes
 func dpPunctLInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -10865,9 +10256,9 @@ func dpPunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments5 is ../romance/arguments.dp:63.
+// dpPunctRInArguments5 is ../romance/arguments.dp:64.
 //
-//	PunctR: ADJUNCT<comma:yes> Fc [NP|INFINITIVE|SUB<lemma:que>|PP]
+//	PunctR: ADJUNCT<comma:yes> COMMA [NP|INFINITIVE|SUB<lemma:que>|PP]
 func dpPunctRInArguments5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -10891,36 +10282,9 @@ func dpPunctRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpSettingInArguments is ../romance/arguments.dp:65.
+// dpAdjunctLInArguments is ../romance/arguments.dp:66.
 //
-//	Setting: PP [Fc]? NOUN<cat:vp&mode:I|S>
-func dpSettingInArguments(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPP]
-		context2 := b[dpFc]
-		heads := b[dpNOUN] & b[dpCatIsVp] & b[dpModeIsIOrS]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipOne(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationSetting, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctLInArguments is ../romance/arguments.dp:67.
-//
-//	AdjunctL: ADJUNCT [Fc]? FINITE<mark:no>
+//	AdjunctL: ADJUNCT [COMMA]? FINITE<mark:no>
 //	Repeat
 func dpAdjunctLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10946,9 +10310,9 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments2 is ../romance/arguments.dp:73.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:72.
 //
-//	AdjunctL: REL<lemma:$Where>|REL<case:O>|ADV<cat:rel> [Fc|NONFINITE]* FINITE<mark:no>
+//	AdjunctL: REL<lemma:$Where>|REL<case:O>|ADV<cat:rel> [COMMA|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
 func dpAdjunctLInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -10975,9 +10339,9 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments is ../romance/arguments.dp:76.
+// dpObjLInArguments is ../romance/arguments.dp:75.
 //
-//	ObjL: REL [Fc]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
+//	ObjL: REL [COMMA]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
 func dpObjLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11005,9 +10369,9 @@ func dpObjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments2 is ../romance/arguments.dp:79.
+// dpSubjLInArguments2 is ../romance/arguments.dp:78.
 //
-//	SubjL: REL [Fc|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
+//	SubjL: REL [COMMA|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
 //	Add: mark:rel, subj:yes
 func dpSubjLInArguments2(m *engine.Matcher) {
@@ -11038,7 +10402,7 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments2 is ../romance/arguments.dp:83.
+// dpObjLInArguments2 is ../romance/arguments.dp:82.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -11063,28 +10427,28 @@ func dpObjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments3 is ../romance/arguments.dp:86.
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:85.
 //
-//	AdjunctL: REL [Fc]? VP<mark:no>
+//	AdjunctL: REL [COMMA|ADVP]* VP<mark:no>
 //	Add: mark:rel
 func dpAdjunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpREL]
-		context2 := b[dpFc]
+		context2 := b[dpFc] | b[dpADVP]
 		heads := b[dpVP] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -11092,9 +10456,9 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments is ../romance/arguments.dp:91.
+// dpMarkInArguments is ../romance/arguments.dp:90.
 //
-//	Mark: SUB<lemma:que> [Fc]? FINITE<mark:no>
+//	Mark: SUB<lemma:que> [COMMA]? FINITE<mark:no>
 //	Add: mark:que
 func dpMarkInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11121,9 +10485,9 @@ func dpMarkInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpWhenInArguments is ../romance/arguments.dp:94.
+// dpWhenInArguments is ../romance/arguments.dp:93.
 //
-//	When: SUB<lemma:$When> [Fc]? FINITE<mark:no>
+//	When: SUB<lemma:$When> [COMMA]? FINITE<mark:no>
 //	Add: mark:sub
 func dpWhenInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11150,9 +10514,9 @@ func dpWhenInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments2 is ../romance/arguments.dp:97.
+// dpMarkInArguments2 is ../romance/arguments.dp:96.
 //
-//	Mark: SUB [Fc]? FINITE<mark:no>
+//	Mark: SUB [COMMA]? FINITE<mark:no>
 //	Add: mark:sub
 func dpMarkInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11179,7 +10543,7 @@ func dpMarkInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments3 is ../romance/arguments.dp:102.
+// dpMarkInArguments3 is ../romance/arguments.dp:101.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
@@ -11206,53 +10570,9 @@ func dpMarkInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments3 is ../romance/arguments.dp:108.
+// dpCcInArguments is ../romance/arguments.dp:107.
 //
-//	PunctL: [MAIN] [X]* Fc [AND] [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
-func dpPunctLInArguments3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMAIN]
-		context2 := b[dpX]
-		dependents := b[dpFc]
-		context4 := b[dpAND]
-		context5 := b[dpFc]
-		context6 := b[dpADVERBIAL]
-		context7 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
-		heads := b[dpMAIN] & b[dpCcIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpScratch3]
-		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		at |= b[dpScratch2]
-		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(dependents, at, b[engine.Live], carry5)
-		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
-		at |= b[dpScratch1]
-		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Take()
-		m.SkipOne(dpScratch2)
-		m.Take()
-		m.SkipMany(dpScratch3)
-		head := m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpCcInArguments is ../romance/arguments.dp:110.
-//
-//	Cc: [MAIN] [X]* AND [Fc]? [ADVERBIAL] [NONVERB|NONFINITE|Fc]* MAIN<cc:no>
+//	Cc: [MAIN] [X]* AND [COMMA]? [ADVERBIAL] [NONVERB|NONFINITE|COMMA]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
 func dpCcInArguments(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -11293,9 +10613,9 @@ func dpCcInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInArguments is ../romance/arguments.dp:113.
+// dpAdvclLInArguments is ../romance/arguments.dp:110.
 //
-//	AdvclL: ADVERBIAL [NONVERB|NONFINITE|Fc]* FINITE<role:sequel>
+//	AdvclL: ADVERBIAL [NONVERB|NONFINITE|COMMA]* FINITE<role:sequel>
 //	Keep: role:linked
 func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11321,9 +10641,9 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpCcInArguments2 is ../romance/arguments.dp:118.
+// dpCcInArguments2 is ../romance/arguments.dp:115.
 //
-//	Cc: AND [Fc]? VP|AP
+//	Cc: AND [COMMA]? VP|AP
 //	Add: cc:yes
 func dpCcInArguments2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -11350,10 +10670,10 @@ func dpCcInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments3 is ../romance/arguments.dp:123.
+// dpSubjLInArguments3 is ../romance/arguments.dp:120.
 //
-//	SubjL: NP<role:free|subject> [Fc|AP|ADJUNCT]* [INNER|FINITE] \
-//	[INNER|FINITE<mark:que>|NP<role:after>|AP|Fc|ADJUNCT|AND]* MAIN<subj:no&cc:no>
+//	SubjL: NP<role:free|subject> [COMMA|AP|ADJUNCT]* [INNER|FINITE] \
+//	[INNER|FINITE<mark:que>|NP<role:after>|AP|COMMA|ADJUNCT|AND]* MAIN<subj:no&cc:no>
 //	Add: subj:yes
 func dpSubjLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -11388,7 +10708,32 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments is ../romance/arguments.dp:131.
+// dpObjRInArguments is ../romance/arguments.dp:128.
+//
+//	ObjR: VERB<lemma:$Speaking&obj:no> ADJ<cat:ap&lemma:$Language>
+//	Add: obj:yes
+func dpObjRInArguments(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInSpeaking] & b[dpObjIsNo]
+		dependents := b[dpADJ] & b[dpCatIsAp] & b[dpLemmaInLanguage]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationObjR, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpXcompInArguments is ../romance/arguments.dp:133.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
@@ -11413,7 +10758,7 @@ func dpXcompInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments2 is ../romance/arguments.dp:134.
+// dpXcompInArguments2 is ../romance/arguments.dp:136.
 //
 //	Xcomp: VP [NP<role:after>]? AP
 func dpXcompInArguments2(m *engine.Matcher) {
@@ -11440,16 +10785,18 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments3 is ../romance/arguments.dp:139.
+// dpXcompInArguments3 is ../romance/arguments.dp:141.
 //
-//	Xcomp: VERB<(lemma:llamar|chamar&se:yes)|(lemma:llamar|chamar&person:1)> NAME<role:after>
+//	Xcomp: APPOINTING<(se:yes)|(obj:yes)|(passive:yes)|(lemma:llamar&mode:N)|(lemma:llamar&person:1|2)> \
+//	NOUN<role:after&det:no>
 //	Add: obj:yes
 func dpXcompInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & (b[dpLemmaIsChamarOrLlamar]&b[dpSeIsYes] | b[dpLemmaIsChamarOrLlamar]&b[dpPersonIs1])
-		dependents := b[dpNAME] & b[dpRoleIsAfter]
+		heads := b[dpAPPOINTING] & (b[dpSeIsYes] | b[dpObjIsYes] | b[dpPassiveIsYes] | b[dpLemmaIsLlamar]&
+			b[dpModeIsN] | b[dpLemmaIsLlamar]&b[dpPersonIs1Or2])
+		dependents := b[dpNOUN] & b[dpRoleIsAfter] & b[dpDetIsNo]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -11465,11 +10812,11 @@ func dpXcompInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:142.
+// dpObjRInArguments2 is ../romance/arguments.dp:145.
 //
 //	ObjR: VERB<lemma:$Grooming&se:yes&obj:no> NP<role:after&type:C>
 //	Add: obj:yes
-func dpObjRInArguments(m *engine.Matcher) {
+func dpObjRInArguments2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11490,7 +10837,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:147.
+// dpSubjRInArguments is ../romance/arguments.dp:150.
 //
 //	SubjR: -[VP<(mode:M)|(person:1|2&number:S)>] \
 //	FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
@@ -11529,7 +10876,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:156.
+// dpSubjRInArguments2 is ../romance/arguments.dp:159.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
@@ -11559,7 +10906,7 @@ func dpSubjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments3 is ../romance/arguments.dp:162.
+// dpSubjRInArguments3 is ../romance/arguments.dp:165.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
@@ -11592,7 +10939,7 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:168.
+// dpSubjRInArguments4 is ../romance/arguments.dp:171.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
@@ -11617,11 +10964,11 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments2 is ../romance/arguments.dp:173.
+// dpObjRInArguments3 is ../romance/arguments.dp:176.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
-func dpObjRInArguments2(m *engine.Matcher) {
+func dpObjRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11646,7 +10993,7 @@ func dpObjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:178.
+// dpNmodInArguments2 is ../romance/arguments.dp:181.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -11669,7 +11016,7 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:180.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:183.
 //
 //	AdjunctR: VP ADJUNCT
 //	Repeat
@@ -11695,7 +11042,7 @@ func dpAdjunctRInArguments4(m *engine.Matcher) {
 
 // dpXcompInClauses is ../romance/clauses.dp:4.
 //
-//	Xcomp: INNER INFINITIVE<role:free&cc:no> [Fc]? [MAIN<cc:no>]
+//	Xcomp: INNER INFINITIVE<role:free&cc:no> [COMMA]? [MAIN<cc:no>]
 func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11725,7 +11072,7 @@ func dpXcompInClauses(m *engine.Matcher) {
 
 // dpConjInClauses is ../romance/clauses.dp:6.
 //
-//	Conj: LINKED [Fc]? VP<cc:yes&role:free> [Fc]? [MAIN<cc:no&subj:yes>]
+//	Conj: LINKED [COMMA]? VP<cc:yes&role:free> [COMMA]? [MAIN<cc:no&subj:yes>]
 func dpConjInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
@@ -11759,7 +11106,7 @@ func dpConjInClauses(m *engine.Matcher) {
 
 // dpPunctLInClauses is step 1 of 2 in ../romance/clauses.dp:8.
 //
-//	PunctL: Fc LINKED [Fc] [MAIN<cc:no>]
+//	PunctL: COMMA LINKED [COMMA] [MAIN<cc:no>]
 //	NEXT
 func dpPunctLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -11788,7 +11135,7 @@ func dpPunctLInClauses(m *engine.Matcher) {
 
 // dpPunctRInClauses is step 2 of 2 in ../romance/clauses.dp:8.
 //
-//	PunctR: [Fc] LINKED Fc [MAIN<cc:no>]
+//	PunctR: [COMMA] LINKED COMMA [MAIN<cc:no>]
 func dpPunctRInClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -11816,41 +11163,11 @@ func dpPunctRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses2 is ../romance/clauses.dp:12.
+// dpDoneInClauses is step 1 of 2 in ../romance/clauses.dp:12.
 //
-//	PunctL: Fc LINKED [LINKED]* [MAIN<cc:no>]
-func dpPunctLInClauses2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFc]
-		heads := b[dpLINKED]
-		context3 := b[dpLINKED]
-		context4 := b[dpMAIN] & b[dpCcIsNo]
-
-		at := b[engine.Live]
-		at &= context4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Link(dpRelationPunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNoteInClauses is step 1 of 2 in ../romance/clauses.dp:14.
-//
-//	Note: LINKED [MAIN<cc:no>]
+//	Done: LINKED [MAIN<cc:no>]
 //	NEXT
-func dpNoteInClauses(m *engine.Matcher) {
+func dpDoneInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11868,11 +11185,11 @@ func dpNoteInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses2 is step 2 of 2 in ../romance/clauses.dp:14.
+// dpDoneInClauses2 is step 2 of 2 in ../romance/clauses.dp:12.
 //
-//	Note: [LINKED] MAIN<cc:no>
+//	Done: [LINKED] MAIN<cc:no>
 //	Repeat
-func dpNoteInClauses2(m *engine.Matcher) {
+func dpDoneInClauses2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11891,10 +11208,10 @@ func dpNoteInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses3 is ../romance/clauses.dp:21.
+// dpPunctLInClauses2 is ../romance/clauses.dp:19.
 //
-//	PunctL: [SUB] Fc FREE<mark:sub>|NONFINITE
-func dpPunctLInClauses3(m *engine.Matcher) {
+//	PunctL: [SUB] COMMA FREE<mark:sub>|NONFINITE
+func dpPunctLInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11917,9 +11234,9 @@ func dpPunctLInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses2 is ../romance/clauses.dp:23.
+// dpPunctRInClauses2 is ../romance/clauses.dp:21.
 //
-//	PunctR: [SUB] FREE<mark:sub>|NONFINITE Fc
+//	PunctR: [SUB] FREE<mark:sub>|NONFINITE COMMA
 func dpPunctRInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -11943,7 +11260,7 @@ func dpPunctRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInClauses is ../romance/clauses.dp:25.
+// dpAdvclLInClauses is ../romance/clauses.dp:23.
 //
 //	AdvclL: [SUB] FREE<mark:sub>|NONFINITE MAIN
 func dpAdvclLInClauses(m *engine.Matcher) {
@@ -11969,7 +11286,7 @@ func dpAdvclLInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses is ../romance/clauses.dp:29.
+// dpMarkInClauses is ../romance/clauses.dp:27.
 //
 //	Mark: SUB<lemma:que> [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:que
@@ -11998,7 +11315,7 @@ func dpMarkInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses2 is ../romance/clauses.dp:32.
+// dpMarkInClauses2 is ../romance/clauses.dp:30.
 //
 //	Mark: SUB [INNER|NONVERB|PUNCT]* MAIN<cc:no>
 //	Add: mark:sub
@@ -12027,7 +11344,7 @@ func dpMarkInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInClauses is ../romance/clauses.dp:35.
+// dpCaseInClauses is ../romance/clauses.dp:33.
 //
 //	Case: SUB<lemma:$Than|$As> NP|PP|ADVP
 //	Add: cat:pp
@@ -12052,7 +11369,7 @@ func dpCaseInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses3 is ../romance/clauses.dp:38.
+// dpMarkInClauses3 is ../romance/clauses.dp:36.
 //
 //	Mark: SUB PHRASE
 //	Add: mark:sub
@@ -12077,7 +11394,7 @@ func dpMarkInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInClauses4 is ../romance/clauses.dp:41.
+// dpMarkInClauses4 is ../romance/clauses.dp:39.
 //
 //	Mark: PRP VP
 //	Inherit: prep
@@ -12104,9 +11421,9 @@ func dpMarkInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpCcInClauses is ../romance/clauses.dp:45.
+// dpCcInClauses is ../romance/clauses.dp:43.
 //
-//	Cc: AND [Fc]? VP
+//	Cc: AND [COMMA]? VP
 //	Add: cc:yes
 func dpCcInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -12133,11 +11450,41 @@ func dpCcInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses4 is ../romance/clauses.dp:54.
+// dpNoteInClauses is ../romance/clauses.dp:52.
 //
-//	PunctL: Fc VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
+//	Note: [PUNCT|AND] FINITE<role:free&mark:rel> [X]* [ASKED]
+//	Add: mark:no
+func dpNoteInClauses(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPUNCT] | b[dpAND]
+		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpMarkIsRel]
+		context3 := b[dpX]
+		context4 := b[dpASKED]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Set(head, dpValueMarkNo)
+	}
+}
+
+// dpPunctLInClauses3 is ../romance/clauses.dp:57.
+//
+//	PunctL: COMMA VP<role:linked>|NONFINITE|VP<mark:sub|rel|que>|VP<cc:yes>
 //	Add: comma:yes
-func dpPunctLInClauses4(m *engine.Matcher) {
+func dpPunctLInClauses3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12159,11 +11506,11 @@ func dpPunctLInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses3 is ../romance/clauses.dp:59.
+// dpNoteInClauses2 is ../romance/clauses.dp:62.
 //
 //	Note: ^ [PUNCT|AND|ADJUNCT]* [NP]* FREE<mark:sub|que|rel>|NONFINITE<role:free> [X]* [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteInClauses3(m *engine.Matcher) {
+func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12195,11 +11542,11 @@ func dpNoteInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses4 is ../romance/clauses.dp:62.
+// dpNoteInClauses3 is ../romance/clauses.dp:65.
 //
-//	Note: [STOP|REL|Fra|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [Fc] [MAIN<cc:no>]
+//	Note: [STOP|REL|OPEN_QUOTE|OPEN] FREE<mark:sub>|NONFINITE<role:free> [VP]* [COMMA] [MAIN<cc:no>]
 //	Add: role:fronted
-func dpNoteInClauses4(m *engine.Matcher) {
+func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12228,12 +11575,12 @@ func dpNoteInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses5 is ../romance/clauses.dp:70.
+// dpNoteInClauses4 is ../romance/clauses.dp:73.
 //
 //	Note: [INFINITIVE] [VP]* INFINITIVE<role:free&comma:yes&prep:no>
 //	Add: role:peer
 //	Repeat
-func dpNoteInClauses5(m *engine.Matcher) {
+func dpNoteInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12256,12 +11603,12 @@ func dpNoteInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInClauses5 is ../romance/clauses.dp:74.
+// dpPunctLInClauses4 is ../romance/clauses.dp:77.
 //
-//	PunctL: [MAIN] [LINKED|NONFINITE]* Fc MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
+//	PunctL: [MAIN] [LINKED|NONFINITE]* COMMA MAIN<cc:no> [LINKED|NONFINITE|FINITE]* [MAIN<cc:yes>]
 //	Add: role:sequel
 //	Repeat
-func dpPunctLInClauses5(m *engine.Matcher) {
+func dpPunctLInClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12296,38 +11643,11 @@ func dpPunctLInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses6 is ../romance/clauses.dp:78.
-//
-//	Note: [VP<role:sequel>] [LINKED|NONFINITE]* MAIN<cc:yes>
-//	Add: role:sequel
-func dpNoteInClauses6(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpRoleIsSequel]
-		context2 := b[dpLINKED] | b[dpNONFINITE]
-		heads := b[dpMAIN] & b[dpCcIsYes]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Set(head, dpValueRoleSequel)
-	}
-}
-
-// dpNoteInClauses7 is ../romance/clauses.dp:83.
+// dpNoteInClauses5 is ../romance/clauses.dp:83.
 //
 //	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
 //	Add: role:sequel
-func dpNoteInClauses7(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12357,12 +11677,12 @@ func dpNoteInClauses7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses8 is ../romance/clauses.dp:88.
+// dpNoteInClauses6 is ../romance/clauses.dp:88.
 //
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Repeat
-func dpNoteInClauses8(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12385,39 +11705,12 @@ func dpNoteInClauses8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses9 is ../romance/clauses.dp:92.
-//
-//	Note: [FINITE<mark:que>] [NONFINITE]* FINITE<cc:yes&role:free&mark:no&comma:no>
-//	Add: role:conj
-func dpNoteInClauses9(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFINITE] & b[dpMarkIsQue]
-		context2 := b[dpNONFINITE]
-		heads := b[dpFINITE] & b[dpCcIsYes] & b[dpRoleIsFree] & b[dpMarkIsNo] & b[dpCommaIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Set(head, dpValueRoleConj)
-	}
-}
-
-// dpNoteInClauses10 is ../romance/clauses.dp:97.
+// dpNoteInClauses7 is ../romance/clauses.dp:94.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Repeat
-func dpNoteInClauses10(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12440,12 +11733,12 @@ func dpNoteInClauses10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses11 is ../romance/clauses.dp:101.
+// dpNoteInClauses8 is ../romance/clauses.dp:98.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Repeat
-func dpNoteInClauses11(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12468,7 +11761,7 @@ func dpNoteInClauses11(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is ../romance/clauses.dp:107.
+// dpConjInClauses2 is ../romance/clauses.dp:104.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Keep: role:linked
@@ -12496,12 +11789,12 @@ func dpConjInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses12 is ../romance/clauses.dp:110.
+// dpNoteInClauses9 is ../romance/clauses.dp:107.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Repeat
-func dpNoteInClauses12(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12520,11 +11813,11 @@ func dpNoteInClauses12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses13 is ../romance/clauses.dp:116.
+// dpNoteInClauses10 is ../romance/clauses.dp:113.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteInClauses13(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12543,12 +11836,12 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is ../romance/clauses.dp:122.
+// dpNoteInClauses11 is ../romance/clauses.dp:119.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Repeat
-func dpNoteInClauses14(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12568,11 +11861,11 @@ func dpNoteInClauses14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses15 is ../romance/clauses.dp:126.
+// dpNoteInClauses12 is ../romance/clauses.dp:123.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteInClauses15(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12591,11 +11884,11 @@ func dpNoteInClauses15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses16 is ../romance/clauses.dp:129.
+// dpNoteInClauses13 is ../romance/clauses.dp:126.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteInClauses16(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12614,11 +11907,11 @@ func dpNoteInClauses16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses17 is ../romance/clauses.dp:132.
+// dpNoteInClauses14 is ../romance/clauses.dp:129.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteInClauses17(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12637,12 +11930,12 @@ func dpNoteInClauses17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses18 is ../romance/clauses.dp:137.
+// dpNoteInClauses15 is ../romance/clauses.dp:134.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Repeat
-func dpNoteInClauses18(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12665,11 +11958,11 @@ func dpNoteInClauses18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses19 is ../romance/clauses.dp:141.
+// dpNoteInClauses16 is ../romance/clauses.dp:138.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>|INFINITIVE<role:free&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses19(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12688,11 +11981,11 @@ func dpNoteInClauses19(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses20 is ../romance/clauses.dp:146.
+// dpNoteInClauses17 is ../romance/clauses.dp:143.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses20(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12711,12 +12004,12 @@ func dpNoteInClauses20(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses21 is ../romance/clauses.dp:152.
+// dpNoteInClauses18 is ../romance/clauses.dp:149.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Repeat
-func dpNoteInClauses21(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12739,12 +12032,12 @@ func dpNoteInClauses21(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses22 is ../romance/clauses.dp:156.
+// dpNoteInClauses19 is ../romance/clauses.dp:153.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Repeat
-func dpNoteInClauses22(m *engine.Matcher) {
+func dpNoteInClauses19(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12763,9 +12056,9 @@ func dpNoteInClauses22(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is ../romance/clauses.dp:164.
+// dpPunctRInClauses3 is ../romance/clauses.dp:161.
 //
-//	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* Fc [MAIN]
+//	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* COMMA [MAIN]
 func dpPunctRInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -12793,7 +12086,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:168.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:165.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -12822,7 +12115,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:168.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:165.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
@@ -12851,7 +12144,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:168.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:165.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
@@ -12880,7 +12173,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:168.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:165.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
@@ -12909,7 +12202,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:168.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:165.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
@@ -12939,7 +12232,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:168.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:165.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
@@ -12968,7 +12261,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:168.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:165.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
@@ -12997,7 +12290,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:168.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:165.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
@@ -13026,11 +12319,11 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses23 is step 9 of 9 in ../romance/clauses.dp:168.
+// dpDoneInClauses3 is step 9 of 9 in ../romance/clauses.dp:165.
 //
-//	Note: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
+//	Done: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Repeat
-func dpNoteInClauses23(m *engine.Matcher) {
+func dpDoneInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13055,11 +12348,11 @@ func dpNoteInClauses23(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses24 is ../romance/clauses.dp:190.
+// dpDoneInClauses4 is ../romance/clauses.dp:187.
 //
-//	Note: LINKED
+//	Done: LINKED
 //	Remove
-func dpNoteInClauses24(m *engine.Matcher) {
+func dpDoneInClauses4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13075,9 +12368,72 @@ func dpNoteInClauses24(m *engine.Matcher) {
 	}
 }
 
+// dpPunctRInHeadings is step 1 of 2 in headings.dp:4.
+//
+//	PunctR: ^ NP<det:no> DASH [PREVERBAL]* [FINITE]
+//	NEXT
+func dpPunctRInHeadings(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpDetIsNo]
+		dependents := b[dpFg]
+		context4 := b[dpPREVERBAL]
+		context5 := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+	}
+}
+
+// dpParataxisInHeadings is step 2 of 2 in headings.dp:4.
+//
+//	Parataxis: ^ NP<det:no> [DASH] [PREVERBAL]* FINITE
+func dpParataxisInHeadings(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP] & b[dpDetIsNo]
+		context3 := b[dpFg]
+		context4 := b[dpPREVERBAL]
+		dependents := b[dpFINITE]
+
+		at := b[engine.Live]
+		at &= dependents
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word3 := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Link(dpRelationParataxis, head, dependent, engine.None)
+		m.Remove(word3)
+		m.Remove(dependent)
+	}
+}
+
 // dpPunctRInSentence is ../romance/sentence.dp:4.
 //
-//	PunctR: ^ CARD Fp [NP]
+//	PunctR: ^ CARD PERIOD [NP]
 func dpPunctRInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
@@ -13151,105 +12507,11 @@ func dpPunctRInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence is ../romance/sentence.dp:15.
+// dpPunctRInSentence3 is ../romance/sentence.dp:15.
 //
-//	AdjunctL: ^ [PUNCT]* WORD<lemma:$Month>|WORD<date:yes> [COLON] NP
-func dpAdjunctLInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpPUNCT]
-		dependents := b[dpWORD]&b[dpLemmaInMonth] | b[dpWORD]&b[dpDateIsYes]
-		context4 := b[dpFd]
-		heads := b[dpNP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInSentence3 is step 1 of 2 in ../romance/sentence.dp:19.
-//
-//	PunctR: ^ NP<det:no> Fg [PREVERBAL]* [FINITE]
-//	NEXT
-func dpPunctRInSentence3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpDetIsNo]
-		dependents := b[dpFg]
-		context4 := b[dpPREVERBAL]
-		context5 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context5
-		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-	}
-}
-
-// dpParataxisInSentence is step 2 of 2 in ../romance/sentence.dp:19.
-//
-//	Parataxis: ^ NP<det:no> [Fg] [PREVERBAL]* FINITE
-func dpParataxisInSentence(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpDetIsNo]
-		context3 := b[dpFg]
-		context4 := b[dpPREVERBAL]
-		dependents := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		word3 := m.Take()
-		m.SkipMany(dpScratch1)
-		dependent := m.Take()
-		m.Link(dpRelationParataxis, head, dependent, engine.None)
-		m.Remove(word3)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInSentence4 is ../romance/sentence.dp:25.
-//
-//	PunctR: VP<role:fronted>|ADJUNCT|AP Fc [PHRASE|Fc]* [MAIN]
+//	PunctR: VP<role:fronted>|ADJUNCT|AP COMMA [PHRASE|COMMA]* [MAIN]
 //	Repeat
-func dpPunctRInSentence4(m *engine.Matcher) {
+func dpPunctRInSentence3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13276,7 +12538,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjLInSentence is ../romance/sentence.dp:28.
+// dpCsubjLInSentence is ../romance/sentence.dp:18.
 //
 //	CsubjL: INFINITIVE<role:fronted&prep:no>|VP<role:fronted&mark:que|rel> MAIN<subj:no>
 //	Add: subj:yes
@@ -13302,7 +12564,7 @@ func dpCsubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence is ../romance/sentence.dp:31.
+// dpSubjLInSentence is ../romance/sentence.dp:21.
 //
 //	SubjL: NP<role:free|subject> [LEFTOVER|VP<role:fronted>]* MAIN<subj:no>
 //	Add: subj:yes
@@ -13331,7 +12593,7 @@ func dpSubjLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInSentence is ../romance/sentence.dp:34.
+// dpAdvclLInSentence is ../romance/sentence.dp:24.
 //
 //	AdvclL: VP<role:fronted> [LEFTOVER]* MAIN
 //	Repeat
@@ -13359,7 +12621,7 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSentence2 is ../romance/sentence.dp:39.
+// dpSubjLInSentence2 is ../romance/sentence.dp:29.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE<role:free>
 func dpSubjLInSentence2(m *engine.Matcher) {
@@ -13391,11 +12653,11 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence2 is ../romance/sentence.dp:43.
+// dpAdjunctLInSentence is ../romance/sentence.dp:33.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Repeat
-func dpAdjunctLInSentence2(m *engine.Matcher) {
+func dpAdjunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13424,9 +12686,9 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence is ../romance/sentence.dp:50.
+// dpPunctLInSentence is ../romance/sentence.dp:40.
 //
-//	PunctL: Fc|Fx [PUNCT]* PHRASE
+//	PunctL: COMMA|SEMICOLON [PUNCT]* PHRASE
 //	Add: comma:yes
 func dpPunctLInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -13453,26 +12715,29 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence2 is ../romance/sentence.dp:53.
+// dpPunctLInSentence2 is ../romance/sentence.dp:43.
 //
-//	PunctL: Fc|STOP [PUNCT]* PHRASE
+//	PunctL: [X] COMMA|STOP [PUNCT]* PHRASE
 //	Repeat
 func dpPunctLInSentence2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		context1 := b[dpX]
 		dependents := b[dpFc] | b[dpSTOP]
-		context2 := b[dpPUNCT]
+		context3 := b[dpPUNCT]
 		heads := b[dpPHRASE]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.Take()
 		dependent := m.Take()
 		m.SkipMany(dpScratch1)
 		head := m.Take()
@@ -13481,9 +12746,9 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is ../romance/sentence.dp:60.
+// dpCcInSentence is ../romance/sentence.dp:50.
 //
-//	Cc: AND [PUNCT]* PHRASE
+//	Cc: AND [PUNCT]* PHRASE|REL
 //	Add: cc:yes
 func dpCcInSentence(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -13491,7 +12756,7 @@ func dpCcInSentence(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpAND]
 		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE]
+		heads := b[dpPHRASE] | b[dpREL]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13510,15 +12775,39 @@ func dpCcInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence3 is ../romance/sentence.dp:65.
+// dpAclInSentence is ../romance/sentence.dp:55.
 //
-//	AdjunctL: ^ [PUNCT]* ADJUNCT [Fc|Fd]? NP|AP|VP
-func dpAdjunctLInSentence3(m *engine.Matcher) {
+//	Acl: ^ NP GERUND
+func dpAclInSentence(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNP]
+		dependents := b[dpGERUND]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAcl, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:59.
+//
+//	AdjunctL: ^ [PUNCT]* ADJUNCT|REL [COMMA|COLON]? NP|AP|VP
+func dpAdjunctLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		dependents := b[dpADJUNCT]
+		dependents := b[dpADJUNCT] | b[dpREL]
 		context4 := b[dpFc] | b[dpFd]
 		heads := b[dpNP] | b[dpAP] | b[dpVP]
 
@@ -13542,7 +12831,7 @@ func dpAdjunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is ../romance/sentence.dp:69.
+// dpConjInSentence is ../romance/sentence.dp:63.
 //
 //	Conj: PHRASE PHRASE<cc:yes>
 func dpConjInSentence(m *engine.Matcher) {
@@ -13565,7 +12854,7 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpBesideInSentence is ../romance/sentence.dp:71.
+// dpBesideInSentence is ../romance/sentence.dp:65.
 //
 //	Beside: FINITE FINITE<comma:yes&role:free>
 //	Repeat
@@ -13589,7 +12878,7 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:76.
+// dpObjRInSentence is ../romance/sentence.dp:70.
 //
 //	ObjR: VP<obj:no> NP
 func dpObjRInSentence(m *engine.Matcher) {
@@ -13612,7 +12901,7 @@ func dpObjRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence is ../romance/sentence.dp:78.
+// dpAdjunctRInSentence is ../romance/sentence.dp:72.
 //
 //	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
@@ -13635,30 +12924,7 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence2 is ../romance/sentence.dp:80.
-//
-//	AdjunctR: VP ADJUNCT
-func dpAdjunctRInSentence2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
-		dependents := b[dpADJUNCT]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpApposInSentence is ../romance/sentence.dp:82.
+// dpApposInSentence is ../romance/sentence.dp:74.
 //
 //	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
@@ -13681,7 +12947,7 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:84.
+// dpNmodInSentence is ../romance/sentence.dp:76.
 //
 //	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
@@ -13704,16 +12970,16 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence2 is ../romance/sentence.dp:90.
+// dpParataxisInSentence is ../romance/sentence.dp:82.
 //
-//	Parataxis: ^ [PUNCT]* PHRASE [PUNCT]? WORD
+//	Parataxis: ^ [PUNCT]* PHRASE|REL [PUNCT]? WORD
 //	Repeat
-func dpParataxisInSentence2(m *engine.Matcher) {
+func dpParataxisInSentence(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := b[dpPHRASE]
+		heads := b[dpPHRASE] | b[dpREL]
 		context4 := b[dpPUNCT]
 		dependents := b[dpWORD]
 
@@ -13737,7 +13003,7 @@ func dpParataxisInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:95.
+// dpPunctLInSentence3 is ../romance/sentence.dp:87.
 //
 //	PunctL: PUNCT WORD
 //	Repeat
@@ -13761,11 +13027,11 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence5 is ../romance/sentence.dp:98.
+// dpPunctRInSentence4 is ../romance/sentence.dp:90.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Repeat
-func dpPunctRInSentence5(m *engine.Matcher) {
+func dpPunctRInSentence4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13815,7 +13081,30 @@ func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:6.
+// dpTreeInQuotations is ../romance/quotations.dp:5.
+//
+//	Tree: root -->> verb=REPORT -punct-> dash=DASHES; verb -ccomp|xcomp|obj|obl|advcl-> word; \
+//	verb before dash before word; not _ --> root
+//	Attach: word root
+func dpTreeInQuotations(tree *engine.TreePattern) {
+	root := tree.Each(nil)
+	verb := tree.Each(dpREPORT)
+	dash := tree.Each(dpDASHES)
+	word := tree.Each(nil)
+	tree.Link(root, engine.Descendant, verb)
+	tree.Link(verb, engine.Child, dash, "punct")
+	tree.Link(verb, engine.Child, word, "ccomp", "xcomp", "obj", "obl", "advcl")
+	tree.Link(verb, engine.Before, dash)
+	tree.Link(dash, engine.Before, word)
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Link(node5, engine.Child, root)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: root})
+}
+
+// dpRuleReportOnTheWholeSpeech is ../romance/quotations.dp:12.
 //
 //	Tree: root -->> _ -parataxis-> verb=REPORT; not _ --> root
 //	Attach: verb root
@@ -13833,7 +13122,7 @@ func dpRuleReportOnTheWholeSpeech(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: verb, Head: root})
 }
 
-// dpRuleSpeechAsComplement is ../romance/quotations.dp:10.
+// dpRuleSpeechAsComplement is ../romance/quotations.dp:16.
 //
 //	Tree: speech -parataxis-> verb=REPORT; speech before verb; not verb -ccomp-> _
 //	Promote: verb ccomp
@@ -13850,12 +13139,12 @@ func dpRuleSpeechAsComplement(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "ccomp"})
 }
 
-// dpTreeInQuotations is ../romance/quotations.dp:15.
+// dpTreeInQuotations2 is ../romance/quotations.dp:21.
 //
 //	Tree: verb=REPORT -ccomp-> speech -->> word=VP; speech before verb before word; not verb=_<ended:yes>; \
 //	not word -cc-> _<lemma:$And>
 //	Promote: speech parataxis
-func dpTreeInQuotations(tree *engine.TreePattern) {
+func dpTreeInQuotations2(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(dpVP)
@@ -13874,11 +13163,11 @@ func dpTreeInQuotations(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: speech, Label: "parataxis"})
 }
 
-// dpTreeInQuotations2 is ../romance/quotations.dp:19.
+// dpTreeInQuotations3 is ../romance/quotations.dp:25.
 //
 //	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA; verb -nsubj-> _ next comma=COMMA
 //	Attach: comma verb
-func dpTreeInQuotations2(tree *engine.TreePattern) {
+func dpTreeInQuotations3(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	verb := tree.Each(dpREPORT)
 	node3 := tree.Some(dpFc)
@@ -13892,46 +13181,11 @@ func dpTreeInQuotations2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
 }
 
-// dpTreeInQuotations3 is ../romance/quotations.dp:22.
-//
-//	Tree: _ -parataxis-> verb=REPORT -punct-> COMMA next verb next comma=COMMA
-//	Attach: comma verb
-func dpTreeInQuotations3(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	verb := tree.Each(dpREPORT)
-	node3 := tree.Some(dpFc)
-	comma := tree.Each(dpFc)
-	tree.Link(node1, engine.Child, verb, "parataxis")
-	tree.Link(verb, engine.Child, node3, "punct")
-	tree.Link(node3, engine.Next, verb)
-	tree.Link(verb, engine.Next, comma)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
-}
-
-// dpTreeInQuotations4 is ../romance/quotations.dp:27.
-//
-//	Tree: verb=REPORT -ccomp-> speech -->> head --> word; head before verb before word
-//	Attach: word verb
-func dpTreeInQuotations4(tree *engine.TreePattern) {
-	verb := tree.Each(dpREPORT)
-	speech := tree.Each(nil)
-	head := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(verb, engine.Child, speech, "ccomp")
-	tree.Link(speech, engine.Descendant, head)
-	tree.Link(head, engine.Child, word)
-	tree.Link(head, engine.Before, verb)
-	tree.Link(verb, engine.Before, word)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
-}
-
-// dpTreeInQuotations5 is ../romance/quotations.dp:30.
+// dpTreeInQuotations4 is ../romance/quotations.dp:30.
 //
 //	Tree: verb=REPORT -ccomp-> speech --> word; speech before verb before word
 //	Attach: word verb
-func dpTreeInQuotations5(tree *engine.TreePattern) {
+func dpTreeInQuotations4(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	speech := tree.Each(nil)
 	word := tree.Each(nil)
@@ -13943,51 +13197,24 @@ func dpTreeInQuotations5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
-// dpTreeInQuotations6 is ../romance/quotations.dp:35.
+// dpTreeInQuotations5 is ../romance/quotations.dp:35.
 //
-//	Tree: _ --> call=_<role:vocative>
+//	Tree: _ -obl|nmod|parataxis|advmod|advcl-> call=_<role:vocative>
 //	Label: call vocative
-func dpTreeInQuotations6(tree *engine.TreePattern) {
+func dpTreeInQuotations5(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	call := tree.Each(dpRoleIsVocative)
-	tree.Link(node1, engine.Child, call)
+	tree.Link(node1, engine.Child, call, "obl", "nmod", "parataxis", "advmod", "advcl")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
 }
 
 // dpTreeInRevisions is ../romance/revisions.dp:5.
 //
-//	Tree: predicate=ADV -cop-> verb=_<upos:VERB>; verb before predicate
-//	Promote: verb advmod
-func dpTreeInRevisions(tree *engine.TreePattern) {
-	predicate := tree.Each(dpADV)
-	verb := tree.Each(dpUposIsVERB)
-	tree.Link(predicate, engine.Child, verb, "cop")
-	tree.Link(verb, engine.Before, predicate)
-
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "advmod"})
-}
-
-// dpTreeInRevisions2 is ../romance/revisions.dp:8.
-//
-//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; predicate -case-> _
-//	Promote: verb obl
-func dpTreeInRevisions2(tree *engine.TreePattern) {
-	predicate := tree.Each(nil)
-	verb := tree.Each(dpUposIsVERB)
-	node3 := tree.Some(nil)
-	tree.Link(predicate, engine.Child, verb, "cop")
-	tree.Link(verb, engine.Before, predicate)
-	tree.Link(predicate, engine.Child, node3, "case")
-
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "obl"})
-}
-
-// dpTreeInRevisions3 is ../romance/revisions.dp:11.
-//
-//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj-> _
+//	Tree: predicate -cop-> verb=_<upos:VERB>; verb before predicate; not predicate -nsubj|case-> _; \
+//	not predicate=ADJ|ADV|_<person:1|2>
 //	Promote: verb nsubj
-func dpTreeInRevisions3(tree *engine.TreePattern) {
+func dpTreeInRevisions(tree *engine.TreePattern) {
 	predicate := tree.Each(nil)
 	verb := tree.Each(dpUposIsVERB)
 	tree.Link(predicate, engine.Child, verb, "cop")
@@ -13995,20 +13222,23 @@ func dpTreeInRevisions3(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node3 := not1.Some(nil)
-	not1.Link(predicate, engine.Child, node3, "nsubj")
+	not1.Link(predicate, engine.Child, node3, "nsubj", "case")
+
+	not2 := tree.Not()
+	not2.Test(predicate, engine.Any{dpADJ, dpADV, dpPersonIs1Or2})
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions4 is ../romance/revisions.dp:14.
+// dpTreeInRevisions2 is ../romance/revisions.dp:9.
 //
-//	Tree: verb=_<upos:VERB&lemma:$Copula> -obl|advmod|nsubj-> predicate --> word; word before verb before predicate
+//	Tree: verb=_<upos:VERB&lemma:$Copula> -nsubj-> predicate --> word; word before verb before predicate
 //	Attach: word verb
-func dpTreeInRevisions4(tree *engine.TreePattern) {
+func dpTreeInRevisions2(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsVERB, dpLemmaInCopula})
 	predicate := tree.Each(nil)
 	word := tree.Each(nil)
-	tree.Link(verb, engine.Child, predicate, "obl", "advmod", "nsubj")
+	tree.Link(verb, engine.Child, predicate, "nsubj")
 	tree.Link(predicate, engine.Child, word)
 	tree.Link(word, engine.Before, verb)
 	tree.Link(verb, engine.Before, predicate)
@@ -14016,12 +13246,12 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: verb})
 }
 
-// dpTreeInRevisions5 is ../romance/revisions.dp:20.
+// dpTreeInRevisions3 is ../romance/revisions.dp:15.
 //
 //	Tree: outer=NOMINAL -acl-> clause=VP<number:P>; outer -nmod-> inner=NOUN<number:P> before clause; \
 //	not outer=_<number:P>
 //	Attach: clause inner
-func dpTreeInRevisions5(tree *engine.TreePattern) {
+func dpTreeInRevisions3(tree *engine.TreePattern) {
 	outer := tree.Each(dpNOMINAL)
 	clause := tree.Each(engine.All{dpVP, dpNumberIsP})
 	inner := tree.Each(engine.All{dpNOUN, dpNumberIsP})
@@ -14035,11 +13265,11 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: inner})
 }
 
-// dpTreeInRevisions6 is ../romance/revisions.dp:24.
+// dpTreeInRevisions4 is ../romance/revisions.dp:19.
 //
-//	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> Fc
+//	Tree: noun=COMMON -nmod-> NAME -acl-> clause; not clause -punct-> COMMA
 //	Attach: clause noun
-func dpTreeInRevisions6(tree *engine.TreePattern) {
+func dpTreeInRevisions4(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	node2 := tree.Some(dpNAME)
 	clause := tree.Each(nil)
@@ -14053,25 +13283,11 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
-// dpTreeInRevisions7 is ../romance/revisions.dp:27.
-//
-//	Tree: noun=NOUN -nmod-> DATE|CARD -acl-> clause
-//	Attach: clause noun
-func dpTreeInRevisions7(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	node2 := tree.Some(engine.Any{dpDATE, dpCARD})
-	clause := tree.Each(nil)
-	tree.Link(noun, engine.Child, node2, "nmod")
-	tree.Link(node2, engine.Child, clause, "acl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
-}
-
-// dpTreeInRevisions8 is ../romance/revisions.dp:32.
+// dpTreeInRevisions5 is ../romance/revisions.dp:24.
 //
 //	Tree: outer=NOUN<gender:F> -nmod-> NOUN<gender:M> -acl-> clause --> REL -det-> DT<gender:F>
 //	Attach: clause outer
-func dpTreeInRevisions8(tree *engine.TreePattern) {
+func dpTreeInRevisions5(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsM})
 	clause := tree.Each(nil)
@@ -14085,11 +13301,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions9 is ../romance/revisions.dp:35.
+// dpTreeInRevisions6 is ../romance/revisions.dp:27.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
 //	Attach: clause outer
-func dpTreeInRevisions9(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
 	clause := tree.Each(nil)
@@ -14103,11 +13319,11 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions10 is ../romance/revisions.dp:40.
+// dpTreeInRevisions7 is ../romance/revisions.dp:32.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -14122,11 +13338,11 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions11 is ../romance/revisions.dp:45.
+// dpTreeInRevisions8 is ../romance/revisions.dp:37.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -14136,11 +13352,11 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:50.
+// dpTreeInRevisions9 is ../romance/revisions.dp:42.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -14151,11 +13367,11 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:55.
+// dpTreeInRevisions10 is ../romance/revisions.dp:47.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -14170,11 +13386,11 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:60.
+// dpTreeInRevisions11 is ../romance/revisions.dp:52.
 //
-//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> Fc
+//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
 //	Attach: clause noun acl
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -14190,11 +13406,11 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:65.
+// dpTreeInRevisions12 is ../romance/revisions.dp:57.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -14208,12 +13424,12 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:70.
+// dpTreeInRevisions13 is ../romance/revisions.dp:62.
 //
-//	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> Fc; inner before source; \
+//	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -14236,32 +13452,12 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:76.
-//
-//	Tree: verb=FINITE<lemma:$Saying> -obj-> speaker=NP; verb -mark-> _<lemma:$Source|$As>; verb before speaker; \
-//	not verb -nsubj-> _
-//	Label: speaker nsubj
-func dpTreeInRevisions17(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
-	speaker := tree.Each(dpNP)
-	node3 := tree.Some(engine.Any{dpLemmaInSource, dpLemmaInAs})
-	tree.Link(verb, engine.Child, speaker, "obj")
-	tree.Link(verb, engine.Child, node3, "mark")
-	tree.Link(verb, engine.Before, speaker)
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(verb, engine.Child, node4, "nsubj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speaker, Label: "nsubj"})
-}
-
-// dpTreeInRevisions18 is ../romance/revisions.dp:82.
+// dpTreeInRevisions14 is ../romance/revisions.dp:68.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
@@ -14276,11 +13472,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:88.
+// dpTreeInRevisions15 is ../romance/revisions.dp:74.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14295,12 +13491,13 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:93.
+// dpTreeInRevisions16 is ../romance/revisions.dp:79.
 //
-//	Tree: quoted=VP -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|advcl|advmod|conj-> word; \
+//	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
+//	outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14317,12 +13514,12 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:97.
+// dpTreeInRevisions17 is ../romance/revisions.dp:84.
 //
-//	Tree: quoted=NOUN -punct-> Fra; quoted -punct-> close=Frc; outer -->> quoted; outer -obl|nmod-> word; \
+//	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14339,39 +13536,13 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:103.
-//
-//	Tree: verb=FINITE -obl-> adjunct -appos-> noun=NOUN before verb; not verb -nsubj-> _; not verb=_<person:1|2>; \
-//	not noun -punct-> OPEN
-//	Attach: noun verb nsubj
-func dpTreeInRevisions22(tree *engine.TreePattern) {
-	verb := tree.Each(dpFINITE)
-	adjunct := tree.Each(nil)
-	noun := tree.Each(dpNOUN)
-	tree.Link(verb, engine.Child, adjunct, "obl")
-	tree.Link(adjunct, engine.Child, noun, "appos")
-	tree.Link(noun, engine.Before, verb)
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(verb, engine.Child, node4, "nsubj")
-
-	not2 := tree.Not()
-	not2.Test(verb, dpPersonIs1Or2)
-
-	not3 := tree.Not()
-	node5 := not3.Some(dpOPEN)
-	not3.Link(noun, engine.Child, node5, "punct")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
-}
-
-// dpTreeInRevisions23 is ../romance/revisions.dp:109.
+// dpTreeInRevisions18 is ../romance/revisions.dp:90.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
-//	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> Fc; not person -->> _<lemma:$Person> -->> inner
+//	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
+//	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -14396,11 +13567,11 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:115.
+// dpTreeInRevisions19 is ../romance/revisions.dp:97.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -14412,11 +13583,11 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:120.
+// dpTreeInRevisions20 is ../romance/revisions.dp:102.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14427,11 +13598,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:123.
+// dpTreeInRevisions21 is ../romance/revisions.dp:105.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14449,37 +13620,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:126.
-//
-//	Tree: noun=NOUN -conj-> second=NOUN; noun -nmod-> first=NOUN before second; noun -det-> _; \
-//	not first -det-> _; not second -det|nummod|case-> _
-//	Attach: second first
-func dpTreeInRevisions27(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	second := tree.Each(dpNOUN)
-	first := tree.Each(dpNOUN)
-	node4 := tree.Some(nil)
-	tree.Link(noun, engine.Child, second, "conj")
-	tree.Link(noun, engine.Child, first, "nmod")
-	tree.Link(first, engine.Before, second)
-	tree.Link(noun, engine.Child, node4, "det")
-
-	not1 := tree.Not()
-	node5 := not1.Some(nil)
-	not1.Link(first, engine.Child, node5, "det")
-
-	not2 := tree.Not()
-	node6 := not2.Some(nil)
-	not2.Link(second, engine.Child, node6, "det", "nummod", "case")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions28 is ../romance/revisions.dp:132.
+// dpTreeInRevisions22 is ../romance/revisions.dp:110.
 //
 //	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions28(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14498,12 +13643,12 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:138.
+// dpTreeInRevisions23 is ../romance/revisions.dp:116.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -14528,11 +13673,11 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:142.
+// dpTreeInRevisions24 is ../romance/revisions.dp:120.
 //
-//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> Fc next AND; first before between
+//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14547,11 +13692,11 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:147.
+// dpTreeInRevisions25 is ../romance/revisions.dp:125.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Link(noun, engine.Child, phrase, "obl")
@@ -14563,11 +13708,11 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:150.
+// dpTreeInRevisions26 is ../romance/revisions.dp:128.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeInRevisions32(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14578,11 +13723,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions33 is ../romance/revisions.dp:153.
+// dpTreeInRevisions27 is ../romance/revisions.dp:131.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14590,24 +13735,11 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:158.
-//
-//	Tree: first=_<upos:X> -nmod|appos|amod-> second=_<upos:X>; first before second
-//	Label: second flat
-func dpTreeInRevisions34(tree *engine.TreePattern) {
-	first := tree.Each(dpUposIsX)
-	second := tree.Each(dpUposIsX)
-	tree.Link(first, engine.Child, second, "nmod", "appos", "amod")
-	tree.Link(first, engine.Before, second)
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "flat"})
-}
-
-// dpTreeInRevisions35 is ../romance/revisions.dp:163.
+// dpTreeInRevisions28 is ../romance/revisions.dp:136.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
@@ -14619,11 +13751,11 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:168.
+// dpTreeInRevisions29 is ../romance/revisions.dp:141.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14637,11 +13769,12 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions37 is ../romance/revisions.dp:173.
+// dpTreeInRevisions30 is ../romance/revisions.dp:146.
 //
-//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; not nearer before Fc|CLOSE before phrase
+//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
+//	not nearer before COMMA|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -14657,11 +13790,11 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions38 is ../romance/revisions.dp:178.
+// dpTreeInRevisions31 is ../romance/revisions.dp:152.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeInRevisions38(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -14672,47 +13805,11 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
-// dpTreeInRevisions39 is ../romance/revisions.dp:181.
-//
-//	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
-//	Attach: conjunction verb
-func dpTreeInRevisions39(tree *engine.TreePattern) {
-	verb := tree.Each(dpVP)
-	phrase := tree.Each(nil)
-	conjunction := tree.Each(nil)
-	tree.Link(verb, engine.Child, phrase)
-	tree.Link(phrase, engine.Child, conjunction, "mark")
-	tree.Link(conjunction, engine.Before, phrase)
-	tree.Link(phrase, engine.Before, verb)
-
-	not1 := tree.Not()
-	not1.Test(phrase, dpVP)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
-}
-
-// dpTreeInRevisions40 is ../romance/revisions.dp:186.
-//
-//	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
-//	Attach: adverb clause
-func dpTreeInRevisions40(tree *engine.TreePattern) {
-	head := tree.Each(nil)
-	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
-	clause := tree.Each(nil)
-	conjunction := tree.Each(nil)
-	tree.Link(head, engine.Child, adverb, "advmod")
-	tree.Link(head, engine.Child, clause, "advcl")
-	tree.Link(clause, engine.Child, conjunction, "mark")
-	tree.Link(adverb, engine.Next, conjunction)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
-}
-
-// dpTreeInRevisions41 is ../romance/revisions.dp:191.
+// dpTreeInRevisions32 is ../romance/revisions.dp:157.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -14725,11 +13822,11 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions42 is ../romance/revisions.dp:196.
+// dpTreeInRevisions33 is ../romance/revisions.dp:162.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14739,28 +13836,12 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions43 is ../romance/revisions.dp:201.
-//
-//	Tree: _ -advcl-> phrase=PP; not phrase -cop|mark-> _
-//	Label: phrase obl
-func dpTreeInRevisions43(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	phrase := tree.Each(dpPP)
-	tree.Link(node1, engine.Child, phrase, "advcl")
-
-	not1 := tree.Not()
-	node3 := not1.Some(nil)
-	not1.Link(phrase, engine.Child, node3, "cop", "mark")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
-}
-
-// dpTreeInRevisions44 is ../romance/revisions.dp:206.
+// dpTreeInRevisions34 is ../romance/revisions.dp:167.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -14779,36 +13860,12 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
-// dpTreeInRevisions45 is ../romance/revisions.dp:212.
+// dpTreeInRevisions35 is ../romance/revisions.dp:174.
 //
-//	Tree: first -conj-> second -punct-> comma=Fc; first -appos-> aside -punct-> open=Fc; \
-//	open before aside before comma before second; comma next AND
-//	Attach: comma aside
-func dpTreeInRevisions45(tree *engine.TreePattern) {
-	first := tree.Each(nil)
-	second := tree.Each(nil)
-	comma := tree.Each(dpFc)
-	aside := tree.Each(nil)
-	open := tree.Each(dpFc)
-	node6 := tree.Some(dpAND)
-	tree.Link(first, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, comma, "punct")
-	tree.Link(first, engine.Child, aside, "appos")
-	tree.Link(aside, engine.Child, open, "punct")
-	tree.Link(open, engine.Before, aside)
-	tree.Link(aside, engine.Before, comma)
-	tree.Link(comma, engine.Before, second)
-	tree.Link(comma, engine.Next, node6)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
-}
-
-// dpTreeInRevisions46 is ../romance/revisions.dp:216.
-//
-//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=Fc; subject -acl|appos|amod|nmod-> aside -punct-> open=Fc; \
+//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -14825,12 +13882,12 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions47 is ../romance/revisions.dp:220.
+// dpTreeInRevisions36 is ../romance/revisions.dp:178.
 //
-//	Tree: verb -advcl|obl-> aside before comma=Fc before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
-//	not aside before Fc before comma
+//	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
+//	not aside before COMMA before comma
 //	Attach: comma aside
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -14850,12 +13907,12 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions48 is ../romance/revisions.dp:227.
+// dpTreeInRevisions37 is ../romance/revisions.dp:185.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
 //	Attach: noun verb nsubj
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
@@ -14872,51 +13929,12 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions49 is ../romance/revisions.dp:233.
-//
-//	Tree: outer=NOUN<lemma:$Person> -nmod-> inner=NOUN -acl-> clause=FINITE -nsubj-> REL; not inner=_<lemma:$Person>; \
-//	clause -punct-> COMMA
-//	Attach: clause outer
-func dpTreeInRevisions49(tree *engine.TreePattern) {
-	outer := tree.Each(engine.All{dpNOUN, dpLemmaInPerson})
-	inner := tree.Each(dpNOUN)
-	clause := tree.Each(dpFINITE)
-	node4 := tree.Some(dpREL)
-	node5 := tree.Some(dpFc)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, clause, "acl")
-	tree.Link(clause, engine.Child, node4, "nsubj")
-	tree.Link(clause, engine.Child, node5, "punct")
-
-	not1 := tree.Not()
-	not1.Test(inner, dpLemmaInPerson)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions50 is ../romance/revisions.dp:237.
-//
-//	Tree: outer=NAME -appos-> inner=COMMON -acl-> clause; clause -punct-> COMMA; inner before clause
-//	Attach: clause outer
-func dpTreeInRevisions50(tree *engine.TreePattern) {
-	outer := tree.Each(dpNAME)
-	inner := tree.Each(dpCOMMON)
-	clause := tree.Each(nil)
-	node4 := tree.Some(dpFc)
-	tree.Link(outer, engine.Child, inner, "appos")
-	tree.Link(inner, engine.Child, clause, "acl")
-	tree.Link(clause, engine.Child, node4, "punct")
-	tree.Link(inner, engine.Before, clause)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions51 is ../romance/revisions.dp:242.
+// dpTreeInRevisions38 is ../romance/revisions.dp:191.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
 //	Attach: m outer
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
@@ -14930,40 +13948,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions52 is ../romance/revisions.dp:248.
-//
-//	Tree: outer=ACTION -nmod-> inner=NOUN<prep:$De> -nmod-> p; outer before inner before p; p -case-> _; \
-//	not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
-//	Attach: p outer
-func dpTreeInRevisions52(tree *engine.TreePattern) {
-	outer := tree.Each(dpACTION)
-	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
-	p := tree.Each(nil)
-	node4 := tree.Some(nil)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, p, "nmod")
-	tree.Link(outer, engine.Before, inner)
-	tree.Link(inner, engine.Before, p)
-	tree.Link(p, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	not1.Test(p, dpPrepInDe)
-
-	not2 := tree.Not()
-	not2.Test(inner, dpACTION)
-
-	not3 := tree.Not()
-	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
-}
-
-// dpTreeInRevisions53 is ../romance/revisions.dp:252.
+// dpTreeInRevisions39 is ../romance/revisions.dp:197.
 //
 //	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
 //	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
 //	Attach: p outer
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
@@ -14986,54 +13976,12 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
-// dpTreeInRevisions54 is ../romance/revisions.dp:258.
-//
-//	Tree: root=FINITE<lemma:$Saying&tense:S> -ccomp-> inner=FINITE; root -conj-> second=FINITE<tense:P|I|F|C>; \
-//	root before inner before second; not second=_<lemma:$Saying>
-//	Attach: second inner
-func dpTreeInRevisions54(tree *engine.TreePattern) {
-	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
-	inner := tree.Each(dpFINITE)
-	second := tree.Each(engine.All{dpFINITE, dpTenseIsCOrFOrIOrP})
-	tree.Link(root, engine.Child, inner, "ccomp")
-	tree.Link(root, engine.Child, second, "conj")
-	tree.Link(root, engine.Before, inner)
-	tree.Link(inner, engine.Before, second)
-
-	not1 := tree.Not()
-	not1.Test(second, dpLemmaInSaying)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
-}
-
-// dpTreeInRevisions55 is ../romance/revisions.dp:262.
-//
-//	Tree: root=FINITE<mode:I> -conj-> second=FINITE<mode:S>; root -->> inner=FINITE<mode:S>; \
-//	root before inner before second; not inner before FINITE<mode:S> before second
-//	Attach: second inner
-func dpTreeInRevisions55(tree *engine.TreePattern) {
-	root := tree.Each(engine.All{dpFINITE, dpModeIsI})
-	second := tree.Each(engine.All{dpFINITE, dpModeIsS})
-	inner := tree.Each(engine.All{dpFINITE, dpModeIsS})
-	tree.Link(root, engine.Child, second, "conj")
-	tree.Link(root, engine.Descendant, inner)
-	tree.Link(root, engine.Before, inner)
-	tree.Link(inner, engine.Before, second)
-
-	not1 := tree.Not()
-	node4 := not1.Some(engine.All{dpFINITE, dpModeIsS})
-	not1.Link(inner, engine.Before, node4)
-	not1.Link(node4, engine.Before, second)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
-}
-
-// dpTreeInRevisions56 is ../romance/revisions.dp:268.
+// dpTreeInRevisions40 is ../romance/revisions.dp:203.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
 //	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpINFINITIVE)
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
@@ -15047,12 +13995,12 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions57 is ../romance/revisions.dp:274.
+// dpTreeInRevisions41 is ../romance/revisions.dp:209.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
 //	Attach: time verb obl
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(nil)
 	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
@@ -15069,13 +14017,13 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 
 // dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
 //
-//	Tree: verb=FINITE<person:3> -obj-> subject=DEFINITE; verb -mark|advmod-> _<lemma:$As>; verb before subject; \
+//	Tree: verb=FINITE<person:3> -obj-> subject=NP; verb -mark|advmod-> _<lemma:$As|$Source>; verb before subject; \
 //	not verb -nsubj-> _
 //	Label: subject nsubj
 func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3})
-	subject := tree.Each(dpDEFINITE)
-	node3 := tree.Some(dpLemmaInAs)
+	subject := tree.Each(dpNP)
+	node3 := tree.Some(engine.Any{dpLemmaInAs, dpLemmaInSource})
 	tree.Link(verb, engine.Child, subject, "obj")
 	tree.Link(verb, engine.Child, node3, "mark", "advmod")
 	tree.Link(verb, engine.Before, subject)
@@ -15089,25 +14037,10 @@ func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 
 // dpTreeInIberianRevisions2 is ../romance/iberian_revisions.dp:10.
 //
-//	Tree: verb=VERB<lemma:haver|haber> -xcomp-> infinitive=INFINITIVE; verb -obj-> noun=NOUN; noun before infinitive
-//	Attach: infinitive noun acl
-func dpTreeInIberianRevisions2(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpVERB, dpLemmaIsHaberOrHaver})
-	infinitive := tree.Each(dpINFINITIVE)
-	noun := tree.Each(dpNOUN)
-	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(verb, engine.Child, noun, "obj")
-	tree.Link(noun, engine.Before, infinitive)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
-}
-
-// dpTreeInIberianRevisions3 is ../romance/iberian_revisions.dp:15.
-//
 //	Tree: verb=VERB -xcomp-> infinitive=INFINITIVE<prep:$De>; verb -advmod-> adverb=ADV<lemma:$Relational>; \
 //	adverb before infinitive; verb before adverb
 //	Label: infinitive advcl
-func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
+func dpTreeInIberianRevisions2(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepInDe})
 	adverb := tree.Each(engine.All{dpADV, dpLemmaInRelational})
@@ -15119,11 +14052,99 @@ func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions58 is revisions.dp:4.
+// dpTreeInIberianRevisions3 is ../romance/iberian_revisions.dp:17.
+//
+//	Tree: PERSONAL -nsubj-> call=NOUN<det:no> -punct-> COMMA
+//	Label: call vocative
+func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
+	node1 := tree.Each(dpPERSONAL)
+	call := tree.Each(engine.All{dpNOUN, dpDetIsNo})
+	node3 := tree.Some(dpFc)
+	tree.Link(node1, engine.Child, call, "nsubj")
+	tree.Link(call, engine.Child, node3, "punct")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
+}
+
+// dpTreeInIberianRevisions4 is ../romance/iberian_revisions.dp:20.
+//
+//	Tree: verb=PERSONAL -nsubj-> noun=COMMON<det:no>|PRO<type:D|I>; noun before verb; \
+//	verb=_<number:S&obj:no&se:no&mark:no&cc:no>; not noun -conj|punct|appos|acl-> _
+//	Label: noun obj
+func dpTreeInIberianRevisions4(tree *engine.TreePattern) {
+	verb := tree.Each(dpPERSONAL)
+	noun := tree.Each(engine.Any{engine.All{dpCOMMON, dpDetIsNo}, engine.All{dpPRO, dpTypeIsDOrI}})
+	tree.Test(verb, engine.All{dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpCcIsNo})
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node3, "conj", "punct", "appos", "acl")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: noun, Label: "obj"})
+}
+
+// dpTreeInIberianRevisions5 is ../romance/iberian_revisions.dp:26.
+//
+//	Tree: _ -obj|iobj-> phrase=PP<prep:$A&lemma:$Setting>
+//	Label: phrase obl
+func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, dpPrepInA, dpLemmaInSetting})
+	tree.Link(node1, engine.Child, phrase, "obj", "iobj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
+}
+
+// dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:31.
+//
+//	Tree: verb=VERB<lemma:quedar|ficar> -xcomp-> noun=NOUN; verb -iobj-> _; not verb -nsubj-> _
+//	Label: noun nsubj
+func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFicarOrQuedar})
+	noun := tree.Each(dpNOUN)
+	node3 := tree.Some(nil)
+	tree.Link(verb, engine.Child, noun, "xcomp")
+	tree.Link(verb, engine.Child, node3, "iobj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(verb, engine.Child, node4, "nsubj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: noun, Label: "nsubj"})
+}
+
+// dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
+//
+//	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
+//	not clause -det|mark-> _; not NOUN<cat:np|pp> next COMMA next que
+//	Label: que mark
+func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
+	node1 := tree.Each(dpVP)
+	clause := tree.Each(dpFINITE)
+	que := tree.Each(engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR, dpDetIsNo, dpPrepIsNo, dpAskIsNo})
+	tree.Link(node1, engine.Child, clause, "ccomp", "advcl", "csubj")
+	tree.Link(clause, engine.Child, que, "nsubj", "obj", "obl")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node4, "det", "mark")
+
+	not2 := tree.Not()
+	node5 := not2.Some(engine.All{dpNOUN, dpCatIsNpOrPp})
+	node6 := not2.Some(dpFc)
+	not2.Link(node5, engine.Next, node6)
+	not2.Link(node6, engine.Next, que)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
+}
+
+// dpTreeInRevisions42 is revisions.dp:4.
 //
 //	Tree: NOUN -amod-> adjective -case-> _
 //	Label: adjective nmod
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15133,26 +14154,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:9.
-//
-//	Tree: noun -nmod-> phrase=NP -punct-> Fd|Fg; noun before phrase
-//	Label: phrase appos
-func dpTreeInRevisions59(tree *engine.TreePattern) {
-	noun := tree.Each(nil)
-	phrase := tree.Each(dpNP)
-	node3 := tree.Some(engine.Any{dpFd, dpFg})
-	tree.Link(noun, engine.Child, phrase, "nmod")
-	tree.Link(phrase, engine.Child, node3, "punct")
-	tree.Link(noun, engine.Before, phrase)
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
-}
-
-// dpTreeInRevisions60 is revisions.dp:14.
+// dpTreeInRevisions43 is revisions.dp:9.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
 //	Attach: modifier outer
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
@@ -15163,11 +14169,47 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: outer})
 }
 
-// dpTreeInRevisions61 is revisions.dp:19.
+// dpTreeInRevisions44 is revisions.dp:14.
+//
+//	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
+//	Attach: conjunction verb
+func dpTreeInRevisions44(tree *engine.TreePattern) {
+	verb := tree.Each(dpVP)
+	phrase := tree.Each(nil)
+	conjunction := tree.Each(nil)
+	tree.Link(verb, engine.Child, phrase)
+	tree.Link(phrase, engine.Child, conjunction, "mark")
+	tree.Link(conjunction, engine.Before, phrase)
+	tree.Link(phrase, engine.Before, verb)
+
+	not1 := tree.Not()
+	not1.Test(phrase, dpVP)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
+}
+
+// dpTreeInRevisions45 is revisions.dp:19.
+//
+//	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
+//	Attach: adverb clause
+func dpTreeInRevisions45(tree *engine.TreePattern) {
+	head := tree.Each(nil)
+	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
+	clause := tree.Each(nil)
+	conjunction := tree.Each(nil)
+	tree.Link(head, engine.Child, adverb, "advmod")
+	tree.Link(head, engine.Child, clause, "advcl")
+	tree.Link(clause, engine.Child, conjunction, "mark")
+	tree.Link(adverb, engine.Next, conjunction)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
+}
+
+// dpTreeInRevisions46 is revisions.dp:24.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -15175,11 +14217,11 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions62 is revisions.dp:24.
+// dpTreeInRevisions47 is revisions.dp:29.
 //
 //	Tree: _ -case-> conjunction=_<upos:SCONJ>
 //	Label: conjunction mark
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(node1, engine.Child, conjunction, "case")
@@ -15187,12 +14229,12 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions63 is revisions.dp:29.
+// dpTreeInRevisions48 is revisions.dp:34.
 //
 //	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
 //	not noun before NOUN before of
 //	Attach: phrase noun nmod
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
 	of := tree.Each(dpDE)
@@ -15211,28 +14253,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions64 is revisions.dp:35.
-//
-//	Tree: verb=VERB -advcl-> infinitive=INFINITIVE; verb before infinitive; not infinitive -mark|case|det-> _
-//	Label: infinitive xcomp
-func dpTreeInRevisions64(tree *engine.TreePattern) {
-	verb := tree.Each(dpVERB)
-	infinitive := tree.Each(dpINFINITIVE)
-	tree.Link(verb, engine.Child, infinitive, "advcl")
-	tree.Link(verb, engine.Before, infinitive)
-
-	not1 := tree.Not()
-	node3 := not1.Some(nil)
-	not1.Link(infinitive, engine.Child, node3, "mark", "case", "det")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "xcomp"})
-}
-
-// dpTreeInRevisions65 is revisions.dp:40.
+// dpTreeInRevisions49 is revisions.dp:40.
 //
 //	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
 //	Label: phrase nmod
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15243,11 +14268,11 @@ func dpTreeInRevisions65(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions66 is revisions.dp:45.
+// dpTreeInRevisions50 is revisions.dp:45.
 //
 //	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
 //	Attach: aside first parataxis
-func dpTreeInRevisions66(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
@@ -15263,13 +14288,13 @@ func dpTreeInRevisions66(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: first, Label: "parataxis"})
 }
 
-// dpTreeInRevisions67 is revisions.dp:50.
+// dpTreeInRevisions51 is revisions.dp:50.
 //
 //	Tree: root -->> _ -appos|parataxis|flat-> author=NAME -punct-> OPEN; not _ --> root; \
 //	author --> year=_<token:\d\d\d\d[a-z]?> next CLOSE next SENT
 //	Attach: author root parataxis
 //	Label: year nmod
-func dpTreeInRevisions67(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	author := tree.Each(dpNAME)
@@ -15292,11 +14317,11 @@ func dpTreeInRevisions67(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: year, Label: "nmod"})
 }
 
-// dpTreeInRevisions68 is revisions.dp:57.
+// dpTreeInRevisions52 is revisions.dp:57.
 //
-//	Tree: NAME -appos-> age=CARD next Fc
+//	Tree: NAME -appos-> age=CARD next COMMA
 //	Label: age parataxis
-func dpTreeInRevisions68(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
@@ -15306,12 +14331,12 @@ func dpTreeInRevisions68(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: age, Label: "parataxis"})
 }
 
-// dpTreeInRevisions69 is revisions.dp:62.
+// dpTreeInRevisions53 is revisions.dp:62.
 //
 //	Tree: first=_<ExtPos:NOUN&upos:NOUN> -nmod-> second -case-> of; first next of
 //	Label: second compound
 //	Attach: of first compound
-func dpTreeInRevisions69(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
@@ -15323,11 +14348,11 @@ func dpTreeInRevisions69(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: of, Head: first, Label: "compound"})
 }
 
-// dpTreeInRevisions70 is revisions.dp:68.
+// dpTreeInRevisions54 is revisions.dp:68.
 //
 //	Tree: verb -aux-> full=_<upos:VERB>; full before verb
 //	Promote: full xcomp
-func dpTreeInRevisions70(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	full := tree.Each(dpUposIsVERB)
 	tree.Link(verb, engine.Child, full, "aux")
@@ -15336,11 +14361,11 @@ func dpTreeInRevisions70(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: full, Label: "xcomp"})
 }
 
-// dpTreeInRevisions71 is revisions.dp:71.
+// dpTreeInRevisions55 is revisions.dp:71.
 //
 //	Tree: full=_<upos:VERB> -xcomp-> verb --> word; word before full before verb
 //	Attach: word full
-func dpTreeInRevisions71(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	full := tree.Each(dpUposIsVERB)
 	verb := tree.Each(nil)
 	word := tree.Each(nil)
@@ -15352,12 +14377,12 @@ func dpTreeInRevisions71(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: full})
 }
 
-// dpTreeInRevisions72 is revisions.dp:76.
+// dpTreeInRevisions56 is revisions.dp:76.
 //
 //	Tree: verb -xcomp-> infinitive=INFINITIVE<prep:a>; verb -obl-> noun=NOUN<prep:com|de>; \
 //	verb before noun before infinitive
 //	Attach: infinitive noun acl
-func dpTreeInRevisions72(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
@@ -15369,13 +14394,13 @@ func dpTreeInRevisions72(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions73 is revisions.dp:82.
+// dpTreeInRevisions57 is revisions.dp:82.
 //
 //	Tree: verb=VERB<lemma:$Perceiving> -obj-> noun=NOUN; verb -xcomp|ccomp-> infinitive=INFINITIVE<prep:no>; \
 //	verb before noun before infinitive; not infinitive -nsubj-> _
 //	Attach: noun infinitive nsubj
 //	Label: infinitive ccomp
-func dpTreeInRevisions73(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
@@ -15392,11 +14417,11 @@ func dpTreeInRevisions73(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "ccomp"})
 }
 
-// dpTreeInRevisions74 is revisions.dp:89.
+// dpTreeInRevisions58 is revisions.dp:89.
 //
 //	Tree: verb=VERB -obj|obl-> _ -appos-> o=_<token:o> -acl-> _
 //	Attach: o verb
-func dpTreeInRevisions74(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
@@ -15408,11 +14433,11 @@ func dpTreeInRevisions74(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: o, Head: verb})
 }
 
-// dpTreeInRevisions75 is revisions.dp:94.
+// dpTreeInRevisions59 is revisions.dp:94.
 //
 //	Tree: REPORT<ended:yes> -ccomp-> speech
 //	Label: speech parataxis
-func dpTreeInRevisions75(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpREPORT, dpEndedIsYes})
 	speech := tree.Each(nil)
 	tree.Link(node1, engine.Child, speech, "ccomp")
@@ -15420,11 +14445,11 @@ func dpTreeInRevisions75(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speech, Label: "parataxis"})
 }
 
-// dpTreeInRevisions76 is revisions.dp:99.
+// dpTreeInRevisions60 is revisions.dp:99.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> speech; speech before comma before verb
 //	Attach: comma speech
-func dpTreeInRevisions76(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	speech := tree.Each(nil)
@@ -15438,29 +14463,25 @@ func dpTreeInRevisions76(tree *engine.TreePattern) {
 
 // dpTreeInValid is ../romance/valid.dp:5.
 //
-//	Tree: root -->> word -punct-> stop=SENT; not _ --> root
+//	Tree: root --> _ -punct-> stop=SENT
 //	Attach: stop root
 func dpTreeInValid(tree *engine.TreePattern) {
 	root := tree.Each(nil)
-	word := tree.Each(nil)
+	node2 := tree.Some(nil)
 	stop := tree.Each(dpSENT)
-	tree.Link(root, engine.Descendant, word)
-	tree.Link(word, engine.Child, stop, "punct")
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(node4, engine.Child, root)
+	tree.Link(root, engine.Child, node2)
+	tree.Link(node2, engine.Child, stop, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: stop, Head: root})
 }
 
 // dpRuleLeaves is ../romance/valid.dp:11.
 //
-//	Tree: head -aux|cop-> auxiliary --> word; not auxiliary -fixed-> word
+//	Tree: head -aux|cop-> auxiliary=VERB --> word; not auxiliary -fixed-> word
 //	Attach: word head
 func dpRuleLeaves(tree *engine.TreePattern) {
 	head := tree.Each(nil)
-	auxiliary := tree.Each(nil)
+	auxiliary := tree.Each(dpVERB)
 	word := tree.Each(nil)
 	tree.Link(head, engine.Child, auxiliary, "aux", "cop")
 	tree.Link(auxiliary, engine.Child, word)
@@ -15473,12 +14494,12 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
 //
-//	Tree: head -det|case|mark|cc|fixed-> _ \
+//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV \
 //	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
 //	Attach: word head
 func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
-	node2 := tree.Some(nil)
+	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV})
 	word := tree.Each(nil)
 	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
 	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
@@ -15489,12 +14510,13 @@ func dpTreeInValid2(tree *engine.TreePattern) {
 
 // dpRuleOneSubject is ../romance/valid.dp:22.
 //
-//	Tree: head -nsubj-> outer; head -cop-> copula; head -nsubj|csubj-> inner; outer before copula before inner before head
+//	Tree: head -nsubj-> outer; head -cop-> copula=VERB<lemma:$Copula>; head -nsubj|csubj-> inner; \
+//	outer before copula before inner before head
 //	Label: outer nsubj:outer
 func dpRuleOneSubject(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	outer := tree.Each(nil)
-	copula := tree.Each(nil)
+	copula := tree.Each(engine.All{dpVERB, dpLemmaInCopula})
 	inner := tree.Each(nil)
 	tree.Link(head, engine.Child, outer, "nsubj")
 	tree.Link(head, engine.Child, copula, "cop")
@@ -15506,7 +14528,7 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
-// dpTreeInValid3 is ../romance/valid.dp:25.
+// dpTreeInValid3 is ../romance/valid.dp:26.
 //
 //	Tree: head -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; not head -nsubj:outer-> first
 //	Label: first dislocated
@@ -15524,7 +14546,7 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
-// dpTreeInValid4 is ../romance/valid.dp:28.
+// dpTreeInValid4 is ../romance/valid.dp:29.
 //
 //	Tree: head -nsubj|csubj-> first; head -nsubj-> second; first before second before head; not head -nsubj:outer-> first
 //	Attach: second first appos
@@ -15543,7 +14565,7 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
-// dpTreeInValid5 is ../romance/valid.dp:31.
+// dpTreeInValid5 is ../romance/valid.dp:32.
 //
 //	Tree: head -nsubj|csubj-> first; head -nsubj|csubj-> second; first before second; not head -nsubj:outer-> first
 //	Label: second dislocated
@@ -15561,7 +14583,7 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
-// dpRuleOneObject is ../romance/valid.dp:37.
+// dpRuleOneObject is ../romance/valid.dp:39.
 //
 //	Tree: verb -obj-> receiver -case-> _<lemma:$A>; verb -obj-> _
 //	Label: receiver iobj
@@ -15577,7 +14599,7 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInValid6 is ../romance/valid.dp:40.
+// dpTreeInValid6 is ../romance/valid.dp:42.
 //
 //	Tree: verb -obj-> pronoun=CLITIC; verb -obj-> _
 //	Label: pronoun expl
@@ -15591,7 +14613,7 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInValid7 is ../romance/valid.dp:43.
+// dpTreeInValid7 is ../romance/valid.dp:45.
 //
 //	Tree: verb -obj-> first; verb -obj-> second; first before second
 //	Label: second obl
@@ -15606,7 +14628,7 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
-// dpTreeInValid8 is ../romance/valid.dp:48.
+// dpTreeInValid8 is ../romance/valid.dp:50.
 //
 //	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _; not word=_<ask:yes>
 //	Label: word obl
@@ -15625,7 +14647,7 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
-// dpTreeInValid9 is ../romance/valid.dp:51.
+// dpTreeInValid9 is ../romance/valid.dp:53.
 //
 //	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
 //	Correct: word upos:PUNCT
@@ -15637,19 +14659,20 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PUNCT"})
 }
 
-// dpTreeInValid10 is ../romance/valid.dp:54.
+// dpTreeInValid10 is ../romance/valid.dp:56.
 //
-//	Tree: _ --> word=_<upos:PUNCT>
+//	Tree: _ -dep|fixed|case|nsubj|obj|obl|nmod|appos|conj|compound|parataxis-> word=_<upos:PUNCT>
 //	Label: word punct
 func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
-	tree.Link(node1, engine.Child, word)
+	tree.Link(node1, engine.Child, word, "dep", "fixed", "case", "nsubj", "obj", "obl", "nmod", "appos",
+		"conj", "compound", "parataxis")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
-// dpTreeInValid11 is ../romance/valid.dp:57.
+// dpTreeInValid11 is ../romance/valid.dp:59.
 //
 //	Tree: _ -nummod-> word=_<upos:PRON|DET>
 //	Label: word det
@@ -15661,7 +14684,7 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
-// dpTreeInValid12 is ../romance/valid.dp:60.
+// dpTreeInValid12 is ../romance/valid.dp:62.
 //
 //	Tree: _ -case|mark|cc|nummod-> word=_<upos:PROPN|ADJ|DET|AUX|INTJ>; not word -fixed-> _
 //	Label: word dep
@@ -15677,7 +14700,7 @@ func dpTreeInValid12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
-// dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
+// dpRuleTagOfAnIdiom is ../romance/valid.dp:68.
 //
 //	Tree: _ -advmod-> idiom -fixed-> _
 //	Correct: idiom ExtPos:ADV
@@ -15691,7 +14714,7 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInValid13 is ../romance/valid.dp:69.
+// dpTreeInValid13 is ../romance/valid.dp:71.
 //
 //	Tree: _ -case-> idiom -fixed-> _
 //	Correct: idiom ExtPos:ADP
@@ -15705,7 +14728,7 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInValid14 is ../romance/valid.dp:72.
+// dpTreeInValid14 is ../romance/valid.dp:74.
 //
 //	Tree: _ -mark-> idiom -fixed-> _
 //	Correct: idiom ExtPos:SCONJ
@@ -15719,7 +14742,7 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInValid15 is ../romance/valid.dp:75.
+// dpTreeInValid15 is ../romance/valid.dp:77.
 //
 //	Tree: _ -cc-> idiom -fixed-> _
 //	Correct: idiom ExtPos:CCONJ
@@ -15733,7 +14756,7 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpRuleTagOfAVerb is ../romance/valid.dp:81.
+// dpRuleTagOfAVerb is ../romance/valid.dp:83.
 //
 //	Tree: _ -aux|cop-> verb=_<upos:VERB>
 //	Correct: verb upos:AUX
@@ -15745,7 +14768,7 @@ func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
-// dpTreeInValid16 is ../romance/valid.dp:84.
+// dpTreeInValid16 is ../romance/valid.dp:86.
 //
 //	Tree: verb=_<upos:AUX&lemma:$Perfect|ir>; not _ -aux|cop-> verb
 //	Correct: verb upos:VERB
@@ -15759,7 +14782,7 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
-// dpTreeInValid17 is ../romance/valid.dp:87.
+// dpTreeInValid17 is ../romance/valid.dp:91.
 //
 //	Tree: _ -det-> word=_<upos:SCONJ|ADV|ADJ>
 //	Correct: word upos:DET
@@ -15771,7 +14794,7 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
-// dpTreeInValid18 is ../romance/valid.dp:90.
+// dpTreeInValid18 is ../romance/valid.dp:94.
 //
 //	Tree: _ -mark-> word=_<upos:PRON>; not word -fixed-> _
 //	Correct: word upos:SCONJ
@@ -15787,7 +14810,7 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
-// dpTreeInValid19 is ../romance/valid.dp:93.
+// dpTreeInValid19 is ../romance/valid.dp:97.
 //
 //	Tree: _ -advmod-> word=_<upos:[^A].*&ask:yes>
 //	Correct: word upos:ADV
@@ -15799,7 +14822,7 @@ func dpTreeInValid19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInValid20 is ../romance/valid.dp:96.
+// dpTreeInValid20 is ../romance/valid.dp:100.
 //
 //	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
 //	Correct: word upos:PRON
@@ -15817,7 +14840,7 @@ func dpTreeInValid20(tree *engine.TreePattern) {
 //
 //	Tree: verb -obj-> object=REL|PRO<lemma:rien|tout>; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; \
 //	object before infinitive; \
-//	not infinitive -obj|ccomp-> _; not verb=_<lemma:$Urging|$Perceiving>
+//	not infinitive -obj|ccomp-> _; not infinitive=_<lemma:$Lasting>; not verb=_<lemma:$Urging|$Perceiving>
 //	Attach: object infinitive
 func dpTreeInFunctions(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
@@ -15832,12 +14855,35 @@ func dpTreeInFunctions(tree *engine.TreePattern) {
 	not1.Link(infinitive, engine.Child, node4, "obj", "ccomp")
 
 	not2 := tree.Not()
-	not2.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
+	not2.Test(infinitive, dpLemmaInLasting)
+
+	not3 := tree.Not()
+	not3.Test(verb, engine.Any{dpLemmaInUrging, dpLemmaInPerceiving})
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: infinitive})
 }
 
-// dpRuleWeakPronounAsObject is ../romance/functions.dp:13.
+// dpTreeInFunctions2 is ../romance/functions.dp:12.
+//
+//	Tree: verb=VERB<lemma:$Pronominal&VerbForm:Inf|Ger> -iobj-> pronoun=_<token:$EitherCase>; not verb=_<person:3>; \
+//	not verb -obj|expl-> _
+//	Label: pronoun expl
+func dpTreeInFunctions2(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaInPronominal, dpVerbFormIsGerOrInf})
+	pronoun := tree.Each(dpTokenInEitherCase)
+	tree.Link(verb, engine.Child, pronoun, "iobj")
+
+	not1 := tree.Not()
+	not1.Test(verb, dpPersonIs3)
+
+	not2 := tree.Not()
+	node3 := not2.Some(nil)
+	not2.Link(verb, engine.Child, node3, "obj", "expl")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
+}
+
+// dpRuleWeakPronounAsObject is ../romance/functions.dp:19.
 //
 //	Tree: verb=VERB -iobj-> pronoun=_<token:$EitherCase>; not verb -obj|ccomp|csubj|cop-> _; \
 //	not verb=_<lemma:$Giving|$Saying|$Receiver|$Impersonal>; not verb -expl-> _
@@ -15861,31 +14907,23 @@ func dpRuleWeakPronounAsObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "obj"})
 }
 
-// dpTreeInFunctions2 is ../romance/functions.dp:19.
+// dpTreeInFunctions3 is ../romance/functions.dp:25.
 //
-//	Tree: VERB<lemma:$Intransitive|$Saying> -obj-> time=_<lemma:$Time|$Span>
+//	Tree: VERB<lemma:$Lasting|$Saying> -obj-> time=_<lemma:$Time|$Span>; not time -acl|nmod-> _
 //	Label: time obl
-func dpTreeInFunctions2(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInIntransitive, dpLemmaInSaying}})
+func dpTreeInFunctions3(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInLasting, dpLemmaInSaying}})
 	time := tree.Each(engine.Any{dpLemmaInTime, dpLemmaInSpan})
 	tree.Link(node1, engine.Child, time, "obj")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(time, engine.Child, node3, "acl", "nmod")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: time, Label: "obl"})
 }
 
-// dpTreeInFunctions3 is ../romance/functions.dp:22.
-//
-//	Tree: VERB -obj-> times=NOUN<lemma:vez|fois>
-//	Label: times obl
-func dpTreeInFunctions3(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVERB)
-	times := tree.Each(engine.All{dpNOUN, dpLemmaIsFoisOrVez})
-	tree.Link(node1, engine.Child, times, "obj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: times, Label: "obl"})
-}
-
-// dpRulePassiveSubject is ../romance/functions.dp:28.
+// dpRulePassiveSubject is ../romance/functions.dp:31.
 //
 //	Tree: verb -aux:pass-> _; verb -nsubj-> subject; not verb -nsubj:outer-> subject
 //	Label: subject nsubj:pass
@@ -15902,7 +14940,7 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions4 is ../romance/functions.dp:31.
+// dpTreeInFunctions4 is ../romance/functions.dp:34.
 //
 //	Tree: verb -aux:pass-> _; verb -csubj-> subject
 //	Label: subject csubj:pass
@@ -15916,7 +14954,7 @@ func dpTreeInFunctions4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
 }
 
-// dpRuleAgent is ../romance/functions.dp:35.
+// dpRuleAgent is ../romance/functions.dp:38.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -16042,6 +15080,7 @@ const (
 	dpLemmaIsMaiorOrMaisOrMelhor
 	dpTokenIsO
 	dpLemmaIsQue
+	dpLemmaInSaying
 	dpTokenIsAindaOrDadoOrDesde
 	dpTokenIsTalOrTal
 	dpLemmaIsComo
@@ -16082,9 +15121,7 @@ const (
 	dpFt
 	dpFz
 	dpTokenLike09PL
-	dpFusedIsDT
 	dpTypeIsC
-	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
 	dpTokenIsOOrO
@@ -16093,38 +15130,43 @@ const (
 	dpTagFitQUESTION
 	dpSENT
 	dpTokenLike
-	dpAskIsYes
 	dpLemmaInWhen
 	dpAskIsNo
 	dpTokenInWeak
 	dpCatIsNp
 	dpTypeIs0OrIOrP
 	dpCaseIsAOrD
-	dpFg
+	dpFe
+	dpTagCOMMAFc
+	dpTagCOLONFd
+	dpTagFxSEMICOLON
+	dpTagDASHFg
+	dpTagELLIPSISFs
+	dpTagFpPERIOD
+	dpTagEXCLAMATIONFat
+	dpTagFzSYMBOL
+	dpTagFhSLASH
+	dpTagFpaOPENPAREN
+	dpTagFcaOPENBRACKET
+	dpTagFlaOPENBRACE
+	dpTagCLOSEPARENFpt
+	dpTagCLOSEBRACKETFct
+	dpTagCLOSEBRACEFlt
+	dpTagFiaOPENQUESTION
+	dpTagFaaOPENEXCLAMATION
 	dpFra
 	dpFrc
-	dpFe
+	dpFg
 	dpFpa
-	dpFpt
-	dpFd
-	dpFx
-	dpFs
-	dpFp
-	dpFit
-	dpFat
-	dpFh
-	dpFca
-	dpFla
-	dpFct
-	dpFlt
-	dpFia
-	dpFaa
-	dpTokenIsOrOr
+	dpTokenLikeV2
 	dpLemmaIsPor
 	dpTokenIsCento
+	dpLemmaIsTao
+	dpTokenIsQuanto
 	dpLemmaIsAindaOrJaOrNem
 	dpLemmaIsNaoOrSempreOrSequer
 	dpCatIsRel
+	dpAskIsYes
 	dpLemmaIsQueOrQue
 	dpLemmaIsMaisOrMaisOrMasOrPlus
 	dpLemmaIsMenosOrMoins
@@ -16143,19 +15185,25 @@ const (
 	dpCatIsClitic
 	dpLemmaInGoverning
 	dpFunctionIsP
-	dpLemmaIsNoOrNonOrNao
-	dpLemmaInComparative
 	dpLemmaIsCujoOrCuxoOrCuyo
 	dpModeIsN
 	dpTypeIsDOrIOrP
 	dpTypeIsP
+	dpLemmaIsCada
+	dpLemmaIsVez
+	dpLemmaInComparative
 	dpUposIsX
-	dpLemmaInA
-	dpLemmaInWhichOne
-	dpTokenLikeV2
-	dpLemmaInEvery
 	dpLemmaInTime
 	dpLemmaInDay
+	dpLemmaInDeictic
+	dpLemmaInWhichOne
+	dpLemmaIsOtroOrOutro
+	dpFat
+	dpTokenLikeV3
+	dpLemmaInEvery
+	dpLemmaInSpan
+	dpTokenInMy
+	dpLemmaInAddress
 	dpCatIsNpOrRel
 	dpNumberIsP
 	dpDetIsNo
@@ -16173,25 +15221,31 @@ const (
 	dpLemmaInRelational
 	dpLemmaInThan
 	dpCatIsPp
+	dpFusedIsDT
 	dpLemmaInFocus
 	dpModeIsGOrN
 	dpTypeIsN
+	dpLemmaIsNemOrNiOrNin
 	dpLemmaInMonth
 	dpPrepInDe
 	dpLemmaIsFimOrFin
 	dpDetIsAOrD
 	dpLemmaIsSemana
 	dpLemmaInDayPart
+	dpLemmaIsPedirOrRogar
+	dpPrepInA
+	dpPrepIsNo
 	dpLemmaInModal
 	dpTokenInNominative
+	dpLemmaInPerson
+	dpDetIsAOrDOrP
+	dpTypeIsDOrX
 	dpLemmaInProgressive
 	dpModeIsG
-	dpCatIsAux
 	dpLemmaIsEstar
 	dpLemmaInAgo
 	dpPersonIs0Or3
 	dpModeIsI
-	dpLemmaInSpan
 	dpDetIsIOrNo
 	dpLemmaIsAntesOrDepois
 	dpSideIsAfter
@@ -16199,6 +15253,7 @@ const (
 	dpNumberIsS
 	dpTokenInReflexive
 	dpLemmaIsSe
+	dpRoleIsFree
 	dpPersonIs1Or2
 	dpTokenInEitherCase
 	dpTokenInDative
@@ -16207,87 +15262,82 @@ const (
 	dpLemmaInWhich
 	dpPrepIsNoOrParaOrPour
 	dpPrepInEn
-	dpPrepIsNo
 	dpLemmaInCopula
 	dpLemmaIsAgoraOrAhoraOrDonc
-	dpLemmaInPerson
-	dpDetIsAOrDOrP
-	dpTypeIsDOrX
 	dpLemmaIsTodoOrToutOrTudo
 	dpPrepInCon
 	dpLemmaInPlace
+	dpUposIsVERB
+	dpDateIsYes
+	dpTokenLikeV4
 	dpLemmaInPlacing
+	dpCatIsAux
 	dpModeIsIOrS
 	dpCopIsNo
 	dpModeIs0OrGOrNOrP
-	dpTokenLikeV3
-	dpSubjIsNo
-	dpTagEXCLAMATIONFat
-	dpTagDASHFg
-	dpTagFpaOPENPAREN
-	dpTokenLikeV4
 	dpLemmaInReporting
-	dpRoleIsFree
 	dpPassiveIsNo
 	dpTokenLikePLl
 	dpObjIsNo
 	dpTenseIsIOrS
+	dpFs
+	dpFd
 	dpSeIsNo
 	dpInvertedIsYes
-	dpPrepInA
-	dpTagCLOSEPARENFpt
-	dpTenseIsS
-	dpPersonIs3
+	dpFx
 	dpX
 	dpDetIsI
 	dpMarkIsReport
-	dpDateIsYes
-	dpLemmaIsAlgoOrVez
+	dpSubjIsNo
+	dpEndedIsYes
 	dpLemmaInIntransitive
+	dpSeIsYes
+	dpLemmaIsAlgo
+	dpMineIsYes
+	dpDetIsP
 	dpSpeakerIsYes
 	dpEndedIsNo
 	dpLemmaInAnd
+	dpFia
+	dpFaa
 	dpCaseIsO
 	dpNeuterIsNo
+	dpTagFraOPENQUOTE
+	dpTagCLOSEQUOTEFrc
+	dpTagFeQUOTE
 	dpRoleIsLinked
 	dpAsideIsYes
-	dpTokenLikePLuPLu
 	dpTokenLikeDD
-	dpLemmaInAmount
+	dpDetIsAOrDOrIOrP
+	dpTokenInPrompt
+	dpModeIsM
+	dpPersonIs2
+	dpPersonIs1
+	dpTenseIsFOrPOrS
+	dpFit
+	dpLemmaInGreeting
+	dpLemmaInAnswer
 	dpCatIsNpOrPpOrVp
 	dpCatIsNpOrPp
 	dpDetIsA
-	dpMarkIsNo
-	dpDetIsAOrDOrIOrP
-	dpDetIsPOrNo
-	dpLemmaInAddress
-	dpPersonIs2
-	dpModeIsM
-	dpPersonIs1
-	dpTenseIsFOrPOrS
-	dpLemmaInGreeting
-	dpRoleIsVocative
 	dpLemmaInTakesA
 	dpLemmaInTakesDe
 	dpLemmaInTakesCon
 	dpLemmaInTakesPara
 	dpPrepIsParaOrPour
 	dpLemmaInTakesEn
-	dpLemmaInTakesSobre
-	dpPrepIsSobreOrSur
 	dpPrepInDuring
 	dpLemmaInManner
 	dpDetIsDOrIOrNo
 	dpPrepInAdnominal
-	dpLemmaInNounA
-	dpLemmaInNounCon
-	dpPrepIsEntre
 	dpLemmaInNounEn
 	dpLemmaLikeCsIonCsAoTsIon
 	dpPrepIsContraOrParaOrSobre
 	dpPrepInPor
+	dpLemmaInNounA
 	dpRoleIsNmod
 	dpRoleIsComplementOrFree
+	dpLemmaInNounCon
 	dpLemmaInNounPor
 	dpPrepIsAs
 	dpGenderIsM
@@ -16297,17 +15347,18 @@ const (
 	dpPrepInNounInfinitive
 	dpLemmaInNounPara
 	dpWhoseIsYes
+	dpLemmaInA
 	dpLemmaInEn
 	dpLemmaInTransitive
+	dpMarkIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
-	dpMarkIsRel
 	dpLemmaInBut
 	dpRoleIsConjunct
 	dpCcIsYes
 	dpRoleIsAppos
 	dpCommaIsYes
-	dpRoleIsComplementOrConjunct
+	dpPrepIsEntre
 	dpRoleIsApposOrComplement
 	dpRoleIsApposOrComplementV2
 	dpLemmaInGiving
@@ -16317,7 +15368,6 @@ const (
 	dpPrepIsDe
 	dpLemmaInRanking
 	dpPrepIsA
-	dpLemmaIsTodo
 	dpLemmaInWhat
 	dpLemmaInUnaccusative
 	dpRoleIsFreeOrSubject
@@ -16329,8 +15379,9 @@ const (
 	dpPrepIsPara
 	dpRoleIsAfter
 	dpLemmaIsFoisOrVez
-	dpLemmaIsVez
 	dpDetIsD
+	dpCopIsYes
+	dpPersonIs3
 	dpSubjIsYes
 	dpMarkIsSub
 	dpMarkIsQue
@@ -16338,16 +15389,19 @@ const (
 	dpCcIsNo
 	dpRoleIsSequel
 	dpMarkIsRelOrSub
+	dpLemmaInSpeaking
+	dpLemmaInLanguage
 	dpLemmaInLinking
-	dpLemmaIsChamarOrLlamar
-	dpSeIsYes
-	dpLemmaInGrooming
+	dpLemmaInAppointing
 	dpPassiveIsYes
+	dpLemmaIsLlamar
+	dpLemmaInGrooming
 	dpMarkIsNoOrSub
+	dpMarkIsRel
 	dpMarkIsQueOrRelOrSub
+	dpTenseIsS
 	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
-	dpCopIsYes
 	dpLemmaInImpersonal
 	dpPrepIsNoOrQue
 	dpLemmaInTakesPor
@@ -16361,21 +15415,22 @@ const (
 	dpRoleIsLoose
 	dpRoleIsPeer
 	dpRoleIsConj
+	dpFp
 	dpRoleIsFronted
 	dpMarkIsQueOrRel
 	dpUposIsAUX
-	dpEndedIsYes
-	dpUposIsVERB
+	dpRoleIsVocative
 	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsADV
 	dpUposIsSCONJ
-	dpLemmaIsAte
 	dpLemmaInCircumstance
 	dpMarkIsNoOrQueOrSub
-	dpModeIsS
-	dpLemmaIsHaberOrHaver
+	dpTypeIsDOrI
+	dpLemmaInSetting
+	dpLemmaIsFicarOrQuedar
+	dpLemmaIsAte
 	dpTokenLikeDDDDAZ
 	dpExtPosIsNOUN
 	dpUposIsNOUN
@@ -16392,6 +15447,9 @@ const (
 	dpUposIsPRON
 	dpUposLikeA
 	dpLemmaIsRienOrTout
+	dpLemmaInLasting
+	dpLemmaInPronominal
+	dpVerbFormIsGerOrInf
 	dpLemmaInReceiver
 	dpLemmaInPor
 	dpLemmaInNoAgent
@@ -16413,43 +15471,46 @@ const (
 	dpNP
 	dpCLITIC
 	dpEDGE
+	dpARTICLE
 	dpNAME
 	dpADVP
-	dpARTICLE
 	dpVP
 	dpFINITE
 	dpPP
 	dpNONVERB
 	dpNOMINATIVE
-	dpADJUNCT
-	dpAUX
+	dpPERSON
+	dpDEFINITE
 	dpREFLEXIVE
 	dpDATIVE
 	dpCOPULA
 	dpINFINITIVE
-	dpPERSON
-	dpDEFINITE
+	dpADJUNCT
+	dpAUX
 	dpNONFINITE
 	dpGERUND
 	dpBREAK
 	dpSAYING
 	dpDASHES
+	dpSPEAKER
 	dpREPORT
+	dpADDRESS
 	dpRELATIVE
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
 	dpLINKED
+	dpPERSONAL
 	dpHOST
-	dpMAIN
-	dpADDRESS
 	dpPARTICIPLE
 	dpACTION
 	dpNMOD
+	dpMAIN
 	dpCONJUNCT
 	dpAPPOSITIVE
 	dpADVERBIAL
 	dpINNER
+	dpAPPOINTING
 	dpFREE
 	dpLEFTOVER
 	dpEMBEDDED
@@ -16479,63 +15540,73 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpASKED, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
-	{Mask: dpSTOP, Test: engine.Any{dpFd, dpFx, dpFg, dpFs, dpFp, dpFit, dpFat, dpFz, dpFh}},
-	{Mask: dpOPEN, Test: engine.Any{dpFpa, dpFca, dpFla}},
-	{Mask: dpCLOSE, Test: engine.Any{dpFpt, dpFct, dpFlt}},
-	{Mask: dpUNQUOTED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpOPEN, dpCLOSE, dpFia, dpFaa}},
+	{Mask: dpSTOP, Test: engine.Any{dpTagCOLONFd, dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs, dpTagFpPERIOD,
+		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
+	{Mask: dpOPEN, Test: engine.Any{dpTagFpaOPENPAREN, dpTagFcaOPENBRACKET, dpTagFlaOPENBRACE}},
+	{Mask: dpCLOSE, Test: engine.Any{dpTagCLOSEPARENFpt, dpTagCLOSEBRACKETFct, dpTagCLOSEBRACEFlt}},
+	{Mask: dpUNQUOTED, Test: engine.Any{dpWORD, dpTagCOMMAFc, dpSTOP, dpOPEN, dpCLOSE, dpTagFiaOPENQUESTION,
+		dpTagFaaOPENEXCLAMATION}},
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
 	{Mask: dpWH, Test: engine.All{dpREL, dpAskIsYes}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
+	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
-	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
 	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
-	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
-	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
+	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
+		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
+	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
+		dpTypeIsDOrX}}},
 	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 		dpLemmaIsSe}}},
 	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
 	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
-	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
-		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
-	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
-		dpTypeIsDOrX}}},
+	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
+	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-		dpTagFpaOPENPAREN, dpTokenLikeV4}}},
+		dpTagFpaOPENPAREN, dpTokenLikeV2}}},
 	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
 		dpTokenLikePLl}},
-	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV4}, engine.All{
-		dpTagCLOSEPARENFpt, dpTokenLikeV4}}},
+	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
+		dpTagCLOSEPARENFpt}},
+	{Mask: dpSPEAKER, Test: engine.Any{dpDEFINITE, engine.All{dpNP, dpDetIsI}, engine.All{dpNOMINAL, dpCatIsNp,
+		dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}}},
 	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
+	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
+		dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+		dpRoleIsFree}}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
-		engine.All{dpADV, dpCatIsRel}}},
-	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpFc, dpNONFINITE}},
+		engine.All{dpADV, dpCatIsRel, dpAskIsNo}}},
+	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpTagCOMMAFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
-	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpFc, dpSTOP, dpFra, dpFrc, dpFe}},
+	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpTagCOMMAFc, dpSTOP, dpTagFraOPENQUOTE, dpTagCLOSEQUOTEFrc,
+		dpTagFeQUOTE}},
 	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
-	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpADJ, dpCatIsNpOrPp},
-		engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}},
-	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
-	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsPOrNo, dpRoleIsFree}, engine.All{
-		dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsPOrNo, dpRoleIsFree}}},
+	{Mask: dpPERSONAL, Test: engine.All{dpFINITE, engine.Any{dpModeIsM, dpPersonIs2, engine.All{dpPersonIs1,
+		dpNumberIsS, dpModeIsI, dpTenseIsFOrPOrS}}}},
+	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+		engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+			dpCatIsNpOrPpOrVp}}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
 	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
+	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
 	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
 		dpINFINITIVE, dpPrepInCircumstance, dpRoleIsFree}}},
 	{Mask: dpINNER, Test: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpFINITE, dpMarkIsRelOrSub}}},
+	{Mask: dpAPPOINTING, Test: engine.All{dpVERB, dpLemmaInAppointing}},
 	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
 	{Mask: dpLEFTOVER, Test: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpPRP, dpREL}},
 	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAdvclOrCcompOrConj}},
@@ -16565,8 +15636,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAlemOrAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"além", "antes", "depois"}},
 	dpLemmaIsMaiorOrMaisOrMelhor: {Feature: dpFeatureLemma, Values: []string{"maior", "mais", "melhor", "menor",
 		"menos", "pior"}},
-	dpTokenIsO:   {Feature: dpFeatureToken, Values: []string{"o"}},
-	dpLemmaIsQue: {Feature: dpFeatureLemma, Values: []string{"que"}},
+	dpTokenIsO:      {Feature: dpFeatureToken, Values: []string{"o"}},
+	dpLemmaIsQue:    {Feature: dpFeatureLemma, Values: []string{"que"}},
+	dpLemmaInSaying: {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTokenIsAindaOrDadoOrDesde: {Feature: dpFeatureToken, Values: []string{"Ainda", "Dado", "Desde", "Já",
 		"Mesmo", "Sem", "Visto", "ainda", "dado", "desde", "já", "mesmo", "sem", "visto"}},
 	dpTokenIsTalOrTal:             {Feature: dpFeatureToken, Values: []string{"Tal", "tal"}},
@@ -16579,7 +15651,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsEm:                   {Feature: dpFeatureLemma, Values: []string{"em"}},
 	dpTokenIsEntanto:              {Feature: dpFeatureToken, Values: []string{"entanto"}},
 	dpLemmaIsDeOrPor:              {Feature: dpFeatureLemma, Values: []string{"de", "por"}},
-	dpTokenIsExemploOrFimOrNovo:   {Feature: dpFeatureToken, Values: []string{"exemplo", "fim", "novo"}},
+	dpTokenIsExemploOrFimOrNovo:   {Feature: dpFeatureToken, Values: []string{"exemplo", "fim", "novo", "repente"}},
 	dpTokenIsMesmoOrUmOrMesmoOrUm: {Feature: dpFeatureToken, Values: []string{"Mesmo", "Um", "mesmo", "um"}},
 	dpTokenIsAssimOrPouco:         {Feature: dpFeatureToken, Values: []string{"assim", "pouco"}},
 	dpTokenIsCercaOrMaisOrMenos: {Feature: dpFeatureToken, Values: []string{"Cerca", "Mais", "Menos", "cerca",
@@ -16610,9 +15682,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpFt:                           {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                           {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLike09PL:                {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*)|(?:\\pL+.?))$"},
-	dpFusedIsDT:                    {Feature: dpFeatureFused, Values: []string{"DT"}},
 	dpTypeIsC:                      {Feature: dpFeatureType, Values: []string{"C"}},
-	dpLemmaInSaying:                {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:                      {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:                 {Feature: dpFeatureLemma, Class: dpClassWhere},
 	dpTokenIsOOrO:                  {Feature: dpFeatureToken, Values: []string{"O", "o"}},
@@ -16621,38 +15691,43 @@ var deppcGenAtoms = []engine.Atom{
 	dpTagFitQUESTION:               {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
 	dpSENT:                         {Feature: dpFeatureTag, Values: []string{"SENT"}},
 	dpTokenLike:                    {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
-	dpAskIsYes:                     {Feature: dpFeatureAsk, Values: []string{"yes"}},
 	dpLemmaInWhen:                  {Feature: dpFeatureLemma, Class: dpClassWhen},
 	dpAskIsNo:                      {Feature: dpFeatureAsk, Values: []string{"no"}},
 	dpTokenInWeak:                  {Feature: dpFeatureToken, Class: dpClassWeak},
 	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
 	dpTypeIs0OrIOrP:                {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
 	dpCaseIsAOrD:                   {Feature: dpFeatureCase, Values: []string{"A", "D"}},
-	dpFg:                           {Feature: dpFeatureTag, Values: []string{"Fg"}},
+	dpFe:                           {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpTagCOMMAFc:                   {Feature: dpFeatureTag, Values: []string{"COMMA", "Fc"}},
+	dpTagCOLONFd:                   {Feature: dpFeatureTag, Values: []string{"COLON", "Fd"}},
+	dpTagFxSEMICOLON:               {Feature: dpFeatureTag, Values: []string{"Fx", "SEMICOLON"}},
+	dpTagDASHFg:                    {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagELLIPSISFs:                {Feature: dpFeatureTag, Values: []string{"ELLIPSIS", "Fs"}},
+	dpTagFpPERIOD:                  {Feature: dpFeatureTag, Values: []string{"Fp", "PERIOD"}},
+	dpTagEXCLAMATIONFat:            {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagFzSYMBOL:                  {Feature: dpFeatureTag, Values: []string{"Fz", "SYMBOL"}},
+	dpTagFhSLASH:                   {Feature: dpFeatureTag, Values: []string{"Fh", "SLASH"}},
+	dpTagFpaOPENPAREN:              {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTagFcaOPENBRACKET:            {Feature: dpFeatureTag, Values: []string{"Fca", "OPEN_BRACKET"}},
+	dpTagFlaOPENBRACE:              {Feature: dpFeatureTag, Values: []string{"Fla", "OPEN_BRACE"}},
+	dpTagCLOSEPARENFpt:             {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTagCLOSEBRACKETFct:           {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
+	dpTagCLOSEBRACEFlt:             {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
+	dpTagFiaOPENQUESTION:           {Feature: dpFeatureTag, Values: []string{"Fia", "OPEN_QUESTION"}},
+	dpTagFaaOPENEXCLAMATION:        {Feature: dpFeatureTag, Values: []string{"Faa", "OPEN_EXCLAMATION"}},
 	dpFra:                          {Feature: dpFeatureTag, Values: []string{"Fra"}},
 	dpFrc:                          {Feature: dpFeatureTag, Values: []string{"Frc"}},
-	dpFe:                           {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpFg:                           {Feature: dpFeatureTag, Values: []string{"Fg"}},
 	dpFpa:                          {Feature: dpFeatureTag, Values: []string{"Fpa"}},
-	dpFpt:                          {Feature: dpFeatureTag, Values: []string{"Fpt"}},
-	dpFd:                           {Feature: dpFeatureTag, Values: []string{"Fd"}},
-	dpFx:                           {Feature: dpFeatureTag, Values: []string{"Fx"}},
-	dpFs:                           {Feature: dpFeatureTag, Values: []string{"Fs"}},
-	dpFp:                           {Feature: dpFeatureTag, Values: []string{"Fp"}},
-	dpFit:                          {Feature: dpFeatureTag, Values: []string{"Fit"}},
-	dpFat:                          {Feature: dpFeatureTag, Values: []string{"Fat"}},
-	dpFh:                           {Feature: dpFeatureTag, Values: []string{"Fh"}},
-	dpFca:                          {Feature: dpFeatureTag, Values: []string{"Fca"}},
-	dpFla:                          {Feature: dpFeatureTag, Values: []string{"Fla"}},
-	dpFct:                          {Feature: dpFeatureTag, Values: []string{"Fct"}},
-	dpFlt:                          {Feature: dpFeatureTag, Values: []string{"Flt"}},
-	dpFia:                          {Feature: dpFeatureTag, Values: []string{"Fia"}},
-	dpFaa:                          {Feature: dpFeatureTag, Values: []string{"Faa"}},
-	dpTokenIsOrOr:                  {Feature: dpFeatureToken, Values: []string{"-", "--", "–", "—"}},
+	dpTokenLikeV2:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—−]+))$"},
 	dpLemmaIsPor:                   {Feature: dpFeatureLemma, Values: []string{"por"}},
 	dpTokenIsCento:                 {Feature: dpFeatureToken, Values: []string{"cento"}},
+	dpLemmaIsTao:                   {Feature: dpFeatureLemma, Values: []string{"tão"}},
+	dpTokenIsQuanto:                {Feature: dpFeatureToken, Values: []string{"quanto"}},
 	dpLemmaIsAindaOrJaOrNem:        {Feature: dpFeatureLemma, Values: []string{"ainda", "já", "nem"}},
 	dpLemmaIsNaoOrSempreOrSequer:   {Feature: dpFeatureLemma, Values: []string{"não", "sempre", "sequer"}},
 	dpCatIsRel:                     {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpAskIsYes:                     {Feature: dpFeatureAsk, Values: []string{"yes"}},
 	dpLemmaIsQueOrQue:              {Feature: dpFeatureLemma, Values: []string{"que", "quê"}},
 	dpLemmaIsMaisOrMaisOrMasOrPlus: {Feature: dpFeatureLemma, Values: []string{"mais", "máis", "más", "plus"}},
 	dpLemmaIsMenosOrMoins:          {Feature: dpFeatureLemma, Values: []string{"menos", "moins"}},
@@ -16673,19 +15748,25 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsClitic:                {Feature: dpFeatureCat, Values: []string{"clitic"}},
 	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
 	dpFunctionIsP:                {Feature: dpFeatureFunction, Values: []string{"P"}},
-	dpLemmaIsNoOrNonOrNao:        {Feature: dpFeatureLemma, Values: []string{"no", "non", "não"}},
-	dpLemmaInComparative:         {Feature: dpFeatureLemma, Class: dpClassComparative},
 	dpLemmaIsCujoOrCuxoOrCuyo:    {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
 	dpModeIsN:                    {Feature: dpFeatureMode, Values: []string{"N"}},
 	dpTypeIsDOrIOrP:              {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
 	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
+	dpLemmaIsCada:                {Feature: dpFeatureLemma, Values: []string{"cada"}},
+	dpLemmaIsVez:                 {Feature: dpFeatureLemma, Values: []string{"vez"}},
+	dpLemmaInComparative:         {Feature: dpFeatureLemma, Class: dpClassComparative},
 	dpUposIsX:                    {Feature: dpFeatureUpos, Values: []string{"X"}},
-	dpLemmaInA:                   {Feature: dpFeatureLemma, Class: dpClassA},
-	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
-	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
-	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
 	dpLemmaInTime:                {Feature: dpFeatureLemma, Class: dpClassTime},
 	dpLemmaInDay:                 {Feature: dpFeatureLemma, Class: dpClassDay},
+	dpLemmaInDeictic:             {Feature: dpFeatureLemma, Class: dpClassDeictic},
+	dpLemmaInWhichOne:            {Feature: dpFeatureLemma, Class: dpClassWhichOne},
+	dpLemmaIsOtroOrOutro:         {Feature: dpFeatureLemma, Values: []string{"otro", "outro"}},
+	dpFat:                        {Feature: dpFeatureTag, Values: []string{"Fat"}},
+	dpTokenLikeV3:                {Feature: dpFeatureToken, Pattern: "^(?:(?:!.*))$"},
+	dpLemmaInEvery:               {Feature: dpFeatureLemma, Class: dpClassEvery},
+	dpLemmaInSpan:                {Feature: dpFeatureLemma, Class: dpClassSpan},
+	dpTokenInMy:                  {Feature: dpFeatureToken, Class: dpClassMy},
+	dpLemmaInAddress:             {Feature: dpFeatureLemma, Class: dpClassAddress},
 	dpCatIsNpOrRel:               {Feature: dpFeatureCat, Values: []string{"np", "rel"}},
 	dpNumberIsP:                  {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpDetIsNo:                    {Feature: dpFeatureDet, Values: []string{"no"}},
@@ -16695,35 +15776,41 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
 	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
 		"sem", "sen"}},
-	dpLemmaLikeDe:        {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
-	dpPersonIs1Or2Or3:    {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
-	dpLemmaInAs:          {Feature: dpFeatureLemma, Class: dpClassAs},
-	dpCatIsVp:            {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrMOrS:      {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
-	dpPrepInAs:           {Feature: dpFeaturePrep, Class: dpClassAs},
-	dpLemmaInRelational:  {Feature: dpFeatureLemma, Class: dpClassRelational},
-	dpLemmaInThan:        {Feature: dpFeatureLemma, Class: dpClassThan},
-	dpCatIsPp:            {Feature: dpFeatureCat, Values: []string{"pp"}},
-	dpLemmaInFocus:       {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpModeIsGOrN:         {Feature: dpFeatureMode, Values: []string{"G", "N"}},
-	dpTypeIsN:            {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaInMonth:       {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpPrepInDe:           {Feature: dpFeaturePrep, Class: dpClassDe},
-	dpLemmaIsFimOrFin:    {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
-	dpDetIsAOrD:          {Feature: dpFeatureDet, Values: []string{"A", "D"}},
-	dpLemmaIsSemana:      {Feature: dpFeatureLemma, Values: []string{"semana"}},
-	dpLemmaInDayPart:     {Feature: dpFeatureLemma, Class: dpClassDayPart},
-	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
-	dpTokenInNominative:  {Feature: dpFeatureToken, Class: dpClassNominative},
-	dpLemmaInProgressive: {Feature: dpFeatureLemma, Class: dpClassProgressive},
-	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpCatIsAux:           {Feature: dpFeatureCat, Values: []string{"aux"}},
-	dpLemmaIsEstar:       {Feature: dpFeatureLemma, Values: []string{"estar"}},
-	dpLemmaInAgo:         {Feature: dpFeatureLemma, Class: dpClassAgo},
-	dpPersonIs0Or3:       {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
-	dpModeIsI:            {Feature: dpFeatureMode, Values: []string{"I"}},
-	dpLemmaInSpan:        {Feature: dpFeatureLemma, Class: dpClassSpan},
-	dpDetIsIOrNo:         {Feature: dpFeatureDet, Values: []string{"I", "no"}},
+	dpLemmaLikeDe:         {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
+	dpPersonIs1Or2Or3:     {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpLemmaInAs:           {Feature: dpFeatureLemma, Class: dpClassAs},
+	dpCatIsVp:             {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrMOrS:       {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpPrepInAs:            {Feature: dpFeaturePrep, Class: dpClassAs},
+	dpLemmaInRelational:   {Feature: dpFeatureLemma, Class: dpClassRelational},
+	dpLemmaInThan:         {Feature: dpFeatureLemma, Class: dpClassThan},
+	dpCatIsPp:             {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpFusedIsDT:           {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpLemmaInFocus:        {Feature: dpFeatureLemma, Class: dpClassFocus},
+	dpModeIsGOrN:          {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTypeIsN:             {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaIsNemOrNiOrNin: {Feature: dpFeatureLemma, Values: []string{"nem", "ni", "nin"}},
+	dpLemmaInMonth:        {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpPrepInDe:            {Feature: dpFeaturePrep, Class: dpClassDe},
+	dpLemmaIsFimOrFin:     {Feature: dpFeatureLemma, Values: []string{"fim", "fin"}},
+	dpDetIsAOrD:           {Feature: dpFeatureDet, Values: []string{"A", "D"}},
+	dpLemmaIsSemana:       {Feature: dpFeatureLemma, Values: []string{"semana"}},
+	dpLemmaInDayPart:      {Feature: dpFeatureLemma, Class: dpClassDayPart},
+	dpLemmaIsPedirOrRogar: {Feature: dpFeatureLemma, Values: []string{"pedir", "rogar"}},
+	dpPrepInA:             {Feature: dpFeaturePrep, Class: dpClassA},
+	dpPrepIsNo:            {Feature: dpFeaturePrep, Values: []string{"no"}},
+	dpLemmaInModal:        {Feature: dpFeatureLemma, Class: dpClassModal},
+	dpTokenInNominative:   {Feature: dpFeatureToken, Class: dpClassNominative},
+	dpLemmaInPerson:       {Feature: dpFeatureLemma, Class: dpClassPerson},
+	dpDetIsAOrDOrP:        {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
+	dpTypeIsDOrX:          {Feature: dpFeatureType, Values: []string{"D", "X"}},
+	dpLemmaInProgressive:  {Feature: dpFeatureLemma, Class: dpClassProgressive},
+	dpModeIsG:             {Feature: dpFeatureMode, Values: []string{"G"}},
+	dpLemmaIsEstar:        {Feature: dpFeatureLemma, Values: []string{"estar"}},
+	dpLemmaInAgo:          {Feature: dpFeatureLemma, Class: dpClassAgo},
+	dpPersonIs0Or3:        {Feature: dpFeaturePerson, Values: []string{"0", "3"}},
+	dpModeIsI:             {Feature: dpFeatureMode, Values: []string{"I"}},
+	dpDetIsIOrNo:          {Feature: dpFeatureDet, Values: []string{"I", "no"}},
 	dpLemmaIsAntesOrDepois: {Feature: dpFeatureLemma, Values: []string{"antes", "depois", "despois",
 		"después"}},
 	dpSideIsAfter:          {Feature: dpFeatureSide, Values: []string{"after"}},
@@ -16731,6 +15818,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsS:            {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpTokenInReflexive:     {Feature: dpFeatureToken, Class: dpClassReflexive},
 	dpLemmaIsSe:            {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpRoleIsFree:           {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpPersonIs1Or2:         {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpTokenInEitherCase:    {Feature: dpFeatureToken, Class: dpClassEitherCase},
 	dpTokenInDative:        {Feature: dpFeatureToken, Class: dpClassDative},
@@ -16739,89 +15827,84 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInWhich:         {Feature: dpFeatureLemma, Class: dpClassWhich},
 	dpPrepIsNoOrParaOrPour: {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
 	dpPrepInEn:             {Feature: dpFeaturePrep, Class: dpClassEn},
-	dpPrepIsNo:             {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpLemmaInCopula:        {Feature: dpFeatureLemma, Class: dpClassCopula},
 	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
 		"hoxe", "hoy", "maintenant"}},
-	dpLemmaInPerson:           {Feature: dpFeatureLemma, Class: dpClassPerson},
-	dpDetIsAOrDOrP:            {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
-	dpTypeIsDOrX:              {Feature: dpFeatureType, Values: []string{"D", "X"}},
 	dpLemmaIsTodoOrToutOrTudo: {Feature: dpFeatureLemma, Values: []string{"todo", "tout", "tudo"}},
 	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
 	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
+	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
+	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
 	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
 	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
-	dpTokenLikeV3:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
-	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
-	dpTagEXCLAMATIONFat:       {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
-	dpTagDASHFg:               {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
-	dpTagFpaOPENPAREN:         {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
-	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—]+))$"},
 	dpLemmaInReporting:        {Feature: dpFeatureLemma, Class: dpClassReporting},
-	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpPassiveIsNo:             {Feature: dpFeaturePassive, Values: []string{"no"}},
 	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
+	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
-	dpTagCLOSEPARENFpt:        {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
-	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpPersonIs3:               {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpFx:                      {Feature: dpFeatureTag, Values: []string{"Fx"}},
 	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
 	dpMarkIsReport:            {Feature: dpFeatureMark, Values: []string{"report"}},
-	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
-	dpLemmaIsAlgoOrVez:        {Feature: dpFeatureLemma, Values: []string{"algo", "vez"}},
+	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpEndedIsYes:              {Feature: dpFeatureEnded, Values: []string{"yes"}},
 	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
+	dpSeIsYes:                 {Feature: dpFeatureSe, Values: []string{"yes"}},
+	dpLemmaIsAlgo:             {Feature: dpFeatureLemma, Values: []string{"algo"}},
+	dpMineIsYes:               {Feature: dpFeatureMine, Values: []string{"yes"}},
+	dpDetIsP:                  {Feature: dpFeatureDet, Values: []string{"P"}},
 	dpSpeakerIsYes:            {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
 	dpEndedIsNo:               {Feature: dpFeatureEnded, Values: []string{"no"}},
 	dpLemmaInAnd:              {Feature: dpFeatureLemma, Class: dpClassAnd},
+	dpFia:                     {Feature: dpFeatureTag, Values: []string{"Fia"}},
+	dpFaa:                     {Feature: dpFeatureTag, Values: []string{"Faa"}},
 	dpCaseIsO:                 {Feature: dpFeatureCase, Values: []string{"O"}},
 	dpNeuterIsNo:              {Feature: dpFeatureNeuter, Values: []string{"no"}},
+	dpTagFraOPENQUOTE:         {Feature: dpFeatureTag, Values: []string{"Fra", "OPEN_QUOTE"}},
+	dpTagCLOSEQUOTEFrc:        {Feature: dpFeatureTag, Values: []string{"CLOSE_QUOTE", "Frc"}},
+	dpTagFeQUOTE:              {Feature: dpFeatureTag, Values: []string{"Fe", "QUOTE"}},
 	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
-	dpTokenLikePLuPLu:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}\\p{Lu}.*))$"},
 	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
-	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
+	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
+	dpTokenInPrompt:           {Feature: dpFeatureToken, Class: dpClassPrompt},
+	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
+	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
+	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
+	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
+	dpFit:                     {Feature: dpFeatureTag, Values: []string{"Fit"}},
+	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
 	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
 	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
-	dpMarkIsNo:                {Feature: dpFeatureMark, Values: []string{"no"}},
-	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
-	dpDetIsPOrNo:              {Feature: dpFeatureDet, Values: []string{"P", "no"}},
-	dpLemmaInAddress:          {Feature: dpFeatureLemma, Class: dpClassAddress},
-	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
-	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
-	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
-	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
-	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
-	dpRoleIsVocative:          {Feature: dpFeatureRole, Values: []string{"vocative"}},
 	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
 	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
 	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
 	dpLemmaInTakesPara:        {Feature: dpFeatureLemma, Class: dpClassTakesPara},
 	dpPrepIsParaOrPour:        {Feature: dpFeaturePrep, Values: []string{"para", "pour"}},
 	dpLemmaInTakesEn:          {Feature: dpFeatureLemma, Class: dpClassTakesEn},
-	dpLemmaInTakesSobre:       {Feature: dpFeatureLemma, Class: dpClassTakesSobre},
-	dpPrepIsSobreOrSur:        {Feature: dpFeaturePrep, Values: []string{"sobre", "sur"}},
 	dpPrepInDuring:            {Feature: dpFeaturePrep, Class: dpClassDuring},
 	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
 	dpDetIsDOrIOrNo:           {Feature: dpFeatureDet, Values: []string{"D", "I", "no"}},
 	dpPrepInAdnominal:         {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpLemmaInNounA:            {Feature: dpFeatureLemma, Class: dpClassNounA},
-	dpLemmaInNounCon:          {Feature: dpFeatureLemma, Class: dpClassNounCon},
-	dpPrepIsEntre:             {Feature: dpFeaturePrep, Values: []string{"entre"}},
 	dpLemmaInNounEn:           {Feature: dpFeatureLemma, Class: dpClassNounEn},
 	dpLemmaLikeCsIonCsAoTsIon: {Feature: dpFeatureLemma,
 		Pattern: "^(?:(?:.+[cs]ión)|(?:.+[çs]ão)|(?:.+[ts]ion)|(?:.+miento)|(?:.+mento?))$"},
 	dpPrepIsContraOrParaOrSobre: {Feature: dpFeaturePrep, Values: []string{"contra", "para", "sobre"}},
 	dpPrepInPor:                 {Feature: dpFeaturePrep, Class: dpClassPor},
+	dpLemmaInNounA:              {Feature: dpFeatureLemma, Class: dpClassNounA},
 	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
 	dpRoleIsComplementOrFree:    {Feature: dpFeatureRole, Values: []string{"complement", "free"}},
+	dpLemmaInNounCon:            {Feature: dpFeatureLemma, Class: dpClassNounCon},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
 	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
@@ -16831,18 +15914,18 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepInNounInfinitive:      {Feature: dpFeaturePrep, Class: dpClassNounInfinitive},
 	dpLemmaInNounPara:           {Feature: dpFeatureLemma, Class: dpClassNounPara},
 	dpWhoseIsYes:                {Feature: dpFeatureWhose, Values: []string{"yes"}},
+	dpLemmaInA:                  {Feature: dpFeatureLemma, Class: dpClassA},
 	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
 	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
+	dpMarkIsNo:                  {Feature: dpFeatureMark, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
-	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
 	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpRoleIsAppos:               {Feature: dpFeatureRole, Values: []string{"appos"}},
 	dpCommaIsYes:                {Feature: dpFeatureComma, Values: []string{"yes"}},
-	dpRoleIsComplementOrConjunct: {Feature: dpFeatureRole, Values: []string{"complement", "conjunct", "free",
-		"subject"}},
+	dpPrepIsEntre:               {Feature: dpFeaturePrep, Values: []string{"entre"}},
 	dpRoleIsApposOrComplement: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
 		"fronted", "nmod", "subject"}},
 	dpRoleIsApposOrComplementV2: {Feature: dpFeatureRole, Values: []string{"appos", "complement", "free",
@@ -16852,44 +15935,47 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsAsOrComo: {Feature: dpFeaturePrep, Values: []string{"as", "como"}},
 	dpLemmaIsApelidarOrChamar: {Feature: dpFeatureLemma, Values: []string{"apelidar", "chamar", "classificar",
 		"qualificar", "servir"}},
-	dpPrepIsDe:              {Feature: dpFeaturePrep, Values: []string{"de"}},
-	dpLemmaInRanking:        {Feature: dpFeatureLemma, Class: dpClassRanking},
-	dpPrepIsA:               {Feature: dpFeaturePrep, Values: []string{"a"}},
-	dpLemmaIsTodo:           {Feature: dpFeatureLemma, Values: []string{"todo"}},
-	dpLemmaInWhat:           {Feature: dpFeatureLemma, Class: dpClassWhat},
-	dpLemmaInUnaccusative:   {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
-	dpRoleIsFreeOrSubject:   {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
-	dpTypeIsCOrD:            {Feature: dpFeatureType, Values: []string{"C", "D"}},
-	dpObjIsYes:              {Feature: dpFeatureObj, Values: []string{"yes"}},
-	dpLemmaIsQui:            {Feature: dpFeatureLemma, Values: []string{"qui"}},
-	dpPrepIsThan:            {Feature: dpFeaturePrep, Values: []string{"than"}},
-	dpFunctionIs0:           {Feature: dpFeatureFunction, Values: []string{"0"}},
-	dpPrepIsPara:            {Feature: dpFeaturePrep, Values: []string{"para"}},
-	dpRoleIsAfter:           {Feature: dpFeatureRole, Values: []string{"after"}},
-	dpLemmaIsFoisOrVez:      {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
-	dpLemmaIsVez:            {Feature: dpFeatureLemma, Values: []string{"vez"}},
-	dpDetIsD:                {Feature: dpFeatureDet, Values: []string{"D"}},
-	dpSubjIsYes:             {Feature: dpFeatureSubj, Values: []string{"yes"}},
-	dpMarkIsSub:             {Feature: dpFeatureMark, Values: []string{"sub"}},
-	dpMarkIsQue:             {Feature: dpFeatureMark, Values: []string{"que"}},
-	dpPrepInCircumstance:    {Feature: dpFeaturePrep, Class: dpClassCircumstance},
-	dpCcIsNo:                {Feature: dpFeatureCc, Values: []string{"no"}},
-	dpRoleIsSequel:          {Feature: dpFeatureRole, Values: []string{"sequel"}},
-	dpMarkIsRelOrSub:        {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
-	dpLemmaInLinking:        {Feature: dpFeatureLemma, Class: dpClassLinking},
-	dpLemmaIsChamarOrLlamar: {Feature: dpFeatureLemma, Values: []string{"chamar", "llamar"}},
-	dpSeIsYes:               {Feature: dpFeatureSe, Values: []string{"yes"}},
-	dpLemmaInGrooming:       {Feature: dpFeatureLemma, Class: dpClassGrooming},
-	dpPassiveIsYes:          {Feature: dpFeaturePassive, Values: []string{"yes"}},
-	dpMarkIsNoOrSub:         {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
-	dpMarkIsQueOrRelOrSub:   {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpTenseIsCOrFOrIOrP:     {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
-	dpCommaIsNo:             {Feature: dpFeatureComma, Values: []string{"no"}},
-	dpCopIsYes:              {Feature: dpFeatureCop, Values: []string{"yes"}},
-	dpLemmaInImpersonal:     {Feature: dpFeatureLemma, Class: dpClassImpersonal},
-	dpPrepIsNoOrQue:         {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
-	dpLemmaInTakesPor:       {Feature: dpFeatureLemma, Class: dpClassTakesPor},
-	dpLemmaInAsking:         {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpPrepIsDe:            {Feature: dpFeaturePrep, Values: []string{"de"}},
+	dpLemmaInRanking:      {Feature: dpFeatureLemma, Class: dpClassRanking},
+	dpPrepIsA:             {Feature: dpFeaturePrep, Values: []string{"a"}},
+	dpLemmaInWhat:         {Feature: dpFeatureLemma, Class: dpClassWhat},
+	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
+	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
+	dpTypeIsCOrD:          {Feature: dpFeatureType, Values: []string{"C", "D"}},
+	dpObjIsYes:            {Feature: dpFeatureObj, Values: []string{"yes"}},
+	dpLemmaIsQui:          {Feature: dpFeatureLemma, Values: []string{"qui"}},
+	dpPrepIsThan:          {Feature: dpFeaturePrep, Values: []string{"than"}},
+	dpFunctionIs0:         {Feature: dpFeatureFunction, Values: []string{"0"}},
+	dpPrepIsPara:          {Feature: dpFeaturePrep, Values: []string{"para"}},
+	dpRoleIsAfter:         {Feature: dpFeatureRole, Values: []string{"after"}},
+	dpLemmaIsFoisOrVez:    {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
+	dpDetIsD:              {Feature: dpFeatureDet, Values: []string{"D"}},
+	dpCopIsYes:            {Feature: dpFeatureCop, Values: []string{"yes"}},
+	dpPersonIs3:           {Feature: dpFeaturePerson, Values: []string{"3"}},
+	dpSubjIsYes:           {Feature: dpFeatureSubj, Values: []string{"yes"}},
+	dpMarkIsSub:           {Feature: dpFeatureMark, Values: []string{"sub"}},
+	dpMarkIsQue:           {Feature: dpFeatureMark, Values: []string{"que"}},
+	dpPrepInCircumstance:  {Feature: dpFeaturePrep, Class: dpClassCircumstance},
+	dpCcIsNo:              {Feature: dpFeatureCc, Values: []string{"no"}},
+	dpRoleIsSequel:        {Feature: dpFeatureRole, Values: []string{"sequel"}},
+	dpMarkIsRelOrSub:      {Feature: dpFeatureMark, Values: []string{"rel", "sub"}},
+	dpLemmaInSpeaking:     {Feature: dpFeatureLemma, Class: dpClassSpeaking},
+	dpLemmaInLanguage:     {Feature: dpFeatureLemma, Class: dpClassLanguage},
+	dpLemmaInLinking:      {Feature: dpFeatureLemma, Class: dpClassLinking},
+	dpLemmaInAppointing:   {Feature: dpFeatureLemma, Class: dpClassAppointing},
+	dpPassiveIsYes:        {Feature: dpFeaturePassive, Values: []string{"yes"}},
+	dpLemmaIsLlamar:       {Feature: dpFeatureLemma, Values: []string{"llamar"}},
+	dpLemmaInGrooming:     {Feature: dpFeatureLemma, Class: dpClassGrooming},
+	dpMarkIsNoOrSub:       {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
+	dpMarkIsRel:           {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpMarkIsQueOrRelOrSub: {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
+	dpTenseIsS:            {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpTenseIsCOrFOrIOrP:   {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
+	dpCommaIsNo:           {Feature: dpFeatureComma, Values: []string{"no"}},
+	dpLemmaInImpersonal:   {Feature: dpFeatureLemma, Class: dpClassImpersonal},
+	dpPrepIsNoOrQue:       {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
+	dpLemmaInTakesPor:     {Feature: dpFeatureLemma, Class: dpClassTakesPor},
+	dpLemmaInAsking:       {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpRoleIsAdvclOrCcompOrConj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "conj", "csubj",
 		"linked", "loose", "peer", "sequel", "xcomp"}},
 	dpRoleIsXcomp: {Feature: dpFeatureRole, Values: []string{"xcomp"}},
@@ -16901,21 +15987,22 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsLoose:           {Feature: dpFeatureRole, Values: []string{"loose"}},
 	dpRoleIsPeer:            {Feature: dpFeatureRole, Values: []string{"peer"}},
 	dpRoleIsConj:            {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpFp:                    {Feature: dpFeatureTag, Values: []string{"Fp"}},
 	dpRoleIsFronted:         {Feature: dpFeatureRole, Values: []string{"fronted"}},
 	dpMarkIsQueOrRel:        {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
 	dpUposIsAUX:             {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpEndedIsYes:            {Feature: dpFeatureEnded, Values: []string{"yes"}},
-	dpUposIsVERB:            {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpRoleIsVocative:        {Feature: dpFeatureRole, Values: []string{"vocative"}},
 	dpTokenIsElOrLosOrOOrOs: {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
 	dpModeIs0:               {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:         {Feature: dpFeatureLemma, Class: dpClassSource},
 	dpUposIsADV:             {Feature: dpFeatureUpos, Values: []string{"ADV"}},
 	dpUposIsSCONJ:           {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
-	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpLemmaInCircumstance:   {Feature: dpFeatureLemma, Class: dpClassCircumstance},
 	dpMarkIsNoOrQueOrSub:    {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
-	dpModeIsS:               {Feature: dpFeatureMode, Values: []string{"S"}},
-	dpLemmaIsHaberOrHaver:   {Feature: dpFeatureLemma, Values: []string{"haber", "haver"}},
+	dpTypeIsDOrI:            {Feature: dpFeatureType, Values: []string{"D", "I"}},
+	dpLemmaInSetting:        {Feature: dpFeatureLemma, Class: dpClassSetting},
+	dpLemmaIsFicarOrQuedar:  {Feature: dpFeatureLemma, Values: []string{"ficar", "quedar"}},
+	dpLemmaIsAte:            {Feature: dpFeatureLemma, Values: []string{"até"}},
 	dpTokenLikeDDDDAZ:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d\\d\\d[a-z]?))$"},
 	dpExtPosIsNOUN:          {Feature: dpFeatureExtPos, Values: []string{"NOUN"}},
 	dpUposIsNOUN:            {Feature: dpFeatureUpos, Values: []string{"NOUN"}},
@@ -16933,6 +16020,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
 	dpUposLikeA:                 {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^A].*))$"},
 	dpLemmaIsRienOrTout:         {Feature: dpFeatureLemma, Values: []string{"rien", "tout"}},
+	dpLemmaInLasting:            {Feature: dpFeatureLemma, Class: dpClassLasting},
+	dpLemmaInPronominal:         {Feature: dpFeatureLemma, Class: dpClassPronominal},
+	dpVerbFormIsGerOrInf:        {Feature: dpFeatureVerbForm, Values: []string{"Ger", "Inf"}},
 	dpLemmaInReceiver:           {Feature: dpFeatureLemma, Class: dpClassReceiver},
 	dpLemmaInPor:                {Feature: dpFeatureLemma, Class: dpClassPor},
 	dpLemmaInNoAgent:            {Feature: dpFeatureLemma, Class: dpClassNoAgent},
@@ -16959,7 +16049,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsO}, After: dpQUE,
 		Runs: dpWORD},
 	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 26}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpTokenIsAindaOrDadoOrDesde}, Word: engine.All{dpCONJ, dpLemmaIsQue}},
+		Before: engine.Not{engine.All{dpVERB, dpLemmaInSaying}}, Word: engine.All{dpWORD,
+			dpTokenIsAindaOrDadoOrDesde}, After: engine.All{dpCONJ, dpLemmaIsQue}},
 	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsTalOrTal}, After: engine.All{dpWORD, dpLemmaIsComo}},
 	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 2,
@@ -17015,88 +16106,78 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms27, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsAindaOrIstoOrOu}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrSejaOrE}, After: dpPUNCT},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 41}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
 	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 46}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: dpQUE},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 59}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 61}, Reach: 1,
 		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 64}, Reach: 1,
-		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter}},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 66}, Reach: 1,
+		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter,
+			dpFeatureAsk}},
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 69}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 72}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 75}, Reach: 1,
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole, dpFeatureSubj, dpFeatureObj,
+			dpFeatureCop, dpFeaturePassive, dpFeatureSe, dpFeatureMark, dpFeatureCc, dpFeatureComma}},
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 81}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 84}, Reach: 1,
-		Word: engine.All{dpPRP, dpFusedIsDT}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 1,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 2,
+		Before: engine.All{dpVERB, dpLemmaInSaying}, Word: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 95}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpASKED},
 		Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 1,
-		Word: engine.All{dpSUB, dpAskIsYes, dpLemmaIsQue}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 111}, Reach: 1,
-		Word: engine.All{dpSUB, dpAskIsYes}},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 1,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 115}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 4,
-		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
-		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks18, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 132}, Reach: 4,
-		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
-		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks19, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 135}, Reach: 4,
-		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
-		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInMarks20, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 140}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks21, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 143}, Reach: 2,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks22, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 146}, Reach: 3,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks23, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 149}, Reach: 2,
-		Word: engine.All{dpFpa, dpTokenIsOrOr}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 2,
+		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpCompoundInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCento}},
-	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 2,
+	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 3,
+		Before: engine.All{dpADV, dpLemmaIsTao}, Word: engine.Any{dpADJ, dpADV},
+		After: engine.All{dpWORD, dpTokenIsQuanto}},
+	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAindaOrJaOrNem}, After: engine.All{dpADV,
 			dpLemmaIsNaoOrSempreOrSequer}},
-	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 13}, Reach: 2,
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsOOrO}, After: engine.All{dpWH, dpLemmaIsQueOrQue}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -17139,118 +16220,133 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 49}, Reach: 3,
 		Before: engine.Not{dpDT, dpPRP}, Word: engine.Any{engine.All{dpADJ, dpLemmaInGoverning, dpCatIsAp},
 			engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}}, After: engine.Any{dpADV, dpPRP}},
-	{Apply: dpModLInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 3,
-		Before: engine.Any{dpDT, dpPRP, dpVERB}, Word: engine.All{dpADV, engine.Any{dpLemmaIsNoOrNonOrNao,
-			dpLemmaInComparative}}, After: dpCOMMON},
-	{Apply: dpModLInIberianNouns2, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 6}, Reach: 4,
-		Before: engine.Any{dpDT, dpPRP}, Word: dpADV, After: engine.Any{dpADJ, dpNOUN}},
-	{Apply: dpWhoseInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 10}, Reach: 2,
+	{Apply: dpWhoseInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsCujoOrCuxoOrCuyo}, After: engine.Any{dpADJ, dpCARD, dpNOUN},
 		Runs: engine.Any{dpADJ, dpCARD}},
-	{Apply: dpDetInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 15}, Reach: 2,
+	{Apply: dpDetInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 9}, Reach: 2,
 		Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpDetRInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 20}, Reach: 2,
+	{Apply: dpDetRInIberianNouns, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 14}, Reach: 2,
 		Before: engine.Any{dpNOUN, dpNP}, Word: engine.All{dpDT, dpTypeIsDOrIOrP},
 		After: engine.Not{dpNOMINAL, dpADJ, dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
+	{Apply: dpDetInIberianNouns2, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 18}, Reach: 2,
+		Before: dpARTICLE, Word: engine.All{dpDT, dpTypeIsP}, After: engine.Not{dpNOMINAL, dpADJ, dpADV,
+			dpDT, dpFra, engine.All{dpVERB, dpModeIsP}}},
+	{Apply: dpDetInIberianNouns3, Rule: &engine.Rule{File: "../romance/iberian_nouns.dp", Line: 23}, Reach: 3,
+		Before: engine.All{dpDT, dpLemmaIsCada}, Word: engine.All{dpNOUN, dpLemmaIsVez},
+		After: engine.Any{dpAP, engine.All{dpADV, dpLemmaInComparative}}},
+	{Apply: dpAdjunctLInIberianNouns, Reach: 3,
+		Before: engine.All{dpDT, dpLemmaIsCada}, Word: engine.All{dpNOUN, dpLemmaIsVez},
+		After: engine.Any{dpAP, engine.All{dpADV, dpLemmaInComparative}}},
 	{Apply: dpFlatInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 4}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: engine.Any{dpNAME, engine.All{dpNOUN, dpUposIsX}}},
 	{Apply: dpNumberInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 9}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpCARD, After: dpCARD},
-	{Apply: dpRangeInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 12}, Reach: 4,
-		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaInA}, After: dpCARD},
-	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 18}, Reach: 4,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 16}, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
 	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
-	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 24}, Times: engine.UntilDone,
+	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 22}, Reach: 2,
+		Word:  engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}},
+		After: engine.All{dpAP, dpLemmaInDeictic}},
+	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 25}, Reach: 2,
+		Word: engine.All{dpAP, dpLemmaInDeictic}, After: engine.All{dpNOUN, engine.Any{dpLemmaInTime,
+			dpLemmaInDay}}},
+	{Apply: dpModRInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Any{dpADVP, dpNOUN}, Word: dpAP, Runs: dpADVP},
-	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: engine.UntilDone,
+	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpFra, dpAP}, Word: engine.All{dpNOUN, dpCatIsNp}},
-	{Apply: dpModLInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 34}, Reach: 3,
+	{Apply: dpModLInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
 		Word: dpCARD, After: engine.Any{dpFra, dpCOMMON}},
-	{Apply: dpModLInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 36}, Reach: 4,
+	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 42}, Reach: 4,
 		Before: dpDT, Word: dpAP, After: engine.Any{dpFra, dpNOUN, dpCARD}},
-	{Apply: dpModLInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 40}, Reach: 3,
+	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 46}, Reach: 3,
 		Before: engine.Any{dpDT, dpPRP}, Word: engine.Any{engine.All{dpVERB, dpModeIsP}, dpADVP},
 		After: dpNOUN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 44}, Reach: 2,
-		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: dpCOMMON},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 49}, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 50}, Reach: 3,
+		Word: engine.All{dpWH, dpLemmaInWhichOne}, After: engine.Any{engine.All{dpDT,
+			dpLemmaIsOtroOrOutro}, dpCOMMON}},
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 55}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, dpI, engine.Mask(engine.First)},
 		Word:   engine.All{dpWORD, dpLemmaInWhichOne}, After: dpCOMMON,
 		Runs: engine.Any{dpPUNCT, dpAND, dpI, dpWORD}},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 54}, Reach: 3,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 60}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaInEvery}, After: engine.Any{dpARTICLE, engine.All{dpNOUN,
-			engine.Any{dpLemmaInTime, dpLemmaInDay}}}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 59}, Times: engine.UntilDone,
+			engine.Any{dpLemmaInTime, dpLemmaInDay, dpLemmaInSpan}}}},
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Reach: 2,
+		Word: engine.All{dpDT, dpTokenInMy}, After: engine.Any{engine.All{dpNOUN, dpLemmaInAddress},
+			dpNAME}},
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 70}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpFra, dpDT}, Word: engine.All{dpNOMINAL, dpCatIsNpOrRel}},
-	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 65}, Times: engine.UntilDone,
+	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 76}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
-	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 72}, Reach: 1,
+	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 1,
 		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 77}, Times: engine.UntilDone,
+	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 80}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 91}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpCOMMON, dpNumberIsP}},
 		Word:   dpNAME, After: dpAND},
-	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 84}, Reach: 2,
+	{Apply: dpLabelInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 95}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpCARD, dpDetIsNo}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 86}, Times: engine.UntilDone,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 97}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpNOUN, dpUposIsX}, After: engine.Any{dpNP, engine.All{dpNOUN, dpUposIsX}},
 		Runs: dpNP},
-	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 89}, Times: engine.UntilDone,
+	{Apply: dpApposedInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 100}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNOUN, After: engine.All{engine.Not{engine.All{dpNOUN, dpLemmaInTitle}}, dpCOMMON,
 			dpDetIsNo, dpNumberIs0OrS}},
-	{Apply: dpApposedInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 92}, Reach: 2,
-		Word: engine.All{dpNOUN, dpNumberIsP}, After: engine.All{dpCOMMON, dpDetIsNo}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 96}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 105}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, engine.All{dpNOUN, dpDetIsT}}},
-	{Apply: dpSubjLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 103}, Reach: 3,
+	{Apply: dpSubjLInInfinitives, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 109}, Reach: 3,
+	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 5}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
 		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
 			dpAP, dpADVP, dpCLITIC}},
-	{Apply: dpCaseInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 114}, Reach: 3,
+	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 10}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
-	{Apply: dpCaseInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 117}, Reach: 4,
+	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 13}, Reach: 4,
 		Before: engine.Any{dpADJ, engine.All{dpADV, engine.Any{dpLemmaInDegree, dpLemmaInRelational}}},
 		Word:   engine.All{dpSUB, dpLemmaInThan}, After: dpNP, Runs: dpPP},
-	{Apply: dpCaseInNouns3, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 120}, Reach: 4,
+	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 16}, Reach: 4,
 		Before: engine.All{dpSUB, dpLemmaInThan}, Word: dpNP, After: engine.Any{dpPRP, dpNP, dpAP, dpFc,
 			dpSENT, dpAND, dpSTOP, dpFrc}, Runs: engine.Any{dpNONVERB, dpPRP, dpNP, dpAP}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 125}, Reach: 3,
+	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 21}, Reach: 2,
+		Word: engine.All{dpPRP, dpFusedIsDT}, After: engine.Any{dpNP, dpAP}},
+	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 26}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpCaseInNouns4, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 127}, Reach: 2,
+	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 28}, Reach: 2,
 		Word: dpPRP, After: dpREL},
-	{Apply: dpCaseInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 131}, Times: engine.UntilDone,
-		Reach: 3,
-		Word:  dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 32},
+		Times: engine.UntilDone, Reach: 3,
+		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 136}, Reach: 2,
-		Before: dpPRP, Word: dpADVP, After: engine.Not{engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC,
-			engine.All{dpADV, dpTypeIsN}}},
-	{Apply: dpModLInNouns5, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 142}, Reach: 2,
+	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 2,
+		Before: dpPRP, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{engine.All{dpVERB,
+			dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpModLInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 43}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns6, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 144}, Reach: 2,
+	{Apply: dpModLInPrepositions2, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInOnly}, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpModLInNouns7, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 146}, Reach: 3,
+	{Apply: dpModLInPrepositions3, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 47}, Reach: 3,
 		Before: engine.Any{dpFc, dpAND}, Word: engine.All{dpADV, dpCatIsAdv, dpTypeIsN},
 		After: engine.Any{dpNP, dpPP}},
+	{Apply: dpCcInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 51}, Reach: 3,
+		Before: engine.Any{dpADVP, dpVERB}, Word: engine.All{dpAND, dpLemmaIsNemOrNiOrNin},
+		After: engine.Any{dpNP, dpPP, dpAP}, Runs: dpADVP},
 	{Apply: dpDatePartInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpPP, dpLemmaInMonth}, After: engine.All{dpPP, dpCARD, dpPrepInDe}},
 	{Apply: dpDatePartInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 6}, Reach: 2,
@@ -17260,33 +16356,32 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpPP, dpLemmaIsSemana}},
 	{Apply: dpNmodInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
-	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC,
-			dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpVERB, dpModeIsN}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}}},
-	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE,
-			engine.All{dpNAME, dpCatIsNp}, engine.All{dpVERB, dpModeIsG}},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}}},
-	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 4,
-		Before: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, Word: dpFc,
-		After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpNoteInIberianVerbs4, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 29}, Reach: 4,
-		Before: engine.All{dpVERB, dpLemmaInProgressive, dpCatIsVp},
-		Word:   dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpAuxInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 4,
-		Before: dpAUX, Word: dpFc, After: dpADJUNCT, Runs: dpADJUNCT},
-	{Apply: dpCopLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 3,
+		Before: engine.Any{dpADVP, engine.All{dpVERB, engine.Any{dpLemmaIsPedirOrRogar, dpLemmaInSaying}}},
+		Word:   engine.All{dpPP, dpPrepInA}, After: engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpDetIsNo,
+			dpPrepIsNo, dpAskIsNo}, Runs: dpADVP},
+	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 23}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpFc, dpCLITIC,
+			dpDEFINITE, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsN}},
+		Runs: engine.Any{dpADVP, dpFc, dpCLITIC, dpDEFINITE, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, dpDEFINITE,
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsG}},
+		Runs: engine.Any{dpADVP, dpCLITIC, dpDEFINITE, engine.All{dpPRO, dpCatIsNp}}},
+	{Apply: dpCopLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 31}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpFra, engine.All{
 			dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, dpFra}},
-	{Apply: dpObjRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 43}, Reach: 2,
+	{Apply: dpObjRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaInAgo, dpCatIsVp}, Word: engine.All{dpNP, engine.Any{
+			dpLemmaInTime, dpLemmaInSpan}}, After: dpQUE, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpObjRInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 42}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInAgo, dpPersonIs0Or3, dpNumberIs0OrS, dpModeIsI, dpCatIsVp},
 		After: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInSpan}}},
-	{Apply: dpAdjunctLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 48}, Reach: 3,
+	{Apply: dpAdjunctLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp, dpDetIsIOrNo},
 		Word:   engine.All{dpADV, dpLemmaIsAntesOrDepois}, After: engine.Any{engine.All{dpPP, dpPrepInDe},
 			dpDE}},
-	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 50}, Reach: 2,
+	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 49}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
 	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
@@ -17297,6 +16392,8 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpREFLEXIVE, dpSideIsAfter}},
 	{Apply: dpSubjLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.All{dpVERB, dpLemmaInIndefinite, dpNumberIsS}},
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 20}, Reach: 2,
+		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
 	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
@@ -17327,73 +16424,73 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
 		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 51}, Reach: 3,
-		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv},
-		After: dpPP, Runs: dpADVP},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 55}, Reach: 3,
-		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpPP, dpDetIsNo},
-			dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 59}, Reach: 2,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
+		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, engine.Any{dpLemmaInRelational,
+			dpLemmaInPlace}, dpCatIsAdv}, After: engine.Any{dpPP, dpPRP},
+		Runs: dpADVP},
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
+		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpNP,
+			dpDateIsYes}, engine.All{dpPP, dpDetIsNo}, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}},
+			engine.Any{dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra,
+			dpNOMINATIVE, engine.All{dpNP, dpDateIsYes}}},
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 2,
 		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
 		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 65}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 4,
 		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 71}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 74}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 3,
 		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 80}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 85}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 86}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 89},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 90},
 		Times: engine.UntilDone, Reach: 2,
-		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp},
-			engine.All{dpNAME, dpCatIsNp}, dpVP}, Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{
-			dpPRO, dpCatIsNp}, engine.All{dpNAME, dpCatIsNp}}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 97}, Reach: 2,
+		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
+		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
 		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 100}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE,
 			engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 105},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 108}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
 		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 124},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 128}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 133},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
-	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 135}, Reach: 2,
-		Word: engine.All{dpPRO, dpTokenLikeV3, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
 	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
 		Name: "report after a break"}, Reach: 5,
-		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK}, Word: dpSAYING,
+		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK, dpFpa}, Word: dpSAYING,
 		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
 		Runs:  dpPUNCT},
 	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
@@ -17407,8 +16504,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
 		Name: "any verb after a break"}, Reach: 5,
 		Before: engine.Any{dpFrc, dpFe, dpBREAK}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS,
-			dpRoleIsFree, dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpDEFINITE},
-		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+			dpRoleIsFree, dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpAP, dpFc, dpDEFINITE, engine.All{dpPRO,
+			dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
 	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
 		Name: "report with a person"}, Reach: 4,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, dpNumberIs0OrS},
@@ -17420,49 +16517,51 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			dpDASHES, dpGERUND}, Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnInvertedPronoun, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
-		Name: "report with an inverted pronoun"}, Reach: 3,
-		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, dpBREAK},
-		After: engine.All{dpVERB, engine.Any{engine.All{dpInvertedIsYes, dpTenseIsS, dpRoleIsFree},
-			engine.All{dpInvertedIsYes, dpLemmaInSaying, dpPersonIs3, dpRoleIsFree}}},
-		Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56,
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
 		Name: "report in dialogue"}, Reach: 5,
-		Before: engine.Any{dpFc, dpFs}, Word: engine.All{dpSAYING, dpPersonIs0Or3, dpTenseIsIOrS, dpObjIsNo},
-		After: engine.Any{dpADJUNCT, dpFc, dpDEFINITE, engine.All{dpNP, dpDetIsI}},
-		Runs:  engine.Any{dpX, dpPUNCT, dpADJUNCT, dpFc}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 63, Name: "speaker"}, Reach: 2,
+		Before: engine.Any{dpFc, dpFs}, Word: engine.All{dpSAYING, engine.Any{engine.All{dpPersonIs0Or3,
+			dpTenseIsIOrS, dpObjIsNo}, engine.All{dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo}}},
+		After: engine.Any{dpADJUNCT, dpAP, dpGERUND, dpFc, dpSPEAKER, dpSENT, dpFx, dpFd},
+		Runs:  engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
+	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56}, Reach: 6,
+		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: dpPERSON, After: engine.All{dpSAYING, dpLemmaInSaying,
+			dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 2,
+		Word: dpPERSON, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
-			dpDateIsYes}, engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{
-			dpNONFINITE, engine.Any{dpLemmaInReporting, dpLemmaInIntransitive}}, engine.All{engine.Not{
-			engine.All{dpNP, engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}}, engine.Any{dpDEFINITE,
-			engine.All{dpNP, dpDetIsI}, engine.All{dpNP, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{
-				dpDT, dpCatIsNp}}}}, Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP,
-			engine.Any{dpLemmaIsAlgoOrVez, dpLemmaInDay, dpLemmaInTime}}, engine.All{dpNONFINITE, engine.Any{
-			dpLemmaInReporting, dpLemmaInIntransitive}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 69}, Reach: 4,
+			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
+			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
+			engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpPRO,
+				dpLemmaIsAlgo}}, dpSPEAKER}}, Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes},
+			engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE,
+				engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}}},
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 73}, Reach: 5,
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 75}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
-			dpNONFINITE}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 80},
+			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
+	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 2,
+		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
+		Word:   dpADDRESS, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.Any{dpFc, dpDASHES}, Word: dpREPORT},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 3,
+		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
-	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 85}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: dpDASHES},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 101}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
@@ -17472,117 +16571,100 @@ var deppcGenSteps = []engine.Step{
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 8}, Reach: 5,
-		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
-		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctRInAsides2, Reach: 5,
-		Word: dpFra, After: engine.Any{dpPREVERBAL, dpREL, dpSUB},
-		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 12}, Reach: 3,
+	{Apply: dpPunctLInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 8}, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRInAsides3, Reach: 3,
+	{Apply: dpPunctRInAsides2, Reach: 3,
 		Word: dpFra, After: dpPHRASE, Runs: dpUNQUOTED},
-	{Apply: dpPunctRInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 18}, Reach: 2,
+	{Apply: dpPunctRInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 14}, Reach: 2,
 		Before: engine.Any{dpUNQUOTED, dpFINITE}, Word: engine.Any{dpFrc, dpFe},
 		Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
-	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 20}, Reach: 2,
-		Word: engine.Any{dpFra, dpFe}, After: engine.Any{dpPREVERBAL, dpFINITE},
-		Runs: dpPREVERBAL},
-	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 24}, Reach: 2,
+	{Apply: dpPunctLInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 18}, Reach: 2,
 		Word: engine.Any{dpFia, dpFaa}, After: engine.Any{dpPREVERBAL, dpREL, engine.All{dpFINITE,
 			dpRoleIsFree}}, Runs: engine.Any{dpPREVERBAL, dpREL}},
-	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 30}, Reach: 4,
+	{Apply: dpNamingInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 24}, Reach: 4,
 		Before: engine.Any{dpUNBRACKETED, dpOPEN}, Word: dpCOMMON,
 		After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp}, Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
+	{Apply: dpNmodInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 26}, Times: engine.UntilDone,
 		Reach:  5,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: engine.Any{dpFc, dpAND},
 		Runs: dpUNBRACKETED},
-	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Times: engine.UntilDone,
+	{Apply: dpNmodInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 29}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
-	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 38}, Times: engine.UntilDone,
+	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
 		Reach:  5,
 		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
-	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 41}, Reach: 5,
+	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
-	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 46}, Reach: 4,
-		Before: dpPHRASE, Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, engine.All{dpFINITE,
-			dpRoleIsFree}}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
-	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 49}, Reach: 3,
+	{Apply: dpParataxisInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 40}, Reach: 4,
+		Before: engine.Any{dpNP, dpADJUNCT, dpOPEN}, Word: engine.All{dpFINITE, dpRoleIsFree},
+		After: engine.Any{dpUNBRACKETED, dpCLOSE}, Runs: engine.Any{dpNP, dpADJUNCT, dpUNBRACKETED}},
+	{Apply: dpSubjLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 43}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, dpNP}, Word: engine.All{dpLINKED, dpSubjIsNo},
 		Runs: dpADJUNCT},
-	{Apply: dpPunctLInAsides6, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 54}, Reach: 3,
+	{Apply: dpPunctLInAsides4, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 48}, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpPunctRInAsides5, Reach: 3,
+	{Apply: dpPunctRInAsides4, Reach: 3,
 		Word: dpOPEN, After: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc},
 		Runs: engine.Any{dpNP, dpADJUNCT, dpREL, dpSUB, dpAND, dpFc, dpUNBRACKETED}},
-	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 59}, Reach: 3,
+	{Apply: dpModLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 53}, Reach: 3,
 		Before: dpOPEN, Word: dpADVP, After: engine.Any{dpNP, dpPP}},
-	{Apply: dpPunctLInAsides7, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 61},
+	{Apply: dpPunctLInAsides5, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 55},
 		Times: engine.UntilDone, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpPunctRInAsides6, Reach: 3,
+	{Apply: dpPunctRInAsides5, Reach: 3,
 		Word: dpOPEN, After: dpPHRASE, Runs: dpUNBRACKETED},
-	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 69}, Reach: 3,
-		Before: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME},
-		Word:   engine.All{dpPP, dpTypeIsP}, After: engine.All{dpNP, dpAsideIsYes, dpTokenLikePLuPLu},
-		Runs: engine.Any{engine.All{dpPP, dpTypeIsP}, dpAND, dpNAME}},
-	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
+	{Apply: dpAdjunctRInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 63}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpNP, dpAsideIsYes, dpTokenLikeDD},
 		Runs: dpNONVERB},
-	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 2,
+	{Apply: dpApposInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 67}, Reach: 2,
 		Before: engine.All{dpPP, dpPrepInDe}, Word: engine.All{dpNP, dpAsideIsYes},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaInAmount}, Word: engine.All{dpPP, dpPrepInDe},
-		After: engine.All{dpNP, dpAsideIsYes}},
-	{Apply: dpAsideInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 83}, Reach: 2,
+	{Apply: dpAsideInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 71}, Reach: 2,
 		Word: dpNAME, After: engine.All{dpNP, dpAsideIsYes, dpTypeIsP}},
-	{Apply: dpApposInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 85}, Reach: 2,
+	{Apply: dpApposInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 73}, Reach: 2,
 		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpAP, dpAsideIsYes}}},
-	{Apply: dpNmodInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 87}, Reach: 2,
-		Word: dpHOST, After: engine.All{dpPP, dpAsideIsYes}},
-	{Apply: dpNoteInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 91}, Reach: 2,
-		Before: dpPP, Word: engine.All{dpNAME, dpDetIsNo, dpCatIsNp},
-		After: dpMAIN, Runs: engine.Any{dpPUNCT, dpAND, dpPP}},
-	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 96}, Reach: 3,
+	{Apply: dpNamingInAsides2, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 77}, Reach: 3,
 		Before: engine.All{dpCOMMON, dpDetIsAOrDOrIOrP}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsNo,
 			dpTypeIsC}, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 98}, Reach: 2,
+	{Apply: dpNamingInAsides3, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 79}, Reach: 2,
 		Word: dpCOMMON, After: engine.All{dpNAME, dpDetIsNo, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 4,
+	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 3,
+		Before: engine.All{dpWORD, dpTokenInPrompt}, Word: engine.Any{dpFc, dpFat, dpFs},
+		After: engine.Any{dpX, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpX}},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
 		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpAND,
 		After: engine.All{dpADDRESS, dpLemmaInAddress}},
-	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 8},
+	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 13},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpFc,
 		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
-	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 14,
+	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 19,
 		Name: "call before a clause"}, Reach: 3,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADVP, dpFs, engine.All{
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
 			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
-	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 18}, Reach: 4,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
-		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
-	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 24,
+	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23}, Reach: 4,
+		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND,
+			dpNP}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
 		After: dpEDGE},
-	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 30, Name: "name as call"},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 35, Name: "name as call"},
 		Reach:  4,
-		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT},
-		Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
-	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 34}, Reach: 4,
-		Before: dpFc, Word: dpADDRESS, After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 37}, Reach: 5,
-		Before: dpFc, Word: dpADDRESS, After: dpASKED},
-	{Apply: dpVocativeInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 42}, Reach: 3,
-		Before: dpNONVERB, Word: engine.All{dpWORD, dpRoleIsVocative},
-		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}, Runs: engine.Any{dpPUNCT, dpAND}},
+		Before: dpFc, Word: engine.Any{dpADDRESS, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
+		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpFx, dpREPORT},
+		Runs:  engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39}, Reach: 4,
+		Before: dpFc, Word: engine.Any{dpADDRESS, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
+		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 46}, Reach: 4,
+		Before: engine.Any{engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
+			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{dpADDRESS, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo,
+			dpRoleIsFree}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
 	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
@@ -17609,116 +16691,106 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesEn}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInEn}},
 		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 34}, Reach: 4,
-		Word: engine.All{dpVERB, dpLemmaInTakesSobre}, After: engine.Any{dpADVP, dpNP},
-		Runs: engine.All{dpPP, dpPrepInDe}},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 39}, Reach: 2,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 44}, Reach: 1,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 49},
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 55}, Reach: 3,
-		Before: engine.All{dpNOUN, dpLemmaInNounA}, Word: engine.All{dpPP, dpPrepInDe},
-		After: engine.All{dpPP, dpPrepInA}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 57}, Reach: 3,
-		Before: engine.All{dpNOUN, dpLemmaInNounCon}, Word: engine.All{dpPP, dpPrepInDe},
-		After: engine.All{dpPP, engine.Any{dpPrepIsEntre, dpPrepInCon}}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 59}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
 		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
 			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
 		Runs:   dpNMOD},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 59}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounEn}},
 		Word:   engine.All{dpPP, dpPrepInEn, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 62}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounCon}},
 		Word:   engine.All{dpPP, dpPrepInCon, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 72}, Reach: 2,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 65}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounPor}},
 		Word:   engine.All{dpPP, dpPrepInPor, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 77},
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 70},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.Any{dpHOST, dpAP}, Word: engine.All{dpPP, dpRoleIsFree},
+		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
+		Word:   engine.Any{dpHOST, dpAP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 81},
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpSUB, dpFc, dpSTOP}, Word: dpNP, After: engine.Any{dpNMOD, engine.All{dpPP,
 			dpRoleIsFree}}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 85},
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 78},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOMINAL, dpCatIsVp}},
 		Word:   engine.All{dpPP, dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 91}, Reach: 3,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 84}, Reach: 3,
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
-	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 96}, Reach: 2,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 89}, Reach: 2,
 		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 101}, Reach: 2,
-		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
-	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 2,
+	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
 			dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
-	{Apply: dpNoteInPhrases22, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 111}, Reach: 2,
+	{Apply: dpNoteInPhrases20, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 99}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
-	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 3,
+	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 3,
 		Before: dpHOST, Word: dpNMOD, After: dpAP},
-	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 121}, Reach: 2,
+	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 109}, Reach: 2,
 		Word: dpHOST, After: dpAP},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130}, Reach: 4,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 132}, Reach: 3,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136}, Reach: 5,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsS}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsP}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 138}, Reach: 5,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 126}, Reach: 5,
 		Before: engine.Any{dpFc, engine.All{dpNMOD, dpNumberIsP}},
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
-	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
+	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148},
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136},
 		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 151},
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139},
 		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 154},
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
 		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 157},
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 145},
 		Times: engine.UntilDone, Reach: 4,
 		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
-	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 160}, Reach: 3,
+	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases23, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 165}, Reach: 2,
+	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 153}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
-	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 170}, Reach: 2,
+	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
-	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 161}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
-	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 176}, Reach: 2,
+	{Apply: dpAclInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 164}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, engine.Any{dpLemmaInNounA, dpLemmaInNounEn,
 			dpLemmaInNounPor}}}, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInA, dpPrepInEn, dpPrepInPor},
 			dpRoleIsFree}, Runs: dpNMOD},
-	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 181}, Reach: 2,
+	{Apply: dpAclInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 169}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpAP, engine.All{dpNOUN, dpLemmaInNounPara}},
 		Word:   engine.All{dpINFINITIVE, engine.Any{dpPrepIsParaOrPour, dpPrepInA}, dpRoleIsFree},
 		Runs:   engine.Any{dpNMOD, dpAP}},
@@ -17774,148 +16846,121 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAdjunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 9}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpAsideIsYes}, After: engine.Any{dpNP, dpPP, dpAP,
 			dpNONFINITE}},
-	{Apply: dpNoteInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 3,
-		Word: engine.All{dpLINKED, dpMarkIsRel, dpSubjIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNP,
-			dpRoleIsFree}}, Runs: engine.Any{dpADJUNCT, dpNMOD}},
-	{Apply: dpNoteInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 4,
-		Before: dpADJUNCT, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
-		Runs: dpADJUNCT},
-	{Apply: dpCcInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 23}, Reach: 5,
+	{Apply: dpCcInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 13}, Reach: 5,
 		Before: engine.Any{dpNMOD, dpNP}, Word: dpAND, After: engine.All{dpNP, dpNumberIs0OrS, dpRoleIsFree},
 		Runs: engine.Any{dpNMOD, dpADJUNCT}},
-	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 28}, Reach: 4,
+	{Apply: dpNoteInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 18}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVP, dpPARTICIPLE, dpNP}, Word: dpMAIN,
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpAND, dpADJUNCT, dpPP, dpADVP,
 			dpPARTICIPLE}},
-	{Apply: dpPunctRInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 33}, Reach: 4,
-		Before: engine.Mask(engine.First), Word: dpPP, After: dpFc,
-		Runs: dpNMOD},
-	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 37}, Reach: 3,
+	{Apply: dpNoteInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 24}, Reach: 3,
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
-	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 40}, Reach: 3,
+	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 27}, Reach: 3,
 		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
 		After: dpMAIN},
-	{Apply: dpNoteInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 43}, Reach: 3,
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsAOrDOrIOrP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
-	{Apply: dpNoteInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 48}, Reach: 5,
-		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpNONVERB, dpFc, dpAND, dpREL,
-			dpLINKED, dpPARTICIPLE, dpMAIN}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNONVERB, dpNONFINITE,
-			dpLINKED, dpREL, dpFc, dpPARTICIPLE}},
-	{Apply: dpNoteInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 54}, Reach: 5,
+	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 36}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
-	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 59},
+	{Apply: dpSeriesInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 41},
 		Times: engine.UntilDone, Reach: 7,
 		Before: engine.All{dpNAME, dpCatIsNp}, Word: dpFc, After: engine.All{dpNAME, dpCatIsNp},
 		Runs: engine.Any{dpFc, dpNAME}},
-	{Apply: dpNoteInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 64}, Reach: 3,
+	{Apply: dpNoteInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpAND, dpLemmaInBut}, Word: engine.Any{engine.All{dpNP, dpRoleIsFree},
 			engine.All{dpPP, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE,
 			dpMAIN}, Runs: engine.Any{dpNONVERB, dpFc, dpLINKED, dpREL, dpPARTICIPLE}},
-	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 69}, Reach: 3,
+	{Apply: dpPunctLInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 51}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 74},
+	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 56},
 		Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
-	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
+	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 62}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
-	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 84},
+	{Apply: dpPunctLInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 6,
 		Before: engine.Any{dpNMOD, engine.All{dpNP, dpTypeIsC}}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90},
+	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 94},
+	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 76},
 		Times: engine.UntilDone, Reach: 4,
 		Before: dpPP, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpNMOD},
-	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 98}, Reach: 2,
+	{Apply: dpPunctLInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 80}, Reach: 2,
 		Word: dpFc, After: dpCONJUNCT},
-	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 104},
+	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 86},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
 		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 108}, Reach: 5,
+	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90}, Reach: 5,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
-	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 111}, Reach: 4,
+	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 4,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
-	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 114}, Reach: 3,
-		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
-	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 119}, Reach: 3,
+	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 98}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
-	{Apply: dpPunctLInCoordination12, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 122}, Reach: 4,
-		Before: dpHOST, Word: dpFc, After: dpAP},
-	{Apply: dpPunctLInCoordination13, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
+	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 101},
 		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
-	{Apply: dpPunctRInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 131}, Reach: 2,
+	{Apply: dpPunctRInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
-	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 137}, Reach: 2,
+	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP, dpDetIsNo}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
+	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
 		Reach:  2,
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145}, Reach: 3,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.All{dpNMOD, dpTypeIsC}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 149},
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121},
 		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 152},
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 157}, Reach: 2,
-		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
-		Word:   engine.All{dpAPPOSITIVE, dpTypeIsP}, After: engine.Not{engine.All{dpCONJUNCT, dpTypeIsP},
-			dpNMOD}, Runs: dpNMOD},
-	{Apply: dpApposInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 159}, Reach: 3,
-		Before: engine.Any{dpNMOD, engine.All{dpCOMMON, dpRoleIsComplementOrConjunct}},
-		Word:   engine.All{dpNMOD, dpTypeIsC}, After: engine.All{dpAPPOSITIVE, dpTypeIsC},
-		Runs: dpNMOD},
-	{Apply: dpApposInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 129},
 		Times: engine.UntilDone, Reach: 2,
 		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 166}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 168},
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 174},
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 177},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
-		Word:   engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 183},
+		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
+		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
 		Times: engine.UntilDone, Reach: 3,
 		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 186},
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 154},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
 		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 192},
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 197},
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165},
 		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpApposInCoordination5, Reach: 2,
+	{Apply: dpApposInCoordination3, Reach: 2,
 		Before: dpPHRASE, Word: dpAPPOSITIVE, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpNoteInCoordination10, Reach: 2,
+	{Apply: dpDoneInCoordination, Reach: 2,
 		Before: dpPHRASE, Word: engine.Any{dpNMOD, dpAPPOSITIVE}, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpIobjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Before: engine.Any{dpADVP, dpNP, engine.All{dpVERB, dpLemmaInGiving}},
@@ -17936,7 +16981,7 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepIsA, dpRoleIsFree}},
 	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
-		Before: engine.Any{dpWORD, dpFc}, Word: dpDASHES, Runs: engine.Any{dpWORD, dpFc}},
+		Word: dpREPORT, After: engine.Any{dpWORD, dpFc}, Runs: engine.Any{dpWORD, dpFc}},
 	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 10}, Reach: 1,
 		Word: engine.All{dpNP, dpSpeakerIsYes}},
 	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 16,
@@ -17944,45 +16989,42 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
 		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
 		Runs: dpADVP},
-	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 22}, Reach: 2,
-		Before: engine.All{dpFINITE, dpSubjIsNo, dpNumberIsP, dpPersonIs1Or2},
-		Word:   engine.All{dpPRO, dpLemmaIsTodo, dpNumberIsP, dpCatIsNp}},
-	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 29,
+	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24,
 		Name: "subject of a question"}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
-	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 33}, Reach: 3,
+	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
 		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
 			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 37}, Reach: 3,
+	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 32}, Reach: 3,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
 			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
 		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
-	{Apply: dpSubjRInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 44}, Reach: 4,
+	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 39}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
 		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
 		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 51}, Reach: 2,
+	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 46}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
 			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
 			dpMarkIsNo}, Runs: dpADJUNCT},
-	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 57}, Reach: 2,
+	{Apply: dpObjLInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 52}, Reach: 2,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: engine.All{dpVERB, dpInvertedIsYes, dpObjIsNo,
 			dpMarkIsNo}, After: engine.Not{dpNP}},
-	{Apply: dpObjLInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 62}, Reach: 3,
+	{Apply: dpObjLInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 57}, Reach: 4,
 		Before: engine.All{dpNP, dpTypeIsCOrD, dpRoleIsFreeOrSubject},
 		Word:   engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo},
-		After:  engine.Any{dpADJUNCT, dpPERSON}, Runs: dpADJUNCT},
-	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 64}, Reach: 2,
+		After:  engine.Any{dpADJUNCT, dpPERSON}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 59}, Reach: 2,
 		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
 		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
-	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 68}, Reach: 2,
+	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 63}, Reach: 2,
 		Word:  engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaInWhat}, dpPrepIsNo},
 		After: engine.All{dpINFINITIVE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 71}, Reach: 3,
+	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 66}, Reach: 3,
 		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpCatIsRel, engine.Any{dpLemmaIsQui,
 			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpSENT, dpFit}},
-	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 74}, Reach: 3,
+	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 69}, Reach: 3,
 		Before: dpVP, Word: dpREL, After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Before: engine.All{dpADV, dpLemmaInRelational}, Word: engine.All{dpPP, engine.Any{dpPrepIsThan,
@@ -18007,110 +17049,112 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
 	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 1,
-		Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE,
-			dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}}},
-	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 36}, Reach: 3,
+		Before: engine.Not{engine.All{dpVP, dpAskIsYes}}, Word: engine.Any{engine.All{dpNP, engine.Any{
+			dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE, dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{
+			dpNP, dpLemmaInTime, dpDetIsD}}, After: engine.Not{engine.All{dpADJ, dpCopIsYes, dpPersonIs3,
+			dpSubjIsNo}}},
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 37}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
 	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 43}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 47}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 48}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 49}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 54},
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 55},
 		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 57},
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 58},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 60}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 63}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpSettingInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 65}, Reach: 3,
-		Before: engine.Any{dpFc, dpPP}, Word: engine.All{dpNOUN, dpCatIsVp, dpModeIsIOrS}},
-	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 67},
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 73}, Reach: 2,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 2,
 		Word: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}, engine.All{
 			dpADV, dpCatIsRel}}, After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs: engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 76}, Reach: 3,
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 75}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 79}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 78}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 83}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 82}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 86}, Reach: 3,
-		Before: engine.Any{dpFc, dpREL}, Word: engine.All{dpVP, dpMarkIsNo}},
-	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 91}, Reach: 3,
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 85}, Reach: 2,
+		Before: engine.Any{dpFc, dpADVP, dpREL}, Word: engine.All{dpVP, dpMarkIsNo},
+		Runs: engine.Any{dpFc, dpADVP}},
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 94}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 97}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 96}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 102}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpPunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 108}, Reach: 6,
-		Before: dpFc, Word: dpAND, After: engine.Any{dpFc, dpADVERBIAL},
-		Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 107}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 113}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 118}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 123}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 131}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInSpeaking, dpObjIsNo}, After: engine.All{dpADJ, dpCatIsAp,
+			dpLemmaInLanguage}},
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 134}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 136}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 139}, Reach: 2,
-		Word: engine.All{dpVERB, engine.Any{engine.All{dpLemmaIsChamarOrLlamar, dpSeIsYes}, engine.All{
-			dpLemmaIsChamarOrLlamar, dpPersonIs1}}}, After: engine.All{dpNAME, dpRoleIsAfter}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
+	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+		Word: engine.All{dpAPPOINTING, engine.Any{dpSeIsYes, dpObjIsYes, dpPassiveIsYes, engine.All{
+			dpLemmaIsLlamar, dpModeIsN}, engine.All{dpLemmaIsLlamar, dpPersonIs1Or2}}},
+		After: engine.All{dpNOUN, dpRoleIsAfter, dpDetIsNo}},
+	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInGrooming, dpSeIsYes, dpObjIsNo},
 		After: engine.All{dpNP, dpRoleIsAfter, dpTypeIsC}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 147}, Reach: 2,
-		Before: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 150}, Reach: 2,
+		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
 			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
-		Word: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 156}, Reach: 2,
-		Before: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
-		Word: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
+		After: engine.All{dpNP, dpRoleIsAfter}},
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 159}, Reach: 2,
+		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
+		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 162}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 165}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 171}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 173}, Reach: 2,
+	{Apply: dpObjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 176}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 178}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 181}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 183},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -18123,122 +17167,115 @@ var deppcGenSteps = []engine.Step{
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
 	{Apply: dpPunctRInClauses, Reach: 4,
 		Before: dpLINKED, Word: dpFc, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Reach: 3,
-		Before: dpFc, Word: dpLINKED, After: engine.Any{dpLINKED, engine.All{dpMAIN, dpCcIsNo}},
-		Runs: dpLINKED},
-	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 14}, Times: engine.UntilDone,
+	{Apply: dpDoneInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 12}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpNoteInClauses2, Reach: 2,
+	{Apply: dpDoneInClauses2, Reach: 2,
 		Word: dpLINKED, After: engine.All{dpMAIN, dpCcIsNo}},
-	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
+	{Apply: dpPunctLInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 19}, Reach: 3,
 		Before: dpSUB, Word: dpFc, After: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE}},
-	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
+	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 21}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpFc},
-	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 25}, Reach: 3,
+	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 23}, Reach: 3,
 		Before: dpSUB, Word: engine.Any{engine.All{dpFREE, dpMarkIsSub}, dpNONFINITE},
 		After: dpMAIN},
-	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 29}, Reach: 2,
+	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 27}, Reach: 2,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpINNER, dpNONVERB, dpPUNCT, engine.All{
 			dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 32}, Reach: 2,
+	{Apply: dpMarkInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 30}, Reach: 2,
 		Before: engine.Any{dpINNER, dpNONVERB, dpPUNCT, dpSUB}, Word: engine.All{dpMAIN, dpCcIsNo},
 		Runs: engine.Any{dpINNER, dpNONVERB, dpPUNCT}},
-	{Apply: dpCaseInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 35}, Reach: 2,
+	{Apply: dpCaseInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 33}, Reach: 2,
 		Word:  engine.All{dpSUB, engine.Any{dpLemmaInThan, dpLemmaInAs}},
 		After: engine.Any{dpNP, dpPP, dpADVP}},
-	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 38}, Reach: 2,
+	{Apply: dpMarkInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 36}, Reach: 2,
 		Word: dpSUB, After: dpPHRASE},
-	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 41}, Reach: 2,
+	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 39}, Reach: 2,
 		Word: dpPRP, After: dpVP},
-	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 45}, Reach: 3,
+	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 43}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
-	{Apply: dpPunctLInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 54}, Reach: 2,
+	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 52}, Reach: 3,
+		Before: engine.Any{dpPUNCT, dpAND}, Word: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsRel},
+		After: engine.Any{dpX, dpASKED}, Runs: dpX},
+	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 57}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
-	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 59}, Reach: 2,
+	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 2,
 		Before: engine.Any{dpX, engine.All{dpFREE, dpMarkIsQueOrRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}, Word: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT, dpNP,
 			dpX}},
-	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 62}, Reach: 4,
+	{Apply: dpNoteInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 65}, Reach: 4,
 		Before: engine.Any{dpVP, engine.All{dpFREE, dpMarkIsSub}, engine.All{dpNONFINITE, dpRoleIsFree}},
 		Word:   dpFc, After: engine.All{dpMAIN, dpCcIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 70},
+	{Apply: dpNoteInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 73},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpINFINITIVE}, Word: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsYes,
 			dpPrepIsNo}, Runs: dpVP},
-	{Apply: dpPunctLInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 74},
+	{Apply: dpPunctLInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 77},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
-	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 78}, Reach: 2,
-		Before: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpVP, dpRoleIsSequel}},
-		Word:   engine.All{dpMAIN, dpCcIsYes}, Runs: engine.Any{dpLINKED, dpNONFINITE}},
-	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
 		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 92}, Reach: 2,
-		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpMarkIsQue}},
-		Word:   engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo, dpCommaIsNo},
-		Runs:   dpNONFINITE},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 97},
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 94},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 101},
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 98},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
-	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107}, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 104}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 110},
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 116}, Reach: 2,
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 122},
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 123}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 132}, Reach: 2,
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 137},
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 134},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 141}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 138}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.Any{engine.All{dpFINITE,
 			dpRoleIsFree, dpCommaIsNo}, engine.All{dpINFINITIVE, dpRoleIsFree, dpMarkIsRel}}},
-	{Apply: dpNoteInClauses20, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 146}, Reach: 2,
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 143}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteInClauses21, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 152},
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses22, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156},
+	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 153},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 164}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 161}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 168},
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 165},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
@@ -18265,11 +17302,17 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpConjInClauses5, Reach: 2,
 		Word: dpMAIN, After: engine.Any{dpEMBEDDED, dpLEFTOVER, engine.All{dpVP, dpRoleIsSequel}},
 		Runs: engine.Any{dpEMBEDDED, dpLEFTOVER}},
-	{Apply: dpNoteInClauses23, Reach: 2,
+	{Apply: dpDoneInClauses3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses24, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 190}, Reach: 1,
+	{Apply: dpDoneInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 187}, Reach: 1,
 		Word: dpLINKED},
+	{Apply: dpPunctRInHeadings, Rule: &engine.Rule{File: "headings.dp", Line: 4}, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
+		After: dpFg, Runs: dpPREVERBAL},
+	{Apply: dpParataxisInHeadings, Reach: 3,
+		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
+		After: dpFg, Runs: dpPREVERBAL},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
 	{Apply: dpModLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 6}, Reach: 2,
@@ -18279,211 +17322,189 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpWORD, dpDateIsYes},
 		After: dpSTOP},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15}, Reach: 3,
-		Before: engine.Any{engine.All{dpWORD, dpLemmaInMonth}, engine.All{dpWORD, dpDateIsYes}},
-		Word:   dpFd, After: dpNP, Runs: dpPUNCT},
-	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 19}, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
-		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpParataxisInSentence, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.All{dpNP, dpDetIsNo},
-		After: dpFg, Runs: dpPREVERBAL},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 25},
+	{Apply: dpPunctRInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 15},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPHRASE, dpFc}, Word: dpMAIN, Runs: engine.Any{dpPHRASE, dpFc}},
-	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 28}, Reach: 2,
+	{Apply: dpCsubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 18}, Reach: 2,
 		Word: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFronted, dpPrepIsNo}, engine.All{dpVP,
 			dpRoleIsFronted, dpMarkIsQueOrRel}}, After: engine.All{dpMAIN, dpSubjIsNo}},
-	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 31}, Reach: 2,
+	{Apply: dpSubjLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 21}, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}, engine.All{dpNP,
 			dpRoleIsFreeOrSubject}}, Word: engine.All{dpMAIN, dpSubjIsNo},
 		Runs: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}}},
-	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 34},
+	{Apply: dpAdvclLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 24},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, engine.All{dpVP, dpRoleIsFronted}},
 		Word:   dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 39}, Reach: 2,
+	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 29}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
 			dpCatIsNp}}, Word: engine.All{dpFINITE, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 40}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 53},
-		Times: engine.UntilDone, Reach: 2,
-		Word: engine.Any{dpFc, dpSTOP}, After: engine.Any{dpPUNCT, dpPHRASE},
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+		Times: engine.UntilDone, Reach: 3,
+		Word: dpX, After: engine.Any{dpFc, dpSTOP}, Runs: dpPUNCT},
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
+		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE, dpREL},
 		Runs: dpPUNCT},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 2,
-		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE}, Runs: dpPUNCT},
-	{Apply: dpAdjunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65}, Reach: 3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpADJUNCT,
+	{Apply: dpAclInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Reach: 2,
+		Before: engine.Mask(engine.First), Word: dpNP, After: dpGERUND},
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 59}, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpADJUNCT, dpREL},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 69}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 63}, Reach: 2,
 		Word: dpPHRASE, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71},
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
 		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 78}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
 		Word: dpVP, After: dpNP},
-	{Apply: dpAdjunctRInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 80}, Reach: 2,
-		Word: dpVP, After: dpADJUNCT},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
 		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 84}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
 		Word: dpNONVERB, After: dpPP},
-	{Apply: dpParataxisInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
+	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82},
 		Times: engine.UntilDone, Reach: 3,
-		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpPHRASE,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpPHRASE, dpREL},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 95},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpPUNCT, After: dpWORD},
-	{Apply: dpPunctRInSentence5, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 98},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 50, Once: true},
-	{Name: "phrases", From: 50, First: 50, End: 166, Once: true},
-	{Name: "clauses", From: 166, First: 166, End: 418, Once: false},
-	{Name: "leftovers", From: 166, First: 418, End: 427, Once: false},
-	{Name: "last resorts", From: 418, First: 427, End: 430, Once: false},
+	{Name: "words", From: 0, First: 0, End: 45, Once: true},
+	{Name: "phrases", From: 45, First: 45, End: 165, Once: true},
+	{Name: "clauses", From: 165, First: 165, End: 393, Once: false},
+	{Name: "leftovers", From: 165, First: 393, End: 402, Once: false},
+	{Name: "last resorts", From: 393, First: 402, End: 405, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
 	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 8}},
-	{Define: dpRuleReportOnTheWholeSpeech, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 6,
+	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 5}},
+	{Define: dpRuleReportOnTheWholeSpeech, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 12,
 		Name: "report on the whole speech"}},
-	{Define: dpRuleSpeechAsComplement, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 10,
+	{Define: dpRuleSpeechAsComplement, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 16,
 		Name: "speech as complement"}},
-	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 15}},
-	{Define: dpTreeInQuotations2, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 19}},
-	{Define: dpTreeInQuotations3, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 22}},
-	{Define: dpTreeInQuotations4, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 27}},
-	{Define: dpTreeInQuotations5, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 30}},
-	{Define: dpTreeInQuotations6, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 35}},
+	{Define: dpTreeInQuotations2, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 21}},
+	{Define: dpTreeInQuotations3, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 25}},
+	{Define: dpTreeInQuotations4, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 30}},
+	{Define: dpTreeInQuotations5, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 35}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 5}},
-	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 8}},
-	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 11}},
-	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 14}},
-	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 20}},
-	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
-	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
-	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 35}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 40}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 55}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 70}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 76}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 93}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 109}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 115}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 138}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 173}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 181}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 196}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 206}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 212}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 216}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 220}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 227}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 233}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 237}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 242}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 248}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 252}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 258}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 262}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 268}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 274}},
+	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 15}},
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 37}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 42}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 47}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 52}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 74}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 79}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 84}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 102}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 125}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 128}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 131}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 136}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 141}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 146}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 152}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 157}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 174}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 185}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 197}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 203}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 209}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
 	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 10}},
-	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 15}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeInRevisions66, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions67, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions68, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
-	{Define: dpTreeInRevisions69, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
-	{Define: dpTreeInRevisions70, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions71, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions72, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
-	{Define: dpTreeInRevisions73, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions74, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
-	{Define: dpTreeInRevisions75, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
-	{Define: dpTreeInRevisions76, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
+	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 17}},
+	{Define: dpTreeInIberianRevisions4, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 20}},
+	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 26}},
+	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 31}},
+	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22, Name: "one subject"}},
-	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 25}},
-	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 28}},
-	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 31}},
-	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 37, Name: "one object"}},
-	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 40}},
-	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 43}},
-	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 48}},
-	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 51}},
-	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 54}},
-	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 57}},
-	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 60}},
-	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 66,
+	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 26}},
+	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 29}},
+	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 32}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 39, Name: "one object"}},
+	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 42}},
+	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 45}},
+	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 50}},
+	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 53}},
+	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 56}},
+	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 59}},
+	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 62}},
+	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 68,
 		Name: "tag of an idiom"}},
-	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 69}},
-	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 72}},
-	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 75}},
-	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 81, Name: "tag of a verb"}},
-	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
-	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 87}},
-	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 90}},
-	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 93}},
-	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 96}},
+	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 71}},
+	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 74}},
+	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 77}},
+	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 83, Name: "tag of a verb"}},
+	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 86}},
+	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 91}},
+	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
+	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 97}},
+	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
-	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 13,
+	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12}},
+	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
 		Name: "weak pronoun as object"}},
-	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19}},
-	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 22}},
-	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 28,
+	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 25}},
+	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
+	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 34}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 38, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -18492,7 +17513,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 104}},
 }
 
 const (
@@ -18501,7 +17522,6 @@ const (
 	dpFeatureToken
 	dpFeatureType
 	dpFeatureExtPos
-	dpFeatureFused
 	dpFeatureAsk
 	dpFeatureCat
 	dpFeatureCase
@@ -18512,25 +17532,28 @@ const (
 	dpFeatureDet
 	dpFeaturePerson
 	dpFeaturePrep
+	dpFeatureFused
 	dpFeatureSide
-	dpFeatureCop
-	dpFeatureSubj
 	dpFeatureRole
+	dpFeatureDate
+	dpFeatureCop
 	dpFeaturePassive
 	dpFeatureObj
 	dpFeatureTense
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
-	dpFeatureDate
-	dpFeatureSpeaker
+	dpFeatureSubj
 	dpFeatureEnded
+	dpFeatureMine
+	dpFeatureSpeaker
 	dpFeatureNeuter
 	dpFeatureAside
 	dpFeatureGender
 	dpFeatureWhose
 	dpFeatureCc
 	dpFeatureComma
+	dpFeatureVerbForm
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -18540,7 +17563,6 @@ var deppcGenFeatures = []string{
 	dpFeatureToken:    "token",
 	dpFeatureType:     "type",
 	dpFeatureExtPos:   "ExtPos",
-	dpFeatureFused:    "fused",
 	dpFeatureAsk:      "ask",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
@@ -18551,25 +17573,28 @@ var deppcGenFeatures = []string{
 	dpFeatureDet:      "det",
 	dpFeaturePerson:   "person",
 	dpFeaturePrep:     "prep",
+	dpFeatureFused:    "fused",
 	dpFeatureSide:     "side",
-	dpFeatureCop:      "cop",
-	dpFeatureSubj:     "subj",
 	dpFeatureRole:     "role",
+	dpFeatureDate:     "date",
+	dpFeatureCop:      "cop",
 	dpFeaturePassive:  "passive",
 	dpFeatureObj:      "obj",
 	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
-	dpFeatureDate:     "date",
-	dpFeatureSpeaker:  "speaker",
+	dpFeatureSubj:     "subj",
 	dpFeatureEnded:    "ended",
+	dpFeatureMine:     "mine",
+	dpFeatureSpeaker:  "speaker",
 	dpFeatureNeuter:   "neuter",
 	dpFeatureAside:    "aside",
 	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
+	dpFeatureVerbForm: "VerbForm",
 }
 
 const (
@@ -18588,39 +17613,10 @@ const (
 	dpValuePrepNo
 	dpValueRoleFree
 	dpValueNeuterNo
+	dpValueAskNo
 	dpValueCatAp
 	dpValueCatAdv
-	dpValueAskNo
 	dpValueCatVp
-	dpValueDetA
-	dpValueTypeR
-	dpValueCatSub
-	dpValueCatRel
-	dpValueAskYes
-	dpValueTypeT
-	dpValueCatClitic
-	dpValueTagFpa
-	dpValueTagFpt
-	dpValueTagFra
-	dpValueTagFrc
-	dpValueModeP
-	dpValueWhoseYes
-	dpValueDetD
-	dpValueMarkSub
-	dpValueDetT
-	dpValueDetE
-	dpValueDateYes
-	dpValueSubjYes
-	dpValueCatPp
-	dpValuePrepAs
-	dpValuePrepThan
-	dpValueCaseO
-	dpValueCatAux
-	dpValueObjYes
-	dpValueMode0
-	dpValueSideAfter
-	dpValueSeYes
-	dpValueCopYes
 	dpValueSubjNo
 	dpValueObjNo
 	dpValueCopNo
@@ -18629,26 +17625,57 @@ const (
 	dpValueMarkNo
 	dpValueCcNo
 	dpValueCommaNo
+	dpValueTypeR
+	dpValueCatSub
+	dpValueCatRel
+	dpValueAskYes
+	dpValueCatClitic
+	dpValueTagFra
+	dpValueTagFrc
+	dpValueTagFpa
+	dpValueTagFpt
+	dpValueModeP
+	dpValueWhoseYes
+	dpValueDetD
+	dpValueMarkSub
+	dpValueDateYes
+	dpValueDetT
+	dpValueDetE
+	dpValueDetI
+	dpValueDetP
+	dpValueMineYes
+	dpValueSubjYes
+	dpValueCatPp
+	dpValuePrepAs
+	dpValuePrepThan
+	dpValueDetA
+	dpValueCaseO
+	dpValueCatAux
+	dpValueObjYes
+	dpValueMode0
+	dpValueSideAfter
+	dpValueRoleNmod
+	dpValueSeYes
+	dpValueCopYes
 	dpValuePassiveYes
-	dpValueInvertedYes
 	dpValueRoleLinked
 	dpValueMarkReport
 	dpValueEndedNo
 	dpValueEndedYes
 	dpValueRoleSubject
 	dpValueSpeakerYes
-	dpValueAsideYes
 	dpValueRoleVocative
+	dpValueAsideYes
 	dpValueRoleComplement
-	dpValueRoleNmod
 	dpValueRoleXcomp
 	dpValueMarkRel
-	dpValueRoleAfter
 	dpValueRoleConjunct
 	dpValueCcYes
 	dpValueRoleFronted
 	dpValueRoleAppos
 	dpValueCommaYes
+	dpValueInvertedYes
+	dpValueRoleAfter
 	dpValueMarkQue
 	dpValueRoleSequel
 	dpValueRolePeer
@@ -18676,39 +17703,10 @@ var deppcGenValues = []engine.Constant{
 	dpValuePrepNo:         {Feature: dpFeaturePrep, Text: "no"},
 	dpValueRoleFree:       {Feature: dpFeatureRole, Text: "free"},
 	dpValueNeuterNo:       {Feature: dpFeatureNeuter, Text: "no"},
+	dpValueAskNo:          {Feature: dpFeatureAsk, Text: "no"},
 	dpValueCatAp:          {Feature: dpFeatureCat, Text: "ap"},
 	dpValueCatAdv:         {Feature: dpFeatureCat, Text: "adv"},
-	dpValueAskNo:          {Feature: dpFeatureAsk, Text: "no"},
 	dpValueCatVp:          {Feature: dpFeatureCat, Text: "vp"},
-	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
-	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
-	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
-	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
-	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
-	dpValueTypeT:          {Feature: dpFeatureType, Text: "T"},
-	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
-	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
-	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
-	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
-	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
-	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
-	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
-	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
-	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
-	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
-	dpValueDetE:           {Feature: dpFeatureDet, Text: "E"},
-	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
-	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
-	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
-	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
-	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
-	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
-	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
-	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
-	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
-	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
-	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
-	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueSubjNo:         {Feature: dpFeatureSubj, Text: "no"},
 	dpValueObjNo:          {Feature: dpFeatureObj, Text: "no"},
 	dpValueCopNo:          {Feature: dpFeatureCop, Text: "no"},
@@ -18717,26 +17715,57 @@ var deppcGenValues = []engine.Constant{
 	dpValueMarkNo:         {Feature: dpFeatureMark, Text: "no"},
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
+	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
+	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
+	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
+	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
+	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
+	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
+	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
+	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
+	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
+	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
+	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
+	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
+	dpValueMarkSub:        {Feature: dpFeatureMark, Text: "sub"},
+	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
+	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
+	dpValueDetE:           {Feature: dpFeatureDet, Text: "E"},
+	dpValueDetI:           {Feature: dpFeatureDet, Text: "I"},
+	dpValueDetP:           {Feature: dpFeatureDet, Text: "P"},
+	dpValueMineYes:        {Feature: dpFeatureMine, Text: "yes"},
+	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
+	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
+	dpValuePrepAs:         {Feature: dpFeaturePrep, Text: "as"},
+	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
+	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
+	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
+	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
+	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
+	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
+	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
+	dpValueRoleNmod:       {Feature: dpFeatureRole, Text: "nmod"},
+	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
+	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
-	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
 	dpValueEndedNo:        {Feature: dpFeatureEnded, Text: "no"},
 	dpValueEndedYes:       {Feature: dpFeatureEnded, Text: "yes"},
 	dpValueRoleSubject:    {Feature: dpFeatureRole, Text: "subject"},
 	dpValueSpeakerYes:     {Feature: dpFeatureSpeaker, Text: "yes"},
-	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
 	dpValueRoleVocative:   {Feature: dpFeatureRole, Text: "vocative"},
+	dpValueAsideYes:       {Feature: dpFeatureAside, Text: "yes"},
 	dpValueRoleComplement: {Feature: dpFeatureRole, Text: "complement"},
-	dpValueRoleNmod:       {Feature: dpFeatureRole, Text: "nmod"},
 	dpValueRoleXcomp:      {Feature: dpFeatureRole, Text: "xcomp"},
 	dpValueMarkRel:        {Feature: dpFeatureMark, Text: "rel"},
-	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
 	dpValueRoleConjunct:   {Feature: dpFeatureRole, Text: "conjunct"},
 	dpValueCcYes:          {Feature: dpFeatureCc, Text: "yes"},
 	dpValueRoleFronted:    {Feature: dpFeatureRole, Text: "fronted"},
 	dpValueRoleAppos:      {Feature: dpFeatureRole, Text: "appos"},
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
+	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
+	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
@@ -18756,10 +17785,11 @@ const (
 	dpValuesTypeSCatSub
 	dpValuesCatRelAskYes
 	dpValuesDetNoPrepNoRoleFree
-	dpValuesTypeTPrepNo
 	dpValuesTypeCCatNpDetNoPrepNo
 	dpValuesCatVpModeP
 	dpValuesWhoseYesDetD
+	dpValuesDateYesDetI
+	dpValuesDetPMineYes
 	dpValuesCatNpPrepNoRoleFree
 	dpValuesCatPpPrepAs
 	dpValuesCatPpPrepThan
@@ -18767,36 +17797,39 @@ const (
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
 	dpValuesSubjNoObjNoCopNo
-	dpValuesSubjYesInvertedYes
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
 	dpValuesRoleSubjectSpeakerYes
 	dpValuesCatAdvRoleVocative
+	dpValuesCatAdvRoleFree
 	dpValuesCatVpModePSubjNoObjNo
 	dpValuesMarkRelObjYes
 	dpValuesRoleConjunctCcYes
 	dpValuesRoleApposCommaYes
 	dpValuesRoleConjunctCommaYes
 	dpValuesRoleNmodCommaYes
-	dpValuesCatAdvRoleFree
+	dpValuesSubjYesInvertedYes
 	dpValuesMarkRelSubjYes
 	dpValuesCcYesRoleSequel
 )
 
 // deppcGenValueLists has those that they give together.
 var deppcGenValueLists = [][]engine.Value{
-	dpValuesCatNpDetNoPrepNoRole:  {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo},
-	dpValuesCatApDetNoPrepNoRole:  {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesCatAdvRoleFreeAskNo:   {dpValueCatAdv, dpValueRoleFree, dpValueAskNo},
-	dpValuesCatVpPrepNoRoleFree:   {dpValueCatVp, dpValuePrepNo, dpValueRoleFree},
+	dpValuesCatNpDetNoPrepNoRole: {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo,
+		dpValueAskNo},
+	dpValuesCatApDetNoPrepNoRole: {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesCatAdvRoleFreeAskNo:  {dpValueCatAdv, dpValueRoleFree, dpValueAskNo},
+	dpValuesCatVpPrepNoRoleFree: {dpValueCatVp, dpValuePrepNo, dpValueRoleFree, dpValueSubjNo, dpValueObjNo,
+		dpValueCopNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
 	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
 	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
 	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesTypeTPrepNo:           {dpValueTypeT, dpValuePrepNo},
 	dpValuesTypeCCatNpDetNoPrepNo: {dpValueTypeC, dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
 	dpValuesWhoseYesDetD:          {dpValueWhoseYes, dpValueDetD},
+	dpValuesDateYesDetI:           {dpValueDateYes, dpValueDetI},
+	dpValuesDetPMineYes:           {dpValueDetP, dpValueMineYes},
 	dpValuesCatNpPrepNoRoleFree:   {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
 	dpValuesCatPpPrepAs:           {dpValueCatPp, dpValuePrepAs},
 	dpValuesCatPpPrepThan:         {dpValueCatPp, dpValuePrepThan},
@@ -18805,11 +17838,11 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
-	dpValuesSubjYesInvertedYes:     {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
 	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
 	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
 	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
+	dpValuesCatAdvRoleFree:         {dpValueCatAdv, dpValueRoleFree},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -18817,7 +17850,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesRoleApposCommaYes:    {dpValueRoleAppos, dpValueCommaYes},
 	dpValuesRoleConjunctCommaYes: {dpValueRoleConjunct, dpValueCommaYes},
 	dpValuesRoleNmodCommaYes:     {dpValueRoleNmod, dpValueCommaYes},
-	dpValuesCatAdvRoleFree:       {dpValueCatAdv, dpValueRoleFree},
+	dpValuesSubjYesInvertedYes:   {dpValueSubjYes, dpValueInvertedYes},
 	dpValuesMarkRelSubjYes:       {dpValueMarkRel, dpValueSubjYes},
 	dpValuesCcYesRoleSequel:      {dpValueCcYes, dpValueRoleSequel},
 }
@@ -18839,11 +17872,12 @@ var dpRelationWhose = &engine.Relation{Name: "Whose", Label: "det"}
 
 var dpRelationDetR = &engine.Relation{Name: "DetR", Label: "det"}
 
+var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
+	"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
+
 var dpRelationFlat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var dpRelationNumber = &engine.Relation{Name: "Number", Label: "flat"}
-
-var dpRelationRange = &engine.Relation{Name: "Range", Label: "nmod", RelatorLabel: "case"}
 
 var dpRelationPunctL = &engine.Relation{Name: "PunctL", Label: "punct"}
 
@@ -18860,19 +17894,16 @@ var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
 var dpRelationCase = &engine.Relation{Name: "Case", Label: "case"}
 
+var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
+
 var dpRelationDatePart = &engine.Relation{Name: "DatePart", Label: "nmod"}
 
 var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
 
-var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
-
 var dpRelationCopL = &engine.Relation{Name: "CopL", Label: "cop"}
 
 var dpRelationObjR = &engine.Relation{Name: "ObjR", Label: "obj"}
-
-var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
-	"ADJ": "advcl", "ADV": "advmod", "CONJ": "cc", "I": "discourse"}}
 
 var dpRelationSubjR = &engine.Relation{Name: "SubjR", Label: "nsubj"}
 
@@ -18883,6 +17914,8 @@ var dpRelationIobjR = &engine.Relation{Name: "IobjR", Label: "iobj"}
 var dpRelationCopR = &engine.Relation{Name: "CopR", Label: "cop"}
 
 var dpRelationPassive = &engine.Relation{Name: "Passive", Label: "aux:pass"}
+
+var dpRelationAux = &engine.Relation{Name: "Aux", Label: "aux"}
 
 var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
@@ -18897,29 +17930,23 @@ var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis"
 
 var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
 
-var dpRelationAside = &engine.Relation{Name: "Aside", Label: "appos"}
-
 var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
 	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos", LabelByTag: map[string]string{
 	"ADJ": "amod", "ADV": "advmod"}}
 
-var dpRelationVocative = &engine.Relation{Name: "Vocative", Label: "vocative"}
+var dpRelationAside = &engine.Relation{Name: "Aside", Label: "appos"}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
-
-var dpRelationCc = &engine.Relation{Name: "Cc", Label: "cc"}
 
 var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
 
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
-
-var dpRelationSetting = &engine.Relation{Name: "Setting", Label: "nmod"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "advmod"}
 
@@ -18950,8 +17977,8 @@ const (
 		"inquirir\ninsistir\nironizar\njustificar\nlamentar\nlembrar\nmurmurar\nobjectar\nobjetar\n" +
 		"observar\nopinar\npensar\nperguntar\nponderar\nprecisar\nprever\nproclamar\nprosseguir\n" +
 		"reclamar\nreconhecer\nrecordar\nredarguir\nreferir\nreiterar\nrelatar\nrematar\nrepetir\n" +
-		"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nrevelar\nrosnar\nsalientar\n" +
-		"sentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\nvaticinar"
+		"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nretrucar\nrevelar\nrosnar\n" +
+		"salientar\nsentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\nvaticinar"
 )
 
 const (
@@ -18997,18 +18024,6 @@ const (
 )
 
 const (
-	dpClassA = "a"
-)
-
-const (
-	dpClassWhichOne = "qual\nquanto\nque"
-)
-
-const (
-	dpClassEvery = "cada\ntodo"
-)
-
-const (
 	dpClassTime = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
 		"Setembro\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\ninverno\njaneiro\njulho\njunho\n" +
 		"madrugada\nmaio\nmanhã\nmarço\nmês\nnoite\nnovembro\noutubro\nsemana\nsetembro\ntarde\n" +
@@ -19020,7 +18035,35 @@ const (
 )
 
 const (
-	dpClassTitle = "D.\ndom\ndona\nfrei\nsenhor\nsenhora\nsr."
+	dpClassDeictic = "anterior\npassado\npróximo\nseguinte"
+)
+
+const (
+	dpClassWhichOne = "qual\nquanto\nque"
+)
+
+const (
+	dpClassEvery = "cada\ntodo"
+)
+
+const (
+	dpClassSpan = "década\nhora\ninstante\nminuto\nmomento\nsegundo\nséculo\ntempo"
+)
+
+const (
+	dpClassMy = "Meu\nMeus\nMinha\nMinhas\nmeu\nmeus\nminha\nminhas"
+)
+
+const (
+	dpClassAddress = "D.\nDr.\nSr.\nSra.\namiga\namigo\namor\navó\navô\ncapitão\ncara\nchefe\ncompadre\ndom\ndona\n" +
+		"doutor\ndr.\nfilha\nfilho\nfrei\ngarota\ngaroto\ngente\nhomem\nirmã\nirmão\nmamã\nmamãe\n" +
+		"mana\nmano\nmenina\nmenino\nmestre\nmoça\nmoço\nmulher\nmãe\npai\npapai\npapá\npatrão\n" +
+		"pessoal\nprima\nprimo\nprofessor\nquerida\nquerido\nrapariga\nrapaz\nsenhor\nsenhora\n" +
+		"senhorita\nsinhá\nsr.\nsr.ª\nsra.\ntia\ntio"
+)
+
+const (
+	dpClassTitle = "D.\nDr.\nSr.\nSra.\ndom\ndona\ndr.\nfrei\nsenhor\nsenhora\nsinhá\nsr.\nsr.ª\nsra."
 )
 
 const (
@@ -19052,12 +18095,45 @@ const (
 )
 
 const (
+	dpClassA = "a"
+)
+
+const (
 	dpClassModal = "ir"
 )
 
 const (
 	dpClassNominative = "Ela\nElas\nEle\nEles\nElla\nEllas\nElle\nElles\nEu\nNós\nTu\nVocê\nVocês\nVós\nela\nelas\n" +
 		"ele\neles\nella\nellas\nelle\nelles\neu\nnós\ntu\nvocê\nvocês\nvós"
+)
+
+const (
+	dpClassPerson = "abade\naccionista\nacionista\nactor\nactriz\nadministrador\nadvogada\nadvogado\nagente\n" +
+		"agricultor\naluno\namiga\namigo\nanalista\nantecessor\napresentador\narcebispo\narquitecto\n" +
+		"arquiteto\nartista\nassassino\nassessor\nassessora\natacante\natleta\nator\natriz\nautarca\n" +
+		"autor\nautora\navó\navô\nbaronesa\nbarão\nbispo\ncampeão\ncandidata\ncandidato\ncantor\n" +
+		"capitão\ncardeal\ncavaleiro\nchanceler\nchefe\nciclista\ncidadão\ncientista\ncineasta\n" +
+		"cliente\ncolaborador\ncolega\ncomandante\ncomerciante\ncomissário\ncompanheiro\ncompositor\n" +
+		"conde\ncondessa\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriada\ncriado\ncriança\n" +
+		"cónego\ndama\ndelegado\ndeputada\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\n" +
+		"doente\ndono\ndoutor\ndoutora\nduque\neconomista\neditor\neleitor\nembaixador\nempregado\n" +
+		"empresário\nengenheiro\nescritor\nescritora\nespecialista\nespectador\nesposa\nestudante\n" +
+		"ex-governador\nex-ministro\nex-presidente\nexecutivo\nfidalgo\nfilha\nfilho\nfilósofo\n" +
+		"fotógrafo\nfrade\nfuncionário\nfundador\nfutebolista\ngarota\ngaroto\ngeneral\ngente\n" +
+		"gerente\ngoleiro\ngovernador\nguarda-redes\nguitarrista\nhistoriador\nhomem\nhomólogo\n" +
+		"inspector\ninspetor\ninvestigador\nirmã\nirmão\njogador\njornalista\njovem\njuiz\njuíza\n" +
+		"lateral\nleitor\nlíder\nmamãe\nmarido\nmarquesa\nmarquês\nmeia\nmembro\nmenina\nmenino\n" +
+		"militante\nmilitar\nministra\nministro\nmonge\nmotorista\nmoça\nmoço\nmulher\nmãe\nmédico\n" +
+		"músico\nnamorada\nnamorado\nneta\nneto\npaciente\npadre\npai\npapa\npapai\nparlamentar\n" +
+		"passageiro\npescador\npesquisador\npessoa\npianista\npiloto\npintor\npoeta\npolicial\npolícia\n" +
+		"político\nporta-voz\nprefeita\nprefeito\npresidente\npreso\nprima\nprimeiro-ministro\nprimo\n" +
+		"princesa\nprocurador\nprodutor\nprofessor\nprofessora\npromotor\nproprietário\nprotagonista\n" +
+		"príncipe\nrainha\nrapariga\nrapaz\nrealizador\nrei\nreitor\nrepresentante\nrepórter\n" +
+		"responsável\nsargento\nsecretária\nsecretário\nsecretário-geral\nseleccionador\nsenador\n" +
+		"senhor\nsenhora\nsenhorita\nsindicalista\nsobrinha\nsobrinho\nsoldado\nsucessor\n" +
+		"superintendente\nsuspeito\nsócio\ntenente\ntenista\ntestemunha\ntia\ntio\ntrabalhador\n" +
+		"treinador\nturista\ntécnico\nvelha\nvelho\nvendedor\nvereador\nvice-presidente\nvisconde\n" +
+		"vizinha\nvizinho\nviúva\nvítima\nzagueiro\nárbitro"
 )
 
 const (
@@ -19069,13 +18145,9 @@ const (
 )
 
 const (
-	dpClassSpan = "década\nhora\nséculo\ntempo"
-)
-
-const (
 	dpClassIndefinite = "acreditar\ncalcular\nchegar\nconseguir\ncostumar\ndever\ndizer\nesperar\nestar\nestimar\nfalar\n" +
-		"haver\nir\njulgar\npensar\nperceber\npoder\nprecisar\npretender\nprever\nquerer\nsaber\nser\n" +
-		"supor\nter\nviver"
+		"haver\njulgar\npensar\nperceber\npoder\nprecisar\npretender\nprever\nquerer\nsaber\nsupor\nter\n" +
+		"viver"
 )
 
 const (
@@ -19112,35 +18184,6 @@ const (
 )
 
 const (
-	dpClassPerson = "abade\naccionista\nacionista\nactor\nactriz\nadministrador\nadvogada\nadvogado\nagente\n" +
-		"agricultor\naluno\namiga\namigo\nanalista\nantecessor\napresentador\narcebispo\narquitecto\n" +
-		"arquiteto\nartista\nassassino\nassessor\nassessora\natacante\natleta\nator\natriz\nautarca\n" +
-		"autor\nautora\navó\navô\nbaronesa\nbarão\nbispo\ncampeão\ncandidata\ncandidato\ncantor\n" +
-		"capitão\ncardeal\ncavaleiro\nchanceler\nchefe\nciclista\ncidadão\ncientista\ncineasta\n" +
-		"cliente\ncolaborador\ncolega\ncomandante\ncomerciante\ncomissário\ncompanheiro\ncompositor\n" +
-		"conde\ncondessa\nconselheiro\nconsumidor\ncoordenador\ncoronel\ncriada\ncriado\ncriança\n" +
-		"cónego\ndama\ndelegado\ndeputada\ndeputado\ndirector\ndirectora\ndiretor\ndiretora\ndirigente\n" +
-		"doente\ndono\ndoutor\ndoutora\nduque\neconomista\neditor\neleitor\nembaixador\nempregado\n" +
-		"empresário\nengenheiro\nescritor\nescritora\nespecialista\nespectador\nesposa\nestudante\n" +
-		"ex-governador\nex-ministro\nex-presidente\nexecutivo\nfidalgo\nfilha\nfilho\nfilósofo\n" +
-		"fotógrafo\nfrade\nfuncionário\nfundador\nfutebolista\ngarota\ngaroto\ngeneral\ngente\n" +
-		"gerente\ngoleiro\ngovernador\nguarda-redes\nguitarrista\nhistoriador\nhomem\nhomólogo\n" +
-		"inspector\ninspetor\ninvestigador\nirmã\nirmão\njogador\njornalista\njovem\njuiz\njuíza\n" +
-		"lateral\nleitor\nlíder\nmamãe\nmarido\nmarquesa\nmarquês\nmeia\nmembro\nmenina\nmenino\n" +
-		"militante\nmilitar\nministra\nministro\nmonge\nmotorista\nmoça\nmoço\nmulher\nmãe\nmédico\n" +
-		"músico\nnamorada\nnamorado\nneta\nneto\npaciente\npadre\npai\npapa\npapai\nparlamentar\n" +
-		"passageiro\npescador\npesquisador\npessoa\npianista\npiloto\npintor\npoeta\npolicial\npolícia\n" +
-		"político\nporta-voz\nprefeita\nprefeito\npresidente\npreso\nprima\nprimeiro-ministro\nprimo\n" +
-		"princesa\nprocurador\nprodutor\nprofessor\nprofessora\npromotor\nproprietário\nprotagonista\n" +
-		"príncipe\nrainha\nrapariga\nrapaz\nrealizador\nrei\nreitor\nrepresentante\nrepórter\n" +
-		"responsável\nsargento\nsecretária\nsecretário\nsecretário-geral\nseleccionador\nsenador\n" +
-		"senhor\nsenhora\nsenhorita\nsindicalista\nsobrinha\nsobrinho\nsoldado\nsucessor\n" +
-		"superintendente\nsuspeito\nsócio\ntenente\ntenista\ntestemunha\ntia\ntio\ntrabalhador\n" +
-		"treinador\nturista\ntécnico\nvelha\nvelho\nvendedor\nvereador\nvice-presidente\nvisconde\n" +
-		"vizinha\nvizinho\nviúva\nvítima\nzagueiro\nárbitro"
-)
-
-const (
 	dpClassCon = "com"
 )
 
@@ -19162,9 +18205,9 @@ const (
 		"interromper\nironizar\njustificar\nlamentar\nlembrar\nmurmurar\nobjectar\nobjetar\nobservar\n" +
 		"opinar\nordenar\npensar\nperguntar\nponderar\nprecisar\nprever\nproclamar\npropor\nprosseguir\n" +
 		"reclamar\nreconhecer\nrecordar\nredarguir\nreferir\nreiterar\nrelatar\nrematar\nrepetir\n" +
-		"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nrevelar\nrosnar\nsalientar\n" +
-		"sentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\ntornar\nvaticinar\n" +
-		"volver"
+		"replicar\nresmungar\nresponder\nressaltar\nresumir\nretorquir\nretrucar\nrevelar\nrosnar\n" +
+		"salientar\nsentenciar\nsublinhar\nsugerir\nsuplicar\nsuspirar\nsussurrar\nsustentar\ntornar\n" +
+		"vaticinar\nvolver"
 )
 
 const (
@@ -19177,17 +18220,15 @@ const (
 )
 
 const (
-	dpClassAmount = "bilhão\nbilião\nmil\nmilhar\nmilhão"
-)
-
-const (
-	dpClassAddress = "D.\namiga\namigo\namor\navó\navô\ncapitão\ncara\nchefe\ndom\ndona\ndoutor\nfilha\nfilho\n" +
-		"frei\ngente\nhomem\nirmã\nirmão\nmamã\nmamãe\nmenina\nmenino\nmestre\nmulher\nmãe\npai\n" +
-		"papai\npapá\nprofessor\nquerida\nquerido\nrapaz\nsenhor\nsenhora\nsr.\ntia\ntio"
+	dpClassPrompt = "Bom\nClaro\nOlha\nOlhe\nVamos"
 )
 
 const (
 	dpClassGreeting = "adeus\ndesculpa\ndia\nnoite\nobrigada\nobrigado\noi\nolá\ntarde"
+)
+
+const (
+	dpClassAnswer = "bem\nnão\nsim"
 )
 
 const (
@@ -19224,10 +18265,6 @@ const (
 )
 
 const (
-	dpClassTakesSobre = "chamar\ncolocar\ndeitar\nexercer\nlançar\npôr"
-)
-
-const (
 	dpClassDuring = "após\naté\ndesde\ndurante\nem"
 )
 
@@ -19237,6 +18274,23 @@ const (
 
 const (
 	dpClassAdnominal = "contra\nde\nentre\npara\nsem\nsobre"
+)
+
+const (
+	dpClassNounEn = "actuação\nalta\nalteração\naplicação\naposta\natraso\natuação\naumento\nausência\n" +
+		"avanço\nbarreira\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\n" +
+		"derrota\ndesempenho\ndiferença\ndificuldade\ndoutor\nefeito\nembaixador\nentrada\n" +
+		"envolvimento\nerro\nespecialista\nesperança\nestreia\nexperiência\nfracasso\nfé\ngreve\n" +
+		"guerra\nimpacto\nimportância\nincidência\ninclusão\ninfluência\ninsistência\nintegração\n" +
+		"interesse\nintervenção\ninvestimento\njogo\nlicenciado\nliderança\nlugar\nlíder\nmelhoria\n" +
+		"modificação\nmudança\npapel\nparticipação\npasseio\npaz\npermanência\npeso\npioneiro\n" +
+		"posição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\n" +
+		"representante\nresidência\nreunião\nsede\nsituação\nsubida\nsucesso\ntrabalho\n" +
+		"transformação\nvaga\nvantagem\nvida\nviolência\nvitória"
+)
+
+const (
+	dpClassPor = "por"
 )
 
 const (
@@ -19260,23 +18314,6 @@ const (
 		"fusão\ngasto\nguerra\nidentificação\njogo\nligação\nnegociação\nnegócio\npacto\n" +
 		"parceria\npaz\npreocupação\nproblema\nrelacionamento\nrelação\nreunião\nruptura\n" +
 		"semelhança\nsolidariedade\nunião"
-)
-
-const (
-	dpClassNounEn = "actuação\nalta\nalteração\naplicação\naposta\natraso\natuação\naumento\nausência\n" +
-		"avanço\nbarreira\nbase\ncolaboração\nconfiança\nconflito\ncorte\ncrescimento\ncrise\n" +
-		"derrota\ndesempenho\ndiferença\ndificuldade\ndoutor\nefeito\nembaixador\nentrada\n" +
-		"envolvimento\nerro\nespecialista\nesperança\nestreia\nexperiência\nfracasso\nfé\ngreve\n" +
-		"guerra\nimpacto\nimportância\nincidência\ninclusão\ninfluência\ninsistência\nintegração\n" +
-		"interesse\nintervenção\ninvestimento\njogo\nlicenciado\nliderança\nlugar\nlíder\nmelhoria\n" +
-		"modificação\nmudança\npapel\nparticipação\npasseio\npaz\npermanência\npeso\npioneiro\n" +
-		"posição\npresença\nproblema\nprogresso\nqueda\nredução\nreforma\nrepercussão\n" +
-		"representante\nresidência\nreunião\nsede\nsituação\nsubida\nsucesso\ntrabalho\n" +
-		"transformação\nvaga\nvantagem\nvida\nviolência\nvitória"
-)
-
-const (
-	dpClassPor = "por"
 )
 
 const (
@@ -19357,15 +18394,16 @@ const (
 )
 
 const (
-	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\naparecer\narrancar\natuar\naumentar\nbastar\nbrilhar\n" +
-		"caber\ncair\nchegar\ncircular\ncoexistir\ncoincidir\ncolaborar\ncomeçar\ncomparecer\ncompetir\n" +
-		"concorrer\nconstar\nconviver\ncorrer\ncrescer\ndecorrer\ndepender\ndesaparecer\ndescer\ndoer\n" +
-		"emergir\nentrar\nestar\nestrear\nexistir\nexplodir\nfalecer\nfalhar\nfaltar\nficar\nfigurar\n" +
-		"fracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nintervir\nir\nlutar\nmorar\nmorrer\n" +
-		"nascer\nocorrer\nparar\nparticipar\npartir\npermanecer\npersistir\npertencer\npredominar\n" +
-		"prevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\nressurgir\nrestar\nresultar\n" +
-		"sair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubir\nsubsistir\nsuceder\nsurgir\n" +
-		"terminar\ntrabalhar\ntriunfar\nvaler\nviajar\nvigorar\nvir\nvoar\nvoltar"
+	dpClassUnaccusative = "abundar\nacabar\nacontecer\nactuar\nagradar\naparecer\narrancar\natuar\naumentar\nbastar\n" +
+		"brilhar\ncaber\ncair\nchegar\ncircular\ncoexistir\ncoincidir\ncolaborar\ncomeçar\ncomparecer\n" +
+		"competir\nconcorrer\nconstar\nconviver\ncorrer\ncrescer\ndecorrer\ndepender\ndesaparecer\n" +
+		"descer\ndoer\nemergir\nentrar\nestar\nestrear\nexistir\nexplodir\nfalecer\nfalhar\nfaltar\n" +
+		"ficar\nfigurar\nfracassar\nfugir\nfuncionar\nimperar\nimportar\ninteressar\nintervir\nir\n" +
+		"lutar\nmorar\nmorrer\nnascer\nocorrer\nparar\nparticipar\npartir\npermanecer\npersistir\n" +
+		"pertencer\npredominar\nprevalecer\nproliferar\nreaparecer\nregressar\nreinar\nresidir\n" +
+		"ressurgir\nrestar\nresultar\nsair\nseguir\nser\nsoar\nsobrar\nsobressair\nsobreviver\nsubir\n" +
+		"subsistir\nsuceder\nsurgir\nterminar\ntrabalhar\ntriunfar\nvaler\nviajar\nvigorar\nvir\nvoar\n" +
+		"voltar"
 )
 
 const (
@@ -19373,8 +18411,21 @@ const (
 )
 
 const (
+	dpClassSpeaking = "aprender\nensinar\nentender\nestudar\nfalar\nsaber"
+)
+
+const (
+	dpClassLanguage = "alemão\nchinês\nespanhol\nfrancês\ngrego\ninglês\nitaliano\njaponês\nportuguês\nrusso\n" +
+		"árabe"
+)
+
+const (
 	dpClassLinking = "acabar\nandar\nchamar\nconsiderar\ncontinuar\ndenominar\nficar\nparecer\npermanecer\nrevelar\n" +
 		"tornar\nvir"
+)
+
+const (
+	dpClassAppointing = "chamar\nconsiderar\ndeclarar\neleger\nnomear\nproclamar"
 )
 
 const (
@@ -19399,7 +18450,27 @@ const (
 )
 
 const (
+	dpClassSetting = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
+		"Setembro\nabril\nagosto\nano\nbeira\ncabo\ndezembro\ndia\ndireita\ndistância\ndécada\n" +
+		"esquerda\nfevereiro\nfim\nfinal\nfundo\nhora\ninstante\ninverno\njaneiro\njulho\njunho\nlado\n" +
+		"luz\nmadrugada\nmaio\nmanhã\nmarço\nminuto\nmomento\nmão\nmês\nnoite\nnovembro\nnível\n" +
+		"outubro\nouvido\nporta\npreço\nprincípio\npé\nsegundo\nsemana\nsetembro\nsombra\nséculo\n" +
+		"tarde\ntempo\ntemporada\nverão\nvez\nvista"
+)
+
+const (
 	dpClassPerceiving = "deixar\nfazer\nmandar\nouvir\nsentir\nver"
+)
+
+const (
+	dpClassLasting = "aguardar\nandar\narder\ncaminhar\nchegar\nchorar\nchover\ncorrer\ncustar\ndescansar\ndormir\n" +
+		"durar\nesperar\nferver\nficar\nfuncionar\nir\nladrar\nlatir\nmorar\nnadar\npermanecer\nrir\n" +
+		"soprar\nsorrir\ntardar\ntrabalhar\ntremer\nviajar\nvir\nviver\nvoltar"
+)
+
+const (
+	dpClassPronominal = "acalmar\napaixonar\narrepender\ncalar\ncasar\ndeitar\ndivertir\nesconder\nesquecer\nir\n" +
+		"lembrar\nlevantar\npreocupar\nqueixar\nsentar\nsentir\nvestir"
 )
 
 const (
@@ -19411,4 +18482,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (2e10711480d5).
+// Written by deppc generate, which replaces this file only while it is unedited (7ec3086e25db).
