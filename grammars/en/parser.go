@@ -116,7 +116,7 @@ func dpNoteInRepairs4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRO] & b[dpTypeIsR]
 		context3 := b[dpINNER]
-		context4 := b[dpQUERY]
+		context4 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context4
@@ -168,7 +168,7 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpPRO] & b[dpCaseIsN]
-		context2 := b[dpMODAL]
+		context2 := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay]
 		context3 := b[dpADV]
 		heads := b[dpNOUN]&b[dpTypeIsC] | b[dpADJ]
 
@@ -198,7 +198,7 @@ func dpNoteInRepairs7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpAUX] | b[dpNOT] | b[dpVERB] | b[dpPRP]
+		forbidden1 := b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave] | b[dpNOT] | b[dpVERB] | b[dpPRP]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -1008,7 +1008,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpAUX] | b[dpDT]
+		forbidden1 := b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave] | b[dpDT]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -1708,7 +1708,7 @@ func dpHyphenatedInNumbers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNUM] & b[dpLemmaLikeAZTy]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpNUM]
 
 		at := b[engine.Live]
@@ -1791,7 +1791,7 @@ func dpRangeInNumbers2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNUM]
-		relators := b[dpTO]
+		relators := b[dpPRP] & b[dpLemmaIsTo]
 		dependents := b[dpNUM]
 		context5 := b[dpCOMMON]
 
@@ -2109,7 +2109,7 @@ func dpPunctRInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME] & b[dpLemmaInNameParticle]
-		dependents := b[dpHYPHEN]
+		dependents := b[dpTagDASHFg] & b[dpTokenIsV2]
 		context3 := b[dpNAME]
 
 		at := b[engine.Live]
@@ -2136,7 +2136,7 @@ func dpHyphenatedRInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] | b[dpCOMMON]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		dependents := b[dpPCLE] | b[dpPRP]&b[dpLemmaIsInOrOnOrOver] | b[dpADV]&b[dpLemmaInPostverbal]
 
 		at := b[engine.Live]
@@ -2165,7 +2165,7 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpN]
 
 		at := b[engine.Live]
@@ -2193,7 +2193,7 @@ func dpHyphenatedOblInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpN]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpA] | b[dpVERB]&b[dpModeIsP]&b[dpTypeIsM]
 		context4 := b[dpA] | b[dpN] | b[dpEDGE] | b[dpAND]
 
@@ -2226,7 +2226,7 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpA] | b[dpADVERB] | b[dpCOMMON]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpA] | b[dpPARTICIPLE]
 
 		at := b[engine.Live]
@@ -2256,7 +2256,7 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpX]
 		dependents := b[dpNUM]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -2285,7 +2285,7 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpA] | b[dpCOMMON] | b[dpDT]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpCOMMON]
 
 		at := b[engine.Live]
@@ -2312,7 +2312,7 @@ func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNAME]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpN]
 		context4 := b[dpN]
 
@@ -2343,7 +2343,7 @@ func dpHyphenatedInModifiers5(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWORD]
 		dependents := b[dpNAME]
-		relators := b[dpHYPHEN]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpNAME]
 
 		at := b[engine.Live]
@@ -2594,7 +2594,7 @@ func dpCoordInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAUX]
+		context1 := b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave]
 		heads := b[dpADVERB] & b[dpTokenLikeLy]
 		relators := b[dpAND]
 		dependents := b[dpADVERB] & b[dpTokenLikeLy]
@@ -5197,7 +5197,7 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP] & b[dpLemmaIsFor]
 		context2 := b[dpNP]
-		context3 := b[dpTO]
+		context3 := b[dpPRP] & b[dpLemmaIsTo]
 		context4 := b[dpVP] & b[dpModeIsN]
 
 		at := b[engine.Live]
@@ -5296,7 +5296,7 @@ func dpNoteInPrepositions4(m *engine.Matcher) {
 		context1 := b[dpAP] | b[dpADVERB]
 		heads := b[dpPRP] & b[dpLemmaIsAsOrThan]
 		context3 := b[dpNP]
-		context4 := b[dpAUX] & b[dpModeIsI]
+		context4 := (b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave]) & b[dpModeIsI]
 		context5 := b[dpEDGE]
 
 		at := b[engine.Live]
@@ -5669,7 +5669,7 @@ func dpNoteInPrepositions5(m *engine.Matcher) {
 		heads := b[dpPRP]
 		forbidden2 := b[dpSUB] & b[dpLemmaIsIfOrWhether]
 		context3 := b[dpFc] | b[dpFp] | b[dpFit] | b[dpFat] | b[dpFx] | b[dpSENT] | b[dpCONJ] | b[dpFINITE] | b[dpPP] |
-			b[dpCLOSE] | b[dpTO] | b[dpADVERB]
+			b[dpCLOSE] | b[dpPRP]&b[dpLemmaIsTo] | b[dpADVERB]
 
 		at := b[engine.Live]
 		at &= context3
@@ -5716,7 +5716,7 @@ func dpNmodInPrepositions2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWHNP]
 		dependents := b[dpPP] & b[dpPrepIsOf]
-		context3 := b[dpAUX]
+		context3 := b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave]
 
 		at := b[engine.Live]
 		at &= context3
@@ -6019,11 +6019,11 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 		heads := b[dpCALLED]
 		dependents := b[dpFc]
 		context4 := b[dpWHADV] | b[dpWHNP]&b[dpTypeIsCOrT]
-		context5 := b[dpAUX]
+		context5 := b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave]
 		context6 := b[dpNOT]
 		context7 := b[dpNP]
 		context8 := b[dpINNER]
-		context9 := b[dpQUERY]
+		context9 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context9
@@ -6104,7 +6104,8 @@ func dpRuleInvertedAuxiliary(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpOPERATOR]
+		heads := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpVERB]&
+			b[dpLemmaIsDo]&b[dpModeIsM]
 		context3 := b[dpNOT]
 		context4 := b[dpNP] | b[dpEX]
 
@@ -6137,7 +6138,8 @@ func dpNoteInInversion(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpOPERATOR]
+		heads := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpVERB]&
+			b[dpLemmaIsDo]&b[dpModeIsM]
 		context3 := b[dpNOT]
 		context4 := b[dpPRO] & b[dpCaseIsN]
 
@@ -6166,11 +6168,12 @@ func dpNoteInInversion2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFc] | b[dpAND] | b[dpWHPP] | b[dpADVERB]&b[dpWhIsYes] | b[dpWHNP]&b[dpTypeIsC]
-		heads := b[dpOPERATOR]
+		heads := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpVERB]&
+			b[dpLemmaIsDo]&b[dpModeIsM]
 		context3 := b[dpNOT]
 		context4 := b[dpNP]
 		context5 := b[dpINNER]
-		context6 := b[dpQUERY]
+		context6 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context6
@@ -6203,7 +6206,8 @@ func dpNoteInInversion3(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAND]&b[dpLemmaIsNor] | b[dpADVERB]&b[dpLemmaInInverting]
-		heads := b[dpOPERATOR]
+		heads := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpVERB]&
+			b[dpLemmaIsDo]&b[dpModeIsM]
 		context3 := b[dpNOT]
 		context4 := b[dpNP]
 		context5 := b[dpADVERB]
@@ -6238,7 +6242,8 @@ func dpFloatingInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED]
+		context1 := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]
 		context2 := b[dpNOT]
 		context3 := b[dpPRO]
 		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrEach]
@@ -6272,7 +6277,8 @@ func dpNmodInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED]
+		context1 := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]
 		context2 := b[dpNOT]
 		context3 := b[dpNP]
 		context4 := b[dpPP]
@@ -6317,7 +6323,8 @@ func dpCoordInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED]
+		context1 := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]
 		context2 := b[dpNOT]
 		heads := b[dpNP]
 		relators := b[dpAND]
@@ -6359,7 +6366,9 @@ func dpNoteInInversion4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED] & (b[dpLemmaIsDo] | b[dpLemmaInModal]) & b[dpInvertedIsYes]
+		context1 := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) &
+			(b[dpLemmaIsDo] | b[dpLemmaInModal]) & b[dpInvertedIsYes]
 		context2 := b[dpNOT]
 		context3 := b[dpNP]
 		context4 := b[dpADV]
@@ -6393,7 +6402,10 @@ func dpRuleSubjectAfterAuxiliary(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA] | b[dpINVERTED]&b[dpLemmaIsDo]
+		context1 := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay] | b[dpVERB]&
+			b[dpLemmaIsDo]&b[dpTypeIsA] | ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&
+			b[dpInvertedIsYes]|(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&
+			b[dpModeIsI])&b[dpLemmaIsDo]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADV] | b[dpPP] | b[dpI] | b[dpDT]
@@ -6429,7 +6441,9 @@ func dpSubjLInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED] & b[dpLemmaIsBeOrHave]
+		context1 := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) &
+			b[dpLemmaIsBeOrHave]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADV] | b[dpDT]
@@ -6466,7 +6480,8 @@ func dpExplLInInversion(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpEX]
-		context2 := b[dpADV] | b[dpAUX] | b[dpVERB]&b[dpLemmaIsAppearOrGoOrSeemOrUse] | b[dpTO]
+		context2 := b[dpADV] | b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave] | b[dpVERB]&
+			b[dpLemmaIsAppearOrGoOrSeemOrUse] | b[dpPRP]&b[dpLemmaIsTo]
 		heads := b[dpBE]
 
 		at := b[engine.Live]
@@ -6623,7 +6638,8 @@ func dpSubjLInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED] & b[dpTypeIsS]
+		context1 := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) & b[dpTypeIsS]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADV] | b[dpPP]
@@ -6660,7 +6676,8 @@ func dpSubjLInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED] & b[dpTypeIsS]
+		context1 := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) & b[dpTypeIsS]
 		context2 := b[dpNOT]
 		dependents := b[dpPRO]&b[dpCatIsNp] | b[dpNP]&(b[dpDetIsYes]|b[dpTypeIsP])
 		context4 := b[dpADV]
@@ -6696,11 +6713,12 @@ func dpRuleTagQuestion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpINVERTED] & b[dpSubjIsNo]
+		heads := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) & b[dpSubjIsNo]
 		context2 := b[dpNOT]
 		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpTypeIsP]
 		context4 := b[dpADVERB]
-		context5 := b[dpQUERY]
+		context5 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context5
@@ -6732,7 +6750,9 @@ func dpSubjRInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpINVERTED] & b[dpSubjIsNo] & b[dpModeIsI]
+		heads := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) & b[dpSubjIsNo] &
+			b[dpModeIsI]
 		context2 := b[dpNOT]
 		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpCaseIsN]
 		context4 := b[dpADVERB]
@@ -6768,7 +6788,8 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpINVERTED] & b[dpLemmaIsHave]
+		heads := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) & b[dpLemmaIsHave]
 		context2 := b[dpNOT]
 		dependents := b[dpPRO] & b[dpTokenIsIOrHeOrSheOrTheyOrWeV2]
 		context4 := b[dpADVERB]
@@ -6807,7 +6828,7 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 		heads := b[dpWHADV]&b[dpLemmaIsHowOrWhere] | b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAP]&b[dpWhIsYes]
 		dependents := b[dpNP]
 		context3 := b[dpBE]
-		forbidden4 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPCLE] | b[dpNONFINITE] | b[dpTO]
+		forbidden4 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPCLE] | b[dpNONFINITE] | b[dpPRP]&b[dpLemmaIsTo]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -6836,7 +6857,7 @@ func dpCopRInInversion3(m *engine.Matcher) {
 		heads := b[dpWHADV]&b[dpLemmaIsHowOrWhere] | b[dpWHNP]&b[dpTypeIsCOrT] | b[dpAP]&b[dpWhIsYes]
 		context2 := b[dpNP]
 		dependents := b[dpBE]
-		forbidden4 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPCLE] | b[dpNONFINITE] | b[dpTO]
+		forbidden4 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPCLE] | b[dpNONFINITE] | b[dpPRP]&b[dpLemmaIsTo]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -7278,9 +7299,9 @@ func dpCoordInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpMODAL]
+		heads := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay]
 		relators := b[dpAND]
-		dependents := b[dpMODAL]
+		dependents := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -7335,7 +7356,8 @@ func dpSubjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpINVERTED] & b[dpLemmaIsHave]
+		context1 := ((b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
+			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]) & b[dpLemmaIsHave]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADVERB]
@@ -7400,7 +7422,8 @@ func dpSubjLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMODAL] | b[dpVERB]&b[dpLemmaIsDo]&b[dpTypeIsA]
+		context1 := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay] | b[dpVERB]&
+			b[dpLemmaIsDo]&b[dpTypeIsA]
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADVERB]
@@ -7436,7 +7459,8 @@ func dpAuxInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpMODAL] | b[dpVERB]&b[dpTypeIsA]
+		dependents := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay] | b[dpVERB]&
+			b[dpTypeIsA]
 		context2 := b[dpADVERB] | b[dpPP] | b[dpI] | b[dpFc] | b[dpDT] | b[dpFra]
 		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
 
@@ -7524,7 +7548,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpTO]
+		dependents := b[dpPRP] & b[dpLemmaIsTo]
 		context2 := b[dpFra]
 		heads := b[dpVP] & b[dpModeIsN]
 
@@ -10919,7 +10943,7 @@ func dpXcompInComplements(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVP] & b[dpLemmaInControl]
-		dependents := b[dpTO]
+		dependents := b[dpPRP] & b[dpLemmaIsTo]
 		context3 := b[dpEDGE] | b[dpCONJ]
 
 		at := b[engine.Live]
@@ -14145,7 +14169,7 @@ func dpRuleInvertedCondition(tree *engine.TreePattern) {
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	node6 := not1.Some(dpQUERY)
+	node6 := not1.Some(engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}})
 	not1.Link(node5, engine.Child, node6, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "advcl"})
@@ -16064,9 +16088,6 @@ const (
 	dpSTOP
 	dpSEPARATOR
 	dpINNER
-	dpQUERY
-	dpMODAL
-	dpAUX
 	dpNOT
 	dpAND
 	dpEDGE
@@ -16080,8 +16101,6 @@ const (
 	dpNOMINAL
 	dpN
 	dpNP
-	dpHYPHEN
-	dpTO
 	dpCOMMON
 	dpA
 	dpNAME
@@ -16098,9 +16117,7 @@ const (
 	dpADDRESS
 	dpCALLED
 	dpRESTART
-	dpOPERATOR
 	dpWHPP
-	dpINVERTED
 	dpTIME
 	dpVOCATIVE
 	dpHOST
@@ -16143,10 +16160,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
 	{Mask: dpSEPARATOR, Test: engine.Any{dpTagCOMMAFc, dpSTOP}},
 	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
-	{Mask: dpQUERY, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
-	{Mask: dpMODAL, Test: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
-		dpTokenIsCanOrCouldOrMay}}},
-	{Mask: dpAUX, Test: engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}},
 	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
@@ -16161,8 +16174,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpN, Test: engine.All{dpNOUN, dpCatIsNo}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
-	{Mask: dpHYPHEN, Test: engine.All{dpTagDASHFg, dpTokenIsV2}},
-	{Mask: dpTO, Test: engine.All{dpPRP, dpLemmaIsTo}},
 	{Mask: dpCOMMON, Test: engine.All{dpN, dpTypeIsC}},
 	{Mask: dpA, Test: engine.All{dpADJ, dpCatIsNo}},
 	{Mask: dpNAME, Test: engine.All{dpN, dpTypeIsP}},
@@ -16180,9 +16191,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpCALLED, Test: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsP, dpDetIsNo}, engine.All{dpNP,
 		dpAddressIsMaybe}}},
 	{Mask: dpRESTART, Test: engine.Any{engine.All{dpPRO, dpCaseIsN}, dpEX, dpI, engine.All{dpVERB, dpModeIsMOrN}}},
-	{Mask: dpOPERATOR, Test: engine.Any{engine.All{dpAUX, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo, dpModeIsM}}},
 	{Mask: dpWHPP, Test: engine.Any{engine.All{dpPP, dpTypeIsROrT}, engine.All{dpPP, dpWhIsYes}}},
-	{Mask: dpINVERTED, Test: engine.Any{engine.All{dpAUX, dpInvertedIsYes}, engine.All{dpMODAL, dpModeIsI}}},
 	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
 	{Mask: dpVOCATIVE, Test: engine.All{dpWORD, dpCatIsVocative}},
 	{Mask: dpHOST, Test: engine.Any{dpNOMINAL, dpNP, dpPP, engine.All{dpDT, dpCatIsVp}}},
@@ -16759,15 +16768,18 @@ var deppcGenSteps = []engine.Step{
 			dpVERB, dpModeIsI}}, Runs: dpADV},
 	{Apply: dpNoteInRepairs4, Rule: &engine.Rule{File: "repairs.dp", Line: 18}, Reach: 2,
 		Before: engine.Not{dpWORD, dpFc}, Word: engine.All{dpPRO, dpTypeIsR},
-		After: engine.Any{dpINNER, dpQUERY}, Runs: dpINNER},
+		After: engine.Any{dpINNER, dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}},
+		Runs:  dpINNER},
 	{Apply: dpNoteInRepairs5, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInPreposition}, After: engine.Any{dpDT, engine.All{dpNOUN,
 			dpTypeIsP}, engine.All{dpPRO, dpCaseIsA}, engine.All{dpVERB, dpModeIsG}}},
 	{Apply: dpNoteInRepairs6, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 3,
-		Before: engine.All{dpPRO, dpCaseIsN}, Word: dpMODAL, After: engine.Any{dpADV, engine.All{dpNOUN,
-			dpTypeIsC}, dpADJ}, Runs: dpADV},
+		Before: engine.All{dpPRO, dpCaseIsN}, Word: engine.Any{engine.All{dpVERB, dpLemmaInModal},
+			engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, After: engine.Any{dpADV, engine.All{dpNOUN, dpTypeIsC},
+			dpADJ}, Runs: dpADV},
 	{Apply: dpNoteInRepairs7, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 2,
-		Before: engine.Not{dpAUX, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
+		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
+			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
 	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 38}, Reach: 1,
@@ -16838,7 +16850,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 103}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsWhy}, Word: dpFc, After: engine.Any{dpPRO, dpEX, dpDT, dpNOUN}},
 	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 108}, Reach: 2,
-		Before: engine.Not{dpAUX, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
+		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
+			dpLemmaIsDoOrHave}}, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
 	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
@@ -16905,7 +16918,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpApposInNumbers, Reach: 3,
 		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
 	{Apply: dpHyphenatedInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
-		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: dpHYPHEN,
+		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNUM},
 	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: engine.UntilDone,
 		Reach: 2,
@@ -16913,7 +16926,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
 		Before: dpNUM, Word: dpFg, After: dpNUM},
 	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 4,
-		Before: dpNUM, Word: dpTO, After: dpNUM},
+		Before: dpNUM, Word: engine.All{dpPRP, dpLemmaIsTo}, After: dpNUM},
 	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 3,
 		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
 	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 40}, Reach: 2,
@@ -16943,26 +16956,33 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 70}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
 	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
-		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: dpHYPHEN,
+		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNAME},
 	{Apply: dpHyphenatedRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 6}, Reach: 3,
-		Before: engine.Any{dpVERB, dpCOMMON}, Word: dpHYPHEN, After: engine.Any{dpPCLE, engine.All{dpPRP,
-			dpLemmaIsInOrOnOrOver}, engine.All{dpADV, dpLemmaInPostverbal}}},
+		Before: engine.Any{dpVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: engine.Any{dpPCLE, engine.All{dpPRP, dpLemmaIsInOrOnOrOver}, engine.All{dpADV,
+			dpLemmaInPostverbal}}},
 	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
-		Before: dpPRP, Word: dpHYPHEN, After: dpN},
+		Before: dpPRP, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: dpN},
 	{Apply: dpHyphenatedOblInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
-		Before: dpN, Word: dpHYPHEN, After: engine.Any{dpA, engine.All{dpVERB, dpModeIsP, dpTypeIsM}}},
+		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: engine.Any{dpA, engine.All{dpVERB,
+			dpModeIsP, dpTypeIsM}}},
 	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
-		Before: engine.Any{dpA, dpADVERB, dpCOMMON}, Word: dpHYPHEN,
+		Before: engine.Any{dpA, dpADVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpA, dpPARTICIPLE}},
 	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
-		Before: dpNUM, Word: dpHYPHEN, After: dpCOMMON},
+		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: dpCOMMON},
 	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
-		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: dpHYPHEN, After: dpCOMMON},
+		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: dpCOMMON},
 	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
-		Before: dpNAME, Word: dpHYPHEN, After: dpN},
+		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: dpN},
 	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
-		Before: dpNAME, Word: dpHYPHEN, After: dpNAME},
+		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: dpNAME},
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM},
 		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpN}, Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc}},
@@ -17239,7 +17259,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 44}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 48}, Reach: 4,
-		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: dpTO},
+		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: engine.All{dpPRP, dpLemmaIsTo}},
 	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 53}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaIsAsOrFor}, Word: dpNP, After: engine.Any{dpADVERB, dpFINITE},
 		Runs: dpADVERB},
@@ -17248,7 +17268,8 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpPRO, dpTokenIsIOrHeOrSheOrTheyOrWe}, After: engine.Any{dpADVERB, dpFINITE},
 		Runs: dpADVERB},
 	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 59}, Reach: 5,
-		Before: engine.All{dpPRP, dpLemmaIsAsOrThan}, Word: dpNP, After: engine.All{dpAUX, dpModeIsI}},
+		Before: engine.All{dpPRP, dpLemmaIsAsOrThan}, Word: dpNP, After: engine.All{engine.Any{
+			engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}},
 	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 64}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
 	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 68}, Reach: 3,
@@ -17284,12 +17305,14 @@ var deppcGenSteps = []engine.Step{
 		After: dpPP},
 	{Apply: dpNoteInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 113}, Reach: 2,
 		Word: dpPRP, After: engine.All{engine.Not{engine.All{dpSUB, dpLemmaIsIfOrWhether}}, engine.Any{
-			dpFc, dpFp, dpFit, dpFat, dpFx, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, dpTO, dpADVERB}}},
+			dpFc, dpFp, dpFit, dpFat, dpFx, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, engine.All{dpPRP, dpLemmaIsTo},
+			dpADVERB}}},
 	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 118}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
 		After: engine.All{dpPP, dpPrepIsAbout}},
 	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 120}, Reach: 3,
-		Before: dpWHNP, Word: engine.All{dpPP, dpPrepIsOf}, After: dpAUX},
+		Before: dpWHNP, Word: engine.All{dpPP, dpPrepIsOf}, After: engine.Any{engine.All{dpVERB,
+			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}},
 	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 124}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.Any{engine.All{dpADV, dpLemmaIsNotOrSo}, dpI},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
@@ -17323,40 +17346,63 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRuleInvertedAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 5,
 		Name: "inverted auxiliary"}, Reach: 3,
 		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
-		Word:   dpOPERATOR, After: engine.Any{dpNOT, dpNP, dpEX}},
+		Word: engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
+			dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo, dpModeIsM}},
+		After: engine.Any{dpNOT, dpNP, dpEX}},
 	{Apply: dpNoteInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 8}, Reach: 3,
-		Before: engine.Any{dpNOT, dpOPERATOR}, Word: engine.All{dpPRO, dpCaseIsN}},
+		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
+			dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo, dpModeIsM}},
+		Word: engine.All{dpPRO, dpCaseIsN}},
 	{Apply: dpNoteInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 11}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND, dpWHPP, engine.All{dpADVERB, dpWhIsYes}, engine.All{dpWHNP,
-			dpTypeIsC}}, Word: dpOPERATOR, After: engine.Any{dpNOT, dpNP},
-		Runs: dpINNER},
+			dpTypeIsC}}, Word: engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo, dpModeIsM}},
+		After: engine.Any{dpNOT, dpNP}, Runs: dpINNER},
 	{Apply: dpNoteInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 14}, Reach: 5,
 		Before: engine.Any{engine.All{dpWHNP, dpTypeIsCOrT}, engine.All{dpAND, dpLemmaIsNor}, engine.All{
-			dpADVERB, dpLemmaInInverting}}, Word: dpOPERATOR, After: engine.Any{dpNOT, dpNP},
-		Runs: dpADVERB},
+			dpADVERB, dpLemmaInInverting}}, Word: engine.Any{engine.All{engine.Any{engine.All{dpVERB,
+			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo,
+			dpModeIsM}}, After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
 	{Apply: dpFloatingInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 19}, Reach: 5,
-		Before: engine.Any{dpNOT, dpINVERTED}, Word: dpPRO, After: engine.All{dpDT, dpLemmaIsAllOrBothOrEach}},
+		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
+			dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal},
+			engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, Word: dpPRO,
+		After: engine.All{dpDT, dpLemmaIsAllOrBothOrEach}},
 	{Apply: dpNmodInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 23}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: dpPP, After: engine.Any{dpADVERB, dpAP,
 			engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpMAIN, dpModeIsGOrNOrP}},
 		Runs: engine.Any{dpPP, dpADVERB}},
 	{Apply: dpCoordInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 26}, Reach: 6,
-		Before: engine.Any{dpNOT, dpINVERTED}, Word: dpNP, After: dpAND,
-		Runs: dpADVERB},
+		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
+			dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal},
+			engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, Word: dpNP,
+		After: dpAND, Runs: dpADVERB},
 	{Apply: dpNoteInInversion4, Rule: &engine.Rule{File: "inversion.dp", Line: 30}, Reach: 4,
-		Word:  engine.All{dpINVERTED, engine.Any{dpLemmaIsDo, dpLemmaInModal}, dpInvertedIsYes},
-		After: engine.Any{dpNOT, dpNP}, Runs: dpADV},
+		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
+			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, engine.Any{dpLemmaIsDo,
+			dpLemmaInModal}, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
+		Runs: dpADV},
 	{Apply: dpRuleSubjectAfterAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 36,
 		Name: "subject after auxiliary"}, Reach: 4,
-		Word: engine.Any{dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}, engine.All{dpINVERTED,
-			dpLemmaIsDo}}, After: engine.Any{dpNOT, dpNP}, Runs: engine.Any{dpADV, dpPP, dpI, dpDT}},
+		Word: engine.Any{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
+			dpTokenIsCanOrCouldOrMay}}, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}, engine.All{engine.Any{
+			engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}},
+				dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
+				dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsDo}}, After: engine.Any{dpNOT, dpNP},
+		Runs: engine.Any{dpADV, dpPP, dpI, dpDT}},
 	{Apply: dpSubjLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 39}, Reach: 4,
-		Word: engine.All{dpINVERTED, dpLemmaIsBeOrHave}, After: engine.Any{dpNOT, dpNP},
-		Runs: engine.Any{dpADV, dpDT}},
+		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
+			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsBeOrHave},
+		After: engine.Any{dpNOT, dpNP}, Runs: engine.Any{dpADV, dpDT}},
 	{Apply: dpExplLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 46}, Reach: 2,
-		Word: dpEX, After: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, dpTO,
-			dpBE}, Runs: engine.Any{dpADV, dpAUX, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, dpTO}},
+		Word: dpEX, After: engine.Any{dpADV, engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
+			dpVERB, dpLemmaIsDoOrHave}}, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, engine.All{dpPRP,
+			dpLemmaIsTo}, dpBE}, Runs: engine.Any{dpADV, engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, engine.All{
+			dpPRP, dpLemmaIsTo}}},
 	{Apply: dpExplRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 49}, Reach: 3,
 		Before: engine.Any{dpNOT, dpBE}, Word: dpEX},
 	{Apply: dpCopRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 54}, Reach: 3,
@@ -17370,24 +17416,35 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Mask(engine.First), Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: dpBE},
 	{Apply: dpSubjLInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 69}, Reach: 4,
-		Word: engine.All{dpINVERTED, dpTypeIsS}, After: engine.Any{dpNOT, dpNP},
-		Runs: engine.Any{dpADV, dpPP}},
+		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
+			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpTypeIsS},
+		After: engine.Any{dpNOT, dpNP}, Runs: engine.Any{dpADV, dpPP}},
 	{Apply: dpSubjLInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 72}, Reach: 4,
-		Before: engine.Any{dpNOT, engine.All{dpINVERTED, dpTypeIsS}},
+		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB,
+			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{
+			engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpTypeIsS}},
 		Word: engine.Any{engine.All{dpPRO, dpCatIsNp}, engine.All{dpNP, engine.Any{dpDetIsYes,
 			dpTypeIsP}}}, After: engine.Any{dpADV, dpPP, engine.All{dpADVERB, engine.Any{dpLemmaIsEarlyOrLate,
 			dpLemmaInLocative, dpLemmaInPostverbal}}}, Runs: dpADV},
 	{Apply: dpRuleTagQuestion, Rule: &engine.Rule{File: "inversion.dp", Line: 79, Name: "tag question"}, Reach: 4,
-		Before: engine.Any{dpNOT, engine.All{dpINVERTED, dpSubjIsNo}},
-		Word:   engine.All{dpPRO, dpCatIsNp, dpTypeIsP}, After: engine.Any{dpADVERB, dpQUERY},
-		Runs: dpADVERB},
+		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB,
+			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{
+			engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpSubjIsNo}},
+		Word: engine.All{dpPRO, dpCatIsNp, dpTypeIsP}, After: engine.Any{dpADVERB, dpTagFitQUESTION,
+			engine.All{dpSENT, dpTokenLike}}, Runs: dpADVERB},
 	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 82}, Reach: 4,
-		Before: engine.Any{dpNOT, engine.All{dpINVERTED, dpSubjIsNo, dpModeIsI}},
-		Word:   engine.All{dpPRO, dpCatIsNp, dpCaseIsN}, After: engine.Any{dpADVERB, dpEDGE},
+		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB,
+			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{
+			engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpSubjIsNo,
+			dpModeIsI}}, Word: engine.All{dpPRO, dpCatIsNp, dpCaseIsN}, After: engine.Any{dpADVERB, dpEDGE},
 		Runs: dpADVERB},
 	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "inversion.dp", Line: 85}, Reach: 4,
-		Word: engine.All{dpINVERTED, dpLemmaIsHave}, After: engine.Any{dpNOT, engine.All{dpPRO,
-			dpTokenIsIOrHeOrSheOrTheyOrWeV2}}, Runs: dpADVERB},
+		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
+			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsHave},
+		After: engine.Any{dpNOT, engine.All{dpPRO, dpTokenIsIOrHeOrSheOrTheyOrWeV2}},
+		Runs:  dpADVERB},
 	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "inversion.dp", Line: 90}, Reach: 3,
 		Before: engine.Any{engine.All{dpWHADV, dpLemmaIsHowOrWhere}, engine.All{dpWHNP, dpTypeIsCOrT},
 			engine.All{dpAP, dpWhIsYes}}, Word: dpNP, After: dpBE},
@@ -17437,24 +17494,30 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
 		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
 	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 52}, Reach: 3,
-		Before: dpMODAL, Word: dpAND, After: dpMODAL},
+		Before: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}},
+		Word:   dpAND, After: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
+			dpTokenIsCanOrCouldOrMay}}},
 	{Apply: dpAuxInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 56}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpVP, dpModeIsG, dpMarkIsNo},
 		Runs: dpADVERB},
 	{Apply: dpSubjLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 59}, Reach: 4,
-		Word: engine.All{dpINVERTED, dpLemmaIsHave}, After: engine.Any{dpNOT, dpNP},
-		Runs: dpADVERB},
+		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
+			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
+			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsHave},
+		After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
 	{Apply: dpAuxInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsHave}, After: engine.Any{dpADVERB, dpDT, engine.All{dpVP,
 			dpModeIsP, dpMarkIsNo}, engine.All{dpVP, dpModeIsI, dpTenseIsS}},
 		Runs: engine.Any{dpADVERB, dpDT}},
 	{Apply: dpSubjLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 67}, Reach: 4,
-		Before: engine.Any{dpNOT, dpMODAL, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
-		Word:   dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
+		Before: engine.Any{dpNOT, engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
+			dpTokenIsCanOrCouldOrMay}}, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}},
+		Word: dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
 		Runs: dpADVERB},
 	{Apply: dpAuxInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 70}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, dpMODAL, engine.All{dpVERB, dpTypeIsA}},
-		Word:   engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
+		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, engine.Any{engine.All{dpVERB,
+			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, engine.All{dpVERB, dpTypeIsA}},
+		Word: engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
 			dpFra}},
 	{Apply: dpAuxInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 73}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM, dpSubjIsNo},
@@ -17464,7 +17527,7 @@ var deppcGenSteps = []engine.Step{
 		Reach:  2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: dpVP},
 	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Reach: 3,
-		Word: dpTO, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
+		Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
 	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
 	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
@@ -17801,7 +17864,8 @@ var deppcGenSteps = []engine.Step{
 			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, engine.All{dpNP, dpLemmaIsWay, dpDetIsYes}},
 		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
 	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 3,
-		Before: engine.All{dpVP, dpLemmaInControl}, Word: dpTO, After: engine.Any{dpEDGE, dpCONJ}},
+		Before: engine.All{dpVP, dpLemmaInControl}, Word: engine.All{dpPRP, dpLemmaIsTo},
+		After: engine.Any{dpEDGE, dpCONJ}},
 	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
 			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
@@ -19191,4 +19255,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (a50f99d80765).
+// Written by deppc generate, which replaces this file only while it is unedited (edb2862552ec).

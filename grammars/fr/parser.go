@@ -342,7 +342,7 @@ func dpFixedInIdioms11(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
 		dependents := b[dpWORD] & b[dpTokenIsPartir]
-		context3 := b[dpDE]
+		context3 := b[dpPRP] & b[dpLemmaInDe]
 
 		at := b[engine.Live]
 		at &= context3
@@ -486,7 +486,7 @@ func dpFixedInIdioms16(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWORD] & b[dpTokenIsPasOrPlusOrRien]
-		heads := b[dpDE]
+		heads := b[dpPRP] & b[dpLemmaInDe]
 		dependents := b[dpDT]
 		context4 := b[dpWORD] & b[dpTokenIsTout]
 		forbidden5 := b[dpNOUN] | b[dpADV]
@@ -517,7 +517,7 @@ func dpFixedInIdioms17(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWORD] & b[dpTokenIsPasOrPlusOrRien]
-		heads := b[dpDE]
+		heads := b[dpPRP] & b[dpLemmaInDe]
 		context3 := b[dpDT]
 		dependents := b[dpWORD] & b[dpTokenIsTout]
 		forbidden5 := b[dpNOUN] | b[dpADV]
@@ -869,7 +869,7 @@ func dpFixedInIdioms28(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpDE]
+		heads := b[dpPRP] & b[dpLemmaInDe]
 		dependents := b[dpWORD] & b[dpTokenIsMoinsOrPlus]
 		context3 := b[dpWORD] & b[dpTokenIsEn]
 		context4 := b[dpWORD] & b[dpTokenIsMoinsOrPlus]
@@ -898,7 +898,7 @@ func dpFixedInIdioms29(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpDE]
+		heads := b[dpPRP] & b[dpLemmaInDe]
 		context2 := b[dpWORD] & b[dpTokenIsMoinsOrPlus]
 		dependents := b[dpWORD] & b[dpTokenIsEn]
 		context4 := b[dpWORD] & b[dpTokenIsMoinsOrPlus]
@@ -927,7 +927,7 @@ func dpFixedInIdioms30(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpDE]
+		heads := b[dpPRP] & b[dpLemmaInDe]
 		context2 := b[dpWORD] & b[dpTokenIsMoinsOrPlus]
 		context3 := b[dpWORD] & b[dpTokenIsEn]
 		dependents := b[dpWORD] & b[dpTokenIsMoinsOrPlus]
@@ -1515,7 +1515,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
 		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
-		context3 := b[dpQUE]
+		context3 := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
 
 		at := b[engine.Live]
 		at &= context3
@@ -1541,7 +1541,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
 		context2 := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
-		dependents := b[dpQUE]
+		dependents := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -1870,7 +1870,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 		context5 := b[dpFc]
 		context6 := b[dpWORD]
 		context7 := b[dpWORD]
-		context8 := b[dpASKED]
+		context8 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context8
@@ -2335,7 +2335,7 @@ func dpNoteInWords2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpADV] & b[dpLemmaInQuantity] & b[dpAskIsNo]
-		context2 := b[dpDE]
+		context2 := b[dpPRP] & b[dpLemmaInDe]
 		context3 := b[dpCOMMON] | b[dpADJ]
 
 		at := b[engine.Live]
@@ -3966,7 +3966,7 @@ func dpNoteInVerbs(m *engine.Matcher) {
 		context1 := b[dpVERB]&b[dpModeIsM] | b[dpCLITIC]&b[dpTokenLikeV4]
 		heads := b[dpPRO] & b[dpTokenIsNousOrVous]
 		context3 := b[dpWORD] | b[dpFc]
-		forbidden4 := b[dpWORD] | b[dpFc] | b[dpASKED]
+		forbidden4 := b[dpWORD] | b[dpFc] | b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -4105,7 +4105,7 @@ func dpSubjRInVerbs(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		forbidden1 := b[dpCOPULA]
+		forbidden1 := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		heads := b[dpVERB] & b[dpCatIsVp]
 		dependents := b[dpPRO] & b[dpTokenLikeV4] & b[dpCatIsNp]
 		context4 := b[dpADVP] | b[dpPRO]
@@ -4229,7 +4229,7 @@ func dpAuxInVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpREFLEXIVE]
+		context1 := b[dpCLITIC]&b[dpTokenInReflexive] | b[dpCLITIC]&b[dpLemmaIsSe]
 		context2 := b[dpCLITIC]
 		dependents := b[dpVERB] & b[dpLemmaIsEtre]
 		context4 := b[dpADVP] | b[dpPRO]&b[dpCatIsNp]
@@ -4444,7 +4444,7 @@ func dpExplRInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB]
 		context2 := b[dpCLITIC]
-		dependents := b[dpREFLEXIVE] & b[dpSideIsAfter]
+		dependents := (b[dpCLITIC]&b[dpTokenInReflexive] | b[dpCLITIC]&b[dpLemmaIsSe]) & b[dpSideIsAfter]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -4505,7 +4505,7 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB]
 		context2 := b[dpCLITIC] & b[dpSideIsAfter]
-		dependents := b[dpDATIVE] & b[dpSideIsAfter]
+		dependents := b[dpCLITIC] & (b[dpTokenInDative] | b[dpTokenInEitherCase]) & b[dpSideIsAfter]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -4588,9 +4588,9 @@ func dpCopRInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWH]&b[dpLemmaInWhich]&(b[dpPrepIsNoOrParaOrPour]|b[dpPrepInDe]|b[dpPrepInEn]) | b[dpADV]&
 			b[dpLemmaInWhich]&b[dpAskIsYes] | b[dpNOUN]&b[dpCatIsRel]&b[dpAskIsYes]&b[dpPrepIsNo]
-		dependents := b[dpCOPULA]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADV] & b[dpLemmaIsAgoraOrAhoraOrDonc]
-		context4 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE] | b[dpASKED]
+		context4 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE] | b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 		forbidden5 := b[dpVERB]&b[dpModeIsP] | b[dpAP]
 
 		at := b[engine.Live]
@@ -4626,7 +4626,7 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
 		heads := b[dpAP]
 		context4 := b[dpADJUNCT]
-		dependents := b[dpCOPULA]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context6 := b[dpADVP]
 		context7 := b[dpNP] | b[dpSUB] | b[dpINFINITIVE]
 
@@ -4672,13 +4672,16 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCOPULA]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADVP]
-		context4 := b[dpDEFINITE] | b[dpPRO]&b[dpLemmaIsTodoOrToutOrTudo]
+		context4 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpPRO]&
+			b[dpLemmaIsTodoOrToutOrTudo]
 		context5 := b[dpADVP]
 		heads := b[dpNP] | b[dpAP] | b[dpPP]&(b[dpPrepInEn]|b[dpPrepInCon]) | b[dpADV]&b[dpLemmaInPlace]
 		context7 := b[dpWORD]
-		context8 := b[dpASKED]
+		context8 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context8
@@ -4719,8 +4722,8 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
-		dependents := b[dpCOPULA]
-		context3 := b[dpNOMINATIVE]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
+		context3 := b[dpPRO] & b[dpCatIsNp] & b[dpTokenInNominative]
 		context4 := b[dpADVP]
 		heads := b[dpPP]
 
@@ -4755,7 +4758,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
-		dependents := b[dpCOPULA]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADVP]
 		heads := b[dpADV] & (b[dpLemmaInRelational] | b[dpLemmaInPlace]) & b[dpCatIsAdv]
 		context5 := b[dpPP] | b[dpPRP]
@@ -4790,8 +4793,9 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCOPULA]
-		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpNOMINATIVE] | b[dpNP]&b[dpDateIsYes]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
+		context2 := b[dpADVP] | b[dpCLITIC] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNP]&
+			b[dpDateIsYes]
 		context3 := b[dpPP] & b[dpDetIsNo]
 		forbidden4 := b[dpPRO] & b[dpTokenLikeV4]
 		heads := b[dpNP] | b[dpAP] | b[dpADJ]&b[dpCatIsVp]
@@ -4828,7 +4832,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
-		dependents := b[dpCOPULA] & b[dpLemmaInPlacing]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp] & b[dpLemmaInPlacing]
 		context3 := b[dpADVP] | b[dpCLITIC] | b[dpFra]
 		heads := b[dpPP]
 
@@ -4860,7 +4864,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCOPULA]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context2 := b[dpFc]
 		context3 := b[dpNONVERB]
 		context4 := b[dpFc]
@@ -4927,7 +4931,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
-		dependents := b[dpCOPULA]
+		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		heads := b[dpADVP] & b[dpTypeIsGOrQ]
 		context4 := b[dpEDGE] | b[dpCONJ]
 
@@ -5038,7 +5042,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpREFLEXIVE]
+		dependents := b[dpCLITIC]&b[dpTokenInReflexive] | b[dpCLITIC]&b[dpLemmaIsSe]
 		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNP]&b[dpTypeIsP]
 		heads := b[dpVP]
 
@@ -5069,7 +5073,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCLITIC] & b[dpTokenInEitherCase]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpNOMINATIVE]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]
 		heads := b[dpVERB] & b[dpModeIsIOrS] & b[dpPersonIs1Or2] & b[dpCopIsNo]
 
 		at := b[engine.Live]
@@ -5103,8 +5107,8 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDATIVE]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
+		dependents := b[dpCLITIC] & (b[dpTokenInDative] | b[dpTokenInEitherCase])
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -5132,7 +5136,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpCLITIC]
-		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpNOMINATIVE]
+		context2 := b[dpCLITIC] | b[dpADVP] | b[dpFra] | b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]
 		heads := b[dpVP]
 
 		at := b[engine.Live]
@@ -5361,7 +5365,8 @@ func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpBREAK]
+		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpTagFitQUESTION] | b[dpTagEXCLAMATIONFat] | b[dpTagDASHFg] |
+			b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2]
 		dependents := b[dpVERB] & (b[dpInvertedIsYes]&b[dpTenseIsS]&b[dpRoleIsFree] | b[dpInvertedIsYes]&
 			b[dpLemmaInSaying]&b[dpPersonIs3]&b[dpRoleIsFree])
 
@@ -5393,10 +5398,12 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpBREAK] | b[dpFpa]
+		context3 := b[dpTagFitQUESTION] | b[dpTagEXCLAMATIONFat] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&
+			b[dpTokenLikeV2] | b[dpFpa]
 		context4 := b[dpFrc] | b[dpFe]
 		context5 := b[dpFc]
-		dependents := b[dpSAYING]
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl]
 		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
 
 		at := b[engine.Live]
@@ -5436,7 +5443,8 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 		context2 := b[dpPUNCT]
 		context3 := b[dpFrc] | b[dpFe]
 		context4 := b[dpFc]
-		dependents := b[dpSAYING]
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl]
 		context6 := b[dpADJUNCT]
 		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpADJUNCT]
 
@@ -5478,7 +5486,9 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 		context4 := b[dpFc]
 		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
 		context6 := b[dpINFINITIVE]
-		context7 := b[dpDEFINITE]
+		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
 
 		at := b[engine.Live]
 		at &= context7
@@ -5516,11 +5526,14 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpBREAK]
+		context3 := b[dpTagFitQUESTION] | b[dpTagEXCLAMATIONFat] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&
+			b[dpTokenLikeV2]
 		context4 := b[dpFrc] | b[dpFe]
 		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
 		context6 := b[dpADJUNCT] | b[dpAP] | b[dpFc]
-		context7 := b[dpDEFINITE] | b[dpPRO]&b[dpCatIsNp]
+		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpPRO]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= context7
@@ -5560,9 +5573,12 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
-		dependents := b[dpSAYING] & b[dpNumberIs0OrS]
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpNumberIs0OrS]
 		context5 := b[dpADJUNCT]
-		context6 := b[dpPERSON] & b[dpNumberIs0OrS]
+		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]) &
+			b[dpNumberIs0OrS]
 		context7 := b[dpNAME] | b[dpPP]
 		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
 
@@ -5605,10 +5621,12 @@ func dpRuleReportAlone(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
-		dependents := b[dpSAYING] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&b[dpPersonIs0Or3] |
-			b[dpInvertedIsYes])
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&
+			b[dpPersonIs0Or3] | b[dpInvertedIsYes])
 		context5 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
-		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpDASHES] | b[dpGERUND]
+		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] |
+			b[dpTagCLOSEPARENFpt] | b[dpGERUND]
 
 		at := b[engine.Live]
 		at &= context6
@@ -5646,7 +5664,8 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 		heads := b[dpFINITE]
 		context4 := b[dpX]
 		context5 := b[dpFc]
-		dependents := b[dpSAYING] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
 		context7 := b[dpNONVERB]
 		context8 := b[dpEDGE] | b[dpREL] | b[dpNONFINITE]
 
@@ -5692,10 +5711,15 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context5 := b[dpPUNCT]
 		context6 := b[dpFc] | b[dpFs]
-		dependents := b[dpSAYING] & (b[dpPersonIs0Or3]&b[dpTenseIsIOrS]&b[dpObjIsNo] | b[dpLemmaInSaying]&
-			b[dpPersonIs0Or3]&b[dpObjIsNo])
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl] & (b[dpPersonIs0Or3]&b[dpTenseIsIOrS]&b[dpObjIsNo] |
+			b[dpLemmaInSaying]&b[dpPersonIs0Or3]&b[dpObjIsNo])
 		context8 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND] | b[dpFc]
-		context9 := b[dpSPEAKER] | b[dpSENT] | b[dpFx] | b[dpFd]
+		context9 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpSENT] |
+			b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
 		at &= context9
@@ -5738,8 +5762,10 @@ func dpParataxisInReports(m *engine.Matcher) {
 		context2 := b[dpPUNCT]
 		context3 := b[dpFrc] | b[dpFe]
 		context4 := b[dpFc]
-		context5 := b[dpPERSON]
-		dependents := b[dpSAYING] & b[dpLemmaInSaying] & b[dpObjIsNo]
+		context5 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
+		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
+			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpLemmaInSaying] & b[dpObjIsNo]
 		context7 := b[dpADJUNCT]
 		context8 := b[dpSENT]
 
@@ -5779,7 +5805,8 @@ func dpSubjLInReports2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPERSON]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
 		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpEndedIsYes]
 
 		at := b[engine.Live]
@@ -5813,7 +5840,10 @@ func dpRuleSpeaker(m *engine.Matcher) {
 			(b[dpLemmaInIntransitive]|b[dpSeIsYes]|b[dpModeIsP])
 		forbidden3 := b[dpCOMMON]&(b[dpLemmaInDay]|b[dpLemmaInTime]|b[dpLemmaInSpan]) | b[dpPRO]&
 			b[dpLemmaIsAlgo]
-		dependents := b[dpSPEAKER]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5846,7 +5876,9 @@ func dpSubjRInReports(m *engine.Matcher) {
 		context2 := b[dpFc]
 		context3 := b[dpADJUNCT] | b[dpAP]
 		context4 := b[dpFc]
-		dependents := b[dpDEFINITE]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
 		forbidden6 := b[dpFINITE]
 
 		at := b[engine.Live]
@@ -5887,7 +5919,8 @@ func dpSubjRInReports2(m *engine.Matcher) {
 		context3 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON]
 		context4 := b[dpADJUNCT] | b[dpAP] | b[dpNONFINITE] | b[dpCOMMON] | b[dpAND]
 		context5 := b[dpFc]
-		dependents := b[dpPERSON]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
 		forbidden7 := b[dpFINITE]
 
 		at := b[engine.Live]
@@ -5925,7 +5958,9 @@ func dpNoteInReports(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpADDRESS]
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]
 		context4 := b[dpPUNCT]
 		context5 := b[dpREPORT]
 
@@ -5981,7 +6016,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT]
 		dependents := b[dpNP] & b[dpSpeakerIsYes]
-		context3 := b[dpDASHES]
+		context3 := b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] | b[dpTagCLOSEPARENFpt]
 
 		at := b[engine.Live]
 		at &= context3
@@ -6043,8 +6078,8 @@ func dpPunctRInReports(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT]
-		context2 := b[dpDASHES]
-		dependents := b[dpDASHES]
+		context2 := b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] | b[dpTagCLOSEPARENFpt]
+		dependents := b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] | b[dpTagCLOSEPARENFpt]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -6069,8 +6104,8 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT]
-		dependents := b[dpDASHES]
-		context3 := b[dpDASHES]
+		dependents := b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] | b[dpTagCLOSEPARENFpt]
+		context3 := b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] | b[dpTagCLOSEPARENFpt]
 
 		at := b[engine.Live]
 		b[dpScratch1] = at & context3
@@ -6942,9 +6977,13 @@ func dpCoordInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		relators := b[dpAND]
-		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
@@ -6974,9 +7013,13 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		relators := b[dpFc]
-		dependents := b[dpADDRESS] & b[dpLemmaInAddress]
+		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context6 := b[dpEDGE]
 
 		at := b[engine.Live]
@@ -7011,7 +7054,9 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpADDRESS]
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]
 		dependents := b[dpFc] | b[dpFat] | b[dpFx]
 		context5 := b[dpADVP] | b[dpFs]
 		context6 := b[dpFINITE]&b[dpRoleIsFree] | b[dpWH] | b[dpFia] | b[dpFaa]
@@ -7048,7 +7093,9 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpADDRESS]
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]
 		dependents := b[dpFc] | b[dpFat] | b[dpFx]
 		context5 := b[dpADJUNCT] | b[dpSUB] | b[dpAND]
 		context6 := b[dpNP]
@@ -7097,7 +7144,9 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
-		heads := b[dpADDRESS] & b[dpLemmaInAddress]
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
@@ -7129,7 +7178,9 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		context1 := b[dpPERSONAL]
 		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
 		dependents := b[dpFc]
-		heads := b[dpADDRESS] | b[dpCOMMON]&b[dpLemmaInPerson]&b[dpCatIsNp]&b[dpDetIsNo]
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree] | b[dpCOMMON]&b[dpLemmaInPerson]&b[dpCatIsNp]&b[dpDetIsNo]
 		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpFx] | b[dpREPORT]
 
 		at := b[engine.Live]
@@ -7164,7 +7215,9 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]&b[dpModeIsIOrMOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
-		heads := b[dpADDRESS] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpNumberIsS]
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpNumberIsS]
 		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
 
 		at := b[engine.Live]
@@ -7195,7 +7248,9 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFINITE]&b[dpPersonIs1Or2]&b[dpCopIsNo] | b[dpI] | b[dpADV]&b[dpLemmaInAnswer]
 		dependents := b[dpFc]
-		heads := b[dpADDRESS] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree]
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree]
 		context4 := b[dpEDGE]
 
 		at := b[engine.Live]
@@ -7549,7 +7604,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN]&b[dpLemmaInNounEn] | b[dpACTION]
+		heads := b[dpNOUN]&b[dpLemmaInNounEn] | b[dpCOMMON]&b[dpLemmaLikeCsIonCsAoTsIon]
 		dependents := b[dpPP] & b[dpPrepInDe]
 		context3 := b[dpPP] & (b[dpPrepIsContraOrParaOrSobre] | b[dpPrepInEn] | b[dpPrepInPor])
 
@@ -7802,7 +7857,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpACTION]
+		context1 := b[dpCOMMON] & b[dpLemmaLikeCsIonCsAoTsIon]
 		heads := b[dpPP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -9998,7 +10053,7 @@ func dpPunctRInInversion(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT]
 		context2 := b[dpWORD] | b[dpFc]
-		dependents := b[dpDASHES]
+		dependents := b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] | b[dpTagCLOSEPARENFpt]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -10045,14 +10100,14 @@ func dpRulePronounAfterItsVerb(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNOMINATIVE]
+		forbidden1 := b[dpPRO] & b[dpCatIsNp] & b[dpTokenInNominative]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpFINITE] & b[dpSubjIsNo]
 		context3 := b[dpADVP]
-		dependents := b[dpNOMINATIVE]
+		dependents := b[dpPRO] & b[dpCatIsNp] & b[dpTokenInNominative]
 		forbidden5 := b[dpFINITE] | b[dpINFINITIVE]&b[dpPersonIs1Or2Or3]
 
 		at := b[engine.Live]
@@ -10090,7 +10145,8 @@ func dpRuleSubjectOfAQuestion(m *engine.Matcher) {
 		context2 := b[dpADJUNCT]
 		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
 		context4 := b[dpADJUNCT] | b[dpINFINITIVE]&b[dpPrepIsNo]
-		dependents := b[dpPERSON]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -10129,7 +10185,9 @@ func dpSubjRInInversion(m *engine.Matcher) {
 		context1 := b[dpWH] & b[dpLemmaInWhat] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
 		context3 := b[dpADJUNCT]
-		dependents := b[dpDEFINITE]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -10167,7 +10225,9 @@ func dpSubjRInInversion2(m *engine.Matcher) {
 		forbidden2 := b[dpVERB] & b[dpLemmaInTransitive]
 		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
 		context4 := b[dpADJUNCT]
-		dependents := b[dpDEFINITE]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -10209,11 +10269,13 @@ func dpSubjRInInversion3(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpFINITE] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
 		context3 := b[dpADVP]
-		dependents := b[dpDEFINITE]
+		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
+			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
 		context5 := b[dpADVP]
 		context6 := b[dpNP] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpSUB]
 		context7 := b[dpWORD]
-		context8 := b[dpASKED]
+		context8 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context8
@@ -10318,7 +10380,8 @@ func dpObjLInInversion3(m *engine.Matcher) {
 		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpRoleIsFreeOrSubject]
 		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo]
 		context5 := b[dpADJUNCT]
-		context6 := b[dpPERSON]
+		context6 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
 		context7 := b[dpADJUNCT]
 		context8 := b[dpEDGE]
 
@@ -11426,8 +11489,8 @@ func dpXcompInArguments3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpAPPOINTING] & (b[dpSeIsYes] | b[dpObjIsYes] | b[dpPassiveIsYes] | b[dpLemmaIsLlamar]&
-			b[dpModeIsN] | b[dpLemmaIsLlamar]&b[dpPersonIs1Or2])
+		heads := b[dpVERB] & b[dpLemmaInAppointing] & (b[dpSeIsYes] | b[dpObjIsYes] | b[dpPassiveIsYes] |
+			b[dpLemmaIsLlamar]&b[dpModeIsN] | b[dpLemmaIsLlamar]&b[dpPersonIs1Or2])
 		dependents := b[dpNOUN] & b[dpRoleIsAfter] & b[dpDetIsNo]
 
 		at := b[engine.Live]
@@ -12093,7 +12156,7 @@ func dpNoteInClauses(m *engine.Matcher) {
 		context1 := b[dpPUNCT] | b[dpAND]
 		heads := b[dpFINITE] & b[dpRoleIsFree] & b[dpMarkIsRel]
 		context3 := b[dpX]
-		context4 := b[dpASKED]
+		context4 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
 		at &= context4
@@ -13689,7 +13752,7 @@ func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 func dpTreeInQuotations(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	verb := tree.Each(dpREPORT)
-	dash := tree.Each(dpDASHES)
+	dash := tree.Each(engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt})
 	word := tree.Each(nil)
 	tree.Link(root, engine.Descendant, verb)
 	tree.Link(verb, engine.Child, dash, "punct")
@@ -14568,7 +14631,7 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	not1.Test(p, dpPrepInDe)
 
 	not2 := tree.Not()
-	not2.Test(inner, dpACTION)
+	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
 
 	not3 := tree.Not()
 	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
@@ -16001,14 +16064,11 @@ const (
 	dpLemmaInPor
 	dpLemmaInNoAgent
 	dpWORD
-	dpDE
 	dpEDGE
 	dpAND
-	dpQUE
 	dpSUB
 	dpNOMINAL
 	dpCOMMON
-	dpASKED
 	dpSTOP
 	dpOPEN
 	dpCLOSE
@@ -16025,23 +16085,12 @@ const (
 	dpFINITE
 	dpPP
 	dpNONVERB
-	dpCOPULA
-	dpREFLEXIVE
-	dpDATIVE
 	dpINFINITIVE
 	dpADJUNCT
-	dpNOMINATIVE
-	dpPERSON
-	dpDEFINITE
 	dpAUX
 	dpNONFINITE
 	dpGERUND
-	dpBREAK
-	dpSAYING
-	dpDASHES
-	dpSPEAKER
 	dpREPORT
-	dpADDRESS
 	dpRELATIVE
 	dpPREVERBAL
 	dpPHRASE
@@ -16050,14 +16099,12 @@ const (
 	dpPERSONAL
 	dpHOST
 	dpPARTICIPLE
-	dpACTION
 	dpNMOD
 	dpMAIN
 	dpCONJUNCT
 	dpAPPOSITIVE
 	dpADVERBIAL
 	dpINNER
-	dpAPPOINTING
 	dpFREE
 	dpLEFTOVER
 	dpEMBEDDED
@@ -16080,14 +16127,11 @@ type deppcGenBlock = [deppcGenMasks]uint64
 var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
 		dpPCLE}},
-	{Mask: dpDE, Test: engine.All{dpPRP, dpLemmaInDe}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
-	{Mask: dpQUE, Test: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
-	{Mask: dpASKED, Test: engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}},
 	{Mask: dpSTOP, Test: engine.Any{dpTagCOLONFd, dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs, dpTagFpPERIOD,
 		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
 	{Mask: dpOPEN, Test: engine.Any{dpTagFpaOPENPAREN, dpTagFcaOPENBRACKET, dpTagFlaOPENBRACE}},
@@ -16106,32 +16150,12 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrMOrS}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpNONVERB, Test: engine.Any{dpNP, dpPP, dpAP, dpADVP}},
-	{Mask: dpCOPULA, Test: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
-	{Mask: dpREFLEXIVE, Test: engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
-		dpLemmaIsSe}}},
-	{Mask: dpDATIVE, Test: engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}}},
 	{Mask: dpINFINITIVE, Test: engine.All{dpVP, dpModeIsN}},
 	{Mask: dpADJUNCT, Test: engine.Any{dpPP, dpADVP}},
-	{Mask: dpNOMINATIVE, Test: engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}},
-	{Mask: dpPERSON, Test: engine.Any{dpNOMINATIVE, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
-		dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}},
-	{Mask: dpDEFINITE, Test: engine.Any{dpPERSON, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp,
-		dpTypeIsDOrX}}},
 	{Mask: dpAUX, Test: engine.All{dpVERB, dpCatIsAux}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
-	{Mask: dpBREAK, Test: engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-		dpTagFpaOPENPAREN, dpTokenLikeV2}}},
-	{Mask: dpSAYING, Test: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
-		dpTokenLikePLl}},
-	{Mask: dpDASHES, Test: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
-		dpTagCLOSEPARENFpt}},
-	{Mask: dpSPEAKER, Test: engine.Any{dpDEFINITE, engine.All{dpNP, dpDetIsI}, engine.All{dpNOMINAL, dpCatIsNp,
-		dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}}},
 	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
-	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
-		dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
-		dpRoleIsFree}}},
 	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
 		engine.All{dpADV, dpCatIsRel, dpAskIsNo}}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpTagCOMMAFc, dpNONFINITE}},
@@ -16145,7 +16169,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 		engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
 			dpCatIsNpOrPpOrVp}}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
-	{Mask: dpACTION, Test: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
@@ -16153,7 +16176,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
 		dpINFINITIVE, dpPrepInCircumstance, dpRoleIsFree}}},
 	{Mask: dpINNER, Test: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpFINITE, dpMarkIsRelOrSub}}},
-	{Mask: dpAPPOINTING, Test: engine.All{dpVERB, dpLemmaInAppointing}},
 	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
 	{Mask: dpLEFTOVER, Test: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpPRP, dpREL}},
 	{Mask: dpEMBEDDED, Test: engine.All{dpVP, dpRoleIsAdvclOrCcompOrConj}},
@@ -16651,7 +16673,7 @@ var deppcGenSteps = []engine.Step{
 			dpTokenIsAbordOrLorsOrNouveau}, After: engine.Not{dpNOUN}},
 	{Apply: dpFixedInIdioms11, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsPartir},
-		After: dpDE},
+		After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms12, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsUnOrUn}, After: engine.All{dpWORD, dpTokenIsPeu}},
 	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 44}, Idioms: true, Reach: 2,
@@ -16662,9 +16684,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms15, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrA}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsMoins}},
 	{Apply: dpFixedInIdioms16, Rule: &engine.Rule{File: "idioms.dp", Line: 52}, Idioms: true, Reach: 4,
-		Before: dpDE, Word: dpDT, After: engine.All{dpWORD, dpTokenIsTout}},
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsTout}},
 	{Apply: dpFixedInIdioms17, Reach: 4,
-		Before: dpDE, Word: dpDT, After: engine.All{dpWORD, dpTokenIsTout}},
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsTout}},
 	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsToutOrTout}, Word: engine.All{dpWORD, dpTokenIsDeOrA},
 		After: engine.All{dpWORD, dpTokenIsCoupOrFaitOrMeme}},
@@ -16695,13 +16717,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpWORD, dpTokenIsQue}, Word: engine.All{dpWORD, dpTokenIsCe},
 		After: engine.All{dpWORD, dpTokenIsSoit}},
 	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 92}, Idioms: true, Reach: 4,
-		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
 		After: engine.All{dpWORD, dpTokenIsEn}},
 	{Apply: dpFixedInIdioms29, Reach: 4,
-		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
 		After: engine.All{dpWORD, dpTokenIsEn}},
 	{Apply: dpFixedInIdioms30, Reach: 4,
-		Before: dpDE, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsMoinsOrPlus},
 		After: engine.All{dpWORD, dpTokenIsEn}},
 	{Apply: dpFixedInIdioms31, Rule: &engine.Rule{File: "idioms.dp", Line: 101}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsCe}, Word: engine.All{dpVERB, dpTokenIsEst},
@@ -16758,10 +16780,10 @@ var deppcGenSteps = []engine.Step{
 			dpADJ, dpADV, dpPRO}},
 	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
-		After: dpQUE},
+		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
-		After: dpQUE},
+		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
 	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Idioms: true, Reach: 2,
@@ -16793,8 +16815,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
-		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpASKED},
-		Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, dpWORD}},
+		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
+			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
+			dpTokenIsOOrO}, dpWORD}},
 	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
@@ -16836,7 +16859,7 @@ var deppcGenSteps = []engine.Step{
 		Before: dpARTICLE, Word: engine.All{dpADV, dpLemmaIsMoinsOrPlus},
 		After: dpADJ},
 	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 41}, Reach: 3,
-		Before: engine.All{dpADV, dpLemmaInQuantity, dpAskIsNo}, Word: dpDE,
+		Before: engine.All{dpADV, dpLemmaInQuantity, dpAskIsNo}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.Any{dpCOMMON, dpADJ}},
 	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 46}, Reach: 1,
 		Word: engine.All{dpWORD, dpLemmaIsCombienOrComment}},
@@ -17027,9 +17050,9 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpVERB, dpModeIsP, dpLemmaInWithEtre}}, Runs: engine.Any{dpADVP, engine.All{dpPRO,
 			dpCatIsNp}}},
 	{Apply: dpAuxInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 64}, Reach: 4,
-		Before: engine.Any{dpCLITIC, dpREFLEXIVE}, Word: engine.All{dpVERB, dpLemmaIsEtre},
-		After: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsP}},
-		Runs:  engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}}},
+		Before: engine.Any{dpCLITIC, engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
+			dpLemmaIsSe}}, Word: engine.All{dpVERB, dpLemmaIsEtre}, After: engine.Any{dpADVP, engine.All{dpPRO,
+			dpCatIsNp}, engine.All{dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}}},
 	{Apply: dpAuxInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 67}, Reach: 4,
 		Before: engine.Any{dpCLITIC, engine.All{dpCLITIC, dpTokenInEitherCase}},
 		Word:   engine.All{dpVERB, dpLemmaIsEtre, dpPersonIs1Or2}, After: engine.Any{dpADVP, engine.All{
@@ -17053,14 +17076,16 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInVerbs9, Rule: &engine.Rule{File: "verbs.dp", Line: 94}, Reach: 1,
 		Word: engine.All{dpADV, dpLemmaIsAfin}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
-		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{dpREFLEXIVE, dpSideIsAfter}},
+		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
+			dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}}, dpSideIsAfter}},
 	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
 		Word:  engine.All{dpVERB, dpModeIsIOrMOrS, dpPersonIs1Or2},
 		After: engine.All{dpCLITIC, dpTokenInEitherCase, dpSideIsAfter}},
 	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 11},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
-		Word:   engine.All{dpDATIVE, dpSideIsAfter}},
+		Word: engine.All{engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
+			dpSideIsAfter}},
 	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 14}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
 	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 21},
@@ -17071,36 +17096,45 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 27}, Reach: 4,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
 			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes,
-			dpPrepIsNo}}, Word: dpCOPULA, After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP,
-			dpSUB, dpINFINITIVE, dpASKED}},
+			dpPrepIsNo}}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
+		After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP, dpSUB, dpINFINITIVE,
+			engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}}},
 	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 4,
-		Before: engine.Any{dpADJUNCT, dpAP}, Word: dpCOPULA, After: engine.Any{dpADVP, dpNP, dpSUB,
-			dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT}},
+		Before: engine.Any{dpADJUNCT, dpAP}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
+		After: engine.Any{dpADVP, dpNP, dpSUB, dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP,
+			dpADJUNCT}},
 	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 4,
-		Before: engine.Not{dpNP, dpREL}, Word: dpCOPULA, After: engine.Any{dpADVP, dpDEFINITE, engine.All{
-			dpPRO, dpLemmaIsTodoOrToutOrTudo}}, Runs: engine.Any{dpADVP, dpWORD}},
+		Before: engine.Not{dpNP, dpREL}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
+		After: engine.Any{dpADVP, engine.Any{engine.Any{engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP},
+			engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpLemmaIsTodoOrToutOrTudo}},
+		Runs: engine.Any{dpADVP, dpWORD}},
 	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
-		Before: dpCOPULA, Word: dpNOMINATIVE, After: engine.Any{dpADVP, dpPP},
-		Runs: dpADVP},
+		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}, After: engine.Any{dpADVP, dpPP}, Runs: dpADVP},
 	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
-		Before: engine.Any{dpADVP, dpCOPULA}, Word: engine.All{dpADV, engine.Any{dpLemmaInRelational,
-			dpLemmaInPlace}, dpCatIsAdv}, After: engine.Any{dpPP, dpPRP},
-		Runs: dpADVP},
+		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
+		Word:   engine.All{dpADV, engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv},
+		After:  engine.Any{dpPP, dpPRP}, Runs: dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
-		Word: dpCOPULA, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpNOMINATIVE, engine.All{dpNP,
-			dpDateIsYes}, engine.All{dpPP, dpDetIsNo}, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}},
-			engine.Any{dpNP, dpAP, engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra,
-			dpNOMINATIVE, engine.All{dpNP, dpDateIsYes}}},
+		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
+			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
+				dpDetIsNo}, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{dpNP, dpAP,
+				engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO,
+			dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}}},
 	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 2,
-		Word: engine.All{dpCOPULA, dpLemmaInPlacing}, After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP},
-		Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
+		Word:  engine.All{engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, dpLemmaInPlacing},
+		After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
 	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 4,
-		Before: dpCOPULA, Word: dpFc, After: dpNONVERB, Runs: dpNONVERB},
+		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: dpFc,
+		After: dpNONVERB, Runs: dpNONVERB},
 	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
 	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 3,
-		Before: dpCOPULA, Word: engine.All{dpADVP, dpTypeIsGOrQ}, After: engine.Any{dpEDGE, dpCONJ}},
+		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpADVP, dpTypeIsGOrQ},
+		After: engine.Any{dpEDGE, dpCONJ}},
 	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
@@ -17113,19 +17147,22 @@ var deppcGenSteps = []engine.Step{
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
 	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
-		Word: dpREFLEXIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
+		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
+		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
+		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
 	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101}, Reach: 2,
-		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE,
-			engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpNOMINATIVE}},
+		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
+			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
+		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
 	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 105},
 		Times: engine.UntilDone, Reach: 2,
-		Word: dpDATIVE, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
+		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
+		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
 	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 108}, Reach: 2,
-		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE, dpVP},
-		Runs: engine.Any{dpCLITIC, dpADVP, dpFra, dpNOMINATIVE}},
+		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}}},
 	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
@@ -17150,62 +17187,90 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPRO, dpTokenLikeV4, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
 	{Apply: dpRuleReportWithAnInvertedPronoun, Rule: &engine.Rule{File: "reports.dp", Line: 10,
 		Name: "report with an inverted pronoun"}, Reach: 3,
-		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, dpBREAK},
+		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, engine.Any{
+			dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}}},
 		After: engine.All{dpVERB, engine.Any{engine.All{dpInvertedIsYes, dpTenseIsS, dpRoleIsFree},
 			engine.All{dpInvertedIsYes, dpLemmaInSaying, dpPersonIs3, dpRoleIsFree}}},
 		Runs: dpPUNCT},
 	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
 		Name: "report after a break"}, Reach: 5,
-		Before: engine.Any{dpFc, dpFrc, dpFe, dpBREAK, dpFpa}, Word: dpSAYING,
+		Before: engine.Any{dpFc, dpFrc, dpFe, engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg,
+			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}}, dpFpa}, Word: engine.All{dpVERB, dpLemmaInReporting,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl},
 		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
 		Runs:  dpPUNCT},
 	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
 		Name: "report after quotes"}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: dpSAYING,
-		Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
+			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
 	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
 		Name: "any verb after quotes"}, Reach: 6,
 		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
 			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
 	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
 		Name: "any verb after a break"}, Reach: 5,
-		Before: engine.Any{dpFrc, dpFe, dpBREAK}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS,
-			dpRoleIsFree, dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpAP, dpFc, dpDEFINITE, engine.All{dpPRO,
-			dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
+		Before: engine.Any{dpFrc, dpFe, dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
+			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS, dpRoleIsFree,
+			dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpAP, dpFc, engine.Any{engine.Any{engine.All{dpPRO,
+			dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
+			dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP,
+			dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}},
+		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
 	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
 		Name: "report with a person"}, Reach: 4,
-		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, dpNumberIs0OrS},
-		After: engine.Any{dpADJUNCT, engine.All{dpPERSON, dpNumberIs0OrS}},
-		Runs:  engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpNumberIs0OrS},
+		After: engine.Any{dpADJUNCT, engine.All{engine.Any{engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}},
+		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
 	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
 		Reach:  5,
-		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{dpSAYING, engine.Any{engine.All{
+		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{
 			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
-			dpDASHES, dpGERUND}, Runs: dpPUNCT},
+			engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND},
+		Runs: dpPUNCT},
 	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
 		Name: "report with any speaker"}, Reach: 4,
-		Before: dpFc, Word: engine.All{dpSAYING, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
+		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
+			dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
 	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
 		Name: "report in dialogue"}, Reach: 5,
-		Before: engine.Any{dpFc, dpFs}, Word: engine.All{dpSAYING, engine.Any{engine.All{dpPersonIs0Or3,
+		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
+			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{dpPersonIs0Or3,
 			dpTenseIsIOrS, dpObjIsNo}, engine.All{dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo}}},
-		After: engine.Any{dpADJUNCT, dpAP, dpGERUND, dpFc, dpSPEAKER, dpSENT, dpFx, dpFd},
-		Runs:  engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
+		After: engine.Any{dpADJUNCT, dpAP, dpGERUND, dpFc, engine.Any{engine.Any{engine.Any{
+			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN,
+				dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{
+			dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI},
+			engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT,
+				dpCatIsNp}}, dpSENT, dpFx, dpFd}, Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
 	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56}, Reach: 6,
-		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: dpPERSON, After: engine.All{dpSAYING, dpLemmaInSaying,
-			dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}},
+		After: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree,
+			dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
 	{Apply: dpSubjLInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 2,
-		Word: dpPERSON, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
+		Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
+			engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
+				dpLemmaInTitle}}, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
 	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
 			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
 			engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpPRO,
-				dpLemmaIsAlgo}}, dpSPEAKER}}, Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes},
-			engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE,
-				engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}}},
+				dpLemmaIsAlgo}}, engine.Any{engine.Any{engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative},
+			engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP},
+			engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO,
+			dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI}, engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP},
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}}}},
+		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
+			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
+			dpSeIsYes, dpModeIsP}}}},
 	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
@@ -17214,19 +17279,25 @@ var deppcGenSteps = []engine.Step{
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
 	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
-		Word:   dpADDRESS, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
+		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
+			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
 	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
 	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91}, Reach: 3,
-		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: dpDASHES},
+		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: engine.Any{dpTagDASHFg,
+			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}},
 	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
 	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 3,
-		Before: dpREPORT, Word: dpDASHES, After: dpDASHES},
+		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
+			dpTagCLOSEPARENFpt}, After: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
+			dpTagCLOSEPARENFpt}},
 	{Apply: dpPunctRInReports2, Reach: 3,
-		Before: dpREPORT, Word: dpDASHES},
+		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
+			dpTagCLOSEPARENFpt}},
 	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 101}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
@@ -17302,34 +17373,52 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpWORD, dpTokenInPrompt}, Word: engine.Any{dpFc, dpFat, dpFs},
 		After: engine.Any{dpX, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpX}},
 	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
-		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpAND,
-		After: engine.All{dpADDRESS, dpLemmaInAddress}},
+		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
+			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpAND, After: engine.All{engine.Any{engine.All{dpNAME,
+			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
+			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}},
 	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 13},
 		Times: engine.UntilDone, Reach: 4,
-		Before: engine.All{dpADDRESS, dpLemmaInAddress}, Word: dpFc,
-		After: engine.All{dpADDRESS, dpLemmaInAddress}, Runs: dpPUNCT},
+		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
+			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpFc, After: engine.All{engine.Any{engine.All{dpNAME,
+			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
+			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress},
+		Runs: dpPUNCT},
 	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 19,
 		Name: "call before a clause"}, Reach: 3,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
+		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
+			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
 			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
 	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23}, Reach: 4,
-		Before: dpADDRESS, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND,
-			dpNP}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
+		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
+			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
+		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
 	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29,
 		Name: "title as call"}, Reach: 3,
-		Before: dpFc, Word: engine.All{dpADDRESS, dpLemmaInAddress},
-		After: dpEDGE},
+		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
+			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
+				dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
 	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 35, Name: "name as call"},
 		Reach:  4,
-		Before: dpFc, Word: engine.Any{dpADDRESS, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
+		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
+			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
+				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpFx, dpREPORT},
 		Runs:  engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
 	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39}, Reach: 4,
-		Before: dpFc, Word: engine.Any{dpADDRESS, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
+		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
+			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
+				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
 	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 46}, Reach: 4,
 		Before: engine.Any{engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
-			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{dpADDRESS, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo,
+			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp,
+			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
+			engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo,
 			dpRoleIsFree}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
@@ -17366,9 +17455,9 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
 	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
-		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, dpACTION},
-		Word:   engine.All{dpPP, dpPrepInDe}, After: engine.All{dpPP, engine.Any{
-			dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
+		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, engine.All{dpCOMMON,
+			dpLemmaLikeCsIonCsAoTsIon}}, Word: engine.All{dpPP, dpPrepInDe},
+		After: engine.All{dpPP, engine.Any{dpPrepIsContraOrParaOrSobre, dpPrepInEn, dpPrepInPor}}},
 	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 56}, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{dpNOUN, dpLemmaInNounA}},
 		Word:   engine.All{dpPP, dpPrepInA, dpRoleIsComplementOrFree},
@@ -17399,7 +17488,7 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
 	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 89}, Reach: 2,
-		Word: dpACTION, After: engine.All{dpPP, dpRoleIsFree}},
+		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpDetIsIOrNo}, After: engine.Any{engine.All{dpPP, dpRoleIsFree,
 			engine.Any{dpPrepIsAs, dpPrepInAs}, dpDetIsAOrD}, engine.All{dpPP, dpRoleIsFree, engine.Any{
@@ -17638,23 +17727,34 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRulePronounAfterItsVerb, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 16,
 		Name: "pronoun after its verb"}, Reach: 2,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo}},
-		Word:   dpNOMINATIVE, After: engine.Not{dpFINITE, engine.All{dpINFINITIVE, dpPersonIs1Or2Or3}},
-		Runs: dpADVP},
+		Word:   engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, After: engine.Not{dpFINITE, engine.All{
+			dpINFINITIVE, dpPersonIs1Or2Or3}}, Runs: dpADVP},
 	{Apply: dpRuleSubjectOfAQuestion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 24,
 		Name: "subject of a question"}, Reach: 3,
 		Before: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}, engine.All{dpFINITE, dpSubjIsNo,
-			dpPersonIs0Or3}}, Word: dpPERSON, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
+			dpPersonIs0Or3}}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{
+			dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN,
+			dpCatIsNp, dpLemmaInTitle}}, Runs: engine.Any{dpADJUNCT, engine.All{dpINFINITIVE, dpPrepIsNo}}},
 	{Apply: dpSubjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 28}, Reach: 3,
 		Before: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, Word: engine.All{dpFINITE, dpSubjIsNo,
-			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+			dpPersonIs0Or3}, After: engine.Any{dpADJUNCT, engine.Any{engine.All{dpPRO, dpCatIsNp,
+			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP},
+			engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, Runs: dpADJUNCT},
 	{Apply: dpSubjRInInversion2, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 32}, Reach: 3,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhere}, engine.All{dpWH, dpCaseIsO}, engine.All{dpADV,
 			dpAskIsYes}}, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3},
-		After: engine.Any{dpADJUNCT, dpDEFINITE}, Runs: dpADJUNCT},
+		After: engine.Any{dpADJUNCT, engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative},
+			engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP},
+			engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO,
+			dpCatIsNp, dpTypeIsDOrX}}, Runs: dpADJUNCT},
 	{Apply: dpSubjRInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 39}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3}},
-		Word:   dpDEFINITE, After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
-		Runs: engine.Any{dpADVP, dpWORD}},
+		Word: engine.Any{engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{
+			dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN,
+			dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}},
+		After: engine.Any{dpADVP, dpNP, engine.All{dpINFINITIVE, dpPrepIsNo}, dpSUB},
+		Runs:  engine.Any{dpADVP, dpWORD}},
 	{Apply: dpObjLInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 46}, Reach: 2,
 		Word: engine.All{dpWH, dpLemmaInWhat, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
 			dpVERB, engine.Any{dpLemmaInUnaccusative, dpLemmaInIntransitive}}}, dpFINITE, dpObjIsNo, dpSeIsNo,
@@ -17665,7 +17765,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpObjLInInversion3, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 57}, Reach: 4,
 		Before: engine.All{dpNP, dpTypeIsCOrD, dpRoleIsFreeOrSubject},
 		Word:   engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo},
-		After:  engine.Any{dpADJUNCT, dpPERSON}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
+		After: engine.Any{dpADJUNCT, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME,
+			dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
+			dpLemmaInTitle}}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
 	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 59}, Reach: 2,
 		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
 		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
@@ -17778,8 +17880,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 136}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
 	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
-		Word: engine.All{dpAPPOINTING, engine.Any{dpSeIsYes, dpObjIsYes, dpPassiveIsYes, engine.All{
-			dpLemmaIsLlamar, dpModeIsN}, engine.All{dpLemmaIsLlamar, dpPersonIs1Or2}}},
+		Word: engine.All{engine.All{dpVERB, dpLemmaInAppointing}, engine.Any{dpSeIsYes, dpObjIsYes,
+			dpPassiveIsYes, engine.All{dpLemmaIsLlamar, dpModeIsN}, engine.All{dpLemmaIsLlamar, dpPersonIs1Or2}}},
 		After: engine.All{dpNOUN, dpRoleIsAfter, dpDetIsNo}},
 	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInGrooming, dpSeIsYes, dpObjIsNo},
@@ -17848,7 +17950,8 @@ var deppcGenSteps = []engine.Step{
 		Word: dpAND, After: engine.Any{dpFc, dpVP}},
 	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND}, Word: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsRel},
-		After: engine.Any{dpX, dpASKED}, Runs: dpX},
+		After: engine.Any{dpX, dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}},
+		Runs:  dpX},
 	{Apply: dpPunctLInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 57}, Reach: 2,
 		Word: dpFc, After: engine.Any{engine.All{dpVP, dpRoleIsLinked}, dpNONFINITE, engine.All{dpVP,
 			dpMarkIsQueOrRelOrSub}, engine.All{dpVP, dpCcIsYes}}},
@@ -19070,4 +19173,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (6e2dec5c45ec).
+// Written by deppc generate, which replaces this file only while it is unedited (6ed342413e13).

@@ -70,12 +70,8 @@ func addFilter(list []filterOfSet, c filterOfSet) []filterOfSet {
 func (t *tables) usefulTexts(texts []Mask, test Test) []Mask {
 	switch test := test.(type) {
 	case Mask:
-		facts := &t.masks[test]
-		if facts.testsText && facts.definition == nil {
+		if t.masks[test].testsText {
 			return append(texts, test)
-		}
-		if facts.testsText {
-			return t.usefulTexts(texts, facts.definition)
 		}
 	case All, Any:
 		for _, operand := range test.operands() {

@@ -36,7 +36,7 @@ type Atom struct {
 	Pattern string // a regular expression
 }
 
-// A Shortcut is a mask that the engine keeps equal to the words that pass a test.
+// A Shortcut is a mask that the engine keeps equal to the words that pass a test, which reads no token, lemma or position.
 type Shortcut struct {
 	Mask Mask
 	Test Test

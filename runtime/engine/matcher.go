@@ -148,9 +148,6 @@ func (m *Matcher) load(s *core.Sentence) {
 		}
 	}
 	m.loadTexts()
-	for _, block := range m.Blocks {
-		m.refreshTextShortcuts(block, allShortcuts)
-	}
 }
 
 // NextMatch moves to the first word of the step's next match, and reports whether there is one.

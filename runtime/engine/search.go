@@ -37,8 +37,8 @@ func (s *Searcher) Load(sentence *core.Sentence, tree []core.Node) {
 		s.nodes = append(s.nodes, core.Attachment{Node: n})
 	}
 	s.tree.load(sentence)
-	if s.xpos != None {
-		s.loadXPOS()
+	for word := 0; word < len(tree) && s.xpos != None; word++ {
+		s.tree.markValue(word, s.xpos, sentence.Word(word).XPOS())
 	}
 	s.tree.loadTree(s.nodes)
 	if s.tree.trees.enhanced {
@@ -48,16 +48,6 @@ func (s *Searcher) Load(sentence *core.Sentence, tree []core.Node) {
 
 // xpos is a feature that only searches give to words. No state knows it.
 const xpos = "xpos"
-
-func (s *Searcher) loadXPOS() {
-	t := s.tree
-	for word := range s.nodes {
-		t.markValue(word, s.xpos, t.s.Word(word).XPOS())
-	}
-	for _, block := range t.Blocks {
-		t.refreshTextShortcuts(block, allShortcuts)
-	}
-}
 
 func (s *Searcher) loadFurtherHeads() {
 	t := s.tree

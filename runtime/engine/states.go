@@ -61,12 +61,11 @@ type morphFacts struct {
 
 // A transition is what one update does to the words of one state.
 type transition struct {
-	key        uint64      // 0 for an empty place
-	difference uint64      // between the hashes of the two rows
-	arrival                // the masks are those that a word enters or leaves
-	changes    bool        // some value changes, if only to change back
-	retags     bool        // the tag is one of them
-	feeds      shortcutSet // the text shortcuts that depend on those masks
+	key        uint64 // 0 for an empty place
+	difference uint64 // between the hashes of the two rows
+	arrival           // the masks are those that a word enters or leaves
+	changes    bool   // some value changes, if only to change back
+	retags     bool   // the tag is one of them
 }
 
 // An update is an action and, in its higher bits, a value or the index of a list of values.
@@ -181,8 +180,8 @@ func (m *Matcher) changeAtoms(r *reading, old, next []int32) {
 // fourMasks is what flipMasks takes at a time. A loop with fewer rounds is better predicted.
 type fourMasks [4]int32
 
-// arrivalFrom lists the masks in which two states differ, and returns the text shortcuts that depend on them.
-func (m *Matcher) arrivalFrom(old, next state) (a arrival, feeds shortcutSet) {
+// arrivalFrom lists the masks in which two states differ.
+func (m *Matcher) arrivalFrom(old, next state) arrival {
 	from, count := len(m.flips), 0
 	before, after := m.gatesOf(old), m.gatesOf(next)
 	unread := int32(m.Masks) // the mask after a block's last
@@ -197,11 +196,10 @@ func (m *Matcher) arrivalFrom(old, next state) (a arrival, feeds shortcutSet) {
 			}
 			m.flips[len(m.flips)-1][count%4] = int32(mask)
 			count++
-			feeds |= m.masks[mask].feeds
 		}
 	}
 	m.spent += 4 * count
-	return arrival{next, int32(from), int32(len(m.flips))}, feeds
+	return arrival{next, int32(from), int32(len(m.flips))}
 }
 
 // flipMasks puts a word in each of an arrival's masks that it is not in, and takes it out of the others.
@@ -233,7 +231,7 @@ func (m *Matcher) factsOf(morph *core.Morph) (facts morphFacts) {
 	m.scratch = row
 	s := m.stateOf(row, blankState)
 	if m.arrivals[s].state != s {
-		m.arrivals[s], _ = m.arrivalFrom(blankState, s)
+		m.arrivals[s] = m.arrivalFrom(blankState, s)
 	}
 	facts.arrival = m.arrivals[s]
 	return facts
@@ -266,7 +264,7 @@ func (m *Matcher) learnTransition(from state, u update) *transition {
 		t.retags = t.retags || v != missing && int(m.values[v].feature) == m.tag
 	})
 	t.difference = hashRow(m.scratch) - hashRow(m.rowOf(from))
-	t.arrival, t.feeds = m.arrivalFrom(from, m.stateOf(m.scratch, from))
+	t.arrival = m.arrivalFrom(from, m.stateOf(m.scratch, from))
 	m.makeRoom()
 	place := m.placeFor(t.key)
 	*place = t

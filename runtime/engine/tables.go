@@ -18,9 +18,8 @@ type tables struct {
 	tag               int // an index into features, or None
 	token, lemma, pos int // likewise, and None too where no atom reads them
 
-	masks         []maskFacts
-	textShortcuts []Shortcut // those that no state decides, because they test text
-	circuit       circuit
+	masks   []maskFacts
+	circuit circuit
 
 	rules    []rule // by filter bit
 	ruleBits []int  // the first filter bit of each rule in order, and then the number of all bits
@@ -49,10 +48,8 @@ const (
 )
 
 type maskFacts struct {
-	testsText  bool          // or an unshared feature: no state decides it
-	definition Test          // of a shortcut
-	filters    []filterOfSet // of an atom that tests text: the places in filters that it can help a word to fit
-	feeds      shortcutSet   // the text shortcuts that depend on it
+	testsText bool          // or an unshared feature: no state decides it
+	filters   []filterOfSet // of an atom that tests text: the places in filters that it can help a word to fit
 }
 
 func newTables(g *Grammar) *tables {
@@ -60,7 +57,9 @@ func newTables(g *Grammar) *tables {
 	t.circuit = circuit{gates: make([]gate, g.Masks), known: map[string]int32{}}
 	t.indexFeatures()
 	t.indexValueLists()
-	t.indexShortcuts()
+	for _, s := range g.Shortcuts {
+		t.circuit.connect(int32(s.Mask), anyGate, []int32{t.gateOf(s.Test)})
+	}
 	t.indexSteps(g.Steps)
 	t.indexTreeRules()
 	t.indexAtoms()
@@ -96,29 +95,6 @@ func (t *tables) indexFeatures() {
 	}
 }
 
-func (t *tables) indexShortcuts() {
-	for _, s := range t.Shortcuts {
-		facts := &t.masks[s.Mask]
-		facts.definition = s.Test
-		eachMask(s.Test, func(used Mask) { facts.testsText = facts.testsText || t.masks[used].testsText })
-		if facts.testsText {
-			t.noteFeeders(s.Test, shortcutBit(len(t.textShortcuts)))
-			t.textShortcuts = append(t.textShortcuts, s)
-		} else {
-			t.circuit.connect(int32(s.Mask), anyGate, []int32{t.gateOf(s.Test)})
-		}
-	}
-}
-
-func (t *tables) noteFeeders(test Test, shortcut shortcutSet) {
-	eachMask(test, func(used Mask) {
-		if facts := &t.masks[used]; facts.feeds&shortcut == 0 {
-			facts.feeds |= shortcut
-			t.noteFeeders(facts.definition, shortcut)
-		}
-	})
-}
-
 // gateOf returns the gate of a test. A state knows no text, so the atoms that test text are taken to fail.
 // Under a Not, which only filters have, that lets the word through.
 func (t *tables) gateOf(test Test) int32 {
@@ -127,14 +103,10 @@ func (t *tables) gateOf(test Test) int32 {
 	case nil:
 		return t.circuit.constant(true)
 	case Mask:
-		facts := &t.masks[test]
-		switch {
-		case !facts.testsText:
-			return int32(test)
-		case facts.definition != nil:
-			return t.gateOf(facts.definition)
+		if t.masks[test].testsText {
+			return t.circuit.constant(false)
 		}
-		return t.circuit.constant(false)
+		return int32(test)
 	case All:
 		kind = allGate
 	case Not:

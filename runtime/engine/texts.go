@@ -129,21 +129,6 @@ func (m *Matcher) unmark(word int, a *atomSet) {
 	}
 }
 
-// A shortcutSet has a bit for each of the textShortcuts. Past sixteen, they share bits.
-type shortcutSet uint16
-
-const allShortcuts = ^shortcutSet(0)
-
-func shortcutBit(index int) shortcutSet { return 1 << (index & 15) }
-
-func (m *Matcher) refreshTextShortcuts(block []uint64, stale shortcutSet) {
-	for i, s := range m.textShortcuts {
-		if stale&shortcutBit(i) != 0 {
-			block[s.Mask] = s.Test.Words(block)
-		}
-	}
-}
-
 func (m *Matcher) setText(word int, value *valueFacts) {
 	f := m.features[value.feature].Feature
 	f.Value = value.text
@@ -166,6 +151,5 @@ func (m *Matcher) afterTextChange(word int) {
 	for _, a := range m.textAtomsOf(word) {
 		m.mark(word, a)
 	}
-	m.refreshTextShortcuts(m.bits[m.slots[word].block:], allShortcuts)
 	m.wake(word)
 }

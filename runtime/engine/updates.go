@@ -94,9 +94,6 @@ func (m *Matcher) update(word int, u update) {
 	at.state = t.state
 	m.flipMasks(at, &t.arrival)
 	m.s.Revision++
-	if t.feeds != 0 {
-		m.refreshTextShortcuts(m.bits[at.block:], t.feeds)
-	}
 	if t.retags || m.s.Tracing {
 		m.writeUpdate(word, old, u)
 	}

@@ -1,6 +1,9 @@
 package codegen
 
-import "github.com/deppc/deppc/compiler/internal/ir"
+import (
+	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/layout"
+)
 
 // maxSize is some 45,000 rules like the English grammar's. Their Go takes 70 MB, and generating it half a gigabyte.
 const maxSize = 500_000
@@ -25,7 +28,7 @@ func sizeOf(g *ir.Grammar) (size int) {
 }
 
 func masksIn(t *ir.Test) (count int) {
-	if t.Atom != nil || t.Shortcut != "" {
+	if t.Atom != nil || layout.HasMask(t) {
 		return 1
 	}
 	for _, operand := range t.Operands {

@@ -4,6 +4,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
@@ -76,7 +77,7 @@ func (l *Layout) collect(t *ir.Test) {
 	for _, operand := range t.Operands {
 		l.collect(operand)
 	}
-	if t.Shortcut != "" {
+	if HasMask(t) {
 		l.shortcutNumbers[t], l.Shortcuts = len(l.Shortcuts), append(l.Shortcuts, t)
 	}
 }
@@ -101,6 +102,17 @@ func (l *Layout) addMasks() {
 	}
 }
 
+// HasMask reports whether a test is a shortcut whose mask the engine keeps. One that tests text is spelt out where it is used,
+// since a word's state does not decide it.
+func HasMask(t *ir.Test) bool { return t.Shortcut != "" && !testsText(t) }
+
+func testsText(t *ir.Test) bool {
+	if t.Atom != nil {
+		return slices.Contains([]string{"token", "lemma", "pos", "xpos"}, t.Atom.Feature)
+	}
+	return slices.ContainsFunc(t.Operands, testsText)
+}
+
 func (l *Layout) shortcutMask(number int) engine.Mask {
 	return engine.Mask(engine.FirstFree + len(l.Atoms) + number)
 }
@@ -110,7 +122,7 @@ func (l *Layout) Test(t *ir.Test) engine.Test {
 	switch {
 	case t.Atom != nil:
 		return engine.Mask(engine.FirstFree + l.atomNumbers[t.Atom])
-	case t.Shortcut != "":
+	case HasMask(t):
 		return l.shortcutMask(l.shortcutNumbers[t])
 	}
 	return l.spellOut(t)
