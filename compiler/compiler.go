@@ -4,16 +4,15 @@
 package compiler
 
 import (
-	"fmt"
 	"io/fs"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 // Options change what a grammar means. The zero value is the default.
@@ -45,35 +44,11 @@ const (
 	Doubtful        = diag.Doubtful        // it has an effect, but probably not the one that was meant
 )
 
-// An Error lists what is wrong with a grammar, its warnings included, by file and line.
-type Error struct{ Diagnostics []Diagnostic }
-
-// maxPrinted keeps a file that is no grammar at all from flooding the terminal.
-const maxPrinted = 100
-
-// Error prints each diagnostic with its source line.
-func (e *Error) Error() string {
-	shown := e.Diagnostics
-	if len(shown) > maxPrinted { // errors matter more than warnings
-		shown = slices.DeleteFunc(slices.Clone(shown), func(d Diagnostic) bool { return d.Warning })
-		shown = shown[:min(len(shown), maxPrinted)]
-	}
-	var lines []string
-	for _, d := range shown {
-		lines = append(lines, d.String())
-	}
-	if hidden := len(e.Diagnostics) - len(shown); hidden > 0 {
-		lines = append(lines, fmt.Sprintf("and %d more", hidden))
-	}
-	return strings.Join(lines, "\n")
-}
+// An Error lists what is wrong with a grammar, its warnings included, by file and line, in its one field Diagnostics.
+type Error = diag.Error
 
 // A Grammar is a checked grammar. It never changes, and may be shared between goroutines.
-type Grammar struct {
-	ir       *ir.Grammar
-	warnings []Diagnostic
-	files    []string
-}
+type Grammar struct{ loaded *load.Result }
 
 // Load reads the .dp file at path, with the .conf files beside it and all that they include.
 // If the grammar has faults, the error is an [*Error].
@@ -87,27 +62,33 @@ func LoadFS(fsys fs.FS, path string, options Options) (*Grammar, error) {
 }
 
 func loadWith(open load.Opener, path string, options Options) (*Grammar, error) {
-	loaded, err := load.Grammar(open, path, check.Options(options))
+	loaded, err := load.Runnable(open, path, check.Options(options))
 	if err != nil {
 		return nil, err
 	}
-	if loaded.Faults.Failed() {
-		return nil, &Error{loaded.Faults}
-	}
-	return &Grammar{ir: loaded.IR, warnings: loaded.Faults, files: loaded.Paths}, nil
+	loaded.Syntax = nil // it is large, and not needed again
+	return &Grammar{loaded}, nil
 }
 
 // Warnings returns what is doubtful in the grammar, or was ignored.
-func (g *Grammar) Warnings() []Diagnostic { return slices.Clone(g.warnings) }
-
-// Tagger returns what the grammar's Tagger line names: a language, a path, or "" if it has none.
-func (g *Grammar) Tagger() string { return g.ir.Tagger }
-
-// Lexicons returns the paths that the grammar's Lexicon lines name, in order.
-func (g *Grammar) Lexicons() []string { return slices.Clone(g.ir.Lexicons) }
-
-// IR returns the grammar as deppc's own commands work on it. Any release may change that form.
-func (g *Grammar) IR() *ir.Grammar { return g.ir }
+func (g *Grammar) Warnings() []Diagnostic { return slices.Clone(g.loaded.Faults) }
 
 // Files returns the slash-separated paths of the files that were read.
-func (g *Grammar) Files() []string { return slices.Clone(g.files) }
+func (g *Grammar) Files() []string { return slices.Clone(g.loaded.Paths) }
+
+// Parser returns a parser that runs the grammar as it is. It gives the results of generated code, a little more slowly.
+func (g *Grammar) Parser() *dep.Parser { return g.loaded.Parser() }
+
+// Generate returns the Go source of a parser in the named package. The file declares
+//
+//	var Parser *dep.Parser
+//
+// and, in package main, a main function with the parser's command line.
+func (g *Grammar) Generate(pkg string) ([]byte, error) {
+	return codegen.Generate(g.loaded.IR, codegen.Options{Package: pkg, Program: pkg == "main"})
+}
+
+// GenerateLibrary is [Grammar.Generate] with no main function, for a package main that has its own.
+func (g *Grammar) GenerateLibrary(pkg string) ([]byte, error) {
+	return codegen.Generate(g.loaded.IR, codegen.Options{Package: pkg})
+}

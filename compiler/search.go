@@ -22,11 +22,11 @@ type Pattern struct {
 func NewPattern(text string, g *Grammar) (*Pattern, error) {
 	var declarations *ir.Grammar
 	if g != nil {
-		declarations = g.ir
+		declarations = g.loaded.IR
 	}
 	query, faults := search.Compile(text, declarations)
 	if query == nil {
-		return nil, &Error{faults}
+		return nil, &Error{Diagnostics: faults}
 	}
 	return &Pattern{names: query.Names, searchers: sync.Pool{New: func() any { return query.NewSearcher() }}}, nil
 }

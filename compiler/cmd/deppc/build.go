@@ -33,15 +33,15 @@ func (c *buildCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	carried := c.carried(&c.grammarFlags, g)
-	files, err := generatedFiles(g.IR(), carried, "parser.go", codegen.Options{Package: "main", Program: true})
+	carried := c.carried(&c.grammarFlags, g.IR)
+	files, err := generatedFiles(g.IR, carried, "parser.go", codegen.Options{Package: "main", Program: true})
 	if err != nil {
 		return err
 	}
 	if c.Output == "" {
 		c.Output = "parser" + module.ProgramSuffix()
 	}
-	guard := c.guard(env, append(g.Files(), carried.files()...)...)
+	guard := c.guard(env, append(g.Paths, carried.files()...)...)
 	if err := guard.Check(c.Output); err != nil { // first, since a build is slow
 		return err
 	}

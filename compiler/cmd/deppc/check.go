@@ -3,11 +3,10 @@ package main
 import (
 	"fmt"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
 	"github.com/deppc/deppc/compiler/internal/workbench/profile"
-	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -31,14 +30,12 @@ func (c *checkCommand) Run(env *environment) error {
 	if c.Examples < 0 {
 		return usageError("--examples takes a number from 0 up")
 	}
-	loaded, err := c.grammar().readWithSyntax()
+	loaded, err := c.grammar().loadQuietly()
 	if err != nil {
 		return err
 	}
 	warnings, dead := lint.Warnings(loaded, lint.Input{Format: c.From, Tagset: c.Tagset}), 0
-	if len(warnings) > 0 {
-		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: warnings})
-	}
+	printWarnings(env, warnings)
 	if len(c.Corpus) > 0 {
 		dead, err = c.profile(loaded.IR, env)
 		if err != nil {

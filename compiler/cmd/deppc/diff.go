@@ -35,12 +35,12 @@ func (c *diffCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	oldTagger, newTagger := before.Tagger(), after.Tagger()
-	c.ofGrammar = taggerChoice{cmp.Or(newTagger, oldTagger), after.Lexicons()}
+	oldTagger, newTagger := before.IR.Tagger, after.IR.Tagger
+	c.ofGrammar = taggerChoice{cmp.Or(newTagger, oldTagger), after.IR.Lexicons}
 	if c.Tagger == "" && oldTagger != "" && oldTagger != c.ofGrammar.name {
 		fmt.Fprintf(env.stderr, "warning: the grammars name different taggers; both get the words that %s gives\n", newTagger)
 	}
-	diff := profile.NewDiff(before.IR(), after.IR(), c.Examples, env.stderr)
+	diff := profile.NewDiff(before.IR, after.IR, c.Examples, env.stderr)
 	if err := c.eachSentence(env, c.Corpus, diff.Add); err != nil {
 		return err
 	}

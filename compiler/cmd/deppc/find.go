@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/search"
 )
@@ -102,10 +102,9 @@ func (c *findCommand) Run(env *environment) error {
 	if _, err := os.Stat(c.Pattern); query == nil && err == nil {
 		return usageError(fmt.Sprintf("%s is a file; the pattern comes first, as in: deppc find 'VERB -obj-> NOUN' %[1]s", shellWord(c.Pattern)))
 	} else if query == nil {
-		return &compiler.Error{Diagnostics: faults}
-	} else if len(faults) > 0 {
-		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: faults})
+		return &diag.Error{Diagnostics: faults}
 	}
+	printWarnings(env, faults)
 	prepare := c.listing
 	if c.counts() {
 		prepare = c.counting
@@ -175,8 +174,8 @@ func (f *searchFlags) open(env *environment, names []string) (_ *search.Corpus, 
 		if err != nil {
 			return nil, nil, err
 		}
-		grammar, f.ofGrammar = g.IR(), taggerOf(g.IR())
-		f.sources = append(g.Files(), f.ofGrammar.files()...)
+		grammar, f.ofGrammar = g.IR, taggerOf(g.IR)
+		f.sources = append(g.Paths, f.ofGrammar.files()...)
 		if c.Parser = compiledParsers[f.Grammar]; c.Parser == nil {
 			c.Parser = g.Parser()
 		}

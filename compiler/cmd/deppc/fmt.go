@@ -15,7 +15,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
@@ -165,7 +165,7 @@ func (c *fmtCommand) format(path string, env *environment) (changed bool, err er
 	options.Source.File = name
 	file := syntax.Parse(norm.NFC.String(text), options)
 	if faults := file.Faults().Sorted(); faults.Failed() {
-		return false, &compiler.Error{Diagnostics: faults}
+		return false, &diag.Error{Diagnostics: faults}
 	}
 	formatted := file.String()
 	if len(formatted) > load.MaxBytes {

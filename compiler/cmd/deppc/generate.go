@@ -10,9 +10,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/lazy"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/compiler/internal/seal"
 )
@@ -64,13 +64,13 @@ func (c *generateCommand) Run(env *environment) error {
 var notEmbeddable = lazy.Regexp(`[^\pL\pN_.-]`)
 
 // write writes the Go file and, beside it, the tagger that it carries and its notice.
-func (c *generateCommand) write(env *environment, g *compiler.Grammar, options codegen.Options) error {
-	carried, goFile := c.carried(&c.grammarFlags, g), filepath.Base(c.Output)
-	generated, err := generatedFiles(g.IR(), carried, goFile, options)
+func (c *generateCommand) write(env *environment, g *load.Result, options codegen.Options) error {
+	carried, goFile := c.carried(&c.grammarFlags, g.IR), filepath.Base(c.Output)
+	generated, err := generatedFiles(g.IR, carried, goFile, options)
 	if err != nil {
 		return err
 	}
-	guard := c.guard(env, append(g.Files(), carried.files()...)...)
+	guard := c.guard(env, append(g.Paths, carried.files()...)...)
 	guard.Own = func(path string) bool {
 		if path == c.Output || strings.HasSuffix(path, noticeSuffix) {
 			return seal.Generate.Holds(path)

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/load"
@@ -39,9 +38,7 @@ type meaningFlags struct {
 	Lenient        bool `help:"Skip a malformed rule, with a warning."`
 }
 
-func (f *meaningFlags) options() compiler.Options {
-	return compiler.Options{SinglePass: f.SinglePass, KeepDependents: f.KeepDependents, Lenient: f.Lenient}
-}
+func (f *meaningFlags) options() check.Options { return check.Options(*f) }
 
 // isLanguage reports whether a name is that of a shipped grammar.
 func isLanguage(name string) bool { return slices.Contains(grammars.Languages(), name) }
@@ -57,16 +54,13 @@ func (f *grammarFlags) path() string {
 	return f.Grammar
 }
 
-// readWithSyntax reads the grammar for the commands that need its syntax tree, and leaves its warnings to them.
-func (f *grammarFlags) readWithSyntax() (*load.Result, error) {
+// loadQuietly is load for the commands that show the warnings in their own way.
+func (f *grammarFlags) loadQuietly() (*load.Result, error) {
 	open, path := load.OnDisk, filepath.ToSlash(f.path())
 	if f.builtIn() {
 		open, path = load.In(grammars.Source()), f.Grammar+"/grammar.dp"
 	}
-	loaded, err := load.Grammar(open, path, check.Options(f.options()))
-	if err == nil && loaded.Faults.Failed() {
-		err = &compiler.Error{Diagnostics: loaded.Faults}
-	}
+	loaded, err := load.Runnable(open, path, f.options())
 	return loaded, f.explain(err)
 }
 
@@ -106,27 +100,29 @@ func isText(path string) bool {
 }
 
 // load reads the grammar and prints its warnings.
-func (f *grammarFlags) load(env *environment) (g *compiler.Grammar, err error) {
-	if f.builtIn() {
-		g, err = compiler.LoadFS(grammars.Source(), f.Grammar+"/grammar.dp", f.options())
-	} else {
-		g, err = compiler.Load(f.path(), f.options())
+func (f *grammarFlags) load(env *environment) (*load.Result, error) {
+	g, err := f.loadQuietly()
+	if err == nil {
+		printWarnings(env, g.Faults)
 	}
-	if err == nil && len(g.Warnings()) > 0 {
-		fmt.Fprintln(env.stderr, &compiler.Error{Diagnostics: g.Warnings()})
+	return g, err
+}
+
+func printWarnings(env *environment, warnings diag.List) {
+	if len(warnings) > 0 {
+		fmt.Fprintln(env.stderr, &diag.Error{Diagnostics: warnings})
 	}
-	return g, f.explain(err)
 }
 
 // parser returns the grammar's parser, which carries the tagger that the grammar names, that choice of a tagger, and the files that these came from.
 func (f *grammarFlags) parser(env *environment) (parser *dep.Parser, choice taggerChoice, files []string, err error) {
 	parser, choice = compiledParsers[f.Grammar], taggerChoice{name: f.Grammar}
-	if parser == nil || f.options() != (compiler.Options{}) {
+	if parser == nil || f.options() != (check.Options{}) {
 		g, err := f.load(env)
 		if err != nil {
 			return nil, choice, nil, err
 		}
-		parser, choice, files = g.Parser(), taggerOf(g.IR()), g.Files()
+		parser, choice, files = g.Parser(), taggerOf(g.IR), g.Paths
 	}
 	t, err := choice.load()
 	return parser.WithTagger(t), choice, append(files, choice.files()...), err

@@ -9,13 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/learn/authored"
+	"github.com/deppc/deppc/compiler/internal/learn/dependencies"
 	"github.com/deppc/deppc/compiler/internal/learn/retagging"
-	"github.com/deppc/deppc/compiler/internal/load"
-	"github.com/deppc/deppc/compiler/learn/dependencies"
 	"github.com/deppc/deppc/compiler/learn/treebank"
-	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -36,7 +32,7 @@ func (f *treebankFlags) read(env *environment, tagger *dep.Tagger, names ...stri
 		before := len(sentences)
 		for s, err := range treebank.All(r, options) {
 			if err == nil {
-				err = s.Check()
+				err = dependencies.CheckLabels(s)
 			}
 			if err != nil {
 				return err
@@ -106,12 +102,11 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	files := g.Files()
-	files["grammar.dp"] += c.taggerLines()
-	if err := out.write(env, "", files); err != nil {
+	g.Files["grammar.dp"] += c.taggerLines()
+	if err := out.write(env, "", g.Files); err != nil {
 		return err
 	}
-	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", filepath.Join(c.Output, "grammar.dp"), g.Rules())
+	fmt.Fprintf(env.stdout, "%s: %d learned rules\n", filepath.Join(c.Output, "grammar.dp"), g.Rules)
 	for i, sentences := range [][]*treebank.Sentence{train, dev} {
 		if s := g.Score(sentences); s.Words > 0 {
 			fmt.Fprintf(env.stdout, "%-5s %7d words  uas %.2f  las %.2f\n", [...]string{"train", "dev"}[i], s.Words, s.UAS(), s.LAS())
@@ -121,22 +116,21 @@ func (c *learnDependenciesCommand) Run(env *environment) error {
 }
 
 // loadAuthored reads the grammar that --from names, and takes its tagger unless the flag names one.
-func (c *learnDependenciesCommand) loadAuthored(env *environment) (*authored.Grammar, error) {
+func (c *learnDependenciesCommand) loadAuthored(env *environment) (*dependencies.Authored, error) {
 	flags := grammarFlags{c.From, meaningFlags{Lenient: c.Lenient}}
 	loaded, err := flags.load(env)
 	if err != nil {
 		return nil, err
 	}
-	c.Tagger, c.lexicons = cmp.Or(c.Tagger, loaded.Tagger()), loaded.Lexicons()
-	if flags.builtIn() {
-		return authored.Copy(loaded, load.In(grammars.Source()), compiler.Options{})
+	c.Tagger, c.lexicons = cmp.Or(c.Tagger, loaded.IR.Tagger), loaded.IR.Lexicons
+	if !flags.builtIn() {
+		c.inputs = loaded.Paths
+		from, _ := os.Stat(filepath.Dir(c.inputs[0]))
+		if output, err := os.Stat(c.Output); err == nil && os.SameFile(from, output) {
+			return nil, fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
+		}
 	}
-	c.inputs = loaded.Files()
-	from, _ := os.Stat(filepath.Dir(c.inputs[0]))
-	if output, err := os.Stat(c.Output); err == nil && os.SameFile(from, output) {
-		return nil, fmt.Errorf("%s holds the grammar that --from names; choose another folder for the output", c.Output)
-	}
-	return authored.Copy(loaded, load.OnDisk, compiler.Options{Lenient: c.Lenient})
+	return dependencies.NewAuthored(loaded, flags.options()), nil
 }
 
 // taggerLines returns those by which the new grammar names its tagger and lexicons.
@@ -145,7 +139,7 @@ func (c *learnDependenciesCommand) taggerLines() string {
 	if tagger == "" || tagger == noTagger {
 		return ""
 	}
-	if !slices.Contains(grammars.Languages(), tagger) {
+	if !isLanguage(tagger) {
 		if tagger = pathFrom(c.Output, tagger); !strings.Contains(tagger, "/") {
 			tagger = "./" + tagger // it might be taken for a language
 		}

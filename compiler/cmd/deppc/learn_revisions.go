@@ -37,13 +37,13 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	out, err := newLearnedOutput("learn revisions", c.guard(env, slices.Concat(g.Files(), c.Treebank, []string{c.Check, c.Dev})...), c.Output, "")
+	out, err := newLearnedOutput("learn revisions", c.guard(env, slices.Concat(g.Paths, c.Treebank, []string{c.Check, c.Dev})...), c.Output, "")
 	if err != nil {
 		return err
 	}
 	var tagger *dep.Tagger
 	if c.Retag {
-		if tagger, err = taggerOf(g.IR()).load(); tagger == nil {
+		if tagger, err = taggerOf(g.IR).load(); tagger == nil {
 			return cmp.Or[error](err, usageError("--retag needs a grammar that names its tagger, in a line such as Tagger: en"))
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"io"
 
-	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/module"
 	"github.com/deppc/deppc/compiler/internal/workbench/lsp"
 )
@@ -23,5 +22,5 @@ func (c *lspCommand) Run(env *environment) error {
 		io.ReadCloser
 		io.Writer
 	}{io.NopCloser(env.stdin), env.stdout}
-	return lsp.Serve(context.Background(), editor, check.Options(c.options()), module.Release)
+	return lsp.Serve(context.Background(), editor, c.options(), module.Release)
 }

@@ -11,9 +11,8 @@ import (
 	"sync"
 	"syscall"
 
-	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/codegen"
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/workbench/playground"
 	"github.com/deppc/deppc/grammars"
@@ -37,8 +36,8 @@ func (c *serveCommand) Run(env *environment) error {
 		return err
 	}
 	grammar := c.grammar()
-	loaded, err := grammar.readWithSyntax()
-	if err != nil && !errors.As(err, new(*compiler.Error)) { // the page shows those
+	loaded, err := grammar.loadQuietly()
+	if err != nil && !errors.As(err, new(*diag.Error)) { // the page shows those
 		return err
 	}
 	saved := cmp.Or(c.Tagger, loaded.IR.Tagger)
@@ -65,7 +64,7 @@ func (c *serveCommand) Run(env *environment) error {
 	}
 	server, err := playground.New(playground.Config{
 		Source:   playground.Source{Path: grammar.path(), BuiltIn: grammar.builtIn()},
-		TextPath: c.Text, TaggerName: saved, Tagset: c.Tagset, Options: check.Options(c.options()),
+		TextPath: c.Text, TaggerName: saved, Tagset: c.Tagset, Options: c.options(),
 		Tagger: func(named string) (*dep.Tagger, error) {
 			name, refused := allowed(named)
 			tagger, err := taggers[name]()

@@ -46,7 +46,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	c.ofGrammar = taggerOf(g.IR())
+	c.ofGrammar = taggerOf(g.IR)
 	tagger, err := c.tagger()
 	if err != nil {
 		return err
@@ -55,7 +55,7 @@ func (c *testCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	relations := arcNames(g.IR())
+	relations := arcNames(g.IR)
 	parser, total, failed := g.Parser(), 0, 0
 	for _, file := range files {
 		result := file.Run(parser)

@@ -39,12 +39,10 @@ func (c *checker) borrow(setting *ir.Grammar) {
 		own := *class // lookupClass marks it as used
 		c.classes[class.Name] = &own
 	}
-	for _, rule := range setting.Rules {
-		for _, step := range rule.Steps {
-			for _, u := range step.Updates {
-				if u.Feature == "tag" && u.Value != "" {
-					c.tags[u.Value] = &tag{single: u.Value}
-				}
+	for _, step := range setting.Steps() {
+		for _, u := range step.Updates {
+			if u.Feature == "tag" && u.Value != "" {
+				c.tags[u.Value] = &tag{single: u.Value}
 			}
 		}
 	}

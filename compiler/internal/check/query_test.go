@@ -7,20 +7,20 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
-func mustLoad(t *testing.T, files map[string]string) *compiler.Grammar {
+func mustLoad(t *testing.T, files map[string]string) *load.Result {
 	t.Helper()
 	folder := fstest.MapFS{}
 	for name, text := range files {
 		folder[name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	g, err := compiler.LoadFS(folder, "grammar.dp", compiler.Options{})
+	g, err := load.Runnable(load.In(folder), "grammar.dp", check.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -59,7 +59,7 @@ func TestPatternIsLowered(t *testing.T) {
 		"grammar.dp":           "Single: ADJ\nAdd: tag:NEW\n%\n",
 		"tagset.conf":          "SAY VERB<lemma:$Say>\nNP-SBJ PRO\nAUX VERB<cat:aux>\nUNUSED ADV<lemma:.*ly>\n",
 		"lexical_classes.conf": "$Say = say tell\n$Unused = x\n",
-	}).IR()
+	}).IR
 	for text, want := range map[string]string{
 		"v=VERB -obj-> o=NOUN":                       "v#0 o#1 0.tag=VERB 1.tag=NOUN 0obj>1",
 		"VERB-obj|iobj->NOUN-->_;":                   "#0 #1 #2 0.tag=VERB 1.tag=NOUN 0obj|iobj>1 1>2",

@@ -18,7 +18,7 @@ func (n *firstNames) note(entry *syntax.Entry) {
 			for _, choice := range e.Choices() {
 				n.noteName(choice.Tag.Value)
 			}
-			for constraint := range syntax.Constraints(e.Choices()) {
+			for _, constraint := range syntax.Constraints(e.Choices()) {
 				n.noteName(constraint.Feature.Value)
 			}
 		}
@@ -51,15 +51,13 @@ func (n *firstNames) apply(g *ir.Grammar) {
 			*feature = core.OtherGender
 		}
 	}
-	for _, rule := range g.Rules {
-		for _, step := range rule.Steps {
-			for i := range step.Agreement {
-				respell(&step.Agreement[i])
-			}
-			for i := range step.Updates {
-				respell(&step.Updates[i].Feature)
-				respell(&step.Updates[i].From)
-			}
+	for _, step := range g.Steps() {
+		for i := range step.Agreement {
+			respell(&step.Agreement[i])
+		}
+		for i := range step.Updates {
+			respell(&step.Updates[i].Feature)
+			respell(&step.Updates[i].From)
 		}
 	}
 }

@@ -198,7 +198,7 @@ func (c *checker) treeRule(entry *syntax.Entry, place engine.Rule) *ir.TreeRule 
 var universalFeature = lazy.Regexp(`^[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?:[A-Z0-9][A-Za-z0-9]*(,[A-Z0-9][A-Za-z0-9]*)*$`)
 
 func (b *patternBuilder) revision(parsed *syntax.Revision) ir.Revision {
-	r := ir.Revision{Pos: parsed.Line.Start(), Move: moves[parsed.Line.Keyword]}
+	r := ir.Revision{Move: moves[parsed.Line.Keyword]}
 	arguments := parsed.Arguments()
 	r.Word = b.lookupNode(arguments[0], parsed.Line)
 	if parsed.WordAndHead != nil {

@@ -103,3 +103,26 @@ func (l List) Sorted() List {
 	})
 	return slices.Compact(l)
 }
+
+// An Error lists what is wrong with a grammar, its warnings included, by file and line.
+type Error struct{ Diagnostics []Diagnostic }
+
+// maxPrinted keeps a file that is no grammar at all from flooding the terminal.
+const maxPrinted = 100
+
+// Error prints each diagnostic with its source line.
+func (e *Error) Error() string {
+	shown := e.Diagnostics
+	if len(shown) > maxPrinted { // errors matter more than warnings
+		shown = slices.DeleteFunc(slices.Clone(shown), func(d Diagnostic) bool { return d.Warning })
+		shown = shown[:min(len(shown), maxPrinted)]
+	}
+	var lines []string
+	for _, d := range shown {
+		lines = append(lines, d.String())
+	}
+	if hidden := len(e.Diagnostics) - len(shown); hidden > 0 {
+		lines = append(lines, fmt.Sprintf("and %d more", hidden))
+	}
+	return strings.Join(lines, "\n")
+}

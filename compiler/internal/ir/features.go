@@ -16,11 +16,9 @@ func (g *Grammar) Features() map[string]bool {
 		for _, a := range g.Atoms {
 			names = append(names, a.Feature)
 		}
-		for _, rule := range g.Rules {
-			for _, step := range rule.Steps {
-				for _, u := range step.Updates {
-					names = append(names, u.Feature)
-				}
+		for _, step := range g.Steps() {
+			for _, u := range step.Updates {
+				names = append(names, u.Feature)
 			}
 		}
 	}

@@ -37,15 +37,21 @@ func (g *Grammar) RelationNames() (names []string) {
 	return names
 }
 
+// Steps returns those of all the rules, in order.
+func (g *Grammar) Steps() (steps []*Step) {
+	for _, rule := range g.Rules {
+		steps = append(steps, rule.Steps...)
+	}
+	return steps
+}
+
 // Tests yields the test of each element of the rules, and then those of the tree rules.
 func (g *Grammar) Tests() iter.Seq[*Test] {
 	return func(yield func(*Test) bool) {
-		for _, rule := range g.Rules {
-			for _, step := range rule.Steps {
-				for _, e := range step.Elements {
-					if e.Test != nil && !yield(e.Test) {
-						return
-					}
+		for _, step := range g.Steps() {
+			for _, e := range step.Elements {
+				if e.Test != nil && !yield(e.Test) {
+					return
 				}
 			}
 		}

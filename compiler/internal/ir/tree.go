@@ -122,7 +122,6 @@ type TreeRule struct {
 
 // A Revision is one operator of a tree rule.
 type Revision struct {
-	Pos            diag.Pos
 	Move           Move
 	Word, Head     int // nodes; Head is only for Attach and Share
 	Label          string

@@ -46,11 +46,14 @@ func (o origin) at(file string) origin {
 }
 
 // resolve returns the name of a file that the one in hand refers to.
-func (o origin) resolve(target string) string {
+func (o origin) resolve(target string) string { return Beside(o.file, target) }
+
+// Beside returns the slash-separated path of a file that another one names.
+func Beside(file, target string) string {
 	if isAbsolute(target) {
 		return filepath.ToSlash(target)
 	}
-	return path.Join(path.Dir(o.file), target)
+	return path.Join(path.Dir(file), target)
 }
 
 func isAbsolute(name string) bool { return path.IsAbs(name) || filepath.IsAbs(name) }
@@ -121,7 +124,7 @@ func (l *loader) read(from origin, name string) (string, error) {
 		return "", fmt.Errorf("cannot read %s: %w", full, err)
 	}
 	if !from.shipped {
-		l.paths = append(l.paths, full)
+		l.paths, l.texts[full] = append(l.paths, full), text
 	}
 	return norm.NFC.String(text), nil
 }

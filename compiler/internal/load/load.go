@@ -10,11 +10,15 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // Defaults holds defaults/dependencies.conf and defaults/tagset.conf, which serve where a grammar has none.
@@ -33,10 +37,11 @@ var ConfKinds = []syntax.FileKind{syntax.RelationFile, syntax.ShortcutFile, synt
 // A Result is a grammar as read and checked.
 type Result struct {
 	Syntax  *syntax.Grammar
-	IR      *ir.Grammar // may be run only if Faults has no error
-	Faults  diag.List   // by file and place
-	Paths   []string    // of the files that were read, the grammar's own first; those that come with deppc are not among them
-	Shipped string      // the language of the grammar that comes with deppc and is included, if one is
+	IR      *ir.Grammar       // may be run only if Faults has no error
+	Faults  diag.List         // by file and place
+	Paths   []string          // of the files that were read, the grammar's own first; those that come with deppc are not among them
+	Texts   map[string]string // of those files, by path, as they are written
+	Shipped string            // the language of the grammar that comes with deppc and is included, if one is
 }
 
 // Grammar reads and checks the grammar at a slash-separated path. The error is for a file that cannot be read at all.
@@ -50,10 +55,27 @@ func Grammar(open Opener, grammarPath string, options check.Options) (*Result, e
 	return r, nil
 }
 
+// Runnable is [Grammar] for a caller that needs one with no error. For any other it returns the result and a [*diag.Error].
+func Runnable(open Opener, grammarPath string, options check.Options) (*Result, error) {
+	r, err := Grammar(open, grammarPath, options)
+	if err == nil && r.Faults.Failed() {
+		err = &diag.Error{Diagnostics: r.Faults}
+	}
+	return r, err
+}
+
+// Parser returns a parser that runs the grammar with no generated code. Its tables are built on first use.
+func (r *Result) Parser() *core.Parser {
+	g := r.IR
+	prepared := sync.OnceValue(func() *engine.Prepared { return direct.Prepare(g) })
+	return core.NewParser(func() core.Worker { return prepared().NewMatcher() })
+}
+
 type loader struct {
 	grammar *syntax.Grammar
 	faults  diag.List // other than those of single rules
 	paths   []string
+	texts   map[string]string
 	kinds   map[string]syntax.FileKind // of the files, by name
 	nesting []string                   // the files that are being included
 
@@ -65,12 +87,16 @@ type loader struct {
 	sections   []*syntax.Directive // the Section lines since the last rule
 }
 
+func newLoader(g *syntax.Grammar) *loader {
+	return &loader{grammar: g, texts: map[string]string{}, kinds: map[string]syntax.FileKind{}}
+}
+
 // Read is [Grammar] without the checking. Its result has no IR, and the faults of single rules are with those rules.
 func Read(open Opener, grammarPath string) (*Result, error) {
 	name := path.Base(grammarPath)
 	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{},
 		Sections: map[*syntax.Entry][]*syntax.Directive{}, RuleNames: map[*syntax.Entry]*syntax.Directive{}}
-	l := &loader{grammar: g, kinds: map[string]syntax.FileKind{}}
+	l := newLoader(g)
 	own := origin{open: open, folder: path.Dir(grammarPath)}
 	text, err := l.read(own, name)
 	if err != nil {
@@ -90,14 +116,14 @@ func Read(open Opener, grammarPath string) (*Result, error) {
 	l.paths = l.paths[:1]
 	l.addFile(own, name, text, syntax.RuleFile)
 	if l.overLimit {
-		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults}, nil
+		return &Result{Syntax: &syntax.Grammar{Name: name}, Faults: l.faults, Paths: l.paths[:1], Texts: l.texts}, nil
 	}
 	for _, section := range l.sections {
 		l.faults.Warnf(diag.Ignored, section.Line.Start(), "this line is ignored: no rule follows it")
 	}
 	l.addDefaults(missing)
 	g.OwnRelations = l.shipped != "" || !slices.Contains(missing, syntax.RelationFile)
-	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...), Shipped: l.shipped}, err
+	return &Result{Syntax: g, Faults: l.faults, Paths: append(l.paths, confPaths...), Texts: l.texts, Shipped: l.shipped}, err
 }
 
 // addDefaults adds the built-in .conf files that serve for the missing ones, and notes the lines of the others.

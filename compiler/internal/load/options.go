@@ -17,7 +17,7 @@ func OptionsFor(open Opener, filePath string) (options syntax.Options, known boo
 			return options, true
 		}
 	}
-	l := &loader{grammar: new(syntax.Grammar), kinds: map[string]syntax.FileKind{}}
+	l := newLoader(new(syntax.Grammar))
 	// What is wrong with the other files is not this one's fault.
 	if path.Ext(name) == ".dp" {
 		_ = l.include(folder, ConfNames[syntax.RelationFile], syntax.RelationFile)

@@ -2,6 +2,7 @@ package load
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -57,7 +58,7 @@ func (l *loader) wordList(text string, at diag.Pos) []string {
 	switch {
 	case lettersLater && !lettersFirst:
 		l.faults.Warnf(diag.Doubtful, at, "the words of a list are in its first column, and this one has no letter there")
-	case suspect != "" && (strings.ContainsAny(suspect, ",;") || allMatch(words, wordAndNumber())):
+	case suspect != "" && (strings.ContainsAny(suspect, ",;") || !slices.ContainsFunc(words, lacksNumber)):
 		l.faults.Warnf(diag.Doubtful, at, "all of %.60q is read as one word; put a tab before a second column", suspect)
 	}
 	return words
@@ -65,16 +66,9 @@ func (l *loader) wordList(text string, at diag.Pos) []string {
 
 var wordAndNumber = lazy.Regexp(`\pL[,; ]+[\d.,]+$`)
 
-func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
+func lacksNumber(word string) bool { return !wordAndNumber().MatchString(word) }
 
-func allMatch(words []string, pattern *regexp.Regexp) bool {
-	for _, word := range words {
-		if !pattern.MatchString(word) {
-			return false
-		}
-	}
-	return true
-}
+func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
 
 // columnSeparator returns the comma or semicolon that every row has, or "". A list of numbers such as 1,5 has none.
 func columnSeparator(rows []string) string {

@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"iter"
-
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
@@ -81,17 +79,12 @@ func (e *Element) Choices() Test {
 	return e.Context
 }
 
-// Constraints yields all the constraints of a test.
-func Constraints(test Test) iter.Seq[*Constraint] {
-	return func(yield func(*Constraint) bool) {
-		for _, choice := range test {
-			for _, group := range choice.Groups {
-				for _, c := range group.Constraints {
-					if !yield(c) {
-						return
-					}
-				}
-			}
+// Constraints returns all the constraints of a test.
+func Constraints(test Test) (all []*Constraint) {
+	for _, choice := range test {
+		for _, group := range choice.Groups {
+			all = append(all, group.Constraints...)
 		}
 	}
+	return all
 }

@@ -2,7 +2,6 @@
 package treebank
 
 import (
-	"fmt"
 	"io"
 	"iter"
 	"os"
@@ -26,15 +25,15 @@ func All(r io.Reader, options dep.ReadOptions) iter.Seq2[*Sentence, error] {
 	options.Format = "conllu"
 	return func(yield func(*Sentence, error) bool) {
 		for words, err := range dep.NewReader(r, options).All() {
-			s := &Sentence{Sentence: words}
+			var gold []dep.Node
 			if err == nil {
-				err = s.readTree()
+				gold, err = words.GivenTree()
 			}
 			if err != nil {
 				yield(nil, err)
 				return
 			}
-			if !yield(s, nil) {
+			if !yield(&Sentence{words, slices.Clone(gold)}, nil) {
 				return
 			}
 		}
@@ -58,22 +57,6 @@ func ReadFiles(paths ...string) ([]*Sentence, error) {
 		}
 	}
 	return sentences, nil
-}
-
-func (s *Sentence) readTree() (err error) {
-	s.Gold, err = s.GivenTree()
-	s.Gold = slices.Clone(s.Gold)
-	return err
-}
-
-// Check returns an error if a word has no label.
-func (s *Sentence) Check() error {
-	for i, node := range s.Gold {
-		if label := BaseLabel(node.Label); label == "" || label == "_" || strings.ContainsRune(label, ' ') {
-			return s.TreeErrorAt(i, fmt.Sprintf("has the DEPREL %.20q; expected the name of a relation", node.Label))
-		}
-	}
-	return nil
 }
 
 // BaseLabel returns a label without its subtype: nsubj for nsubj:pass.

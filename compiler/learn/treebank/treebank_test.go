@@ -35,10 +35,7 @@ func TestReadFiles(t *testing.T) {
 }
 
 func firstError(text string) error {
-	for s, err := range All(strings.NewReader(text), dep.ReadOptions{Name: "gold"}) {
-		if err == nil {
-			err = s.Check()
-		}
+	for _, err := range All(strings.NewReader(text), dep.ReadOptions{Name: "gold"}) {
 		if err != nil {
 			return err
 		}
@@ -51,7 +48,6 @@ func TestBadTrees(t *testing.T) {
 		"_\tnsubj":  `has the HEAD "_"; expected a number from 0 to 2`,
 		"3\tnsubj":  `has the HEAD "3"; expected a number from 0 to 2`,
 		"-1\tnsubj": `has the HEAD "-1"; expected a number from 0 to 2`,
-		"0\t_":      `has the DEPREL "_"; expected the name of a relation`,
 		"1\tnsubj":  "is its own ancestor; expected a tree",
 		"2\tnsubj":  "is its own ancestor; expected a tree",
 	} {
@@ -67,7 +63,7 @@ func FuzzAll(f *testing.F) {
 	f.Add(twoWords("2\tnsubj", "0\troot"))
 	f.Fuzz(func(t *testing.T, text string) {
 		for s, err := range All(strings.NewReader(text), dep.ReadOptions{}) {
-			if err != nil || s.Check() != nil {
+			if err != nil {
 				continue
 			}
 			for word := range s.Gold {

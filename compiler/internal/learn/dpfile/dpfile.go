@@ -4,12 +4,13 @@ package dpfile
 import (
 	"cmp"
 	"fmt"
+	"io/fs"
 	"maps"
 	"slices"
 	"strings"
-	"testing/fstest"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
@@ -21,12 +22,13 @@ const Main = "grammar.dp"
 type Files map[string]string
 
 // Load compiles the grammar.
-func (f Files) Load(options compiler.Options) (*compiler.Grammar, error) {
-	folder := fstest.MapFS{}
-	for name, text := range f {
-		folder[name] = &fstest.MapFile{Data: []byte(text)}
-	}
-	return compiler.LoadFS(folder, Main, options)
+func (f Files) Load(options check.Options) (*load.Result, error) {
+	return load.Runnable(func(name string) (fs.File, error) {
+		if text, ok := f[name]; ok {
+			return load.Text(text), nil
+		}
+		return nil, fs.ErrNotExist
+	}, Main, options)
 }
 
 // A Writer gathers rules and declarations. The zero value is ready.
@@ -39,11 +41,11 @@ type Writer struct {
 }
 
 // After returns a writer of rules that are to follow a grammar.
-func After(g *compiler.Grammar) *Writer { return &Writer{taken: RelationsOf(g)} }
+func After(g *ir.Grammar) *Writer { return &Writer{taken: RelationsOf(g)} }
 
 // RelationsOf returns the names of a grammar's relations, which may be keywords too.
-func RelationsOf(g *compiler.Grammar) (names []string) {
-	for _, relation := range g.IR().Relations {
+func RelationsOf(g *ir.Grammar) (names []string) {
+	for _, relation := range g.Relations {
 		names = append(names, relation.Name)
 	}
 	return names

@@ -12,7 +12,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/learn/rulefile"
 	"github.com/deppc/deppc/compiler/internal/learn/starter"
 	"github.com/deppc/deppc/runtime/core"
@@ -85,15 +86,13 @@ func Parse(name, text string) (*Levels, error) {
 // compileClasses makes a grammar of the classes alone. So a class has the whole language of a grammar's
 // tests, and means here just what it will in a starter grammar. A test that draws a warning is refused.
 func compileClasses(classes ...starter.Class) (*dep.Parser, error) {
-	g, err := starter.Files("learn patterns", classes).Load(compiler.Options{SinglePass: true})
-	if faults, ok := errors.AsType[*compiler.Error](err); ok {
-		first := slices.IndexFunc(faults.Diagnostics, func(d compiler.Diagnostic) bool { return !d.Warning })
-		return nil, errors.New(faults.Diagnostics[first].Message)
-	} else if err != nil {
+	g, err := starter.Files("learn patterns", classes).Load(check.Options{SinglePass: true})
+	if g == nil {
 		return nil, err
 	}
-	if warnings := g.Warnings(); len(warnings) > 0 {
-		return nil, errors.New(warnings[0].Message)
+	if len(g.Faults) > 0 {
+		firstError := slices.IndexFunc(g.Faults, func(d diag.Diagnostic) bool { return !d.Warning })
+		return nil, errors.New(g.Faults[max(firstError, 0)].Message)
 	}
 	return g.Parser(), nil
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -136,8 +136,8 @@ func TestStarterGrammar(t *testing.T) {
 	for _, text := range []string{organisations, adjacent, adverbs} {
 		r.Add(sentence(t, text))
 	}
-	g, err := r.Grammar().Load(compiler.Options{})
-	if err != nil || len(g.Warnings()) > 0 {
+	g, err := r.Grammar().Load(check.Options{})
+	if err != nil || len(g.Faults) > 0 {
 		t.Fatal(err, g)
 	}
 	for text, want := range map[string]string{
@@ -204,7 +204,7 @@ func FuzzLevels(f *testing.F) {
 		}
 		r := NewRules(l)
 		r.Add(sentence(t, organisations))
-		if _, err := r.Grammar().Load(compiler.Options{}); err != nil {
+		if _, err := r.Grammar().Load(check.Options{}); err != nil {
 			t.Error(err)
 		}
 	})

@@ -14,9 +14,9 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/learn/score"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/engine"
@@ -24,7 +24,7 @@ import (
 
 // A Task is what to learn from, and how much.
 type Task struct {
-	Grammar  *compiler.Grammar
+	Grammar  *load.Result
 	Train    []*treebank.Sentence
 	Retagged []*treebank.Sentence // if not nil, those of Train with a tagger's tags; rules are learned from both
 	Check    []*treebank.Sentence // no rule may break more words here than it mends
@@ -150,7 +150,7 @@ func (l *learner) review() []*goalState {
 // adopt applies a draft if the engine bears its worth out. The search is only an estimate:
 // it judges each site alone, but one match of a rule can undo the next.
 func (l *learner) adopt(d *draft) *Rule {
-	r := compile(d, l.Grammar.IR())
+	r := compile(d, l.Grammar.IR)
 	if r == nil {
 		return nil
 	}
@@ -197,7 +197,7 @@ and the arc that it mended most often, with an arrow from head to dependent.`
 
 // Text returns the file of some rules that the task gave. The usage is lines that say how to include it.
 func (t Task) Text(rules []*Rule, usage string) string {
-	w := dpfile.After(t.Grammar)
+	w := dpfile.After(t.Grammar.IR)
 	w.Comment(syntax.RuleFile, header, len(t.Train), usage)
 	if t.Retagged != nil {
 		w.Line(syntax.RuleFile, "# Each sentence counts twice: with the treebank's tags, and with a tagger's.")

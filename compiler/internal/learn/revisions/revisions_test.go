@@ -7,9 +7,10 @@ import (
 	"runtime"
 	"strings"
 	"testing"
-	"testing/fstest"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -37,9 +38,9 @@ func randomTreebank(random *rand.Rand) string {
 	return b.String()
 }
 
-func parseWith(t *testing.T, grammar, conllu string) (*compiler.Grammar, []*treebank.Sentence) {
+func parseWith(t *testing.T, grammar, conllu string) (*load.Result, []*treebank.Sentence) {
 	t.Helper()
-	g, err := compiler.LoadFS(fstest.MapFS{"g.dp": {Data: []byte(grammar)}}, "g.dp", compiler.Options{})
+	g, err := dpfile.Files{dpfile.Main: grammar}.Load(check.Options{})
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, grammar)
 	}

@@ -128,19 +128,6 @@ func sameWords(a, b *passage) bool {
 	return slices.EqualFunc(a.words, b.words, func(x, y placedWord) bool { return x.Token() == y.Token() })
 }
 
-// sharedSpans counts the spans that two ordered lists both have.
-func sharedSpans(a, b []span) (count int) {
-	for _, s := range a {
-		for len(b) > 0 && b[0].start < s.start {
-			b = b[1:]
-		}
-		if len(b) > 0 && b[0] == s {
-			count++
-		}
-	}
-	return count
-}
-
 // unpaired stands for the partner of a word that has none.
 const unpaired = -2
 

@@ -88,9 +88,11 @@ func CompareDependencies(gold, predicted Input, maxWords int) (Report, error) {
 
 func (r *dependencyReport) add(gold, predicted *passage) {
 	r.Sentences, r.Words = r.Sentences+len(gold.sentences), r.Words+len(gold.words)
-	sameSentences := max(sharedSpans(gold.sentences, predicted.sentences), oneIf(len(gold.sentences)+len(predicted.sentences) == 2))
-	r.layers.add("sentences", len(gold.sentences), len(predicted.sentences), sameSentences)
-	r.layers.add("tokens", len(gold.tokens), len(predicted.tokens), sharedSpans(gold.tokens, predicted.tokens))
+	var sentences, tokens tally.Counts
+	tally.Add(&sentences, gold.sentences, predicted.sentences)
+	tally.Add(&tokens, gold.tokens, predicted.tokens)
+	r.layers.add("sentences", sentences.Gold, sentences.Predicted, max(sentences.Correct, oneIf(sentences.Gold+sentences.Predicted == 2)))
+	r.layers.add("tokens", tokens.Gold, tokens.Predicted, tokens.Correct)
 	for _, w := range predicted.words {
 		r.Relations.add(w.arc.Label, 0, 1, 0)
 	}

@@ -62,10 +62,8 @@ func (l *linter) unused() {
 		}
 	}
 	used := map[*ir.Relation]bool{}
-	for _, rule := range l.grammar.Rules {
-		for _, step := range rule.Steps {
-			used[step.Relation] = true
-		}
+	for _, step := range l.grammar.Steps() {
+		used[step.Relation] = true
 	}
 	for _, relation := range l.grammar.Relations {
 		if l.grammar.OwnRelations && !used[relation] && !shared(relation.Pos) {

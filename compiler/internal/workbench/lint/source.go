@@ -76,7 +76,7 @@ func (s *source) agreement(step *ir.Step, feature string) diag.Pos {
 
 // feature returns the first place where the test names a feature. One that comes from a shortcut has none.
 func (w writtenTest) feature(name string) (at diag.Pos, ok bool) {
-	for c := range syntax.Constraints(w.choices) {
+	for _, c := range syntax.Constraints(w.choices) {
 		if core.CanonicalFeature(c.Feature.Value) == name {
 			return w.line.Place(c.Feature), true
 		}
@@ -86,7 +86,7 @@ func (w writtenTest) feature(name string) (at diag.Pos, ok bool) {
 
 // value returns the first place where the test has a value of a feature, written as it is.
 func (w writtenTest) value(feature, value string) (at diag.Pos, ok bool) {
-	for c := range syntax.Constraints(w.choices) {
+	for _, c := range syntax.Constraints(w.choices) {
 		for _, alternative := range syntax.Items(c.Values) {
 			if alternative.Value == value && value != "" && core.CanonicalFeature(c.Feature.Value) == feature {
 				return w.line.Place(alternative), true

@@ -12,13 +12,11 @@ import (
 // treeRules warns of tests that no word passes, of labels that no arc has, and of links that rule each other out.
 func (l *linter) treeRules() {
 	labels := map[string]bool{"dep": true} // of the words that no rule attaches
-	for _, rule := range l.grammar.Rules {
-		for _, step := range rule.Steps {
-			if r := step.Relation; len(r.Roles) > 1 {
-				labels[r.Label], labels[r.RelatorLabel] = true, true
-				for _, label := range r.LabelByTag {
-					labels[label] = true
-				}
+	for _, step := range l.grammar.Steps() {
+		if r := step.Relation; len(r.Roles) > 1 {
+			labels[r.Label], labels[r.RelatorLabel] = true, true
+			for _, label := range r.LabelByTag {
+				labels[label] = true
 			}
 		}
 	}

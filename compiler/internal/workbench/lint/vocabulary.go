@@ -66,11 +66,9 @@ func newVocabulary(g *ir.Grammar, inUse []string) *vocabulary {
 		v.declare(shortcut.Test)
 	}
 	var flows []flow
-	for _, rule := range g.Rules {
-		for _, step := range rule.Steps {
-			if len(step.Updates) > 0 {
-				flows = append(flows, flow{step.Updates, v.tagsOfRole(step, ir.Head), v.tagsOfRole(step, ir.Dependent)})
-			}
+	for _, step := range g.Steps() {
+		if len(step.Updates) > 0 {
+			flows = append(flows, flow{step.Updates, v.tagsOfRole(step, ir.Head), v.tagsOfRole(step, ir.Dependent)})
 		}
 	}
 	for v.grew = true; v.grew; {
@@ -101,16 +99,14 @@ func (v *vocabulary) learnTags(g *ir.Grammar, inUse []string) {
 			tags = append(tags, a.Values...)
 		}
 	}
-	for _, rule := range g.Rules {
-		for _, step := range rule.Steps {
-			for _, u := range step.Updates {
-				v.added[core.CanonicalFeature(u.Feature)] = true
-				if u.Feature == "tag" && u.Value != "" {
-					tags = append(tags, core.CanonicalTag(u.Value))
-					v.given[core.CanonicalTag(u.Value)] = true
-				} else if u.Feature == "tag" && u.From != "" {
-					v.given[anyValue] = true
-				}
+	for _, step := range g.Steps() {
+		for _, u := range step.Updates {
+			v.added[core.CanonicalFeature(u.Feature)] = true
+			if u.Feature == "tag" && u.Value != "" {
+				tags = append(tags, core.CanonicalTag(u.Value))
+				v.given[core.CanonicalTag(u.Value)] = true
+			} else if u.Feature == "tag" && u.From != "" {
+				v.given[anyValue] = true
 			}
 		}
 	}

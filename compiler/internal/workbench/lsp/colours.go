@@ -56,7 +56,7 @@ func (d *document) colours() *protocol.SemanticTokens {
 	}
 	var all []coloured
 	hasToken := map[int]bool{}
-	for t := range d.tokens() {
+	for _, t := range d.tokens() {
 		hasToken[t.line] = true
 		if c, ok := colourOf(t); ok {
 			all = append(all, coloured{t.span, c})

@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"iter"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -42,20 +41,19 @@ type token struct {
 
 var className = lazy.Regexp(`(?:^|[\s|])(\$[\pL\pM\pN_]+)`)
 
-func (d *document) tokens() iter.Seq[token] {
-	return func(yield func(token) bool) {
-		for _, entry := range d.file.Entries {
-			for _, line := range entry.Lines {
-				for _, word := range line.Tokens() {
-					for _, part := range withClasses(word) {
-						if t, ok := d.place(line, part); ok && !yield(t) {
-							return
-						}
+func (d *document) tokens() (all []token) {
+	for _, entry := range d.file.Entries {
+		for _, line := range entry.Lines {
+			for _, word := range line.Tokens() {
+				for _, part := range withClasses(word) {
+					if t, ok := d.place(line, part); ok {
+						all = append(all, t)
 					}
 				}
 			}
 		}
 	}
+	return all
 }
 
 // withClasses returns the classes that a word names, or else the word.
@@ -83,7 +81,7 @@ func (d *document) place(line *syntax.Line, word syntax.Word) (token, bool) {
 // tokenAtCursor may return one that ends there. Marks do not count.
 func (d *document) tokenAtCursor() (token, bool) {
 	at := d.cursor
-	for t := range d.tokens() {
+	for _, t := range d.tokens() {
 		if t.line == at.line && t.start <= at.start && at.start <= t.end && t.Type != syntax.MarkToken {
 			return t, true
 		}

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"fmt"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -100,11 +99,7 @@ func (d *document) define() protocol.LocationSlice {
 		return places
 	}
 	if t.Type == syntax.PathToken {
-		file := filepath.ToSlash(t.Value)
-		if !filepath.IsAbs(t.Value) {
-			file = path.Join(path.Dir(d.path), file)
-		}
-		if d.textOf(file) != "" {
+		if file := load.Beside(d.path, t.Value); d.textOf(file) != "" {
 			places = append(places, protocol.Location{URI: d.uriOf(file)})
 		}
 		return places

@@ -18,8 +18,9 @@ import (
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/compiler/internal/workbench/lint"
-	"github.com/deppc/deppc/compiler/internal/workbench/trace"
+	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/engine"
 	"github.com/deppc/deppc/runtime/tools"
 )
 
@@ -76,6 +77,19 @@ type step struct {
 	Lines []string `json:"lines"`
 }
 
+// A boundedParser leaves an analysis unfinished once the request is done, or the trace has maxSteps.
+type boundedParser struct {
+	request context.Context
+	matcher *engine.Matcher
+	tracing bool
+}
+
+func (p boundedParser) Parse(s *core.Sentence) {
+	s.Tracing = p.tracing
+	p.matcher.Stop = func() bool { return len(s.Trace) >= maxSteps || p.request.Err() != nil }
+	p.matcher.Parse(s)
+}
+
 // compile returns a posted grammar that has no error.
 func (s *Server) compile(files []file) (*ir.Grammar, error) {
 	loaded, err := load.Grammar(s.confined(files), s.Source.main(), s.Options)
@@ -125,17 +139,17 @@ func (s *Server) parse(ctx context.Context, r request) (*analysis, error) {
 	tagger, err := s.Tagger(g.Tagger)
 	a.fault(err)
 	a.read(r.Text, s.Tagset, tagger)
-	tracer, plain, finder := trace.NewParser(ctx, g), direct.NewWorker(g), newFinder(r.Search, g)
-	tracer.MaxSteps, plain.Stop = maxSteps, func() bool { return ctx.Err() != nil }
+	parser, finder := boundedParser{ctx, direct.NewWorker(g), false}, newFinder(r.Search, g)
 	for i := 0; i < len(a.Sentences) && ctx.Err() == nil; i++ {
 		given := &a.Sentences[i]
-		if r.Chosen-drawnAround <= i && i <= r.Chosen+drawnAround {
-			tracer.Parse(given.Sentence)
+		parser.tracing = r.Chosen-drawnAround <= i && i <= r.Chosen+drawnAround
+		if parser.tracing {
+			parser.Parse(given.Sentence)
 			picture := tools.SVG{Labels: r.Labels}
 			given.Matches, picture.Marks = finder.find(given.Sentence)
 			a.draw(given, picture)
 		} else if finder.query != nil {
-			plain.Parse(given.Sentence)
+			parser.Parse(given.Sentence)
 			given.Matches, _ = finder.find(given.Sentence)
 		}
 		given.Sentence = nil // a long text's analyses are not all held at once

@@ -13,9 +13,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
-	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -116,8 +116,6 @@ func (s *Server) record(ctx context.Context, r request) (string, error) {
 	if a.read(r.Text, s.Tagset, tagger); err != nil || r.Chosen < 0 || r.Chosen >= len(a.Sentences) {
 		return "", cmp.Or(err, errors.New("there is no sentence to make a case of"))
 	}
-	parser := trace.NewParser(ctx, g)
-	parser.MaxSteps = maxSteps
-	text, err := cases.Record(a.Sentences[r.Chosen].Sentence, parser, tagger)
+	text, err := cases.Record(a.Sentences[r.Chosen].Sentence, boundedParser{ctx, direct.NewWorker(g), true}, tagger)
 	return text, cmp.Or(err, ctx.Err())
 }

@@ -11,7 +11,6 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/grammars"
-	"github.com/deppc/deppc/runtime/textfile"
 )
 
 // A Source is where a grammar is saved. Its files are named by their slash-separated path from its folder.
@@ -75,25 +74,13 @@ func indexOf(files []file, name string) int {
 
 // readSaved returns the files that the saved grammar reads, the rules first, and whether it includes a shipped grammar.
 func (s *Server) readSaved() (files []file, includesShipped bool, err error) {
-	texts := map[string]string{}
-	read, err := load.Read(func(name string) (fs.File, error) {
-		f, err := s.Source.open(name)
-		if err != nil {
-			return nil, err
-		}
-		defer func() { _ = f.Close() }() // it is only read
-		if info, err := f.Stat(); err == nil && info.IsDir() {
-			return nil, load.ErrFolder
-		}
-		texts[name], err = textfile.ReadAll(f, load.MaxBytes)
-		return load.Text(texts[name]), err
-	}, s.Source.main())
+	read, err := load.Read(s.Source.open, s.Source.main())
 	if err != nil {
 		return nil, false, err
 	}
-	for _, name := range append([]string{s.Source.main()}, read.Paths...) { // a grammar that is too large has no paths
+	for _, name := range read.Paths {
 		if indexOf(files, name) < 0 {
-			files = append(files, file{Name: name, Text: texts[name]})
+			files = append(files, file{Name: name, Text: read.Texts[name]})
 		}
 	}
 	s.saved.Store(&files)

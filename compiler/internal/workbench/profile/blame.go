@@ -5,14 +5,14 @@ package profile
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"math"
 	"slices"
 
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // A cause is a rule of either grammar, or of both.
@@ -41,25 +41,25 @@ func (c *cause) heading() string {
 
 // A version is one of the two grammars.
 type version struct {
-	parser *trace.Parser
+	parser *engine.Matcher
 	causes map[*core.Rule]*cause
 }
 
 // versionsOf pairs the rules that have the same text. Repeats of a text are paired in order.
 func versionsOf(oldGrammar, newGrammar *ir.Grammar) (before, after *version) {
-	before = &version{trace.NewParser(context.Background(), oldGrammar), map[*core.Rule]*cause{}}
-	after = &version{trace.NewParser(context.Background(), newGrammar), map[*core.Rule]*cause{}}
+	before = &version{direct.NewWorker(oldGrammar), map[*core.Rule]*cause{}}
+	after = &version{direct.NewWorker(newGrammar), map[*core.Rule]*cause{}}
 	unpaired := map[string][]*cause{}
-	for r, written := range sourcesOf(newGrammar) {
+	for _, written := range sourcesOf(newGrammar) {
 		c := &cause{source: written, order: len(after.causes), inNew: true}
-		after.causes[r], unpaired[c.text()] = c, append(unpaired[c.text()], c)
+		after.causes[written.id], unpaired[c.text()] = c, append(unpaired[c.text()], c)
 	}
-	for r, written := range sourcesOf(oldGrammar) {
+	for _, written := range sourcesOf(oldGrammar) {
 		c := &cause{source: written, order: len(before.causes)}
 		if same := unpaired[c.text()]; len(same) > 0 {
 			c, unpaired[c.text()] = same[0], same[1:]
 		}
-		c.inOld, before.causes[r] = true, c
+		c.inOld, before.causes[written.id] = true, c
 	}
 	return before, after
 }
@@ -78,7 +78,7 @@ type effect struct {
 	pass  int
 }
 
-// effects parses a sentence, and returns all that the rules did.
+// effects parses a sentence that is being traced, and returns all that the rules did.
 func (v *version) effects(s *core.Sentence) (effects []effect) {
 	v.parser.Parse(s)
 	for _, firing := range s.Trace {

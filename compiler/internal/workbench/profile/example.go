@@ -7,12 +7,13 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
-	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
-// parse prints the parser's warnings, and returns the tree.
-func parse(parser *trace.Parser, s *core.Sentence, warnings io.Writer) []core.Node {
+// parse fills the sentence's trace, prints the parser's warnings, and returns the tree.
+func parse(parser *engine.Matcher, s *core.Sentence, warnings io.Writer) []core.Node {
+	s.Tracing = true
 	parser.Parse(s)
 	for _, warning := range s.ParseWarnings {
 		fmt.Fprintf(warnings, "%s:%d: warning: %s\n", s.File, s.Line(), warning)

@@ -3,19 +3,19 @@
 package profile
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"slices"
 
+	"github.com/deppc/deppc/compiler/internal/direct"
 	"github.com/deppc/deppc/compiler/internal/ir"
-	"github.com/deppc/deppc/compiler/internal/workbench/trace"
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/engine"
 )
 
 // A Profile holds the counts of the sentences that were added.
 type Profile struct {
-	parser           *trace.Parser
+	parser           *engine.Matcher
 	warnings         io.Writer
 	maxExamples      int
 	rules            []*rule
@@ -37,10 +37,10 @@ func (r *rule) wrong() int { return r.scored - r.right }
 // New returns an empty profile, which keeps up to examples mistakes of each rule.
 // The parser's warnings are printed to warnings as they come.
 func New(g *ir.Grammar, examples int, warnings io.Writer) *Profile {
-	p := &Profile{parser: trace.NewParser(context.Background(), g), warnings: warnings, maxExamples: examples, byRule: map[*core.Rule]*rule{}}
-	for r, written := range sourcesOf(g) {
-		p.byRule[r] = &rule{source: written}
-		p.rules = append(p.rules, p.byRule[r])
+	p := &Profile{parser: direct.NewWorker(g), warnings: warnings, maxExamples: examples, byRule: map[*core.Rule]*rule{}}
+	for _, written := range sourcesOf(g) {
+		p.byRule[written.id] = &rule{source: written}
+		p.rules = append(p.rules, p.byRule[written.id])
 	}
 	return p
 }

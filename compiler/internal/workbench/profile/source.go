@@ -1,7 +1,6 @@
 package profile
 
 import (
-	"iter"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
@@ -11,31 +10,25 @@ import (
 
 // A source is a rule, a tree rule or an Uncross line as it is written.
 type source struct {
+	id      *core.Rule // as traces name it
 	line    *diag.Line // its first
 	lines   []*diag.Line
 	isBlock bool
 }
 
-// sourcesOf yields a grammar's rules in the order in which they run.
-func sourcesOf(g *ir.Grammar) iter.Seq2[*core.Rule, source] {
-	return func(yield func(*core.Rule, source) bool) {
-		for _, r := range g.Rules {
-			if !yield(&r.Rule, source{r.Steps[0].Pos.Line, r.Source, len(r.Steps) > 1}) {
-				return
-			}
-		}
-		for _, r := range g.TreeRules {
-			if !yield(&r.Rule, source{r.Pattern.Nodes[0].Pos.Line, r.Source, false}) {
-				return
-			}
-		}
-		for _, u := range g.Uncross {
-			line := &diag.Line{File: u.Rule.File, Number: u.Rule.Line, Text: "Uncross: " + u.Label}
-			if !yield(u.Rule, source{line, []*diag.Line{line}, false}) {
-				return
-			}
-		}
+// sourcesOf returns a grammar's rules in the order in which they run.
+func sourcesOf(g *ir.Grammar) (sources []source) {
+	for _, r := range g.Rules {
+		sources = append(sources, source{&r.Rule, r.Steps[0].Pos.Line, r.Source, len(r.Steps) > 1})
 	}
+	for _, r := range g.TreeRules {
+		sources = append(sources, source{&r.Rule, r.Pattern.Nodes[0].Pos.Line, r.Source, false})
+	}
+	for _, u := range g.Uncross {
+		line := &diag.Line{File: u.Rule.File, Number: u.Rule.Line, Text: "Uncross: " + u.Label}
+		sources = append(sources, source{u.Rule, line, []*diag.Line{line}, false})
+	}
+	return sources
 }
 
 // pattern returns the start of the rule's first line.

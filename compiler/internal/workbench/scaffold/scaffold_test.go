@@ -8,7 +8,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/internal/workbench/cases"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/runtime/dep"
@@ -16,7 +17,7 @@ import (
 )
 
 // analyses returns all that a grammar says of the sentences of a language's cases.
-func analyses(t *testing.T, g *compiler.Grammar, files []*cases.File) string {
+func analyses(t *testing.T, g *load.Result, files []*cases.File) string {
 	t.Helper()
 	var out strings.Builder
 	parser := g.Parser()
@@ -44,7 +45,7 @@ func TestACopyAndAnExtensionParseAsTheShippedGrammar(t *testing.T) {
 	for _, language := range grammars.Languages() {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()
-			shipped, err := compiler.LoadFS(grammars.Source(), language+"/grammar.dp", compiler.Options{})
+			shipped, err := load.Runnable(load.In(grammars.Source()), language+"/grammar.dp", check.Options{})
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -65,12 +66,12 @@ func TestACopyAndAnExtensionParseAsTheShippedGrammar(t *testing.T) {
 				if err := files.Write(folder); err != nil {
 					t.Fatal(err)
 				}
-				g, err := compiler.LoadFS(os.DirFS(folder), "grammar.dp", compiler.Options{}) // so it can read nothing outside
+				g, err := load.Runnable(load.In(os.DirFS(folder)), "grammar.dp", check.Options{}) // so it can read nothing outside
 				if err != nil {
 					t.Fatalf("%s: %v", way, err)
 				}
-				if len(g.Warnings()) > 0 || g.Tagger() != language {
-					t.Errorf("%s: got the warnings %v and the tagger %q", way, g.Warnings(), g.Tagger())
+				if len(g.Faults) > 0 || g.IR.Tagger != language {
+					t.Errorf("%s: got the warnings %v and the tagger %q", way, g.Faults, g.IR.Tagger)
 				}
 				if diff := cmp.Diff(want, analyses(t, g, sentences)); diff != "" {
 					t.Errorf("%s:\n%.2000s", way, diff)

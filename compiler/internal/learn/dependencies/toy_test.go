@@ -8,7 +8,8 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/deppc/deppc/compiler"
+	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -134,13 +135,13 @@ func folderOf(files map[string]string) fstest.MapFS {
 }
 
 // mustLoad takes a warning for a failure.
-func mustLoad(t *testing.T, files map[string]string) *compiler.Grammar {
+func mustLoad(t *testing.T, files map[string]string) *load.Result {
 	t.Helper()
-	g, err := compiler.LoadFS(folderOf(files), "grammar.dp", compiler.Options{})
+	g, err := load.Runnable(load.In(folderOf(files)), "grammar.dp", check.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if warnings := g.Warnings(); len(warnings) > 0 {
+	if warnings := g.Faults; len(warnings) > 0 {
 		t.Fatal(warnings)
 	}
 	return g

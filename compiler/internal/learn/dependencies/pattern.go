@@ -1,4 +1,4 @@
-package write
+package dependencies
 
 import (
 	"fmt"

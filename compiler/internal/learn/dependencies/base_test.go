@@ -4,8 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/deppc/deppc/compiler"
-	"github.com/deppc/deppc/compiler/internal/learn/authored"
+	"github.com/deppc/deppc/compiler/internal/check"
 	"github.com/deppc/deppc/compiler/internal/load"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -20,22 +19,18 @@ var authoredFiles = map[string]string{
 	"lexical_classes.conf": "$Colour < parts/colours.txt",
 }
 
-func loadAuthored(t *testing.T, files map[string]string) *compiler.Grammar {
+func loadAuthored(t *testing.T, files map[string]string) *load.Result {
 	t.Helper()
-	g, err := compiler.LoadFS(folderOf(files), "grammar.dp", compiler.Options{})
+	g, err := load.Runnable(load.In(folderOf(files)), "grammar.dp", check.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	return g
 }
 
-func baseOf(t *testing.T, files map[string]string) *authored.Grammar {
+func baseOf(t *testing.T, files map[string]string) *Authored {
 	t.Helper()
-	base, err := authored.Copy(loadAuthored(t, files), load.In(folderOf(files)), compiler.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return base
+	return NewAuthored(loadAuthored(t, files), check.Options{})
 }
 
 func TestFromKeepsEveryAuthoredArc(t *testing.T) {
@@ -44,7 +39,7 @@ func TestFromKeepsEveryAuthoredArc(t *testing.T) {
 	if las := g.Score(test).LAS(); las < 95 {
 		t.Errorf("the completed grammar scores %.2f, want 95", las)
 	}
-	alone, completed := loadAuthored(t, authoredFiles).Parser(), mustLoad(t, g.Files()).Parser()
+	alone, completed := loadAuthored(t, authoredFiles).Parser(), mustLoad(t, g.Files).Parser()
 	for _, s := range test {
 		alone.Parse(s.Sentence)
 		own := slices.Collect(s.Arcs())
@@ -64,9 +59,9 @@ func TestFromALearnedGrammar(t *testing.T) {
 	train, test := toyTreebank(t, 1, 60, 0), toyTreebank(t, 2, 100, 0)
 	g := mustLearn(t, train, Options{MaxRules: 2})
 	for _, most := range []int{4, 20} {
-		completed := mustLearn(t, train, Options{From: baseOf(t, g.Files()), MaxRules: most})
-		if before, after := g.Score(test).LAS(), completed.Score(test).LAS(); after <= before || completed.Rules() > most {
-			t.Errorf("%d more rules of at most %d took the score from %.2f to %.2f", completed.Rules(), most, before, after)
+		completed := mustLearn(t, train, Options{From: baseOf(t, g.Files), MaxRules: most})
+		if before, after := g.Score(test).LAS(), completed.Score(test).LAS(); after <= before || completed.Rules > most {
+			t.Errorf("%d more rules of at most %d took the score from %.2f to %.2f", completed.Rules, most, before, after)
 		}
 		g = completed
 	}
@@ -74,7 +69,7 @@ func TestFromALearnedGrammar(t *testing.T) {
 
 func TestFromAGrammarThatLeavesNothing(t *testing.T) {
 	files := map[string]string{"grammar.dp": "Single: X|PUNCT\nRemove\n%\n", "dependencies.conf": "Single Head\n"}
-	if g := mustLearn(t, toyTreebank(t, 1, 20, 0), Options{From: baseOf(t, files)}); g.Rules() != 0 {
-		t.Errorf("learned %d rules for no words", g.Rules())
+	if g := mustLearn(t, toyTreebank(t, 1, 20, 0), Options{From: baseOf(t, files)}); g.Rules != 0 {
+		t.Errorf("learned %d rules for no words", g.Rules)
 	}
 }

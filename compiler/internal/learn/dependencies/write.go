@@ -1,5 +1,6 @@
-// Package write spells learned rules as a DepPattern grammar that parses as their cascade does.
-package write
+package dependencies
+
+// This file and pattern.go spell learned rules as a DepPattern grammar that parses as their cascade does.
 
 import (
 	"cmp"
@@ -27,8 +28,8 @@ type wordClass struct {
 	words   []string
 }
 
-// Rules adds the rules to a grammar, each with a comment on how it fares on the trees, and declares the names that they use.
-func Rules(to *dpfile.Writer, v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree) {
+// writeRules adds the rules to a grammar, each with a comment on how it fares on the trees, and declares the names that they use.
+func writeRules(to *dpfile.Writer, v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree) {
 	w := &writer{to, v, map[string]wordClass{}, map[string]string{}}
 	tested, inherited := cascade.Tested(v, rules)
 	for i, a := range inherited {
