@@ -5,8 +5,10 @@ import (
 	"unicode"
 )
 
-// maxSpeltOut is how many values an expression such as [Ff]ue may have and still become a list,
-// which one lookup answers.
+// An expression such as [Ff]ue matches only a few texts. They are listed by walking its tree, and the
+// test becomes one lookup in that list, with no automaton.
+
+// maxSpeltOut is how many values an expression may have and still become a list.
 const maxSpeltOut = 64
 
 // spellOut lists all that a simplified expression matches, if that is little.

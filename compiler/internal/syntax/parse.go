@@ -3,8 +3,6 @@ package syntax
 import (
 	"errors"
 	"iter"
-	"runtime"
-	"slices"
 	"strings"
 	"sync"
 
@@ -12,6 +10,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
 // Options say how a file is read.
@@ -37,21 +36,10 @@ func (e *Entry) IsRule(kind FileKind) bool {
 // Parse is the second half of the function [Parse], for one entry of a file of the given kind.
 func (e *Entry) Parse(kind FileKind) { new(parser).entry(e, kind) }
 
-// minShare is the least number of entries that are worth a goroutine.
-const minShare = 16
-
 // parseEntries takes most of the time in which a grammar is loaded, so all cores share it.
 func parseEntries(entries []*Entry, kind FileKind) {
-	var workers sync.WaitGroup
-	for share := range slices.Chunk(entries, max(minShare, len(entries)/runtime.GOMAXPROCS(0)+1)) {
-		workers.Go(func() {
-			p := new(parser)
-			for _, e := range share {
-				p.entry(e, kind)
-			}
-		})
-	}
-	workers.Wait()
+	parsers := make([]parser, parallel.Workers())
+	parallel.For(len(entries), func(worker, i int) { parsers[worker].entry(entries[i], kind) })
 }
 
 // Sizes yields the file's entries, each with the number of its tokens. That is quick, and needs no parsing.

@@ -112,7 +112,8 @@ const maxListed = 45
 // A Word is the attribute values of one word.
 type Word struct {
 	Lexeme int32
-	// The numbers of its bits, for counting: plain of them, then those of classes, up to listed, which is 0 if they are out of date.
+	// The search for rules counts each set bit of a word many times over, so ListAtoms finds them once.
+	// atoms[:plain] are those that are not classes, and atoms[:listed] are all. listed is 0 while they are out of date.
 	plain, listed uint8
 	atoms         [maxListed]uint16
 	Bits          [Lanes]uint64

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
-	"github.com/deppc/deppc/compiler/internal/learn/parallel"
+	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
 const (

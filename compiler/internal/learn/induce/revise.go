@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
-	"github.com/deppc/deppc/compiler/internal/learn/parallel"
+	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
 // These turn prices into words: adding a part must gain, and removing one may lose, so many words for each unit of its price.

@@ -2,7 +2,7 @@ package induce
 
 import (
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
-	"github.com/deppc/deppc/compiler/internal/learn/parallel"
+	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
 // A sentence is a tree in the course of parsing.

@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/deppc/deppc/compiler/internal/learn/parallel"
+	"github.com/deppc/deppc/compiler/internal/parallel"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"

@@ -10,13 +10,12 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/compiler/internal/load"
+	"github.com/deppc/deppc/compiler/internal/parallel"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/engine"
@@ -118,18 +117,12 @@ func compareBounds(a, b *goalState) int {
 // searchAhead searches a goal and, meanwhile, the one that is likely to be next.
 // That result waits for its turn, so the rules are those that one search at a time would give.
 func (l *learner) searchAhead(first *goalState, goals []*goalState) {
-	var next *goalState
-	for _, p := range goals {
-		if p != first && p.best == nil && p.ahead == nil && (next == nil || compareBounds(p, next) > 0) {
-			next = p
-		}
+	due := []*goalState{first}
+	waiting := slices.DeleteFunc(slices.Clone(goals), func(p *goalState) bool { return p == first || p.best != nil || p.ahead != nil })
+	if len(waiting) > 0 && parallel.Workers() > 1 {
+		due = append(due, slices.MaxFunc(waiting, compareBounds))
 	}
-	var second sync.WaitGroup
-	if next != nil && runtime.GOMAXPROCS(0) > 1 {
-		second.Go(func() { next.ahead = l.searches[1].best(next.goal, next.refused) })
-	}
-	first.ahead = l.searches[0].best(first.goal, first.refused)
-	second.Wait()
+	parallel.For(len(due), func(_, i int) { due[i].ahead = l.searches[i].best(due[i].goal, due[i].refused) })
 }
 
 // review counts each goal's mistakes in the trees as they now are.

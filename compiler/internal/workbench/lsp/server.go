@@ -1,6 +1,6 @@
 // Package lsp serves editors by the Language Server Protocol.
 //
-// It keeps only the text of the open documents. Each answer comes from loading the grammar again, with
+// It keeps only the text of the open documents. Each response comes from loading the grammar again, with
 // that text in place of what is on disk, so it is never out of date. Messages are handled one at a time, in order.
 package lsp
 
@@ -32,7 +32,7 @@ func Serve(ctx context.Context, editor io.ReadWriteCloser, options check.Options
 		}
 		switch m := message.(type) {
 		case *jsonrpc2.Call:
-			result, refusal := s.answer(m)
+			result, refusal := s.respond(m)
 			_, err = s.editor.Write(ctx, jsonrpc2.NewResponse(m.ID(), result, refusal))
 		case *jsonrpc2.Notification:
 			switch {
@@ -52,7 +52,7 @@ func Serve(ctx context.Context, editor io.ReadWriteCloser, options check.Options
 	}
 }
 
-func (s *server) answer(request *jsonrpc2.Call) (jsonrpc2.RawMessage, error) {
+func (s *server) respond(request *jsonrpc2.Call) (jsonrpc2.RawMessage, error) {
 	switch method := request.Method(); {
 	case s.shutDown:
 		return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server has been shut down")
@@ -80,7 +80,7 @@ func (s *server) answer(request *jsonrpc2.Call) (jsonrpc2.RawMessage, error) {
 }
 
 func (s *server) initialize(request *jsonrpc2.Call) (jsonrpc2.RawMessage, error) {
-	if err := protocol.Unmarshal(request.Params(), new(struct{})); err != nil { // the answer is the same for all editors
+	if err := protocol.Unmarshal(request.Params(), new(struct{})); err != nil { // the response is the same for all editors
 		return nil, jsonrpc2.ErrInvalidParams
 	}
 	s.initialized = true
@@ -113,7 +113,7 @@ func readParams(message jsonrpc2.RequestMessage) (p params, ok bool) {
 }
 
 // ask puts a question to the document that a request names.
-func ask[Answer any](s *server, request *jsonrpc2.Call, question func(*document) Answer) (jsonrpc2.RawMessage, error) {
+func ask[Result any](s *server, request *jsonrpc2.Call, question func(*document) Result) (jsonrpc2.RawMessage, error) {
 	p, ok := readParams(request)
 	if !ok {
 		return nil, jsonrpc2.ErrInvalidParams

@@ -24,7 +24,7 @@ import (
 	"github.com/deppc/deppc/runtime/tools"
 )
 
-// What one answer holds. More is for deppc run and deppc check.
+// What one response holds. More is for deppc run and deppc check.
 const (
 	drawnAround = 10 // sentences on each side of the chosen one; the page asks again for the others
 	maxWords    = 300
