@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/compiler/internal/codegen"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/seal"
@@ -138,9 +137,9 @@ type carriedFlags struct {
 }
 
 // carried returns that tagger. A shipped grammar's is carried only on request, so that its parser stays small.
-func (f *carriedFlags) carried(flags *grammarFlags, g *compiler.Grammar) taggerChoice {
+func (f *carriedFlags) carried(flags *grammarFlags, g *ir.Grammar) taggerChoice {
 	if flags.builtIn() {
 		return taggerChoice{name: f.Tagger}
 	}
-	return taggerOf(g.IR()).or(f.Tagger)
+	return taggerOf(g).or(f.Tagger)
 }
