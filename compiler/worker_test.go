@@ -37,7 +37,7 @@ func TestTextMemosChangeNoResult(t *testing.T) {
 	memos := map[[2]string]*atomic.Value{}
 	for range *grammarCount {
 		g := r.load(t, r.grammar()+r.treeRules())
-		parser := core.NewParser(func() core.Worker { return memoWorker{direct.NewWorker(g.Grammar.IR()), memos} })
+		parser := core.NewParser(func() core.Worker { return memoWorker{direct.NewWorker(g.IR()), memos} })
 		g.compare(t, inProcess(parser), r.corpus(3, 8, 13, 13), []string{"-fa", "--jobs", "1"})
 	}
 	for key, memo := range memos {

@@ -160,9 +160,9 @@ func TestLongDocumentsComeInParts(t *testing.T) {
 		if got, want := show(source(format, long), Options{}), "[f]"+strings.Repeat("Some words.¶", 19999)+"Some words."; got != want {
 			t.Errorf("%s: got %d bytes, want %d", format, len(got), len(want))
 		}
-		for part := range Extract(source(format, long), Options{}) {
-			if len(part.Text) > 2*partBytes {
-				t.Errorf("%s: the first part has %d bytes", format, len(part.Text))
+		for part, err := range Extract(source(format, long), Options{}) {
+			if err != nil || len(part.Text) > 2*partBytes {
+				t.Errorf("%s: the first part has %d bytes, and the error %v", format, len(part.Text), err)
 			}
 			break // which must end the reading
 		}

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/runtime/engine"
@@ -73,6 +74,12 @@ type Relation struct {
 	Pos   diag.Pos
 	Type  string
 	Roles []Role // of a pattern's plain elements, in order
+}
+
+// BaseLabel returns a label without its subtype: nsubj for nsubj:pass.
+func BaseLabel(label string) string {
+	base, _, _ := strings.Cut(label, ":")
+	return base
 }
 
 // A Class is a named set of words.

@@ -100,8 +100,16 @@ type (
 
 // Their values, which are documented there.
 const (
-	Child, Enhanced, Descendant, Before, Next = engine.Child, engine.Enhanced, engine.Descendant, engine.Before, engine.Next
-	Attach, Relabel, Promote, Share, Correct  = engine.Attach, engine.Relabel, engine.Promote, engine.Share, engine.Correct
+	Child      = engine.Child
+	Enhanced   = engine.Enhanced
+	Descendant = engine.Descendant
+	Before     = engine.Before
+	Next       = engine.Next
+	Attach     = engine.Attach
+	Relabel    = engine.Relabel
+	Promote    = engine.Promote
+	Share      = engine.Share
+	Correct    = engine.Correct
 )
 
 // A Link joins two nodes.

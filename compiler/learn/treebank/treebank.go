@@ -6,7 +6,6 @@ import (
 	"iter"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -57,10 +56,4 @@ func ReadFiles(paths ...string) ([]*Sentence, error) {
 		}
 	}
 	return sentences, nil
-}
-
-// BaseLabel returns a label without its subtype: nsubj for nsubj:pass.
-func BaseLabel(label string) string {
-	base, _, _ := strings.Cut(label, ":")
-	return base
 }

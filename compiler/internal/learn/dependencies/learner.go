@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/check"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/learn/encode"
@@ -90,7 +91,7 @@ func Learn(sentences []*treebank.Sentence, options Options) (*Grammar, error) {
 // CheckLabels returns an error if a word has no label.
 func CheckLabels(s *treebank.Sentence) error {
 	for i, node := range s.Gold {
-		if label := treebank.BaseLabel(node.Label); label == "" || label == "_" || strings.ContainsRune(label, ' ') {
+		if label := ir.BaseLabel(node.Label); label == "" || label == "_" || strings.ContainsRune(label, ' ') {
 			return s.TreeErrorAt(i, fmt.Sprintf("has the DEPREL %.20q; expected the name of a relation", node.Label))
 		}
 	}

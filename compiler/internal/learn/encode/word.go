@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
@@ -27,7 +28,7 @@ type Word struct {
 // Like a parser, it adds a SENT word to a sentence with no closing mark.
 func WordsOf(s *treebank.Sentence, reading *dep.Sentence, source int) (words []Word) {
 	for i, gold := range s.Gold {
-		words = append(words, Word{reading.Word(i).AsRead(), gold.Head, treebank.BaseLabel(gold.Label), source})
+		words = append(words, Word{reading.Word(i).AsRead(), gold.Head, ir.BaseLabel(gold.Label), source})
 	}
 	if last := s.Len() - 1; last >= 0 && s.Word(last).AsRead().Tag() == "SENT" {
 		words[last].Word = s.Word(last).AsRead() // the tree has to end in one

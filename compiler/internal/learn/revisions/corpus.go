@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/learn/tally"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
@@ -35,7 +36,7 @@ func (t Task) parse(sentences []*treebank.Sentence) (c corpus) {
 func withoutSubtypes(tree []dep.Node) []dep.Node {
 	tree = slices.Clone(tree)
 	for i := range tree {
-		tree[i].Label = treebank.BaseLabel(tree[i].Label)
+		tree[i].Label = ir.BaseLabel(tree[i].Label)
 	}
 	return tree
 }

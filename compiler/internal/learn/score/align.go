@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
 )
@@ -74,7 +75,7 @@ func (p *passage) add(s *dep.Sentence, tree []dep.Node) {
 		text.WriteString(strings.Join(strings.FieldsFunc(token.Text, unicode.IsSpace), ""))
 		p.tokens = append(p.tokens, span{at, start + text.Len()})
 		for i := token.First; i <= token.Last; i++ {
-			arc := dep.Node{Head: tree[i].Head, Label: treebank.BaseLabel(tree[i].Label)}
+			arc := dep.Node{Head: tree[i].Head, Label: ir.BaseLabel(tree[i].Label)}
 			if arc.Head != treebank.Root {
 				arc.Head += first
 			}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/learn/tally"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/dep"
@@ -25,7 +26,7 @@ func (d *Dependencies) Add(gold, predicted []dep.Node) {
 	for i, want := range gold {
 		if got := predicted[i]; got.Head == want.Head {
 			d.Heads++
-			d.Labels += oneIf(treebank.BaseLabel(got.Label) == treebank.BaseLabel(want.Label))
+			d.Labels += oneIf(ir.BaseLabel(got.Label) == ir.BaseLabel(want.Label))
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/diag"
+	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
 )
@@ -30,11 +31,9 @@ func goldTree(s *core.Sentence) []core.Node {
 	return gold
 }
 
-// sameArc judges as LAS does, without the label's subtype.
+// sameArc judges as LAS does.
 func sameArc(a, b core.Node) bool {
-	aLabel, _, _ := strings.Cut(a.Label, ":")
-	bLabel, _, _ := strings.Cut(b.Label, ":")
-	return a.Head == b.Head && aLabel == bLabel
+	return a.Head == b.Head && ir.BaseLabel(a.Label) == ir.BaseLabel(b.Label)
 }
 
 // examples are the few of the lowest rank, in order. Short sentences rank low, since they are the quickest to understand.
