@@ -4750,7 +4750,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 // dpCopLInPredicates3 is ../romance/predicates.dp:52.
 //
-//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP]
+//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>]
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates3(m *engine.Matcher) {
@@ -4761,7 +4761,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADVP]
 		heads := b[dpADV] & (b[dpLemmaInRelational] | b[dpLemmaInPlace]) & b[dpCatIsAdv]
-		context5 := b[dpPP] | b[dpPRP]
+		context5 := b[dpPP] | b[dpPRP]&b[dpLemmaIsParaOrPour]
 
 		at := b[engine.Live]
 		at &= context5
@@ -5433,7 +5433,8 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 
 // dpRuleReportAfterQuotes is ../romance/reports.dp:12.
 //
-//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] SAYING [ADJUNCT]* -[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] SAYING [ADJUNCT]* \
+//	-[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
 //	Keep: role:linked, mark:report, ended:yes
 func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -5441,8 +5442,8 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFrc] | b[dpFe]
-		context4 := b[dpFc]
+		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
+		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
 			b[dpPassiveIsNo] & b[dpTokenLikePLl]
 		context6 := b[dpADJUNCT]
@@ -5472,9 +5473,10 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:18.
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:19.
 //
-//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] VERB<mode:I&role:free&person:3|0&obj:no> [INFINITIVE]? [DEFINITE]
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] VERB<mode:I&role:free&person:3|0&obj:no> \
+//	[INFINITIVE|ADVP]? [DEFINITE]
 //	Keep: role:linked, mark:report, ended:yes
 func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -5482,10 +5484,10 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFrc] | b[dpFe]
-		context4 := b[dpFc]
+		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
+		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
-		context6 := b[dpINFINITIVE]
+		context6 := b[dpINFINITIVE] | b[dpADVP]
 		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
@@ -5515,7 +5517,7 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:24.
 //
 //	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> \
 //	[ADJUNCT|AP|COMMA]* [DEFINITE|PRO<cat:np>]
@@ -5561,9 +5563,10 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAPerson is ../romance/reports.dp:30.
+// dpRuleReportWithAPerson is ../romance/reports.dp:32.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* [PERSON<number:S|0>] [NAME|PP]* \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* \
+//	[PERSON<number:S|0>|PRO<type:D&cat:np>] [NAME|PP]* \
 //	-[SUB<lemma:que>|NP|PP|COLON]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAPerson(m *engine.Matcher) {
@@ -5576,9 +5579,9 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
 			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpNumberIs0OrS]
 		context5 := b[dpADJUNCT]
-		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
-			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]) &
-			b[dpNumberIs0OrS]
+		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP]|b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle])&
+			b[dpNumberIs0OrS] | b[dpPRO]&b[dpTypeIsD]&b[dpCatIsNp]
 		context7 := b[dpNAME] | b[dpPP]
 		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
 
@@ -5609,7 +5612,7 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAlone is ../romance/reports.dp:35.
+// dpRuleReportAlone is ../romance/reports.dp:38.
 //
 //	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
 //	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
@@ -5651,7 +5654,7 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:45.
 //
 //	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
@@ -5696,7 +5699,7 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportInDialogue is ../romance/reports.dp:49.
+// dpRuleReportInDialogue is ../romance/reports.dp:52.
 //
 //	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] \
 //	SAYING<(person:3|0&tense:S|I&obj:no)|(lemma:$Saying&person:3|0&obj:no)> \
@@ -5718,8 +5721,8 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		context9 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
-			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpSENT] |
-			b[dpFx] | b[dpFd]
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpPrepInDe]&b[dpDetIsNo] | b[dpSENT] | b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
 		at &= context9
@@ -5750,7 +5753,7 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInReports is ../romance/reports.dp:56.
+// dpParataxisInReports is ../romance/reports.dp:59.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA]? [PERSON] SAYING<lemma:$Saying&obj:no> [ADJUNCT]* [SENT]
 //	Keep: role:linked, mark:report, ended:yes
@@ -5797,7 +5800,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInReports2 is ../romance/reports.dp:59.
+// dpSubjLInReports2 is ../romance/reports.dp:62.
 //
 //	SubjL: PERSON REPORT<subj:no&ended:yes>
 //	Add: subj:yes
@@ -5823,12 +5826,12 @@ func dpSubjLInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:65.
+// dpRuleSpeaker is ../romance/reports.dp:68.
 //
 //	SubjR: REPORT<subj:no> \
 //	[ADJUNCT|AP|NP<date:yes>|COMMON<lemma:$Day|$Time|$Span>|NONFINITE<(lemma:$Intransitive)|(se:yes)|(mode:P)>]* \
 //	-[COMMON<lemma:$Day|$Time|$Span>|PRO<lemma:algo>] SPEAKER
-//	Keep: role:subject, speaker:yes
+//	Keep: role:subject, speaker:yes, cat:np
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -5843,7 +5846,8 @@ func dpRuleSpeaker(m *engine.Matcher) {
 		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
-			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp]
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpPrepInDe]&b[dpDetIsNo]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5863,7 +5867,7 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:71.
+// dpSubjRInReports is ../romance/reports.dp:74.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
 //	Keep: role:subject, speaker:yes
@@ -5899,11 +5903,11 @@ func dpSubjRInReports(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
-		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:75.
+// dpSubjRInReports2 is ../romance/reports.dp:78.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE|COMMON] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? \
 //	PERSON \
@@ -5945,11 +5949,11 @@ func dpSubjRInReports2(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
-		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
 	}
 }
 
-// dpNoteInReports is ../romance/reports.dp:83.
+// dpNoteInReports is ../romance/reports.dp:86.
 //
 //	Note: ^ [PUNCT|AND|ADVP]* ADDRESS [PUNCT]+ [REPORT]
 //	Add: cat:adv, role:vocative
@@ -5983,7 +5987,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:88.
+// dpPunctLInReports is ../romance/reports.dp:91.
 //
 //	PunctL: COMMA|DASH|OPEN_PAREN REPORT
 //	Repeat
@@ -6007,7 +6011,7 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:91.
+// dpSubjRInReports3 is ../romance/reports.dp:94.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
 func dpSubjRInReports3(m *engine.Matcher) {
@@ -6033,7 +6037,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports4 is ../romance/reports.dp:93.
+// dpSubjRInReports4 is ../romance/reports.dp:96.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
@@ -6069,7 +6073,7 @@ func dpSubjRInReports4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:96.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:99.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -6095,7 +6099,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:96.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:99.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -6126,7 +6130,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:101.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:104.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -6150,7 +6154,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:101.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:104.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -15065,16 +15069,16 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
 //
-//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV \
-//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
+//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV|PRO \
+//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop|obl-> word
 //	Attach: word head
 func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
-	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV})
+	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV, dpPRO})
 	word := tree.Each(nil)
 	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
 	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
-		"nmod", "amod", "appos", "nummod", "mark", "cop")
+		"nmod", "amod", "appos", "nummod", "mark", "cop", "obl")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
@@ -15511,21 +15515,7 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions4 is ../romance/functions.dp:34.
-//
-//	Tree: verb -aux:pass-> _; verb -csubj-> subject
-//	Label: subject csubj:pass
-func dpTreeInFunctions4(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	node2 := tree.Some(nil)
-	subject := tree.Each(nil)
-	tree.Link(verb, engine.Child, node2, "aux:pass")
-	tree.Link(verb, engine.Child, subject, "csubj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
-}
-
-// dpRuleAgent is ../romance/functions.dp:38.
+// dpRuleAgent is ../romance/functions.dp:35.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -15859,6 +15849,7 @@ const (
 	dpPrepInCon
 	dpLemmaInPlace
 	dpUposIsVERB
+	dpLemmaIsParaOrPour
 	dpDateIsYes
 	dpLemmaInPlacing
 	dpCatIsAux
@@ -15877,6 +15868,7 @@ const (
 	dpTokenLikePLl
 	dpObjIsNo
 	dpTenseIsIOrS
+	dpTypeIsD
 	dpFd
 	dpSeIsNo
 	dpPrepInA
@@ -16424,6 +16416,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
 	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
 	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
@@ -16442,6 +16435,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
 	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
@@ -17116,7 +17110,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 		Word:   engine.All{dpADV, engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv},
-		After:  engine.Any{dpPP, dpPRP}, Runs: dpADVP},
+		After:  engine.Any{dpPP, engine.All{dpPRP, dpLemmaIsParaOrPour}},
+		Runs:   dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
@@ -17201,13 +17196,15 @@ var deppcGenSteps = []engine.Step{
 		Runs:  dpPUNCT},
 	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
 		Name: "report after quotes"}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
-			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
+		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
+		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
+			dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 19,
 		Name: "any verb after quotes"}, Reach: 6,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
-			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
-	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
+		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
+		After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo},
+		Runs:  dpPUNCT},
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 24,
 		Name: "any verb after a break"}, Reach: 5,
 		Before: engine.Any{dpFrc, dpFe, dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
 			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS, dpRoleIsFree,
@@ -17216,15 +17213,15 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP,
 			dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}},
 		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
-	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 32,
 		Name: "report with a person"}, Reach: 4,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
 			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpNumberIs0OrS},
 		After: engine.Any{dpADJUNCT, engine.All{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
-			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}},
-		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
-	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}, engine.All{dpPRO,
+			dpTypeIsD, dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 38, Name: "report alone"},
 		Reach:  5,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
 			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{
@@ -17232,12 +17229,12 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND},
 		Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 45,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
 			dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 52,
 		Name: "report in dialogue"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
 			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{dpPersonIs0Or3,
@@ -17247,18 +17244,19 @@ var deppcGenSteps = []engine.Step{
 				dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{
 			dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI},
 			engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT,
-				dpCatIsNp}}, dpSENT, dpFx, dpFd}, Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
-	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56}, Reach: 6,
+				dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}, dpSENT, dpFx, dpFd},
+		Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
+	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 6,
 		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}},
 		After: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree,
 			dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpSubjLInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 2,
+	{Apply: dpSubjLInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
 				dpLemmaInTitle}}, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65, Name: "speaker"}, Reach: 2,
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 68, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
 			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
@@ -17267,38 +17265,38 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO,
 			dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI}, engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP},
-			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}}}},
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}}},
 		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
 			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
 			dpSeIsYes, dpModeIsP}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71}, Reach: 4,
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 75}, Reach: 5,
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 78}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: engine.Any{dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}},
-	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}, After: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 101}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 104}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
@@ -18251,8 +18249,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 25}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 34}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 38, Name: "agent"}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -18556,6 +18553,7 @@ const (
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
 	dpValuesRoleSubjectSpeakerYes
+	dpValuesRoleSubjectSpeakerYesV2
 	dpValuesCatAdvRoleVocative
 	dpValuesCatAdvRoleFree
 	dpValuesCatVpModePSubjNoObjNo
@@ -18595,11 +18593,12 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
-	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
-	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
-	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
-	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
-	dpValuesCatAdvRoleFree:         {dpValueCatAdv, dpValueRoleFree},
+	dpValuesRoleLinkedMarkReport:    {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
+	dpValuesRoleLinkedMarkReportV2:  {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
+	dpValuesRoleSubjectSpeakerYes:   {dpValueRoleSubject, dpValueSpeakerYes, dpValueCatNp},
+	dpValuesRoleSubjectSpeakerYesV2: {dpValueRoleSubject, dpValueSpeakerYes},
+	dpValuesCatAdvRoleVocative:      {dpValueCatAdv, dpValueRoleVocative},
+	dpValuesCatAdvRoleFree:          {dpValueCatAdv, dpValueRoleFree},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -18815,15 +18814,15 @@ const (
 
 const (
 	dpClassAddress = "M.\nMM.\nMlle\nMme\nami\namie\namour\nbaron\ncamarade\ncapitaine\nchef\ncher\nchéri\nchérie\n" +
-		"collègue\ncolonel\ncommandant\ncomte\ncomtesse\ncousin\ncousine\ndocteur\nduc\nenfant\nfille\n" +
-		"fils\nfrère\ngars\ngarçon\ngénéral\nidiot\nimbécile\nlady\nlieutenant\nlord\nmadame\n" +
-		"mademoiselle\nmaman\nmarquis\nmaître\nmesdames\nmessieurs\nmilord\nmiss\nmistress\n" +
+		"collègue\ncolonel\ncommandant\ncomte\ncomtesse\ncousin\ncousine\ndocteur\ndon\nduc\nenfant\n" +
+		"fille\nfils\nfrère\ngars\ngarçon\ngénéral\nidiot\nimbécile\nlady\nlieutenant\nlord\n" +
+		"madame\nmademoiselle\nmaman\nmarquis\nmaître\nmesdames\nmessieurs\nmilord\nmiss\nmistress\n" +
 		"monseigneur\nmonsieur\nmère\nneveu\nnièce\noncle\npapa\npatron\npetit\npetite\nprince\n" +
 		"princesse\nprofesseur\npère\nseigneur\nsir\nsire\nsœur\ntante\nvieux"
 )
 
 const (
-	dpClassTitle = "M.\nMM.\nMlle\nMme\nlady\nlord\nmadame\nmademoiselle\nmaître\nmilord\nmiss\nmistress\n" +
+	dpClassTitle = "M.\nMM.\nMlle\nMme\ndon\nlady\nlord\nmadame\nmademoiselle\nmaître\nmilord\nmiss\nmistress\n" +
 		"monseigneur\nmonsieur\nsir"
 )
 
@@ -19173,4 +19172,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (6ed342413e13).
+// Written by deppc generate, which replaces this file only while it is unedited (4e7dc464c77c).

@@ -115,7 +115,7 @@ func dpFixedInIdioms3(m *engine.Matcher) {
 
 // dpFixedInIdioms4 is step 1 of 3 in idioms.dp:14.
 //
-//	Fixed: WORD<lemma:a> DT [WORD<token:longo|cabo|redor>] [DE]
+//	Fixed: WORD<lemma:a> DT [WORD<token:$AfterAo>] [DE]
 //	NEXT
 func dpFixedInIdioms4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -123,7 +123,7 @@ func dpFixedInIdioms4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
 		dependents := b[dpDT]
-		context3 := b[dpWORD] & b[dpTokenIsCaboOrLongoOrRedor]
+		context3 := b[dpWORD] & b[dpTokenInAfterAo]
 		context4 := b[dpPRP] & b[dpLemmaInDe]
 
 		at := b[engine.Live]
@@ -144,7 +144,7 @@ func dpFixedInIdioms4(m *engine.Matcher) {
 
 // dpFixedInIdioms5 is step 2 of 3 in idioms.dp:14.
 //
-//	Fixed: WORD<lemma:a> [DT] WORD<token:longo|cabo|redor> [DE]
+//	Fixed: WORD<lemma:a> [DT] WORD<token:$AfterAo> [DE]
 //	NEXT
 func dpFixedInIdioms5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -152,7 +152,7 @@ func dpFixedInIdioms5(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
 		context2 := b[dpDT]
-		dependents := b[dpWORD] & b[dpTokenIsCaboOrLongoOrRedor]
+		dependents := b[dpWORD] & b[dpTokenInAfterAo]
 		context4 := b[dpPRP] & b[dpLemmaInDe]
 
 		at := b[engine.Live]
@@ -173,7 +173,7 @@ func dpFixedInIdioms5(m *engine.Matcher) {
 
 // dpFixedInIdioms6 is step 3 of 3 in idioms.dp:14.
 //
-//	Fixed: WORD<lemma:a> [DT] [WORD<token:longo|cabo|redor>] DE
+//	Fixed: WORD<lemma:a> [DT] [WORD<token:$AfterAo>] DE
 //	Add: tag:PRP
 func dpFixedInIdioms6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -181,7 +181,7 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
 		context2 := b[dpDT]
-		context3 := b[dpWORD] & b[dpTokenIsCaboOrLongoOrRedor]
+		context3 := b[dpWORD] & b[dpTokenInAfterAo]
 		dependents := b[dpPRP] & b[dpLemmaInDe]
 
 		at := b[engine.Live]
@@ -404,7 +404,7 @@ func dpFixedInIdioms12(m *engine.Matcher) {
 
 // dpFixedInIdioms13 is idioms.dp:47.
 //
-//	Fixed: WORD<lemma:de|en|por> WORD<token:$AdverbTail> -[NOUN|DE|ADJ]
+//	Fixed: WORD<lemma:de|en|por> WORD<token:$AdverbTail> -[COMMON|DE|ADJ]
 //	Add: tag:ADV
 func dpFixedInIdioms13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -412,7 +412,7 @@ func dpFixedInIdioms13(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsDeOrEnOrPor]
 		dependents := b[dpWORD] & b[dpTokenInAdverbTail]
-		forbidden3 := b[dpNOUN] | b[dpPRP]&b[dpLemmaInDe] | b[dpADJ]
+		forbidden3 := b[dpCOMMON] | b[dpPRP]&b[dpLemmaInDe] | b[dpADJ]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -455,6 +455,68 @@ func dpFixedInIdioms14(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedInIdioms15 is step 1 of 2 in idioms.dp:55.
+//
+//	Fixed: WORD<lemma:a|por> DT [WORD<token:menos|respecto|vez>] -[DE]
+//	NEXT
+func dpFixedInIdioms15(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAOrPor]
+		dependents := b[dpDT]
+		context3 := b[dpWORD] & b[dpTokenIsMenosOrRespectoOrVez]
+		forbidden4 := b[dpPRP] & b[dpLemmaInDe]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms16 is step 2 of 2 in idioms.dp:55.
+//
+//	Fixed: WORD<lemma:a|por> [DT] WORD<token:menos|respecto|vez> -[DE]
+//	Add: tag:ADV
+func dpFixedInIdioms16(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsAOrPor]
+		context2 := b[dpDT]
+		dependents := b[dpWORD] & b[dpTokenIsMenosOrRespectoOrVez]
+		forbidden4 := b[dpPRP] & b[dpLemmaInDe]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
 		m.Remove(dependent)
 		m.Defer(head, dependent)
 	}
@@ -3681,7 +3743,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 // dpCopLInPredicates3 is ../romance/predicates.dp:52.
 //
-//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP]
+//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>]
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates3(m *engine.Matcher) {
@@ -3692,7 +3754,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADVP]
 		heads := b[dpADV] & (b[dpLemmaInRelational] | b[dpLemmaInPlace]) & b[dpCatIsAdv]
-		context5 := b[dpPP] | b[dpPRP]
+		context5 := b[dpPP] | b[dpPRP]&b[dpLemmaIsParaOrPour]
 
 		at := b[engine.Live]
 		at &= context5
@@ -4305,7 +4367,8 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 
 // dpRuleReportAfterQuotes is ../romance/reports.dp:12.
 //
-//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] SAYING [ADJUNCT]* -[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] SAYING [ADJUNCT]* \
+//	-[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
 //	Keep: role:linked, mark:report, ended:yes
 func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -4313,8 +4376,8 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFrc] | b[dpFe]
-		context4 := b[dpFc]
+		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
+		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
 			b[dpPassiveIsNo] & b[dpTokenLikePLl]
 		context6 := b[dpADJUNCT]
@@ -4344,9 +4407,10 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:18.
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:19.
 //
-//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] VERB<mode:I&role:free&person:3|0&obj:no> [INFINITIVE]? [DEFINITE]
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] VERB<mode:I&role:free&person:3|0&obj:no> \
+//	[INFINITIVE|ADVP]? [DEFINITE]
 //	Keep: role:linked, mark:report, ended:yes
 func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -4354,10 +4418,10 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFrc] | b[dpFe]
-		context4 := b[dpFc]
+		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
+		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
-		context6 := b[dpINFINITIVE]
+		context6 := b[dpINFINITIVE] | b[dpADVP]
 		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
@@ -4387,7 +4451,7 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:24.
 //
 //	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> \
 //	[ADJUNCT|AP|COMMA]* [DEFINITE|PRO<cat:np>]
@@ -4433,9 +4497,10 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAPerson is ../romance/reports.dp:30.
+// dpRuleReportWithAPerson is ../romance/reports.dp:32.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* [PERSON<number:S|0>] [NAME|PP]* \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* \
+//	[PERSON<number:S|0>|PRO<type:D&cat:np>] [NAME|PP]* \
 //	-[SUB<lemma:que>|NP|PP|COLON]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAPerson(m *engine.Matcher) {
@@ -4448,9 +4513,9 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
 			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpNumberIs0OrS]
 		context5 := b[dpADJUNCT]
-		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
-			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]) &
-			b[dpNumberIs0OrS]
+		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP]|b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle])&
+			b[dpNumberIs0OrS] | b[dpPRO]&b[dpTypeIsD]&b[dpCatIsNp]
 		context7 := b[dpNAME] | b[dpPP]
 		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
 
@@ -4481,7 +4546,7 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAlone is ../romance/reports.dp:35.
+// dpRuleReportAlone is ../romance/reports.dp:38.
 //
 //	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
 //	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
@@ -4523,7 +4588,7 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:45.
 //
 //	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
@@ -4568,7 +4633,7 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportInDialogue is ../romance/reports.dp:49.
+// dpRuleReportInDialogue is ../romance/reports.dp:52.
 //
 //	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] \
 //	SAYING<(person:3|0&tense:S|I&obj:no)|(lemma:$Saying&person:3|0&obj:no)> \
@@ -4590,8 +4655,8 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		context9 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
-			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpSENT] |
-			b[dpFx] | b[dpFd]
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpPrepInDe]&b[dpDetIsNo] | b[dpSENT] | b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
 		at &= context9
@@ -4622,7 +4687,7 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInReports is ../romance/reports.dp:56.
+// dpParataxisInReports is ../romance/reports.dp:59.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA]? [PERSON] SAYING<lemma:$Saying&obj:no> [ADJUNCT]* [SENT]
 //	Keep: role:linked, mark:report, ended:yes
@@ -4669,7 +4734,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInReports is ../romance/reports.dp:59.
+// dpSubjLInReports is ../romance/reports.dp:62.
 //
 //	SubjL: PERSON REPORT<subj:no&ended:yes>
 //	Add: subj:yes
@@ -4695,12 +4760,12 @@ func dpSubjLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:65.
+// dpRuleSpeaker is ../romance/reports.dp:68.
 //
 //	SubjR: REPORT<subj:no> \
 //	[ADJUNCT|AP|NP<date:yes>|COMMON<lemma:$Day|$Time|$Span>|NONFINITE<(lemma:$Intransitive)|(se:yes)|(mode:P)>]* \
 //	-[COMMON<lemma:$Day|$Time|$Span>|PRO<lemma:algo>] SPEAKER
-//	Keep: role:subject, speaker:yes
+//	Keep: role:subject, speaker:yes, cat:np
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4715,7 +4780,8 @@ func dpRuleSpeaker(m *engine.Matcher) {
 		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
-			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp]
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpPrepInDe]&b[dpDetIsNo]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -4735,7 +4801,7 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:71.
+// dpSubjRInReports is ../romance/reports.dp:74.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
 //	Keep: role:subject, speaker:yes
@@ -4771,11 +4837,11 @@ func dpSubjRInReports(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
-		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:75.
+// dpSubjRInReports2 is ../romance/reports.dp:78.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE|COMMON] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? \
 //	PERSON \
@@ -4817,11 +4883,11 @@ func dpSubjRInReports2(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
-		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
 	}
 }
 
-// dpNoteInReports is ../romance/reports.dp:83.
+// dpNoteInReports is ../romance/reports.dp:86.
 //
 //	Note: ^ [PUNCT|AND|ADVP]* ADDRESS [PUNCT]+ [REPORT]
 //	Add: cat:adv, role:vocative
@@ -4855,7 +4921,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:88.
+// dpPunctLInReports is ../romance/reports.dp:91.
 //
 //	PunctL: COMMA|DASH|OPEN_PAREN REPORT
 //	Repeat
@@ -4879,7 +4945,7 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:91.
+// dpSubjRInReports3 is ../romance/reports.dp:94.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
 func dpSubjRInReports3(m *engine.Matcher) {
@@ -4905,7 +4971,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports4 is ../romance/reports.dp:93.
+// dpSubjRInReports4 is ../romance/reports.dp:96.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
@@ -4941,7 +5007,7 @@ func dpSubjRInReports4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:96.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:99.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -4967,7 +5033,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:96.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:99.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -4998,7 +5064,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:101.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:104.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -5022,7 +5088,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:101.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:104.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -8986,7 +9052,37 @@ func dpPunctRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInComplements is complements.dp:15.
+// dpPunctRInComplements3 is complements.dp:13.
+//
+//	PunctR: VERB [ADJUNCT]+ COMMA [NP]
+func dpPunctRInComplements3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB]
+		context2 := b[dpADJUNCT]
+		dependents := b[dpFc]
+		context4 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationPunctR, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpMarkInComplements is complements.dp:17.
 //
 //	Mark: ^ [PUNCT]* AND [PREVERBAL]* FINITE
 func dpMarkInComplements(m *engine.Matcher) {
@@ -9018,10 +9114,10 @@ func dpMarkInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInComplements3 is complements.dp:19.
+// dpPunctRInComplements4 is complements.dp:21.
 //
 //	PunctR: HOST COMMA [REL]
-func dpPunctRInComplements3(m *engine.Matcher) {
+func dpPunctRInComplements4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9044,7 +9140,7 @@ func dpPunctRInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements is complements.dp:23.
+// dpObjRInComplements is complements.dp:25.
 //
 //	ObjR: VERB<obj:no&se:no> [ADVP]? PP<prep:$A&lemma:$Person>
 func dpObjRInComplements(m *engine.Matcher) {
@@ -13777,7 +13873,7 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp> next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ next COMMA next que
 //	Label: que mark
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -13791,12 +13887,54 @@ func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	not1.Link(clause, engine.Child, node4, "det", "mark")
 
 	not2 := tree.Not()
-	node5 := not2.Some(engine.All{dpNOUN, dpCatIsNpOrPp})
+	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ})
 	node6 := not2.Some(dpFc)
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
+}
+
+// dpTreeInRevisions42 is revisions.dp:4.
+//
+//	Tree: verb=VERB -obl|obj-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
+//	Label: receiver iobj
+func dpTreeInRevisions42(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
+	pronoun := tree.Each(nil)
+	tree.Link(verb, engine.Child, receiver, "obl", "obj")
+	tree.Link(verb, engine.Child, pronoun, "iobj")
+	tree.Link(receiver, engine.Before, pronoun)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
+}
+
+// dpTreeInRevisions43 is revisions.dp:9.
+//
+//	Tree: ADJ -nmod-> phrase
+//	Label: phrase obl
+func dpTreeInRevisions43(tree *engine.TreePattern) {
+	node1 := tree.Each(dpADJ)
+	phrase := tree.Each(nil)
+	tree.Link(node1, engine.Child, phrase, "nmod")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
+}
+
+// dpTreeInRevisions44 is revisions.dp:14.
+//
+//	Tree: head=NOUN|PRO|CARD -obl-> phrase -case-> _; phrase before head
+//	Label: phrase nmod
+func dpTreeInRevisions44(tree *engine.TreePattern) {
+	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(head, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Child, node3, "case")
+	tree.Link(phrase, engine.Before, head)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -13832,16 +13970,16 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
 //
-//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV \
-//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
+//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV|PRO \
+//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop|obl-> word
 //	Attach: word head
 func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
-	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV})
+	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV, dpPRO})
 	word := tree.Each(nil)
 	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
 	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
-		"nmod", "amod", "appos", "nummod", "mark", "cop")
+		"nmod", "amod", "appos", "nummod", "mark", "cop", "obl")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
@@ -14278,21 +14416,7 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions4 is ../romance/functions.dp:34.
-//
-//	Tree: verb -aux:pass-> _; verb -csubj-> subject
-//	Label: subject csubj:pass
-func dpTreeInFunctions4(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	node2 := tree.Some(nil)
-	subject := tree.Each(nil)
-	tree.Link(verb, engine.Child, node2, "aux:pass")
-	tree.Link(verb, engine.Child, subject, "csubj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
-}
-
-// dpRuleAgent is ../romance/functions.dp:38.
+// dpRuleAgent is ../romance/functions.dp:35.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -14413,7 +14537,7 @@ const (
 	dpLemmaIsAOrDe
 	dpTokenIsCaraOrDebidoOrFronte
 	dpLemmaIsA
-	dpTokenIsCaboOrLongoOrRedor
+	dpTokenInAfterAo
 	dpLemmaInDe
 	dpTokenIsAindaOrDadoOrMentres
 	dpLemmaIsQue
@@ -14428,7 +14552,10 @@ const (
 	dpTokenIsPouco
 	dpLemmaIsDeOrEnOrPor
 	dpTokenInAdverbTail
+	dpTypeIsC
 	dpLemmaIsArredorOrMenosOrMais
+	dpLemmaIsAOrPor
+	dpTokenIsMenosOrRespectoOrVez
 	dpExtPosIsADV
 	dpTypeIsA
 	dpExtPosIsCCONJOrSCONJ
@@ -14438,7 +14565,6 @@ const (
 	dpFt
 	dpFz
 	dpTokenLike09PL
-	dpTypeIsC
 	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
@@ -14583,6 +14709,7 @@ const (
 	dpPrepInCon
 	dpLemmaInPlace
 	dpUposIsVERB
+	dpLemmaIsParaOrPour
 	dpDateIsYes
 	dpTokenLikeV4
 	dpLemmaInPlacing
@@ -14596,6 +14723,7 @@ const (
 	dpObjIsNo
 	dpTenseIsIOrS
 	dpFs
+	dpTypeIsD
 	dpFd
 	dpSeIsNo
 	dpInvertedIsYes
@@ -14758,9 +14886,9 @@ const (
 	dpLemmaInPor
 	dpLemmaInNoAgent
 	dpWORD
+	dpCOMMON
 	dpSUB
 	dpNOMINAL
-	dpCOMMON
 	dpAND
 	dpSTOP
 	dpOPEN
@@ -14821,9 +14949,9 @@ type deppcGenBlock = [deppcGenMasks]uint64
 var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpWORD, Test: engine.Any{dpNOUN, dpVERB, dpADJ, dpADV, dpDT, dpPRO, dpCONJ, dpPRP, dpI, dpCARD, dpDATE,
 		dpPCLE}},
+	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
-	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpSTOP, Test: engine.Any{dpTagCOLONFd, dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs, dpTagFpPERIOD,
 		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
@@ -14894,9 +15022,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAOrDe:  {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
 	dpTokenIsCaraOrDebidoOrFronte: {Feature: dpFeatureToken, Values: []string{"Cara", "Debido", "Fronte", "Grazas",
 		"Pese", "Respecto", "cara", "debido", "fronte", "grazas", "pese", "respecto"}},
-	dpLemmaIsA:                  {Feature: dpFeatureLemma, Values: []string{"a"}},
-	dpTokenIsCaboOrLongoOrRedor: {Feature: dpFeatureToken, Values: []string{"cabo", "longo", "redor"}},
-	dpLemmaInDe:                 {Feature: dpFeatureLemma, Class: dpClassDe},
+	dpLemmaIsA:       {Feature: dpFeatureLemma, Values: []string{"a"}},
+	dpTokenInAfterAo: {Feature: dpFeatureToken, Class: dpClassAfterAo},
+	dpLemmaInDe:      {Feature: dpFeatureLemma, Class: dpClassDe},
 	dpTokenIsAindaOrDadoOrMentres: {Feature: dpFeatureToken, Values: []string{"Aínda", "Dado", "Mentres", "Posto",
 		"Sempre", "Xa", "aínda", "dado", "mentres", "posto", "sempre", "xa"}},
 	dpLemmaIsQue:                  {Feature: dpFeatureLemma, Values: []string{"que"}},
@@ -14912,7 +15040,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsPouco:                 {Feature: dpFeatureToken, Values: []string{"pouco"}},
 	dpLemmaIsDeOrEnOrPor:           {Feature: dpFeatureLemma, Values: []string{"de", "en", "por"}},
 	dpTokenInAdverbTail:            {Feature: dpFeatureToken, Class: dpClassAdverbTail},
+	dpTypeIsC:                      {Feature: dpFeatureType, Values: []string{"C"}},
 	dpLemmaIsArredorOrMenosOrMais:  {Feature: dpFeatureLemma, Values: []string{"arredor", "menos", "máis", "preto"}},
+	dpLemmaIsAOrPor:                {Feature: dpFeatureLemma, Values: []string{"a", "por"}},
+	dpTokenIsMenosOrRespectoOrVez:  {Feature: dpFeatureToken, Values: []string{"menos", "respecto", "vez"}},
 	dpExtPosIsADV:                  {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
 	dpTypeIsA:                      {Feature: dpFeatureType, Values: []string{"A"}},
 	dpExtPosIsCCONJOrSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
@@ -14922,7 +15053,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpFt:                           {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                           {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLike09PL:                {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*)|(?:\\pL+.?))$"},
-	dpTypeIsC:                      {Feature: dpFeatureType, Values: []string{"C"}},
 	dpLemmaInSaying:                {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:                      {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:                 {Feature: dpFeatureLemma, Class: dpClassWhere},
@@ -15072,6 +15202,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
 	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
 	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
@@ -15085,6 +15216,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
+	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
 	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
@@ -15266,14 +15398,11 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsCaraOrDebidoOrFronte},
 		After: engine.All{dpPRP, dpLemmaIsA}},
 	{Apply: dpFixedInIdioms4, Rule: &engine.Rule{File: "idioms.dp", Line: 14}, Idioms: true, Reach: 4,
-		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
-		After: engine.All{dpPRP, dpLemmaInDe}},
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenInAfterAo}, After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms5, Reach: 4,
-		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
-		After: engine.All{dpPRP, dpLemmaInDe}},
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenInAfterAo}, After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms6, Reach: 4,
-		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsCaboOrLongoOrRedor},
-		After: engine.All{dpPRP, dpLemmaInDe}},
+		Before: dpDT, Word: engine.All{dpWORD, dpTokenInAfterAo}, After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 23}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAindaOrDadoOrMentres}, After: engine.All{dpCONJ, dpLemmaIsQue}},
 	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 26}, Idioms: true, Reach: 3,
@@ -15294,10 +15423,16 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Not{engine.All{dpPRP, dpLemmaInDe}, dpNOUN}},
 	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 47}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrEnOrPor}, Word: engine.All{dpWORD, dpTokenInAdverbTail},
-		After: engine.Not{dpNOUN, engine.All{dpPRP, dpLemmaInDe}, dpADJ}},
+		After: engine.Not{dpCOMMON, engine.All{dpPRP, dpLemmaInDe}, dpADJ}},
 	{Apply: dpFixedInIdioms14, Rule: &engine.Rule{File: "idioms.dp", Line: 50}, Idioms: true, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsArredorOrMenosOrMais}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: dpCARD},
+	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 55}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsAOrPor}, Word: dpDT, After: engine.All{dpWORD,
+			dpTokenIsMenosOrRespectoOrVez}},
+	{Apply: dpFixedInIdioms16, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsAOrPor}, Word: dpDT, After: engine.All{dpWORD,
+			dpTokenIsMenosOrRespectoOrVez}},
 	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
@@ -15646,7 +15781,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 		Word:   engine.All{dpADV, engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv},
-		After:  engine.Any{dpPP, dpPRP}, Runs: dpADVP},
+		After:  engine.Any{dpPP, engine.All{dpPRP, dpLemmaIsParaOrPour}},
+		Runs:   dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
@@ -15722,13 +15858,15 @@ var deppcGenSteps = []engine.Step{
 		Runs:  dpPUNCT},
 	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
 		Name: "report after quotes"}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
-			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
+		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
+		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
+			dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 19,
 		Name: "any verb after quotes"}, Reach: 6,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
-			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
-	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
+		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
+		After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo},
+		Runs:  dpPUNCT},
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 24,
 		Name: "any verb after a break"}, Reach: 5,
 		Before: engine.Any{dpFrc, dpFe, dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
 			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS, dpRoleIsFree,
@@ -15737,15 +15875,15 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP,
 			dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}},
 		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
-	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 32,
 		Name: "report with a person"}, Reach: 4,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
 			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpNumberIs0OrS},
 		After: engine.Any{dpADJUNCT, engine.All{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
-			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}},
-		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
-	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}, engine.All{dpPRO,
+			dpTypeIsD, dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 38, Name: "report alone"},
 		Reach:  5,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
 			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{
@@ -15753,12 +15891,12 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND},
 		Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 45,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
 			dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 52,
 		Name: "report in dialogue"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
 			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{dpPersonIs0Or3,
@@ -15768,18 +15906,19 @@ var deppcGenSteps = []engine.Step{
 				dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{
 			dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI},
 			engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT,
-				dpCatIsNp}}, dpSENT, dpFx, dpFd}, Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
-	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56}, Reach: 6,
+				dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}, dpSENT, dpFx, dpFd},
+		Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
+	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 6,
 		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}},
 		After: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree,
 			dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 2,
+	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
 				dpLemmaInTitle}}, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65, Name: "speaker"}, Reach: 2,
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 68, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
 			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
@@ -15788,38 +15927,38 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO,
 			dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI}, engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP},
-			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}}}},
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}}},
 		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
 			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
 			dpSeIsYes, dpModeIsP}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71}, Reach: 4,
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 75}, Reach: 5,
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 78}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: engine.Any{dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}},
-	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}, After: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 101}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 104}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
@@ -16249,12 +16388,14 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, dpFINITE}, Word: dpFc,
 		After: engine.Any{dpSUB, dpGERUND, dpINFINITIVE}, Runs: engine.Any{dpNONVERB, dpNONFINITE}},
-	{Apply: dpMarkInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 15}, Reach: 2,
+	{Apply: dpPunctRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 3,
+		Before: dpADJUNCT, Word: dpFc, After: dpNP, Runs: dpADJUNCT},
+	{Apply: dpMarkInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 17}, Reach: 2,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpAND,
 		After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPUNCT, dpPREVERBAL}},
-	{Apply: dpPunctRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 19}, Reach: 3,
+	{Apply: dpPunctRInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpREL},
-	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 3,
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpObjIsNo, dpSeIsNo}},
 		Word:   engine.All{dpPP, dpPrepInA, dpLemmaInPerson}},
 	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
@@ -16668,11 +16809,11 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 35, Once: true},
-	{Name: "phrases", From: 35, First: 35, End: 157, Once: true},
-	{Name: "clauses", From: 157, First: 157, End: 384, Once: false},
-	{Name: "leftovers", From: 157, First: 384, End: 393, Once: false},
-	{Name: "last resorts", From: 384, First: 393, End: 396, Once: false},
+	{Name: "words", From: 0, First: 0, End: 36, Once: true},
+	{Name: "phrases", From: 36, First: 36, End: 158, Once: true},
+	{Name: "clauses", From: 158, First: 158, End: 386, Once: false},
+	{Name: "leftovers", From: 158, First: 386, End: 395, Once: false},
+	{Name: "last resorts", From: 386, First: 395, End: 398, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -16736,6 +16877,9 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 26}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 31}},
 	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
@@ -16769,8 +16913,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 25}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 34}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 38, Name: "agent"}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -16786,8 +16929,8 @@ const (
 	dpFeatureTag = iota
 	dpFeatureLemma
 	dpFeatureToken
-	dpFeatureExtPos
 	dpFeatureType
+	dpFeatureExtPos
 	dpFeatureAsk
 	dpFeatureCat
 	dpFeatureCase
@@ -16827,8 +16970,8 @@ var deppcGenFeatures = []string{
 	dpFeatureTag:      "tag",
 	dpFeatureLemma:    "lemma",
 	dpFeatureToken:    "token",
-	dpFeatureExtPos:   "ExtPos",
 	dpFeatureType:     "type",
+	dpFeatureExtPos:   "ExtPos",
 	dpFeatureAsk:      "ask",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
@@ -17064,6 +17207,7 @@ const (
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
 	dpValuesRoleSubjectSpeakerYes
+	dpValuesRoleSubjectSpeakerYesV2
 	dpValuesCatAdvRoleVocative
 	dpValuesCatAdvRoleFree
 	dpValuesCatVpModePSubjNoObjNo
@@ -17102,11 +17246,12 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
-	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
-	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
-	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
-	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
-	dpValuesCatAdvRoleFree:         {dpValueCatAdv, dpValueRoleFree},
+	dpValuesRoleLinkedMarkReport:    {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
+	dpValuesRoleLinkedMarkReportV2:  {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
+	dpValuesRoleSubjectSpeakerYes:   {dpValueRoleSubject, dpValueSpeakerYes, dpValueCatNp},
+	dpValuesRoleSubjectSpeakerYesV2: {dpValueRoleSubject, dpValueSpeakerYes},
+	dpValuesCatAdvRoleVocative:      {dpValueCatAdv, dpValueRoleVocative},
+	dpValuesCatAdvRoleFree:          {dpValueCatAdv, dpValueRoleFree},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -17229,7 +17374,12 @@ var dpRelationCsubjL = &engine.Relation{Name: "CsubjL", Label: "csubj"}
 var dpRelationBeside = &engine.Relation{Name: "Beside", Label: "parataxis"}
 
 const (
-	dpClassAfterA = "canto\ncausa\nfavor\nlugar\npartir\npesar\nprol\nrespecto\ntorno\ntravés\nvez"
+	dpClassAfterA = "base\ncambio\ncanto\ncausa\nconta\ncontra\ndiferenza\nfalta\nfavor\nfin\nlugar\npartir\npesar\n" +
+		"prol\nraíz\nrespecto\ntorno\ntravés\nvez\nxeito"
+)
+
+const (
+	dpClassAfterAo = "beira\nbordo\ncabo\ncarón\nlongo\nmarxe\nredor"
 )
 
 const (
@@ -17237,9 +17387,10 @@ const (
 )
 
 const (
-	dpClassAdverbTail = "absoluto\nbalde\nbreve\ncerto\ncompleto\nconcreto\ncontado\ndefinitiva\nefecto\nfavor\nfeito\n" +
-		"fin\ninmediato\nmomento\nnovo\nparticular\npaso\nprincipio\nrealidade\nrepente\nseguida\n" +
-		"seguido\nserio\nsuposto\nsúpeto\ntanto\nvagar\nxeral\núltimo"
+	dpClassAdverbTail = "absoluto\nbalde\nbreve\ncerto\ncompleto\ncomún\nconcreto\ncontado\ndefinitiva\nefecto\n" +
+		"escrito\nexemplo\nfavor\nfeito\nfin\ninmediato\nmanifesto\nmomento\nnovo\nparticular\npaso\n" +
+		"principio\nrealidade\nrepente\nseguida\nseguido\nserio\nsuposto\nsúpeto\ntanto\nvagar\nvivo\n" +
+		"xeral\núltimo"
 )
 
 const (
@@ -17319,7 +17470,7 @@ const (
 )
 
 const (
-	dpClassSpan = "anaco\ndécada\nhora\ninstante\nminuto\nmomento\nsegundo\nséculo\ntempo"
+	dpClassSpan = "anaco\ndécada\nhora\ninstante\nminuto\nmomento\nséculo\ntempo"
 )
 
 const (
@@ -17678,8 +17829,8 @@ const (
 	dpClassSetting = "abril\nagosto\nanaco\nano\nbeira\ncabo\ndecembro\ndereita\ndistancia\ndécada\ndía\nesquerda\n" +
 		"febreiro\nfin\nfinal\nfondo\nhora\ninstante\ninverno\nlado\nluz\nmadrugada\nmaio\nman\nmarzo\n" +
 		"mañá\nmes\nminuto\nmomento\nnivel\nnoite\nnovembro\noutubro\noído\nporta\nprezo\nprincipio\n" +
-		"pé\nsegundo\nsemana\nsetembro\nsombra\nséculo\ntarde\ntempada\ntempo\nverán\nvez\nvista\n" +
-		"xaneiro\nxullo\nxuño"
+		"pé\nsemana\nsetembro\nsombra\nséculo\ntarde\ntempada\ntempo\nverán\nvez\nvista\nxaneiro\n" +
+		"xullo\nxuño"
 )
 
 const (
@@ -17707,4 +17858,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (ea57be520c77).
+// Written by deppc generate, which replaces this file only while it is unedited (95bdb10539ec).

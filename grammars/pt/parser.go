@@ -4042,7 +4042,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 // dpCopLInPredicates3 is ../romance/predicates.dp:52.
 //
-//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP]
+//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>]
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates3(m *engine.Matcher) {
@@ -4053,7 +4053,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADVP]
 		heads := b[dpADV] & (b[dpLemmaInRelational] | b[dpLemmaInPlace]) & b[dpCatIsAdv]
-		context5 := b[dpPP] | b[dpPRP]
+		context5 := b[dpPP] | b[dpPRP]&b[dpLemmaIsParaOrPour]
 
 		at := b[engine.Live]
 		at &= context5
@@ -4666,7 +4666,8 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 
 // dpRuleReportAfterQuotes is ../romance/reports.dp:12.
 //
-//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] SAYING [ADJUNCT]* -[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] SAYING [ADJUNCT]* \
+//	-[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
 //	Keep: role:linked, mark:report, ended:yes
 func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -4674,8 +4675,8 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFrc] | b[dpFe]
-		context4 := b[dpFc]
+		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
+		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
 			b[dpPassiveIsNo] & b[dpTokenLikePLl]
 		context6 := b[dpADJUNCT]
@@ -4705,9 +4706,10 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:18.
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:19.
 //
-//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA] VERB<mode:I&role:free&person:3|0&obj:no> [INFINITIVE]? [DEFINITE]
+//	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] VERB<mode:I&role:free&person:3|0&obj:no> \
+//	[INFINITIVE|ADVP]? [DEFINITE]
 //	Keep: role:linked, mark:report, ended:yes
 func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -4715,10 +4717,10 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
-		context3 := b[dpFrc] | b[dpFe]
-		context4 := b[dpFc]
+		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
+		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpModeIsI] & b[dpRoleIsFree] & b[dpPersonIs0Or3] & b[dpObjIsNo]
-		context6 := b[dpINFINITIVE]
+		context6 := b[dpINFINITIVE] | b[dpADVP]
 		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
@@ -4748,7 +4750,7 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:22.
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:24.
 //
 //	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> \
 //	[ADJUNCT|AP|COMMA]* [DEFINITE|PRO<cat:np>]
@@ -4794,9 +4796,10 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAPerson is ../romance/reports.dp:30.
+// dpRuleReportWithAPerson is ../romance/reports.dp:32.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* [PERSON<number:S|0>] [NAME|PP]* \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* \
+//	[PERSON<number:S|0>|PRO<type:D&cat:np>] [NAME|PP]* \
 //	-[SUB<lemma:que>|NP|PP|COLON]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAPerson(m *engine.Matcher) {
@@ -4809,9 +4812,9 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
 			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpNumberIs0OrS]
 		context5 := b[dpADJUNCT]
-		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
-			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]) &
-			b[dpNumberIs0OrS]
+		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
+			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP]|b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle])&
+			b[dpNumberIs0OrS] | b[dpPRO]&b[dpTypeIsD]&b[dpCatIsNp]
 		context7 := b[dpNAME] | b[dpPP]
 		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
 
@@ -4842,7 +4845,7 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAlone is ../romance/reports.dp:35.
+// dpRuleReportAlone is ../romance/reports.dp:38.
 //
 //	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
 //	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
@@ -4884,7 +4887,7 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:42.
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:45.
 //
 //	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
@@ -4929,7 +4932,7 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportInDialogue is ../romance/reports.dp:49.
+// dpRuleReportInDialogue is ../romance/reports.dp:52.
 //
 //	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] \
 //	SAYING<(person:3|0&tense:S|I&obj:no)|(lemma:$Saying&person:3|0&obj:no)> \
@@ -4951,8 +4954,8 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		context9 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
-			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpSENT] |
-			b[dpFx] | b[dpFd]
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpPrepInDe]&b[dpDetIsNo] | b[dpSENT] | b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
 		at &= context9
@@ -4983,7 +4986,7 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInReports is ../romance/reports.dp:56.
+// dpParataxisInReports is ../romance/reports.dp:59.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA]? [PERSON] SAYING<lemma:$Saying&obj:no> [ADJUNCT]* [SENT]
 //	Keep: role:linked, mark:report, ended:yes
@@ -5030,7 +5033,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInReports is ../romance/reports.dp:59.
+// dpSubjLInReports is ../romance/reports.dp:62.
 //
 //	SubjL: PERSON REPORT<subj:no&ended:yes>
 //	Add: subj:yes
@@ -5056,12 +5059,12 @@ func dpSubjLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:65.
+// dpRuleSpeaker is ../romance/reports.dp:68.
 //
 //	SubjR: REPORT<subj:no> \
 //	[ADJUNCT|AP|NP<date:yes>|COMMON<lemma:$Day|$Time|$Span>|NONFINITE<(lemma:$Intransitive)|(se:yes)|(mode:P)>]* \
 //	-[COMMON<lemma:$Day|$Time|$Span>|PRO<lemma:algo>] SPEAKER
-//	Keep: role:subject, speaker:yes
+//	Keep: role:subject, speaker:yes, cat:np
 //	Add: subj:yes
 func dpRuleSpeaker(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -5076,7 +5079,8 @@ func dpRuleSpeaker(m *engine.Matcher) {
 		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
-			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp]
+			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
+			b[dpPrepInDe]&b[dpDetIsNo]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -5096,7 +5100,7 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:71.
+// dpSubjRInReports is ../romance/reports.dp:74.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
 //	Keep: role:subject, speaker:yes
@@ -5132,11 +5136,11 @@ func dpSubjRInReports(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
-		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:75.
+// dpSubjRInReports2 is ../romance/reports.dp:78.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE|COMMON] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? \
 //	PERSON \
@@ -5178,11 +5182,11 @@ func dpSubjRInReports2(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
-		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYes)
+		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
 	}
 }
 
-// dpNoteInReports is ../romance/reports.dp:83.
+// dpNoteInReports is ../romance/reports.dp:86.
 //
 //	Note: ^ [PUNCT|AND|ADVP]* ADDRESS [PUNCT]+ [REPORT]
 //	Add: cat:adv, role:vocative
@@ -5216,7 +5220,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:88.
+// dpPunctLInReports is ../romance/reports.dp:91.
 //
 //	PunctL: COMMA|DASH|OPEN_PAREN REPORT
 //	Repeat
@@ -5240,7 +5244,7 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:91.
+// dpSubjRInReports3 is ../romance/reports.dp:94.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
 func dpSubjRInReports3(m *engine.Matcher) {
@@ -5266,7 +5270,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports4 is ../romance/reports.dp:93.
+// dpSubjRInReports4 is ../romance/reports.dp:96.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
@@ -5302,7 +5306,7 @@ func dpSubjRInReports4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:96.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:99.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -5328,7 +5332,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:96.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:99.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -5359,7 +5363,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:101.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:104.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -5383,7 +5387,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:101.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:104.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -14186,7 +14190,7 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp> next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ next COMMA next que
 //	Label: que mark
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -14200,7 +14204,7 @@ func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	not1.Link(clause, engine.Child, node4, "det", "mark")
 
 	not2 := tree.Not()
-	node5 := not2.Some(engine.All{dpNOUN, dpCatIsNpOrPp})
+	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ})
 	node6 := not2.Some(dpFc)
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
@@ -14224,9 +14228,40 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 
 // dpTreeInRevisions43 is revisions.dp:9.
 //
+//	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
+//	Promote: adjective nummod
+func dpTreeInRevisions43(tree *engine.TreePattern) {
+	number := tree.Each(dpCARD)
+	adjective := tree.Each(dpADJ)
+	tree.Link(number, engine.Child, adjective, "amod")
+	tree.Link(number, engine.Next, adjective)
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: adjective, Label: "nummod"})
+}
+
+// dpTreeInRevisions44 is revisions.dp:14.
+//
+//	Tree: heading -appos-> _ -punct-> colon=COLON; not _ --> heading
+//	Attach: colon heading
+func dpTreeInRevisions44(tree *engine.TreePattern) {
+	heading := tree.Each(nil)
+	node2 := tree.Some(nil)
+	colon := tree.Each(dpFd)
+	tree.Link(heading, engine.Child, node2, "appos")
+	tree.Link(node2, engine.Child, colon, "punct")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(node4, engine.Child, heading)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: colon, Head: heading})
+}
+
+// dpTreeInRevisions45 is revisions.dp:19.
+//
 //	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
 //	Attach: modifier outer
-func dpTreeInRevisions43(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
@@ -14237,11 +14272,11 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: outer})
 }
 
-// dpTreeInRevisions44 is revisions.dp:14.
+// dpTreeInRevisions46 is revisions.dp:24.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -14256,11 +14291,11 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
 }
 
-// dpTreeInRevisions45 is revisions.dp:19.
+// dpTreeInRevisions47 is revisions.dp:29.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -14273,11 +14308,11 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
-// dpTreeInRevisions46 is revisions.dp:24.
+// dpTreeInRevisions48 is revisions.dp:34.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14285,11 +14320,11 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions47 is revisions.dp:29.
+// dpTreeInRevisions49 is revisions.dp:39.
 //
 //	Tree: _ -case-> conjunction=_<upos:SCONJ>
 //	Label: conjunction mark
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(node1, engine.Child, conjunction, "case")
@@ -14297,12 +14332,12 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions48 is revisions.dp:34.
+// dpTreeInRevisions50 is revisions.dp:44.
 //
 //	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
 //	not noun before NOUN before of
 //	Attach: phrase noun nmod
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
 	of := tree.Each(engine.All{dpPRP, dpLemmaInDe})
@@ -14321,11 +14356,11 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions49 is revisions.dp:40.
+// dpTreeInRevisions51 is revisions.dp:50.
 //
 //	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
 //	Label: phrase nmod
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14336,11 +14371,11 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:45.
+// dpTreeInRevisions52 is revisions.dp:55.
 //
 //	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
 //	Attach: aside first parataxis
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
@@ -14356,13 +14391,13 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: first, Label: "parataxis"})
 }
 
-// dpTreeInRevisions51 is revisions.dp:50.
+// dpTreeInRevisions53 is revisions.dp:60.
 //
 //	Tree: root -->> _ -appos|parataxis|flat-> author=NAME -punct-> OPEN; not _ --> root; \
 //	author --> year=_<token:\d\d\d\d[a-z]?> next CLOSE next SENT
 //	Attach: author root parataxis
 //	Label: year nmod
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	author := tree.Each(dpNAME)
@@ -14385,11 +14420,11 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: year, Label: "nmod"})
 }
 
-// dpTreeInRevisions52 is revisions.dp:57.
+// dpTreeInRevisions54 is revisions.dp:67.
 //
 //	Tree: NAME -appos-> age=CARD next COMMA
 //	Label: age parataxis
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
@@ -14399,12 +14434,12 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: age, Label: "parataxis"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:62.
+// dpTreeInRevisions55 is revisions.dp:72.
 //
 //	Tree: first=_<ExtPos:NOUN&upos:NOUN> -nmod-> second -case-> of; first next of
 //	Label: second compound
 //	Attach: of first compound
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
@@ -14416,11 +14451,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: of, Head: first, Label: "compound"})
 }
 
-// dpTreeInRevisions54 is revisions.dp:68.
+// dpTreeInRevisions56 is revisions.dp:78.
 //
 //	Tree: verb -aux-> full=_<upos:VERB>; full before verb
 //	Promote: full xcomp
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	full := tree.Each(dpUposIsVERB)
 	tree.Link(verb, engine.Child, full, "aux")
@@ -14429,11 +14464,11 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: full, Label: "xcomp"})
 }
 
-// dpTreeInRevisions55 is revisions.dp:71.
+// dpTreeInRevisions57 is revisions.dp:81.
 //
 //	Tree: full=_<upos:VERB> -xcomp-> verb --> word; word before full before verb
 //	Attach: word full
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	full := tree.Each(dpUposIsVERB)
 	verb := tree.Each(nil)
 	word := tree.Each(nil)
@@ -14445,12 +14480,12 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: full})
 }
 
-// dpTreeInRevisions56 is revisions.dp:76.
+// dpTreeInRevisions58 is revisions.dp:86.
 //
 //	Tree: verb -xcomp-> infinitive=INFINITIVE<prep:a>; verb -obl-> noun=NOUN<prep:com|de>; \
 //	verb before noun before infinitive
 //	Attach: infinitive noun acl
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
@@ -14462,13 +14497,13 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:82.
+// dpTreeInRevisions59 is revisions.dp:92.
 //
 //	Tree: verb=VERB<lemma:$Perceiving> -obj-> noun=NOUN; verb -xcomp|ccomp-> infinitive=INFINITIVE<prep:no>; \
 //	verb before noun before infinitive; not infinitive -nsubj-> _
 //	Attach: noun infinitive nsubj
 //	Label: infinitive ccomp
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
@@ -14485,11 +14520,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "ccomp"})
 }
 
-// dpTreeInRevisions58 is revisions.dp:89.
+// dpTreeInRevisions60 is revisions.dp:99.
 //
 //	Tree: verb=VERB -obj|obl-> _ -appos-> o=_<token:o> -acl-> _
 //	Attach: o verb
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
@@ -14501,11 +14536,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: o, Head: verb})
 }
 
-// dpTreeInRevisions59 is revisions.dp:94.
+// dpTreeInRevisions61 is revisions.dp:104.
 //
 //	Tree: REPORT<ended:yes> -ccomp-> speech
 //	Label: speech parataxis
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpREPORT, dpEndedIsYes})
 	speech := tree.Each(nil)
 	tree.Link(node1, engine.Child, speech, "ccomp")
@@ -14513,11 +14548,11 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speech, Label: "parataxis"})
 }
 
-// dpTreeInRevisions60 is revisions.dp:99.
+// dpTreeInRevisions62 is revisions.dp:109.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> speech; speech before comma before verb
 //	Attach: comma speech
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	speech := tree.Each(nil)
@@ -14527,6 +14562,20 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Link(comma, engine.Before, verb)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: speech})
+}
+
+// dpTreeInRevisions63 is revisions.dp:114.
+//
+//	Tree: _ -cop-> idiom -fixed-> _
+//	Correct: idiom ExtPos:AUX
+func dpTreeInRevisions63(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	idiom := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, idiom, "cop")
+	tree.Link(idiom, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "AUX"})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -14562,16 +14611,16 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 
 // dpTreeInValid2 is ../romance/valid.dp:14.
 //
-//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV \
-//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop-> word
+//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV|PRO \
+//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop|obl-> word
 //	Attach: word head
 func dpTreeInValid2(tree *engine.TreePattern) {
 	head := tree.Each(nil)
-	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV})
+	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV, dpPRO})
 	word := tree.Each(nil)
 	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
 	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
-		"nmod", "amod", "appos", "nummod", "mark", "cop")
+		"nmod", "amod", "appos", "nummod", "mark", "cop", "obl")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
@@ -15008,21 +15057,7 @@ func dpRulePassiveSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj:pass"})
 }
 
-// dpTreeInFunctions4 is ../romance/functions.dp:34.
-//
-//	Tree: verb -aux:pass-> _; verb -csubj-> subject
-//	Label: subject csubj:pass
-func dpTreeInFunctions4(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	node2 := tree.Some(nil)
-	subject := tree.Each(nil)
-	tree.Link(verb, engine.Child, node2, "aux:pass")
-	tree.Link(verb, engine.Child, subject, "csubj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "csubj:pass"})
-}
-
-// dpRuleAgent is ../romance/functions.dp:38.
+// dpRuleAgent is ../romance/functions.dp:35.
 //
 //	Tree: verb=VP<(passive:yes)|(mode:P)> -obl-> agent -case-> _<lemma:$Por>; verb before agent; \
 //	not agent=_<lemma:$Time|$Span|$NoAgent>; not verb=_<lemma:$Unaccusative|$Intransitive>
@@ -15336,6 +15371,7 @@ const (
 	dpPrepInCon
 	dpLemmaInPlace
 	dpUposIsVERB
+	dpLemmaIsParaOrPour
 	dpDateIsYes
 	dpTokenLikeV4
 	dpLemmaInPlacing
@@ -15349,6 +15385,7 @@ const (
 	dpObjIsNo
 	dpTenseIsIOrS
 	dpFs
+	dpTypeIsD
 	dpFd
 	dpSeIsNo
 	dpInvertedIsYes
@@ -15861,6 +15898,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepInCon:               {Feature: dpFeaturePrep, Class: dpClassCon},
 	dpLemmaInPlace:            {Feature: dpFeatureLemma, Class: dpClassPlace},
 	dpUposIsVERB:              {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
@@ -15874,6 +15912,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
+	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
 	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
@@ -16480,7 +16519,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
 		Word:   engine.All{dpADV, engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv},
-		After:  engine.Any{dpPP, dpPRP}, Runs: dpADVP},
+		After:  engine.Any{dpPP, engine.All{dpPRP, dpLemmaIsParaOrPour}},
+		Runs:   dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
@@ -16556,13 +16596,15 @@ var deppcGenSteps = []engine.Step{
 		Runs:  dpPUNCT},
 	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
 		Name: "report after quotes"}, Reach: 4,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
-			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 18,
+		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
+		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
+			dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 19,
 		Name: "any verb after quotes"}, Reach: 6,
-		Before: engine.Any{dpFrc, dpFe}, Word: dpFc, After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree,
-			dpPersonIs0Or3, dpObjIsNo}, Runs: dpPUNCT},
-	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 22,
+		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
+		After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo},
+		Runs:  dpPUNCT},
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 24,
 		Name: "any verb after a break"}, Reach: 5,
 		Before: engine.Any{dpFrc, dpFe, dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
 			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS, dpRoleIsFree,
@@ -16571,15 +16613,15 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP,
 			dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}},
 		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
-	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 30,
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 32,
 		Name: "report with a person"}, Reach: 4,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
 			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpNumberIs0OrS},
 		After: engine.Any{dpADJUNCT, engine.All{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
-			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}},
-		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
-	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 35, Name: "report alone"},
+			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}, engine.All{dpPRO,
+			dpTypeIsD, dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 38, Name: "report alone"},
 		Reach:  5,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
 			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{
@@ -16587,12 +16629,12 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
 			engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND},
 		Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 42,
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 45,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
 			dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 49,
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 52,
 		Name: "report in dialogue"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
 			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{dpPersonIs0Or3,
@@ -16602,18 +16644,19 @@ var deppcGenSteps = []engine.Step{
 				dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{
 			dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI},
 			engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT,
-				dpCatIsNp}}, dpSENT, dpFx, dpFd}, Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
-	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 56}, Reach: 6,
+				dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}, dpSENT, dpFx, dpFd},
+		Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
+	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 6,
 		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}},
 		After: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree,
 			dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 2,
+	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
 				dpLemmaInTitle}}, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65, Name: "speaker"}, Reach: 2,
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 68, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
 			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
@@ -16622,38 +16665,38 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpPRO,
 			dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpNP, dpDetIsI}, engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP},
-			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}}}},
+			engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT, dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}}},
 		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
 			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
 			dpSeIsYes, dpModeIsP}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71}, Reach: 4,
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 75}, Reach: 5,
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 78}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 88},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: engine.Any{dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}},
-	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 93}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}, After: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 101}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 104}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
@@ -17583,18 +17626,21 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
 	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
 	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 44}},
 	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 78}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 81}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
 	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 109}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 114}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
@@ -17628,8 +17674,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFunctions3, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 25}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 31,
 		Name: "passive subject"}},
-	{Define: dpTreeInFunctions4, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 34}},
-	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 38, Name: "agent"}},
+	{Define: dpRuleAgent, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 35, Name: "agent"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 11}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "../romance/shared.dp", Line: 14}},
@@ -17925,6 +17970,7 @@ const (
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
 	dpValuesRoleSubjectSpeakerYes
+	dpValuesRoleSubjectSpeakerYesV2
 	dpValuesCatAdvRoleVocative
 	dpValuesCatAdvRoleFree
 	dpValuesCatVpModePSubjNoObjNo
@@ -17963,11 +18009,12 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
-	dpValuesRoleLinkedMarkReport:   {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
-	dpValuesRoleLinkedMarkReportV2: {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
-	dpValuesRoleSubjectSpeakerYes:  {dpValueRoleSubject, dpValueSpeakerYes},
-	dpValuesCatAdvRoleVocative:     {dpValueCatAdv, dpValueRoleVocative},
-	dpValuesCatAdvRoleFree:         {dpValueCatAdv, dpValueRoleFree},
+	dpValuesRoleLinkedMarkReport:    {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
+	dpValuesRoleLinkedMarkReportV2:  {dpValueRoleLinked, dpValueMarkReport, dpValueEndedYes},
+	dpValuesRoleSubjectSpeakerYes:   {dpValueRoleSubject, dpValueSpeakerYes, dpValueCatNp},
+	dpValuesRoleSubjectSpeakerYesV2: {dpValueRoleSubject, dpValueSpeakerYes},
+	dpValuesCatAdvRoleVocative:      {dpValueCatAdv, dpValueRoleVocative},
+	dpValuesCatAdvRoleFree:          {dpValueCatAdv, dpValueRoleFree},
 	dpValuesCatVpModePSubjNoObjNo: {dpValueCatVp, dpValueModeP, dpValueSubjNo, dpValueObjNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesMarkRelObjYes:        {dpValueMarkRel, dpValueObjYes},
@@ -18172,7 +18219,7 @@ const (
 )
 
 const (
-	dpClassSpan = "década\nhora\ninstante\nminuto\nmomento\nsegundo\nséculo\ntempo"
+	dpClassSpan = "década\nhora\ninstante\nminuto\nmomento\nséculo\ntempo"
 )
 
 const (
@@ -18579,8 +18626,8 @@ const (
 		"Setembro\nabril\nagosto\nano\nbeira\ncabo\ndezembro\ndia\ndireita\ndistância\ndécada\n" +
 		"esquerda\nfevereiro\nfim\nfinal\nfundo\nhora\ninstante\ninverno\njaneiro\njulho\njunho\nlado\n" +
 		"luz\nmadrugada\nmaio\nmanhã\nmarço\nminuto\nmomento\nmão\nmês\nnoite\nnovembro\nnível\n" +
-		"outubro\nouvido\nporta\npreço\nprincípio\npé\nsegundo\nsemana\nsetembro\nsombra\nséculo\n" +
-		"tarde\ntempo\ntemporada\nverão\nvez\nvista"
+		"outubro\nouvido\nporta\npreço\nprincípio\npé\nsemana\nsetembro\nsombra\nséculo\ntarde\n" +
+		"tempo\ntemporada\nverão\nvez\nvista"
 )
 
 const (
@@ -18607,4 +18654,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (706848451da8).
+// Written by deppc generate, which replaces this file only while it is unedited (8cbdf2fe73e1).
