@@ -32,16 +32,21 @@ func (p *Prepared) NewSearcher() *Searcher {
 // Load takes a sentence, with whatever a parser has changed in its words, and a node for each word.
 // The nodes must pass core.CheckTree.
 func (s *Searcher) Load(sentence *core.Sentence, tree []core.Node) {
+	t := s.tree
+	t.load(sentence)
+	for word := 0; word < len(tree) && s.xpos != None; word++ {
+		t.markValue(word, s.xpos, sentence.Word(word).XPOS())
+	}
+	if !t.trees.usesArcs {
+		t.words = resize(t.words, len(tree))
+		return
+	}
 	s.nodes = s.nodes[:0]
 	for _, n := range tree {
 		s.nodes = append(s.nodes, core.Attachment{Node: n})
 	}
-	s.tree.load(sentence)
-	for word := 0; word < len(tree) && s.xpos != None; word++ {
-		s.tree.markValue(word, s.xpos, sentence.Word(word).XPOS())
-	}
-	s.tree.loadTree(s.nodes)
-	if s.tree.trees.enhanced {
+	t.loadTree(s.nodes)
+	if t.trees.enhanced {
 		s.loadFurtherHeads()
 	}
 }
@@ -67,7 +72,7 @@ func (s *Searcher) loadFurtherHeads() {
 // A match has a word for each node that Each added. They are valid until the searcher's next call.
 func (s *Searcher) Matches(rule int) ([][]int, error) {
 	t, r := s.tree, s.tree.trees.rules[rule]
-	if !t.passesFilter(rule) {
+	if t.trees.usesArcs && !t.passesFilter(rule) {
 		return nil, nil
 	}
 	if !t.findAll(r) {

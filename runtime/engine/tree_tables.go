@@ -12,6 +12,7 @@ type treeTables struct {
 	labels      map[string]int32
 	kindFilters []uint64 // by label, then by side, then by set
 	sets        int      // of filters
+	usesArcs    bool     // some rule follows or changes one
 	enhanced    bool     // some link follows further heads
 	shares      bool     // some rule gives a further head
 }
@@ -36,10 +37,12 @@ func (t *tables) indexTreeRules() {
 		for _, c := range slices.Concat([]*TreeClause{&r.TreeClause}, r.optional, r.negations) {
 			for i := range c.links {
 				links = append(links, &c.links[i])
+				tt.usesArcs = tt.usesArcs || c.links[i].kind != Before && c.links[i].kind != Next
 				tt.enhanced = tt.enhanced || c.links[i].kind == Enhanced
 				r.descends = r.descends || c.links[i].kind == Descendant
 			}
 		}
+		tt.usesArcs = tt.usesArcs || len(r.revisions) > 0
 		tt.shares = tt.shares || slices.ContainsFunc(r.revisions, func(change Revision) bool { return change.Move == Share })
 		tt.rules = append(tt.rules, r)
 	}

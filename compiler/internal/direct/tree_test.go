@@ -173,7 +173,7 @@ func (b *bruteForce) extend(p *ir.TreePattern, optional *ir.Clause, matches [][]
 			if match[i] != engine.None && !mentioned {
 				nodes = append(nodes, node)
 			}
-			possible = possible && !(mentioned && match[i] == engine.None && node < optional.Nodes[0].Number)
+			possible = possible && (!mentioned || match[i] != engine.None || node >= optional.Nodes[0].Number)
 		}
 		b.eachWay(optional.Nodes, func() {
 			if possible && b.holds(optional, nodes) {

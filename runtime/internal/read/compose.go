@@ -25,12 +25,10 @@ func compose(text string) string {
 func nextHighCharacter(text string, at int) int {
 	const firstByte, ones, highBits = 0xcc, 0x0101010101010101, 0x8080808080808080
 	// mark sets the high bit of each of eight bytes that is firstByte or more.
-	mark := func(text string) uint64 {
-		eight := binary.LittleEndian.Uint64([]byte(text))
-		return eight & (eight&^highBits + (0x100-firstByte)*ones)
-	}
+	mark := func(eight uint64) uint64 { return eight & (eight&^highBits + (0x100-firstByte)*ones) }
 	for rest := text[at:]; len(rest) >= 32; rest, at = rest[32:], at+32 {
-		if (mark(rest[:8])|mark(rest[8:16])|mark(rest[16:24])|mark(rest[24:32]))&highBits != 0 {
+		a, b, c, d := firstEight(rest), firstEight(rest[8:]), firstEight(rest[16:]), firstEight(rest[24:])
+		if isASCII := (a|b|c|d)&highBits == 0; !isASCII && (mark(a)|mark(b)|mark(c)|mark(d))&highBits != 0 {
 			break
 		}
 	}
@@ -39,3 +37,5 @@ func nextHighCharacter(text string, at int) int {
 	}
 	return at
 }
+
+func firstEight(text string) uint64 { return binary.LittleEndian.Uint64([]byte(text[:8])) }

@@ -83,7 +83,7 @@ func (d *Decoder) takeText() bool {
 	}
 	text := d.waiting[:length]
 	d.waiting = d.waiting[length:]
-	if !d.layout.format.isRaw {
+	if !d.layout.format.isRaw && strings.Contains(text, textfile.ByteOrderMark) {
 		text = strings.ReplaceAll(strings.TrimPrefix(text, textfile.ByteOrderMark), "\n"+textfile.ByteOrderMark, "\n") // files that were joined
 	}
 	if !d.layout.format.composesLate { // so that a word is the same however it was saved
