@@ -136,7 +136,7 @@ func dpNoteInRepairs4(m *engine.Matcher) {
 
 // dpNoteInRepairs5 is repairs.dp:23.
 //
-//	Note: -[X<upos:ADV>] ADV<lemma:$Preposition> [DT|NOUN<type:P>|PRO<case:A>|VERB<mode:G>]
+//	Note: -[X<upos:ADV>] ADV<lemma:$Preposition> [DT|PRO<case:A>]
 //	Corr: tag:PRP
 func dpNoteInRepairs5(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -144,7 +144,7 @@ func dpNoteInRepairs5(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpX] & b[dpUposIsADV]
 		heads := b[dpADV] & b[dpLemmaInPreposition]
-		context3 := b[dpDT] | b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpCaseIsA] | b[dpVERB]&b[dpModeIsG]
+		context3 := b[dpDT] | b[dpPRO]&b[dpCaseIsA]
 
 		at := b[engine.Live]
 		at &= context3
@@ -161,16 +161,16 @@ func dpNoteInRepairs5(m *engine.Matcher) {
 
 // dpNoteInRepairs6 is repairs.dp:28.
 //
-//	Note: [PRO<case:N>] [MODAL] [ADV]* NOUN<type:C>|ADJ
+//	Note: [PRO<case:N>|NOUN] [MODAL<type:A>] [ADV]* NOUN<type:C&number:S>|ADJ
 //	Corr: tag:VERB, type:M, mode:N
 func dpNoteInRepairs6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPRO] & b[dpCaseIsN]
-		context2 := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay]
+		context1 := b[dpPRO]&b[dpCaseIsN] | b[dpNOUN]
+		context2 := (b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay]) & b[dpTypeIsA]
 		context3 := b[dpADV]
-		heads := b[dpNOUN]&b[dpTypeIsC] | b[dpADJ]
+		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ]
 
 		at := b[engine.Live]
 		at &= heads
@@ -192,9 +192,70 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 
 // dpNoteInRepairs7 is repairs.dp:33.
 //
+//	Note: [DT<type:A>|DT<lemma:a|no|my|your|our|their>|PRP<lemma:of|in|for|with>] [ADJ]* MAIN<(mode:N|M)|(mode:I&tense:P)> \
+//	-[DT|PRO]
+//	Corr: tag:NOUN, type:C
+func dpNoteInRepairs7(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsAOrMyOrNoOrOurOrTheir] | b[dpPRP]&
+			b[dpLemmaIsForOrInOrOfOrWith]
+		context2 := b[dpADJ]
+		heads := b[dpMAIN] & (b[dpModeIsMOrN] | b[dpModeIsI]&b[dpTenseIsP])
+		forbidden4 := b[dpDT] | b[dpPRO]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Retag(head, dpValueTagNOUN)
+		m.Set(head, dpValueTypeC)
+	}
+}
+
+// dpNoteInRepairs8 is repairs.dp:39.
+//
+//	Note: [VERB<lemma:$Wanting>|ADJ<lemma:able>|ADV<lemma:how>] [PRP<lemma:to>] NOUN<type:C&number:S>|ADJ -[NOUN]
+//	Corr: tag:VERB, type:M, mode:N
+func dpNoteInRepairs8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]&b[dpLemmaInWanting] | b[dpADJ]&b[dpLemmaIsAble] | b[dpADV]&b[dpLemmaIsHow]
+		context2 := b[dpPRP] & b[dpLemmaIsTo]
+		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ]
+		forbidden4 := b[dpNOUN]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeN)
+	}
+}
+
+// dpNoteInRepairs9 is repairs.dp:44.
+//
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func dpNoteInRepairs7(m *engine.Matcher) {
+func dpNoteInRepairs9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -223,11 +284,11 @@ func dpNoteInRepairs7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs8 is repairs.dp:38.
+// dpNoteInRepairs10 is repairs.dp:49.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func dpNoteInRepairs8(m *engine.Matcher) {
+func dpNoteInRepairs10(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1084,7 +1145,7 @@ func dpNoteInWords9(m *engine.Matcher) {
 // dpNoteInWords10 is words.dp:123.
 //
 //	Note: VERB
-//	Declare: cat:vp, obj:no, voice:active
+//	Declare: cat:vp, obj:no, voice:active, det:no, subj:no, mark:no, cc:no, comma:no, role:free
 func dpNoteInWords10(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -1165,13 +1226,13 @@ func dpNoteInWords13(m *engine.Matcher) {
 
 // dpNoteInWords14 is words.dp:135.
 //
-//	Note: WORD|OPEN_QUOTE
+//	Note: NOMINAL|ADJ|ADV|DT|I
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free
 func dpNoteInWords14(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] | b[dpFra]
+		heads := b[dpNOMINAL] | b[dpADJ] | b[dpADV] | b[dpDT] | b[dpI]
 
 		at := b[engine.Live]
 		at &= heads
@@ -1700,10 +1761,10 @@ func dpApposInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInNumbers is numbers.dp:27.
+// dpSpeltInNumbers is numbers.dp:27.
 //
-//	Hyphenated: NUM<lemma:[a-z]+ty> HYPHEN NUM
-func dpHyphenatedInNumbers(m *engine.Matcher) {
+//	Spelt: NUM<lemma:[a-z]+ty> HYPHEN NUM
+func dpSpeltInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1721,7 +1782,7 @@ func dpHyphenatedInNumbers(m *engine.Matcher) {
 		dependent := m.Take()
 		relator := m.Take()
 		head := m.Take()
-		m.Link(dpRelationHyphenated, head, dependent, relator)
+		m.Link(dpRelationSpelt, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 	}
@@ -1751,7 +1812,35 @@ func dpCompoundInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpRangeInNumbers is numbers.dp:34.
+// dpCompoundInNumbers2 is numbers.dp:34.
+//
+//	Compound: [N<lemma:$Currency>] NUM X<lemma:$Multiple|k|K|M|MM|mm>
+//	Add: tag:CARD
+func dpCompoundInNumbers2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpN] & b[dpLemmaInCurrency]
+		dependents := b[dpNUM]
+		heads := b[dpX] & (b[dpLemmaIsKOrMOrMMOrKOrMm] | b[dpLemmaInMultiple])
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCompound, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueTagCARD)
+	}
+}
+
+// dpRangeInNumbers is numbers.dp:39.
 //
 //	Range: NUM DASH NUM
 func dpRangeInNumbers(m *engine.Matcher) {
@@ -1778,7 +1867,7 @@ func dpRangeInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpRangeInNumbers2 is numbers.dp:36.
+// dpRangeInNumbers2 is numbers.dp:41.
 //
 //	Range: --[PRP<lemma:from>] NUM TO NUM [COMMON]
 func dpRangeInNumbers2(m *engine.Matcher) {
@@ -1814,7 +1903,7 @@ func dpRangeInNumbers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNumbers is numbers.dp:38.
+// dpCoordInNumbers is numbers.dp:43.
 //
 //	Coord: NUM AND NUM|X<token:more|so>
 func dpCoordInNumbers(m *engine.Matcher) {
@@ -1841,7 +1930,7 @@ func dpCoordInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpAmountInNumbers is numbers.dp:40.
+// dpAmountInNumbers is numbers.dp:45.
 //
 //	Amount: N<lemma:$Currency> NUM
 func dpAmountInNumbers(m *engine.Matcher) {
@@ -1864,7 +1953,7 @@ func dpAmountInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpLeastInNumbers is numbers.dp:42.
+// dpLeastInNumbers is numbers.dp:47.
 //
 //	Least: ADV<token:least> NUM
 func dpLeastInNumbers(m *engine.Matcher) {
@@ -1887,7 +1976,7 @@ func dpLeastInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInNumbers is numbers.dp:44.
+// dpAdvLInNumbers is numbers.dp:49.
 //
 //	AdvL: ADV<lemma:$Approximator|(?i)(more|less|fewer)@than> NUM|N<lemma:$Currency>|DT<lemma:all|every|half>
 func dpAdvLInNumbers(m *engine.Matcher) {
@@ -1910,7 +1999,7 @@ func dpAdvLInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInNumbers is numbers.dp:48.
+// dpCaseInNumbers is numbers.dp:53.
 //
 //	Case: --[WORD] PRP NUM<token:1\d{3}|20\d\d> [N|A]
 //	Inherit: prep
@@ -1946,7 +2035,7 @@ func dpCaseInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodLInNumbers is numbers.dp:54.
+// dpBareNmodLInNumbers is numbers.dp:59.
 //
 //	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
@@ -1971,7 +2060,7 @@ func dpBareNmodLInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers is numbers.dp:57.
+// dpBareNmodRInNumbers is numbers.dp:62.
 //
 //	BareNmodR: NUM<token:\d\d?> N<lemma:$Month>
 //	Add: tag:DATE
@@ -1996,7 +2085,7 @@ func dpBareNmodRInNumbers(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:60.
+// dpPunctRInNumbers3 is step 1 of 2 in numbers.dp:65.
 //
 //	PunctR: DATE COMMA [NUM<token:\d{4}>]
 //	NEXT
@@ -2022,7 +2111,7 @@ func dpPunctRInNumbers3(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers2 is step 2 of 2 in numbers.dp:60.
+// dpBareNmodRInNumbers2 is step 2 of 2 in numbers.dp:65.
 //
 //	BareNmodR: DATE|N<lemma:$Month> [COMMA]? NUM<token:\d{4}>
 func dpBareNmodRInNumbers2(m *engine.Matcher) {
@@ -2052,7 +2141,7 @@ func dpBareNmodRInNumbers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNumbers3 is numbers.dp:66.
+// dpBareNmodRInNumbers3 is numbers.dp:71.
 //
 //	BareNmodR: NUM N<lemma:$Clock>
 //	Add: clock:yes
@@ -2078,7 +2167,7 @@ func dpBareNmodRInNumbers3(m *engine.Matcher) {
 	}
 }
 
-// dpListInNumbers is numbers.dp:70.
+// dpListInNumbers is numbers.dp:75.
 //
 //	List: NUM|DATE NUM<clock:yes>
 func dpListInNumbers(m *engine.Matcher) {
@@ -2184,17 +2273,17 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedOblInModifiers is modifiers.dp:13.
+// dpHyphenatedInModifiers is modifiers.dp:13.
 //
-//	HyphenatedObl: N HYPHEN A|VERB<mode:P&type:M> [A|N|EDGE|AND]
+//	Hyphenated: N HYPHEN A|PARTICIPLE [A|N|EDGE|AND]
 //	Add: tag:ADJ, cat:no
-func dpHyphenatedOblInModifiers(m *engine.Matcher) {
+func dpHyphenatedInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpN]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
-		heads := b[dpA] | b[dpVERB]&b[dpModeIsP]&b[dpTypeIsM]
+		heads := b[dpA] | b[dpPARTICIPLE]
 		context4 := b[dpA] | b[dpN] | b[dpEDGE] | b[dpAND]
 
 		at := b[engine.Live]
@@ -2209,7 +2298,7 @@ func dpHyphenatedOblInModifiers(m *engine.Matcher) {
 		relator := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(dpRelationHyphenatedObl, head, dependent, relator)
+		m.Link(dpRelationHyphenated, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 		m.Set(head, dpValueTagADJ)
@@ -2217,11 +2306,11 @@ func dpHyphenatedOblInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers is modifiers.dp:16.
+// dpHyphenatedInModifiers2 is modifiers.dp:16.
 //
 //	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
-func dpHyphenatedInModifiers(m *engine.Matcher) {
+func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2247,20 +2336,22 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers2 is modifiers.dp:19.
+// dpHyphenatedInModifiers3 is modifiers.dp:19.
 //
-//	Hyphenated: [X] NUM HYPHEN COMMON
-func dpHyphenatedInModifiers2(m *engine.Matcher) {
+//	Hyphenated: [X] NUM HYPHEN -[X<token:[A-Z].*>] COMMON
+func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpX]
 		dependents := b[dpNUM]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		forbidden4 := b[dpX] & b[dpTokenLikeAZ]
 		heads := b[dpCOMMON]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden4
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
@@ -2277,13 +2368,14 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers3 is modifiers.dp:21.
+// dpHyphenatedInModifiers4 is modifiers.dp:21.
 //
-//	Hyphenated: A|COMMON|DT HYPHEN COMMON
-func dpHyphenatedInModifiers3(m *engine.Matcher) {
+//	Hyphenated: -[X<lemma:$Currency>] A|COMMON|DT HYPHEN COMMON
+func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpX] & b[dpLemmaInCurrency]
 		dependents := b[dpA] | b[dpCOMMON] | b[dpDT]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpCOMMON]
@@ -2292,6 +2384,7 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 		at &= heads
 		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -2304,10 +2397,10 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers4 is modifiers.dp:23.
+// dpHyphenatedInModifiers5 is modifiers.dp:23.
 //
 //	Hyphenated: NAME HYPHEN N [N]
-func dpHyphenatedInModifiers4(m *engine.Matcher) {
+func dpHyphenatedInModifiers5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2334,10 +2427,10 @@ func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers5 is modifiers.dp:25.
+// dpHyphenatedInModifiers6 is modifiers.dp:25.
 //
 //	Hyphenated: [WORD] NAME HYPHEN NAME
-func dpHyphenatedInModifiers5(m *engine.Matcher) {
+func dpHyphenatedInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2925,9 +3018,9 @@ func dpConjInModifiers(m *engine.Matcher) {
 
 // dpCoordInModifiers2 is modifiers.dp:87.
 //
-//	Coord: --[BE] A AND [ADVERB]? A [A|N]
+//	Coord: --[BE] A [COMMA]? AND [ADVERB]? A [A|N]
 func dpCoordInModifiers2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
 		forbidden1 := b[dpBE]
@@ -2936,25 +3029,29 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpA]
+		context3 := b[dpFc]
 		relators := b[dpAND]
-		context4 := b[dpADVERB]
+		context5 := b[dpADVERB]
 		dependents := b[dpA]
-		context6 := b[dpA] | b[dpN]
+		context7 := b[dpA] | b[dpN]
 
 		at := b[engine.Live]
-		at &= context6
+		at &= context7
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
-		at |= b[dpScratch2]
+		b[dpScratch3], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		at, carry4 = engine.One(relators, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		b[dpScratch2], carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at |= b[dpScratch2]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
 		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		relator := m.Take()
 		m.SkipOne(dpScratch2)
+		relator := m.Take()
+		m.SkipOne(dpScratch3)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationCoord, head, dependent, relator)
@@ -3369,15 +3466,45 @@ func dpCompoundInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns4 is nouns.dp:39.
+// dpFlatInNouns2 is nouns.dp:39.
 //
-//	Compound: [DT] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
+//	Flat: --[N<upos:X>] N<upos:X> N<upos:X>
+//	Repeat
+func dpFlatInNouns2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpN] & b[dpUposIsX]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpUposIsX]
+		dependents := b[dpN] & b[dpUposIsX]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFlat, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCompoundInNouns4 is nouns.dp:44.
+//
+//	Compound: [DT|CARD] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
 //	Repeat
 func dpCompoundInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT]
+		context1 := b[dpDT] | b[dpCARD]
 		context2 := b[dpA] | b[dpFra] | b[dpCARD]
 		context3 := b[dpNAME]
 		dependents := b[dpNAME]
@@ -3404,11 +3531,11 @@ func dpCompoundInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is nouns.dp:42.
+// dpFlatInNouns3 is nouns.dp:47.
 //
 //	Flat: --[NAME] NAME NAME
 //	Repeat
-func dpFlatInNouns2(m *engine.Matcher) {
+func dpFlatInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3434,10 +3561,10 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns3 is nouns.dp:47.
+// dpFlatInNouns4 is nouns.dp:52.
 //
 //	Flat: N<lemma:$Numbered> NUM
-func dpFlatInNouns3(m *engine.Matcher) {
+func dpFlatInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3457,10 +3584,10 @@ func dpFlatInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns4 is nouns.dp:49.
+// dpFlatInNouns5 is nouns.dp:54.
 //
 //	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
-func dpFlatInNouns4(m *engine.Matcher) {
+func dpFlatInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3482,16 +3609,16 @@ func dpFlatInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is nouns.dp:55.
+// dpNoteInNouns2 is nouns.dp:60.
 //
-//	Note: N<lemma:$Weekday|$Deictic> -[COMMON<number:S>|POS]
+//	Note: N<lemma:$Weekday|$Deictic> -[COMMON<number:S>|POS|N<lemma:$Period>]
 //	Add: tag:DATE
 func dpNoteInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpN] & (b[dpLemmaInWeekday] | b[dpLemmaInDeictic])
-		forbidden2 := b[dpCOMMON]&b[dpNumberIsS] | b[dpPOS]
+		forbidden2 := b[dpCOMMON]&b[dpNumberIsS] | b[dpPOS] | b[dpN]&b[dpLemmaInPeriod]
 
 		at := b[engine.Live]
 		at &^= forbidden2
@@ -3504,7 +3631,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns5 is nouns.dp:58.
+// dpCompoundInNouns5 is nouns.dp:63.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
@@ -3529,7 +3656,7 @@ func dpCompoundInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is nouns.dp:61.
+// dpNoteInNouns3 is nouns.dp:66.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
@@ -3554,7 +3681,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns4 is nouns.dp:66.
+// dpNoteInNouns4 is nouns.dp:71.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
@@ -3579,7 +3706,7 @@ func dpNoteInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns is step 1 of 2 in nouns.dp:73.
+// dpPunctLInNouns is step 1 of 2 in nouns.dp:78.
 //
 //	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
 //	NEXT
@@ -3605,7 +3732,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:73.
+// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:78.
 //
 //	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
 //	Add: quoted:yes
@@ -3634,7 +3761,7 @@ func dpPunctRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns3 is nouns.dp:80.
+// dpModifierInNouns3 is nouns.dp:85.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
 func dpModifierInNouns3(m *engine.Matcher) {
@@ -3660,7 +3787,7 @@ func dpModifierInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is nouns.dp:84.
+// dpCoordInNouns2 is nouns.dp:89.
 //
 //	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
 func dpCoordInNouns2(m *engine.Matcher) {
@@ -3693,7 +3820,7 @@ func dpCoordInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns3 is nouns.dp:86.
+// dpCoordInNouns3 is nouns.dp:91.
 //
 //	Coord: N<number:S> AND<lemma:/> N
 func dpCoordInNouns3(m *engine.Matcher) {
@@ -3720,7 +3847,7 @@ func dpCoordInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns4 is nouns.dp:88.
+// dpCoordInNouns4 is nouns.dp:93.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
 func dpCoordInNouns4(m *engine.Matcher) {
@@ -3756,7 +3883,7 @@ func dpCoordInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns4 is nouns.dp:92.
+// dpModifierInNouns4 is nouns.dp:97.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
 func dpModifierInNouns4(m *engine.Matcher) {
@@ -3782,7 +3909,7 @@ func dpModifierInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns5 is nouns.dp:94.
+// dpModifierInNouns5 is nouns.dp:99.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
 func dpModifierInNouns5(m *engine.Matcher) {
@@ -3808,7 +3935,7 @@ func dpModifierInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns6 is nouns.dp:96.
+// dpModifierInNouns6 is nouns.dp:101.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
 func dpModifierInNouns6(m *engine.Matcher) {
@@ -3834,7 +3961,7 @@ func dpModifierInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns6 is nouns.dp:100.
+// dpCompoundInNouns6 is nouns.dp:105.
 //
 //	Compound: COMMON COMMON
 //	Repeat
@@ -3858,7 +3985,7 @@ func dpCompoundInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns7 is nouns.dp:103.
+// dpCompoundInNouns7 is nouns.dp:108.
 //
 //	Compound: N N<type:C>
 //	Repeat
@@ -3882,7 +4009,7 @@ func dpCompoundInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns8 is nouns.dp:108.
+// dpCompoundInNouns8 is nouns.dp:113.
 //
 //	Compound: NAME [A<token:[A-Z].*>] NAME
 func dpCompoundInNouns8(m *engine.Matcher) {
@@ -3908,7 +4035,7 @@ func dpCompoundInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns7 is nouns.dp:112.
+// dpModifierInNouns7 is nouns.dp:117.
 //
 //	Modifier: A<wh:yes> [A]* N
 //	Add: wh:yes
@@ -3937,7 +4064,7 @@ func dpModifierInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns8 is nouns.dp:115.
+// dpModifierInNouns8 is nouns.dp:120.
 //
 //	Modifier: A<token:dear|dearest> [A]* N
 //	Add: address:yes
@@ -3966,7 +4093,7 @@ func dpModifierInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns is nouns.dp:118.
+// dpPossessorInNouns is nouns.dp:123.
 //
 //	Possessor: DT<token:[Mm]y> [A]* X<lemma:$Endearment&cat:no> [EDGE]
 //	Add: address:yes, det:yes, cat:np
@@ -3998,7 +4125,7 @@ func dpPossessorInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns9 is nouns.dp:123.
+// dpCompoundInNouns9 is nouns.dp:128.
 //
 //	Compound: [DT|POS|A] DATE [A]* N
 func dpCompoundInNouns9(m *engine.Matcher) {
@@ -4028,7 +4155,7 @@ func dpCompoundInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns9 is nouns.dp:125.
+// dpModifierInNouns9 is nouns.dp:130.
 //
 //	Modifier: A<lemma:early|late|mid> NUM
 func dpModifierInNouns9(m *engine.Matcher) {
@@ -4051,9 +4178,9 @@ func dpModifierInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns10 is nouns.dp:127.
+// dpModifierInNouns10 is nouns.dp:132.
 //
-//	Modifier: A|NUM [OPEN_QUOTE]? N|DATE<cat:no>
+//	Modifier: A|NUM [OPEN_QUOTE]? -[DATE<lemma:$Deictic>] N|DATE<cat:no>
 //	Repeat
 func dpModifierInNouns10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4061,10 +4188,12 @@ func dpModifierInNouns10(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpA] | b[dpNUM]
 		context2 := b[dpFra]
+		forbidden3 := b[dpDATE] & b[dpLemmaInDeictic]
 		heads := b[dpN] | b[dpDATE]&b[dpCatIsNo]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden3
 		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
@@ -4079,7 +4208,7 @@ func dpModifierInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns11 is nouns.dp:130.
+// dpModifierInNouns11 is nouns.dp:135.
 //
 //	Modifier: [DT] A NUM
 func dpModifierInNouns11(m *engine.Matcher) {
@@ -4105,7 +4234,7 @@ func dpModifierInNouns11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:134.
+// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:139.
 //
 //	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
 //	NEXT
@@ -4131,7 +4260,7 @@ func dpPunctLInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:134.
+// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:139.
 //
 //	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
 func dpPunctRInNouns3(m *engine.Matcher) {
@@ -4158,7 +4287,7 @@ func dpPunctRInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns10 is nouns.dp:138.
+// dpCompoundInNouns10 is nouns.dp:143.
 //
 //	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
 func dpCompoundInNouns10(m *engine.Matcher) {
@@ -4186,7 +4315,7 @@ func dpCompoundInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns12 is nouns.dp:142.
+// dpModifierInNouns12 is nouns.dp:147.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
 func dpModifierInNouns12(m *engine.Matcher) {
@@ -4212,7 +4341,7 @@ func dpModifierInNouns12(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns is nouns.dp:146.
+// dpDetInNouns is nouns.dp:151.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
@@ -4237,7 +4366,7 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is nouns.dp:149.
+// dpDetInNouns2 is nouns.dp:154.
 //
 //	Det: DT<lemma:a> [OPEN_QUOTE]? N|NUM|DATE<cat:no>
 //	Add: det:a
@@ -4266,7 +4395,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is nouns.dp:152.
+// dpDetInNouns3 is nouns.dp:157.
 //
 //	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA]* N|NUM|DATE<cat:no>
 //	Agreement: number
@@ -4299,7 +4428,7 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns2 is nouns.dp:158.
+// dpPossessorInNouns2 is nouns.dp:163.
 //
 //	Possessor: DT<type:P> [OPEN_QUOTE]? N|NUM|A|DATE
 //	Add: det:yes
@@ -4328,7 +4457,7 @@ func dpPossessorInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns3 is nouns.dp:161.
+// dpPossessorInNouns3 is nouns.dp:166.
 //
 //	Possessor: [NOMINAL] [COMMA|OPEN]? [PRP]? X<lemma:whose> N
 //	Add: det:yes, type:R
@@ -4364,7 +4493,7 @@ func dpPossessorInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns4 is nouns.dp:164.
+// dpPossessorInNouns4 is nouns.dp:169.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
@@ -4389,7 +4518,7 @@ func dpPossessorInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns is nouns.dp:169.
+// dpPredetInNouns is nouns.dp:174.
 //
 //	Predet: DT<lemma:all> N<lemma:$Period&det:yes>
 //	Add: tag:DATE
@@ -4414,7 +4543,7 @@ func dpPredetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns2 is nouns.dp:172.
+// dpPredetInNouns2 is nouns.dp:177.
 //
 //	Predet: DT<lemma:all|both|half|such|quite> N<det:yes|a>|PRO<lemma:this|these|those> -[N|A]
 func dpPredetInNouns2(m *engine.Matcher) {
@@ -4439,7 +4568,7 @@ func dpPredetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns3 is nouns.dp:174.
+// dpPredetInNouns3 is nouns.dp:179.
 //
 //	Predet: X<lemma:what> N<det:a> -[VERB]
 //	Add: wh:yes
@@ -4466,14 +4595,14 @@ func dpPredetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is nouns.dp:177.
+// dpDetInNouns4 is nouns.dp:182.
 //
-//	Det: DT<lemma:a|the|any> N<det:yes>
+//	Det: DT<type:A|I> N<det:yes>
 func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT] & b[dpLemmaIsAOrAnyOrThe]
+		dependents := b[dpDT] & b[dpTypeIsAOrI]
 		heads := b[dpN] & b[dpDetIsYes]
 
 		at := b[engine.Live]
@@ -4489,7 +4618,7 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns5 is nouns.dp:181.
+// dpDetInNouns5 is nouns.dp:186.
 //
 //	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
@@ -4514,7 +4643,7 @@ func dpDetInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns6 is nouns.dp:184.
+// dpDetInNouns6 is nouns.dp:189.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
 func dpDetInNouns6(m *engine.Matcher) {
@@ -4537,7 +4666,7 @@ func dpDetInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveInNouns is nouns.dp:188.
+// dpGenitiveInNouns is nouns.dp:193.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
@@ -4562,7 +4691,7 @@ func dpGenitiveInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns5 is nouns.dp:191.
+// dpPossessorInNouns5 is nouns.dp:196.
 //
 //	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE]? N|DATE
 //	Add: det:yes
@@ -4592,7 +4721,7 @@ func dpPossessorInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInNouns is nouns.dp:197.
+// dpBareOblRInNouns is nouns.dp:202.
 //
 //	BareOblR: ADVERB<lemma:once|twice> N<lemma:$Period&det:a>
 func dpBareOblRInNouns(m *engine.Matcher) {
@@ -4615,30 +4744,7 @@ func dpBareOblRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns is nouns.dp:199.
-//
-//	BareNmodR: N<lemma:time|$Currency|$Measure> N<lemma:$Measure|piece|head|barrel|person&det:a>
-func dpBareNmodRInNouns(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpN] & (b[dpLemmaIsTime] | b[dpLemmaInCurrency] | b[dpLemmaInMeasure])
-		dependents := b[dpN] & (b[dpLemmaIsBarrelOrHeadOrPerson] | b[dpLemmaInMeasure]) & b[dpDetIsA]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationBareNmodR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPostmodifierInNouns is nouns.dp:203.
+// dpPostmodifierInNouns is nouns.dp:206.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
 func dpPostmodifierInNouns(m *engine.Matcher) {
@@ -4661,10 +4767,10 @@ func dpPostmodifierInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns2 is nouns.dp:205.
+// dpBareNmodRInNouns is nouns.dp:208.
 //
 //	BareNmodR: N|PRO<case:N> PRO<token:.*sel(f|ves)>
-func dpBareNmodRInNouns2(m *engine.Matcher) {
+func dpBareNmodRInNouns(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4684,10 +4790,10 @@ func dpBareNmodRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns3 is nouns.dp:207.
+// dpBareNmodRInNouns2 is nouns.dp:210.
 //
 //	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
-func dpBareNmodRInNouns3(m *engine.Matcher) {
+func dpBareNmodRInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4707,7 +4813,7 @@ func dpBareNmodRInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns5 is nouns.dp:211.
+// dpNoteInNouns5 is nouns.dp:214.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
@@ -4728,7 +4834,7 @@ func dpNoteInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns6 is nouns.dp:214.
+// dpNoteInNouns6 is nouns.dp:217.
 //
 //	Note: A
 //	Add: cat:ap
@@ -5065,14 +5171,14 @@ func dpVocativeRInPrepositions(m *engine.Matcher) {
 
 // dpAdjunctLInPrepositions is prepositions.dp:34.
 //
-//	AdjunctL: [WORD] I NP|VP|AP
+//	AdjunctL: [WORD] I VP
 func dpAdjunctLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpWORD]
 		dependents := b[dpI]
-		heads := b[dpNP] | b[dpVP] | b[dpAP]
+		heads := b[dpVP]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5219,7 +5325,7 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 
 // dpNoteInPrepositions2 is prepositions.dp:53.
 //
-//	Note: --[WORD] PRP<lemma:for|as> [NP] [ADVERB]* [FINITE]
+//	Note: --[WORD] PRP<lemma:for|$Subordinator> [NP] [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
 func dpNoteInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -5230,7 +5336,7 @@ func dpNoteInPrepositions2(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpLemmaIsAsOrFor]
+		heads := b[dpPRP] & (b[dpLemmaIsFor] | b[dpLemmaInSubordinator])
 		context3 := b[dpNP]
 		context4 := b[dpADVERB]
 		context5 := b[dpFINITE]
@@ -5256,14 +5362,14 @@ func dpNoteInPrepositions2(m *engine.Matcher) {
 
 // dpNoteInPrepositions3 is prepositions.dp:56.
 //
-//	Note: PRP<lemma:for|$Subordinator> [PRO<token:I|he|she|we|they>] [ADVERB]* [FINITE]
+//	Note: PRP<lemma:since|until|till|before|after> [NP] [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
 func dpNoteInPrepositions3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & (b[dpLemmaIsFor] | b[dpLemmaInSubordinator])
-		context2 := b[dpPRO] & b[dpTokenIsIOrHeOrSheOrTheyOrWe]
+		heads := b[dpPRP] & b[dpLemmaIsAfterOrBeforeOrSince]
+		context2 := b[dpNP]
 		context3 := b[dpADVERB]
 		context4 := b[dpFINITE]
 
@@ -5285,40 +5391,7 @@ func dpNoteInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions4 is prepositions.dp:59.
-//
-//	Note: [AP|ADVERB] PRP<lemma:as|than> [NP] [AUX<mode:I>] [EDGE]
-//	Add: tag:CONJ, type:S
-func dpNoteInPrepositions4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAP] | b[dpADVERB]
-		heads := b[dpPRP] & b[dpLemmaIsAsOrThan]
-		context3 := b[dpNP]
-		context4 := (b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave]) & b[dpModeIsI]
-		context5 := b[dpEDGE]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Take()
-		m.Take()
-		m.Set(head, dpValueTagCONJ)
-		m.Set(head, dpValueTypeS)
-	}
-}
-
-// dpCoordInPrepositions is prepositions.dp:64.
+// dpCoordInPrepositions is prepositions.dp:61.
 //
 //	Coord: PRP AND PRP
 func dpCoordInPrepositions(m *engine.Matcher) {
@@ -5345,7 +5418,7 @@ func dpCoordInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions3 is prepositions.dp:68.
+// dpAdvLInPrepositions3 is prepositions.dp:65.
 //
 //	AdvL: [PRP] ADVERB<lemma:$Approximator|$Focus> NP
 func dpAdvLInPrepositions3(m *engine.Matcher) {
@@ -5371,7 +5444,7 @@ func dpAdvLInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions2 is prepositions.dp:70.
+// dpCaseInPrepositions2 is prepositions.dp:67.
 //
 //	Case: PRP RELATIVE
 //	Inherit: prep
@@ -5398,7 +5471,7 @@ func dpCaseInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions3 is prepositions.dp:74.
+// dpCaseInPrepositions3 is prepositions.dp:71.
 //
 //	Case: PRP [OPEN_QUOTE|COLON]? NP<role:free>
 //	Inherit: prep
@@ -5429,7 +5502,7 @@ func dpCaseInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions4 is prepositions.dp:78.
+// dpCaseInPrepositions4 is prepositions.dp:75.
 //
 //	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
@@ -5458,7 +5531,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions5 is prepositions.dp:82.
+// dpCaseInPrepositions5 is prepositions.dp:79.
 //
 //	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over> PP
 func dpCaseInPrepositions5(m *engine.Matcher) {
@@ -5481,7 +5554,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPrepositions is prepositions.dp:86.
+// dpNmodInPrepositions is prepositions.dp:83.
 //
 //	Nmod: [COMMA] NP PP<type:R&prep:of>
 //	Add: type:R
@@ -5509,7 +5582,7 @@ func dpNmodInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions is prepositions.dp:91.
+// dpPostmodifierInPrepositions is prepositions.dp:88.
 //
 //	Postmodifier: NP|PP ADVERB<lemma:alone|below|above>
 func dpPostmodifierInPrepositions(m *engine.Matcher) {
@@ -5532,7 +5605,7 @@ func dpPostmodifierInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions2 is prepositions.dp:93.
+// dpPostmodifierInPrepositions2 is prepositions.dp:90.
 //
 //	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
 //	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
@@ -5556,7 +5629,7 @@ func dpPostmodifierInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions3 is prepositions.dp:98.
+// dpPostmodifierInPrepositions3 is prepositions.dp:95.
 //
 //	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
 func dpPostmodifierInPrepositions3(m *engine.Matcher) {
@@ -5582,7 +5655,7 @@ func dpPostmodifierInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions4 is prepositions.dp:102.
+// dpAdvLInPrepositions4 is prepositions.dp:99.
 //
 //	AdvL: [COMMA|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
 func dpAdvLInPrepositions4(m *engine.Matcher) {
@@ -5611,7 +5684,7 @@ func dpAdvLInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPrepositions is prepositions.dp:106.
+// dpAdjunctRInPrepositions is prepositions.dp:103.
 //
 //	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
 func dpAdjunctRInPrepositions(m *engine.Matcher) {
@@ -5634,7 +5707,7 @@ func dpAdjunctRInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions5 is prepositions.dp:108.
+// dpAdvLInPrepositions5 is prepositions.dp:105.
 //
 //	AdvL: ADVERB<lemma:$Focus|right|all> PP
 //	Repeat
@@ -5658,11 +5731,11 @@ func dpAdvLInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions5 is prepositions.dp:113.
+// dpNoteInPrepositions4 is prepositions.dp:110.
 //
 //	Note: PRP -[SUB<lemma:whether|if>] [COMMA|PERIOD|QUESTION|EXCLAMATION|SEMICOLON|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
-func dpNoteInPrepositions5(m *engine.Matcher) {
+func dpNoteInPrepositions4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5684,7 +5757,7 @@ func dpNoteInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPrepositions2 is prepositions.dp:118.
+// dpAdjunctRInPrepositions2 is prepositions.dp:115.
 //
 //	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
 func dpAdjunctRInPrepositions2(m *engine.Matcher) {
@@ -5707,7 +5780,7 @@ func dpAdjunctRInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPrepositions2 is prepositions.dp:120.
+// dpNmodInPrepositions2 is prepositions.dp:117.
 //
 //	Nmod: WHNP PP<prep:of> [AUX]
 func dpNmodInPrepositions2(m *engine.Matcher) {
@@ -5733,7 +5806,7 @@ func dpNmodInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPrepositions is prepositions.dp:124.
+// dpMarkInPrepositions is prepositions.dp:121.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not>|I -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
@@ -7066,7 +7139,7 @@ func dpAuxInPredicates2(m *engine.Matcher) {
 
 // dpPassiveInPredicates is predicates.dp:19.
 //
-//	Passive: BE|VERB<lemma:get> [ADV|DT|OPEN_QUOTE]* VERB<mode:P&type:M&mark:no>
+//	Passive: BE|VERB<lemma:get> [ADV|DT|OPEN_QUOTE|I]* VERB<(mode:P&type:M&mark:no)|(mode:I&tense:S&type:M&subj:no)>
 //	Inherit: mode
 //	Add: voice:passive
 func dpPassiveInPredicates(m *engine.Matcher) {
@@ -7074,8 +7147,9 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpBE] | b[dpVERB]&b[dpLemmaIsGet]
-		context2 := b[dpADV] | b[dpDT] | b[dpFra]
-		heads := b[dpVERB] & b[dpModeIsP] & b[dpTypeIsM] & b[dpMarkIsNo]
+		context2 := b[dpADV] | b[dpDT] | b[dpFra] | b[dpI]
+		heads := b[dpVERB] & (b[dpModeIsP]&b[dpTypeIsM]&b[dpMarkIsNo] | b[dpModeIsI]&b[dpTenseIsS]&
+			b[dpTypeIsM]&b[dpSubjIsNo])
 
 		at := b[engine.Live]
 		at &= heads
@@ -7453,16 +7527,18 @@ func dpSubjLInPredicates2(m *engine.Matcher) {
 
 // dpAuxInPredicates5 is predicates.dp:70.
 //
-//	Aux: MODAL|VERB<type:A> [ADVERB|PP|I|COMMA|DT|OPEN_QUOTE]* VP<mode:N|M&mark:no>
+//	Aux: MODAL|VERB<type:A>|VERB<lemma:do&inverted:yes> [ADVERB|PP|I|COMMA|DT|OPEN_QUOTE]* \
+//	VP<mode:N|M&mark:no>|MAIN<tense:P&person:0|1|2&mark:no>
 //	Inherit: mode
 func dpAuxInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay] | b[dpVERB]&
-			b[dpTypeIsA]
+			b[dpTypeIsA] | b[dpVERB]&b[dpLemmaIsDo]&b[dpInvertedIsYes]
 		context2 := b[dpADVERB] | b[dpPP] | b[dpI] | b[dpFc] | b[dpDT] | b[dpFra]
-		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
+		heads := b[dpVP]&b[dpModeIsMOrN]&b[dpMarkIsNo] | b[dpMAIN]&b[dpTenseIsP]&b[dpPersonIs0Or1Or2]&
+			b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7481,36 +7557,7 @@ func dpAuxInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates6 is predicates.dp:73.
-//
-//	Aux: VERB<lemma:do&mode:I|M&subj:no> [ADVERB]* VP<mode:N|M&mark:no>
-//	Inherit: mode
-func dpAuxInPredicates6(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVERB] & b[dpLemmaIsDo] & b[dpModeIsIOrM] & b[dpSubjIsNo]
-		context2 := b[dpADVERB]
-		heads := b[dpVP] & b[dpModeIsMOrN] & b[dpMarkIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		m.Link(dpRelationAux, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Inherit(head, dependent, dpFeatureMode)
-	}
-}
-
-// dpAdvLInPredicates3 is predicates.dp:76.
+// dpAdvLInPredicates3 is predicates.dp:74.
 //
 //	AdvL: --[VP] ADVERB VP
 //	Repeat
@@ -7540,7 +7587,7 @@ func dpAdvLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is predicates.dp:81.
+// dpMarkInPredicates is predicates.dp:79.
 //
 //	Mark: TO [OPEN_QUOTE]? VP<mode:N>
 //	Add: mark:to
@@ -7569,7 +7616,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates4 is predicates.dp:84.
+// dpAdvLInPredicates4 is predicates.dp:82.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
 func dpAdvLInPredicates4(m *engine.Matcher) {
@@ -7592,7 +7639,7 @@ func dpAdvLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is predicates.dp:86.
+// dpMarkInPredicates2 is predicates.dp:84.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
@@ -7619,9 +7666,9 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is predicates.dp:92.
+// dpNoteInPredicates is predicates.dp:90.
 //
-//	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>|WHADV]
+//	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>]
 //	Add: cat:outer
 func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -7634,7 +7681,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpBE] & b[dpCatIsVp]
 		context3 := b[dpADVERB]
-		context4 := b[dpVP]&b[dpMarkIsTo] | b[dpSUB]&b[dpLemmaIsBecauseOrThat] | b[dpWHADV]
+		context4 := b[dpVP]&b[dpMarkIsTo] | b[dpSUB]&b[dpLemmaIsBecauseOrThat]
 
 		at := b[engine.Live]
 		at &= context4
@@ -7652,7 +7699,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeRInPredicates is predicates.dp:97.
+// dpVocativeRInPredicates is predicates.dp:95.
 //
 //	VocativeR: VP [NP|PP|AP|ADV|PRP|PCLE]* VOCATIVE
 func dpVocativeRInPredicates(m *engine.Matcher) {
@@ -7742,7 +7789,30 @@ func dpPunctRInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases is phrases.dp:9.
+// dpNmodInPhrases is phrases.dp:9.
+//
+//	Nmod: HOST CARD<cat:np&aside:yes&token:\d{4}>
+func dpNmodInPhrases(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpHOST]
+		dependents := b[dpCARD] & b[dpCatIsNp] & b[dpAsideIsYes] & b[dpTokenLikeD4]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpApposInPhrases is phrases.dp:11.
 //
 //	Appos: HOST NP<aside:yes&cc:no>
 func dpApposInPhrases(m *engine.Matcher) {
@@ -7765,7 +7835,7 @@ func dpApposInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInPhrases is phrases.dp:13.
+// dpParataxisInPhrases is phrases.dp:15.
 //
 //	Parataxis: PHRASE [STOP]? \
 //	NP<aside:yes>|VP<aside:yes&mark:no|wh&cc:no&subj:yes>|AP<aside:yes>|ADV<aside:yes>|I<aside:yes>
@@ -7794,7 +7864,7 @@ func dpParataxisInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases is phrases.dp:20.
+// dpNoteInPhrases is phrases.dp:22.
 //
 //	Note: [FINITE|VP<mode:M>] [TAIL|COMMA|AND|OPEN_QUOTE|CLOSE_QUOTE]* [AND|PP] [ADVERB|TIME]* NP<role:free> \
 //	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
@@ -7837,7 +7907,7 @@ func dpNoteInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases2 is phrases.dp:27.
+// dpNoteInPhrases2 is phrases.dp:29.
 //
 //	Note: [VP] [TAIL]* [COMMA] [AND] NP<role:free> [PP]* [WHNP|NP|NONFINITE|OPEN] [TAIL|OPEN|CLOSE|COMMA]* [FINITE] \
 //	[TAIL|CLOSE|COMMA]* [OPENVP]
@@ -7892,7 +7962,7 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases3 is phrases.dp:31.
+// dpNoteInPhrases3 is phrases.dp:33.
 //
 //	Note: [VP] [TAIL]* [COMMA] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
 //	Add: role:subject
@@ -7942,7 +8012,7 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases4 is phrases.dp:34.
+// dpNoteInPhrases4 is phrases.dp:36.
 //
 //	Note: [VP] [TAIL|COMMA]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
 //	Add: role:subject
@@ -7981,7 +8051,7 @@ func dpNoteInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases5 is phrases.dp:39.
+// dpNoteInPhrases5 is phrases.dp:41.
 //
 //	Note: [VP<lemma:$Reporting>|WHNP] [NP] [AND] NP<role:subject>
 //	Add: role:free
@@ -8010,7 +8080,7 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases6 is phrases.dp:44.
+// dpNoteInPhrases6 is phrases.dp:46.
 //
 //	Note: [AND<lemma:but>|COMMA] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
@@ -8037,15 +8107,15 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is phrases.dp:47.
+// dpNoteInPhrases7 is phrases.dp:49.
 //
-//	Note: [PP] [AND] PRO<case:N&role:free> [OPENVP]
+//	Note: [PP|PRO<case:A>|ADVERB] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
 func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPP]
+		context1 := b[dpPP] | b[dpPRO]&b[dpCaseIsA] | b[dpADVERB]
 		context2 := b[dpAND]
 		heads := b[dpPRO] & b[dpCaseIsN] & b[dpRoleIsFree]
 		context4 := b[dpOPENVP]
@@ -8066,7 +8136,7 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is phrases.dp:53.
+// dpNoteInPhrases8 is phrases.dp:55.
 //
 //	Note: [VP] [TAIL]* [COMMA] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
@@ -8116,7 +8186,7 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is phrases.dp:57.
+// dpNoteInPhrases9 is phrases.dp:59.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
@@ -8146,7 +8216,7 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is phrases.dp:60.
+// dpNoteInPhrases10 is phrases.dp:62.
 //
 //	Note: ^ [CONJ|ADVERB|COMMA]* [PP|TIME] [PP|ADVERB]* [COMMA] NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
@@ -8188,7 +8258,7 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases is phrases.dp:67.
+// dpCcInPhrases is phrases.dp:69.
 //
 //	Cc: [HOST] [COMMA]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
@@ -8225,7 +8295,7 @@ func dpCcInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPhrases is phrases.dp:71.
+// dpAdvLInPhrases is phrases.dp:73.
 //
 //	AdvL: ADVERB CONJUNCT
 func dpAdvLInPhrases(m *engine.Matcher) {
@@ -8248,7 +8318,7 @@ func dpAdvLInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is phrases.dp:73.
+// dpNoteInPhrases11 is phrases.dp:75.
 //
 //	Note: [COMMA|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
@@ -8271,7 +8341,7 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is phrases.dp:76.
+// dpNoteInPhrases12 is phrases.dp:78.
 //
 //	Note: [HOST] [COMMA] NP<role:free> [PP]? [PP<prep:of>]* [COMMA]? [NP<role:conjunct>]
 //	Add: role:conjunct
@@ -8313,11 +8383,50 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is phrases.dp:80.
+// dpNoteInPhrases13 is phrases.dp:82.
+//
+//	Note: [HOST] [COMMA] NP<role:free> [COMMA] [NP<role:free|conjunct>] [COMMA] [NP]
+//	Add: role:conjunct
+//	Repeat
+func dpNoteInPhrases13(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpHOST]
+		context2 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+		context4 := b[dpFc]
+		context5 := b[dpNP] & b[dpRoleIsConjunctOrFree]
+		context6 := b[dpFc]
+		context7 := b[dpNP]
+
+		at := b[engine.Live]
+		at &= context7
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Take()
+		m.Take()
+		m.Take()
+		m.Set(head, dpValueRoleConjunct)
+	}
+}
+
+// dpNoteInPhrases14 is phrases.dp:86.
 //
 //	Note: [HOST] [COMMA] NP<role:free&type:C> [COMMA] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8348,12 +8457,12 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is phrases.dp:83.
+// dpNoteInPhrases15 is phrases.dp:89.
 //
 //	Note: [CONJUNCT<cc:no>] [COMMA] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases14(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8378,11 +8487,11 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is phrases.dp:89.
+// dpNoteInPhrases16 is phrases.dp:95.
 //
 //	Note: [CARD] [COMMA] CARD<cat:np&role:free>
 //	Add: role:conjunct
-func dpNoteInPhrases15(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8404,7 +8513,7 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases2 is phrases.dp:94.
+// dpCcInPhrases2 is phrases.dp:100.
 //
 //	Cc: [PP] [COMMA]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
@@ -8442,7 +8551,7 @@ func dpCcInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases3 is phrases.dp:99.
+// dpCcInPhrases3 is phrases.dp:105.
 //
 //	Cc: [ADJ<cat:vp|ap>] [COMMA]? AND AP
 //	Add: role:twin
@@ -8474,12 +8583,12 @@ func dpCcInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is phrases.dp:102.
+// dpNoteInPhrases17 is phrases.dp:108.
 //
 //	Note: [ADJ<cat:vp|ap>] [COMMA] AP<role:free>
 //	Add: role:twin
 //	Repeat
-func dpNoteInPhrases16(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8501,7 +8610,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases2 is phrases.dp:106.
+// dpPunctLInPhrases2 is phrases.dp:112.
 //
 //	PunctL: COMMA AP<role:twin>
 func dpPunctLInPhrases2(m *engine.Matcher) {
@@ -8524,7 +8633,7 @@ func dpPunctLInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases is phrases.dp:108.
+// dpConjInPhrases is phrases.dp:114.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Repeat
@@ -8556,7 +8665,7 @@ func dpConjInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases2 is phrases.dp:115.
+// dpApposInPhrases2 is phrases.dp:121.
 //
 //	Appos: HOST [COMMA|DASH|COLON|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Keep: role:appos
@@ -8592,7 +8701,7 @@ func dpApposInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases3 is phrases.dp:119.
+// dpApposInPhrases3 is phrases.dp:125.
 //
 //	Appos: --[PRP] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8622,7 +8731,7 @@ func dpApposInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases4 is phrases.dp:122.
+// dpApposInPhrases4 is phrases.dp:128.
 //
 //	Appos: [VP] [TAIL]* NOUN<type:C&number:S&cat:pp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8653,12 +8762,12 @@ func dpApposInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases is phrases.dp:129.
+// dpNmodInPhrases2 is phrases.dp:135.
 //
 //	Nmod: HOST PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Keep: role:nmod
 //	Repeat
-func dpNmodInPhrases(m *engine.Matcher) {
+func dpNmodInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8678,11 +8787,11 @@ func dpNmodInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is phrases.dp:133.
+// dpNmodInPhrases3 is phrases.dp:139.
 //
 //	Nmod: NOUN<type:C>|PRO<type:I> [COMMA]? PP<role:free&prep:$Adnominal>
 //	Keep: role:nmod
-func dpNmodInPhrases2(m *engine.Matcher) {
+func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8706,9 +8815,9 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases is phrases.dp:138.
+// dpAdjunctRInPhrases is phrases.dp:144.
 //
-//	AdjunctR: VERB<reports:yes> [NP] PP<role:free&prep:with|in|to|after|at|from>
+//	AdjunctR: VERB<reports:yes> [NP] PP<role:free>
 //	Keep: role:oblique
 func dpAdjunctRInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -8716,7 +8825,7 @@ func dpAdjunctRInPhrases(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpReportsIsYes]
 		context2 := b[dpNP]
-		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAfterOrAtOrFromOrIn]
+		dependents := b[dpPP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -8733,12 +8842,12 @@ func dpAdjunctRInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is phrases.dp:143.
+// dpNmodInPhrases4 is phrases.dp:149.
 //
 //	Nmod: ^ [ADV|PUNCT|CONJ|I]* [NP|PP]? [ADNOMINAL|PP]* NP|PP PP<role:free>
 //	Keep: role:nmod
 //	Repeat
-func dpNmodInPhrases3(m *engine.Matcher) {
+func dpNmodInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8771,11 +8880,11 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is phrases.dp:147.
+// dpNmodInPhrases5 is phrases.dp:153.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] NP PP<role:free>
 //	Keep: role:nmod
-func dpNmodInPhrases4(m *engine.Matcher) {
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8798,12 +8907,12 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is phrases.dp:150.
+// dpNmodInPhrases6 is phrases.dp:156.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP] [ADNOMINAL]* ADNOMINAL PP<role:free>
 //	Keep: role:nmod
 //	Repeat
-func dpNmodInPhrases5(m *engine.Matcher) {
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8833,11 +8942,11 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is phrases.dp:156.
+// dpNmodInPhrases7 is phrases.dp:162.
 //
 //	Nmod: NOUN<cat:vp> PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Keep: role:nmod
-func dpNmodInPhrases6(m *engine.Matcher) {
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8857,11 +8966,11 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is phrases.dp:159.
+// dpNmodInPhrases8 is phrases.dp:165.
 //
 //	Nmod: [VP<postposed:yes>] [ADVERB]* NOUN<cat:np> PP<role:free&prep:for|to|from|with|as>
 //	Keep: role:nmod
-func dpNmodInPhrases7(m *engine.Matcher) {
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8888,7 +8997,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPhrases is phrases.dp:164.
+// dpPostmodifierInPhrases is phrases.dp:170.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
 func dpPostmodifierInPhrases(m *engine.Matcher) {
@@ -8911,7 +9020,7 @@ func dpPostmodifierInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases2 is phrases.dp:168.
+// dpAdjunctRInPhrases2 is phrases.dp:174.
 //
 //	AdjunctR: VERB<lemma:$Placing> [NP] PP<role:free&prep:in|on|at|under|over>
 //	Keep: role:oblique
@@ -8938,7 +9047,7 @@ func dpAdjunctRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases3 is phrases.dp:171.
+// dpAdjunctRInPhrases3 is phrases.dp:177.
 //
 //	AdjunctR: VERB<lemma:$Transfer> [NP] PP<role:free&prep:to|from|for|with>
 //	Keep: role:oblique
@@ -8965,11 +9074,11 @@ func dpAdjunctRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is phrases.dp:176.
+// dpNoteInPhrases18 is phrases.dp:182.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases18(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8987,11 +9096,11 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is phrases.dp:181.
+// dpNmodInPhrases9 is phrases.dp:187.
 //
 //	Nmod: NOUN<lemma:$NounTo> PP<role:free&prep:to|from>
 //	Keep: role:nmod
-func dpNmodInPhrases8(m *engine.Matcher) {
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9011,11 +9120,11 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is phrases.dp:184.
+// dpNmodInPhrases10 is phrases.dp:190.
 //
 //	Nmod: NOUN<lemma:$NounOn> PP<role:free&prep:on|over>
 //	Keep: role:nmod
-func dpNmodInPhrases9(m *engine.Matcher) {
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9035,11 +9144,11 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is phrases.dp:187.
+// dpNmodInPhrases11 is phrases.dp:193.
 //
 //	Nmod: NOUN<lemma:$NounIn> PP<role:free&prep:in|at|into>
 //	Keep: role:nmod
-func dpNmodInPhrases10(m *engine.Matcher) {
+func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9059,11 +9168,11 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases11 is phrases.dp:190.
+// dpNmodInPhrases12 is phrases.dp:196.
 //
 //	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from>
 //	Keep: role:nmod
-func dpNmodInPhrases11(m *engine.Matcher) {
+func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9083,11 +9192,11 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases12 is phrases.dp:195.
+// dpNmodInPhrases13 is phrases.dp:201.
 //
 //	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from|at>
 //	Keep: role:nmod
-func dpNmodInPhrases12(m *engine.Matcher) {
+func dpNmodInPhrases13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9108,11 +9217,11 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases13 is phrases.dp:198.
+// dpNmodInPhrases14 is phrases.dp:204.
 //
 //	Nmod: NOUN<type:C> PP<role:free&prep:for|near|except>
 //	Keep: role:nmod
-func dpNmodInPhrases13(m *engine.Matcher) {
+func dpNmodInPhrases14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9132,11 +9241,11 @@ func dpNmodInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases14 is phrases.dp:201.
+// dpNmodInPhrases15 is phrases.dp:207.
 //
 //	Nmod: NOUN PP<role:free&prep:in|at&type:P>
 //	Keep: role:nmod
-func dpNmodInPhrases14(m *engine.Matcher) {
+func dpNmodInPhrases15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9156,7 +9265,7 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases3 is phrases.dp:208.
+// dpPunctLInPhrases3 is phrases.dp:214.
 //
 //	PunctL: COMMA|COLON|DASH ADNOMINAL
 func dpPunctLInPhrases3(m *engine.Matcher) {
@@ -9179,10 +9288,10 @@ func dpPunctLInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases15 is phrases.dp:212.
+// dpNmodInPhrases16 is phrases.dp:218.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodInPhrases15(m *engine.Matcher) {
+func dpNmodInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9208,10 +9317,10 @@ func dpNmodInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases16 is phrases.dp:216.
+// dpNmodInPhrases17 is phrases.dp:222.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodInPhrases16(m *engine.Matcher) {
+func dpNmodInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9234,7 +9343,7 @@ func dpNmodInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases2 is phrases.dp:218.
+// dpConjInPhrases2 is phrases.dp:224.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Repeat
@@ -9267,7 +9376,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases3 is step 1 of 2 in phrases.dp:223.
+// dpConjInPhrases3 is step 1 of 2 in phrases.dp:229.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
@@ -9292,7 +9401,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInPhrases is step 2 of 2 in phrases.dp:223.
+// dpDoneInPhrases is step 2 of 2 in phrases.dp:229.
 //
 //	Done: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Repeat
@@ -9317,7 +9426,7 @@ func dpDoneInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:230.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:236.
 //
 //	PunctL: OPEN_QUOTE PHRASE [CLOSE_QUOTE]
 //	NEXT
@@ -9343,7 +9452,7 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:230.
+// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:236.
 //
 //	PunctR: [OPEN_QUOTE] PHRASE CLOSE_QUOTE
 //	Add: quoted:yes
@@ -9518,11 +9627,113 @@ func dpIobjInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects2 is subjects.dp:28.
+// dpNoteInSubjects2 is subjects.dp:29.
+//
+//	Note: [SUB|WHADV] [NP] [ADNOMINAL]* MAIN<mode:P&subj:no&mark:no> [TAIL]* -[TAIL|FINITE]
+//	Add: mode:I
+func dpNoteInSubjects2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB] | b[dpWHADV]
+		context2 := b[dpNP]
+		context3 := b[dpADNOMINAL]
+		heads := b[dpMAIN] & b[dpModeIsP] & b[dpSubjIsNo] & b[dpMarkIsNo]
+		context5 := b[dpTAIL]
+		forbidden6 := b[dpTAIL] | b[dpFINITE]
+
+		at := b[engine.Live]
+		at &^= forbidden6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Set(head, dpValueModeI)
+	}
+}
+
+// dpNoteInSubjects3 is subjects.dp:32.
+//
+//	Note: [NP] [ADNOMINAL]* -[X<lemma:$Naming|title>] MAIN<mode:P&subj:no&mark:no> \
+//	[NP<det:yes|a>|PRO<cat:np&case:A>|SUB<lemma:that>]
+//	Add: mode:I
+func dpNoteInSubjects3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNP]
+		context2 := b[dpADNOMINAL]
+		forbidden3 := b[dpX] & (b[dpLemmaIsTitle] | b[dpLemmaInNaming])
+		heads := b[dpMAIN] & b[dpModeIsP] & b[dpSubjIsNo] & b[dpMarkIsNo]
+		context5 := b[dpNP]&b[dpDetIsAOrYes] | b[dpPRO]&b[dpCatIsNp]&b[dpCaseIsA] | b[dpSUB]&b[dpLemmaIsThat]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.Set(head, dpValueModeI)
+	}
+}
+
+// dpNoteInSubjects4 is subjects.dp:36.
+//
+//	Note: --[VP|AND] [NP<number:P>|RELATIVE] [ADNOMINAL]* MAIN<mode:N|M&subj:no&mark:no>
+//	Add: mode:I
+func dpNoteInSubjects4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVP] | b[dpAND]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpNP]&b[dpNumberIsP] | b[dpRELATIVE]
+		context3 := b[dpADNOMINAL]
+		heads := b[dpMAIN] & b[dpModeIsMOrN] & b[dpSubjIsNo] & b[dpMarkIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.Set(head, dpValueModeI)
+	}
+}
+
+// dpNoteInSubjects5 is subjects.dp:41.
 //
 //	Note: [VP<lemma:$Cognition>] [PRO<case:A>]? NP<role:free> [ADNOMINAL]* [OPENVP]
 //	Add: role:subject
-func dpNoteInSubjects2(m *engine.Matcher) {
+func dpNoteInSubjects5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9552,11 +9763,11 @@ func dpNoteInSubjects2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects3 is subjects.dp:31.
+// dpNoteInSubjects6 is subjects.dp:44.
 //
 //	Note: [VP<lemma:$Reporting>] NP<role:free> [ADNOMINAL]* [RELATIVE|NP] [NP]? [FINITE] [TAIL]* [OPENVP]
 //	Add: role:subject
-func dpNoteInSubjects3(m *engine.Matcher) {
+func dpNoteInSubjects6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9596,11 +9807,11 @@ func dpNoteInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects4 is subjects.dp:34.
+// dpNoteInSubjects7 is subjects.dp:47.
 //
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteInSubjects4(m *engine.Matcher) {
+func dpNoteInSubjects7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9625,11 +9836,11 @@ func dpNoteInSubjects4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects5 is subjects.dp:37.
+// dpNoteInSubjects8 is subjects.dp:50.
 //
 //	Note: --[VERB<lemma:let|make|help>] PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func dpNoteInSubjects5(m *engine.Matcher) {
+func dpNoteInSubjects8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9654,11 +9865,11 @@ func dpNoteInSubjects5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects6 is subjects.dp:40.
+// dpNoteInSubjects9 is subjects.dp:53.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
 //	Add: role:subject
-func dpNoteInSubjects6(m *engine.Matcher) {
+func dpNoteInSubjects9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9680,7 +9891,7 @@ func dpNoteInSubjects6(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInSubjects is subjects.dp:45.
+// dpExplLInSubjects is subjects.dp:58.
 //
 //	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] \
 //	VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
@@ -9716,7 +9927,7 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSubjects3 is subjects.dp:51.
+// dpSubjLInSubjects3 is subjects.dp:64.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -9741,22 +9952,59 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects7 is subjects.dp:56.
+// dpNoteInSubjects10 is subjects.dp:69.
 //
-//	Note: --[VP|TAIL|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL]* CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
+//	Note: ^ [CONJ|ADVERB|PUNCT]* [PP|TIME]+ CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteInSubjects7(m *engine.Matcher) {
+func dpNoteInSubjects10(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpCONJ] | b[dpADVERB] | b[dpPUNCT]
+		context3 := b[dpPP] | b[dpTIME]
+		heads := b[dpCLAUSE] & b[dpMarkIsNo]
+		context5 := b[dpTAIL] | b[dpAND] | b[dpSUB] | b[dpVP]
+		context6 := b[dpSTOP] | b[dpSENT]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch3], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at = b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
+		head := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Set(head, dpValueRoleMain)
+	}
+}
+
+// dpNoteInSubjects11 is subjects.dp:74.
+//
+//	Note: --[VP|NP|PP|AP|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL|CLAUSE|WHNP|WHADV]* CLAUSE<mark:no> \
+//	[TAIL|AND|SUB|VP]* [STOP|SENT]
+//	Add: role:main
+func dpNoteInSubjects11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpVP] | b[dpTAIL] | b[dpFc]
+		forbidden1 := b[dpVP] | b[dpNP] | b[dpPP] | b[dpAP] | b[dpFc]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpSUB] | b[dpWHADV]&b[dpLemmaIsWhen]
 		context3 := b[dpCLAUSE]
-		context4 := b[dpTAIL]
+		context4 := b[dpTAIL] | b[dpCLAUSE] | b[dpWHNP] | b[dpWHADV]
 		heads := b[dpCLAUSE] & b[dpMarkIsNo]
 		context6 := b[dpTAIL] | b[dpAND] | b[dpSUB] | b[dpVP]
 		context7 := b[dpSTOP] | b[dpSENT]
@@ -10199,28 +10447,32 @@ func dpRelativeInRelatives(m *engine.Matcher) {
 
 // dpRelativeInRelatives2 is relatives.dp:62.
 //
-//	Relative: [VP|PP] NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time> \
+//	Relative: [VP] [PP|ADVERB]* NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time> \
 //	BARE<voice:active&obj:no> -[NP]
 //	Keep: role:relcl
 func dpRelativeInRelatives2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] | b[dpPP]
+		context1 := b[dpVP]
+		context2 := b[dpPP] | b[dpADVERB]
 		heads := b[dpNOUN]&b[dpCatIsNpOrPp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&
 			b[dpLemmaIsTime]
 		dependents := b[dpBARE] & b[dpVoiceIsActive] & b[dpObjIsNo]
-		forbidden4 := b[dpNP]
+		forbidden5 := b[dpNP]
 
 		at := b[engine.Live]
-		at &^= forbidden4
+		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipMany(dpScratch1)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationRelative, head, dependent, engine.None)
@@ -10379,14 +10631,14 @@ func dpRelativeInRelatives7(m *engine.Matcher) {
 
 // dpAclInRelatives is relatives.dp:83.
 //
-//	Acl: NOUN<lemma:$ContentNoun> FREE<mark:that>
+//	Acl: NOUN<lemma:$ContentNoun> FREE<mark:that>|FREE<mark:wh>
 //	Keep: role:acl
 func dpAclInRelatives(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN] & b[dpLemmaInContentNoun]
-		dependents := b[dpFREE] & b[dpMarkIsThat]
+		dependents := b[dpFREE]&b[dpMarkIsThat] | b[dpFREE]&b[dpMarkIsWh]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -10741,38 +10993,7 @@ func dpIobjInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInComplements is complements.dp:8.
-//
-//	Postmodifier: [VP<postposed:yes&obj:no>] [ADVERB]* NP AP<role:free>
-//	Keep: role:amod
-func dpPostmodifierInComplements(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpPostposedIsYes] & b[dpObjIsNo]
-		context2 := b[dpADVERB]
-		heads := b[dpNP]
-		dependents := b[dpAP] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationPostmodifier, head, dependent, engine.None)
-		m.Set(dependent, dpValueRoleAmod)
-	}
-}
-
-// dpSubjRInComplements is complements.dp:11.
+// dpSubjRInComplements is complements.dp:8.
 //
 //	SubjR: VP<postposed:yes&obj:no> [ADVERB]* NP
 //	Add: obj:yes
@@ -10801,7 +11022,7 @@ func dpSubjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements2 is complements.dp:16.
+// dpSubjRInComplements2 is complements.dp:13.
 //
 //	SubjR: [COMMA|CLOSE_QUOTE|DASH] OPENVP<lemma:say|write|add|explain|reply|exclaim|note|cry> NP
 //	Add: obj:yes, subj:yes, reports:yes
@@ -10829,7 +11050,7 @@ func dpSubjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements2 is complements.dp:21.
+// dpIobjInComplements2 is complements.dp:18.
 //
 //	Iobj: VERB<lemma:give|take|cost&obj:no> PRO<case:A&cat:np> [TIME<lemma:$Period>]
 func dpIobjInComplements2(m *engine.Matcher) {
@@ -10855,7 +11076,7 @@ func dpIobjInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements is complements.dp:23.
+// dpObjRInComplements is complements.dp:20.
 //
 //	ObjR: VERB<lemma:spend|take|take@off|have|need|waste|enjoy|give&obj:no> TIME
 //	Add: obj:yes
@@ -10880,7 +11101,7 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements is complements.dp:26.
+// dpBareOblRInComplements is complements.dp:23.
 //
 //	BareOblR: VP [NP|PP|ADVERB]* TIME
 func dpBareOblRInComplements(m *engine.Matcher) {
@@ -10907,7 +11128,7 @@ func dpBareOblRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements2 is complements.dp:28.
+// dpBareOblRInComplements2 is complements.dp:25.
 //
 //	BareOblR: VP [NP|PP|ADVERB]+ NP<token:.*sel(f|ves)|lot|bit|little>|NP<lemma:way&det:yes>
 func dpBareOblRInComplements2(m *engine.Matcher) {
@@ -10935,25 +11156,29 @@ func dpBareOblRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements is complements.dp:32.
+// dpXcompInComplements is complements.dp:29.
 //
-//	Xcomp: VP<lemma:$Control> TO [EDGE|CONJ]
+//	Xcomp: VP<lemma:$Control|$Inclined|go|use> [NP]? TO [EDGE|CONJ|PRO<case:N>]
 func dpXcompInComplements(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpLemmaInControl]
+		heads := b[dpVP] & (b[dpLemmaIsGoOrUse] | b[dpLemmaInControl] | b[dpLemmaInInclined])
+		context2 := b[dpNP]
 		dependents := b[dpPRP] & b[dpLemmaIsTo]
-		context3 := b[dpEDGE] | b[dpCONJ]
+		context4 := b[dpEDGE] | b[dpCONJ] | b[dpPRO]&b[dpCaseIsN]
 
 		at := b[engine.Live]
-		at &= context3
+		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Take()
 		m.Link(dpRelationXcomp, head, dependent, engine.None)
@@ -10961,7 +11186,7 @@ func dpXcompInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements2 is complements.dp:36.
+// dpXcompInComplements2 is complements.dp:33.
 //
 //	Xcomp: VERB<lemma:become|remain|seem>|VERB<lemma:$Naming&voice:passive> NP<role:free>
 //	Add: obj:yes
@@ -10986,7 +11211,7 @@ func dpXcompInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements3 is complements.dp:39.
+// dpXcompInComplements3 is complements.dp:36.
 //
 //	Xcomp: VERB<lemma:$Naming|make|think> [NP] NP<role:free>
 func dpXcompInComplements3(m *engine.Matcher) {
@@ -11012,7 +11237,7 @@ func dpXcompInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements is complements.dp:41.
+// dpAdvLInComplements is complements.dp:38.
 //
 //	AdvL: ADVERB<lemma:$Degree|$Focus|any|that> AP
 func dpAdvLInComplements(m *engine.Matcher) {
@@ -11035,7 +11260,7 @@ func dpAdvLInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements4 is complements.dp:43.
+// dpXcompInComplements4 is complements.dp:40.
 //
 //	Xcomp: VERB<cat:vp> [NP]? [ADVERB]* AP<role:free>
 //	Keep: cat:vp, role:xcomp, mode:N
@@ -11067,7 +11292,7 @@ func dpXcompInComplements4(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements3 is complements.dp:48.
+// dpIobjInComplements3 is complements.dp:45.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
 func dpIobjInComplements3(m *engine.Matcher) {
@@ -11093,39 +11318,10 @@ func dpIobjInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements4 is complements.dp:50.
-//
-//	Iobj: VERB<obj:no> PRO<token:me|you|him|her|us|them&cat:np&role:free> -[X<lemma:$Measure|deal|way>] \
-//	[NOUN<cat:np&role:free&det:a|yes>]
-func dpIobjInComplements4(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpObjIsNo]
-		dependents := b[dpPRO] & b[dpTokenIsHerOrHimOrMeOrThem] & b[dpCatIsNp] & b[dpRoleIsFree]
-		forbidden3 := b[dpX] & (b[dpLemmaIsDealOrWay] | b[dpLemmaInMeasure])
-		context4 := b[dpNOUN] & b[dpCatIsNp] & b[dpRoleIsFree] & b[dpDetIsAOrYes]
-
-		at := b[engine.Live]
-		at &= context4
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationIobj, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpIobjInComplements5 is complements.dp:53.
+// dpIobjInComplements4 is complements.dp:47.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
-func dpIobjInComplements5(m *engine.Matcher) {
+func dpIobjInComplements4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11148,10 +11344,10 @@ func dpIobjInComplements5(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements6 is complements.dp:55.
+// dpIobjInComplements5 is complements.dp:49.
 //
 //	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
-func dpIobjInComplements6(m *engine.Matcher) {
+func dpIobjInComplements5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11171,7 +11367,7 @@ func dpIobjInComplements6(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements3 is complements.dp:59.
+// dpBareOblRInComplements3 is complements.dp:53.
 //
 //	BareOblR: VERB<lemma:wait|stay|last|live|sleep|work|die|go|come|arrive|remain> [ADVERB|PP]* NP<lemma:$Measure>
 func dpBareOblRInComplements3(m *engine.Matcher) {
@@ -11198,7 +11394,7 @@ func dpBareOblRInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInComplements is complements.dp:63.
+// dpFlatInComplements is complements.dp:57.
 //
 //	Flat: NOUN<det:no&cat:np|pp> CARD<cat:np>
 func dpFlatInComplements(m *engine.Matcher) {
@@ -11221,7 +11417,7 @@ func dpFlatInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements2 is complements.dp:67.
+// dpObjRInComplements2 is complements.dp:61.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [OPEN_QUOTE]? NP<role:free>
 //	Add: obj:yes
@@ -11254,7 +11450,7 @@ func dpObjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements2 is complements.dp:72.
+// dpAdvLInComplements2 is complements.dp:66.
 //
 //	AdvL: ADVERB<lemma:$Focus|simply|precisely> FREE<mark:to|prep>
 func dpAdvLInComplements2(m *engine.Matcher) {
@@ -11277,7 +11473,7 @@ func dpAdvLInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements is complements.dp:76.
+// dpAdjunctRInComplements is complements.dp:70.
 //
 //	AdjunctR: ADVERB<type:G> PP<prep:of>
 func dpAdjunctRInComplements(m *engine.Matcher) {
@@ -11300,7 +11496,7 @@ func dpAdjunctRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements3 is complements.dp:78.
+// dpAdvLInComplements3 is complements.dp:72.
 //
 //	AdvL: ADVERB<lemma:$Focus|$Sharpener> ADVERB<lemma:$Postverbal>
 func dpAdvLInComplements3(m *engine.Matcher) {
@@ -11323,7 +11519,7 @@ func dpAdvLInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAgent is complements.dp:83.
+// dpRuleAgent is complements.dp:77.
 //
 //	Agent: VERB<voice:passive>|VERB<mode:P&type:M> [PP|ADVERB]* -[CARD|DATE|X<lemma:$Period|$Means>] PP<prep:by>
 func dpRuleAgent(m *engine.Matcher) {
@@ -11352,7 +11548,7 @@ func dpRuleAgent(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements2 is complements.dp:87.
+// dpAdjunctRInComplements2 is complements.dp:81.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
 //	Repeat
@@ -11376,7 +11572,7 @@ func dpAdjunctRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:92.
+// dpNmodInComplements is complements.dp:86.
 //
 //	Nmod: NP|PP PP
 //	Repeat
@@ -13233,12 +13429,12 @@ func dpSubjLInOpenings(m *engine.Matcher) {
 
 // dpPunctRInOpenings is openings.dp:12.
 //
-//	PunctR: ^ NOUN<type:P&cat:np>|CARD<cat:np> COMMA|PERIOD|SYMBOL [VP|NP] -[STOP]
+//	PunctR: ^ NOUN<type:P&cat:np> COMMA|PERIOD|SYMBOL [VP|NP] -[STOP]
 func dpPunctRInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN]&b[dpTypeIsP]&b[dpCatIsNp] | b[dpCARD]&b[dpCatIsNp]
+		heads := b[dpNOUN] & b[dpTypeIsP] & b[dpCatIsNp]
 		dependents := b[dpFc] | b[dpFp] | b[dpFz]
 		context4 := b[dpVP] | b[dpNP]
 		forbidden5 := b[dpSTOP]
@@ -13284,31 +13480,7 @@ func dpVocativeLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpDiscourseLInOpenings is openings.dp:16.
-//
-//	DiscourseL: ^ CARD<cat:np> VP
-func dpDiscourseLInOpenings(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpCARD] & b[dpCatIsNp]
-		heads := b[dpVP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationDiscourseL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:20.
+// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:18.
 //
 //	PunctR: --[PHRASE|COMMA] OPENING COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
@@ -13344,7 +13516,7 @@ func dpPunctRInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInOpenings is step 2 of 2 in openings.dp:20.
+// dpOpenerInOpenings is step 2 of 2 in openings.dp:18.
 //
 //	Opener: --[PHRASE|COMMA] OPENING [COMMA]? [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
 //	Repeat
@@ -13385,7 +13557,7 @@ func dpOpenerInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings3 is step 1 of 2 in openings.dp:25.
+// dpPunctRInOpenings3 is step 1 of 2 in openings.dp:23.
 //
 //	PunctR: --[PHRASE|COMMA] NP|AP COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
@@ -13421,7 +13593,7 @@ func dpPunctRInOpenings3(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:25.
+// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:23.
 //
 //	Opener: --[PHRASE|COMMA] NP|AP [COMMA] [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
 //	Repeat
@@ -13459,7 +13631,7 @@ func dpOpenerInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInOpenings is openings.dp:32.
+// dpAdvclRInOpenings is openings.dp:30.
 //
 //	AdvclR: ADVERB<lemma:$Gradable> VP<mark:sub>
 func dpAdvclRInOpenings(m *engine.Matcher) {
@@ -13482,7 +13654,7 @@ func dpAdvclRInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings4 is openings.dp:36.
+// dpPunctRInOpenings4 is openings.dp:34.
 //
 //	PunctR: I|PRP DASH [VP]
 func dpPunctRInOpenings4(m *engine.Matcher) {
@@ -13508,7 +13680,7 @@ func dpPunctRInOpenings4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings5 is openings.dp:38.
+// dpPunctRInOpenings5 is openings.dp:36.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB|I|CONJ|PRP SEPARATOR [WORD]
 func dpPunctRInOpenings5(m *engine.Matcher) {
@@ -13540,7 +13712,7 @@ func dpPunctRInOpenings5(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInOpenings is openings.dp:40.
+// dpAdjunctLInOpenings is openings.dp:38.
 //
 //	AdjunctL: I NP|PP|AP|VP
 func dpAdjunctLInOpenings(m *engine.Matcher) {
@@ -13563,7 +13735,7 @@ func dpAdjunctLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInOpenings2 is openings.dp:42.
+// dpAdjunctLInOpenings2 is openings.dp:40.
 //
 //	AdjunctL: --[PHRASE] ADVERB|I NP|PP|AP|VP|ADVERB
 //	Repeat
@@ -13593,7 +13765,7 @@ func dpAdjunctLInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInOpenings is openings.dp:47.
+// dpCaseInOpenings is openings.dp:45.
 //
 //	Case: PRP [SEPARATOR]? NP|PP
 //	Inherit: prep
@@ -13624,7 +13796,7 @@ func dpCaseInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpCcInOpenings is openings.dp:51.
+// dpCcInOpenings is openings.dp:49.
 //
 //	Cc: AND [COMMA|STOP|AND]* -[AND] WORD
 //	Add: cc:yes
@@ -13655,7 +13827,7 @@ func dpCcInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInOpenings is openings.dp:54.
+// dpMarkInOpenings is openings.dp:52.
 //
 //	Mark: SUB [COMMA]? PHRASE
 //	Add: mark:sub
@@ -13684,7 +13856,7 @@ func dpMarkInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings6 is openings.dp:59.
+// dpPunctRInOpenings6 is openings.dp:57.
 //
 //	PunctR: --[WORD|SEPARATOR] VP<role:front> SEPARATOR [PHRASE] -[EDGE]
 func dpPunctRInOpenings6(m *engine.Matcher) {
@@ -13718,7 +13890,7 @@ func dpPunctRInOpenings6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInOpenings is openings.dp:61.
+// dpAdvclLInOpenings is openings.dp:59.
 //
 //	AdvclL: --[WORD] VP<role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
 func dpAdvclLInOpenings(m *engine.Matcher) {
@@ -13751,7 +13923,7 @@ func dpAdvclLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInOpenings is openings.dp:65.
+// dpExplLInOpenings is openings.dp:63.
 //
 //	ExplL: EX VP
 func dpExplLInOpenings(m *engine.Matcher) {
@@ -14319,21 +14491,9 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 
 // dpTreeInFragments14 is fragments.dp:81.
 //
-//	Tree: NP -parataxis-> phrase=NP<contact:yes>
-//	Label: phrase list
-func dpTreeInFragments14(tree *engine.TreePattern) {
-	node1 := tree.Each(dpNP)
-	phrase := tree.Each(engine.All{dpNP, dpContactIsYes})
-	tree.Link(node1, engine.Child, phrase, "parataxis")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "list"})
-}
-
-// dpTreeInFragments15 is fragments.dp:84.
-//
 //	Tree: name=NOUN<type:P&lemma:$GivenName> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
 //	Label: line list
-func dpTreeInFragments15(tree *engine.TreePattern) {
+func dpTreeInFragments14(tree *engine.TreePattern) {
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP, dpLemmaInGivenName})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
 	tree.Link(name, engine.Child, line, "parataxis")
@@ -14349,11 +14509,11 @@ func dpTreeInFragments15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: line, Label: "list"})
 }
 
-// dpTreeInFragments16 is fragments.dp:87.
+// dpTreeInFragments15 is fragments.dp:84.
 //
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
-func dpTreeInFragments16(tree *engine.TreePattern) {
+func dpTreeInFragments15(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14361,11 +14521,11 @@ func dpTreeInFragments16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
-// dpTreeInFragments17 is fragments.dp:90.
+// dpTreeInFragments16 is fragments.dp:87.
 //
 //	Tree: VP -parataxis-> phrase=NP -punct-> mark=COMMA|COLON|DASH; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
-func dpTreeInFragments17(tree *engine.TreePattern) {
+func dpTreeInFragments16(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
@@ -14378,11 +14538,11 @@ func dpTreeInFragments17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "appos"})
 }
 
-// dpTreeInFragments18 is fragments.dp:95.
+// dpTreeInFragments17 is fragments.dp:92.
 //
 //	Tree: ADJ -parataxis-> phrase=AP
 //	Label: phrase conj
-func dpTreeInFragments18(tree *engine.TreePattern) {
+func dpTreeInFragments17(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(dpAP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14390,27 +14550,16 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInFragments19 is fragments.dp:98.
+// dpTreeInFragments18 is fragments.dp:97.
 //
-//	Tree: VP -parataxis-> phrase=VP<subj:no&mode:I>
-//	Label: phrase conj
-func dpTreeInFragments19(tree *engine.TreePattern) {
-	node1 := tree.Each(dpVP)
-	phrase := tree.Each(engine.All{dpVP, dpSubjIsNo, dpModeIsI})
-	tree.Link(node1, engine.Child, phrase, "parataxis")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
-}
-
-// dpTreeInFragments20 is fragments.dp:103.
-//
-//	Tree: be=BE<subj:yes> -parataxis|ccomp|xcomp|advcl-> clause=VP; be -nsubj|csubj-> subject before be before clause; \
+//	Tree: be=BE<subj:yes> -parataxis|ccomp|xcomp|advcl-> clause=VP<cc:no>; \
+//	be -nsubj|csubj-> subject before be before clause; \
 //	not _ -cop|aux-> be; not clause -mark-> X<lemma:if|when|while|though|because>
 //	Label: subject nsubj:outer
 //	Promote: clause cop
-func dpTreeInFragments20(tree *engine.TreePattern) {
+func dpTreeInFragments18(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
-	clause := tree.Each(dpVP)
+	clause := tree.Each(engine.All{dpVP, dpCcIsNo})
 	subject := tree.Each(nil)
 	tree.Link(be, engine.Child, clause, "parataxis", "ccomp", "xcomp", "advcl")
 	tree.Link(be, engine.Child, subject, "nsubj", "csubj")
@@ -14429,12 +14578,12 @@ func dpTreeInFragments20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "cop"})
 }
 
-// dpTreeInFragments21 is fragments.dp:108.
+// dpTreeInFragments19 is fragments.dp:103.
 //
 //	Tree: be=BE<subj:yes> -parataxis|xcomp|obl|obj|advmod-> predicate; be -nsubj|csubj-> _ before be before predicate; \
 //	not _ -cop|aux-> be; not predicate=NOT|VP
 //	Promote: predicate cop
-func dpTreeInFragments21(tree *engine.TreePattern) {
+func dpTreeInFragments19(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
 	predicate := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14453,34 +14602,12 @@ func dpTreeInFragments21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
-// dpTreeInFragments22 is fragments.dp:114.
-//
-//	Tree: subject=NP -acl-> verb=VERB<mode:P&mark:no> -obj|ccomp|xcomp|iobj-> _; not _ --> subject; \
-//	not verb=_<lemma:$Naming>
-//	Promote: verb nsubj
-func dpTreeInFragments22(tree *engine.TreePattern) {
-	subject := tree.Each(dpNP)
-	verb := tree.Each(engine.All{dpVERB, dpModeIsP, dpMarkIsNo})
-	node3 := tree.Some(nil)
-	tree.Link(subject, engine.Child, verb, "acl")
-	tree.Link(verb, engine.Child, node3, "obj", "ccomp", "xcomp", "iobj")
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(node4, engine.Child, subject)
-
-	not2 := tree.Not()
-	not2.Test(verb, dpLemmaInNaming)
-
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
-}
-
-// dpTreeInFragments23 is fragments.dp:120.
+// dpTreeInFragments20 is fragments.dp:109.
 //
 //	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
 //	not aside -aux|obj|ccomp|advmod-> _
 //	Promote: main parataxis
-func dpTreeInFragments23(tree *engine.TreePattern) {
+func dpTreeInFragments20(tree *engine.TreePattern) {
 	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
 	main := tree.Each(dpVP)
@@ -14496,11 +14623,11 @@ func dpTreeInFragments23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "parataxis"})
 }
 
-// dpTreeInFragments24 is fragments.dp:126.
+// dpTreeInFragments21 is fragments.dp:115.
 //
 //	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
 //	Promote: main obl
-func dpTreeInFragments24(tree *engine.TreePattern) {
+func dpTreeInFragments21(tree *engine.TreePattern) {
 	phrase := tree.Each(dpPP)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -14513,11 +14640,11 @@ func dpTreeInFragments24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "obl"})
 }
 
-// dpTreeInFragments25 is fragments.dp:129.
+// dpTreeInFragments22 is fragments.dp:118.
 //
 //	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
 //	Promote: main discourse
-func dpTreeInFragments25(tree *engine.TreePattern) {
+func dpTreeInFragments22(tree *engine.TreePattern) {
 	phrase := tree.Each(dpI)
 	main := tree.Each(dpVP)
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -14530,11 +14657,11 @@ func dpTreeInFragments25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "discourse"})
 }
 
-// dpTreeInFragments26 is fragments.dp:132.
+// dpTreeInFragments23 is fragments.dp:121.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeInFragments26(tree *engine.TreePattern) {
+func dpTreeInFragments23(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(clause, engine.Child, main, "parataxis")
@@ -14732,31 +14859,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
 }
 
-// dpTreeInRevisions9 is revisions.dp:58.
-//
-//	Tree: main=NOUN<cat:vp> -appos-> name=CALLED -punct-> COMMA; main -nsubj-> PRO; \
-//	not main=_<(type:P)|(lemma:$Person|$Title)>
-//	Label: name vocative
-func dpTreeInRevisions9(tree *engine.TreePattern) {
-	main := tree.Each(engine.All{dpNOUN, dpCatIsVp})
-	name := tree.Each(dpCALLED)
-	node3 := tree.Some(dpFc)
-	node4 := tree.Some(dpPRO)
-	tree.Link(main, engine.Child, name, "appos")
-	tree.Link(name, engine.Child, node3, "punct")
-	tree.Link(main, engine.Child, node4, "nsubj")
-
-	not1 := tree.Not()
-	not1.Test(main, engine.Any{dpTypeIsP, dpLemmaInPerson, dpLemmaInTitle})
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
-}
-
-// dpTreeInRevisions10 is revisions.dp:64.
+// dpTreeInRevisions9 is revisions.dp:60.
 //
 //	Tree: main -xcomp|ccomp|advcl-> clause -vocative-> called; main before clause before called; not clause=_<quoted:yes>
 //	Attach: called main
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(nil)
 	called := tree.Each(nil)
@@ -14771,11 +14878,11 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: called, Head: main})
 }
 
-// dpTreeInRevisions11 is revisions.dp:69.
+// dpTreeInRevisions10 is revisions.dp:65.
 //
 //	Tree: word=_<postposed:yes> -obl|advmod-> preposition=PRP; word -cop-> _
 //	Label: preposition case
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	word := tree.Each(dpPostposedIsYes)
 	preposition := tree.Each(dpPRP)
 	node3 := tree.Some(nil)
@@ -14785,13 +14892,13 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: preposition, Label: "case"})
 }
 
-// dpTreeInRevisions12 is revisions.dp:74.
+// dpTreeInRevisions11 is revisions.dp:70.
 //
 //	Tree: _ -obl|nmod|advcl-> standard -case|mark-> than=X<lemma:than>; \
 //	noun -amod-> degree=ADJ<(degree:C)|(lemma:different|other)>; degree before noun before than; \
 //	not degree -obl|advcl-> _
 //	Attach: standard degree
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	standard := tree.Each(nil)
 	than := tree.Each(engine.All{dpX, dpLemmaIsThan})
@@ -14810,13 +14917,13 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions13 is revisions.dp:79.
+// dpTreeInRevisions12 is revisions.dp:75.
 //
 //	Tree: verb -obl|advcl-> standard -case|mark-> X<lemma:than>; \
 //	verb -advmod-> degree=ADV<(Degree:Cmp)|(lemma:more|less)>; \
 //	verb before degree before standard
 //	Attach: standard degree
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
@@ -14830,11 +14937,11 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions14 is revisions.dp:84.
+// dpTreeInRevisions13 is revisions.dp:80.
 //
 //	Tree: _ -obl|advcl-> standard -case|mark-> as=X<lemma:as>; degree -advmod-> ADV<lemma:as>; degree next as
 //	Attach: standard degree
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	standard := tree.Each(nil)
 	as := tree.Each(engine.All{dpX, dpLemmaIsAs})
@@ -14848,11 +14955,11 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions15 is revisions.dp:87.
+// dpTreeInRevisions14 is revisions.dp:83.
 //
 //	Tree: ADJ|ADV -nmod-> standard -case-> X<lemma:than>
 //	Label: standard obl
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpADJ, dpADV})
 	standard := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
@@ -14862,11 +14969,11 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: standard, Label: "obl"})
 }
 
-// dpTreeInRevisions16 is revisions.dp:92.
+// dpTreeInRevisions15 is revisions.dp:88.
 //
 //	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
 //	Attach: clause noun acl
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	clause := tree.Each(nil)
 	that := tree.Each(engine.All{dpSUB, dpLemmaIsThat})
@@ -14879,11 +14986,11 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions17 is revisions.dp:97.
+// dpTreeInRevisions16 is revisions.dp:93.
 //
 //	Tree: verb -obl-> phrase=PP<prep:of>; verb -obj|obl-> noun=NOUN before phrase
 //	Attach: phrase noun nmod
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	phrase := tree.Each(engine.All{dpPP, dpPrepIsOf})
 	noun := tree.Each(dpNOUN)
@@ -14894,11 +15001,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions18 is revisions.dp:102.
+// dpTreeInRevisions17 is revisions.dp:98.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	node3 := tree.Some(dpNOT)
@@ -14908,13 +15015,13 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInRevisions19 is revisions.dp:107.
+// dpTreeInRevisions18 is revisions.dp:103.
 //
 //	Tree: predicate=ADJ|VERB<lemma:seem|appear|take|cost|help>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
 //	predicate -ccomp|xcomp|advcl|acl-> clause=VP<mark:to|that|wh>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsAppearOrCostOrHelp}, engine.All{
 		dpNOUN, dpLemmaInEvaluative}})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
@@ -14926,13 +15033,13 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions20 is revisions.dp:112.
+// dpTreeInRevisions19 is revisions.dp:108.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
 //	Label: it expl
 //	Label: clause csubj
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	predicate := tree.Each(engine.Any{dpVERB, dpNOUN})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
 	node3 := tree.Some(nil)
@@ -14947,12 +15054,12 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions21 is revisions.dp:117.
+// dpTreeInRevisions20 is revisions.dp:113.
 //
 //	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
 //	Label: it expl
 //	Attach: clause verb ccomp
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFindOrMake})
 	it := tree.Each(engine.All{dpPRO, dpLemmaIsIt})
 	node3 := tree.Some(dpADJ)
@@ -14965,11 +15072,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions22 is revisions.dp:123.
+// dpTreeInRevisions21 is revisions.dp:119.
 //
 //	Tree: _ -advmod-> adverb=PP
 //	Label: adverb obl
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, adverb, "advmod")
@@ -14977,28 +15084,13 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "obl"})
 }
 
-// dpTreeInRevisions23 is revisions.dp:128.
-//
-//	Tree: verb -xcomp-> infinitive=VERB before phrase; verb -obl-> phrase
-//	Attach: phrase infinitive
-func dpTreeInRevisions23(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpVERB)
-	phrase := tree.Each(nil)
-	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(infinitive, engine.Before, phrase)
-	tree.Link(verb, engine.Child, phrase, "obl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: infinitive})
-}
-
-// dpTreeInRevisions24 is revisions.dp:133.
+// dpTreeInRevisions22 is revisions.dp:124.
 //
 //	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
 //	Attach: conjunction main
 //	Attach: clause main advcl
 //	Label: main conj
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -15013,13 +15105,13 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: main, Label: "conj"})
 }
 
-// dpTreeInRevisions25 is revisions.dp:141.
+// dpTreeInRevisions23 is revisions.dp:132.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _; \
 //	not host=_<mark:sub>
 //	Attach: word host obl
 //	Attach: preposition word case
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
 	host := tree.Each(nil)
@@ -15040,12 +15132,12 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: word, Label: "case"})
 }
 
-// dpTreeInRevisions26 is revisions.dp:146.
+// dpTreeInRevisions24 is revisions.dp:137.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -xcomp|advcl-> lower=VERB<mode:N|G&mark:no|to|prep>; \
 //	not lower -obj|ccomp|xcomp-> _; not lower -mark-> _<lemma:after|before|while|without|by>
 //	Attach: word lower
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
 	lower := tree.Each(engine.All{dpVERB, dpModeIsGOrN, dpMarkIsNoOrPrepOrTo})
@@ -15064,12 +15156,12 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: lower})
 }
 
-// dpTreeInRevisions27 is revisions.dp:152.
+// dpTreeInRevisions25 is revisions.dp:143.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause; \
 //	not clause -nsubj|expl-> _
 //	Attach: word clause nsubj
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
 	word := tree.Each(dpWHNP)
 	clause := tree.Each(nil)
@@ -15084,12 +15176,12 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "nsubj"})
 }
 
-// dpTreeInRevisions28 is revisions.dp:156.
+// dpTreeInRevisions26 is revisions.dp:147.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause=VERB<voice:active>; \
 //	not clause -obj|ccomp|xcomp-> _
 //	Attach: word clause
-func dpTreeInRevisions28(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
 	word := tree.Each(dpWHNP)
 	clause := tree.Each(engine.All{dpVERB, dpVoiceIsActive})
@@ -15104,11 +15196,11 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause})
 }
 
-// dpTreeInRevisions29 is revisions.dp:162.
+// dpTreeInRevisions27 is revisions.dp:153.
 //
 //	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
 //	Label: particle compound:prt
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
 	tree.Link(node1, engine.Child, particle, "obl")
@@ -15116,11 +15208,11 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
 }
 
-// dpTreeInRevisions30 is revisions.dp:167.
+// dpTreeInRevisions28 is revisions.dp:158.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
 	tree.Link(greeting, engine.Child, name, "appos")
@@ -15132,32 +15224,12 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
-// dpTreeInRevisions31 is revisions.dp:172.
-//
-//	Tree: predicate=NOUN<cat:vp> -obl-> phrase; predicate before phrase; not phrase=NP; not predicate -case-> _
-//	Label: phrase nmod
-func dpTreeInRevisions31(tree *engine.TreePattern) {
-	predicate := tree.Each(engine.All{dpNOUN, dpCatIsVp})
-	phrase := tree.Each(nil)
-	tree.Link(predicate, engine.Child, phrase, "obl")
-	tree.Link(predicate, engine.Before, phrase)
-
-	not1 := tree.Not()
-	not1.Test(phrase, dpNP)
-
-	not2 := tree.Not()
-	node3 := not2.Some(nil)
-	not2.Link(predicate, engine.Child, node3, "case")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions32 is revisions.dp:177.
+// dpTreeInRevisions29 is revisions.dp:163.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
 //	Attach: phrase verb obl
-func dpTreeInRevisions32(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsAccuseOrConvince})
 	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
 	phrase := tree.Each(nil)
@@ -15169,11 +15241,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions33 is revisions.dp:183.
+// dpTreeInRevisions30 is revisions.dp:169.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp")
@@ -15182,11 +15254,11 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions34 is revisions.dp:188.
+// dpTreeInRevisions31 is revisions.dp:174.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
@@ -15196,11 +15268,11 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
-// dpTreeInRevisions35 is revisions.dp:193.
+// dpTreeInRevisions32 is revisions.dp:179.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
 	name := tree.Each(nil)
 	tree.Link(node1, engine.Child, name, "obj")
@@ -15208,11 +15280,11 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
-// dpTreeInRevisions36 is revisions.dp:199.
+// dpTreeInRevisions33 is revisions.dp:185.
 //
 //	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
 //	Attach: phrase noun nmod
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(nil)
 	word := tree.Each(engine.All{dpPRP, dpLemmaIsAboveOrAmongOrInclude})
@@ -15224,11 +15296,11 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions37 is revisions.dp:202.
+// dpTreeInRevisions34 is revisions.dp:188.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	phrase := tree.Each(nil)
@@ -15303,9 +15375,24 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines is guidelines.dp:27.
 //
+//	Tree: verb=VERB<lemma:$Ditransitive&gap:yes> -obj-> first; verb -obj-> second; first before second
+//	Label: second iobj
+func dpTreeInGuidelines(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpLemmaInDitransitive, dpGapIsYes})
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	tree.Link(verb, engine.Child, first, "obj")
+	tree.Link(verb, engine.Child, second, "obj")
+	tree.Link(first, engine.Before, second)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "iobj"})
+}
+
+// dpTreeInGuidelines2 is guidelines.dp:30.
+//
 //	Tree: verb=_<gap:yes> -obj-> first; verb -obj-> second; first before second
 //	Label: first obl
-func dpTreeInGuidelines(tree *engine.TreePattern) {
+func dpTreeInGuidelines2(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
@@ -15316,11 +15403,11 @@ func dpTreeInGuidelines(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "obl"})
 }
 
-// dpTreeInGuidelines2 is guidelines.dp:32.
+// dpTreeInGuidelines3 is guidelines.dp:35.
 //
 //	Tree: head=_<apart:yes> -punct-> mark; head --> word=WORD next mark before head
 //	Attach: mark word
-func dpTreeInGuidelines2(tree *engine.TreePattern) {
+func dpTreeInGuidelines3(tree *engine.TreePattern) {
 	head := tree.Each(dpApartIsYes)
 	mark := tree.Each(nil)
 	word := tree.Each(dpWORD)
@@ -15332,11 +15419,11 @@ func dpTreeInGuidelines2(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: mark, Head: word})
 }
 
-// dpTreeInGuidelines3 is guidelines.dp:35.
+// dpTreeInGuidelines4 is guidelines.dp:38.
 //
 //	Tree: _ -dep-> mark=_<upos:PUNCT>
 //	Label: mark punct
-func dpTreeInGuidelines3(tree *engine.TreePattern) {
+func dpTreeInGuidelines4(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	mark := tree.Each(dpUposIsPUNCT)
 	tree.Link(node1, engine.Child, mark, "dep")
@@ -15344,11 +15431,11 @@ func dpTreeInGuidelines3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: mark, Label: "punct"})
 }
 
-// dpTreeInGuidelines4 is guidelines.dp:46.
+// dpTreeInGuidelines5 is guidelines.dp:49.
 //
 //	Tree: _ -aux|cop-> auxiliary=_<upos:VERB>
 //	Correct: auxiliary upos:AUX
-func dpTreeInGuidelines4(tree *engine.TreePattern) {
+func dpTreeInGuidelines5(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	auxiliary := tree.Each(dpUposIsVERB)
 	tree.Link(node1, engine.Child, auxiliary, "aux", "cop")
@@ -15356,11 +15443,11 @@ func dpTreeInGuidelines4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: auxiliary, Feature: "upos", Value: "AUX"})
 }
 
-// dpTreeInGuidelines5 is guidelines.dp:49.
+// dpTreeInGuidelines6 is guidelines.dp:52.
 //
 //	Tree: _ -punct-> mark=_<upos:SYM|X|NOUN|PROPN|NUM|PART>
 //	Correct: mark upos:PUNCT
-func dpTreeInGuidelines5(tree *engine.TreePattern) {
+func dpTreeInGuidelines6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	mark := tree.Each(dpUposIsNOUNOrNUMOrPARTOrPROPN)
 	tree.Link(node1, engine.Child, mark, "punct")
@@ -15368,11 +15455,11 @@ func dpTreeInGuidelines5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "PUNCT"})
 }
 
-// dpTreeInGuidelines6 is guidelines.dp:52.
+// dpTreeInGuidelines7 is guidelines.dp:55.
 //
 //	Tree: _ -cc|case|discourse|compound|nmod|obl|obj|nsubj|conj|appos|parataxis-> mark=_<upos:PUNCT>
 //	Correct: mark upos:SYM
-func dpTreeInGuidelines6(tree *engine.TreePattern) {
+func dpTreeInGuidelines7(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	mark := tree.Each(dpUposIsPUNCT)
 	tree.Link(node1, engine.Child, mark, "cc", "case", "discourse", "compound", "nmod", "obl", "obj",
@@ -15381,11 +15468,11 @@ func dpTreeInGuidelines6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "SYM"})
 }
 
-// dpTreeInGuidelines7 is guidelines.dp:55.
+// dpTreeInGuidelines8 is guidelines.dp:58.
 //
 //	Tree: _ -advmod-> adverb=_<upos:ADP|SCONJ|INTJ>; not adverb -fixed-> _
 //	Correct: adverb upos:ADV
-func dpTreeInGuidelines7(tree *engine.TreePattern) {
+func dpTreeInGuidelines8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adverb := tree.Each(dpUposIsADPOrINTJOrSCONJ)
 	tree.Link(node1, engine.Child, adverb, "advmod")
@@ -15397,11 +15484,11 @@ func dpTreeInGuidelines7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: adverb, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines8 is guidelines.dp:58.
+// dpTreeInGuidelines9 is guidelines.dp:61.
 //
 //	Tree: _ -case-> preposition=_<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN>; not preposition -fixed-> _
 //	Correct: preposition upos:ADP
-func dpTreeInGuidelines8(tree *engine.TreePattern) {
+func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	preposition := tree.Each(dpUposIsADJOrAUXOrDETOrNOUN)
 	tree.Link(node1, engine.Child, preposition, "case")
@@ -15413,11 +15500,11 @@ func dpTreeInGuidelines8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: preposition, Feature: "upos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines9 is guidelines.dp:63.
+// dpTreeInGuidelines10 is guidelines.dp:66.
 //
 //	Tree: _ -case-> first -fixed-> _
 //	Correct: first ExtPos:ADP
-func dpTreeInGuidelines9(tree *engine.TreePattern) {
+func dpTreeInGuidelines10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15427,11 +15514,11 @@ func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines10 is guidelines.dp:66.
+// dpTreeInGuidelines11 is guidelines.dp:69.
 //
 //	Tree: _ -advmod-> first -fixed-> _
 //	Correct: first ExtPos:ADV
-func dpTreeInGuidelines10(tree *engine.TreePattern) {
+func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15441,11 +15528,11 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines11 is guidelines.dp:69.
+// dpTreeInGuidelines12 is guidelines.dp:72.
 //
 //	Tree: _ -mark-> first -fixed-> _
 //	Correct: first ExtPos:SCONJ
-func dpTreeInGuidelines11(tree *engine.TreePattern) {
+func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15455,11 +15542,11 @@ func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines12 is guidelines.dp:72.
+// dpTreeInGuidelines13 is guidelines.dp:75.
 //
 //	Tree: _ -cc-> first -fixed-> _
 //	Correct: first ExtPos:CCONJ
-func dpTreeInGuidelines12(tree *engine.TreePattern) {
+func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15469,7 +15556,7 @@ func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpRuleCommand is guidelines.dp:78.
+// dpRuleCommand is guidelines.dp:81.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -15629,13 +15716,21 @@ const (
 	dpX
 	dpUposIsADV
 	dpLemmaInPreposition
-	dpTypeIsP
 	dpCaseIsA
-	dpModeIsG
 	dpCaseIsN
 	dpLemmaInModal
 	dpTokenIsCanOrCouldOrMay
 	dpTypeIsC
+	dpNumberIsS
+	dpLemmaIsAOrMyOrNoOrOurOrTheir
+	dpLemmaIsForOrInOrOfOrWith
+	dpTypeIsM
+	dpModeIsMOrN
+	dpTenseIsP
+	dpLemmaInWanting
+	dpLemmaIsAble
+	dpLemmaIsHow
+	dpLemmaIsTo
 	dpTypeIsAOrS
 	dpLemmaIsDoOrHave
 	dpTypeIsN
@@ -15644,7 +15739,6 @@ const (
 	dpLemmaIsBecauseOrInstead
 	dpLemmaIsOf
 	dpTokenIsAccordingOrDueOrPrior
-	dpLemmaIsTo
 	dpModeIsN
 	dpLemmaIsSuch
 	dpLemmaIsAs
@@ -15666,6 +15760,7 @@ const (
 	dpLemmaIsIn
 	dpLemmaIsCaseOrOrder
 	dpLemmaIsForOrTo
+	dpTypeIsP
 	dpTokenIsFewOrLittleOrMany
 	dpLemmaIsWhether
 	dpLemmaIs
@@ -15688,7 +15783,6 @@ const (
 	dpTokenIsConcerningOrExcluding
 	dpLemmaIsOffOrOut
 	dpWhIsYes
-	dpFra
 	dpLemmaInQuoting
 	dpTokenIsOr
 	dpReportsIsMaybeOrYes
@@ -15702,6 +15796,7 @@ const (
 	dpTagCLOSEBRACKETFct
 	dpTagCLOSEBRACEFlt
 	dpFrc
+	dpFra
 	dpFp
 	dpFit
 	dpFat
@@ -15710,7 +15805,6 @@ const (
 	dpTokenIsIOrHeOrSheOrTheyOrWe
 	dpTokenLikeOneBody
 	dpModeIsGOrP
-	dpTypeIsM
 	dpTokenIsHeOrShe
 	dpLemmaInInterrupting
 	dpTenseIsS
@@ -15730,6 +15824,7 @@ const (
 	dpLemmaLikeAZTy
 	dpTokenIsV2
 	dpLemmaInMultiple
+	dpLemmaIsKOrMOrMMOrKOrMm
 	dpLemmaIsFrom
 	dpTokenIsMoreOrSo
 	dpLemmaInApproximator
@@ -15744,11 +15839,10 @@ const (
 	dpLemmaInNameParticle
 	dpLemmaIsInOrOnOrOver
 	dpLemmaInPostverbal
-	dpModeIsP
 	dpCatIsAdv
 	dpLemmaIsGet
+	dpModeIsP
 	dpCatIsWh
-	dpLemmaIsHow
 	dpLemmaInIntensifier
 	dpTypeIsGOrQ
 	dpLemmaInSharpener
@@ -15775,10 +15869,10 @@ const (
 	dpLemmaInOccupation
 	dpLemmaInTitle
 	dpLemmaIsThanks
-	dpNumberIsS
 	dpTokenIsGreatOrHighOrHoly
 	dpLemmaInIncorporated
 	dpNumberIsP
+	dpUposIsX
 	dpLemmaInNumbered
 	dpTokenLikeD13IVX
 	dpLemmaInWeekday
@@ -15807,14 +15901,12 @@ const (
 	dpLemmaIsTheseOrThisOrThose
 	dpLemmaIsWhat
 	dpDetIsA
-	dpLemmaIsAOrAnyOrThe
+	dpTypeIsAOrI
 	dpTypeIsI
 	dpLemmaIsAnyOrEveryOrNoOrSome
 	dpLemmaIsOne
 	dpGenitiveIsYes
 	dpLemmaIsOnceOrTwice
-	dpLemmaIsTime
-	dpLemmaIsBarrelOrHeadOrPerson
 	dpTypeIsIOrT
 	dpLemmaLikeWhere
 	dpLemmaIsElse
@@ -15830,6 +15922,7 @@ const (
 	dpLemmaIsHereOrThere
 	dpLemmaInPhrasal
 	dpLemmaIsAroundOrInOrOnOrOver
+	dpModeIsG
 	dpLemmaIsTake
 	dpLemmaIsInOrOnOrOverOrUp
 	dpLemmaIsFillOrHandOrPlug
@@ -15838,15 +15931,15 @@ const (
 	dpLemmaIsCarryOrGoOrHangOrHold
 	dpLemmaInGreeting
 	dpDetIsNo
-	dpCatIsAp
 	dpLemmaInFocus
 	dpLemmaIsExactlyOrJust
 	dpTypeIsROrT
 	dpLemmaIsBothOrEitherOrNeither
 	dpCatIsPp
+	dpCatIsAp
 	dpLemmaIsFor
-	dpLemmaIsAsOrFor
 	dpLemmaInSubordinator
+	dpLemmaIsAfterOrBeforeOrSince
 	dpRoleIsFree
 	dpLemmaInLocative
 	dpLemmaInGoverned
@@ -15871,8 +15964,6 @@ const (
 	dpLemmaInPerson
 	dpAddressIsYes
 	dpAddressIsMaybe
-	dpModeIsMOrN
-	dpTenseIsP
 	dpPersonIs0Or1Or2
 	dpTypeIsCOrT
 	dpLemmaIsDo
@@ -15922,7 +16013,6 @@ const (
 	dpPrepIsButOrOfOrPerOrThan
 	dpPrepInAdnominal
 	dpReportsIsYes
-	dpPrepIsAfterOrAtOrFromOrIn
 	dpRoleIsApposOrConjunctOrNmod
 	dpPrepIsAtOrByOrForOrFromOrIn
 	dpPostposedIsYes
@@ -15947,6 +16037,8 @@ const (
 	dpLemmaIsWhatOrWhatever
 	dpLemmaInDitransitive
 	dpMarkIsRel
+	dpLemmaIsTitle
+	dpLemmaInNaming
 	dpLemmaInCognition
 	dpLemmaIsHelpOrLetOrMake
 	dpModeIsGOrN
@@ -15956,8 +16048,8 @@ const (
 	dpLemmaInEvaluative
 	dpLemmaIsForOrThat
 	dpModeIsGOrIOrMOrNOrS
-	dpLemmaIsWhen
 	dpRoleIsFreeOrMain
+	dpLemmaIsWhen
 	dpLemmaIsPointOrReasonOrWay
 	dpLemmaIsWhenOrWhenever
 	dpLemmaIsWhereOrWhy
@@ -15965,6 +16057,7 @@ const (
 	dpLemmaIsWhere
 	dpMarkIsWh
 	dpLemmaInConnective
+	dpLemmaIsTime
 	dpVoiceIsActive
 	dpObjIsNo
 	dpLemmaInAntecedent
@@ -15987,14 +16080,13 @@ const (
 	dpLemmaIsCostOrGiveOrTake
 	dpLemmaIsEnjoyOrGiveOrHave
 	dpTokenIsBitOrLittleOrLot
+	dpLemmaIsGoOrUse
 	dpLemmaInControl
+	dpLemmaInInclined
 	dpLemmaIsBecomeOrRemainOrSeem
-	dpLemmaInNaming
 	dpVoiceIsPassive
 	dpLemmaIsMakeOrThink
 	dpLemmaIsAnyOrThat
-	dpTokenIsHerOrHimOrMeOrThem
-	dpLemmaIsDealOrWay
 	dpLemmaInInforming
 	dpMarkIsThatOrToOrWh
 	dpPrepIsAboutOrOf
@@ -16018,8 +16110,6 @@ const (
 	dpExplIsYes
 	dpMarkIsSubOrThatOrTo
 	dpLemmaIsDifficultOrEasyOrHard
-	dpLemmaInInclined
-	dpLemmaIsGoOrUse
 	dpLemmaIsBusyOrWorth
 	dpLemmaInContinuing
 	dpLemmaIsAdmitOrBelieveOrFeel
@@ -16088,17 +16178,17 @@ const (
 	dpSTOP
 	dpSEPARATOR
 	dpINNER
+	dpMAIN
 	dpNOT
 	dpAND
 	dpEDGE
+	dpNOMINAL
 	dpSAYING
 	dpPAUSE
 	dpOPEN
 	dpCLOSE
 	dpPARTICIPLE
-	dpMAIN
 	dpNUM
-	dpNOMINAL
 	dpN
 	dpNP
 	dpCOMMON
@@ -16109,9 +16199,9 @@ const (
 	dpBE
 	dpVP
 	dpFINITE
-	dpAP
 	dpWHNP
 	dpPP
+	dpAP
 	dpRELATIVE
 	dpNONFINITE
 	dpADDRESS
@@ -16160,18 +16250,18 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
 	{Mask: dpSEPARATOR, Test: engine.Any{dpTagCOMMAFc, dpSTOP}},
 	{Mask: dpINNER, Test: engine.Any{dpWORD, dpSEPARATOR}},
+	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
 	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
+	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpSAYING, Test: engine.All{dpVERB, dpReportsIsMaybeOrYes}},
 	{Mask: dpPAUSE, Test: engine.Any{dpTagCOMMAFc, dpTagFpPERIOD, dpTagFitQUESTION, dpTagEXCLAMATIONFat,
 		dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs}},
 	{Mask: dpOPEN, Test: engine.Any{dpTagFpaOPENPAREN, dpTagFcaOPENBRACKET, dpTagFlaOPENBRACE}},
 	{Mask: dpCLOSE, Test: engine.Any{dpTagCLOSEPARENFpt, dpTagCLOSEBRACKETFct, dpTagCLOSEBRACEFlt}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVERB, dpModeIsGOrP, dpTypeIsM}},
-	{Mask: dpMAIN, Test: engine.All{dpVERB, dpTypeIsM}},
 	{Mask: dpNUM, Test: engine.All{dpCARD, dpCatIsNo}},
-	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpN, Test: engine.All{dpNOUN, dpCatIsNo}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpCOMMON, Test: engine.All{dpN, dpTypeIsC}},
@@ -16182,9 +16272,9 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrS}},
-	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpWHNP, Test: engine.Any{engine.All{dpNP, dpTypeIsROrT}, engine.All{dpNP, dpWhIsYes}}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
+	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpRELATIVE, Test: engine.All{dpNP, dpTypeIsR}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIsGOrNOrP, dpRoleIsAclOrFree}},
 	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNP, dpAddressIsYes}, engine.All{dpAP, dpAddressIsYes}}},
@@ -16258,24 +16348,32 @@ var deppcGenAtoms = []engine.Atom{
 	dpX:                  {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpUposIsADV:          {Feature: dpFeatureUpos, Values: []string{"ADV"}},
 	dpLemmaInPreposition: {Feature: dpFeatureLemma, Class: dpClassPreposition},
-	dpTypeIsP:            {Feature: dpFeatureType, Values: []string{"P"}},
 	dpCaseIsA:            {Feature: dpFeatureCase, Values: []string{"A"}},
-	dpModeIsG:            {Feature: dpFeatureMode, Values: []string{"G"}},
 	dpCaseIsN:            {Feature: dpFeatureCase, Values: []string{"N"}},
 	dpLemmaInModal:       {Feature: dpFeatureLemma, Class: dpClassModal},
 	dpTokenIsCanOrCouldOrMay: {Feature: dpFeatureToken, Values: []string{"Can", "Could", "May", "Might", "Must",
 		"Shall", "Should", "Will", "Would"}},
-	dpTypeIsC:                 {Feature: dpFeatureType, Values: []string{"C"}},
-	dpTypeIsAOrS:              {Feature: dpFeatureType, Values: []string{"A", "S"}},
-	dpLemmaIsDoOrHave:         {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
-	dpTypeIsN:                 {Feature: dpFeatureType, Values: []string{"N"}},
-	dpModeIsNOrP:              {Feature: dpFeatureMode, Values: []string{"N", "P"}},
-	dpLemmaLikeAZSto:          {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
-	dpLemmaIsBecauseOrInstead: {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
-	dpLemmaIsOf:               {Feature: dpFeatureLemma, Values: []string{"of"}},
+	dpTypeIsC:   {Feature: dpFeatureType, Values: []string{"C"}},
+	dpNumberIsS: {Feature: dpFeatureNumber, Values: []string{"S"}},
+	dpLemmaIsAOrMyOrNoOrOurOrTheir: {Feature: dpFeatureLemma, Values: []string{"a", "my", "no", "our", "their",
+		"your"}},
+	dpLemmaIsForOrInOrOfOrWith: {Feature: dpFeatureLemma, Values: []string{"for", "in", "of", "with"}},
+	dpTypeIsM:                  {Feature: dpFeatureType, Values: []string{"M"}},
+	dpModeIsMOrN:               {Feature: dpFeatureMode, Values: []string{"M", "N"}},
+	dpTenseIsP:                 {Feature: dpFeatureTense, Values: []string{"P"}},
+	dpLemmaInWanting:           {Feature: dpFeatureLemma, Class: dpClassWanting},
+	dpLemmaIsAble:              {Feature: dpFeatureLemma, Values: []string{"able"}},
+	dpLemmaIsHow:               {Feature: dpFeatureLemma, Values: []string{"how"}},
+	dpLemmaIsTo:                {Feature: dpFeatureLemma, Values: []string{"to"}},
+	dpTypeIsAOrS:               {Feature: dpFeatureType, Values: []string{"A", "S"}},
+	dpLemmaIsDoOrHave:          {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
+	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
+	dpModeIsNOrP:               {Feature: dpFeatureMode, Values: []string{"N", "P"}},
+	dpLemmaLikeAZSto:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
+	dpLemmaIsBecauseOrInstead:  {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
+	dpLemmaIsOf:                {Feature: dpFeatureLemma, Values: []string{"of"}},
 	dpTokenIsAccordingOrDueOrPrior: {Feature: dpFeatureToken, Values: []string{"According", "Due", "Prior",
 		"according", "due", "prior"}},
-	dpLemmaIsTo:          {Feature: dpFeatureLemma, Values: []string{"to"}},
 	dpModeIsN:            {Feature: dpFeatureMode, Values: []string{"N"}},
 	dpLemmaIsSuch:        {Feature: dpFeatureLemma, Values: []string{"such"}},
 	dpLemmaIsAs:          {Feature: dpFeatureLemma, Values: []string{"as"}},
@@ -16298,6 +16396,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIn:                  {Feature: dpFeatureLemma, Values: []string{"in"}},
 	dpLemmaIsCaseOrOrder:         {Feature: dpFeatureLemma, Values: []string{"case", "order"}},
 	dpLemmaIsForOrTo:             {Feature: dpFeatureLemma, Values: []string{"for", "to"}},
+	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
 	dpTokenIsFewOrLittleOrMany:   {Feature: dpFeatureToken, Values: []string{"few", "little", "many", "much"}},
 	dpLemmaIsWhether:             {Feature: dpFeatureLemma, Values: []string{"whether"}},
 	dpLemmaIs:                    {Feature: dpFeatureLemma, Values: []string{"or"}},
@@ -16321,7 +16420,6 @@ var deppcGenAtoms = []engine.Atom{
 		"Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
 	dpLemmaIsOffOrOut:             {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
 	dpWhIsYes:                     {Feature: dpFeatureWh, Values: []string{"yes"}},
-	dpFra:                         {Feature: dpFeatureTag, Values: []string{"Fra"}},
 	dpLemmaInQuoting:              {Feature: dpFeatureLemma, Class: dpClassQuoting},
 	dpTokenIsOr:                   {Feature: dpFeatureToken, Values: []string{"´", "‘’", "’’"}},
 	dpReportsIsMaybeOrYes:         {Feature: dpFeatureReports, Values: []string{"maybe", "yes"}},
@@ -16335,6 +16433,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTagCLOSEBRACKETFct:          {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
 	dpTagCLOSEBRACEFlt:            {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
 	dpFrc:                         {Feature: dpFeatureTag, Values: []string{"Frc"}},
+	dpFra:                         {Feature: dpFeatureTag, Values: []string{"Fra"}},
 	dpFp:                          {Feature: dpFeatureTag, Values: []string{"Fp"}},
 	dpFit:                         {Feature: dpFeatureTag, Values: []string{"Fit"}},
 	dpFat:                         {Feature: dpFeatureTag, Values: []string{"Fat"}},
@@ -16343,7 +16442,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsIOrHeOrSheOrTheyOrWe: {Feature: dpFeatureToken, Values: []string{"I", "he", "she", "they", "we"}},
 	dpTokenLikeOneBody:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.+(one|body)))$"},
 	dpModeIsGOrP:                  {Feature: dpFeatureMode, Values: []string{"G", "P"}},
-	dpTypeIsM:                     {Feature: dpFeatureType, Values: []string{"M"}},
 	dpTokenIsHeOrShe:              {Feature: dpFeatureToken, Values: []string{"he", "she"}},
 	dpLemmaInInterrupting:         {Feature: dpFeatureLemma, Class: dpClassInterrupting},
 	dpTenseIsS:                    {Feature: dpFeatureTense, Values: []string{"S"}},
@@ -16364,6 +16462,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaLikeAZTy:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+ty))$"},
 	dpTokenIsV2:                   {Feature: dpFeatureToken, Values: []string{"-"}},
 	dpLemmaInMultiple:             {Feature: dpFeatureLemma, Class: dpClassMultiple},
+	dpLemmaIsKOrMOrMMOrKOrMm:      {Feature: dpFeatureLemma, Values: []string{"K", "M", "MM", "k", "mm"}},
 	dpLemmaIsFrom:                 {Feature: dpFeatureLemma, Values: []string{"from"}},
 	dpTokenIsMoreOrSo:             {Feature: dpFeatureToken, Values: []string{"more", "so"}},
 	dpLemmaInApproximator:         {Feature: dpFeatureLemma, Class: dpClassApproximator},
@@ -16378,11 +16477,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInNameParticle:         {Feature: dpFeatureLemma, Class: dpClassNameParticle},
 	dpLemmaIsInOrOnOrOver:         {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
 	dpLemmaInPostverbal:           {Feature: dpFeatureLemma, Class: dpClassPostverbal},
-	dpModeIsP:                     {Feature: dpFeatureMode, Values: []string{"P"}},
 	dpCatIsAdv:                    {Feature: dpFeatureCat, Values: []string{"adv"}},
 	dpLemmaIsGet:                  {Feature: dpFeatureLemma, Values: []string{"get"}},
+	dpModeIsP:                     {Feature: dpFeatureMode, Values: []string{"P"}},
 	dpCatIsWh:                     {Feature: dpFeatureCat, Values: []string{"wh"}},
-	dpLemmaIsHow:                  {Feature: dpFeatureLemma, Values: []string{"how"}},
 	dpLemmaInIntensifier:          {Feature: dpFeatureLemma, Class: dpClassIntensifier},
 	dpTypeIsGOrQ:                  {Feature: dpFeatureType, Values: []string{"G", "Q"}},
 	dpLemmaInSharpener:            {Feature: dpFeatureLemma, Class: dpClassSharpener},
@@ -16415,11 +16513,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInOccupation: {Feature: dpFeatureLemma, Class: dpClassOccupation},
 	dpLemmaInTitle:      {Feature: dpFeatureLemma, Class: dpClassTitle},
 	dpLemmaIsThanks:     {Feature: dpFeatureLemma, Values: []string{"thanks"}},
-	dpNumberIsS:         {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpTokenIsGreatOrHighOrHoly: {Feature: dpFeatureToken, Values: []string{"Great", "High", "Holy", "Middle",
 		"New", "North", "Old", "South", "United"}},
 	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
 	dpNumberIsP:           {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpUposIsX:             {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaInNumbered:     {Feature: dpFeatureLemma, Class: dpClassNumbered},
 	dpTokenLikeD13IVX:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
 	dpLemmaInWeekday:      {Feature: dpFeatureLemma, Class: dpClassWeekday},
@@ -16449,14 +16547,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsTheseOrThisOrThose:   {Feature: dpFeatureLemma, Values: []string{"these", "this", "those"}},
 	dpLemmaIsWhat:                 {Feature: dpFeatureLemma, Values: []string{"what"}},
 	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
-	dpLemmaIsAOrAnyOrThe:          {Feature: dpFeatureLemma, Values: []string{"a", "any", "the"}},
+	dpTypeIsAOrI:                  {Feature: dpFeatureType, Values: []string{"A", "I"}},
 	dpTypeIsI:                     {Feature: dpFeatureType, Values: []string{"I"}},
 	dpLemmaIsAnyOrEveryOrNoOrSome: {Feature: dpFeatureLemma, Values: []string{"any", "every", "no", "some"}},
 	dpLemmaIsOne:                  {Feature: dpFeatureLemma, Values: []string{"one"}},
 	dpGenitiveIsYes:               {Feature: dpFeatureGenitive, Values: []string{"yes"}},
 	dpLemmaIsOnceOrTwice:          {Feature: dpFeatureLemma, Values: []string{"once", "twice"}},
-	dpLemmaIsTime:                 {Feature: dpFeatureLemma, Values: []string{"time"}},
-	dpLemmaIsBarrelOrHeadOrPerson: {Feature: dpFeatureLemma, Values: []string{"barrel", "head", "person", "piece"}},
 	dpTypeIsIOrT:                  {Feature: dpFeatureType, Values: []string{"I", "T"}},
 	dpLemmaLikeWhere:              {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
 	dpLemmaIsElse:                 {Feature: dpFeatureLemma, Values: []string{"else"}},
@@ -16474,6 +16570,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInPhrasal:            {Feature: dpFeatureLemma, Class: dpClassPhrasal},
 	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
 		"through"}},
+	dpModeIsG:                 {Feature: dpFeatureMode, Values: []string{"G"}},
 	dpLemmaIsTake:             {Feature: dpFeatureLemma, Values: []string{"take"}},
 	dpLemmaIsInOrOnOrOverOrUp: {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
 	dpLemmaIsFillOrHandOrPlug: {Feature: dpFeatureLemma, Values: []string{"fill", "hand", "plug"}},
@@ -16483,20 +16580,21 @@ var deppcGenAtoms = []engine.Atom{
 		"switch", "try", "turn"}},
 	dpLemmaInGreeting:              {Feature: dpFeatureLemma, Class: dpClassGreeting},
 	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
-	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpLemmaIsExactlyOrJust:         {Feature: dpFeatureLemma, Values: []string{"exactly", "just", "precisely"}},
 	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
 	dpLemmaIsBothOrEitherOrNeither: {Feature: dpFeatureLemma, Values: []string{"both", "either", "neither"}},
 	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
+	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaIsFor:                   {Feature: dpFeatureLemma, Values: []string{"for"}},
-	dpLemmaIsAsOrFor:               {Feature: dpFeatureLemma, Values: []string{"as", "for"}},
 	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
-	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpLemmaInLocative:              {Feature: dpFeatureLemma, Class: dpClassLocative},
-	dpLemmaInGoverned:              {Feature: dpFeatureLemma, Class: dpClassGoverned},
-	dpModeIsGOrNOrP:                {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
-	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
+	dpLemmaIsAfterOrBeforeOrSince: {Feature: dpFeatureLemma, Values: []string{"after", "before", "since", "till",
+		"until"}},
+	dpRoleIsFree:      {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpLemmaInLocative: {Feature: dpFeatureLemma, Class: dpClassLocative},
+	dpLemmaInGoverned: {Feature: dpFeatureLemma, Class: dpClassGoverned},
+	dpModeIsGOrNOrP:   {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
+	dpRoleIsAclOrFree: {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
 	dpLemmaIsAlongOrAsOrDown: {Feature: dpFeatureLemma, Values: []string{"along", "as", "down", "except",
 		"from", "inside", "off", "out", "outside", "over", "than", "until", "up"}},
 	dpPrepIsOf:                   {Feature: dpFeaturePrep, Values: []string{"of"}},
@@ -16520,8 +16618,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInPerson:                 {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpAddressIsYes:                  {Feature: dpFeatureAddress, Values: []string{"yes"}},
 	dpAddressIsMaybe:                {Feature: dpFeatureAddress, Values: []string{"maybe"}},
-	dpModeIsMOrN:                    {Feature: dpFeatureMode, Values: []string{"M", "N"}},
-	dpTenseIsP:                      {Feature: dpFeatureTense, Values: []string{"P"}},
 	dpPersonIs0Or1Or2:               {Feature: dpFeaturePerson, Values: []string{"0", "1", "2"}},
 	dpTypeIsCOrT:                    {Feature: dpFeatureType, Values: []string{"C", "T"}},
 	dpLemmaIsDo:                     {Feature: dpFeatureLemma, Values: []string{"do"}},
@@ -16570,10 +16666,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsNpOrVp:                   {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
 	dpPrepIsButOrOfOrPerOrThan: {Feature: dpFeaturePrep, Values: []string{"but", "of", "per", "than", "versus",
 		"vs", "vs."}},
-	dpPrepInAdnominal: {Feature: dpFeaturePrep, Class: dpClassAdnominal},
-	dpReportsIsYes:    {Feature: dpFeatureReports, Values: []string{"yes"}},
-	dpPrepIsAfterOrAtOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"after", "at", "from", "in", "to",
-		"with"}},
+	dpPrepInAdnominal:             {Feature: dpFeaturePrep, Class: dpClassAdnominal},
+	dpReportsIsYes:                {Feature: dpFeatureReports, Values: []string{"yes"}},
 	dpRoleIsApposOrConjunctOrNmod: {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
 	dpPrepIsAtOrByOrForOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"at", "by", "for", "from", "in", "on",
 		"to", "with"}},
@@ -16599,6 +16693,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsWhatOrWhatever:       {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
 	dpLemmaInDitransitive:         {Feature: dpFeatureLemma, Class: dpClassDitransitive},
 	dpMarkIsRel:                   {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpLemmaIsTitle:                {Feature: dpFeatureLemma, Values: []string{"title"}},
+	dpLemmaInNaming:               {Feature: dpFeatureLemma, Class: dpClassNaming},
 	dpLemmaInCognition:            {Feature: dpFeatureLemma, Class: dpClassCognition},
 	dpLemmaIsHelpOrLetOrMake:      {Feature: dpFeatureLemma, Values: []string{"help", "let", "make"}},
 	dpModeIsGOrN:                  {Feature: dpFeatureMode, Values: []string{"G", "N"}},
@@ -16610,8 +16706,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInEvaluative:         {Feature: dpFeatureLemma, Class: dpClassEvaluative},
 	dpLemmaIsForOrThat:          {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
 	dpModeIsGOrIOrMOrNOrS:       {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
-	dpLemmaIsWhen:               {Feature: dpFeatureLemma, Values: []string{"when"}},
 	dpRoleIsFreeOrMain:          {Feature: dpFeatureRole, Values: []string{"free", "main"}},
+	dpLemmaIsWhen:               {Feature: dpFeatureLemma, Values: []string{"when"}},
 	dpLemmaIsPointOrReasonOrWay: {Feature: dpFeatureLemma, Values: []string{"point", "reason", "way"}},
 	dpLemmaIsWhenOrWhenever:     {Feature: dpFeatureLemma, Values: []string{"when", "whenever", "wherever"}},
 	dpLemmaIsWhereOrWhy:         {Feature: dpFeatureLemma, Values: []string{"where", "why"}},
@@ -16619,6 +16715,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsWhere:              {Feature: dpFeatureLemma, Values: []string{"where"}},
 	dpMarkIsWh:                  {Feature: dpFeatureMark, Values: []string{"wh"}},
 	dpLemmaInConnective:         {Feature: dpFeatureLemma, Class: dpClassConnective},
+	dpLemmaIsTime:               {Feature: dpFeatureLemma, Values: []string{"time"}},
 	dpVoiceIsActive:             {Feature: dpFeatureVoice, Values: []string{"active"}},
 	dpObjIsNo:                   {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpLemmaInAntecedent:         {Feature: dpFeatureLemma, Class: dpClassAntecedent},
@@ -16645,18 +16742,16 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsEnjoyOrGiveOrHave: {Feature: dpFeatureLemma, Values: []string{"enjoy", "give", "have", "need",
 		"spend", "take", "take@off", "waste"}},
 	dpTokenIsBitOrLittleOrLot:     {Feature: dpFeatureToken, Values: []string{"bit", "little", "lot"}},
+	dpLemmaIsGoOrUse:              {Feature: dpFeatureLemma, Values: []string{"go", "use"}},
 	dpLemmaInControl:              {Feature: dpFeatureLemma, Class: dpClassControl},
+	dpLemmaInInclined:             {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
-	dpLemmaInNaming:               {Feature: dpFeatureLemma, Class: dpClassNaming},
 	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
 	dpLemmaIsMakeOrThink:          {Feature: dpFeatureLemma, Values: []string{"make", "think"}},
 	dpLemmaIsAnyOrThat:            {Feature: dpFeatureLemma, Values: []string{"any", "that"}},
-	dpTokenIsHerOrHimOrMeOrThem: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "them", "us",
-		"you"}},
-	dpLemmaIsDealOrWay:   {Feature: dpFeatureLemma, Values: []string{"deal", "way"}},
-	dpLemmaInInforming:   {Feature: dpFeatureLemma, Class: dpClassInforming},
-	dpMarkIsThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
-	dpPrepIsAboutOrOf:    {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
+	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
+	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
+	dpPrepIsAboutOrOf:             {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
 	dpLemmaIsChargeOrEmailOrFeed: {Feature: dpFeatureLemma, Values: []string{"charge", "email", "feed", "give",
 		"pay", "send", "show"}},
 	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
@@ -16679,8 +16774,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpExplIsYes:                    {Feature: dpFeatureExpl, Values: []string{"yes"}},
 	dpMarkIsSubOrThatOrTo:          {Feature: dpFeatureMark, Values: []string{"sub", "that", "to"}},
 	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
-	dpLemmaInInclined:              {Feature: dpFeatureLemma, Class: dpClassInclined},
-	dpLemmaIsGoOrUse:               {Feature: dpFeatureLemma, Values: []string{"go", "use"}},
 	dpLemmaIsBusyOrWorth:           {Feature: dpFeatureLemma, Values: []string{"busy", "worth"}},
 	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
 	dpLemmaIsAdmitOrBelieveOrFeel: {Feature: dpFeatureLemma, Values: []string{"admit", "believe", "feel", "guess",
@@ -16771,18 +16864,28 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpINNER, dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}},
 		Runs:  dpINNER},
 	{Apply: dpNoteInRepairs5, Rule: &engine.Rule{File: "repairs.dp", Line: 23}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInPreposition}, After: engine.Any{dpDT, engine.All{dpNOUN,
-			dpTypeIsP}, engine.All{dpPRO, dpCaseIsA}, engine.All{dpVERB, dpModeIsG}}},
+		Word: engine.All{dpADV, dpLemmaInPreposition}, After: engine.Any{dpDT, engine.All{dpPRO,
+			dpCaseIsA}}},
 	{Apply: dpNoteInRepairs6, Rule: &engine.Rule{File: "repairs.dp", Line: 28}, Reach: 3,
-		Before: engine.All{dpPRO, dpCaseIsN}, Word: engine.Any{engine.All{dpVERB, dpLemmaInModal},
-			engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, After: engine.Any{dpADV, engine.All{dpNOUN, dpTypeIsC},
-			dpADJ}, Runs: dpADV},
+		Before: engine.Any{engine.All{dpPRO, dpCaseIsN}, dpNOUN}, Word: engine.All{engine.Any{
+			engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpTypeIsA},
+		After: engine.Any{dpADV, engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
+		Runs:  dpADV},
 	{Apply: dpNoteInRepairs7, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 2,
+		Before: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsA}, engine.All{dpDT,
+			dpLemmaIsAOrMyOrNoOrOurOrTheir}, engine.All{dpPRP, dpLemmaIsForOrInOrOfOrWith}},
+		Word:  engine.All{dpMAIN, engine.Any{dpModeIsMOrN, engine.All{dpModeIsI, dpTenseIsP}}},
+		After: engine.Not{dpDT, dpPRO}, Runs: dpADJ},
+	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 39}, Reach: 3,
+		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ, dpLemmaIsAble},
+			engine.All{dpADV, dpLemmaIsHow}}, Word: engine.All{dpPRP, dpLemmaIsTo},
+		After: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ}},
+	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 38}, Reach: 1,
+	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 49}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
 	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
@@ -16858,7 +16961,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 116}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
 	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 123}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice}},
+		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice, dpFeatureDet, dpFeatureSubj,
+			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole}},
 	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 126}, Reach: 1,
 		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
 	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 129}, Reach: 1,
@@ -16866,8 +16970,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 132}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 135}, Reach: 1,
-		Word: engine.Any{dpWORD, dpFra}, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark,
-			dpFeatureCc, dpFeatureComma, dpFeatureRole}},
+		Word: engine.Any{dpNOMINAL, dpADJ, dpADV, dpDT, dpI},
+		Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark, dpFeatureCc, dpFeatureComma,
+			dpFeatureRole}},
 	{Apply: dpNoteInQuotes, Rule: &engine.Rule{File: "quotes.dp", Line: 4}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaInQuoting}},
 	{Apply: dpNoteInQuotes2, Rule: &engine.Rule{File: "quotes.dp", Line: 9}, Reach: 1,
@@ -16917,43 +17022,46 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpN, dpTokenInContact}, Word: dpFd, After: engine.All{dpNP, dpContactIsYes}},
 	{Apply: dpApposInNumbers, Reach: 3,
 		Word: engine.All{dpN, dpTokenInContact}, After: engine.Any{dpFd, engine.All{dpNP, dpContactIsYes}}},
-	{Apply: dpHyphenatedInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
+	{Apply: dpSpeltInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 27}, Reach: 3,
 		Before: engine.All{dpNUM, dpLemmaLikeAZTy}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNUM},
 	{Apply: dpCompoundInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 29}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNUM, After: engine.All{dpCARD, dpLemmaInMultiple}},
-	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
+	{Apply: dpCompoundInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 34}, Reach: 3,
+		Before: engine.All{dpN, dpLemmaInCurrency}, Word: dpNUM, After: engine.All{dpX, engine.Any{
+			dpLemmaIsKOrMOrMMOrKOrMm, dpLemmaInMultiple}}},
+	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 39}, Reach: 3,
 		Before: dpNUM, Word: dpFg, After: dpNUM},
-	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 36}, Reach: 4,
+	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 41}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpPRP, dpLemmaIsTo}, After: dpNUM},
-	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 38}, Reach: 3,
+	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 43}, Reach: 3,
 		Before: dpNUM, Word: dpAND, After: engine.Any{dpNUM, engine.All{dpX, dpTokenIsMoreOrSo}}},
-	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 40}, Reach: 2,
+	{Apply: dpAmountInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 45}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInCurrency}, After: dpNUM},
-	{Apply: dpLeastInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 42}, Reach: 2,
+	{Apply: dpLeastInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 47}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNUM},
-	{Apply: dpAdvLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 44}, Reach: 2,
+	{Apply: dpAdvLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpADV, engine.Any{dpLemmaInApproximator, dpLemmaLikeIMoreLessFewerThan}},
 		After: engine.Any{dpNUM, engine.All{dpN, dpLemmaInCurrency}, engine.All{dpDT,
 			dpLemmaIsAllOrEveryOrHalf}}},
-	{Apply: dpCaseInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 48}, Reach: 3,
+	{Apply: dpCaseInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 53}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpNUM, dpTokenLike1D320DD},
 		After: engine.Any{dpN, dpA}},
-	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 54}, Reach: 2,
+	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 59}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
 			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
-	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 57}, Reach: 2,
+	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
-	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 60}, Reach: 3,
+	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 65}, Reach: 3,
 		Before: dpDATE, Word: dpFc, After: engine.All{dpNUM, dpTokenLikeD4}},
 	{Apply: dpBareNmodRInNumbers2, Reach: 3,
 		Before: engine.Any{dpFc, dpDATE, engine.All{dpN, dpLemmaInMonth}},
 		Word:   engine.All{dpNUM, dpTokenLikeD4}},
-	{Apply: dpBareNmodRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 66}, Times: engine.UntilDone,
+	{Apply: dpBareNmodRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 71}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpNUM, After: engine.All{dpN, dpLemmaInClock}},
-	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 70}, Reach: 2,
+	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 75}, Reach: 2,
 		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
 	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
@@ -16965,22 +17073,21 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedOblInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
-		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: engine.Any{dpA, engine.All{dpVERB,
-			dpModeIsP, dpTypeIsM}}},
-	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
+	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
+		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: engine.Any{dpA, dpPARTICIPLE}},
+	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
-		After: dpCOMMON},
-	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
+		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpCOMMON}},
+	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
 		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpCOMMON},
-	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
 		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
 		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNAME},
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
@@ -17037,8 +17144,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 5,
-		Before: dpA, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 6,
+		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
 	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
 	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 3,
@@ -17077,138 +17184,139 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 34}, Times: engine.UntilDone, Reach: 2,
 		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
 			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Times: engine.UntilDone, Reach: 3,
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Times: engine.UntilDone, Reach: 2,
+		Before: engine.Not{engine.All{dpN, dpUposIsX}}, Word: engine.All{dpN, dpUposIsX},
+		After: engine.All{dpN, dpUposIsX}},
+	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 44}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
 		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 42}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Reach: 2,
+	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
-	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 49}, Reach: 2,
+	{Apply: dpFlatInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 54}, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
 		After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 55}, Reach: 1,
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 60}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
-		After: engine.Not{engine.All{dpCOMMON, dpNumberIsS}, dpPOS}},
-	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 58}, Reach: 2,
+		After: engine.Not{engine.All{dpCOMMON, dpNumberIsS}, dpPOS, engine.All{dpN, dpLemmaInPeriod}}},
+	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 63}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 61}, Reach: 2,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 71}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 73}, Reach: 3,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 78}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
 	{Apply: dpPunctRInNouns2, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 80}, Reach: 3,
+	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 84}, Reach: 5,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 5,
 		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
-	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 86}, Reach: 3,
+	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
 		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 88}, Reach: 4,
+	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 92}, Reach: 3,
+	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Reach: 3,
+	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 99}, Reach: 3,
 		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
-	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 96}, Reach: 3,
+	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 101}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 100}, Times: engine.UntilDone,
+	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 103}, Times: engine.UntilDone,
+	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Reach: 3,
+	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Reach: 3,
 		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 112}, Reach: 2,
+	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Reach: 2,
 		Word: engine.All{dpA, dpWhIsYes}, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 115}, Reach: 2,
+	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 2,
 		Word: engine.All{dpA, dpTokenIsDearOrDearest}, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 118}, Reach: 3,
+	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpA, engine.All{dpDT, dpTokenIsMyOrMy}},
 		Word:   engine.All{dpX, dpLemmaInEndearment, dpCatIsNo}, After: dpEDGE,
 		Runs: dpA},
-	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
+	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 125}, Reach: 2,
+	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 127}, Times: engine.UntilDone,
+	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 132}, Times: engine.UntilDone,
 		Reach: 3,
-		Word:  engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, dpN, engine.All{dpDATE, dpCatIsNo}}},
-	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 3,
+		Word:  engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, engine.All{engine.Not{engine.All{
+			dpDATE, dpLemmaInDeictic}}, engine.Any{dpN, engine.All{dpDATE, dpCatIsNo}}}}},
+	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 135}, Reach: 3,
 		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 134}, Reach: 3,
+	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
 	{Apply: dpPunctRInNouns3, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 138}, Reach: 3,
+	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 143}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
 		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
 			dpLemmaInNameHead}}},
-	{Apply: dpModifierInNouns12, Rule: &engine.Rule{File: "nouns.dp", Line: 142}, Reach: 3,
+	{Apply: dpModifierInNouns12, Rule: &engine.Rule{File: "nouns.dp", Line: 147}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 2,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 149}, Reach: 3,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 152}, Reach: 2,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
 			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
-	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 3,
+	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 163}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 5,
+	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 166}, Reach: 5,
 		Before: engine.Any{dpPRP, dpFc, dpOPEN, dpNOMINAL}, Word: engine.All{dpX, dpLemmaIsWhose},
 		After: dpN},
-	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 164}, Reach: 2,
+	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 169}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 169}, Reach: 2,
+	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAll}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsYes}},
-	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 172}, Reach: 2,
+	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, Word: engine.Any{engine.All{dpN, dpDetIsAOrYes},
 			engine.All{dpPRO, dpLemmaIsTheseOrThisOrThose}}, After: engine.Not{dpN, dpA}},
-	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
+	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 179}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhat}, Word: engine.All{dpN, dpDetIsA},
 		After: engine.Not{dpVERB}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
-		Word: engine.All{dpDT, dpLemmaIsAOrAnyOrThe}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 181}, Reach: 2,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 182}, Reach: 2,
+		Word: engine.All{dpDT, dpTypeIsAOrI}, After: engine.All{dpN, dpDetIsYes}},
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 186}, Reach: 2,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
 		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 184}, Reach: 2,
+	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 189}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 188}, Reach: 2,
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 193}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 191}, Times: engine.UntilDone,
+	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 196}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 197}, Reach: 2,
+	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsOnceOrTwice}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsA}},
-	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 199}, Reach: 2,
-		Word:  engine.All{dpN, engine.Any{dpLemmaIsTime, dpLemmaInCurrency, dpLemmaInMeasure}},
-		After: engine.All{dpN, engine.Any{dpLemmaIsBarrelOrHeadOrPerson, dpLemmaInMeasure}, dpDetIsA}},
-	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 203}, Reach: 2,
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 206}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 205}, Reach: 2,
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 208}, Reach: 2,
 		Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}}, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 207}, Reach: 2,
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 211}, Reach: 1,
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 217}, Reach: 1,
 		Word: dpA},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInMotion}, Word: engine.All{dpPCLE, dpLemmaIsDownOrOffOrUp},
@@ -17248,7 +17356,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpWORD}, Word: engine.All{dpI, dpLemmaInGreeting},
 		After: engine.Any{dpFc, engine.All{dpNP, dpDetIsNo}}, Runs: dpSEPARATOR},
 	{Apply: dpAdjunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 34}, Reach: 3,
-		Before: dpWORD, Word: dpI, After: engine.Any{dpNP, dpVP, dpAP}},
+		Before: dpWORD, Word: dpI, After: dpVP},
 	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 38}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
 		After: dpNP},
@@ -17261,59 +17369,55 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 48}, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: engine.All{dpPRP, dpLemmaIsTo}},
 	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 53}, Reach: 3,
-		Before: engine.All{dpPRP, dpLemmaIsAsOrFor}, Word: dpNP, After: engine.Any{dpADVERB, dpFINITE},
-		Runs: dpADVERB},
-	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 56}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsFor, dpLemmaInSubordinator}},
-		Word:   engine.All{dpPRO, dpTokenIsIOrHeOrSheOrTheyOrWe}, After: engine.Any{dpADVERB, dpFINITE},
-		Runs: dpADVERB},
-	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 59}, Reach: 5,
-		Before: engine.All{dpPRP, dpLemmaIsAsOrThan}, Word: dpNP, After: engine.All{engine.Any{
-			engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}},
-	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 64}, Reach: 3,
+		Word:   dpNP, After: engine.Any{dpADVERB, dpFINITE}, Runs: dpADVERB},
+	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 56}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsAfterOrBeforeOrSince}, Word: dpNP,
+		After: engine.Any{dpADVERB, dpFINITE}, Runs: dpADVERB},
+	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 61}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 68}, Reach: 3,
+	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 65}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpADVERB, engine.Any{dpLemmaInApproximator, dpLemmaInFocus}},
 		After: dpNP},
-	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 70}, Reach: 2,
+	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 67}, Reach: 2,
 		Word: dpPRP, After: dpRELATIVE},
-	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 74}, Reach: 3,
+	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 71}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 78}, Reach: 2,
+	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 75}, Reach: 2,
 		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
 			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
-	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 82}, Reach: 2,
+	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 79}, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, After: dpPP},
-	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 86}, Reach: 3,
+	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 83}, Reach: 3,
 		Before: dpFc, Word: dpNP, After: engine.All{dpPP, dpTypeIsR, dpPrepIsOf}},
-	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 91}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 88}, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
-	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 93}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 90}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
 			dpLemmaIsAheadOrBackOrBefore}},
-	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 98}, Reach: 3,
+	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 95}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
-	{Apply: dpAdvLInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 102}, Reach: 4,
+	{Apply: dpAdvLInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 99}, Reach: 4,
 		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 106}, Reach: 2,
+	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 103}, Reach: 2,
 		Before: engine.All{dpADVERB, dpLemmaInRelational}, Word: engine.All{dpPP, dpPrepIsFromOrOfOrTo}},
-	{Apply: dpAdvLInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 108},
+	{Apply: dpAdvLInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 105},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
 		After: dpPP},
-	{Apply: dpNoteInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 113}, Reach: 2,
+	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 110}, Reach: 2,
 		Word: dpPRP, After: engine.All{engine.Not{engine.All{dpSUB, dpLemmaIsIfOrWhether}}, engine.Any{
 			dpFc, dpFp, dpFit, dpFat, dpFx, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, engine.All{dpPRP, dpLemmaIsTo},
 			dpADVERB}}},
-	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 118}, Reach: 2,
+	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 115}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
 		After: engine.All{dpPP, dpPrepIsAbout}},
-	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 120}, Reach: 3,
+	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 117}, Reach: 3,
 		Before: dpWHNP, Word: engine.All{dpPP, dpPrepIsOf}, After: engine.Any{engine.All{dpVERB,
 			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}},
-	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 124}, Reach: 2,
+	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 121}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.Any{engine.All{dpADV, dpLemmaIsNotOrSo}, dpI},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
 	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 4}, Reach: 1,
@@ -17470,9 +17574,9 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpVERB, dpTokenIsDOrHadOrD}, Word: engine.All{dpX, dpTokenIsBestOrBetterOrRather},
 		After: engine.Any{dpNOT, engine.All{dpVERB, dpModeIsN}}},
 	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 19}, Reach: 2,
-		Before: engine.Any{dpADV, dpDT, dpFra, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
-		Word:   engine.All{dpVERB, dpModeIsP, dpTypeIsM, dpMarkIsNo},
-		Runs:   engine.Any{dpADV, dpDT, dpFra}},
+		Before: engine.Any{dpADV, dpDT, dpFra, dpI, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
+		Word: engine.All{dpVERB, engine.Any{engine.All{dpModeIsP, dpTypeIsM, dpMarkIsNo}, engine.All{
+			dpModeIsI, dpTenseIsS, dpTypeIsM, dpSubjIsNo}}}, Runs: engine.Any{dpADV, dpDT, dpFra, dpI}},
 	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 26}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpBE}, Word: engine.Any{engine.All{dpADVERB, engine.Any{
 			dpLemmaInLocative, dpLemmaInPostverbal}}, engine.All{dpADVERB, dpSubjIsYes}},
@@ -17515,29 +17619,26 @@ var deppcGenSteps = []engine.Step{
 		Word: dpNP, After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
 		Runs: dpADVERB},
 	{Apply: dpAuxInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 70}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, engine.Any{engine.All{dpVERB,
-			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, engine.All{dpVERB, dpTypeIsA}},
-		Word: engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT,
-			dpFra}},
-	{Apply: dpAuxInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 73}, Reach: 2,
-		Word:  engine.All{dpVERB, dpLemmaIsDo, dpModeIsIOrM, dpSubjIsNo},
-		After: engine.Any{dpADVERB, engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo}},
-		Runs:  dpADVERB},
-	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 76}, Times: engine.UntilDone,
+		Word: engine.Any{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
+			dpTokenIsCanOrCouldOrMay}}, engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpLemmaIsDo,
+			dpInvertedIsYes}}, After: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, engine.All{dpVP,
+			dpModeIsMOrN, dpMarkIsNo}, engine.All{dpMAIN, dpTenseIsP, dpPersonIs0Or1Or2, dpMarkIsNo}},
+		Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra}},
+	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 74}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: dpVP},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Reach: 3,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 79}, Reach: 3,
 		Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
+	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 82}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 92}, Reach: 2,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
-		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat},
-			dpWHADV}, Runs: dpADVERB},
-	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 2,
+		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat}},
+		Runs:  dpADVERB},
+	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 95}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE, dpVP},
 		Word:   dpVOCATIVE, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE}},
 	{Apply: dpPunctLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
@@ -17546,162 +17647,167 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRInPhrases, Reach: 3,
 		Before: dpOPEN, Word: dpWORD, After: engine.Any{dpSEPARATOR, dpCLOSE},
 		Runs: dpSEPARATOR},
-	{Apply: dpApposInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
+	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 9}, Reach: 2,
+		Before: dpHOST, Word: engine.All{dpCARD, dpCatIsNp, dpAsideIsYes, dpTokenLikeD4}},
+	{Apply: dpApposInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 11}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
-	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 13}, Reach: 3,
+	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 15}, Reach: 3,
 		Before: engine.Any{dpSTOP, dpPHRASE}, Word: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{
 			dpVP, dpAsideIsYes, dpMarkIsNoOrWh, dpCcIsNo, dpSubjIsYes}, engine.All{dpAP, dpAsideIsYes}, engine.All{
 			dpADV, dpAsideIsYes}, engine.All{dpI, dpAsideIsYes}}},
-	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 20}, Times: engine.UntilDone, Reach: 4,
+	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 22}, Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
 		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
 			dpTokenLikeSelFVes}}},
-	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 27}, Reach: 7,
+	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 29}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
-	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 31}, Reach: 7,
+	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 33}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 34}, Reach: 6,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 6,
 		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
-	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 39}, Reach: 4,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 41}, Reach: 4,
 		Before: dpNP, Word: dpAND, After: engine.All{dpNP, dpRoleIsSubject}},
-	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 44}, Reach: 3,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 46}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 47}, Reach: 4,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 53}, Times: engine.UntilDone, Reach: 6,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 55}, Times: engine.UntilDone, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 57}, Reach: 3,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
 		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 60}, Reach: 4,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 4,
 		Before: engine.Any{dpPP, dpADVERB, dpTIME}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
-	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 67}, Times: engine.UntilDone, Reach: 5,
+	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 69}, Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
 			dpRoleIsFree}}},
-	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 71}, Reach: 2,
+	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 73}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 73}, Reach: 2,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 75}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 76}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, engine.All{dpPP,
 			dpPrepIsOf}, dpFc, engine.All{dpNP, dpRoleIsConjunct}}, Runs: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 80}, Reach: 6,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 82}, Times: engine.UntilDone,
+		Reach:  7,
+		Before: engine.All{dpNP, dpRoleIsFree}, Word: dpFc, After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 86}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 83}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 89}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 89}, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 95}, Reach: 3,
 		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 4,
+	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 100}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
+	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 105}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 106}, Reach: 2,
+	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 112}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 114}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 115}, Times: engine.UntilDone,
+	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 121}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 119}, Reach: 2,
+	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 125}, Reach: 2,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
 		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
-	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 122}, Reach: 3,
+	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 3,
 		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsPp},
 		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo},
 		Runs:  dpTAIL},
-	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 129}, Times: engine.UntilDone, Reach: 2,
-		Word: dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 133}, Reach: 3,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Times: engine.UntilDone,
+		Reach: 2,
+		Word:  dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 138}, Reach: 3,
-		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
-			dpPrepIsAfterOrAtOrFromOrIn}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 143}, Times: engine.UntilDone,
+	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 144}, Reach: 3,
+		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 149}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP, dpADV, dpPUNCT, dpCONJ, dpI, engine.Mask(engine.First)},
 		Word:   engine.Any{dpNP, dpPP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Reach: 3,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 153}, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
 		Word:   dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 150}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.Any{dpADNOMINAL, dpNP}, Word: dpADNOMINAL, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADNOMINAL},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 2,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 162}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrByOrForOrFromOrIn}},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 165}, Reach: 3,
 		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes}},
 		Word:   engine.All{dpNOUN, dpCatIsNp}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAsOrForOrFromOrTo},
 		Runs: dpADVERB},
-	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 2,
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 170}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 174}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 171}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 1,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 182}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 181}, Reach: 2,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 184}, Reach: 2,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 193}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrInto}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 198}, Reach: 2,
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 2,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsExceptOrForOrNear}},
-	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 207}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 2,
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 4,
+	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 216}, Reach: 3,
+	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 224}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
 	{Apply: dpDoneInPhrases, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Reach: 3,
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 236}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
 	{Apply: dpPunctRInPhrases2, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
@@ -17719,34 +17825,48 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpIobjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 24}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpMarkIsRel},
 		Word:   engine.All{dpPRO, dpCaseIsA}, After: dpNP},
-	{Apply: dpNoteInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 28}, Reach: 4,
+	{Apply: dpNoteInSubjects2, Rule: &engine.Rule{File: "subjects.dp", Line: 29}, Reach: 3,
+		Before: engine.Any{dpSUB, dpWHADV}, Word: dpNP, After: engine.Any{dpADNOMINAL, engine.All{dpMAIN,
+			dpModeIsP, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADNOMINAL, dpTAIL}},
+	{Apply: dpNoteInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 32}, Reach: 3,
+		Before: engine.Any{dpADNOMINAL, dpNP}, Word: engine.All{dpMAIN, dpModeIsP, dpSubjIsNo, dpMarkIsNo},
+		After: engine.Any{engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpPRO, dpCatIsNp, dpCaseIsA},
+			engine.All{dpSUB, dpLemmaIsThat}}, Runs: dpADNOMINAL},
+	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 36}, Reach: 2,
+		Before: engine.Any{dpADNOMINAL, engine.All{dpNP, dpNumberIsP}, dpRELATIVE},
+		Word:   engine.All{dpMAIN, dpModeIsMOrN, dpSubjIsNo, dpMarkIsNo},
+		Runs:   dpADNOMINAL},
+	{Apply: dpNoteInSubjects5, Rule: &engine.Rule{File: "subjects.dp", Line: 41}, Reach: 4,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.Any{engine.All{dpPRO, dpCaseIsA},
 			engine.All{dpNP, dpRoleIsFree}}, Runs: dpADNOMINAL},
-	{Apply: dpNoteInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 31}, Reach: 6,
+	{Apply: dpNoteInSubjects6, Rule: &engine.Rule{File: "subjects.dp", Line: 44}, Reach: 6,
 		Before: engine.All{dpVP, dpLemmaInReporting}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpADNOMINAL, dpRELATIVE, dpNP}, Runs: engine.Any{dpADNOMINAL, dpTAIL}},
-	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 34}, Reach: 2,
+	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 47}, Reach: 2,
 		Before: engine.Not{dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteInSubjects5, Rule: &engine.Rule{File: "subjects.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInSubjects8, Rule: &engine.Rule{File: "subjects.dp", Line: 50}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpLemmaIsHelpOrLetOrMake}},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
 		After:  engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
-	{Apply: dpNoteInSubjects6, Rule: &engine.Rule{File: "subjects.dp", Line: 40}, Reach: 3,
+	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 53}, Reach: 3,
 		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsGOrN,
 			dpSubjIsNo}},
-	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 45}, Reach: 3,
+	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 58}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsItOrIt}, Word: engine.Any{engine.All{dpVP, engine.Any{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 2,
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 64}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 56}, Reach: 4,
-		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhen}},
-		Word:   dpCLAUSE, After: engine.Any{dpTAIL, engine.All{dpCLAUSE, dpMarkIsNo}},
-		Runs: engine.Any{dpTAIL, dpAND, dpSUB, dpVP}},
+	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 69}, Reach: 2,
+		Before: engine.Any{dpPP, dpTIME}, Word: engine.All{dpCLAUSE, dpMarkIsNo},
+		After: engine.Any{dpTAIL, dpAND, dpSUB, dpVP, dpSTOP, dpSENT},
+		Runs:  engine.Any{dpCONJ, dpADVERB, dpPUNCT, dpPP, dpTIME, dpTAIL, dpAND, dpSUB, dpVP}},
+	{Apply: dpNoteInSubjects11, Rule: &engine.Rule{File: "subjects.dp", Line: 74}, Reach: 4,
+		Before: engine.Not{dpVP, dpNP, dpPP, dpAP, dpFc}, Word: engine.Any{dpSUB, engine.All{dpWHADV,
+			dpLemmaIsWhen}}, After: dpCLAUSE, Runs: engine.Any{dpTAIL, dpCLAUSE, dpWHNP, dpWHADV, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
 		Before: dpWHNP, Word: dpCLAUSE, After: engine.Any{dpNP, dpADVERB, dpPRP},
 		Runs: engine.Any{dpNP, dpADVERB}},
@@ -17785,9 +17905,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 57}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
 	{Apply: dpRelativeInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 3,
-		Before: engine.Any{dpVP, dpPP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp, dpTypeIsC},
-			engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
-		After: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}},
+		Before: engine.Any{dpPP, dpADVERB, dpVP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp,
+			dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
+		After: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}, Runs: engine.Any{dpPP, dpADVERB}},
 	{Apply: dpRelativeInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 66}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC, dpDetIsAOrYes}, engine.All{dpNOUN,
 			dpCatIsNpOrVp, dpNumberIsP}, engine.All{dpPRO, dpTypeIsI}, dpDT},
@@ -17807,7 +17927,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpNP, dpPP}, Word: dpBARE, After: engine.Any{dpTAIL, dpOPENVP},
 		Runs: dpTAIL},
 	{Apply: dpAclInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 83}, Reach: 2,
-		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.All{dpFREE, dpMarkIsThat}},
+		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.Any{engine.All{dpFREE, dpMarkIsThat},
+			engine.All{dpFREE, dpMarkIsWh}}},
 	{Apply: dpAclInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 86}, Reach: 2,
 		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
 	{Apply: dpAclInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 89}, Reach: 2,
@@ -17841,82 +17962,76 @@ var deppcGenSteps = []engine.Step{
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
 	{Apply: dpIobjInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpPostmodifierInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 3,
-		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes, dpObjIsNo}},
-		Word:   dpNP, After: engine.All{dpAP, dpRoleIsFree}, Runs: dpADVERB},
-	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 11}, Reach: 2,
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
 		Word: engine.All{dpVP, dpPostposedIsYes, dpObjIsNo}, After: engine.Any{dpADVERB, dpNP},
 		Runs: dpADVERB},
-	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 16}, Reach: 3,
+	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 3,
 		Before: engine.Any{dpFc, dpFrc, dpFg}, Word: engine.All{dpOPENVP, dpLemmaIsAddOrCryOrExclaim},
 		After: dpNP},
-	{Apply: dpIobjInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 21}, Reach: 3,
+	{Apply: dpIobjInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsCostOrGiveOrTake, dpObjIsNo},
 		Word:   engine.All{dpPRO, dpCaseIsA, dpCatIsNp}, After: engine.All{dpTIME, dpLemmaInPeriod}},
-	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 2,
+	{Apply: dpObjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 20}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaIsEnjoyOrGiveOrHave, dpObjIsNo},
 		After: dpTIME},
-	{Apply: dpBareOblRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 26}, Reach: 2,
+	{Apply: dpBareOblRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 23}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB, dpVP}, Word: dpTIME,
 		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpBareOblRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 2,
+	{Apply: dpBareOblRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 25}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpADVERB}, Word: engine.Any{engine.All{dpNP, engine.Any{
 			dpTokenIsBitOrLittleOrLot, dpTokenLikeSelFVes}}, engine.All{dpNP, dpLemmaIsWay, dpDetIsYes}},
 		Runs: engine.Any{dpNP, dpPP, dpADVERB}},
-	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 32}, Reach: 3,
-		Before: engine.All{dpVP, dpLemmaInControl}, Word: engine.All{dpPRP, dpLemmaIsTo},
-		After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 2,
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 4,
+		Before: engine.Any{dpNP, engine.All{dpVP, engine.Any{dpLemmaIsGoOrUse, dpLemmaInControl,
+			dpLemmaInInclined}}}, Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpEDGE, dpCONJ,
+			engine.All{dpPRO, dpCaseIsN}}},
+	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 33}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpLemmaIsBecomeOrRemainOrSeem}, engine.All{dpVERB,
 			dpLemmaInNaming, dpVoiceIsPassive}}, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpXcompInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 3,
+	{Apply: dpXcompInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 3,
 		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMakeOrThink, dpLemmaInNaming}},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 41}, Reach: 2,
+	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 38}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAnyOrThat, dpLemmaInDegree, dpLemmaInFocus}},
 		After: dpAP},
-	{Apply: dpXcompInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 3,
+	{Apply: dpXcompInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 40}, Reach: 3,
 		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, dpADVERB, engine.All{dpAP,
 			dpRoleIsFree}}, Runs: dpADVERB},
-	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 3,
+	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 3,
-		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrThem, dpCatIsNp,
-			dpRoleIsFree}, After: engine.All{engine.Not{engine.All{dpX, engine.Any{dpLemmaIsDealOrWay,
-			dpLemmaInMeasure}}}, dpNOUN, dpCatIsNp, dpRoleIsFree, dpDetIsAOrYes}},
-	{Apply: dpIobjInComplements5, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 3,
+	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 47}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, engine.All{dpPP,
 			dpPrepIsAboutOrOf}}},
-	{Apply: dpIobjInComplements6, Rule: &engine.Rule{File: "complements.dp", Line: 55}, Reach: 2,
+	{Apply: dpIobjInComplements5, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
 		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
 		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
-	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 59}, Reach: 2,
+	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 2,
 		Before: engine.Any{dpADVERB, dpPP, engine.All{dpVERB, dpLemmaIsArriveOrComeOrDieOrGo}},
 		Word:   engine.All{dpNP, dpLemmaInMeasure}, Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 63}, Reach: 2,
+	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 57}, Reach: 2,
 		Word: engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp}, After: engine.All{dpCARD, dpCatIsNp}},
-	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 67}, Reach: 3,
+	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 61}, Reach: 3,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
 		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdvLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdvLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 66}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsPreciselyOrSimply, dpLemmaInFocus}},
 		After: engine.All{dpFREE, dpMarkIsPrepOrTo}},
-	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 76}, Reach: 2,
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpADVERB, dpTypeIsG}, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpAdvLInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 78}, Reach: 2,
+	{Apply: dpAdvLInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 72}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInFocus, dpLemmaInSharpener}},
 		After: engine.All{dpADVERB, dpLemmaInPostverbal}},
-	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 83, Name: "agent"}, Reach: 2,
+	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 77, Name: "agent"}, Reach: 2,
 		Before: engine.Any{dpPP, dpADVERB, engine.All{dpVERB, dpVoiceIsPassive}, engine.All{dpVERB,
 			dpModeIsP, dpTypeIsM}}, Word: engine.All{dpPP, dpPrepIsBy}, Runs: engine.Any{dpPP, dpADVERB}},
-	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 87},
+	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 81},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 92}, Times: engine.UntilDone,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 86}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpNP, dpPP}, After: dpPP},
 	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
@@ -18110,56 +18225,53 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpPHRASE, dpFc, dpFg, dpNP}, Word: dpOPENVP,
 		Runs: engine.Any{dpPHRASE, dpFc, dpFg}},
 	{Apply: dpPunctRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 12}, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.Any{engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
-			engine.All{dpCARD, dpCatIsNp}}, After: engine.Any{dpFc, dpFp, dpFz}},
+		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
+		After: engine.Any{dpFc, dpFp, dpFz}},
 	{Apply: dpVocativeLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 14}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpDiscourseLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 16}, Reach: 2,
-		Before: engine.Mask(engine.First), Word: engine.All{dpCARD, dpCatIsNp},
-		After: dpVP},
-	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 20}, Times: engine.UntilDone,
+	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 18}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
 	{Apply: dpOpenerInOpenings, Reach: 3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 25}, Times: engine.UntilDone,
+	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 23}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
 	{Apply: dpOpenerInOpenings2, Reach: 3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 32}, Reach: 2,
+	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 30}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInGradable}, After: engine.All{dpVP, dpMarkIsSub}},
-	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 3,
+	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 34}, Reach: 3,
 		Before: engine.Any{dpI, dpPRP}, Word: dpFg, After: dpVP},
-	{Apply: dpPunctRInOpenings5, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Reach: 3,
+	{Apply: dpPunctRInOpenings5, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{dpADVERB, dpI, dpCONJ, dpPRP},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 40}, Reach: 2,
+	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Reach: 2,
 		Word: dpI, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 42}, Times: engine.UntilDone,
+	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 40}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{dpADVERB, dpI},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
-	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 47}, Reach: 3,
+	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 45}, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 51}, Reach: 2,
+	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 49}, Reach: 2,
 		Word: dpAND, After: engine.Any{dpFc, dpSTOP, dpAND, engine.All{engine.Not{dpAND}, dpWORD}},
 		Runs: engine.Any{dpFc, dpSTOP, dpAND}},
-	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 54}, Reach: 3,
+	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 52}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpPunctRInOpenings6, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 3,
+	{Apply: dpPunctRInOpenings6, Rule: &engine.Rule{File: "openings.dp", Line: 57}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: dpSEPARATOR},
-	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 61}, Reach: 2,
+	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 65}, Reach: 2,
+	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 63}, Reach: 2,
 		Word: dpEX, After: dpVP},
 	{Apply: dpPunctRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 3}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpVP, After: dpFp},
@@ -18195,12 +18307,12 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 254, Once: true},
-	{Name: "clauses", From: 254, First: 254, End: 429, Once: false},
-	{Name: "unfinished", From: 254, First: 429, End: 430, Once: false},
-	{Name: "openings", From: 254, First: 430, End: 448, Once: false},
-	{Name: "loose ends", From: 254, First: 448, End: 458, Once: false},
-	{Name: "stray marks", From: 254, First: 458, End: 459, Once: false},
+	{Name: "words", From: 0, First: 0, End: 255, Once: true},
+	{Name: "clauses", From: 255, First: 255, End: 434, Once: false},
+	{Name: "unfinished", From: 255, First: 434, End: 435, Once: false},
+	{Name: "openings", From: 255, First: 435, End: 452, Once: false},
+	{Name: "loose ends", From: 255, First: 452, End: 462, Once: false},
+	{Name: "stray marks", From: 255, First: 462, End: 463, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18226,16 +18338,13 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
 	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 84}},
 	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
-	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
-	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 95}},
-	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 98}},
-	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 103}},
-	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 108}},
-	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 114}},
-	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 120}},
-	{Define: dpTreeInFragments24, Rule: &engine.Rule{File: "fragments.dp", Line: 126}},
-	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 129}},
-	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 132}},
+	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 92}},
+	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 97}},
+	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 103}},
+	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 109}},
+	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 115}},
+	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 118}},
+	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 121}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
@@ -18248,53 +18357,51 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpRuleNameAfterAnObject, Rule: &engine.Rule{File: "revisions.dp", Line: 50,
 		Name: "name after an object"}},
 	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 58}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 64}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 69}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 79}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 84}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 87}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 97}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 102}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 107}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 112}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 117}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 123}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 128}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 133}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 141}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 146}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 152}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 156}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 162}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 167}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 177}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 183}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 93}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 108}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 113}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 119}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 124}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 137}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 143}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 153}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 158}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 163}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 169}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 174}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 179}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 185}},
 	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 188}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 193}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 199}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 202}},
 	{Define: dpRuleFunctionWordsAreLeaves, Rule: &engine.Rule{File: "guidelines.dp", Line: 6,
 		Name: "function words are leaves"}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 12, Name: "passive subject"}},
 	{Define: dpRuleOuterSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 18, Name: "outer subject"}},
 	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "guidelines.dp", Line: 24, Name: "one object"}},
 	{Define: dpTreeInGuidelines, Rule: &engine.Rule{File: "guidelines.dp", Line: 27}},
-	{Define: dpTreeInGuidelines2, Rule: &engine.Rule{File: "guidelines.dp", Line: 32}},
+	{Define: dpTreeInGuidelines2, Rule: &engine.Rule{File: "guidelines.dp", Line: 30}},
 	{Define: dpTreeInGuidelines3, Rule: &engine.Rule{File: "guidelines.dp", Line: 35}},
-	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 46}},
+	{Define: dpTreeInGuidelines4, Rule: &engine.Rule{File: "guidelines.dp", Line: 38}},
 	{Define: dpTreeInGuidelines5, Rule: &engine.Rule{File: "guidelines.dp", Line: 49}},
 	{Define: dpTreeInGuidelines6, Rule: &engine.Rule{File: "guidelines.dp", Line: 52}},
 	{Define: dpTreeInGuidelines7, Rule: &engine.Rule{File: "guidelines.dp", Line: 55}},
 	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 58}},
-	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 63}},
+	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 61}},
 	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 66}},
 	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 69}},
 	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 72}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 78, Name: "command"}},
+	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 75}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 81, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -18304,7 +18411,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 40}},
+	{Label: "punct", Rule: &engine.Rule{File: "guidelines.dp", Line: 43}},
 }
 
 const (
@@ -18315,15 +18422,15 @@ const (
 	dpFeatureMode
 	dpFeatureUpos
 	dpFeatureCase
+	dpFeatureNumber
+	dpFeatureTense
 	dpFeatureWh
 	dpFeatureReports
-	dpFeatureTense
 	dpFeatureCat
 	dpFeatureContact
 	dpFeatureClock
 	dpFeatureDegree
 	dpFeatureFlat
-	dpFeatureNumber
 	dpFeatureDet
 	dpFeatureGenitive
 	dpFeatureRole
@@ -18361,15 +18468,15 @@ var deppcGenFeatures = []string{
 	dpFeatureMode:      "mode",
 	dpFeatureUpos:      "upos",
 	dpFeatureCase:      "case",
+	dpFeatureNumber:    "number",
+	dpFeatureTense:     "tense",
 	dpFeatureWh:        "wh",
 	dpFeatureReports:   "reports",
-	dpFeatureTense:     "tense",
 	dpFeatureCat:       "cat",
 	dpFeatureContact:   "contact",
 	dpFeatureClock:     "clock",
 	dpFeatureDegree:    "degree",
 	dpFeatureFlat:      "flat",
-	dpFeatureNumber:    "number",
 	dpFeatureDet:       "det",
 	dpFeatureGenitive:  "genitive",
 	dpFeatureRole:      "role",
@@ -18408,30 +18515,30 @@ const (
 	dpValueTagVERB
 	dpValueTypeM
 	dpValueModeN
+	dpValueTagNOUN
+	dpValueTypeC
 	dpValueModeI
 	dpValueTagCONJ
-	dpValueTypeC
 	dpValueTypeS
 	dpValueLemmaAbout
 	dpValueRoleConjunct
 	dpValueCatNp
 	dpValueCcYes
 	dpValueTypeI
-	dpValueTagNOUN
 	dpValueTagFca
 	dpValueTagFct
 	dpValueCatVp
 	dpValueObjNo
 	dpValueVoiceActive
-	dpValueCatWh
-	dpValueCatAdv
-	dpValueCatNo
 	dpValueDetNo
 	dpValueSubjNo
 	dpValueMarkNo
 	dpValueCcNo
 	dpValueCommaNo
 	dpValueRoleFree
+	dpValueCatWh
+	dpValueCatAdv
+	dpValueCatNo
 	dpValueReportsMaybe
 	dpValueTagFe
 	dpValueTagFrc
@@ -18440,6 +18547,7 @@ const (
 	dpValuePostposedYes
 	dpValueReportsYes
 	dpValueContactYes
+	dpValueTagCARD
 	dpValueCatPp
 	dpValueTagDATE
 	dpValueClockYes
@@ -18504,30 +18612,30 @@ var deppcGenValues = []engine.Constant{
 	dpValueTagVERB:      {Feature: dpFeatureTag, Text: "VERB"},
 	dpValueTypeM:        {Feature: dpFeatureType, Text: "M"},
 	dpValueModeN:        {Feature: dpFeatureMode, Text: "N"},
+	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
+	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
 	dpValueModeI:        {Feature: dpFeatureMode, Text: "I"},
 	dpValueTagCONJ:      {Feature: dpFeatureTag, Text: "CONJ"},
-	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
 	dpValueTypeS:        {Feature: dpFeatureType, Text: "S"},
 	dpValueLemmaAbout:   {Feature: dpFeatureLemma, Text: "about"},
 	dpValueRoleConjunct: {Feature: dpFeatureRole, Text: "conjunct"},
 	dpValueCatNp:        {Feature: dpFeatureCat, Text: "np"},
 	dpValueCcYes:        {Feature: dpFeatureCc, Text: "yes"},
 	dpValueTypeI:        {Feature: dpFeatureType, Text: "I"},
-	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueTagFca:       {Feature: dpFeatureTag, Text: "Fca"},
 	dpValueTagFct:       {Feature: dpFeatureTag, Text: "Fct"},
 	dpValueCatVp:        {Feature: dpFeatureCat, Text: "vp"},
 	dpValueObjNo:        {Feature: dpFeatureObj, Text: "no"},
 	dpValueVoiceActive:  {Feature: dpFeatureVoice, Text: "active"},
-	dpValueCatWh:        {Feature: dpFeatureCat, Text: "wh"},
-	dpValueCatAdv:       {Feature: dpFeatureCat, Text: "adv"},
-	dpValueCatNo:        {Feature: dpFeatureCat, Text: "no"},
 	dpValueDetNo:        {Feature: dpFeatureDet, Text: "no"},
 	dpValueSubjNo:       {Feature: dpFeatureSubj, Text: "no"},
 	dpValueMarkNo:       {Feature: dpFeatureMark, Text: "no"},
 	dpValueCcNo:         {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:      {Feature: dpFeatureComma, Text: "no"},
 	dpValueRoleFree:     {Feature: dpFeatureRole, Text: "free"},
+	dpValueCatWh:        {Feature: dpFeatureCat, Text: "wh"},
+	dpValueCatAdv:       {Feature: dpFeatureCat, Text: "adv"},
+	dpValueCatNo:        {Feature: dpFeatureCat, Text: "no"},
 	dpValueReportsMaybe: {Feature: dpFeatureReports, Text: "maybe"},
 	dpValueTagFe:        {Feature: dpFeatureTag, Text: "Fe"},
 	dpValueTagFrc:       {Feature: dpFeatureTag, Text: "Frc"},
@@ -18536,6 +18644,7 @@ var deppcGenValues = []engine.Constant{
 	dpValuePostposedYes: {Feature: dpFeaturePostposed, Text: "yes"},
 	dpValueReportsYes:   {Feature: dpFeatureReports, Text: "yes"},
 	dpValueContactYes:   {Feature: dpFeatureContact, Text: "yes"},
+	dpValueTagCARD:      {Feature: dpFeatureTag, Text: "CARD"},
 	dpValueCatPp:        {Feature: dpFeatureCat, Text: "pp"},
 	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
 	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
@@ -18631,7 +18740,8 @@ const (
 var deppcGenValueLists = [][]engine.Value{
 	dpValuesTypeMModeN:             {dpValueTypeM, dpValueModeN},
 	dpValuesRoleConjunctCatNpCcYes: {dpValueRoleConjunct, dpValueCatNp, dpValueCcYes},
-	dpValuesCatVpObjNoVoiceActive:  {dpValueCatVp, dpValueObjNo, dpValueVoiceActive},
+	dpValuesCatVpObjNoVoiceActive: {dpValueCatVp, dpValueObjNo, dpValueVoiceActive, dpValueDetNo, dpValueSubjNo,
+		dpValueMarkNo, dpValueCcNo, dpValueCommaNo, dpValueRoleFree},
 	dpValuesCatNoDetNoSubjNoMarkNo: {dpValueCatNo, dpValueDetNo, dpValueSubjNo, dpValueMarkNo, dpValueCcNo,
 		dpValueCommaNo, dpValueRoleFree},
 	dpValuesModeISubjYesPostposed:   {dpValueModeI, dpValueSubjYes, dpValuePostposedYes, dpValueReportsYes},
@@ -18685,8 +18795,7 @@ var dpRelationFlat = &engine.Relation{Name: "Flat", Label: "flat"}
 
 var dpRelationAppos = &engine.Relation{Name: "Appos", Label: "appos"}
 
-var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
-	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
+var dpRelationSpelt = &engine.Relation{Name: "Spelt", Label: "compound", RelatorLabel: "punct"}
 
 var dpRelationCompound = &engine.Relation{Name: "Compound", Label: "compound"}
 
@@ -18708,8 +18817,8 @@ var dpRelationHyphenatedR = &engine.Relation{Name: "HyphenatedR", Label: "compou
 
 var dpRelationHyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "case", RelatorLabel: "punct"}
 
-var dpRelationHyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked",
-	RelatorLabel: "punct"}
+var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
+	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
 
 var dpRelationAdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
 
@@ -18804,19 +18913,21 @@ var dpRelationCcompL = &engine.Relation{Name: "CcompL", Label: "ccomp"}
 
 var dpRelationVocativeL = &engine.Relation{Name: "VocativeL", Label: "vocative"}
 
-var dpRelationDiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
-
 var dpRelationOpener = &engine.Relation{Name: "Opener", Label: "obl", LabelByTag: map[string]string{
 	"ADJ": "advcl", "ADV": "advmod", "I": "discourse", "VERB": "advcl"}}
 
 var dpRelationDislocated = &engine.Relation{Name: "Dislocated", Label: "dislocated"}
 
 const (
-	dpClassPreposition = "across\nbehind\nbeyond\nin\ninside\nnear\non\noutside\nthrough\nwithin"
+	dpClassPreposition = "across\nbehind\nbeyond\ninside\nnear\noutside\nthrough\nwithin"
 )
 
 const (
 	dpClassModal = "can\ncould\nmay\nmight\nmust\nought\nshall\nshould\nwill\nwould"
+)
+
+const (
+	dpClassWanting = "afford\nbegin\ndecide\nhave\nhope\nlike\nneed\nrefuse\nseem\ntry\nwant"
 )
 
 const (
@@ -19025,8 +19136,8 @@ const (
 )
 
 const (
-	dpClassMotion = "be\nclimb\ncome\ncrawl\ncreep\ndrive\nfall\nfloat\nfly\nget\ngo\nhurry\njump\nleave\nmarch\n" +
-		"move\nride\nroll\nrun\nrush\nsail\nslide\nstay\nstep\nstroll\nswim\ntravel\nwalk\nwander"
+	dpClassMotion = "climb\ncome\ncrawl\ncreep\ndrive\nfall\nfloat\nfly\nget\ngo\nhurry\njump\nleave\nmarch\nmove\n" +
+		"ride\nroll\nrun\nrush\nsail\nslide\nstay\nstep\nstroll\nswim\ntravel\nwalk\nwander"
 )
 
 const (
@@ -19149,6 +19260,10 @@ const (
 )
 
 const (
+	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+)
+
+const (
 	dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
 		"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
 		"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\n" +
@@ -19219,7 +19334,8 @@ const (
 )
 
 const (
-	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+	dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
+		"unwilling\nwilling"
 )
 
 const (
@@ -19230,11 +19346,6 @@ const (
 const (
 	dpClassMeans = "accident\nair\nbirth\nboat\nbus\ncar\nchance\ndefault\nfar\nhand\nmail\nmeans\nmistake\nname\n" +
 		"now\nphone\nplane\npost\nthen\ntrain"
-)
-
-const (
-	dpClassInclined = "able\nabout\nbound\ndetermined\ndue\neager\nlikely\nready\nreluctant\nsure\nunable\nunlikely\n" +
-		"unwilling\nwilling"
 )
 
 const (
@@ -19255,4 +19366,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (edb2862552ec).
+// Written by deppc generate, which replaces this file only while it is unedited (9cb08bb38999).
