@@ -89,7 +89,7 @@ func (c *Corpus) Run(job Job) (Totals, error) {
 		return Totals{}, err
 	}
 	r := &run{Job: job, files: files, notes: c.Notes, stop: make(chan struct{}), waiting: map[int]*batch{}}
-	r.free.New, r.inUse = func() any { return new(batch) }, make(chan struct{}, batchesPerWorker*job.Workers+spareBatches)
+	r.free.New, r.inUse = func() any { return new(batch) }, make(chan struct{}, batchesPerWorker*job.Workers+extraBatches)
 	files.options.EveryLine, files.stopped = job.EveryLine, r.stop
 	stopMeter := r.showProgress()
 	for range job.Workers {

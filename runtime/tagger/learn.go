@@ -11,8 +11,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/internal/morphology"
-	"github.com/deppc/deppc/runtime/internal/read"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 	"github.com/deppc/deppc/runtime/internal/taggerfile"
@@ -23,6 +23,8 @@ import (
 type File struct {
 	Name string
 	Text io.Reader
+	// Sentences stand for the Text of a treebank that has been read already.
+	Sentences []*dep.Sentence
 }
 
 // Sources is what a tagger learns from.
@@ -112,33 +114,27 @@ func appendTo(texts *[]string) func(name, text string) error {
 }
 
 func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
-	universal, _ := read.OpenTagset("ud") // it is built in
-	source := read.NewSource(file.Text, read.Options{Name: file.Name, Format: "conllu", Tagset: universal})
-	var chunk read.Chunk
-	var decoder read.Decoder
-	var s core.Sentence
-	hasText, hasTags, uncapitalised := false, false, 0
-	for err = source.Next(&chunk); err == nil; err = source.Next(&chunk) {
-		decoder.Start(&chunk)
-		for err = decoder.Next(&s); err == nil; err = decoder.Next(&s) {
-			tokens, err := tokensOf(&s)
+	if file.Text != nil {
+		for s, err := range dep.NewReader(file.Text, dep.ReadOptions{Name: file.Name, Format: "conllu", Tagset: "ud"}).All() {
 			if err != nil {
 				return nil, err
 			}
-			for _, t := range tokens {
-				hasText, hasTags = hasText || t.NoSpace || len(t.Words) > 1, hasTags || t.Words[0].UPOS != "_"
-			}
-			if initial, _ := utf8.DecodeRuneInString(tokens[0].Form); unicode.IsLower(initial) {
-				uncapitalised++
-			}
-			sentences = append(sentences, tag.Sentence{Tokens: tokens, Treebank: number, NewParagraph: s.NewDocument || s.NewParagraph})
-		}
-		if !read.IsEnd(err) {
-			return nil, err
+			file.Sentences = append(file.Sentences, s)
 		}
 	}
-	if !read.IsEnd(err) {
-		return nil, err
+	hasText, hasTags, uncapitalised := false, false, 0
+	for _, s := range file.Sentences {
+		tokens, err := tokensOf(s)
+		if err != nil {
+			return nil, err
+		}
+		for _, t := range tokens {
+			hasText, hasTags = hasText || t.NoSpace || len(t.Words) > 1, hasTags || t.Words[0].UPOS != "_"
+		}
+		if initial, _ := utf8.DecodeRuneInString(tokens[0].Form); unicode.IsLower(initial) {
+			uncapitalised++
+		}
+		sentences = append(sentences, tag.Sentence{Tokens: tokens, Treebank: number, NewParagraph: s.StartsParagraph()})
 	}
 	if !hasTags {
 		return nil, fmt.Errorf("%s has no word with a UPOS; expected a treebank in CoNLL-U", file.Name)
@@ -153,16 +149,16 @@ func readTreebank(file File, number int) (sentences []tag.Sentence, err error) {
 func tokensOf(s *core.Sentence) (tokens []tag.Token, err error) {
 	for written := range s.Tokens() {
 		token := tag.Token{Form: written.Text, NoSpace: strings.Contains(written.Misc, core.NoSpaceAfter)}
-		for _, w := range s.Rows[written.First : written.Last+1] {
-			columns := strings.Split(w.Line, "\t")
-			e := tag.Entry{Form: w.Token, UPOS: columns[3]}
-			if columns[2] != "_" {
-				e.Lemma = columns[2]
+		for i := written.First; i <= written.Last; i++ {
+			w := s.Word(i).AsRead()
+			e := tag.Entry{Form: w.Token(), Feats: w.Feats()}
+			e.UPOS, _ = w.Feature("upos") // as given, where w.UPOS would be the nearest valid one
+			if w.PlainLemma() != "_" {
+				e.Lemma = w.PlainLemma()
 			}
-			e.Feats, _ = core.SortFeats(strings.Split(columns[5], "|"))
 			if e.UPOS != "_" && !core.IsUPOS(e.UPOS) {
 				return nil, fmt.Errorf("%s:%d: the word %.40q of this sentence has the UPOS %.20q; expected one of Universal Dependencies, version 2",
-					s.File, s.StartLine, w.Token, e.UPOS)
+					s.File, s.StartLine, e.Form, e.UPOS)
 			}
 			token.Words = append(token.Words, e)
 		}

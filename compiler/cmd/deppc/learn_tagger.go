@@ -105,16 +105,8 @@ func scoreTagger(env *environment, t *dep.Tagger, treebank tagger.File) error {
 	if err != nil {
 		return err
 	}
-	var tagged bytes.Buffer
-	program := cli.Program{
-		Name: "deppc learn tagger", LoadTagger: func(string) (*dep.Tagger, error) { return t, nil },
-		Stdin: strings.NewReader(text), Stdout: &tagged, Stderr: env.stderr,
-	}
-	if status := program.Run([]string{"new", "--from", "text"}); status != 0 {
-		return exitStatus(status)
-	}
-	report, err := score.CompareDependencies(
-		score.Input{Name: treebank.Name, Reader: bytes.NewReader(gold)}, score.Input{Name: "the tagged text", Reader: &tagged}, 0)
+	tagged := score.Input{Name: "the tagged text", Reader: strings.NewReader(text), Tagger: t}
+	report, err := score.CompareDependencies(score.Input{Name: treebank.Name, Reader: bytes.NewReader(gold)}, tagged, 0)
 	if err == nil {
 		fmt.Fprint(env.stdout, report)
 	}

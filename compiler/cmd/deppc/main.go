@@ -130,7 +130,7 @@ func dispatch(parser *kong.Kong, args []string, env *environment) error {
 	command, err := parser.Parse(args)
 	switch {
 	case err == nil:
-	case !strings.HasPrefix(first, "-") && !slices.Contains(names, first) && strings.HasPrefix(err.Error(), "unexpected argument"):
+	case !strings.HasPrefix(first, "-") && !slices.Contains(names, first) && len(args) > 1 && !strings.HasPrefix(args[1], "-"):
 		return usageError(fmt.Sprintf("%v; to parse a file, run: deppc run %s FILE", err, shellWord(first)))
 	default:
 		return usageError(err.Error())

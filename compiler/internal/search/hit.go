@@ -37,11 +37,11 @@ type request struct {
 	print    func(s *sentence, matches [][]int) *printedSentence
 }
 
-// spareHits are those that were used up without being detached. Making each afresh would cost a sixth of a search's time.
-var spareHits = sync.Pool{New: func() any { return new(hit) }}
+// freeHits are those that were used up without being detached. Making each afresh would cost a sixth of a search's time.
+var freeHits = sync.Pool{New: func() any { return new(hit) }}
 
 func (r *request) newHit(s *sentence, matches [][]int) *hit {
-	h := spareHits.Get().(*hit)
+	h := freeHits.Get().(*hit)
 	*h = hit{
 		file: s.File, id: s.ID, line: s.StartLine, document: s.Document, group: s.group, fields: r.fields,
 		matches: h.matches[:0], spelling: h.spelling, values: h.values[:0], valuesAt: h.valuesAt[:0],
@@ -158,7 +158,7 @@ func (f *finder) visit(s *sentence) (inOrder func(number int) error, err error) 
 		}
 		err := f.take(h)
 		if !h.detached {
-			spareHits.Put(h)
+			freeHits.Put(h)
 		}
 		return err
 	}, nil

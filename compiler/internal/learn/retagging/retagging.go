@@ -3,7 +3,6 @@
 package retagging
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -28,13 +27,11 @@ func Jackknife(sentences []*treebank.Sentence) ([]*treebank.Sentence, error) {
 	var errs [parts]error
 	parallel.For(parts, func(_, i int) {
 		start, end := i*len(sentences)/parts, (i+1)*len(sentences)/parts
-		var rest bytes.Buffer
-		w, _ := dep.NewWriter(&rest, "conllu")
+		rest := tagger.File{Name: sentences[0].File}
 		for _, s := range slices.Concat(sentences[:start], sentences[end:]) {
-			_ = w.Write(s.Sentence)
+			rest.Sentences = append(rest.Sentences, s.Sentence)
 		}
-		_ = w.Flush()
-		data, err := tagger.Learn(tagger.Sources{Treebanks: []tagger.File{{Name: sentences[0].File, Text: &rest}}})
+		data, err := tagger.Learn(tagger.Sources{Treebanks: []tagger.File{rest}})
 		if errs[i] = err; err == nil {
 			tagged[i], errs[i] = With(tagger.New("a new tagger", string(data)), sentences[start:end])
 		}

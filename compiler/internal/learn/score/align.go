@@ -41,9 +41,12 @@ type conlluFile struct {
 	hasTrees  bool // its first sentence has one, so all must
 }
 
-// open names the tagset so that UPOS may be blank: a score needs no tags.
 func (in Input) open() *conlluFile {
-	return &conlluFile{name: in.Name, reader: dep.NewReader(in, dep.ReadOptions{Name: in.Name, Format: "conllu", Tagset: "ud"})}
+	options := dep.ReadOptions{Name: in.Name, Format: "conllu", Tagset: "ud"} // named, so that UPOS may be blank: a score needs no tags
+	if in.Tagger != nil {
+		options = dep.ReadOptions{Name: in.Name, Format: "text", Tagger: in.Tagger}
+	}
+	return &conlluFile{name: in.Name, reader: dep.NewReader(in, options)}
 }
 
 // readInto adds the next sentence to a passage, and reports whether there was one.

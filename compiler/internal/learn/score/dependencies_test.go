@@ -23,7 +23,7 @@ func conllu(name string, sentences ...string) Input {
 		}
 		b.WriteString("\n")
 	}
-	return Input{name, strings.NewReader(b.String())}
+	return Input{Name: name, Reader: strings.NewReader(b.String())}
 }
 
 const (

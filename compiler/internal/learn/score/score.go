@@ -12,12 +12,14 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/learn/phrases"
 	"github.com/deppc/deppc/compiler/internal/learn/tally"
+	"github.com/deppc/deppc/runtime/dep"
 )
 
 // An Input is the text of a file to score, or to score against.
 type Input struct {
 	Name string
 	io.Reader
+	Tagger *dep.Tagger // if not nil, the text is raw, and this tagger's work on it is scored
 }
 
 // A Report prints itself for people. Programs get its fields as JSON.
