@@ -162,7 +162,7 @@ func dpNoteInRepairs5(m *engine.Matcher) {
 // dpNoteInRepairs6 is repairs.dp:28.
 //
 //	Note: [PRO<case:N>|NOUN] [MODAL<type:A>] [ADV]* NOUN<type:C&number:S>|ADJ
-//	Corr: tag:VERB, type:M, mode:N
+//	Corr: tag:VERB, type:M, mode:N, mended:yes
 func dpNoteInRepairs6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -186,7 +186,7 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		head := m.Take()
 		m.Retag(head, dpValueTagVERB)
-		m.SetAll(head, dpValuesTypeMModeN)
+		m.SetAll(head, dpValuesTypeMModeNMendedYes)
 	}
 }
 
@@ -225,7 +225,7 @@ func dpNoteInRepairs7(m *engine.Matcher) {
 // dpNoteInRepairs8 is repairs.dp:39.
 //
 //	Note: [VERB<lemma:$Wanting>|ADJ<lemma:able>|ADV<lemma:how>] [PRP<lemma:to>] NOUN<type:C&number:S>|ADJ -[NOUN]
-//	Corr: tag:VERB, type:M, mode:N
+//	Corr: tag:VERB, type:M, mode:N, mended:yes
 func dpNoteInRepairs8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -247,15 +247,97 @@ func dpNoteInRepairs8(m *engine.Matcher) {
 		m.Take()
 		head := m.Take()
 		m.Retag(head, dpValueTagVERB)
-		m.SetAll(head, dpValuesTypeMModeN)
+		m.SetAll(head, dpValuesTypeMModeNMendedYes)
 	}
 }
 
 // dpNoteInRepairs9 is repairs.dp:44.
 //
+//	Note: --[NOUN|PRO<case:N>] [VERB<lemma:do&mode:I|M>] [ADV<type:N>]? [DT|ADJ]* [NOUN|PRO]+ PRP<lemma:like> \
+//	[DT|ADJ|NOUN|PRO]+ [QUERY]
+//	Corr: tag:VERB, type:M, mode:N, mended:yes
+func dpNoteInRepairs9(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpNOUN] | b[dpPRO]&b[dpCaseIsN]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpVERB] & b[dpLemmaIsDo] & b[dpModeIsIOrM]
+		context3 := b[dpADV] & b[dpTypeIsN]
+		context4 := b[dpDT] | b[dpADJ]
+		context5 := b[dpNOUN] | b[dpPRO]
+		heads := b[dpPRP] & b[dpLemmaIsLike]
+		context7 := b[dpDT] | b[dpADJ] | b[dpNOUN] | b[dpPRO]
+		context8 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
+
+		at := b[engine.Live]
+		at &= context8
+		b[dpScratch5], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
+		at = b[dpScratch5]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpScratch4], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
+		at = b[dpScratch4]
+		b[dpScratch3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry6 = engine.One(context3, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
+		at, carry7 = engine.One(context2, at, b[engine.Live], carry7)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
+		m.SkipMany(dpScratch4)
+		head := m.Take()
+		m.SkipMany(dpScratch5)
+		m.Take()
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeNMendedYes)
+	}
+}
+
+// dpNoteInRepairs10 is repairs.dp:50.
+//
+//	Note: --[DT|ADJ|PRP|NOUN|POS|VERB|CARD|PRO|ADV] NOUN<type:C&number:S>|ADJ \
+//	[PRO<token:me|him|us|them>|PRO<token:it&case:A>]
+//	Corr: tag:VERB, type:M, mode:N, mended:yes
+func dpNoteInRepairs10(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpDT] | b[dpADJ] | b[dpPRP] | b[dpNOUN] | b[dpPOS] | b[dpVERB] | b[dpCARD] | b[dpPRO] |
+			b[dpADV]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ]
+		context3 := b[dpPRO]&b[dpTokenIsHimOrMeOrThemOrUs] | b[dpPRO]&b[dpTokenIsIt]&b[dpCaseIsA]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeNMendedYes)
+	}
+}
+
+// dpNoteInRepairs11 is repairs.dp:56.
+//
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func dpNoteInRepairs9(m *engine.Matcher) {
+func dpNoteInRepairs11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -284,11 +366,11 @@ func dpNoteInRepairs9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs10 is repairs.dp:49.
+// dpNoteInRepairs12 is repairs.dp:61.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func dpNoteInRepairs10(m *engine.Matcher) {
+func dpNoteInRepairs12(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1468,27 +1550,37 @@ func dpRuleVerbBeforeItsSpeaker(m *engine.Matcher) {
 
 // dpNoteInQuotes8 is quotes.dp:40.
 //
-//	Note: [PAUSE] [CLOSE_QUOTE] -[X<token:[A-Z].*>] MAIN<mode:I> [NOUN<type:P>|PRO<token:he|she>]
+//	Note: ^ [OPEN_QUOTE]? [INNER]* [PAUSE] [CLOSE_QUOTE] -[X<token:[A-Z].*>] MAIN<mode:I> \
+//	[DT|NOUN<type:P>|PRO<token:he|she>]
 //	Add: subj:yes, postposed:yes, reports:yes
 func dpNoteInQuotes8(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPAUSE]
-		context2 := b[dpFrc]
-		forbidden3 := b[dpX] & b[dpTokenLikeAZ]
+		context2 := b[dpFra]
+		context3 := b[dpINNER]
+		context4 := b[dpPAUSE]
+		context5 := b[dpFrc]
+		forbidden6 := b[dpX] & b[dpTokenLikeAZ]
 		heads := b[dpMAIN] & b[dpModeIsI]
-		context5 := b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpTokenIsHeOrShe]
+		context8 := b[dpDT] | b[dpNOUN]&b[dpTypeIsP] | b[dpPRO]&b[dpTokenIsHeOrShe]
 
 		at := b[engine.Live]
-		at &= context5
+		at &= context8
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at &^= forbidden3
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		at &^= forbidden6
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
+		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Take()
 		head := m.Take()
@@ -1497,7 +1589,7 @@ func dpNoteInQuotes8(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInQuotes is quotes.dp:43.
+// dpParticleInQuotes is quotes.dp:44.
 //
 //	Particle: [PAUSE] [CLOSE_QUOTE] VERB<lemma:$Interrupting&tense:S> X<lemma:on|in|out|up> [DT|NOUN|PRO|ADJ]
 //	Add: mode:I, subj:yes, postposed:yes, reports:yes
@@ -1534,7 +1626,7 @@ func dpParticleInQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInQuotes9 is quotes.dp:48.
+// dpNoteInQuotes9 is quotes.dp:49.
 //
 //	Note: ^ [CLOSE_QUOTE|DASH]* -[X<token:[A-Z].*>] SAYING<mode:I|P> [DT|NOUN|PRO<case:N>|ADJ]
 //	Add: mode:I, subj:yes, postposed:yes
@@ -1842,13 +1934,13 @@ func dpCompoundInNumbers2(m *engine.Matcher) {
 
 // dpRangeInNumbers is numbers.dp:39.
 //
-//	Range: NUM DASH NUM
+//	Range: NUM DASH|SYMBOL<token:–> NUM
 func dpRangeInNumbers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNUM]
-		relators := b[dpFg]
+		relators := b[dpFg] | b[dpFz]&b[dpTokenIsV3]
 		dependents := b[dpNUM]
 
 		at := b[engine.Live]
@@ -2459,7 +2551,7 @@ func dpHyphenatedInModifiers6(m *engine.Matcher) {
 
 // dpNoteInModifiers is modifiers.dp:31.
 //
-//	Note: [DT|POS|NUM] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE [A]* [N]
+//	Note: [DT|POS|NUM] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE [A|AND|COMMA]* [N]
 //	Add: tag:ADJ, cat:no
 func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -2468,7 +2560,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 		context1 := b[dpDT] | b[dpPOS] | b[dpNUM]
 		context2 := b[dpA] | b[dpADVERB] | b[dpFra] | b[dpFc]
 		heads := b[dpPARTICIPLE]
-		context4 := b[dpA]
+		context4 := b[dpA] | b[dpAND] | b[dpFc]
 		context5 := b[dpN]
 
 		at := b[engine.Live]
@@ -2657,30 +2749,7 @@ func dpAdvLInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers5 is modifiers.dp:51.
-//
-//	AdvL: ADVERB<lemma:thus|ever|any|pretty|very> ADVERB<lemma:far|so|more|longer|long|since|much>
-func dpAdvLInModifiers5(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaIsAnyOrEverOrPretty]
-		heads := b[dpADVERB] & b[dpLemmaIsFarOrLongOrLonger]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpCoordInModifiers is modifiers.dp:55.
+// dpCoordInModifiers is modifiers.dp:53.
 //
 //	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
 func dpCoordInModifiers(m *engine.Matcher) {
@@ -2710,11 +2779,11 @@ func dpCoordInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers6 is modifiers.dp:59.
+// dpAdvLInModifiers5 is modifiers.dp:57.
 //
 //	AdvL: ADVERB<lemma:$Degree> A
 //	Repeat
-func dpAdvLInModifiers6(m *engine.Matcher) {
+func dpAdvLInModifiers5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2734,10 +2803,10 @@ func dpAdvLInModifiers6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers7 is modifiers.dp:62.
+// dpAdvLInModifiers6 is modifiers.dp:60.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
-func dpAdvLInModifiers7(m *engine.Matcher) {
+func dpAdvLInModifiers6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2760,10 +2829,10 @@ func dpAdvLInModifiers7(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers8 is modifiers.dp:64.
+// dpAdvLInModifiers7 is modifiers.dp:62.
 //
 //	AdvL: ADVERB<token:.*ly> A
-func dpAdvLInModifiers8(m *engine.Matcher) {
+func dpAdvLInModifiers7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2783,7 +2852,7 @@ func dpAdvLInModifiers8(m *engine.Matcher) {
 	}
 }
 
-// dpAdvRInModifiers is modifiers.dp:66.
+// dpAdvRInModifiers is modifiers.dp:64.
 //
 //	AdvR: -[NOT] A|ADVERB X<lemma:enough> -[NOUN]
 func dpAdvRInModifiers(m *engine.Matcher) {
@@ -2810,7 +2879,7 @@ func dpAdvRInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInModifiers is modifiers.dp:70.
+// dpModifierInModifiers is modifiers.dp:68.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
 func dpModifierInModifiers(m *engine.Matcher) {
@@ -2836,7 +2905,7 @@ func dpModifierInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers is modifiers.dp:72.
+// dpDetInModifiers is modifiers.dp:70.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
 func dpDetInModifiers(m *engine.Matcher) {
@@ -2866,7 +2935,7 @@ func dpDetInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers2 is modifiers.dp:74.
+// dpDetInModifiers2 is modifiers.dp:72.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
 func dpDetInModifiers2(m *engine.Matcher) {
@@ -2894,7 +2963,7 @@ func dpDetInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers is modifiers.dp:76.
+// dpBareOblLInModifiers is modifiers.dp:74.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
 func dpBareOblLInModifiers(m *engine.Matcher) {
@@ -2917,7 +2986,7 @@ func dpBareOblLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers2 is modifiers.dp:78.
+// dpBareOblLInModifiers2 is modifiers.dp:76.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
 func dpBareOblLInModifiers2(m *engine.Matcher) {
@@ -2942,7 +3011,7 @@ func dpBareOblLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:82.
+// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:80.
 //
 //	PunctL: [A] COMMA A [COMMA]? [AND|COMMA] [A]
 //	NEXT
@@ -2978,7 +3047,7 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpConjInModifiers is step 2 of 2 in modifiers.dp:82.
+// dpConjInModifiers is step 2 of 2 in modifiers.dp:80.
 //
 //	Conj: A [COMMA] A [COMMA]? [AND|COMMA] [A]
 //	Repeat
@@ -3016,7 +3085,7 @@ func dpConjInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers2 is modifiers.dp:87.
+// dpCoordInModifiers2 is modifiers.dp:85.
 //
 //	Coord: --[BE] A [COMMA]? AND [ADVERB]? A [A|N]
 func dpCoordInModifiers2(m *engine.Matcher) {
@@ -3060,7 +3129,7 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers3 is modifiers.dp:89.
+// dpCoordInModifiers3 is modifiers.dp:87.
 //
 //	Coord: A AND A -[N|A|PRP]
 func dpCoordInModifiers3(m *engine.Matcher) {
@@ -3089,7 +3158,7 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers4 is modifiers.dp:91.
+// dpCoordInModifiers4 is modifiers.dp:89.
 //
 //	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
 func dpCoordInModifiers4(m *engine.Matcher) {
@@ -3118,7 +3187,7 @@ func dpCoordInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInModifiers2 is modifiers.dp:93.
+// dpPunctRInModifiers2 is modifiers.dp:91.
 //
 //	PunctR: --[BE] A COMMA [A] [A|N]
 func dpPunctRInModifiers2(m *engine.Matcher) {
@@ -3708,15 +3777,15 @@ func dpNoteInNouns4(m *engine.Matcher) {
 
 // dpPunctLInNouns is step 1 of 2 in nouns.dp:78.
 //
-//	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
+//	PunctL: OPEN_QUOTE|X<token:_> WORD [CLOSE_QUOTE|X<token:_>]
 //	NEXT
 func dpPunctLInNouns(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpFra]
+		dependents := b[dpFra] | b[dpX]&b[dpTokenIsV4]
 		heads := b[dpWORD]
-		context3 := b[dpFrc]
+		context3 := b[dpFrc] | b[dpX]&b[dpTokenIsV4]
 
 		at := b[engine.Live]
 		at &= context3
@@ -3734,15 +3803,15 @@ func dpPunctLInNouns(m *engine.Matcher) {
 
 // dpPunctRInNouns2 is step 2 of 2 in nouns.dp:78.
 //
-//	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
+//	PunctR: [OPEN_QUOTE|X<token:_>] WORD CLOSE_QUOTE|X<token:_>
 //	Add: quoted:yes
 func dpPunctRInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpFra]
+		context1 := b[dpFra] | b[dpX]&b[dpTokenIsV4]
 		heads := b[dpWORD]
-		dependents := b[dpFrc]
+		dependents := b[dpFrc] | b[dpX]&b[dpTokenIsV4]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -4397,7 +4466,7 @@ func dpDetInNouns2(m *engine.Matcher) {
 
 // dpDetInNouns3 is nouns.dp:157.
 //
-//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA]* N|NUM|DATE<cat:no>
+//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA|ADVERB<lemma:now|so|not>|PERIOD|DASH]* N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
 func dpDetInNouns3(m *engine.Matcher) {
@@ -4405,7 +4474,8 @@ func dpDetInNouns3(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT] & b[dpTypeIs0OrAOrDOrEOrI]
-		context2 := b[dpFra] | b[dpOPEN] | b[dpI] | b[dpFc]
+		context2 := b[dpFra] | b[dpOPEN] | b[dpI] | b[dpFc] | b[dpADVERB]&b[dpLemmaIsNotOrNowOrSo] | b[dpFp] |
+			b[dpFg]
 		heads := b[dpN] | b[dpNUM] | b[dpDATE]&b[dpCatIsNo]
 
 		at := b[engine.Live]
@@ -6272,7 +6342,8 @@ func dpNoteInInversion2(m *engine.Matcher) {
 
 // dpNoteInInversion3 is inversion.dp:14.
 //
-//	Note: [WHNP<type:T|C>|AND<lemma:nor>|ADVERB<lemma:$Inverting>] OPERATOR [NOT]? [NP] [ADVERB]* [PARTICIPLE|AP]
+//	Note: [WHNP<type:T|C>|AND<lemma:nor>|ADVERB<lemma:$Inverting>] OPERATOR [NOT]? [NP] [ADVERB]* \
+//	[PARTICIPLE|AP|MAIN<mode:N>]
 //	Add: inverted:yes
 func dpNoteInInversion3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
@@ -6284,7 +6355,7 @@ func dpNoteInInversion3(m *engine.Matcher) {
 		context3 := b[dpNOT]
 		context4 := b[dpNP]
 		context5 := b[dpADVERB]
-		context6 := b[dpPARTICIPLE] | b[dpAP]
+		context6 := b[dpPARTICIPLE] | b[dpAP] | b[dpMAIN]&b[dpModeIsN]
 
 		at := b[engine.Live]
 		at &= context6
@@ -6308,41 +6379,7 @@ func dpNoteInInversion3(m *engine.Matcher) {
 	}
 }
 
-// dpFloatingInInversion is inversion.dp:19.
-//
-//	Floating: [INVERTED] [NOT]? [PRO] DT<lemma:all|both|each> MAIN
-func dpFloatingInInversion(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpInvertedIsYes] |
-			(b[dpVERB]&b[dpLemmaInModal]|b[dpVERB]&b[dpTokenIsCanOrCouldOrMay])&b[dpModeIsI]
-		context2 := b[dpNOT]
-		context3 := b[dpPRO]
-		dependents := b[dpDT] & b[dpLemmaIsAllOrBothOrEach]
-		heads := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch1)
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationFloating, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInInversion is inversion.dp:23.
+// dpNmodInInversion is inversion.dp:20.
 //
 //	Nmod: [INVERTED] [NOT]? [NP]? [PP]* NOUN<cat:np|pp> PP [ADVERB]* [AP|NP<det:yes|a>|MAIN<mode:N|G|P>]
 //	Repeat
@@ -6389,7 +6426,7 @@ func dpNmodInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInInversion is inversion.dp:26.
+// dpCoordInInversion is inversion.dp:23.
 //
 //	Coord: [INVERTED] [NOT]? NP AND NP [ADVERB]* [AP|NP|MAIN]
 func dpCoordInInversion(m *engine.Matcher) {
@@ -6431,7 +6468,7 @@ func dpCoordInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInInversion4 is inversion.dp:30.
+// dpNoteInInversion4 is inversion.dp:27.
 //
 //	Note: [INVERTED<lemma:do|$Modal&inverted:yes>] [NOT]? [NP] [ADV]* VERB<mode:I|M&tense:P|0&person:0|1|2>
 //	Add: mode:N
@@ -6467,7 +6504,7 @@ func dpNoteInInversion4(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSubjectAfterAuxiliary is inversion.dp:36.
+// dpRuleSubjectAfterAuxiliary is inversion.dp:33.
 //
 //	SubjL: [MODAL|VERB<lemma:do&type:A>|INVERTED<lemma:do>] [NOT]? NP [ADV|PP|I|DT]* MAIN<mode:N>
 //	Add: subj:yes
@@ -6506,9 +6543,9 @@ func dpRuleSubjectAfterAuxiliary(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInInversion is inversion.dp:39.
+// dpSubjLInInversion is inversion.dp:36.
 //
-//	SubjL: [INVERTED<lemma:be|have>] [NOT]? NP [ADV|DT]* MAIN<mode:G|P>|MAIN<tense:S&subj:no>
+//	SubjL: [INVERTED<lemma:be|have>] [NOT]? NP [ADV|DT]* MAIN<(mode:G|P)|(tense:S&subj:no)|(token:come|run|put|become)>
 //	Add: subj:yes
 func dpSubjLInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -6520,7 +6557,7 @@ func dpSubjLInInversion(m *engine.Matcher) {
 		context2 := b[dpNOT]
 		dependents := b[dpNP]
 		context4 := b[dpADV] | b[dpDT]
-		heads := b[dpMAIN]&b[dpModeIsGOrP] | b[dpMAIN]&b[dpTenseIsS]&b[dpSubjIsNo]
+		heads := b[dpMAIN] & (b[dpModeIsGOrP] | b[dpTenseIsS]&b[dpSubjIsNo] | b[dpTokenIsBecomeOrComeOrPut])
 
 		at := b[engine.Live]
 		at &= heads
@@ -6541,6 +6578,46 @@ func dpSubjLInInversion(m *engine.Matcher) {
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpNoteInInversion5 is inversion.dp:43.
+//
+//	Note: --[PRO|NOUN<type:P>] [BE<mode:I>] [NOT]? ADV<lemma:there> [INNER]* [QUERY]
+//	Add: tag:EX
+func dpNoteInInversion5(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRO] | b[dpNOUN]&b[dpTypeIsP]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpBE] & b[dpModeIsI]
+		context3 := b[dpNOT]
+		heads := b[dpADV] & b[dpLemmaIsThere]
+		context5 := b[dpINNER]
+		context6 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch3], carry2 = engine.Many(context5, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpScratch2], carry4 = engine.One(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch2)
+		head := m.Take()
+		m.SkipMany(dpScratch3)
+		m.Take()
+		m.Set(head, dpValueTagEX)
 	}
 }
 
@@ -7076,7 +7153,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 
 // dpAdvLInPredicates2 is step 1 of 2 in predicates.dp:12.
 //
-//	AdvL: [VERB<token:had|['’]d>] X<token:better|best|rather> [NOT]? VERB<mode:N>
+//	AdvL: [VERB<token:had|['’]d>] X<token:better|best|rather> [NOT]? MAIN<mode:N>
 //	NEXT
 func dpAdvLInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -7085,7 +7162,7 @@ func dpAdvLInPredicates2(m *engine.Matcher) {
 		context1 := b[dpVERB] & b[dpTokenIsDOrHadOrD]
 		dependents := b[dpX] & b[dpTokenIsBestOrBetterOrRather]
 		context3 := b[dpNOT]
-		heads := b[dpVERB] & b[dpModeIsN]
+		heads := b[dpMAIN] & b[dpModeIsN]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7106,7 +7183,7 @@ func dpAdvLInPredicates2(m *engine.Matcher) {
 
 // dpAuxInPredicates2 is step 2 of 2 in predicates.dp:12.
 //
-//	Aux: VERB<token:had|['’]d> [X<token:better|best|rather>] [NOT]? VERB<mode:N>
+//	Aux: VERB<token:had|['’]d> [X<token:better|best|rather>] [NOT]? MAIN<mode:N>
 //	Inherit: mode
 func dpAuxInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -7115,7 +7192,7 @@ func dpAuxInPredicates2(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpTokenIsDOrHadOrD]
 		context2 := b[dpX] & b[dpTokenIsBestOrBetterOrRather]
 		context3 := b[dpNOT]
-		heads := b[dpVERB] & b[dpModeIsN]
+		heads := b[dpMAIN] & b[dpModeIsN]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7334,14 +7411,14 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 
 // dpCopLInPredicates5 is predicates.dp:46.
 //
-//	CopL: BE [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
+//	CopL: BE<mode:I> [ADVERB]* WHADV<lemma:why|how|where|when> [NP|EX|VP]
 //	Inherit: mode
 //	Add: cat:vp
 func dpCopLInPredicates5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpBE]
+		dependents := b[dpBE] & b[dpModeIsI]
 		context2 := b[dpADVERB]
 		heads := b[dpWHADV] & b[dpLemmaIsHowOrWhenOrWhereOrWhy]
 		context4 := b[dpNP] | b[dpEX] | b[dpVP]
@@ -8703,13 +8780,13 @@ func dpApposInPhrases2(m *engine.Matcher) {
 
 // dpApposInPhrases3 is phrases.dp:125.
 //
-//	Appos: --[PRP] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
+//	Appos: --[PRP|VERB<lemma:$Naming>] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
 func dpApposInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpPRP]
+		forbidden1 := b[dpPRP] | b[dpVERB]&b[dpLemmaInNaming]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -9194,9 +9271,36 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 
 // dpNmodInPhrases13 is phrases.dp:201.
 //
-//	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from|at>
+//	Nmod: NOUN [PP<role:nmod&prep:from>] PP<role:free&prep:to>
 //	Keep: role:nmod
 func dpNmodInPhrases13(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpNOUN]
+		context2 := b[dpPP] & b[dpRoleIsNmod] & b[dpPrepIsFrom]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsTo]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Set(dependent, dpValueRoleNmod)
+	}
+}
+
+// dpNmodInPhrases14 is phrases.dp:206.
+//
+//	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from|at>
+//	Keep: role:nmod
+func dpNmodInPhrases14(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9217,11 +9321,11 @@ func dpNmodInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases14 is phrases.dp:204.
+// dpNmodInPhrases15 is phrases.dp:209.
 //
 //	Nmod: NOUN<type:C> PP<role:free&prep:for|near|except>
 //	Keep: role:nmod
-func dpNmodInPhrases14(m *engine.Matcher) {
+func dpNmodInPhrases15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9241,11 +9345,11 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases15 is phrases.dp:207.
+// dpNmodInPhrases16 is phrases.dp:212.
 //
 //	Nmod: NOUN PP<role:free&prep:in|at&type:P>
 //	Keep: role:nmod
-func dpNmodInPhrases15(m *engine.Matcher) {
+func dpNmodInPhrases16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9265,7 +9369,7 @@ func dpNmodInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases3 is phrases.dp:214.
+// dpPunctLInPhrases3 is phrases.dp:219.
 //
 //	PunctL: COMMA|COLON|DASH ADNOMINAL
 func dpPunctLInPhrases3(m *engine.Matcher) {
@@ -9288,10 +9392,10 @@ func dpPunctLInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases16 is phrases.dp:218.
+// dpNmodInPhrases17 is phrases.dp:223.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodInPhrases16(m *engine.Matcher) {
+func dpNmodInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9317,10 +9421,10 @@ func dpNmodInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases17 is phrases.dp:222.
+// dpNmodInPhrases18 is phrases.dp:227.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodInPhrases17(m *engine.Matcher) {
+func dpNmodInPhrases18(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9343,7 +9447,7 @@ func dpNmodInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases2 is phrases.dp:224.
+// dpConjInPhrases2 is phrases.dp:229.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Repeat
@@ -9376,7 +9480,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases3 is step 1 of 2 in phrases.dp:229.
+// dpConjInPhrases3 is step 1 of 2 in phrases.dp:234.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
@@ -9401,7 +9505,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInPhrases is step 2 of 2 in phrases.dp:229.
+// dpDoneInPhrases is step 2 of 2 in phrases.dp:234.
 //
 //	Done: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Repeat
@@ -9426,7 +9530,7 @@ func dpDoneInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:236.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:241.
 //
 //	PunctL: OPEN_QUOTE PHRASE [CLOSE_QUOTE]
 //	NEXT
@@ -9452,7 +9556,7 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:236.
+// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:241.
 //
 //	PunctR: [OPEN_QUOTE] PHRASE CLOSE_QUOTE
 //	Add: quoted:yes
@@ -9838,13 +9942,14 @@ func dpNoteInSubjects7(m *engine.Matcher) {
 
 // dpNoteInSubjects8 is subjects.dp:50.
 //
-//	Note: --[VERB<lemma:let|make|help>] PRO<case:N&cat:np&role:free> [OPENVP|VP<mode:N&mark:no&subj:no>]
+//	Note: --[VERB<lemma:let|make|help|see|hear|watch|have|feel>] PRO<case:N&cat:np&role:free> \
+//	[OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
 func dpNoteInSubjects8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpVERB] & b[dpLemmaIsHelpOrLetOrMake]
+		forbidden1 := b[dpVERB] & b[dpLemmaIsFeelOrHaveOrHear]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -9865,7 +9970,7 @@ func dpNoteInSubjects8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects9 is subjects.dp:53.
+// dpNoteInSubjects9 is subjects.dp:54.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
 //	Add: role:subject
@@ -9891,7 +9996,7 @@ func dpNoteInSubjects9(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInSubjects is subjects.dp:58.
+// dpExplLInSubjects is subjects.dp:59.
 //
 //	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] \
 //	VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
@@ -9927,7 +10032,7 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSubjects3 is subjects.dp:64.
+// dpSubjLInSubjects3 is subjects.dp:65.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -9952,7 +10057,7 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects10 is subjects.dp:69.
+// dpNoteInSubjects10 is subjects.dp:70.
 //
 //	Note: ^ [CONJ|ADVERB|PUNCT]* [PP|TIME]+ CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
@@ -9988,7 +10093,7 @@ func dpNoteInSubjects10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects11 is subjects.dp:74.
+// dpNoteInSubjects11 is subjects.dp:75.
 //
 //	Note: --[VP|NP|PP|AP|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL|CLAUSE|WHNP|WHADV]* CLAUSE<mark:no> \
 //	[TAIL|AND|SUB|VP]* [STOP|SENT]
@@ -10142,7 +10247,32 @@ func dpAdjunctLInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInRelatives2 is relatives.dp:20.
+// dpBareOblLInRelatives2 is relatives.dp:20.
+//
+//	BareOblL: WHNP<lemma:time|day|way|year> CLAUSE<type:M>
+//	Add: mark:wh
+func dpBareOblLInRelatives2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpWHNP] & b[dpLemmaIsDayOrTimeOrWayOrYear]
+		heads := b[dpCLAUSE] & b[dpTypeIsM]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationBareOblL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueMarkWh)
+	}
+}
+
+// dpObjLInRelatives2 is relatives.dp:25.
 //
 //	ObjL: WHNP CLAUSE|VP<mark:to>
 //	Add: mark:wh, gap:yes
@@ -10167,7 +10297,7 @@ func dpObjLInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInRelatives2 is relatives.dp:23.
+// dpAdjunctLInRelatives2 is relatives.dp:28.
 //
 //	AdjunctL: WHPP CLAUSE|VP<mark:to>
 //	Add: mark:wh
@@ -10192,7 +10322,7 @@ func dpAdjunctLInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives is relatives.dp:26.
+// dpAdvLInRelatives is relatives.dp:31.
 //
 //	AdvL: WHADV<lemma:when|whenever|wherever> CLAUSE|NONFINITE
 //	Add: mark:sub
@@ -10217,15 +10347,15 @@ func dpAdvLInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives2 is relatives.dp:29.
+// dpAdvLInRelatives2 is relatives.dp:34.
 //
-//	AdvL: [NOUN] [COMMA]? WHADV<lemma:where|why> CLAUSE
+//	AdvL: [NOUN<cat:np|pp|vp>] [COMMA]? WHADV<lemma:where|why> CLAUSE
 //	Add: mark:rel
 func dpAdvLInRelatives2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpNOUN]
+		context1 := b[dpNOUN] & b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpFc]
 		dependents := b[dpWHADV] & b[dpLemmaIsWhereOrWhy]
 		heads := b[dpCLAUSE]
@@ -10249,7 +10379,7 @@ func dpAdvLInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives3 is relatives.dp:32.
+// dpAdvLInRelatives3 is relatives.dp:37.
 //
 //	AdvL: -[X<lemma:$Asking|$Cognition>] [VERB] [NP|PP]* WHADV<lemma:where> CLAUSE
 //	Add: mark:sub
@@ -10283,7 +10413,7 @@ func dpAdvLInRelatives3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives4 is relatives.dp:35.
+// dpAdvLInRelatives4 is relatives.dp:40.
 //
 //	AdvL: WHADV|ADVERB<wh:yes> [COMMA]? CLAUSE|NONFINITE|FINITE
 //	Add: mark:wh
@@ -10312,7 +10442,7 @@ func dpAdvLInRelatives4(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInRelatives is relatives.dp:40.
+// dpMarkInRelatives is relatives.dp:45.
 //
 //	Mark: PRP CLAUSE<mark:wh>|FREE<mark:wh>
 //	Inherit: prep
@@ -10339,7 +10469,7 @@ func dpMarkInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInRelatives2 is relatives.dp:44.
+// dpMarkInRelatives2 is relatives.dp:49.
 //
 //	Mark: SUB<lemma:that> [OPEN_QUOTE|COMMA]? CLAUSE<mark:no>
 //	Add: mark:that
@@ -10368,7 +10498,7 @@ func dpMarkInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives5 is relatives.dp:47.
+// dpAdvLInRelatives5 is relatives.dp:52.
 //
 //	AdvL: ADVERB<lemma:$Focus> [SUB] CLAUSE
 func dpAdvLInRelatives5(m *engine.Matcher) {
@@ -10394,7 +10524,7 @@ func dpAdvLInRelatives5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInRelatives6 is relatives.dp:51.
+// dpAdvLInRelatives6 is relatives.dp:56.
 //
 //	AdvL: ADVERB<lemma:$Connective> CLAUSE<mark:no>
 func dpAdvLInRelatives6(m *engine.Matcher) {
@@ -10417,7 +10547,7 @@ func dpAdvLInRelatives6(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives is relatives.dp:57.
+// dpRelativeInRelatives is relatives.dp:62.
 //
 //	Relative: HOST [COMMA]? FREE<mark:rel>
 //	Keep: role:relcl
@@ -10445,7 +10575,7 @@ func dpRelativeInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives2 is relatives.dp:62.
+// dpRelativeInRelatives2 is relatives.dp:67.
 //
 //	Relative: [VP] [PP|ADVERB]* NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time> \
 //	BARE<voice:active&obj:no> -[NP]
@@ -10480,7 +10610,7 @@ func dpRelativeInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives3 is relatives.dp:66.
+// dpRelativeInRelatives3 is relatives.dp:71.
 //
 //	Relative: NOUN<cat:vp|np&type:C&det:yes|a>|NOUN<cat:vp|np&number:P>|PRO<type:I>|DT BARE<voice:active&obj:no> -[NP]
 //	Keep: role:relcl
@@ -10507,7 +10637,7 @@ func dpRelativeInRelatives3(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives4 is relatives.dp:69.
+// dpRelativeInRelatives4 is relatives.dp:74.
 //
 //	Relative: [VP] [TAIL]* HOST<lemma:$Antecedent> BARE
 //	Keep: role:relcl
@@ -10538,7 +10668,7 @@ func dpRelativeInRelatives4(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives5 is relatives.dp:72.
+// dpRelativeInRelatives5 is relatives.dp:77.
 //
 //	Relative: NP<lemma:$Antecedent>|PP<lemma:time&prep:by> BARE [TAIL]* [COMMA]? [FINITE|NP<role:subject>]
 //	Keep: role:relcl
@@ -10573,7 +10703,7 @@ func dpRelativeInRelatives5(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives6 is relatives.dp:75.
+// dpRelativeInRelatives6 is relatives.dp:80.
 //
 //	Relative: HOST<lemma:what|whatever|all|one|thing|.+thing>|VP<lemma:$Antecedent>|PRO<cat:vp>|ADJ<degree:S&det:yes> BARE
 //	Keep: role:relcl
@@ -10598,7 +10728,7 @@ func dpRelativeInRelatives6(m *engine.Matcher) {
 	}
 }
 
-// dpRelativeInRelatives7 is relatives.dp:78.
+// dpRelativeInRelatives7 is relatives.dp:83.
 //
 //	Relative: NP|PP BARE [TAIL]* [OPENVP]
 //	Keep: role:relcl
@@ -10629,7 +10759,7 @@ func dpRelativeInRelatives7(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives is relatives.dp:83.
+// dpAclInRelatives is relatives.dp:88.
 //
 //	Acl: NOUN<lemma:$ContentNoun> FREE<mark:that>|FREE<mark:wh>
 //	Keep: role:acl
@@ -10653,7 +10783,7 @@ func dpAclInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives2 is relatives.dp:86.
+// dpAclInRelatives2 is relatives.dp:91.
 //
 //	Acl: HOST<lemma:$InfinitiveNoun> FREE<mark:to>
 //	Keep: role:acl
@@ -10677,7 +10807,7 @@ func dpAclInRelatives2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives3 is relatives.dp:89.
+// dpAclInRelatives3 is relatives.dp:94.
 //
 //	Acl: --[VP|PP] NOUN<type:C&cat:np|vp&det:a|yes> FREE<mark:to>
 //	Keep: role:acl
@@ -10707,7 +10837,7 @@ func dpAclInRelatives3(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives4 is relatives.dp:92.
+// dpAclInRelatives4 is relatives.dp:97.
 //
 //	Acl: [VP<lemma:have|find>|VP<postposed:yes>] NOUN<type:C&cat:np> FREE<mark:to>
 //	Keep: role:acl
@@ -10734,7 +10864,7 @@ func dpAclInRelatives4(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives5 is relatives.dp:95.
+// dpAclInRelatives5 is relatives.dp:100.
 //
 //	Acl: NOUN FREE<mark:prep&prep:of|for|about|to|on|in>
 //	Keep: role:acl
@@ -10758,7 +10888,7 @@ func dpAclInRelatives5(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInRelatives is relatives.dp:100.
+// dpXcompInRelatives is relatives.dp:105.
 //
 //	Xcomp: VERB<lemma:have|get|keep|find|want|need|leave> [NP] FREE<mode:G|P&mark:no&subj:no>
 //	Keep: role:xcomp
@@ -10785,7 +10915,7 @@ func dpXcompInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInRelatives is relatives.dp:103.
+// dpAdvclRInRelatives is relatives.dp:108.
 //
 //	AdvclR: VERB<lemma:spend|waste> [NP|PP]+ FREE<mode:G&mark:no&subj:no&cc:no>
 //	Keep: role:advcl
@@ -10813,7 +10943,7 @@ func dpAdvclRInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives6 is relatives.dp:106.
+// dpAclInRelatives6 is relatives.dp:111.
 //
 //	Acl: NOUN|PRO<type:I>|DT|PP FREE<mode:G|P&mark:no&subj:no&cc:no>
 //	Keep: role:acl
@@ -10837,7 +10967,7 @@ func dpAclInRelatives6(m *engine.Matcher) {
 	}
 }
 
-// dpAclInRelatives7 is relatives.dp:109.
+// dpAclInRelatives7 is relatives.dp:114.
 //
 //	Acl: NOUN [COMMA] FREE<mode:P&mark:no&subj:no&cc:no>
 //	Keep: role:acl
@@ -10864,7 +10994,7 @@ func dpAclInRelatives7(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInRelatives is relatives.dp:115.
+// dpPunctLInRelatives is relatives.dp:120.
 //
 //	PunctL: COMMA VP<role:relcl|acl>
 func dpPunctLInRelatives(m *engine.Matcher) {
@@ -10887,7 +11017,7 @@ func dpPunctLInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInRelatives is relatives.dp:119.
+// dpPostmodifierInRelatives is relatives.dp:124.
 //
 //	Postmodifier: --[VERB<lemma:$Resultative>] NOUN|DT AP<role:free> [PP|VP]
 //	Keep: role:amod
@@ -10920,7 +11050,7 @@ func dpPostmodifierInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpConjInRelatives is step 1 of 2 in relatives.dp:124.
+// dpConjInRelatives is step 1 of 2 in relatives.dp:129.
 //
 //	Conj: HOST CONJUNCT -[ADNOMINAL]
 //	NEXT
@@ -10945,7 +11075,7 @@ func dpConjInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInRelatives is step 2 of 2 in relatives.dp:124.
+// dpDoneInRelatives is step 2 of 2 in relatives.dp:129.
 //
 //	Done: HOST [ADNOMINAL] -[ADNOMINAL]
 //	Repeat
@@ -10972,16 +11102,18 @@ func dpDoneInRelatives(m *engine.Matcher) {
 
 // dpIobjInComplements is complements.dp:4.
 //
-//	Iobj: VERB<lemma:tell&obj:no> NP<role:free>
+//	Iobj: VERB<lemma:tell&obj:no> -[X<lemma:$Told>] NP<role:free>
 func dpIobjInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaIsTell] & b[dpObjIsNo]
+		forbidden2 := b[dpX] & b[dpLemmaInTold]
 		dependents := b[dpNP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
+		at &^= forbidden2
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
@@ -11320,18 +11452,20 @@ func dpIobjInComplements3(m *engine.Matcher) {
 
 // dpIobjInComplements4 is complements.dp:47.
 //
-//	Iobj: VERB<lemma:$Informing&obj:no> NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
+//	Iobj: VERB<lemma:$Informing&obj:no> -[X<lemma:$Told>] NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
 func dpIobjInComplements4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaInInforming] & b[dpObjIsNo]
+		forbidden2 := b[dpX] & b[dpLemmaInTold]
 		dependents := b[dpNP] & b[dpRoleIsFree]
-		context3 := b[dpVP]&b[dpMarkIsThatOrToOrWh] | b[dpCLAUSE] | b[dpSUB] | b[dpPP]&b[dpPrepIsAboutOrOf]
+		context4 := b[dpVP]&b[dpMarkIsThatOrToOrWh] | b[dpCLAUSE] | b[dpSUB] | b[dpPP]&b[dpPrepIsAboutOrOf]
 
 		at := b[engine.Live]
-		at &= context3
+		at &= context4
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden2
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
@@ -11496,30 +11630,7 @@ func dpAdjunctRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements3 is complements.dp:72.
-//
-//	AdvL: ADVERB<lemma:$Focus|$Sharpener> ADVERB<lemma:$Postverbal>
-func dpAdvLInComplements3(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & (b[dpLemmaInFocus] | b[dpLemmaInSharpener])
-		heads := b[dpADVERB] & b[dpLemmaInPostverbal]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpRuleAgent is complements.dp:77.
+// dpRuleAgent is complements.dp:75.
 //
 //	Agent: VERB<voice:passive>|VERB<mode:P&type:M> [PP|ADVERB]* -[CARD|DATE|X<lemma:$Period|$Means>] PP<prep:by>
 func dpRuleAgent(m *engine.Matcher) {
@@ -11548,7 +11659,7 @@ func dpRuleAgent(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements2 is complements.dp:81.
+// dpAdjunctRInComplements2 is complements.dp:79.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
 //	Repeat
@@ -11572,7 +11683,7 @@ func dpAdjunctRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:86.
+// dpNmodInComplements is complements.dp:84.
 //
 //	Nmod: NP|PP PP
 //	Repeat
@@ -11635,14 +11746,14 @@ func dpPunctRInClauses(m *engine.Matcher) {
 
 // dpAdjunctLInClauses is clauses.dp:7.
 //
-//	AdjunctL: PP|ADVERB|I|VOCATIVE|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>
+//	AdjunctL: PP|ADVERB|I|VOCATIVE|TIME UNMARKED<subj:yes>|UNMARKED<mode:M|N|I>|FREE<mark:wh>
 //	Repeat
 func dpAdjunctLInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPP] | b[dpADVERB] | b[dpI] | b[dpVOCATIVE] | b[dpTIME]
-		heads := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsIOrMOrN]
+		heads := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsIOrMOrN] | b[dpFREE]&b[dpMarkIsWh]
 
 		at := b[engine.Live]
 		at &= heads
@@ -11785,13 +11896,13 @@ func dpMarkInClauses4(m *engine.Matcher) {
 
 // dpMarkInClauses5 is clauses.dp:28.
 //
-//	Mark: SUB AP|PP|ADVERB [EDGE]
+//	Mark: SUB|WHADV<lemma:when|whenever> AP|PP|ADVERB [EDGE]
 //	Add: mark:sub, cat:vp, mode:P
 func dpMarkInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpSUB]
+		dependents := b[dpSUB] | b[dpWHADV]&b[dpLemmaIsWhenOrWheneverV2]
 		heads := b[dpAP] | b[dpPP] | b[dpADVERB]
 		context3 := b[dpEDGE]
 
@@ -11839,7 +11950,7 @@ func dpNoteInClauses(m *engine.Matcher) {
 // dpNoteInClauses2 is clauses.dp:36.
 //
 //	Note: [STOP|AND|SUB|OPEN_QUOTE|COMMA] [ADVERB]? [COMMA]? FREE<mark:sub|prep> [NONFINITE|FREE<mark:that|wh>]* [COMMA]? \
-//	[UNMARKED<subj:yes>|UNMARKED<mode:M>]
+//	[UNMARKED<subj:yes>|UNMARKED<mode:M>|ADVERB|I|FREE<mark:wh>]
 //	Add: role:front
 func dpNoteInClauses2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -11851,7 +11962,8 @@ func dpNoteInClauses2(m *engine.Matcher) {
 		heads := b[dpFREE] & b[dpMarkIsPrepOrSub]
 		context5 := b[dpNONFINITE] | b[dpFREE]&b[dpMarkIsThatOrWh]
 		context6 := b[dpFc]
-		context7 := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsM]
+		context7 := b[dpUNMARKED]&b[dpSubjIsYes] | b[dpUNMARKED]&b[dpModeIsM] | b[dpADVERB] | b[dpI] | b[dpFREE]&
+			b[dpMarkIsWh]
 
 		at := b[engine.Live]
 		at &= context7
@@ -12210,14 +12322,14 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 
 // dpNoteInClauses3 is clauses.dp:105.
 //
-//	Note: [VP] [COMMA] FREE<subj:no&cc:no&mark:no&mode:I|N> [COMMA]? [FREE<subj:no&cc:yes>]
+//	Note: [VP<mode:I|N|M|S>] [COMMA] FREE<subj:no&cc:no&mark:no&mode:I|N> [COMMA]? [FREE<subj:no&cc:yes>]
 //	Add: cc:yes
 //	Repeat
 func dpNoteInClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]
+		context1 := b[dpVP] & b[dpModeIsIOrMOrNOrS]
 		context2 := b[dpFc]
 		heads := b[dpFREE] & b[dpSubjIsNo] & b[dpCcIsNo] & b[dpMarkIsNo] & b[dpModeIsIOrN]
 		context4 := b[dpFc]
@@ -12547,7 +12659,7 @@ func dpAdvclRInClauses3(m *engine.Matcher) {
 
 // dpCsubjLInClauses is clauses.dp:153.
 //
-//	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to>|VP<role:front|free&mark:wh|that&cc:no> OPENVP
+//	CsubjL: --[NP] VP<role:front|free&mode:G|N&mark:no|to|sub>|VP<role:front|free&mark:wh|that&cc:no> OPENVP
 //	Add: subj:yes
 func dpCsubjLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -12558,7 +12670,7 @@ func dpCsubjLInClauses(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpVP]&b[dpRoleIsFreeOrFront]&b[dpModeIsGOrN]&b[dpMarkIsNoOrTo] | b[dpVP]&
+		dependents := b[dpVP]&b[dpRoleIsFreeOrFront]&b[dpModeIsGOrN]&b[dpMarkIsNoOrSubOrTo] | b[dpVP]&
 			b[dpRoleIsFreeOrFront]&b[dpMarkIsThatOrWh]&b[dpCcIsNo]
 		heads := b[dpOPENVP]
 
@@ -12609,7 +12721,7 @@ func dpPunctRInClauses2(m *engine.Matcher) {
 
 // dpAdvclLInClauses is clauses.dp:160.
 //
-//	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N>
+//	AdvclL: VP<role:front> VP<role:free|main&cc:no&subj:yes>|VP<role:free|main&cc:no&mode:M|N|I>
 //	Add: role:free
 //	Repeat
 func dpAdvclLInClauses(m *engine.Matcher) {
@@ -12618,7 +12730,7 @@ func dpAdvclLInClauses(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpVP] & b[dpRoleIsFront]
 		heads := b[dpVP]&b[dpRoleIsFreeOrMain]&b[dpCcIsNo]&b[dpSubjIsYes] | b[dpVP]&b[dpRoleIsFreeOrMain]&
-			b[dpCcIsNo]&b[dpModeIsMOrN]
+			b[dpCcIsNo]&b[dpModeIsIOrMOrN]
 
 		at := b[engine.Live]
 		at &= heads
@@ -13305,7 +13417,7 @@ func dpDoneInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInGrammar is grammar.dp:73.
+// dpDoneInGrammar is grammar.dp:74.
 //
 //	Done: EMBEDDED|AP<role:amod> -[EMBEDDED]
 //	Remove
@@ -13856,41 +13968,7 @@ func dpMarkInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings6 is openings.dp:57.
-//
-//	PunctR: --[WORD|SEPARATOR] VP<role:front> SEPARATOR [PHRASE] -[EDGE]
-func dpPunctRInOpenings6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpWORD] | b[dpSEPARATOR]
-		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpRoleIsFront]
-		dependents := b[dpSEPARATOR]
-		context4 := b[dpPHRASE]
-		forbidden5 := b[dpEDGE]
-
-		at := b[engine.Live]
-		at &^= forbidden5
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &^= b[dpScratch1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdvclLInOpenings is openings.dp:59.
+// dpAdvclLInOpenings is openings.dp:57.
 //
 //	AdvclL: --[WORD] VP<role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
 func dpAdvclLInOpenings(m *engine.Matcher) {
@@ -13923,7 +14001,7 @@ func dpAdvclLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInOpenings is openings.dp:63.
+// dpExplLInOpenings is openings.dp:61.
 //
 //	ExplL: EX VP
 func dpExplLInOpenings(m *engine.Matcher) {
@@ -14211,7 +14289,7 @@ func dpParataxisInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInGrammar is grammar.dp:85.
+// dpNoteInGrammar is grammar.dp:86.
 //
 //	Note: OPEN_QUOTE|CLOSE_QUOTE|OPEN|CLOSE
 //	Add: tag:SYMBOL
@@ -14745,6 +14823,7 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 //
 //	Tree: modifier=VERB<mode:G> -mark-> word=_<upos:ADP>; modifier -obj-> phrase=NOUN<det:no>; word next modifier
 //	Promote: phrase amod
+//	Label: phrase obl
 //	Attach: word phrase case
 func dpTreeInRevisions5(tree *engine.TreePattern) {
 	modifier := tree.Each(engine.All{dpVERB, dpModeIsG})
@@ -14755,33 +14834,16 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	tree.Link(word, engine.Next, modifier)
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: phrase, Label: "amod"})
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: phrase, Label: "case"})
 }
 
-// dpTreeInRevisions6 is revisions.dp:31.
-//
-//	Tree: _ -advcl|acl-> phrase=NOUN<cat:np> -case-> _; not phrase -mark-> _
-//	Label: phrase obl
-func dpTreeInRevisions6(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	phrase := tree.Each(engine.All{dpNOUN, dpCatIsNp})
-	node3 := tree.Some(nil)
-	tree.Link(node1, engine.Child, phrase, "advcl", "acl")
-	tree.Link(phrase, engine.Child, node3, "case")
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(phrase, engine.Child, node4, "mark")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
-}
-
-// dpTreeInRevisions7 is revisions.dp:36.
+// dpTreeInRevisions6 is revisions.dp:34.
 //
 //	Tree: verb=VERB -xcomp-> complement=ADJ -advcl-> clause=VP<mark:sub>; complement before clause; \
 //	not clause -mark-> X<lemma:than|as>
 //	Attach: clause verb
-func dpTreeInRevisions7(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	complement := tree.Each(dpADJ)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
@@ -14796,7 +14858,7 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
 }
 
-// dpRuleSubjectAfterAVerbOfAppearing is revisions.dp:43.
+// dpRuleSubjectAfterAVerbOfAppearing is revisions.dp:41.
 //
 //	Tree: verb=FINITE<lemma:$Appearing> -obj-> subject; verb -obl|advmod|expl-> opener; opener before verb before subject; \
 //	not verb -nsubj|csubj|aux-> _
@@ -14817,7 +14879,7 @@ func dpRuleSubjectAfterAVerbOfAppearing(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpRuleNameAfterAnObject is revisions.dp:50.
+// dpRuleNameAfterAnObject is revisions.dp:48.
 //
 //	Tree: main=VP<(mode:M)|(quoted:yes)> -->> host -appos-> name=CALLED -punct-> COMMA; \
 //	not host=_<(type:P)|(lemma:$Person|$Title)>
@@ -14837,12 +14899,12 @@ func dpRuleNameAfterAnObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
 }
 
-// dpTreeInRevisions8 is revisions.dp:54.
+// dpTreeInRevisions7 is revisions.dp:52.
 //
 //	Tree: main=VP -nsubj-> PRO<person:1|2>; main -->> host -appos-> name=CALLED<flat:yes> -punct-> COMMA; \
 //	not host=_<(type:P)|(lemma:$Person|$Title)>
 //	Attach: name main vocative
-func dpTreeInRevisions8(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	main := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpPRO, dpPersonIs1Or2})
 	host := tree.Each(nil)
@@ -14859,11 +14921,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
 }
 
-// dpTreeInRevisions9 is revisions.dp:60.
+// dpTreeInRevisions8 is revisions.dp:58.
 //
 //	Tree: main -xcomp|ccomp|advcl-> clause -vocative-> called; main before clause before called; not clause=_<quoted:yes>
 //	Attach: called main
-func dpTreeInRevisions9(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(nil)
 	called := tree.Each(nil)
@@ -14878,11 +14940,11 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: called, Head: main})
 }
 
-// dpTreeInRevisions10 is revisions.dp:65.
+// dpTreeInRevisions9 is revisions.dp:63.
 //
 //	Tree: word=_<postposed:yes> -obl|advmod-> preposition=PRP; word -cop-> _
 //	Label: preposition case
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	word := tree.Each(dpPostposedIsYes)
 	preposition := tree.Each(dpPRP)
 	node3 := tree.Some(nil)
@@ -14892,7 +14954,22 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: preposition, Label: "case"})
 }
 
-// dpTreeInRevisions11 is revisions.dp:70.
+// dpTreeInRevisions10 is revisions.dp:68.
+//
+//	Tree: word=PRO<postposed:yes> -obl-> phrase=PP; word -nsubj-> subject=NOUN before phrase
+//	Attach: phrase subject nmod
+func dpTreeInRevisions10(tree *engine.TreePattern) {
+	word := tree.Each(engine.All{dpPRO, dpPostposedIsYes})
+	phrase := tree.Each(dpPP)
+	subject := tree.Each(dpNOUN)
+	tree.Link(word, engine.Child, phrase, "obl")
+	tree.Link(word, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Before, phrase)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: subject, Label: "nmod"})
+}
+
+// dpTreeInRevisions11 is revisions.dp:73.
 //
 //	Tree: _ -obl|nmod|advcl-> standard -case|mark-> than=X<lemma:than>; \
 //	noun -amod-> degree=ADJ<(degree:C)|(lemma:different|other)>; degree before noun before than; \
@@ -14917,7 +14994,7 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions12 is revisions.dp:75.
+// dpTreeInRevisions12 is revisions.dp:78.
 //
 //	Tree: verb -obl|advcl-> standard -case|mark-> X<lemma:than>; \
 //	verb -advmod-> degree=ADV<(Degree:Cmp)|(lemma:more|less)>; \
@@ -14937,7 +15014,7 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions13 is revisions.dp:80.
+// dpTreeInRevisions13 is revisions.dp:83.
 //
 //	Tree: _ -obl|advcl-> standard -case|mark-> as=X<lemma:as>; degree -advmod-> ADV<lemma:as>; degree next as
 //	Attach: standard degree
@@ -14955,7 +15032,7 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions14 is revisions.dp:83.
+// dpTreeInRevisions14 is revisions.dp:86.
 //
 //	Tree: ADJ|ADV -nmod-> standard -case-> X<lemma:than>
 //	Label: standard obl
@@ -14969,7 +15046,7 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: standard, Label: "obl"})
 }
 
-// dpTreeInRevisions15 is revisions.dp:88.
+// dpTreeInRevisions15 is revisions.dp:91.
 //
 //	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
 //	Attach: clause noun acl
@@ -14986,7 +15063,7 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions16 is revisions.dp:93.
+// dpTreeInRevisions16 is revisions.dp:96.
 //
 //	Tree: verb -obl-> phrase=PP<prep:of>; verb -obj|obl-> noun=NOUN before phrase
 //	Attach: phrase noun nmod
@@ -15001,7 +15078,7 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions17 is revisions.dp:98.
+// dpTreeInRevisions17 is revisions.dp:101.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
@@ -15015,7 +15092,7 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInRevisions18 is revisions.dp:103.
+// dpTreeInRevisions18 is revisions.dp:106.
 //
 //	Tree: predicate=ADJ|VERB<lemma:seem|appear|take|cost|help>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
 //	predicate -ccomp|xcomp|advcl|acl-> clause=VP<mark:to|that|wh>
@@ -15033,7 +15110,7 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions19 is revisions.dp:108.
+// dpTreeInRevisions19 is revisions.dp:111.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
@@ -15054,7 +15131,7 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions20 is revisions.dp:113.
+// dpTreeInRevisions20 is revisions.dp:116.
 //
 //	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
 //	Label: it expl
@@ -15072,7 +15149,7 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions21 is revisions.dp:119.
+// dpTreeInRevisions21 is revisions.dp:122.
 //
 //	Tree: _ -advmod-> adverb=PP
 //	Label: adverb obl
@@ -15084,7 +15161,7 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "obl"})
 }
 
-// dpTreeInRevisions22 is revisions.dp:124.
+// dpTreeInRevisions22 is revisions.dp:127.
 //
 //	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
 //	Attach: conjunction main
@@ -15105,7 +15182,7 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: main, Label: "conj"})
 }
 
-// dpTreeInRevisions23 is revisions.dp:132.
+// dpTreeInRevisions23 is revisions.dp:135.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _; \
 //	not host=_<mark:sub>
@@ -15132,7 +15209,7 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: word, Label: "case"})
 }
 
-// dpTreeInRevisions24 is revisions.dp:137.
+// dpTreeInRevisions24 is revisions.dp:140.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -xcomp|advcl-> lower=VERB<mode:N|G&mark:no|to|prep>; \
 //	not lower -obj|ccomp|xcomp-> _; not lower -mark-> _<lemma:after|before|while|without|by>
@@ -15156,7 +15233,7 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: lower})
 }
 
-// dpTreeInRevisions25 is revisions.dp:143.
+// dpTreeInRevisions25 is revisions.dp:146.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause; \
 //	not clause -nsubj|expl-> _
@@ -15176,7 +15253,7 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "nsubj"})
 }
 
-// dpTreeInRevisions26 is revisions.dp:147.
+// dpTreeInRevisions26 is revisions.dp:150.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause=VERB<voice:active>; \
 //	not clause -obj|ccomp|xcomp-> _
@@ -15196,7 +15273,7 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause})
 }
 
-// dpTreeInRevisions27 is revisions.dp:153.
+// dpTreeInRevisions27 is revisions.dp:156.
 //
 //	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
 //	Label: particle compound:prt
@@ -15208,7 +15285,7 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
 }
 
-// dpTreeInRevisions28 is revisions.dp:158.
+// dpTreeInRevisions28 is revisions.dp:161.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
@@ -15224,7 +15301,7 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
-// dpTreeInRevisions29 is revisions.dp:163.
+// dpTreeInRevisions29 is revisions.dp:166.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
@@ -15241,7 +15318,7 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions30 is revisions.dp:169.
+// dpTreeInRevisions30 is revisions.dp:172.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
@@ -15254,7 +15331,7 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions31 is revisions.dp:174.
+// dpTreeInRevisions31 is revisions.dp:177.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
@@ -15268,7 +15345,7 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
-// dpTreeInRevisions32 is revisions.dp:179.
+// dpTreeInRevisions32 is revisions.dp:182.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
@@ -15280,7 +15357,7 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
-// dpTreeInRevisions33 is revisions.dp:185.
+// dpTreeInRevisions33 is revisions.dp:188.
 //
 //	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
 //	Attach: phrase noun nmod
@@ -15296,7 +15373,7 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions34 is revisions.dp:188.
+// dpTreeInRevisions34 is revisions.dp:191.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
@@ -15556,7 +15633,19 @@ func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpRuleCommand is guidelines.dp:81.
+// dpTreeInGuidelines14 is guidelines.dp:80.
+//
+//	Tree: verb=VERB<mended:yes>
+//	Correct: verb upos:VERB
+//	Correct: verb VerbForm:Inf
+func dpTreeInGuidelines14(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpVERB, dpMendedIsYes})
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "VerbForm", Value: "Inf"})
+}
+
+// dpRuleCommand is guidelines.dp:87.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -15731,9 +15820,14 @@ const (
 	dpLemmaIsAble
 	dpLemmaIsHow
 	dpLemmaIsTo
+	dpLemmaIsDo
+	dpModeIsIOrM
+	dpTypeIsN
+	dpLemmaIsLike
+	dpTokenIsHimOrMeOrThemOrUs
+	dpTokenIsIt
 	dpTypeIsAOrS
 	dpLemmaIsDoOrHave
-	dpTypeIsN
 	dpModeIsNOrP
 	dpLemmaLikeAZSto
 	dpLemmaIsBecauseOrInstead
@@ -15825,6 +15919,7 @@ const (
 	dpTokenIsV2
 	dpLemmaInMultiple
 	dpLemmaIsKOrMOrMMOrKOrMm
+	dpTokenIsV3
 	dpLemmaIsFrom
 	dpTokenIsMoreOrSo
 	dpLemmaInApproximator
@@ -15849,8 +15944,6 @@ const (
 	dpLemmaInGradable
 	dpLemmaIsDownOrInOrLongOrNot
 	dpLemmaIsAgainOrAgoOrHere
-	dpLemmaIsAnyOrEverOrPretty
-	dpLemmaIsFarOrLongOrLonger
 	dpTokenLikeLy
 	dpLemmaInDegree
 	dpLemmaIsEnough
@@ -15882,6 +15975,7 @@ const (
 	dpLemmaIsAllOrAnyOrEachOrEvery
 	dpLemmaIsThatOrThis
 	dpLemmaIsWay
+	dpTokenIsV4
 	dpLemmaIsV2
 	dpLemmaInClassifier
 	dpTokenIsDearOrDearest
@@ -15893,6 +15987,7 @@ const (
 	dpModeIsIOrS
 	dpTypeIsT
 	dpTypeIs0OrAOrDOrEOrI
+	dpLemmaIsNotOrNowOrSo
 	dpLemmaIsWhose
 	dpLemmaIsAll
 	dpDetIsYes
@@ -15966,18 +16061,17 @@ const (
 	dpAddressIsMaybe
 	dpPersonIs0Or1Or2
 	dpTypeIsCOrT
-	dpLemmaIsDo
 	dpModeIsM
 	dpTypeIsDOrIOrP
 	dpLemmaIsNor
 	dpLemmaInInverting
 	dpInvertedIsYes
-	dpLemmaIsAllOrBothOrEach
 	dpCatIsNpOrPp
-	dpModeIsIOrM
 	dpTenseIs0OrP
 	dpLemmaIsBeOrHave
 	dpSubjIsNo
+	dpTokenIsBecomeOrComeOrPut
+	dpLemmaIsThere
 	dpLemmaIsAppearOrGoOrSeemOrUse
 	dpLemmaIsBelowOrHere
 	dpPrepInPosition
@@ -16009,6 +16103,7 @@ const (
 	dpCatIsApOrVp
 	dpRoleIsTwin
 	dpTypeIsCOrP
+	dpLemmaInNaming
 	dpCatIsNpOrVp
 	dpPrepIsButOrOfOrPerOrThan
 	dpPrepInAdnominal
@@ -16030,17 +16125,19 @@ const (
 	dpPrepIsAtOrInOrInto
 	dpLemmaInNounWith
 	dpPrepIsFromOrWith
+	dpRoleIsNmod
+	dpPrepIsFrom
+	dpPrepIsTo
 	dpPrepIsAtOrForOrFromOrInOrOn
 	dpPrepIsExceptOrForOrNear
 	dpPrepIsAtOrIn
-	dpRoleIsNmod
 	dpLemmaIsWhatOrWhatever
+	dpLemmaIsAllOrBothOrEach
 	dpLemmaInDitransitive
 	dpMarkIsRel
 	dpLemmaIsTitle
-	dpLemmaInNaming
 	dpLemmaInCognition
-	dpLemmaIsHelpOrLetOrMake
+	dpLemmaIsFeelOrHaveOrHear
 	dpModeIsGOrN
 	dpTokenIsItOrIt
 	dpLemmaIsAbleOrAboutOrDue
@@ -16051,7 +16148,9 @@ const (
 	dpRoleIsFreeOrMain
 	dpLemmaIsWhen
 	dpLemmaIsPointOrReasonOrWay
+	dpLemmaIsDayOrTimeOrWayOrYear
 	dpLemmaIsWhenOrWhenever
+	dpCatIsNpOrPpOrVp
 	dpLemmaIsWhereOrWhy
 	dpLemmaInAsking
 	dpLemmaIsWhere
@@ -16076,6 +16175,7 @@ const (
 	dpRoleIsAclOrRelcl
 	dpLemmaInResultative
 	dpLemmaIsTell
+	dpLemmaInTold
 	dpLemmaIsAddOrCryOrExclaim
 	dpLemmaIsCostOrGiveOrTake
 	dpLemmaIsEnjoyOrGiveOrHave
@@ -16103,6 +16203,7 @@ const (
 	dpMarkIsNoOrThat
 	dpLemmaIsSure
 	dpMarkIsNoOrToOrWh
+	dpLemmaIsWhenOrWheneverV2
 	dpMarkIsPrepOrSubOrThatOrTo
 	dpMarkIsPrepOrSub
 	dpMarkIsThatOrWh
@@ -16115,6 +16216,7 @@ const (
 	dpLemmaIsAdmitOrBelieveOrFeel
 	dpMarkIsRelOrWh
 	dpMarkIsPrepOrRelOrSubOrTo
+	dpModeIsIOrMOrNOrS
 	dpModeIsIOrN
 	dpCcIsYes
 	dpRoleIsCcompOrFront
@@ -16125,7 +16227,7 @@ const (
 	dpTagFraOPENQUOTE
 	dpMarkIsPrepOrSubOrTo
 	dpRoleIsFreeOrFront
-	dpMarkIsNoOrTo
+	dpMarkIsNoOrSubOrTo
 	dpRoleIsFront
 	dpCatIsOuter
 	dpMarkIsSubOrThatOrToOrWh
@@ -16171,6 +16273,7 @@ const (
 	dpUposIsNOUNOrNUMOrPARTOrPROPN
 	dpUposIsADPOrINTJOrSCONJ
 	dpUposIsADJOrAUXOrDETOrNOUN
+	dpMendedIsYes
 	dpModeIsMOrP
 	dpLemmaIsPromise
 	dpSUB
@@ -16365,9 +16468,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAble:              {Feature: dpFeatureLemma, Values: []string{"able"}},
 	dpLemmaIsHow:               {Feature: dpFeatureLemma, Values: []string{"how"}},
 	dpLemmaIsTo:                {Feature: dpFeatureLemma, Values: []string{"to"}},
+	dpLemmaIsDo:                {Feature: dpFeatureLemma, Values: []string{"do"}},
+	dpModeIsIOrM:               {Feature: dpFeatureMode, Values: []string{"I", "M"}},
+	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
+	dpLemmaIsLike:              {Feature: dpFeatureLemma, Values: []string{"like"}},
+	dpTokenIsHimOrMeOrThemOrUs: {Feature: dpFeatureToken, Values: []string{"him", "me", "them", "us"}},
+	dpTokenIsIt:                {Feature: dpFeatureToken, Values: []string{"it"}},
 	dpTypeIsAOrS:               {Feature: dpFeatureType, Values: []string{"A", "S"}},
 	dpLemmaIsDoOrHave:          {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
-	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
 	dpModeIsNOrP:               {Feature: dpFeatureMode, Values: []string{"N", "P"}},
 	dpLemmaLikeAZSto:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
 	dpLemmaIsBecauseOrInstead:  {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
@@ -16463,6 +16571,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsV2:                   {Feature: dpFeatureToken, Values: []string{"-"}},
 	dpLemmaInMultiple:             {Feature: dpFeatureLemma, Class: dpClassMultiple},
 	dpLemmaIsKOrMOrMMOrKOrMm:      {Feature: dpFeatureLemma, Values: []string{"K", "M", "MM", "k", "mm"}},
+	dpTokenIsV3:                   {Feature: dpFeatureToken, Values: []string{"–"}},
 	dpLemmaIsFrom:                 {Feature: dpFeatureLemma, Values: []string{"from"}},
 	dpTokenIsMoreOrSo:             {Feature: dpFeatureToken, Values: []string{"more", "so"}},
 	dpLemmaInApproximator:         {Feature: dpFeatureLemma, Class: dpClassApproximator},
@@ -16489,10 +16598,6 @@ var deppcGenAtoms = []engine.Atom{
 		"out", "over", "then", "up", "yet"}},
 	dpLemmaIsAgainOrAgoOrHere: {Feature: dpFeatureLemma, Values: []string{"again", "ago", "here", "surprisingly",
 		"there"}},
-	dpLemmaIsAnyOrEverOrPretty: {Feature: dpFeatureLemma, Values: []string{"any", "ever", "pretty", "thus",
-		"very"}},
-	dpLemmaIsFarOrLongOrLonger: {Feature: dpFeatureLemma, Values: []string{"far", "long", "longer", "more",
-		"much", "since", "so"}},
 	dpTokenLikeLy:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ly))$"},
 	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
 	dpLemmaIsEnough:                {Feature: dpFeatureLemma, Values: []string{"enough"}},
@@ -16528,6 +16633,7 @@ var deppcGenAtoms = []engine.Atom{
 		"that", "these", "this"}},
 	dpLemmaIsThatOrThis:           {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
 	dpLemmaIsWay:                  {Feature: dpFeatureLemma, Values: []string{"way"}},
+	dpTokenIsV4:                   {Feature: dpFeatureToken, Values: []string{"_"}},
 	dpLemmaIsV2:                   {Feature: dpFeatureLemma, Values: []string{"/"}},
 	dpLemmaInClassifier:           {Feature: dpFeatureLemma, Class: dpClassClassifier},
 	dpTokenIsDearOrDearest:        {Feature: dpFeatureToken, Values: []string{"dear", "dearest"}},
@@ -16539,6 +16645,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpModeIsIOrS:                  {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpTypeIsT:                     {Feature: dpFeatureType, Values: []string{"T"}},
 	dpTypeIs0OrAOrDOrEOrI:         {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
+	dpLemmaIsNotOrNowOrSo:         {Feature: dpFeatureLemma, Values: []string{"not", "now", "so"}},
 	dpLemmaIsWhose:                {Feature: dpFeatureLemma, Values: []string{"whose"}},
 	dpLemmaIsAll:                  {Feature: dpFeatureLemma, Values: []string{"all"}},
 	dpDetIsYes:                    {Feature: dpFeatureDet, Values: []string{"yes"}},
@@ -16620,18 +16727,17 @@ var deppcGenAtoms = []engine.Atom{
 	dpAddressIsMaybe:                {Feature: dpFeatureAddress, Values: []string{"maybe"}},
 	dpPersonIs0Or1Or2:               {Feature: dpFeaturePerson, Values: []string{"0", "1", "2"}},
 	dpTypeIsCOrT:                    {Feature: dpFeatureType, Values: []string{"C", "T"}},
-	dpLemmaIsDo:                     {Feature: dpFeatureLemma, Values: []string{"do"}},
 	dpModeIsM:                       {Feature: dpFeatureMode, Values: []string{"M"}},
 	dpTypeIsDOrIOrP:                 {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
 	dpLemmaIsNor:                    {Feature: dpFeatureLemma, Values: []string{"nor"}},
 	dpLemmaInInverting:              {Feature: dpFeatureLemma, Class: dpClassInverting},
 	dpInvertedIsYes:                 {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpLemmaIsAllOrBothOrEach:        {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
 	dpCatIsNpOrPp:                   {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpModeIsIOrM:                    {Feature: dpFeatureMode, Values: []string{"I", "M"}},
 	dpTenseIs0OrP:                   {Feature: dpFeatureTense, Values: []string{"0", "P"}},
 	dpLemmaIsBeOrHave:               {Feature: dpFeatureLemma, Values: []string{"be", "have"}},
 	dpSubjIsNo:                      {Feature: dpFeatureSubj, Values: []string{"no"}},
+	dpTokenIsBecomeOrComeOrPut:      {Feature: dpFeatureToken, Values: []string{"become", "come", "put", "run"}},
+	dpLemmaIsThere:                  {Feature: dpFeatureLemma, Values: []string{"there"}},
 	dpLemmaIsAppearOrGoOrSeemOrUse:  {Feature: dpFeatureLemma, Values: []string{"appear", "go", "seem", "use"}},
 	dpLemmaIsBelowOrHere:            {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
 	dpPrepInPosition:                {Feature: dpFeaturePrep, Class: dpClassPosition},
@@ -16663,6 +16769,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsApOrVp:                   {Feature: dpFeatureCat, Values: []string{"ap", "vp"}},
 	dpRoleIsTwin:                    {Feature: dpFeatureRole, Values: []string{"twin"}},
 	dpTypeIsCOrP:                    {Feature: dpFeatureType, Values: []string{"C", "P"}},
+	dpLemmaInNaming:                 {Feature: dpFeatureLemma, Class: dpClassNaming},
 	dpCatIsNpOrVp:                   {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
 	dpPrepIsButOrOfOrPerOrThan: {Feature: dpFeaturePrep, Values: []string{"but", "of", "per", "than", "versus",
 		"vs", "vs."}},
@@ -16686,40 +16793,45 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsAtOrInOrInto:          {Feature: dpFeaturePrep, Values: []string{"at", "in", "into"}},
 	dpLemmaInNounWith:             {Feature: dpFeatureLemma, Class: dpClassNounWith},
 	dpPrepIsFromOrWith:            {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
+	dpRoleIsNmod:                  {Feature: dpFeatureRole, Values: []string{"nmod"}},
+	dpPrepIsFrom:                  {Feature: dpFeaturePrep, Values: []string{"from"}},
+	dpPrepIsTo:                    {Feature: dpFeaturePrep, Values: []string{"to"}},
 	dpPrepIsAtOrForOrFromOrInOrOn: {Feature: dpFeaturePrep, Values: []string{"at", "for", "from", "in", "on", "with"}},
 	dpPrepIsExceptOrForOrNear:     {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
 	dpPrepIsAtOrIn:                {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
-	dpRoleIsNmod:                  {Feature: dpFeatureRole, Values: []string{"nmod"}},
 	dpLemmaIsWhatOrWhatever:       {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
+	dpLemmaIsAllOrBothOrEach:      {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
 	dpLemmaInDitransitive:         {Feature: dpFeatureLemma, Class: dpClassDitransitive},
 	dpMarkIsRel:                   {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaIsTitle:                {Feature: dpFeatureLemma, Values: []string{"title"}},
-	dpLemmaInNaming:               {Feature: dpFeatureLemma, Class: dpClassNaming},
 	dpLemmaInCognition:            {Feature: dpFeatureLemma, Class: dpClassCognition},
-	dpLemmaIsHelpOrLetOrMake:      {Feature: dpFeatureLemma, Values: []string{"help", "let", "make"}},
-	dpModeIsGOrN:                  {Feature: dpFeatureMode, Values: []string{"G", "N"}},
-	dpTokenIsItOrIt:               {Feature: dpFeatureToken, Values: []string{"It", "it"}},
+	dpLemmaIsFeelOrHaveOrHear: {Feature: dpFeatureLemma, Values: []string{"feel", "have", "hear", "help", "let",
+		"make", "see", "watch"}},
+	dpModeIsGOrN:    {Feature: dpFeatureMode, Values: []string{"G", "N"}},
+	dpTokenIsItOrIt: {Feature: dpFeatureToken, Values: []string{"It", "it"}},
 	dpLemmaIsAbleOrAboutOrDue: {Feature: dpFeatureLemma, Values: []string{"able", "about", "due", "lucky",
 		"ready", "sure"}},
 	dpLemmaIsAppearOrCostOrHelp: {Feature: dpFeatureLemma, Values: []string{"appear", "cost", "help", "seem",
 		"take"}},
-	dpLemmaInEvaluative:         {Feature: dpFeatureLemma, Class: dpClassEvaluative},
-	dpLemmaIsForOrThat:          {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
-	dpModeIsGOrIOrMOrNOrS:       {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
-	dpRoleIsFreeOrMain:          {Feature: dpFeatureRole, Values: []string{"free", "main"}},
-	dpLemmaIsWhen:               {Feature: dpFeatureLemma, Values: []string{"when"}},
-	dpLemmaIsPointOrReasonOrWay: {Feature: dpFeatureLemma, Values: []string{"point", "reason", "way"}},
-	dpLemmaIsWhenOrWhenever:     {Feature: dpFeatureLemma, Values: []string{"when", "whenever", "wherever"}},
-	dpLemmaIsWhereOrWhy:         {Feature: dpFeatureLemma, Values: []string{"where", "why"}},
-	dpLemmaInAsking:             {Feature: dpFeatureLemma, Class: dpClassAsking},
-	dpLemmaIsWhere:              {Feature: dpFeatureLemma, Values: []string{"where"}},
-	dpMarkIsWh:                  {Feature: dpFeatureMark, Values: []string{"wh"}},
-	dpLemmaInConnective:         {Feature: dpFeatureLemma, Class: dpClassConnective},
-	dpLemmaIsTime:               {Feature: dpFeatureLemma, Values: []string{"time"}},
-	dpVoiceIsActive:             {Feature: dpFeatureVoice, Values: []string{"active"}},
-	dpObjIsNo:                   {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpLemmaInAntecedent:         {Feature: dpFeatureLemma, Class: dpClassAntecedent},
-	dpPrepIsBy:                  {Feature: dpFeaturePrep, Values: []string{"by"}},
+	dpLemmaInEvaluative:           {Feature: dpFeatureLemma, Class: dpClassEvaluative},
+	dpLemmaIsForOrThat:            {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
+	dpModeIsGOrIOrMOrNOrS:         {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
+	dpRoleIsFreeOrMain:            {Feature: dpFeatureRole, Values: []string{"free", "main"}},
+	dpLemmaIsWhen:                 {Feature: dpFeatureLemma, Values: []string{"when"}},
+	dpLemmaIsPointOrReasonOrWay:   {Feature: dpFeatureLemma, Values: []string{"point", "reason", "way"}},
+	dpLemmaIsDayOrTimeOrWayOrYear: {Feature: dpFeatureLemma, Values: []string{"day", "time", "way", "year"}},
+	dpLemmaIsWhenOrWhenever:       {Feature: dpFeatureLemma, Values: []string{"when", "whenever", "wherever"}},
+	dpCatIsNpOrPpOrVp:             {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
+	dpLemmaIsWhereOrWhy:           {Feature: dpFeatureLemma, Values: []string{"where", "why"}},
+	dpLemmaInAsking:               {Feature: dpFeatureLemma, Class: dpClassAsking},
+	dpLemmaIsWhere:                {Feature: dpFeatureLemma, Values: []string{"where"}},
+	dpMarkIsWh:                    {Feature: dpFeatureMark, Values: []string{"wh"}},
+	dpLemmaInConnective:           {Feature: dpFeatureLemma, Class: dpClassConnective},
+	dpLemmaIsTime:                 {Feature: dpFeatureLemma, Values: []string{"time"}},
+	dpVoiceIsActive:               {Feature: dpFeatureVoice, Values: []string{"active"}},
+	dpObjIsNo:                     {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpLemmaInAntecedent:           {Feature: dpFeatureLemma, Class: dpClassAntecedent},
+	dpPrepIsBy:                    {Feature: dpFeaturePrep, Values: []string{"by"}},
 	dpLemmaIsAllOrOneOrThingOrWhat: {Feature: dpFeatureLemma, Values: []string{"all", "one", "thing", "what",
 		"whatever"}},
 	dpLemmaLikeThing:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+thing))$"},
@@ -16736,6 +16848,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAclOrRelcl:    {Feature: dpFeatureRole, Values: []string{"acl", "relcl"}},
 	dpLemmaInResultative:  {Feature: dpFeatureLemma, Class: dpClassResultative},
 	dpLemmaIsTell:         {Feature: dpFeatureLemma, Values: []string{"tell"}},
+	dpLemmaInTold:         {Feature: dpFeatureLemma, Class: dpClassTold},
 	dpLemmaIsAddOrCryOrExclaim: {Feature: dpFeatureLemma, Values: []string{"add", "cry", "exclaim", "explain",
 		"note", "reply", "say", "write"}},
 	dpLemmaIsCostOrGiveOrTake: {Feature: dpFeatureLemma, Values: []string{"cost", "give", "take"}},
@@ -16767,6 +16880,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNoOrThat:               {Feature: dpFeatureMark, Values: []string{"no", "that"}},
 	dpLemmaIsSure:                  {Feature: dpFeatureLemma, Values: []string{"sure"}},
 	dpMarkIsNoOrToOrWh:             {Feature: dpFeatureMark, Values: []string{"no", "to", "wh"}},
+	dpLemmaIsWhenOrWheneverV2:      {Feature: dpFeatureLemma, Values: []string{"when", "whenever"}},
 	dpMarkIsPrepOrSubOrThatOrTo:    {Feature: dpFeatureMark, Values: []string{"prep", "sub", "that", "to"}},
 	dpMarkIsPrepOrSub:              {Feature: dpFeatureMark, Values: []string{"prep", "sub"}},
 	dpMarkIsThatOrWh:               {Feature: dpFeatureMark, Values: []string{"that", "wh"}},
@@ -16780,6 +16894,7 @@ var deppcGenAtoms = []engine.Atom{
 		"hope", "say", "suppose", "think"}},
 	dpMarkIsRelOrWh:            {Feature: dpFeatureMark, Values: []string{"rel", "wh"}},
 	dpMarkIsPrepOrRelOrSubOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "sub", "to"}},
+	dpModeIsIOrMOrNOrS:         {Feature: dpFeatureMode, Values: []string{"I", "M", "N", "S"}},
 	dpModeIsIOrN:               {Feature: dpFeatureMode, Values: []string{"I", "N"}},
 	dpCcIsYes:                  {Feature: dpFeatureCc, Values: []string{"yes"}},
 	dpRoleIsCcompOrFront:       {Feature: dpFeatureRole, Values: []string{"ccomp", "front"}},
@@ -16791,7 +16906,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTagFraOPENQUOTE:         {Feature: dpFeatureTag, Values: []string{"Fra", "OPEN_QUOTE"}},
 	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
 	dpRoleIsFreeOrFront:       {Feature: dpFeatureRole, Values: []string{"free", "front"}},
-	dpMarkIsNoOrTo:            {Feature: dpFeatureMark, Values: []string{"no", "to"}},
+	dpMarkIsNoOrSubOrTo:       {Feature: dpFeatureMark, Values: []string{"no", "sub", "to"}},
 	dpRoleIsFront:             {Feature: dpFeatureRole, Values: []string{"front"}},
 	dpCatIsOuter:              {Feature: dpFeatureCat, Values: []string{"outer"}},
 	dpMarkIsSubOrThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"sub", "that", "to", "wh"}},
@@ -16845,6 +16960,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADP", "INTJ", "SCONJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
 		"PRON", "PROPN"}},
+	dpMendedIsYes:    {Feature: dpFeatureMended, Values: []string{"yes"}},
 	dpModeIsMOrP:     {Feature: dpFeatureMode, Values: []string{"M", "P"}},
 	dpLemmaIsPromise: {Feature: dpFeatureLemma, Values: []string{"promise"}},
 }
@@ -16880,12 +16996,20 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ, dpLemmaIsAble},
 			engine.All{dpADV, dpLemmaIsHow}}, Word: engine.All{dpPRP, dpLemmaIsTo},
 		After: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ}},
-	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 2,
+	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 4,
+		Before: engine.Any{dpNOUN, dpPRO}, Word: engine.All{dpPRP, dpLemmaIsLike},
+		After: engine.Any{dpDT, dpADJ, dpNOUN, dpPRO}, Runs: engine.Any{dpDT, dpADJ, dpNOUN, dpPRO}},
+	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 50}, Reach: 2,
+		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpVERB, dpCARD, dpPRO, dpADV},
+		Word:   engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
+		After: engine.Any{engine.All{dpPRO, dpTokenIsHimOrMeOrThemOrUs}, engine.All{dpPRO, dpTokenIsIt,
+			dpCaseIsA}}},
+	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 56}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 49}, Reach: 1,
+	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 61}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
 	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
@@ -16996,13 +17120,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpPAUSE, dpFrc}, Word: engine.Any{dpFrc, dpFc, dpFg},
 		After: engine.Any{dpADV, engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpSAYING,
 			dpModeIsIOrP}}},
-	{Apply: dpNoteInQuotes8, Rule: &engine.Rule{File: "quotes.dp", Line: 40}, Reach: 4,
-		Before: dpFrc, Word: engine.All{dpMAIN, dpModeIsI}, After: engine.Any{engine.All{dpNOUN,
-			dpTypeIsP}, engine.All{dpPRO, dpTokenIsHeOrShe}}},
-	{Apply: dpParticleInQuotes, Rule: &engine.Rule{File: "quotes.dp", Line: 43}, Idioms: true, Reach: 5,
+	{Apply: dpNoteInQuotes8, Rule: &engine.Rule{File: "quotes.dp", Line: 40}, Reach: 5,
+		Before: dpPAUSE, Word: dpFrc, After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpMAIN,
+			dpModeIsI}, Runs: dpINNER},
+	{Apply: dpParticleInQuotes, Rule: &engine.Rule{File: "quotes.dp", Line: 44}, Idioms: true, Reach: 5,
 		Before: dpFrc, Word: engine.All{dpVERB, dpLemmaInInterrupting, dpTenseIsS},
 		After: engine.All{dpX, dpLemmaIsInOrOnOrOutOrUp}},
-	{Apply: dpNoteInQuotes9, Rule: &engine.Rule{File: "quotes.dp", Line: 48}, Reach: 2,
+	{Apply: dpNoteInQuotes9, Rule: &engine.Rule{File: "quotes.dp", Line: 49}, Reach: 2,
 		Before: engine.Any{dpFrc, dpFg, engine.Mask(engine.First)}, Word: engine.All{dpSAYING, dpModeIsIOrP},
 		After: engine.Any{dpDT, dpNOUN, engine.All{dpPRO, dpCaseIsN}, dpADJ},
 		Runs:  engine.Any{dpFrc, dpFg}},
@@ -17032,7 +17156,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpN, dpLemmaInCurrency}, Word: dpNUM, After: engine.All{dpX, engine.Any{
 			dpLemmaIsKOrMOrMMOrKOrMm, dpLemmaInMultiple}}},
 	{Apply: dpRangeInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 39}, Reach: 3,
-		Before: dpNUM, Word: dpFg, After: dpNUM},
+		Before: dpNUM, Word: engine.Any{dpFg, engine.All{dpFz, dpTokenIsV3}},
+		After: dpNUM},
 	{Apply: dpRangeInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 41}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpPRP, dpLemmaIsTo}, After: dpNUM},
 	{Apply: dpCoordInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 43}, Reach: 3,
@@ -17092,7 +17217,8 @@ var deppcGenSteps = []engine.Step{
 		After: dpNAME},
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM},
-		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpN}, Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc}},
+		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpAND, dpFc, dpN},
+		Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpAND}},
 	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
 		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
 			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpCOMMON}, Runs: engine.Any{dpA, dpNAME}},
@@ -17108,49 +17234,46 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsDownOrInOrLongOrNot}, After: engine.All{dpADVERB,
 			dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 51}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaIsAnyOrEverOrPretty}, After: engine.All{dpADVERB,
-			dpLemmaIsFarOrLongOrLonger}},
-	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 55}, Reach: 4,
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
-	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 59}, Times: engine.UntilDone,
+	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLInModifiers7, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 3,
+	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLInModifiers8, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
+	{Apply: dpAdvLInModifiers7, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpA},
-	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 66}, Reach: 2,
+	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 3,
+	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 4,
+	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 3,
+	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
+	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 78}, Reach: 2,
+	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 82}, Times: engine.UntilDone,
+	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 80}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 6,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 6,
 		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 93}, Reach: 4,
+	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
@@ -17211,9 +17334,11 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
 	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 78}, Reach: 3,
-		Before: dpFra, Word: dpWORD, After: dpFrc},
+		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
+		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
 	{Apply: dpPunctRInNouns2, Reach: 3,
-		Before: dpFra, Word: dpWORD, After: dpFrc},
+		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
+		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
 	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
 	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 5,
@@ -17275,8 +17400,9 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
 	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
-		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc, dpN,
-			dpNUM, engine.All{dpDATE, dpCatIsNo}}, Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc}},
+		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc,
+			engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg, dpN, dpNUM, engine.All{dpDATE, dpCatIsNo}},
+		Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc, engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg}},
 	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 163}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
 	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 166}, Reach: 5,
@@ -17467,28 +17593,23 @@ var deppcGenSteps = []engine.Step{
 			dpADVERB, dpLemmaInInverting}}, Word: engine.Any{engine.All{engine.Any{engine.All{dpVERB,
 			dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpVERB, dpLemmaIsDo,
 			dpModeIsM}}, After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
-	{Apply: dpFloatingInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 19}, Reach: 5,
-		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
-			dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal},
-			engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, Word: dpPRO,
-		After: engine.All{dpDT, dpLemmaIsAllOrBothOrEach}},
-	{Apply: dpNmodInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 23}, Times: engine.UntilDone,
+	{Apply: dpNmodInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 20}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: dpPP, After: engine.Any{dpADVERB, dpAP,
 			engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpMAIN, dpModeIsGOrNOrP}},
 		Runs: engine.Any{dpPP, dpADVERB}},
-	{Apply: dpCoordInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 26}, Reach: 6,
+	{Apply: dpCoordInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 23}, Reach: 6,
 		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
 			dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal},
 			engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, Word: dpNP,
 		After: dpAND, Runs: dpADVERB},
-	{Apply: dpNoteInInversion4, Rule: &engine.Rule{File: "inversion.dp", Line: 30}, Reach: 4,
+	{Apply: dpNoteInInversion4, Rule: &engine.Rule{File: "inversion.dp", Line: 27}, Reach: 4,
 		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
 			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
 			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, engine.Any{dpLemmaIsDo,
 			dpLemmaInModal}, dpInvertedIsYes}, After: engine.Any{dpNOT, dpNP},
 		Runs: dpADV},
-	{Apply: dpRuleSubjectAfterAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 36,
+	{Apply: dpRuleSubjectAfterAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 33,
 		Name: "subject after auxiliary"}, Reach: 4,
 		Word: engine.Any{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
 			dpTokenIsCanOrCouldOrMay}}, engine.All{dpVERB, dpLemmaIsDo, dpTypeIsA}, engine.All{engine.Any{
@@ -17496,11 +17617,15 @@ var deppcGenSteps = []engine.Step{
 				dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
 				dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsDo}}, After: engine.Any{dpNOT, dpNP},
 		Runs: engine.Any{dpADV, dpPP, dpI, dpDT}},
-	{Apply: dpSubjLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 39}, Reach: 4,
+	{Apply: dpSubjLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 36}, Reach: 4,
 		Word: engine.All{engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
 			engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB,
 			dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}}, dpModeIsI}}, dpLemmaIsBeOrHave},
 		After: engine.Any{dpNOT, dpNP}, Runs: engine.Any{dpADV, dpDT}},
+	{Apply: dpNoteInInversion5, Rule: &engine.Rule{File: "inversion.dp", Line: 43}, Reach: 4,
+		Before: engine.Any{dpNOT, engine.All{dpBE, dpModeIsI}}, Word: engine.All{dpADV, dpLemmaIsThere},
+		After: engine.Any{dpINNER, dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}},
+		Runs:  dpINNER},
 	{Apply: dpExplLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 46}, Reach: 2,
 		Word: dpEX, After: engine.Any{dpADV, engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
 			dpVERB, dpLemmaIsDoOrHave}}, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, engine.All{dpPRP,
@@ -17569,10 +17694,10 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpMAIN, dpModeIsP}, After: dpNP, Runs: dpADVERB},
 	{Apply: dpAdvLInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 12}, Reach: 4,
 		Before: engine.All{dpVERB, dpTokenIsDOrHadOrD}, Word: engine.All{dpX, dpTokenIsBestOrBetterOrRather},
-		After: engine.Any{dpNOT, engine.All{dpVERB, dpModeIsN}}},
+		After: engine.Any{dpNOT, engine.All{dpMAIN, dpModeIsN}}},
 	{Apply: dpAuxInPredicates2, Reach: 4,
 		Before: engine.All{dpVERB, dpTokenIsDOrHadOrD}, Word: engine.All{dpX, dpTokenIsBestOrBetterOrRather},
-		After: engine.Any{dpNOT, engine.All{dpVERB, dpModeIsN}}},
+		After: engine.Any{dpNOT, engine.All{dpMAIN, dpModeIsN}}},
 	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 19}, Reach: 2,
 		Before: engine.Any{dpADV, dpDT, dpFra, dpI, dpBE, engine.All{dpVERB, dpLemmaIsGet}},
 		Word: engine.All{dpVERB, engine.Any{engine.All{dpModeIsP, dpTypeIsM, dpMarkIsNo}, engine.All{
@@ -17595,8 +17720,9 @@ var deppcGenSteps = []engine.Step{
 		Word: dpBE, After: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpVOCATIVE, dpAP, engine.All{dpNP,
 			dpRoleIsFree}, dpPP}, Runs: engine.Any{dpADVERB, dpFra, dpPRP, dpI, dpVOCATIVE}},
 	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "predicates.dp", Line: 46}, Reach: 3,
-		Before: engine.Any{dpADVERB, dpBE}, Word: engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
-		After: engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
+		Before: engine.Any{dpADVERB, engine.All{dpBE, dpModeIsI}},
+		Word:   engine.All{dpWHADV, dpLemmaIsHowOrWhenOrWhereOrWhy},
+		After:  engine.Any{dpNP, dpEX, dpVP}, Runs: dpADVERB},
 	{Apply: dpCoordInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}},
 		Word:   dpAND, After: engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB,
@@ -17728,8 +17854,9 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
 	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 125}, Reach: 2,
-		Before: engine.Not{dpPRP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
-		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
+		Before: engine.Not{dpPRP, engine.All{dpVERB, dpLemmaInNaming}},
+		Word:   engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
+		After:  engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
 	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 3,
 		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsPp},
 		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo},
@@ -17783,31 +17910,34 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 3,
+		Before: dpNOUN, Word: engine.All{dpPP, dpRoleIsNmod, dpPrepIsFrom},
+		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsTo}},
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 2,
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 209}, Reach: 2,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsExceptOrForOrNear}},
-	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 207}, Reach: 2,
+	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 2,
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Reach: 4,
+	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Reach: 3,
+	{Apply: dpNmodInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 227}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 224}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 234}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
 	{Apply: dpDoneInPhrases, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 236}, Reach: 3,
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 241}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
 	{Apply: dpPunctRInPhrases2, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
@@ -17846,25 +17976,25 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpOPENVP},
 	{Apply: dpNoteInSubjects8, Rule: &engine.Rule{File: "subjects.dp", Line: 50}, Reach: 2,
-		Before: engine.Not{engine.All{dpVERB, dpLemmaIsHelpOrLetOrMake}},
+		Before: engine.Not{engine.All{dpVERB, dpLemmaIsFeelOrHaveOrHear}},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
 		After:  engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
-	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 53}, Reach: 3,
+	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 3,
 		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsGOrN,
 			dpSubjIsNo}},
-	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 58}, Reach: 3,
+	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsItOrIt}, Word: engine.Any{engine.All{dpVP, engine.Any{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 64}, Reach: 2,
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 69}, Reach: 2,
+	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 70}, Reach: 2,
 		Before: engine.Any{dpPP, dpTIME}, Word: engine.All{dpCLAUSE, dpMarkIsNo},
 		After: engine.Any{dpTAIL, dpAND, dpSUB, dpVP, dpSTOP, dpSENT},
 		Runs:  engine.Any{dpCONJ, dpADVERB, dpPUNCT, dpPP, dpTIME, dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteInSubjects11, Rule: &engine.Rule{File: "subjects.dp", Line: 74}, Reach: 4,
+	{Apply: dpNoteInSubjects11, Rule: &engine.Rule{File: "subjects.dp", Line: 75}, Reach: 4,
 		Before: engine.Not{dpVP, dpNP, dpPP, dpAP, dpFc}, Word: engine.Any{dpSUB, engine.All{dpWHADV,
 			dpLemmaIsWhen}}, After: dpCLAUSE, Runs: engine.Any{dpTAIL, dpCLAUSE, dpWHNP, dpWHADV, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
@@ -17877,91 +18007,94 @@ var deppcGenSteps = []engine.Step{
 		Word: dpRELATIVE, After: dpCLAUSE},
 	{Apply: dpAdjunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 15}, Reach: 2,
 		Word: engine.All{dpPP, dpTypeIsR}, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpObjLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 20}, Reach: 2,
+	{Apply: dpBareOblLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 20}, Reach: 2,
+		Word: engine.All{dpWHNP, dpLemmaIsDayOrTimeOrWayOrYear}, After: engine.All{dpCLAUSE, dpTypeIsM}},
+	{Apply: dpObjLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 25}, Reach: 2,
 		Word: dpWHNP, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpAdjunctLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 23}, Reach: 2,
+	{Apply: dpAdjunctLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 28}, Reach: 2,
 		Word: dpWHPP, After: engine.Any{dpCLAUSE, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpAdvLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 26}, Reach: 2,
+	{Apply: dpAdvLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 31}, Reach: 2,
 		Word: engine.All{dpWHADV, dpLemmaIsWhenOrWhenever}, After: engine.Any{dpCLAUSE, dpNONFINITE}},
-	{Apply: dpAdvLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 29}, Reach: 4,
-		Before: engine.Any{dpFc, dpNOUN}, Word: engine.All{dpWHADV, dpLemmaIsWhereOrWhy},
-		After: dpCLAUSE},
-	{Apply: dpAdvLInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 32}, Reach: 3,
+	{Apply: dpAdvLInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 34}, Reach: 4,
+		Before: engine.Any{dpFc, engine.All{dpNOUN, dpCatIsNpOrPpOrVp}},
+		Word:   engine.All{dpWHADV, dpLemmaIsWhereOrWhy}, After: dpCLAUSE},
+	{Apply: dpAdvLInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 37}, Reach: 3,
 		Before: engine.Any{dpNP, dpPP, dpVERB}, Word: engine.All{dpWHADV, dpLemmaIsWhere},
 		After: dpCLAUSE, Runs: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdvLInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 35}, Reach: 3,
+	{Apply: dpAdvLInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 40}, Reach: 3,
 		Word:  engine.Any{dpWHADV, engine.All{dpADVERB, dpWhIsYes}},
 		After: engine.Any{dpFc, dpCLAUSE, dpNONFINITE, dpFINITE}},
-	{Apply: dpMarkInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 40}, Reach: 2,
+	{Apply: dpMarkInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 45}, Reach: 2,
 		Word: dpPRP, After: engine.Any{engine.All{dpCLAUSE, dpMarkIsWh}, engine.All{dpFREE, dpMarkIsWh}}},
-	{Apply: dpMarkInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 44}, Reach: 3,
+	{Apply: dpMarkInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 49}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsThat}, After: engine.Any{dpFra, dpFc, engine.All{dpCLAUSE,
 			dpMarkIsNo}}},
-	{Apply: dpAdvLInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 47}, Reach: 3,
+	{Apply: dpAdvLInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 52}, Reach: 3,
 		Before: engine.All{dpADVERB, dpLemmaInFocus}, Word: dpSUB,
 		After: dpCLAUSE},
-	{Apply: dpAdvLInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 51}, Reach: 2,
+	{Apply: dpAdvLInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 56}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInConnective}, After: engine.All{dpCLAUSE, dpMarkIsNo}},
-	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 57}, Reach: 3,
+	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
-	{Apply: dpRelativeInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 3,
+	{Apply: dpRelativeInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 67}, Reach: 3,
 		Before: engine.Any{dpPP, dpADVERB, dpVP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp,
 			dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
 		After: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}, Runs: engine.Any{dpPP, dpADVERB}},
-	{Apply: dpRelativeInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 66}, Reach: 2,
+	{Apply: dpRelativeInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 71}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC, dpDetIsAOrYes}, engine.All{dpNOUN,
 			dpCatIsNpOrVp, dpNumberIsP}, engine.All{dpPRO, dpTypeIsI}, dpDT},
 		Word: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}, After: engine.Not{dpNP}},
-	{Apply: dpRelativeInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 69}, Reach: 3,
+	{Apply: dpRelativeInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 74}, Reach: 3,
 		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpHOST, dpLemmaInAntecedent},
 		After: dpBARE, Runs: dpTAIL},
-	{Apply: dpRelativeInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 72}, Reach: 4,
+	{Apply: dpRelativeInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 77}, Reach: 4,
 		Before: engine.Any{engine.All{dpNP, dpLemmaInAntecedent}, engine.All{dpPP, dpLemmaIsTime, dpPrepIsBy}},
 		Word:   dpBARE, After: engine.Any{dpTAIL, dpFc, dpFINITE, engine.All{dpNP, dpRoleIsSubject}},
 		Runs: dpTAIL},
-	{Apply: dpRelativeInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 75}, Reach: 2,
+	{Apply: dpRelativeInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 80}, Reach: 2,
 		Word: engine.Any{engine.All{dpHOST, engine.Any{dpLemmaIsAllOrOneOrThingOrWhat, dpLemmaLikeThing}},
 			engine.All{dpVP, dpLemmaInAntecedent}, engine.All{dpPRO, dpCatIsVp}, engine.All{dpADJ, dpDegreeIsS,
 				dpDetIsYes}}, After: dpBARE},
-	{Apply: dpRelativeInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 78}, Reach: 3,
+	{Apply: dpRelativeInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 83}, Reach: 3,
 		Before: engine.Any{dpNP, dpPP}, Word: dpBARE, After: engine.Any{dpTAIL, dpOPENVP},
 		Runs: dpTAIL},
-	{Apply: dpAclInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 83}, Reach: 2,
-		Word: engine.All{dpNOUN, dpLemmaInContentNoun}, After: engine.Any{engine.All{dpFREE, dpMarkIsThat},
+	{Apply: dpAclInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 88}, Reach: 2,
+		Before: engine.All{dpNOUN, dpLemmaInContentNoun}, Word: engine.Any{engine.All{dpFREE, dpMarkIsThat},
 			engine.All{dpFREE, dpMarkIsWh}}},
-	{Apply: dpAclInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 86}, Reach: 2,
+	{Apply: dpAclInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
 		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpAclInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 89}, Reach: 2,
+	{Apply: dpAclInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 94}, Reach: 2,
 		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp, dpDetIsAOrYes},
 		After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpAclInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 92}, Reach: 3,
+	{Apply: dpAclInRelatives4, Rule: &engine.Rule{File: "relatives.dp", Line: 97}, Reach: 3,
 		Before: engine.Any{engine.All{dpVP, dpLemmaIsFindOrHave}, engine.All{dpVP, dpPostposedIsYes}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpCatIsNp}, After: engine.All{dpFREE, dpMarkIsTo}},
-	{Apply: dpAclInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 95}, Reach: 2,
+	{Apply: dpAclInRelatives5, Rule: &engine.Rule{File: "relatives.dp", Line: 100}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpFREE, dpMarkIsPrep, dpPrepIsAboutOrForOrInOrOfOrOn}},
-	{Apply: dpXcompInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 100}, Reach: 3,
+	{Apply: dpXcompInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 105}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsFindOrGetOrHaveOrKeep}, Word: dpNP,
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo}},
-	{Apply: dpAdvclRInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 103}, Reach: 2,
+	{Apply: dpAdvclRInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsSpendOrWaste}, After: engine.Any{dpNP, dpPP},
 		Runs: engine.Any{dpNP, dpPP}},
-	{Apply: dpAclInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 106}, Reach: 2,
+	{Apply: dpAclInRelatives6, Rule: &engine.Rule{File: "relatives.dp", Line: 111}, Reach: 2,
 		Word:  engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsI}, dpDT, dpPP},
 		After: engine.All{dpFREE, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpAclInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 109}, Reach: 3,
+	{Apply: dpAclInRelatives7, Rule: &engine.Rule{File: "relatives.dp", Line: 114}, Reach: 3,
 		Before: dpNOUN, Word: dpFc, After: engine.All{dpFREE, dpModeIsP, dpMarkIsNo, dpSubjIsNo, dpCcIsNo}},
-	{Apply: dpPunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 115}, Reach: 2,
+	{Apply: dpPunctLInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 120}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpRoleIsAclOrRelcl}},
-	{Apply: dpPostmodifierInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 119}, Reach: 3,
+	{Apply: dpPostmodifierInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 124}, Reach: 3,
 		Before: engine.Any{dpNOUN, dpDT}, Word: engine.All{dpAP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpVP}},
-	{Apply: dpConjInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 124}, Times: engine.UntilDone,
+	{Apply: dpConjInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 129}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
 	{Apply: dpDoneInRelatives, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
 	{Apply: dpIobjInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{dpNP, dpRoleIsFree}},
+		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{engine.Not{engine.All{
+			dpX, dpLemmaInTold}}, dpNP, dpRoleIsFree}},
 	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
 		Word: engine.All{dpVP, dpPostposedIsYes, dpObjIsNo}, After: engine.Any{dpADVERB, dpNP},
 		Runs: dpADVERB},
@@ -18021,17 +18154,14 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpFREE, dpMarkIsPrepOrTo}},
 	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 70}, Reach: 2,
 		Word: engine.All{dpADVERB, dpTypeIsG}, After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpAdvLInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 72}, Reach: 2,
-		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInFocus, dpLemmaInSharpener}},
-		After: engine.All{dpADVERB, dpLemmaInPostverbal}},
-	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 77, Name: "agent"}, Reach: 2,
+	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 75, Name: "agent"}, Reach: 2,
 		Before: engine.Any{dpPP, dpADVERB, engine.All{dpVERB, dpVoiceIsPassive}, engine.All{dpVERB,
 			dpModeIsP, dpTypeIsM}}, Word: engine.All{dpPP, dpPrepIsBy}, Runs: engine.Any{dpPP, dpADVERB}},
-	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 81},
+	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 79},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 86}, Times: engine.UntilDone,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 84}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpNP, dpPP}, After: dpPP},
 	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
@@ -18040,9 +18170,10 @@ var deppcGenSteps = []engine.Step{
 			dpRoleIsFreeOrMain, dpCcIsNo}, dpNP}, Runs: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME, dpFc,
 			dpSUB}},
 	{Apply: dpAdjunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 7}, Times: engine.UntilDone,
-		Reach:  2,
-		Before: engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME},
-		Word:   engine.Any{engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN}}},
+		Reach: 2,
+		Word:  engine.Any{dpPP, dpADVERB, dpI, dpVOCATIVE, dpTIME},
+		After: engine.Any{engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsIOrMOrN},
+			engine.All{dpFREE, dpMarkIsWh}}},
 	{Apply: dpPunctLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 12}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpVP, dpMarkIsThat}},
 	{Apply: dpMarkInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 16}, Reach: 2,
@@ -18055,7 +18186,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpMarkInClauses4, Rule: &engine.Rule{File: "clauses.dp", Line: 25}, Reach: 2,
 		Word: engine.Any{dpSUB, dpPRP}, After: engine.All{dpFREE, dpMarkIsNoOrToOrWh}},
 	{Apply: dpMarkInClauses5, Rule: &engine.Rule{File: "clauses.dp", Line: 28}, Reach: 3,
-		Before: dpSUB, Word: engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
+		Before: engine.Any{dpSUB, engine.All{dpWHADV, dpLemmaIsWhenOrWheneverV2}},
+		Word:   engine.Any{dpAP, dpPP, dpADVERB}, After: dpEDGE},
 	{Apply: dpNoteInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 33}, Reach: 1,
 		Before: engine.Any{dpAND, dpADVERB, dpPP, dpPUNCT, dpI, dpTIME, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpFREE, dpMarkIsPrepOrSubOrThatOrTo}, engine.All{dpFREE, dpModeIsG,
@@ -18063,8 +18195,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 36}, Reach: 6,
 		Before: engine.Any{dpFc, dpADVERB, dpSTOP, dpAND, dpSUB, dpFra},
 		Word:   engine.All{dpFREE, dpMarkIsPrepOrSub}, After: engine.Any{dpNONFINITE, engine.All{dpFREE,
-			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}},
-		Runs: engine.Any{dpNONFINITE, engine.All{dpFREE, dpMarkIsThatOrWh}}},
+			dpMarkIsThatOrWh}, dpFc, engine.All{dpUNMARKED, dpSubjIsYes}, engine.All{dpUNMARKED, dpModeIsM}, dpADVERB,
+			dpI, engine.All{dpFREE, dpMarkIsWh}}, Runs: engine.Any{dpNONFINITE, engine.All{dpFREE,
+			dpMarkIsThatOrWh}}},
 	{Apply: dpCcInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 40}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBut}, After: dpFREE},
 	{Apply: dpCcInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 43}, Reach: 2,
@@ -18138,15 +18271,15 @@ var deppcGenSteps = []engine.Step{
 		Before: dpUNMARKED, Word: dpFc, After: dpADVERBIAL},
 	{Apply: dpCsubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 153}, Reach: 2,
 		Before: engine.Not{dpNP}, Word: engine.Any{engine.All{dpVP, dpRoleIsFreeOrFront, dpModeIsGOrN,
-			dpMarkIsNoOrTo}, engine.All{dpVP, dpRoleIsFreeOrFront, dpMarkIsThatOrWh, dpCcIsNo}},
+			dpMarkIsNoOrSubOrTo}, engine.All{dpVP, dpRoleIsFreeOrFront, dpMarkIsThatOrWh, dpCcIsNo}},
 		After: dpOPENVP},
 	{Apply: dpPunctRInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 158}, Reach: 3,
 		Before: engine.All{dpVP, dpRoleIsFront}, Word: dpFc, After: engine.Any{dpADVERB, dpPP, dpI, dpFc,
 			dpVP}, Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc}},
 	{Apply: dpAdvclLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 160}, Times: engine.UntilDone,
-		Reach: 2,
-		Word:  engine.All{dpVP, dpRoleIsFront}, After: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
-			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsMOrN}}},
+		Reach:  2,
+		Before: engine.All{dpVP, dpRoleIsFront}, Word: engine.Any{engine.All{dpVP, dpRoleIsFreeOrMain,
+			dpCcIsNo, dpSubjIsYes}, engine.All{dpVP, dpRoleIsFreeOrMain, dpCcIsNo, dpModeIsIOrMOrN}}},
 	{Apply: dpCopLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 166}, Reach: 2,
 		Before: engine.Any{dpADVERB, engine.All{dpWORD, dpCatIsOuter}},
 		Word:   engine.All{dpFREE, dpMarkIsSubOrThatOrToOrWh}, Runs: dpADVERB},
@@ -18211,7 +18344,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Mask(engine.First), Word: dpWORD, After: dpEDGE},
 	{Apply: dpDoneInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 63}, Reach: 1,
 		Before: engine.Mask(engine.First), Word: dpWORD, After: engine.Not{dpX}},
-	{Apply: dpDoneInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 73}, Reach: 1,
+	{Apply: dpDoneInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 74}, Reach: 1,
 		Word:  engine.Any{dpEMBEDDED, engine.All{dpAP, dpRoleIsAmod}},
 		After: engine.Not{dpEMBEDDED}},
 	{Apply: dpPunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 2}, Times: engine.UntilDone,
@@ -18264,14 +18397,11 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.Any{dpFc, dpSTOP, dpAND}},
 	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 52}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpPunctRInOpenings6, Rule: &engine.Rule{File: "openings.dp", Line: 57}, Reach: 3,
-		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.All{dpVP, dpRoleIsFront},
-		After: dpSEPARATOR},
-	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 2,
+	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 57}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 63}, Reach: 2,
+	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 61}, Reach: 2,
 		Word: dpEX, After: dpVP},
 	{Apply: dpPunctRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 3}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpVP, After: dpFp},
@@ -18301,18 +18431,18 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpParataxisInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 39}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpWORD}, Word: dpWORD, After: dpWORD},
-	{Apply: dpNoteInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 85}, Reach: 1,
+	{Apply: dpNoteInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 86}, Reach: 1,
 		Word: engine.Any{dpFra, dpFrc, dpOPEN, dpCLOSE}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 255, Once: true},
-	{Name: "clauses", From: 255, First: 255, End: 434, Once: false},
-	{Name: "unfinished", From: 255, First: 434, End: 435, Once: false},
-	{Name: "openings", From: 255, First: 435, End: 452, Once: false},
-	{Name: "loose ends", From: 255, First: 452, End: 462, Once: false},
-	{Name: "stray marks", From: 255, First: 462, End: 463, Once: false},
+	{Name: "words", From: 0, First: 0, End: 256, Once: true},
+	{Name: "clauses", From: 256, First: 256, End: 436, Once: false},
+	{Name: "unfinished", From: 256, First: 436, End: 437, Once: false},
+	{Name: "openings", From: 256, First: 437, End: 453, Once: false},
+	{Name: "loose ends", From: 256, First: 453, End: 463, Once: false},
+	{Name: "stray marks", From: 256, First: 463, End: 464, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18350,39 +18480,39 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
 	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "revisions.dp", Line: 20}},
 	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
-	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 31}},
-	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 36}},
-	{Define: dpRuleSubjectAfterAVerbOfAppearing, Rule: &engine.Rule{File: "revisions.dp", Line: 43,
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpRuleSubjectAfterAVerbOfAppearing, Rule: &engine.Rule{File: "revisions.dp", Line: 41,
 		Name: "subject after a verb of appearing"}},
-	{Define: dpRuleNameAfterAnObject, Rule: &engine.Rule{File: "revisions.dp", Line: 50,
+	{Define: dpRuleNameAfterAnObject, Rule: &engine.Rule{File: "revisions.dp", Line: 48,
 		Name: "name after an object"}},
-	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 65}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 70}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 75}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 80}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 88}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 93}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 98}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 103}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 108}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 113}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 119}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 124}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 137}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 143}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 147}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 153}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 158}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 163}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 169}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 174}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 179}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 185}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 188}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 52}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 58}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 73}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 78}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 96}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 101}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 122}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 135}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 146}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 156}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 161}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 166}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 177}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 182}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 188}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 191}},
 	{Define: dpRuleFunctionWordsAreLeaves, Rule: &engine.Rule{File: "guidelines.dp", Line: 6,
 		Name: "function words are leaves"}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 12, Name: "passive subject"}},
@@ -18401,7 +18531,8 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 69}},
 	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 72}},
 	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 75}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 81, Name: "command"}},
+	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 80}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 87, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -18457,6 +18588,7 @@ const (
 	dpFeatureVoiceV2
 	dpFeatureOuter
 	dpFeatureApart
+	dpFeatureMended
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -18503,6 +18635,7 @@ var deppcGenFeatures = []string{
 	dpFeatureVoiceV2:   "Voice",
 	dpFeatureOuter:     "outer",
 	dpFeatureApart:     "apart",
+	dpFeatureMended:    "mended",
 }
 
 const (
@@ -18515,6 +18648,7 @@ const (
 	dpValueTagVERB
 	dpValueTypeM
 	dpValueModeN
+	dpValueMendedYes
 	dpValueTagNOUN
 	dpValueTypeC
 	dpValueModeI
@@ -18567,6 +18701,7 @@ const (
 	dpValueAddressMaybe
 	dpValueCatVocative
 	dpValueInvertedYes
+	dpValueTagEX
 	dpValueMarkWh
 	dpValueVoicePassive
 	dpValueMarkTo
@@ -18612,6 +18747,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueTagVERB:      {Feature: dpFeatureTag, Text: "VERB"},
 	dpValueTypeM:        {Feature: dpFeatureType, Text: "M"},
 	dpValueModeN:        {Feature: dpFeatureMode, Text: "N"},
+	dpValueMendedYes:    {Feature: dpFeatureMended, Text: "yes"},
 	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
 	dpValueModeI:        {Feature: dpFeatureMode, Text: "I"},
@@ -18664,6 +18800,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueAddressMaybe: {Feature: dpFeatureAddress, Text: "maybe"},
 	dpValueCatVocative:  {Feature: dpFeatureCat, Text: "vocative"},
 	dpValueInvertedYes:  {Feature: dpFeatureInverted, Text: "yes"},
+	dpValueTagEX:        {Feature: dpFeatureTag, Text: "EX"},
 	dpValueMarkWh:       {Feature: dpFeatureMark, Text: "wh"},
 	dpValueVoicePassive: {Feature: dpFeatureVoice, Text: "passive"},
 	dpValueMarkTo:       {Feature: dpFeatureMark, Text: "to"},
@@ -18699,7 +18836,7 @@ var deppcGenValues = []engine.Constant{
 }
 
 const (
-	dpValuesTypeMModeN = iota
+	dpValuesTypeMModeNMendedYes = iota
 	dpValuesRoleConjunctCatNpCcYes
 	dpValuesCatVpObjNoVoiceActive
 	dpValuesCatNoDetNoSubjNoMarkNo
@@ -18738,7 +18875,7 @@ const (
 
 // deppcGenValueLists has those that they give together.
 var deppcGenValueLists = [][]engine.Value{
-	dpValuesTypeMModeN:             {dpValueTypeM, dpValueModeN},
+	dpValuesTypeMModeNMendedYes:    {dpValueTypeM, dpValueModeN, dpValueMendedYes},
 	dpValuesRoleConjunctCatNpCcYes: {dpValueRoleConjunct, dpValueCatNp, dpValueCcYes},
 	dpValuesCatVpObjNoVoiceActive: {dpValueCatVp, dpValueObjNo, dpValueVoiceActive, dpValueDetNo, dpValueSubjNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo, dpValueRoleFree},
@@ -18856,9 +18993,8 @@ var dpRelationNmod = &engine.Relation{Name: "Nmod", Label: "nmod"}
 var dpRelationAdjunctR = &engine.Relation{Name: "AdjunctR", Label: "obl", LabelByTag: map[string]string{
 	"ADV": "advmod", "I": "discourse"}}
 
-var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark"}
-
-var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
+var dpRelationMark = &engine.Relation{Name: "Mark", Label: "mark", LabelByTag: map[string]string{
+	"ADV": "advmod"}}
 
 var dpRelationSubjL = &engine.Relation{Name: "SubjL", Label: "nsubj"}
 
@@ -18882,6 +19018,8 @@ var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis"
 	LabelByTag: map[string]string{"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
+
+var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 
@@ -19204,6 +19342,10 @@ const (
 )
 
 const (
+	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
+)
+
+const (
 	dpClassAdnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
 )
 
@@ -19260,10 +19402,6 @@ const (
 )
 
 const (
-	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
-)
-
-const (
 	dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
 		"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
 		"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\n" +
@@ -19299,7 +19437,7 @@ const (
 const (
 	dpClassContentNoun = "argument\nassertion\nassumption\nassurance\nbelief\nchance\nclaim\nconcern\nconclusion\n" +
 		"condition\ndoubt\nevidence\nfact\nfear\nfeeling\nfinding\nguarantee\nhope\nhypothesis\nidea\n" +
-		"impression\nindication\nknowledge\nlikelihood\nnews\nnotion\nobservation\npossibility\n" +
+		"impression\nindication\nknowledge\nlikelihood\nmatter\nnews\nnotion\nobservation\npossibility\n" +
 		"probability\nproof\nrealization\nrecognition\nreport\nresult\nrisk\nrumor\nrumour\nsense\nsign\n" +
 		"statement\nsuggestion\ntheory\nunderstanding\nview"
 )
@@ -19316,6 +19454,11 @@ const (
 const (
 	dpClassResultative = "call\nconsider\ndeem\ndrive\nfind\nget\nhave\nhold\nkeep\nleave\nlike\nmake\nneed\nrender\nset\n" +
 		"think\nwant"
+)
+
+const (
+	dpClassTold = "all\nanything\ndeal\ndifference\neverything\nfortune\nit\njoke\nlie\nmore\nmuch\nnews\nnothing\n" +
+		"secret\nsomething\nstory\ntale\nthat\nthis\ntime\ntruth"
 )
 
 const (
@@ -19366,4 +19509,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (9cb08bb38999).
+// Written by deppc generate, which replaces this file only while it is unedited (256dec4b55a3).
