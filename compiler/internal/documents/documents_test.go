@@ -80,6 +80,8 @@ var samples = []struct{ name, format, content, want string }{
 		news<script>x()</script><a role=doc-noteref>1</a>.<p hidden>No<ul><li>One<li>Two</ul><table><td>a<td>b&nbsp;</table>
 		<span style="display:block;float:left;min-width:0cm;">2.</span><i style="display: none">No</i>`,
 		"[f|title=A & B|author=C|date=1999]Head¶Unbelievable news.¶One¶Two¶a¶b"},
+	{"quotations", "html", `<p><q>Go,</q> she said. <q>«No.»</q> "<q>Yes</q>"<q></q><q hidden>x</q>`, `[f]“Go,” she said. «No.» "Yes"`},
+	{"quotations in TEI", "xml", `<TEI><text><quote>Motto</quote><p><quote>Go,</quote> I said.</p></text></TEI>`, "[f]Motto¶“Go,” I said."},
 	{"breaks", "html", "a<br>b<br> <br>hy&shy;phen<pre>c\n\nd</pre>", "[f]a\nb¶hyphen¶c¶d"},
 	{"declared encoding", "html", "<meta charset=iso-8859-1><p>caf\xe9", "[f]café"},
 	{"undeclared encoding", "html", "<p>\ncaf\xe9", "!f:2: found bytes that are not UTF-8"},
@@ -220,11 +222,11 @@ func TestPandoc(t *testing.T) {
 	}
 	for format, writer := range map[string]string{"html": "html", "xml": "tei", "markdown": "gfm", "docx": "docx", "odt": "odt", "epub": "epub"} {
 		command := exec.Command("pandoc", "--standalone", "--to", writer, "--output", "-")
-		command.Stdin = strings.NewReader("---\ntitle: Tides\nauthor: Anon\n---\n# The café\n\nUn*believ*ably [calm](x.html).\n\n- One\n- Two\n")
+		command.Stdin = strings.NewReader("---\ntitle: Tides\nauthor: Anon\n---\n# The café\n\nUn*believ*ably \"[calm](x.html)\".\n\n- One\n- Two\n")
 		written, err := command.Output()
 		got := show(source(format, string(written)), Options{})
 		if err != nil || !strings.Contains(got, "|title=Tides") || !strings.Contains(got, "|author=Anon") ||
-			!strings.HasSuffix(got, "The café¶Unbelievably calm.¶One¶Two") {
+			!strings.HasSuffix(got, "The café¶Unbelievably “calm”.¶One¶Two") {
 			t.Errorf("%s: got %q (%v)", writer, got, err)
 		}
 	}

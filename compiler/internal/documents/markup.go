@@ -7,8 +7,10 @@ import (
 	"encoding/xml"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/textfile"
 )
@@ -40,11 +42,12 @@ func roles(lists map[role]string) map[string]role {
 
 // An element is an open tag of HTML or XML. Names lack their prefixes.
 type element struct {
-	name       string
-	attributes []xml.Attr
-	role       role
-	hasText    bool // of its own, so far
-	keepsLines bool
+	name              string
+	attributes        []xml.Attr
+	role              role
+	hasText           bool // of its own, so far
+	keepsLines        bool
+	paragraph, offset int // where it starts
 }
 
 func (e element) get(name string) string {
@@ -61,12 +64,13 @@ type dialect func(e, parent element) role
 
 // A walker turns the tags and character data of any dialect into paragraphs.
 type walker struct {
-	dialect dialect
-	top     element
-	parents []element
-	text    []byte
-	ended   int  // the length of the paragraphs in text that are whole
-	joining bool // the next spaces are inside a word
+	dialect    dialect
+	top        element
+	parents    []element
+	text       []byte
+	ended      int  // the length of the paragraphs in text that are whole
+	paragraphs int  // counts them, even once they are sent
+	joining    bool // the next spaces are inside a word
 }
 
 func (w *walker) start(e element) {
@@ -77,6 +81,7 @@ func (w *walker) start(e element) {
 	if e.role == inline || e.role == byContext && w.top.hasText {
 		e.role, e.hasText = inline, w.top.hasText
 	}
+	e.paragraph, e.offset = w.paragraphs, len(w.text)-w.ended
 	w.top, w.parents = e, append(w.parents, w.top)
 	switch e.role {
 	case spaced:
@@ -95,6 +100,9 @@ func (w *walker) start(e element) {
 func (w *walker) end() {
 	e, last := w.top, len(w.parents)-1
 	w.top, w.parents = w.parents[last], w.parents[:last]
+	if isQuotation := e.name == "q" || e.name == "quote" && (w.top.name == "p" || w.top.name == "para"); isQuotation && e.paragraph == w.paragraphs {
+		w.addQuotationMarks(min(w.ended+e.offset, len(w.text)))
+	}
 	switch e.role {
 	case inline:
 		w.top.hasText = e.hasText
@@ -102,6 +110,16 @@ func (w *walker) end() {
 		w.space()
 	case block:
 		w.endParagraph()
+	}
+}
+
+// addQuotationMarks gives the text from an offset the marks that a reader would see, unless it has its own.
+func (w *walker) addQuotationMarks(start int) {
+	const marks = `"'“‘„«‹—–-`
+	before, _ := utf8.DecodeLastRune(w.text[:start])
+	first, _ := utf8.DecodeRune(w.text[start:])
+	if first != utf8.RuneError && !strings.ContainsRune(marks, before) && !strings.ContainsRune(marks, first) {
+		w.text = append(slices.Insert(w.text, start, []byte("“")...), "”"...)
 	}
 }
 
@@ -128,7 +146,7 @@ func (w *walker) endParagraph() {
 	if w.text = bytes.TrimRightFunc(w.text, unicode.IsSpace); len(w.text) > 0 {
 		w.text = append(w.text, "\n\n"...)
 	}
-	w.ended = len(w.text)
+	w.ended, w.paragraphs = len(w.text), w.paragraphs+1
 }
 
 var declaredEncoding = regexp.MustCompile(`(?i)(?:<\?xml[^>]+encoding|<meta[^>]+charset)\s*=\s*["']?([\w.:-]+)`)
