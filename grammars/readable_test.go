@@ -97,6 +97,7 @@ func checkSizes(t *testing.T, sources []source) {
 			t.Errorf("%s: %d rules share one comment; want at most %d", g.place, len(g.rules), maxGroup)
 		}
 	}
+	t.Logf("%d rules", total)
 	if total > maxRules {
 		t.Errorf("the grammar has %d rules; want at most %d", total, maxRules)
 	}
