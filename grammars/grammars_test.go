@@ -20,9 +20,8 @@ func TestGrammarsHaveNoWarning(t *testing.T) {
 func TestGrammarsAreReadable(t *testing.T) {
 	for _, language := range languages(t) {
 		t.Run(language, func(t *testing.T) {
-			g := load(t, language)
-			sources := readSources(t, g.Files())
-			checkBookkeeping(t, g)
+			sources := readSources(t, load(t, language).Files())
+			checkBookkeeping(t, sources)
 			checkSizes(t, sources)
 			checkLegend(t, sources)
 		})

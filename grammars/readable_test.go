@@ -10,7 +10,6 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/deppc/deppc/compiler"
 	"github.com/deppc/deppc/grammars"
 	"github.com/deppc/deppc/tagsets"
 )
@@ -33,6 +32,7 @@ type group struct {
 	place   string // file:line
 	comment string
 	rules   []string // each one's file:line
+	steps   []string // the first line of each step, and of each tree rule
 }
 
 var (
@@ -68,6 +68,9 @@ func groupsOf(sources []source) (groups []group) {
 			case line == "" || directive.MatchString(line):
 			case inRule:
 				inRule = line != "%"
+				if s.lines[i-1] == "NEXT" {
+					current.steps = append(current.steps, line)
+				}
 			case strings.HasPrefix(line, "#"):
 				if i == 0 || !strings.HasPrefix(s.lines[i-1], "#") {
 					groups, current = append(groups, current), group{place: s.place(i)}
@@ -75,6 +78,7 @@ func groupsOf(sources []source) (groups []group) {
 				current.comment += line[1:]
 			default:
 				current.rules, inRule = append(current.rules, s.place(i)), true
+				current.steps = append(current.steps, line)
 			}
 		}
 		groups = append(groups, current)
@@ -103,13 +107,15 @@ func checkSizes(t *testing.T, sources []source) {
 	}
 }
 
-// checkBookkeeping wants under a fifth of the steps to be there only to leave a mark.
-func checkBookkeeping(t *testing.T, g *compiler.Grammar) {
+// checkBookkeeping wants under a fifth of the steps, tree rules aside, to be there only to leave a mark.
+func checkBookkeeping(t *testing.T, sources []source) {
 	steps, notes := 0, 0
-	for _, rule := range g.IR().Rules {
-		for _, step := range rule.Steps {
-			steps++
-			if step.Relation.Name == "Note" {
+	for _, g := range groupsOf(sources) {
+		for _, step := range g.steps {
+			if !strings.HasPrefix(step, "Tree:") {
+				steps++
+			}
+			if strings.HasPrefix(step, "Note:") {
 				notes++
 			}
 		}
