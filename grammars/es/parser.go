@@ -727,20 +727,18 @@ func dpFixedInIdioms23(m *engine.Matcher) {
 
 // dpFixedInIdioms24 is idioms.dp:75.
 //
-//	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo> -[DT]
+//	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo>
 //	Add: tag:ADV
 func dpFixedInIdioms24(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsDesdeOrNiOrNoOrSin]
 		dependents := b[dpWORD] & b[dpTokenIsEmbargoOrLuego]
-		forbidden3 := b[dpDT]
 
 		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1316,7 +1314,7 @@ func dpNoteInIdioms3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:43.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:44.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
@@ -1342,7 +1340,7 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:43.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:44.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
@@ -1377,7 +1375,7 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:48.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:49.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
@@ -1403,7 +1401,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:48.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:49.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
@@ -1436,7 +1434,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:53.
+// dpFixedInMarks5 is ../romance/marks.dp:54.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
@@ -1464,7 +1462,7 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:56.
+// dpFixedInMarks6 is ../romance/marks.dp:57.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
@@ -1493,18 +1491,20 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:61.
+// dpNoteInMarks is ../romance/marks.dp:62.
 //
-//	Note: PERCENT|SYMBOL<token:.*[0-9].*|\pL+.?>
+//	Note: -[SYMBOL<token:[^\pL0-9]+>] PERCENT|SYMBOL
 //	Add: tag:NOUN, type:C
 func dpNoteInMarks(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFt] | b[dpFz]&b[dpTokenLike09PL]
+		forbidden1 := b[dpFz] & b[dpTokenLikePL09]
+		heads := b[dpFt] | b[dpFz]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1514,7 +1514,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:66.
+// dpNoteInMarks2 is ../romance/marks.dp:67.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no, ask:no
@@ -1534,7 +1534,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:69.
+// dpNoteInMarks3 is ../romance/marks.dp:70.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1554,7 +1554,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:72.
+// dpNoteInMarks4 is ../romance/marks.dp:73.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free, ask:no
@@ -1574,7 +1574,7 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:75.
+// dpNoteInMarks5 is ../romance/marks.dp:76.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free, subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -1594,7 +1594,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:78.
+// dpNoteInMarks6 is ../romance/marks.dp:79.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1616,7 +1616,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:81.
+// dpNoteInMarks7 is ../romance/marks.dp:82.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1638,7 +1638,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:87.
+// dpNoteInMarks8 is ../romance/marks.dp:88.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1678,7 +1678,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:90.
+// dpNoteInMarks9 is ../romance/marks.dp:91.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1702,7 +1702,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:95.
+// dpNoteInMarks10 is ../romance/marks.dp:96.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -1722,7 +1722,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:101.
+// dpRuleQuestionWord is ../romance/marks.dp:102.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1773,7 +1773,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:107.
+// dpNoteInMarks11 is ../romance/marks.dp:108.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1797,7 +1797,7 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:112.
+// dpNoteInMarks12 is ../romance/marks.dp:113.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
@@ -1823,7 +1823,7 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:115.
+// dpNoteInMarks13 is ../romance/marks.dp:116.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
@@ -1846,7 +1846,7 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:120.
+// dpNoteInMarks14 is ../romance/marks.dp:121.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
@@ -1873,7 +1873,7 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:123.
+// dpNoteInMarks15 is ../romance/marks.dp:124.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
@@ -1900,7 +1900,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:126.
+// dpNoteInMarks16 is ../romance/marks.dp:127.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
@@ -1930,7 +1930,7 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:129.
+// dpNoteInMarks17 is ../romance/marks.dp:130.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
@@ -2007,15 +2007,49 @@ func dpDegreeInWords(m *engine.Matcher) {
 
 // dpNoteInWords2 is words.dp:13.
 //
-//	Note: PRO<token:[Ll]o> [ADV]? [REL|AP|NP]
+//	Note: --[VERB<mode:N|G|M>|CLITIC] PRO<token:[Ll]o> [ADV]? [REL|AP|NP]
 //	Add: tag:DT, type:A, det:A, cat:det
 func dpNoteInWords2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB]&b[dpModeIsGOrMOrN] | b[dpCLITIC]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPRO] & b[dpTokenIsLoOrLo]
-		context2 := b[dpADV]
-		context3 := b[dpREL] | b[dpAP] | b[dpNP]
+		context3 := b[dpADV]
+		context4 := b[dpREL] | b[dpAP] | b[dpNP]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipOne(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueTagDT)
+		m.SetAll(head, dpValuesTypeADetACatDet)
+	}
+}
+
+// dpNoteInWords3 is words.dp:19.
+//
+//	Note: PRO<token:lo> [ADV<lemma:más|menos|antes|suficientemente>]? [REL<token:que|cual>|WORD<token:$AfterLo>]
+//	Add: tag:DT, type:A, det:A, cat:det
+func dpNoteInWords3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpTokenIsLo]
+		context2 := b[dpADV] & b[dpLemmaIsAntesOrMenosOrMas]
+		context3 := b[dpREL]&b[dpTokenIsCualOrQue] | b[dpWORD]&b[dpTokenInAfterLo]
 
 		at := b[engine.Live]
 		at &= context3
@@ -2033,11 +2067,11 @@ func dpNoteInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords3 is words.dp:18.
+// dpNoteInWords4 is words.dp:24.
 //
 //	Note: PRO<token:[Ss]e.l[oa]s?>
 //	Add: cat:clitic, lemma:se
-func dpNoteInWords3(m *engine.Matcher) {
+func dpNoteInWords4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2054,7 +2088,7 @@ func dpNoteInWords3(m *engine.Matcher) {
 	}
 }
 
-// dpModLInWords is words.dp:23.
+// dpModLInWords is words.dp:29.
 //
 //	ModL: PRO<lemma:uno&number:P> CARD
 func dpModLInWords(m *engine.Matcher) {
@@ -2077,7 +2111,7 @@ func dpModLInWords(m *engine.Matcher) {
 	}
 }
 
-// dpModRInWords is words.dp:27.
+// dpModRInWords is words.dp:33.
 //
 //	ModR: ADV<lemma:ahora|hoy|ayer|mañana|aquí|allí|así> WORD<token:mismo>
 func dpModRInWords(m *engine.Matcher) {
@@ -2100,7 +2134,7 @@ func dpModRInWords(m *engine.Matcher) {
 	}
 }
 
-// dpDetRInWords is words.dp:29.
+// dpDetRInWords is words.dp:35.
 //
 //	DetR: DT DT<lemma:mismo|propio|otro|demás>
 func dpDetRInWords(m *engine.Matcher) {
@@ -2123,7 +2157,7 @@ func dpDetRInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords is words.dp:33.
+// dpCaseInWords is words.dp:39.
 //
 //	Case: PRP<lemma:$A> [DT] VERB<mode:N>
 func dpCaseInWords(m *engine.Matcher) {
@@ -2149,7 +2183,7 @@ func dpCaseInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords2 is words.dp:37.
+// dpCaseInWords2 is words.dp:43.
 //
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
@@ -2177,11 +2211,11 @@ func dpCaseInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords4 is words.dp:42.
+// dpNoteInWords5 is words.dp:48.
 //
 //	Note: [COMMA] [PRP]? [DT<token:lo>] REL<lemma:que|cual>
 //	Add: det:A, neuter:yes
-func dpNoteInWords4(m *engine.Matcher) {
+func dpNoteInWords5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2207,7 +2241,7 @@ func dpNoteInWords4(m *engine.Matcher) {
 	}
 }
 
-// dpDetInWords is words.dp:47.
+// dpDetInWords is words.dp:53.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
 func dpDetInWords(m *engine.Matcher) {
@@ -2243,11 +2277,11 @@ func dpDetInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords5 is words.dp:51.
+// dpNoteInWords6 is words.dp:57.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func dpNoteInWords5(m *engine.Matcher) {
+func dpNoteInWords6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2276,11 +2310,11 @@ func dpNoteInWords5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords6 is words.dp:56.
+// dpNoteInWords7 is words.dp:62.
 //
 //	Note: [WORD<token:[Tt]anto>] [WORD]+ WORD<lemma:$As> -[VERB]
 //	Add: tag:CONJ, type:C, cat:cc
-func dpNoteInWords6(m *engine.Matcher) {
+func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2306,7 +2340,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInWords is words.dp:61.
+// dpNamingInWords is words.dp:67.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
 func dpNamingInWords(m *engine.Matcher) {
@@ -5067,7 +5101,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 
 // dpCopLInPredicates8 is ../romance/predicates.dp:75.
 //
-//	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q> [EDGE|CONJ]
+//	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates8(m *engine.Matcher) {
@@ -5076,7 +5110,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
-		heads := b[dpADVP] & b[dpTypeIsGOrQ]
+		heads := b[dpADVP]&b[dpTypeIsGOrQ] | b[dpREL]&b[dpLemmaIsOuOrQuiOrQuoi]&b[dpPrepIsNo]
 		context4 := b[dpEDGE] | b[dpCONJ]
 
 		at := b[engine.Live]
@@ -5475,7 +5509,8 @@ func dpAdjunctLInPredicates4(m *engine.Matcher) {
 
 // dpRuleReportAfterABreak is ../romance/reports.dp:8.
 //
-//	Parataxis: WORD [PUNCT]* [BREAK|OPEN_PAREN] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
+//	Parataxis: WORD [PUNCT]* [BREAK|OPEN_PAREN] [CLOSE_QUOTE|QUOTE]? [COMMA]? -[CAPITAL] SAYING \
+//	-[SUB<lemma:que>|INFINITIVE<prep:no>]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -5487,13 +5522,15 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 			b[dpTokenLikeV2] | b[dpFpa]
 		context4 := b[dpFrc] | b[dpFe]
 		context5 := b[dpFc]
+		forbidden6 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl]
-		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
+			b[dpPassiveIsNo]
+		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
 
 		at := b[engine.Live]
-		at &^= forbidden7
+		at &^= forbidden8
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden6
 		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at |= b[dpScratch3]
 		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
@@ -5516,7 +5553,7 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAfterQuotes is ../romance/reports.dp:12.
+// dpRuleReportAfterQuotes is ../romance/reports.dp:13.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] SAYING [ADJUNCT]* \
 //	-[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
@@ -5530,7 +5567,7 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
 		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl]
+			b[dpPassiveIsNo]
 		context6 := b[dpADJUNCT]
 		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpADJUNCT]
 
@@ -5558,7 +5595,7 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:19.
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:20.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] VERB<mode:I&role:free&person:3|0&obj:no> \
 //	[INFINITIVE|ADVP]? [DEFINITE]
@@ -5602,9 +5639,10 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:24.
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:25.
 //
-//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> \
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? -[CAPITAL|VERB<lemma:$Transitive|$Copula>] \
+//	VERB<mode:I&person:3|0&obj:no&role:free> \
 //	[ADJUNCT|AP|COMMA]* [DEFINITE|PRO<cat:np>]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
@@ -5616,17 +5654,19 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 		context3 := b[dpTagFitQUESTION] | b[dpTagEXCLAMATIONFat] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&
 			b[dpTokenLikeV2]
 		context4 := b[dpFrc] | b[dpFe]
-		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
-		context6 := b[dpADJUNCT] | b[dpAP] | b[dpFc]
-		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+		forbidden5 := b[dpWORD]&b[dpTokenLikePLu] | b[dpVERB]&(b[dpLemmaInTransitive]|b[dpLemmaInCopula])
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpRoleIsFree]
+		context7 := b[dpADJUNCT] | b[dpAP] | b[dpFc]
+		context8 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpPRO]&b[dpCatIsNp]
 
 		at := b[engine.Live]
-		at &= context7
-		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
 		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden5
 		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
@@ -5648,9 +5688,9 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAPerson is ../romance/reports.dp:32.
+// dpRuleReportWithAPerson is ../romance/reports.dp:34.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] -[CAPITAL] SAYING<number:S|0> [ADJUNCT]* \
 //	[PERSON<number:S|0>|PRO<type:D&cat:np>] [NAME|PP]* \
 //	-[SUB<lemma:que>|NP|PP|COLON]
 //	Keep: role:linked, mark:report, ended:no
@@ -5661,23 +5701,25 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		forbidden4 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpNumberIs0OrS]
-		context5 := b[dpADJUNCT]
-		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
+			b[dpPassiveIsNo] & b[dpNumberIs0OrS]
+		context6 := b[dpADJUNCT]
+		context7 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP]|b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle])&
 			b[dpNumberIs0OrS] | b[dpPRO]&b[dpTypeIsD]&b[dpCatIsNp]
-		context7 := b[dpNAME] | b[dpPP]
-		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
+		context8 := b[dpNAME] | b[dpPP]
+		forbidden9 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
 
 		at := b[engine.Live]
-		at &^= forbidden8
-		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at &^= forbidden9
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
 		at |= b[dpScratch3]
-		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at, carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		b[dpScratch2], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= forbidden4
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
 		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpScratch1]
@@ -5697,9 +5739,10 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAlone is ../romance/reports.dp:38.
+// dpRuleReportAlone is ../romance/reports.dp:40.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] -[CAPITAL] \
+//	SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
 //	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportAlone(m *engine.Matcher) {
@@ -5709,18 +5752,20 @@ func dpRuleReportAlone(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		forbidden4 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&
-			b[dpPersonIs0Or3] | b[dpInvertedIsYes])
-		context5 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
-		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] |
+			b[dpPassiveIsNo] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&b[dpPersonIs0Or3] |
+			b[dpInvertedIsYes])
+		context6 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
+		context7 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] |
 			b[dpTagCLOSEPARENFpt] | b[dpGERUND]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at &= context7
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
 		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden4
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpScratch1]
@@ -5739,7 +5784,7 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:45.
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:48.
 //
 //	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
@@ -5753,7 +5798,7 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 		context4 := b[dpX]
 		context5 := b[dpFc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+			b[dpPassiveIsNo] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
 		context7 := b[dpNONVERB]
 		context8 := b[dpEDGE] | b[dpREL] | b[dpNONFINITE]
 
@@ -5784,10 +5829,10 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportInDialogue is ../romance/reports.dp:52.
+// dpRuleReportInDialogue is ../romance/reports.dp:55.
 //
-//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] \
-//	SAYING<(person:3|0&tense:S|I&obj:no)|(lemma:$Saying&person:3|0&obj:no)> \
+//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] -[CAPITAL] \
+//	SAYING<person:3|0&obj:no> \
 //	[ADJUNCT|AP|GERUND|COMMA]* [SPEAKER|SENT|SEMICOLON|COLON]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportInDialogue(m *engine.Matcher) {
@@ -5799,21 +5844,22 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context5 := b[dpPUNCT]
 		context6 := b[dpFc] | b[dpFs]
+		forbidden7 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & (b[dpPersonIs0Or3]&b[dpTenseIsIOrS]&b[dpObjIsNo] |
-			b[dpLemmaInSaying]&b[dpPersonIs0Or3]&b[dpObjIsNo])
-		context8 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND] | b[dpFc]
-		context9 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpPassiveIsNo] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context9 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND] | b[dpFc]
+		context10 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
 			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
 			b[dpPrepInDe]&b[dpDetIsNo] | b[dpSENT] | b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
-		at &= context9
-		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at &= context10
+		b[dpScratch3], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
 		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden7
 		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
 		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
 		at |= b[dpScratch2]
@@ -5838,7 +5884,7 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInReports is ../romance/reports.dp:59.
+// dpParataxisInReports is ../romance/reports.dp:62.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA]? [PERSON] SAYING<lemma:$Saying&obj:no> [ADJUNCT]* [SENT]
 //	Keep: role:linked, mark:report, ended:yes
@@ -5853,7 +5899,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 		context5 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpLemmaInSaying] & b[dpObjIsNo]
+			b[dpPassiveIsNo] & b[dpLemmaInSaying] & b[dpObjIsNo]
 		context7 := b[dpADJUNCT]
 		context8 := b[dpSENT]
 
@@ -5885,7 +5931,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInReports is ../romance/reports.dp:62.
+// dpSubjLInReports is ../romance/reports.dp:65.
 //
 //	SubjL: PERSON REPORT<subj:no&ended:yes>
 //	Add: subj:yes
@@ -5911,7 +5957,7 @@ func dpSubjLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:68.
+// dpRuleSpeaker is ../romance/reports.dp:71.
 //
 //	SubjR: REPORT<subj:no> \
 //	[ADJUNCT|AP|NP<date:yes>|COMMON<lemma:$Day|$Time|$Span>|NONFINITE<(lemma:$Intransitive)|(se:yes)|(mode:P)>]* \
@@ -5952,7 +5998,7 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:74.
+// dpSubjRInReports is ../romance/reports.dp:77.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
 //	Keep: role:subject, speaker:yes
@@ -5992,7 +6038,7 @@ func dpSubjRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:78.
+// dpSubjRInReports2 is ../romance/reports.dp:81.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE|COMMON] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? \
 //	PERSON \
@@ -6038,7 +6084,7 @@ func dpSubjRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInReports is ../romance/reports.dp:86.
+// dpNoteInReports is ../romance/reports.dp:89.
 //
 //	Note: ^ [PUNCT|AND|ADVP]* ADDRESS [PUNCT]+ [REPORT]
 //	Add: cat:adv, role:vocative
@@ -6072,7 +6118,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:91.
+// dpPunctLInReports is ../romance/reports.dp:94.
 //
 //	PunctL: COMMA|DASH|OPEN_PAREN REPORT
 //	Repeat
@@ -6096,7 +6142,7 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:94.
+// dpSubjRInReports3 is ../romance/reports.dp:97.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
 func dpSubjRInReports3(m *engine.Matcher) {
@@ -6122,7 +6168,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports4 is ../romance/reports.dp:96.
+// dpSubjRInReports4 is ../romance/reports.dp:99.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
@@ -6158,7 +6204,7 @@ func dpSubjRInReports4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:99.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:102.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -6184,7 +6230,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:99.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:102.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -6215,7 +6261,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:104.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:107.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -6239,7 +6285,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:104.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:107.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -7059,7 +7105,38 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInVocatives is ../romance/vocatives.dp:11.
+// dpNmodInVocatives is ../romance/vocatives.dp:11.
+//
+//	Nmod: [COMMA] ADDRESS<lemma:$Title> PP<prep:$De> [EDGE]
+func dpNmodInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInTitle]
+		dependents := b[dpPP] & b[dpPrepInDe]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInVocatives is ../romance/vocatives.dp:15.
 //
 //	Coord: ADDRESS<lemma:$Address> AND ADDRESS<lemma:$Address> [EDGE]
 func dpCoordInVocatives(m *engine.Matcher) {
@@ -7093,7 +7170,7 @@ func dpCoordInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInVocatives is ../romance/vocatives.dp:13.
+// dpSeriesInVocatives is ../romance/vocatives.dp:17.
 //
 //	Series: ^ [PUNCT]* ADDRESS<lemma:$Address> COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Repeat
@@ -7133,7 +7210,7 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleCallBeforeAClause is ../romance/vocatives.dp:19.
+// dpRuleCallBeforeAClause is ../romance/vocatives.dp:23.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION|SEMICOLON [ADVP|ELLIPSIS]* \
 //	[FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
@@ -7173,7 +7250,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInVocatives2 is ../romance/vocatives.dp:23.
+// dpPunctRInVocatives2 is ../romance/vocatives.dp:27.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION|SEMICOLON [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
 //	Add: cat:adv, role:vocative
@@ -7219,7 +7296,7 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 	}
 }
 
-// dpRuleTitleAsCall is ../romance/vocatives.dp:29.
+// dpRuleTitleAsCall is ../romance/vocatives.dp:33.
 //
 //	PunctL: --[NAME] COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -7255,7 +7332,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpRuleNameAsCall is ../romance/vocatives.dp:35.
+// dpRuleNameAsCall is ../romance/vocatives.dp:39.
 //
 //	PunctL: [PERSONAL] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA ADDRESS|COMMON<lemma:$Person&cat:np&det:no> \
 //	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|SEMICOLON|REPORT]
@@ -7293,7 +7370,7 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives is ../romance/vocatives.dp:39.
+// dpPunctLInVocatives is ../romance/vocatives.dp:43.
 //
 //	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS|COMMON<cat:np&det:no&number:S> \
 //	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
@@ -7327,7 +7404,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives2 is ../romance/vocatives.dp:46.
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:50.
 //
 //	PunctL: [FINITE<person:1|2&cop:no>|I|ADV<lemma:$Answer>] COMMA ADDRESS|COMMON<cat:np&det:no&role:free> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -8711,45 +8788,10 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 
 // dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:31.
 //
-//	ObjL: REL<lemma:que&prep:no> FINITE<obj:no&se:no&mark:no> [ADJUNCT]* [NAME<cat:np>|PRO<type:P&cat:np>] [FINITE]
-//	Add: mark:rel, obj:yes
-func dpObjLInIberianClauses3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
-		heads := b[dpFINITE] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
-		context3 := b[dpADJUNCT]
-		context4 := b[dpNAME]&b[dpCatIsNp] | b[dpPRO]&b[dpTypeIsP]&b[dpCatIsNp]
-		context5 := b[dpFINITE]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.Take()
-		m.Link(dpRelationObjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.SetAll(head, dpValuesMarkRelObjYes)
-	}
-}
-
-// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:36.
-//
 //	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|COMMA] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
 //	Add: mark:rel, obj:yes
-func dpObjLInIberianClauses4(m *engine.Matcher) {
+func dpObjLInIberianClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -8783,11 +8825,11 @@ func dpObjLInIberianClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:43.
+// dpObjLInIberianClauses4 is ../romance/iberian_clauses.dp:38.
 //
 //	ObjL: [NP<number:S>] REL<lemma:que&prep:no> FINITE<number:P&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:P>]
 //	Add: mark:rel, obj:yes
-func dpObjLInIberianClauses5(m *engine.Matcher) {
+func dpObjLInIberianClauses4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8818,42 +8860,35 @@ func dpObjLInIberianClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInIberianClauses6 is ../romance/iberian_clauses.dp:46.
+// dpObjLInIberianClauses5 is ../romance/iberian_clauses.dp:41.
 //
-//	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no> [ADJUNCT]* [NP<number:S>]
+//	ObjL: [NP<number:P>] REL<lemma:que&prep:no> FINITE<number:S&obj:no&se:no&mark:no>
 //	Add: mark:rel, obj:yes
-func dpObjLInIberianClauses6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+func dpObjLInIberianClauses5(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpNP] & b[dpNumberIsP]
 		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
 		heads := b[dpFINITE] & b[dpNumberIsS] & b[dpObjIsNo] & b[dpSeIsNo] & b[dpMarkIsNo]
-		context4 := b[dpADJUNCT]
-		context5 := b[dpNP] & b[dpNumberIsS]
 
 		at := b[engine.Live]
-		at &= context5
-		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
 		m.Link(dpRelationObjL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesMarkRelObjYes)
 	}
 }
 
-// dpModRInIberianClauses is ../romance/iberian_clauses.dp:51.
+// dpModRInIberianClauses is ../romance/iberian_clauses.dp:46.
 //
 //	ModR: HOST<cat:np|pp> ADV<lemma:$Comparative> [EDGE|PP|FINITE]
 func dpModRInIberianClauses(m *engine.Matcher) {
@@ -10898,17 +10933,20 @@ func dpObjLInInversion3(m *engine.Matcher) {
 
 // dpObjLInInversion4 is ../romance/inversion.dp:59.
 //
-//	ObjL: NP<type:C|D&number:S&role:free|subject> VERB<obj:yes&cop:no&mark:no&person:1|2&tense:P|S|F>
+//	ObjL: -[NP<lemma:$Time|$Day|$Span>] NP<type:C|D&number:S&role:free|subject> \
+//	VERB<obj:yes&cop:no&mark:no&person:1|2&mode:I>
 func dpObjLInInversion4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInDay] | b[dpLemmaInSpan])
 		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpNumberIsS] & b[dpRoleIsFreeOrSubject]
-		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpTenseIsFOrPOrS]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpModeIsI]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10919,7 +10957,7 @@ func dpObjLInInversion4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion5 is ../romance/inversion.dp:63.
+// dpObjLInInversion5 is ../romance/inversion.dp:64.
 //
 //	ObjL: REL<lemma:$What|que&prep:no> INFINITIVE<obj:no&mark:no>
 //	Add: obj:yes
@@ -10944,27 +10982,31 @@ func dpObjLInInversion5(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInInversion is ../romance/inversion.dp:66.
+// dpObjRInInversion is ../romance/inversion.dp:67.
 //
-//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [SENT|QUESTION]
+//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [ADJUNCT]* [SENT|QUESTION]
 //	Add: obj:yes
 func dpObjRInInversion(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpObjIsNo]
 		dependents := b[dpPRO] & b[dpCatIsRel] & (b[dpLemmaIsQui] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
-		context3 := b[dpSENT] | b[dpFit]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpSENT] | b[dpFit]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10972,15 +11014,15 @@ func dpObjRInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInInversion is ../romance/inversion.dp:69.
+// dpAdjunctRInInversion is ../romance/inversion.dp:70.
 //
-//	AdjunctR: VP REL [SENT|QUESTION]
+//	AdjunctR: VP REL|SUB<lemma:$Asks|$When> [SENT|QUESTION]
 func dpAdjunctRInInversion(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVP]
-		dependents := b[dpREL]
+		dependents := b[dpREL] | b[dpSUB]&(b[dpLemmaInAsks]|b[dpLemmaInWhen])
 		context3 := b[dpSENT] | b[dpFit]
 
 		at := b[engine.Live]
@@ -12824,44 +12866,10 @@ func dpPunctLInClauses4(m *engine.Matcher) {
 
 // dpNoteInClauses5 is ../romance/clauses.dp:83.
 //
-//	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
-//	Add: role:sequel
-func dpNoteInClauses5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMAIN] & b[dpTenseIsS]
-		context2 := b[dpVP]
-		context3 := b[dpFINITE] & b[dpTenseIsCOrFOrIOrP]
-		context4 := b[dpNONFINITE]
-		heads := b[dpMAIN] & b[dpCcIsYes] & b[dpTenseIsS]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.Set(head, dpValueRoleSequel)
-	}
-}
-
-// dpNoteInClauses6 is ../romance/clauses.dp:88.
-//
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Repeat
-func dpNoteInClauses6(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12884,12 +12892,12 @@ func dpNoteInClauses6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses7 is ../romance/clauses.dp:94.
+// dpNoteInClauses6 is ../romance/clauses.dp:89.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Repeat
-func dpNoteInClauses7(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12912,12 +12920,12 @@ func dpNoteInClauses7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses8 is ../romance/clauses.dp:98.
+// dpNoteInClauses7 is ../romance/clauses.dp:93.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Repeat
-func dpNoteInClauses8(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12940,7 +12948,7 @@ func dpNoteInClauses8(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is ../romance/clauses.dp:104.
+// dpConjInClauses2 is ../romance/clauses.dp:99.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Keep: role:linked
@@ -12968,12 +12976,12 @@ func dpConjInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses9 is ../romance/clauses.dp:107.
+// dpNoteInClauses8 is ../romance/clauses.dp:102.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Repeat
-func dpNoteInClauses9(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12992,11 +13000,11 @@ func dpNoteInClauses9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses10 is ../romance/clauses.dp:113.
+// dpNoteInClauses9 is ../romance/clauses.dp:108.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteInClauses10(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13015,12 +13023,12 @@ func dpNoteInClauses10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses11 is ../romance/clauses.dp:119.
+// dpNoteInClauses10 is ../romance/clauses.dp:114.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Repeat
-func dpNoteInClauses11(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13040,11 +13048,11 @@ func dpNoteInClauses11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses12 is ../romance/clauses.dp:123.
+// dpNoteInClauses11 is ../romance/clauses.dp:118.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteInClauses12(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13063,11 +13071,11 @@ func dpNoteInClauses12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses13 is ../romance/clauses.dp:126.
+// dpNoteInClauses12 is ../romance/clauses.dp:121.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteInClauses13(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13086,11 +13094,11 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is ../romance/clauses.dp:129.
+// dpNoteInClauses13 is ../romance/clauses.dp:124.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteInClauses14(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13109,12 +13117,12 @@ func dpNoteInClauses14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses15 is ../romance/clauses.dp:134.
+// dpNoteInClauses14 is ../romance/clauses.dp:129.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Repeat
-func dpNoteInClauses15(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13137,11 +13145,11 @@ func dpNoteInClauses15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses16 is ../romance/clauses.dp:138.
+// dpNoteInClauses15 is ../romance/clauses.dp:133.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>|INFINITIVE<role:free&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses16(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13160,11 +13168,11 @@ func dpNoteInClauses16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses17 is ../romance/clauses.dp:143.
+// dpNoteInClauses16 is ../romance/clauses.dp:138.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses17(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13183,12 +13191,12 @@ func dpNoteInClauses17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses18 is ../romance/clauses.dp:149.
+// dpNoteInClauses17 is ../romance/clauses.dp:144.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Repeat
-func dpNoteInClauses18(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13211,12 +13219,12 @@ func dpNoteInClauses18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses19 is ../romance/clauses.dp:153.
+// dpNoteInClauses18 is ../romance/clauses.dp:148.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Repeat
-func dpNoteInClauses19(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13235,7 +13243,7 @@ func dpNoteInClauses19(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is ../romance/clauses.dp:161.
+// dpPunctRInClauses3 is ../romance/clauses.dp:156.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* COMMA [MAIN]
 func dpPunctRInClauses3(m *engine.Matcher) {
@@ -13265,7 +13273,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:165.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:160.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -13294,7 +13302,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:165.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:160.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
@@ -13323,7 +13331,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:165.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:160.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
@@ -13352,7 +13360,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:165.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:160.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
@@ -13381,7 +13389,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:165.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:160.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
@@ -13411,7 +13419,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:165.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:160.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
@@ -13440,7 +13448,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:165.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:160.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
@@ -13469,7 +13477,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:165.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:160.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
@@ -13498,7 +13506,7 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInClauses3 is step 9 of 9 in ../romance/clauses.dp:165.
+// dpDoneInClauses3 is step 9 of 9 in ../romance/clauses.dp:160.
 //
 //	Done: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Repeat
@@ -13527,7 +13535,7 @@ func dpDoneInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInClauses4 is ../romance/clauses.dp:187.
+// dpDoneInClauses4 is ../romance/clauses.dp:182.
 //
 //	Done: LINKED
 //	Remove
@@ -13740,6 +13748,7 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 // dpSubjLInSentence2 is ../romance/sentence.dp:29.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE<role:free>
+//	Add: doubled:yes
 func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -13766,10 +13775,11 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueDoubledYes)
 	}
 }
 
-// dpAdjunctLInSentence is ../romance/sentence.dp:33.
+// dpAdjunctLInSentence is ../romance/sentence.dp:34.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Repeat
@@ -13802,7 +13812,7 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence is ../romance/sentence.dp:40.
+// dpPunctLInSentence is ../romance/sentence.dp:41.
 //
 //	PunctL: COMMA|SEMICOLON [PUNCT]* PHRASE
 //	Add: comma:yes
@@ -13831,7 +13841,7 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence2 is ../romance/sentence.dp:43.
+// dpPunctLInSentence2 is ../romance/sentence.dp:44.
 //
 //	PunctL: [X] COMMA|STOP [PUNCT]* PHRASE
 //	Repeat
@@ -13862,7 +13872,7 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is ../romance/sentence.dp:50.
+// dpCcInSentence is ../romance/sentence.dp:51.
 //
 //	Cc: AND [PUNCT]* PHRASE|REL
 //	Add: cc:yes
@@ -13891,7 +13901,7 @@ func dpCcInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAclInSentence is ../romance/sentence.dp:55.
+// dpAclInSentence is ../romance/sentence.dp:56.
 //
 //	Acl: ^ NP GERUND
 func dpAclInSentence(m *engine.Matcher) {
@@ -13915,7 +13925,7 @@ func dpAclInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence2 is ../romance/sentence.dp:59.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:60.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT|REL [COMMA|COLON]? NP|AP|VP
 func dpAdjunctLInSentence2(m *engine.Matcher) {
@@ -13947,7 +13957,7 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is ../romance/sentence.dp:63.
+// dpConjInSentence is ../romance/sentence.dp:64.
 //
 //	Conj: PHRASE PHRASE<cc:yes>
 func dpConjInSentence(m *engine.Matcher) {
@@ -13970,7 +13980,7 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpBesideInSentence is ../romance/sentence.dp:65.
+// dpBesideInSentence is ../romance/sentence.dp:66.
 //
 //	Beside: FINITE FINITE<comma:yes&role:free>
 //	Repeat
@@ -13994,7 +14004,7 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:70.
+// dpObjRInSentence is ../romance/sentence.dp:71.
 //
 //	ObjR: VP<obj:no> NP
 func dpObjRInSentence(m *engine.Matcher) {
@@ -14017,7 +14027,7 @@ func dpObjRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence is ../romance/sentence.dp:72.
+// dpAdjunctRInSentence is ../romance/sentence.dp:73.
 //
 //	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
@@ -14040,7 +14050,7 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:74.
+// dpApposInSentence is ../romance/sentence.dp:75.
 //
 //	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
@@ -14063,7 +14073,7 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:76.
+// dpNmodInSentence is ../romance/sentence.dp:77.
 //
 //	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
@@ -14086,7 +14096,7 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is ../romance/sentence.dp:82.
+// dpParataxisInSentence is ../romance/sentence.dp:83.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE|REL [PUNCT]? WORD
 //	Repeat
@@ -14119,7 +14129,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:87.
+// dpPunctLInSentence3 is ../romance/sentence.dp:88.
 //
 //	PunctL: PUNCT WORD
 //	Repeat
@@ -14143,7 +14153,7 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:90.
+// dpPunctRInSentence4 is ../romance/sentence.dp:91.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Repeat
@@ -14540,13 +14550,14 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:68.
 //
-//	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
+//	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
+//	root before inner; \
 //	not _ --> root
 //	Attach: second root
 func dpTreeInRevisions14(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
-	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
+	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
 	tree.Link(root, engine.Descendant, inner)
 	tree.Link(inner, engine.Child, second, "conj", "advcl")
 	tree.Link(root, engine.Before, inner)
@@ -14558,7 +14569,7 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:74.
+// dpTreeInRevisions15 is ../romance/revisions.dp:75.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
@@ -14577,7 +14588,7 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:79.
+// dpTreeInRevisions16 is ../romance/revisions.dp:80.
 //
 //	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
 //	outer -obl|advcl|advmod|conj-> word; \
@@ -14600,7 +14611,7 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:84.
+// dpTreeInRevisions17 is ../romance/revisions.dp:85.
 //
 //	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
@@ -14622,7 +14633,7 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:90.
+// dpTreeInRevisions18 is ../romance/revisions.dp:91.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
@@ -14653,7 +14664,7 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:97.
+// dpTreeInRevisions19 is ../romance/revisions.dp:98.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
@@ -14669,7 +14680,7 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:102.
+// dpTreeInRevisions20 is ../romance/revisions.dp:103.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
@@ -14684,7 +14695,7 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:105.
+// dpTreeInRevisions21 is ../romance/revisions.dp:106.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
@@ -14706,30 +14717,28 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:110.
+// dpTreeInRevisions22 is ../romance/revisions.dp:111.
 //
-//	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
+//	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
 func dpTreeInRevisions22(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
+	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
-	node5 := tree.Some(dpAND)
+	node4 := tree.Some(dpAND)
 	tree.Link(noun, engine.Child, phrase, "conj")
-	tree.Link(phrase, engine.Child, node3, "case")
 	tree.Link(noun, engine.Child, adjective, "amod")
-	tree.Link(adjective, engine.Next, node5)
-	tree.Link(node5, engine.Before, phrase)
+	tree.Link(adjective, engine.Next, node4)
+	tree.Link(node4, engine.Before, phrase)
 
 	not1 := tree.Not()
-	node6 := not1.Some(nil)
-	not1.Link(noun, engine.Child, node6, "case")
+	node5 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node5, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+// dpTreeInRevisions23 is ../romance/revisions.dp:117.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
@@ -14759,7 +14768,7 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:120.
+// dpTreeInRevisions24 is ../romance/revisions.dp:121.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
@@ -14778,7 +14787,7 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:125.
+// dpTreeInRevisions25 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
@@ -14794,7 +14803,7 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:128.
+// dpTreeInRevisions26 is ../romance/revisions.dp:129.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
@@ -14809,7 +14818,7 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:131.
+// dpTreeInRevisions27 is ../romance/revisions.dp:132.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
@@ -14821,7 +14830,7 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:136.
+// dpTreeInRevisions28 is ../romance/revisions.dp:137.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
@@ -14837,7 +14846,7 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:141.
+// dpTreeInRevisions29 is ../romance/revisions.dp:142.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
@@ -14855,7 +14864,7 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:146.
+// dpTreeInRevisions30 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
@@ -14876,7 +14885,7 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:152.
+// dpTreeInRevisions31 is ../romance/revisions.dp:153.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
@@ -14891,7 +14900,7 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:157.
+// dpTreeInRevisions32 is ../romance/revisions.dp:158.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
@@ -14908,7 +14917,7 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions33 is ../romance/revisions.dp:162.
+// dpTreeInRevisions33 is ../romance/revisions.dp:163.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
@@ -14922,7 +14931,7 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:167.
+// dpTreeInRevisions34 is ../romance/revisions.dp:168.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
@@ -14946,7 +14955,7 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:174.
+// dpTreeInRevisions35 is ../romance/revisions.dp:175.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
 //	subject before open before aside before comma
@@ -14968,7 +14977,7 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:178.
+// dpTreeInRevisions36 is ../romance/revisions.dp:179.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
@@ -14993,7 +15002,7 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions37 is ../romance/revisions.dp:185.
+// dpTreeInRevisions37 is ../romance/revisions.dp:186.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
@@ -15015,7 +15024,7 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions38 is ../romance/revisions.dp:191.
+// dpTreeInRevisions38 is ../romance/revisions.dp:192.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
@@ -15034,7 +15043,7 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions39 is ../romance/revisions.dp:197.
+// dpTreeInRevisions39 is ../romance/revisions.dp:198.
 //
 //	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
 //	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
@@ -15062,7 +15071,7 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
-// dpTreeInRevisions40 is ../romance/revisions.dp:203.
+// dpTreeInRevisions40 is ../romance/revisions.dp:204.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
@@ -15081,7 +15090,7 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions41 is ../romance/revisions.dp:209.
+// dpTreeInRevisions41 is ../romance/revisions.dp:210.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
@@ -15349,11 +15358,11 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 
 // dpTreeInRevisions56 is revisions.dp:74.
 //
-//	Tree: noun -advmod|amod|nummod-> modifier -det-> determiner; determiner before modifier before noun
+//	Tree: noun -advmod|amod|nummod-> modifier=ADV|ADJ|CARD -det-> determiner; determiner before modifier before noun
 //	Attach: determiner noun
 func dpTreeInRevisions56(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
-	modifier := tree.Each(nil)
+	modifier := tree.Each(engine.Any{dpADV, dpADJ, dpCARD})
 	determiner := tree.Each(nil)
 	tree.Link(noun, engine.Child, modifier, "advmod", "amod", "nummod")
 	tree.Link(modifier, engine.Child, determiner, "det")
@@ -15678,23 +15687,7 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
-// dpTreeInValid2 is ../romance/valid.dp:14.
-//
-//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV|PRO \
-//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop|obl-> word
-//	Attach: word head
-func dpTreeInValid2(tree *engine.TreePattern) {
-	head := tree.Each(nil)
-	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV, dpPRO})
-	word := tree.Each(nil)
-	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
-	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
-		"nmod", "amod", "appos", "nummod", "mark", "cop", "obl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
-}
-
-// dpRuleOneSubject is ../romance/valid.dp:22.
+// dpRuleOneSubject is ../romance/valid.dp:18.
 //
 //	Tree: head -nsubj-> outer; head -cop-> copula=VERB<lemma:$Copula>; head -nsubj|csubj-> inner; \
 //	outer before copula before inner before head
@@ -15714,12 +15707,13 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
-// dpTreeInValid3 is ../romance/valid.dp:26.
+// dpTreeInValid2 is ../romance/valid.dp:22.
 //
-//	Tree: head -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; not head -nsubj:outer-> first
+//	Tree: head=_<doubled:yes> -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; \
+//	not head -nsubj:outer-> first
 //	Label: first dislocated
-func dpTreeInValid3(tree *engine.TreePattern) {
-	head := tree.Each(nil)
+func dpTreeInValid2(tree *engine.TreePattern) {
+	head := tree.Each(dpDoubledIsYes)
 	first := tree.Each(nil)
 	second := tree.Each(dpPRO)
 	tree.Link(head, engine.Child, first, "nsubj", "csubj")
@@ -15732,12 +15726,13 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
-// dpTreeInValid4 is ../romance/valid.dp:29.
+// dpTreeInValid3 is ../romance/valid.dp:26.
 //
-//	Tree: head -nsubj|csubj-> first; head -nsubj-> second; first before second before head; not head -nsubj:outer-> first
+//	Tree: head=_<doubled:yes> -nsubj|csubj-> first; head -nsubj-> second; first before second before head; \
+//	not head -nsubj:outer-> first
 //	Attach: second first appos
-func dpTreeInValid4(tree *engine.TreePattern) {
-	head := tree.Each(nil)
+func dpTreeInValid3(tree *engine.TreePattern) {
+	head := tree.Each(dpDoubledIsYes)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	tree.Link(head, engine.Child, first, "nsubj", "csubj")
@@ -15751,11 +15746,11 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
-// dpTreeInValid5 is ../romance/valid.dp:32.
+// dpTreeInValid4 is ../romance/valid.dp:30.
 //
 //	Tree: head -nsubj|csubj-> first; head -nsubj|csubj-> second; first before second; not head -nsubj:outer-> first
 //	Label: second dislocated
-func dpTreeInValid5(tree *engine.TreePattern) {
+func dpTreeInValid4(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
@@ -15769,7 +15764,7 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
-// dpRuleOneObject is ../romance/valid.dp:39.
+// dpRuleOneObject is ../romance/valid.dp:37.
 //
 //	Tree: verb -obj-> receiver -case-> _<lemma:$A>; verb -obj-> _
 //	Label: receiver iobj
@@ -15785,11 +15780,11 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInValid6 is ../romance/valid.dp:42.
+// dpTreeInValid5 is ../romance/valid.dp:40.
 //
 //	Tree: verb -obj-> pronoun=CLITIC; verb -obj-> _
 //	Label: pronoun expl
-func dpTreeInValid6(tree *engine.TreePattern) {
+func dpTreeInValid5(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	pronoun := tree.Each(dpCLITIC)
 	node3 := tree.Some(nil)
@@ -15799,11 +15794,11 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInValid7 is ../romance/valid.dp:45.
+// dpTreeInValid6 is ../romance/valid.dp:43.
 //
 //	Tree: verb -obj-> first; verb -obj-> second; first before second
 //	Label: second obl
-func dpTreeInValid7(tree *engine.TreePattern) {
+func dpTreeInValid6(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
@@ -15814,11 +15809,11 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
-// dpTreeInValid8 is ../romance/valid.dp:50.
+// dpTreeInValid7 is ../romance/valid.dp:48.
 //
 //	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _; not word=_<ask:yes>
 //	Label: word obl
-func dpTreeInValid8(tree *engine.TreePattern) {
+func dpTreeInValid7(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
 	tree.Link(node1, engine.Child, word, "advmod")
@@ -15833,11 +15828,11 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
-// dpTreeInValid9 is ../romance/valid.dp:53.
+// dpTreeInValid8 is ../romance/valid.dp:51.
 //
 //	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
 //	Correct: word upos:PUNCT
-func dpTreeInValid9(tree *engine.TreePattern) {
+func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
 	tree.Link(node1, engine.Child, word, "punct")
@@ -15845,11 +15840,11 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PUNCT"})
 }
 
-// dpTreeInValid10 is ../romance/valid.dp:56.
+// dpTreeInValid9 is ../romance/valid.dp:54.
 //
 //	Tree: _ -dep|fixed|case|nsubj|obj|obl|nmod|appos|conj|compound|parataxis-> word=_<upos:PUNCT>
 //	Label: word punct
-func dpTreeInValid10(tree *engine.TreePattern) {
+func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
 	tree.Link(node1, engine.Child, word, "dep", "fixed", "case", "nsubj", "obj", "obl", "nmod", "appos",
@@ -15858,11 +15853,11 @@ func dpTreeInValid10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
-// dpTreeInValid11 is ../romance/valid.dp:59.
+// dpTreeInValid10 is ../romance/valid.dp:57.
 //
 //	Tree: _ -nummod-> word=_<upos:PRON|DET>
 //	Label: word det
-func dpTreeInValid11(tree *engine.TreePattern) {
+func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsDETOrPRON)
 	tree.Link(node1, engine.Child, word, "nummod")
@@ -15870,11 +15865,11 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
-// dpTreeInValid12 is ../romance/valid.dp:62.
+// dpTreeInValid11 is ../romance/valid.dp:60.
 //
 //	Tree: _ -case|mark|cc|nummod-> word=_<upos:PROPN|ADJ|DET|AUX|INTJ>; not word -fixed-> _
 //	Label: word dep
-func dpTreeInValid12(tree *engine.TreePattern) {
+func dpTreeInValid11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
 	tree.Link(node1, engine.Child, word, "case", "mark", "cc", "nummod")
@@ -15886,7 +15881,7 @@ func dpTreeInValid12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
-// dpRuleTagOfAnIdiom is ../romance/valid.dp:68.
+// dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
 //
 //	Tree: _ -advmod-> idiom -fixed-> _
 //	Correct: idiom ExtPos:ADV
@@ -15900,11 +15895,11 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInValid13 is ../romance/valid.dp:71.
+// dpTreeInValid12 is ../romance/valid.dp:69.
 //
 //	Tree: _ -case-> idiom -fixed-> _
 //	Correct: idiom ExtPos:ADP
-func dpTreeInValid13(tree *engine.TreePattern) {
+func dpTreeInValid12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15914,11 +15909,11 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInValid14 is ../romance/valid.dp:74.
+// dpTreeInValid13 is ../romance/valid.dp:72.
 //
 //	Tree: _ -mark-> idiom -fixed-> _
 //	Correct: idiom ExtPos:SCONJ
-func dpTreeInValid14(tree *engine.TreePattern) {
+func dpTreeInValid13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15928,11 +15923,11 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInValid15 is ../romance/valid.dp:77.
+// dpTreeInValid14 is ../romance/valid.dp:75.
 //
 //	Tree: _ -cc-> idiom -fixed-> _
 //	Correct: idiom ExtPos:CCONJ
-func dpTreeInValid15(tree *engine.TreePattern) {
+func dpTreeInValid14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15942,7 +15937,7 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpRuleTagOfAVerb is ../romance/valid.dp:83.
+// dpRuleTagOfAVerb is ../romance/valid.dp:81.
 //
 //	Tree: _ -aux|cop-> verb=_<upos:VERB>
 //	Correct: verb upos:AUX
@@ -15954,11 +15949,11 @@ func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
-// dpTreeInValid16 is ../romance/valid.dp:86.
+// dpTreeInValid15 is ../romance/valid.dp:84.
 //
 //	Tree: verb=_<upos:AUX&lemma:$Perfect|ir>; not _ -aux|cop-> verb
 //	Correct: verb upos:VERB
-func dpTreeInValid16(tree *engine.TreePattern) {
+func dpTreeInValid15(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInPerfect}})
 
 	not1 := tree.Not()
@@ -15968,11 +15963,11 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
-// dpTreeInValid17 is ../romance/valid.dp:91.
+// dpTreeInValid16 is ../romance/valid.dp:89.
 //
 //	Tree: _ -det-> word=_<upos:SCONJ|ADV|ADJ>
 //	Correct: word upos:DET
-func dpTreeInValid17(tree *engine.TreePattern) {
+func dpTreeInValid16(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
 	tree.Link(node1, engine.Child, word, "det")
@@ -15980,11 +15975,11 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
-// dpTreeInValid18 is ../romance/valid.dp:94.
+// dpTreeInValid17 is ../romance/valid.dp:92.
 //
 //	Tree: _ -mark-> word=_<upos:PRON>; not word -fixed-> _
 //	Correct: word upos:SCONJ
-func dpTreeInValid18(tree *engine.TreePattern) {
+func dpTreeInValid17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPRON)
 	tree.Link(node1, engine.Child, word, "mark")
@@ -15996,11 +15991,11 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
-// dpTreeInValid19 is ../romance/valid.dp:97.
+// dpTreeInValid18 is ../romance/valid.dp:95.
 //
 //	Tree: _ -advmod-> word=_<upos:[^A].*&ask:yes>
 //	Correct: word upos:ADV
-func dpTreeInValid19(tree *engine.TreePattern) {
+func dpTreeInValid18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.All{dpUposLikeA, dpAskIsYes})
 	tree.Link(node1, engine.Child, word, "advmod")
@@ -16008,11 +16003,11 @@ func dpTreeInValid19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInValid20 is ../romance/valid.dp:100.
+// dpTreeInValid19 is ../romance/valid.dp:98.
 //
 //	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
 //	Correct: word upos:PRON
-func dpTreeInValid20(tree *engine.TreePattern) {
+func dpTreeInValid19(tree *engine.TreePattern) {
 	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
 
 	not1 := tree.Not()
@@ -16304,9 +16299,9 @@ const (
 	dpExtPosIsCCONJOrSCONJ
 	dpExtPosIsADP
 	dpExtPosIsSCONJ
-	dpFt
 	dpFz
-	dpTokenLike09PL
+	dpTokenLikePL09
+	dpFt
 	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
@@ -16341,9 +16336,15 @@ const (
 	dpTokenLikeV2
 	dpFaa
 	dpLemmaIsQueV2
+	dpModeIsGOrMOrN
+	dpCatIsClitic
 	dpTokenIsLoOrLo
 	dpCatIsRel
 	dpCatIsAp
+	dpTokenIsLo
+	dpLemmaIsAntesOrMenosOrMas
+	dpTokenIsCualOrQue
+	dpTokenInAfterLo
 	dpTokenLikeSsELOaS
 	dpNumberIsP
 	dpLemmaIsAhoraOrAlliOrAqui
@@ -16352,9 +16353,7 @@ const (
 	dpLemmaInA
 	dpModeIsN
 	dpTokenIsCiento
-	dpTokenIsLo
 	dpLemmaIsCualOrQue
-	dpCatIsClitic
 	dpTypeIsM
 	dpFunctionIsP
 	dpLemmaInTime
@@ -16462,14 +16461,15 @@ const (
 	dpDateIsYes
 	dpTokenLikeV4
 	dpLemmaInPlacing
+	dpLemmaIsOuOrQuiOrQuoi
 	dpCopIsNo
 	dpModeIs0OrGOrNOrP
+	dpTokenLikePLu
 	dpLemmaInReporting
 	dpRoleIsFree
 	dpPassiveIsNo
-	dpTokenLikePLl
 	dpObjIsNo
-	dpTenseIsIOrS
+	dpLemmaInTransitive
 	dpFs
 	dpTypeIsD
 	dpFd
@@ -16504,7 +16504,6 @@ const (
 	dpPersonIs2
 	dpPersonIs1
 	dpNumberIsS
-	dpTenseIsFOrPOrS
 	dpFit
 	dpLemmaInGreeting
 	dpLemmaInAnswer
@@ -16539,7 +16538,6 @@ const (
 	dpLemmaInNounPara
 	dpWhoseIsYes
 	dpLemmaInEn
-	dpLemmaInTransitive
 	dpMarkIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
@@ -16592,8 +16590,6 @@ const (
 	dpMarkIsNoOrSub
 	dpMarkIsRel
 	dpMarkIsQueOrRelOrSub
-	dpTenseIsS
-	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
 	dpPrepIsNoOrQue
 	dpLemmaInTakesPor
@@ -16629,6 +16625,7 @@ const (
 	dpTypeIsDOrI
 	dpLemmaInSetting
 	dpLemmaIsFicarOrQuedar
+	dpDoubledIsYes
 	dpUposIsADPOrAUXOrINTJOrNOUN
 	dpUposIsPART
 	dpUposLikePPR
@@ -16654,11 +16651,11 @@ const (
 	dpOPEN
 	dpCLOSE
 	dpUNQUOTED
+	dpCLITIC
 	dpREL
 	dpAP
 	dpNP
 	dpARTICLE
-	dpCLITIC
 	dpEDGE
 	dpNAME
 	dpADVP
@@ -16719,11 +16716,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpCLOSE, Test: engine.Any{dpTagCLOSEPARENFpt, dpTagCLOSEBRACKETFct, dpTagCLOSEBRACEFlt}},
 	{Mask: dpUNQUOTED, Test: engine.Any{dpWORD, dpTagCOMMAFc, dpSTOP, dpOPEN, dpCLOSE, dpTagFiaOPENQUESTION,
 		dpTagFaaOPENEXCLAMATION}},
+	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
-	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
@@ -16746,7 +16743,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpTagFeQUOTE}},
 	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
 	{Mask: dpPERSONAL, Test: engine.All{dpFINITE, engine.Any{dpModeIsM, dpPersonIs2, engine.All{dpPersonIs1,
-		dpNumberIsS, dpModeIsI, dpTenseIsFOrPOrS}}}},
+		dpNumberIsS, dpModeIsI}}}},
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 		engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
 			dpCatIsNpOrPpOrVp}}},
@@ -16846,9 +16843,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpExtPosIsCCONJOrSCONJ:  {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
 	dpExtPosIsADP:           {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
 	dpExtPosIsSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
-	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
-	dpTokenLike09PL:         {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*)|(?:\\pL+.?))$"},
+	dpTokenLikePL09:         {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
+	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpLemmaInSaying:         {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:               {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:          {Feature: dpFeatureLemma, Class: dpClassWhere},
@@ -16883,11 +16880,18 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLikeV2:           {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—−]+))$"},
 	dpFaa:                   {Feature: dpFeatureTag, Values: []string{"Faa"}},
 	dpLemmaIsQueV2:          {Feature: dpFeatureLemma, Values: []string{"qué"}},
+	dpModeIsGOrMOrN:         {Feature: dpFeatureMode, Values: []string{"G", "M", "N"}},
+	dpCatIsClitic:           {Feature: dpFeatureCat, Values: []string{"clitic"}},
 	dpTokenIsLoOrLo:         {Feature: dpFeatureToken, Values: []string{"Lo", "lo"}},
 	dpCatIsRel:              {Feature: dpFeatureCat, Values: []string{"rel"}},
 	dpCatIsAp:               {Feature: dpFeatureCat, Values: []string{"ap"}},
-	dpTokenLikeSsELOaS:      {Feature: dpFeatureToken, Pattern: "^(?:(?:[Ss]e.l[oa]s?))$"},
-	dpNumberIsP:             {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpTokenIsLo:             {Feature: dpFeatureToken, Values: []string{"lo"}},
+	dpLemmaIsAntesOrMenosOrMas: {Feature: dpFeatureLemma, Values: []string{"antes", "menos", "más",
+		"suficientemente"}},
+	dpTokenIsCualOrQue: {Feature: dpFeatureToken, Values: []string{"cual", "que"}},
+	dpTokenInAfterLo:   {Feature: dpFeatureToken, Class: dpClassAfterLo},
+	dpTokenLikeSsELOaS: {Feature: dpFeatureToken, Pattern: "^(?:(?:[Ss]e.l[oa]s?))$"},
+	dpNumberIsP:        {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpLemmaIsAhoraOrAlliOrAqui: {Feature: dpFeatureLemma, Values: []string{"ahora", "allí", "aquí", "así",
 		"ayer", "hoy", "mañana"}},
 	dpTokenIsMismo:                 {Feature: dpFeatureToken, Values: []string{"mismo"}},
@@ -16895,9 +16899,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInA:                     {Feature: dpFeatureLemma, Class: dpClassA},
 	dpModeIsN:                      {Feature: dpFeatureMode, Values: []string{"N"}},
 	dpTokenIsCiento:                {Feature: dpFeatureToken, Values: []string{"ciento"}},
-	dpTokenIsLo:                    {Feature: dpFeatureToken, Values: []string{"lo"}},
 	dpLemmaIsCualOrQue:             {Feature: dpFeatureLemma, Values: []string{"cual", "que"}},
-	dpCatIsClitic:                  {Feature: dpFeatureCat, Values: []string{"clitic"}},
 	dpTypeIsM:                      {Feature: dpFeatureType, Values: []string{"M"}},
 	dpFunctionIsP:                  {Feature: dpFeatureFunction, Values: []string{"P"}},
 	dpLemmaInTime:                  {Feature: dpFeatureLemma, Class: dpClassTime},
@@ -17009,14 +17011,15 @@ var deppcGenAtoms = []engine.Atom{
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpLemmaIsOuOrQuiOrQuoi:    {Feature: dpFeatureLemma, Values: []string{"où", "qui", "quoi"}},
 	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
 	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
+	dpTokenLikePLu:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}.*))$"},
 	dpLemmaInReporting:        {Feature: dpFeatureLemma, Class: dpClassReporting},
 	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpPassiveIsNo:             {Feature: dpFeaturePassive, Values: []string{"no"}},
-	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
 	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
@@ -17051,7 +17054,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
 	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
 	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
 	dpFit:                     {Feature: dpFeatureTag, Values: []string{"Fit"}},
 	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
 	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
@@ -17087,7 +17089,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInNounPara:           {Feature: dpFeatureLemma, Class: dpClassNounPara},
 	dpWhoseIsYes:                {Feature: dpFeatureWhose, Values: []string{"yes"}},
 	dpLemmaInEn:                 {Feature: dpFeatureLemma, Class: dpClassEn},
-	dpLemmaInTransitive:         {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpMarkIsNo:                  {Feature: dpFeatureMark, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
@@ -17142,8 +17143,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNoOrSub:                {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpMarkIsRel:                    {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpMarkIsQueOrRelOrSub:          {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpTenseIsS:                     {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpTenseIsCOrFOrIOrP:            {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
 	dpCommaIsNo:                    {Feature: dpFeatureComma, Values: []string{"no"}},
 	dpPrepIsNoOrQue:                {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
 	dpLemmaInTakesPor:              {Feature: dpFeatureLemma, Class: dpClassTakesPor},
@@ -17182,6 +17181,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsDOrI:              {Feature: dpFeatureType, Values: []string{"D", "I"}},
 	dpLemmaInSetting:          {Feature: dpFeatureLemma, Class: dpClassSetting},
 	dpLemmaIsFicarOrQuedar:    {Feature: dpFeatureLemma, Values: []string{"ficar", "quedar"}},
+	dpDoubledIsYes:            {Feature: dpFeatureDoubled, Values: []string{"yes"}},
 	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
 	dpUposIsPART:                {Feature: dpFeatureUpos, Values: []string{"PART"}},
@@ -17269,8 +17269,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpWORD, dpLemmaIsOOrSino}, Word: engine.All{dpWORD, dpTokenIsBienOrQueOrTambien},
 		After: engine.Not{engine.All{dpVERB, dpModeIsS}}},
 	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, Word: engine.All{dpWORD,
-			dpTokenIsEmbargoOrLuego}, After: engine.Not{dpDT}},
+		Word: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, After: engine.All{dpWORD,
+			dpTokenIsEmbargoOrLuego}},
 	{Apply: dpFixedInIdioms25, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenInAdverbDe},
 		After: engine.Not{dpCOMMON}},
@@ -17324,68 +17324,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 136}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
 	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 49}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 61}, Reach: 1,
-		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 66}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 62}, Reach: 1,
+		Word: engine.Any{dpFt, dpFz}},
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter,
 			dpFeatureAsk}},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 69}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 72}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole, dpFeatureSubj, dpFeatureObj,
 			dpFeatureCop, dpFeaturePassive, dpFeatureSe, dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 2,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 95}, Reach: 1,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 1,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 113}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 115}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 2,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 3,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 127}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 130}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 1,
@@ -17393,33 +17393,37 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDegreeInWords, Rule: &engine.Rule{File: "words.dp", Line: 9}, Reach: 3,
 		Before: dpFaa, Word: engine.All{dpWORD, dpLemmaIsQueV2}, After: engine.Any{dpADV, dpADJ}},
 	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 13}, Reach: 3,
-		Word: engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP, dpNP}},
-	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 18}, Reach: 1,
+		Before: engine.Not{engine.All{dpVERB, dpModeIsGOrMOrN}, dpCLITIC},
+		Word:   engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP, dpNP}},
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 19}, Reach: 3,
+		Word: engine.All{dpPRO, dpTokenIsLo}, After: engine.Any{engine.All{dpADV,
+			dpLemmaIsAntesOrMenosOrMas}, engine.All{dpREL, dpTokenIsCualOrQue}, engine.All{dpWORD, dpTokenInAfterLo}}},
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 24}, Reach: 1,
 		Word: engine.All{dpPRO, dpTokenLikeSsELOaS}},
-	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 23}, Reach: 2,
+	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 29}, Reach: 2,
 		Word: engine.All{dpPRO, dpLemmaIsUno, dpNumberIsP}, After: dpCARD},
-	{Apply: dpModRInWords, Rule: &engine.Rule{File: "words.dp", Line: 27}, Reach: 2,
+	{Apply: dpModRInWords, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaIsAhoraOrAlliOrAqui}, After: engine.All{dpWORD, dpTokenIsMismo}},
-	{Apply: dpDetRInWords, Rule: &engine.Rule{File: "words.dp", Line: 29}, Reach: 2,
+	{Apply: dpDetRInWords, Rule: &engine.Rule{File: "words.dp", Line: 35}, Reach: 2,
 		Word: dpDT, After: engine.All{dpDT, dpLemmaIsDemasOrMismoOrOtro}},
-	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 33}, Reach: 3,
+	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 39}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaInA}, Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 37}, Reach: 3,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCiento}},
-	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 42}, Reach: 4,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 48}, Reach: 4,
 		Before: engine.Any{dpPRP, dpFc}, Word: engine.All{dpDT, dpTokenIsLo},
 		After: engine.All{dpREL, dpLemmaIsCualOrQue}},
-	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 47}, Reach: 3,
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 53}, Reach: 3,
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 51}, Reach: 5,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 56}, Reach: 2,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 62}, Reach: 2,
 		Before: dpWORD, Word: engine.All{dpWORD, dpLemmaInAs}, After: engine.Not{dpVERB},
 		Runs: dpWORD},
-	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 61}, Reach: 2,
+	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 67}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -17719,7 +17723,8 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
 	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 3,
-		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpADVP, dpTypeIsGOrQ},
+		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
+			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi, dpPrepIsNo}},
 		After: engine.Any{dpEDGE, dpCONJ}},
 	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
@@ -17773,54 +17778,51 @@ var deppcGenSteps = []engine.Step{
 		Name: "report after a break"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFrc, dpFe, engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}}, dpFpa}, Word: engine.All{dpVERB, dpLemmaInReporting,
-			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl},
-		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
-		Runs:  dpPUNCT},
-	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, After: engine.Not{engine.All{dpSUB, dpLemmaIsQue},
+			engine.All{dpINFINITIVE, dpPrepIsNo}}, Runs: dpPUNCT},
+	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 13,
 		Name: "report after quotes"}, Reach: 4,
 		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
-		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
-			dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 19,
+		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo},
+		Runs:  engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 20,
 		Name: "any verb after quotes"}, Reach: 6,
 		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
 		After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo},
 		Runs:  dpPUNCT},
-	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 24,
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 25,
 		Name: "any verb after a break"}, Reach: 5,
 		Before: engine.Any{dpFrc, dpFe, dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS, dpRoleIsFree,
-			dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpAP, dpFc, engine.Any{engine.Any{engine.All{dpPRO,
+			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpPersonIs0Or3, dpObjIsNo,
+			dpRoleIsFree}, After: engine.Any{dpADJUNCT, dpAP, dpFc, engine.Any{engine.Any{engine.All{dpPRO,
 			dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
 			dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP,
 			dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}},
 		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
-	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 32,
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 34,
 		Name: "report with a person"}, Reach: 4,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
-			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpNumberIs0OrS},
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, dpNumberIs0OrS},
 		After: engine.Any{dpADJUNCT, engine.All{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}, engine.All{dpPRO,
 			dpTypeIsD, dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
-	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 38, Name: "report alone"},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 40, Name: "report alone"},
 		Reach:  5,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
-			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{
-			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
-		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
-			engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND},
-		Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 45,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, engine.Any{engine.All{dpLemmaInSaying, dpObjIsNo,
+			dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}}, After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{
+			dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT, engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN,
+			dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND}, Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 48,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
-			dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
+			dpRoleIsFree, dpPassiveIsNo}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 52,
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 55,
 		Name: "report in dialogue"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
-			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{dpPersonIs0Or3,
-			dpTenseIsIOrS, dpObjIsNo}, engine.All{dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo}}},
+			dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, dpPersonIs0Or3, dpObjIsNo},
 		After: engine.Any{dpADJUNCT, dpAP, dpGERUND, dpFc, engine.Any{engine.Any{engine.Any{
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN,
 				dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{
@@ -17828,17 +17830,17 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT,
 				dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}, dpSENT, dpFx, dpFd},
 		Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
-	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 6,
+	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 6,
 		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}},
 		After: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree,
-			dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 2,
+			dpPassiveIsNo}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpSubjLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
 				dpLemmaInTitle}}, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 68, Name: "speaker"}, Reach: 2,
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
 			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
@@ -17851,34 +17853,34 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
 			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
 			dpSeIsYes, dpModeIsP}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 4,
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 77}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 78}, Reach: 5,
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 81}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 86}, Reach: 2,
+	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 89}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 97}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: engine.Any{dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}},
-	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 102}, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}, After: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 104}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 107}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
@@ -17952,13 +17954,17 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenInPrompt}, Word: engine.Any{dpFc, dpFat, dpFs},
 		After: engine.Any{dpX, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpX}},
-	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
+	{Apply: dpNmodInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
+		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
+			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
+				dpDetIsP, dpRoleIsFree}}, dpLemmaInTitle}, After: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 15}, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
 			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpAND, After: engine.All{engine.Any{engine.All{dpNAME,
 			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}},
-	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 13},
+	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
 			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
@@ -17966,35 +17972,35 @@ var deppcGenSteps = []engine.Step{
 			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress},
 		Runs: dpPUNCT},
-	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 19,
+	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
 		Name: "call before a clause"}, Reach: 3,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
 			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
-	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23}, Reach: 4,
+	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 27}, Reach: 4,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
-	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29,
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
-	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 35, Name: "name as call"},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpFx, dpREPORT},
 		Runs:  engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
-	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39}, Reach: 4,
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 43}, Reach: 4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 46}, Reach: 4,
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 50}, Reach: 4,
 		Before: engine.Any{engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
 			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp,
 			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
@@ -18152,27 +18158,21 @@ var deppcGenSteps = []engine.Step{
 			dpMarkIsNo, dpLemmaInTransitive}, After: engine.Any{dpADJUNCT, engine.All{dpNP, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsAOrDOrP}}, Runs: dpADJUNCT},
 	{Apply: dpObjLInIberianClauses3, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 31},
-		Reach:  4,
-		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, Word: engine.All{dpFINITE, dpObjIsNo, dpSeIsNo,
-			dpMarkIsNo}, After: engine.Any{dpADJUNCT, engine.All{dpNAME, dpCatIsNp}, engine.All{dpPRO, dpTypeIsP,
-			dpCatIsNp}}, Runs: dpADJUNCT},
-	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 36},
 		Reach:  3,
 		Before: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo, dpDetIsNo},
 		Word:   engine.All{dpFINITE, dpLemmaInAuthoring, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpPassiveIsNo},
 		After:  engine.Any{dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrP}, engine.All{dpNAME, dpCatIsNp}},
 		Runs:   dpADJUNCT},
-	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 43},
+	{Apply: dpObjLInIberianClauses4, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 38},
 		Reach:  4,
 		Before: engine.All{dpNP, dpNumberIsS}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsP, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
 		Runs:  dpADJUNCT},
-	{Apply: dpObjLInIberianClauses6, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 46},
-		Reach:  4,
+	{Apply: dpObjLInIberianClauses5, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 41},
+		Reach:  3,
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
-		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo},
-		Runs:  dpADJUNCT},
-	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 51}, Reach: 3,
+		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo}},
+	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
 	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
@@ -18394,15 +18394,17 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInTitle}}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
 	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 59}, Reach: 2,
 		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
-		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
-	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 63}, Reach: 2,
+		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpModeIsI}},
+	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 64}, Reach: 2,
 		Word:  engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaInWhat}, dpPrepIsNo},
 		After: engine.All{dpINFINITIVE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 66}, Reach: 3,
+	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 67}, Reach: 3,
 		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpCatIsRel, engine.Any{dpLemmaIsQui,
-			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpSENT, dpFit}},
-	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 69}, Reach: 3,
-		Before: dpVP, Word: dpREL, After: engine.Any{dpSENT, dpFit}},
+			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpADJUNCT, dpSENT, dpFit},
+		Runs: dpADJUNCT},
+	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 70}, Reach: 3,
+		Before: dpVP, Word: engine.Any{dpREL, engine.All{dpSUB, engine.Any{dpLemmaInAsks, dpLemmaInWhen}}},
+		After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
@@ -18594,66 +18596,63 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
-		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
-		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 94},
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 98},
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 93},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
-	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 104}, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 99}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107},
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 102},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Reach: 2,
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 108}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119},
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 114},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 123}, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 118}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 121}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 124}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInTakesPor}, After: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 134},
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 138}, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 133}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.Any{engine.All{dpFINITE,
 			dpRoleIsFree, dpCommaIsNo}, engine.All{dpINFINITIVE, dpRoleIsFree, dpMarkIsRel}}},
-	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 143}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 138}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149},
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 153},
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 148},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 161}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 165},
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 160},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
@@ -18683,7 +18682,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDoneInClauses3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpDoneInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 187}, Reach: 1,
+	{Apply: dpDoneInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 182}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 4}, Reach: 3,
 		Before: engine.Mask(engine.First), Word: dpCARD, After: dpFp},
@@ -18711,54 +18710,54 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 29}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
 			dpCatIsNp}}, Word: engine.All{dpFINITE, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33},
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 34},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 40}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 41}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 44},
 		Times: engine.UntilDone, Reach: 3,
 		Word: dpX, After: engine.Any{dpFc, dpSTOP}, Runs: dpPUNCT},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 2,
 		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE, dpREL},
 		Runs: dpPUNCT},
-	{Apply: dpAclInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Reach: 2,
+	{Apply: dpAclInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpNP, After: dpGERUND},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 59}, Reach: 3,
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpADJUNCT, dpREL},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 63}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
 		Word: dpPHRASE, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65},
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
 		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
 		Word: dpVP, After: dpNP},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
 		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
 		Word: dpNONVERB, After: dpPP},
-	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82},
+	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpPHRASE, dpREL},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 88},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpPUNCT, After: dpWORD},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 91},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 65, Once: true},
-	{Name: "phrases", From: 65, First: 65, End: 188, Once: true},
-	{Name: "clauses", From: 188, First: 188, End: 424, Once: false},
-	{Name: "leftovers", From: 188, First: 424, End: 433, Once: false},
+	{Name: "words", From: 0, First: 0, End: 66, Once: true},
+	{Name: "phrases", From: 66, First: 66, End: 189, Once: true},
+	{Name: "clauses", From: 189, First: 189, End: 424, Once: false},
+	{Name: "leftovers", From: 189, First: 424, End: 433, Once: false},
 	{Name: "last resorts", From: 424, First: 433, End: 436, Once: false},
 }
 
@@ -18787,33 +18786,33 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
 	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
 	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 74}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 79}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 84}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 102}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 125}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 128}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 131}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 136}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 141}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 146}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 152}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 157}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 174}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 185}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 197}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 203}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 209}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 80}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 85}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 117}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 175}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 179}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 192}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 198}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 204}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 210}},
 	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
 	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
 	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
@@ -18847,30 +18846,29 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
-	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
-	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22, Name: "one subject"}},
+	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
+	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22}},
 	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 26}},
-	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 29}},
-	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 32}},
-	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 39, Name: "one object"}},
-	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 42}},
-	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 45}},
-	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 50}},
-	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 53}},
-	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 56}},
-	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 59}},
-	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 62}},
-	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 68,
+	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 30}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 37, Name: "one object"}},
+	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 40}},
+	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 43}},
+	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 48}},
+	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 51}},
+	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 54}},
+	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 57}},
+	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 60}},
+	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 66,
 		Name: "tag of an idiom"}},
-	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 71}},
-	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 74}},
-	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 77}},
-	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 83, Name: "tag of a verb"}},
-	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 86}},
-	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 91}},
-	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
-	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 97}},
-	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
+	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 69}},
+	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 72}},
+	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 75}},
+	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 81, Name: "tag of a verb"}},
+	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
+	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 89}},
+	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 92}},
+	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 95}},
+	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 98}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
 	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12}},
 	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
@@ -18887,7 +18885,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 104}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 102}},
 }
 
 const (
@@ -18913,7 +18911,6 @@ const (
 	dpFeatureRole
 	dpFeaturePassive
 	dpFeatureObj
-	dpFeatureTense
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
@@ -18929,6 +18926,7 @@ const (
 	dpFeatureComma
 	dpFeatureVerbForm
 	dpFeatureGenderV2
+	dpFeatureDoubled
 )
 
 // deppcGenFeatures has the features that rules read or change.
@@ -18955,7 +18953,6 @@ var deppcGenFeatures = []string{
 	dpFeatureRole:     "role",
 	dpFeaturePassive:  "passive",
 	dpFeatureObj:      "obj",
-	dpFeatureTense:    "tense",
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
@@ -18971,6 +18968,7 @@ var deppcGenFeatures = []string{
 	dpFeatureComma:    "comma",
 	dpFeatureVerbForm: "VerbForm",
 	dpFeatureGenderV2: "Gender",
+	dpFeatureDoubled:  "doubled",
 }
 
 const (
@@ -19064,6 +19062,7 @@ const (
 	dpValueRoleCcomp
 	dpValueRoleLoose
 	dpValueRoleAdvcl
+	dpValueDoubledYes
 )
 
 // deppcGenValues has the values that rules give.
@@ -19158,6 +19157,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleCcomp:      {Feature: dpFeatureRole, Text: "ccomp"},
 	dpValueRoleLoose:      {Feature: dpFeatureRole, Text: "loose"},
 	dpValueRoleAdvcl:      {Feature: dpFeatureRole, Text: "advcl"},
+	dpValueDoubledYes:     {Feature: dpFeatureDoubled, Text: "yes"},
 }
 
 const (
@@ -19429,6 +19429,12 @@ const (
 )
 
 const (
+	dpClassAfterLo = "anterior\nbueno\ncontrario\ncorrecto\ndemás\nesencial\nimportante\nimposible\nlejos\nmalo\n" +
+		"mejor\nmismo\nmáximo\nmínimo\nmío\nnecesario\nnuestro\nocurrido\npeor\nposible\npronto\n" +
+		"propio\nsiguiente\nsucedido\nsuficiente\nsuyo\ntuyo\núnico"
+)
+
+const (
 	dpClassA = "a\nal"
 )
 
@@ -19657,6 +19663,25 @@ const (
 )
 
 const (
+	dpClassTransitive = "abandonar\nabrir\nacoger\nacumular\nadministrar\nadoptar\nadquirir\nafrontar\nalcanzar\namar\n" +
+		"analizar\nanunciar\naplicar\naportar\napoyar\naprobar\naprovechar\narrastrar\nasumir\natender\n" +
+		"atravesar\nbuscar\ncausar\ncelebrar\ncitar\ncobrar\ncomer\ncometer\ncompartir\ncomprar\n" +
+		"conceder\nconocer\nconquistar\nconseguir\nconsiderar\nconstruir\ncontener\ncontrolar\nconvocar\n" +
+		"crear\ncruzar\ncubrir\ncumplir\ndar\ndecir\ndefender\ndejar\ndesarrollar\ndesear\ndespertar\n" +
+		"dirigir\ndiseñar\ndisfrutar\ndisputar\ndistribuir\neditar\nefectuar\nejercer\nelaborar\n" +
+		"elegir\nemitir\nemplear\nencabezar\nencontrar\nentregar\nentrenar\nenviar\nescribir\nesperar\n" +
+		"establecer\nexigir\nexplotar\nexpresar\nfabricar\nfinanciar\nfirmar\nformular\nfundar\ngastar\n" +
+		"generar\ngestionar\ngobernar\nguardar\nhacer\nimponer\nimpulsar\ninaugurar\nincluir\niniciar\n" +
+		"integrar\ninterpretar\nintroducir\ninvadir\ninvestigar\nlanzar\nleer\nliderar\nllevar\nlograr\n" +
+		"manejar\nmantener\nmerecer\nmostrar\nnecesitar\nobtener\nocupar\nofrecer\norganizar\notorgar\n" +
+		"padecer\npagar\npatrocinar\npedir\npercibir\nperder\nplantear\nponer\nposeer\npreparar\n" +
+		"presentar\npresidir\nprestar\npretender\nproducir\npromover\nproponer\nproporcionar\n" +
+		"protagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\nreclamar\nrecoger\nrecorrer\n" +
+		"redactar\nregentar\nregistrar\nrepresentar\nrespaldar\nsacar\nsentir\nsolicitar\nsoportar\n" +
+		"sufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\nutilizar\nvender\nver\nvisitar"
+)
+
+const (
 	dpClassIntransitive = "amanecer\nandar\narder\ncallar\ncaminar\ncenar\ncostar\ndescansar\ndespertar\ndormir\nhervir\n" +
 		"ladrar\nlatir\nllorar\nmarchar\nmentir\nnadar\nreír\nroncar\nsonreír\nsoplar\nsuspirar\n" +
 		"tardar\ntemblar\ntoser"
@@ -19814,25 +19839,6 @@ const (
 )
 
 const (
-	dpClassTransitive = "abandonar\nabrir\nacoger\nacumular\nadministrar\nadoptar\nadquirir\nafrontar\nalcanzar\namar\n" +
-		"analizar\nanunciar\naplicar\naportar\napoyar\naprobar\naprovechar\narrastrar\nasumir\natender\n" +
-		"atravesar\nbuscar\ncausar\ncelebrar\ncitar\ncobrar\ncomer\ncometer\ncompartir\ncomprar\n" +
-		"conceder\nconocer\nconquistar\nconseguir\nconsiderar\nconstruir\ncontener\ncontrolar\nconvocar\n" +
-		"crear\ncruzar\ncubrir\ncumplir\ndar\ndecir\ndefender\ndejar\ndesarrollar\ndesear\ndespertar\n" +
-		"dirigir\ndiseñar\ndisfrutar\ndisputar\ndistribuir\neditar\nefectuar\nejercer\nelaborar\n" +
-		"elegir\nemitir\nemplear\nencabezar\nencontrar\nentregar\nentrenar\nenviar\nescribir\nesperar\n" +
-		"establecer\nexigir\nexplotar\nexpresar\nfabricar\nfinanciar\nfirmar\nformular\nfundar\ngastar\n" +
-		"generar\ngestionar\ngobernar\nguardar\nhacer\nimponer\nimpulsar\ninaugurar\nincluir\niniciar\n" +
-		"integrar\ninterpretar\nintroducir\ninvadir\ninvestigar\nlanzar\nleer\nliderar\nllevar\nlograr\n" +
-		"manejar\nmantener\nmerecer\nmostrar\nnecesitar\nobtener\nocupar\nofrecer\norganizar\notorgar\n" +
-		"padecer\npagar\npatrocinar\npedir\npercibir\nperder\nplantear\nponer\nposeer\npreparar\n" +
-		"presentar\npresidir\nprestar\npretender\nproducir\npromover\nproponer\nproporcionar\n" +
-		"protagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\nreclamar\nrecoger\nrecorrer\n" +
-		"redactar\nregentar\nregistrar\nrepresentar\nrespaldar\nsacar\nsentir\nsolicitar\nsoportar\n" +
-		"sufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\nutilizar\nvender\nver\nvisitar"
-)
-
-const (
 	dpClassBody = "Gobierno\nadministración\nagencia\nasociación\nautoridad\nayuntamiento\nbanco\nclub\n" +
 		"coalición\ncomisión\ncomité\ncompañía\ncomunidad\ncongreso\nconsejo\ndirección\n" +
 		"directiva\nejecutivo\nejército\nelectorado\nempresa\nentidad\nequipo\nfamilia\nfederación\n" +
@@ -19971,10 +19977,11 @@ const (
 )
 
 const (
-	dpClassLasting = "aguardar\namanecer\nandar\narder\ncallar\ncaminar\ncenar\ncorrer\ncostar\ndescansar\ndespertar\n" +
-		"dormir\ndurar\nesperar\nestudiar\nfuncionar\nhervir\nir\nladrar\nlatir\nllegar\nllorar\nllover\n" +
-		"marchar\nmentir\nnadar\npermanecer\nreír\nroncar\nsalir\nsonreír\nsoplar\nsuspirar\ntardar\n" +
-		"temblar\ntoser\ntrabajar\nvacilar\nvenir\nviajar\nvivir\nvolver"
+	dpClassLasting = "aguardar\namanecer\nandar\narder\ncallar\ncaminar\ncenar\ncocer\ncorrer\ncostar\ndescansar\n" +
+		"despertar\ndormir\ndurar\nesperar\nestudiar\nfuncionar\nhervir\nhornear\nir\nladrar\nlatir\n" +
+		"llegar\nllorar\nllover\nmarchar\nmentir\nnadar\npermanecer\nreposar\nreír\nroncar\nsalir\n" +
+		"sonreír\nsoplar\nsuspirar\ntardar\ntemblar\ntoser\ntrabajar\nvacilar\nvenir\nviajar\nvivir\n" +
+		"volver"
 )
 
 const (
@@ -19992,4 +19999,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (885a60312603).
+// Written by deppc generate, which replaces this file only while it is unedited (431f6db70a33).

@@ -1444,7 +1444,7 @@ func dpFixedInIdioms46(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:43.
+// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:44.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
@@ -1470,7 +1470,7 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:43.
+// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:44.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
@@ -1505,7 +1505,7 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:48.
+// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:49.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
@@ -1531,7 +1531,7 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:48.
+// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:49.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
@@ -1564,7 +1564,7 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:53.
+// dpFixedInMarks5 is ../romance/marks.dp:54.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
@@ -1592,7 +1592,7 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:56.
+// dpFixedInMarks6 is ../romance/marks.dp:57.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
@@ -1621,18 +1621,20 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:61.
+// dpNoteInMarks is ../romance/marks.dp:62.
 //
-//	Note: PERCENT|SYMBOL<token:.*[0-9].*|\pL+.?>
+//	Note: -[SYMBOL<token:[^\pL0-9]+>] PERCENT|SYMBOL
 //	Add: tag:NOUN, type:C
 func dpNoteInMarks(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpFt] | b[dpFz]&b[dpTokenLike09PL]
+		forbidden1 := b[dpFz] & b[dpTokenLikePL09]
+		heads := b[dpFt] | b[dpFz]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1642,7 +1644,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:66.
+// dpNoteInMarks2 is ../romance/marks.dp:67.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no, ask:no
@@ -1662,7 +1664,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:69.
+// dpNoteInMarks3 is ../romance/marks.dp:70.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1682,7 +1684,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:72.
+// dpNoteInMarks4 is ../romance/marks.dp:73.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, role:free, ask:no
@@ -1702,7 +1704,7 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:75.
+// dpNoteInMarks5 is ../romance/marks.dp:76.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free, subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -1722,7 +1724,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:78.
+// dpNoteInMarks6 is ../romance/marks.dp:79.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1744,7 +1746,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:81.
+// dpNoteInMarks7 is ../romance/marks.dp:82.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1766,7 +1768,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:87.
+// dpNoteInMarks8 is ../romance/marks.dp:88.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1806,7 +1808,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:90.
+// dpNoteInMarks9 is ../romance/marks.dp:91.
 //
 //	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1830,7 +1832,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:95.
+// dpNoteInMarks10 is ../romance/marks.dp:96.
 //
 //	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -1850,7 +1852,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:101.
+// dpRuleQuestionWord is ../romance/marks.dp:102.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1901,7 +1903,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:107.
+// dpNoteInMarks11 is ../romance/marks.dp:108.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1925,7 +1927,7 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:112.
+// dpNoteInMarks12 is ../romance/marks.dp:113.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
@@ -1951,7 +1953,7 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:115.
+// dpNoteInMarks13 is ../romance/marks.dp:116.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
@@ -1974,7 +1976,7 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:120.
+// dpNoteInMarks14 is ../romance/marks.dp:121.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
@@ -2001,7 +2003,7 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:123.
+// dpNoteInMarks15 is ../romance/marks.dp:124.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
@@ -2028,7 +2030,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:126.
+// dpNoteInMarks16 is ../romance/marks.dp:127.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
@@ -2058,7 +2060,7 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:129.
+// dpNoteInMarks17 is ../romance/marks.dp:130.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
@@ -3986,10 +3988,45 @@ func dpNoteInVerbs(m *engine.Matcher) {
 
 // dpNoteInVerbs2 is verbs.dp:24.
 //
+//	Note: ^ [PUNCT]* [VERB] PRO<token:-nous|-vous> [WORD|COMMA]* [EXCLAMATION|SENT<token:[.!]>]
+//	Add: cat:clitic
+func dpNoteInVerbs2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT]
+		context3 := b[dpVERB]
+		heads := b[dpPRO] & b[dpTokenIsNousOrVous]
+		context5 := b[dpWORD] | b[dpFc]
+		context6 := b[dpFat] | b[dpSENT]&b[dpTokenIsV2]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueCatClitic)
+	}
+}
+
+// dpNoteInVerbs3 is verbs.dp:27.
+//
 //	Note: [VERB] [CLITIC<side:after>]? CLITIC<token:-.+>
 //	Add: side:after
 //	Repeat
-func dpNoteInVerbs2(m *engine.Matcher) {
+func dpNoteInVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4012,12 +4049,12 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs3 is verbs.dp:30.
+// dpNoteInVerbs4 is verbs.dp:33.
 //
 //	Note: --[NP|REL<lemma:qui>|PRP|VERB|ADV<lemma:ne>] CLITIC<token:[Nn]ous|[Vv]ous> [CLITIC|ADV]* [VERB<mode:[^N]>] \
 //	-[PRO<token:-.+>]
 //	Add: cat:np
-func dpNoteInVerbs3(m *engine.Matcher) {
+func dpNoteInVerbs4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -4048,11 +4085,11 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs4 is verbs.dp:36.
+// dpNoteInVerbs5 is verbs.dp:39.
 //
 //	Note: CLITIC<token:[Ll]ui|[Nn]ous|[Vv]ous> -[VERB|CLITIC|ADV]
 //	Add: cat:np
-func dpNoteInVerbs4(m *engine.Matcher) {
+func dpNoteInVerbs5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4070,11 +4107,11 @@ func dpNoteInVerbs4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs5 is verbs.dp:41.
+// dpNoteInVerbs6 is verbs.dp:44.
 //
 //	Note: [PRO<token:[Jj]e>] [ADV]? CLITIC<token:me|m'|m’>
 //	Add: lemma:se
-func dpNoteInVerbs5(m *engine.Matcher) {
+func dpNoteInVerbs6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4097,7 +4134,7 @@ func dpNoteInVerbs5(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInVerbs is verbs.dp:48.
+// dpSubjRInVerbs is verbs.dp:51.
 //
 //	SubjR: -[COPULA] VERB<cat:vp> PRO<token:-.+&cat:np> [ADVP|PRO]* -[ADVP|PRO|VERB<mode:P>]
 //	Add: subj:yes, inverted:yes
@@ -4130,7 +4167,7 @@ func dpSubjRInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInVerbs is verbs.dp:54.
+// dpObjLInVerbs is verbs.dp:57.
 //
 //	ObjL: [VERB|PRP|ADV|PRO<token:-.+>] PRO<token:rien|tout> [ADVP|CLITIC]* VERB<mode:P|N>
 //	Add: obj:yes
@@ -4162,7 +4199,7 @@ func dpObjLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInVerbs is verbs.dp:57.
+// dpAdjunctLInVerbs is verbs.dp:60.
 //
 //	AdjunctL: [VERB|ADV|PRO<token:-.+>] WORD<token:tous|toutes|chacune?&cat:np|ap> [ADVP]* VERB<mode:P>|AP
 func dpAdjunctLInVerbs(m *engine.Matcher) {
@@ -4192,7 +4229,7 @@ func dpAdjunctLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInVerbs is verbs.dp:61.
+// dpAuxInVerbs is verbs.dp:64.
 //
 //	Aux: VERB<lemma:être> [ADVP|PRO<cat:np>]* VERB<mode:P&lemma:$WithEtre>
 //	Inherit: mode, person, number
@@ -4221,7 +4258,7 @@ func dpAuxInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInVerbs2 is verbs.dp:64.
+// dpAuxInVerbs2 is verbs.dp:67.
 //
 //	Aux: [REFLEXIVE] [CLITIC]? VERB<lemma:être> [ADVP|PRO<cat:np>]* VERB<mode:P>
 //	Inherit: mode, person, number
@@ -4257,7 +4294,7 @@ func dpAuxInVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInVerbs3 is verbs.dp:67.
+// dpAuxInVerbs3 is verbs.dp:70.
 //
 //	Aux: [CLITIC<token:$EitherCase>] [CLITIC]? VERB<lemma:être&person:1|2> [ADVP|PRO<cat:np>]* VERB<mode:P>
 //	Inherit: mode, person, number
@@ -4293,12 +4330,12 @@ func dpAuxInVerbs3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs6 is verbs.dp:72.
+// dpNoteInVerbs7 is verbs.dp:75.
 //
 //	Note: VERB<lemma:avoir|être&cat:vp> [ADVP|COMMA]* [PP<prep:en|par|à|pour|dans|entre|sans|selon>] [ADVP|COMMA]* \
 //	[VERB<mode:P>]
 //	Add: cat:aux
-func dpNoteInVerbs6(m *engine.Matcher) {
+func dpNoteInVerbs7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4328,11 +4365,11 @@ func dpNoteInVerbs6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs7 is verbs.dp:78.
+// dpNoteInVerbs8 is verbs.dp:81.
 //
 //	Note: VERB<lemma:faire> [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteInVerbs7(m *engine.Matcher) {
+func dpNoteInVerbs8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4351,11 +4388,11 @@ func dpNoteInVerbs7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs8 is verbs.dp:83.
+// dpNoteInVerbs9 is verbs.dp:86.
 //
 //	Note: [NOUN|ADJ|CARD|CLOSE_QUOTE|CLOSE_PAREN] [ADVP|CLITIC]* VERB<mode:G>
 //	Add: mode:P
-func dpNoteInVerbs8(m *engine.Matcher) {
+func dpNoteInVerbs9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4378,7 +4415,7 @@ func dpNoteInVerbs8(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInVerbs is verbs.dp:88.
+// dpExplLInVerbs is verbs.dp:91.
 //
 //	ExplL: WORD<token:[Yy]> [VERB<lemma:avoir>|ADVP|PRO<token:-.+>|CLITIC]* VERB<lemma:avoir&cat:vp&person:3|0> \
 //	[ADVP|PRO]* -[ADVP|PRO|VERB<mode:P>]
@@ -4414,11 +4451,11 @@ func dpExplLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs9 is verbs.dp:94.
+// dpNoteInVerbs10 is verbs.dp:97.
 //
 //	Note: ADV<lemma:afin>
 //	Add: cat:vp, mode:0, prep:no
-func dpNoteInVerbs9(m *engine.Matcher) {
+func dpNoteInVerbs10(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4923,7 +4960,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 
 // dpCopLInPredicates8 is ../romance/predicates.dp:75.
 //
-//	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q> [EDGE|CONJ]
+//	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates8(m *engine.Matcher) {
@@ -4932,7 +4969,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpVERB] & b[dpUposIsVERB]
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
-		heads := b[dpADVP] & b[dpTypeIsGOrQ]
+		heads := b[dpADVP]&b[dpTypeIsGOrQ] | b[dpREL]&b[dpLemmaIsOuOrQuiOrQuoi]&b[dpPrepIsNo]
 		context4 := b[dpEDGE] | b[dpCONJ]
 
 		at := b[engine.Live]
@@ -5357,25 +5394,29 @@ func dpSubjLInReports(m *engine.Matcher) {
 // dpRuleReportWithAnInvertedPronoun is reports.dp:10.
 //
 //	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE|BREAK] \
-//	VERB<(inverted:yes&tense:S&role:free)|(inverted:yes&lemma:$Saying&person:3&role:free)>
+//	VERB<inverted:yes&lemma:$Reporting&person:1|3&role:free> [WORD|COMMA]* -[WORD|COMMA|ASKED]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc] | b[dpTagFitQUESTION] | b[dpTagEXCLAMATIONFat] | b[dpTagDASHFg] |
 			b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2]
-		dependents := b[dpVERB] & (b[dpInvertedIsYes]&b[dpTenseIsS]&b[dpRoleIsFree] | b[dpInvertedIsYes]&
-			b[dpLemmaInSaying]&b[dpPersonIs3]&b[dpRoleIsFree])
+		dependents := b[dpVERB] & b[dpInvertedIsYes] & b[dpLemmaInReporting] & b[dpPersonIs1Or3] & b[dpRoleIsFree]
+		context5 := b[dpWORD] | b[dpFc]
+		forbidden6 := b[dpWORD] | b[dpFc] | b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at &^= forbidden6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpScratch1]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -5383,6 +5424,7 @@ func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.SetAll(dependent, dpValuesRoleLinkedMarkReport)
 	}
@@ -5390,7 +5432,8 @@ func dpRuleReportWithAnInvertedPronoun(m *engine.Matcher) {
 
 // dpRuleReportAfterABreak is ../romance/reports.dp:8.
 //
-//	Parataxis: WORD [PUNCT]* [BREAK|OPEN_PAREN] [CLOSE_QUOTE|QUOTE]? [COMMA]? SAYING -[SUB<lemma:que>|INFINITIVE<prep:no>]
+//	Parataxis: WORD [PUNCT]* [BREAK|OPEN_PAREN] [CLOSE_QUOTE|QUOTE]? [COMMA]? -[CAPITAL] SAYING \
+//	-[SUB<lemma:que>|INFINITIVE<prep:no>]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportAfterABreak(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
@@ -5402,13 +5445,15 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 			b[dpTokenLikeV2] | b[dpFpa]
 		context4 := b[dpFrc] | b[dpFe]
 		context5 := b[dpFc]
+		forbidden6 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl]
-		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
+			b[dpPassiveIsNo]
+		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo]
 
 		at := b[engine.Live]
-		at &^= forbidden7
+		at &^= forbidden8
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden6
 		b[dpScratch3], carry2 = engine.One(context5, at, b[engine.Live], carry2)
 		at |= b[dpScratch3]
 		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
@@ -5431,7 +5476,7 @@ func dpRuleReportAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAfterQuotes is ../romance/reports.dp:12.
+// dpRuleReportAfterQuotes is ../romance/reports.dp:13.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] SAYING [ADJUNCT]* \
 //	-[SUB<lemma:que>|INFINITIVE<prep:no>|ADJUNCT]
@@ -5445,7 +5490,7 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 		context3 := b[dpFrc] | b[dpFe] | b[dpFc]
 		context4 := b[dpFc] | b[dpFrc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl]
+			b[dpPassiveIsNo]
 		context6 := b[dpADJUNCT]
 		forbidden7 := b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]&b[dpPrepIsNo] | b[dpADJUNCT]
 
@@ -5473,7 +5518,7 @@ func dpRuleReportAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:19.
+// dpRuleAnyVerbAfterQuotes is ../romance/reports.dp:20.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE|COMMA] [COMMA|CLOSE_QUOTE] VERB<mode:I&role:free&person:3|0&obj:no> \
 //	[INFINITIVE|ADVP]? [DEFINITE]
@@ -5517,9 +5562,10 @@ func dpRuleAnyVerbAfterQuotes(m *engine.Matcher) {
 	}
 }
 
-// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:24.
+// dpRuleAnyVerbAfterABreak is ../romance/reports.dp:25.
 //
-//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? VERB<mode:I&tense:S|I&role:free&token:\p{Ll}.*> \
+//	Parataxis: WORD [PUNCT]* [BREAK] [CLOSE_QUOTE|QUOTE]? -[CAPITAL|VERB<lemma:$Transitive|$Copula>] \
+//	VERB<mode:I&person:3|0&obj:no&role:free> \
 //	[ADJUNCT|AP|COMMA]* [DEFINITE|PRO<cat:np>]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
@@ -5531,17 +5577,19 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 		context3 := b[dpTagFitQUESTION] | b[dpTagEXCLAMATIONFat] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&
 			b[dpTokenLikeV2]
 		context4 := b[dpFrc] | b[dpFe]
-		dependents := b[dpVERB] & b[dpModeIsI] & b[dpTenseIsIOrS] & b[dpRoleIsFree] & b[dpTokenLikePLl]
-		context6 := b[dpADJUNCT] | b[dpAP] | b[dpFc]
-		context7 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+		forbidden5 := b[dpWORD]&b[dpTokenLikePLu] | b[dpVERB]&(b[dpLemmaInTransitive]|b[dpLemmaInCopula])
+		dependents := b[dpVERB] & b[dpModeIsI] & b[dpPersonIs0Or3] & b[dpObjIsNo] & b[dpRoleIsFree]
+		context7 := b[dpADJUNCT] | b[dpAP] | b[dpFc]
+		context8 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpPRO]&b[dpCatIsNp]
 
 		at := b[engine.Live]
-		at &= context7
-		b[dpScratch3], carry1 = engine.Many(context6, at, b[engine.Live], carry1)
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
 		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden5
 		b[dpScratch2], carry3 = engine.One(context4, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
 		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
@@ -5563,9 +5611,9 @@ func dpRuleAnyVerbAfterABreak(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAPerson is ../romance/reports.dp:32.
+// dpRuleReportWithAPerson is ../romance/reports.dp:34.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<number:S|0> [ADJUNCT]* \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] -[CAPITAL] SAYING<number:S|0> [ADJUNCT]* \
 //	[PERSON<number:S|0>|PRO<type:D&cat:np>] [NAME|PP]* \
 //	-[SUB<lemma:que>|NP|PP|COLON]
 //	Keep: role:linked, mark:report, ended:no
@@ -5576,23 +5624,25 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		forbidden4 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpNumberIs0OrS]
-		context5 := b[dpADJUNCT]
-		context6 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
+			b[dpPassiveIsNo] & b[dpNumberIs0OrS]
+		context6 := b[dpADJUNCT]
+		context7 := (b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative]|b[dpNAME]&b[dpCatIsNp]|b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP]|b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle])&
 			b[dpNumberIs0OrS] | b[dpPRO]&b[dpTypeIsD]&b[dpCatIsNp]
-		context7 := b[dpNAME] | b[dpPP]
-		forbidden8 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
+		context8 := b[dpNAME] | b[dpPP]
+		forbidden9 := b[dpSUB]&b[dpLemmaIsQue] | b[dpNP] | b[dpPP] | b[dpFd]
 
 		at := b[engine.Live]
-		at &^= forbidden8
-		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at &^= forbidden9
+		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
 		at |= b[dpScratch3]
-		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.Many(context5, at, b[engine.Live], carry3)
+		at, carry2 = engine.One(context7, at, b[engine.Live], carry2)
+		b[dpScratch2], carry3 = engine.Many(context6, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
 		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
+		at &^= forbidden4
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
 		b[dpScratch1], carry6 = engine.Many(context2, at, b[engine.Live], carry6)
 		at |= b[dpScratch1]
@@ -5612,9 +5662,10 @@ func dpRuleReportWithAPerson(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportAlone is ../romance/reports.dp:38.
+// dpRuleReportAlone is ../romance/reports.dp:40.
 //
-//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
+//	Parataxis: WORD [PUNCT]* [COMMA|ELLIPSIS|CLOSE_QUOTE] -[CAPITAL] \
+//	SAYING<(lemma:$Saying&obj:no&se:no&person:3|0)|(inverted:yes)> \
 //	[ADVP|PP<prep:$A|$Con>]? [COMMA|SEMICOLON|SENT|DASHES|GERUND]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportAlone(m *engine.Matcher) {
@@ -5624,18 +5675,20 @@ func dpRuleReportAlone(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context2 := b[dpPUNCT]
 		context3 := b[dpFc] | b[dpFs] | b[dpFrc]
+		forbidden4 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&
-			b[dpPersonIs0Or3] | b[dpInvertedIsYes])
-		context5 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
-		context6 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] |
+			b[dpPassiveIsNo] & (b[dpLemmaInSaying]&b[dpObjIsNo]&b[dpSeIsNo]&b[dpPersonIs0Or3] |
+			b[dpInvertedIsYes])
+		context6 := b[dpADVP] | b[dpPP]&(b[dpPrepInA]|b[dpPrepInCon])
+		context7 := b[dpFc] | b[dpFx] | b[dpSENT] | b[dpTagDASHFg] | b[dpTagFpaOPENPAREN]&b[dpTokenLikeV2] |
 			b[dpTagCLOSEPARENFpt] | b[dpGERUND]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch2], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at &= context7
+		b[dpScratch2], carry1 = engine.One(context6, at, b[engine.Live], carry1)
 		at |= b[dpScratch2]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden4
 		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpScratch1]
@@ -5654,7 +5707,7 @@ func dpRuleReportAlone(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportWithAnySpeaker is ../romance/reports.dp:45.
+// dpRuleReportWithAnySpeaker is ../romance/reports.dp:48.
 //
 //	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
@@ -5668,7 +5721,7 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 		context4 := b[dpX]
 		context5 := b[dpFc]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+			b[dpPassiveIsNo] & b[dpLemmaInSaying] & b[dpPersonIs0Or3] & b[dpObjIsNo]
 		context7 := b[dpNONVERB]
 		context8 := b[dpEDGE] | b[dpREL] | b[dpNONFINITE]
 
@@ -5699,10 +5752,10 @@ func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpRuleReportInDialogue is ../romance/reports.dp:52.
+// dpRuleReportInDialogue is ../romance/reports.dp:55.
 //
-//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] \
-//	SAYING<(person:3|0&tense:S|I&obj:no)|(lemma:$Saying&person:3|0&obj:no)> \
+//	Parataxis: ^ [DASH|OPEN_QUOTE] [X]* WORD [PUNCT]* [COMMA|ELLIPSIS] -[CAPITAL] \
+//	SAYING<person:3|0&obj:no> \
 //	[ADJUNCT|AP|GERUND|COMMA]* [SPEAKER|SENT|SEMICOLON|COLON]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportInDialogue(m *engine.Matcher) {
@@ -5714,21 +5767,22 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 		heads := b[dpWORD]
 		context5 := b[dpPUNCT]
 		context6 := b[dpFc] | b[dpFs]
+		forbidden7 := b[dpWORD] & b[dpTokenLikePLu]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & (b[dpPersonIs0Or3]&b[dpTenseIsIOrS]&b[dpObjIsNo] |
-			b[dpLemmaInSaying]&b[dpPersonIs0Or3]&b[dpObjIsNo])
-		context8 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND] | b[dpFc]
-		context9 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
+			b[dpPassiveIsNo] & b[dpPersonIs0Or3] & b[dpObjIsNo]
+		context9 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND] | b[dpFc]
+		context10 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX] | b[dpNP]&b[dpDetIsI] |
 			b[dpNOMINAL]&b[dpCatIsNp]&b[dpNumberIsP] | b[dpPRO]&b[dpCatIsNp] | b[dpDT]&b[dpCatIsNp] | b[dpNAME]&
 			b[dpPrepInDe]&b[dpDetIsNo] | b[dpSENT] | b[dpFx] | b[dpFd]
 
 		at := b[engine.Live]
-		at &= context9
-		b[dpScratch3], carry1 = engine.Many(context8, at, b[engine.Live], carry1)
+		at &= context10
+		b[dpScratch3], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
 		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden7
 		at, carry3 = engine.One(context6, at, b[engine.Live], carry3)
 		b[dpScratch2], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
 		at |= b[dpScratch2]
@@ -5753,7 +5807,7 @@ func dpRuleReportInDialogue(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInReports is ../romance/reports.dp:59.
+// dpParataxisInReports is ../romance/reports.dp:62.
 //
 //	Parataxis: WORD [PUNCT]* [CLOSE_QUOTE|QUOTE] [COMMA]? [PERSON] SAYING<lemma:$Saying&obj:no> [ADJUNCT]* [SENT]
 //	Keep: role:linked, mark:report, ended:yes
@@ -5768,7 +5822,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 		context5 := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle]
 		dependents := b[dpVERB] & b[dpLemmaInReporting] & b[dpCatIsVp] & b[dpModeIsI] & b[dpRoleIsFree] &
-			b[dpPassiveIsNo] & b[dpTokenLikePLl] & b[dpLemmaInSaying] & b[dpObjIsNo]
+			b[dpPassiveIsNo] & b[dpLemmaInSaying] & b[dpObjIsNo]
 		context7 := b[dpADJUNCT]
 		context8 := b[dpSENT]
 
@@ -5800,7 +5854,7 @@ func dpParataxisInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInReports2 is ../romance/reports.dp:62.
+// dpSubjLInReports2 is ../romance/reports.dp:65.
 //
 //	SubjL: PERSON REPORT<subj:no&ended:yes>
 //	Add: subj:yes
@@ -5826,7 +5880,7 @@ func dpSubjLInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpRuleSpeaker is ../romance/reports.dp:68.
+// dpRuleSpeaker is ../romance/reports.dp:71.
 //
 //	SubjR: REPORT<subj:no> \
 //	[ADJUNCT|AP|NP<date:yes>|COMMON<lemma:$Day|$Time|$Span>|NONFINITE<(lemma:$Intransitive)|(se:yes)|(mode:P)>]* \
@@ -5867,7 +5921,7 @@ func dpRuleSpeaker(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports is ../romance/reports.dp:74.
+// dpSubjRInReports is ../romance/reports.dp:77.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
 //	Keep: role:subject, speaker:yes
@@ -5907,7 +5961,7 @@ func dpSubjRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports2 is ../romance/reports.dp:78.
+// dpSubjRInReports2 is ../romance/reports.dp:81.
 //
 //	SubjR: REPORT<subj:no&person:3|0> [COMMA]? [ADJUNCT|AP|NONFINITE|COMMON] [ADJUNCT|AP|NONFINITE|COMMON|AND]* [COMMA]? \
 //	PERSON \
@@ -5953,7 +6007,7 @@ func dpSubjRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInReports is ../romance/reports.dp:86.
+// dpNoteInReports is ../romance/reports.dp:89.
 //
 //	Note: ^ [PUNCT|AND|ADVP]* ADDRESS [PUNCT]+ [REPORT]
 //	Add: cat:adv, role:vocative
@@ -5987,7 +6041,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInReports is ../romance/reports.dp:91.
+// dpPunctLInReports is ../romance/reports.dp:94.
 //
 //	PunctL: COMMA|DASH|OPEN_PAREN REPORT
 //	Repeat
@@ -6011,7 +6065,7 @@ func dpPunctLInReports(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports3 is ../romance/reports.dp:94.
+// dpSubjRInReports3 is ../romance/reports.dp:97.
 //
 //	SubjR: REPORT NP<speaker:yes> [DASHES]
 func dpSubjRInReports3(m *engine.Matcher) {
@@ -6037,7 +6091,7 @@ func dpSubjRInReports3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInReports4 is ../romance/reports.dp:96.
+// dpSubjRInReports4 is ../romance/reports.dp:99.
 //
 //	SubjR: REPORT<ended:no> NP<speaker:yes> [COMMA] -[NAME|AND<lemma:$And>] \
 //	[NONVERB|AND|OPEN_QUOTE|OPEN_QUESTION|OPEN_EXCLAMATION|SUB|WH]* [FINITE]
@@ -6073,7 +6127,7 @@ func dpSubjRInReports4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:99.
+// dpPunctRInReports is step 1 of 2 in ../romance/reports.dp:102.
 //
 //	PunctR: REPORT [DASHES] DASHES
 //	NEXT
@@ -6099,7 +6153,7 @@ func dpPunctRInReports(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:99.
+// dpPunctRInReports2 is step 2 of 2 in ../romance/reports.dp:102.
 //
 //	PunctR: REPORT DASHES [DASHES]?
 //	Remove
@@ -6130,7 +6184,7 @@ func dpPunctRInReports2(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:104.
+// dpDoneInReports is step 1 of 2 in ../romance/reports.dp:107.
 //
 //	Done: REPORT<ended:no> [COMMA] -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 //	NEXT
@@ -6154,7 +6208,7 @@ func dpDoneInReports(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:104.
+// dpDoneInReports2 is step 2 of 2 in ../romance/reports.dp:107.
 //
 //	Done: [REPORT<ended:no>] COMMA -[NONFINITE|ADJUNCT|RELATIVE|AP|AND<lemma:$And>]
 func dpDoneInReports2(m *engine.Matcher) {
@@ -6974,7 +7028,38 @@ func dpPunctRInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInVocatives is ../romance/vocatives.dp:11.
+// dpNmodInVocatives is ../romance/vocatives.dp:11.
+//
+//	Nmod: [COMMA] ADDRESS<lemma:$Title> PP<prep:$De> [EDGE]
+func dpNmodInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpFc]
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
+			b[dpRoleIsFree]) & b[dpLemmaInTitle]
+		dependents := b[dpPP] & b[dpPrepInDe]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationNmod, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCoordInVocatives is ../romance/vocatives.dp:15.
 //
 //	Coord: ADDRESS<lemma:$Address> AND ADDRESS<lemma:$Address> [EDGE]
 func dpCoordInVocatives(m *engine.Matcher) {
@@ -7008,7 +7093,7 @@ func dpCoordInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpSeriesInVocatives is ../romance/vocatives.dp:13.
+// dpSeriesInVocatives is ../romance/vocatives.dp:17.
 //
 //	Series: ^ [PUNCT]* ADDRESS<lemma:$Address> COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Repeat
@@ -7048,7 +7133,7 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpRuleCallBeforeAClause is ../romance/vocatives.dp:19.
+// dpRuleCallBeforeAClause is ../romance/vocatives.dp:23.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION|SEMICOLON [ADVP|ELLIPSIS]* \
 //	[FINITE<role:free>|WH|OPEN_QUESTION|OPEN_EXCLAMATION]
@@ -7088,7 +7173,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInVocatives2 is ../romance/vocatives.dp:23.
+// dpPunctRInVocatives2 is ../romance/vocatives.dp:27.
 //
 //	PunctR: ^ [PUNCT|AND|ADVP]* ADDRESS COMMA|EXCLAMATION|SEMICOLON [ADJUNCT|SUB|AND]* [NP] [PP]* [FINITE<role:free>]
 //	Add: cat:adv, role:vocative
@@ -7134,7 +7219,7 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 	}
 }
 
-// dpRuleTitleAsCall is ../romance/vocatives.dp:29.
+// dpRuleTitleAsCall is ../romance/vocatives.dp:33.
 //
 //	PunctL: --[NAME] COMMA ADDRESS<lemma:$Address> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -7170,7 +7255,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpRuleNameAsCall is ../romance/vocatives.dp:35.
+// dpRuleNameAsCall is ../romance/vocatives.dp:39.
 //
 //	PunctL: [PERSONAL] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA ADDRESS|COMMON<lemma:$Person&cat:np&det:no> \
 //	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|SEMICOLON|REPORT]
@@ -7208,7 +7293,7 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives is ../romance/vocatives.dp:39.
+// dpPunctLInVocatives is ../romance/vocatives.dp:43.
 //
 //	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS|COMMON<cat:np&det:no&number:S> \
 //	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
@@ -7242,7 +7327,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInVocatives2 is ../romance/vocatives.dp:46.
+// dpPunctLInVocatives2 is ../romance/vocatives.dp:50.
 //
 //	PunctL: [FINITE<person:1|2&cop:no>|I|ADV<lemma:$Answer>] COMMA ADDRESS|COMMON<cat:np&det:no&role:free> [EDGE]
 //	Add: cat:adv, role:vocative
@@ -9941,7 +10026,8 @@ func dpAdjunctRInComplements(m *engine.Matcher) {
 
 // dpObjRInComplements is complements.dp:33.
 //
-//	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no&passive:no> [ADVP]* PP<prep:$De&det:no|A&type:C> -[NP]
+//	ObjR: VERB<lemma:$Transitive|y.avoir&obj:no&se:no&passive:no> [ADVP]* -[PP<lemma:$Manner|sorte|côté>] \
+//	PP<prep:$De&det:no|A&type:C> -[NP]
 //	Add: obj:yes
 func dpObjRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9950,12 +10036,14 @@ func dpObjRInComplements(m *engine.Matcher) {
 		heads := b[dpVERB] & (b[dpLemmaInTransitive] | b[dpLemmaLikeYAvoir]) & b[dpObjIsNo] & b[dpSeIsNo] &
 			b[dpPassiveIsNo]
 		context2 := b[dpADVP]
+		forbidden3 := b[dpPP] & (b[dpLemmaIsCoteOrSorte] | b[dpLemmaInManner])
 		dependents := b[dpPP] & b[dpPrepInDe] & b[dpDetIsAOrNo] & b[dpTypeIsC]
-		forbidden4 := b[dpNP]
+		forbidden5 := b[dpNP]
 
 		at := b[engine.Live]
-		at &^= forbidden4
+		at &^= forbidden5
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden3
 		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
 		at |= b[dpScratch1]
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
@@ -9971,7 +10059,7 @@ func dpObjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:38.
+// dpNmodInComplements is complements.dp:39.
 //
 //	Nmod: NOUN<lemma:$NounPara> PP<prep:pour>
 func dpNmodInComplements(m *engine.Matcher) {
@@ -9994,7 +10082,7 @@ func dpNmodInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInComplements is complements.dp:42.
+// dpNoteInComplements is complements.dp:43.
 //
 //	Note: [VP<lemma:$Uncontrolling>] [ADVP]* INFINITIVE<prep:no|$De|$A>
 //	Add: role:ccomp
@@ -10021,7 +10109,7 @@ func dpNoteInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInComplements is complements.dp:47.
+// dpXcompInComplements is complements.dp:48.
 //
 //	Xcomp: VP<lemma:$Deeming> [ADJUNCT|NP]* PP<prep:as|comme>
 func dpXcompInComplements(m *engine.Matcher) {
@@ -10418,17 +10506,20 @@ func dpObjLInInversion3(m *engine.Matcher) {
 
 // dpObjLInInversion4 is ../romance/inversion.dp:59.
 //
-//	ObjL: NP<type:C|D&number:S&role:free|subject> VERB<obj:yes&cop:no&mark:no&person:1|2&tense:P|S|F>
+//	ObjL: -[NP<lemma:$Time|$Day|$Span>] NP<type:C|D&number:S&role:free|subject> \
+//	VERB<obj:yes&cop:no&mark:no&person:1|2&mode:I>
 func dpObjLInInversion4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpNP] & (b[dpLemmaInTime] | b[dpLemmaInDay] | b[dpLemmaInSpan])
 		dependents := b[dpNP] & b[dpTypeIsCOrD] & b[dpNumberIsS] & b[dpRoleIsFreeOrSubject]
-		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpTenseIsFOrPOrS]
+		heads := b[dpVERB] & b[dpObjIsYes] & b[dpCopIsNo] & b[dpMarkIsNo] & b[dpPersonIs1Or2] & b[dpModeIsI]
 
 		at := b[engine.Live]
 		at &= heads
 		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -10439,7 +10530,7 @@ func dpObjLInInversion4(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInInversion5 is ../romance/inversion.dp:63.
+// dpObjLInInversion5 is ../romance/inversion.dp:64.
 //
 //	ObjL: REL<lemma:$What|que&prep:no> INFINITIVE<obj:no&mark:no>
 //	Add: obj:yes
@@ -10464,27 +10555,31 @@ func dpObjLInInversion5(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInInversion is ../romance/inversion.dp:66.
+// dpObjRInInversion is ../romance/inversion.dp:67.
 //
-//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [SENT|QUESTION]
+//	ObjR: VERB<obj:no> PRO<cat:rel&lemma:$What|qui&prep:no> [ADJUNCT]* [SENT|QUESTION]
 //	Add: obj:yes
 func dpObjRInInversion(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpObjIsNo]
 		dependents := b[dpPRO] & b[dpCatIsRel] & (b[dpLemmaIsQui] | b[dpLemmaInWhat]) & b[dpPrepIsNo]
-		context3 := b[dpSENT] | b[dpFit]
+		context3 := b[dpADJUNCT]
+		context4 := b[dpSENT] | b[dpFit]
 
 		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		dependent := m.Take()
+		m.SkipMany(dpScratch1)
 		m.Take()
 		m.Link(dpRelationObjR, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -10492,15 +10587,15 @@ func dpObjRInInversion(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInInversion is ../romance/inversion.dp:69.
+// dpAdjunctRInInversion is ../romance/inversion.dp:70.
 //
-//	AdjunctR: VP REL [SENT|QUESTION]
+//	AdjunctR: VP REL|SUB<lemma:$Asks|$When> [SENT|QUESTION]
 func dpAdjunctRInInversion(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVP]
-		dependents := b[dpREL]
+		dependents := b[dpREL] | b[dpSUB]&(b[dpLemmaInAsks]|b[dpLemmaInWhen])
 		context3 := b[dpSENT] | b[dpFit]
 
 		at := b[engine.Live]
@@ -12344,44 +12439,10 @@ func dpPunctLInClauses4(m *engine.Matcher) {
 
 // dpNoteInClauses5 is ../romance/clauses.dp:83.
 //
-//	Note: [MAIN<tense:S>] [VP]* [FINITE<tense:P|I|F|C>] [NONFINITE]* MAIN<cc:yes&tense:S>
-//	Add: role:sequel
-func dpNoteInClauses5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpMAIN] & b[dpTenseIsS]
-		context2 := b[dpVP]
-		context3 := b[dpFINITE] & b[dpTenseIsCOrFOrIOrP]
-		context4 := b[dpNONFINITE]
-		heads := b[dpMAIN] & b[dpCcIsYes] & b[dpTenseIsS]
-
-		at := b[engine.Live]
-		at &= heads
-		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
-		at |= b[dpScratch2]
-		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
-		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipMany(dpScratch2)
-		head := m.Take()
-		m.Set(head, dpValueRoleSequel)
-	}
-}
-
-// dpNoteInClauses6 is ../romance/clauses.dp:88.
-//
 //	Note: [FINITE] [VP]* FINITE<cc:yes&role:free&mark:no&subj:no&comma:no>
 //	Add: role:conj
 //	Repeat
-func dpNoteInClauses6(m *engine.Matcher) {
+func dpNoteInClauses5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12404,12 +12465,12 @@ func dpNoteInClauses6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses7 is ../romance/clauses.dp:94.
+// dpNoteInClauses6 is ../romance/clauses.dp:89.
 //
 //	Note: [MAIN] [VP]* FINITE<cc:yes&role:free&mark:no>
 //	Add: role:sequel
 //	Repeat
-func dpNoteInClauses7(m *engine.Matcher) {
+func dpNoteInClauses6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12432,12 +12493,12 @@ func dpNoteInClauses7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses8 is ../romance/clauses.dp:98.
+// dpNoteInClauses7 is ../romance/clauses.dp:93.
 //
 //	Note: [FINITE] [VP|LEFTOVER]* FINITE<cc:yes&role:free>
 //	Add: role:conj
 //	Repeat
-func dpNoteInClauses8(m *engine.Matcher) {
+func dpNoteInClauses7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12460,7 +12521,7 @@ func dpNoteInClauses8(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses2 is ../romance/clauses.dp:104.
+// dpConjInClauses2 is ../romance/clauses.dp:99.
 //
 //	Conj: INFINITIVE [FINITE|PARTICIPLE|GERUND]+ INFINITIVE<cc:yes&role:free>
 //	Keep: role:linked
@@ -12488,12 +12549,12 @@ func dpConjInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses9 is ../romance/clauses.dp:107.
+// dpNoteInClauses8 is ../romance/clauses.dp:102.
 //
 //	Note: [VP] NONFINITE<cc:yes&role:free>
 //	Add: role:peer
 //	Repeat
-func dpNoteInClauses9(m *engine.Matcher) {
+func dpNoteInClauses8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12512,11 +12573,11 @@ func dpNoteInClauses9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses10 is ../romance/clauses.dp:113.
+// dpNoteInClauses9 is ../romance/clauses.dp:108.
 //
 //	Note: [VP<cop:yes&subj:no>|VP<lemma:$Impersonal&subj:no>] INFINITIVE<role:free&prep:no>|FREE<mark:que>
 //	Add: role:csubj
-func dpNoteInClauses10(m *engine.Matcher) {
+func dpNoteInClauses9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12535,12 +12596,12 @@ func dpNoteInClauses10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses11 is ../romance/clauses.dp:119.
+// dpNoteInClauses10 is ../romance/clauses.dp:114.
 //
 //	Note: [VP] INFINITIVE<role:free&comma:no&mark:no&prep:no|que|$A|$De|$En>
 //	Add: role:xcomp
 //	Repeat
-func dpNoteInClauses11(m *engine.Matcher) {
+func dpNoteInClauses10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12560,11 +12621,11 @@ func dpNoteInClauses11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses12 is ../romance/clauses.dp:123.
+// dpNoteInClauses11 is ../romance/clauses.dp:118.
 //
 //	Note: [VERB<lemma:$Linking>] GERUND<role:free&comma:no>|PARTICIPLE<role:free&comma:no>
 //	Add: role:xcomp
-func dpNoteInClauses12(m *engine.Matcher) {
+func dpNoteInClauses11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12583,11 +12644,11 @@ func dpNoteInClauses12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses13 is ../romance/clauses.dp:126.
+// dpNoteInClauses12 is ../romance/clauses.dp:121.
 //
 //	Note: [VERB] PARTICIPLE<role:free&comma:no&mark:no&cc:no>
 //	Add: role:xcomp
-func dpNoteInClauses13(m *engine.Matcher) {
+func dpNoteInClauses12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12606,11 +12667,11 @@ func dpNoteInClauses13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses14 is ../romance/clauses.dp:129.
+// dpNoteInClauses13 is ../romance/clauses.dp:124.
 //
 //	Note: [VERB<lemma:$TakesPor>] INFINITIVE<role:free&prep:$Por>
 //	Add: role:xcomp
-func dpNoteInClauses14(m *engine.Matcher) {
+func dpNoteInClauses13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12629,12 +12690,12 @@ func dpNoteInClauses14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses15 is ../romance/clauses.dp:134.
+// dpNoteInClauses14 is ../romance/clauses.dp:129.
 //
 //	Note: [VP] [LEFTOVER]* FREE<mark:que>
 //	Add: role:ccomp
 //	Repeat
-func dpNoteInClauses15(m *engine.Matcher) {
+func dpNoteInClauses14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12657,11 +12718,11 @@ func dpNoteInClauses15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses16 is ../romance/clauses.dp:138.
+// dpNoteInClauses15 is ../romance/clauses.dp:133.
 //
 //	Note: [VERB<lemma:$Asking&obj:no>] FINITE<role:free&comma:no>|INFINITIVE<role:free&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses16(m *engine.Matcher) {
+func dpNoteInClauses15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12680,11 +12741,11 @@ func dpNoteInClauses16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses17 is ../romance/clauses.dp:143.
+// dpNoteInClauses16 is ../romance/clauses.dp:138.
 //
 //	Note: [VERB<obj:no>] FINITE<role:free&comma:no&mark:rel>
 //	Add: role:ccomp
-func dpNoteInClauses17(m *engine.Matcher) {
+func dpNoteInClauses16(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12703,12 +12764,12 @@ func dpNoteInClauses17(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses18 is ../romance/clauses.dp:149.
+// dpNoteInClauses17 is ../romance/clauses.dp:144.
 //
 //	Note: [FINITE] [NONFINITE]* FREE<mark:sub|rel&comma:yes>|NONFINITE<role:free&comma:yes>
 //	Add: role:loose
 //	Repeat
-func dpNoteInClauses18(m *engine.Matcher) {
+func dpNoteInClauses17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12731,12 +12792,12 @@ func dpNoteInClauses18(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInClauses19 is ../romance/clauses.dp:153.
+// dpNoteInClauses18 is ../romance/clauses.dp:148.
 //
 //	Note: [VP] FREE<mark:sub|rel>|NONFINITE<role:free>
 //	Add: role:advcl
 //	Repeat
-func dpNoteInClauses19(m *engine.Matcher) {
+func dpNoteInClauses18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -12755,7 +12816,7 @@ func dpNoteInClauses19(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInClauses3 is ../romance/clauses.dp:161.
+// dpPunctRInClauses3 is ../romance/clauses.dp:156.
 //
 //	PunctR: EMBEDDED<comma:yes> [EMBEDDED<comma:no>]* COMMA [MAIN]
 func dpPunctRInClauses3(m *engine.Matcher) {
@@ -12785,7 +12846,7 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:165.
+// dpXcompInClauses2 is step 1 of 9 in ../romance/clauses.dp:160.
 //
 //	Xcomp: VP [LEFTOVER]* VP<role:xcomp> -[EMBEDDED]
 //	NEXT
@@ -12814,7 +12875,7 @@ func dpXcompInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:165.
+// dpCcompRInClauses is step 2 of 9 in ../romance/clauses.dp:160.
 //
 //	CcompR: VP [LEFTOVER]* VP<role:ccomp> -[EMBEDDED]
 //	NEXT
@@ -12843,7 +12904,7 @@ func dpCcompRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:165.
+// dpCsubjRInClauses is step 3 of 9 in ../romance/clauses.dp:160.
 //
 //	CsubjR: VP [LEFTOVER]* VP<role:csubj> -[EMBEDDED]
 //	NEXT
@@ -12872,7 +12933,7 @@ func dpCsubjRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:165.
+// dpAdvclRInClauses is step 4 of 9 in ../romance/clauses.dp:160.
 //
 //	AdvclR: VP [LEFTOVER]* VP<role:advcl> -[EMBEDDED]
 //	NEXT
@@ -12901,7 +12962,7 @@ func dpAdvclRInClauses(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:165.
+// dpAdvclRInClauses2 is step 5 of 9 in ../romance/clauses.dp:160.
 //
 //	AdvclR: FINITE|VP<role:xcomp> [NONFINITE<role:free|advcl|linked|peer|loose|ccomp|csubj>|LEFTOVER]* VP<role:loose> \
 //	-[EMBEDDED]
@@ -12931,7 +12992,7 @@ func dpAdvclRInClauses2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:165.
+// dpConjInClauses3 is step 6 of 9 in ../romance/clauses.dp:160.
 //
 //	Conj: VP [LEFTOVER]* VP<role:peer> -[EMBEDDED]
 //	NEXT
@@ -12960,7 +13021,7 @@ func dpConjInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:165.
+// dpConjInClauses4 is step 7 of 9 in ../romance/clauses.dp:160.
 //
 //	Conj: FINITE [NONFINITE|LEFTOVER]* VP<role:conj> -[EMBEDDED]
 //	NEXT
@@ -12989,7 +13050,7 @@ func dpConjInClauses4(m *engine.Matcher) {
 	}
 }
 
-// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:165.
+// dpConjInClauses5 is step 8 of 9 in ../romance/clauses.dp:160.
 //
 //	Conj: MAIN [EMBEDDED|LEFTOVER]* VP<role:sequel> -[EMBEDDED]
 //	NEXT
@@ -13018,7 +13079,7 @@ func dpConjInClauses5(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInClauses3 is step 9 of 9 in ../romance/clauses.dp:165.
+// dpDoneInClauses3 is step 9 of 9 in ../romance/clauses.dp:160.
 //
 //	Done: VP [LEFTOVER]* [EMBEDDED] -[EMBEDDED]
 //	Repeat
@@ -13047,7 +13108,7 @@ func dpDoneInClauses3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInClauses4 is ../romance/clauses.dp:187.
+// dpDoneInClauses4 is ../romance/clauses.dp:182.
 //
 //	Done: LINKED
 //	Remove
@@ -13291,6 +13352,7 @@ func dpAdvclLInSentence(m *engine.Matcher) {
 // dpSubjLInSentence2 is ../romance/sentence.dp:29.
 //
 //	SubjL: ^ [PUNCT|AND]* NP<det:A|D|P|I>|NAME<cat:np> [PUNCT|ADJUNCT]* FINITE<role:free>
+//	Add: doubled:yes
 func dpSubjLInSentence2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -13317,10 +13379,11 @@ func dpSubjLInSentence2(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationSubjL, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueDoubledYes)
 	}
 }
 
-// dpAdjunctLInSentence is ../romance/sentence.dp:33.
+// dpAdjunctLInSentence is ../romance/sentence.dp:34.
 //
 //	AdjunctL: ^ [LEFTOVER]* NONVERB [LEFTOVER]* MAIN
 //	Repeat
@@ -13353,7 +13416,7 @@ func dpAdjunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence is ../romance/sentence.dp:40.
+// dpPunctLInSentence is ../romance/sentence.dp:41.
 //
 //	PunctL: COMMA|SEMICOLON [PUNCT]* PHRASE
 //	Add: comma:yes
@@ -13382,7 +13445,7 @@ func dpPunctLInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence2 is ../romance/sentence.dp:43.
+// dpPunctLInSentence2 is ../romance/sentence.dp:44.
 //
 //	PunctL: [X] COMMA|STOP [PUNCT]* PHRASE
 //	Repeat
@@ -13413,7 +13476,7 @@ func dpPunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInSentence is ../romance/sentence.dp:50.
+// dpCcInSentence is ../romance/sentence.dp:51.
 //
 //	Cc: AND [PUNCT]* PHRASE|REL
 //	Add: cc:yes
@@ -13442,7 +13505,7 @@ func dpCcInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAclInSentence is ../romance/sentence.dp:55.
+// dpAclInSentence is ../romance/sentence.dp:56.
 //
 //	Acl: ^ NP GERUND
 func dpAclInSentence(m *engine.Matcher) {
@@ -13466,7 +13529,7 @@ func dpAclInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInSentence2 is ../romance/sentence.dp:59.
+// dpAdjunctLInSentence2 is ../romance/sentence.dp:60.
 //
 //	AdjunctL: ^ [PUNCT]* ADJUNCT|REL [COMMA|COLON]? NP|AP|VP
 func dpAdjunctLInSentence2(m *engine.Matcher) {
@@ -13498,7 +13561,7 @@ func dpAdjunctLInSentence2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInSentence is ../romance/sentence.dp:63.
+// dpConjInSentence is ../romance/sentence.dp:64.
 //
 //	Conj: PHRASE PHRASE<cc:yes>
 func dpConjInSentence(m *engine.Matcher) {
@@ -13521,7 +13584,7 @@ func dpConjInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpBesideInSentence is ../romance/sentence.dp:65.
+// dpBesideInSentence is ../romance/sentence.dp:66.
 //
 //	Beside: FINITE FINITE<comma:yes&role:free>
 //	Repeat
@@ -13545,7 +13608,7 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:70.
+// dpObjRInSentence is ../romance/sentence.dp:71.
 //
 //	ObjR: VP<obj:no> NP
 func dpObjRInSentence(m *engine.Matcher) {
@@ -13568,7 +13631,7 @@ func dpObjRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInSentence is ../romance/sentence.dp:72.
+// dpAdjunctRInSentence is ../romance/sentence.dp:73.
 //
 //	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
@@ -13591,7 +13654,7 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:74.
+// dpApposInSentence is ../romance/sentence.dp:75.
 //
 //	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
@@ -13614,7 +13677,7 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:76.
+// dpNmodInSentence is ../romance/sentence.dp:77.
 //
 //	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
@@ -13637,7 +13700,7 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is ../romance/sentence.dp:82.
+// dpParataxisInSentence is ../romance/sentence.dp:83.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE|REL [PUNCT]? WORD
 //	Repeat
@@ -13670,7 +13733,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:87.
+// dpPunctLInSentence3 is ../romance/sentence.dp:88.
 //
 //	PunctL: PUNCT WORD
 //	Repeat
@@ -13694,7 +13757,7 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:90.
+// dpPunctRInSentence4 is ../romance/sentence.dp:91.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Repeat
@@ -14121,13 +14184,14 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 
 // dpTreeInRevisions14 is ../romance/revisions.dp:68.
 //
-//	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&tense:S>; root before inner; \
+//	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
+//	root before inner; \
 //	not _ --> root
 //	Attach: second root
 func dpTreeInRevisions14(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
-	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpTenseIsS})
+	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
 	tree.Link(root, engine.Descendant, inner)
 	tree.Link(inner, engine.Child, second, "conj", "advcl")
 	tree.Link(root, engine.Before, inner)
@@ -14139,7 +14203,7 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:74.
+// dpTreeInRevisions15 is ../romance/revisions.dp:75.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
@@ -14158,7 +14222,7 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:79.
+// dpTreeInRevisions16 is ../romance/revisions.dp:80.
 //
 //	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
 //	outer -obl|advcl|advmod|conj-> word; \
@@ -14181,7 +14245,7 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:84.
+// dpTreeInRevisions17 is ../romance/revisions.dp:85.
 //
 //	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
@@ -14203,7 +14267,7 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:90.
+// dpTreeInRevisions18 is ../romance/revisions.dp:91.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
@@ -14234,7 +14298,7 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:97.
+// dpTreeInRevisions19 is ../romance/revisions.dp:98.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
@@ -14250,7 +14314,7 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:102.
+// dpTreeInRevisions20 is ../romance/revisions.dp:103.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
@@ -14265,7 +14329,7 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:105.
+// dpTreeInRevisions21 is ../romance/revisions.dp:106.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
@@ -14287,30 +14351,28 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:110.
+// dpTreeInRevisions22 is ../romance/revisions.dp:111.
 //
-//	Tree: noun=NOUN -conj-> phrase -case-> _; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
+//	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
 func dpTreeInRevisions22(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
+	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
-	node5 := tree.Some(dpAND)
+	node4 := tree.Some(dpAND)
 	tree.Link(noun, engine.Child, phrase, "conj")
-	tree.Link(phrase, engine.Child, node3, "case")
 	tree.Link(noun, engine.Child, adjective, "amod")
-	tree.Link(adjective, engine.Next, node5)
-	tree.Link(node5, engine.Before, phrase)
+	tree.Link(adjective, engine.Next, node4)
+	tree.Link(node4, engine.Before, phrase)
 
 	not1 := tree.Not()
-	node6 := not1.Some(nil)
-	not1.Link(noun, engine.Child, node6, "case")
+	node5 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node5, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+// dpTreeInRevisions23 is ../romance/revisions.dp:117.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
@@ -14340,7 +14402,7 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:120.
+// dpTreeInRevisions24 is ../romance/revisions.dp:121.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
@@ -14359,7 +14421,7 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:125.
+// dpTreeInRevisions25 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
@@ -14375,7 +14437,7 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:128.
+// dpTreeInRevisions26 is ../romance/revisions.dp:129.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
@@ -14390,7 +14452,7 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:131.
+// dpTreeInRevisions27 is ../romance/revisions.dp:132.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
@@ -14402,7 +14464,7 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:136.
+// dpTreeInRevisions28 is ../romance/revisions.dp:137.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
@@ -14418,7 +14480,7 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:141.
+// dpTreeInRevisions29 is ../romance/revisions.dp:142.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
@@ -14436,7 +14498,7 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:146.
+// dpTreeInRevisions30 is ../romance/revisions.dp:147.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
@@ -14457,7 +14519,7 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:152.
+// dpTreeInRevisions31 is ../romance/revisions.dp:153.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
@@ -14472,7 +14534,7 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:157.
+// dpTreeInRevisions32 is ../romance/revisions.dp:158.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
@@ -14489,7 +14551,7 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions33 is ../romance/revisions.dp:162.
+// dpTreeInRevisions33 is ../romance/revisions.dp:163.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
@@ -14503,7 +14565,7 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:167.
+// dpTreeInRevisions34 is ../romance/revisions.dp:168.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
@@ -14527,7 +14589,7 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:174.
+// dpTreeInRevisions35 is ../romance/revisions.dp:175.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
 //	subject before open before aside before comma
@@ -14549,7 +14611,7 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:178.
+// dpTreeInRevisions36 is ../romance/revisions.dp:179.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
@@ -14574,7 +14636,7 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions37 is ../romance/revisions.dp:185.
+// dpTreeInRevisions37 is ../romance/revisions.dp:186.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
@@ -14596,7 +14658,7 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions38 is ../romance/revisions.dp:191.
+// dpTreeInRevisions38 is ../romance/revisions.dp:192.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
@@ -14615,7 +14677,7 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions39 is ../romance/revisions.dp:197.
+// dpTreeInRevisions39 is ../romance/revisions.dp:198.
 //
 //	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
 //	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
@@ -14643,7 +14705,7 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
-// dpTreeInRevisions40 is ../romance/revisions.dp:203.
+// dpTreeInRevisions40 is ../romance/revisions.dp:204.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
@@ -14662,7 +14724,7 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions41 is ../romance/revisions.dp:209.
+// dpTreeInRevisions41 is ../romance/revisions.dp:210.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
@@ -14802,14 +14864,12 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 
 // dpTreeInRevisions50 is revisions.dp:43.
 //
-//	Tree: NOUN|PRO -amod-> adjective -case-> _
+//	Tree: NOUN|PRO -amod-> adjective=PP
 //	Label: adjective nmod
 func dpTreeInRevisions50(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNOUN, dpPRO})
-	adjective := tree.Each(nil)
-	node3 := tree.Some(nil)
+	adjective := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, adjective, "amod")
-	tree.Link(adjective, engine.Child, node3, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
@@ -15067,23 +15127,7 @@ func dpRuleLeaves(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
 }
 
-// dpTreeInValid2 is ../romance/valid.dp:14.
-//
-//	Tree: head -det|case|mark|cc|fixed-> DT|PRP|CONJ|ADV|PRO \
-//	-nsubj|csubj|obj|iobj|ccomp|xcomp|advcl|acl|nmod|amod|appos|nummod|mark|cop|obl-> word
-//	Attach: word head
-func dpTreeInValid2(tree *engine.TreePattern) {
-	head := tree.Each(nil)
-	node2 := tree.Some(engine.Any{dpDT, dpPRP, dpCONJ, dpADV, dpPRO})
-	word := tree.Each(nil)
-	tree.Link(head, engine.Child, node2, "det", "case", "mark", "cc", "fixed")
-	tree.Link(node2, engine.Child, word, "nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "advcl", "acl",
-		"nmod", "amod", "appos", "nummod", "mark", "cop", "obl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: head})
-}
-
-// dpRuleOneSubject is ../romance/valid.dp:22.
+// dpRuleOneSubject is ../romance/valid.dp:18.
 //
 //	Tree: head -nsubj-> outer; head -cop-> copula=VERB<lemma:$Copula>; head -nsubj|csubj-> inner; \
 //	outer before copula before inner before head
@@ -15103,12 +15147,13 @@ func dpRuleOneSubject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: outer, Label: "nsubj:outer"})
 }
 
-// dpTreeInValid3 is ../romance/valid.dp:26.
+// dpTreeInValid2 is ../romance/valid.dp:22.
 //
-//	Tree: head -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; not head -nsubj:outer-> first
+//	Tree: head=_<doubled:yes> -nsubj|csubj-> first; head -nsubj-> second=PRO; first before second; \
+//	not head -nsubj:outer-> first
 //	Label: first dislocated
-func dpTreeInValid3(tree *engine.TreePattern) {
-	head := tree.Each(nil)
+func dpTreeInValid2(tree *engine.TreePattern) {
+	head := tree.Each(dpDoubledIsYes)
 	first := tree.Each(nil)
 	second := tree.Each(dpPRO)
 	tree.Link(head, engine.Child, first, "nsubj", "csubj")
@@ -15121,12 +15166,13 @@ func dpTreeInValid3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "dislocated"})
 }
 
-// dpTreeInValid4 is ../romance/valid.dp:29.
+// dpTreeInValid3 is ../romance/valid.dp:26.
 //
-//	Tree: head -nsubj|csubj-> first; head -nsubj-> second; first before second before head; not head -nsubj:outer-> first
+//	Tree: head=_<doubled:yes> -nsubj|csubj-> first; head -nsubj-> second; first before second before head; \
+//	not head -nsubj:outer-> first
 //	Attach: second first appos
-func dpTreeInValid4(tree *engine.TreePattern) {
-	head := tree.Each(nil)
+func dpTreeInValid3(tree *engine.TreePattern) {
+	head := tree.Each(dpDoubledIsYes)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	tree.Link(head, engine.Child, first, "nsubj", "csubj")
@@ -15140,11 +15186,11 @@ func dpTreeInValid4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first, Label: "appos"})
 }
 
-// dpTreeInValid5 is ../romance/valid.dp:32.
+// dpTreeInValid4 is ../romance/valid.dp:30.
 //
 //	Tree: head -nsubj|csubj-> first; head -nsubj|csubj-> second; first before second; not head -nsubj:outer-> first
 //	Label: second dislocated
-func dpTreeInValid5(tree *engine.TreePattern) {
+func dpTreeInValid4(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
@@ -15158,7 +15204,7 @@ func dpTreeInValid5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "dislocated"})
 }
 
-// dpRuleOneObject is ../romance/valid.dp:39.
+// dpRuleOneObject is ../romance/valid.dp:37.
 //
 //	Tree: verb -obj-> receiver -case-> _<lemma:$A>; verb -obj-> _
 //	Label: receiver iobj
@@ -15174,11 +15220,11 @@ func dpRuleOneObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInValid6 is ../romance/valid.dp:42.
+// dpTreeInValid5 is ../romance/valid.dp:40.
 //
 //	Tree: verb -obj-> pronoun=CLITIC; verb -obj-> _
 //	Label: pronoun expl
-func dpTreeInValid6(tree *engine.TreePattern) {
+func dpTreeInValid5(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	pronoun := tree.Each(dpCLITIC)
 	node3 := tree.Some(nil)
@@ -15188,11 +15234,11 @@ func dpTreeInValid6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: pronoun, Label: "expl"})
 }
 
-// dpTreeInValid7 is ../romance/valid.dp:45.
+// dpTreeInValid6 is ../romance/valid.dp:43.
 //
 //	Tree: verb -obj-> first; verb -obj-> second; first before second
 //	Label: second obl
-func dpTreeInValid7(tree *engine.TreePattern) {
+func dpTreeInValid6(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	second := tree.Each(nil)
@@ -15203,11 +15249,11 @@ func dpTreeInValid7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "obl"})
 }
 
-// dpTreeInValid8 is ../romance/valid.dp:50.
+// dpTreeInValid7 is ../romance/valid.dp:48.
 //
 //	Tree: _ -advmod-> word=_<upos:NOUN|PROPN|PRON|NUM|ADP|VERB|AUX|X|SCONJ|INTJ>; not word -fixed-> _; not word=_<ask:yes>
 //	Label: word obl
-func dpTreeInValid8(tree *engine.TreePattern) {
+func dpTreeInValid7(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADPOrAUXOrINTJOrNOUN)
 	tree.Link(node1, engine.Child, word, "advmod")
@@ -15222,11 +15268,11 @@ func dpTreeInValid8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "obl"})
 }
 
-// dpTreeInValid9 is ../romance/valid.dp:53.
+// dpTreeInValid8 is ../romance/valid.dp:51.
 //
 //	Tree: _ -punct-> word=_<upos:[^P].*|PR.+|PART>
 //	Correct: word upos:PUNCT
-func dpTreeInValid9(tree *engine.TreePattern) {
+func dpTreeInValid8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.Any{dpUposIsPART, dpUposLikePPR})
 	tree.Link(node1, engine.Child, word, "punct")
@@ -15234,11 +15280,11 @@ func dpTreeInValid9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PUNCT"})
 }
 
-// dpTreeInValid10 is ../romance/valid.dp:56.
+// dpTreeInValid9 is ../romance/valid.dp:54.
 //
 //	Tree: _ -dep|fixed|case|nsubj|obj|obl|nmod|appos|conj|compound|parataxis-> word=_<upos:PUNCT>
 //	Label: word punct
-func dpTreeInValid10(tree *engine.TreePattern) {
+func dpTreeInValid9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPUNCT)
 	tree.Link(node1, engine.Child, word, "dep", "fixed", "case", "nsubj", "obj", "obl", "nmod", "appos",
@@ -15247,11 +15293,11 @@ func dpTreeInValid10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "punct"})
 }
 
-// dpTreeInValid11 is ../romance/valid.dp:59.
+// dpTreeInValid10 is ../romance/valid.dp:57.
 //
 //	Tree: _ -nummod-> word=_<upos:PRON|DET>
 //	Label: word det
-func dpTreeInValid11(tree *engine.TreePattern) {
+func dpTreeInValid10(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsDETOrPRON)
 	tree.Link(node1, engine.Child, word, "nummod")
@@ -15259,11 +15305,11 @@ func dpTreeInValid11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "det"})
 }
 
-// dpTreeInValid12 is ../romance/valid.dp:62.
+// dpTreeInValid11 is ../romance/valid.dp:60.
 //
 //	Tree: _ -case|mark|cc|nummod-> word=_<upos:PROPN|ADJ|DET|AUX|INTJ>; not word -fixed-> _
 //	Label: word dep
-func dpTreeInValid12(tree *engine.TreePattern) {
+func dpTreeInValid11(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrAUXOrDETOrINTJ)
 	tree.Link(node1, engine.Child, word, "case", "mark", "cc", "nummod")
@@ -15275,7 +15321,7 @@ func dpTreeInValid12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: word, Label: "dep"})
 }
 
-// dpRuleTagOfAnIdiom is ../romance/valid.dp:68.
+// dpRuleTagOfAnIdiom is ../romance/valid.dp:66.
 //
 //	Tree: _ -advmod-> idiom -fixed-> _
 //	Correct: idiom ExtPos:ADV
@@ -15289,11 +15335,11 @@ func dpRuleTagOfAnIdiom(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInValid13 is ../romance/valid.dp:71.
+// dpTreeInValid12 is ../romance/valid.dp:69.
 //
 //	Tree: _ -case-> idiom -fixed-> _
 //	Correct: idiom ExtPos:ADP
-func dpTreeInValid13(tree *engine.TreePattern) {
+func dpTreeInValid12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15303,11 +15349,11 @@ func dpTreeInValid13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInValid14 is ../romance/valid.dp:74.
+// dpTreeInValid13 is ../romance/valid.dp:72.
 //
 //	Tree: _ -mark-> idiom -fixed-> _
 //	Correct: idiom ExtPos:SCONJ
-func dpTreeInValid14(tree *engine.TreePattern) {
+func dpTreeInValid13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15317,11 +15363,11 @@ func dpTreeInValid14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInValid15 is ../romance/valid.dp:77.
+// dpTreeInValid14 is ../romance/valid.dp:75.
 //
 //	Tree: _ -cc-> idiom -fixed-> _
 //	Correct: idiom ExtPos:CCONJ
-func dpTreeInValid15(tree *engine.TreePattern) {
+func dpTreeInValid14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	idiom := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15331,7 +15377,7 @@ func dpTreeInValid15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: idiom, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpRuleTagOfAVerb is ../romance/valid.dp:83.
+// dpRuleTagOfAVerb is ../romance/valid.dp:81.
 //
 //	Tree: _ -aux|cop-> verb=_<upos:VERB>
 //	Correct: verb upos:AUX
@@ -15343,11 +15389,11 @@ func dpRuleTagOfAVerb(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "AUX"})
 }
 
-// dpTreeInValid16 is ../romance/valid.dp:86.
+// dpTreeInValid15 is ../romance/valid.dp:84.
 //
 //	Tree: verb=_<upos:AUX&lemma:$Perfect|ir>; not _ -aux|cop-> verb
 //	Correct: verb upos:VERB
-func dpTreeInValid16(tree *engine.TreePattern) {
+func dpTreeInValid15(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInPerfect}})
 
 	not1 := tree.Not()
@@ -15357,11 +15403,11 @@ func dpTreeInValid16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
-// dpTreeInValid17 is ../romance/valid.dp:91.
+// dpTreeInValid16 is ../romance/valid.dp:89.
 //
 //	Tree: _ -det-> word=_<upos:SCONJ|ADV|ADJ>
 //	Correct: word upos:DET
-func dpTreeInValid17(tree *engine.TreePattern) {
+func dpTreeInValid16(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsADJOrADVOrSCONJ)
 	tree.Link(node1, engine.Child, word, "det")
@@ -15369,11 +15415,11 @@ func dpTreeInValid17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "DET"})
 }
 
-// dpTreeInValid18 is ../romance/valid.dp:94.
+// dpTreeInValid17 is ../romance/valid.dp:92.
 //
 //	Tree: _ -mark-> word=_<upos:PRON>; not word -fixed-> _
 //	Correct: word upos:SCONJ
-func dpTreeInValid18(tree *engine.TreePattern) {
+func dpTreeInValid17(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(dpUposIsPRON)
 	tree.Link(node1, engine.Child, word, "mark")
@@ -15385,11 +15431,11 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "SCONJ"})
 }
 
-// dpTreeInValid19 is ../romance/valid.dp:97.
+// dpTreeInValid18 is ../romance/valid.dp:95.
 //
 //	Tree: _ -advmod-> word=_<upos:[^A].*&ask:yes>
 //	Correct: word upos:ADV
-func dpTreeInValid19(tree *engine.TreePattern) {
+func dpTreeInValid18(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	word := tree.Each(engine.All{dpUposLikeA, dpAskIsYes})
 	tree.Link(node1, engine.Child, word, "advmod")
@@ -15397,11 +15443,11 @@ func dpTreeInValid19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInValid20 is ../romance/valid.dp:100.
+// dpTreeInValid19 is ../romance/valid.dp:98.
 //
 //	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
 //	Correct: word upos:PRON
-func dpTreeInValid20(tree *engine.TreePattern) {
+func dpTreeInValid19(tree *engine.TreePattern) {
 	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
 
 	not1 := tree.Not()
@@ -15701,9 +15747,9 @@ const (
 	dpExtPosIsADP
 	dpExtPosIsSCONJ
 	dpTypeIsS
-	dpFt
 	dpFz
-	dpTokenLike09PL
+	dpTokenLikePL09
+	dpFt
 	dpLemmaInSaying
 	dpTypeIsR
 	dpLemmaInWhere
@@ -15805,6 +15851,7 @@ const (
 	dpModeIsM
 	dpTokenLikeV4
 	dpTokenIsNousOrVous
+	dpTokenIsV2
 	dpSideIsAfter
 	dpLemmaIsQui
 	dpTokenIsNousOrVousOrNous
@@ -15852,6 +15899,7 @@ const (
 	dpLemmaIsParaOrPour
 	dpDateIsYes
 	dpLemmaInPlacing
+	dpLemmaIsOuOrQuiOrQuoi
 	dpCatIsAux
 	dpModeIsIOrS
 	dpCopIsNo
@@ -15859,15 +15907,14 @@ const (
 	dpSubjIsNo
 	dpFs
 	dpInvertedIsYes
-	dpTenseIsS
-	dpRoleIsFree
-	dpPersonIs3
 	dpLemmaInReporting
+	dpPersonIs1Or3
+	dpRoleIsFree
+	dpTokenLikePLu
 	dpModeIsI
 	dpPassiveIsNo
-	dpTokenLikePLl
 	dpObjIsNo
-	dpTenseIsIOrS
+	dpLemmaInTransitive
 	dpTypeIsD
 	dpFd
 	dpSeIsNo
@@ -15900,7 +15947,6 @@ const (
 	dpPersonIs2
 	dpPersonIs1
 	dpNumberIsS
-	dpTenseIsFOrPOrS
 	dpFit
 	dpLemmaInGreeting
 	dpLemmaInAnswer
@@ -15957,7 +16003,7 @@ const (
 	dpRoleIsFreeOrSubject
 	dpTokenIsTousOrToutes
 	dpTokenIsDeux
-	dpLemmaInTransitive
+	dpLemmaIsCoteOrSorte
 	dpDetIsAOrNo
 	dpPrepIsPour
 	dpLemmaInUncontrolling
@@ -15976,6 +16022,7 @@ const (
 	dpLemmaIsVez
 	dpDetIsD
 	dpCopIsYes
+	dpPersonIs3
 	dpSubjIsYes
 	dpMarkIsSub
 	dpMarkIsQue
@@ -15992,7 +16039,6 @@ const (
 	dpMarkIsNoOrSub
 	dpMarkIsRel
 	dpMarkIsQueOrRelOrSub
-	dpTenseIsCOrFOrIOrP
 	dpCommaIsNo
 	dpLemmaInImpersonal
 	dpPrepIsNoOrQue
@@ -16036,6 +16082,7 @@ const (
 	dpLemmaIsQueOrSoit
 	dpLemmaIsCeOrConditionOrFait
 	dpExtPosIsPRON
+	dpDoubledIsYes
 	dpUposIsADPOrAUXOrINTJOrNOUN
 	dpUposIsPART
 	dpUposLikePPR
@@ -16156,7 +16203,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpTagFeQUOTE}},
 	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
 	{Mask: dpPERSONAL, Test: engine.All{dpFINITE, engine.Any{dpModeIsM, dpPersonIs2, engine.All{dpPersonIs1,
-		dpNumberIsS, dpModeIsI, dpTenseIsFOrPOrS}}}},
+		dpNumberIsS, dpModeIsI}}}},
 	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 		engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
 			dpCatIsNpOrPpOrVp}}},
@@ -16262,9 +16309,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpExtPosIsADP:           {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
 	dpExtPosIsSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
 	dpTypeIsS:               {Feature: dpFeatureType, Values: []string{"S"}},
-	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
-	dpTokenLike09PL:         {Feature: dpFeatureToken, Pattern: "^(?:(?:.*[0-9].*)|(?:\\pL+.?))$"},
+	dpTokenLikePL09:         {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
+	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
 	dpLemmaInSaying:         {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTypeIsR:               {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:          {Feature: dpFeatureLemma, Class: dpClassWhere},
@@ -16369,6 +16416,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpModeIsM:                    {Feature: dpFeatureMode, Values: []string{"M"}},
 	dpTokenLikeV4:                {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpTokenIsNousOrVous:          {Feature: dpFeatureToken, Values: []string{"-nous", "-vous"}},
+	dpTokenIsV2:                  {Feature: dpFeatureToken, Values: []string{"!", "."}},
 	dpSideIsAfter:                {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpLemmaIsQui:                 {Feature: dpFeatureLemma, Values: []string{"qui"}},
 	dpTokenIsNousOrVousOrNous:    {Feature: dpFeatureToken, Values: []string{"Nous", "Vous", "nous", "vous"}},
@@ -16419,6 +16467,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsParaOrPour:       {Feature: dpFeatureLemma, Values: []string{"para", "pour"}},
 	dpDateIsYes:               {Feature: dpFeatureDate, Values: []string{"yes"}},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpLemmaIsOuOrQuiOrQuoi:    {Feature: dpFeatureLemma, Values: []string{"où", "qui", "quoi"}},
 	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
 	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
@@ -16426,15 +16475,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
-	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
-	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpPersonIs3:               {Feature: dpFeaturePerson, Values: []string{"3"}},
 	dpLemmaInReporting:        {Feature: dpFeatureLemma, Class: dpClassReporting},
+	dpPersonIs1Or3:            {Feature: dpFeaturePerson, Values: []string{"1", "3"}},
+	dpRoleIsFree:              {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpTokenLikePLu:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}.*))$"},
 	dpModeIsI:                 {Feature: dpFeatureMode, Values: []string{"I"}},
 	dpPassiveIsNo:             {Feature: dpFeaturePassive, Values: []string{"no"}},
-	dpTokenLikePLl:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Ll}.*))$"},
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
-	dpTenseIsIOrS:             {Feature: dpFeatureTense, Values: []string{"I", "S"}},
+	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
 	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
@@ -16467,7 +16515,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
 	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
 	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpTenseIsFOrPOrS:          {Feature: dpFeatureTense, Values: []string{"F", "P", "S"}},
 	dpFit:                     {Feature: dpFeatureTag, Values: []string{"Fit"}},
 	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
 	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
@@ -16527,7 +16574,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsFreeOrSubject:    {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
 	dpTokenIsTousOrToutes:    {Feature: dpFeatureToken, Values: []string{"tous", "toutes"}},
 	dpTokenIsDeux:            {Feature: dpFeatureToken, Values: []string{"deux"}},
-	dpLemmaInTransitive:      {Feature: dpFeatureLemma, Class: dpClassTransitive},
+	dpLemmaIsCoteOrSorte:     {Feature: dpFeatureLemma, Values: []string{"côté", "sorte"}},
 	dpDetIsAOrNo:             {Feature: dpFeatureDet, Values: []string{"A", "no"}},
 	dpPrepIsPour:             {Feature: dpFeaturePrep, Values: []string{"pour"}},
 	dpLemmaInUncontrolling:   {Feature: dpFeatureLemma, Class: dpClassUncontrolling},
@@ -16546,6 +16593,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsVez:             {Feature: dpFeatureLemma, Values: []string{"vez"}},
 	dpDetIsD:                 {Feature: dpFeatureDet, Values: []string{"D"}},
 	dpCopIsYes:               {Feature: dpFeatureCop, Values: []string{"yes"}},
+	dpPersonIs3:              {Feature: dpFeaturePerson, Values: []string{"3"}},
 	dpSubjIsYes:              {Feature: dpFeatureSubj, Values: []string{"yes"}},
 	dpMarkIsSub:              {Feature: dpFeatureMark, Values: []string{"sub"}},
 	dpMarkIsQue:              {Feature: dpFeatureMark, Values: []string{"que"}},
@@ -16562,7 +16610,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNoOrSub:          {Feature: dpFeatureMark, Values: []string{"no", "sub"}},
 	dpMarkIsRel:              {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpMarkIsQueOrRelOrSub:    {Feature: dpFeatureMark, Values: []string{"que", "rel", "sub"}},
-	dpTenseIsCOrFOrIOrP:      {Feature: dpFeatureTense, Values: []string{"C", "F", "I", "P"}},
 	dpCommaIsNo:              {Feature: dpFeatureComma, Values: []string{"no"}},
 	dpLemmaInImpersonal:      {Feature: dpFeatureLemma, Class: dpClassImpersonal},
 	dpPrepIsNoOrQue:          {Feature: dpFeaturePrep, Values: []string{"no", "que"}},
@@ -16614,6 +16661,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsCeOrConditionOrFait: {Feature: dpFeatureLemma, Values: []string{"ce", "condition", "fait", "idée",
 		"temps"}},
 	dpExtPosIsPRON: {Feature: dpFeatureExtPos, Values: []string{"PRON"}},
+	dpDoubledIsYes: {Feature: dpFeatureDoubled, Values: []string{"yes"}},
 	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
 	dpUposIsPART:                {Feature: dpFeatureUpos, Values: []string{"PART"}},
@@ -16766,68 +16814,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms46, Reach: 3,
 		Before: dpAND, Word: engine.Any{engine.All{dpWORD, dpTokenIs}, dpFh},
 		After: dpAND},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
 	{Apply: dpFixedInMarks2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 49}, Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInMarks4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 53}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 56}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 61}, Reach: 1,
-		Word: engine.Any{dpFt, engine.All{dpFz, dpTokenLike09PL}}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 66}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 62}, Reach: 1,
+		Word: engine.Any{dpFt, dpFz}},
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
 		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter,
 			dpFeatureAsk}},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 69}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 72}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 75}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole, dpFeatureSubj, dpFeatureObj,
 			dpFeatureCop, dpFeaturePassive, dpFeatureSe, dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 78}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 81}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 2,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 95}, Reach: 1,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 1,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 113}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 115}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 2,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 3,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 127}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 130}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNmodInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -17013,61 +17061,64 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 21}, Reach: 2,
 		Word:  engine.Any{engine.All{dpVERB, dpModeIsM}, engine.All{dpCLITIC, dpTokenLikeV4}},
 		After: engine.All{dpPRO, dpTokenIsNousOrVous}, Runs: engine.Any{dpWORD, dpFc}},
-	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 24}, Times: engine.UntilDone, Reach: 3,
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 24}, Reach: 3,
+		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: dpVERB,
+		After: engine.All{dpPRO, dpTokenIsNousOrVous}, Runs: engine.Any{dpPUNCT, dpWORD, dpFc}},
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 27}, Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   engine.All{dpCLITIC, dpTokenLikeV4}},
-	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 30}, Reach: 2,
+	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 33}, Reach: 2,
 		Before: engine.Not{dpNP, engine.All{dpREL, dpLemmaIsQui}, dpPRP, dpVERB, engine.All{dpADV,
 			dpLemmaIsNe}}, Word: engine.All{dpCLITIC, dpTokenIsNousOrVousOrNous},
 		After: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpModeLikeN}},
 		Runs:  engine.Any{dpCLITIC, dpADV}},
-	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 36}, Reach: 1,
+	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 39}, Reach: 1,
 		Word:  engine.All{dpCLITIC, dpTokenIsLuiOrNousOrVousOrLui},
 		After: engine.Not{dpVERB, dpCLITIC, dpADV}},
-	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 41}, Reach: 3,
+	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 44}, Reach: 3,
 		Before: engine.Any{dpADV, engine.All{dpPRO, dpTokenIsJeOrJe}},
 		Word:   engine.All{dpCLITIC, dpTokenIsMOrMeOrM}},
-	{Apply: dpSubjRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 48}, Reach: 2,
+	{Apply: dpSubjRInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 51}, Reach: 2,
 		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.All{dpPRO, dpTokenLikeV4, dpCatIsNp},
 		Runs: engine.Any{dpADVP, dpPRO}},
-	{Apply: dpObjLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 54}, Reach: 3,
+	{Apply: dpObjLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 57}, Reach: 3,
 		Before: engine.Any{dpVERB, dpPRP, dpADV, engine.All{dpPRO, dpTokenLikeV4}},
 		Word:   engine.All{dpPRO, dpTokenIsRienOrTout}, After: engine.Any{dpADVP, dpCLITIC, engine.All{
 			dpVERB, dpModeIsNOrP}}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpAdjunctLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 57}, Reach: 3,
+	{Apply: dpAdjunctLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpVERB, dpADV, engine.All{dpPRO, dpTokenLikeV4}},
 		Word:   engine.All{dpWORD, dpTokenIsChacunOrChacuneOrTous, dpCatIsApOrNp},
 		After:  engine.Any{dpADVP, engine.All{dpVERB, dpModeIsP}, dpAP},
 		Runs:   dpADVP},
-	{Apply: dpAuxInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 61}, Reach: 2,
+	{Apply: dpAuxInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 64}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEtre}, After: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp},
 			engine.All{dpVERB, dpModeIsP, dpLemmaInWithEtre}}, Runs: engine.Any{dpADVP, engine.All{dpPRO,
 			dpCatIsNp}}},
-	{Apply: dpAuxInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 64}, Reach: 4,
+	{Apply: dpAuxInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 67}, Reach: 4,
 		Before: engine.Any{dpCLITIC, engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC,
 			dpLemmaIsSe}}, Word: engine.All{dpVERB, dpLemmaIsEtre}, After: engine.Any{dpADVP, engine.All{dpPRO,
 			dpCatIsNp}, engine.All{dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 67}, Reach: 4,
+	{Apply: dpAuxInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 70}, Reach: 4,
 		Before: engine.Any{dpCLITIC, engine.All{dpCLITIC, dpTokenInEitherCase}},
 		Word:   engine.All{dpVERB, dpLemmaIsEtre, dpPersonIs1Or2}, After: engine.Any{dpADVP, engine.All{
 			dpPRO, dpCatIsNp}, engine.All{dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, engine.All{dpPRO,
 			dpCatIsNp}}},
-	{Apply: dpNoteInVerbs6, Rule: &engine.Rule{File: "verbs.dp", Line: 72}, Reach: 3,
+	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 75}, Reach: 3,
 		Word:  engine.All{dpVERB, dpLemmaIsAvoirOrEtre, dpCatIsVp},
 		After: engine.Any{dpADVP, dpFc, engine.All{dpPP, dpPrepIsDansOrEnOrEntreOrPar}},
 		Runs:  engine.Any{dpADVP, dpFc}},
-	{Apply: dpNoteInVerbs7, Rule: &engine.Rule{File: "verbs.dp", Line: 78}, Reach: 2,
+	{Apply: dpNoteInVerbs8, Rule: &engine.Rule{File: "verbs.dp", Line: 81}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsFaire}, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteInVerbs8, Rule: &engine.Rule{File: "verbs.dp", Line: 83}, Reach: 2,
+	{Apply: dpNoteInVerbs9, Rule: &engine.Rule{File: "verbs.dp", Line: 86}, Reach: 2,
 		Before: engine.Any{dpADVP, dpCLITIC, dpNOUN, dpADJ, dpCARD, dpFrc, dpFpt},
 		Word:   engine.All{dpVERB, dpModeIsG}, Runs: engine.Any{dpADVP, dpCLITIC}},
-	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 88}, Reach: 2,
+	{Apply: dpExplLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 91}, Reach: 2,
 		Before: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO, dpTokenLikeV4},
 			dpCLITIC, engine.All{dpWORD, dpTokenIsYOrY}}, Word: engine.All{dpVERB, dpLemmaIsAvoir, dpCatIsVp,
 			dpPersonIs0Or3}, After: engine.Any{dpADVP, dpPRO, engine.Not{dpADVP, dpPRO, engine.All{dpVERB,
 			dpModeIsP}}}, Runs: engine.Any{engine.All{dpVERB, dpLemmaIsAvoir}, dpADVP, engine.All{dpPRO,
 			dpTokenLikeV4}, dpCLITIC, dpPRO}},
-	{Apply: dpNoteInVerbs9, Rule: &engine.Rule{File: "verbs.dp", Line: 94}, Reach: 1,
+	{Apply: dpNoteInVerbs10, Rule: &engine.Rule{File: "verbs.dp", Line: 97}, Reach: 1,
 		Word: engine.All{dpADV, dpLemmaIsAfin}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
@@ -17128,7 +17179,8 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
 	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 3,
-		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpADVP, dpTypeIsGOrQ},
+		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
+			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi, dpPrepIsNo}},
 		After: engine.Any{dpEDGE, dpCONJ}},
 	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
@@ -17182,63 +17234,60 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPRO, dpTokenLikeV4, dpCatIsNp}, After: engine.All{dpFINITE, dpSubjIsNo}},
 	{Apply: dpRuleReportWithAnInvertedPronoun, Rule: &engine.Rule{File: "reports.dp", Line: 10,
 		Name: "report with an inverted pronoun"}, Reach: 3,
-		Before: engine.Any{dpPUNCT, dpWORD}, Word: engine.Any{dpFc, dpFs, dpFrc, engine.Any{
-			dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}}},
-		After: engine.All{dpVERB, engine.Any{engine.All{dpInvertedIsYes, dpTenseIsS, dpRoleIsFree},
-			engine.All{dpInvertedIsYes, dpLemmaInSaying, dpPersonIs3, dpRoleIsFree}}},
-		Runs: dpPUNCT},
+		Before: engine.Any{dpFc, dpFs, dpFrc, engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg,
+			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}}}, Word: engine.All{dpVERB, dpInvertedIsYes,
+			dpLemmaInReporting, dpPersonIs1Or3, dpRoleIsFree}, After: engine.Any{dpWORD, dpFc, engine.Not{dpWORD,
+			dpFc, engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}}},
+		Runs: engine.Any{dpPUNCT, dpWORD, dpFc}},
 	{Apply: dpRuleReportAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 8,
 		Name: "report after a break"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFrc, dpFe, engine.Any{dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}}, dpFpa}, Word: engine.All{dpVERB, dpLemmaInReporting,
-			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl},
-		After: engine.Not{engine.All{dpSUB, dpLemmaIsQue}, engine.All{dpINFINITIVE, dpPrepIsNo}},
-		Runs:  dpPUNCT},
-	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 12,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, After: engine.Not{engine.All{dpSUB, dpLemmaIsQue},
+			engine.All{dpINFINITIVE, dpPrepIsNo}}, Runs: dpPUNCT},
+	{Apply: dpRuleReportAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 13,
 		Name: "report after quotes"}, Reach: 4,
 		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
-		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo,
-			dpTokenLikePLl}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 19,
+		After: engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo},
+		Runs:  engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpRuleAnyVerbAfterQuotes, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 20,
 		Name: "any verb after quotes"}, Reach: 6,
 		Before: engine.Any{dpFrc, dpFe, dpFc}, Word: engine.Any{dpFc, dpFrc},
 		After: engine.All{dpVERB, dpModeIsI, dpRoleIsFree, dpPersonIs0Or3, dpObjIsNo},
 		Runs:  dpPUNCT},
-	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 24,
+	{Apply: dpRuleAnyVerbAfterABreak, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 25,
 		Name: "any verb after a break"}, Reach: 5,
 		Before: engine.Any{dpFrc, dpFe, dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagDASHFg, engine.All{
-			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpTenseIsIOrS, dpRoleIsFree,
-			dpTokenLikePLl}, After: engine.Any{dpADJUNCT, dpAP, dpFc, engine.Any{engine.Any{engine.All{dpPRO,
+			dpTagFpaOPENPAREN, dpTokenLikeV2}}, Word: engine.All{dpVERB, dpModeIsI, dpPersonIs0Or3, dpObjIsNo,
+			dpRoleIsFree}, After: engine.Any{dpADJUNCT, dpAP, dpFc, engine.Any{engine.Any{engine.All{dpPRO,
 			dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp,
 			dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP,
 			dpDetIsAOrDOrP}, engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}},
 		Runs: engine.Any{dpPUNCT, dpADJUNCT, dpAP, dpFc}},
-	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 32,
+	{Apply: dpRuleReportWithAPerson, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 34,
 		Name: "report with a person"}, Reach: 4,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
-			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpNumberIs0OrS},
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, dpNumberIs0OrS},
 		After: engine.Any{dpADJUNCT, engine.All{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, dpNumberIs0OrS}, engine.All{dpPRO,
 			dpTypeIsD, dpCatIsNp}}, Runs: engine.Any{dpPUNCT, dpADJUNCT, dpNAME, dpPP}},
-	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 38, Name: "report alone"},
+	{Apply: dpRuleReportAlone, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 40, Name: "report alone"},
 		Reach:  5,
 		Before: engine.Any{dpFc, dpFs, dpFrc}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting,
-			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{
-			dpLemmaInSaying, dpObjIsNo, dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}},
-		After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT,
-			engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND},
-		Runs: dpPUNCT},
-	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 45,
+			dpCatIsVp, dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, engine.Any{engine.All{dpLemmaInSaying, dpObjIsNo,
+			dpSeIsNo, dpPersonIs0Or3}, dpInvertedIsYes}}, After: engine.Any{dpADVP, engine.All{dpPP, engine.Any{
+			dpPrepInA, dpPrepInCon}}, dpFc, dpFx, dpSENT, engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN,
+			dpTokenLikeV2}, dpTagCLOSEPARENFpt}, dpGERUND}, Runs: dpPUNCT},
+	{Apply: dpRuleReportWithAnySpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 48,
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
-			dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
+			dpRoleIsFree, dpPassiveIsNo}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
 		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
-	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 52,
+	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 55,
 		Name: "report in dialogue"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
-			dpModeIsI, dpRoleIsFree, dpPassiveIsNo, dpTokenLikePLl}, engine.Any{engine.All{dpPersonIs0Or3,
-			dpTenseIsIOrS, dpObjIsNo}, engine.All{dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo}}},
+			dpModeIsI, dpRoleIsFree, dpPassiveIsNo}, dpPersonIs0Or3, dpObjIsNo},
 		After: engine.Any{dpADJUNCT, dpAP, dpGERUND, dpFc, engine.Any{engine.Any{engine.Any{
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN,
 				dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{
@@ -17246,17 +17295,17 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpNOMINAL, dpCatIsNp, dpNumberIsP}, engine.All{dpPRO, dpCatIsNp}, engine.All{dpDT,
 				dpCatIsNp}, engine.All{dpNAME, dpPrepInDe, dpDetIsNo}}, dpSENT, dpFx, dpFd},
 		Runs: engine.Any{dpX, dpPUNCT, dpADJUNCT, dpAP, dpGERUND, dpFc}},
-	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 59}, Reach: 6,
+	{Apply: dpParataxisInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 6,
 		Before: engine.Any{dpFc, dpFrc, dpFe}, Word: engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}},
 		After: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI, dpRoleIsFree,
-			dpPassiveIsNo, dpTokenLikePLl}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
-	{Apply: dpSubjLInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 62}, Reach: 2,
+			dpPassiveIsNo}, dpLemmaInSaying, dpObjIsNo}, Runs: engine.Any{dpPUNCT, dpADJUNCT}},
+	{Apply: dpSubjLInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 65}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
 			engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
 				dpLemmaInTitle}}, After: engine.All{dpREPORT, dpSubjIsNo, dpEndedIsYes}},
-	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 68, Name: "speaker"}, Reach: 2,
+	{Apply: dpRuleSpeaker, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 71, Name: "speaker"}, Reach: 2,
 		Word: engine.All{dpREPORT, dpSubjIsNo}, After: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP,
 			dpDateIsYes}, engine.All{dpCOMMON, engine.Any{dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{
 			dpNONFINITE, engine.Any{dpLemmaInIntransitive, dpSeIsYes, dpModeIsP}}, engine.All{engine.Not{
@@ -17269,34 +17318,34 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
 			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
 			dpSeIsYes, dpModeIsP}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 74}, Reach: 4,
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 77}, Reach: 4,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
 		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
-	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 78}, Reach: 5,
+	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 81}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
-	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 86}, Reach: 2,
+	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 89}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 91},
+	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpFc, dpFg, dpFpa}, After: dpREPORT},
-	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94}, Reach: 3,
+	{Apply: dpSubjRInReports3, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 97}, Reach: 3,
 		Before: dpREPORT, Word: engine.All{dpNP, dpSpeakerIsYes}, After: engine.Any{dpTagDASHFg,
 			engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2}, dpTagCLOSEPARENFpt}},
-	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 96}, Reach: 4,
+	{Apply: dpSubjRInReports4, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 4,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: engine.All{dpNP, dpSpeakerIsYes},
 		After: dpFc, Runs: engine.Any{dpNONVERB, dpAND, dpFra, dpFia, dpFaa, dpSUB, dpWH}},
-	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 99}, Reach: 3,
+	{Apply: dpPunctRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 102}, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}, After: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
 	{Apply: dpPunctRInReports2, Reach: 3,
 		Before: dpREPORT, Word: engine.Any{dpTagDASHFg, engine.All{dpTagFpaOPENPAREN, dpTokenLikeV2},
 			dpTagCLOSEPARENFpt}},
-	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 104}, Reach: 2,
+	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 107}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
 			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
@@ -17370,13 +17419,17 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 6}, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenInPrompt}, Word: engine.Any{dpFc, dpFat, dpFs},
 		After: engine.Any{dpX, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpX}},
-	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
+	{Apply: dpNmodInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
+		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
+			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
+				dpDetIsP, dpRoleIsFree}}, dpLemmaInTitle}, After: engine.All{dpPP, dpPrepInDe}},
+	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 15}, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
 			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpAND, After: engine.All{engine.Any{engine.All{dpNAME,
 			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}},
-	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 13},
+	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
 			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
@@ -17384,35 +17437,35 @@ var deppcGenSteps = []engine.Step{
 			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress},
 		Runs: dpPUNCT},
-	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 19,
+	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
 		Name: "call before a clause"}, Reach: 3,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
 			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
-	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23}, Reach: 4,
+	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 27}, Reach: 4,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
 			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
-	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 29,
+	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
-	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 35, Name: "name as call"},
+	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpFx, dpREPORT},
 		Runs:  engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
-	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39}, Reach: 4,
+	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 43}, Reach: 4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
 		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 46}, Reach: 4,
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 50}, Reach: 4,
 		Before: engine.Any{engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
 			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp,
 			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
@@ -17710,12 +17763,12 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVP, engine.All{dpVERB, engine.Any{dpLemmaInTransitive, dpLemmaLikeYAvoir},
 			dpObjIsNo, dpSeIsNo, dpPassiveIsNo}}, Word: engine.All{dpPP, dpPrepInDe, dpDetIsAOrNo, dpTypeIsC},
 		After: engine.Not{dpNP}, Runs: dpADVP},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 38}, Reach: 2,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 39}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounPara}, After: engine.All{dpPP, dpPrepIsPour}},
-	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 42}, Reach: 2,
+	{Apply: dpNoteInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInUncontrolling}, After: engine.Any{dpADVP, engine.All{dpINFINITIVE,
 			engine.Any{dpPrepIsNo, dpPrepInDe, dpPrepInA}}}, Runs: dpADVP},
-	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 47}, Reach: 2,
+	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 48}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, engine.All{dpPP,
 			dpPrepIsAsOrComme}}, Runs: engine.Any{dpADJUNCT, dpNP}},
 	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
@@ -17768,15 +17821,17 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaInTitle}}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
 	{Apply: dpObjLInInversion4, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 59}, Reach: 2,
 		Word:  engine.All{dpNP, dpTypeIsCOrD, dpNumberIsS, dpRoleIsFreeOrSubject},
-		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpTenseIsFOrPOrS}},
-	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 63}, Reach: 2,
+		After: engine.All{dpVERB, dpObjIsYes, dpCopIsNo, dpMarkIsNo, dpPersonIs1Or2, dpModeIsI}},
+	{Apply: dpObjLInInversion5, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 64}, Reach: 2,
 		Before: engine.All{dpREL, engine.Any{dpLemmaIsQue, dpLemmaInWhat}, dpPrepIsNo},
 		Word:   engine.All{dpINFINITIVE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 66}, Reach: 3,
+	{Apply: dpObjRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 67}, Reach: 3,
 		Before: engine.All{dpVERB, dpObjIsNo}, Word: engine.All{dpPRO, dpCatIsRel, engine.Any{dpLemmaIsQui,
-			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpSENT, dpFit}},
-	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 69}, Reach: 3,
-		Before: dpVP, Word: dpREL, After: engine.Any{dpSENT, dpFit}},
+			dpLemmaInWhat}, dpPrepIsNo}, After: engine.Any{dpADJUNCT, dpSENT, dpFit},
+		Runs: dpADJUNCT},
+	{Apply: dpAdjunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 70}, Reach: 3,
+		Before: dpVP, Word: engine.Any{dpREL, engine.All{dpSUB, engine.Any{dpLemmaInAsks, dpLemmaInWhen}}},
+		After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
@@ -17968,66 +18023,63 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpLINKED, dpNONFINITE, dpMAIN}, Word: dpFc,
 		After: engine.All{dpMAIN, dpCcIsNo}, Runs: engine.Any{dpLINKED, dpNONFINITE, dpFINITE}},
-	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83}, Reach: 3,
-		Before: engine.Any{dpNONFINITE, engine.All{dpFINITE, dpTenseIsCOrFOrIOrP}},
-		Word:   engine.All{dpMAIN, dpCcIsYes, dpTenseIsS}, Runs: engine.Any{dpVP, dpNONFINITE}},
-	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 88},
+	{Apply: dpNoteInClauses5, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 83},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo,
 			dpSubjIsNo, dpCommaIsNo}, Runs: dpVP},
-	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 94},
+	{Apply: dpNoteInClauses6, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpMAIN}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree, dpMarkIsNo},
 		Runs: dpVP},
-	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 98},
+	{Apply: dpNoteInClauses7, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 93},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpVP, dpLEFTOVER, dpFINITE}, Word: engine.All{dpFINITE, dpCcIsYes, dpRoleIsFree},
 		Runs: engine.Any{dpVP, dpLEFTOVER}},
-	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 104}, Reach: 2,
+	{Apply: dpConjInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 99}, Reach: 2,
 		Before: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}, Word: engine.All{dpINFINITIVE, dpCcIsYes,
 			dpRoleIsFree}, Runs: engine.Any{dpFINITE, dpPARTICIPLE, dpGERUND}},
-	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 107},
+	{Apply: dpNoteInClauses8, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 102},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpNONFINITE, dpCcIsYes, dpRoleIsFree}},
-	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 113}, Reach: 2,
+	{Apply: dpNoteInClauses9, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 108}, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, dpCopIsYes, dpSubjIsNo}, engine.All{dpVP, dpLemmaInImpersonal,
 			dpSubjIsNo}}, After: engine.Any{engine.All{dpINFINITIVE, dpRoleIsFree, dpPrepIsNo}, engine.All{dpFREE,
 			dpMarkIsQue}}},
-	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 119},
+	{Apply: dpNoteInClauses10, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 114},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.All{dpINFINITIVE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, engine.Any{
 			dpPrepIsNoOrQue, dpPrepInA, dpPrepInDe, dpPrepInEn}}},
-	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 123}, Reach: 2,
+	{Apply: dpNoteInClauses11, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 118}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpGERUND, dpRoleIsFree,
 			dpCommaIsNo}, engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo}}},
-	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 126}, Reach: 2,
+	{Apply: dpNoteInClauses12, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 121}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpPARTICIPLE, dpRoleIsFree, dpCommaIsNo, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129}, Reach: 2,
+	{Apply: dpNoteInClauses13, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 124}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInTakesPor}, Word: engine.All{dpINFINITIVE, dpRoleIsFree,
 			dpPrepInPor}},
-	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 134},
+	{Apply: dpNoteInClauses14, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 129},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpFREE, dpMarkIsQue},
 		Runs: dpLEFTOVER},
-	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 138}, Reach: 2,
+	{Apply: dpNoteInClauses15, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 133}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInAsking, dpObjIsNo}, After: engine.Any{engine.All{dpFINITE,
 			dpRoleIsFree, dpCommaIsNo}, engine.All{dpINFINITIVE, dpRoleIsFree, dpMarkIsRel}}},
-	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 143}, Reach: 2,
+	{Apply: dpNoteInClauses16, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 138}, Reach: 2,
 		Word: engine.All{dpVERB, dpObjIsNo}, After: engine.All{dpFINITE, dpRoleIsFree, dpCommaIsNo,
 			dpMarkIsRel}},
-	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 149},
+	{Apply: dpNoteInClauses17, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 144},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONFINITE, dpFINITE}, Word: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub,
 			dpCommaIsYes}, engine.All{dpNONFINITE, dpRoleIsFree, dpCommaIsYes}},
 		Runs: dpNONFINITE},
-	{Apply: dpNoteInClauses19, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 153},
+	{Apply: dpNoteInClauses18, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 148},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: engine.Any{engine.All{dpFREE, dpMarkIsRelOrSub}, engine.All{dpNONFINITE,
 			dpRoleIsFree}}},
-	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 161}, Reach: 3,
+	{Apply: dpPunctRInClauses3, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 156}, Reach: 3,
 		Before: engine.Any{engine.All{dpEMBEDDED, dpCommaIsNo}, engine.All{dpEMBEDDED, dpCommaIsYes}},
 		Word:   dpFc, After: dpMAIN, Runs: engine.All{dpEMBEDDED, dpCommaIsNo}},
-	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 165},
+	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 160},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: engine.All{dpVP, dpRoleIsXcomp},
 		After: engine.Not{dpEMBEDDED}, Runs: dpLEFTOVER},
@@ -18057,7 +18109,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDoneInClauses3, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpVP}, Word: dpEMBEDDED, After: engine.Not{dpEMBEDDED},
 		Runs: dpLEFTOVER},
-	{Apply: dpDoneInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 187}, Reach: 1,
+	{Apply: dpDoneInClauses4, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 182}, Reach: 1,
 		Word: dpLINKED},
 	{Apply: dpAdjunctLInHeadings, Rule: &engine.Rule{File: "headings.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{engine.All{dpWORD, dpLemmaInMonth}, engine.All{dpWORD, dpDateIsYes}},
@@ -18088,44 +18140,44 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpSubjLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 29}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpADJUNCT, engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME,
 			dpCatIsNp}}, Word: engine.All{dpFINITE, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 33},
+	{Apply: dpAdjunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 34},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpLEFTOVER, dpNONVERB}, Word: dpMAIN, Runs: dpLEFTOVER},
-	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 40}, Reach: 2,
+	{Apply: dpPunctLInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 41}, Reach: 2,
 		Word: engine.Any{dpFc, dpFx}, After: engine.Any{dpPUNCT, dpPHRASE},
 		Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 43},
+	{Apply: dpPunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 44},
 		Times: engine.UntilDone, Reach: 3,
 		Word: dpX, After: engine.Any{dpFc, dpSTOP}, Runs: dpPUNCT},
-	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 50}, Reach: 2,
+	{Apply: dpCcInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 51}, Reach: 2,
 		Word: dpAND, After: engine.Any{dpPUNCT, dpPHRASE, dpREL},
 		Runs: dpPUNCT},
-	{Apply: dpAclInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 55}, Reach: 2,
+	{Apply: dpAclInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 56}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpNP, After: dpGERUND},
-	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 59}, Reach: 3,
+	{Apply: dpAdjunctLInSentence2, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 60}, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpADJUNCT, dpREL},
 		After: engine.Any{dpFc, dpFd, dpNP, dpAP, dpVP}, Runs: dpPUNCT},
-	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 63}, Reach: 2,
+	{Apply: dpConjInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 64}, Reach: 2,
 		Word: dpPHRASE, After: engine.All{dpPHRASE, dpCcIsYes}},
-	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 65},
+	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 70}, Reach: 2,
+	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
 		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
 		Word: dpVP, After: dpNP},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 74}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
 		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 76}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
 		Word: dpNONVERB, After: dpPP},
-	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 82},
+	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpPHRASE, dpREL},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 87},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 88},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpPUNCT, After: dpWORD},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 90},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 91},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
@@ -18133,10 +18185,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 59, Once: true},
-	{Name: "phrases", From: 59, First: 59, End: 178, Once: true},
-	{Name: "clauses", From: 178, First: 178, End: 403, Once: false},
-	{Name: "leftovers", From: 178, First: 403, End: 412, Once: false},
-	{Name: "last resorts", From: 403, First: 412, End: 415, Once: false},
+	{Name: "phrases", From: 59, First: 59, End: 179, Once: true},
+	{Name: "clauses", From: 179, First: 179, End: 404, Once: false},
+	{Name: "leftovers", From: 179, First: 404, End: 413, Once: false},
+	{Name: "last resorts", From: 404, First: 413, End: 416, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18166,33 +18218,33 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
 	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
 	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 74}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 79}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 84}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 97}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 102}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 120}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 125}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 128}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 131}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 136}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 141}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 146}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 152}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 157}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 162}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 167}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 174}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 185}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 191}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 197}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 203}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 209}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 80}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 85}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 117}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 175}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 179}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 192}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 198}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 204}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 210}},
 	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
 	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
 	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
@@ -18218,30 +18270,29 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
-	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 14}},
-	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22, Name: "one subject"}},
+	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
+	{Define: dpTreeInValid2, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 22}},
 	{Define: dpTreeInValid3, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 26}},
-	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 29}},
-	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 32}},
-	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 39, Name: "one object"}},
-	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 42}},
-	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 45}},
-	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 50}},
-	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 53}},
-	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 56}},
-	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 59}},
-	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 62}},
-	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 68,
+	{Define: dpTreeInValid4, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 30}},
+	{Define: dpRuleOneObject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 37, Name: "one object"}},
+	{Define: dpTreeInValid5, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 40}},
+	{Define: dpTreeInValid6, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 43}},
+	{Define: dpTreeInValid7, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 48}},
+	{Define: dpTreeInValid8, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 51}},
+	{Define: dpTreeInValid9, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 54}},
+	{Define: dpTreeInValid10, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 57}},
+	{Define: dpTreeInValid11, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 60}},
+	{Define: dpRuleTagOfAnIdiom, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 66,
 		Name: "tag of an idiom"}},
-	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 71}},
-	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 74}},
-	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 77}},
-	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 83, Name: "tag of a verb"}},
-	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 86}},
-	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 91}},
-	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 94}},
-	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 97}},
-	{Define: dpTreeInValid20, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 100}},
+	{Define: dpTreeInValid12, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 69}},
+	{Define: dpTreeInValid13, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 72}},
+	{Define: dpTreeInValid14, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 75}},
+	{Define: dpRuleTagOfAVerb, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 81, Name: "tag of a verb"}},
+	{Define: dpTreeInValid15, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 84}},
+	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 89}},
+	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 92}},
+	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 95}},
+	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 98}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
 	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12}},
 	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
@@ -18258,7 +18309,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 104}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 102}},
 }
 
 const (
@@ -18283,7 +18334,6 @@ const (
 	dpFeatureCop
 	dpFeatureSubj
 	dpFeatureInverted
-	dpFeatureTense
 	dpFeatureRole
 	dpFeaturePassive
 	dpFeatureObj
@@ -18299,6 +18349,7 @@ const (
 	dpFeatureComma
 	dpFeatureThere
 	dpFeatureReflex
+	dpFeatureDoubled
 	dpFeatureVerbForm
 )
 
@@ -18325,7 +18376,6 @@ var deppcGenFeatures = []string{
 	dpFeatureCop:      "cop",
 	dpFeatureSubj:     "subj",
 	dpFeatureInverted: "inverted",
-	dpFeatureTense:    "tense",
 	dpFeatureRole:     "role",
 	dpFeaturePassive:  "passive",
 	dpFeatureObj:      "obj",
@@ -18341,6 +18391,7 @@ var deppcGenFeatures = []string{
 	dpFeatureComma:    "comma",
 	dpFeatureThere:    "there",
 	dpFeatureReflex:   "Reflex",
+	dpFeatureDoubled:  "doubled",
 	dpFeatureVerbForm: "VerbForm",
 }
 
@@ -18433,6 +18484,7 @@ const (
 	dpValueRoleCsubj
 	dpValueRoleLoose
 	dpValueRoleAdvcl
+	dpValueDoubledYes
 )
 
 // deppcGenValues has the values that rules give.
@@ -18525,6 +18577,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueRoleCsubj:      {Feature: dpFeatureRole, Text: "csubj"},
 	dpValueRoleLoose:      {Feature: dpFeatureRole, Text: "loose"},
 	dpValueRoleAdvcl:      {Feature: dpFeatureRole, Text: "advcl"},
+	dpValueDoubledYes:     {Feature: dpFeatureDoubled, Text: "yes"},
 }
 
 const (
@@ -18934,6 +18987,20 @@ const (
 )
 
 const (
+	dpClassTransitive = "acheter\naimer\najouter\nallumer\namener\napercevoir\napporter\nattraper\navoir\nboire\ncasser\n" +
+		"causer\nchanter\nchercher\nchoisir\ncollectionner\ncommander\ncomporter\nconstruire\ncontenir\n" +
+		"couper\ncréer\ncueillir\ncuisiner\ncultiver\ndemander\ndessiner\ndire\ndistribuer\ndonner\n" +
+		"découvrir\ndépenser\ndésirer\nemporter\nemprunter\nentendre\nenvoyer\nexiger\nfabriquer\n" +
+		"faire\nfalloir\nfermer\nfournir\nfumer\ngagner\ngarder\ninviter\njeter\nlaisser\nlancer\nlaver\n" +
+		"lire\nlouer\nmanger\nmettre\nmontrer\nnettoyer\nnécessiter\nobtenir\noffrir\norganiser\n" +
+		"ouvrir\npayer\npeindre\nperdre\nplanter\nporter\nposer\nposséder\npousser\nprendre\nproduire\n" +
+		"proposer\nprovoquer\npréparer\nprésenter\nprêter\npublier\nraconter\nramasser\nrecevoir\n" +
+		"regarder\nrencontrer\nressentir\nréclamer\nréparer\nservir\nsigner\nsouhaiter\nsubir\n" +
+		"trouver\ntuer\nutiliser\nvendre\nverser\nvisiter\nvoir\nvoler\nvouloir\néchanger\néconomiser\n" +
+		"écouter\nécrire\nélever\néprouver"
+)
+
+const (
 	dpClassIntransitive = "aboyer\naller\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\nentrer\nfinir\n" +
 		"habiter\nmarcher\nmourir\npartir\npleurer\nrentrer\nretentir\nrevenir\nrire\nrégner\nsonner\n" +
 		"sourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\néclater"
@@ -19063,15 +19130,6 @@ const (
 )
 
 const (
-	dpClassTransitive = "acheter\naimer\najouter\namener\napporter\navoir\nboire\ncauser\nchercher\ncommander\ncontenir\n" +
-		"couper\ncréer\ncueillir\ndemander\ndire\ndonner\ndépenser\nemporter\nemprunter\nentendre\n" +
-		"envoyer\nfabriquer\nfaire\nfalloir\nfournir\nfumer\ngagner\ngarder\nlaisser\nlire\nmanger\n" +
-		"mettre\nmontrer\nobtenir\noffrir\nperdre\nporter\nposer\nposséder\nprendre\nproduire\n" +
-		"préparer\nprêter\nraconter\nramasser\nrecevoir\nressentir\nservir\ntrouver\nutiliser\nvendre\n" +
-		"verser\nvoir\nvouloir\néconomiser\nécouter\nécrire\néprouver"
-)
-
-const (
 	dpClassUncontrolling = "afin\nagir\nconseiller\nconsister\nempêcher\nfalloir\ninterdire\npermettre\npréconiser\n" +
 		"recommander\nviser"
 )
@@ -19141,10 +19199,10 @@ const (
 )
 
 const (
-	dpClassLasting = "aboyer\naller\nattendre\nbriller\ncommencer\ncourir\ncoûter\ndisparaître\ndormir\ndurer\n" +
-		"entrer\nfinir\nhabiter\nhésiter\nmarcher\nmourir\npartir\npatienter\npleurer\npleuvoir\n" +
-		"rentrer\nrester\nretentir\nrevenir\nrire\nrouler\nréfléchir\nrégner\nsonner\nsourire\n" +
-		"surgir\ntomber\ntravailler\ntrembler\nvivre\nvoyager\néclater"
+	dpClassLasting = "aboyer\naller\nattendre\nbriller\ncommencer\ncourir\ncoûter\ncuire\ndisparaître\ndormir\n" +
+		"durer\nentrer\nfinir\nhabiter\nhésiter\nmarcher\nmijoter\nmourir\npartir\npatienter\npleurer\n" +
+		"pleuvoir\nrentrer\nreposer\nrester\nretentir\nrevenir\nrire\nrouler\nréfléchir\nrégner\n" +
+		"sonner\nsourire\nsurgir\ntomber\ntravailler\ntrembler\nvivre\nvoyager\néclater"
 )
 
 const (
@@ -19172,4 +19230,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (4e7dc464c77c).
+// Written by deppc generate, which replaces this file only while it is unedited (af9e88c93cc7).
