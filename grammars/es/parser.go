@@ -4928,7 +4928,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 
 // dpCopLInPredicates3 is ../romance/predicates.dp:52.
 //
-//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>]
+//	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>|EDGE|CONJ]
 //	Inherit: mode, person, number
 //	Add: cat:vp, obj:yes, cop:yes
 func dpCopLInPredicates3(m *engine.Matcher) {
@@ -4939,7 +4939,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 		dependents := b[dpVERB] & b[dpLemmaInCopula] & b[dpCatIsVp]
 		context3 := b[dpADVP]
 		heads := b[dpADV] & (b[dpLemmaInRelational] | b[dpLemmaInPlace]) & b[dpCatIsAdv]
-		context5 := b[dpPP] | b[dpPRP]&b[dpLemmaIsParaOrPour]
+		context5 := b[dpPP] | b[dpPRP]&b[dpLemmaIsParaOrPour] | b[dpEDGE] | b[dpCONJ]
 
 		at := b[engine.Live]
 		at &= context5
@@ -6000,38 +6000,45 @@ func dpRuleSpeaker(m *engine.Matcher) {
 
 // dpSubjRInReports is ../romance/reports.dp:77.
 //
-//	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP]+ [COMMA] DEFINITE -[FINITE]
+//	SubjR: REPORT<subj:no&person:3|0> [COMMA] [ADJUNCT|AP|GERUND] [ADJUNCT|AP|NP]* [COMMA] DEFINITE [PP]* -[FINITE|PP]
 //	Keep: role:subject, speaker:yes
 //	Add: subj:yes
 func dpSubjRInReports(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpSubjIsNo] & b[dpPersonIs0Or3]
 		context2 := b[dpFc]
-		context3 := b[dpADJUNCT] | b[dpAP]
-		context4 := b[dpFc]
+		context3 := b[dpADJUNCT] | b[dpAP] | b[dpGERUND]
+		context4 := b[dpADJUNCT] | b[dpAP] | b[dpNP]
+		context5 := b[dpFc]
 		dependents := b[dpPRO]&b[dpCatIsNp]&b[dpTokenInNominative] | b[dpNAME]&b[dpCatIsNp] | b[dpNOUN]&
 			b[dpCatIsNp]&b[dpLemmaInPerson]&b[dpDetIsAOrDOrP] | b[dpNOUN]&b[dpCatIsNp]&b[dpLemmaInTitle] |
 			b[dpNP]&b[dpDetIsAOrDOrP] | b[dpPRO]&b[dpCatIsNp]&b[dpTypeIsDOrX]
-		forbidden6 := b[dpFINITE]
+		context7 := b[dpPP]
+		forbidden8 := b[dpFINITE] | b[dpPP]
 
 		at := b[engine.Live]
-		at &^= forbidden6
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
-		b[dpScratch1], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
-		at = b[dpScratch1]
-		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
+		at &^= forbidden8
+		b[dpScratch2], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at, carry6 = engine.One(context2, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(heads, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
 		m.Take()
+		m.Take()
 		m.SkipMany(dpScratch1)
 		m.Take()
 		dependent := m.Take()
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Set(head, dpValueSubjYes)
 		m.SetAll(dependent, dpValuesRoleSubjectSpeakerYesV2)
@@ -7335,7 +7342,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 // dpRuleNameAsCall is ../romance/vocatives.dp:39.
 //
 //	PunctL: [PERSONAL] [ADJUNCT|NONFINITE|AP|PRO|COMMON]* COMMA ADDRESS|COMMON<lemma:$Person&cat:np&det:no> \
-//	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|SEMICOLON|REPORT]
+//	[SENT|STOP|REPORT]
 //	Add: cat:adv, role:vocative
 func dpRuleNameAsCall(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
@@ -7347,7 +7354,7 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpLemmaInPerson]&b[dpCatIsNp]&b[dpDetIsNo]
-		context5 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpFx] | b[dpREPORT]
+		context5 := b[dpSENT] | b[dpSTOP] | b[dpREPORT]
 
 		at := b[engine.Live]
 		at &= context5
@@ -7372,19 +7379,19 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 
 // dpPunctLInVocatives is ../romance/vocatives.dp:43.
 //
-//	PunctL: [VERB<mode:I|S|M>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS|COMMON<cat:np&det:no&number:S> \
-//	[SENT|QUESTION|EXCLAMATION|ELLIPSIS|REPORT]
+//	PunctL: [VERB<mode:I|S|M|N>|WH|ADVP|WORD<lemma:$Greeting>] COMMA ADDRESS|COMMON<cat:np&det:no&number:S> \
+//	[SENT|STOP|REPORT]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB]&b[dpModeIsIOrMOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
+		context1 := b[dpVERB]&b[dpModeIsIOrMOrNOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
 		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpNumberIsS]
-		context4 := b[dpSENT] | b[dpFit] | b[dpFat] | b[dpFs] | b[dpREPORT]
+		context4 := b[dpSENT] | b[dpSTOP] | b[dpREPORT]
 
 		at := b[engine.Live]
 		at &= context4
@@ -7406,28 +7413,32 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 
 // dpPunctLInVocatives2 is ../romance/vocatives.dp:50.
 //
-//	PunctL: [FINITE<person:1|2&cop:no>|I|ADV<lemma:$Answer>] COMMA ADDRESS|COMMON<cat:np&det:no&role:free> [EDGE]
+//	PunctL: [FINITE<person:1|2&cop:no>|I|ADV<lemma:$Answer>] [ADVP]? COMMA ADDRESS|COMMON<cat:np&det:no&role:free> [EDGE]
 //	Add: cat:adv, role:vocative
 func dpPunctLInVocatives2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFINITE]&b[dpPersonIs1Or2]&b[dpCopIsNo] | b[dpI] | b[dpADV]&b[dpLemmaInAnswer]
+		context2 := b[dpADVP]
 		dependents := b[dpFc]
 		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree]
-		context4 := b[dpEDGE]
+		context5 := b[dpEDGE]
 
 		at := b[engine.Live]
-		at &= context4
+		at &= context5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
+		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		head := m.Take()
 		m.Take()
@@ -16504,7 +16515,7 @@ const (
 	dpPersonIs2
 	dpPersonIs1
 	dpNumberIsS
-	dpFit
+	dpModeIsIOrMOrNOrS
 	dpLemmaInGreeting
 	dpLemmaInAnswer
 	dpCatIsNpOrPpOrVp
@@ -16568,6 +16579,7 @@ const (
 	dpTypeIsCOrD
 	dpObjIsYes
 	dpLemmaIsQui
+	dpFit
 	dpPrepIsThan
 	dpRoleIsAfter
 	dpLemmaIsFoisOrVez
@@ -17054,7 +17066,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
 	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
 	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
-	dpFit:                     {Feature: dpFeatureTag, Values: []string{"Fit"}},
+	dpModeIsIOrMOrNOrS:        {Feature: dpFeatureMode, Values: []string{"I", "M", "N", "S"}},
 	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
 	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
 	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
@@ -17121,6 +17133,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsCOrD:                   {Feature: dpFeatureType, Values: []string{"C", "D"}},
 	dpObjIsYes:                     {Feature: dpFeatureObj, Values: []string{"yes"}},
 	dpLemmaIsQui:                   {Feature: dpFeatureLemma, Values: []string{"qui"}},
+	dpFit:                          {Feature: dpFeatureTag, Values: []string{"Fit"}},
 	dpPrepIsThan:                   {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpRoleIsAfter:                  {Feature: dpFeatureRole, Values: []string{"after"}},
 	dpLemmaIsFoisOrVez:             {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
@@ -17703,10 +17716,9 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, After: engine.Any{dpADVP, dpPP}, Runs: dpADVP},
 	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
-		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}},
-		Word:   engine.All{dpADV, engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv},
-		After:  engine.Any{dpPP, engine.All{dpPRP, dpLemmaIsParaOrPour}},
-		Runs:   dpADVP},
+		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, engine.All{dpADV,
+			engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv}},
+		Runs: dpADVP},
 	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
@@ -17853,9 +17865,9 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.Any{dpADJUNCT, dpAP, engine.All{dpNP, dpDateIsYes}, engine.All{dpCOMMON, engine.Any{
 			dpLemmaInDay, dpLemmaInTime, dpLemmaInSpan}}, engine.All{dpNONFINITE, engine.Any{dpLemmaInIntransitive,
 			dpSeIsYes, dpModeIsP}}}},
-	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 77}, Reach: 4,
+	{Apply: dpSubjRInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 77}, Reach: 5,
 		Before: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, Word: dpFc,
-		After: engine.Any{dpADJUNCT, dpAP}, Runs: engine.Any{dpADJUNCT, dpAP}},
+		After: engine.Any{dpADJUNCT, dpAP, dpGERUND}, Runs: engine.Any{dpADJUNCT, dpAP, dpNP, dpPP}},
 	{Apply: dpSubjRInReports2, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 81}, Reach: 5,
 		Word: engine.All{dpREPORT, dpSubjIsNo, dpPersonIs0Or3}, After: engine.Any{dpFc, dpADJUNCT, dpAP,
 			dpNONFINITE, dpCOMMON}, Runs: engine.Any{dpADJUNCT, dpAP, dpNONFINITE, dpCOMMON, dpAND}},
@@ -17993,15 +18005,15 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
-		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpFx, dpREPORT},
-		Runs:  engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO, dpCOMMON}},
+		After: engine.Any{dpSENT, dpSTOP, dpREPORT}, Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO,
+			dpCOMMON}},
 	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 43}, Reach: 4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
-		After: engine.Any{dpSENT, dpFit, dpFat, dpFs, dpREPORT}},
-	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 50}, Reach: 4,
-		Before: engine.Any{engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
+		After: engine.Any{dpSENT, dpSTOP, dpREPORT}},
+	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 50}, Reach: 5,
+		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
 			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp,
 			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo,
@@ -19999,4 +20011,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (431f6db70a33).
+// Written by deppc generate, which replaces this file only while it is unedited (b052510e418d).
