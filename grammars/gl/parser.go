@@ -2748,7 +2748,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 
 // dpCaseInPrepositions5 is ../romance/prepositions.dp:32.
 //
-//	Case: PRP [OPEN_QUOTE|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
+//	Case: PRP [OPEN_QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep
 //	Add: cat:pp
 //	Repeat
@@ -2757,7 +2757,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
-		context2 := b[dpFra] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
+		context2 := b[dpFra] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
 		heads := b[dpNP] | b[dpAP] | b[dpPP]
 
 		at := b[engine.Live]
@@ -5436,35 +5436,43 @@ func dpNmodInAsides2(m *engine.Matcher) {
 
 // dpSeriesInAsides is ../romance/asides.dp:32.
 //
-//	Series: [OPEN] NONVERB COMMA|SEMICOLON|STOP NONVERB [UNBRACKETED]* [CLOSE]
+//	Series: [OPEN] NONVERB [AND]? [NAME]? COMMA|SEMICOLON|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Repeat
 func dpSeriesInAsides(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpOPEN]
 		heads := b[dpNONVERB]
+		context3 := b[dpAND]
+		context4 := b[dpNAME]
 		relators := b[dpFc] | b[dpFx] | b[dpSTOP]
 		dependents := b[dpNONVERB]
-		context5 := b[dpUNBRACKETED]
-		context6 := b[dpCLOSE]
+		context7 := b[dpUNBRACKETED]
+		context8 := b[dpCLOSE]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[dpScratch2], carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
@@ -12832,13 +12840,13 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 
 // dpTreeInAuxiliaries is ../romance/auxiliaries.dp:5.
 //
-//	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obl|advcl-> predicate; copula before predicate; \
+//	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obj|obl|advcl-> predicate; copula before predicate; \
 //	not predicate=_<role:vocative>
 //	Promote: predicate cop
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
-	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obj", "obl", "advcl")
 	tree.Link(copula, engine.Before, predicate)
 
 	not1 := tree.Not()
@@ -13900,7 +13908,7 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA next que
 //	Label: que mark
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -13914,7 +13922,7 @@ func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	not1.Link(clause, engine.Child, node4, "det", "mark")
 
 	not2 := tree.Not()
-	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ})
+	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
 	node6 := not2.Some(dpFc)
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
@@ -14675,6 +14683,7 @@ const (
 	dpLemmaInThan
 	dpCatIsPp
 	dpFusedIsDT
+	dpFd
 	dpLemmaInFocus
 	dpModeIsGOrN
 	dpTypeIsN
@@ -14738,7 +14747,6 @@ const (
 	dpLemmaInTransitive
 	dpFs
 	dpTypeIsD
-	dpFd
 	dpSeIsNo
 	dpInvertedIsYes
 	dpFx
@@ -15165,6 +15173,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInThan:         {Feature: dpFeatureLemma, Class: dpClassThan},
 	dpCatIsPp:             {Feature: dpFeatureCat, Values: []string{"pp"}},
 	dpFusedIsDT:           {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpFd:                  {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpLemmaInFocus:        {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpModeIsGOrN:          {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpTypeIsN:             {Feature: dpFeatureType, Values: []string{"N"}},
@@ -15230,7 +15239,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
-	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
 	dpFx:                      {Feature: dpFeatureTag, Values: []string{"Fx"}},
@@ -15665,7 +15673,7 @@ var deppcGenSteps = []engine.Step{
 		Word: dpPRP, After: dpREL},
 	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 32},
 		Times: engine.UntilDone, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
 	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{engine.All{dpVERB,
@@ -15998,8 +16006,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
 	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
-		Reach:  5,
-		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
+		Reach:  7,
+		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpAND, dpNAME, dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
 	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
@@ -17869,4 +17877,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (11c2f0f6cd5d).
+// Written by deppc generate, which replaces this file only while it is unedited (ed88aa91314c).

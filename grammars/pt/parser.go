@@ -3171,7 +3171,7 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 
 // dpCaseInPrepositions5 is ../romance/prepositions.dp:32.
 //
-//	Case: PRP [OPEN_QUOTE|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
+//	Case: PRP [OPEN_QUOTE|COLON|ADV<lemma:$Approximator|$Focus>]? NP|AP|PP
 //	Inherit: prep
 //	Add: cat:pp
 //	Repeat
@@ -3180,7 +3180,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
-		context2 := b[dpFra] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
+		context2 := b[dpFra] | b[dpFd] | b[dpADV]&(b[dpLemmaInApproximator]|b[dpLemmaInFocus])
 		heads := b[dpNP] | b[dpAP] | b[dpPP]
 
 		at := b[engine.Live]
@@ -5783,35 +5783,43 @@ func dpNmodInAsides2(m *engine.Matcher) {
 
 // dpSeriesInAsides is ../romance/asides.dp:32.
 //
-//	Series: [OPEN] NONVERB COMMA|SEMICOLON|STOP NONVERB [UNBRACKETED]* [CLOSE]
+//	Series: [OPEN] NONVERB [AND]? [NAME]? COMMA|SEMICOLON|STOP NONVERB [UNBRACKETED]* [CLOSE]
 //	Repeat
 func dpSeriesInAsides(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpOPEN]
 		heads := b[dpNONVERB]
+		context3 := b[dpAND]
+		context4 := b[dpNAME]
 		relators := b[dpFc] | b[dpFx] | b[dpSTOP]
 		dependents := b[dpNONVERB]
-		context5 := b[dpUNBRACKETED]
-		context6 := b[dpCLOSE]
+		context7 := b[dpUNBRACKETED]
+		context8 := b[dpCLOSE]
 
 		at := b[engine.Live]
-		at &= context6
-		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at &= context8
+		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch3]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[dpScratch2], carry4 = engine.One(context4, at, b[engine.Live], carry4)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry5 = engine.One(context3, at, b[engine.Live], carry5)
+		at |= b[dpScratch1]
+		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
+		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		head := m.Take()
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
 		relator := m.Take()
 		dependent := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationSeries, head, dependent, relator)
 		m.Remove(relator)
@@ -13197,13 +13205,13 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 
 // dpTreeInAuxiliaries is ../romance/auxiliaries.dp:5.
 //
-//	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obl|advcl-> predicate; copula before predicate; \
+//	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obj|obl|advcl-> predicate; copula before predicate; \
 //	not predicate=_<role:vocative>
 //	Promote: predicate cop
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
 	predicate := tree.Each(nil)
-	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obl", "advcl")
+	tree.Link(copula, engine.Child, predicate, "xcomp", "ccomp", "obj", "obl", "advcl")
 	tree.Link(copula, engine.Before, predicate)
 
 	not1 := tree.Not()
@@ -14265,7 +14273,7 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA next que
 //	Label: que mark
 func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -14279,7 +14287,7 @@ func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
 	not1.Link(clause, engine.Child, node4, "det", "mark")
 
 	not2 := tree.Not()
-	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ})
+	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
 	node6 := not2.Some(dpFc)
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
@@ -14301,40 +14309,9 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 
 // dpTreeInRevisions43 is revisions.dp:9.
 //
-//	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
-//	Promote: adjective nummod
-func dpTreeInRevisions43(tree *engine.TreePattern) {
-	number := tree.Each(dpCARD)
-	adjective := tree.Each(dpADJ)
-	tree.Link(number, engine.Child, adjective, "amod")
-	tree.Link(number, engine.Next, adjective)
-
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: adjective, Label: "nummod"})
-}
-
-// dpTreeInRevisions44 is revisions.dp:14.
-//
-//	Tree: heading -appos-> _ -punct-> colon=COLON; not _ --> heading
-//	Attach: colon heading
-func dpTreeInRevisions44(tree *engine.TreePattern) {
-	heading := tree.Each(nil)
-	node2 := tree.Some(nil)
-	colon := tree.Each(dpFd)
-	tree.Link(heading, engine.Child, node2, "appos")
-	tree.Link(node2, engine.Child, colon, "punct")
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(node4, engine.Child, heading)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: colon, Head: heading})
-}
-
-// dpTreeInRevisions45 is revisions.dp:19.
-//
 //	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
 //	Attach: modifier outer
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
@@ -14345,11 +14322,11 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: outer})
 }
 
-// dpTreeInRevisions46 is revisions.dp:24.
+// dpTreeInRevisions44 is revisions.dp:14.
 //
 //	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
 //	Attach: conjunction verb
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	verb := tree.Each(dpVP)
 	phrase := tree.Each(nil)
 	conjunction := tree.Each(nil)
@@ -14364,11 +14341,11 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
 }
 
-// dpTreeInRevisions47 is revisions.dp:29.
+// dpTreeInRevisions45 is revisions.dp:19.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -14381,11 +14358,11 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
-// dpTreeInRevisions48 is revisions.dp:34.
+// dpTreeInRevisions46 is revisions.dp:24.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14393,11 +14370,11 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions49 is revisions.dp:39.
+// dpTreeInRevisions47 is revisions.dp:29.
 //
 //	Tree: _ -case-> conjunction=_<upos:SCONJ>
 //	Label: conjunction mark
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(node1, engine.Child, conjunction, "case")
@@ -14405,12 +14382,12 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:44.
+// dpTreeInRevisions48 is revisions.dp:34.
 //
 //	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
 //	not noun before NOUN before of
 //	Attach: phrase noun nmod
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
 	of := tree.Each(engine.All{dpPRP, dpLemmaInDe})
@@ -14429,11 +14406,11 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions51 is revisions.dp:50.
+// dpTreeInRevisions49 is revisions.dp:40.
 //
 //	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
 //	Label: phrase nmod
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14444,11 +14421,11 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions52 is revisions.dp:55.
+// dpTreeInRevisions50 is revisions.dp:45.
 //
 //	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
 //	Attach: aside first parataxis
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
@@ -14464,13 +14441,13 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: first, Label: "parataxis"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:60.
+// dpTreeInRevisions51 is revisions.dp:50.
 //
 //	Tree: root -->> _ -appos|parataxis|flat-> author=NAME -punct-> OPEN; not _ --> root; \
 //	author --> year=_<token:\d\d\d\d[a-z]?> next CLOSE next SENT
 //	Attach: author root parataxis
 //	Label: year nmod
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	author := tree.Each(dpNAME)
@@ -14493,11 +14470,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: year, Label: "nmod"})
 }
 
-// dpTreeInRevisions54 is revisions.dp:67.
+// dpTreeInRevisions52 is revisions.dp:57.
 //
 //	Tree: NAME -appos-> age=CARD next COMMA
 //	Label: age parataxis
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
@@ -14507,12 +14484,12 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: age, Label: "parataxis"})
 }
 
-// dpTreeInRevisions55 is revisions.dp:72.
+// dpTreeInRevisions53 is revisions.dp:62.
 //
 //	Tree: first=_<ExtPos:NOUN&upos:NOUN> -nmod-> second -case-> of; first next of
 //	Label: second compound
 //	Attach: of first compound
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
@@ -14524,11 +14501,11 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: of, Head: first, Label: "compound"})
 }
 
-// dpTreeInRevisions56 is revisions.dp:78.
+// dpTreeInRevisions54 is revisions.dp:68.
 //
 //	Tree: verb -aux-> full=_<upos:VERB>; full before verb
 //	Promote: full xcomp
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	full := tree.Each(dpUposIsVERB)
 	tree.Link(verb, engine.Child, full, "aux")
@@ -14537,11 +14514,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: full, Label: "xcomp"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:81.
+// dpTreeInRevisions55 is revisions.dp:71.
 //
 //	Tree: full=_<upos:VERB> -xcomp-> verb --> word; word before full before verb
 //	Attach: word full
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	full := tree.Each(dpUposIsVERB)
 	verb := tree.Each(nil)
 	word := tree.Each(nil)
@@ -14553,12 +14530,12 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: full})
 }
 
-// dpTreeInRevisions58 is revisions.dp:86.
+// dpTreeInRevisions56 is revisions.dp:76.
 //
 //	Tree: verb -xcomp-> infinitive=INFINITIVE<prep:a>; verb -obl-> noun=NOUN<prep:com|de>; \
 //	verb before noun before infinitive
 //	Attach: infinitive noun acl
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
@@ -14570,13 +14547,13 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:92.
+// dpTreeInRevisions57 is revisions.dp:82.
 //
 //	Tree: verb=VERB<lemma:$Perceiving> -obj-> noun=NOUN; verb -xcomp|ccomp-> infinitive=INFINITIVE<prep:no>; \
 //	verb before noun before infinitive; not infinitive -nsubj-> _
 //	Attach: noun infinitive nsubj
 //	Label: infinitive ccomp
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
@@ -14593,11 +14570,11 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "ccomp"})
 }
 
-// dpTreeInRevisions60 is revisions.dp:99.
+// dpTreeInRevisions58 is revisions.dp:89.
 //
 //	Tree: verb=VERB -obj|obl-> _ -appos-> o=_<token:o> -acl-> _
 //	Attach: o verb
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
@@ -14609,23 +14586,25 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: o, Head: verb})
 }
 
-// dpTreeInRevisions61 is revisions.dp:104.
+// dpTreeInRevisions59 is revisions.dp:94.
 //
-//	Tree: REPORT<ended:yes> -ccomp-> speech
+//	Tree: REPORT<ended:yes> -ccomp-> speech -->> _<token:»>
 //	Label: speech parataxis
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpREPORT, dpEndedIsYes})
 	speech := tree.Each(nil)
+	node3 := tree.Some(dpTokenIs)
 	tree.Link(node1, engine.Child, speech, "ccomp")
+	tree.Link(speech, engine.Descendant, node3)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speech, Label: "parataxis"})
 }
 
-// dpTreeInRevisions62 is revisions.dp:109.
+// dpTreeInRevisions60 is revisions.dp:99.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> speech; speech before comma before verb
 //	Attach: comma speech
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	speech := tree.Each(nil)
@@ -15372,6 +15351,7 @@ const (
 	dpLemmaInThan
 	dpCatIsPp
 	dpFusedIsDT
+	dpFd
 	dpLemmaInFocus
 	dpModeIsGOrN
 	dpTypeIsN
@@ -15434,7 +15414,6 @@ const (
 	dpLemmaInTransitive
 	dpFs
 	dpTypeIsD
-	dpFd
 	dpSeIsNo
 	dpInvertedIsYes
 	dpFx
@@ -15586,6 +15565,7 @@ const (
 	dpUposIsNOUN
 	dpPrepIsComOrDe
 	dpLemmaInPerceiving
+	dpTokenIs
 	dpDoubledIsYes
 	dpUposIsADPOrAUXOrINTJOrNOUN
 	dpUposIsPART
@@ -15898,6 +15878,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInThan:         {Feature: dpFeatureLemma, Class: dpClassThan},
 	dpCatIsPp:             {Feature: dpFeatureCat, Values: []string{"pp"}},
 	dpFusedIsDT:           {Feature: dpFeatureFused, Values: []string{"DT"}},
+	dpFd:                  {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpLemmaInFocus:        {Feature: dpFeatureLemma, Class: dpClassFocus},
 	dpModeIsGOrN:          {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpTypeIsN:             {Feature: dpFeatureType, Values: []string{"N"}},
@@ -15962,7 +15943,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
-	dpFd:                      {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
 	dpFx:                      {Feature: dpFeatureTag, Values: []string{"Fx"}},
@@ -16120,6 +16100,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsNOUN:            {Feature: dpFeatureUpos, Values: []string{"NOUN"}},
 	dpPrepIsComOrDe:         {Feature: dpFeaturePrep, Values: []string{"com", "de"}},
 	dpLemmaInPerceiving:     {Feature: dpFeatureLemma, Class: dpClassPerceiving},
+	dpTokenIs:               {Feature: dpFeatureToken, Values: []string{"»"}},
 	dpDoubledIsYes:          {Feature: dpFeatureDoubled, Values: []string{"yes"}},
 	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
@@ -16452,7 +16433,7 @@ var deppcGenSteps = []engine.Step{
 		Word: dpPRP, After: dpREL},
 	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 32},
 		Times: engine.UntilDone, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpFra, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
+		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
 	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 2,
 		Before: dpPRP, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{engine.All{dpVERB,
@@ -16777,8 +16758,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpNONVERB, Word: engine.Any{dpPP, dpNP}, After: dpCLOSE,
 		Runs: dpUNBRACKETED},
 	{Apply: dpSeriesInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 32}, Times: engine.UntilDone,
-		Reach:  5,
-		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpFc, dpFx, dpSTOP},
+		Reach:  7,
+		Before: dpOPEN, Word: dpNONVERB, After: engine.Any{dpAND, dpNAME, dpFc, dpFx, dpSTOP},
 		Runs: dpUNBRACKETED},
 	{Apply: dpCoordInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 35}, Reach: 5,
 		Before: dpOPEN, Word: dpNONVERB, After: dpAND},
@@ -17676,20 +17657,18 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
 	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
 	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 44}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
 	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 78}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 81}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 92}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
 	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 104}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 109}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -18706,4 +18685,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (428d8dc06692).
+// Written by deppc generate, which replaces this file only while it is unedited (137c72affc4e).
