@@ -87,7 +87,7 @@ func (d *Decoder) takeText() bool {
 		text = strings.ReplaceAll(strings.TrimPrefix(text, textfile.ByteOrderMark), "\n"+textfile.ByteOrderMark, "\n") // files that were joined
 	}
 	if !d.layout.format.composesLate { // so that a word is the same however it was saved
-		text = compose(text)
+		text = textfile.Compose(text)
 	}
 	d.lines.rest = text
 	return text != ""

@@ -22,7 +22,7 @@ func lastDocument(f *format, text string) (d *core.Document, offset int) {
 		}
 		for in := (lines{rest: text[offset:]}); strings.HasPrefix(in.rest, "#") || strings.HasPrefix(in.rest, "\n"); {
 			if line, _ := in.next(); line != "" {
-				comment.Add(&m, compose(line))
+				comment.Add(&m, textfile.Compose(line))
 			}
 		}
 	case jsonFormat:

@@ -202,7 +202,7 @@ func documentID(name string) string {
 	if strings.HasPrefix(name, "<") {
 		return ""
 	}
-	return compose(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
+	return textfile.Compose(strings.Join(strings.Fields(strings.ToValidUTF8(name, "\ufffd")), " "))
 }
 
 // oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
@@ -221,7 +221,7 @@ func (d *textDecoder) oneLine(text string) string {
 		length += int(1 - isSpace&afterSpace)
 		afterSpace = isSpace
 	}
-	return compose(d.chunk.arena.Keep(line[:length]))
+	return textfile.Compose(d.chunk.arena.Keep(line[:length]))
 }
 
 // spaceFlags has a 1 for each byte that is a space.

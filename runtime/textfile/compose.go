@@ -1,4 +1,4 @@
-package read
+package textfile
 
 import (
 	"encoding/binary"
@@ -7,9 +7,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// compose returns text in NFC. Asking norm about every byte would add a fifth to the cost of parsing tagged text,
+// Compose returns text in NFC. Asking norm about every byte would add a fifth to the cost of parsing tagged text,
 // so it is asked only about the lines that have a character from U+0300 up. No others can change.
-func compose(text string) string {
+func Compose(text string) string {
 	for at := nextHighCharacter(text, 0); at < len(text); {
 		line, _, _ := strings.Cut(text[at:], "\n")
 		start := strings.LastIndexAny(text[:at], " \t\n") + 1

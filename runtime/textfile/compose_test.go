@@ -1,4 +1,4 @@
-package read
+package textfile
 
 import (
 	"strings"
@@ -14,7 +14,7 @@ func FuzzCompose(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if got, want := compose(text), norm.NFC.String(text); got != want {
+		if got, want := Compose(text), norm.NFC.String(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	})
