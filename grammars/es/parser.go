@@ -635,10 +635,15 @@ func dpFixedInIdioms20(m *engine.Matcher) {
 
 // dpFixedInIdioms21 is idioms.dp:64.
 //
-//	Fixed: WORD<lemma:así> WORD<lemma:como>
+//	Fixed: --[VERB<lemma:ser>] WORD<lemma:así> WORD<lemma:como>
 //	Add: tag:CONJ, type:C
 func dpFixedInIdioms21(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaIsSer]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsAsi]
@@ -646,7 +651,8 @@ func dpFixedInIdioms21(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1557,7 +1563,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 // dpNoteInMarks4 is ../romance/marks.dp:73.
 //
 //	Note: ADV|I|PCLE
-//	Declare: cat:adv, role:free, ask:no
+//	Declare: cat:adv, prep:no, role:free, ask:no
 func dpNoteInMarks4(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
@@ -1570,7 +1576,7 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.DeclareAll(head, dpValuesCatAdvRoleFreeAskNo)
+		m.DeclareAll(head, dpValuesCatAdvPrepNoRoleFree)
 	}
 }
 
@@ -5131,7 +5137,38 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:81.
+// dpMarkInPredicates is ../romance/predicates.dp:81.
+//
+//	Mark: [VERB] SUB<lemma:que> ADVP<lemma:$Answer>|ADVP<token:s[íi]> [EDGE]
+//	Add: cat:vp, mode:0, mark:que, prep:no
+func dpMarkInPredicates(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB]
+		dependents := b[dpSUB] & b[dpLemmaIsQue]
+		heads := b[dpADVP]&b[dpLemmaInAnswer] | b[dpADVP]&b[dpTokenIsSiOrSi]
+		context4 := b[dpEDGE]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Take()
+		m.Link(dpRelationMark, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.SetAll(head, dpValuesCatVpMode0MarkQuePrep)
+	}
+}
+
+// dpNoteInPredicates2 is ../romance/predicates.dp:86.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -5151,7 +5188,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:86.
+// dpPassiveInPredicates is ../romance/predicates.dp:91.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, person, number
@@ -5182,7 +5219,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:90.
+// dpAuxInPredicates is ../romance/predicates.dp:95.
 //
 //	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
 //	Inherit: mode, person, number
@@ -5212,7 +5249,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:98.
+// dpExplLInPredicates is ../romance/predicates.dp:103.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
@@ -5241,7 +5278,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:101.
+// dpExplLInPredicates2 is ../romance/predicates.dp:106.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -5277,7 +5314,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:105.
+// dpIobjLInPredicates is ../romance/predicates.dp:110.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
@@ -5305,7 +5342,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:108.
+// dpObjLInPredicates is ../romance/predicates.dp:113.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -5334,7 +5371,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:113.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:118.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -5358,7 +5395,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:116.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:121.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -5389,7 +5426,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:119.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:124.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -5417,12 +5454,12 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:124.
+// dpMarkInPredicates2 is ../romance/predicates.dp:129.
 //
 //	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
 //	Repeat
-func dpMarkInPredicates(m *engine.Matcher) {
+func dpMarkInPredicates2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5447,11 +5484,11 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:128.
+// dpMarkInPredicates3 is ../romance/predicates.dp:133.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
-func dpMarkInPredicates2(m *engine.Matcher) {
+func dpMarkInPredicates3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5474,7 +5511,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:133.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:138.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -5786,14 +5823,14 @@ func dpRuleReportAlone(m *engine.Matcher) {
 
 // dpRuleReportWithAnySpeaker is ../romance/reports.dp:48.
 //
-//	Parataxis: ^ [NONVERB|PUNCT|CONJ|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
+//	Parataxis: ^ [NONVERB|PUNCT|AND|WH|NONFINITE]* FINITE [X]* [COMMA] SAYING<lemma:$Saying&person:3|0&obj:no> [NONVERB]+ \
 //	[EDGE|REL|NONFINITE]
 //	Keep: role:linked, mark:report, ended:no
 func dpRuleReportWithAnySpeaker(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ] | b[dpWH] | b[dpNONFINITE]
+		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpAND] | b[dpWH] | b[dpNONFINITE]
 		heads := b[dpFINITE]
 		context4 := b[dpX]
 		context5 := b[dpFc]
@@ -8807,14 +8844,15 @@ func dpObjLInIberianClauses2(m *engine.Matcher) {
 
 // dpObjLInIberianClauses3 is ../romance/iberian_clauses.dp:31.
 //
-//	ObjL: --[NOUN<lemma:$Person|$Body>|NAME|PRO|COMMA] REL<lemma:que&prep:no&det:no> \
+//	ObjL: --[NOUN<lemma:$Person|$Body|$Time|$Day>|NAME|PRO|COMMA] REL<lemma:que&prep:no&det:no> \
 //	FINITE<lemma:$Authoring&obj:no&se:no&mark:no&passive:no> [ADJUNCT]* [NP<det:A|D|P>|NAME<cat:np>]
 //	Add: mark:rel, obj:yes
 func dpObjLInIberianClauses3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNOUN]&(b[dpLemmaInPerson]|b[dpLemmaInBody]) | b[dpNAME] | b[dpPRO] | b[dpFc]
+		forbidden1 := b[dpNOUN]&(b[dpLemmaInPerson]|b[dpLemmaInBody]|b[dpLemmaInTime]|b[dpLemmaInDay]) |
+			b[dpNAME] | b[dpPRO] | b[dpFc]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -11185,12 +11223,13 @@ func dpAdjunctRInArguments2(m *engine.Matcher) {
 
 // dpAdjunctRInArguments3 is ../romance/arguments.dp:24.
 //
-//	AdjunctR: -[WORD<ask:yes>] VP [NP<role:after>]? NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
+//	AdjunctR: -[WORD<ask:yes>|VERB<lemma:$Spending&obj:no&se:no>] VP [NP<role:after>]? \
+//	NP<lemma:$Time&det:A|D>|NP<lemma:$Day|vez|fois>|DATE|NP<date:yes>
 func dpAdjunctRInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		forbidden1 := b[dpWORD] & b[dpAskIsYes]
+		forbidden1 := b[dpWORD]&b[dpAskIsYes] | b[dpVERB]&b[dpLemmaInSpending]&b[dpObjIsNo]&b[dpSeIsNo]
 		heads := b[dpVP]
 		context3 := b[dpNP] & b[dpRoleIsAfter]
 		dependents := b[dpNP]&b[dpLemmaInTime]&b[dpDetIsAOrD] | b[dpNP]&(b[dpLemmaIsFoisOrVez]|b[dpLemmaInDay]) |
@@ -11213,7 +11252,7 @@ func dpAdjunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments2 is ../romance/arguments.dp:26.
+// dpNoteInArguments2 is ../romance/arguments.dp:27.
 //
 //	Note: --[FINITE] NP<lemma:$Time|$Day> [COMMA]
 //	Add: cat:pp
@@ -11242,16 +11281,17 @@ func dpNoteInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInArguments3 is ../romance/arguments.dp:29.
+// dpNoteInArguments3 is ../romance/arguments.dp:30.
 //
-//	Note: --[VP<ask:yes>] NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D> \
+//	Note: --[VP<ask:yes>|VERB<lemma:$Spending&obj:no&se:no>] \
+//	NP<lemma:$Day|vez>|DATE<cat:np>|NP<date:yes>|NP<lemma:$Time&det:D> \
 //	-[ADJ<cop:yes&person:3&subj:no>]
 //	Add: cat:pp
 func dpNoteInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpVP] & b[dpAskIsYes]
+		forbidden1 := b[dpVP]&b[dpAskIsYes] | b[dpVERB]&b[dpLemmaInSpending]&b[dpObjIsNo]&b[dpSeIsNo]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -11272,7 +11312,7 @@ func dpNoteInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:37.
+// dpPunctLInArguments is step 1 of 2 in ../romance/arguments.dp:39.
 //
 //	PunctL: COMMA AND|ADVP [COMMA]
 //	NEXT
@@ -11298,7 +11338,7 @@ func dpPunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:37.
+// dpPunctRInArguments is step 2 of 2 in ../romance/arguments.dp:39.
 //
 //	PunctR: [COMMA] AND|ADVP COMMA
 //	Add: cat:adv, role:free
@@ -11327,7 +11367,7 @@ func dpPunctRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments is ../romance/arguments.dp:44.
+// dpNmodInArguments is ../romance/arguments.dp:46.
 //
 //	Nmod: NP<type:C> PP
 func dpNmodInArguments(m *engine.Matcher) {
@@ -11350,7 +11390,7 @@ func dpNmodInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments2 is ../romance/arguments.dp:48.
+// dpPunctRInArguments2 is ../romance/arguments.dp:50.
 //
 //	PunctR: NP<role:free|subject> COMMA [NP]? [FINITE<subj:no&mark:no>]
 func dpPunctRInArguments2(m *engine.Matcher) {
@@ -11380,7 +11420,7 @@ func dpPunctRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments is ../romance/arguments.dp:50.
+// dpSubjLInArguments is ../romance/arguments.dp:52.
 //
 //	SubjL: NP<role:free|subject> [ADJUNCT|COMMA]* FINITE<subj:no&mark:no>
 //	Add: subj:yes
@@ -11409,7 +11449,7 @@ func dpSubjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments3 is ../romance/arguments.dp:55.
+// dpPunctRInArguments3 is ../romance/arguments.dp:57.
 //
 //	PunctR: ADJUNCT COMMA [ADJUNCT|COMMA]* [FINITE]
 //	Repeat
@@ -11440,7 +11480,7 @@ func dpPunctRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments4 is ../romance/arguments.dp:58.
+// dpPunctRInArguments4 is ../romance/arguments.dp:60.
 //
 //	PunctR: ^ [PUNCT|AND|ADJUNCT]* ADJUNCT COMMA -[REL]
 //	Repeat
@@ -11471,7 +11511,7 @@ func dpPunctRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInArguments2 is ../romance/arguments.dp:61.
+// dpPunctLInArguments2 is ../romance/arguments.dp:63.
 //
 //	PunctL: COMMA ADJUNCT
 //	Add: comma:yes
@@ -11496,7 +11536,7 @@ func dpPunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInArguments5 is ../romance/arguments.dp:64.
+// dpPunctRInArguments5 is ../romance/arguments.dp:66.
 //
 //	PunctR: ADJUNCT<comma:yes> COMMA [NP|INFINITIVE|SUB<lemma:que>|PP]
 func dpPunctRInArguments5(m *engine.Matcher) {
@@ -11522,7 +11562,7 @@ func dpPunctRInArguments5(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments is ../romance/arguments.dp:66.
+// dpAdjunctLInArguments is ../romance/arguments.dp:68.
 //
 //	AdjunctL: ADJUNCT [COMMA]? FINITE<mark:no>
 //	Repeat
@@ -11550,11 +11590,42 @@ func dpAdjunctLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments2 is ../romance/arguments.dp:72.
+// dpAdjunctLInArguments2 is ../romance/arguments.dp:74.
+//
+//	AdjunctL: [NOUN<lemma:$Time|$Day>] REL<lemma:que&prep:no> -[VERB<lemma:$Spending&obj:no>] \
+//	FINITE<(mark:no&person:1|2)|(mark:no&subj:yes)>
+//	Add: mark:rel
+func dpAdjunctLInArguments2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] & (b[dpLemmaInTime] | b[dpLemmaInDay])
+		dependents := b[dpREL] & b[dpLemmaIsQue] & b[dpPrepIsNo]
+		forbidden3 := b[dpVERB] & b[dpLemmaInSpending] & b[dpObjIsNo]
+		heads := b[dpFINITE] & (b[dpMarkIsNo]&b[dpPersonIs1Or2] | b[dpMarkIsNo]&b[dpSubjIsYes])
+
+		at := b[engine.Live]
+		at &= heads
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueMarkRel)
+	}
+}
+
+// dpAdjunctLInArguments3 is ../romance/arguments.dp:81.
 //
 //	AdjunctL: REL<lemma:$Where>|REL<case:O>|ADV<cat:rel> [COMMA|NONFINITE]* FINITE<mark:no>
 //	Add: mark:rel
-func dpAdjunctLInArguments2(m *engine.Matcher) {
+func dpAdjunctLInArguments3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11579,7 +11650,7 @@ func dpAdjunctLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments is ../romance/arguments.dp:75.
+// dpObjLInArguments is ../romance/arguments.dp:84.
 //
 //	ObjL: REL [COMMA]? FINITE<subj:yes&obj:no&mark:no>|FINITE<person:1|2&obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -11609,7 +11680,7 @@ func dpObjLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments2 is ../romance/arguments.dp:78.
+// dpSubjLInArguments2 is ../romance/arguments.dp:87.
 //
 //	SubjL: REL [COMMA|NONFINITE|ADJUNCT|FINITE<mark:sub>]* FINITE<subj:no&mark:no>
 //	Agreement: number
@@ -11642,7 +11713,7 @@ func dpSubjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInArguments2 is ../romance/arguments.dp:82.
+// dpObjLInArguments2 is ../romance/arguments.dp:91.
 //
 //	ObjL: REL FINITE<obj:no&mark:no>
 //	Add: mark:rel, obj:yes
@@ -11667,11 +11738,11 @@ func dpObjLInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInArguments3 is ../romance/arguments.dp:85.
+// dpAdjunctLInArguments4 is ../romance/arguments.dp:94.
 //
 //	AdjunctL: REL [COMMA|ADVP]* VP<mark:no>
 //	Add: mark:rel
-func dpAdjunctLInArguments3(m *engine.Matcher) {
+func dpAdjunctLInArguments4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11696,7 +11767,7 @@ func dpAdjunctLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments is ../romance/arguments.dp:90.
+// dpMarkInArguments is ../romance/arguments.dp:99.
 //
 //	Mark: SUB<lemma:que> [COMMA]? FINITE<mark:no>
 //	Add: mark:que
@@ -11725,7 +11796,7 @@ func dpMarkInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpWhenInArguments is ../romance/arguments.dp:93.
+// dpWhenInArguments is ../romance/arguments.dp:102.
 //
 //	When: SUB<lemma:$When> [COMMA]? FINITE<mark:no>
 //	Add: mark:sub
@@ -11754,7 +11825,7 @@ func dpWhenInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments2 is ../romance/arguments.dp:96.
+// dpMarkInArguments2 is ../romance/arguments.dp:105.
 //
 //	Mark: SUB [COMMA]? FINITE<mark:no>
 //	Add: mark:sub
@@ -11783,7 +11854,7 @@ func dpMarkInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInArguments3 is ../romance/arguments.dp:101.
+// dpMarkInArguments3 is ../romance/arguments.dp:110.
 //
 //	Mark: PRP FINITE<mark:que>
 //	Inherit: prep
@@ -11810,7 +11881,7 @@ func dpMarkInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpCcInArguments is ../romance/arguments.dp:107.
+// dpCcInArguments is ../romance/arguments.dp:116.
 //
 //	Cc: [MAIN] [X]* AND [COMMA]? [ADVERBIAL] [NONVERB|NONFINITE|COMMA]* MAIN<cc:no>
 //	Add: cc:yes, role:sequel
@@ -11853,7 +11924,7 @@ func dpCcInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInArguments is ../romance/arguments.dp:110.
+// dpAdvclLInArguments is ../romance/arguments.dp:119.
 //
 //	AdvclL: ADVERBIAL [NONVERB|NONFINITE|COMMA]* FINITE<role:sequel>
 //	Keep: role:linked
@@ -11881,7 +11952,7 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpCcInArguments2 is ../romance/arguments.dp:115.
+// dpCcInArguments2 is ../romance/arguments.dp:124.
 //
 //	Cc: AND [COMMA]? VP|AP
 //	Add: cc:yes
@@ -11910,7 +11981,7 @@ func dpCcInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInArguments3 is ../romance/arguments.dp:120.
+// dpSubjLInArguments3 is ../romance/arguments.dp:129.
 //
 //	SubjL: NP<role:free|subject> [COMMA|AP|ADJUNCT]* [INNER|FINITE] \
 //	[INNER|FINITE<mark:que>|NP<role:after>|AP|COMMA|ADJUNCT|AND]* MAIN<subj:no&cc:no>
@@ -11948,7 +12019,7 @@ func dpSubjLInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments is ../romance/arguments.dp:128.
+// dpObjRInArguments is ../romance/arguments.dp:137.
 //
 //	ObjR: VERB<lemma:$Speaking&obj:no> ADJ<cat:ap&lemma:$Language>
 //	Add: obj:yes
@@ -11973,7 +12044,7 @@ func dpObjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments is ../romance/arguments.dp:133.
+// dpXcompInArguments is ../romance/arguments.dp:142.
 //
 //	Xcomp: VERB<lemma:$Linking> NP<role:after&det:no|I>|AP
 //	Add: obj:yes
@@ -11998,7 +12069,7 @@ func dpXcompInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments2 is ../romance/arguments.dp:136.
+// dpXcompInArguments2 is ../romance/arguments.dp:145.
 //
 //	Xcomp: VP [NP<role:after>]? AP
 func dpXcompInArguments2(m *engine.Matcher) {
@@ -12025,7 +12096,7 @@ func dpXcompInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpXcompInArguments3 is ../romance/arguments.dp:141.
+// dpXcompInArguments3 is ../romance/arguments.dp:150.
 //
 //	Xcomp: APPOINTING<(se:yes)|(obj:yes)|(passive:yes)|(lemma:llamar&mode:N)|(lemma:llamar&person:1|2)> \
 //	NOUN<role:after&det:no>
@@ -12052,7 +12123,7 @@ func dpXcompInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments2 is ../romance/arguments.dp:145.
+// dpObjRInArguments2 is ../romance/arguments.dp:154.
 //
 //	ObjR: VERB<lemma:$Grooming&se:yes&obj:no> NP<role:after&type:C>
 //	Add: obj:yes
@@ -12077,7 +12148,7 @@ func dpObjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments is ../romance/arguments.dp:150.
+// dpSubjRInArguments is ../romance/arguments.dp:159.
 //
 //	SubjR: -[VP<(mode:M)|(person:1|2&number:S)>] \
 //	FINITE<subj:no&lemma:$Unaccusative|$Intransitive>|FINITE<subj:no&se:yes>|FINITE<subj:no&passive:yes>| \
@@ -12116,7 +12187,7 @@ func dpSubjRInArguments(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments2 is ../romance/arguments.dp:159.
+// dpSubjRInArguments2 is ../romance/arguments.dp:168.
 //
 //	SubjR: FINITE<subj:no&lemma:$Saying&person:3|0> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body>
 //	Agreement: number
@@ -12146,7 +12217,7 @@ func dpSubjRInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments3 is ../romance/arguments.dp:165.
+// dpSubjRInArguments3 is ../romance/arguments.dp:174.
 //
 //	SubjR: [X] FINITE<subj:no&person:3|0&mark:no|sub&cc:no> NAME<role:after>|NOUN<role:after&lemma:$Person|$Body&det:A>
 //	Agreement: number
@@ -12179,7 +12250,7 @@ func dpSubjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInArguments4 is ../romance/arguments.dp:171.
+// dpSubjRInArguments4 is ../romance/arguments.dp:180.
 //
 //	SubjR: FINITE<subj:no&person:3|0&mark:sub|rel> NAME<role:after>|PRO<role:after&type:P>
 //	Add: subj:yes
@@ -12204,7 +12275,7 @@ func dpSubjRInArguments4(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInArguments3 is ../romance/arguments.dp:176.
+// dpObjRInArguments3 is ../romance/arguments.dp:185.
 //
 //	ObjR: VP<obj:no> [ADJUNCT]* NP
 //	Add: obj:yes
@@ -12233,7 +12304,7 @@ func dpObjRInArguments3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInArguments2 is ../romance/arguments.dp:181.
+// dpNmodInArguments2 is ../romance/arguments.dp:190.
 //
 //	Nmod: NOUN<cat:vp> PP
 func dpNmodInArguments2(m *engine.Matcher) {
@@ -12256,7 +12327,7 @@ func dpNmodInArguments2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInArguments4 is ../romance/arguments.dp:183.
+// dpAdjunctRInArguments4 is ../romance/arguments.dp:192.
 //
 //	AdjunctR: VP ADJUNCT
 //	Repeat
@@ -14416,29 +14487,11 @@ func dpTreeInRevisions5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions6 is ../romance/revisions.dp:27.
-//
-//	Tree: outer=NOUN<gender:M> -nmod-> NOUN<gender:F> -acl-> clause --> REL -det-> DT<token:el|los|os?>
-//	Attach: clause outer
-func dpTreeInRevisions6(tree *engine.TreePattern) {
-	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
-	node2 := tree.Some(engine.All{dpNOUN, dpGenderIsF})
-	clause := tree.Each(nil)
-	node4 := tree.Some(dpREL)
-	node5 := tree.Some(engine.All{dpDT, dpTokenIsElOrLosOrOOrOs})
-	tree.Link(outer, engine.Child, node2, "nmod")
-	tree.Link(node2, engine.Child, clause, "acl")
-	tree.Link(clause, engine.Child, node4)
-	tree.Link(node4, engine.Child, node5, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
-}
-
-// dpTreeInRevisions7 is ../romance/revisions.dp:32.
+// dpTreeInRevisions6 is ../romance/revisions.dp:29.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<number:S> -acl-> clause=FINITE; inner before clause; not inner -det|nummod-> _
 //	Attach: clause outer
-func dpTreeInRevisions7(tree *engine.TreePattern) {
+func dpTreeInRevisions6(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpNumberIsS})
 	clause := tree.Each(dpFINITE)
@@ -14453,11 +14506,11 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: outer})
 }
 
-// dpTreeInRevisions8 is ../romance/revisions.dp:37.
+// dpTreeInRevisions7 is ../romance/revisions.dp:34.
 //
 //	Tree: noun=NOUN -nmod-> aside=NOUN<comma:yes> -acl-> clause=_<comma:yes>
 //	Attach: clause noun
-func dpTreeInRevisions8(tree *engine.TreePattern) {
+func dpTreeInRevisions7(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	aside := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	clause := tree.Each(dpCommaIsYes)
@@ -14467,11 +14520,11 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
 }
 
-// dpTreeInRevisions9 is ../romance/revisions.dp:42.
+// dpTreeInRevisions8 is ../romance/revisions.dp:39.
 //
 //	Tree: first=NOUN -conj-> second=NOUN<number:S|0> -acl|amod-> modifier=_<number:P>; second before modifier
 //	Attach: modifier first
-func dpTreeInRevisions9(tree *engine.TreePattern) {
+func dpTreeInRevisions8(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpNOUN, dpNumberIs0OrS})
 	modifier := tree.Each(dpNumberIsP)
@@ -14482,11 +14535,11 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
-// dpTreeInRevisions10 is ../romance/revisions.dp:47.
+// dpTreeInRevisions9 is ../romance/revisions.dp:44.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -acl-> clause; first -det-> _; first next AND next second
 //	Attach: clause first
-func dpTreeInRevisions10(tree *engine.TreePattern) {
+func dpTreeInRevisions9(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	clause := tree.Each(nil)
@@ -14501,11 +14554,11 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
 }
 
-// dpTreeInRevisions11 is ../romance/revisions.dp:52.
+// dpTreeInRevisions10 is ../romance/revisions.dp:49.
 //
 //	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
 //	Attach: clause noun acl
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	clause := tree.Each(dpNONFINITE)
 	noun := tree.Each(dpNOUN)
@@ -14521,11 +14574,11 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:57.
+// dpTreeInRevisions11 is ../romance/revisions.dp:54.
 //
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -14539,12 +14592,12 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:62.
+// dpTreeInRevisions12 is ../romance/revisions.dp:59.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -14567,13 +14620,13 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:68.
+// dpTreeInRevisions13 is ../romance/revisions.dp:65.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -14588,11 +14641,11 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:75.
+// dpTreeInRevisions14 is ../romance/revisions.dp:72.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14607,13 +14660,13 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:80.
+// dpTreeInRevisions15 is ../romance/revisions.dp:77.
 //
 //	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
 //	outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14630,12 +14683,12 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:85.
+// dpTreeInRevisions16 is ../romance/revisions.dp:82.
 //
 //	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14652,13 +14705,13 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:91.
+// dpTreeInRevisions17 is ../romance/revisions.dp:88.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -14683,11 +14736,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:98.
+// dpTreeInRevisions18 is ../romance/revisions.dp:95.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -14699,11 +14752,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:103.
+// dpTreeInRevisions19 is ../romance/revisions.dp:100.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14714,11 +14767,11 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions21 is ../romance/revisions.dp:106.
+// dpTreeInRevisions20 is ../romance/revisions.dp:103.
 //
 //	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
 //	Attach: second first
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	between := tree.Each(nil)
 	second := tree.Each(nil)
@@ -14736,11 +14789,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:111.
+// dpTreeInRevisions21 is ../romance/revisions.dp:108.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -14757,12 +14810,12 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions23 is ../romance/revisions.dp:117.
+// dpTreeInRevisions22 is ../romance/revisions.dp:114.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -14787,11 +14840,11 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:121.
+// dpTreeInRevisions23 is ../romance/revisions.dp:118.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14806,11 +14859,11 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+// dpTreeInRevisions24 is ../romance/revisions.dp:123.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Link(noun, engine.Child, phrase, "obl")
@@ -14822,11 +14875,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:129.
+// dpTreeInRevisions25 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14837,11 +14890,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:132.
+// dpTreeInRevisions26 is ../romance/revisions.dp:129.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14849,11 +14902,11 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:137.
+// dpTreeInRevisions27 is ../romance/revisions.dp:134.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
-func dpTreeInRevisions28(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
@@ -14865,11 +14918,11 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:142.
+// dpTreeInRevisions28 is ../romance/revisions.dp:139.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14883,12 +14936,12 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:147.
+// dpTreeInRevisions29 is ../romance/revisions.dp:144.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -14904,11 +14957,11 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:153.
+// dpTreeInRevisions30 is ../romance/revisions.dp:150.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -14919,11 +14972,11 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:158.
+// dpTreeInRevisions31 is ../romance/revisions.dp:155.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeInRevisions32(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -14936,11 +14989,11 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions33 is ../romance/revisions.dp:163.
+// dpTreeInRevisions32 is ../romance/revisions.dp:160.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14950,12 +15003,12 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:168.
+// dpTreeInRevisions33 is ../romance/revisions.dp:165.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -14974,12 +15027,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:175.
+// dpTreeInRevisions34 is ../romance/revisions.dp:172.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -14996,12 +15049,12 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:179.
+// dpTreeInRevisions35 is ../romance/revisions.dp:176.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
 //	Attach: comma aside
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions35(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15021,12 +15074,12 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions37 is ../romance/revisions.dp:186.
+// dpTreeInRevisions36 is ../romance/revisions.dp:183.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
 //	Attach: noun verb nsubj
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
@@ -15043,12 +15096,12 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions38 is ../romance/revisions.dp:192.
+// dpTreeInRevisions37 is ../romance/revisions.dp:189.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
 //	Attach: m outer
-func dpTreeInRevisions38(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
@@ -15062,12 +15115,12 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions39 is ../romance/revisions.dp:198.
+// dpTreeInRevisions38 is ../romance/revisions.dp:195.
 //
 //	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
 //	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
 //	Attach: p outer
-func dpTreeInRevisions39(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
@@ -15090,12 +15143,12 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
-// dpTreeInRevisions40 is ../romance/revisions.dp:204.
+// dpTreeInRevisions39 is ../romance/revisions.dp:201.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
 //	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions40(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpINFINITIVE)
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
@@ -15109,12 +15162,12 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions41 is ../romance/revisions.dp:210.
+// dpTreeInRevisions40 is ../romance/revisions.dp:207.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
 //	Attach: time verb obl
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(nil)
 	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
@@ -15129,11 +15182,11 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions42 is revisions.dp:4.
+// dpTreeInRevisions41 is revisions.dp:4.
 //
 //	Tree: clause=VERB<VerbForm:Inf> -cop-> copula before clause
 //	Promote: copula ccomp
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVERB, dpVerbFormIsInf})
 	copula := tree.Each(nil)
 	tree.Link(clause, engine.Child, copula, "cop")
@@ -15142,11 +15195,11 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: copula, Label: "ccomp"})
 }
 
-// dpTreeInRevisions43 is revisions.dp:7.
+// dpTreeInRevisions42 is revisions.dp:7.
 //
 //	Tree: copula=COPULA -ccomp-> clause --> word; word before copula before clause
 //	Attach: word copula
-func dpTreeInRevisions43(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp})
 	clause := tree.Each(nil)
 	word := tree.Each(nil)
@@ -15158,13 +15211,13 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: copula})
 }
 
-// dpTreeInRevisions44 is revisions.dp:12.
+// dpTreeInRevisions43 is revisions.dp:12.
 //
 //	Tree: auxiliary=_<upos:AUX&lemma:$Modal|$Progressive|$Perfect|ir> -xcomp|advcl-> verb=VERB<mode:N|G>; \
 //	auxiliary before verb; not verb -mark-> _<lemma:$Circumstance|que>; not auxiliary -obj|obl-> _; \
 //	not auxiliary=_<token:[Hh]ay>
 //	Promote: verb aux
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	auxiliary := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInModal, dpLemmaInProgressive,
 		dpLemmaInPerfect}})
 	verb := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
@@ -15185,12 +15238,12 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions45 is revisions.dp:19.
+// dpTreeInRevisions44 is revisions.dp:19.
 //
 //	Tree: verb=VERB<se:yes&subj:no&number:S> -ccomp-> clause -mark-> SUB<lemma:que>; not clause -mark-> PRP; \
 //	verb before clause
 //	Label: clause csubj
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpSeIsYes, dpSubjIsNo, dpNumberIsS})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
@@ -15205,11 +15258,11 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions46 is revisions.dp:25.
+// dpTreeInRevisions45 is revisions.dp:25.
 //
 //	Tree: verb=VERB -obl|obj-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
 //	Label: receiver iobj
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(nil)
@@ -15220,11 +15273,11 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions47 is revisions.dp:28.
+// dpTreeInRevisions46 is revisions.dp:28.
 //
 //	Tree: verb=VERB -obj-> receiver=PP<prep:$A>; verb -iobj-> _<token:[Ll]es?>
 //	Label: receiver iobj
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	node3 := tree.Some(dpTokenIsLeOrLesOrLeOrLes)
@@ -15234,11 +15287,11 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions48 is revisions.dp:34.
+// dpTreeInRevisions47 is revisions.dp:34.
 //
 //	Tree: verb -obl-> person=PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>; not verb=_<lemma:$Moving>
 //	Label: person obj
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
 		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
@@ -15250,12 +15303,12 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: person, Label: "obj"})
 }
 
-// dpTreeInRevisions49 is revisions.dp:39.
+// dpTreeInRevisions48 is revisions.dp:39.
 //
 //	Tree: verb=FINITE<person:3&number:S&subj:no&cc:no> -obj-> name=NAME<det:no&prep:no>; \
 //	not verb=_<lemma:$Transitive|haber>; not verb -nsubj-> _
 //	Label: name nsubj
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsS, dpSubjIsNo, dpCcIsNo})
 	name := tree.Each(engine.All{dpNAME, dpDetIsNo, dpPrepIsNo})
 	tree.Link(verb, engine.Child, name, "obj")
@@ -15270,11 +15323,11 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "nsubj"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:45.
+// dpTreeInRevisions49 is revisions.dp:45.
 //
 //	Tree: participle=VERB<mode:P> -obj-> subject=NP; participle before subject; not participle -aux|nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
 	subject := tree.Each(dpNP)
 	tree.Link(participle, engine.Child, subject, "obj")
@@ -15287,11 +15340,11 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions51 is revisions.dp:50.
+// dpTreeInRevisions50 is revisions.dp:50.
 //
 //	Tree: verb=FINITE -xcomp|ccomp-> VERB<mode:N> -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
 //	Attach: clause verb
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
 	node2 := tree.Some(engine.All{dpVERB, dpModeIsN})
 	clause := tree.Each(dpFINITE)
@@ -15303,14 +15356,14 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
 }
 
-// dpTreeInRevisions52 is revisions.dp:55.
+// dpTreeInRevisions51 is revisions.dp:55.
 //
 //	Tree: clause=FINITE<person:3&number:P> -obl-> relative=REL<lemma:que> -det-> article=DT<number:P>; \
 //	relative -case-> preposition; not clause -nsubj-> _; not NOUN<number:P> -acl-> clause
 //	Label: relative nsubj
 //	Attach: article clause
 //	Attach: preposition clause mark
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsP})
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
 	article := tree.Each(engine.All{dpDT, dpNumberIsP})
@@ -15332,11 +15385,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:63.
+// dpTreeInRevisions52 is revisions.dp:63.
 //
 //	Tree: clause=VP -obl-> REL<lemma:que> -case-> preposition next _<token:lo>
 //	Attach: preposition clause mark
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
@@ -15348,11 +15401,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
-// dpTreeInRevisions54 is revisions.dp:66.
+// dpTreeInRevisions53 is revisions.dp:66.
 //
 //	Tree: clause=VP --> REL<lemma:que|cual> -det-> lo=_<token:[Ll]o>
 //	Attach: lo clause
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
@@ -15362,11 +15415,11 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: lo, Head: clause})
 }
 
-// dpTreeInRevisions55 is revisions.dp:71.
+// dpTreeInRevisions54 is revisions.dp:71.
 //
 //	Tree: determiner=DT -appos-> noun=NOUN; determiner before noun
 //	Promote: noun det
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
 	tree.Link(determiner, engine.Child, noun, "appos")
@@ -15375,11 +15428,11 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: noun, Label: "det"})
 }
 
-// dpTreeInRevisions56 is revisions.dp:74.
+// dpTreeInRevisions55 is revisions.dp:74.
 //
 //	Tree: noun -advmod|amod|nummod-> modifier=ADV|ADJ|CARD -det-> determiner; determiner before modifier before noun
 //	Attach: determiner noun
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	modifier := tree.Each(engine.Any{dpADV, dpADJ, dpCARD})
 	determiner := tree.Each(nil)
@@ -15391,11 +15444,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: determiner, Head: noun})
 }
 
-// dpTreeInRevisions57 is revisions.dp:77.
+// dpTreeInRevisions56 is revisions.dp:77.
 //
 //	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
 //	Promote: adjective nummod
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
 	tree.Link(number, engine.Child, adjective, "amod")
@@ -15404,11 +15457,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: adjective, Label: "nummod"})
 }
 
-// dpTreeInRevisions58 is revisions.dp:82.
+// dpTreeInRevisions57 is revisions.dp:82.
 //
 //	Tree: first=NOUN -compound-> second=COMMON<Gender:Fem|Masc>; not first=_<lemma:$Month>; not second -case-> _
 //	Label: second nmod
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
 	tree.Link(first, engine.Child, second, "compound")
@@ -15423,11 +15476,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "nmod"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:85.
+// dpTreeInRevisions58 is revisions.dp:85.
 //
 //	Tree: NOUN -nummod-> date=_<date:yes>
 //	Label: date nmod
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(dpDateIsYes)
 	tree.Link(node1, engine.Child, date, "nummod")
@@ -15435,11 +15488,11 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: date, Label: "nmod"})
 }
 
-// dpTreeInRevisions60 is revisions.dp:90.
+// dpTreeInRevisions59 is revisions.dp:90.
 //
 //	Tree: _ -amod-> ADJ<function:0> -obl-> phrase
 //	Label: phrase nmod
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
@@ -15449,11 +15502,11 @@ func dpTreeInRevisions60(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions61 is revisions.dp:95.
+// dpTreeInRevisions60 is revisions.dp:95.
 //
 //	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first -det-> _; first next AND next second
 //	Attach: phrase first
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions60(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	phrase := tree.Each(nil)
@@ -15468,12 +15521,12 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: first})
 }
 
-// dpTreeInRevisions62 is revisions.dp:100.
+// dpTreeInRevisions61 is revisions.dp:100.
 //
 //	Tree: verb -obl|advmod-> first -punct-> open=COMMA; verb -obl-> second -punct-> close=COMMA; \
 //	first before open before second before close before verb; not open before COMMA before second
 //	Attach: open second
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions61(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	open := tree.Each(dpFc)
@@ -15496,11 +15549,11 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: second})
 }
 
-// dpTreeInRevisions63 is revisions.dp:106.
+// dpTreeInRevisions62 is revisions.dp:106.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> quotation; quotation before comma before verb
 //	Attach: comma quotation
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions62(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	quotation := tree.Each(nil)
@@ -15512,11 +15565,11 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: quotation})
 }
 
-// dpTreeInRevisions64 is revisions.dp:111.
+// dpTreeInRevisions63 is revisions.dp:111.
 //
 //	Tree: verb=VERB<lemma:$Giving|$Saying> -expl-> se next CLITIC<token:l[oa]s?>
 //	Label: se iobj
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions63(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInGiving, dpLemmaInSaying}})
 	se := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpCLITIC, dpTokenIsLaOrLasOrLoOrLos})
@@ -15526,12 +15579,12 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: se, Label: "iobj"})
 }
 
-// dpTreeInRevisions65 is revisions.dp:116.
+// dpTreeInRevisions64 is revisions.dp:116.
 //
 //	Tree: first -conj-> second -punct-> comma=COMMA; first -appos-> aside -punct-> open=COMMA; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeInRevisions65(tree *engine.TreePattern) {
+func dpTreeInRevisions64(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15570,28 +15623,11 @@ func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInIberianRevisions2 is ../romance/iberian_revisions.dp:10.
-//
-//	Tree: verb=VERB -xcomp-> infinitive=INFINITIVE<prep:$De>; verb -advmod-> adverb=ADV<lemma:$Relational>; \
-//	adverb before infinitive; verb before adverb
-//	Label: infinitive advcl
-func dpTreeInIberianRevisions2(tree *engine.TreePattern) {
-	verb := tree.Each(dpVERB)
-	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepInDe})
-	adverb := tree.Each(engine.All{dpADV, dpLemmaInRelational})
-	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(verb, engine.Child, adverb, "advmod")
-	tree.Link(adverb, engine.Before, infinitive)
-	tree.Link(verb, engine.Before, adverb)
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
-}
-
-// dpTreeInIberianRevisions3 is ../romance/iberian_revisions.dp:17.
+// dpTreeInIberianRevisions2 is ../romance/iberian_revisions.dp:11.
 //
 //	Tree: PERSONAL -nsubj-> call=NOUN<det:no> -punct-> COMMA
 //	Label: call vocative
-func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
+func dpTreeInIberianRevisions2(tree *engine.TreePattern) {
 	node1 := tree.Each(dpPERSONAL)
 	call := tree.Each(engine.All{dpNOUN, dpDetIsNo})
 	node3 := tree.Some(dpFc)
@@ -15601,12 +15637,12 @@ func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: call, Label: "vocative"})
 }
 
-// dpTreeInIberianRevisions4 is ../romance/iberian_revisions.dp:20.
+// dpTreeInIberianRevisions3 is ../romance/iberian_revisions.dp:14.
 //
 //	Tree: verb=PERSONAL -nsubj-> noun=COMMON<det:no>|PRO<type:D|I>; noun before verb; \
 //	verb=_<number:S&obj:no&se:no&mark:no&cc:no>; not noun -conj|punct|appos|acl-> _
 //	Label: noun obj
-func dpTreeInIberianRevisions4(tree *engine.TreePattern) {
+func dpTreeInIberianRevisions3(tree *engine.TreePattern) {
 	verb := tree.Each(dpPERSONAL)
 	noun := tree.Each(engine.Any{engine.All{dpCOMMON, dpDetIsNo}, engine.All{dpPRO, dpTypeIsDOrI}})
 	tree.Test(verb, engine.All{dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo, dpCcIsNo})
@@ -15620,11 +15656,11 @@ func dpTreeInIberianRevisions4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: noun, Label: "obj"})
 }
 
-// dpTreeInIberianRevisions5 is ../romance/iberian_revisions.dp:26.
+// dpTreeInIberianRevisions4 is ../romance/iberian_revisions.dp:20.
 //
 //	Tree: _ -obj|iobj-> phrase=PP<prep:$A&lemma:$Setting>
 //	Label: phrase obl
-func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
+func dpTreeInIberianRevisions4(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	phrase := tree.Each(engine.All{dpPP, dpPrepInA, dpLemmaInSetting})
 	tree.Link(node1, engine.Child, phrase, "obj", "iobj")
@@ -15632,11 +15668,11 @@ func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:31.
+// dpTreeInIberianRevisions5 is ../romance/iberian_revisions.dp:25.
 //
 //	Tree: verb=VERB<lemma:quedar|ficar> -xcomp-> noun=NOUN; verb -iobj-> _; not verb -nsubj-> _
 //	Label: noun nsubj
-func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
+func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsFicarOrQuedar})
 	noun := tree.Each(dpNOUN)
 	node3 := tree.Some(nil)
@@ -15650,12 +15686,12 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: noun, Label: "nsubj"})
 }
 
-// dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
+// dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:30.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
 //	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA next que
 //	Label: que mark
-func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
+func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	clause := tree.Each(dpFINITE)
 	que := tree.Each(engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR, dpDetIsNo, dpPrepIsNo, dpAskIsNo})
@@ -16281,6 +16317,7 @@ const (
 	dpTokenIsComo
 	dpLemmaIsSi
 	dpTokenIsBien
+	dpLemmaIsSer
 	dpLemmaIsAsi
 	dpLemmaIsComo
 	dpTokenIsEsOrOOrEsOrO
@@ -16482,6 +16519,8 @@ const (
 	dpTokenLikeV4
 	dpLemmaInPlacing
 	dpLemmaIsOuOrQuiOrQuoi
+	dpLemmaInAnswer
+	dpTokenIsSiOrSi
 	dpCopIsNo
 	dpModeIs0OrGOrNOrP
 	dpTokenLikePLu
@@ -16525,7 +16564,6 @@ const (
 	dpNumberIsS
 	dpModeIsIOrMOrNOrS
 	dpLemmaInGreeting
-	dpLemmaInAnswer
 	dpCatIsNpOrPpOrVp
 	dpCatIsNpOrPp
 	dpDetIsA
@@ -16590,6 +16628,7 @@ const (
 	dpFit
 	dpPrepIsThan
 	dpRoleIsAfter
+	dpLemmaInSpending
 	dpLemmaIsFoisOrVez
 	dpDetIsD
 	dpCopIsYes
@@ -16627,7 +16666,6 @@ const (
 	dpRoleIsFronted
 	dpMarkIsQueOrRel
 	dpRoleIsVocative
-	dpTokenIsElOrLosOrOOrOs
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsADV
@@ -16821,6 +16859,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsComo:               {Feature: dpFeatureToken, Values: []string{"como"}},
 	dpLemmaIsSi:                 {Feature: dpFeatureLemma, Values: []string{"si"}},
 	dpTokenIsBien:               {Feature: dpFeatureToken, Values: []string{"bien"}},
+	dpLemmaIsSer:                {Feature: dpFeatureLemma, Values: []string{"ser"}},
 	dpLemmaIsAsi:                {Feature: dpFeatureLemma, Values: []string{"así"}},
 	dpLemmaIsComo:               {Feature: dpFeatureLemma, Values: []string{"como"}},
 	dpTokenIsEsOrOOrEsOrO:       {Feature: dpFeatureToken, Values: []string{"Es", "O", "es", "o"}},
@@ -17033,6 +17072,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLikeV4:             {Feature: dpFeatureToken, Pattern: "^(?:(?:-.+))$"},
 	dpLemmaInPlacing:          {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpLemmaIsOuOrQuiOrQuoi:    {Feature: dpFeatureLemma, Values: []string{"où", "qui", "quoi"}},
+	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
+	dpTokenIsSiOrSi:           {Feature: dpFeatureToken, Values: []string{"si", "sí"}},
 	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
 	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
 	dpTokenLikePLu:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}.*))$"},
@@ -17076,7 +17117,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpModeIsIOrMOrNOrS:        {Feature: dpFeatureMode, Values: []string{"I", "M", "N", "S"}},
 	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
-	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
 	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
 	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
@@ -17144,6 +17184,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpFit:                          {Feature: dpFeatureTag, Values: []string{"Fit"}},
 	dpPrepIsThan:                   {Feature: dpFeaturePrep, Values: []string{"than"}},
 	dpRoleIsAfter:                  {Feature: dpFeatureRole, Values: []string{"after"}},
+	dpLemmaInSpending:              {Feature: dpFeatureLemma, Class: dpClassSpending},
 	dpLemmaIsFoisOrVez:             {Feature: dpFeatureLemma, Values: []string{"fois", "vez"}},
 	dpDetIsD:                       {Feature: dpFeatureDet, Values: []string{"D"}},
 	dpCopIsYes:                     {Feature: dpFeatureCop, Values: []string{"yes"}},
@@ -17183,7 +17224,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsFronted:           {Feature: dpFeatureRole, Values: []string{"fronted"}},
 	dpMarkIsQueOrRel:          {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
 	dpRoleIsVocative:          {Feature: dpFeatureRole, Values: []string{"vocative"}},
-	dpTokenIsElOrLosOrOOrOs:   {Feature: dpFeatureToken, Values: []string{"el", "los", "o", "os"}},
 	dpModeIs0:                 {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:           {Feature: dpFeatureLemma, Class: dpClassSource},
 	dpUposIsADV:               {Feature: dpFeatureUpos, Values: []string{"ADV"}},
@@ -17282,7 +17322,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms20, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsSi}, After: engine.All{dpWORD, dpTokenIsBien}},
 	{Apply: dpFixedInIdioms21, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 2,
-		Word: engine.All{dpWORD, dpLemmaIsAsi}, After: engine.All{dpWORD, dpLemmaIsComo}},
+		Before: engine.Not{engine.All{dpVERB, dpLemmaIsSer}}, Word: engine.All{dpWORD, dpLemmaIsAsi},
+		After: engine.All{dpWORD, dpLemmaIsComo}},
 	{Apply: dpFixedInIdioms22, Rule: &engine.Rule{File: "idioms.dp", Line: 67}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsEsOrOOrEsOrO}, Word: engine.All{dpWORD, dpTokenIsDecirOrSea},
 		After: dpFc},
@@ -17369,7 +17410,8 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
 		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
 	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeatureRole, dpFeatureAsk}},
+		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole,
+			dpFeatureAsk}},
 	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole, dpFeatureSubj, dpFeatureObj,
 			dpFeatureCop, dpFeaturePassive, dpFeatureSe, dpFeatureMark, dpFeatureCc, dpFeatureComma}},
@@ -17746,51 +17788,54 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
 			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi, dpPrepIsNo}},
 		After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 1,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 4,
+		Before: dpVERB, Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{engine.All{dpADVP,
+			dpLemmaInAnswer}, engine.All{dpADVP, dpTokenIsSiOrSi}}},
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 86}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 86}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 90},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 98}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 101}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 106}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
 			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 105},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 108}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 118},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 116},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 124},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 124},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 129},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 128}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 133}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 133},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 138},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
@@ -17838,7 +17883,7 @@ var deppcGenSteps = []engine.Step{
 		Name: "report with any speaker"}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp, dpModeIsI,
 			dpRoleIsFree, dpPassiveIsNo}, dpLemmaInSaying, dpPersonIs0Or3, dpObjIsNo},
-		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpWH, dpNONFINITE, dpX}},
+		After: dpNONVERB, Runs: engine.Any{dpNONVERB, dpPUNCT, dpAND, dpWH, dpNONFINITE, dpX}},
 	{Apply: dpRuleReportInDialogue, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 55,
 		Name: "report in dialogue"}, Reach: 5,
 		Before: engine.Any{dpFc, dpFs}, Word: engine.All{engine.All{dpVERB, dpLemmaInReporting, dpCatIsVp,
@@ -18444,116 +18489,121 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpVP},
 		Word: engine.Any{engine.All{dpNP, dpLemmaInTime, dpDetIsAOrD}, engine.All{dpNP, engine.Any{
 			dpLemmaIsFoisOrVez, dpLemmaInDay}}, dpDATE, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 26}, Reach: 2,
+	{Apply: dpNoteInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 27}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInDay}},
 		After: dpFc},
-	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 29}, Reach: 1,
-		Before: engine.Not{engine.All{dpVP, dpAskIsYes}}, Word: engine.Any{engine.All{dpNP, engine.Any{
-			dpLemmaIsVez, dpLemmaInDay}}, engine.All{dpDATE, dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{
-			dpNP, dpLemmaInTime, dpDetIsD}}, After: engine.Not{engine.All{dpADJ, dpCopIsYes, dpPersonIs3,
-			dpSubjIsNo}}},
-	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 37}, Reach: 3,
+	{Apply: dpNoteInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 30}, Reach: 1,
+		Before: engine.Not{engine.All{dpVP, dpAskIsYes}, engine.All{dpVERB, dpLemmaInSpending, dpObjIsNo,
+			dpSeIsNo}}, Word: engine.Any{engine.All{dpNP, engine.Any{dpLemmaIsVez, dpLemmaInDay}}, engine.All{
+			dpDATE, dpCatIsNp}, engine.All{dpNP, dpDateIsYes}, engine.All{dpNP, dpLemmaInTime, dpDetIsD}},
+		After: engine.Not{engine.All{dpADJ, dpCopIsYes, dpPersonIs3, dpSubjIsNo}}},
+	{Apply: dpPunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 39}, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
 	{Apply: dpPunctRInArguments, Reach: 3,
 		Before: dpFc, Word: engine.Any{dpAND, dpADVP}, After: dpFc},
-	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 44}, Reach: 2,
+	{Apply: dpNmodInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 46}, Reach: 2,
 		Word: engine.All{dpNP, dpTypeIsC}, After: dpPP},
-	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 48}, Reach: 4,
+	{Apply: dpPunctRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 4,
 		Before: engine.All{dpNP, dpRoleIsFreeOrSubject}, Word: dpFc,
 		After: engine.Any{dpNP, engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 50}, Reach: 2,
+	{Apply: dpSubjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 52}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsFreeOrSubject}, After: engine.Any{dpADJUNCT, dpFc, engine.All{
 			dpFINITE, dpSubjIsNo, dpMarkIsNo}}, Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 55},
+	{Apply: dpPunctRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 57},
 		Times: engine.UntilDone, Reach: 3,
 		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpADJUNCT, dpFc, dpFINITE},
 		Runs: engine.Any{dpADJUNCT, dpFc}},
-	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 58},
+	{Apply: dpPunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 60},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADJUNCT, engine.Mask(engine.First)},
 		Word:   dpADJUNCT, After: dpFc, Runs: engine.Any{dpPUNCT, dpAND, dpADJUNCT}},
-	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 61}, Reach: 2,
+	{Apply: dpPunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 63}, Reach: 2,
 		Word: dpFc, After: dpADJUNCT},
-	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 64}, Reach: 3,
+	{Apply: dpPunctRInArguments5, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66}, Reach: 3,
 		Before: engine.All{dpADJUNCT, dpCommaIsYes}, Word: dpFc, After: engine.Any{dpNP, dpINFINITIVE,
 			engine.All{dpSUB, dpLemmaIsQue}, dpPP}},
-	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 66},
+	{Apply: dpAdjunctLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 68},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFc, dpADJUNCT}, Word: engine.All{dpFINITE, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 72}, Reach: 2,
+	{Apply: dpAdjunctLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 74}, Reach: 3,
+		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}},
+		Word:   engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo}, After: engine.All{engine.Not{engine.All{
+			dpVERB, dpLemmaInSpending, dpObjIsNo}}, dpFINITE, engine.Any{engine.All{dpMarkIsNo, dpPersonIs1Or2},
+			engine.All{dpMarkIsNo, dpSubjIsYes}}}},
+	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 81}, Reach: 2,
 		Word: engine.Any{engine.All{dpREL, dpLemmaInWhere}, engine.All{dpREL, dpCaseIsO}, engine.All{
 			dpADV, dpCatIsRel}}, After: engine.Any{dpFc, dpNONFINITE, engine.All{dpFINITE, dpMarkIsNo}},
 		Runs: engine.Any{dpFc, dpNONFINITE}},
-	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 75}, Reach: 3,
+	{Apply: dpObjLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 84}, Reach: 3,
 		Before: engine.Any{dpFc, dpREL}, Word: engine.Any{engine.All{dpFINITE, dpSubjIsYes, dpObjIsNo,
 			dpMarkIsNo}, engine.All{dpFINITE, dpPersonIs1Or2, dpObjIsNo, dpMarkIsNo}}},
-	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 78}, Reach: 2,
+	{Apply: dpSubjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 87}, Reach: 2,
 		Before: engine.Any{dpFc, dpNONFINITE, dpADJUNCT, engine.All{dpFINITE, dpMarkIsSub}, dpREL},
 		Word:   engine.All{dpFINITE, dpSubjIsNo, dpMarkIsNo}, Runs: engine.Any{dpFc, dpNONFINITE, dpADJUNCT,
 			engine.All{dpFINITE, dpMarkIsSub}}},
-	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 82}, Reach: 2,
+	{Apply: dpObjLInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 91}, Reach: 2,
 		Word: dpREL, After: engine.All{dpFINITE, dpObjIsNo, dpMarkIsNo}},
-	{Apply: dpAdjunctLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 85}, Reach: 2,
+	{Apply: dpAdjunctLInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 94}, Reach: 2,
 		Before: engine.Any{dpFc, dpADVP, dpREL}, Word: engine.All{dpVP, dpMarkIsNo},
 		Runs: engine.Any{dpFc, dpADVP}},
-	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 90}, Reach: 3,
+	{Apply: dpMarkInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 99}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 93}, Reach: 3,
+	{Apply: dpWhenInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 102}, Reach: 3,
 		Word: engine.All{dpSUB, dpLemmaInWhen}, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 96}, Reach: 3,
+	{Apply: dpMarkInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 105}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, engine.All{dpFINITE, dpMarkIsNo}}},
-	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 101}, Reach: 2,
+	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
-	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 107}, Reach: 5,
+	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 116}, Reach: 5,
 		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
 			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 2,
+	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 119}, Reach: 2,
 		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
 			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
-	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 115}, Reach: 3,
+	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 124}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
-	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 120}, Reach: 3,
+	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 129}, Reach: 3,
 		Before: engine.Any{dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{dpNP, dpRoleIsAfter}, dpAP,
 			dpFc, dpADJUNCT, dpAND, dpFINITE}, Word: engine.All{dpMAIN, dpSubjIsNo, dpCcIsNo},
 		Runs: engine.Any{dpFc, dpAP, dpADJUNCT, dpINNER, engine.All{dpFINITE, dpMarkIsQue}, engine.All{
 			dpNP, dpRoleIsAfter}, dpAND}},
-	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 128}, Reach: 2,
+	{Apply: dpObjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 137}, Reach: 2,
 		Before: engine.All{dpVERB, dpLemmaInSpeaking, dpObjIsNo}, Word: engine.All{dpADJ, dpCatIsAp,
 			dpLemmaInLanguage}},
-	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 133}, Reach: 2,
+	{Apply: dpXcompInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 142}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInLinking}, After: engine.Any{engine.All{dpNP, dpRoleIsAfter,
 			dpDetIsIOrNo}, dpAP}},
-	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 136}, Reach: 3,
+	{Apply: dpXcompInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 3,
 		Word: dpVP, After: engine.Any{engine.All{dpNP, dpRoleIsAfter}, dpAP}},
-	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 141}, Reach: 2,
+	{Apply: dpXcompInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 150}, Reach: 2,
 		Word: engine.All{engine.All{dpVERB, dpLemmaInAppointing}, engine.Any{dpSeIsYes, dpObjIsYes,
 			dpPassiveIsYes, engine.All{dpLemmaIsLlamar, dpModeIsN}, engine.All{dpLemmaIsLlamar, dpPersonIs1Or2}}},
 		After: engine.All{dpNOUN, dpRoleIsAfter, dpDetIsNo}},
-	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 145}, Reach: 2,
+	{Apply: dpObjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 154}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInGrooming, dpSeIsYes, dpObjIsNo},
 		After: engine.All{dpNP, dpRoleIsAfter, dpTypeIsC}},
-	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 150}, Reach: 2,
+	{Apply: dpSubjRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 159}, Reach: 2,
 		Word: engine.Any{engine.All{dpFINITE, dpSubjIsNo, engine.Any{dpLemmaInUnaccusative,
 			dpLemmaInIntransitive}}, engine.All{dpFINITE, dpSubjIsNo, dpSeIsYes}, engine.All{dpFINITE, dpSubjIsNo,
 			dpPassiveIsYes}, engine.All{dpFINITE, dpSubjIsNo, dpObjIsYes}},
 		After: engine.All{dpNP, dpRoleIsAfter}},
-	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 159}, Reach: 2,
+	{Apply: dpSubjRInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 168}, Reach: 2,
 		Word: engine.All{dpFINITE, dpSubjIsNo, dpLemmaInSaying, dpPersonIs0Or3},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}}}},
-	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 165}, Reach: 3,
+	{Apply: dpSubjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 174}, Reach: 3,
 		Before: dpX, Word: engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsNoOrSub, dpCcIsNo},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpNOUN, dpRoleIsAfter, engine.Any{
 			dpLemmaInPerson, dpLemmaInBody}, dpDetIsA}}},
-	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 171}, Reach: 2,
+	{Apply: dpSubjRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 180}, Reach: 2,
 		Word:  engine.All{dpFINITE, dpSubjIsNo, dpPersonIs0Or3, dpMarkIsRelOrSub},
 		After: engine.Any{engine.All{dpNAME, dpRoleIsAfter}, engine.All{dpPRO, dpRoleIsAfter, dpTypeIsP}}},
-	{Apply: dpObjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 176}, Reach: 2,
+	{Apply: dpObjRInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 185}, Reach: 2,
 		Word: engine.All{dpVP, dpObjIsNo}, After: engine.Any{dpADJUNCT, dpNP},
 		Runs: dpADJUNCT},
-	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 181}, Reach: 2,
+	{Apply: dpNmodInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 190}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: dpPP},
-	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 183},
+	{Apply: dpAdjunctRInArguments4, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 192},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpVP, After: dpADJUNCT},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "../romance/clauses.dp", Line: 4}, Reach: 4,
@@ -18775,10 +18825,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 66, Once: true},
-	{Name: "phrases", From: 66, First: 66, End: 189, Once: true},
-	{Name: "clauses", From: 189, First: 189, End: 424, Once: false},
-	{Name: "leftovers", From: 189, First: 424, End: 433, Once: false},
-	{Name: "last resorts", From: 424, First: 433, End: 436, Once: false},
+	{Name: "phrases", From: 66, First: 66, End: 190, Once: true},
+	{Name: "clauses", From: 190, First: 190, End: 426, Once: false},
+	{Name: "leftovers", From: 190, First: 426, End: 435, Once: false},
+	{Name: "last resorts", From: 426, First: 435, End: 438, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18797,73 +18847,71 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 15}},
 	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 19}},
 	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 24}},
-	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 27}},
-	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 32}},
-	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 37}},
-	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 42}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 47}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 52}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 57}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 62}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 75}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 80}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 85}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 91}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 98}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 59}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
 	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 106}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 117}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 114}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 118}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
 	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
 	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 142}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 153}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 158}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 163}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 168}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 175}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 179}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 186}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 192}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 198}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 204}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 210}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 25}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 165}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 176}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 183}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 189}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 195}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 207}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 25}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
-	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 10}},
-	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 17}},
+	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 11}},
+	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 14}},
 	{Define: dpTreeInIberianRevisions4, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 20}},
-	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 26}},
-	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 31}},
-	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
+	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
+	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -19052,6 +19100,7 @@ const (
 	dpValueSideAfter
 	dpValueSeYes
 	dpValueCopYes
+	dpValueMarkQue
 	dpValuePassiveYes
 	dpValueRoleLinked
 	dpValueMarkReport
@@ -19074,7 +19123,6 @@ const (
 	dpValueCommaYes
 	dpValueInvertedYes
 	dpValueRoleAfter
-	dpValueMarkQue
 	dpValueRoleSequel
 	dpValueRolePeer
 	dpValueRoleConj
@@ -19147,6 +19195,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
 	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
 	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
+	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
 	dpValueMarkReport:     {Feature: dpFeatureMark, Text: "report"},
@@ -19169,7 +19218,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueCommaYes:       {Feature: dpFeatureComma, Text: "yes"},
 	dpValueInvertedYes:    {Feature: dpFeatureInverted, Text: "yes"},
 	dpValueRoleAfter:      {Feature: dpFeatureRole, Text: "after"},
-	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValueRoleSequel:     {Feature: dpFeatureRole, Text: "sequel"},
 	dpValueRolePeer:       {Feature: dpFeatureRole, Text: "peer"},
 	dpValueRoleConj:       {Feature: dpFeatureRole, Text: "conj"},
@@ -19183,7 +19231,7 @@ var deppcGenValues = []engine.Constant{
 const (
 	dpValuesCatNpDetNoPrepNoRole = iota
 	dpValuesCatApDetNoPrepNoRole
-	dpValuesCatAdvRoleFreeAskNo
+	dpValuesCatAdvPrepNoRoleFree
 	dpValuesCatVpPrepNoRoleFree
 	dpValuesTypeRDetNoRoleFree
 	dpValuesTypeSCatSub
@@ -19202,6 +19250,7 @@ const (
 	dpValuesMode0ObjYes
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
+	dpValuesCatVpMode0MarkQuePrep
 	dpValuesSubjNoObjNoCopNo
 	dpValuesRoleLinkedMarkReport
 	dpValuesRoleLinkedMarkReportV2
@@ -19225,7 +19274,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatNpDetNoPrepNoRole: {dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree, dpValueNeuterNo,
 		dpValueAskNo},
 	dpValuesCatApDetNoPrepNoRole: {dpValueCatAp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesCatAdvRoleFreeAskNo:  {dpValueCatAdv, dpValueRoleFree, dpValueAskNo},
+	dpValuesCatAdvPrepNoRoleFree: {dpValueCatAdv, dpValuePrepNo, dpValueRoleFree, dpValueAskNo},
 	dpValuesCatVpPrepNoRoleFree: {dpValueCatVp, dpValuePrepNo, dpValueRoleFree, dpValueSubjNo, dpValueObjNo,
 		dpValueCopNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
@@ -19245,6 +19294,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
 	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
+	dpValuesCatVpMode0MarkQuePrep: {dpValueCatVp, dpValueMode0, dpValueMarkQue, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesRoleLinkedMarkReport:    {dpValueRoleLinked, dpValueMarkReport, dpValueEndedNo},
@@ -19361,13 +19411,11 @@ var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 
 var dpRelationIdiom = &engine.Relation{Name: "Idiom", Label: "compound"}
 
-var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl", LabelByTag: map[string]string{
-	"ADV": "advmod"}}
+var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "mark"}
 
-var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl", LabelByTag: map[string]string{
-	"ADV": "advmod"}}
+var dpRelationAdvclL = &engine.Relation{Name: "AdvclL", Label: "advcl"}
 
 var dpRelationCcompR = &engine.Relation{Name: "CcompR", Label: "ccomp"}
 
@@ -19666,6 +19714,10 @@ const (
 )
 
 const (
+	dpClassAnswer = "bien\nno\nsí"
+)
+
+const (
 	dpClassReporting = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
 		"argumentar\narticular\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\n" +
 		"bramar\nbromear\ncalcular\nchillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\n" +
@@ -19717,10 +19769,6 @@ const (
 
 const (
 	dpClassGreeting = "adiós\ndía\ngracia\ngracias\nhola\nnoche\nperdón\ntarde"
-)
-
-const (
-	dpClassAnswer = "bien\nno\nsí"
 )
 
 const (
@@ -19945,6 +19993,11 @@ const (
 )
 
 const (
+	dpClassSpending = "aprovechar\ndedicar\ndisfrutar\nfijar\nodiar\nolvidar\npasar\nperder\npreferir\nrecordar\n" +
+		"señalar"
+)
+
+const (
 	dpClassCircumstance = "hasta\npara\npor\nsin\ntras"
 )
 
@@ -20019,4 +20072,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (fddbe29c6380).
+// Written by deppc generate, which replaces this file only while it is unedited (e46aca7ab88a).
