@@ -12,7 +12,6 @@ import (
 
 	"github.com/deppc/deppc/runtime/cli"
 	"github.com/deppc/deppc/runtime/core"
-	"github.com/deppc/deppc/runtime/dep"
 )
 
 var update = flag.Bool("update", false, "rewrite the wanted CoNLL-U")
@@ -30,7 +29,7 @@ func (chain) Parse(s *core.Sentence) {
 func convert(t *testing.T, input, to string) string {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	parser := (*dep.Parser)(core.NewParser(func() core.Worker { return chain{} }))
+	parser := core.NewParser(func() core.Worker { return chain{} })
 	program := cli.Program{Parser: parser, Stdin: strings.NewReader(input), Stdout: &stdout, Stderr: &stderr}
 	if program.Run([]string{"--to", to}) != 0 {
 		t.Fatal(&stderr)

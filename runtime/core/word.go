@@ -21,7 +21,10 @@ func (s *Sentence) Word(i int) Word {
 // Words yields the words in order.
 func (s *Sentence) Words() iter.Seq[Word] {
 	return func(yield func(Word) bool) {
-		for i := 0; i < s.Count && yield(s.Word(i)); i++ {
+		for i := range s.Count {
+			if !yield(s.Word(i)) {
+				return
+			}
 		}
 	}
 }

@@ -62,7 +62,7 @@ func visited(t *testing.T, c *Corpus, workers int, skip func(string, *core.Docum
 		return true
 	}
 	documents := map[string]*core.Document{}
-	visit := func(s *core.Sentence) (func(int) error, error) {
+	visit := func(s *core.Sentence) (func(int) error, error) { //nolint:unparam // a Visitor has the error
 		d, id, opens, text := s.Document, strings.Clone(s.Rows[1].Token), s.NewDocument, fmt.Sprint(s.StartLine, " ", s.RawText)
 		return func(int) error {
 			if want := []core.Field{{Key: "note", Value: "two\nlines"}, {Key: "twice", Value: id + id}}; !cmp.Equal(d.Meta, want) {

@@ -186,7 +186,7 @@ func isNotText(err error) bool {
 // stop returns the error with which bad input ends a run.
 func (f *files) stop(err error) error {
 	if f.options.IsOneOfMany && !f.IsStrict {
-		return fmt.Errorf("%w\nTo pass over what is bad and read the rest, add --skip-bad.", f.advise(err)) //nolint:staticcheck // it is for people
+		return fmt.Errorf("%w\nTo pass over what is bad and read the rest, add --skip-bad.", f.advise(err)) //nolint:staticcheck,revive // it is for people
 	}
 	return f.advise(err)
 }

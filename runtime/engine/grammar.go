@@ -50,7 +50,7 @@ type Section struct {
 	Once             bool // there is only the first pass
 }
 
-// UntilDone, as the times that a rule is applied, means until it changes nothing.
+// UntilDone is the Times of a rule that is applied until it changes nothing.
 const UntilDone = -1
 
 // A Step is the function of one step of a rule, and what tells the engine when and where to call it.

@@ -41,7 +41,7 @@ func (r *Reader) Read(p []byte) (n int, err error) {
 	if bytes.IndexByte(p[:n], '\r') >= 0 {
 		n = r.mendLineEnds(p[:n])
 	}
-	if err != io.EOF && errors.Is(err, io.EOF) {
+	if err != io.EOF && errors.Is(err, io.EOF) { //nolint:errorlint // an error that wraps EOF is a failure
 		err = cutShort{err}
 	}
 	return n, err

@@ -1,3 +1,4 @@
+// Package tools gives the deppc command those of the runtime's internals that it needs. Any release may change it.
 package tools
 
 import (

@@ -169,7 +169,7 @@ func (o *opening) vote(f *format, line string) int {
 		switch {
 		case isKnown:
 			known++
-		case !looksLikeTag(w.tag) && !(allSlashed && hasASCIILetter(w.tag) && !strings.Contains(w.tag, ".")):
+		case !looksLikeTag(w.tag) && (!allSlashed || !hasASCIILetter(w.tag) || strings.Contains(w.tag, ".")):
 			continue
 		}
 		tagLike++
