@@ -192,7 +192,7 @@ func dpNoteInRepairs6(m *engine.Matcher) {
 
 // dpNoteInRepairs7 is repairs.dp:33.
 //
-//	Note: [DT<type:A>|DT<lemma:a|no|my|your|our|their>|PRP<lemma:of|in|for|with>] [ADJ]* MAIN<(mode:N|M)|(mode:I&tense:P)> \
+//	Note: [DT<type:A>|DT<lemma:a|no|my|your|our|their>|PRP<lemma:in|for|with>] [ADJ]* MAIN<(mode:N|M)|(mode:I&tense:P)> \
 //	-[DT|PRO]
 //	Corr: tag:NOUN, type:C
 func dpNoteInRepairs7(m *engine.Matcher) {
@@ -200,7 +200,7 @@ func dpNoteInRepairs7(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsAOrMyOrNoOrOurOrTheir] | b[dpPRP]&
-			b[dpLemmaIsForOrInOrOfOrWith]
+			b[dpLemmaIsForOrInOrWith]
 		context2 := b[dpADJ]
 		heads := b[dpMAIN] & (b[dpModeIsMOrN] | b[dpModeIsI]&b[dpTenseIsP])
 		forbidden4 := b[dpDT] | b[dpPRO]
@@ -1145,7 +1145,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 
 // dpNoteInWords7 is words.dp:108.
 //
-//	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD|PRO]
+//	Note: --[AUX|DT] VERB<token:[Ii]ncluding|[Ee]xcluding|[Rr]egarding|[Cc]oncerning|[Ff]ollowing> [DT|NOUN|ADJ|CARD]
 //	Corr: tag:PRP
 func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -1157,7 +1157,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpTokenIsConcerningOrExcluding]
-		context3 := b[dpDT] | b[dpNOUN] | b[dpADJ] | b[dpCARD] | b[dpPRO]
+		context3 := b[dpDT] | b[dpNOUN] | b[dpADJ] | b[dpCARD]
 
 		at := b[engine.Live]
 		at &= context3
@@ -2365,17 +2365,17 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers is modifiers.dp:13.
+// dpHyphenatedOblInModifiers is modifiers.dp:13.
 //
-//	Hyphenated: N HYPHEN A|PARTICIPLE [A|N|EDGE|AND]
+//	HyphenatedObl: N HYPHEN A [A|N|EDGE|AND]
 //	Add: tag:ADJ, cat:no
-func dpHyphenatedInModifiers(m *engine.Matcher) {
+func dpHyphenatedOblInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpN]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
-		heads := b[dpA] | b[dpPARTICIPLE]
+		heads := b[dpA]
 		context4 := b[dpA] | b[dpN] | b[dpEDGE] | b[dpAND]
 
 		at := b[engine.Live]
@@ -2390,7 +2390,7 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 		relator := m.Take()
 		head := m.Take()
 		m.Take()
-		m.Link(dpRelationHyphenated, head, dependent, relator)
+		m.Link(dpRelationHyphenatedObl, head, dependent, relator)
 		m.Remove(dependent)
 		m.Remove(relator)
 		m.Set(head, dpValueTagADJ)
@@ -2398,15 +2398,15 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers2 is modifiers.dp:16.
+// dpHyphenatedInModifiers is modifiers.dp:16.
 //
-//	Hyphenated: A|ADVERB|COMMON HYPHEN A|PARTICIPLE
+//	Hyphenated: A|ADVERB|N HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
-func dpHyphenatedInModifiers2(m *engine.Matcher) {
+func dpHyphenatedInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpA] | b[dpADVERB] | b[dpCOMMON]
+		dependents := b[dpA] | b[dpADVERB] | b[dpN]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpA] | b[dpPARTICIPLE]
 
@@ -2428,10 +2428,10 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers3 is modifiers.dp:19.
+// dpHyphenatedInModifiers2 is modifiers.dp:19.
 //
 //	Hyphenated: [X] NUM HYPHEN -[X<token:[A-Z].*>] COMMON
-func dpHyphenatedInModifiers3(m *engine.Matcher) {
+func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2460,10 +2460,10 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers4 is modifiers.dp:21.
+// dpHyphenatedInModifiers3 is modifiers.dp:21.
 //
 //	Hyphenated: -[X<lemma:$Currency>] A|COMMON|DT HYPHEN COMMON
-func dpHyphenatedInModifiers4(m *engine.Matcher) {
+func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2489,10 +2489,10 @@ func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers5 is modifiers.dp:23.
+// dpHyphenatedInModifiers4 is modifiers.dp:23.
 //
 //	Hyphenated: NAME HYPHEN N [N]
-func dpHyphenatedInModifiers5(m *engine.Matcher) {
+func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2519,10 +2519,10 @@ func dpHyphenatedInModifiers5(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers6 is modifiers.dp:25.
+// dpHyphenatedInModifiers5 is modifiers.dp:25.
 //
 //	Hyphenated: [WORD] NAME HYPHEN NAME
-func dpHyphenatedInModifiers6(m *engine.Matcher) {
+func dpHyphenatedInModifiers5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4196,12 +4196,12 @@ func dpPossessorInNouns(m *engine.Matcher) {
 
 // dpCompoundInNouns9 is nouns.dp:128.
 //
-//	Compound: [DT|POS|A] DATE [A]* N
+//	Compound: [DT|POS] DATE [A]* N
 func dpCompoundInNouns9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPOS] | b[dpA]
+		context1 := b[dpDT] | b[dpPOS]
 		dependents := b[dpDATE]
 		context3 := b[dpA]
 		heads := b[dpN]
@@ -5239,10 +5239,10 @@ func dpVocativeRInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPrepositions is prepositions.dp:34.
+// dpDiscourseLInPrepositions is prepositions.dp:34.
 //
-//	AdjunctL: [WORD] I VP
-func dpAdjunctLInPrepositions(m *engine.Matcher) {
+//	DiscourseL: [WORD] I VP
+func dpDiscourseLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5260,7 +5260,7 @@ func dpAdjunctLInPrepositions(m *engine.Matcher) {
 		m.Take()
 		dependent := m.Take()
 		head := m.Take()
-		m.Link(dpRelationAdjunctL, head, dependent, engine.None)
+		m.Link(dpRelationDiscourseL, head, dependent, engine.None)
 		m.Remove(dependent)
 	}
 }
@@ -7745,13 +7745,13 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 
 // dpNoteInPredicates is predicates.dp:90.
 //
-//	Note: --[PRO<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>]
+//	Note: --[PRO<type:P>|NOUN<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>]
 //	Add: cat:outer
 func dpNoteInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpPRO] & b[dpTypeIsP]
+		forbidden1 := b[dpPRO]&b[dpTypeIsP] | b[dpNOUN]&b[dpTypeIsP]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -7914,27 +7914,23 @@ func dpApposInPhrases(m *engine.Matcher) {
 
 // dpParataxisInPhrases is phrases.dp:15.
 //
-//	Parataxis: PHRASE [STOP]? \
+//	Parataxis: PHRASE \
 //	NP<aside:yes>|VP<aside:yes&mark:no|wh&cc:no&subj:yes>|AP<aside:yes>|ADV<aside:yes>|I<aside:yes>
 func dpParataxisInPhrases(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpPHRASE]
-		context2 := b[dpSTOP]
 		dependents := b[dpNP]&b[dpAsideIsYes] | b[dpVP]&b[dpAsideIsYes]&b[dpMarkIsNoOrWh]&b[dpCcIsNo]&
 			b[dpSubjIsYes] | b[dpAP]&b[dpAsideIsYes] | b[dpADV]&b[dpAsideIsYes] | b[dpI]&b[dpAsideIsYes]
 
 		at := b[engine.Live]
 		at &= dependents
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		head := m.Take()
-		m.SkipOne(dpScratch1)
 		dependent := m.Take()
 		m.Link(dpRelationParataxis, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8460,7 +8456,7 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is phrases.dp:82.
+// dpNoteInPhrases13 is phrases.dp:84.
 //
 //	Note: [HOST] [COMMA] NP<role:free> [COMMA] [NP<role:free|conjunct>] [COMMA] [NP]
 //	Add: role:conjunct
@@ -8499,7 +8495,7 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is phrases.dp:86.
+// dpNoteInPhrases14 is phrases.dp:88.
 //
 //	Note: [HOST] [COMMA] NP<role:free&type:C> [COMMA] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
@@ -8534,7 +8530,7 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is phrases.dp:89.
+// dpNoteInPhrases15 is phrases.dp:91.
 //
 //	Note: [CONJUNCT<cc:no>] [COMMA] NP<role:free> [EDGE]
 //	Add: role:conjunct
@@ -8564,7 +8560,7 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is phrases.dp:95.
+// dpNoteInPhrases16 is phrases.dp:97.
 //
 //	Note: [CARD] [COMMA] CARD<cat:np&role:free>
 //	Add: role:conjunct
@@ -8590,7 +8586,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases2 is phrases.dp:100.
+// dpCcInPhrases2 is phrases.dp:102.
 //
 //	Cc: [PP] [COMMA]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
@@ -8628,7 +8624,7 @@ func dpCcInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases3 is phrases.dp:105.
+// dpCcInPhrases3 is phrases.dp:107.
 //
 //	Cc: [ADJ<cat:vp|ap>] [COMMA]? AND AP
 //	Add: role:twin
@@ -8660,7 +8656,7 @@ func dpCcInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is phrases.dp:108.
+// dpNoteInPhrases17 is phrases.dp:110.
 //
 //	Note: [ADJ<cat:vp|ap>] [COMMA] AP<role:free>
 //	Add: role:twin
@@ -8687,7 +8683,7 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases2 is phrases.dp:112.
+// dpPunctLInPhrases2 is phrases.dp:114.
 //
 //	PunctL: COMMA AP<role:twin>
 func dpPunctLInPhrases2(m *engine.Matcher) {
@@ -8710,7 +8706,7 @@ func dpPunctLInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases is phrases.dp:114.
+// dpConjInPhrases is phrases.dp:116.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Repeat
@@ -8742,7 +8738,7 @@ func dpConjInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases2 is phrases.dp:121.
+// dpApposInPhrases2 is phrases.dp:123.
 //
 //	Appos: HOST [COMMA|DASH|COLON|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Keep: role:appos
@@ -8778,7 +8774,7 @@ func dpApposInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases3 is phrases.dp:125.
+// dpApposInPhrases3 is phrases.dp:127.
 //
 //	Appos: --[PRP|VERB<lemma:$Naming>] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8808,7 +8804,7 @@ func dpApposInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases4 is phrases.dp:128.
+// dpApposInPhrases4 is phrases.dp:130.
 //
 //	Appos: [VP] [TAIL]* NOUN<type:C&number:S&cat:pp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8839,7 +8835,7 @@ func dpApposInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is phrases.dp:135.
+// dpNmodInPhrases2 is phrases.dp:137.
 //
 //	Nmod: HOST PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Keep: role:nmod
@@ -8864,7 +8860,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is phrases.dp:139.
+// dpNmodInPhrases3 is phrases.dp:141.
 //
 //	Nmod: NOUN<type:C>|PRO<type:I> [COMMA]? PP<role:free&prep:$Adnominal>
 //	Keep: role:nmod
@@ -8892,7 +8888,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases is phrases.dp:144.
+// dpAdjunctRInPhrases is phrases.dp:146.
 //
 //	AdjunctR: VERB<reports:yes> [NP] PP<role:free>
 //	Keep: role:oblique
@@ -8919,7 +8915,7 @@ func dpAdjunctRInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is phrases.dp:149.
+// dpNmodInPhrases4 is phrases.dp:151.
 //
 //	Nmod: ^ [ADV|PUNCT|CONJ|I]* [NP|PP]? [ADNOMINAL|PP]* NP|PP PP<role:free>
 //	Keep: role:nmod
@@ -8957,7 +8953,7 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is phrases.dp:153.
+// dpNmodInPhrases5 is phrases.dp:155.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] NP PP<role:free>
 //	Keep: role:nmod
@@ -8984,7 +8980,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is phrases.dp:156.
+// dpNmodInPhrases6 is phrases.dp:158.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP] [ADNOMINAL]* ADNOMINAL PP<role:free>
 //	Keep: role:nmod
@@ -9019,7 +9015,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is phrases.dp:162.
+// dpNmodInPhrases7 is phrases.dp:164.
 //
 //	Nmod: NOUN<cat:vp> PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Keep: role:nmod
@@ -9043,7 +9039,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is phrases.dp:165.
+// dpNmodInPhrases8 is phrases.dp:167.
 //
 //	Nmod: [VP<postposed:yes>] [ADVERB]* NOUN<cat:np> PP<role:free&prep:for|to|from|with|as>
 //	Keep: role:nmod
@@ -9074,7 +9070,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPhrases is phrases.dp:170.
+// dpPostmodifierInPhrases is phrases.dp:172.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
 func dpPostmodifierInPhrases(m *engine.Matcher) {
@@ -9097,7 +9093,7 @@ func dpPostmodifierInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases2 is phrases.dp:174.
+// dpAdjunctRInPhrases2 is phrases.dp:176.
 //
 //	AdjunctR: VERB<lemma:$Placing> [NP] PP<role:free&prep:in|on|at|under|over>
 //	Keep: role:oblique
@@ -9124,7 +9120,7 @@ func dpAdjunctRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases3 is phrases.dp:177.
+// dpAdjunctRInPhrases3 is phrases.dp:179.
 //
 //	AdjunctR: VERB<lemma:$Transfer> [NP] PP<role:free&prep:to|from|for|with>
 //	Keep: role:oblique
@@ -9151,7 +9147,7 @@ func dpAdjunctRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is phrases.dp:182.
+// dpNoteInPhrases18 is phrases.dp:184.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>
 //	Add: role:oblique
@@ -9173,7 +9169,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is phrases.dp:187.
+// dpNmodInPhrases9 is phrases.dp:189.
 //
 //	Nmod: NOUN<lemma:$NounTo> PP<role:free&prep:to|from>
 //	Keep: role:nmod
@@ -9197,7 +9193,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is phrases.dp:190.
+// dpNmodInPhrases10 is phrases.dp:192.
 //
 //	Nmod: NOUN<lemma:$NounOn> PP<role:free&prep:on|over>
 //	Keep: role:nmod
@@ -9221,7 +9217,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases11 is phrases.dp:193.
+// dpNmodInPhrases11 is phrases.dp:195.
 //
 //	Nmod: NOUN<lemma:$NounIn> PP<role:free&prep:in|at|into>
 //	Keep: role:nmod
@@ -9245,7 +9241,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases12 is phrases.dp:196.
+// dpNmodInPhrases12 is phrases.dp:198.
 //
 //	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from>
 //	Keep: role:nmod
@@ -9269,7 +9265,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases13 is phrases.dp:201.
+// dpNmodInPhrases13 is phrases.dp:203.
 //
 //	Nmod: NOUN [PP<role:nmod&prep:from>] PP<role:free&prep:to>
 //	Keep: role:nmod
@@ -9296,9 +9292,9 @@ func dpNmodInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases14 is phrases.dp:206.
+// dpNmodInPhrases14 is phrases.dp:208.
 //
-//	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from|at>
+//	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from>
 //	Keep: role:nmod
 func dpNmodInPhrases14(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -9306,7 +9302,7 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpDetIsA] | b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsP]&b[dpDetIsNo] |
 			b[dpPRO]&b[dpTypeIsI]
-		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrForOrFromOrInOrOn]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsForOrFromOrInOrOn]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9321,7 +9317,7 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases15 is phrases.dp:209.
+// dpNmodInPhrases15 is phrases.dp:211.
 //
 //	Nmod: NOUN<type:C> PP<role:free&prep:for|near|except>
 //	Keep: role:nmod
@@ -9345,7 +9341,7 @@ func dpNmodInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases16 is phrases.dp:212.
+// dpNmodInPhrases16 is phrases.dp:214.
 //
 //	Nmod: NOUN PP<role:free&prep:in|at&type:P>
 //	Keep: role:nmod
@@ -9369,7 +9365,7 @@ func dpNmodInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases3 is phrases.dp:219.
+// dpPunctLInPhrases3 is phrases.dp:221.
 //
 //	PunctL: COMMA|COLON|DASH ADNOMINAL
 func dpPunctLInPhrases3(m *engine.Matcher) {
@@ -9392,7 +9388,7 @@ func dpPunctLInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases17 is phrases.dp:223.
+// dpNmodInPhrases17 is phrases.dp:225.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
 func dpNmodInPhrases17(m *engine.Matcher) {
@@ -9421,7 +9417,7 @@ func dpNmodInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases18 is phrases.dp:227.
+// dpNmodInPhrases18 is phrases.dp:229.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
 func dpNmodInPhrases18(m *engine.Matcher) {
@@ -9447,7 +9443,7 @@ func dpNmodInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases2 is phrases.dp:229.
+// dpConjInPhrases2 is phrases.dp:231.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Repeat
@@ -9480,7 +9476,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases3 is step 1 of 2 in phrases.dp:234.
+// dpConjInPhrases3 is step 1 of 2 in phrases.dp:236.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
@@ -9505,7 +9501,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInPhrases is step 2 of 2 in phrases.dp:234.
+// dpDoneInPhrases is step 2 of 2 in phrases.dp:236.
 //
 //	Done: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Repeat
@@ -9530,7 +9526,7 @@ func dpDoneInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:241.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:243.
 //
 //	PunctL: OPEN_QUOTE PHRASE [CLOSE_QUOTE]
 //	NEXT
@@ -9556,7 +9552,7 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:241.
+// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:243.
 //
 //	PunctR: [OPEN_QUOTE] PHRASE CLOSE_QUOTE
 //	Add: quoted:yes
@@ -9802,7 +9798,7 @@ func dpNoteInSubjects3(m *engine.Matcher) {
 
 // dpNoteInSubjects4 is subjects.dp:36.
 //
-//	Note: --[VP|AND] [NP<number:P>|RELATIVE] [ADNOMINAL]* MAIN<mode:N|M&subj:no&mark:no>
+//	Note: --[VP|AND] [NP<number:P>|RELATIVE] [ADNOMINAL]* MAIN<mode:N&subj:no&mark:no>
 //	Add: mode:I
 func dpNoteInSubjects4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9815,7 +9811,7 @@ func dpNoteInSubjects4(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpNP]&b[dpNumberIsP] | b[dpRELATIVE]
 		context3 := b[dpADNOMINAL]
-		heads := b[dpMAIN] & b[dpModeIsMOrN] & b[dpSubjIsNo] & b[dpMarkIsNo]
+		heads := b[dpMAIN] & b[dpModeIsN] & b[dpSubjIsNo] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9972,7 +9968,7 @@ func dpNoteInSubjects8(m *engine.Matcher) {
 
 // dpNoteInSubjects9 is subjects.dp:54.
 //
-//	Note: [SUB] NP<role:free> [VP<mode:N|G&subj:no>]
+//	Note: [SUB] NP<role:free> [VP<mode:N&subj:no>]
 //	Add: role:subject
 func dpNoteInSubjects9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -9980,7 +9976,7 @@ func dpNoteInSubjects9(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpSUB]
 		heads := b[dpNP] & b[dpRoleIsFree]
-		context3 := b[dpVP] & b[dpModeIsGOrN] & b[dpSubjIsNo]
+		context3 := b[dpVP] & b[dpModeIsN] & b[dpSubjIsNo]
 
 		at := b[engine.Live]
 		at &= context3
@@ -10032,7 +10028,32 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSubjects3 is subjects.dp:65.
+// dpPassiveSubjInSubjects is subjects.dp:65.
+//
+//	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
+//	Add: subj:yes
+func dpPassiveSubjInSubjects(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpNP] & b[dpRoleIsSubject]
+		heads := b[dpVP] & b[dpSubjIsNo] & b[dpVoiceIsPassive] & b[dpRoleIsFree] & b[dpModeIsIOrNOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationPassiveSubj, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjLInSubjects3 is subjects.dp:68.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -10057,7 +10078,7 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects10 is subjects.dp:70.
+// dpNoteInSubjects10 is subjects.dp:73.
 //
 //	Note: ^ [CONJ|ADVERB|PUNCT]* [PP|TIME]+ CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
@@ -10093,7 +10114,7 @@ func dpNoteInSubjects10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects11 is subjects.dp:75.
+// dpNoteInSubjects11 is subjects.dp:78.
 //
 //	Note: --[VP|NP|PP|AP|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL|CLAUSE|WHNP|WHADV]* CLAUSE<mark:no> \
 //	[TAIL|AND|SUB|VP]* [STOP|SENT]
@@ -10577,7 +10598,7 @@ func dpRelativeInRelatives(m *engine.Matcher) {
 
 // dpRelativeInRelatives2 is relatives.dp:67.
 //
-//	Relative: [VP] [PP|ADVERB]* NOUN<cat:np|pp&type:C>|PRO<type:I>|DT|DATE<lemma:time> \
+//	Relative: [VP] [PP|ADVERB]* NOUN<cat:np&type:C>|NOUN<cat:pp&type:C&det:yes>|PRO<type:I>|DT|DATE<lemma:time> \
 //	BARE<voice:active&obj:no> -[NP]
 //	Keep: role:relcl
 func dpRelativeInRelatives2(m *engine.Matcher) {
@@ -10586,8 +10607,8 @@ func dpRelativeInRelatives2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
 		context2 := b[dpPP] | b[dpADVERB]
-		heads := b[dpNOUN]&b[dpCatIsNpOrPp]&b[dpTypeIsC] | b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&
-			b[dpLemmaIsTime]
+		heads := b[dpNOUN]&b[dpCatIsNp]&b[dpTypeIsC] | b[dpNOUN]&b[dpCatIsPp]&b[dpTypeIsC]&b[dpDetIsYes] |
+			b[dpPRO]&b[dpTypeIsI] | b[dpDT] | b[dpDATE]&b[dpLemmaIsTime]
 		dependents := b[dpBARE] & b[dpVoiceIsActive] & b[dpObjIsNo]
 		forbidden5 := b[dpNP]
 
@@ -11480,7 +11501,7 @@ func dpIobjInComplements4(m *engine.Matcher) {
 
 // dpIobjInComplements5 is complements.dp:49.
 //
-//	Iobj: VERB<lemma:$Informing|give|send|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
+//	Iobj: VERB<lemma:$Informing|give|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
 func dpIobjInComplements5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -12873,14 +12894,14 @@ func dpPunctRInClauses3(m *engine.Matcher) {
 
 // dpSubjLInClauses is clauses.dp:179.
 //
-//	SubjL: NP [ADVERB|PP|COMMA]* OPENVP
+//	SubjL: NP [ADVERB|PP]* OPENVP
 //	Add: subj:yes
 func dpSubjLInClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNP]
-		context2 := b[dpADVERB] | b[dpPP] | b[dpFc]
+		context2 := b[dpADVERB] | b[dpPP]
 		heads := b[dpOPENVP]
 
 		at := b[engine.Live]
@@ -13512,14 +13533,14 @@ func dpParataxisInOpenings(m *engine.Matcher) {
 
 // dpSubjLInOpenings is openings.dp:7.
 //
-//	SubjL: NP [PHRASE|COMMA|DASH]* OPENVP
+//	SubjL: NP [PHRASE|COMMA]* OPENVP
 //	Add: subj:yes
 func dpSubjLInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNP]
-		context2 := b[dpPHRASE] | b[dpFc] | b[dpFg]
+		context2 := b[dpPHRASE] | b[dpFc]
 		heads := b[dpOPENVP]
 
 		at := b[engine.Live]
@@ -13539,36 +13560,7 @@ func dpSubjLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings is openings.dp:12.
-//
-//	PunctR: ^ NOUN<type:P&cat:np> COMMA|PERIOD|SYMBOL [VP|NP] -[STOP]
-func dpPunctRInOpenings(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpTypeIsP] & b[dpCatIsNp]
-		dependents := b[dpFc] | b[dpFp] | b[dpFz]
-		context4 := b[dpVP] | b[dpNP]
-		forbidden5 := b[dpSTOP]
-
-		at := b[engine.Live]
-		at &^= forbidden5
-		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpVocativeLInOpenings is openings.dp:14.
+// dpVocativeLInOpenings is openings.dp:12.
 //
 //	VocativeL: ^ NOUN<type:P&cat:np> VP
 func dpVocativeLInOpenings(m *engine.Matcher) {
@@ -13592,11 +13584,11 @@ func dpVocativeLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:18.
+// dpPunctRInOpenings is step 1 of 2 in openings.dp:16.
 //
 //	PunctR: --[PHRASE|COMMA] OPENING COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
-func dpPunctRInOpenings2(m *engine.Matcher) {
+func dpPunctRInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -13628,7 +13620,7 @@ func dpPunctRInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInOpenings is step 2 of 2 in openings.dp:18.
+// dpOpenerInOpenings is step 2 of 2 in openings.dp:16.
 //
 //	Opener: --[PHRASE|COMMA] OPENING [COMMA]? [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
 //	Repeat
@@ -13669,11 +13661,11 @@ func dpOpenerInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings3 is step 1 of 2 in openings.dp:23.
+// dpPunctRInOpenings2 is step 1 of 2 in openings.dp:21.
 //
 //	PunctR: --[PHRASE|COMMA] NP|AP COMMA [OPENING|NP|AP|AND|COMMA]* [INDEPENDENT]
 //	NEXT
-func dpPunctRInOpenings3(m *engine.Matcher) {
+func dpPunctRInOpenings2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -13705,7 +13697,7 @@ func dpPunctRInOpenings3(m *engine.Matcher) {
 	}
 }
 
-// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:23.
+// dpOpenerInOpenings2 is step 2 of 2 in openings.dp:21.
 //
 //	Opener: --[PHRASE|COMMA] NP|AP [COMMA] [OPENING|NP|AP|AND|COMMA]* INDEPENDENT
 //	Repeat
@@ -13743,7 +13735,7 @@ func dpOpenerInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInOpenings is openings.dp:30.
+// dpAdvclRInOpenings is openings.dp:28.
 //
 //	AdvclR: ADVERB<lemma:$Gradable> VP<mark:sub>
 func dpAdvclRInOpenings(m *engine.Matcher) {
@@ -13766,10 +13758,10 @@ func dpAdvclRInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings4 is openings.dp:34.
+// dpPunctRInOpenings3 is openings.dp:32.
 //
 //	PunctR: I|PRP DASH [VP]
-func dpPunctRInOpenings4(m *engine.Matcher) {
+func dpPunctRInOpenings3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -13792,10 +13784,10 @@ func dpPunctRInOpenings4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInOpenings5 is openings.dp:36.
+// dpPunctRInOpenings4 is openings.dp:34.
 //
 //	PunctR: --[WORD|SEPARATOR] ADVERB|I|CONJ|PRP SEPARATOR [WORD]
-func dpPunctRInOpenings5(m *engine.Matcher) {
+func dpPunctRInOpenings4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -13824,7 +13816,7 @@ func dpPunctRInOpenings5(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInOpenings is openings.dp:38.
+// dpAdjunctLInOpenings is openings.dp:36.
 //
 //	AdjunctL: I NP|PP|AP|VP
 func dpAdjunctLInOpenings(m *engine.Matcher) {
@@ -13847,7 +13839,7 @@ func dpAdjunctLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInOpenings2 is openings.dp:40.
+// dpAdjunctLInOpenings2 is openings.dp:38.
 //
 //	AdjunctL: --[PHRASE] ADVERB|I NP|PP|AP|VP|ADVERB
 //	Repeat
@@ -13877,7 +13869,7 @@ func dpAdjunctLInOpenings2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInOpenings is openings.dp:45.
+// dpCaseInOpenings is openings.dp:43.
 //
 //	Case: PRP [SEPARATOR]? NP|PP
 //	Inherit: prep
@@ -13908,7 +13900,7 @@ func dpCaseInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpCcInOpenings is openings.dp:49.
+// dpCcInOpenings is openings.dp:47.
 //
 //	Cc: AND [COMMA|STOP|AND]* -[AND] WORD
 //	Add: cc:yes
@@ -13939,7 +13931,7 @@ func dpCcInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInOpenings is openings.dp:52.
+// dpMarkInOpenings is openings.dp:50.
 //
 //	Mark: SUB [COMMA]? PHRASE
 //	Add: mark:sub
@@ -13968,7 +13960,7 @@ func dpMarkInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclLInOpenings is openings.dp:57.
+// dpAdvclLInOpenings is openings.dp:55.
 //
 //	AdvclL: --[WORD] VP<role:front> [NP|PP|ADVERB|SEPARATOR]* VP<cc:no&mark:no|wh>
 func dpAdvclLInOpenings(m *engine.Matcher) {
@@ -14001,7 +13993,7 @@ func dpAdvclLInOpenings(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInOpenings is openings.dp:61.
+// dpExplLInOpenings is openings.dp:59.
 //
 //	ExplL: EX VP
 func dpExplLInOpenings(m *engine.Matcher) {
@@ -15812,7 +15804,7 @@ const (
 	dpTypeIsC
 	dpNumberIsS
 	dpLemmaIsAOrMyOrNoOrOurOrTheir
-	dpLemmaIsForOrInOrOfOrWith
+	dpLemmaIsForOrInOrWith
 	dpTypeIsM
 	dpModeIsMOrN
 	dpTenseIsP
@@ -16128,7 +16120,7 @@ const (
 	dpRoleIsNmod
 	dpPrepIsFrom
 	dpPrepIsTo
-	dpPrepIsAtOrForOrFromOrInOrOn
+	dpPrepIsForOrFromOrInOrOn
 	dpPrepIsExceptOrForOrNear
 	dpPrepIsAtOrIn
 	dpLemmaIsWhatOrWhatever
@@ -16138,12 +16130,13 @@ const (
 	dpLemmaIsTitle
 	dpLemmaInCognition
 	dpLemmaIsFeelOrHaveOrHear
-	dpModeIsGOrN
 	dpTokenIsItOrIt
 	dpLemmaIsAbleOrAboutOrDue
 	dpLemmaIsAppearOrCostOrHelp
 	dpLemmaInEvaluative
 	dpLemmaIsForOrThat
+	dpVoiceIsPassive
+	dpModeIsIOrNOrS
 	dpModeIsGOrIOrMOrNOrS
 	dpRoleIsFreeOrMain
 	dpLemmaIsWhen
@@ -16184,7 +16177,6 @@ const (
 	dpLemmaInControl
 	dpLemmaInInclined
 	dpLemmaIsBecomeOrRemainOrSeem
-	dpVoiceIsPassive
 	dpLemmaIsMakeOrThink
 	dpLemmaIsAnyOrThat
 	dpLemmaInInforming
@@ -16227,6 +16219,7 @@ const (
 	dpTagFraOPENQUOTE
 	dpMarkIsPrepOrSubOrTo
 	dpRoleIsFreeOrFront
+	dpModeIsGOrN
 	dpMarkIsNoOrSubOrTo
 	dpRoleIsFront
 	dpCatIsOuter
@@ -16460,7 +16453,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsS: {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpLemmaIsAOrMyOrNoOrOurOrTheir: {Feature: dpFeatureLemma, Values: []string{"a", "my", "no", "our", "their",
 		"your"}},
-	dpLemmaIsForOrInOrOfOrWith: {Feature: dpFeatureLemma, Values: []string{"for", "in", "of", "with"}},
+	dpLemmaIsForOrInOrWith:     {Feature: dpFeatureLemma, Values: []string{"for", "in", "with"}},
 	dpTypeIsM:                  {Feature: dpFeatureType, Values: []string{"M"}},
 	dpModeIsMOrN:               {Feature: dpFeatureMode, Values: []string{"M", "N"}},
 	dpTenseIsP:                 {Feature: dpFeatureTense, Values: []string{"P"}},
@@ -16778,36 +16771,35 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsApposOrConjunctOrNmod: {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
 	dpPrepIsAtOrByOrForOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"at", "by", "for", "from", "in", "on",
 		"to", "with"}},
-	dpPostposedIsYes:              {Feature: dpFeaturePostposed, Values: []string{"yes"}},
-	dpPrepIsAsOrForOrFromOrTo:     {Feature: dpFeaturePrep, Values: []string{"as", "for", "from", "to", "with"}},
-	dpLemmaInPlacing:              {Feature: dpFeatureLemma, Class: dpClassPlacing},
-	dpPrepIsAtOrInOrOnOrOver:      {Feature: dpFeaturePrep, Values: []string{"at", "in", "on", "over", "under"}},
-	dpLemmaInTransfer:             {Feature: dpFeatureLemma, Class: dpClassTransfer},
-	dpPrepIsForOrFromOrToOrWith:   {Feature: dpFeaturePrep, Values: []string{"for", "from", "to", "with"}},
-	dpLemmaInSetting:              {Feature: dpFeatureLemma, Class: dpClassSetting},
-	dpLemmaInNounTo:               {Feature: dpFeatureLemma, Class: dpClassNounTo},
-	dpPrepIsFromOrTo:              {Feature: dpFeaturePrep, Values: []string{"from", "to"}},
-	dpLemmaInNounOn:               {Feature: dpFeatureLemma, Class: dpClassNounOn},
-	dpPrepIsOnOrOver:              {Feature: dpFeaturePrep, Values: []string{"on", "over"}},
-	dpLemmaInNounIn:               {Feature: dpFeatureLemma, Class: dpClassNounIn},
-	dpPrepIsAtOrInOrInto:          {Feature: dpFeaturePrep, Values: []string{"at", "in", "into"}},
-	dpLemmaInNounWith:             {Feature: dpFeatureLemma, Class: dpClassNounWith},
-	dpPrepIsFromOrWith:            {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
-	dpRoleIsNmod:                  {Feature: dpFeatureRole, Values: []string{"nmod"}},
-	dpPrepIsFrom:                  {Feature: dpFeaturePrep, Values: []string{"from"}},
-	dpPrepIsTo:                    {Feature: dpFeaturePrep, Values: []string{"to"}},
-	dpPrepIsAtOrForOrFromOrInOrOn: {Feature: dpFeaturePrep, Values: []string{"at", "for", "from", "in", "on", "with"}},
-	dpPrepIsExceptOrForOrNear:     {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
-	dpPrepIsAtOrIn:                {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
-	dpLemmaIsWhatOrWhatever:       {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
-	dpLemmaIsAllOrBothOrEach:      {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
-	dpLemmaInDitransitive:         {Feature: dpFeatureLemma, Class: dpClassDitransitive},
-	dpMarkIsRel:                   {Feature: dpFeatureMark, Values: []string{"rel"}},
-	dpLemmaIsTitle:                {Feature: dpFeatureLemma, Values: []string{"title"}},
-	dpLemmaInCognition:            {Feature: dpFeatureLemma, Class: dpClassCognition},
+	dpPostposedIsYes:            {Feature: dpFeaturePostposed, Values: []string{"yes"}},
+	dpPrepIsAsOrForOrFromOrTo:   {Feature: dpFeaturePrep, Values: []string{"as", "for", "from", "to", "with"}},
+	dpLemmaInPlacing:            {Feature: dpFeatureLemma, Class: dpClassPlacing},
+	dpPrepIsAtOrInOrOnOrOver:    {Feature: dpFeaturePrep, Values: []string{"at", "in", "on", "over", "under"}},
+	dpLemmaInTransfer:           {Feature: dpFeatureLemma, Class: dpClassTransfer},
+	dpPrepIsForOrFromOrToOrWith: {Feature: dpFeaturePrep, Values: []string{"for", "from", "to", "with"}},
+	dpLemmaInSetting:            {Feature: dpFeatureLemma, Class: dpClassSetting},
+	dpLemmaInNounTo:             {Feature: dpFeatureLemma, Class: dpClassNounTo},
+	dpPrepIsFromOrTo:            {Feature: dpFeaturePrep, Values: []string{"from", "to"}},
+	dpLemmaInNounOn:             {Feature: dpFeatureLemma, Class: dpClassNounOn},
+	dpPrepIsOnOrOver:            {Feature: dpFeaturePrep, Values: []string{"on", "over"}},
+	dpLemmaInNounIn:             {Feature: dpFeatureLemma, Class: dpClassNounIn},
+	dpPrepIsAtOrInOrInto:        {Feature: dpFeaturePrep, Values: []string{"at", "in", "into"}},
+	dpLemmaInNounWith:           {Feature: dpFeatureLemma, Class: dpClassNounWith},
+	dpPrepIsFromOrWith:          {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
+	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
+	dpPrepIsFrom:                {Feature: dpFeaturePrep, Values: []string{"from"}},
+	dpPrepIsTo:                  {Feature: dpFeaturePrep, Values: []string{"to"}},
+	dpPrepIsForOrFromOrInOrOn:   {Feature: dpFeaturePrep, Values: []string{"for", "from", "in", "on", "with"}},
+	dpPrepIsExceptOrForOrNear:   {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
+	dpPrepIsAtOrIn:              {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
+	dpLemmaIsWhatOrWhatever:     {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
+	dpLemmaIsAllOrBothOrEach:    {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
+	dpLemmaInDitransitive:       {Feature: dpFeatureLemma, Class: dpClassDitransitive},
+	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpLemmaIsTitle:              {Feature: dpFeatureLemma, Values: []string{"title"}},
+	dpLemmaInCognition:          {Feature: dpFeatureLemma, Class: dpClassCognition},
 	dpLemmaIsFeelOrHaveOrHear: {Feature: dpFeatureLemma, Values: []string{"feel", "have", "hear", "help", "let",
 		"make", "see", "watch"}},
-	dpModeIsGOrN:    {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpTokenIsItOrIt: {Feature: dpFeatureToken, Values: []string{"It", "it"}},
 	dpLemmaIsAbleOrAboutOrDue: {Feature: dpFeatureLemma, Values: []string{"able", "about", "due", "lucky",
 		"ready", "sure"}},
@@ -16815,6 +16807,8 @@ var deppcGenAtoms = []engine.Atom{
 		"take"}},
 	dpLemmaInEvaluative:           {Feature: dpFeatureLemma, Class: dpClassEvaluative},
 	dpLemmaIsForOrThat:            {Feature: dpFeatureLemma, Values: []string{"for", "that"}},
+	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
+	dpModeIsIOrNOrS:               {Feature: dpFeatureMode, Values: []string{"I", "N", "S"}},
 	dpModeIsGOrIOrMOrNOrS:         {Feature: dpFeatureMode, Values: []string{"G", "I", "M", "N", "S"}},
 	dpRoleIsFreeOrMain:            {Feature: dpFeatureRole, Values: []string{"free", "main"}},
 	dpLemmaIsWhen:                 {Feature: dpFeatureLemma, Values: []string{"when"}},
@@ -16859,14 +16853,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInControl:              {Feature: dpFeatureLemma, Class: dpClassControl},
 	dpLemmaInInclined:             {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
-	dpVoiceIsPassive:              {Feature: dpFeatureVoice, Values: []string{"passive"}},
 	dpLemmaIsMakeOrThink:          {Feature: dpFeatureLemma, Values: []string{"make", "think"}},
 	dpLemmaIsAnyOrThat:            {Feature: dpFeatureLemma, Values: []string{"any", "that"}},
 	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
 	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
 	dpPrepIsAboutOrOf:             {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
 	dpLemmaIsChargeOrEmailOrFeed: {Feature: dpFeatureLemma, Values: []string{"charge", "email", "feed", "give",
-		"pay", "send", "show"}},
+		"pay", "show"}},
 	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
 	dpLemmaIsArriveOrComeOrDieOrGo: {Feature: dpFeatureLemma, Values: []string{"arrive", "come", "die", "go", "last",
 		"live", "remain", "sleep", "stay", "wait", "work"}},
@@ -16906,6 +16899,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTagFraOPENQUOTE:         {Feature: dpFeatureTag, Values: []string{"Fra", "OPEN_QUOTE"}},
 	dpMarkIsPrepOrSubOrTo:     {Feature: dpFeatureMark, Values: []string{"prep", "sub", "to"}},
 	dpRoleIsFreeOrFront:       {Feature: dpFeatureRole, Values: []string{"free", "front"}},
+	dpModeIsGOrN:              {Feature: dpFeatureMode, Values: []string{"G", "N"}},
 	dpMarkIsNoOrSubOrTo:       {Feature: dpFeatureMark, Values: []string{"no", "sub", "to"}},
 	dpRoleIsFront:             {Feature: dpFeatureRole, Values: []string{"front"}},
 	dpCatIsOuter:              {Feature: dpFeatureCat, Values: []string{"outer"}},
@@ -16989,7 +16983,7 @@ var deppcGenSteps = []engine.Step{
 		Runs:  dpADV},
 	{Apply: dpNoteInRepairs7, Rule: &engine.Rule{File: "repairs.dp", Line: 33}, Reach: 2,
 		Before: engine.Any{dpADJ, engine.All{dpDT, dpTypeIsA}, engine.All{dpDT,
-			dpLemmaIsAOrMyOrNoOrOurOrTheir}, engine.All{dpPRP, dpLemmaIsForOrInOrOfOrWith}},
+			dpLemmaIsAOrMyOrNoOrOurOrTheir}, engine.All{dpPRP, dpLemmaIsForOrInOrWith}},
 		Word:  engine.All{dpMAIN, engine.Any{dpModeIsMOrN, engine.All{dpModeIsI, dpTenseIsP}}},
 		After: engine.Not{dpDT, dpPRO}, Runs: dpADJ},
 	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 39}, Reach: 3,
@@ -17079,7 +17073,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 108}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
-		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD, dpPRO}},
+		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD}},
 	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
 	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 116}, Reach: 2,
@@ -17198,21 +17192,21 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
 		Before: dpPRP, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
-		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
-		Before: engine.Any{dpA, dpADVERB, dpCOMMON}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+	{Apply: dpHyphenatedOblInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
+		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: dpA},
+	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
+		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpCOMMON}},
-	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
+	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
 		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpCOMMON},
-	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
 		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
 		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNAME},
 	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
@@ -17374,7 +17368,7 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpX, dpLemmaInEndearment, dpCatIsNo}, After: dpEDGE,
 		Runs: dpA},
 	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
-		Before: engine.Any{dpDT, dpPOS, dpA}, Word: dpDATE, After: engine.Any{dpA, dpN},
+		Before: engine.Any{dpDT, dpPOS}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
 	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
 		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
@@ -17481,7 +17475,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpVocativeRInPrepositions, Reach: 4,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpI, dpLemmaInGreeting},
 		After: engine.Any{dpFc, engine.All{dpNP, dpDetIsNo}}, Runs: dpSEPARATOR},
-	{Apply: dpAdjunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 34}, Reach: 3,
+	{Apply: dpDiscourseLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 34}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: dpVP},
 	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 38}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
@@ -17761,9 +17755,9 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
 	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
-		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}}, Word: engine.All{dpBE, dpCatIsVp},
-		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsBecauseOrThat}},
-		Runs:  dpADVERB},
+		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}, engine.All{dpNOUN, dpTypeIsP}},
+		Word:   engine.All{dpBE, dpCatIsVp}, After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo},
+			engine.All{dpSUB, dpLemmaIsBecauseOrThat}}, Runs: dpADVERB},
 	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 95}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE, dpVP},
 		Word:   dpVOCATIVE, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE}},
@@ -17777,10 +17771,10 @@ var deppcGenSteps = []engine.Step{
 		Before: dpHOST, Word: engine.All{dpCARD, dpCatIsNp, dpAsideIsYes, dpTokenLikeD4}},
 	{Apply: dpApposInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 11}, Reach: 2,
 		Word: dpHOST, After: engine.All{dpNP, dpAsideIsYes, dpCcIsNo}},
-	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 15}, Reach: 3,
-		Before: engine.Any{dpSTOP, dpPHRASE}, Word: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{
-			dpVP, dpAsideIsYes, dpMarkIsNoOrWh, dpCcIsNo, dpSubjIsYes}, engine.All{dpAP, dpAsideIsYes}, engine.All{
-			dpADV, dpAsideIsYes}, engine.All{dpI, dpAsideIsYes}}},
+	{Apply: dpParataxisInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 15}, Reach: 2,
+		Word: dpPHRASE, After: engine.Any{engine.All{dpNP, dpAsideIsYes}, engine.All{dpVP, dpAsideIsYes,
+			dpMarkIsNoOrWh, dpCcIsNo, dpSubjIsYes}, engine.All{dpAP, dpAsideIsYes}, engine.All{dpADV, dpAsideIsYes},
+			engine.All{dpI, dpAsideIsYes}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 22}, Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
@@ -17823,121 +17817,121 @@ var deppcGenSteps = []engine.Step{
 		Reach:  6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, engine.All{dpPP,
 			dpPrepIsOf}, dpFc, engine.All{dpNP, dpRoleIsConjunct}}, Runs: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 82}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 84}, Times: engine.UntilDone,
 		Reach:  7,
 		Before: engine.All{dpNP, dpRoleIsFree}, Word: dpFc, After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 86}, Reach: 6,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 89}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 91}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 95}, Reach: 3,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 97}, Reach: 3,
 		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 100}, Reach: 4,
+	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 105}, Reach: 4,
+	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 108}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 110}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 112}, Reach: 2,
+	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 114}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 114}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 116}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 121}, Times: engine.UntilDone,
+	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 123}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 125}, Reach: 2,
+	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 127}, Reach: 2,
 		Before: engine.Not{dpPRP, engine.All{dpVERB, dpLemmaInNaming}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
 		After:  engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
-	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 3,
+	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Reach: 3,
 		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsPp},
 		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo},
 		Runs:  dpTAIL},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 135}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 137}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 139}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 141}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 144}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 146}, Reach: 3,
 		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 149}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 151}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP, dpADV, dpPUNCT, dpCONJ, dpI, engine.Mask(engine.First)},
 		Word:   engine.Any{dpNP, dpPP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 153}, Reach: 3,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 155}, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
 		Word:   dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 158}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.Any{dpADNOMINAL, dpNP}, Word: dpADNOMINAL, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADNOMINAL},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 162}, Reach: 2,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrByOrForOrFromOrIn}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 165}, Reach: 3,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 167}, Reach: 3,
 		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes}},
 		Word:   engine.All{dpNOUN, dpCatIsNp}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAsOrForOrFromOrTo},
 		Runs: dpADVERB},
-	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 170}, Reach: 2,
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 172}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 174}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 179}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 182}, Reach: 1,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 184}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 187}, Reach: 2,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 192}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 193}, Reach: 2,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrInto}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 2,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 198}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 3,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 203}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpPP, dpRoleIsNmod, dpPrepIsFrom},
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsTo}},
-	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 206}, Reach: 2,
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
-			dpPrepIsAtOrForOrFromOrInOrOn}},
-	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 209}, Reach: 2,
+			dpPrepIsForOrFromOrInOrOn}},
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 211}, Reach: 2,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsExceptOrForOrNear}},
-	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 2,
+	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 219}, Reach: 2,
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 221}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 223}, Reach: 4,
+	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 225}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 227}, Reach: 3,
+	{Apply: dpNmodInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 231}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 234}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 236}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
 	{Apply: dpDoneInPhrases, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 241}, Reach: 3,
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 243}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
 	{Apply: dpPunctRInPhrases2, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
@@ -17964,7 +17958,7 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpSUB, dpLemmaIsThat}}, Runs: dpADNOMINAL},
 	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpADNOMINAL, engine.All{dpNP, dpNumberIsP}, dpRELATIVE},
-		Word:   engine.All{dpMAIN, dpModeIsMOrN, dpSubjIsNo, dpMarkIsNo},
+		Word:   engine.All{dpMAIN, dpModeIsN, dpSubjIsNo, dpMarkIsNo},
 		Runs:   dpADNOMINAL},
 	{Apply: dpNoteInSubjects5, Rule: &engine.Rule{File: "subjects.dp", Line: 41}, Reach: 4,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.Any{engine.All{dpPRO, dpCaseIsA},
@@ -17980,21 +17974,23 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
 		After:  engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
 	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 3,
-		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsGOrN,
-			dpSubjIsNo}},
+		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
 	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsItOrIt}, Word: engine.Any{engine.All{dpVP, engine.Any{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
+	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
+		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
+			dpRoleIsFree, dpModeIsIOrNOrS}},
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 70}, Reach: 2,
+	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 73}, Reach: 2,
 		Before: engine.Any{dpPP, dpTIME}, Word: engine.All{dpCLAUSE, dpMarkIsNo},
 		After: engine.Any{dpTAIL, dpAND, dpSUB, dpVP, dpSTOP, dpSENT},
 		Runs:  engine.Any{dpCONJ, dpADVERB, dpPUNCT, dpPP, dpTIME, dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteInSubjects11, Rule: &engine.Rule{File: "subjects.dp", Line: 75}, Reach: 4,
+	{Apply: dpNoteInSubjects11, Rule: &engine.Rule{File: "subjects.dp", Line: 78}, Reach: 4,
 		Before: engine.Not{dpVP, dpNP, dpPP, dpAP, dpFc}, Word: engine.Any{dpSUB, engine.All{dpWHADV,
 			dpLemmaIsWhen}}, After: dpCLAUSE, Runs: engine.Any{dpTAIL, dpCLAUSE, dpWHNP, dpWHADV, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
@@ -18037,9 +18033,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpRelativeInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 62}, Reach: 3,
 		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpFREE, dpMarkIsRel}},
 	{Apply: dpRelativeInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 67}, Reach: 3,
-		Before: engine.Any{dpPP, dpADVERB, dpVP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp,
-			dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{dpDATE, dpLemmaIsTime}},
-		After: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo}, Runs: engine.Any{dpPP, dpADVERB}},
+		Before: engine.Any{dpPP, dpADVERB, dpVP}, Word: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC},
+			engine.All{dpNOUN, dpCatIsPp, dpTypeIsC, dpDetIsYes}, engine.All{dpPRO, dpTypeIsI}, dpDT, engine.All{
+				dpDATE, dpLemmaIsTime}}, After: engine.All{dpBARE, dpVoiceIsActive, dpObjIsNo},
+		Runs: engine.Any{dpPP, dpADVERB}},
 	{Apply: dpRelativeInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 71}, Reach: 2,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNpOrVp, dpTypeIsC, dpDetIsAOrYes}, engine.All{dpNOUN,
 			dpCatIsNpOrVp, dpNumberIsP}, engine.All{dpPRO, dpTypeIsI}, dpDT},
@@ -18293,8 +18290,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpADVERB, dpPP, dpFc, dpFg}, Word: dpOPENVP,
 		Runs: engine.Any{dpADVERB, dpPP, dpFc, dpFg}},
 	{Apply: dpSubjLInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 179}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpPP, dpFc, dpNP}, Word: dpOPENVP,
-		Runs: engine.Any{dpADVERB, dpPP, dpFc}},
+		Before: engine.Any{dpADVERB, dpPP, dpNP}, Word: dpOPENVP, Runs: engine.Any{dpADVERB, dpPP}},
 	{Apply: dpPunctRInSentence, Rule: &engine.Rule{File: "sentence.dp", Line: 4}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpFra, Word: engine.Any{dpPHRASE, dpVOCATIVE}, After: dpSEPARATOR,
@@ -18355,53 +18351,49 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg, engine.All{dpVP, dpMarkIsRel}},
 		Word:   dpOPENVP, Runs: engine.Any{dpNP, dpAP, dpPP, dpADV, dpNONFINITE, dpFc, dpFg}},
 	{Apply: dpSubjLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 7}, Reach: 2,
-		Before: engine.Any{dpPHRASE, dpFc, dpFg, dpNP}, Word: dpOPENVP,
-		Runs: engine.Any{dpPHRASE, dpFc, dpFg}},
-	{Apply: dpPunctRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 12}, Reach: 3,
-		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
-		After: engine.Any{dpFc, dpFp, dpFz}},
-	{Apply: dpVocativeLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 14}, Reach: 2,
+		Before: engine.Any{dpPHRASE, dpFc, dpNP}, Word: dpOPENVP, Runs: engine.Any{dpPHRASE, dpFc}},
+	{Apply: dpVocativeLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 12}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: engine.All{dpNOUN, dpTypeIsP, dpCatIsNp},
 		After: dpVP},
-	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 18}, Times: engine.UntilDone,
+	{Apply: dpPunctRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 16}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
 	{Apply: dpOpenerInOpenings, Reach: 3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 23}, Times: engine.UntilDone,
+	{Apply: dpPunctRInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 21}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
 	{Apply: dpOpenerInOpenings2, Reach: 3,
 		Before: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}, Word: dpINDEPENDENT,
 		Runs: engine.Any{dpOPENING, dpNP, dpAP, dpAND, dpFc}},
-	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 30}, Reach: 2,
+	{Apply: dpAdvclRInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 28}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInGradable}, After: engine.All{dpVP, dpMarkIsSub}},
-	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 34}, Reach: 3,
+	{Apply: dpPunctRInOpenings3, Rule: &engine.Rule{File: "openings.dp", Line: 32}, Reach: 3,
 		Before: engine.Any{dpI, dpPRP}, Word: dpFg, After: dpVP},
-	{Apply: dpPunctRInOpenings5, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 3,
+	{Apply: dpPunctRInOpenings4, Rule: &engine.Rule{File: "openings.dp", Line: 34}, Reach: 3,
 		Before: engine.Not{dpWORD, dpSEPARATOR}, Word: engine.Any{dpADVERB, dpI, dpCONJ, dpPRP},
 		After: dpSEPARATOR},
-	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Reach: 2,
+	{Apply: dpAdjunctLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 36}, Reach: 2,
 		Word: dpI, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 40}, Times: engine.UntilDone,
+	{Apply: dpAdjunctLInOpenings2, Rule: &engine.Rule{File: "openings.dp", Line: 38}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{dpADVERB, dpI},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
-	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 45}, Reach: 3,
+	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 43}, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
-	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 49}, Reach: 2,
+	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 47}, Reach: 2,
 		Word: dpAND, After: engine.Any{dpFc, dpSTOP, dpAND, engine.All{engine.Not{dpAND}, dpWORD}},
 		Runs: engine.Any{dpFc, dpSTOP, dpAND}},
-	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 52}, Reach: 3,
+	{Apply: dpMarkInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 50}, Reach: 3,
 		Word: dpSUB, After: engine.Any{dpFc, dpPHRASE}},
-	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 57}, Reach: 2,
+	{Apply: dpAdvclLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 55}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVP, dpRoleIsFront},
 		After: engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR, engine.All{dpVP, dpCcIsNo, dpMarkIsNoOrWh}},
 		Runs:  engine.Any{dpNP, dpPP, dpADVERB, dpSEPARATOR}},
-	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 61}, Reach: 2,
+	{Apply: dpExplLInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 59}, Reach: 2,
 		Word: dpEX, After: dpVP},
 	{Apply: dpPunctRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 3}, Reach: 2,
 		Before: engine.Mask(engine.First), Word: dpVP, After: dpFp},
@@ -18438,9 +18430,9 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 256, Once: true},
-	{Name: "clauses", From: 256, First: 256, End: 436, Once: false},
-	{Name: "unfinished", From: 256, First: 436, End: 437, Once: false},
-	{Name: "openings", From: 256, First: 437, End: 453, Once: false},
+	{Name: "clauses", From: 256, First: 256, End: 437, Once: false},
+	{Name: "unfinished", From: 256, First: 437, End: 438, Once: false},
+	{Name: "openings", From: 256, First: 438, End: 453, Once: false},
 	{Name: "loose ends", From: 256, First: 453, End: 463, Once: false},
 	{Name: "stray marks", From: 256, First: 463, End: 464, Once: false},
 }
@@ -18954,6 +18946,9 @@ var dpRelationHyphenatedR = &engine.Relation{Name: "HyphenatedR", Label: "compou
 
 var dpRelationHyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "case", RelatorLabel: "punct"}
 
+var dpRelationHyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked",
+	RelatorLabel: "punct"}
+
 var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
 
@@ -18983,8 +18978,7 @@ var dpRelationPostmodifier = &engine.Relation{Name: "Postmodifier", Label: "amod
 
 var dpRelationVocativeR = &engine.Relation{Name: "VocativeR", Label: "vocative"}
 
-var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
-	"ADV": "advmod", "I": "discourse"}}
+var dpRelationDiscourseL = &engine.Relation{Name: "DiscourseL", Label: "discourse"}
 
 var dpRelationPreconj = &engine.Relation{Name: "Preconj", Label: "cc:preconj"}
 
@@ -19023,9 +19017,14 @@ var dpRelationFloating = &engine.Relation{Name: "Floating", Label: "advmod"}
 
 var dpRelationIobj = &engine.Relation{Name: "Iobj", Label: "iobj"}
 
+var dpRelationPassiveSubj = &engine.Relation{Name: "PassiveSubj", Label: "nsubj:pass"}
+
 var dpRelationStranded = &engine.Relation{Name: "Stranded", Label: "case"}
 
 var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
+
+var dpRelationAdjunctL = &engine.Relation{Name: "AdjunctL", Label: "obl", LabelByTag: map[string]string{
+	"ADV": "advmod", "I": "discourse"}}
 
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl"}
 
@@ -19509,4 +19508,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (256dec4b55a3).
+// Written by deppc generate, which replaces this file only while it is unedited (746cf29c548b).
