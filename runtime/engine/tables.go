@@ -124,7 +124,7 @@ func (t *tables) indexAtoms() {
 	literals := make([]map[string]*atomSet, len(t.features))
 	for mask := FirstFree; mask < len(t.Atoms); mask++ {
 		a := &t.Atoms[mask]
-		values, own := a.Values, &atomSet{[]int32{int32(mask)}}
+		values, own := a.Values, setOfAtom(mask, t.masks[mask].filters)
 		switch f := &t.features[a.Feature]; {
 		case a.Pattern != "":
 			f.patterns = append(f.patterns, pattern{compilePattern(a.Pattern), own})

@@ -11,11 +11,27 @@ import (
 	"github.com/deppc/deppc/runtime/core"
 )
 
-// An atomSet has the atoms that one value passes. It never changes.
-type atomSet struct{ atoms []int32 } // sorted
+// An atomSet has the atoms that one value passes, and the places in filters that they can help a word to fit.
+// It never changes.
+type atomSet struct {
+	atoms   []int32 // sorted
+	filters []filterOfSet
+	// longFilters are those of the atoms that are in too many sets for each atomSet to have a copy.
+	longFilters [][]filterOfSet
+}
+
+const maxCopiedFilters = 32
+
+func setOfAtom(atom int, filters []filterOfSet) *atomSet {
+	if len(filters) > maxCopiedFilters {
+		return &atomSet{atoms: []int32{int32(atom)}, longFilters: [][]filterOfSet{filters}}
+	}
+	return &atomSet{atoms: []int32{int32(atom)}, filters: filters}
+}
 
 var noAtoms = new(atomSet)
 
+// and returns the atoms of a value that passes the atoms of both.
 func (a *atomSet) and(b *atomSet) *atomSet {
 	if a == noAtoms {
 		return b
@@ -23,9 +39,13 @@ func (a *atomSet) and(b *atomSet) *atomSet {
 	if b == noAtoms {
 		return a
 	}
-	both := slices.Concat(a.atoms, b.atoms)
-	slices.Sort(both)
-	return &atomSet{slices.Compact(both)}
+	both := &atomSet{slices.Concat(a.atoms, b.atoms), slices.Clone(a.filters), slices.Concat(a.longFilters, b.longFilters)}
+	slices.Sort(both.atoms)
+	both.atoms = slices.Compact(both.atoms)
+	for _, c := range b.filters {
+		both.filters = addFilter(both.filters, c)
+	}
+	return both
 }
 
 func (m *Matcher) patternAtoms(feature int, text string) *atomSet {
@@ -111,14 +131,21 @@ func (m *Matcher) recall(memo *core.TextMemo, word int) *atomSet {
 	return &note.atomSet
 }
 
-// mark puts a word in the masks of some atoms, and in the places of filters that they can help it to fit.
 func (m *Matcher) mark(word int, a *atomSet) {
 	at := &m.slots[word]
+	block, bit := m.bits[at.block:], at.bit
 	for _, atom := range a.atoms {
-		m.bits[at.block+atom] |= at.bit
-		for _, f := range m.masks[atom].filters {
-			m.textFilters[f.set*len(m.slots)+word].add(&f.filterBits)
-		}
+		block[atom] |= bit
+	}
+	m.addTextFilters(word, a.filters)
+	for _, filters := range a.longFilters {
+		m.addTextFilters(word, filters)
+	}
+}
+
+func (m *Matcher) addTextFilters(word int, filters []filterOfSet) {
+	for i := range filters {
+		m.textFilters[filters[i].set*len(m.slots)+word].add(&filters[i].filterBits)
 	}
 }
 

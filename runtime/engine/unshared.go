@@ -89,7 +89,7 @@ func (m *Matcher) setUnshared(word, feature int, v Value) {
 	}
 	passed := m.values[v].passed
 	m.mark(word, passed)
-	if m.long || passed != noAtoms {
+	if m.long || passed.filters != nil || passed.longFilters != nil {
 		m.wake(word)
 	}
 	if m.s.Tracing {
