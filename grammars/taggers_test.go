@@ -1,6 +1,7 @@
 package grammars_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"os"
 	"slices"
@@ -65,8 +66,12 @@ func TestTaggersAreSmallAndCredited(t *testing.T) {
 		if size := len(grammars.TaggerFile(language)); size == 0 || size > 4_000_000 {
 			t.Errorf("the tagger %s has %d bytes; want at most 4 MB", language, size)
 		}
-		if notice, err := os.ReadFile(language + "/tagger/NOTICE.md"); !strings.Contains(string(notice), "Licence") {
-			t.Errorf("the tagger %s has no notice with its licences (%v)", language, err)
+		notice, err := os.ReadFile(language + "/tagger/NOTICE.md")
+		if err = cmp.Or(err, taggers[language].Load()); err != nil {
+			t.Fatal(err)
+		}
+		if carried := taggers[language].Notice(); carried != string(notice) || !strings.Contains(carried, "The tagger file is under") {
+			t.Errorf("the tagger %s does not carry its NOTICE.md, or that names no licence", language)
 		}
 	}
 }
@@ -95,6 +100,55 @@ func TestAnotherLanguageGetsOneWarning(t *testing.T) {
 			if got := reader.Warnings(); !slices.Equal(got, want) && !areClose {
 				t.Errorf("%s text with the tagger %s: got %q, want %q", written, language, got, want)
 			}
+		}
+	}
+}
+
+// Each text has a word of the kind that news seldom shows, given as form/lemma/UPOS.
+func TestEverydayWords(t *testing.T) {
+	for language, cases := range map[string]map[string]string{
+		"en": {
+			"They sing.": "sing/sing/VERB", "The car sped away.": "sped/speed/VERB", "My aunt paints boats.": "paints/paint/VERB",
+			"Miss Bates laughed.": "Miss/Miss/PROPN", "She wants to rest.": "rest/rest/VERB", "Chop the garlic finely.": "Chop/chop/VERB",
+		},
+		"es": {
+			"¿Cenas con nosotros?": "Cenas/cenar/VERB", "Cuéntanos un cuento.": "Cuenta/contar/VERB", "¿Tenés hambre?": "Tenés/tener/VERB",
+			"Ayer comi demasiado.": "comi/comer/VERB", "Se visten despacio.": "visten/vestir/VERB", "—No lo sé —repuso Marta.": "—/—/PUNCT",
+		},
+		"fr": {"Veux-tu du thé ?": "Veux/vouloir/VERB", "Il naquit à Lyon.": "naquit/naître/VERB", "Donne-le-lui.": "Donne/donner/VERB"},
+		"gl": {"Tes fame?": "Tes/ter/VERB", "Contoulle un conto.": "Contou/contar/VERB", "Pecha a porta.": "Pecha/pechar/VERB"},
+		"pt": {"Onde moras?": "moras/morar/VERB", "Dir-te-ei tudo.": "Direi/dizer/VERB", "Vemo-nos amanhã.": "Vemos/ver/VERB"},
+	} {
+		for text, want := range cases {
+			var got []string
+			for s, err := range dep.NewReader(strings.NewReader(text), dep.ReadOptions{Tagger: taggers[language], Format: "text"}).All() {
+				if err != nil {
+					t.Fatal(err)
+				}
+				for i := range s.Len() {
+					got = append(got, s.Word(i).Token()+"/"+s.Word(i).Lemma()+"/"+s.Word(i).InputTag())
+				}
+			}
+			if !slices.Contains(got, want) {
+				t.Errorf("%s: no %s in %s", language, want, got)
+			}
+		}
+	}
+}
+
+func TestShortSentencesGetNoWarning(t *testing.T) {
+	for language, text := range map[string]string{
+		"fr": "Ferme la fenêtre. Tu chantes faux. Range ta chambre. Je ne fume plus. Veux-tu du thé ? Le vent souffle fort. ",
+		"gl": "Pecha a porta. Tes fame? Lava as mans. Onde vives? Gústame o mar. A veciña rega as flores. Queres un café? ",
+	} {
+		reader := dep.NewReader(strings.NewReader(strings.Repeat(text, 20)), dep.ReadOptions{Tagger: taggers[language]})
+		for _, err := range reader.All() {
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+		if warnings := reader.Warnings(); warnings != nil {
+			t.Errorf("%s: got %q", language, warnings)
 		}
 	}
 }

@@ -10,13 +10,27 @@ trap 'rm -rf "$work"' EXIT
 also() { for name; do sources+=(--also "$DATA/ud/$name.conllu.gz"); done; }
 raw() { for name; do sources+=(--raw "$DATA/raw/$name.txt.gz"); done; }
 
+# wordsOnly drops what CoNLL-U shows of spacing, so that it teaches tags and not splitting.
+wordsOnly() { awk -F '\t' -v OFS='\t' '/^#/ || $1 ~ /[-.]/ { next } NF { $10 = "_" } 1'; }
+
+# selfTrain NAME STEP adds every STEPth paragraph of a raw text, as a tagger of the sources so far tags it.
+selfTrain() {
+	"$DEPPC" learn tagger "$treebank" "${sources[@]}" -o "$work/$language.tagger"
+	gzip -dc "$DATA/raw/$1.txt.gz" | awk -v RS= -v ORS='\n\n' "NR % $2 == 0" |
+		"$DEPPC" tag "$work/$language.tagger" --from text | wordsOnly > "$work/self.conllu"
+	sources+=(--also "$work/self.conllu")
+}
+
 for language; do
 	own=$here/../$language/tagger
 	treebank=$DATA/ud/$language-train.conllu.gz
 	sources=(--morphology "$own/morphology.txt" --morphology "$own/phrases.txt" --notice "$own/NOTICE.md")
 	case $language in
 	en)
-		also en-childes en-eslspok
+		for name in en-childes en-eslspok; do
+			gzip -dc "$DATA/ud/$name.conllu.gz" | wordsOnly > "$work/$name.conllu"
+			sources+=(--also "$work/$name.conllu")
+		done
 		raw en-tatoeba en-commonvoice en-eltec en-wikipedia
 		;;
 	es)
@@ -25,6 +39,7 @@ for language; do
 		treebank=$work/es.conllu
 		also es-gsd
 		raw es-tatoeba es-commonvoice es-eltec es-parlamint
+		selfTrain es-parlamint 14 # the treebanks are small
 		;;
 	fr)
 		also fr-gsd fr-parisstories fr-rhapsodie

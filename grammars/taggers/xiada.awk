@@ -56,8 +56,8 @@ function verb(tag) {
 	return conjugated(tenses[substr(tag, 2, 2)], at(tag, 4), at(tag, 6))
 }
 
-# The corpus has one tag for a name or idiom of several words. Those of its words that are not names get none.
-function phrase(text, isName,    words, count, i, parts) {
+# The corpus has one tag for a name or idiom of several words. Its words get none, since the treebank tags each by itself.
+function phrase(text,    words, count, i, parts) {
 	count = split(text, words, " ")
 	for (i = 1; i <= count; i++) {
 		if (words[i] in contractions) {
@@ -65,13 +65,13 @@ function phrase(text, isName,    words, count, i, parts) {
 			word(parts[1], "_", "ADP", "")
 			word(parts[2], "_", "DET", "")
 		} else {
-			word(words[i], "_", isName && words[i] != tolower(words[i]) ? "PROPN" : "_", "")
+			word(words[i], "_", "_", "")
 		}
 	}
 }
 
 NF < 3 { if (id) print ""; id = 0; next }
-$1 ~ / / { phrase($1, $3 ~ /^Sp/); next }
+$1 ~ / / { phrase($1); next }
 $3 == "Q_" { word("-", "-", "PUNCT", ""); next }
 $3 ~ /^Q/ { word($1, $2, "PUNCT", ""); next }
 

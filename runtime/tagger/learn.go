@@ -90,7 +90,9 @@ func Learn(sources Sources) ([]byte, error) {
 		},
 	})
 	splitter := segment.Learn(corpus, slices.Concat(words.Forms, description.Whole), vocabulary.Reporting)
-	return (&taggerfile.Models{Notice: strings.Join(notices, "\n"), Segment: splitter, Tag: corpus.Learn()}).Encode(), nil
+	model := corpus.Learn()
+	model.Distil(corpus, splitter.Sentences(raw, model.NewWorker()))
+	return (&taggerfile.Models{Notice: strings.Join(notices, "\n"), Segment: splitter, Tag: model}).Encode(), nil
 }
 
 func readEach(files []File, use func(name, text string) error) error {

@@ -14,7 +14,8 @@ func learnWithMorphology(t *testing.T) []byte {
 	const raw = "The wolf growls. The wolves growl. The wolf growled. The café sings.\n"
 	data, err := Learn(Sources{
 		Treebanks:  texts("toy", readFile(t, "testdata/toy.conllu")),
-		Morphology: texts("morphology", readFile(t, "testdata/toy.morphology")), Raw: texts("raw", strings.Repeat(raw, 10)), Notices: texts("notice", "Made of toys."),
+		Morphology: texts("morphology", readFile(t, "testdata/toy.morphology")), Raw: texts("raw", strings.Repeat(raw, 10)),
+		Notices: texts("notice", "Made of toys."),
 	})
 	if err != nil {
 		t.Fatal(err)

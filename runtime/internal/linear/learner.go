@@ -23,7 +23,7 @@ type Option struct {
 type Learner struct {
 	layout
 	cells  []cell
-	rate   float32
+	Rate   float32
 	scores []float64
 }
 
@@ -34,7 +34,7 @@ type cell struct {
 
 // NewLearner returns a learner of 2 to the power of size weights.
 func NewLearner(size int, rate float32) *Learner {
-	return &Learner{layout: layout{uint32(32 - size)}, cells: make([]cell, 1<<size+Lanes), rate: rate}
+	return &Learner{layout: layout{uint32(32 - size)}, cells: make([]cell, 1<<size+Lanes), Rate: rate}
 }
 
 const (
@@ -120,7 +120,7 @@ const maxWeight = float32(zero-1) / Unit
 func (l *Learner) move(place uint32, gradient float32) {
 	c := &l.cells[place]
 	c.squares += float32(gradient * gradient) // the conversion keeps processors from rounding differently
-	step := l.rate * gradient / float32(math.Sqrt(float64(c.squares+damping)))
+	step := l.Rate * gradient / float32(math.Sqrt(float64(c.squares+damping)))
 	c.weight = min(max(c.weight+step, -maxWeight), maxWeight)
 }
 

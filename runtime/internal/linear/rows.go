@@ -24,6 +24,9 @@ func (w *Weights) SumRows(features []Feature, row *Row) {
 	sumRows(w.table, w.shift, features, &row.sums)
 }
 
+// ExpectRows asks for the rows that SumRows will soon read, so that they come from memory while other work goes on.
+func (w *Weights) ExpectRows(features []Feature) { expectRows(w.table, w.shift, features) }
+
 // sumRowsPortably adds eight bytes at a time. Adding whole words lets even bytes carry into odd ones,
 // so the odd ones are also added apart, and taken off at the end.
 func sumRowsPortably(table []byte, shift uint32, features []Feature, sums *laneSums) {

@@ -6,3 +6,6 @@ package linear
 //
 //go:noescape
 func sumRows(table []byte, shift uint32, features []Feature, sums *laneSums)
+
+//go:noescape
+func expectRows(table []byte, shift uint32, features []Feature)

@@ -57,3 +57,24 @@ done:
 	STORE(32, X2, X6)
 	STORE(48, X3, X7)
 	RET
+
+// func expectRows(table []byte, shift uint32, features []Feature)
+TEXT ·expectRows(SB), NOSPLIT, $0-56
+	MOVQ  table_base+0(FP), SI
+	MOVL  shift+24(FP), CX
+	MOVQ  features_base+32(FP), BX
+	MOVQ  features_len+40(FP), DX
+	TESTQ DX, DX
+	JZ    done
+
+next:
+	MOVL       (BX), AX
+	SHRL       CX, AX
+	PREFETCHT0 (SI)(AX*1)
+	PREFETCHT0 63(SI)(AX*1)
+	ADDQ       $4, BX
+	DECQ       DX
+	JNZ        next
+
+done:
+	RET

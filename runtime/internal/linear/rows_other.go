@@ -5,3 +5,5 @@ package linear
 func sumRows(table []byte, shift uint32, features []Feature, sums *laneSums) {
 	sumRowsPortably(table, shift, features, sums)
 }
+
+func expectRows([]byte, uint32, []Feature) {}

@@ -135,18 +135,21 @@ func (t *text) verbs() classSet {
 	return 1<<t.class("VERB", "VerbForm=Fin") | 1<<t.class("VERB", "VerbForm=Inf") | 1<<t.class("VERB", "VerbForm=Ger")
 }
 
-// shareAll counts each form in each class. Function words, and words that have lost an accent, are evidence for none.
+// shareAll counts each form in each class. Function words, words that have lost an accent, and verbs with clitics are evidence for none.
 func (t *text) shareAll(forms []string, v *Vocabulary) {
-	const misspeltOdds = 10
 	name, verbs := t.class("PROPN", "_"), t.verbs()
+	var mayHaveClitics []string
 	for _, form := range forms {
-		u, twin := t.forms[form], t.forms[v.Accented[form]]
+		u := t.forms[form]
 		upos, _ := t.usualTag(form)
-		if !slices.Contains([]string{"", "_", "NOUN", "PROPN", "ADJ", "VERB", "AUX"}, upos) || twin != nil && twin.count > misspeltOdds*(u.count+u.capital) {
+		if !slices.Contains([]string{"", "_", "NOUN", "PROPN", "ADJ", "VERB", "AUX"}, upos) || t.isMisspelt(form, v.Accented[form]) {
 			continue
 		}
 		if slices.ContainsFunc(v.Description.Clitics, func(c tag.Clitics) bool { return strings.HasSuffix(form, c.Ending) }) {
 			u.possible |= verbs
+			if upos == "" || upos == "VERB" {
+				mayHaveClitics = append(mayHaveClitics, form)
+			}
 		}
 		if u.possible &^= 1 << name; u.capital > u.count { // the others only start sentences
 			u.possible = 0
@@ -156,6 +159,44 @@ func (t *text) shareAll(forms []string, v *Vocabulary) {
 			u.counts[name] = float64(u.capital)
 		}
 	}
+	for _, form := range mayHaveClitics {
+		if slices.ContainsFunc(v.Description.Clitics, func(c tag.Clitics) bool { return t.isCommonerVerb(c.Host(form), form, verbs) }) {
+			t.forms[form].counts = nil
+		}
+	}
+}
+
+// isCommonerVerb reports whether a host occurs as a verb more often than a form occurs at all.
+func (t *text) isCommonerVerb(host, form string, verbs classSet) bool {
+	asVerb := 0.0
+	if u := t.forms[host]; u != nil {
+		for c, count := range u.counts {
+			asVerb += count * float64(verbs>>c&1)
+		}
+	}
+	return asVerb > float64(t.forms[form].count+t.forms[form].capital)
+}
+
+// misspeltOdds is how much rarer than the right spelling a wrong one is.
+const misspeltOdds = 10
+
+// isMisspelt reports whether a form is another that has lost its accents. The raw text may be old, so the treebanks have a say too,
+// but not on a last letter, whose accent often tells two forms of a verb apart.
+func (t *text) isMisspelt(bare, accented string) bool {
+	const leastInTreebanks = 3
+	twin, u := t.forms[accented], cmp.Or(t.forms[bare], new(usage))
+	if twin == nil {
+		return false
+	}
+	_, right := t.usualTag(accented)
+	_, wrong := t.usualTag(bare)
+	return twin.count > misspeltOdds*(u.count+u.capital) ||
+		right >= max(leastInTreebanks, misspeltOdds*wrong) && strings.HasSuffix(strings.TrimSuffix(accented, "s"), lastLetter(strings.TrimSuffix(bare, "s")))
+}
+
+func lastLetter(form string) string {
+	_, size := utf8.DecodeLastRuneInString(form)
+	return form[len(form)-size:]
 }
 
 // accented gives, for the spelling that a word has with no accents, the commonest such word.
@@ -165,12 +206,20 @@ func (t *text) accented(forms []string) map[string]string {
 	for _, form := range forms {
 		u := t.forms[form]
 		bare := strings.Join(strings.FieldsFunc(norm.NFD.String(form), unicode.IsMark), "")
+		if bare == form || u.count < max(leastCount, u.capital) {
+			continue
+		}
 		rival := cmp.Or(t.forms[accented[bare]], t.forms[bare], new(usage))
-		if bare != form && u.count >= max(leastCount, u.capital) && u.count > rival.count {
+		if u.count > rival.count || accented[bare] == "" && t.isMisspelt(bare, form) {
 			accented[bare] = form
 		}
 	}
 	return accented
+}
+
+func capitalised(form string) string {
+	initial, size := utf8.DecodeRuneInString(form)
+	return string(unicode.ToUpper(initial)) + form[size:]
 }
 
 // count is how often the reading seems to occur. It is 0 where that is so small a part of the form's count that it may be chance.
@@ -188,7 +237,7 @@ func (r reading) count() float64 {
 
 // rescore weighs the readings that no lexeme has yet. They must be most of its evidence.
 func (p *proposal) rescore(verbs classSet) {
-	const leastTotal, leastShareAlone, leastAlone = 1.7, 0.5, 4
+	const leastTotal, leastName, leastShareAlone, leastAlone = 1.7, 5, 0.5, 4
 	total, explained := 0.0, 0.0
 	var forms []*usage
 	p.score = p.tieBreaker
@@ -204,7 +253,8 @@ func (p *proposal) rescore(verbs classSet) {
 	}
 	// A verb's form often stands where an adjective might. It is one only if it mostly does, or if a plural says so too.
 	isDoubtful := len(forms) == 1 && len(p.cells) > 1 && forms[0].explained&verbs != 0 && total < leastAlone+leastShareAlone*float64(forms[0].count)
-	if len(forms) < p.openForms || total < leastTotal || p.score < explained || isDoubtful {
+	isRareName := p.upos == "PROPN" && total < leastName // its capital says as much
+	if len(forms) < p.openForms || total < leastTotal || isRareName || p.score < explained || isDoubtful {
 		p.score = 0
 	}
 }

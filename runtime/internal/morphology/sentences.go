@@ -12,6 +12,7 @@ import (
 	"sort"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
@@ -168,10 +169,10 @@ func (g *generator) write() (tokens []tag.Token) {
 	style, isTitle := g.random.IntN(20), isWord(g.words[len(g.words)-1]) && g.random.IntN(2) == 0
 	first := slices.IndexFunc(g.words, isWord)
 	for i, e := range g.words {
-		if letters := []rune(e.Form); style == 0 {
+		if style == 0 {
 			e.Form = strings.ToUpper(e.Form)
-		} else if e.UPOS == "PROPN" || style > 1 && (i == first || isTitle && len(letters) > 3) {
-			e.Form = strings.ToUpper(string(letters[:1])) + string(letters[1:])
+		} else if e.UPOS == "PROPN" || style > 1 && (i == first || isTitle && utf8.RuneCountInString(e.Form) > 3) {
+			e.Form = capitalised(e.Form)
 		}
 		tokens = append(tokens, tag.Token{Form: e.Form, Words: []tag.Entry{e}})
 	}

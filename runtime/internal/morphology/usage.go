@@ -17,7 +17,7 @@ import (
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
 
-// A class is what neighbours can tell apart: a verb's form, a noun's gender and number, or else a UPOS.
+// A class is what neighbours can tell apart: a verb's form, a noun's gender and number, an adjective's number, or else a UPOS.
 type class uint8
 
 // A classSet has a bit for each class.
@@ -54,8 +54,11 @@ type text struct {
 
 func (t *text) class(upos, feats string) class {
 	name := cmp.Or(tag.Value(feats, "VerbForm"), upos)
-	if upos == "NOUN" {
-		name = upos + tag.Value(feats, "Gender") + tag.Value(feats, "Number")
+	switch name {
+	case "NOUN":
+		name += tag.Value(feats, "Gender") + tag.Value(feats, "Number")
+	case "ADJ":
+		name += tag.Value(feats, "Number")
 	}
 	if _, ok := t.classes[name]; !ok {
 		t.classes[name] = class(min(len(t.classes), maxClasses-1))

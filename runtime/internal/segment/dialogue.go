@@ -29,7 +29,7 @@ func (w *Worker) dashStandsAlone(before, left, right, after atom) bool {
 // dialogueEnd says whether a sentence ends between token i and the next, if the rules for dialogue know.
 func (w *Worker) dialogueEnd(i int, p *progress) (prior int32, known bool) {
 	last, next := w.textAt(i), i+1
-	if last == "," && isQuote(w.textAt(i-1)) || isQuote(last) && w.textAt(i-1) == "," || !p.hasWord && tag.IsDash(last) {
+	if last == "," && isQuote(w.textAt(i-1)) || isQuote(last) && w.textAt(i-1) == "," || !p.hasWord && (tag.IsDash(last) || isQuote(last)) {
 		return never, true
 	}
 	if !p.stopped {
@@ -44,6 +44,8 @@ func (w *Worker) dialogueEnd(i int, p *progress) (prior int32, known bool) {
 	isSpeech := p.quoted || tag.IsDash(w.textAt(0)) // Ah ! vous savez
 	endsInFullStop := last == "." || isQuote(last) && w.textAt(i-1) == "."
 	switch {
+	case hasDash && endsInFullStop && !isSpeech && unicode.IsLower(initial) && w.tokens[next-1].End < w.tokens[next].Start && !w.reports(next):
+		return 0, false // an item of a list
 	case next == len(w.tokens), hasDash && unicode.IsLower(initial), unicode.IsLower(initial) && !endsInFullStop && (isSetOff || isSpeech || w.reports(next)):
 		return never, true
 	case isSetOff && !endsInFullStop && w.isReportingClause(next):

@@ -33,8 +33,8 @@ func ReadModel(r *wire.Reader, isFormat4 bool) *Model {
 	if !ok {
 		return nil
 	}
-	m := &Model{weights: weights, lengths: newLengthScores(weights), doubtsStops: r.Flag(), knowsDialogue: !isFormat4}
-	if m.knowsDialogue {
+	m := &Model{weights: weights, lengths: newLengthScores(weights), doubtsStops: r.Flag(), isFormat4: isFormat4}
+	if !isFormat4 {
 		m.reporting = setOf(r.Texts())
 	}
 	return m.WithForms(forms)

@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"iter"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -28,7 +29,7 @@ type text struct {
 // Learn returns a model that cuts text as the corpus's treebanks do, and keeps the listed forms whole.
 // The reporting verbs join a quotation to the clause that follows it.
 func Learn(corpus *tag.Corpus, listed, reporting []string) *Model {
-	m := (&Model{knowsDialogue: true, reporting: setOf(reporting)}).WithForms(listed)
+	m := (&Model{reporting: setOf(reporting)}).WithForms(listed)
 	var choices []linear.Choice
 	var stops plainStops
 	for start := 0; start < len(corpus.Sentences); {
@@ -139,4 +140,33 @@ func ofTreebank(features []linear.Feature, treebank int) []linear.Feature {
 		}
 	}
 	return all
+}
+
+// Sentences gives the tokens of each sentence of some texts, always from that with most left. A list is valid until the next.
+func (m *Model) Sentences(texts []string, words *tag.Worker) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		w, texts := m.NewWorker(words), slices.Clone(texts)
+		for len(texts) > 0 {
+			longest := 0
+			for i, text := range texts {
+				if len(text) > len(texts[longest]) {
+					longest = i
+				}
+			}
+			length, _ := m.Passage(texts[longest], core.RunningText)
+			start := 0
+			for i, t := range w.Cut(texts[longest][:length], core.RunningText) {
+				if t.EndsSentence {
+					if !yield(w.forms[start : i+1]) {
+						return
+					}
+					start = i + 1
+				}
+			}
+			words.Release()
+			if texts[longest] = texts[longest][length:]; texts[longest] == "" {
+				texts = slices.Delete(texts, longest, longest+1)
+			}
+		}
+	}
 }

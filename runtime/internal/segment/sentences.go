@@ -41,7 +41,7 @@ func (w *Worker) findEnds(search bool) {
 		prior := int32(never)
 		if i == len(w.tokens)-1 {
 			prior = certain
-		} else if search {
+		} else if search && !staysInside(t, &w.tokens[i+1]) {
 			prior = w.usualSentenceEnd(i, &p)
 		}
 		if prior == never {
@@ -56,6 +56,12 @@ func (w *Worker) findEnds(search bool) {
 			p = progress{start: i + 1}
 		}
 	}
+}
+
+// staysInside reports whether two tokens are words, the second with no capital. Most are, and no sentence ends between them.
+func staysInside(last, next *Token) bool {
+	text, first := last.Word.Text, next.Word.Text[0]
+	return isASCIILetter(text[len(text)-1]) && 'a' <= first && first <= 'z' && !next.startsLine && !isPostMark(text)
 }
 
 // cutLongSentences ends each sentence that reaches MaxTokens.
@@ -145,11 +151,8 @@ const bullets = "•◦▪‣●■"
 func (w *Worker) usualSentenceEnd(i int, p *progress) int32 {
 	last, next := &w.tokens[i], &w.tokens[i+1]
 	lastText, nextText := last.Word.Text, next.Word.Text
-	final, first := lastText[len(lastText)-1], nextText[0]
-	if isASCIILetter(final) && 'a' <= first && first <= 'z' && !next.startsLine && !isPostMark(lastText) {
-		return never
-	}
-	if w.model.knowsDialogue {
+	final := lastText[len(lastText)-1]
+	if !w.model.isFormat4 {
 		if prior, known := w.dialogueEnd(i, p); known {
 			return prior
 		}

@@ -52,7 +52,7 @@ func (w *Worker) tokenise(atSpacesOnly bool) {
 		switch {
 		case end == afterLetters || atSpacesOnly:
 			w.addToken(at, end)
-		case end == afterLetters+1 && afterLetters > at && text[afterLetters] == ',':
+		case end == afterLetters+1 && afterLetters > at && w.isPlainMark(text[at:end]):
 			w.addToken(at, afterLetters)
 			w.addToken(afterLetters, end)
 		default:
@@ -63,8 +63,33 @@ func (w *Worker) tokenise(atSpacesOnly bool) {
 	}
 }
 
+// isPlainMark reports whether the one sign after some letters is surely a token of its own. That spares most runs the model.
+func (w *Worker) isPlainMark(run string) bool {
+	const longestAbbreviation = 3 // that has no capital and is not listed
+	switch run[len(run)-1] {
+	case ',':
+		return true
+	case '.', ';', ':', '?', ')':
+		mayBeAbbreviation := run[len(run)-1] == '.' && (run[0] < 'a' || len(run) <= longestAbbreviation+1)
+		return !w.model.isFormat4 && !mayBeAbbreviation && len(run) <= maxKnownBytes && w.model.listingOf(run) == notListed
+	}
+	return false
+}
+
 func (w *Worker) addToken(start, end int) {
-	w.tokens = append(w.tokens, Token{Start: start, End: end, Word: w.words.Word(w.text[start:end])})
+	w.tokens = append(w.tokens, Token{Start: start, End: end})
+}
+
+// lookUp gives each token its word.
+func (w *Worker) lookUp() {
+	w.forms = w.forms[:0]
+	for _, t := range w.tokens {
+		w.forms = append(w.forms, w.text[t.Start:t.End])
+	}
+	w.found = w.words.Words(w.found[:0], w.forms)
+	for i, word := range w.found {
+		w.tokens[i].Word = word
+	}
 }
 
 // cutRun adds the tokens of a run of text between spaces. It returns where they end, which is further on for "20 000".
@@ -87,7 +112,7 @@ func (w *Worker) cutRun(start, end int) int {
 	tokenStart, at, listedUntil := start, start, 0
 	for i := 1; i < len(w.atoms)-1; i++ {
 		// In "-Je viens", the hyphen is a dash.
-		if at == tokenStart && (!w.model.knowsDialogue || i > 1 || !w.atoms[i].is("-") || !startsWithCapital(w.atoms[i+1].text)) {
+		if at == tokenStart && (w.model.isFormat4 || i > 1 || !w.atoms[i].is("-") || !startsWithCapital(w.atoms[i+1].text)) {
 			listedUntil = w.listedEnd(i, at, following)
 		}
 		at += len(w.atoms[i].text)
@@ -152,7 +177,7 @@ func (w *Worker) startsListed(i, start int) bool {
 		return false
 	}
 	rest, goesOn := strings.CutPrefix(w.text[end:], "-")
-	if length := lettersLength(rest); w.model.knowsDialogue && goesOn && length > 0 { // Donne-le-moi, but not Aix-la-Chapelle
+	if length := lettersLength(rest); !w.model.isFormat4 && goesOn && length > 0 { // Donne-le-moi, but not Aix-la-Chapelle
 		return length < maxKnownBytes && w.model.listingOf(w.text[end:end+1+length]) == listedWord
 	}
 	return true
@@ -188,7 +213,7 @@ func (w *Worker) endsToken(i, tokenStart, at int, following atom) bool {
 	if left.kind == whole || right.kind == whole || left.isWordy() && right.is(alwaysApart) || right.isWordy() && left.is(alwaysApart) {
 		return true
 	}
-	if w.model.knowsDialogue && (w.dashStandsAlone(before, left, right, after) || left.is("!?") && (right.text == "..." || right.text == "…")) {
+	if !w.model.isFormat4 && (w.dashStandsAlone(before, left, right, after) || left.is("!?") && (right.text == "..." || right.text == "…")) {
 		return true
 	}
 	const longestAbbreviation = 5 // that is not listed

@@ -20,9 +20,9 @@ type Model struct {
 	listed  map[string]listing // by lower case
 	// doubtsStops is set if the treebank often goes on after a plain stop, as one of posts does.
 	doubtsStops bool
-	// knowsDialogue is unset in files of format 4, whose weights were learned without the rules of dialogue.go.
-	knowsDialogue bool
-	reporting     map[string]bool // the verbs that report speech, such as said
+	// isFormat4 is set for weights that were learned without the rules for dialogue and plain marks.
+	isFormat4 bool
+	reporting map[string]bool // the verbs that report speech, such as said
 }
 
 // A listing says why a form with signs in it is one token.
@@ -103,6 +103,8 @@ type Worker struct {
 	nextStop int // a token; see endOfNextStop
 	ends     []end
 	atoms    []atom
+	forms    []string
+	found    []*tag.Word
 	repairs  []repair
 	// hyphenOpened is set once a hyphen has stood for an opening dash in the passage.
 	hyphenOpened bool
@@ -133,6 +135,7 @@ func (w *Worker) Cut(passage string, mode core.TextMode) []Token {
 func (w *Worker) scan(passage string, mode core.TextMode) {
 	w.text, w.tokens, w.hyphenOpened = passage, w.tokens[:0], false
 	w.tokenise(mode == core.TokensALine)
+	w.lookUp()
 	w.findEnds(mode == core.RunningText)
 }
 

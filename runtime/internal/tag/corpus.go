@@ -34,6 +34,7 @@ type part struct {
 func NewCorpus(sources Sources) *Corpus {
 	c := &Corpus{Sentences: sources.Sentences, fold: assignFolds(sources.Sentences)}
 	v := newInventory()
+	v.name = v.edit(editOfNames(sources.Sentences))
 	v.listed, v.known, v.clitics = v.countListed(sources.Endings), v.paradigms(sources.Morphology), sources.Clitics
 	parts := make([]part, folds+1)
 	parts[folds].tokens = sources.List.Tokens
@@ -84,16 +85,18 @@ func (c *Corpus) fill(v *inventory, parts []part) {
 		if s.Treebank > 0 && further == nil {
 			further = &harmoniser{first: v.lexicon(parts), known: map[Entry]Entry{}}
 		}
-		for i, e := range s.words() {
+		isFirst := true // but for marks
+		for _, e := range s.words() {
 			key := spell(e.Form).key
 			switch {
 			case e.UPOS == "_":
 			case s.Treebank == 0:
 				wordsInFirst[key]++
-				p.words = append(p.words, v.occurrence(e, i == 0))
+				p.words = append(p.words, v.occurrence(e, isFirst))
 			case wordsInFirst[key] < established:
-				p.words = append(p.words, v.occurrence(further.rewrite(e), i == 0))
+				p.words = append(p.words, v.occurrence(further.rewrite(e), isFirst))
 			}
+			isFirst = isFirst && e.UPOS == "PUNCT"
 		}
 		for _, t := range s.Tokens {
 			if key := spell(t.Form).key; s.HasText && (s.Treebank == 0 || !tokensInFirst[key]) {

@@ -14,6 +14,7 @@ type inventory struct {
 	editNumbers map[edit]int32
 	listed      map[string]*analysisCounts // the endings of word lists
 	known       paradigms
+	name        int32 // the edit that gives a name its lemma
 	clitics     []Clitics
 }
 

@@ -42,13 +42,28 @@ func (v *inventory) paradigms(m Morphology) paradigms {
 	return p
 }
 
+// editOfNames says whether the first treebank's names keep their capitals in their lemmas.
+func editOfNames(sentences []Sentence) edit {
+	kept := 0
+	for _, s := range sentences {
+		for _, e := range s.words() {
+			if s.Treebank == 0 && e.UPOS == "PROPN" && e.Lemma == e.Form {
+				kept++
+			} else if s.Treebank == 0 && e.UPOS == "PROPN" && e.Lemma != "" {
+				kept--
+			}
+		}
+	}
+	return edit{keepCase: kept >= 0}
+}
+
 // cutStem returns the start that some forms share, and their analyses by what is left.
 func (v *inventory) cutStem(forms []Entry, shares map[[2]string]float64) (stem string, endings map[string][]guess) {
 	occurrences := make([]occurrence, len(forms))
 	for i, e := range forms {
 		occurrences[i] = v.occurrence(e, false)
 		if e.UPOS == "PROPN" {
-			occurrences[i].edit = v.edit(edit{keepCase: true})
+			occurrences[i].edit = v.name
 		}
 	}
 	stem, endings = occurrences[0].key, map[string][]guess{}

@@ -37,6 +37,9 @@ func (l *Lexicon) appendCandidateFeatures(list []linear.Feature, s *lookup, rank
 	isCapital, known := linear.Flag(s.casing == capitalised), min(size(s.seen), 2).And(linear.Flag(c.seen > 0))
 	related := known.And(min(size(c.relatives), 3)).And(min(size(s.mostRelatives), 2))
 	guessed := known.And(linear.Feature(c.doubt))
+	if s.isAttested {
+		guessed = guessed.And(1)
+	}
 	first := len(list)
 	list = append(list,
 		size(c.seen).And(size(s.seen)).And(isCapital),
@@ -127,10 +130,16 @@ type context struct {
 	style    linear.Feature // how many of its long words have a capital
 	end      linear.Feature // its last mark, if any
 	rows     [allRows]linear.Feature
+	small    [10]linear.Feature
 }
 
 // verbsAhead says how likely it is that a finite verb comes later. A clause needs one, and seldom has two.
-type verbsAhead struct{ inClause, inSentence likelihood }
+type verbsAhead struct {
+	inClause, inSentence likelihood
+	distance             uint8 // to the next probable one in the clause, up to farVerb; 0 if there is none
+}
+
+const farVerb = 5
 
 func (c *context) start(words []*Word) {
 	c.history, c.profiles, c.end = newHistory(), padded(c.profiles, words), 0
@@ -139,9 +148,14 @@ func (c *context) start(words []*Word) {
 	long, plain := 0, 0
 	for i, word := range slices.Backward(words) {
 		c.ahead[i] = ahead
-		ahead = verbsAhead{max(ahead.inClause, word.finite), max(ahead.inSentence, word.finite)}
+		ahead.inClause, ahead.inSentence = max(ahead.inClause, word.finite), max(ahead.inSentence, word.finite)
+		if word.finite == probable {
+			ahead.distance = 1
+		} else if ahead.distance > 0 {
+			ahead.distance = min(ahead.distance+1, farVerb)
+		}
 		if role := word.Likeliest.role; role == separator || role == clauseOpener {
-			ahead.inClause = impossible
+			ahead.inClause, ahead.distance = impossible, 0
 		}
 		if len(word.Text) > 3 {
 			long++
@@ -154,17 +168,31 @@ func (c *context) start(words []*Word) {
 	c.style = linear.Flag(plain == 0).And(linear.Feature(min(long, 3)))
 }
 
-// Files of format 4 have weights for the first rows only.
-const allRows, rowsOfFormat4 = 33, 26
+// smallRows returns the small model's features of a word, once those before it have their tags.
+func (c *context) smallRows(i int) []linear.Feature {
+	w := (*window)(c.profiles[i:])
+	before, word, after, last, finite := w[1], w[2], w[3], c.last.coarse, linear.Flag(c.hasFinite)
+	c.small = [...]linear.Feature{
+		before.Form, after.Form, c.last.whole, word.Form.And(last), word.Form.And(after.Likeliest.coarse),
+		word.Class.And(last).And(after.Class), c.subject.whole.And(finite), word.Class.And(finite).And(linear.Feature(c.ahead[i].inClause)),
+		before.Shape.And(word.Shape).And(after.Shape), c.beforeRun.coarse.And(c.firstPronoun),
+	}
+	linear.Number(c.small[:], ofContext)
+	return c.small[:]
+}
 
-// rowsAt returns the features that hold of a word, once those before it have their tags. Their numbers are part of the file's format.
-func (c *context) rowsAt(i int, isFormat4 bool) []linear.Feature {
+// Files of format 4 have weights for the first rows only.
+const allRows, rowsOfFormat4 = 36, 26
+
+// rowsAt returns the full model's features of a word. Their numbers are part of the file's format.
+func (c *context) rowsAt(i int) []linear.Feature {
 	w := (*window)(c.profiles[i:])
 	before2, before, word, after, after2 := w[0], w[1], w[2], w[3], w[4]
 	last, next, finite := c.last.coarse, after.Likeliest.coarse, linear.Flag(c.hasFinite)
 	agreesWith := func(t *Tag) linear.Feature { return linear.Flag(t.agreement == word.Likeliest.agreement) }
 	inClause := finite.And(linear.Feature(c.ahead[i].inClause))
 	inSentence := linear.Flag(c.hadFinite).And(linear.Feature(c.ahead[i].inSentence))
+	length := min(linear.Magnitude(len(c.ahead)/6), 2)
 	c.rows = [...]linear.Feature{
 		before2.Form, before.Form, after.Form, after2.Form, before.Ending, after.Ending, before.Shape.And(word.Shape).And(after.Shape),
 		c.last.whole, last.And(c.beforeLast.coarse), last.And(word.Shape), after.Likeliest.whole, after.Class.And(after2.Class),
@@ -176,10 +204,8 @@ func (c *context) rowsAt(i int, isFormat4 bool) []linear.Feature {
 		inClause.And(last).And(linear.Feature(after.finite)), inSentence.And(c.end).And(linear.Flag(c.last == boundary)),
 		inSentence.And(word.Class).And(after.Class), c.beforeRun.coarse.And(c.firstPronoun), c.style.And(word.Shape).And(linear.Flag(c.last == boundary)),
 		word.Form.And(before.Form), word.Form.And(after.Form),
+		length.And(inSentence).And(last), length.And(linear.Flag(word.finite > 0)).And(inSentence), word.Form.And(inClause).And(linear.Feature(c.ahead[i].distance)),
 	}
 	linear.Number(c.rows[:], ofContext)
-	if isFormat4 {
-		return c.rows[:rowsOfFormat4]
-	}
 	return c.rows[:]
 }

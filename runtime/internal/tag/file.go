@@ -47,6 +47,7 @@ func (m *Model) Write(w *wire.Writer) {
 		w.Number(int(change))
 	}
 	m.paradigms.write(w)
+	m.writeVocabulary(w)
 }
 
 // ReadModel reads what Write wrote. The result may be used only if the reader finishes with no fault.
@@ -73,12 +74,14 @@ func ReadModel(r *wire.Reader, isFormat4 bool) *Model {
 		l.endings[c] = readTable(r, l.checkGuess)
 	}
 	l.multiword = readMultiword(r)
+	m := &Model{Lexicon: l, weights: weights, isFormat4: isFormat4}
 	if !isFormat4 {
 		l.readParadigms(r)
+		m.readVocabulary(r)
 		l.findDash()
 	}
 	l.index()
-	return &Model{Lexicon: l, weights: weights, isFormat4: isFormat4}
+	return m
 }
 
 func (a analysis) write(w *wire.Writer) {
@@ -142,7 +145,7 @@ func readMultiword(r *wire.Reader) (m multiword) {
 
 // A listItem is what a lexicon keeps lists of.
 type listItem interface {
-	sighting | guess | expansion | cliticRule | stemUse | accentedForm
+	sighting | guess | expansion | cliticRule | stemUse | accentedForm | storedWord
 }
 
 func writeLists[T listItem](w *wire.Writer, lists map[string][]T, write func(T, *wire.Writer)) {

@@ -10,15 +10,14 @@ import (
 
 // These were chosen on dev files, where accuracy hardly depends on them.
 const (
-	epochs = 3
+	// The last epoch takes shorter steps.
+	epochs, lastRate = 3, 0.4
 	// Treebanks with fewer than fewWords in all are soon fitted too closely, so they are learned at slowRate.
 	usualRate, slowRate, fewWords = 0.06, 0.03, 60_000
 	// dropout is the share of features that each step hides, so that the tagger leans on no single one.
 	dropout = 0.15
 	// The table has about weightsPerWord for each word of the treebanks, and at most 2 to the power of maxSize.
 	weightsPerWord, maxSize = 50, 21
-	// Past manySentences, the further treebanks are trained on half as often as the first, which then has the most say.
-	manySentences = 20_000
 )
 
 // A wordFeatures is a word with its features ready.
@@ -54,8 +53,8 @@ func (c *Corpus) Learn() *Model {
 		times := len(lexicons)
 		if c.Sentences[n].IsMadeUp {
 			times = 1
-		} else if c.Sentences[n].Treebank > 0 && len(c.Sentences) > manySentences {
-			times = 2
+		} else if c.Sentences[n].Treebank > 0 { // the first treebank has the most say
+			times = len(lexicons) / 2
 		}
 		lexicons = lexicons[n%(len(lexicons)-times+1):][:times]
 		for _, heldOut := range lexicons {
@@ -68,7 +67,10 @@ func (c *Corpus) Learn() *Model {
 		rate = slowRate
 	}
 	tr.Learner = linear.NewLearner(min(bits.Len(uint(words*weightsPerWord)), maxSize), rate)
-	for range epochs {
+	for epoch := range epochs {
+		if epoch == epochs-1 {
+			tr.Rate *= lastRate
+		}
 		for _, n := range tr.random.Perm(len(examples)) {
 			tr.trainTags(&examples[n])
 			if examples[n].HasText {
@@ -109,18 +111,10 @@ func (tr *trainer) trainTags(l *example) {
 	for i, word := range l.words {
 		d, chosen := tr.features[word], 0
 		if len(d.tags) > 1 {
-			rows := append(append(tr.choice.Rows[:0], d.rows...), c.rowsAt(i, false)...)
-			rows = slices.DeleteFunc(rows, func(linear.Feature) bool { return tr.random.Float32() < dropout })
-			// These take the blame for a further treebank's conventions, and are never used again.
-			own, next := linear.Feature(ofTreebank+l.Treebank), c.profiles[i+reach+1]
-			if l.Treebank > 0 {
-				rows = append(rows, own.And(word.Form), own.And(word.Class).And(1))
-			}
-			if l.Treebank > 0 && !l.IsMadeUp {
-				rows = append(rows, own.And(word.Shape).And(c.last.coarse), own.And(word.Form).And(c.last.coarse), own.And(word.Form).And(next.Class))
-			}
 			right := d.markRight(l.gold[i], l.Treebank > 0)
-			tr.choice = linear.Choice{Rows: rows, Options: d.options}
+			tr.choice = linear.Choice{Rows: tr.appendOwnRows(tr.choice.Rows[:0], l.Sentence, i), Options: d.options}
+			tr.addRows(d.rows)
+			tr.addRows(c.rowsAt(i))
 			chosen = tr.Train(&tr.choice)
 			if right >= 0 && !d.options[chosen].Right {
 				chosen = right
@@ -128,6 +122,28 @@ func (tr *trainer) trainTags(l *example) {
 		}
 		c.add(d.tags[chosen], &word.Profile)
 	}
+}
+
+// addRows adds features to the choice in hand, less those that dropout hides.
+func (tr *trainer) addRows(rows []linear.Feature) {
+	for _, f := range rows {
+		if tr.random.Float32() >= dropout {
+			tr.choice.Rows = append(tr.choice.Rows, f)
+		}
+	}
+}
+
+// appendOwnRows appends the features of word i that take the blame for a further treebank's conventions. They are never used again.
+func (tr *trainer) appendOwnRows(rows []linear.Feature, s *Sentence, i int) []linear.Feature {
+	c := &tr.context
+	own, word, next := linear.Feature(ofTreebank+s.Treebank), c.profiles[i+reach], c.profiles[i+reach+1]
+	if s.Treebank > 0 {
+		rows = append(rows, own.And(word.Form), own.And(word.Class).And(1))
+	}
+	if s.Treebank > 0 && !s.IsMadeUp {
+		rows = append(rows, own.And(word.Shape).And(c.last.coarse), own.And(word.Form).And(c.last.coarse), own.And(word.Form).And(next.Class))
+	}
+	return rows
 }
 
 // markRight marks the treebank's tag or, if that is no candidate, those with its UPOS. Loosely, it marks

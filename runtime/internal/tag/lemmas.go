@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/prefetch"
 )
 
 // lemmaForms says in how many forms each lemma has been seen. A new word asks about dozens of lemmas, and
@@ -32,14 +33,13 @@ func (t lemmaForms) add(key linear.Feature) {
 	*place = key&^maxForms | min(*place&maxForms+1, maxForms)
 }
 
+// expect says that a key will soon be counted.
+func (t lemmaForms) expect(key linear.Feature) { prefetch.At(&t[t.home(key)]) }
+
 func (t lemmaForms) count(key linear.Feature) int32 { return int32(*t.place(key) & maxForms) }
 
-// stemKey stands for what is left of a word when some characters are cut from its end.
-func stemKey(key string, cut int) linear.Feature {
-	return linear.Text(key[:len(key)-len(lastRunes(key, cut))])
-}
-
-// lemmaKey stands for the lemma that an analysis makes of its stem, as a word of that kind.
-func (l *Lexicon) lemmaKey(stem linear.Feature, a analysis) linear.Feature {
-	return stem.Then(l.edits[a.edit].add).And(l.tags[a.tag].lexical)
+// lemmaKey stands for the lemma that an analysis gives a word, as a word of that kind.
+func (l *Lexicon) lemmaKey(key string, a analysis) linear.Feature {
+	e := &l.edits[a.edit]
+	return linear.Text(key[:len(key)-len(lastRunes(key, e.cut))]).Then(e.add).And(l.tags[a.tag].lexical)
 }

@@ -56,7 +56,7 @@ func (l *Lexicon) index() {
 		count := 0
 		for range sightings.length {
 			s := sightings.nextSighting()
-			l.lemmas.add(l.lemmaKey(stemKey(key, l.edits[s.edit].cut), s.analysis))
+			l.lemmas.add(l.lemmaKey(key, s.analysis))
 			if l.tags[s.tag].UPOS != "PUNCT" && l.tags[s.tag].UPOS != "NUM" {
 				count += int(s.plain)
 			}

@@ -2,6 +2,8 @@ package tag
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/deppc/deppc/runtime/internal/linear"
 )
@@ -64,27 +66,34 @@ const (
 	maxCandidates      = 12
 	// The commonest reading in raw text counts as much as so many sightings.
 	inflectionWeight = 2
-	// A word that is seen fewer times than misspelt may have lost its accents.
-	misspelt = 3
+	// A word that is seen fewer times than misspelt may have lost its accents: if no paradigm has it, or it is muchCommoner with them.
+	misspelt, muchCommoner = 3, 8
 )
 
 // lookUp fills s with what the lexicon says of a form.
 func (l *Lexicon) lookUp(form string, s *lookup) {
-	*s = lookup{spelling: spell(form), candidates: s.candidates[:0]}
-	l.addSightings(s)
-	l.addInflections(s)
-	if s.mostFrequent == 0 && s.seen < misspelt {
-		if accented := l.withAccents(s.key); accented != "" {
-			*s = lookup{spelling: s.spelling, candidates: s.candidates[:0], lostAccents: true}
-			s.key, s.lower = accented, accented
-			l.addSightings(s)
-			l.addInflections(s)
+	written := spell(form)
+	l.expect(&written)
+	l.addKnown(s, written)
+	if accented := l.withAccents(s.key); accented != "" && (s.seen < misspelt || s.casing == lowerCase && s.seenPlain == 0) {
+		asWritten, mended := s.mostFrequent, written
+		mended.key, mended.lower = accented, accented
+		if l.addKnown(s, mended); asWritten == 0 || s.mostFrequent >= asWritten+muchCommoner {
+			s.lostAccents = true
+		} else {
+			l.addKnown(s, written)
 		}
 	}
-	if s.seenAlike < familiar && (s.casing != lowerCase || !s.isAttested) {
+	// Had it been anything else, raw text would have shown so common a verb form in other places.
+	isPlainVerb := s.plainFrequency >= once && !slices.ContainsFunc(s.candidates, func(c candidate) bool { return !l.tags[c.tag].IsFinite() })
+	switch {
+	case s.seenAlike >= familiar, isPlainVerb && s.casing == lowerCase:
+	case s.casing == withDigit && l.inflections != nil && startsLikeName(s.plain): // Atenas'97
+		l.addGuesses(s, capitalised)
+	default:
 		l.addGuesses(s, s.casing)
 	}
-	if s.casing == capitalised && s.seen < familiar && !s.isAttested || s.casing == handle && len(s.candidates) == 0 {
+	if s.casing == capitalised && s.seen < familiar && !isPlainVerb || s.casing == handle && len(s.candidates) == 0 {
 		l.addGuesses(s, lowerCase)
 	}
 	if s.casing == noLetter && l.dash != nil && IsDash(s.key) && s.key != "-" {
@@ -95,6 +104,27 @@ func (l *Lexicon) lookUp(form string, s *lookup) {
 	}
 	s.rank()
 	l.describe(s)
+}
+
+func startsLikeName(form string) bool {
+	start := firstRunes(form, 3)
+	return start != strings.ToLower(start) && !strings.ContainsFunc(start, func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
+// expect asks for what lookUp will read of the largest tables, so that the reads wait together.
+func (l *Lexicon) expect(s *spelling) {
+	l.words.expect(s.key)
+	l.accented.expect(s.key)
+	for at := leastStem; at <= min(len(s.key), 2*maxEnding) && l.inflections != nil; at++ {
+		l.stems.expect(s.key[:at])
+	}
+}
+
+// addKnown starts s afresh, with the readings that the treebanks and the paradigms give a spelling.
+func (l *Lexicon) addKnown(s *lookup, of spelling) {
+	*s = lookup{spelling: of, candidates: s.candidates[:0]}
+	l.addSightings(s)
+	l.addInflections(s)
 }
 
 func (l *Lexicon) addSightings(s *lookup) {
@@ -128,15 +158,25 @@ func (s *lookup) candidate(a analysis) *candidate {
 	return &s.candidates[len(s.candidates)-1]
 }
 
-// addGuesses adds what the word's ending suggests: the likely, and whatever leads to a known lemma.
+// addGuesses adds what the word's ending suggests: the likely and, where there are no paradigms, whatever leads to a known lemma.
 func (l *Lexicon) addGuesses(s *lookup, c casing) {
-	guesses := l.guesses(c, s.key)
-	for range guesses.length {
+	var useful [maxGuesses]guess
+	var lemmas [maxGuesses]linear.Feature
+	guesses, count := l.guesses(c, s.key), 0
+	for range min(guesses.length, maxGuesses) {
 		g := guesses.nextGuess()
-		if t := l.tags[g.tag]; t.isVerb() && s.isVerb || s.isAttested && t.UPOS != "PROPN" { // the paradigms know better
+		if g.doubt > plausible && l.inflections != nil {
+			break
+		}
+		if t := l.tags[g.tag]; t.isVerb() && s.isVerb || s.isAttested && t.UPOS != "PROPN" && c != lowerCase { // the paradigms know better
 			continue
 		}
-		relatives := l.lemmas.count(l.lemmaKey(stemKey(s.key, l.edits[g.edit].cut), g.analysis))
+		useful[count], lemmas[count] = g, l.lemmaKey(s.key, g.analysis)
+		l.lemmas.expect(lemmas[count])
+		count++
+	}
+	for i, g := range useful[:count] {
+		relatives := l.lemmas.count(lemmas[i])
 		if relatives == 0 && g.doubt > plausible {
 			continue
 		}
@@ -198,14 +238,18 @@ func (l *Lexicon) narrow(s *lookup, fits func(*Tag) bool, feats string) (found b
 	return len(s.candidates) > 0
 }
 
+// profile returns the part of a word's profile that its spelling gives.
+func (s *spelling) profile(isSeen bool) Profile {
+	p := Profile{Form: linear.Feature(s.casing), Stem: linear.Text(firstRunes(s.key, 4)), Ending: linear.Text(lastRunes(s.key, 3)), Shape: s.shape}
+	if isSeen {
+		p.Form = linear.Text(s.key)
+	}
+	return p
+}
+
 func (l *Lexicon) describe(s *lookup) {
-	s.Profile = Profile{
-		Form: linear.Feature(s.casing), Stem: linear.Text(firstRunes(s.key, 4)), Ending: linear.Text(lastRunes(s.key, 3)),
-		Shape: s.shape, Likeliest: l.tags[s.candidates[0].tag],
-	}
-	if s.seen > 0 {
-		s.Form = linear.Text(s.key)
-	}
+	s.Profile = s.profile(s.seen > 0)
+	s.Likeliest = l.tags[s.candidates[0].tag]
 	var kinds [maxCandidates]linear.Feature
 	found := kinds[:0]
 	for _, c := range s.candidates {

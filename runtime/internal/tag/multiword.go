@@ -68,6 +68,19 @@ func (c accentChange) apply(host string) (changed string, ok bool) {
 	return host, c == sameAccent
 }
 
+// Host returns the verb that a form would have before these clitics, if it is spelt as such a form is. Otherwise it returns "".
+func (c Clitics) Host(form string) string {
+	start, ok := strings.CutSuffix(form, c.Ending)
+	if !ok || strings.Contains(plainVowels, c.Ending[:1]) {
+		return ""
+	}
+	host, lostAccent := dropAccent.apply(start + c.Restore)
+	if !lostAccent && (len(host) < 3 || len(host)+len(c.Ending) < 6 || lacksAccent(host)) {
+		return ""
+	}
+	return host
+}
+
 // A split is one way to read a token.
 type split struct {
 	words    []string // in lower case; none if the token is one word
@@ -141,6 +154,18 @@ func (w *Worker) addCliticSplits(s *lookup) {
 
 // addCliticSplit does nothing if the host cannot be one.
 func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule, change accentChange) {
+	isAuthored := w.model.hosts[rule.words[0]] != ""
+	isMarked := ending[0] == '-' || strings.Contains(ending, "'") || isAuthored && strings.Contains(ending, "-")
+	// Hardly any other word looks like an infinitive with a clitic that starts with a consonant.
+	isInfinitive := isAuthored && len(host) > 4 && strings.HasSuffix(s.lower, "r"+ending) && !strings.Contains(plainVowels, ending[:1])
+	if !isMarked && !isInfinitive && (s.plainFrequency > 0 || isAuthored && s.mostFrequent >= once+attested) { // travellers is no traveller's
+		return
+	}
+	if isAuthored && !isMarked && !isInfinitive {
+		if w.model.addKnown(&w.stem, spell(host)); !w.stem.isVerb {
+			return
+		}
+	}
 	w.model.lookUp(host, &w.stem)
 	var best *candidate
 	for i := range w.stem.candidates {
@@ -149,7 +174,6 @@ func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule,
 			best = c
 		}
 	}
-	isMarked := ending[0] == '-' || strings.Contains(ending, "'")
 	if best == nil && isMarked {
 		best = &w.stem.candidates[0]
 	}
@@ -165,11 +189,9 @@ func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule,
 	if isMarked || best.seen+best.relatives > 0 && s.seen+s.mostRelatives == 0 {
 		one.prior = linear.Unit
 	}
-	if w.model.hosts[rule.words[0]] != "" {
+	if isAuthored {
 		one.hasHost = w.stem.canHost()
-		one.prior = cliticPrior(s, &w.stem, one.hasHost, isMarked, change)
-	} else if !isMarked && s.plainFrequency > 0 { // travellers is no traveller's
-		return
+		one.prior = cliticPrior(&w.stem, isMarked, rule.restore, change)
 	}
 	w.addSplit(one,
 		ofHost.And(marked), ofWhole.And(marked), ofHost.And(ofWhole), ofHost.And(t.coarse), ofHost.And(changed).And(marked),
@@ -180,13 +202,15 @@ func (w *Worker) addCliticSplit(s *lookup, host, ending string, rule cliticRule,
 }
 
 // cliticPrior is what the paradigms say for reading a token as a host and clitics.
-func cliticPrior(token, host *lookup, isVerb, isMarked bool, change accentChange) int32 {
-	switch {
+func cliticPrior(host *lookup, isMarked bool, restored string, change accentChange) int32 {
+	switch isVerb := host.canHost(); {
+	case isMarked && isVerb && len(restored) > 1: // dir-te-ei
+		return 10 * linear.Unit
 	case isMarked:
 		return 3 * linear.Unit
-	case !isVerb || token.plainFrequency > 0 || token.mostFrequent >= once+attested:
+	case !isVerb && host.Likeliest.value("VerbForm") != "Inf":
 		return -3 * linear.Unit
-	case change == sameAccent && lacksAccent(host.key):
+	case restored != "", change == sameAccent && lacksAccent(host.key):
 		return 2 * linear.Unit
 	}
 	return 5 * linear.Unit

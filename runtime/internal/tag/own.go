@@ -61,6 +61,12 @@ func (o *ownWords) inherit(earlier *ownWords) {
 	}
 }
 
+// mentions reports whether the user said anything of a word.
+func (o *ownWords) mentions(s *spelling) bool {
+	has := func(form string) bool { return o.options[form] != nil || o.added[form] != nil || o.splits[form] != nil }
+	return o != nil && (has(s.plain) || has(s.lower))
+}
+
 // describeOwn completes a word if it is one of the user's, and reports whether it is.
 func (m *Model) describeOwn(word *Word, s *lookup) bool {
 	if m.own == nil {
@@ -93,7 +99,7 @@ func (m *Model) addOwn(word *Word, s *lookup) {
 	if added == nil || len(word.options) == 0 {
 		return
 	}
-	best := slices.MaxFunc(word.options, func(a, b option) int { return cmp.Compare(a.score, b.score) }).score
+	best := slices.MaxFunc(word.options, byScore).score
 	for _, o := range added {
 		word.options = slices.DeleteFunc(word.options, func(known option) bool { return m.tags[known.tag].whole == m.tags[o.tag].whole })
 		word.options = append(word.options, option{o.analysis, best})

@@ -34,7 +34,7 @@ const leastStem = 3
 const (
 	// once is the frequency of a reading that raw text has about once. That of one that no paradigm gives is 0.
 	once = 12
-	// attested is the frequency of a lexeme from which raw text has shown what its forms can be, so that their endings have no say.
+	// attested is the frequency of a lexeme from which raw text has shown enough for it to be trusted.
 	attested = 3
 	// nameWithNoCapital is how many steps rarer a name is in small letters.
 	nameWithNoCapital = 5
@@ -65,8 +65,9 @@ func (l *Lexicon) addInflection(s *lookup, form guess, ofLexeme uint8) {
 		steps -= nameWithNoCapital
 	}
 	frequency := uint8(max(steps, 1))
-	if frequency > c.frequency && c.seen == 0 {
-		c.edit, c.relatives = a.edit, l.lemmas.count(l.lemmaKey(stemKey(s.key, l.edits[a.edit].cut), a))
+	isOwnLemma := t.IsFinite() && ofLexeme >= attested && l.edits[c.edit].cut == 0 && l.edits[c.edit].add == "" // some treebanks slip so
+	if frequency > c.frequency && (c.seen == 0 || isOwnLemma) {
+		c.edit, c.relatives = a.edit, l.lemmas.count(l.lemmaKey(s.key, a))
 	}
 	c.frequency = max(c.frequency, frequency)
 	s.mostFrequent, s.mostRelatives = max(s.mostFrequent, frequency), max(s.mostRelatives, c.relatives)
@@ -78,10 +79,8 @@ func (l *Lexicon) addInflection(s *lookup, form guess, ofLexeme uint8) {
 
 // withAccents returns the word whose key this would be if it lost its accents, or "".
 func (l *Lexicon) withAccents(key string) string {
-	if l.inflections != nil {
-		if found, _ := l.accented.find(key); found.length > 0 {
-			return found.Text()
-		}
+	if found, _ := l.accented.find(key); found.length > 0 {
+		return found.Text()
 	}
 	return ""
 }
@@ -110,7 +109,7 @@ func (p *paradigms) write(w *wire.Writer) {
 	for _, t := range p.inflections {
 		w.Bytes = append(w.Bytes, t.records...)
 	}
-	w.Bytes = append(append(w.Bytes, p.stems.records...), p.accented.records...)
+	w.Bytes = append(w.Bytes, p.stems.records+p.accented.records...)
 	w.Number(len(p.hosts))
 	for _, clitic := range slices.Sorted(maps.Keys(p.hosts)) {
 		w.Text(clitic)
@@ -122,7 +121,8 @@ func (l *Lexicon) readParadigms(r *wire.Reader) {
 	for range r.Count() {
 		l.inflections = append(l.inflections, readTable(r, l.checkGuess))
 	}
-	l.stems, l.accented, l.hosts = readTable(r, l.checkStemUse), readTable(r, checkAccentedForm), map[string]string{}
+	l.stems, l.accented = readTable(r, l.checkStemUse), readTable(r, checkAccentedForm)
+	l.hosts = map[string]string{}
 	for range r.Count() {
 		clitic := r.Text()
 		l.hosts[clitic] = r.Text()

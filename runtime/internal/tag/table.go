@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/deppc/deppc/runtime/internal/prefetch"
 	"github.com/deppc/deppc/runtime/internal/wire"
 )
 
@@ -58,6 +59,13 @@ func (t *table) place(key string) (at, check uint32) {
 	return uint32(hash) & uint32(len(t.slots)-1), uint32(hash>>32) &^ t.startBits
 }
 
+// expect says that a key will soon be looked for.
+func (t *table) expect(key string) {
+	if at, _ := t.place(key); t.slots != nil {
+		prefetch.At(&t.slots[at])
+	}
+}
+
 func (t *table) after(at uint32) uint32 { return (at + 1) & uint32(len(t.slots)-1) }
 
 // A list is the items under one key, still to be read.
@@ -66,16 +74,23 @@ type list struct {
 	length int
 }
 
+// find also serves the zero table, which has no key.
 func (t *table) find(key string) (found list, ok bool) {
-	for at, check := t.place(key); t.slots[at] != 0; at = t.after(at) {
+	_, found, ok = t.findStored(key)
+	return found, ok
+}
+
+// findStored also returns the table's own copy of the key.
+func (t *table) findStored(key string) (stored string, found list, ok bool) {
+	for at, check := t.place(key); t.slots != nil && t.slots[at] != 0; at = t.after(at) {
 		if t.slots[at]&^t.startBits != check {
 			continue
 		}
 		if stored, found := t.record(at); stored == key {
-			return found, true
+			return stored, found, true
 		}
 	}
-	return list{}, false
+	return "", list{}, false
 }
 
 func (t *table) record(at uint32) (key string, items list) {

@@ -10,14 +10,18 @@ import (
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/linear"
+	"github.com/deppc/deppc/runtime/internal/prefetch"
 )
 
 // A Model is a learned tagger. It never changes.
 type Model struct {
 	*Lexicon
-	weights   *linear.Weights // nil while it is being learned
-	own       *ownWords       // nil if the user gave none
-	isFormat4 bool
+	weights    *linear.Weights // nil while it is being learned
+	small      *linear.Weights // nil if there is no small model; see context.go
+	own        *ownWords       // nil if the user gave none
+	isFormat4  bool
+	vocabulary table            // of one storedWord each, by form
+	classes    []linear.Feature // of those
 }
 
 // A Word is one distinct form, with all that can be known of it out of context.
@@ -66,6 +70,8 @@ type option struct {
 	score int32 // before context
 }
 
+func byScore(a, b option) int { return cmp.Compare(a.score, b.score) }
+
 // A Worker tags sentences for one goroutine, and remembers the words that it has met.
 type Worker struct {
 	model *Model
@@ -97,7 +103,48 @@ func (w *Worker) Word(form string) *Word {
 	return w.newWord(form)
 }
 
+// Words appends what Word returns for each form. It is faster, since a few dozen words wait for memory together:
+// each loop asks for what the next one reads.
+func (w *Worker) Words(words []*Word, forms []string) []*Word {
+	var places [64]place
+	for group := range slices.Chunk(forms, len(places)) {
+		first := len(words)
+		for i, form := range group {
+			places[i] = w.known.place(form)
+			prefetch.At(places[i].set)
+		}
+		for i, p := range places[:len(group)] {
+			word := p.likely()
+			if word != nil {
+				prefetch.At(&word.key)
+				prefetch.At(&word.Text) // a word fills two lines
+			} else {
+				w.model.vocabulary.expect(group[i])
+			}
+			words = append(words, word)
+		}
+		for _, word := range words[first:] {
+			if word != nil {
+				prefetch.Start(word.key)
+				prefetch.At(unsafe.SliceData(word.options))
+				prefetch.At(word.readings)
+			}
+		}
+		for i, form := range group {
+			word := places[i].find(form)
+			if word == nil {
+				word = w.newWord(form)
+			}
+			words[first+i] = word
+		}
+	}
+	return words
+}
+
 func (w *Worker) newWord(form string) *Word {
+	if word := w.recall(form); word != nil {
+		return word
+	}
 	word := w.analyse(form, len(form))
 	if !w.model.describeOwn(word, &w.lookup) {
 		word.splits = w.splitsOf(&w.lookup, w.expansions)
@@ -147,7 +194,7 @@ func (w *Worker) analyse(key string, formLength int) *Word {
 	w.expansions = w.model.tokens[s.key]
 	asToken := timesAsToken(w.expansions)
 	word.Profile, word.Usage, word.timesSeen = s.Profile, s.usage(), s.seen+asToken
-	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, s.seen >= established || asToken > 0 || s.plainFrequency >= common
+	word.IsPlain, word.IsFamiliar = s.casing == lowerCase, !s.lostAccents && (s.seen >= established || asToken > 0 || s.plainFrequency >= common)
 	word.lostAccents, word.isInParadigms = s.lostAccents, s.plainFrequency > 0 && !s.lostAccents
 	w.known.add(word)
 	return word
@@ -185,6 +232,7 @@ func (w *Worker) scoreCandidates(s *lookup) {
 	w.scores = w.scores[:0]
 	w.features = s.spellingFeatures(w.features)
 	rows := len(w.features)
+	m.weights.ExpectRows(w.features)
 	for rank := range s.candidates {
 		w.features = m.appendCandidateFeatures(w.features, s, rank)
 	}

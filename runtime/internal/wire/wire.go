@@ -105,7 +105,12 @@ func (r *Reader) Bytes() string {
 // Text reads a text that is fit for a column of CoNLL-U.
 func (r *Reader) Text() string {
 	text := r.Bytes()
-	r.Check(utf8.ValidString(text) && !strings.ContainsAny(text, "\t\n\r"))
+	for i := range len(text) {
+		if b := text[i]; b < ' ' || b >= utf8.RuneSelf { // most texts have no such byte
+			r.Check(utf8.ValidString(text[i:]) && !strings.ContainsAny(text[i:], "\t\n\r"))
+			break
+		}
+	}
 	return text
 }
 
