@@ -1644,7 +1644,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:88.
+// dpNoteInMarks8 is ../romance/marks.dp:87.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1684,42 +1684,20 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:92.
 //
-//	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
-//	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInMarks9(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpLemmaInSaying]
-		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpTypeIsR]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueTagCONJ)
-		m.SetAll(head, dpValuesTypeSCatSub)
-	}
-}
-
-// dpNoteInMarks10 is ../romance/marks.dp:96.
-//
-//	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
+//	Note: -[PRO<token:$Nominative>] PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteInMarks10(m *engine.Matcher) {
+func dpNoteInMarks9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpPRO] & b[dpTokenInNominative]
 		heads := b[dpPRO]&b[dpTypeIsR] | b[dpADV]&b[dpLemmaInWhere] | b[dpPRO]&b[dpLemmaInWhere]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1728,7 +1706,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:102.
+// dpRuleQuestionWord is ../romance/marks.dp:98.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1779,11 +1757,11 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:108.
+// dpNoteInMarks10 is ../romance/marks.dp:104.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInMarks11(m *engine.Matcher) {
+func dpNoteInMarks10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1803,11 +1781,11 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:113.
+// dpNoteInMarks11 is ../romance/marks.dp:109.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteInMarks12(m *engine.Matcher) {
+func dpNoteInMarks11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1829,11 +1807,11 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:116.
+// dpNoteInMarks12 is ../romance/marks.dp:112.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteInMarks13(m *engine.Matcher) {
+func dpNoteInMarks12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1852,11 +1830,11 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:121.
+// dpNoteInMarks13 is ../romance/marks.dp:117.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
-func dpNoteInMarks14(m *engine.Matcher) {
+func dpNoteInMarks13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1879,11 +1857,11 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:124.
+// dpNoteInMarks14 is ../romance/marks.dp:120.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
-func dpNoteInMarks15(m *engine.Matcher) {
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1906,11 +1884,11 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:127.
+// dpNoteInMarks15 is ../romance/marks.dp:123.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
-func dpNoteInMarks16(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1936,11 +1914,11 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:130.
+// dpNoteInMarks16 is ../romance/marks.dp:126.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
-func dpNoteInMarks17(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2250,6 +2228,7 @@ func dpNoteInWords5(m *engine.Matcher) {
 // dpDetInWords is words.dp:53.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
+//	Add: det:A
 func dpDetInWords(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2280,10 +2259,11 @@ func dpDetInWords(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Set(head, dpValueDetA)
 	}
 }
 
-// dpNoteInWords6 is words.dp:57.
+// dpNoteInWords6 is words.dp:58.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
@@ -2316,7 +2296,7 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords7 is words.dp:62.
+// dpNoteInWords7 is words.dp:63.
 //
 //	Note: [WORD<token:[Tt]anto>] [WORD]+ WORD<lemma:$As> -[VERB]
 //	Add: tag:CONJ, type:C, cat:cc
@@ -2346,7 +2326,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInWords is words.dp:67.
+// dpNamingInWords is words.dp:68.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
 func dpNamingInWords(m *engine.Matcher) {
@@ -4135,40 +4115,9 @@ func dpNmodInIberianVerbs2(m *engine.Matcher) {
 
 // dpNoteInIberianVerbs is ../romance/iberian_verbs.dp:18.
 //
-//	Note: [VERB<lemma:$Saying|pedir|rogar>] [ADVP]* [PP<prep:$A>] PRO<lemma:que&cat:rel&det:no&prep:no&ask:no>
-//	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInIberianVerbs(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying])
-		context2 := b[dpADVP]
-		context3 := b[dpPP] & b[dpPrepInA]
-		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueTagCONJ)
-		m.SetAll(head, dpValuesTypeSCatSub)
-	}
-}
-
-// dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:23.
-//
 //	Note: VERB<lemma:$Modal&cat:vp> [ADVP|COMMA|CLITIC|DEFINITE|PRO<cat:np>]* [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteInIberianVerbs2(m *engine.Matcher) {
+func dpNoteInIberianVerbs(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4194,11 +4143,11 @@ func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIberianVerbs3 is ../romance/iberian_verbs.dp:26.
+// dpNoteInIberianVerbs2 is ../romance/iberian_verbs.dp:21.
 //
 //	Note: VERB<lemma:$Progressive> [ADVP|CLITIC|DEFINITE|PRO<cat:np>]* [VERB<mode:G>]
 //	Add: cat:aux
-func dpNoteInIberianVerbs3(m *engine.Matcher) {
+func dpNoteInIberianVerbs2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4224,7 +4173,7 @@ func dpNoteInIberianVerbs3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInIberianVerbs is ../romance/iberian_verbs.dp:31.
+// dpCopLInIberianVerbs is ../romance/iberian_verbs.dp:26.
 //
 //	CopL: VERB<lemma:estar&cat:vp> [ADVP|OPEN_QUOTE]* VERB<mode:P>
 //	Inherit: mode, person, number
@@ -4255,7 +4204,7 @@ func dpCopLInIberianVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInIberianVerbs is ../romance/iberian_verbs.dp:37.
+// dpObjRInIberianVerbs is ../romance/iberian_verbs.dp:32.
 //
 //	ObjR: ^ [PUNCT|AND|ADVP]* VERB<lemma:$Ago&cat:vp> NP<lemma:$Time|$Span> [QUE]
 //	Add: obj:yes
@@ -4288,7 +4237,7 @@ func dpObjRInIberianVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInIberianVerbs2 is ../romance/iberian_verbs.dp:42.
+// dpObjRInIberianVerbs2 is ../romance/iberian_verbs.dp:37.
 //
 //	ObjR: VERB<lemma:$Ago&person:3|0&number:S|0&mode:I&cat:vp> NP<lemma:$Time|$Span>
 //	Add: mode:0, obj:yes
@@ -4313,7 +4262,7 @@ func dpObjRInIberianVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInIberianVerbs is ../romance/iberian_verbs.dp:47.
+// dpAdjunctLInIberianVerbs is ../romance/iberian_verbs.dp:42.
 //
 //	AdjunctL: NOUN<lemma:$Time|$Span&cat:np&det:no|I> ADV<lemma:antes|después|depois|despois> [PP<prep:$De>|DE]
 func dpAdjunctLInIberianVerbs(m *engine.Matcher) {
@@ -4339,7 +4288,7 @@ func dpAdjunctLInIberianVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpModRInIberianVerbs is ../romance/iberian_verbs.dp:49.
+// dpModRInIberianVerbs is ../romance/iberian_verbs.dp:44.
 //
 //	ModR: NOUN<lemma:$Time|$Span&cat:np> ADV<lemma:$Relational> -[PP<prep:$De>]
 //	Add: cat:pp
@@ -4534,9 +4483,39 @@ func dpNoteInVerbs(m *engine.Matcher) {
 
 // dpNoteInVerbs2 is verbs.dp:31.
 //
+//	Note: -[WORD<token:[Hh]ay>] [VERB<lemma:haber>] [CLITIC]? ADJ<function:P&gender:M&number:S>
+//	Add: tag:VERB, cat:vp, mode:P
+func dpNoteInVerbs2(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpWORD] & b[dpTokenIsHayOrHay]
+		context2 := b[dpVERB] & b[dpLemmaIsHaber]
+		context3 := b[dpCLITIC]
+		heads := b[dpADJ] & b[dpFunctionIsP] & b[dpGenderIsM] & b[dpNumberIsS]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &^= forbidden1
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		head := m.Take()
+		m.Set(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesCatVpModeP)
+	}
+}
+
+// dpNoteInVerbs3 is verbs.dp:36.
+//
 //	Note: VERB<lemma:ir> [PRP<lemma:a>] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteInVerbs2(m *engine.Matcher) {
+func dpNoteInVerbs3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4558,11 +4537,11 @@ func dpNoteInVerbs2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs3 is verbs.dp:34.
+// dpNoteInVerbs4 is verbs.dp:39.
 //
 //	Note: VERB<lemma:haber|deber> [DE] [VERB<mode:N>]
 //	Add: cat:aux
-func dpNoteInVerbs3(m *engine.Matcher) {
+func dpNoteInVerbs4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4584,7 +4563,7 @@ func dpNoteInVerbs3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInVerbs is verbs.dp:37.
+// dpMarkInVerbs is verbs.dp:42.
 //
 //	Mark: [AUX] [CLITIC]? PRP|SUB [AUX]* VERB<cat:vp>
 func dpMarkInVerbs(m *engine.Matcher) {
@@ -4621,6 +4600,7 @@ func dpMarkInVerbs(m *engine.Matcher) {
 // dpExplRInPredicates is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
+//	Inherit: person
 //	Add: se:yes
 func dpExplRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4643,11 +4623,12 @@ func dpExplRInPredicates(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeaturePerson)
 		m.Set(head, dpValueSeYes)
 	}
 }
 
-// dpExplRInPredicates2 is ../romance/predicates.dp:7.
+// dpExplRInPredicates2 is ../romance/predicates.dp:8.
 //
 //	ExplR: VERB<mode:I|S|M&person:1|2> CLITIC<token:$EitherCase&side:after>
 //	Agreement: person, number
@@ -4679,7 +4660,7 @@ func dpExplRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRInPredicates is ../romance/predicates.dp:11.
+// dpIobjRInPredicates is ../romance/predicates.dp:12.
 //
 //	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
 //	Repeat
@@ -4707,7 +4688,7 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:14.
+// dpObjRInPredicates is ../romance/predicates.dp:15.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -4732,7 +4713,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:21.
+// dpNoteInPredicates is ../romance/predicates.dp:22.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
@@ -4760,7 +4741,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:27.
+// dpCopRInPredicates is ../romance/predicates.dp:28.
 //
 //	CopR: WH<lemma:$Which&prep:no|$De|$En|pour|para>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
 //	[ADV<lemma:ahora|agora|hoy|hoxe|hoje|donc|maintenant>]? [NP|SUB|INFINITIVE|ASKED] -[VERB<mode:P>|AP]
@@ -4798,7 +4779,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:34.
+// dpCopRInPredicates2 is ../romance/predicates.dp:35.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, person, number
@@ -4841,7 +4822,7 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:40.
+// dpCopLInPredicates is ../romance/predicates.dp:41.
 //
 //	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE|PRO<lemma:todo|tudo|tout>] [ADVP]* NP|AP|PP<prep:$En|$Con>|ADV<lemma:$Place> \
 //	[WORD]* [ASKED]
@@ -4896,7 +4877,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:45.
+// dpCopLInPredicates2 is ../romance/predicates.dp:46.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA [NOMINATIVE] [ADVP]* PP
 //	Inherit: mode, person, number
@@ -4932,7 +4913,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:52.
+// dpCopLInPredicates3 is ../romance/predicates.dp:53.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>|EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -4968,7 +4949,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:56.
+// dpCopLInPredicates4 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>]* [PP<det:no>]? -[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
 //	Inherit: mode, person, number
@@ -5006,7 +4987,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:60.
+// dpCopLInPredicates5 is ../romance/predicates.dp:61.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA<lemma:$Placing> [ADVP|CLITIC|OPEN_QUOTE]* PP
 //	Inherit: mode, person, number
@@ -5039,7 +5020,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:66.
+// dpCopLInPredicates6 is ../romance/predicates.dp:67.
 //
 //	CopL: COPULA [COMMA] [NONVERB]+ [COMMA] NP|AP
 //	Inherit: mode, person, number
@@ -5076,7 +5057,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:72.
+// dpCopLInPredicates7 is ../romance/predicates.dp:73.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, person, number
@@ -5105,7 +5086,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:75.
+// dpCopLInPredicates8 is ../romance/predicates.dp:76.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -5137,7 +5118,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:81.
+// dpMarkInPredicates is ../romance/predicates.dp:82.
 //
 //	Mark: [VERB] SUB<lemma:que> ADVP<lemma:$Answer>|ADVP<token:s[íi]> [EDGE]
 //	Add: cat:vp, mode:0, mark:que, prep:no
@@ -5168,7 +5149,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:86.
+// dpNoteInPredicates2 is ../romance/predicates.dp:87.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -5188,7 +5169,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:91.
+// dpPassiveInPredicates is ../romance/predicates.dp:92.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, person, number
@@ -5219,7 +5200,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:95.
+// dpAuxInPredicates is ../romance/predicates.dp:96.
 //
 //	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
 //	Inherit: mode, person, number
@@ -5249,7 +5230,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:103.
+// dpExplLInPredicates is ../romance/predicates.dp:104.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
@@ -5278,7 +5259,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:106.
+// dpExplLInPredicates2 is ../romance/predicates.dp:107.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -5314,7 +5295,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:110.
+// dpIobjLInPredicates is ../romance/predicates.dp:111.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
@@ -5342,7 +5323,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:113.
+// dpObjLInPredicates is ../romance/predicates.dp:114.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -5371,7 +5352,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:118.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:119.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -5395,7 +5376,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:121.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:122.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -5426,7 +5407,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:124.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:125.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -5454,7 +5435,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:129.
+// dpMarkInPredicates2 is ../romance/predicates.dp:130.
 //
 //	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -5484,7 +5465,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates3 is ../romance/predicates.dp:133.
+// dpMarkInPredicates3 is ../romance/predicates.dp:134.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -5511,7 +5492,7 @@ func dpMarkInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:138.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:139.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -6137,7 +6118,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]
 		context4 := b[dpPUNCT]
@@ -7165,7 +7146,7 @@ func dpNmodInVocatives(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFc]
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInTitle]
 		dependents := b[dpPP] & b[dpPrepInDe]
@@ -7195,11 +7176,11 @@ func dpCoordInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		relators := b[dpAND]
-		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context4 := b[dpEDGE]
@@ -7231,11 +7212,11 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		relators := b[dpFc]
-		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context6 := b[dpEDGE]
@@ -7272,7 +7253,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]
 		dependents := b[dpFc] | b[dpFat] | b[dpFx]
@@ -7311,7 +7292,7 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]
 		dependents := b[dpFc] | b[dpFat] | b[dpFx]
@@ -7362,7 +7343,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context4 := b[dpEDGE]
@@ -7396,7 +7377,7 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		context1 := b[dpPERSONAL]
 		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
 		dependents := b[dpFc]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpLemmaInPerson]&b[dpCatIsNp]&b[dpDetIsNo]
 		context5 := b[dpSENT] | b[dpSTOP] | b[dpREPORT]
@@ -7433,7 +7414,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]&b[dpModeIsIOrMOrNOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpNumberIsS]
 		context4 := b[dpSENT] | b[dpSTOP] | b[dpREPORT]
@@ -7467,7 +7448,7 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		context1 := b[dpFINITE]&b[dpPersonIs1Or2]&b[dpCopIsNo] | b[dpI] | b[dpADV]&b[dpLemmaInAnswer]
 		context2 := b[dpADVP]
 		dependents := b[dpFc]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree]
 		context5 := b[dpEDGE]
@@ -7490,6 +7471,41 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpNoteInVocatives is ../romance/vocatives.dp:56.
+//
+//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? \
+//	PRO<lemma:que&cat:rel&det:no&prep:no&ask:no> -[VP<det:A>]
+//	Add: tag:CONJ, type:S, cat:sub
+func dpNoteInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying]) & b[dpRoleIsFree] & b[dpObjIsNo]
+		context2 := b[dpADVP] | b[dpFc]
+		context3 := b[dpPP] & b[dpPrepInA]
+		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
+		forbidden5 := b[dpVP] & b[dpDetIsA]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
+		head := m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSCatSub)
 	}
 }
 
@@ -16358,7 +16374,7 @@ const (
 	dpFz
 	dpTokenLikePL09
 	dpFt
-	dpLemmaInSaying
+	dpTokenInNominative
 	dpTypeIsR
 	dpLemmaInWhere
 	dpTokenIsOOrO
@@ -16474,11 +16490,7 @@ const (
 	dpDetIsAOrD
 	dpLemmaIsSemana
 	dpLemmaInDayPart
-	dpLemmaIsPedirOrRogar
-	dpPrepInA
-	dpPrepIsNo
 	dpLemmaInModal
-	dpTokenInNominative
 	dpLemmaInPerson
 	dpDetIsAOrDOrP
 	dpTypeIsDOrX
@@ -16495,6 +16507,10 @@ const (
 	dpLemmaIsEl
 	dpSideIsAfter
 	dpModeIsIOrS
+	dpTokenIsHayOrHay
+	dpLemmaIsHaber
+	dpGenderIsM
+	dpNumberIsS
 	dpLemmaIsIr
 	dpLemmaIsDeberOrHaber
 	dpCatIsAux
@@ -16508,6 +16524,7 @@ const (
 	dpLemmaInWhich
 	dpPrepIsNoOrParaOrPour
 	dpPrepInEn
+	dpPrepIsNo
 	dpLemmaInCopula
 	dpLemmaIsAgoraOrAhoraOrDonc
 	dpLemmaIsTodoOrToutOrTudo
@@ -16531,8 +16548,10 @@ const (
 	dpLemmaInTransitive
 	dpFs
 	dpTypeIsD
+	dpLemmaInSaying
 	dpSeIsNo
 	dpInvertedIsYes
+	dpPrepInA
 	dpFx
 	dpX
 	dpDetIsI
@@ -16542,6 +16561,7 @@ const (
 	dpLemmaInIntransitive
 	dpSeIsYes
 	dpLemmaIsAlgo
+	dpCatIsApOrNp
 	dpMineIsYes
 	dpDetIsP
 	dpSpeakerIsYes
@@ -16561,12 +16581,12 @@ const (
 	dpModeIsM
 	dpPersonIs2
 	dpPersonIs1
-	dpNumberIsS
 	dpModeIsIOrMOrNOrS
 	dpLemmaInGreeting
+	dpLemmaIsPedirOrRogar
+	dpDetIsA
 	dpCatIsNpOrPpOrVp
 	dpCatIsNpOrPp
-	dpDetIsA
 	dpLemmaInTakesA
 	dpLemmaInTakesDe
 	dpLemmaInTakesCon
@@ -16587,7 +16607,6 @@ const (
 	dpLemmaInNounCon
 	dpLemmaInNounPor
 	dpPrepIsAs
-	dpGenderIsM
 	dpGenderIsF
 	dpLemmaInUrging
 	dpCatIsNpOrVp
@@ -16674,9 +16693,7 @@ const (
 	dpMarkIsNoOrQueOrSub
 	dpVerbFormIsInf
 	dpUposIsAUX
-	dpTokenIsHayOrHay
 	dpTokenIsLeOrLesOrLeOrLes
-	dpLemmaIsHaber
 	dpLemmaIsAunqueOrPorqueOrPues
 	dpGenderIsFemOrMasc
 	dpTokenIsLaOrLasOrLoOrLos
@@ -16905,7 +16922,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLikePL09:         {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
 	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
-	dpLemmaInSaying:         {Feature: dpFeatureLemma, Class: dpClassSaying},
+	dpTokenInNominative:     {Feature: dpFeatureToken, Class: dpClassNominative},
 	dpTypeIsR:               {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:          {Feature: dpFeatureLemma, Class: dpClassWhere},
 	dpTokenIsOOrO:           {Feature: dpFeatureToken, Values: []string{"O", "o"}},
@@ -17025,11 +17042,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsAOrD:                  {Feature: dpFeatureDet, Values: []string{"A", "D"}},
 	dpLemmaIsSemana:              {Feature: dpFeatureLemma, Values: []string{"semana"}},
 	dpLemmaInDayPart:             {Feature: dpFeatureLemma, Class: dpClassDayPart},
-	dpLemmaIsPedirOrRogar:        {Feature: dpFeatureLemma, Values: []string{"pedir", "rogar"}},
-	dpPrepInA:                    {Feature: dpFeaturePrep, Class: dpClassA},
-	dpPrepIsNo:                   {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpLemmaInModal:               {Feature: dpFeatureLemma, Class: dpClassModal},
-	dpTokenInNominative:          {Feature: dpFeatureToken, Class: dpClassNominative},
 	dpLemmaInPerson:              {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpDetIsAOrDOrP:               {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
 	dpTypeIsDOrX:                 {Feature: dpFeatureType, Values: []string{"D", "X"}},
@@ -17047,6 +17060,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsEl:                {Feature: dpFeatureLemma, Values: []string{"él"}},
 	dpSideIsAfter:              {Feature: dpFeatureSide, Values: []string{"after"}},
 	dpModeIsIOrS:               {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpTokenIsHayOrHay:          {Feature: dpFeatureToken, Values: []string{"Hay", "hay"}},
+	dpLemmaIsHaber:             {Feature: dpFeatureLemma, Values: []string{"haber"}},
+	dpGenderIsM:                {Feature: dpFeatureGender, Values: []string{"M"}},
+	dpNumberIsS:                {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpLemmaIsIr:                {Feature: dpFeatureLemma, Values: []string{"ir"}},
 	dpLemmaIsDeberOrHaber:      {Feature: dpFeatureLemma, Values: []string{"deber", "haber"}},
 	dpCatIsAux:                 {Feature: dpFeatureCat, Values: []string{"aux"}},
@@ -17060,6 +17077,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInWhich:             {Feature: dpFeatureLemma, Class: dpClassWhich},
 	dpPrepIsNoOrParaOrPour:     {Feature: dpFeaturePrep, Values: []string{"no", "para", "pour"}},
 	dpPrepInEn:                 {Feature: dpFeaturePrep, Class: dpClassEn},
+	dpPrepIsNo:                 {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpLemmaInCopula:            {Feature: dpFeatureLemma, Class: dpClassCopula},
 	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
 		"hoxe", "hoy", "maintenant"}},
@@ -17084,8 +17102,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
+	dpLemmaInSaying:           {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
+	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
 	dpFx:                      {Feature: dpFeatureTag, Values: []string{"Fx"}},
 	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
@@ -17095,6 +17115,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
 	dpSeIsYes:                 {Feature: dpFeatureSe, Values: []string{"yes"}},
 	dpLemmaIsAlgo:             {Feature: dpFeatureLemma, Values: []string{"algo"}},
+	dpCatIsApOrNp:             {Feature: dpFeatureCat, Values: []string{"ap", "np"}},
 	dpMineIsYes:               {Feature: dpFeatureMine, Values: []string{"yes"}},
 	dpDetIsP:                  {Feature: dpFeatureDet, Values: []string{"P"}},
 	dpSpeakerIsYes:            {Feature: dpFeatureSpeaker, Values: []string{"yes"}},
@@ -17114,12 +17135,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
 	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
 	dpPersonIs1:               {Feature: dpFeaturePerson, Values: []string{"1"}},
-	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpModeIsIOrMOrNOrS:        {Feature: dpFeatureMode, Values: []string{"I", "M", "N", "S"}},
 	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpLemmaIsPedirOrRogar:     {Feature: dpFeatureLemma, Values: []string{"pedir", "rogar"}},
+	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
 	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
-	dpDetIsA:                  {Feature: dpFeatureDet, Values: []string{"A"}},
 	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
 	dpLemmaInTakesDe:          {Feature: dpFeatureLemma, Class: dpClassTakesDe},
 	dpLemmaInTakesCon:         {Feature: dpFeatureLemma, Class: dpClassTakesCon},
@@ -17141,7 +17162,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInNounCon:            {Feature: dpFeatureLemma, Class: dpClassNounCon},
 	dpLemmaInNounPor:            {Feature: dpFeatureLemma, Class: dpClassNounPor},
 	dpPrepIsAs:                  {Feature: dpFeaturePrep, Values: []string{"as"}},
-	dpGenderIsM:                 {Feature: dpFeatureGender, Values: []string{"M"}},
 	dpGenderIsF:                 {Feature: dpFeatureGender, Values: []string{"F"}},
 	dpLemmaInUrging:             {Feature: dpFeatureLemma, Class: dpClassUrging},
 	dpCatIsNpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
@@ -17232,9 +17252,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNoOrQueOrSub:      {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
 	dpVerbFormIsInf:           {Feature: dpFeatureVerbForm, Values: []string{"Inf"}},
 	dpUposIsAUX:               {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpTokenIsHayOrHay:         {Feature: dpFeatureToken, Values: []string{"Hay", "hay"}},
 	dpTokenIsLeOrLesOrLeOrLes: {Feature: dpFeatureToken, Values: []string{"Le", "Les", "le", "les"}},
-	dpLemmaIsHaber:            {Feature: dpFeatureLemma, Values: []string{"haber"}},
 	dpLemmaIsAunqueOrPorqueOrPues: {Feature: dpFeatureLemma, Values: []string{"aunque", "porque", "pues", "si",
 		"ya@que"}},
 	dpGenderIsFemOrMasc:       {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
@@ -17419,36 +17437,34 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 1,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 113}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 127}, Reach: 3,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 130}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 1,
@@ -17480,13 +17496,13 @@ var deppcGenSteps = []engine.Step{
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 57}, Reach: 5,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 58}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 62}, Reach: 2,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
 		Before: dpWORD, Word: engine.All{dpWORD, dpLemmaInAs}, After: engine.Not{dpVERB},
 		Runs: dpWORD},
-	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 67}, Reach: 2,
+	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -17661,11 +17677,7 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpPP, dpLemmaIsSemana}},
 	{Apply: dpNmodInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 14}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInDay}, After: engine.All{dpPP, dpLemmaInDayPart}},
-	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 3,
-		Before: engine.Any{dpADVP, engine.All{dpVERB, engine.Any{dpLemmaIsPedirOrRogar, dpLemmaInSaying}}},
-		Word:   engine.All{dpPP, dpPrepInA}, After: engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpDetIsNo,
-			dpPrepIsNo, dpAskIsNo}, Runs: dpADVP},
-	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 23}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 18}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInModal, dpCatIsVp}, After: engine.Any{dpADVP, dpFc, dpCLITIC,
 			engine.Any{engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME,
 				dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
@@ -17675,7 +17687,7 @@ var deppcGenSteps = []engine.Step{
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP},
 			engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpNoteInIberianVerbs3, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 2,
+	{Apply: dpNoteInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 21}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInProgressive}, After: engine.Any{dpADVP, dpCLITIC, engine.Any{
 			engine.Any{engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp},
 				engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson, dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp,
@@ -17685,21 +17697,21 @@ var deppcGenSteps = []engine.Step{
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP},
 			engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 31}, Reach: 2,
+	{Apply: dpCopLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 26}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpFra, engine.All{
 			dpVERB, dpModeIsP}}, Runs: engine.Any{dpADVP, dpFra}},
-	{Apply: dpObjRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 3,
+	{Apply: dpObjRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 32}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInAgo, dpCatIsVp}, Word: engine.All{dpNP, engine.Any{
 			dpLemmaInTime, dpLemmaInSpan}}, After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO,
 			dpLemmaIsQue}}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
-	{Apply: dpObjRInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 42}, Reach: 2,
+	{Apply: dpObjRInIberianVerbs2, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 37}, Reach: 2,
 		Word:  engine.All{dpVERB, dpLemmaInAgo, dpPersonIs0Or3, dpNumberIs0OrS, dpModeIsI, dpCatIsVp},
 		After: engine.All{dpNP, engine.Any{dpLemmaInTime, dpLemmaInSpan}}},
-	{Apply: dpAdjunctLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 47}, Reach: 3,
+	{Apply: dpAdjunctLInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 42}, Reach: 3,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp, dpDetIsIOrNo},
 		Word:   engine.All{dpADV, dpLemmaIsAntesOrDepois}, After: engine.Any{engine.All{dpPP, dpPrepInDe},
 			engine.All{dpPRP, dpLemmaInDe}}},
-	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 49}, Reach: 2,
+	{Apply: dpModRInIberianVerbs, Rule: &engine.Rule{File: "../romance/iberian_verbs.dp", Line: 44}, Reach: 2,
 		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInSpan}, dpCatIsNp},
 		Word:   engine.All{dpADV, dpLemmaInRelational}, After: engine.Not{engine.All{dpPP, dpPrepInDe}}},
 	{Apply: dpFlatInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 4}, Times: engine.UntilDone, Reach: 2,
@@ -17719,123 +17731,126 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word:   dpCLITIC, After: engine.Any{dpCLITIC, engine.Not{engine.All{dpVERB, dpModeIsIOrS}, dpCLITIC}}},
 	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 3,
+		Word: engine.All{dpVERB, dpLemmaIsHaber}, After: engine.Any{dpCLITIC, engine.All{dpADJ,
+			dpFunctionIsP, dpGenderIsM, dpNumberIsS}}},
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 36}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsIr}, Word: engine.All{dpPRP, dpLemmaIsA},
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 34}, Reach: 3,
+	{Apply: dpNoteInVerbs4, Rule: &engine.Rule{File: "verbs.dp", Line: 39}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsDeberOrHaber}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 37}, Reach: 4,
+	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
 		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
 			dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}}, dpSideIsAfter}},
-	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 8}, Reach: 2,
 		Word:  engine.All{dpVERB, dpModeIsIOrMOrS, dpPersonIs1Or2},
 		After: engine.All{dpCLITIC, dpTokenInEitherCase, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 11},
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 12},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word: engine.All{engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 			dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 14}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 15}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 21},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 27}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
 			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes,
 			dpPrepIsNo}}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
 		After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP, dpSUB, dpINFINITIVE,
 			engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}}},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 4,
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 35}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
 		After: engine.Any{dpADVP, dpNP, dpSUB, dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP,
 			dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 4,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 41}, Reach: 4,
 		Before: engine.Not{dpNP, dpREL}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
 		After: engine.Any{dpADVP, engine.Any{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP},
 			engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpLemmaIsTodoOrToutOrTudo}},
 		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, After: engine.Any{dpADVP, dpPP}, Runs: dpADVP},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 53}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, engine.All{dpADV,
 			engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv}},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
 				dpDetIsNo}, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{dpNP, dpAP,
 				engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO,
 			dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 61}, Reach: 2,
 		Word:  engine.All{engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, dpLemmaInPlacing},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 67}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: dpFc,
 		After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 73}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 76}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
 			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi, dpPrepIsNo}},
 		After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 4,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Reach: 4,
 		Before: dpVERB, Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{engine.All{dpADVP,
 			dpLemmaInAnswer}, engine.All{dpADVP, dpTokenIsSiOrSi}}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 86}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 87}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 96},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 106}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
 			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 111},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 114}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 118},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 122},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 124},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 129},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 133}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 134}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 138},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 139},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
@@ -17927,7 +17942,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 89}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
-			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
 	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94},
 		Times: engine.UntilDone, Reach: 2,
@@ -18021,56 +18036,61 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpX, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpX}},
 	{Apply: dpNmodInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, dpLemmaInTitle}, After: engine.All{dpPP, dpPrepInDe}},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInTitle}, After: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 15}, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
-			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpAND, After: engine.All{engine.Any{engine.All{dpNAME,
-			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
+			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}},
 	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
-			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpFc, After: engine.All{engine.Any{engine.All{dpNAME,
-			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
+			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress},
 		Runs: dpPUNCT},
 	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
 		Name: "call before a clause"}, Reach: 3,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
-			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
 			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
 	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 27}, Reach: 4,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
-			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
 	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
 	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
 		After: engine.Any{dpSENT, dpSTOP, dpREPORT}, Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO,
 			dpCOMMON}},
 	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 43}, Reach: 4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
 		After: engine.Any{dpSENT, dpSTOP, dpREPORT}},
 	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 50}, Reach: 5,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
 			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp,
-			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
+			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo,
 			dpRoleIsFree}}},
+	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 56}, Reach: 3,
+		Before: engine.Any{engine.All{dpPP, dpPrepInA}, dpADVP, dpFc, engine.All{dpVERB, engine.Any{
+			dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
+		Word:  engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpDetIsNo, dpPrepIsNo, dpAskIsNo},
+		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
 	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
@@ -18824,10 +18844,10 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 66, Once: true},
-	{Name: "phrases", From: 66, First: 66, End: 190, Once: true},
-	{Name: "clauses", From: 190, First: 190, End: 426, Once: false},
-	{Name: "leftovers", From: 190, First: 426, End: 435, Once: false},
+	{Name: "words", From: 0, First: 0, End: 65, Once: true},
+	{Name: "phrases", From: 65, First: 65, End: 189, Once: true},
+	{Name: "clauses", From: 189, First: 189, End: 426, Once: false},
+	{Name: "leftovers", From: 189, First: 426, End: 435, Once: false},
 	{Name: "last resorts", From: 426, First: 435, End: 438, Once: false},
 }
 
@@ -18974,6 +18994,7 @@ const (
 	dpFeatureFused
 	dpFeaturePerson
 	dpFeatureSide
+	dpFeatureGender
 	dpFeatureDate
 	dpFeatureCop
 	dpFeatureRole
@@ -18988,7 +19009,6 @@ const (
 	dpFeatureSpeaker
 	dpFeatureNeuter
 	dpFeatureAside
-	dpFeatureGender
 	dpFeatureWhose
 	dpFeatureCc
 	dpFeatureComma
@@ -19016,6 +19036,7 @@ var deppcGenFeatures = []string{
 	dpFeatureFused:    "fused",
 	dpFeaturePerson:   "person",
 	dpFeatureSide:     "side",
+	dpFeatureGender:   "gender",
 	dpFeatureDate:     "date",
 	dpFeatureCop:      "cop",
 	dpFeatureRole:     "role",
@@ -19030,7 +19051,6 @@ var deppcGenFeatures = []string{
 	dpFeatureSpeaker:  "speaker",
 	dpFeatureNeuter:   "neuter",
 	dpFeatureAside:    "aside",
-	dpFeatureGender:   "gender",
 	dpFeatureWhose:    "whose",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
@@ -19067,9 +19087,9 @@ const (
 	dpValueCommaNo
 	dpValueTagPRO
 	dpValueTypeR
-	dpValueCatSub
 	dpValueCatRel
 	dpValueAskYes
+	dpValueCatSub
 	dpValueCatClitic
 	dpValueTagFra
 	dpValueTagFrc
@@ -19098,6 +19118,7 @@ const (
 	dpValueObjYes
 	dpValueMode0
 	dpValueSideAfter
+	dpValueTagVERB
 	dpValueSeYes
 	dpValueCopYes
 	dpValueMarkQue
@@ -19162,9 +19183,9 @@ var deppcGenValues = []engine.Constant{
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValueTagPRO:         {Feature: dpFeatureTag, Text: "PRO"},
 	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
-	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
 	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
+	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
 	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
 	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
@@ -19193,6 +19214,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
 	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
 	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
+	dpValueTagVERB:        {Feature: dpFeatureTag, Text: "VERB"},
 	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
 	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
@@ -19234,9 +19256,9 @@ const (
 	dpValuesCatAdvPrepNoRoleFree
 	dpValuesCatVpPrepNoRoleFree
 	dpValuesTypeRDetNoRoleFree
-	dpValuesTypeSCatSub
 	dpValuesCatRelAskYes
 	dpValuesDetNoPrepNoRoleFree
+	dpValuesTypeSCatSub
 	dpValuesTypeADetACatDet
 	dpValuesDetANeuterYes
 	dpValuesCatVpModeP
@@ -19278,9 +19300,9 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpPrepNoRoleFree: {dpValueCatVp, dpValuePrepNo, dpValueRoleFree, dpValueSubjNo, dpValueObjNo,
 		dpValueCopNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
-	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
 	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
 	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
 	dpValuesTypeADetACatDet:       {dpValueTypeA, dpValueDetA, dpValueCatDet},
 	dpValuesDetANeuterYes:         {dpValueDetA, dpValueNeuterYes},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
@@ -19465,19 +19487,9 @@ const (
 )
 
 const (
-	dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
-		"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbramar\nbromear\n" +
-		"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
-		"criticar\ncuchichear\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\n" +
-		"esclamar\nespecificar\nespetar\nesplicar\nestimar\nevocar\nexclamar\nexplicar\nexponer\n" +
-		"expresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\n" +
-		"manifestar\nmascullar\nmatizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\n" +
-		"precisar\npreguntar\nproclamar\nprometer\npronosticar\nprorrumpir\nproseguir\nprotestar\n" +
-		"puntualizar\nquejar\nrecalcar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\n" +
-		"relatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\nreprochar\n" +
-		"resaltar\nresponder\nresumir\nrevelar\nrezongar\nrugir\nsentenciar\nseñalar\nsollozar\n" +
-		"sostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\ntronar\n" +
-		"vaticinar\nvocear\nvociferar\nzanjar"
+	dpClassNominative = "Ella\nEllas\nEllos\nNosotras\nNosotros\nTú\nUd.\nUsted\nUstedes\nV.\nVd.\nVos\nVosotras\n" +
+		"Vosotros\nYo\nella\nellas\nellos\nnosotras\nnosotros\ntú\nusted\nustedes\nvos\nvosotras\n" +
+		"vosotros\nyo\nÉl\nél"
 )
 
 const (
@@ -19614,12 +19626,6 @@ const (
 )
 
 const (
-	dpClassNominative = "Ella\nEllas\nEllos\nNosotras\nNosotros\nTú\nUd.\nUsted\nUstedes\nV.\nVd.\nVos\nVosotras\n" +
-		"Vosotros\nYo\nella\nellas\nellos\nnosotras\nnosotros\ntú\nusted\nustedes\nvos\nvosotras\n" +
-		"vosotros\nyo\nÉl\nél"
-)
-
-const (
 	dpClassPerson = "abogada\nabogado\nabuela\nabuelo\naccionista\nactor\nactriz\nacusado\nadministrador\n" +
 		"adolescente\nadulto\nadversario\naficionado\nagente\nagresor\nagricultor\nalcalde\nalcaldesa\n" +
 		"aldeano\naliado\nalumno\nama\namiga\namigo\namo\nanalista\nanciana\nanciano\nantecesor\n" +
@@ -19751,6 +19757,22 @@ const (
 		"protagonizar\nprovocar\npublicar\nquerer\nrealizar\nrecibir\nreclamar\nrecoger\nrecorrer\n" +
 		"redactar\nregentar\nregistrar\nrepresentar\nrespaldar\nsacar\nsentir\nsolicitar\nsoportar\n" +
 		"sufrir\nsuponer\nsuscitar\ntener\ntomar\ntraer\ntransmitir\nusar\nutilizar\nvender\nver\nvisitar"
+)
+
+const (
+	dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
+		"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbramar\nbromear\n" +
+		"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
+		"criticar\ncuchichear\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\n" +
+		"esclamar\nespecificar\nespetar\nesplicar\nestimar\nevocar\nexclamar\nexplicar\nexponer\n" +
+		"expresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\n" +
+		"manifestar\nmascullar\nmatizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\n" +
+		"precisar\npreguntar\nproclamar\nprometer\npronosticar\nprorrumpir\nproseguir\nprotestar\n" +
+		"puntualizar\nquejar\nrecalcar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\n" +
+		"relatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\nreprochar\n" +
+		"resaltar\nresponder\nresumir\nrevelar\nrezongar\nrugir\nsentenciar\nseñalar\nsollozar\n" +
+		"sostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\ntronar\n" +
+		"vaticinar\nvocear\nvociferar\nzanjar"
 )
 
 const (
@@ -20072,4 +20094,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (e46aca7ab88a).
+// Written by deppc generate, which replaces this file only while it is unedited (6fb04bbf57e6).

@@ -1768,7 +1768,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:88.
+// dpNoteInMarks8 is ../romance/marks.dp:87.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1808,42 +1808,20 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:91.
+// dpNoteInMarks9 is ../romance/marks.dp:92.
 //
-//	Note: [VERB<lemma:$Saying>] PRO<lemma:que&type:R>
-//	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInMarks9(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVERB] & b[dpLemmaInSaying]
-		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpTypeIsR]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(context1, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Set(head, dpValueTagCONJ)
-		m.SetAll(head, dpValuesTypeSCatSub)
-	}
-}
-
-// dpNoteInMarks10 is ../romance/marks.dp:96.
-//
-//	Note: PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
+//	Note: -[PRO<token:$Nominative>] PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
-func dpNoteInMarks10(m *engine.Matcher) {
+func dpNoteInMarks9(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpPRO] & b[dpTokenInNominative]
 		heads := b[dpPRO]&b[dpTypeIsR] | b[dpADV]&b[dpLemmaInWhere] | b[dpPRO]&b[dpLemmaInWhere]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -1852,7 +1830,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:102.
+// dpRuleQuestionWord is ../romance/marks.dp:98.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1903,11 +1881,11 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:108.
+// dpNoteInMarks10 is ../romance/marks.dp:104.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
-func dpNoteInMarks11(m *engine.Matcher) {
+func dpNoteInMarks10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1927,11 +1905,11 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:113.
+// dpNoteInMarks11 is ../romance/marks.dp:109.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
-func dpNoteInMarks12(m *engine.Matcher) {
+func dpNoteInMarks11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1953,11 +1931,11 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:116.
+// dpNoteInMarks12 is ../romance/marks.dp:112.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
-func dpNoteInMarks13(m *engine.Matcher) {
+func dpNoteInMarks12(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1976,11 +1954,11 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:121.
+// dpNoteInMarks13 is ../romance/marks.dp:117.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
-func dpNoteInMarks14(m *engine.Matcher) {
+func dpNoteInMarks13(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2003,11 +1981,11 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:124.
+// dpNoteInMarks14 is ../romance/marks.dp:120.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
-func dpNoteInMarks15(m *engine.Matcher) {
+func dpNoteInMarks14(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2030,11 +2008,11 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:127.
+// dpNoteInMarks15 is ../romance/marks.dp:123.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
-func dpNoteInMarks16(m *engine.Matcher) {
+func dpNoteInMarks15(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2060,11 +2038,11 @@ func dpNoteInMarks16(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks17 is ../romance/marks.dp:130.
+// dpNoteInMarks16 is ../romance/marks.dp:126.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
-func dpNoteInMarks17(m *engine.Matcher) {
+func dpNoteInMarks16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4474,6 +4452,7 @@ func dpNoteInVerbs10(m *engine.Matcher) {
 // dpExplRInPredicates is ../romance/predicates.dp:4.
 //
 //	ExplR: VERB [CLITIC]? REFLEXIVE<side:after>
+//	Inherit: person
 //	Add: se:yes
 func dpExplRInPredicates(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -4496,11 +4475,12 @@ func dpExplRInPredicates(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationExplR, head, dependent, engine.None)
 		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeaturePerson)
 		m.Set(head, dpValueSeYes)
 	}
 }
 
-// dpExplRInPredicates2 is ../romance/predicates.dp:7.
+// dpExplRInPredicates2 is ../romance/predicates.dp:8.
 //
 //	ExplR: VERB<mode:I|S|M&person:1|2> CLITIC<token:$EitherCase&side:after>
 //	Agreement: person, number
@@ -4532,7 +4512,7 @@ func dpExplRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjRInPredicates is ../romance/predicates.dp:11.
+// dpIobjRInPredicates is ../romance/predicates.dp:12.
 //
 //	IobjR: VERB [CLITIC<side:after>]? DATIVE<side:after>
 //	Repeat
@@ -4560,7 +4540,7 @@ func dpIobjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInPredicates is ../romance/predicates.dp:14.
+// dpObjRInPredicates is ../romance/predicates.dp:15.
 //
 //	ObjR: VERB CLITIC<side:after>
 //	Add: obj:yes
@@ -4585,7 +4565,7 @@ func dpObjRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is ../romance/predicates.dp:21.
+// dpNoteInPredicates is ../romance/predicates.dp:22.
 //
 //	Note: VERB<lemma:$Perfect|$Passive&cat:vp> [ADVP|CLITIC|OPEN_QUOTE|PRO<cat:np>]* [VERB<mode:P>]
 //	Add: cat:aux
@@ -4613,7 +4593,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates is ../romance/predicates.dp:27.
+// dpCopRInPredicates is ../romance/predicates.dp:28.
 //
 //	CopR: WH<lemma:$Which&prep:no|$De|$En|pour|para>|ADV<lemma:$Which&ask:yes>|NOUN<cat:rel&ask:yes&prep:no> COPULA \
 //	[ADV<lemma:ahora|agora|hoy|hoxe|hoje|donc|maintenant>]? [NP|SUB|INFINITIVE|ASKED] -[VERB<mode:P>|AP]
@@ -4651,7 +4631,7 @@ func dpCopRInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopRInPredicates2 is ../romance/predicates.dp:34.
+// dpCopRInPredicates2 is ../romance/predicates.dp:35.
 //
 //	CopR: ^ [PUNCT|AND|ADVP]* AP [ADJUNCT]* COPULA [ADVP]? [NP|SUB|INFINITIVE]
 //	Inherit: mode, person, number
@@ -4694,7 +4674,7 @@ func dpCopRInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates is ../romance/predicates.dp:40.
+// dpCopLInPredicates is ../romance/predicates.dp:41.
 //
 //	CopL: --[NP|REL] COPULA [ADVP]* [DEFINITE|PRO<lemma:todo|tudo|tout>] [ADVP]* NP|AP|PP<prep:$En|$Con>|ADV<lemma:$Place> \
 //	[WORD]* [ASKED]
@@ -4749,7 +4729,7 @@ func dpCopLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates2 is ../romance/predicates.dp:45.
+// dpCopLInPredicates2 is ../romance/predicates.dp:46.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA [NOMINATIVE] [ADVP]* PP
 //	Inherit: mode, person, number
@@ -4785,7 +4765,7 @@ func dpCopLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates3 is ../romance/predicates.dp:52.
+// dpCopLInPredicates3 is ../romance/predicates.dp:53.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA [ADVP]* ADV<lemma:$Relational|$Place&cat:adv> [PP|PRP<lemma:para|pour>|EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -4821,7 +4801,7 @@ func dpCopLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates4 is ../romance/predicates.dp:56.
+// dpCopLInPredicates4 is ../romance/predicates.dp:57.
 //
 //	CopL: COPULA [ADVP|CLITIC|OPEN_QUOTE|NOMINATIVE|NP<date:yes>]* [PP<det:no>]? -[PRO<token:-.+>] NP|AP|ADJ<cat:vp>
 //	Inherit: mode, person, number
@@ -4859,7 +4839,7 @@ func dpCopLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates5 is ../romance/predicates.dp:60.
+// dpCopLInPredicates5 is ../romance/predicates.dp:61.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA<lemma:$Placing> [ADVP|CLITIC|OPEN_QUOTE]* PP
 //	Inherit: mode, person, number
@@ -4892,7 +4872,7 @@ func dpCopLInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates6 is ../romance/predicates.dp:66.
+// dpCopLInPredicates6 is ../romance/predicates.dp:67.
 //
 //	CopL: COPULA [COMMA] [NONVERB]+ [COMMA] NP|AP
 //	Inherit: mode, person, number
@@ -4929,7 +4909,7 @@ func dpCopLInPredicates6(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates7 is ../romance/predicates.dp:72.
+// dpCopLInPredicates7 is ../romance/predicates.dp:73.
 //
 //	CopL: VERB<lemma:$Passive&cat:vp> [ADVP]* INFINITIVE
 //	Inherit: mode, person, number
@@ -4958,7 +4938,7 @@ func dpCopLInPredicates7(m *engine.Matcher) {
 	}
 }
 
-// dpCopLInPredicates8 is ../romance/predicates.dp:75.
+// dpCopLInPredicates8 is ../romance/predicates.dp:76.
 //
 //	CopL: -[VERB<upos:VERB>] COPULA ADVP<type:G|Q>|REL<lemma:quoi|qui|où&prep:no> [EDGE|CONJ]
 //	Inherit: mode, person, number
@@ -4990,7 +4970,7 @@ func dpCopLInPredicates8(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is ../romance/predicates.dp:81.
+// dpMarkInPredicates is ../romance/predicates.dp:82.
 //
 //	Mark: [VERB] SUB<lemma:que> ADVP<lemma:$Answer>|ADVP<token:s[íi]> [EDGE]
 //	Add: cat:vp, mode:0, mark:que, prep:no
@@ -5021,7 +5001,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates2 is ../romance/predicates.dp:86.
+// dpNoteInPredicates2 is ../romance/predicates.dp:87.
 //
 //	Note: VP
 //	Declare: subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -5041,7 +5021,7 @@ func dpNoteInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveInPredicates is ../romance/predicates.dp:91.
+// dpPassiveInPredicates is ../romance/predicates.dp:92.
 //
 //	Passive: AUX<lemma:$Passive> [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|PRO<cat:np>]* VP<mode:P>
 //	Inherit: mode, person, number
@@ -5072,7 +5052,7 @@ func dpPassiveInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAuxInPredicates is ../romance/predicates.dp:95.
+// dpAuxInPredicates is ../romance/predicates.dp:96.
 //
 //	Aux: AUX [ADJUNCT|COMMA|CLITIC|OPEN_QUOTE|NP]* VP
 //	Inherit: mode, person, number
@@ -5102,7 +5082,7 @@ func dpAuxInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates is ../romance/predicates.dp:103.
+// dpExplLInPredicates is ../romance/predicates.dp:104.
 //
 //	ExplL: REFLEXIVE [CLITIC|ADVP|OPEN_QUOTE|NP<type:P>]* VP
 //	Add: se:yes
@@ -5131,7 +5111,7 @@ func dpExplLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInPredicates2 is ../romance/predicates.dp:106.
+// dpExplLInPredicates2 is ../romance/predicates.dp:107.
 //
 //	ExplL: CLITIC<token:$EitherCase> [CLITIC|ADVP|NOMINATIVE]* VERB<mode:I|S&person:1|2&cop:no>
 //	Agreement: person, number
@@ -5167,7 +5147,7 @@ func dpExplLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpIobjLInPredicates is ../romance/predicates.dp:110.
+// dpIobjLInPredicates is ../romance/predicates.dp:111.
 //
 //	IobjL: DATIVE [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Repeat
@@ -5195,7 +5175,7 @@ func dpIobjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpObjLInPredicates is ../romance/predicates.dp:113.
+// dpObjLInPredicates is ../romance/predicates.dp:114.
 //
 //	ObjL: CLITIC [CLITIC|ADVP|OPEN_QUOTE|NOMINATIVE]* VP
 //	Add: obj:yes
@@ -5224,7 +5204,7 @@ func dpObjLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates is ../romance/predicates.dp:118.
+// dpAdjunctLInPredicates is ../romance/predicates.dp:119.
 //
 //	AdjunctL: ADVP FINITE
 //	Repeat
@@ -5248,7 +5228,7 @@ func dpAdjunctLInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates2 is ../romance/predicates.dp:121.
+// dpAdjunctLInPredicates2 is ../romance/predicates.dp:122.
 //
 //	AdjunctL: [PRP|AND|PUNCT|NOUN] [ADVP]* ADVP NONFINITE|AP
 //	Repeat
@@ -5279,7 +5259,7 @@ func dpAdjunctLInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates3 is ../romance/predicates.dp:124.
+// dpAdjunctLInPredicates3 is ../romance/predicates.dp:125.
 //
 //	AdjunctL: ADV<type:N> [ADVP]? NONFINITE
 //	Repeat
@@ -5307,7 +5287,7 @@ func dpAdjunctLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is ../romance/predicates.dp:129.
+// dpMarkInPredicates2 is ../romance/predicates.dp:130.
 //
 //	Mark: PRP [OPEN_QUOTE]? INFINITIVE|GERUND
 //	Inherit: prep
@@ -5337,7 +5317,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates3 is ../romance/predicates.dp:133.
+// dpMarkInPredicates3 is ../romance/predicates.dp:134.
 //
 //	Mark: SUB<lemma:que> INFINITIVE<prep:no> -[FINITE]
 //	Inherit: prep
@@ -5364,7 +5344,7 @@ func dpMarkInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctLInPredicates4 is ../romance/predicates.dp:138.
+// dpAdjunctLInPredicates4 is ../romance/predicates.dp:139.
 //
 //	AdjunctL: [AND|PUNCT] [ADVP]* -[ADV<lemma:$Relational>] ADVP NONFINITE
 //	Repeat
@@ -6054,7 +6034,7 @@ func dpNoteInReports(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]
 		context4 := b[dpPUNCT]
@@ -7082,7 +7062,7 @@ func dpNmodInVocatives(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpFc]
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInTitle]
 		dependents := b[dpPP] & b[dpPrepInDe]
@@ -7112,11 +7092,11 @@ func dpCoordInVocatives(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		relators := b[dpAND]
-		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context4 := b[dpEDGE]
@@ -7148,11 +7128,11 @@ func dpSeriesInVocatives(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT]
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		relators := b[dpFc]
-		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		dependents := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context6 := b[dpEDGE]
@@ -7189,7 +7169,7 @@ func dpRuleCallBeforeAClause(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]
 		dependents := b[dpFc] | b[dpFat] | b[dpFx]
@@ -7228,7 +7208,7 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND] | b[dpADVP]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]
 		dependents := b[dpFc] | b[dpFat] | b[dpFx]
@@ -7279,7 +7259,7 @@ func dpRuleTitleAsCall(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpFc]
-		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := (b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree]) & b[dpLemmaInAddress]
 		context4 := b[dpEDGE]
@@ -7313,7 +7293,7 @@ func dpRuleNameAsCall(m *engine.Matcher) {
 		context1 := b[dpPERSONAL]
 		context2 := b[dpADJUNCT] | b[dpNONFINITE] | b[dpAP] | b[dpPRO] | b[dpCOMMON]
 		dependents := b[dpFc]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpLemmaInPerson]&b[dpCatIsNp]&b[dpDetIsNo]
 		context5 := b[dpSENT] | b[dpSTOP] | b[dpREPORT]
@@ -7350,7 +7330,7 @@ func dpPunctLInVocatives(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]&b[dpModeIsIOrMOrNOrS] | b[dpWH] | b[dpADVP] | b[dpWORD]&b[dpLemmaInGreeting]
 		dependents := b[dpFc]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpNumberIsS]
 		context4 := b[dpSENT] | b[dpSTOP] | b[dpREPORT]
@@ -7384,7 +7364,7 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		context1 := b[dpFINITE]&b[dpPersonIs1Or2]&b[dpCopIsNo] | b[dpI] | b[dpADV]&b[dpLemmaInAnswer]
 		context2 := b[dpADVP]
 		dependents := b[dpFc]
-		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsNp]&
+		heads := b[dpNAME]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpWORD]&b[dpCatIsApOrNp]&
 			b[dpLemmaInAddress]&b[dpDetIsNo]&b[dpRoleIsFree] | b[dpNP]&b[dpMineIsYes]&b[dpDetIsP]&
 			b[dpRoleIsFree] | b[dpCOMMON]&b[dpCatIsNp]&b[dpDetIsNo]&b[dpRoleIsFree]
 		context5 := b[dpEDGE]
@@ -7407,6 +7387,41 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 		m.Link(dpRelationPunctL, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesCatAdvRoleVocative)
+	}
+}
+
+// dpNoteInVocatives is ../romance/vocatives.dp:56.
+//
+//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? \
+//	PRO<lemma:que&cat:rel&det:no&prep:no&ask:no> -[VP<det:A>]
+//	Add: tag:CONJ, type:S, cat:sub
+func dpNoteInVocatives(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying]) & b[dpRoleIsFree] & b[dpObjIsNo]
+		context2 := b[dpADVP] | b[dpFc]
+		context3 := b[dpPP] & b[dpPrepInA]
+		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
+		forbidden5 := b[dpVP] & b[dpDetIsA]
+
+		at := b[engine.Live]
+		at &^= forbidden5
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch2)
+		head := m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSCatSub)
 	}
 }
 
@@ -15833,7 +15848,7 @@ const (
 	dpFz
 	dpTokenLikePL09
 	dpFt
-	dpLemmaInSaying
+	dpTokenInNominative
 	dpTypeIsR
 	dpLemmaInWhere
 	dpTokenIsOOrO
@@ -15972,7 +15987,6 @@ const (
 	dpPrepInEn
 	dpPrepIsNo
 	dpLemmaIsAgoraOrAhoraOrDonc
-	dpTokenInNominative
 	dpLemmaInPerson
 	dpDetIsAOrDOrP
 	dpTypeIsDOrX
@@ -16002,6 +16016,7 @@ const (
 	dpObjIsNo
 	dpLemmaInTransitive
 	dpTypeIsD
+	dpLemmaInSaying
 	dpSeIsNo
 	dpPrepInA
 	dpFx
@@ -16034,6 +16049,7 @@ const (
 	dpNumberIsS
 	dpModeIsIOrMOrNOrS
 	dpLemmaInGreeting
+	dpLemmaIsPedirOrRogar
 	dpCatIsNpOrPpOrVp
 	dpCatIsNpOrPp
 	dpLemmaInTakesA
@@ -16397,7 +16413,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLikePL09:         {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
 	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
-	dpLemmaInSaying:         {Feature: dpFeatureLemma, Class: dpClassSaying},
+	dpTokenInNominative:     {Feature: dpFeatureToken, Class: dpClassNominative},
 	dpTypeIsR:               {Feature: dpFeatureType, Values: []string{"R"}},
 	dpLemmaInWhere:          {Feature: dpFeatureLemma, Class: dpClassWhere},
 	dpTokenIsOOrO:           {Feature: dpFeatureToken, Values: []string{"O", "o"}},
@@ -16542,7 +16558,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsNo:             {Feature: dpFeaturePrep, Values: []string{"no"}},
 	dpLemmaIsAgoraOrAhoraOrDonc: {Feature: dpFeatureLemma, Values: []string{"agora", "ahora", "donc", "hoje",
 		"hoxe", "hoy", "maintenant"}},
-	dpTokenInNominative:       {Feature: dpFeatureToken, Class: dpClassNominative},
 	dpLemmaInPerson:           {Feature: dpFeatureLemma, Class: dpClassPerson},
 	dpDetIsAOrDOrP:            {Feature: dpFeatureDet, Values: []string{"A", "D", "P"}},
 	dpTypeIsDOrX:              {Feature: dpFeatureType, Values: []string{"D", "X"}},
@@ -16572,6 +16587,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpObjIsNo:                 {Feature: dpFeatureObj, Values: []string{"no"}},
 	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
+	dpLemmaInSaying:           {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
 	dpFx:                      {Feature: dpFeatureTag, Values: []string{"Fx"}},
@@ -16604,6 +16620,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsS:               {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpModeIsIOrMOrNOrS:        {Feature: dpFeatureMode, Values: []string{"I", "M", "N", "S"}},
 	dpLemmaInGreeting:         {Feature: dpFeatureLemma, Class: dpClassGreeting},
+	dpLemmaIsPedirOrRogar:     {Feature: dpFeatureLemma, Values: []string{"pedir", "rogar"}},
 	dpCatIsNpOrPpOrVp:         {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpCatIsNpOrPp:             {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
 	dpLemmaInTakesA:           {Feature: dpFeatureLemma, Class: dpClassTakesA},
@@ -16934,36 +16951,34 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 88}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 91}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaInSaying}, After: engine.All{dpPRO, dpLemmaIsQue, dpTypeIsR}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 96}, Reach: 1,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 102, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 108}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 113}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 116}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 121}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 124}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 127}, Reach: 3,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks17, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 130}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNmodInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -17211,112 +17226,112 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
 			dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}}, dpSideIsAfter}},
-	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 7}, Reach: 2,
+	{Apply: dpExplRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 8}, Reach: 2,
 		Word:  engine.All{dpVERB, dpModeIsIOrMOrS, dpPersonIs1Or2},
 		After: engine.All{dpCLITIC, dpTokenInEitherCase, dpSideIsAfter}},
-	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 11},
+	{Apply: dpIobjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 12},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpCLITIC, dpSideIsAfter}, dpVERB},
 		Word: engine.All{engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 			dpSideIsAfter}},
-	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 14}, Reach: 2,
+	{Apply: dpObjRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 15}, Reach: 2,
 		Word: dpVERB, After: engine.All{dpCLITIC, dpSideIsAfter}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 21},
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 22},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.All{dpVERB, engine.Any{dpLemmaInPerfect, dpLemmaInPassive}, dpCatIsVp},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}, engine.All{dpVERB,
 			dpModeIsP}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 27}, Reach: 4,
+	{Apply: dpCopRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 28}, Reach: 4,
 		Before: engine.Any{engine.All{dpWH, dpLemmaInWhich, engine.Any{dpPrepIsNoOrParaOrPour, dpPrepInDe,
 			dpPrepInEn}}, engine.All{dpADV, dpLemmaInWhich, dpAskIsYes}, engine.All{dpNOUN, dpCatIsRel, dpAskIsYes,
 			dpPrepIsNo}}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
 		After: engine.Any{engine.All{dpADV, dpLemmaIsAgoraOrAhoraOrDonc}, dpNP, dpSUB, dpINFINITIVE,
 			engine.Any{dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}}}},
-	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 34}, Reach: 4,
+	{Apply: dpCopRInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 35}, Reach: 4,
 		Before: engine.Any{dpADJUNCT, dpAP}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
 		After: engine.Any{dpADVP, dpNP, dpSUB, dpINFINITIVE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP,
 			dpADJUNCT}},
-	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 40}, Reach: 4,
+	{Apply: dpCopLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 41}, Reach: 4,
 		Before: engine.Not{dpNP, dpREL}, Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp},
 		After: engine.Any{dpADVP, engine.Any{engine.Any{engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, engine.All{dpNAME, dpCatIsNp}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInPerson,
 			dpDetIsAOrDOrP}, engine.All{dpNOUN, dpCatIsNp, dpLemmaInTitle}}, engine.All{dpNP, dpDetIsAOrDOrP},
 			engine.All{dpPRO, dpCatIsNp, dpTypeIsDOrX}}, engine.All{dpPRO, dpLemmaIsTodoOrToutOrTudo}},
 		Runs: engine.Any{dpADVP, dpWORD}},
-	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 45}, Reach: 3,
+	{Apply: dpCopLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 46}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, After: engine.Any{dpADVP, dpPP}, Runs: dpADVP},
-	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 52}, Reach: 3,
+	{Apply: dpCopLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 53}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, engine.All{dpADV,
 			engine.Any{dpLemmaInRelational, dpLemmaInPlace}, dpCatIsAdv}},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 56}, Reach: 3,
+	{Apply: dpCopLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 57}, Reach: 3,
 		Word: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, After: engine.Any{dpADVP, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}, engine.All{dpPP,
 				dpDetIsNo}, engine.All{engine.Not{engine.All{dpPRO, dpTokenLikeV4}}, engine.Any{dpNP, dpAP,
 				engine.All{dpADJ, dpCatIsVp}}}}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra, engine.All{dpPRO,
 			dpCatIsNp, dpTokenInNominative}, engine.All{dpNP, dpDateIsYes}}},
-	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 60}, Reach: 2,
+	{Apply: dpCopLInPredicates5, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 61}, Reach: 2,
 		Word:  engine.All{engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, dpLemmaInPlacing},
 		After: engine.Any{dpADVP, dpCLITIC, dpFra, dpPP}, Runs: engine.Any{dpADVP, dpCLITIC, dpFra}},
-	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 66}, Reach: 4,
+	{Apply: dpCopLInPredicates6, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 67}, Reach: 4,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: dpFc,
 		After: dpNONVERB, Runs: dpNONVERB},
-	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 72}, Reach: 2,
+	{Apply: dpCopLInPredicates7, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 73}, Reach: 2,
 		Word: engine.All{dpVERB, dpLemmaInPassive, dpCatIsVp}, After: engine.Any{dpADVP, dpINFINITIVE},
 		Runs: dpADVP},
-	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 75}, Reach: 3,
+	{Apply: dpCopLInPredicates8, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 76}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp}, Word: engine.Any{engine.All{dpADVP,
 			dpTypeIsGOrQ}, engine.All{dpREL, dpLemmaIsOuOrQuiOrQuoi, dpPrepIsNo}},
 		After: engine.Any{dpEDGE, dpCONJ}},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 81}, Reach: 4,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 82}, Reach: 4,
 		Before: dpVERB, Word: engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{engine.All{dpADVP,
 			dpLemmaInAnswer}, engine.All{dpADVP, dpTokenIsSiOrSi}}},
-	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 86}, Reach: 1,
+	{Apply: dpNoteInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 87}, Reach: 1,
 		Word: dpVP, Lacks: []int{dpFeatureSubj, dpFeatureObj, dpFeatureCop, dpFeaturePassive, dpFeatureSe,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma}},
-	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 91}, Reach: 2,
+	{Apply: dpPassiveInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 92}, Reach: 2,
 		Word: engine.All{dpAUX, dpLemmaInPassive}, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra,
 			engine.All{dpPRO, dpCatIsNp}, engine.All{dpVP, dpModeIsP}},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, engine.All{dpPRO, dpCatIsNp}}},
-	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 95},
+	{Apply: dpAuxInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 96},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpAUX, After: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP, dpVP},
 		Runs: engine.Any{dpADJUNCT, dpFc, dpCLITIC, dpFra, dpNP}},
-	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 103}, Reach: 2,
+	{Apply: dpExplLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 104}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpNP, dpTypeIsP}}},
-	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 106}, Reach: 2,
+	{Apply: dpExplLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpCLITIC, dpTokenInEitherCase}, After: engine.Any{dpCLITIC, dpADVP, engine.All{
 			dpPRO, dpCatIsNp, dpTokenInNominative}, engine.All{dpVERB, dpModeIsIOrS, dpPersonIs1Or2, dpCopIsNo}},
 		Runs: engine.Any{dpCLITIC, dpADVP, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 110},
+	{Apply: dpIobjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 111},
 		Times: engine.UntilDone, Reach: 2,
 		Word:  engine.All{dpCLITIC, engine.Any{dpTokenInDative, dpTokenInEitherCase}},
 		After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}, dpVP},
 		Runs:  engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp, dpTokenInNominative}}},
-	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 113}, Reach: 2,
+	{Apply: dpObjLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 114}, Reach: 2,
 		Word: dpCLITIC, After: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}, dpVP}, Runs: engine.Any{dpCLITIC, dpADVP, dpFra, engine.All{dpPRO, dpCatIsNp,
 			dpTokenInNominative}}},
-	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 118},
+	{Apply: dpAdjunctLInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 119},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpADVP, After: dpFINITE},
-	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 121},
+	{Apply: dpAdjunctLInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 122},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpPRP, dpAND, dpPUNCT, dpNOUN}, Word: dpADVP,
 		After: engine.Any{dpNONFINITE, dpAP}, Runs: dpADVP},
-	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 124},
+	{Apply: dpAdjunctLInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 125},
 		Times: engine.UntilDone, Reach: 3,
 		Word: engine.All{dpADV, dpTypeIsN}, After: engine.Any{dpADVP, dpNONFINITE}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 129},
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpFra, dpPRP}, Word: engine.Any{dpINFINITIVE, dpGERUND}},
-	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 133}, Reach: 2,
+	{Apply: dpMarkInPredicates3, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 134}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsQue}, Word: engine.All{dpINFINITIVE, dpPrepIsNo},
 		After: engine.Not{dpFINITE}},
-	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 138},
+	{Apply: dpAdjunctLInPredicates4, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 139},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpADVP, dpAND, dpPUNCT}, Word: dpADVP, After: dpNONFINITE,
 		Runs: dpADVP},
@@ -17417,7 +17432,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 89}, Reach: 2,
 		Before: engine.Any{dpPUNCT, dpAND, dpADVP, engine.Mask(engine.First)},
 		Word: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
-			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, After: dpPUNCT, Runs: engine.Any{dpPUNCT, dpAND, dpADVP}},
 	{Apply: dpPunctLInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 94},
 		Times: engine.UntilDone, Reach: 2,
@@ -17511,56 +17526,61 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpX, dpFINITE}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpX}},
 	{Apply: dpNmodInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 11}, Reach: 4,
 		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, dpLemmaInTitle}, After: engine.All{dpPP, dpPrepInDe}},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInTitle}, After: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 15}, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
-			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpAND, After: engine.All{engine.Any{engine.All{dpNAME,
-			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
+			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}},
 	{Apply: dpSeriesInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 17},
 		Times: engine.UntilDone, Reach: 4,
 		Before: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{
-			dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, dpLemmaInAddress}, Word: dpFc, After: engine.All{engine.Any{engine.All{dpNAME,
-			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo,
+			dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo,
 			dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress},
 		Runs: dpPUNCT},
 	{Apply: dpRuleCallBeforeAClause, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 23,
 		Name: "call before a clause"}, Reach: 3,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
-			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADVP, dpFs, engine.All{
 			dpFINITE, dpRoleIsFree}, dpWH, dpFia, dpFaa}, Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpFs}},
 	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 27}, Reach: 4,
 		Before: engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD,
-			dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
+			dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes, dpDetIsP,
 			dpRoleIsFree}}, Word: engine.Any{dpFc, dpFat, dpFx}, After: engine.Any{dpADJUNCT, dpSUB, dpAND, dpNP},
 		Runs: engine.Any{dpPUNCT, dpAND, dpADVP, dpADJUNCT, dpSUB, dpPP}},
 	{Apply: dpRuleTitleAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 33,
 		Name: "title as call"}, Reach: 3,
 		Before: dpFc, Word: engine.All{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, dpLemmaInAddress}, After: dpEDGE},
 	{Apply: dpRuleNameAsCall, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 39, Name: "name as call"},
 		Reach:  4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpLemmaInPerson, dpCatIsNp, dpDetIsNo}},
 		After: engine.Any{dpSENT, dpSTOP, dpREPORT}, Runs: engine.Any{dpADJUNCT, dpNONFINITE, dpAP, dpPRO,
 			dpCOMMON}},
 	{Apply: dpPunctLInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 43}, Reach: 4,
 		Before: dpFc, Word: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp, dpDetIsNo, dpRoleIsFree},
-			engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
-				dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
+			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree}, engine.All{dpNP,
+				dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo, dpNumberIsS}},
 		After: engine.Any{dpSENT, dpSTOP, dpREPORT}},
 	{Apply: dpPunctLInVocatives2, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 50}, Reach: 5,
 		Before: engine.Any{dpADVP, engine.All{dpFINITE, dpPersonIs1Or2, dpCopIsNo}, dpI, engine.All{dpADV,
 			dpLemmaInAnswer}}, Word: dpFc, After: engine.Any{engine.Any{engine.All{dpNAME, dpCatIsNp,
-			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
+			dpDetIsNo, dpRoleIsFree}, engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpDetIsNo, dpRoleIsFree},
 			engine.All{dpNP, dpMineIsYes, dpDetIsP, dpRoleIsFree}}, engine.All{dpCOMMON, dpCatIsNp, dpDetIsNo,
 			dpRoleIsFree}}},
+	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 56}, Reach: 3,
+		Before: engine.Any{engine.All{dpPP, dpPrepInA}, dpADVP, dpFc, engine.All{dpVERB, engine.Any{
+			dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
+		Word:  engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpDetIsNo, dpPrepIsNo, dpAskIsNo},
+		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: dpHOST, Word: dpFc, After: dpAP},
 	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
@@ -18279,10 +18299,10 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 59, Once: true},
-	{Name: "phrases", From: 59, First: 59, End: 180, Once: true},
-	{Name: "clauses", From: 180, First: 180, End: 406, Once: false},
-	{Name: "leftovers", From: 180, First: 406, End: 415, Once: false},
+	{Name: "words", From: 0, First: 0, End: 58, Once: true},
+	{Name: "phrases", From: 58, First: 58, End: 179, Once: true},
+	{Name: "clauses", From: 179, First: 179, End: 406, Once: false},
+	{Name: "leftovers", From: 179, First: 406, End: 415, Once: false},
 	{Name: "last resorts", From: 406, First: 415, End: 418, Once: false},
 }
 
@@ -18519,9 +18539,9 @@ const (
 	dpValueCcNo
 	dpValueCommaNo
 	dpValueTypeR
-	dpValueCatSub
 	dpValueCatRel
 	dpValueAskYes
+	dpValueCatSub
 	dpValueCatClitic
 	dpValueTagFra
 	dpValueTagFrc
@@ -18612,9 +18632,9 @@ var deppcGenValues = []engine.Constant{
 	dpValueCcNo:           {Feature: dpFeatureCc, Text: "no"},
 	dpValueCommaNo:        {Feature: dpFeatureComma, Text: "no"},
 	dpValueTypeR:          {Feature: dpFeatureType, Text: "R"},
-	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatRel:         {Feature: dpFeatureCat, Text: "rel"},
 	dpValueAskYes:         {Feature: dpFeatureAsk, Text: "yes"},
+	dpValueCatSub:         {Feature: dpFeatureCat, Text: "sub"},
 	dpValueCatClitic:      {Feature: dpFeatureCat, Text: "clitic"},
 	dpValueTagFra:         {Feature: dpFeatureTag, Text: "Fra"},
 	dpValueTagFrc:         {Feature: dpFeatureTag, Text: "Frc"},
@@ -18681,9 +18701,9 @@ const (
 	dpValuesCatAdvPrepNoRoleFree
 	dpValuesCatVpPrepNoRoleFree
 	dpValuesTypeRDetNoRoleFree
-	dpValuesTypeSCatSub
 	dpValuesCatRelAskYes
 	dpValuesDetNoPrepNoRoleFree
+	dpValuesTypeSCatSub
 	dpValuesTypeIDetI
 	dpValuesCatNpDetNoPrepNo
 	dpValuesCatVpModeP
@@ -18724,9 +18744,9 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatVpPrepNoRoleFree: {dpValueCatVp, dpValuePrepNo, dpValueRoleFree, dpValueSubjNo, dpValueObjNo,
 		dpValueCopNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
 	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
-	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
 	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
 	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
 	dpValuesTypeIDetI:             {dpValueTypeI, dpValueDetI},
 	dpValuesCatNpDetNoPrepNo:      {dpValueCatNp, dpValueDetNo, dpValuePrepNo},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
@@ -18882,13 +18902,9 @@ const (
 )
 
 const (
-	dpClassSaying = "affirmer\najouter\nannoncer\nassurer\navouer\nbalbutier\nbredouiller\nbégayer\nchuchoter\n" +
-		"commenter\nconclure\nconfier\nconfirmer\nconstater\ncrier\ndemander\ndire\ndéclarer\n" +
-		"déplorer\nestimer\nexclamer\nexpliquer\nglapir\ngrogner\ngrommeler\ngronder\ngémir\nhasarder\n" +
-		"hurler\nindiquer\ninsister\nmarmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nordonner\npenser\n" +
-		"protester\npréciser\nraconter\nrappeler\nreconnaître\nricaner\nriposter\nrugir\nrépliquer\n" +
-		"répondre\nrépéter\nrésumer\nsangloter\nsonger\nsouffler\nsouligner\nsoupirer\nvociférer\n" +
-		"écrier"
+	dpClassNominative = "-ce\n-elle\n-elles\n-il\n-ils\n-je\n-nous\n-on\n-t-elle\n-t-il\n-t-on\n-tu\n-vous\nElle\nElles\n" +
+		"Il\nIls\nJ'\nJe\nJ’\nNous\nOn\nTu\nVous\nelle\nelles\nil\nils\nj'\nje\nj’\nnous\non\ntu\n" +
+		"vous"
 )
 
 const (
@@ -19035,12 +19051,6 @@ const (
 )
 
 const (
-	dpClassNominative = "-ce\n-elle\n-elles\n-il\n-ils\n-je\n-nous\n-on\n-t-elle\n-t-il\n-t-on\n-tu\n-vous\nElle\nElles\n" +
-		"Il\nIls\nJ'\nJe\nJ’\nNous\nOn\nTu\nVous\nelle\nelles\nil\nils\nj'\nje\nj’\nnous\non\ntu\n" +
-		"vous"
-)
-
-const (
 	dpClassPerson = "abbé\nacteur\nadjoint\nagent\nambassadeur\nami\namie\nartiste\naubergiste\nauteur\navocat\n" +
 		"banquier\nbaron\nbaronne\nbonne\nbébé\ncamarade\ncandidat\ncapitaine\nchasseur\nchauffeur\n" +
 		"chef\nchercheur\nchevalier\ncitoyen\nclient\ncocher\ncollègue\ncolonel\ncommandant\n" +
@@ -19099,6 +19109,16 @@ const (
 		"regarder\nrencontrer\nressentir\nréclamer\nréparer\nservir\nsigner\nsouhaiter\nsubir\n" +
 		"trouver\ntuer\nutiliser\nvendre\nverser\nvisiter\nvoir\nvoler\nvouloir\néchanger\néconomiser\n" +
 		"écouter\nécrire\nélever\néprouver"
+)
+
+const (
+	dpClassSaying = "affirmer\najouter\nannoncer\nassurer\navouer\nbalbutier\nbredouiller\nbégayer\nchuchoter\n" +
+		"commenter\nconclure\nconfier\nconfirmer\nconstater\ncrier\ndemander\ndire\ndéclarer\n" +
+		"déplorer\nestimer\nexclamer\nexpliquer\nglapir\ngrogner\ngrommeler\ngronder\ngémir\nhasarder\n" +
+		"hurler\nindiquer\ninsister\nmarmonner\nmarmotter\nmurmurer\nnoter\nobjecter\nordonner\npenser\n" +
+		"protester\npréciser\nraconter\nrappeler\nreconnaître\nricaner\nriposter\nrugir\nrépliquer\n" +
+		"répondre\nrépéter\nrésumer\nsangloter\nsonger\nsouffler\nsouligner\nsoupirer\nvociférer\n" +
+		"écrier"
 )
 
 const (
@@ -19331,4 +19351,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (ade2f531dda7).
+// Written by deppc generate, which replaces this file only while it is unedited (b9861fd90e6f).
