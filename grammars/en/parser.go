@@ -303,15 +303,14 @@ func dpNoteInRepairs9(m *engine.Matcher) {
 
 // dpNoteInRepairs10 is repairs.dp:50.
 //
-//	Note: --[DT|ADJ|PRP|NOUN|POS|VERB|CARD|PRO|ADV] NOUN<type:C&number:S>|ADJ \
+//	Note: --[DT|ADJ|PRP|NOUN|POS|VERB|CARD|PRO] NOUN<type:C&number:S>|ADJ \
 //	[PRO<token:me|him|us|them>|PRO<token:it&case:A>]
 //	Corr: tag:VERB, type:M, mode:N, mended:yes
 func dpNoteInRepairs10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpDT] | b[dpADJ] | b[dpPRP] | b[dpNOUN] | b[dpPOS] | b[dpVERB] | b[dpCARD] | b[dpPRO] |
-			b[dpADV]
+		forbidden1 := b[dpDT] | b[dpADJ] | b[dpPRP] | b[dpNOUN] | b[dpPOS] | b[dpVERB] | b[dpCARD] | b[dpPRO]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -3567,13 +3566,13 @@ func dpFlatInNouns2(m *engine.Matcher) {
 
 // dpCompoundInNouns4 is nouns.dp:44.
 //
-//	Compound: [DT|CARD] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
+//	Compound: [DT|CARD|PRP<lemma:at|in|on|near>] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
 //	Repeat
 func dpCompoundInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpCARD]
+		context1 := b[dpDT] | b[dpCARD] | b[dpPRP]&b[dpLemmaIsAtOrInOrNearOrOn]
 		context2 := b[dpA] | b[dpFra] | b[dpCARD]
 		context3 := b[dpNAME]
 		dependents := b[dpNAME]
@@ -6623,27 +6622,33 @@ func dpNoteInInversion5(m *engine.Matcher) {
 
 // dpExplLInInversion is inversion.dp:46.
 //
-//	ExplL: EX [ADV|AUX|VERB<lemma:seem|appear|use|go>|TO]* BE
+//	ExplL: --[PRP|ADV<lemma:over|out|up|down|in>] EX [ADV|AUX|VERB<lemma:seem|appear|use|go>|TO]* BE
 //	Add: type:M, subj:yes, postposed:yes
 func dpExplLInInversion(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpPRP] | b[dpADV]&b[dpLemmaIsDownOrInOrOutOrOver]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpEX]
-		context2 := b[dpADV] | b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave] | b[dpVERB]&
+		context3 := b[dpADV] | b[dpVERB]&b[dpTypeIsAOrS] | b[dpVERB]&b[dpLemmaIsDoOrHave] | b[dpVERB]&
 			b[dpLemmaIsAppearOrGoOrSeemOrUse] | b[dpPRP]&b[dpLemmaIsTo]
 		heads := b[dpBE]
 
 		at := b[engine.Live]
 		at &= heads
-		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		m.Link(dpRelationExplL, head, dependent, engine.None)
 		m.Remove(dependent)
@@ -8740,27 +8745,30 @@ func dpConjInPhrases(m *engine.Matcher) {
 
 // dpApposInPhrases2 is phrases.dp:123.
 //
-//	Appos: HOST [COMMA|DASH|COLON|OPEN] NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
+//	Appos: -[CARD<cat:pp>] HOST [COMMA|DASH|COLON|OPEN] \
+//	NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
 //	Keep: role:appos
 //	Repeat
 func dpApposInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpCARD] & b[dpCatIsPp]
 		heads := b[dpHOST]
-		context2 := b[dpFc] | b[dpFg] | b[dpFd] | b[dpOPEN]
+		context3 := b[dpFc] | b[dpFg] | b[dpFd] | b[dpOPEN]
 		dependents := b[dpNP]&b[dpRoleIsFree]&b[dpTypeIsCOrP] | b[dpCARD]&b[dpCatIsNp]&b[dpRoleIsFree] |
 			b[dpDATE]&b[dpCatIsNp]&b[dpRoleIsFree]
-		context4 := b[dpPP]
-		context5 := b[dpEDGE]
+		context5 := b[dpPP]
+		context6 := b[dpEDGE]
 
 		at := b[engine.Live]
-		at &= context5
-		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at &= context6
+		b[dpScratch1], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -8774,7 +8782,7 @@ func dpApposInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases3 is phrases.dp:127.
+// dpApposInPhrases3 is phrases.dp:128.
 //
 //	Appos: --[PRP|VERB<lemma:$Naming>] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8804,7 +8812,7 @@ func dpApposInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases4 is phrases.dp:130.
+// dpApposInPhrases4 is phrases.dp:131.
 //
 //	Appos: [VP] [TAIL]* NOUN<type:C&number:S&cat:pp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
@@ -8835,7 +8843,7 @@ func dpApposInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases2 is phrases.dp:137.
+// dpNmodInPhrases2 is phrases.dp:138.
 //
 //	Nmod: HOST PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Keep: role:nmod
@@ -8860,7 +8868,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is phrases.dp:141.
+// dpNmodInPhrases3 is phrases.dp:142.
 //
 //	Nmod: NOUN<type:C>|PRO<type:I> [COMMA]? PP<role:free&prep:$Adnominal>
 //	Keep: role:nmod
@@ -8888,7 +8896,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases is phrases.dp:146.
+// dpAdjunctRInPhrases is phrases.dp:147.
 //
 //	AdjunctR: VERB<reports:yes> [NP] PP<role:free>
 //	Keep: role:oblique
@@ -8915,7 +8923,7 @@ func dpAdjunctRInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is phrases.dp:151.
+// dpNmodInPhrases4 is phrases.dp:152.
 //
 //	Nmod: ^ [ADV|PUNCT|CONJ|I]* [NP|PP]? [ADNOMINAL|PP]* NP|PP PP<role:free>
 //	Keep: role:nmod
@@ -8953,7 +8961,7 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is phrases.dp:155.
+// dpNmodInPhrases5 is phrases.dp:156.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] NP PP<role:free>
 //	Keep: role:nmod
@@ -8980,7 +8988,7 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases6 is phrases.dp:158.
+// dpNmodInPhrases6 is phrases.dp:159.
 //
 //	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP] [ADNOMINAL]* ADNOMINAL PP<role:free>
 //	Keep: role:nmod
@@ -9015,7 +9023,7 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is phrases.dp:164.
+// dpNmodInPhrases7 is phrases.dp:165.
 //
 //	Nmod: NOUN<cat:vp> PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Keep: role:nmod
@@ -9039,7 +9047,7 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is phrases.dp:167.
+// dpNmodInPhrases8 is phrases.dp:168.
 //
 //	Nmod: [VP<postposed:yes>] [ADVERB]* NOUN<cat:np> PP<role:free&prep:for|to|from|with|as>
 //	Keep: role:nmod
@@ -9070,7 +9078,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPhrases is phrases.dp:172.
+// dpPostmodifierInPhrases is phrases.dp:173.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
 func dpPostmodifierInPhrases(m *engine.Matcher) {
@@ -9093,7 +9101,7 @@ func dpPostmodifierInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases2 is phrases.dp:176.
+// dpAdjunctRInPhrases2 is phrases.dp:177.
 //
 //	AdjunctR: VERB<lemma:$Placing> [NP] PP<role:free&prep:in|on|at|under|over>
 //	Keep: role:oblique
@@ -9120,7 +9128,7 @@ func dpAdjunctRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases3 is phrases.dp:179.
+// dpAdjunctRInPhrases3 is phrases.dp:180.
 //
 //	AdjunctR: VERB<lemma:$Transfer> [NP] PP<role:free&prep:to|from|for|with>
 //	Keep: role:oblique
@@ -9147,7 +9155,7 @@ func dpAdjunctRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is phrases.dp:184.
+// dpNoteInPhrases18 is phrases.dp:185.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>
 //	Add: role:oblique
@@ -9169,7 +9177,7 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is phrases.dp:189.
+// dpNmodInPhrases9 is phrases.dp:190.
 //
 //	Nmod: NOUN<lemma:$NounTo> PP<role:free&prep:to|from>
 //	Keep: role:nmod
@@ -9193,7 +9201,7 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is phrases.dp:192.
+// dpNmodInPhrases10 is phrases.dp:193.
 //
 //	Nmod: NOUN<lemma:$NounOn> PP<role:free&prep:on|over>
 //	Keep: role:nmod
@@ -9217,7 +9225,7 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases11 is phrases.dp:195.
+// dpNmodInPhrases11 is phrases.dp:196.
 //
 //	Nmod: NOUN<lemma:$NounIn> PP<role:free&prep:in|at|into>
 //	Keep: role:nmod
@@ -9241,7 +9249,7 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases12 is phrases.dp:198.
+// dpNmodInPhrases12 is phrases.dp:199.
 //
 //	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from>
 //	Keep: role:nmod
@@ -9265,7 +9273,7 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases13 is phrases.dp:203.
+// dpNmodInPhrases13 is phrases.dp:204.
 //
 //	Nmod: NOUN [PP<role:nmod&prep:from>] PP<role:free&prep:to>
 //	Keep: role:nmod
@@ -9292,7 +9300,7 @@ func dpNmodInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases14 is phrases.dp:208.
+// dpNmodInPhrases14 is phrases.dp:209.
 //
 //	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from>
 //	Keep: role:nmod
@@ -9317,7 +9325,7 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases15 is phrases.dp:211.
+// dpNmodInPhrases15 is phrases.dp:212.
 //
 //	Nmod: NOUN<type:C> PP<role:free&prep:for|near|except>
 //	Keep: role:nmod
@@ -9341,7 +9349,7 @@ func dpNmodInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases16 is phrases.dp:214.
+// dpNmodInPhrases16 is phrases.dp:215.
 //
 //	Nmod: NOUN PP<role:free&prep:in|at&type:P>
 //	Keep: role:nmod
@@ -9365,7 +9373,7 @@ func dpNmodInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases3 is phrases.dp:221.
+// dpPunctLInPhrases3 is phrases.dp:222.
 //
 //	PunctL: COMMA|COLON|DASH ADNOMINAL
 func dpPunctLInPhrases3(m *engine.Matcher) {
@@ -9388,7 +9396,7 @@ func dpPunctLInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases17 is phrases.dp:225.
+// dpNmodInPhrases17 is phrases.dp:226.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
 func dpNmodInPhrases17(m *engine.Matcher) {
@@ -9417,7 +9425,7 @@ func dpNmodInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases18 is phrases.dp:229.
+// dpNmodInPhrases18 is phrases.dp:230.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
 func dpNmodInPhrases18(m *engine.Matcher) {
@@ -9443,7 +9451,7 @@ func dpNmodInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases2 is phrases.dp:231.
+// dpConjInPhrases2 is phrases.dp:232.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Repeat
@@ -9476,7 +9484,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases3 is step 1 of 2 in phrases.dp:236.
+// dpConjInPhrases3 is step 1 of 2 in phrases.dp:237.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
@@ -9501,7 +9509,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInPhrases is step 2 of 2 in phrases.dp:236.
+// dpDoneInPhrases is step 2 of 2 in phrases.dp:237.
 //
 //	Done: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Repeat
@@ -9526,7 +9534,7 @@ func dpDoneInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:243.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:244.
 //
 //	PunctL: OPEN_QUOTE PHRASE [CLOSE_QUOTE]
 //	NEXT
@@ -9552,7 +9560,7 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:243.
+// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:244.
 //
 //	PunctR: [OPEN_QUOTE] PHRASE CLOSE_QUOTE
 //	Add: quoted:yes
@@ -14561,10 +14569,11 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 
 // dpTreeInFragments14 is fragments.dp:81.
 //
-//	Tree: name=NOUN<type:P&lemma:$GivenName> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
+//	Tree: name=NOUN<type:P>|CARD|DATE|NP<contact:yes> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
 //	Label: line list
 func dpTreeInFragments14(tree *engine.TreePattern) {
-	name := tree.Each(engine.All{dpNOUN, dpTypeIsP, dpLemmaInGivenName})
+	name := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsP}, dpCARD, dpDATE, engine.All{dpNP,
+		dpContactIsYes}})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
 	tree.Link(name, engine.Child, line, "parataxis")
 
@@ -15958,6 +15967,7 @@ const (
 	dpLemmaInIncorporated
 	dpNumberIsP
 	dpUposIsX
+	dpLemmaIsAtOrInOrNearOrOn
 	dpLemmaInNumbered
 	dpTokenLikeD13IVX
 	dpLemmaInWeekday
@@ -16064,6 +16074,7 @@ const (
 	dpSubjIsNo
 	dpTokenIsBecomeOrComeOrPut
 	dpLemmaIsThere
+	dpLemmaIsDownOrInOrOutOrOver
 	dpLemmaIsAppearOrGoOrSeemOrUse
 	dpLemmaIsBelowOrHere
 	dpPrepInPosition
@@ -16613,15 +16624,16 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsThanks:     {Feature: dpFeatureLemma, Values: []string{"thanks"}},
 	dpTokenIsGreatOrHighOrHoly: {Feature: dpFeatureToken, Values: []string{"Great", "High", "Holy", "Middle",
 		"New", "North", "Old", "South", "United"}},
-	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
-	dpNumberIsP:           {Feature: dpFeatureNumber, Values: []string{"P"}},
-	dpUposIsX:             {Feature: dpFeatureUpos, Values: []string{"X"}},
-	dpLemmaInNumbered:     {Feature: dpFeatureLemma, Class: dpClassNumbered},
-	dpTokenLikeD13IVX:     {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
-	dpLemmaInWeekday:      {Feature: dpFeatureLemma, Class: dpClassWeekday},
-	dpLemmaInDeictic:      {Feature: dpFeatureLemma, Class: dpClassDeictic},
-	dpLemmaInPeriod:       {Feature: dpFeatureLemma, Class: dpClassPeriod},
-	dpLemmaInSequential:   {Feature: dpFeatureLemma, Class: dpClassSequential},
+	dpLemmaInIncorporated:     {Feature: dpFeatureLemma, Class: dpClassIncorporated},
+	dpNumberIsP:               {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpUposIsX:                 {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpLemmaIsAtOrInOrNearOrOn: {Feature: dpFeatureLemma, Values: []string{"at", "in", "near", "on"}},
+	dpLemmaInNumbered:         {Feature: dpFeatureLemma, Class: dpClassNumbered},
+	dpTokenLikeD13IVX:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
+	dpLemmaInWeekday:          {Feature: dpFeatureLemma, Class: dpClassWeekday},
+	dpLemmaInDeictic:          {Feature: dpFeatureLemma, Class: dpClassDeictic},
+	dpLemmaInPeriod:           {Feature: dpFeatureLemma, Class: dpClassPeriod},
+	dpLemmaInSequential:       {Feature: dpFeatureLemma, Class: dpClassSequential},
 	dpLemmaIsAllOrAnyOrEachOrEvery: {Feature: dpFeatureLemma, Values: []string{"all", "any", "each", "every", "some",
 		"that", "these", "this"}},
 	dpLemmaIsThatOrThis:           {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
@@ -16731,6 +16743,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpSubjIsNo:                      {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpTokenIsBecomeOrComeOrPut:      {Feature: dpFeatureToken, Values: []string{"become", "come", "put", "run"}},
 	dpLemmaIsThere:                  {Feature: dpFeatureLemma, Values: []string{"there"}},
+	dpLemmaIsDownOrInOrOutOrOver:    {Feature: dpFeatureLemma, Values: []string{"down", "in", "out", "over", "up"}},
 	dpLemmaIsAppearOrGoOrSeemOrUse:  {Feature: dpFeatureLemma, Values: []string{"appear", "go", "seem", "use"}},
 	dpLemmaIsBelowOrHere:            {Feature: dpFeatureLemma, Values: []string{"below", "here"}},
 	dpPrepInPosition:                {Feature: dpFeaturePrep, Class: dpClassPosition},
@@ -16994,7 +17007,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpNOUN, dpPRO}, Word: engine.All{dpPRP, dpLemmaIsLike},
 		After: engine.Any{dpDT, dpADJ, dpNOUN, dpPRO}, Runs: engine.Any{dpDT, dpADJ, dpNOUN, dpPRO}},
 	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 50}, Reach: 2,
-		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpVERB, dpCARD, dpPRO, dpADV},
+		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpVERB, dpCARD, dpPRO},
 		Word:   engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
 		After: engine.Any{engine.All{dpPRO, dpTokenIsHimOrMeOrThemOrUs}, engine.All{dpPRO, dpTokenIsIt,
 			dpCaseIsA}}},
@@ -17305,8 +17318,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{engine.All{dpN, dpUposIsX}}, Word: engine.All{dpN, dpUposIsX},
 		After: engine.All{dpN, dpUposIsX}},
 	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 44}, Times: engine.UntilDone, Reach: 3,
-		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT}, Word: dpNAME,
-		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
+		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT, engine.All{dpPRP, dpLemmaIsAtOrInOrNearOrOn}},
+		Word:   dpNAME, After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
 	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
 	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 2,
@@ -17621,7 +17634,8 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpINNER, dpTagFitQUESTION, engine.All{dpSENT, dpTokenLike}},
 		Runs:  dpINNER},
 	{Apply: dpExplLInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 46}, Reach: 2,
-		Word: dpEX, After: engine.Any{dpADV, engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
+		Before: engine.Not{dpPRP, engine.All{dpADV, dpLemmaIsDownOrInOrOutOrOver}},
+		Word:   dpEX, After: engine.Any{dpADV, engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
 			dpVERB, dpLemmaIsDoOrHave}}, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, engine.All{dpPRP,
 			dpLemmaIsTo}, dpBE}, Runs: engine.Any{dpADV, engine.Any{engine.All{dpVERB, dpTypeIsAOrS},
 			engine.All{dpVERB, dpLemmaIsDoOrHave}}, engine.All{dpVERB, dpLemmaIsAppearOrGoOrSeemOrUse}, engine.All{
@@ -17847,91 +17861,91 @@ var deppcGenSteps = []engine.Step{
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 127}, Reach: 2,
+	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 2,
 		Before: engine.Not{dpPRP, engine.All{dpVERB, dpLemmaInNaming}},
 		Word:   engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
 		After:  engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
-	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 130}, Reach: 3,
+	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 131}, Reach: 3,
 		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsPp},
 		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo},
 		Runs:  dpTAIL},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 137}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 138}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpHOST, After: engine.All{dpPP, dpPrepIsButOrOfOrPerOrThan, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 141}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 142}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 146}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Reach: 3,
 		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 151}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 152}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP, dpADV, dpPUNCT, dpCONJ, dpI, engine.Mask(engine.First)},
 		Word:   engine.Any{dpNP, dpPP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 155}, Reach: 3,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 3,
 		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
 		Word:   dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 158}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.Any{dpADNOMINAL, dpNP}, Word: dpADNOMINAL, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADNOMINAL},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 164}, Reach: 2,
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 165}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrByOrForOrFromOrIn}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 167}, Reach: 3,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 3,
 		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes}},
 		Word:   engine.All{dpNOUN, dpCatIsNp}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAsOrForOrFromOrTo},
 		Runs: dpADVERB},
-	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 172}, Reach: 2,
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 176}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrOnOrOver}},
-	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 179}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 180}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsForOrFromOrToOrWith}},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 184}, Reach: 1,
+	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 185}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 189}, Reach: 2,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounTo}, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsFromOrTo}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 192}, Reach: 2,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 193}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounOn}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsOnOrOver}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 195}, Reach: 2,
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsAtOrInOrInto}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 198}, Reach: 2,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 199}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsFromOrWith}},
-	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 203}, Reach: 3,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpPP, dpRoleIsNmod, dpPrepIsFrom},
 		After: engine.All{dpPP, dpRoleIsFree, dpPrepIsTo}},
-	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 208}, Reach: 2,
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 209}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree,
 			dpPrepIsForOrFromOrInOrOn}},
-	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 211}, Reach: 2,
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 2,
 		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsFree, dpPrepIsExceptOrForOrNear}},
-	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 2,
+	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 215}, Reach: 2,
 		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpPrepIsAtOrIn, dpTypeIsP}},
-	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 221}, Reach: 2,
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 225}, Reach: 4,
+	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 226}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNmodInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Reach: 3,
+	{Apply: dpNmodInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 231}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 232}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 236}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 237}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
 	{Apply: dpDoneInPhrases, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 243}, Reach: 3,
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 244}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
 	{Apply: dpPunctRInPhrases2, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
@@ -19508,4 +19522,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (746cf29c548b).
+// Written by deppc generate, which replaces this file only while it is unedited (d82a7551f617).
