@@ -6978,12 +6978,12 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 // dpApposInAsides is ../romance/asides.dp:67.
 //
-//	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
+//	Appos: NAME|WORD<lemma:$Amount> [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME]
+		heads := b[dpNAME] | b[dpWORD]&b[dpLemmaInAmount]
 		context2 := b[dpPP] & b[dpPrepInDe]
 		dependents := b[dpNP] & b[dpAsideIsYes]
 
@@ -16576,6 +16576,7 @@ const (
 	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikeDD
+	dpLemmaInAmount
 	dpDetIsAOrDOrIOrP
 	dpTokenInPrompt
 	dpModeIsM
@@ -17130,6 +17131,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
 	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpTokenInPrompt:           {Feature: dpFeatureToken, Class: dpClassPrompt},
 	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
@@ -19786,6 +19788,10 @@ const (
 )
 
 const (
+	dpClassAmount = "billón\nmil\nmillar\nmillón"
+)
+
+const (
 	dpClassPrompt = "Anda\nBueno\nClaro\nMira\nMire\nOiga\nOye\nVale\nVamos\nVaya\nVenga\nbueno\nmira\noye\nvamos"
 )
 
@@ -20094,4 +20100,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (6fb04bbf57e6).
+// Written by deppc generate, which replaces this file only while it is unedited (ea87c7194b93).

@@ -6894,12 +6894,12 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 // dpApposInAsides is ../romance/asides.dp:67.
 //
-//	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
+//	Appos: NAME|WORD<lemma:$Amount> [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME]
+		heads := b[dpNAME] | b[dpWORD]&b[dpLemmaInAmount]
 		context2 := b[dpPP] & b[dpPrepInDe]
 		dependents := b[dpNP] & b[dpAsideIsYes]
 
@@ -16042,6 +16042,7 @@ const (
 	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikeDD
+	dpLemmaInAmount
 	dpDetIsAOrDOrIOrP
 	dpTokenInPrompt
 	dpPersonIs2
@@ -16613,6 +16614,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
 	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpTokenInPrompt:           {Feature: dpFeatureToken, Class: dpClassPrompt},
 	dpPersonIs2:               {Feature: dpFeaturePerson, Values: []string{"2"}},
@@ -19132,6 +19134,10 @@ const (
 )
 
 const (
+	dpClassAmount = "milliard\nmillier\nmillion"
+)
+
+const (
 	dpClassPrompt = "Allez\nAllons\nBon\nSoit\nTenez\nTiens\nVa\nVoyons\nallons\ntiens"
 )
 
@@ -19351,4 +19357,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (b9861fd90e6f).
+// Written by deppc generate, which replaces this file only while it is unedited (b1336f516db4).

@@ -5763,12 +5763,12 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 // dpApposInAsides is ../romance/asides.dp:67.
 //
-//	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
+//	Appos: NAME|WORD<lemma:$Amount> [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME]
+		heads := b[dpNAME] | b[dpWORD]&b[dpLemmaInAmount]
 		context2 := b[dpPP] & b[dpPrepInDe]
 		dependents := b[dpNP] & b[dpAsideIsYes]
 
@@ -14813,6 +14813,7 @@ const (
 	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikeDD
+	dpLemmaInAmount
 	dpDetIsAOrDOrIOrP
 	dpTokenInPrompt
 	dpModeIsM
@@ -15308,6 +15309,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
 	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpTokenInPrompt:           {Feature: dpFeatureToken, Class: dpClassPrompt},
 	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
@@ -17701,6 +17703,10 @@ const (
 )
 
 const (
+	dpClassAmount = "billón\nmil\nmilleiro\nmillón"
+)
+
+const (
 	dpClassPrompt = "Anda\nClaro\nMira\nMire\nOe\nVaia\nVeña"
 )
 
@@ -17932,4 +17938,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (5e4d2d2a5b77).
+// Written by deppc generate, which replaces this file only while it is unedited (c3a7dc06359b).

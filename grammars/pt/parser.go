@@ -6104,12 +6104,12 @@ func dpAdjunctRInAsides(m *engine.Matcher) {
 
 // dpApposInAsides is ../romance/asides.dp:67.
 //
-//	Appos: NAME [PP<prep:$De>]+ NP<aside:yes>
+//	Appos: NAME|WORD<lemma:$Amount> [PP<prep:$De>]+ NP<aside:yes>
 func dpApposInAsides(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNAME]
+		heads := b[dpNAME] | b[dpWORD]&b[dpLemmaInAmount]
 		context2 := b[dpPP] & b[dpPrepInDe]
 		dependents := b[dpNP] & b[dpAsideIsYes]
 
@@ -15473,6 +15473,7 @@ const (
 	dpRoleIsLinked
 	dpAsideIsYes
 	dpTokenLikeDD
+	dpLemmaInAmount
 	dpDetIsAOrDOrIOrP
 	dpTokenInPrompt
 	dpModeIsM
@@ -16004,6 +16005,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsLinked:            {Feature: dpFeatureRole, Values: []string{"linked"}},
 	dpAsideIsYes:              {Feature: dpFeatureAside, Values: []string{"yes"}},
 	dpTokenLikeDD:             {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+-\\d+))$"},
+	dpLemmaInAmount:           {Feature: dpFeatureLemma, Class: dpClassAmount},
 	dpDetIsAOrDOrIOrP:         {Feature: dpFeatureDet, Values: []string{"A", "D", "I", "P"}},
 	dpTokenInPrompt:           {Feature: dpFeatureToken, Class: dpClassPrompt},
 	dpModeIsM:                 {Feature: dpFeatureMode, Values: []string{"M"}},
@@ -18480,6 +18482,10 @@ const (
 )
 
 const (
+	dpClassAmount = "bilhão\nbilião\nmil\nmilhar\nmilhão"
+)
+
+const (
 	dpClassPrompt = "Bom\nClaro\nOlha\nOlhe\nVamos"
 )
 
@@ -18731,4 +18737,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (c51f507b85f6).
+// Written by deppc generate, which replaces this file only while it is unedited (98a9f2943def).
