@@ -51,6 +51,7 @@ func TestBadLines(t *testing.T) {
 		"like comer: beber":        `found "comer"; expected the name of an earlier paradigm`,
 		"paradigm ser:":            `expected "paradigm NAME UPOS`,
 		"stem 1: ie":               `found "ie"; expected a change`,
+		"stem : e>ie":              `found ""; expected the number of a stem`,
 		"open: -ar":                "expected how many forms",
 		"split: del=de":            `found "del=de"`,
 		"clitics: lo=r":            `found "lo=r"`,

@@ -219,6 +219,9 @@ func (d *Description) readPartOfParadigm(kind string, details, items []string) (
 		changes = append(changes, change{from, to})
 	}
 	for _, digit := range details {
+		if len(digit) != 1 || digit < "1" || digit > "9" {
+			return fmt.Errorf(`found %.40q; expected the number of a stem, from 1 to 9, as in "stem 1: e>ie"`, digit)
+		}
 		if p.stems[digit[0]] = changes; changes == nil {
 			delete(p.stems, digit[0])
 		}

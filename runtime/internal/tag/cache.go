@@ -2,8 +2,8 @@ package tag
 
 import "hash/maphash"
 
-// A cache has room for 49,152 words, which make up over nine tenths of most text.
-const cacheSets, cacheWays = 1 << 13, 6
+// A cache has room for 24,576 words, which make up over nine tenths of most text.
+const cacheSets, cacheWays = 1 << 12, 6
 
 // newWay is where a new word enters its set. Text has no end of rare words, which must not push out those before it.
 const newWay = 3

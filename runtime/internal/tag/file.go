@@ -46,7 +46,7 @@ func (m *Model) Write(w *wire.Writer) {
 	for _, change := range m.accents {
 		w.Number(int(change))
 	}
-	m.paradigms.write(w)
+	m.writeParadigms(w)
 	m.writeVocabulary(w)
 }
 

@@ -104,7 +104,7 @@ func (p *paradigms) checkStemUse(r *wire.Reader) {
 // maxFrequency is that of a lexeme that occurs a billion times.
 const maxFrequency = 30
 
-func (p *paradigms) write(w *wire.Writer) {
+func (p *paradigms) writeParadigms(w *wire.Writer) {
 	w.Number(len(p.inflections))
 	for _, t := range p.inflections {
 		w.Bytes = append(w.Bytes, t.records...)

@@ -68,7 +68,7 @@ func (s storedWord) write(w *wire.Writer) {
 	}
 	best := slices.MaxFunc(s.options, byScore).score
 	for _, o := range s.options {
-		o.analysis.write(w)
+		o.write(w)
 		w.Number(int(best - o.score))
 	}
 }
