@@ -253,64 +253,15 @@ func dpNoteInRepairs8(m *engine.Matcher) {
 
 // dpNoteInRepairs9 is repairs.dp:44.
 //
-//	Note: --[NOUN|PRO<case:N>] [VERB<lemma:do&mode:I|M>] [ADV<type:N>]? [DT|ADJ]* [NOUN|PRO]+ PRP<lemma:like> \
-//	[DT|ADJ|NOUN|PRO]+ [QUERY]
-//	Corr: tag:VERB, type:M, mode:N, mended:yes
-func dpNoteInRepairs9(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpNOUN] | b[dpPRO]&b[dpCaseIsN]
-		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context2 := b[dpVERB] & b[dpLemmaIsDo] & b[dpModeIsIOrM]
-		context3 := b[dpADV] & b[dpTypeIsN]
-		context4 := b[dpDT] | b[dpADJ]
-		context5 := b[dpNOUN] | b[dpPRO]
-		heads := b[dpPRP] & b[dpLemmaIsLike]
-		context7 := b[dpDT] | b[dpADJ] | b[dpNOUN] | b[dpPRO]
-		context8 := b[dpTagFitQUESTION] | b[dpSENT]&b[dpTokenLike]
-
-		at := b[engine.Live]
-		at &= context8
-		b[dpScratch5], carry2 = engine.Many(context7, at, b[engine.Live], carry2)
-		at = b[dpScratch5]
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		b[dpScratch4], carry4 = engine.Many(context5, at, b[engine.Live], carry4)
-		at = b[dpScratch4]
-		b[dpScratch3], carry5 = engine.Many(context4, at, b[engine.Live], carry5)
-		at |= b[dpScratch3]
-		b[dpScratch2], carry6 = engine.One(context3, at, b[engine.Live], carry6)
-		at |= b[dpScratch2]
-		at, carry7 = engine.One(context2, at, b[engine.Live], carry7)
-		at &^= b[dpScratch1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipOne(dpScratch2)
-		m.SkipMany(dpScratch3)
-		m.SkipMany(dpScratch4)
-		head := m.Take()
-		m.SkipMany(dpScratch5)
-		m.Take()
-		m.Retag(head, dpValueTagVERB)
-		m.SetAll(head, dpValuesTypeMModeNMendedYes)
-	}
-}
-
-// dpNoteInRepairs10 is repairs.dp:50.
-//
-//	Note: --[DT|ADJ|PRP|NOUN|POS|VERB|CARD|PRO] NOUN<type:C&number:S>|ADJ \
+//	Note: --[DT|ADJ|PRP|NOUN|POS|CARD|PRO|VERB<mode:I|P|G>] NOUN<type:C&number:S>|ADJ \
 //	[PRO<token:me|him|us|them>|PRO<token:it&case:A>]
 //	Corr: tag:VERB, type:M, mode:N, mended:yes
-func dpNoteInRepairs10(m *engine.Matcher) {
+func dpNoteInRepairs9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpDT] | b[dpADJ] | b[dpPRP] | b[dpNOUN] | b[dpPOS] | b[dpVERB] | b[dpCARD] | b[dpPRO]
+		forbidden1 := b[dpDT] | b[dpADJ] | b[dpPRP] | b[dpNOUN] | b[dpPOS] | b[dpCARD] | b[dpPRO] | b[dpVERB]&
+			b[dpModeIsGOrIOrP]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -332,7 +283,44 @@ func dpNoteInRepairs10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs11 is repairs.dp:56.
+// dpNoteInRepairs10 is repairs.dp:50.
+//
+//	Note: -[X<lemma:$Ditransitive>] [MAIN] [DT|ADJ]* [NOUN|PRO<type:P|D>] ADJ<token:more|less> [X<lemma:than>] -[CARD]
+//	Add: tag:ADV
+func dpNoteInRepairs10(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpX] & b[dpLemmaInDitransitive]
+		context2 := b[dpMAIN]
+		context3 := b[dpDT] | b[dpADJ]
+		context4 := b[dpNOUN] | b[dpPRO]&b[dpTypeIsDOrP]
+		heads := b[dpADJ] & b[dpTokenIsLessOrMore]
+		context6 := b[dpX] & b[dpLemmaIsThan]
+		forbidden7 := b[dpCARD]
+
+		at := b[engine.Live]
+		at &^= forbidden7
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context4, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context3, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at, carry5 = engine.One(context2, at, b[engine.Live], carry5)
+		at &^= forbidden1
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, dpValueTagADV)
+	}
+}
+
+// dpNoteInRepairs11 is repairs.dp:55.
 //
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
@@ -365,7 +353,7 @@ func dpNoteInRepairs11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs12 is repairs.dp:61.
+// dpNoteInRepairs12 is repairs.dp:60.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
@@ -15548,11 +15536,11 @@ func dpTreeInGuidelines7(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines8 is guidelines.dp:58.
 //
-//	Tree: _ -advmod-> adverb=_<upos:ADP|SCONJ|INTJ>; not adverb -fixed-> _
+//	Tree: _ -advmod-> adverb=_<upos:ADP|SCONJ|INTJ>|ADV<upos:ADJ>; not adverb -fixed-> _
 //	Correct: adverb upos:ADV
 func dpTreeInGuidelines8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	adverb := tree.Each(dpUposIsADPOrINTJOrSCONJ)
+	adverb := tree.Each(engine.Any{dpUposIsADPOrINTJOrSCONJ, engine.All{dpADV, dpUposIsADJ}})
 	tree.Link(node1, engine.Child, adverb, "advmod")
 
 	not1 := tree.Not()
@@ -15821,14 +15809,16 @@ const (
 	dpLemmaIsAble
 	dpLemmaIsHow
 	dpLemmaIsTo
-	dpLemmaIsDo
-	dpModeIsIOrM
-	dpTypeIsN
-	dpLemmaIsLike
+	dpModeIsGOrIOrP
 	dpTokenIsHimOrMeOrThemOrUs
 	dpTokenIsIt
+	dpLemmaInDitransitive
+	dpTypeIsDOrP
+	dpTokenIsLessOrMore
+	dpLemmaIsThan
 	dpTypeIsAOrS
 	dpLemmaIsDoOrHave
+	dpTypeIsN
 	dpModeIsNOrP
 	dpLemmaLikeAZSto
 	dpLemmaIsBecauseOrInstead
@@ -16063,12 +16053,14 @@ const (
 	dpAddressIsMaybe
 	dpPersonIs0Or1Or2
 	dpTypeIsCOrT
+	dpLemmaIsDo
 	dpModeIsM
 	dpTypeIsDOrIOrP
 	dpLemmaIsNor
 	dpLemmaInInverting
 	dpInvertedIsYes
 	dpCatIsNpOrPp
+	dpModeIsIOrM
 	dpTenseIs0OrP
 	dpLemmaIsBeOrHave
 	dpSubjIsNo
@@ -16136,7 +16128,6 @@ const (
 	dpPrepIsAtOrIn
 	dpLemmaIsWhatOrWhatever
 	dpLemmaIsAllOrBothOrEach
-	dpLemmaInDitransitive
 	dpMarkIsRel
 	dpLemmaIsTitle
 	dpLemmaInCognition
@@ -16253,7 +16244,6 @@ const (
 	dpUposIsADP
 	dpLemmaInAppearing
 	dpPersonIs1Or2
-	dpLemmaIsThan
 	dpLemmaIsDifferentOrOther
 	dpDegreeIsCmp
 	dpLemmaIsLessOrMore
@@ -16276,6 +16266,7 @@ const (
 	dpUposIsVERB
 	dpUposIsNOUNOrNUMOrPARTOrPROPN
 	dpUposIsADPOrINTJOrSCONJ
+	dpUposIsADJ
 	dpUposIsADJOrAUXOrDETOrNOUN
 	dpMendedIsYes
 	dpModeIsMOrP
@@ -16472,14 +16463,16 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAble:              {Feature: dpFeatureLemma, Values: []string{"able"}},
 	dpLemmaIsHow:               {Feature: dpFeatureLemma, Values: []string{"how"}},
 	dpLemmaIsTo:                {Feature: dpFeatureLemma, Values: []string{"to"}},
-	dpLemmaIsDo:                {Feature: dpFeatureLemma, Values: []string{"do"}},
-	dpModeIsIOrM:               {Feature: dpFeatureMode, Values: []string{"I", "M"}},
-	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
-	dpLemmaIsLike:              {Feature: dpFeatureLemma, Values: []string{"like"}},
+	dpModeIsGOrIOrP:            {Feature: dpFeatureMode, Values: []string{"G", "I", "P"}},
 	dpTokenIsHimOrMeOrThemOrUs: {Feature: dpFeatureToken, Values: []string{"him", "me", "them", "us"}},
 	dpTokenIsIt:                {Feature: dpFeatureToken, Values: []string{"it"}},
+	dpLemmaInDitransitive:      {Feature: dpFeatureLemma, Class: dpClassDitransitive},
+	dpTypeIsDOrP:               {Feature: dpFeatureType, Values: []string{"D", "P"}},
+	dpTokenIsLessOrMore:        {Feature: dpFeatureToken, Values: []string{"less", "more"}},
+	dpLemmaIsThan:              {Feature: dpFeatureLemma, Values: []string{"than"}},
 	dpTypeIsAOrS:               {Feature: dpFeatureType, Values: []string{"A", "S"}},
 	dpLemmaIsDoOrHave:          {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
+	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
 	dpModeIsNOrP:               {Feature: dpFeatureMode, Values: []string{"N", "P"}},
 	dpLemmaLikeAZSto:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
 	dpLemmaIsBecauseOrInstead:  {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
@@ -16732,12 +16725,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpAddressIsMaybe:                {Feature: dpFeatureAddress, Values: []string{"maybe"}},
 	dpPersonIs0Or1Or2:               {Feature: dpFeaturePerson, Values: []string{"0", "1", "2"}},
 	dpTypeIsCOrT:                    {Feature: dpFeatureType, Values: []string{"C", "T"}},
+	dpLemmaIsDo:                     {Feature: dpFeatureLemma, Values: []string{"do"}},
 	dpModeIsM:                       {Feature: dpFeatureMode, Values: []string{"M"}},
 	dpTypeIsDOrIOrP:                 {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
 	dpLemmaIsNor:                    {Feature: dpFeatureLemma, Values: []string{"nor"}},
 	dpLemmaInInverting:              {Feature: dpFeatureLemma, Class: dpClassInverting},
 	dpInvertedIsYes:                 {Feature: dpFeatureInverted, Values: []string{"yes"}},
 	dpCatIsNpOrPp:                   {Feature: dpFeatureCat, Values: []string{"np", "pp"}},
+	dpModeIsIOrM:                    {Feature: dpFeatureMode, Values: []string{"I", "M"}},
 	dpTenseIs0OrP:                   {Feature: dpFeatureTense, Values: []string{"0", "P"}},
 	dpLemmaIsBeOrHave:               {Feature: dpFeatureLemma, Values: []string{"be", "have"}},
 	dpSubjIsNo:                      {Feature: dpFeatureSubj, Values: []string{"no"}},
@@ -16807,7 +16802,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsAtOrIn:              {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
 	dpLemmaIsWhatOrWhatever:     {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
 	dpLemmaIsAllOrBothOrEach:    {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
-	dpLemmaInDitransitive:       {Feature: dpFeatureLemma, Class: dpClassDitransitive},
 	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
 	dpLemmaIsTitle:              {Feature: dpFeatureLemma, Values: []string{"title"}},
 	dpLemmaInCognition:          {Feature: dpFeatureLemma, Class: dpClassCognition},
@@ -16937,7 +16931,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsADP:               {Feature: dpFeatureUpos, Values: []string{"ADP"}},
 	dpLemmaInAppearing:        {Feature: dpFeatureLemma, Class: dpClassAppearing},
 	dpPersonIs1Or2:            {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
-	dpLemmaIsThan:             {Feature: dpFeatureLemma, Values: []string{"than"}},
 	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
 	dpDegreeIsCmp:             {Feature: dpFeatureDegreeV2, Values: []string{"Cmp"}},
 	dpLemmaIsLessOrMore:       {Feature: dpFeatureLemma, Values: []string{"less", "more"}},
@@ -16965,6 +16958,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsNOUNOrNUMOrPARTOrPROPN: {Feature: dpFeatureUpos, Values: []string{"NOUN", "NUM", "PART", "PROPN", "SYM",
 		"X"}},
 	dpUposIsADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADP", "INTJ", "SCONJ"}},
+	dpUposIsADJ:              {Feature: dpFeatureUpos, Values: []string{"ADJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
 		"PRON", "PROPN"}},
 	dpMendedIsYes:    {Feature: dpFeatureMended, Values: []string{"yes"}},
@@ -17003,20 +16997,21 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ, dpLemmaIsAble},
 			engine.All{dpADV, dpLemmaIsHow}}, Word: engine.All{dpPRP, dpLemmaIsTo},
 		After: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ}},
-	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 4,
-		Before: engine.Any{dpNOUN, dpPRO}, Word: engine.All{dpPRP, dpLemmaIsLike},
-		After: engine.Any{dpDT, dpADJ, dpNOUN, dpPRO}, Runs: engine.Any{dpDT, dpADJ, dpNOUN, dpPRO}},
-	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 50}, Reach: 2,
-		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpVERB, dpCARD, dpPRO},
-		Word:   engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
+	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 2,
+		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpCARD, dpPRO, engine.All{dpVERB,
+			dpModeIsGOrIOrP}}, Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
 		After: engine.Any{engine.All{dpPRO, dpTokenIsHimOrMeOrThemOrUs}, engine.All{dpPRO, dpTokenIsIt,
 			dpCaseIsA}}},
-	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 56}, Reach: 2,
+	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 50}, Reach: 4,
+		Before: engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsDOrP}},
+		Word:   engine.All{dpADJ, dpTokenIsLessOrMore}, After: engine.All{dpX, dpLemmaIsThan},
+		Runs: engine.Any{dpDT, dpADJ}},
+	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 55}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 61}, Reach: 1,
+	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 60}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
 	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
@@ -19082,6 +19077,12 @@ const (
 )
 
 const (
+	dpClassDitransitive = "allow\nask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfetch\nfind\nforgive\nget\n" +
+		"give\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npass\npay\npromise\nprovide\n" +
+		"quote\nread\nsave\nsell\nsend\nserve\nshow\nspare\ntake\nteach\ntell\nthrow\nwish\nwrite"
+)
+
+const (
 	dpClassCurrency = "$\nEUR\nGBP\nRs\nUS$\nUSD\n£\n¥\n€"
 )
 
@@ -19409,12 +19410,6 @@ const (
 )
 
 const (
-	dpClassDitransitive = "allow\nask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfetch\nfind\nforgive\nget\n" +
-		"give\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npass\npay\npromise\nprovide\n" +
-		"quote\nread\nsave\nsell\nsend\nserve\nshow\nspare\ntake\nteach\ntell\nthrow\nwish\nwrite"
-)
-
-const (
 	dpClassCognition = "acknowledge\nadmit\nadvise\nafraid\nagree\nallow\nannounce\nappear\nargue\nask\nassume\nassure\n" +
 		"aware\nbelieve\nbet\ncertain\nclaim\ncomplain\nconclude\nconfident\nconfirm\nconvince\ndecide\n" +
 		"declare\ndemonstrate\ndeny\ndetermine\ndiscover\ndoubt\nensure\nestimate\nexpect\nexplain\n" +
@@ -19522,4 +19517,4 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (d82a7551f617).
+// Written by deppc generate, which replaces this file only while it is unedited (308497583821).
