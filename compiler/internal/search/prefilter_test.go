@@ -20,7 +20,8 @@ func oneOf(t *rapid.T, choices ...string) string { return rapid.SampledFrom(choi
 // The forms include those whose bytes differ most from what a pattern names.
 var (
 	savedForms  = strings.Fields("tea Tea TEA teapot café cafés it İt IT I\u0307t kin \u212ain ſo so ; \u037e , чай é _ PUNCT")
-	testsOfText = strings.Fields(`:tea :tea|it :it :kin :Kin :café :; :чай :é :$Drinks :$Drinks|so :tea.* :.*pot :caf.s? :(?i)SO :(?i)kin :(te|i)[at]+ :(tea)?.* :x* ~cafe ~TEA :_`)
+	testsOfText = strings.Fields(`:tea :tea|it :it :kin :Kin :café :; :чай :é :$Drinks :$Drinks|so
+		:tea.* :.*pot :caf.s? :(?i)SO :(?i)kin :(te|i)[at]+ :(tea)?.* :x* ~cafe ~TEA :_`)
 )
 
 func drawTreebank(t *rapid.T) string {

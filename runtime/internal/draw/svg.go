@@ -92,7 +92,8 @@ func (d *drawing) arc(e edge, a placedArc) {
 	d.printf(`<g class="%s" color="%s"`, class, colour)
 	if d.s.Tracing && e.arc != nil {
 		rule := e.arc.Rule
-		d.printf(` data-file="%s" data-line="%d" data-step="%d" data-word="%d"><title>%s</title`, escape(rule.File), rule.Line, e.arc.Step, e.to, escape(rule.String()))
+		d.printf(` data-file="%s" data-line="%d" data-step="%d" data-word="%d"><title>%s</title`,
+			escape(rule.File), rule.Line, e.arc.Step, e.to, escape(rule.String()))
 	}
 	left, right, top := d.x(a.left), d.x(a.right), d.floor-a.level*levelHeight
 	tip, leftEnd, rightEnd := right, d.floor, d.floor-arrowLength

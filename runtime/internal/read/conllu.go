@@ -128,7 +128,8 @@ func (d *conlluDecoder) checkWhole(file string, s *core.Sentence, begun bool) *E
 		return &Error{File: file, Line: d.rangeLine,
 			Message: fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, s.Count)}
 	case d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
-		return &Error{File: file, Line: s.StartLine, Message: "found a sentence with no XPOS; expected that column, which a named tagset reads: name none to read UPOS"}
+		return &Error{File: file, Line: s.StartLine,
+			Message: "found a sentence with no XPOS; expected that column, which a named tagset reads: name none to read UPOS"}
 	}
 	return nil
 }

@@ -192,7 +192,8 @@ func (s *Source) cut(text string, atEnd bool) (size int, err error) {
 func (s *Source) tooLong(text string) error {
 	in := lines{name: s.options.Name}
 	if len(text)-strings.LastIndexByte(text, '\n') > maxSentenceBytes/2 {
-		return in.errorAt(s.place.line+strings.Count(text, "\n"), "found a line with no end; expected tagged text, in sentences of at most %d MiB", maxSentenceBytes>>20)
+		return in.errorAt(s.place.line+strings.Count(text, "\n"),
+			"found a line with no end; expected tagged text, in sentences of at most %d MiB", maxSentenceBytes>>20)
 	}
 	return in.errorAt(s.place.line, "found no sentence end in %d MiB; expected tagged text with its sentences marked", maxSentenceBytes>>20)
 }

@@ -56,7 +56,8 @@ func (w *Warnings) Report() (messages []string) {
 			o.count, o.file, o.line))
 	}
 	if o := w.markup; o.count > 0 {
-		return append(messages, fmt.Sprintf("%s:%d looks like HTML or XML, whose tags are read as words; deppc reads such files with --from html or xml", o.file, o.line))
+		return append(messages, fmt.Sprintf(
+			"%s:%d looks like HTML or XML, whose tags are read as words; deppc reads such files with --from html or xml", o.file, o.line))
 	}
 	if o := w.language.finish(); o.count == 1 {
 		messages = append(messages, fmt.Sprintf("%s does not seem to be in the tagger's language", o.file))
