@@ -90,7 +90,7 @@ func (s *Searcher) Matches(rule int) ([][]int, error) {
 	return s.matches, nil
 }
 
-// Node returns a word's place in the searcher's copy of the tree.
+// Node returns a word's place in the searcher's copy of the tree. There is a copy only if some rule follows or changes an arc.
 func (s *Searcher) Node(word int) core.Node { return s.nodes[word].Node }
 
 // Apply lets one of the tree rules revise the searcher's own copy of the tree. Shared heads are not kept.

@@ -12,7 +12,7 @@ type treeTables struct {
 	labels      map[string]int32
 	kindFilters []uint64 // by label, then by side, then by set
 	sets        int      // of filters
-	usesArcs    bool     // some rule follows or changes one
+	usesArcs    bool     // some rule follows or changes an arc
 	enhanced    bool     // some link follows further heads
 	shares      bool     // some rule gives a further head
 }

@@ -1,4 +1,4 @@
-// Package tagger reads taggers, which let a parser take raw text.
+// Package tagger reads and learns taggers, which let a parser take raw text.
 //
 // A tagger splits text into sentences and words, and gives each word its lemma, UPOS and FEATS. Hand one to
 // [dep.Parser.WithTagger] or [dep.ReadOptions]. A program that does not import this package links none of it.

@@ -47,7 +47,7 @@ type element struct {
 	role              role
 	hasText           bool // of its own, so far
 	keepsLines        bool
-	paragraph, offset int // where it starts
+	paragraph, offset int // where it starts: in which paragraph, and at which byte of it
 }
 
 func (e element) get(name string) string {

@@ -142,7 +142,8 @@ func ofTreebank(features []linear.Feature, treebank int) []linear.Feature {
 	return all
 }
 
-// Sentences gives the tokens of each sentence of some texts, always from that with most left. A list is valid until the next.
+// Sentences yields the tokens of each sentence of some texts. Each passage comes from the text that has most left,
+// so that the texts are mixed. A list of tokens is valid until the next.
 func (m *Model) Sentences(texts []string, words *tag.Worker) iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
 		w, texts := m.NewWorker(words), slices.Clone(texts)
