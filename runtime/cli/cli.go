@@ -16,6 +16,7 @@ import (
 
 	"github.com/deppc/deppc/runtime/corpus"
 	"github.com/deppc/deppc/runtime/dep"
+	"github.com/deppc/deppc/runtime/internal/draw"
 	"github.com/deppc/deppc/runtime/textfile"
 )
 
@@ -116,10 +117,17 @@ func (p *Program) parse(o *options, output io.Writer) error {
 	if IsTerminal(p.Stderr) && !IsTerminal(output) && !o.job.Trace {
 		o.job.Meter = NewMeter(p.Stderr)
 	}
-	var finish func() error
-	o.job.Output, finish = o.job.Format.Frame(output)
+	var picture draw.Document
+	if svg := o.job.Format.SVG; svg != nil {
+		visit := func(s *dep.Sentence) (func(int) error, error) {
+			image := svg.Draw(s)
+			return func(int) error { return picture.Add(image) }, nil
+		}
+		o.job.NewVisitor = func() corpus.Visitor { return corpus.Visitor{Visit: visit} }
+	}
+	o.job.Output = output
 	_, err := o.corpus.Run(o.job)
-	return cmp.Or(err, finish())
+	return cmp.Or(err, picture.Flush(output))
 }
 
 func (p *Program) createOutput(o *options) (*textfile.Output, error) {

@@ -2,8 +2,6 @@
 package tools
 
 import (
-	"io"
-
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/internal/comment"
 	"github.com/deppc/deppc/runtime/internal/draw"
@@ -23,6 +21,8 @@ type (
 	AsPrinted = read.AsPrinted
 	// SVG draws a sentence as one svg element.
 	SVG = draw.SVG
+	// An SVGFile stacks what SVG draws.
+	SVGFile = draw.Document
 )
 
 // NewPrinter returns a printer of a format that --to takes. It panics for any other.
@@ -36,9 +36,6 @@ func NewPrinter(format string) Printer {
 
 // DocumentComments returns the lines of CoNLL-U that open a document.
 func DocumentComments(d *core.Document) string { return string(comment.AppendDocument(nil, d)) }
-
-// NewSVGFile returns a writer that gathers what SVG prints into one file, when it is flushed.
-func NewSVGFile(out io.Writer) *draw.Document { return draw.NewDocument(out) }
 
 // Steps says what each rule did to a traced sentence, in the words of --trace.
 func Steps(s *core.Sentence) []draw.Step { return draw.Steps(s) }

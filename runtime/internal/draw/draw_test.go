@@ -112,13 +112,13 @@ func TestHugeSentenceStaysInProportion(t *testing.T) {
 func document(t *testing.T, sentences ...*core.Sentence) []byte {
 	t.Helper()
 	var file bytes.Buffer
-	d := NewDocument(&file)
+	var d Document
 	for _, s := range sentences {
-		if _, err := d.Write(SVG{}.Append(nil, s)); err != nil {
+		if err := d.Add(SVG{}.Draw(s)); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if err := d.Flush(); err != nil {
+	if err := d.Flush(&file); err != nil {
 		t.Fatal(err)
 	}
 	return file.Bytes()
@@ -163,7 +163,7 @@ func TestDocumentStacksSentences(t *testing.T) {
 	if second.Y != first.Height || third.Y != second.Y+second.Height || got.Height != third.Y+third.Height || got.Width != second.Width {
 		t.Errorf("the sentences are not stacked: %+v", got)
 	}
-	if _, err := NewDocument(io.Discard).Write(make([]byte, maxDocumentBytes+1)); err == nil {
+	if err := new(Document).Add(Image{content: strings.Repeat(" ", maxDocumentBytes+1)}); err == nil {
 		t.Error("a document of any size is held")
 	}
 }

@@ -23,10 +23,18 @@ const (
 	lineHeight  = 15 // of the small lines under a word
 )
 
-// sentenceStart opens the element of one sentence. A Document reads its size from there.
-const sentenceStart = `<svg class="sentence" width="%d" height="%d"`
+// An Image is the picture of one sentence.
+type Image struct {
+	width, height  int
+	label, content string // in SVG's syntax
+}
 
-// An SVG prints each sentence as one svg element on one line, for a [Document] to gather.
+// appendTo completes an svg element that has been opened.
+func (m Image) appendTo(out []byte) []byte {
+	return fmt.Appendf(out, ` class="sentence" width="%d" height="%d" role="img" aria-label="%s">%s</svg>`+"\n", m.width, m.height, m.label, m.content)
+}
+
+// An SVG draws sentences, for a [Document] or a web page.
 //
 // Elements have classes for style sheets. In a traced sentence, each arc also has its rule in
 // data-file and data-line, its step of the trace, from 1, in data-step, and its dependent in
@@ -37,20 +45,24 @@ type SVG struct {
 	Marks map[int]string
 }
 
-// Append prints the sentence.
+// Append prints the sentence as one svg element on one line.
 func (v SVG) Append(out []byte, s *core.Sentence) []byte {
+	return v.Draw(s).appendTo(append(out, "<svg"...))
+}
+
+// Draw returns the sentence's image.
+func (v SVG) Draw(s *core.Sentence) Image {
 	p := newPicture(s, v.Labels)
 	for word, name := range v.Marks {
 		p.words[word].marked, p.words[word].name = true, name
 	}
-	d := drawing{out: out, s: s, words: p.words, layout: newLayout(p)}
+	d := drawing{s: s, words: p.words, layout: newLayout(p)}
 	d.floor = margin + d.levels*levelHeight
 	lines, tokens := 1, make([]string, len(p.words))
 	for i, w := range p.words {
 		tokens[i] = w.token
 		lines = max(lines, len(w.smallLines()))
 	}
-	d.printf(sentenceStart+` role="img" aria-label="%s">`, d.width, d.baseline()+lines*lineHeight+margin, escape(strings.Join(tokens, " ")))
 	removedAt := removalSteps(s)
 	for i, e := range p.edges {
 		d.arc(e, d.arcs[i])
@@ -58,7 +70,7 @@ func (v SVG) Append(out []byte, s *core.Sentence) []byte {
 	for i, w := range p.words {
 		d.word(w, i, removedAt[i])
 	}
-	return append(d.out, "</svg>\n"...)
+	return Image{d.width, d.baseline() + lines*lineHeight + margin, escape(strings.Join(tokens, " ")), string(d.out)}
 }
 
 // removalSteps gives the step that removed each word, or 0.

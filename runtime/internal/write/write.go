@@ -4,7 +4,6 @@ package write
 
 import (
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/deppc/deppc/runtime/core"
@@ -20,18 +19,9 @@ type Printer interface {
 type Format struct {
 	Name       string
 	NewPrinter func() Printer
-	ArcsOnly   bool   // it shows no change to a word but of token, lemma or tag
-	empty      string // the reply to a line that has no sentence
-	gathered   bool   // its sentences make one SVG document
-}
-
-// Frame returns the writer that takes the printers' text, and the function to call after the last sentence.
-func (f *Format) Frame(out io.Writer) (text io.Writer, finish func() error) {
-	if !f.gathered {
-		return out, func() error { return nil }
-	}
-	document := draw.NewDocument(out)
-	return document, document.Flush
+	ArcsOnly   bool      // it shows no change to a word but of token, lemma or tag
+	empty      string    // the reply to a line that has no sentence
+	SVG        *draw.SVG // in place of a printer, where the sentences make one picture
 }
 
 const (
@@ -49,7 +39,7 @@ var formats = []*Format{
 	{Name: "conllu", ArcsOnly: true, empty: "\n", NewPrinter: func() Printer { return new(conlluPrinter) }},
 	{Name: "json", empty: emptyJSON, NewPrinter: func() Printer { return new(jsonPrinter) }},
 	{Name: "tree", ArcsOnly: true, empty: "\n", NewPrinter: func() Printer { return draw.Tree{} }},
-	{Name: "svg", NewPrinter: func() Printer { return draw.SVG{} }, gathered: true},
+	{Name: "svg", SVG: new(draw.SVG)},
 }
 
 // Untreed is CoNLL-U with no heads, for words that were only tagged.
@@ -62,7 +52,7 @@ func (f *Format) WithLabels() *Format {
 	case "tree":
 		labelled.NewPrinter = func() Printer { return draw.Tree{Labels: true} }
 	case "svg":
-		labelled.NewPrinter = func() Printer { return draw.SVG{Labels: true} }
+		labelled.SVG = &draw.SVG{Labels: true}
 	default:
 		return nil
 	}

@@ -226,9 +226,8 @@ func (a *analysis) draw(given *sentence, picture tools.SVG) {
 		a.warn(given.Line, fmt.Sprintf("stopped after %d steps, so the tree may be unfinished", maxSteps))
 	}
 	var svg strings.Builder
-	file := tools.NewSVGFile(&svg)
-	_, err := file.Write(picture.Append(nil, given.Sentence))
-	a.fault(cmp.Or(err, file.Flush()))
+	var file tools.SVGFile
+	a.fault(cmp.Or(file.Add(picture.Draw(given.Sentence)), file.Flush(&svg)))
 	given.SVG = svg.String()
 	for i, node := range given.Tree() {
 		given.Words = append(given.Words, word{given.Word(i).Tag(), given.Word(i).Lemma(), node.Head, node.Label})
