@@ -95,6 +95,15 @@ func (t *Tagset) Maps(tag string, w Word) bool {
 	return slices.ContainsFunc(t.rules, func(r *rule) bool { return r.choosesTag() && r.acceptsParts(parts) && r.acceptsWord(w) })
 }
 
+// MayGive reports whether some rule gives a value to the words of a common tag, whether or not a word can reach that rule.
+func (t *Tagset) MayGive(tag, feature, value string) bool {
+	return slices.ContainsFunc(t.rules, func(r *rule) bool {
+		// A later rule may change the word's tag, and only a type is peculiar to one.
+		isForTag := feature != "type" || r.tag == tag || r.tag == "" && r.canFollow([]string{tag})
+		return isForTag && slices.ContainsFunc(r.settings, func(s setting) bool { return s.name == feature && (s.position > 0 || s.value == value) })
+	})
+}
+
 // asTested returns a word as the rules see it.
 func (t *Tagset) asTested(w Word) Word {
 	return Word{strings.ToLower(w.Token), strings.ToLower(w.Lemma), strings.ToLower(t.category(w.NextTag))}
