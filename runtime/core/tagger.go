@@ -58,10 +58,9 @@ type UniversalWord struct{ Form, Lemma, UPOS, Feats string }
 
 // A TagWorker tags one passage or sentence at a time.
 type TagWorker interface {
-	// Start cuts a passage into sentences.
-	Start(passage string, mode TextMode)
-	// Next adds the words and ranges of the passage's next sentence to s. The result is nil if there is
-	// none, and otherwise valid until the next call.
+	// Start cuts passages into sentences, and tags them. A passage with no words gives one sentence with no tokens.
+	Start(passages []string, mode TextMode)
+	// Next adds the words and ranges of the next sentence, which there must be, to an empty one. The result is valid until the next Start.
 	Next(s *Sentence) *Cutting
 	// Complete gives each word of a sentence a lemma, UPOS and FEATS that fit whichever of the last two
 	// it has. Its UPOS may be a choice, as in VERB|AUX. A word that nothing fits gets an empty lemma.

@@ -54,7 +54,7 @@ func NewPartSource(parts iter.Seq2[Part, error], options Options, stop <-chan st
 // After any other error it may be called again.
 func (s *PartSource) Next(c *Chunk) error {
 	c.buffer, c.passages, c.isFirst = c.buffer[:0], c.passages[:0], false
-	for s.failure == nil && len(c.buffer) < rawChunkBytes && (len(c.buffer) == 0 || len(s.ready) > 0) {
+	for s.failure == nil && len(c.buffer) < chunkBytes && (len(c.buffer) == 0 || len(s.ready) > 0) {
 		switch next, ok := <-s.ready; {
 		case !ok:
 			s.failure = io.EOF

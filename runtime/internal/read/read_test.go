@@ -155,8 +155,8 @@ func TestSavedInAnyWayReadsTheSame(t *testing.T) {
 func TestALargeFileStartsWithASmallChunk(t *testing.T) {
 	var chunk Chunk
 	source := NewSource(strings.NewReader(strings.Repeat("The/DT dog/NN barks/VBZ\n", 10_000)), Options{})
-	if source.Next(&chunk) != nil || chunk.text == "" || len(chunk.text) > rawChunkBytes {
-		t.Errorf("the first chunk has %d bytes; want some, and at most %d", len(chunk.text), rawChunkBytes)
+	if source.Next(&chunk) != nil || chunk.text == "" || len(chunk.text) > chunkBytes {
+		t.Errorf("the first chunk has %d bytes; want some, and at most %d", len(chunk.text), chunkBytes)
 	}
 }
 

@@ -20,10 +20,9 @@ import (
 const (
 	// firstReadBytes keeps a reader of one sentence cheap. Reads grow to chunkBytes as long as the input fills them.
 	firstReadBytes = 4 << 10
-	// chunkBytes is small enough for a chunk and its output to stay in a core's cache.
+	// chunkBytes is small enough for a chunk of tagged text to stay in a core's cache.
+	// Of raw text it is enough for the tagger, and then the parser, to have that cache to itself for a while.
 	chunkBytes = 64 << 10
-	// rawChunkBytes is the same for raw text, whose output is some fifteen times its size.
-	rawChunkBytes = 8 << 10
 	// outsizedBytes is a sentence of thousands of words, whose answer nobody waits for on a pipe.
 	outsizedBytes = 512 << 10
 	// maxSentenceBytes leaves 400 bytes for each word of the longest sentence, which may be one line.
@@ -128,9 +127,6 @@ func (s *Source) Next(c *Chunk) error {
 
 // readMore reads once. The buffer gets at most one byte more than the longest sentence.
 func (s *Source) readMore(buffer []byte) []byte {
-	if s.layout != nil && s.layout.format.isRaw {
-		s.readBytes = min(s.readBytes, rawChunkBytes)
-	}
 	more := max(s.readBytes-len(buffer), len(buffer), s.readBytes/2)
 	buffer = slices.Grow(buffer, more)
 	room := buffer[len(buffer):min(len(buffer)+more, maxSentenceBytes+1)]

@@ -85,6 +85,7 @@ type textDecoder struct {
 	*tagWork
 	chunk    *Chunk
 	passages []passage // that have not been started
+	tagged   int       // how many of them the tagger has done
 	place    textPlace // at the offset passed
 
 	text   string // of the passage in hand; empty between passages
@@ -95,43 +96,64 @@ type textDecoder struct {
 // decode leaves in.rest as it is until the passage in hand is done.
 func (d *textDecoder) decode(in *lines, s *core.Sentence) *Error {
 	if d.text == "" {
-		if err := d.startPassage(in); err != nil || d.place.isEmpty {
+		err := d.startPassage(in)
+		if err != nil || d.place.isEmpty {
 			s.Document, s.NewDocument, d.place.isEmpty = d.place.document, !d.place.hasWords, false
+		}
+		if err != nil {
 			d.finishPassage(in)
 			return err
 		}
 	}
 	cutting := d.worker.Next(s)
-	if cutting != nil {
+	if len(cutting.Tokens) > 0 {
 		d.describe(in, s, cutting)
 	}
-	if cutting == nil || cutting.IsLast {
+	if cutting.IsLast {
 		d.finishPassage(in)
 	}
 	return nil
 }
 
 func (d *textDecoder) startPassage(in *lines) *Error {
-	next := d.passages[0]
-	d.text, d.passed, d.forced, d.passages = in.rest[:next.length], 0, next.end == core.ForcedEnd, d.passages[1:]
+	passages := d.passages
+	next := passages[0]
+	d.text, d.passed, d.forced, d.passages = in.rest[:next.length], 0, next.end == core.ForcedEnd, passages[1:]
 	if next.place != nil {
 		d.place, in.number = *next.place, next.place.line-1
 	}
 	lineAt := func(offset int) int { return in.number + 1 + strings.Count(d.text[:offset], "\n") }
-	if at := strings.IndexByte(d.text, 0); at >= 0 {
-		return in.errorAt(lineAt(at), "found binary data; expected text")
+	if d.tagged == 0 {
+		if at := strings.IndexByte(d.text, 0); at >= 0 {
+			return in.errorAt(lineAt(at), "found binary data; expected text")
+		}
+		if err := in.checkEncoding(d.text); err != nil {
+			return err
+		}
+		if err := d.ready(); err != nil {
+			return in.errorAt(in.number+1, "%v", err)
+		}
+		d.tagAhead(in.rest, passages)
 	}
-	if err := in.checkEncoding(d.text); err != nil {
-		return err
-	}
+	d.tagged--
 	if at := findMarkup(d.text); at >= 0 {
 		d.warnings.markup.note(in.name, lineAt(at))
 	}
-	if err := d.ready(); err != nil {
-		return in.errorAt(in.number+1, "%v", err)
-	}
-	d.worker.Start(d.text, d.chunk.layout.format.mode)
 	return nil
+}
+
+// tagAhead gives the tagger a chunk's worth of passages, up to the first that is no text.
+func (d *textDecoder) tagAhead(rest string, passages []passage) {
+	var texts []string
+	for size := 0; len(texts) < len(passages) && size < chunkBytes; {
+		text := rest[size:][:passages[len(texts)].length]
+		if strings.Contains(text, "\x00") || !utf8.ValidString(text) {
+			break
+		}
+		texts, size = append(texts, text), size+len(text)
+	}
+	d.tagged = len(texts)
+	d.worker.Start(texts, d.chunk.layout.format.mode)
 }
 
 func (d *textDecoder) finishPassage(in *lines) {
