@@ -5422,7 +5422,8 @@ func dpDoneInReports(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpREPORT] & b[dpEndedIsNo]
 		context2 := b[dpFc]
-		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpREL]&b[dpDetIsNo] | b[dpREL]&b[dpCaseIsO]&
+			b[dpNeuterIsNo] | b[dpADV]&b[dpCatIsRel]&b[dpAskIsNo] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -5445,7 +5446,8 @@ func dpDoneInReports2(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpREPORT] & b[dpEndedIsNo]
 		heads := b[dpFc]
-		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpRELATIVE] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
+		forbidden3 := b[dpNONFINITE] | b[dpADJUNCT] | b[dpREL]&b[dpDetIsNo] | b[dpREL]&b[dpCaseIsO]&
+			b[dpNeuterIsNo] | b[dpADV]&b[dpCatIsRel]&b[dpAskIsNo] | b[dpAP] | b[dpAND]&b[dpLemmaInAnd]
 
 		at := b[engine.Live]
 		at &^= forbidden3
@@ -6643,7 +6645,8 @@ func dpNoteInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpFc]
 		heads := b[dpAP]
 
@@ -6695,7 +6698,8 @@ func dpModRInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpPARTICIPLE] & b[dpADJ]
 		context3 := b[dpPP] & b[dpPrepInDe]
 
@@ -6942,7 +6946,8 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] | b[dpPP]
+		context1 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp] | b[dpPP]
 		context2 := b[dpAP]
 		heads := b[dpPP] & b[dpPrepInAdnominal] & b[dpRoleIsFree]
 
@@ -7105,7 +7110,8 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpNONVERB] | b[dpPUNCT] | b[dpCONJ]
-		context3 := b[dpHOST] | b[dpAP]
+		context3 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp] | b[dpAP]
 		heads := b[dpPP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -7292,7 +7298,8 @@ func dpModRInPhrases2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpNMOD]
 		dependents := b[dpAP]
 
@@ -7324,7 +7331,8 @@ func dpModRInPhrases3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpAP]
 
 		at := b[engine.Live]
@@ -7403,7 +7411,8 @@ func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST] & b[dpNumberIsP]
+		heads := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpNumberIsP]
 		dependents := b[dpNMOD] & b[dpNumberIsS]
 		context3 := b[dpFc]
 		context4 := b[dpREL] & b[dpPrepIsNo]
@@ -7436,7 +7445,8 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST] & b[dpNumberIsS]
+		heads := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpNumberIsS]
 		dependents := b[dpNMOD] & b[dpNumberIsP]
 		context3 := b[dpFc]
 		context4 := b[dpREL] & b[dpPrepIsNo]
@@ -7473,10 +7483,12 @@ func dpRelativeInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpADVP]
 		context3 := b[dpFc]
-		context4 := b[dpRELATIVE]
+		context4 := b[dpREL]&b[dpDetIsNo] | b[dpREL]&b[dpCaseIsO]&b[dpNeuterIsNo] | b[dpADV]&b[dpCatIsRel]&
+			b[dpAskIsNo]
 		context5 := b[dpPREVERBAL]
 		dependents := b[dpFINITE] & b[dpRoleIsFree]
 
@@ -7512,7 +7524,8 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNMOD] & b[dpNumberIsS]
 		context3 := b[dpFc]
 		context4 := b[dpPARTICIPLE] & b[dpNumberIsP]
@@ -7543,7 +7556,8 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNMOD] & b[dpNumberIsP]
 		context3 := b[dpFc]
 		context4 := b[dpPARTICIPLE] & b[dpNumberIsS]
@@ -7574,7 +7588,8 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNMOD] & b[dpGenderIsM]
 		context3 := b[dpFc]
 		context4 := b[dpPARTICIPLE] & b[dpGenderIsF]
@@ -7605,7 +7620,8 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNMOD] & b[dpGenderIsF]
 		context3 := b[dpFc]
 		context4 := b[dpPARTICIPLE] & b[dpGenderIsM]
@@ -7636,7 +7652,8 @@ func dpAclInPhrases(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpFc]
 		dependents := b[dpPARTICIPLE] & b[dpRoleIsFree]
 
@@ -7691,7 +7708,8 @@ func dpAclInPhrases2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpINFINITIVE] & b[dpPrepInDe] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
@@ -7801,7 +7819,8 @@ func dpRelativeInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpFc]
 		context3 := b[dpWORD] & b[dpWhoseIsYes]
 		context4 := b[dpPREVERBAL]
@@ -7856,7 +7875,8 @@ func dpAclInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpPRP] & b[dpLemmaInDe]
 		context3 := b[dpSUB]
 		context4 := b[dpPREVERBAL]
@@ -8094,7 +8114,8 @@ func dpModRInIberianClauses(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST] & b[dpCatIsNpOrPp]
+		heads := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpCatIsNpOrPp]
 		dependents := b[dpADV] & b[dpLemmaInComparative]
 		context3 := b[dpEDGE] | b[dpPP] | b[dpFINITE]
 
@@ -8548,7 +8569,8 @@ func dpCcInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] | b[dpPP] | b[dpADJ]
+		context1 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp] | b[dpPP] | b[dpADJ]
 		context2 := b[dpFc]
 		dependents := b[dpAND]
 		context4 := b[dpADVP]
@@ -8608,7 +8630,8 @@ func dpPunctLInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		context2 := b[dpNMOD]
 		context3 := b[dpFc]
 		context4 := b[dpNP] & b[dpTypeIsC]
@@ -8658,7 +8681,8 @@ func dpPunctLInCoordination4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] & b[dpNOUN]
+		context1 := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpNOUN]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context4 := b[dpNMOD]
@@ -8753,7 +8777,8 @@ func dpPunctLInCoordination7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST] & b[dpCatIsNpOrVp]
+		context1 := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpCatIsNpOrVp]
 		context2 := b[dpNMOD] | b[dpCONJUNCT]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
@@ -8789,7 +8814,8 @@ func dpPunctLInCoordination8(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
 		context2 := b[dpNONVERB]
-		context3 := b[dpHOST]
+		context3 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context6 := b[dpNMOD]
@@ -8829,7 +8855,8 @@ func dpPunctLInCoordination9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpNAME] & b[dpRoleIsFree] & b[dpCatIsNp]
 		context4 := b[dpEDGE]
@@ -8889,7 +8916,8 @@ func dpPunctLInCoordination11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpHOST]
+		context1 := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpFc]
 		heads := b[dpPP] & (b[dpPrepIsAs] | b[dpPrepInDe]) & b[dpRoleIsFree]
 
@@ -9000,7 +9028,8 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNMOD]
 		forbidden3 := b[dpNMOD] | b[dpCONJUNCT] | b[dpAPPOSITIVE]
 
@@ -9053,7 +9082,8 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpAPPOSITIVE]
 		forbidden3 := b[dpCONJUNCT] | b[dpNMOD] | b[dpAPPOSITIVE]
 
@@ -9163,7 +9193,9 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST] & b[dpDetIsNo] & b[dpRoleIsApposOrComplement]
+		heads := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpDetIsNo] &
+			b[dpRoleIsApposOrComplement]
 		dependents := b[dpCONJUNCT] & b[dpDetIsNo] & b[dpCatIsNp]
 
 		at := b[engine.Live]
@@ -9190,7 +9222,8 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST]
+		heads := b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNMOD]&b[dpDetIsNo] | b[dpNMOD]&b[dpTypeIsP]
 		context3 := b[dpCONJUNCT] & b[dpDetIsAOrDOrIOrP]
 
@@ -9218,7 +9251,8 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpHOST] & b[dpRoleIsApposOrComplementV2]
+		heads := (b[dpNOMINAL]&b[dpCatIsNpOrPpOrVp] | b[dpNOMINAL]&b[dpAskIsYes] | b[dpADJ]&b[dpCatIsNpOrPp] |
+			b[dpADJ]&b[dpCatIsVp]&b[dpDetIsA] | b[dpDT]&b[dpCatIsNpOrPpOrVp]) & b[dpRoleIsApposOrComplementV2]
 		context2 := b[dpNMOD]
 		dependents := b[dpCONJUNCT] & b[dpCatIsNp]
 
@@ -10815,7 +10849,8 @@ func dpCcInArguments(m *engine.Matcher) {
 		context2 := b[dpX]
 		dependents := b[dpAND]
 		context4 := b[dpFc]
-		context5 := b[dpADVERBIAL]
+		context5 := b[dpFINITE]&b[dpMarkIsSub]&b[dpRoleIsFree] | b[dpINFINITIVE]&b[dpPrepInCircumstance]&
+			b[dpRoleIsFree]
 		context6 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
 		heads := b[dpMAIN] & b[dpCcIsNo]
 
@@ -10854,7 +10889,8 @@ func dpAdvclLInArguments(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERBIAL]
+		dependents := b[dpFINITE]&b[dpMarkIsSub]&b[dpRoleIsFree] | b[dpINFINITIVE]&b[dpPrepInCircumstance]&
+			b[dpRoleIsFree]
 		context2 := b[dpNONVERB] | b[dpNONFINITE] | b[dpFc]
 		heads := b[dpFINITE] & b[dpRoleIsSequel]
 
@@ -15646,19 +15682,16 @@ const (
 	dpNONFINITE
 	dpGERUND
 	dpREPORT
-	dpRELATIVE
 	dpPREVERBAL
 	dpPHRASE
 	dpUNBRACKETED
 	dpLINKED
 	dpPERSONAL
-	dpHOST
 	dpPARTICIPLE
 	dpNMOD
 	dpMAIN
 	dpCONJUNCT
 	dpAPPOSITIVE
-	dpADVERBIAL
 	dpINNER
 	dpFREE
 	dpLEFTOVER
@@ -15711,8 +15744,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIs0OrGOrNOrP}},
 	{Mask: dpGERUND, Test: engine.All{dpVP, dpModeIsG}},
 	{Mask: dpREPORT, Test: engine.All{dpVP, dpMarkIsReport}},
-	{Mask: dpRELATIVE, Test: engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo},
-		engine.All{dpADV, dpCatIsRel, dpAskIsNo}}},
 	{Mask: dpPREVERBAL, Test: engine.Any{dpNONVERB, dpAND, dpTagCOMMAFc, dpNONFINITE}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNONVERB, dpVP}},
 	{Mask: dpUNBRACKETED, Test: engine.Any{dpWORD, dpTagCOMMAFc, dpSTOP, dpTagFraOPENQUOTE, dpTagCLOSEQUOTEFrc,
@@ -15720,16 +15751,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpLINKED, Test: engine.All{dpVP, dpRoleIsLinked}},
 	{Mask: dpPERSONAL, Test: engine.All{dpFINITE, engine.Any{dpModeIsM, dpPersonIs2, engine.All{dpPersonIs1,
 		dpNumberIsS, dpModeIsI}}}},
-	{Mask: dpHOST, Test: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
-		engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
-			dpCatIsNpOrPpOrVp}}},
 	{Mask: dpPARTICIPLE, Test: engine.All{dpVP, dpModeIsP}},
 	{Mask: dpNMOD, Test: engine.All{dpWORD, dpRoleIsNmod}},
 	{Mask: dpMAIN, Test: engine.All{dpFINITE, dpRoleIsFree, dpMarkIsNo}},
 	{Mask: dpCONJUNCT, Test: engine.All{dpWORD, dpRoleIsConjunct}},
 	{Mask: dpAPPOSITIVE, Test: engine.All{dpWORD, dpRoleIsAppos}},
-	{Mask: dpADVERBIAL, Test: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{
-		dpINFINITIVE, dpPrepInCircumstance, dpRoleIsFree}}},
 	{Mask: dpINNER, Test: engine.Any{dpLINKED, dpNONFINITE, engine.All{dpFINITE, dpMarkIsRelOrSub}}},
 	{Mask: dpFREE, Test: engine.All{dpVP, dpRoleIsFree}},
 	{Mask: dpLEFTOVER, Test: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, dpPRP, dpREL}},
@@ -16261,16 +16287,13 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 62}, Reach: 1,
 		Word: engine.Any{dpFt, dpFz}},
 	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
-		Word: dpNOMINAL, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole, dpFeatureNeuter,
-			dpFeatureAsk}},
+		Word: dpNOMINAL},
 	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
-		Word: dpADJ, Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeaturePrep, dpFeatureRole}},
+		Word: dpADJ},
 	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
-		Word: engine.Any{dpADV, dpI, dpPCLE}, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole,
-			dpFeatureAsk}},
+		Word: engine.Any{dpADV, dpI, dpPCLE}},
 	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
-		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole, dpFeatureSubj, dpFeatureObj,
-			dpFeatureCop, dpFeaturePassive, dpFeatureSe, dpFeatureMark, dpFeatureCc, dpFeatureComma}},
+		Word: dpVERB},
 	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
 	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
@@ -16424,7 +16447,7 @@ var deppcGenSteps = []engine.Step{
 		Reach: 3,
 		Word:  dpDT, After: engine.Any{dpFra, dpAP, engine.All{dpVERB, dpModeIsP}, dpADVP}},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 83}, Reach: 1,
-		Word: dpDT, Lacks: []int{dpFeatureCat, dpFeaturePrep, dpFeatureRole}},
+		Word: dpDT},
 	{Apply: dpSeriesInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 88}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: engine.All{dpCOMMON, dpNumberIsP}, Word: dpNAME, After: dpFc,
@@ -16763,10 +16786,12 @@ var deppcGenSteps = []engine.Step{
 			dpTagCLOSEPARENFpt}},
 	{Apply: dpDoneInReports, Rule: &engine.Rule{File: "../romance/reports.dp", Line: 107}, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
-			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+			engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo}, engine.All{
+				dpADV, dpCatIsRel, dpAskIsNo}}, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpDoneInReports2, Reach: 2,
 		Before: engine.All{dpREPORT, dpEndedIsNo}, Word: dpFc, After: engine.Not{dpNONFINITE, dpADJUNCT,
-			dpRELATIVE, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
+			engine.Any{engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO, dpNeuterIsNo}, engine.All{
+				dpADV, dpCatIsRel, dpAskIsNo}}, dpAP, engine.All{dpAND, dpLemmaInAnd}}},
 	{Apply: dpPunctLInAsides, Rule: &engine.Rule{File: "../romance/asides.dp", Line: 4}, Reach: 3,
 		Word: dpFra, After: engine.Any{dpPREVERBAL, dpFINITE}, Runs: engine.Any{dpPREVERBAL, dpUNQUOTED}},
 	{Apply: dpPunctRInAsides, Reach: 3,
@@ -16893,13 +16918,17 @@ var deppcGenSteps = []engine.Step{
 		Word:  engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpDetIsNo, dpPrepIsNo, dpAskIsNo},
 		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
-		Before: dpHOST, Word: dpFc, After: dpAP},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpFc, After: dpAP},
 	{Apply: dpNmodInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 9}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpNAME, Word: engine.All{dpPP, dpTypeIsP, dpPrepInDe},
 		After: engine.Not{engine.All{dpPP, dpTypeIsP, dpPrepInDe}}},
 	{Apply: dpModRInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 14}, Reach: 3,
-		Before: dpHOST, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpPARTICIPLE, dpADJ}, After: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 19}, Reach: 4,
 		Before: engine.Any{dpADVP, engine.All{dpVERB, dpLemmaInTakesA}},
 		Word:   dpNP, After: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}},
@@ -16925,7 +16954,9 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner, dpDetIsDOrIOrNo}},
 	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46},
 		Times: engine.UntilDone, Reach: 3,
-		Before: engine.Any{dpAP, dpHOST, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
+		Before: engine.Any{dpAP, engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{
+			dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA},
+			engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpPP}, Word: engine.All{dpPP, dpPrepInAdnominal, dpRoleIsFree}},
 	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 52}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpLemmaInNounEn}, engine.All{dpCOMMON,
 			dpLemmaLikeCsIonCsAoTsIon}}, Word: engine.All{dpPP, dpPrepInDe},
@@ -16946,7 +16977,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 70},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpPUNCT, dpCONJ, engine.Mask(engine.First)},
-		Word:   engine.Any{dpHOST, dpAP}, After: engine.All{dpPP, dpRoleIsFree},
+		Word: engine.Any{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
+			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+			dpCatIsNpOrPpOrVp}}, dpAP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpPUNCT, dpCONJ}},
 	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 74},
 		Times: engine.UntilDone, Reach: 3,
@@ -16969,9 +17002,13 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpCOMMON, dpCatIsNpOrPp}, After: engine.All{dpPP, dpRoleIsFree, dpDetIsNo,
 			dpTypeIsC, dpNumberIs0OrS, engine.Any{dpPrepIsAs, dpPrepInA, dpPrepInEn, dpPrepInCon, dpPrepInPor}}},
 	{Apply: dpModRInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 106}, Reach: 3,
-		Before: dpHOST, Word: dpNMOD, After: dpAP},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpNMOD, After: dpAP},
 	{Apply: dpModRInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 109}, Reach: 2,
-		Word: dpHOST, After: dpAP},
+		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, After: dpAP},
 	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpDetIsNo, dpNOUN},
 		After: engine.Any{dpFc, dpREL}},
@@ -16985,31 +17022,44 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpREL, dpPrepIsNo}, After: engine.All{dpFINITE, dpNumberIsS}},
 	{Apply: dpRelativeInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 130},
 		Times: engine.UntilDone, Reach: 5,
-		Before: engine.Any{dpPREVERBAL, dpRELATIVE}, Word: engine.All{dpFINITE, dpRoleIsFree},
+		Before: engine.Any{dpPREVERBAL, engine.All{dpREL, dpDetIsNo}, engine.All{dpREL, dpCaseIsO,
+			dpNeuterIsNo}, engine.All{dpADV, dpCatIsRel, dpAskIsNo}}, Word: engine.All{dpFINITE, dpRoleIsFree},
 		Runs: dpPREVERBAL},
 	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 136},
 		Times: engine.UntilDone, Reach: 4,
-		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpNMOD, dpNumberIsS}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsP}}},
 	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 139},
 		Times: engine.UntilDone, Reach: 4,
-		Before: dpHOST, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpNMOD, dpNumberIsP}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpNumberIsS}}},
 	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 142},
 		Times: engine.UntilDone, Reach: 4,
-		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpNMOD, dpGenderIsM}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsF}}},
 	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 145},
 		Times: engine.UntilDone, Reach: 4,
-		Before: dpHOST, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpNMOD, dpGenderIsF}, After: engine.Any{dpFc, engine.All{
 			dpPARTICIPLE, dpGenderIsM}}},
 	{Apply: dpAclInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 148}, Reach: 3,
-		Before: engine.Any{dpFc, dpHOST}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
+		Before: engine.Any{dpFc, engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpPARTICIPLE, dpRoleIsFree}},
 	{Apply: dpNoteInPhrases21, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 153}, Reach: 2,
 		Before: dpNONVERB, Word: engine.All{dpINFINITIVE, engine.Any{dpPrepInDe, dpPrepInA}},
 		Runs: dpNONVERB},
 	{Apply: dpAclInPhrases2, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 158}, Reach: 2,
-		Word: dpHOST, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
+		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, After: engine.All{dpINFINITIVE, dpPrepInDe, dpRoleIsFree}},
 	{Apply: dpAclInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 161}, Reach: 2,
 		Before: engine.Not{dpFINITE}, Word: engine.All{dpCOMMON, dpCatIsNpOrVp},
 		After: engine.All{dpINFINITIVE, dpPrepInNounInfinitive, dpRoleIsFree}},
@@ -17028,7 +17078,9 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpNoteInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 7}, Reach: 1,
 		Word: engine.All{dpNP, dpWhoseIsYes}},
 	{Apply: dpAclInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 12}, Reach: 4,
-		Before: dpHOST, Word: engine.All{dpPRP, dpLemmaInDe}, After: dpSUB,
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.All{dpPRP, dpLemmaInDe}, After: dpSUB,
 		Runs: dpPREVERBAL},
 	{Apply: dpMarkInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 15}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaInDe, dpLemmaInA, dpLemmaInEn}},
@@ -17059,7 +17111,9 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpNP, dpNumberIsP}, Word: engine.All{dpREL, dpLemmaIsQue, dpPrepIsNo},
 		After: engine.All{dpFINITE, dpNumberIsS, dpObjIsNo, dpSeIsNo, dpMarkIsNo}},
 	{Apply: dpModRInIberianClauses, Rule: &engine.Rule{File: "../romance/iberian_clauses.dp", Line: 46}, Reach: 3,
-		Before: engine.All{dpHOST, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
+		Before: engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
+			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+			dpCatIsNpOrPpOrVp}}, dpCatIsNpOrPp}, Word: engine.All{dpADV, dpLemmaInComparative},
 		After: engine.Any{dpEDGE, dpPP, dpFINITE}},
 	{Apply: dpPunctLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 4}, Reach: 5,
 		Before: dpAND, Word: dpFc, After: dpADJUNCT, Runs: dpNMOD},
@@ -17100,7 +17154,9 @@ var deppcGenSteps = []engine.Step{
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree, dpDetIsNo, dpTypeIsC}},
 	{Apply: dpCcInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 56},
 		Times: engine.UntilDone, Reach: 5,
-		Before: engine.Any{dpFc, dpHOST, dpPP, dpADJ}, Word: dpAND,
+		Before: engine.Any{dpFc, engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{
+			dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA},
+			engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpPP, dpADJ}, Word: dpAND,
 		After: engine.Any{dpADVP, engine.All{dpNP, dpRoleIsFree}, engine.All{dpPP, dpRoleIsFree}, dpAP}},
 	{Apply: dpModLInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 62}, Reach: 2,
 		Word: dpADVP, After: engine.All{dpCONJUNCT, dpCcIsYes}},
@@ -17110,7 +17166,9 @@ var deppcGenSteps = []engine.Step{
 		After: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Runs: dpNMOD},
 	{Apply: dpPunctLInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 72},
 		Times: engine.UntilDone, Reach: 4,
-		Before: engine.All{dpHOST, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Before: engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
+			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+			dpCatIsNpOrPpOrVp}}, dpNOUN}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: dpNMOD},
 	{Apply: dpPunctLInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 76},
 		Times: engine.UntilDone, Reach: 4,
@@ -17120,18 +17178,27 @@ var deppcGenSteps = []engine.Step{
 		Word: dpFc, After: dpCONJUNCT},
 	{Apply: dpPunctLInCoordination7, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 86},
 		Times: engine.UntilDone, Reach: 3,
-		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{dpHOST, dpCatIsNpOrVp}},
-		Word:   dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
+		Before: engine.Any{dpNMOD, dpCONJUNCT, engine.All{engine.Any{engine.All{dpNOMINAL,
+			dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{
+			dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpCatIsNpOrVp}},
+		Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
 	{Apply: dpPunctLInCoordination8, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 90}, Reach: 5,
-		Before: dpHOST, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpNONVERB, dpNMOD}},
 	{Apply: dpPunctLInCoordination9, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 93}, Reach: 4,
-		Before: dpHOST, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpFc, After: engine.All{dpNAME, dpRoleIsFree, dpCatIsNp}},
 	{Apply: dpPunctLInCoordination10, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 98}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP, dpPrepInEn}},
 	{Apply: dpPunctLInCoordination11, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 101},
 		Times: engine.UntilDone, Reach: 3,
-		Before: dpHOST, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe}, dpRoleIsFree}},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpFc, After: engine.All{dpPP, engine.Any{dpPrepIsAs, dpPrepInDe},
+			dpRoleIsFree}},
 	{Apply: dpPunctRInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 107}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpCONJUNCT, dpAPPOSITIVE, engine.All{dpNMOD, dpCommaIsYes}},
 		Word:   dpFc, After: engine.Not{dpLINKED, dpREL, dpAND}, Runs: engine.Any{dpNMOD, dpCONJUNCT}},
@@ -17143,14 +17210,18 @@ var deppcGenSteps = []engine.Step{
 		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
 	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121},
 		Times: engine.UntilDone, Reach: 2,
-		Before: dpHOST, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
 	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
 	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 129},
 		Times: engine.UntilDone, Reach: 2,
-		Before: dpHOST, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Reach: 2,
 		Word: engine.All{dpPP, dpPrepIsEntre}, After: engine.Any{dpNMOD, engine.All{dpCONJUNCT, dpCatIsNp}},
 		Runs: dpNMOD},
@@ -17163,16 +17234,22 @@ var deppcGenSteps = []engine.Step{
 		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
 	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145},
 		Times: engine.UntilDone, Reach: 2,
-		Word:  engine.All{dpHOST, dpDetIsNo, dpRoleIsApposOrComplement},
-		After: engine.All{dpCONJUNCT, dpDetIsNo, dpCatIsNp}},
+		Word: engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
+			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+			dpCatIsNpOrPpOrVp}}, dpDetIsNo, dpRoleIsApposOrComplement}, After: engine.All{dpCONJUNCT, dpDetIsNo,
+			dpCatIsNp}},
 	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
 		Times: engine.UntilDone, Reach: 3,
-		Before: dpHOST, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
+		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
+			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp, dpDetIsA}, engine.All{dpDT,
+				dpCatIsNpOrPpOrVp}}, Word: engine.Any{engine.All{dpNMOD, dpDetIsNo}, engine.All{dpNMOD, dpTypeIsP}},
 		After: engine.All{dpCONJUNCT, dpDetIsAOrDOrIOrP}},
 	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 154},
 		Times: engine.UntilDone, Reach: 2,
-		Before: engine.Any{dpNMOD, engine.All{dpHOST, dpRoleIsApposOrComplementV2}},
-		Word:   engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
+		Before: engine.Any{dpNMOD, engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp},
+			engine.All{dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp,
+				dpDetIsA}, engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplementV2}},
+		Word: engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
 	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
@@ -17352,11 +17429,14 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpMarkInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 110}, Reach: 2,
 		Word: dpPRP, After: engine.All{dpFINITE, dpMarkIsQue}},
 	{Apply: dpCcInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 116}, Reach: 5,
-		Before: engine.Any{dpFc, dpAND}, Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc,
-			engine.All{dpMAIN, dpCcIsNo}}, Runs: engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
+		Before: engine.Any{dpFc, dpAND}, Word: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree},
+			engine.All{dpINFINITIVE, dpPrepInCircumstance, dpRoleIsFree}},
+		After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpMAIN, dpCcIsNo}},
+		Runs:  engine.Any{dpX, dpNONVERB, dpNONFINITE, dpFc}},
 	{Apply: dpAdvclLInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 119}, Reach: 2,
-		Word: dpADVERBIAL, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{dpFINITE,
-			dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
+		Word: engine.Any{engine.All{dpFINITE, dpMarkIsSub, dpRoleIsFree}, engine.All{dpINFINITIVE,
+			dpPrepInCircumstance, dpRoleIsFree}}, After: engine.Any{dpNONVERB, dpNONFINITE, dpFc, engine.All{
+			dpFINITE, dpRoleIsSequel}}, Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc}},
 	{Apply: dpCcInArguments2, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 124}, Reach: 3,
 		Word: dpAND, After: engine.Any{dpFc, dpVP, dpAP}},
 	{Apply: dpSubjLInArguments3, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 129}, Reach: 3,
@@ -18737,4 +18817,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (98a9f2943def).
+// Written by deppc generate, which replaces this file only while it is unedited (b8d9b04dbefe).

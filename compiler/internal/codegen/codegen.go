@@ -49,11 +49,12 @@ func Generate(grammar *ir.Grammar, options Options) ([]byte, error) {
 	if !token.IsIdentifier(options.Package) || options.Package == "_" {
 		return nil, fmt.Errorf("%q cannot be the name of a Go package", options.Package)
 	}
-	if size := sizeOf(grammar); size > maxSize {
+	l := layout.New(grammar)
+	if size := sizeOf(grammar, l); size > maxSize {
 		return nil, fmt.Errorf("the rules have %d elements, tests and operations, and Go is generated for at most %d; "+
 			"deppc run can still run them", size, maxSize)
 	}
-	g := &generator{grammar: grammar, layout: layout.New(grammar), file: jen.NewFile(options.Package)}
+	g := &generator{grammar: grammar, layout: l, file: jen.NewFile(options.Package)}
 	g.names = newNames(grammar, g.layout)
 	g.writeTop(options)
 	for i := range g.layout.Steps {

@@ -9,9 +9,9 @@ import (
 const maxSize = 500_000
 
 // sizeOf counts what each takes about a line of Go: elements and nodes, tests, links, and the features of operators.
-func sizeOf(g *ir.Grammar) (size int) {
+func sizeOf(g *ir.Grammar, l *layout.Layout) (size int) {
 	for test := range g.Tests() {
-		size += 1 + masksIn(test)
+		size += 1 + masksIn(test, l)
 	}
 	for _, rule := range g.Rules {
 		for _, step := range rule.Steps {
@@ -27,12 +27,12 @@ func sizeOf(g *ir.Grammar) (size int) {
 	return size
 }
 
-func masksIn(t *ir.Test) (count int) {
-	if t.Atom != nil || layout.HasMask(t) {
+func masksIn(t *ir.Test, l *layout.Layout) (count int) {
+	if t.Atom != nil || l.HasMask(t) {
 		return 1
 	}
 	for _, operand := range t.Operands {
-		count += masksIn(operand)
+		count += masksIn(operand, l)
 	}
 	return count
 }

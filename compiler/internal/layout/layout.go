@@ -23,6 +23,7 @@ type Layout struct {
 	Shortcuts []*ir.Test
 	Scratch   int // for the optional elements of whichever step is running
 
+	isOpen          map[string]bool // by feature
 	atomNumbers     map[*ir.Atom]int
 	shortcutNumbers map[*ir.Test]int
 	features        map[string]int
@@ -39,7 +40,7 @@ type Atom struct {
 // New lays out a grammar.
 func New(g *ir.Grammar) *Layout {
 	l := &Layout{
-		Tables:      engine.Grammar{Spelling: g.Spelling, Uncross: g.Uncross},
+		Tables: engine.Grammar{Spelling: g.Spelling, Uncross: g.Uncross}, isOpen: openFeatures(g),
 		atomNumbers: map[*ir.Atom]int{}, shortcutNumbers: map[*ir.Test]int{},
 		features: map[string]int{}, values: map[engine.Constant]engine.Value{}, valueLists: map[string]int{},
 	}
@@ -77,7 +78,7 @@ func (l *Layout) collect(t *ir.Test) {
 	for _, operand := range t.Operands {
 		l.collect(operand)
 	}
-	if HasMask(t) {
+	if l.HasMask(t) {
 		l.shortcutNumbers[t], l.Shortcuts = len(l.Shortcuts), append(l.Shortcuts, t)
 	}
 }
@@ -102,15 +103,28 @@ func (l *Layout) addMasks() {
 	}
 }
 
-// HasMask reports whether a test is a shortcut whose mask the engine keeps. One that tests text is spelt out where it is used,
-// since a word's state does not decide it.
-func HasMask(t *ir.Test) bool { return t.Shortcut != "" && !testsText(t) }
+// HasMask reports whether a test is a shortcut whose mask the engine keeps. One that a word's state does not decide is spelt out where it is used.
+func (l *Layout) HasMask(t *ir.Test) bool { return t.Shortcut != "" && !l.testsOpenFeature(t) }
 
-func testsText(t *ir.Test) bool {
+func (l *Layout) testsOpenFeature(t *ir.Test) bool {
 	if t.Atom != nil {
-		return slices.Contains([]string{"token", "lemma", "pos", "xpos"}, t.Atom.Feature)
+		return l.isOpen[t.Atom.Feature]
 	}
-	return slices.ContainsFunc(t.Operands, testsText)
+	return slices.ContainsFunc(t.Operands, l.testsOpenFeature)
+}
+
+// openFeatures returns those with too many values to be part of a word's state. Among them are the marks that a rule
+// copies a value to, as in prep:=lemma. The engine leaves a mark out of states if no shortcut's mask and no Lacks names it.
+func openFeatures(g *ir.Grammar) map[string]bool {
+	open := map[string]bool{"token": true, "lemma": true, "pos": true, "xpos": true}
+	for _, step := range g.Steps() {
+		for _, u := range step.Updates {
+			if u.From != "" && core.IsInvented(u.Feature) {
+				open[u.Feature] = true
+			}
+		}
+	}
+	return open
 }
 
 func (l *Layout) shortcutMask(number int) engine.Mask {
@@ -122,7 +136,7 @@ func (l *Layout) Test(t *ir.Test) engine.Test {
 	switch {
 	case t.Atom != nil:
 		return engine.Mask(engine.FirstFree + l.atomNumbers[t.Atom])
-	case HasMask(t):
+	case l.HasMask(t):
 		return l.shortcutMask(l.shortcutNumbers[t])
 	}
 	return l.spellOut(t)
