@@ -5,6 +5,7 @@ package tagger
 
 import (
 	"github.com/deppc/deppc/runtime/core"
+	"github.com/deppc/deppc/runtime/internal/prefetch"
 	"github.com/deppc/deppc/runtime/internal/segment"
 	"github.com/deppc/deppc/runtime/internal/tag"
 )
@@ -58,6 +59,14 @@ func (w *worker) Start(passages []string, mode core.TextMode) {
 func (w *worker) Next(s *core.Sentence) *core.Cutting {
 	next := &w.queue[w.taken]
 	w.taken++
+	if w.taken < len(w.queue) { // the words have left the cache since they were tagged
+		for i := range w.queue[w.taken].rows {
+			row := &w.queue[w.taken].rows[i]
+			prefetch.At(row.TextMemo)
+			prefetch.Start(row.Token)
+			prefetch.Start(row.Lemma)
+		}
+	}
 	s.RawText, s.Rows, s.Count, s.Ranges = next.text, append(s.Rows, next.rows...), len(next.rows), append(s.Ranges, next.ranges...)
 	return &next.Cutting
 }
