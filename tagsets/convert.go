@@ -104,6 +104,16 @@ func (t *Tagset) MayGive(tag, feature, value string) bool {
 	})
 }
 
+// CommonTags returns those that rules can give to a word whose tag has this first part, whatever its other parts.
+func (t *Tagset) CommonTags(category string) (tags []string) {
+	for _, r := range t.rules {
+		if r.tag != "" && (r.category == nil || r.category.matches(category)) && (r.common == nil || r.canFollow(tags)) {
+			tags = append(tags, r.tag)
+		}
+	}
+	return tags
+}
+
 // asTested returns a word as the rules see it.
 func (t *Tagset) asTested(w Word) Word {
 	return Word{strings.ToLower(w.Token), strings.ToLower(w.Lemma), strings.ToLower(t.category(w.NextTag))}

@@ -28,7 +28,7 @@ func newWorker(job *run) *worker {
 	arcsOnly := job.ArcsOnly
 	if job.NewVisitor != nil {
 		w.visitor = job.NewVisitor()
-		w.decoder.Skip = w.visitor.Skip
+		w.decoder.Skip, w.decoder.Keeps = w.visitor.Skip, w.visitor.Keeps
 	} else {
 		w.printer, arcsOnly = job.Format.NewPrinter(), job.Format.ArcsOnly
 	}

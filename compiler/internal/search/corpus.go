@@ -29,6 +29,7 @@ type scan[V visitor] struct {
 	newVisitor   func() V
 	catalog      *catalog
 	groupOf      func(*core.Document) string // nil unless words are to be counted
+	upos         []string                    // if not nil, only words with these are needed; see sieve.go
 	everyOne     bool                        // no sentence may be skipped
 	showsChanges bool                        // the output has what a grammar did to the words
 
@@ -55,10 +56,14 @@ func (sc *scan[V]) run() error {
 		defer starting.Unlock()
 		w := newWorker(sc)
 		sc.workers = append(sc.workers, w)
-		if sc.everyOne || sc.Where == nil && (sc.query == nil || newPrefilter(sc.query.pattern) == nil) {
-			return corpus.Visitor{Visit: w.visit}
+		v := corpus.Visitor{Visit: w.visit}
+		if !sc.everyOne && (sc.Where != nil || sc.query != nil && newPrefilter(sc.query.pattern) != nil) {
+			v.Skip = w.skip
 		}
-		return corpus.Visitor{Visit: w.visit, Skip: w.skip}
+		if sc.upos != nil {
+			w.sieve.upos, v.Keeps = sc.upos, w.sieve.keeps
+		}
+		return v
 	}
 	if sc.Progress {
 		job.Meter = cli.NewMeter(sc.Notes)

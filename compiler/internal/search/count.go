@@ -51,6 +51,9 @@ func Count(q *Query, counting Counting, c *Corpus, o Output) error {
 	if t.By != nil || t.Key != nil {
 		sc.groupOf = t.groupOf
 	}
+	if c.Parser == nil {
+		sc.upos = q.uposToCount(t.Fields)
+	}
 	if err := q.search(sc, request{fields: t.Fields}, t.add); err != nil {
 		return err
 	}

@@ -105,3 +105,51 @@ func TestIndexFold(t *testing.T) {
 		}
 	})
 }
+
+func TestSievingLosesNothing(t *testing.T) {
+	anyUPOS := append([]string{"CONJ", "VBZ", "_"}, allUPOS...)
+	patterns := strings.Fields("VERB NOUN ADJ ADV AUX PROPN PUNCT SENT Fp PRP DT CARD ADJ|PRO ADJ|ADV VERB<type:S> _<upos:X|ADP> _<upos:V.*> NOUN<pos:1> _")
+	sieved := 0
+	rapid.Check(t, func(t *rapid.T) {
+		var text strings.Builder
+		for sentence := range rapid.IntRange(1, 8).Draw(t, "sentences") {
+			text.WriteString(oneOf(t, "", fmt.Sprintf("# newdoc id = d%d\n", sentence)))
+			words := rapid.IntRange(1, 6).Draw(t, "words")
+			for word := 1; word <= words; word++ {
+				if word == words-1 {
+					text.WriteString(oneOf(t, "", fmt.Sprintf("%d-%d\tboth\t_\t_\t_\t_\t_\t_\t_\t_\n", word, word+1)))
+				}
+				fmt.Fprintf(&text, "%d\t%[2]s\t%[2]s\t%s\t_\t%s\t%d\t%s\t_\t_\n", word, oneOf(t, "be", "not", "to", "up", "there", ".", "%", "(", "$", "3", "running"),
+					oneOf(t, anyUPOS...), oneOf(t, "_", "NumType=Ord", "Polarity=Neg", "VerbForm=Part"), word-1, oneOf(t, "obj", "flat"))
+			}
+			text.WriteString("\n")
+		}
+		for _, pattern := range patterns {
+			q, _ := Compile("w="+pattern, nil)
+			fields, err := q.Fields([]string{"lemma", oneOf(t, "tag", "tag", "upos", "doc.id", "id", "pos", "label", "name", "phrase")})
+			if err != nil {
+				t.Fatal(err)
+			}
+			search := func(upos []string) (found []string) {
+				c := &Corpus{Corpus: &corpus.Corpus{Stdin: strings.NewReader(text.String()), Notes: io.Discard}}
+				sc := &scan[*finder]{Corpus: c, catalog: newCatalog(nil, nil), upos: upos, groupOf: func(d *core.Document) string { return d.ID }}
+				err := q.search(sc, request{fields: fields}, func(h *hit) error {
+					for _, word := range h.matches {
+						found = h.appendValues(found, []int{word}, len(fields))
+					}
+					return nil
+				})
+				return append(found, fmt.Sprint(err, sc.words(), sc.catalog.documents))
+			}
+			if upos := q.uposToCount(fields); upos != nil {
+				sieved++
+				if diff := cmp.Diff(search(nil), search(upos)); diff != "" {
+					t.Fatalf("%s (-reading all +sieving):\n%s\n%s", pattern, diff, &text)
+				}
+			}
+		}
+	})
+	if sieved < 100 {
+		t.Errorf("only %d searches used the sieve", sieved)
+	}
+}

@@ -2,6 +2,7 @@ package search
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/runtime/engine"
@@ -36,6 +37,7 @@ type worker[V visitor] struct {
 	visitor   V
 	sentence  sentence
 	asPrinted tools.AsPrinted
+	sieve     sieve
 
 	document, announced *core.Document
 	kept, keptAny       bool           // the document is one that the search asks for, and some was
@@ -95,7 +97,7 @@ func (w *worker[V]) visit(s *core.Sentence) (inOrder func(number int) error, err
 }
 
 func (w *worker[V]) countWords() {
-	s, words := &w.sentence, 0
+	s, words := &w.sentence, w.sieve.leftOut
 	for word := range s.Count {
 		if s.upos(word) != "PUNCT" {
 			words++
@@ -116,6 +118,8 @@ func (w *worker[V]) load(read *core.Sentence) (err error) {
 		}
 	case !s.HasGivenTree():
 		return fmt.Errorf("%w\n%s", s.TreeErrorAt(0, "has no HEAD, so there is no tree to search"), howToParse)
+	case w.sieve.upos != nil: // only its length is read
+		s.tree = slices.Grow(s.tree[:0], s.Count)[:s.Count]
 	default:
 		if s.tree, err = s.GivenTree(); err != nil {
 			return err

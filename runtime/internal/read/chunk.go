@@ -44,7 +44,8 @@ type lines struct {
 	name     string
 	number   int // of the line that next returned last
 	unmapped *Unmapped
-	gaps     *gaps // what the last sentence lacks; may be nil
+	gaps     *gaps                            // what the last sentence lacks; may be nil
+	keeps    func(word int, upos string) bool // see Decoder; may be nil
 }
 
 // next returns the next line without its end and trailing spaces.

@@ -56,11 +56,12 @@ type conlluDecoder struct {
 	columns    columns
 	tagColumns []string // UPOS to FEATS, by word
 	columnTags columnTags
+	words      int // of the sentence so far, even those that are not kept
 	rangeLine  int // of the sentence's last range
 }
 
 func (d *conlluDecoder) decode(in *lines, s *core.Sentence) *Error {
-	s.Origin = core.FromCoNLLU
+	s.Origin, d.words = core.FromCoNLLU, 0
 	begun := false // a line other than a comment has been read
 	start := in.rest
 	for line, ok := in.next(); ok; line, ok = in.next() {
@@ -123,10 +124,10 @@ func (d *conlluDecoder) checkWhole(file string, s *core.Sentence, begun bool) *E
 		return &Error{File: file, Line: s.StartLine, Message: "found a sentence of only ranges or empty nodes; expected a word line before its end"}
 	case s.Count == 0 && (s.ID != "" || s.RawText != ""):
 		return &Error{File: file, Line: s.StartLine, Message: "found a sentence's comments at the end of the file; expected its words: the file may be cut short"}
-	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
+	case ranges > 0 && s.Ranges[ranges-1].Last >= d.words:
 		last := &s.Ranges[ranges-1]
 		return &Error{File: file, Line: d.rangeLine,
-			Message: fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, s.Count)}
+			Message: fmt.Sprintf("found the range %d-%d in a sentence of %d words; expected all its words after it", last.First+1, last.Last+1, d.words)}
 	case d.readsXPOS && s.Count > 0 && !slices.ContainsFunc(d.converter.pending[:s.Count], hasTag):
 		return &Error{File: file, Line: s.StartLine,
 			Message: "found a sentence with no XPOS; expected that column, which a named tagset reads: name none to read UPOS"}
@@ -150,7 +151,7 @@ func (d *conlluDecoder) addComment(in *lines, s *core.Sentence, line string) *Er
 
 func (d *conlluDecoder) addLine(in *lines, s *core.Sentence, line string) (err *Error) {
 	if d.plus != nil {
-		line, err = d.plus.convert(in, line, s.Count+1)
+		line, err = d.plus.convert(in, line, d.words+1)
 		if err != nil {
 			return err
 		}
@@ -160,12 +161,15 @@ func (d *conlluDecoder) addLine(in *lines, s *core.Sentence, line string) (err *
 		return badColumns(in, line)
 	}
 	switch id := line[:c.tabs[columnID]]; {
-	case isNumber(id, s.Count+1):
+	case isNumber(id, d.words+1):
 	case !isRangeOrEmptyNode(id):
-		return in.errorf("found the ID %.20q; expected %d, a range, an empty node or a blank line before it", id, s.Count+1)
+		return in.errorf("found the ID %.20q; expected %d, a range, an empty node or a blank line before it", id, d.words+1)
 	case strings.Contains(id, "-"):
 		return d.addRange(in, s, id)
 	default: // an empty node is no word
+		return nil
+	}
+	if d.words++; in.keeps != nil && !in.keeps(d.words-1, c.get(columnUPOS)) {
 		return nil
 	}
 	if misc := c.misc(); misc != "_" {
@@ -187,13 +191,13 @@ func (d *conlluDecoder) addRange(in *lines, s *core.Sentence, id string) *Error 
 	first, end, _ := strings.Cut(id, "-")
 	last, err := strconv.Atoi(end)
 	switch ranges := len(s.Ranges); {
-	case err != nil || !isNumber(first, s.Count+1) || last <= s.Count:
-		return in.errorf("found the range %.20s; expected one from the next word, %d, to a later one", id, s.Count+1)
-	case ranges > 0 && s.Ranges[ranges-1].Last >= s.Count:
-		return in.errorf("found the range %.20s inside another; expected the word %d", id, s.Count+1)
+	case err != nil || !isNumber(first, d.words+1) || last <= d.words:
+		return in.errorf("found the range %.20s; expected one from the next word, %d, to a later one", id, d.words+1)
+	case ranges > 0 && s.Ranges[ranges-1].Last >= d.words:
+		return in.errorf("found the range %.20s inside another; expected the word %d", id, d.words+1)
 	}
 	s.Ranges = append(s.Ranges, core.Token{
-		First: s.Count, Last: last - 1, Text: d.columns.get(columnForm),
+		First: d.words, Last: last - 1, Text: d.columns.get(columnForm),
 		Misc: unlessBlank(d.columns.misc()), Typo: d.columns.get(columnFeats) == "Typo=Yes",
 	})
 	d.rangeLine = in.number

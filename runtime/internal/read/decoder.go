@@ -17,6 +17,8 @@ type Decoder struct {
 	// Skip, if not nil, returns the length of the whole sentences at the start of text that need not be decoded.
 	// It is offered only standard CoNLL-U that is read as it stands, with its accents not yet composed, and never a document's first sentence.
 	Skip func(text string, d *core.Document) int
+	// Keeps, if not nil, chooses which words of such CoNLL-U are read. It must keep each sentence's first.
+	Keeps func(word int, upos string) bool
 
 	chunk   *Chunk
 	layout  layout
@@ -47,7 +49,14 @@ func (d *Decoder) Start(c *Chunk) {
 	d.chunk, d.layout, d.document = c, *c.layout, c.document
 	d.isUnopened = c.isFirst && (c.options.IsOneOfMany || len(c.document.Meta) > 0)
 	d.lines = lines{name: c.options.Name, number: c.line - 1, unmapped: &d.Warnings.Unmapped, gaps: &d.tags.gaps}
+	if d.readsAsItStands() {
+		d.lines.keeps = d.Keeps
+	}
 	d.waiting, d.skippable, d.isChecked = c.text, 0, c.layout.format.isRaw || utf8.ValidString(c.text)
+}
+
+func (d *Decoder) readsAsItStands() bool {
+	return d.layout == layout{format: conlluFormat} && d.tags.tagger == nil
 }
 
 // Next reads a sentence into s, and returns io.EOF at the end of the chunk.
@@ -78,7 +87,7 @@ func (d *Decoder) takeText() bool {
 	if length == 0 {
 		return false
 	}
-	if d.Skip != nil && d.isChecked && d.layout == (layout{format: conlluFormat}) && d.tags.tagger == nil {
+	if d.Skip != nil && d.isChecked && d.readsAsItStands() {
 		length = d.skipSentences()
 	}
 	text := d.waiting[:length]
