@@ -17,22 +17,28 @@ type worker struct {
 	morphOf       func(w core.UniversalWord, endsSentence bool) *core.Morph
 	familiarShare float64
 
-	queue    []queued
-	taken    int           // of the queue
-	all      core.Sentence // the rows and ranges of all the queue
-	allSpans []core.TokenSpan
+	queue   []queued
+	taken   int          // sentences of the queue
+	tagged  []taggedWord // all their words
+	read    int          // of those
+	sizes   []uint8      // how many words each of their tokens has
+	cutting core.Cutting
 
 	tokens, words []*tag.Word
-	sizes         []uint8
 	readings      []*tag.Reading
 }
 
 // A queued sentence has been tagged. One with no tokens stands for a passage that has none.
 type queued struct {
-	core.Cutting
-	text   string
-	rows   []core.Row
-	ranges []core.Token
+	passage          *segment.Passage
+	first, end       int // among its tokens
+	sizes            []uint8
+	common, expected float64
+}
+
+type taggedWord struct {
+	form string
+	*tag.Reading
 }
 
 func (t *tagger) NewWorker(morphOf func(core.UniversalWord, bool) *core.Morph) core.TagWorker {
@@ -41,86 +47,86 @@ func (t *tagger) NewWorker(morphOf func(core.UniversalWord, bool) *core.Morph) c
 	return &worker{segmenter: m.Segment.NewWorker(words), tagger: words, morphOf: morphOf, familiarShare: m.Tag.FamiliarShare()}
 }
 
-func (w *worker) Start(passages []string, mode core.TextMode) {
-	w.all.Reset()
-	w.queue, w.taken, w.allSpans = w.queue[:0], 0, w.allSpans[:0]
-	for _, passage := range passages {
-		for rest, isLast := w.segmenter.Cut(passage, mode), false; !isLast; {
-			next := w.cutSentence(rest)
-			rest = rest[len(next.Tokens):]
-			isLast = len(rest) == 0
-			next.IsLast = isLast
-			w.tagSentence(&next)
-			w.queue = append(w.queue, next)
+func (w *worker) Start(texts []string, mode core.TextMode) {
+	w.queue, w.taken, w.tagged, w.read, w.sizes = w.queue[:0], 0, w.tagged[:0], 0, w.sizes[:0]
+	passages := w.segmenter.Cut(texts, mode)
+	for i := range passages {
+		for end := 0; ; {
+			end = w.tagSentence(&passages[i], end)
+			if end == len(passages[i].Tokens) {
+				break
+			}
 		}
 	}
 }
 
-func (w *worker) Next(s *core.Sentence) *core.Cutting {
-	next := &w.queue[w.taken]
-	w.taken++
-	if w.taken < len(w.queue) { // the words have left the cache since they were tagged
-		for i := range w.queue[w.taken].rows {
-			row := &w.queue[w.taken].rows[i]
-			prefetch.At(row.TextMemo)
-			prefetch.Start(row.Token)
-			prefetch.Start(row.Lemma)
-		}
-	}
-	s.RawText, s.Rows, s.Count, s.Ranges = next.text, append(s.Rows, next.rows...), len(next.rows), append(s.Ranges, next.ranges...)
-	return &next.Cutting
-}
-
-// cutSentence takes the first sentence of some tokens, and puts their words in w.tokens.
-func (w *worker) cutSentence(rest []segment.Token) (s queued) {
-	first := len(w.allSpans)
+// tagSentence queues the sentence that starts at a token, and returns its end.
+func (w *worker) tagSentence(p *segment.Passage, first int) (end int) {
+	q := queued{passage: p, first: first}
 	w.tokens = w.tokens[:0]
-	for i := range rest {
-		t := &rest[i]
-		touches := i+1 < len(rest) && rest[i+1].Start == t.End
-		start, end := w.segmenter.Place(t)
-		w.tokens, w.allSpans = append(w.tokens, t.Word), append(w.allSpans, core.TokenSpan{Start: start, End: end, Touches: touches})
+	for _, t := range p.Tokens[first:] {
+		w.tokens = append(w.tokens, t.Word)
 		if t.Word.IsPlain {
-			s.Expected += w.familiarShare
+			q.expected += w.familiarShare
 			if t.Word.IsFamiliar {
-				s.Common++
+				q.common++
 			}
 		}
 		if t.EndsSentence {
-			s.TooLong, s.text = t.Cut, w.segmenter.Text()[rest[0].Start:t.End]
 			break
 		}
 	}
-	s.Tokens = w.allSpans[first:]
-	return s
+	w.words, w.sizes = w.tagger.Expand(w.words[:0], w.sizes, w.tokens)
+	w.readings = w.tagger.Tag(w.readings[:0], w.words)
+	for i, r := range w.readings {
+		w.tagged = append(w.tagged, taggedWord{w.words[i].Text, r})
+	}
+	q.end, q.sizes = first+len(w.tokens), w.sizes[len(w.sizes)-len(w.tokens):]
+	w.queue = append(w.queue, q)
+	return q.end
 }
 
-// tagSentence gives a sentence the rows and ranges of w.tokens.
-func (w *worker) tagSentence(s *queued) {
-	w.words, w.sizes = w.tagger.Expand(w.words[:0], w.sizes[:0], w.tokens)
-	w.readings = w.tagger.Tag(w.readings[:0], w.words)
-	all := &w.all
-	firstRow, firstRange := len(all.Rows), len(all.Ranges)
-	for i, r := range w.readings {
-		morph, endsSentence := &r.Morph, i == len(w.readings)-1
-		if endsSentence {
-			morph = &r.EndMorph
-		}
-		if *morph == nil {
-			*morph = w.morphOf(core.UniversalWord{Form: w.words[i].Text, Lemma: r.Lemma, UPOS: r.UPOS, Feats: r.Feats}, endsSentence)
-		}
-		all.AddRow(w.words[i].Text, r.Lemma, *morph, "")
-		all.Rows[firstRow+i].TextMemo = &r.Memo
-	}
-	first := 0
-	for i, size := range w.sizes {
-		s.Tokens[i].Words = int(size)
+func (w *worker) Next(s *core.Sentence) *core.Cutting {
+	q, c := &w.queue[w.taken], &w.cutting
+	tokens := q.passage.Tokens
+	*c = core.Cutting{Tokens: c.Tokens[:0], IsLast: q.end == len(tokens), Common: q.common, Expected: q.expected}
+	w.taken++
+	for i := q.first; i < q.end; i++ {
+		t, size := &tokens[i], int(q.sizes[i-q.first])
+		start, end := q.passage.Place(t)
+		c.Tokens = append(c.Tokens, core.TokenSpan{Start: start, End: end, Words: size, Touches: i+1 < len(tokens) && tokens[i+1].Start == t.End})
 		if size > 1 {
-			all.Ranges = append(all.Ranges, core.Token{First: first, Last: first + int(size) - 1, Text: w.tokens[i].Text})
+			s.Ranges = append(s.Ranges, core.Token{First: s.Count, Last: s.Count + size - 1, Text: t.Word.Text})
 		}
-		first += int(size)
+		for word := range size {
+			w.addRow(s, t.EndsSentence && word == size-1)
+		}
+		if t.EndsSentence {
+			s.RawText, c.TooLong = q.passage.Text[tokens[q.first].Start:t.End], t.Cut
+		}
 	}
-	s.rows, s.ranges = all.Rows[firstRow:], all.Ranges[firstRange:]
+	return c
+}
+
+// addRow adds the next word. The words have left the cache since they were tagged, so it asks for later ones.
+func (w *worker) addRow(s *core.Sentence, endsSentence bool) {
+	const ahead = 12 // words
+	if later := w.tagged[w.read:]; len(later) > 2*ahead {
+		prefetch.At(later[2*ahead].Reading)
+		prefetch.Start(later[ahead].form)
+		prefetch.Start(later[ahead].Lemma)
+	}
+	word := &w.tagged[w.read]
+	morph := &word.Morph
+	if endsSentence {
+		morph = &word.EndMorph
+	}
+	if *morph == nil {
+		*morph = w.morphOf(core.UniversalWord{Form: word.form, Lemma: word.Lemma, UPOS: word.UPOS, Feats: word.Feats}, endsSentence)
+	}
+	s.AddRow(word.form, word.Lemma, *morph, "")
+	s.Rows[s.Count-1].TextMemo = &word.Memo
+	w.read++
 }
 
 func (w *worker) Release() { w.tagger.Release() }

@@ -111,7 +111,7 @@ func (m *Model) appendChoices(choices []linear.Choice, t *text, words *tag.Worke
 		}
 		return int32(linear.Flag(ends))
 	}
-	w.scan(t.String(), core.RunningText)
+	w.scan(t.String())
 
 	isTrue := func(e end) bool { return e.isCertain || e.score > 0 }
 	length := func(from, to end) []linear.Feature { return ofTreebank(lengthFeatures(to.at-from.at), treebank) }
@@ -156,7 +156,7 @@ func (m *Model) Sentences(texts []string, words *tag.Worker) iter.Seq[[]string] 
 			}
 			length, _ := m.Passage(texts[longest], core.RunningText)
 			start := 0
-			for i, t := range w.Cut(texts[longest][:length], core.RunningText) {
+			for i, t := range w.Cut([]string{texts[longest][:length]}, core.RunningText)[0].Tokens {
 				if t.EndsSentence {
 					if !yield(w.forms[start : i+1]) {
 						return

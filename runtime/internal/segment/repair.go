@@ -23,10 +23,10 @@ var (
 	mayStartDamage = [256]bool{'&': true, 0x1b: true, '-': true, 0xc2: true, 0xef: true}
 )
 
-// repairText returns a passage without its damage, and fills w.repairs. Where lines only wrap, it joins the words that they break.
-func (w *Worker) repairText(text string, linesWrap bool) string {
+// repairText returns a passage without its damage. Where lines only wrap, it joins the words that they break.
+func (w *Worker) repairText(text string, linesWrap bool) Passage {
 	var repaired []byte
-	w.repairs = w.repairs[:0]
+	var repairs []repair
 	copied := 0
 	for at := 0; at < len(text); at++ {
 		if !mayStartDamage[text[at]] {
@@ -39,13 +39,13 @@ func (w *Worker) repairText(text string, linesWrap bool) string {
 		if length > 0 {
 			repaired = append(append(repaired, text[copied:at]...), meant...)
 			copied, at = at+length, at+length-1
-			w.repairs = append(w.repairs, repair{len(repaired), copied, len(meant)})
+			repairs = append(repairs, repair{len(repaired), copied, len(meant)})
 		}
 	}
-	if len(w.repairs) == 0 {
-		return text
+	if repairs != nil {
+		text = string(append(repaired, text[copied:]...))
 	}
-	return string(append(repaired, text[copied:]...))
+	return Passage{Text: text, repairs: repairs}
 }
 
 // damageAt returns the length of the entity, colour code or ligature at the start of text, or 0, and what it stands for.
@@ -94,24 +94,21 @@ func (w *Worker) lineBreakAt(text string, at int) (length int, hyphen string) {
 	return next - at, ""
 }
 
-// Text returns the last passage as its tokens have it.
-func (w *Worker) Text() string { return w.text }
-
 // Place returns where a token is in the passage as it was given.
-func (w *Worker) Place(t *Token) (start, end int) {
-	if len(w.repairs) == 0 {
+func (p *Passage) Place(t *Token) (start, end int) {
+	if len(p.repairs) == 0 {
 		return t.Start, t.End
 	}
 	// What was taken out at a token's edge lies outside it.
-	return w.original(t.Start, func(r repair) bool { return r.repaired > t.Start }),
-		w.original(t.End, func(r repair) bool { return r.repaired > t.End || r.repaired == t.End && r.length == 0 })
+	return p.original(t.Start, func(r repair) bool { return r.repaired > t.Start }),
+		p.original(t.End, func(r repair) bool { return r.repaired > t.End || r.repaired == t.End && r.length == 0 })
 }
 
-func (w *Worker) original(offset int, isLater func(repair) bool) int {
-	earlier := sort.Search(len(w.repairs), func(i int) bool { return isLater(w.repairs[i]) })
+func (p *Passage) original(offset int, isLater func(repair) bool) int {
+	earlier := sort.Search(len(p.repairs), func(i int) bool { return isLater(p.repairs[i]) })
 	if earlier == 0 {
 		return offset
 	}
-	last := w.repairs[earlier-1]
+	last := p.repairs[earlier-1]
 	return last.original + offset - last.repaired
 }

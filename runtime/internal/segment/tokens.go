@@ -77,19 +77,7 @@ func (w *Worker) isPlainMark(run string) bool {
 }
 
 func (w *Worker) addToken(start, end int) {
-	w.tokens = append(w.tokens, Token{Start: start, End: end})
-}
-
-// lookUp gives each token its word.
-func (w *Worker) lookUp() {
-	w.forms = w.forms[:0]
-	for _, t := range w.tokens {
-		w.forms = append(w.forms, w.text[t.Start:t.End])
-	}
-	w.found = w.words.Words(w.found[:0], w.forms)
-	for i, word := range w.found {
-		w.tokens[i].Word = word
-	}
+	w.tokens, w.forms = append(w.tokens, Token{Start: start, End: end}), append(w.forms, w.text[start:end])
 }
 
 // cutRun adds the tokens of a run of text between spaces. It returns where they end, which is further on for "20 000".

@@ -97,15 +97,17 @@ type Worker struct {
 	// judge scores a doubtful question from its features, and from what the plain rules say. Above 0 is yes.
 	judge func(q *question) int32
 
+	passages []Passage
+	all      []Token // of those
+
 	question question
-	text     string
+	text     string // of the passage in hand
 	tokens   []Token
 	nextStop int // a token; see endOfNextStop
 	ends     []end
 	atoms    []atom
 	forms    []string
 	found    []*tag.Word
-	repairs  []repair
 	// hyphenOpened is set once a hyphen has stood for an opening dash in the passage.
 	hyphenOpened bool
 }
@@ -123,20 +125,54 @@ func (m *Model) NewWorker(words *tag.Worker) *Worker {
 	return &Worker{model: m, words: words, judge: func(q *question) int32 { return q.prior + m.weights.Sum(q.features) }}
 }
 
-// Cut returns the tokens of a passage. They are valid until the next call.
-func (w *Worker) Cut(passage string, mode core.TextMode) []Token {
-	w.scan(w.repairText(passage, mode == core.RunningText), mode)
-	w.chooseEnds()
-	w.cutLongSentences()
-	return w.tokens
+// A Passage is a text that has been repaired and cut.
+type Passage struct {
+	Text    string
+	Tokens  []Token
+	repairs []repair
 }
 
-// scan finds a passage's tokens, and the places where its sentences may end. It asks all the doubtful questions.
-func (w *Worker) scan(passage string, mode core.TextMode) {
-	w.text, w.tokens, w.hyphenOpened = passage, w.tokens[:0], false
-	w.tokenise(mode == core.TokensALine)
-	w.lookUp()
-	w.findEnds(mode == core.RunningText)
+// Cut cuts some passages. They are valid until the next call.
+func (w *Worker) Cut(texts []string, mode core.TextMode) []Passage {
+	w.passages = w.passages[:0]
+	for _, text := range texts {
+		w.passages = append(w.passages, w.repairText(text, mode == core.RunningText))
+	}
+	w.tokeniseAll(mode)
+	for _, p := range w.passages {
+		w.text, w.tokens = p.Text, p.Tokens
+		w.findEnds(mode == core.RunningText)
+		w.chooseEnds()
+		w.cutLongSentences()
+	}
+	return w.passages
+}
+
+// tokeniseAll gives the passages their tokens, and then looks all those up together, which is faster.
+func (w *Worker) tokeniseAll(mode core.TextMode) {
+	w.tokens, w.forms = w.all[:0], w.forms[:0]
+	for i := range w.passages {
+		p, first := &w.passages[i], len(w.tokens)
+		w.text, w.hyphenOpened = p.Text, false
+		w.tokenise(mode == core.TokensALine)
+		p.Tokens = w.tokens[first:]
+	}
+	w.all, w.found = w.tokens, w.words.Words(w.found[:0], w.forms)
+	for i, word := range w.found {
+		w.all[i].Word = word
+	}
+	rest := w.all // which may have moved as it grew
+	for i := range w.passages {
+		p := &w.passages[i]
+		p.Tokens, rest = rest[:len(p.Tokens)], rest[len(p.Tokens):]
+	}
+}
+
+// scan asks all the doubtful questions of a text, which needs no repair.
+func (w *Worker) scan(text string) {
+	w.passages = append(w.passages[:0], Passage{Text: text})
+	w.tokeniseAll(core.RunningText)
+	w.findEnds(true)
 }
 
 // The first numbers of each kind of feature.
