@@ -11,7 +11,10 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"runtime"
+	"runtime/debug"
 	"slices"
+	"sync"
 	"syscall"
 
 	"github.com/deppc/deppc/runtime/corpus"
@@ -117,6 +120,9 @@ func (p *Program) parse(o *options, output io.Writer) error {
 	if IsTerminal(p.Stderr) && !IsTerminal(output) && !o.job.Trace {
 		o.job.Meter = NewMeter(p.Stderr)
 	}
+	if o.corpus.Options.Tagger != nil {
+		deferCollection()
+	}
 	var picture draw.Document
 	if svg := o.job.Format.SVG; svg != nil {
 		visit := func(s *dep.Sentence) (func(int) error, error) {
@@ -129,6 +135,15 @@ func (p *Program) parse(o *options, output io.Writer) error {
 	_, err := o.corpus.Run(o.job)
 	return cmp.Or(err, picture.Flush(output))
 }
+
+// deferCollection puts off the first garbage collection until the heap has 32 MB, not 4. Until then, nearly all
+// of it is what a tagger and a parser have learned, and looking for garbage would take 3% of a novel's time.
+var deferCollection = sync.OnceFunc(func() {
+	if os.Getenv("GOGC") == "" {
+		usual := debug.SetGCPercent(800)
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	}
+})
 
 func (p *Program) createOutput(o *options) (*textfile.Output, error) {
 	named := []string{o.grammar, o.corpus.Options.Tagset, o.tagger, o.lexicon, o.corpus.MetaFile}

@@ -44,7 +44,7 @@ const (
 	// batchesPerWorker lets a worker start on a new batch while its last one waits for its turn.
 	batchesPerWorker = 2
 	// extraBatches let the other workers go on while one is held up. The garbage collector can hold one for 10 ms.
-	extraBatches = 12
+	extraBatches = 6
 )
 
 // take waits until a batch may be used, and returns nil once the run has stopped.

@@ -72,7 +72,7 @@ func (s *Searcher) loadFurtherHeads() {
 // A match has a word for each node that Each added. They are valid until the searcher's next call.
 func (s *Searcher) Matches(rule int) ([][]int, error) {
 	t, r := s.tree, s.tree.trees.rules[rule]
-	if t.trees.usesArcs && !t.passesFilter(rule) {
+	if t.trees.usesArcs && t.nextRule(rule) != rule {
 		return nil, nil
 	}
 	if !t.findAll(r) {
@@ -95,7 +95,7 @@ func (s *Searcher) Node(word int) core.Node { return s.nodes[word].Node }
 
 // Apply lets one of the tree rules revise the searcher's own copy of the tree. Shared heads are not kept.
 func (s *Searcher) Apply(rule int) error {
-	if s.tree.passesFilter(rule) && !s.tree.applyTreeRule(s.tree.trees.rules[rule]) {
+	if s.tree.nextRule(rule) == rule && !s.tree.applyTreeRule(s.tree.trees.rules[rule]) {
 		return ErrTooManyWays
 	}
 	return nil

@@ -205,8 +205,7 @@ func (m *Matcher) arrivalFrom(old, next state) arrival {
 // flipMasks puts a word in each of an arrival's masks that it is not in, and takes it out of the others.
 func (m *Matcher) flipMasks(at *slot, a *arrival) {
 	block, bit := m.bits[at.block:], at.bit
-	for i := a.from; i < a.to; i++ {
-		masks := &m.flips[i]
+	for _, masks := range m.flips[a.from:a.to] {
 		block[masks[0]] ^= bit
 		block[masks[1]] ^= bit
 		block[masks[2]] ^= bit

@@ -101,10 +101,8 @@ func (t *treeMatcher) revise() {
 	s := t.s
 	s.MayShare = t.trees.shares
 	t.loadTree(s.StartRevising())
-	for i, r := range t.trees.rules {
-		if !t.passesFilter(i) || t.stopped() {
-			continue
-		}
+	for i := t.nextRule(0); i != None && !t.stopped(); i = t.nextRule(i + 1) {
+		r := t.trees.rules[i]
 		if !t.applyTreeRule(r) {
 			s.WarnGivenUp(r.Rule)
 		}

@@ -4,7 +4,10 @@ package engine
 // the tree has an arc that fits: by its two words, its label, and the side that the dependent is on.
 // The head takes the place before in the filter, and the dependent that of the word.
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // filterLabels is how many labels the filters tell apart, which is more than a treebank has. Past it they come round again.
 const filterLabels = 128
@@ -65,7 +68,12 @@ func (t *treeMatcher) addArcFilters(first, end int) {
 	}
 }
 
-// passesFilter reports whether the tree has a rule's filter.
-func (t *treeMatcher) passesFilter(rule int) bool {
-	return t.arcFilters[uint(rule)/setSize]>>(uint(rule)%setSize)&1 != 0
+// nextRule returns the first rule, from one on, whose filter the tree has; or None.
+func (t *treeMatcher) nextRule(from int) int {
+	for ; from/setSize < len(t.arcFilters); from += setSize - from%setSize {
+		if later := t.arcFilters[from/setSize] >> (from % setSize); later != 0 {
+			return from + bits.TrailingZeros64(later)
+		}
+	}
+	return None
 }

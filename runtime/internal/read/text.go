@@ -229,6 +229,9 @@ func documentID(name string) string {
 
 // oneLine puts one space for each run of them, but leaves a no-break space, which may be inside a token.
 func (d *textDecoder) oneLine(text string) string {
+	if !mayHaveOddSpace(text) && !strings.Contains(text, "  ") {
+		return textfile.Compose(text)
+	}
 	line, length, afterSpace := append(d.chunk.arena.Scratch, text...), 0, byte(0)
 	for i := 0; i < len(text); i++ {
 		b := text[i]
@@ -244,6 +247,15 @@ func (d *textDecoder) oneLine(text string) string {
 		afterSpace = isSpace
 	}
 	return textfile.Compose(d.chunk.arena.Keep(line[:length]))
+}
+
+func mayHaveOddSpace(text string) bool {
+	for i := range len(text) {
+		if b := text[i]; b < ' ' || b == 0xc2 || b == 0xe2 {
+			return true
+		}
+	}
+	return false
 }
 
 // spaceFlags has a 1 for each byte that is a space.

@@ -69,6 +69,10 @@ func (r *Reader) Finish() error {
 
 // Below reads a number that must be under a limit.
 func (r *Reader) Below(limit int) int {
+	if rest := r.rest; rest != "" && int(rest[0]) < min(limit, 0x80) { // as most are
+		r.rest = rest[1:]
+		return int(rest[0])
+	}
 	n := uint64(0)
 	for i := 0; i < min(len(r.rest), binary.MaxVarintLen32); i++ {
 		n |= uint64(r.rest[i]&0x7f) << (7 * i)
