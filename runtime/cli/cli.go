@@ -120,9 +120,7 @@ func (p *Program) parse(o *options, output io.Writer) error {
 	if IsTerminal(p.Stderr) && !IsTerminal(output) && !o.job.Trace {
 		o.job.Meter = NewMeter(p.Stderr)
 	}
-	if o.corpus.Options.Tagger != nil {
-		deferCollection()
-	}
+	deferCollection()
 	var picture draw.Document
 	if svg := o.job.Format.SVG; svg != nil {
 		visit := func(s *dep.Sentence) (func(int) error, error) {
@@ -137,7 +135,7 @@ func (p *Program) parse(o *options, output io.Writer) error {
 }
 
 // deferCollection puts off the first garbage collection until the heap has 32 MB, not 4. Until then, nearly all
-// of it is what a tagger and a parser have learned, and looking for garbage would take 3% of a novel's time.
+// of it is what the parser and any tagger have learned, and looking for garbage would take 3% of a novel's time.
 var deferCollection = sync.OnceFunc(func() {
 	if os.Getenv("GOGC") == "" {
 		usual := debug.SetGCPercent(800)

@@ -1,8 +1,8 @@
 package engine
 
 // Every word's lemma and token are looked up among the values that the grammar lists, and hashing them would be
-// much of the work. So a sparse table is indexed by a sample of a text: its length and five of its bytes.
-// Most texts find an empty slot, or the one literal that they can be. Only literals that share a slot need the map.
+// much of the work. So a sample of each literal, its length and five of its bytes, sets one bit of a sparse filter.
+// Most other texts find their bit clear, and need not be looked up.
 
 import (
 	"cmp"
@@ -10,18 +10,10 @@ import (
 )
 
 type literalTable struct {
-	all   map[string]*atomSet
-	slots []*literal
-	shift uint // takes a hash to a slot
+	all    map[string]*atomSet
+	filter []uint64
+	shift  uint // takes a hash to a bit of the filter
 }
-
-type literal struct {
-	text   string
-	passed *atomSet
-}
-
-// severalLiterals is in a slot that they share.
-var severalLiterals = new(literal)
 
 // sampleBytes is the length up to which a sample holds the whole text.
 const sampleBytes = 5
@@ -35,29 +27,25 @@ func sample(text string) uint64 {
 	return uint64(n)<<40 | uint64(text[0]) | uint64(text[n>>2])<<8 | uint64(text[n>>1])<<16 | uint64(text[n-1-n>>2])<<24 | uint64(text[n-1])<<32
 }
 
-func (l *literalTable) slot(text string) **literal {
-	return &l.slots[sample(text)*hashFactor>>(l.shift&63)]
-}
-
 func newLiteralTable(all map[string]*atomSet) literalTable {
-	size := bits.Len(uint(len(all))) + 3 // at most an eighth full
-	l := literalTable{all, make([]*literal, 1<<size), uint(64 - size)}
-	for text, passed := range all {
-		if slot := l.slot(text); *slot == nil {
-			*slot = &literal{text, passed}
-		} else {
-			*slot = severalLiterals
-		}
+	size := bits.Len(uint(len(all))) + 6 // at most one bit in 64 is set
+	l := literalTable{all, make([]uint64, 1<<size/64), uint(64 - size)}
+	for text := range all {
+		bit := sample(text) * hashFactor >> l.shift
+		l.filter[bit/64] |= 1 << (bit % 64)
 	}
 	return l
 }
 
+// mayHave returns 1 for a literal, and 0 for nearly any other text.
+func (l *literalTable) mayHave(text string) int {
+	bit := sample(text) * hashFactor >> (l.shift & 63)
+	return int(l.filter[bit/64] >> (bit % 64) & 1)
+}
+
 func (l *literalTable) find(text string) *atomSet {
-	switch found := *l.slot(text); {
-	case found == severalLiterals:
-		return cmp.Or(l.all[text], noAtoms)
-	case found != nil && found.text == text:
-		return found.passed
+	if l.mayHave(text) == 0 {
+		return noAtoms
 	}
-	return noAtoms
+	return cmp.Or(l.all[text], noAtoms)
 }

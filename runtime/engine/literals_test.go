@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 )
 
-// With two letters, many texts have the same sample and many samples the same slot.
+// With two letters, many texts have the same sample.
 func TestLiteralTableAnswersAsAMapDoes(t *testing.T) {
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("ab\x00")), 0, 9, -1)
 	rapid.Check(t, func(t *rapid.T) {

@@ -37,8 +37,10 @@ type Matcher struct {
 	pass           passState
 	deferred       []Match
 
-	textFilters []filterBits            // by set, then by slot
-	automata    []automaton             // by feature
+	textFilters []filterBits // by set, then by slot
+	automata    []automaton  // by feature
+	unknown     []wordTexts
+	candidates  []int                   // indexes into unknown
 	positions   []*atomSet              // by word
 	notes       map[textAtoms]*textNote // nil if the worker leaves memos alone
 

@@ -35,7 +35,7 @@ func (s *Searcher) Load(sentence *core.Sentence, tree []core.Node) {
 	t := s.tree
 	t.load(sentence)
 	for word := 0; word < len(tree) && s.xpos != None; word++ {
-		t.markValue(word, s.xpos, sentence.Word(word).XPOS())
+		t.mark(word, t.atomsPassed(s.xpos, sentence.Word(word).XPOS()))
 	}
 	if !t.trees.usesArcs {
 		t.words = resize(t.words, len(tree))

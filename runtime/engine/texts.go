@@ -5,6 +5,7 @@ package engine
 // those whose regular expression it matches (automaton.go). A tagger's word remembers the result in its TextMemo.
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -57,13 +58,18 @@ func (m *Matcher) patternAtoms(feature int, text string) *atomSet {
 
 // loadTexts tests each word's token, lemma and position.
 func (m *Matcher) loadTexts() {
+	m.unknown = m.unknown[:0]
 	for word := range m.s.Rows {
 		if w := &m.s.Rows[word]; w.TextMemo != nil && w.Edit == nil && m.notes != nil {
 			m.mark(word, m.recall(w.TextMemo, word))
 		} else {
 			token, lemma, _ := w.Now()
-			m.markValue(word, m.lemma, lemma)
-			m.markValue(word, m.token, token)
+			m.unknown = append(m.unknown, wordTexts{word, [2]string{lemma, token}})
+		}
+	}
+	for which, feature := range [...]int{m.lemma, m.token} {
+		if feature != None {
+			m.markUnknown(feature, which)
 		}
 	}
 	for word := 0; word < len(m.s.Rows) && m.pos != None; word++ {
@@ -76,15 +82,27 @@ func (m *Matcher) loadTexts() {
 	}
 }
 
-func (m *Matcher) markValue(word, feature int, text string) {
-	if feature == None {
-		return
+// wordTexts are the lemma and the token of a word that has no memo.
+type wordTexts struct {
+	word  int
+	texts [2]string
+}
+
+// markUnknown tests one of the two texts of such words. It first lists those that may be literals, with no branch, which could not be predicted.
+func (m *Matcher) markUnknown(feature, which int) {
+	f, unknown, count := &m.features[feature], m.unknown, 0
+	m.candidates = resize(m.candidates, len(unknown))
+	for i := range unknown {
+		m.candidates[count] = i
+		count += f.literals.mayHave(unknown[i].texts[which])
 	}
-	if a := m.features[feature].literals.find(text); a != noAtoms {
-		m.mark(word, a)
+	for _, i := range m.candidates[:count] {
+		m.mark(unknown[i].word, cmp.Or(f.literals.all[unknown[i].texts[which]], noAtoms))
 	}
-	if a := m.patternAtoms(feature, text); a != noAtoms {
-		m.mark(word, a)
+	for i := 0; i < len(unknown) && f.patterns != nil; i++ {
+		if a := m.automata[feature].find(unknown[i].texts[which]); a != noAtoms {
+			m.mark(unknown[i].word, a)
+		}
 	}
 }
 

@@ -28,7 +28,7 @@ func nextHighCharacter(text string, at int) int {
 	mark := func(eight uint64) uint64 { return eight & (eight&^highBits + (0x100-firstByte)*ones) }
 	for rest := text[at:]; len(rest) >= 32; rest, at = rest[32:], at+32 {
 		a, b, c, d := firstEight(rest), firstEight(rest[8:]), firstEight(rest[16:]), firstEight(rest[24:])
-		if isASCII := (a|b|c|d)&highBits == 0; !isASCII && (mark(a)|mark(b)|mark(c)|mark(d))&highBits != 0 {
+		if (mark(a)|mark(b)|mark(c)|mark(d))&highBits != 0 {
 			break
 		}
 	}
