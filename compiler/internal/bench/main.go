@@ -68,10 +68,13 @@ func (t table) print() {
 	}
 	out := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(out, "\tCPU s\twall s\tpeak MB\tCPU, x the first\twall, x the first")
-	first := median(runs[0])
 	for i, c := range t.cases {
-		u := median(runs[i])
-		fmt.Fprintf(out, "%s\t%.3f\t%.3f\t%.0f\t%.2f\t%.2f\n", c.name, u.cpu, u.wall, u.megabytes, u.cpu/first.cpu, u.wall/first.wall)
+		var ratios []usage // within a round, whose cases met the machine at about the same pace
+		for round, u := range runs[i] {
+			ratios = append(ratios, usage{cpu: u.cpu / runs[0][round].cpu, wall: u.wall / runs[0][round].wall})
+		}
+		u, ratio := median(runs[i]), median(ratios)
+		fmt.Fprintf(out, "%s\t%.3f\t%.3f\t%.0f\t%.2f\t%.2f\n", c.name, u.cpu, u.wall, u.megabytes, ratio.cpu, ratio.wall)
 	}
 	check(out.Flush())
 }
