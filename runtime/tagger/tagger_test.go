@@ -65,7 +65,9 @@ const (
 
 func TestAStoredFileStillTags(t *testing.T) {
 	for path, want := range map[string]string{
-		"testdata/v4.tagger": sampleTagged, "testdata/v5.tagger": strings.Replace(sampleTagged, "bark/VERB", "bark/VERB/P", 1),
+		"testdata/v4.tagger":           sampleTagged,
+		"testdata/v5.tagger":           strings.Replace(sampleTagged, "bark/VERB", "bark/VERB/P", 1),
+		"testdata/with-lexicon.tagger": strings.Replace(sampleTagged, "pigs/pig/", "pigs/swine/", 1),
 	} {
 		if got := tagged(sample, dep.ReadOptions{Tagger: New(path, readFile(t, path))}); got != want {
 			t.Errorf("%s:\ngot  %s\nwant %s", path, got, want)
