@@ -1,7 +1,7 @@
 package tag
 
 // maxFree is more new words than an ordinary chunk of the input has.
-const maxFree = 1024
+const maxFree = 8192
 
 // freeLists let the words that a cache drops serve as new ones. Otherwise rare words would be most of a run's
 // garbage, and collecting it holds up all the workers.
