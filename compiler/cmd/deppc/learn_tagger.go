@@ -1,17 +1,14 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"os"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/runtime/cli"
-	"github.com/deppc/deppc/runtime/dep"
 	"github.com/deppc/deppc/runtime/tagger"
 )
 
@@ -47,12 +44,6 @@ func (c *learnTaggerCommand) Run(env *environment) error {
 	if c.Raw != nil && c.Morphology == nil {
 		return usageError("--raw needs paradigms to look for; name their file with --morphology")
 	}
-	var opened []*os.File
-	defer func() {
-		for _, file := range opened {
-			_ = file.Close() // it was only read
-		}
-	}()
 	var sources tagger.Sources
 	var dev []tagger.File
 	lists := []*[]tagger.File{&sources.Treebanks, &sources.Others, &sources.Lexicons, &sources.Endings, &sources.Morphology, &sources.Raw, &sources.Notices, &dev}
@@ -70,7 +61,8 @@ func (c *learnTaggerCommand) Run(env *environment) error {
 			if err != nil {
 				return err
 			}
-			opened, *list = append(opened, file), append(*list, tagger.File{Name: name, Text: file})
+			defer func() { _ = file.Close() }() // it is only read
+			*list = append(*list, tagger.File{Name: name, Text: file})
 		}
 	}
 	var data []byte
@@ -92,43 +84,9 @@ func (c *learnTaggerCommand) Run(env *environment) error {
 	if dev == nil {
 		return nil
 	}
-	return scoreTagger(env, tagger.New(c.Output, string(data)), dev[0])
-}
-
-// scoreTagger tags a treebank's text, and prints how far the result agrees with the treebank.
-func scoreTagger(env *environment, t *dep.Tagger, treebank tagger.File) error {
-	gold, err := io.ReadAll(treebank.Text)
-	if err != nil {
-		return err
-	}
-	text, err := rawText(dep.NewReader(bytes.NewReader(gold), dep.ReadOptions{Name: treebank.Name, Format: "conllu"}))
-	if err != nil {
-		return err
-	}
-	tagged := score.Input{Name: "the tagged text", Reader: strings.NewReader(text), Tagger: t}
-	report, err := score.CompareDependencies(score.Input{Name: treebank.Name, Reader: bytes.NewReader(gold)}, tagged, 0)
+	report, err := score.Tagger(tagger.New(c.Output, string(data)), score.Input{Name: dev[0].Name, Reader: dev[0].Text})
 	if err == nil {
 		fmt.Fprint(env.stdout, report)
 	}
 	return err
-}
-
-// rawText puts a treebank's text together again, with a blank line before each paragraph.
-func rawText(treebank *dep.Reader) (string, error) {
-	var text strings.Builder
-	for s, err := range treebank.All() {
-		if err != nil {
-			return "", err
-		}
-		if s.StartsParagraph() {
-			text.WriteString("\n\n")
-		}
-		for token := range s.Tokens() {
-			text.WriteString(token.Text)
-			if !strings.Contains(token.Misc, "SpaceAfter=No") || token.Last == s.Len()-1 {
-				text.WriteByte(' ')
-			}
-		}
-	}
-	return text.String(), nil
 }

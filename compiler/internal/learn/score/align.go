@@ -34,25 +34,31 @@ type placedWord struct {
 	arc         dep.Node // its head is an index into the passage's words, and its label has no subtype
 }
 
-type conlluFile struct {
+// A source gives the sentences of one side of a comparison.
+type source struct {
 	name      string
-	reader    *dep.Reader
+	next      func() (*dep.Sentence, error) // io.EOF after the last
 	sentences int
 	hasTrees  bool // its first sentence has one, so all must
 }
 
-func (in Input) open() *conlluFile {
-	options := dep.ReadOptions{Name: in.Name, Format: "conllu", Tagset: "ud"} // named, so that UPOS may be blank: a score needs no tags
-	if in.Tagger != nil {
-		options = dep.ReadOptions{Name: in.Name, Format: "text", Tagger: in.Tagger}
-	}
-	return &conlluFile{name: in.Name, reader: dep.NewReader(in, options)}
+func newSource(r io.Reader, options dep.ReadOptions) *source {
+	reader := dep.NewReader(r, options)
+	return &source{name: options.Name, next: func() (*dep.Sentence, error) {
+		s := new(dep.Sentence)
+		return s, reader.Read(s)
+	}}
+}
+
+// conllu names the tagset, so that UPOS may be blank: a score needs no tags.
+func (in Input) conllu() dep.ReadOptions {
+	return dep.ReadOptions{Name: in.Name, Format: "conllu", Tagset: "ud"}
 }
 
 // readInto adds the next sentence to a passage, and reports whether there was one.
-func (f *conlluFile) readInto(p *passage) (_ bool, err error) {
-	s := new(dep.Sentence)
-	if err := f.reader.Read(s); err == io.EOF { //nolint:errorlint // only EOF itself is the end
+func (f *source) readInto(p *passage) (bool, error) {
+	s, err := f.next()
+	if err == io.EOF { //nolint:errorlint // only EOF itself is the end
 		return false, nil
 	} else if err != nil {
 		return false, err
@@ -90,7 +96,7 @@ func (p *passage) add(s *dep.Sentence, tree []dep.Node) {
 }
 
 // nextPassages reads on to the next place where both files end a sentence. It returns nil at their end.
-func nextPassages(gold, predicted *conlluFile) (want, got *passage, err error) {
+func nextPassages(gold, predicted *source) (want, got *passage, err error) {
 	want, got = new(passage), new(passage)
 	hasGold, goldErr := gold.readInto(want)
 	hasPredicted, err := predicted.readInto(got)

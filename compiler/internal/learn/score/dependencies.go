@@ -3,6 +3,7 @@ package score
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -68,15 +69,46 @@ func (c confusion) head() string { return [...]string{"wrong", "right"}[oneIf(c.
 // CompareDependencies scores one CoNLL-U file against another of the same text, which it may cut into other
 // sentences and words. A cycle in either is an error. If maxWords is not 0, longer gold sentences are left out.
 func CompareDependencies(gold, predicted Input, maxWords int) (Report, error) {
+	return compareSources(newSource(gold, gold.conllu()), newSource(predicted, predicted.conllu()), maxWords)
+}
+
+// Tagger scores a tagger on a treebank's text, which it must split too. That text has a blank line before each paragraph.
+func Tagger(t *dep.Tagger, treebank Input) (Report, error) {
+	var gold []*dep.Sentence
+	var text strings.Builder
+	for s, err := range dep.NewReader(treebank, treebank.conllu()).All() {
+		if err != nil {
+			return nil, err
+		}
+		if gold = append(gold, s); s.StartsParagraph() {
+			text.WriteString("\n\n")
+		}
+		for token := range s.Tokens() {
+			text.WriteString(token.Text)
+			if !strings.Contains(token.Misc, "SpaceAfter=No") || token.Last == s.Len()-1 {
+				text.WriteByte(' ')
+			}
+		}
+	}
+	wanted := &source{name: treebank.Name}
+	wanted.next = func() (*dep.Sentence, error) {
+		if wanted.sentences == len(gold) {
+			return nil, io.EOF
+		}
+		return gold[wanted.sentences], nil
+	}
+	return compareSources(wanted, newSource(strings.NewReader(text.String()), dep.ReadOptions{Name: "the tagged text", Format: "text", Tagger: t}), 0)
+}
+
+func compareSources(wanted, given *source, maxWords int) (Report, error) {
 	r := &dependencyReport{F1: map[string]percent{}, Relations: table{}, Confusions: []confusion{}, layers: table{}, errors: map[confusion]int{}}
-	wanted, given := gold.open(), predicted.open()
 	for {
 		want, got, err := nextPassages(wanted, given)
 		switch {
 		case err != nil:
 			return nil, err
 		case want == nil && r.Sentences == 0:
-			return nil, nothingScored(gold, wanted.sentences, maxWords)
+			return nil, nothingScored(wanted.name, wanted.sentences, maxWords)
 		case want == nil:
 			r.finish()
 			return r, nil

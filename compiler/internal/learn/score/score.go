@@ -12,14 +12,12 @@ import (
 
 	"github.com/deppc/deppc/compiler/internal/learn/phrases"
 	"github.com/deppc/deppc/compiler/internal/learn/tally"
-	"github.com/deppc/deppc/runtime/dep"
 )
 
 // An Input is the text of a file to score, or to score against.
 type Input struct {
 	Name string
 	io.Reader
-	Tagger *dep.Tagger // if not nil, the text is raw, and this tagger's work on it is scored
 }
 
 // A Report prints itself for people. Programs get its fields as JSON.
@@ -71,11 +69,11 @@ func (in *Input) recognise() (kind string) {
 
 const missingSentence = "%s:%d: sentence %d is missing from %s, which ends before it"
 
-func nothingScored(gold Input, sentences, maxWords int) error {
+func nothingScored(gold string, sentences, maxWords int) error {
 	if sentences == 0 || maxWords == 0 {
-		return fmt.Errorf("%s has no sentence to score", gold.Name)
+		return fmt.Errorf("%s has no sentence to score", gold)
 	}
-	return fmt.Errorf("%s has no sentence of at most %d words", gold.Name, maxWords)
+	return fmt.Errorf("%s has no sentence of at most %d words", gold, maxWords)
 }
 
 // A percent has two decimals in JSON.

@@ -58,7 +58,7 @@ func comparePhrases(gold, predicted Input, kind string, maxWords int) (Report, e
 	case more:
 		return nil, fmt.Errorf(missingSentence, predicted.Name, extra.Line(), number+1, gold.Name)
 	case r.Sentences == 0:
-		return nil, nothingScored(gold, number, maxWords)
+		return nil, nothingScored(gold.Name, number, maxWords)
 	case kind == chunks:
 		r.Accuracy = new(percent(tally.Percent(r.rightLabels, r.Words)))
 	}
