@@ -50,11 +50,12 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	c := newChecker(&ir.Grammar{Name: g.Name, Tagger: g.Tagger, Lexicons: g.Lexicons, OwnRelations: g.OwnRelations}, &faults)
 	c.options, c.displaced = options, g.Displaced
 	c.grammar.Sections = []ir.Section{{}}
+	g.ParseRules()
 	c.declareClasses(g.Classes)
 	c.declareTags(g)
 	c.declareRelations(g.Relations)
 	var names firstNames
-	for entry := range g.Rules() {
+	for _, entry := range g.Rules {
 		names.note(entry)
 		c.faults = &faults
 		for _, line := range g.Sections[entry] {

@@ -47,7 +47,7 @@ func (c *checker) declareTags(g *syntax.Grammar) {
 		c.grammar.Shortcuts = append(c.grammar.Shortcuts, ir.Shortcut{Pos: d.Line.Start(), Test: test})
 	}
 	declared := maps.Clone(c.tags)
-	for entry := range g.RulesThatSet("tag") {
+	for _, entry := range g.Rules {
 		for _, step := range stepsOf(entry) {
 			for _, o := range step.Operators {
 				c.declareNewTags(o, declared)

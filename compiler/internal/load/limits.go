@@ -5,7 +5,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax"
 )
 
-// These limits keep a grammar, and the tables that run it, within about a gigabyte.
+// These limits keep a grammar, and the tables that run it, within about two gigabytes.
 const (
 	// MaxBytes bounds all of a grammar's files together. A class of 100,000 words takes one megabyte.
 	MaxBytes = 32 << 20
@@ -15,7 +15,7 @@ const (
 	maxRules = 100_000
 	// maxSymbols is 35 for each of those rules. The English grammar's have 32.
 	maxSymbols = 3_500_000
-	// maxRuleSymbols bounds the one syntax tree that must be in memory whole.
+	// maxRuleSymbols is far past any real rule, and stops a text that is no grammar.
 	maxRuleSymbols = 200_000
 	// maxDeclarations is for relations, shortcuts and classes together: one for each rule.
 	maxDeclarations = maxRules

@@ -189,7 +189,7 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 			return
 		}
 		if e.IsRule(f.Kind) {
-			g.AddRule(e)
+			g.Rules = append(g.Rules, e)
 			if l.sections != nil {
 				g.Sections[e], l.sections = l.sections, nil
 			}

@@ -6,10 +6,7 @@ type parser struct{ scanner }
 
 // entry reports each mistake of an entry, and keeps what can be read.
 func (p *parser) entry(e *Entry, kind FileKind) {
-	if e.parsed {
-		return
-	}
-	p.faults, e.parsed = &e.Faults, true
+	p.faults = &e.Faults
 	switch first := e.Lines[0]; {
 	case first.Keyword == End || first.role == ignoredLine: // a % that closes no rule, or a line among classes that has no =
 	case first.role == directiveLine:

@@ -46,7 +46,6 @@ type Entry struct {
 	Lines []*Line
 	// Faults are kept with their entry, because --lenient skips a rule that has errors.
 	Faults diag.List
-	parsed bool
 }
 
 // A Directive is a keyword such as Include or Section, a colon and the rest of the line.

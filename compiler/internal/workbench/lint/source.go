@@ -17,7 +17,7 @@ type source struct {
 
 func newSource(g *syntax.Grammar) *source {
 	s := &source{map[*diag.Line]*syntax.Step{}, map[*diag.Line]*syntax.TreePattern{}, map[*diag.Line]*syntax.Shortcut{}}
-	for entry := range g.Rules() {
+	for _, entry := range g.Rules {
 		if entry.TreeRule != nil {
 			s.patterns[entry.Lines[0].Line] = entry.TreeRule.Pattern
 			continue
