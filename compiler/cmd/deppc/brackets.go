@@ -12,16 +12,13 @@ import (
 type learnBracketsCommand struct {
 	Corpus   []string `arg:"" help:"Text, or Penn Treebank trees for their words and tags; - for standard input."`
 	Output   string   `short:"o" placeholder:"CLASSES" help:"Write the classes here rather than to standard output."`
-	MaxWords int      `placeholder:"N" help:"Learn only from sentences of up to N words, punctuation aside."`
+	MaxWords count    `placeholder:"N" help:"Learn only from sentences of up to N words, punctuation aside."`
 	Tags     string   `placeholder:"own|common" enum:"own,common," default:"" help:"The tags to classify; by default, own for Penn's."`
 	outputFlags
 	treeFlags
 }
 
 func (c *learnBracketsCommand) Run(env *environment) error {
-	if c.MaxWords < 0 {
-		return usageError("--max-words cannot be negative")
-	}
 	out, err := newLearnedOutput("learn brackets", c.guard(env, append([]string{c.Tagset}, c.Corpus...)...), c.Output, "")
 	if err != nil {
 		return err
@@ -39,7 +36,7 @@ func (c *learnBracketsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	classes, err := brackets.Learn(corpus, c.Tags, c.MaxWords)
+	classes, err := brackets.Learn(corpus, c.Tags, int(c.MaxWords))
 	if err != nil {
 		return err
 	}

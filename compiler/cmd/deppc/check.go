@@ -15,7 +15,7 @@ type checkCommand struct {
 	Corpus   []string `arg:"" optional:"" help:"Text, treebanks, case files or folders, on which to count each rule."`
 	Strict   bool     `help:"Fail on a warning, and on a rule that never fires on the corpus."`
 	Sort     string   `enum:"file,fired,wrong" default:"file" placeholder:"ORDER" help:"Order the rules by file (the default), fired or wrong."`
-	Examples int      `default:"1" placeholder:"N" help:"Show N mistakes of each rule on a treebank (default: 1)."`
+	Examples count    `default:"1" placeholder:"N" help:"Show N mistakes of each rule on a treebank (default: 1)."`
 	corpusFlags
 }
 
@@ -27,9 +27,6 @@ func (c *checkCommand) Help() string {
 }
 
 func (c *checkCommand) Run(env *environment) error {
-	if c.Examples < 0 {
-		return usageError("--examples takes a number from 0 up")
-	}
 	loaded, err := c.grammar().loadQuietly()
 	if err != nil {
 		return err
@@ -50,7 +47,7 @@ func (c *checkCommand) Run(env *environment) error {
 
 // profile counts what the rules do on the corpus, and scores the sentences that come with trees.
 func (c *checkCommand) profile(g *ir.Grammar, env *environment) (dead int, err error) {
-	counts, scores := profile.New(g, c.Examples, env.stderr), score.Dependencies{}
+	counts, scores := profile.New(g, int(c.Examples), env.stderr), score.Dependencies{}
 	c.ofGrammar = taggerOf(g)
 	err = c.eachSentence(env, c.Corpus, func(s *dep.Sentence) {
 		counts.Add(s)

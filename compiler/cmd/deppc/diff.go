@@ -11,7 +11,7 @@ type diffCommand struct {
 	Old      string   `arg:"" help:"The grammar before the change: a .dp file, a folder that has a grammar.dp, or one of ${languages}."`
 	New      string   `arg:"" help:"The grammar after it."`
 	Corpus   []string `arg:"" help:"Text, treebanks, case files or folders; - for standard input."`
-	Examples int      `default:"3" placeholder:"N" help:"Show N sentences for each rule (default: 3)."`
+	Examples count    `default:"3" placeholder:"N" help:"Show N sentences for each rule (default: 3)."`
 	meaningFlags
 	corpusFlags
 }
@@ -24,9 +24,6 @@ func (c *diffCommand) Help() string {
 }
 
 func (c *diffCommand) Run(env *environment) error {
-	if c.Examples < 0 {
-		return usageError("--examples takes a number from 0 up")
-	}
 	before, err := (&grammarFlags{c.Old, c.meaningFlags}).load(env)
 	if err != nil {
 		return err
@@ -40,7 +37,7 @@ func (c *diffCommand) Run(env *environment) error {
 	if c.Tagger == "" && oldTagger != "" && oldTagger != c.ofGrammar.name {
 		fmt.Fprintf(env.stderr, "warning: the grammars name different taggers; both get the words that %s gives\n", newTagger)
 	}
-	diff := profile.NewDiff(before.IR, after.IR, c.Examples, env.stderr)
+	diff := profile.NewDiff(before.IR, after.IR, int(c.Examples), env.stderr)
 	if err := c.eachSentence(env, c.Corpus, diff.Add); err != nil {
 		return err
 	}

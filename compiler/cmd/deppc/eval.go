@@ -14,7 +14,7 @@ type evalCommand struct {
 	Gold      string `arg:"" help:"The annotated file: CoNLL-U, chunk labels in the last column, or Penn Treebank trees."`
 	Predicted string `arg:"" help:"A parser's output for the same words, or - for standard input."`
 	JSON      bool   `name:"json" help:"Print the scores as JSON."`
-	MaxWords  int    `placeholder:"N" help:"Score only the sentences of at most N words."`
+	MaxWords  count  `placeholder:"N" help:"Score only the sentences of at most N words."`
 	encodingFlags
 }
 
@@ -25,9 +25,6 @@ func (c *evalCommand) Help() string {
 }
 
 func (c *evalCommand) Run(env *environment) error {
-	if c.MaxWords < 0 {
-		return usageError("--max-words cannot be negative")
-	}
 	if c.Gold == "-" && c.Predicted == "-" {
 		return usageError("only one of the two files can be standard input")
 	}
@@ -40,7 +37,7 @@ func (c *evalCommand) Run(env *environment) error {
 		defer func() { _ = text.Close() }() // it is only read
 		inputs[i] = score.Input{Name: name, Reader: text}
 	}
-	report, err := score.Compare(inputs[0], inputs[1], c.MaxWords)
+	report, err := score.Compare(inputs[0], inputs[1], int(c.MaxWords))
 	switch {
 	case errors.Is(err, dep.ErrEncoding):
 		return corpus.Advise(err)

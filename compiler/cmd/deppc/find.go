@@ -20,19 +20,19 @@ type findCommand struct {
 	Pattern string   `arg:"" help:"A tree pattern, in quotes: 'v=VERB -obj-> o=NOUN'."`
 	Corpus  []string `arg:"" optional:"" help:"Files and folders (default: standard input)."`
 	To      string   `placeholder:"FORMAT" help:"Print kwic (the default), tsv, csv, conllu, json or html."`
-	Limit   *int     `placeholder:"N" help:"Print only the first N matches, sentences or counts; with --by, of each group."`
+	Limit   positive `placeholder:"N" help:"Print only the first N matches, sentences or counts; with --by, of each group."`
 
 	Fields  []string `group:"Concordances:" placeholder:"FIELD" help:"Show these fields too, as in o.phrase,doc.author."`
 	Sort    string   `group:"Concordances:" placeholder:"left|right|FIELD" help:"Order the lines by the words on one side of the match, or by a field."`
-	Sample  *int     `group:"Concordances:" placeholder:"N" help:"Draw N lines at random from the whole corpus."`
+	Sample  positive `group:"Concordances:" placeholder:"N" help:"Draw N lines at random from the whole corpus."`
 	Seed    uint64   `group:"Concordances:" placeholder:"S" help:"Draw another sample; the same seed gives the same lines."`
-	Context int      `group:"Concordances:" placeholder:"N" help:"Show N sentences before and after each match."`
+	Context count    `group:"Concordances:" placeholder:"N" help:"Show N sentences before and after each match."`
 
 	Count  []string           `group:"Counts:" placeholder:"FIELD" help:"Count the matches by these fields, as in v.lemma,o.lemma."`
 	By     []string           `group:"Counts:" placeholder:"doc.KEY" help:"Count in each group of documents, and per million of its words."`
 	Key    []search.Condition `group:"Counts:" placeholder:"KEY=VALUE" sep:"none" help:"Compare these documents with the rest, as in author=Austen."`
 	Score  string             `group:"Counts:" placeholder:"NAME" help:"Rank two fields by logdice, pmi or log-likelihood."`
-	Min    int                `group:"Counts:" placeholder:"N" help:"Print only the rows that were seen N times."`
+	Min    count              `group:"Counts:" placeholder:"N" help:"Print only the rows that were seen N times."`
 	Spread bool               `group:"Counts:" help:"Count the documents that have each row too."`
 
 	searchFlags
@@ -65,7 +65,7 @@ func (c *findCommand) counts() bool { return c.Count != nil || c.By != nil || c.
 
 // Validate refuses flags that would have no effect.
 func (c *findCommand) Validate() error {
-	switch lists := c.Fields != nil || c.Sort != "" || c.Sample != nil || c.Context != 0; {
+	switch lists := c.Fields != nil || c.Sort != "" || c.Sample != 0 || c.Context != 0; {
 	case c.counts() && lists:
 		return errors.New("--fields, --sort, --sample and --context are for concordances, and not for counts")
 	case !c.counts() && (c.Score != "" || c.Min != 0 || c.Spread):
@@ -76,11 +76,9 @@ func (c *findCommand) Validate() error {
 		return fmt.Errorf("--score takes one of %s, and needs --count with two fields", strings.Join(search.Scores(), ", "))
 	case (c.To == "conllu" || c.To == "json") && (c.Fields != nil || c.Context != 0):
 		return errors.New("--fields and --context are for kwic, tsv, csv and html")
-	case c.Seed != 0 && c.Sample == nil:
+	case c.Seed != 0 && c.Sample == 0:
 		return errors.New("--seed is for --sample")
-	case c.Sample != nil && *c.Sample < 1 || c.Min < 0:
-		return errors.New("--sample and --min take a number from 1")
-	case c.Context < 0 || c.Context > maxContext:
+	case c.Context > maxContext:
 		return fmt.Errorf("--context takes a number up to %d", maxContext)
 	}
 	return c.searchFlags.Validate()
@@ -118,10 +116,7 @@ func (c *findCommand) Run(env *environment) error {
 }
 
 func (c *findCommand) listing(query *search.Query, corpus *search.Corpus) (write func(search.Output) error, err error) {
-	l := search.Listing{Seed: c.Seed, Context: c.Context}
-	if c.Sample != nil {
-		l.Sample = *c.Sample
-	}
+	l := search.Listing{Seed: c.Seed, Context: int(c.Context), Sample: int(c.Sample)}
 	if l.Fields, err = query.Fields(c.Fields); err != nil {
 		return nil, fmt.Errorf("--fields: %w", err)
 	}
@@ -134,7 +129,7 @@ func (c *findCommand) listing(query *search.Query, corpus *search.Corpus) (write
 }
 
 func (c *findCommand) counting(query *search.Query, corpus *search.Corpus) (write func(search.Output) error, err error) {
-	counting := search.Counting{Key: c.Key, Score: c.Score, Min: c.Min, Spread: c.Spread}
+	counting := search.Counting{Key: c.Key, Score: c.Score, Min: int(c.Min), Spread: c.Spread}
 	for _, key := range c.By {
 		counting.By = append(counting.By, search.DocumentField(key))
 	}
@@ -149,8 +144,8 @@ type searchFlags struct {
 	Grammar string             `placeholder:"GRAMMAR" help:"Parse the text with this grammar, or one of ${languages} (default: the input is CoNLL-U with trees)."`
 	Where   []search.Condition `placeholder:"KEY=VALUE" sep:"none" help:"Keep only some documents, as in author=Austen or year=1850..1899. May be repeated."`
 	corpusFlags
-	Jobs   *int   `placeholder:"N" help:"Work on N cores (default: all)."`
-	Output string `short:"o" placeholder:"FILE" help:"Write to FILE, whole or not at all."`
+	Jobs   positive `placeholder:"N" help:"Work on N cores (default: all)."`
+	Output string   `short:"o" placeholder:"FILE" help:"Write to FILE, whole or not at all."`
 	outputFlags
 
 	sources []string // the files of the grammar
@@ -161,12 +156,9 @@ const maxJobs = 1024
 
 // open returns the corpus, and the grammar that parses it, if any.
 func (f *searchFlags) open(env *environment, names []string) (_ *search.Corpus, grammar *ir.Grammar, err error) {
-	c := &search.Corpus{Where: f.Where, Jobs: runtime.GOMAXPROCS(0)}
-	if f.Jobs != nil {
-		c.Jobs = *f.Jobs
-	}
+	c := &search.Corpus{Where: f.Where, Jobs: cmp.Or(int(f.Jobs), runtime.GOMAXPROCS(0))}
 	switch {
-	case c.Jobs < 1 || c.Jobs > maxJobs:
+	case c.Jobs > maxJobs:
 		return nil, nil, usageError(fmt.Sprintf("--jobs takes a number from 1 to %d", maxJobs))
 	case f.Grammar == "" && (f.Tagger != "" || f.Lexicon != "" || f.Retag || cmp.Or(f.From, "conllu") != "conllu"):
 		return nil, nil, usageError("--tagger, --lexicon, --retag and --from are for text that is parsed; add --grammar")
@@ -188,17 +180,11 @@ func (f *searchFlags) open(env *environment, names []string) (_ *search.Corpus, 
 	return c, grammar, err
 }
 
-// searchOutput checks --to, whose default is the first of the formats, and --limit.
-func searchOutput(format string, formats []string, limit *int) (search.Output, error) {
-	o := search.Output{Format: cmp.Or(format, formats[0])}
+// searchOutput checks --to, whose default is the first of the formats.
+func searchOutput(format string, formats []string, limit positive) (search.Output, error) {
+	o := search.Output{Format: cmp.Or(format, formats[0]), Limit: int(limit)}
 	if !slices.Contains(formats, o.Format) {
 		return o, usageError(fmt.Sprintf("--to takes one of %s here, not %q", strings.Join(formats, ", "), format))
-	}
-	if limit != nil {
-		o.Limit = *limit
-	}
-	if limit != nil && o.Limit < 1 {
-		return o, usageError("--limit takes a number from 1")
 	}
 	return o, nil
 }

@@ -47,14 +47,10 @@ func (c *initCommand) Run(env *environment) error {
 	switch outcome {
 	case module.Created:
 		fmt.Fprintf(env.stdout, "wrote %s\nwrote %s\n", goMod, copied)
-		if err := c.scaffold(env); err != nil {
-			return err
-		}
+		err = c.scaffold(env)
 	case module.CreatedInWorkspace:
 		fmt.Fprintf(env.stdout, "wrote %s; its workspace has the runtime\n", goMod)
-		if err := c.scaffold(env); err != nil {
-			return err
-		}
+		err = c.scaffold(env)
 	case module.Required:
 		fmt.Fprintf(env.stdout, "added the runtime to %s, and kept its replace line; --force points that at a copy instead\n", goMod)
 	case module.Added:
@@ -64,8 +60,10 @@ func (c *initCommand) Run(env *environment) error {
 	case module.Untouched:
 		fmt.Fprintf(env.stdout, "%s has the runtime already; nothing was changed\n", goMod)
 	}
-	printSteps(env, root, outcome)
-	return nil
+	if err == nil {
+		printSteps(env, root, outcome)
+	}
+	return err
 }
 
 func printSteps(env *environment, root string, outcome module.Outcome) {

@@ -64,22 +64,19 @@ func (f *treebankFlags) readAll(env *environment, devTagger *dep.Tagger) (train,
 
 type learnDependenciesCommand struct {
 	treebankFlags
-	Output   string `short:"o" required:"" placeholder:"DIR" help:"Write grammar.dp and its .conf files in this folder."`
-	MaxRules *int   `placeholder:"N" help:"Write at most N rules."`
-	From     string `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
-	Lenient  bool   `help:"Skip a malformed rule of that grammar, with a warning."`
-	Tagger   string `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger. --dev is then scored with its tags."`
+	Output   string   `short:"o" required:"" placeholder:"DIR" help:"Write grammar.dp and its .conf files in this folder."`
+	MaxRules positive `placeholder:"N" help:"Write at most N rules."`
+	From     string   `placeholder:"GRAMMAR" help:"Keep this grammar, and learn rules for the words that it leaves."`
+	Lenient  bool     `help:"Skip a malformed rule of that grammar, with a warning."`
+	Tagger   string   `placeholder:"LANG|PATH" help:"Make the grammar read raw text with this tagger. --dev is then scored with its tags."`
 	outputFlags
 
 	inputs, lexicons []string // of that grammar
 }
 
 func (c *learnDependenciesCommand) Run(env *environment) error {
-	options := dependencies.Options{MaxRules: *cmp.Or(c.MaxRules, new(0)), Log: env.stderr}
-	switch {
-	case c.MaxRules != nil && options.MaxRules < 1:
-		return usageError("--max-rules must be at least 1")
-	case c.Lenient && c.From == "":
+	options := dependencies.Options{MaxRules: int(c.MaxRules), Log: env.stderr}
+	if c.Lenient && c.From == "" {
 		return usageError("--lenient is for the grammar that --from names")
 	}
 	tagger, err := loadTagger(c.Tagger)

@@ -14,9 +14,9 @@ import (
 type learnRevisionsCommand struct {
 	grammarFlags
 	treebankFlags
-	Output   string `short:"o" required:"" placeholder:"FILE" help:"Write the tree rules here."`
-	MaxRules int    `default:"200" placeholder:"N" help:"Write at most N rules (default: ${default})."`
-	Check    string `placeholder:"TREEBANK" help:"Keep only the rules that do no harm on this second treebank."`
+	Output   string   `short:"o" required:"" placeholder:"FILE" help:"Write the tree rules here."`
+	MaxRules positive `default:"200" placeholder:"N" help:"Write at most N rules (default: ${default})."`
+	Check    string   `placeholder:"TREEBANK" help:"Keep only the rules that do no harm on this second treebank."`
 	outputFlags
 }
 
@@ -27,9 +27,6 @@ func (c *learnRevisionsCommand) Help() string {
 }
 
 func (c *learnRevisionsCommand) Run(env *environment) error {
-	if c.MaxRules < 1 {
-		return usageError("--max-rules must be at least 1")
-	}
 	if isStdout(c.Output) {
 		return usageError("a grammar includes the rules by their file's name; give -o one")
 	}
@@ -55,7 +52,7 @@ func (c *learnRevisionsCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	task := revisions.Task{Grammar: g, Train: train, Retagged: retagged, Check: check, MaxRules: c.MaxRules, Log: env.stderr}
+	task := revisions.Task{Grammar: g, Train: train, Retagged: retagged, Check: check, MaxRules: int(c.MaxRules), Log: env.stderr}
 	rules := task.Learn()
 	if err := out.write(env, task.Text(rules, c.usage()), nil); err != nil {
 		return err

@@ -35,6 +35,22 @@ type usageError string
 
 func (e usageError) Error() string { return string(e) }
 
+// Kong checks the values of these types: a count is not negative, and a positive is at least 1 if its flag is given.
+type (
+	count    int
+	positive int
+)
+
+func (n count) Validate() error    { return atLeast(0, int(n)) }
+func (n positive) Validate() error { return atLeast(1, int(n)) }
+
+func atLeast(least, n int) error {
+	if n < least {
+		return fmt.Errorf("found %d; expected a number from %d up", n, least)
+	}
+	return nil
+}
+
 // An environment is where a command reads and prints.
 type environment struct {
 	stdin          io.Reader

@@ -17,8 +17,8 @@ func (c *runCommand) Run(env *environment) error {
 	var documents documentFlags
 	var sources []string
 	var choice taggerChoice
-	program := cli.Program{
-		Name: "deppc run", Stdin: env.stdin, Stdout: env.stdout, Stderr: env.stderr,
+	return runProgram(env, c.Args, cli.Program{
+		Name: "deppc run",
 		AddFlags: func(f *flag.FlagSet) {
 			documents.addTo(f)
 			f.BoolVar(&flags.SinglePass, "single-pass", false, "apply each rule once, rather than in passes until nothing changes")
@@ -33,8 +33,22 @@ func (c *runCommand) Run(env *environment) error {
 		Prepare:    documents.prepare,
 		LoadTagger: func(name string) (*dep.Tagger, error) { return choice.or(name).load() },
 		Sources:    func() []string { return sources },
-	}
-	if status := program.Run(c.Args); status != 0 {
+	})
+}
+
+// tagCommand does the same with no grammar.
+type tagCommand struct {
+	Args []string `arg:"" optional:"" name:"tagger-and-files"`
+}
+
+func (c *tagCommand) Run(env *environment) error {
+	var documents documentFlags
+	return runProgram(env, c.Args, cli.Program{Name: "deppc tag", LoadTagger: loadTagger, AddFlags: documents.addTo, Prepare: documents.prepare})
+}
+
+func runProgram(env *environment, args []string, p cli.Program) error {
+	p.Stdin, p.Stdout, p.Stderr = env.stdin, env.stdout, env.stderr
+	if status := p.Run(args); status != 0 {
 		return exitStatus(status)
 	}
 	return nil

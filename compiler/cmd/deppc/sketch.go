@@ -6,12 +6,12 @@ type sketchCommand struct {
 	Lemma  string   `arg:"" help:"The word, in its dictionary form."`
 	Corpus []string `arg:"" optional:"" help:"Files and folders (default: standard input)."`
 	To     string   `placeholder:"FORMAT" help:"Print text (the default), tsv, csv, json or html."`
-	Limit  *int     `placeholder:"N" help:"Print N companions in each relation (default: 5)."`
+	Limit  positive `placeholder:"N" help:"Print N companions in each relation (default: 5)."`
 	Sort   string   `enum:"count,logdice" default:"count" help:"Put first the commonest companions (count), or the most typical (logdice)."`
 
 	Versus    string   `placeholder:"LEMMA" help:"Set another word's companions beside these."`
 	Relations []string `placeholder:"LABEL" help:"Print only these relations, as in obj,nsubj."`
-	Min       int      `placeholder:"N" help:"Print only the companions that were seen N times (default: 2)."`
+	Min       count    `placeholder:"N" help:"Print only the companions that were seen N times (default: 2)."`
 	All       bool     `help:"Print determiners, conjunctions and companions that were seen once too."`
 	searchFlags
 }
@@ -34,7 +34,7 @@ func (c *sketchCommand) Run(env *environment) error {
 	if err != nil {
 		return err
 	}
-	sketching := search.Sketching{Lemmas: []string{c.Lemma}, Relations: c.Relations, ByLogDice: c.Sort == "logdice", Min: c.Min, All: c.All}
+	sketching := search.Sketching{Lemmas: []string{c.Lemma}, Relations: c.Relations, ByLogDice: c.Sort == "logdice", Min: int(c.Min), All: c.All}
 	if c.Versus != "" {
 		sketching.Lemmas = append(sketching.Lemmas, c.Versus)
 	}

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/codegen"
@@ -72,7 +71,7 @@ func loadTagger(name string) (*dep.Tagger, error) {
 	if name == "" || name == noTagger {
 		return nil, nil
 	}
-	if slices.Contains(grammars.Languages(), name) {
+	if isLanguage(name) {
 		return tagger.New("the tagger "+name, grammars.TaggerFile(name)), nil
 	}
 	t, err := tagger.Open(name)

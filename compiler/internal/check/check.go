@@ -58,12 +58,12 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	for _, entry := range g.Rules {
 		names.note(entry)
 		c.faults = &faults
-		for _, line := range g.Sections[entry] {
+		for _, line := range entry.Sections {
 			c.startSection(line)
 		}
 		own := slices.Clone(entry.Faults)
 		c.faults = &own
-		c.add(entry, g.RuleNames[entry])
+		c.add(entry)
 		if options.Lenient {
 			turnIntoWarnings(own)
 		}
@@ -80,10 +80,10 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 }
 
 // add lowers a rule or a tree rule, and keeps it if it has no error.
-func (c *checker) add(entry *syntax.Entry, name *syntax.Directive) {
+func (c *checker) add(entry *syntax.Entry) {
 	place := engine.Rule{File: entry.Lines[0].Name, Line: entry.Lines[0].Number}
-	if name != nil {
-		place.Name = name.Path.Value
+	if entry.Name != nil {
+		place.Name = entry.Name.Path.Value
 	}
 	if entry.TreeRule != nil {
 		if rule := c.treeRule(entry, place); !c.faults.Failed() {

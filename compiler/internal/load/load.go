@@ -94,8 +94,7 @@ func newLoader(g *syntax.Grammar) *loader {
 // Read is [Grammar] without the checking. Its result has no IR, and the faults of single rules are with those rules.
 func Read(open Opener, grammarPath string) (*Result, error) {
 	name := path.Base(grammarPath)
-	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{},
-		Sections: map[*syntax.Entry][]*syntax.Directive{}, RuleNames: map[*syntax.Entry]*syntax.Directive{}}
+	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{}}
 	l := newLoader(g)
 	own := origin{open: open, folder: path.Dir(grammarPath)}
 	text, err := l.read(own, name)
@@ -189,10 +188,7 @@ func (l *loader) addEntries(from origin, f *syntax.File) {
 			return
 		}
 		if e.IsRule(f.Kind) {
-			g.Rules = append(g.Rules, e)
-			if l.sections != nil {
-				g.Sections[e], l.sections = l.sections, nil
-			}
+			g.Rules, e.Sections, l.sections = append(g.Rules, e), l.sections, nil
 			continue
 		}
 		e.Parse(f.Kind)
@@ -225,7 +221,7 @@ func (l *loader) addDirective(from origin, d *syntax.Directive, kind syntax.File
 		l.sections = append(l.sections, d)
 	case syntax.RuleKeyword:
 		if len(below) > 0 && below[0].IsRule(kind) {
-			g.RuleNames[below[0]] = d
+			below[0].Name = d
 		} else {
 			l.faults.Warnf(diag.Ignored, d.Line.Start(), "this line is ignored: a rule's name goes just above its first line")
 		}

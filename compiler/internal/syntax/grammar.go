@@ -10,9 +10,6 @@ type Grammar struct {
 	Shortcuts []*Shortcut
 	Classes   []*Class
 	Rules     []*Entry // and tree rules
-	// Sections has the Section lines that stand before a rule, and RuleNames its Rule line.
-	Sections  map[*Entry][]*Directive
-	RuleNames map[*Entry]*Directive
 	// OwnRelations is false where dependencies.conf is missing and the built-in one serves.
 	OwnRelations bool
 	// Displaced says how to get back each name of a built-in .conf file that is not in use, by file and name.

@@ -44,6 +44,9 @@ type Entry struct {
 	Directive *Directive
 
 	Lines []*Line
+	// Package load gives a rule the Section lines above it, and the Rule line that names it.
+	Sections []*Directive
+	Name     *Directive
 	// Faults are kept with their entry, because --lenient skips a rule that has errors.
 	Faults diag.List
 }
