@@ -2,7 +2,6 @@ package chunks
 
 import (
 	"cmp"
-	"container/heap"
 	"slices"
 )
 
@@ -41,7 +40,7 @@ type evidence struct {
 	context
 	template, correct int32
 	wanted            []wantedLabel // for the words whose present label is wrong
-	changed           bool
+	isOffered         bool
 }
 
 type wantedLabel struct {
@@ -61,31 +60,10 @@ func (e *evidence) count(gold code, change int32) {
 	e.wanted[i].count += change
 }
 
-// offer is the best fix for a context, as it stood when it was queued.
-type offer struct {
-	*evidence
-	to   code
-	gain int
-}
-
-func (e *evidence) offer() offer {
+// best returns the label that would mend most words, and its gain.
+func (e *evidence) best() (to code, gain int) {
 	best := slices.MaxFunc(e.wanted, func(a, b wantedLabel) int { return cmp.Compare(a.count, b.count) })
-	return offer{e, best.label, int(best.count - e.correct)}
-}
-
-// offers is a heap with the highest gain on top.
-type offers []offer
-
-func (o offers) Len() int      { return len(o) }
-func (o offers) Swap(i, j int) { o[i], o[j] = o[j], o[i] }
-func (o offers) Less(i, j int) bool {
-	return cmp.Or(cmp.Compare(o[j].gain, o[i].gain), cmp.Compare(o[i].template, o[j].template)) < 0
-}
-func (o *offers) Push(x any) { *o = append(*o, x.(offer)) }
-func (o *offers) Pop() any {
-	last := (*o)[len(*o)-1]
-	*o = (*o)[:len(*o)-1]
-	return last
+	return best.label, int(best.count - e.correct)
 }
 
 // fixLearner does transformation-based learning: it takes the fix with the highest gain, applies it,
@@ -93,8 +71,7 @@ func (o *offers) Pop() any {
 type fixLearner struct {
 	table, gold table
 	evidence    []map[context]*evidence // by template
-	changed     []*evidence
-	queue       offers
+	offered     []*evidence             // has all that would gain enough
 }
 
 // learnFixes learns to turn the labels that the rules give into the gold ones. Every fix lowers the
@@ -137,8 +114,8 @@ func (l *fixLearner) count(rows []int, change int32) {
 				known[seen] = e
 			}
 			e.count(l.gold[row][labelColumn], change)
-			if !e.changed && len(e.wanted) > 0 {
-				e.changed, l.changed = true, append(l.changed, e)
+			if !e.isOffered && len(e.wanted) > 0 {
+				e.isOffered, l.offered = true, append(l.offered, e)
 			}
 		}
 	}
@@ -146,19 +123,16 @@ func (l *fixLearner) count(rows []int, change int32) {
 
 // next returns the best fix, or nil.
 func (l *fixLearner) next(minGain int) *fix {
-	for _, e := range l.changed {
-		e.changed = false
-		if o := e.offer(); o.gain >= minGain {
-			heap.Push(&l.queue, o)
+	var best *fix
+	var template int32
+	l.offered = slices.DeleteFunc(l.offered, func(e *evidence) bool {
+		to, gain := e.best()
+		if e.isOffered = gain >= minGain; e.isOffered && (best == nil || gain > best.gain || gain == best.gain && e.template < template) {
+			best, template = &fix{e.from, to, templates[e.template], e.values[:], gain}, e.template
 		}
-	}
-	l.changed = l.changed[:0]
-	for len(l.queue) > 0 {
-		if o := heap.Pop(&l.queue).(offer); o == o.offer() {
-			return &fix{o.from, o.to, templates[o.template], o.values[:], o.gain}
-		}
-	}
-	return nil
+		return !e.isOffered
+	})
+	return best
 }
 
 func (l *fixLearner) apply(f *fix) {
