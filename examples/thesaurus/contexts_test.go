@@ -16,11 +16,9 @@ type found map[string][]string
 
 func contextsIn(t *table) found {
 	f := found{}
-	rows, contexts := t.rows()
-	for _, row := range rows {
-		f[row.noun] = slices.Repeat([]string{anywhere}, int(row.frequency))
-		for _, entry := range row.entries {
-			f[row.noun] = append(f[row.noun], slices.Repeat([]string{contexts[entry.context]}, int(entry.count))...)
+	for noun, counts := range t.nouns {
+		for _, context := range counts.contexts() {
+			f[noun] = append(f[noun], slices.Repeat([]string{context.Value()}, int(counts[context]))...)
 		}
 	}
 	return f

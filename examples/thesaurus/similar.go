@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"slices"
+	"unique"
 )
 
 // This file finds each noun's nearest nouns. An index lists the nouns of each context,
@@ -21,50 +22,59 @@ type neighbour struct {
 	score float64
 }
 
-// A component is a weight above 0: of a context in a noun's vector, or of a noun in a context's list.
+// A column has the nouns whose weight in one context is above 0.
+type column struct {
+	total   float64 // the context's count, over all the nouns, even those that are not compared
+	nouns   []int32
+	weights []float32
+}
+
+// A component is a noun's weight in one context.
 type component struct {
-	index  int32
+	*column
 	weight float32
 }
 
 type index struct {
 	similarityFlags
-	nouns     []string      // the most frequent first
-	vectors   [][]component // by noun
-	sizes     []float64     // by noun: its vector's length for the cosine, and its sum for Jaccard's measure
-	inContext [][]component // by context
+	nouns   []string      // the most frequent first
+	vectors [][]component // by noun
+	sizes   []float64     // by noun: its vector's length for the cosine, and its sum for Jaccard's measure
 }
 
-// newIndex counts a context's frequency over all the nouns, even those that are not compared.
+// newIndex uses up the table.
 func newIndex(t *table, flags similarityFlags) *index {
-	rows, contexts := t.rows()
-	total, ofContext, ofNoun := 0.0, make([]float64, len(contexts)), make([]float64, len(rows))
-	for i, row := range rows {
-		for _, entry := range row.entries {
-			ofContext[entry.context] += float64(entry.count)
-			ofNoun[i] += float64(entry.count)
+	x := &index{similarityFlags: flags, nouns: t.byFrequency()[:min(int(flags.Nouns), len(t.nouns))]}
+	total, ofNoun, columns := 0.0, map[string]float64{}, map[unique.Handle[string]]*column{}
+	for noun, counts := range t.nouns {
+		delete(counts, unique.Make(anywhere))
+		for context, count := range counts {
+			if columns[context] == nil {
+				columns[context] = new(column)
+			}
+			columns[context].total += float64(count)
+			ofNoun[noun] += float64(count)
 		}
-		total += ofNoun[i]
+		total += ofNoun[noun]
 	}
-	x := &index{similarityFlags: flags, inContext: make([][]component, len(contexts))}
-	for i, row := range rows[:min(int(flags.Nouns), len(rows))] {
+	for i, noun := range x.nouns {
 		var vector []component
 		var sum, squares float64
-		for _, entry := range row.entries {
-			weight := float32(entry.count)
+		for _, context := range t.nouns[noun].contexts() {
+			c, count := columns[context], float64(t.nouns[noun][context])
+			weight := float32(count)
 			if flags.Weights == "ppmi" {
-				weight = float32(math.Log2(float64(entry.count) * total / (ofNoun[i] * ofContext[entry.context])))
+				weight = float32(math.Log2(count * total / (ofNoun[noun] * c.total)))
 			}
 			if weight > 0 {
-				vector = append(vector, component{entry.context, weight})
-				x.inContext[entry.context] = append(x.inContext[entry.context], component{int32(i), weight})
+				vector, c.nouns, c.weights = append(vector, component{c, weight}), append(c.nouns, int32(i)), append(c.weights, weight)
 				sum, squares = sum+float64(weight), squares+float64(weight)*float64(weight)
 			}
 		}
 		if flags.Measure == "cosine" {
 			sum = math.Sqrt(squares)
 		}
-		x.nouns, x.vectors, x.sizes = append(x.nouns, row.noun), append(x.vectors, vector), append(x.sizes, sum)
+		x.vectors, x.sizes = append(x.vectors, vector), append(x.sizes, sum)
 	}
 	return x
 }
@@ -75,11 +85,11 @@ func (x *index) nearest(noun int, overlaps []float64) (best []neighbour) {
 	clear(overlaps)
 	isCosine, wanted := x.Measure == "cosine", int(x.Neighbours)
 	for _, own := range x.vectors[noun] {
-		for _, other := range x.inContext[own.index] {
+		for i, other := range own.nouns {
 			if isCosine {
-				overlaps[other.index] += float64(own.weight) * float64(other.weight)
+				overlaps[other] += float64(own.weight) * float64(own.weights[i])
 			} else {
-				overlaps[other.index] += float64(min(own.weight, other.weight))
+				overlaps[other] += float64(min(own.weight, own.weights[i]))
 			}
 		}
 	}

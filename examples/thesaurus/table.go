@@ -5,9 +5,11 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
+	"unique"
 )
 
 // A method says how a table was counted. Only tables of one method can be added up.
@@ -20,88 +22,44 @@ func (m method) String() string { return "--lang " + m.language + " --contexts "
 type table struct {
 	method method
 	words  int64 // the size of the corpus
-
-	nouns, contexts symbols
-	cells           map[cell]int64
+	nouns  map[string]profile
 }
 
-type cell struct{ noun, context int32 }
+// A profile counts one noun in each context. Many nouns share a context, so its text is held once.
+type profile map[unique.Handle[string]]int64
 
 // anywhere is the context that every occurrence of a noun has. No real context can be mistaken for it, since those have a space.
 const anywhere = "*"
 
 func (t *table) add(noun, context string, count int64) {
-	if t.cells == nil {
-		t.cells = map[cell]int64{}
+	if t.nouns == nil {
+		t.nouns = map[string]profile{}
 	}
-	t.cells[cell{t.nouns.number(noun), t.contexts.number(context)}] += count
+	if t.nouns[noun] == nil {
+		t.nouns[strings.Clone(noun)] = profile{} // or it would keep a whole block of the input alive
+	}
+	t.nouns[noun][unique.Make(context)] += count
 }
 
 // merge adds the counts of another table of the same method.
 func (t *table) merge(other *table) {
 	t.words += other.words
-	for c, count := range other.cells {
-		t.add(other.nouns.names[c.noun], other.contexts.names[c.context], count)
-	}
-}
-
-// A nounRow is all that is known of one noun.
-type nounRow struct {
-	noun      string
-	frequency int64
-	entries   []contextCount // by context
-}
-
-// A contextCount is a noun's count in one context.
-type contextCount struct {
-	context int32 // an index of the contexts that rows returns
-	count   int64
-}
-
-// rows returns the nouns, most frequent first, and the contexts, sorted.
-// The result does not depend on the order in which counts were added.
-func (t *table) rows() (rows []nounRow, contexts []string) {
-	contexts = slices.DeleteFunc(slices.Clone(t.contexts.names), func(name string) bool { return name == anywhere })
-	slices.Sort(contexts)
-	places := slices.Repeat([]int32{-1}, len(t.contexts.names))
-	for place, name := range contexts {
-		places[t.contexts.numbers[name]] = int32(place)
-	}
-	rows = make([]nounRow, len(t.nouns.names))
-	for c, count := range t.cells {
-		if row, place := &rows[c.noun], places[c.context]; place < 0 {
-			row.frequency = count
-		} else {
-			row.entries = append(row.entries, contextCount{place, count})
+	for noun, counts := range other.nouns {
+		for context, count := range counts {
+			t.add(noun, context.Value(), count)
 		}
 	}
-	for i := range rows {
-		rows[i].noun = t.nouns.names[i]
-		slices.SortFunc(rows[i].entries, func(a, b contextCount) int { return cmp.Compare(a.context, b.context) })
-	}
-	slices.SortFunc(rows, func(a, b nounRow) int {
-		return cmp.Or(cmp.Compare(b.frequency, a.frequency), strings.Compare(a.noun, b.noun))
-	})
-	return rows, contexts
 }
 
-// symbols numbers strings from 0.
-type symbols struct {
-	numbers map[string]int32
-	names   []string
+// byFrequency returns the nouns, the most frequent first.
+func (t *table) byFrequency() []string {
+	own := unique.Make(anywhere)
+	return slices.SortedFunc(maps.Keys(t.nouns), func(a, b string) int { return cmp.Or(cmp.Compare(t.nouns[b][own], t.nouns[a][own]), cmp.Compare(a, b)) })
 }
 
-func (s *symbols) number(name string) int32 {
-	number, known := s.numbers[name]
-	if !known {
-		if s.numbers == nil {
-			s.numbers = map[string]int32{}
-		}
-		name = strings.Clone(name) // or it would keep a whole block of the input alive
-		number = int32(len(s.names))
-		s.numbers[name], s.names = number, append(s.names, name)
-	}
-	return number
+// contexts returns them sorted, so that no result depends on the order in which counts were added.
+func (p profile) contexts() []unique.Handle[string] {
+	return slices.SortedFunc(maps.Keys(p), func(a, b unique.Handle[string]) int { return cmp.Compare(a.Value(), b.Value()) })
 }
 
 // The header gives the number of lines after it, so that a shard which was cut short is noticed.
@@ -110,20 +68,19 @@ const (
 	headerFormat = signature + " lang %s contexts %s words %d lines %d"
 )
 
-// countBits leaves room to add up 32,000 files of the largest
+// countBits leaves room to add up 32,000 files of the largest.
 const countBits = 48
 
 // write prints a header, then a line of context, noun and frequency for each count.
 func (t *table) write(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, headerFormat+"\n", t.method.language, t.method.contexts, t.words, len(t.cells))
-	rows, contexts := t.rows()
-	for _, row := range rows {
-		if row.frequency > 0 {
-			fmt.Fprintf(out, "%s\t%s\t%d\n", anywhere, row.noun, row.frequency)
-		}
-		for _, entry := range row.entries {
-			fmt.Fprintf(out, "%s\t%s\t%d\n", contexts[entry.context], row.noun, entry.count)
+	out, lines := bufio.NewWriter(w), 0
+	for _, counts := range t.nouns {
+		lines += len(counts)
+	}
+	fmt.Fprintf(out, headerFormat+"\n", t.method.language, t.method.contexts, t.words, lines)
+	for _, noun := range t.byFrequency() {
+		for _, context := range t.nouns[noun].contexts() {
+			fmt.Fprintf(out, "%s\t%s\t%d\n", context.Value(), noun, t.nouns[noun][context])
 		}
 	}
 	return out.Flush()
