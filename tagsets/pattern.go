@@ -3,6 +3,7 @@ package tagsets
 import (
 	"errors"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -155,16 +156,11 @@ func splitUnescaped(text, separators string) []string {
 	return append(pieces, text[start:])
 }
 
+var escapedCharacter = regexp.MustCompile(`(?s)\\(.)`)
+
 func unescape(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}
-	var plain strings.Builder
-	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' && i+1 < len(text) {
-			i++
-		}
-		plain.WriteByte(text[i])
-	}
-	return plain.String()
+	return escapedCharacter.ReplaceAllString(text, "$1")
 }

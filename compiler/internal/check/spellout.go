@@ -2,79 +2,56 @@ package check
 
 import (
 	resyntax "regexp/syntax"
+	"slices"
 	"unicode"
 )
 
-// An expression such as [Ff]ue matches only a few texts. They are listed by walking its tree, and the
-// test becomes one lookup in that list, with no automaton.
+// An expression such as [Ff]ue matches only a few texts. They are listed by following each path through its
+// program, and the test becomes one lookup in that list, with no automaton.
 
-// maxSpeltOut is how many values an expression may have and still become a list.
-const maxSpeltOut = 64
+// An expression becomes a list if it has at most so many paths, of at most so many steps. A loop makes longer ones.
+const maxPaths, maxPathLength = 64, 1000
 
-// spellOut lists all that a simplified expression matches, if that is little.
+// spellOut lists all that an expression matches, if that is little.
 func spellOut(e *resyntax.Regexp) (values []string, ok bool) {
-	switch e.Op {
-	case resyntax.OpEmptyMatch:
-		return []string{""}, true
-	case resyntax.OpLiteral:
-		return spellLiteral(e)
-	case resyntax.OpCharClass:
-		for i := 0; i < len(e.Rune); i += 2 {
-			for r := e.Rune[i]; r <= e.Rune[i+1] && len(values) <= maxSpeltOut; r++ {
-				values = append(values, string(r))
-			}
+	program, err := resyntax.Compile(e.Simplify())
+	deadEnds := 0 // such as an empty class
+	var follow func(at uint32, text string, length int) bool
+	follow = func(at uint32, text string, length int) bool {
+		switch step := &program.Inst[at]; {
+		case length > maxPathLength:
+		case step.Op == resyntax.InstMatch:
+			values = append(values, text)
+			return len(values) <= maxPaths
+		case step.Op == resyntax.InstNop || step.Op == resyntax.InstCapture:
+			return follow(step.Out, text, length+1)
+		case step.Op == resyntax.InstAlt:
+			return follow(step.Out, text, length+1) && follow(step.Arg, text, length+1)
+		case step.Op == resyntax.InstRune && len(step.Rune) == 0:
+			deadEnds++
+			return deadEnds <= maxPaths
+		case step.Op == resyntax.InstRune || step.Op == resyntax.InstRune1:
+			return !slices.ContainsFunc(runesOf(step), func(r rune) bool { return !follow(step.Out, text+string(r), length+1) })
 		}
-	case resyntax.OpQuest, resyntax.OpCapture, resyntax.OpAlternate:
-		if e.Op == resyntax.OpQuest {
-			values = []string{""}
-		}
-		for _, sub := range e.Sub {
-			more, ok := spellOut(sub)
-			values = append(values, more...)
-			if !ok || len(values) > maxSpeltOut {
-				return nil, false
-			}
-		}
-	case resyntax.OpConcat:
-		values = []string{""}
-		for _, sub := range e.Sub {
-			ends, ok := spellOut(sub)
-			values = product(values, ends)
-			if !ok || len(values) > maxSpeltOut {
-				return nil, false
-			}
-		}
-	default:
-		return nil, false
+		return false
 	}
-	return values, len(values) <= maxSpeltOut
+	ok = err == nil && follow(uint32(program.Start), "", 0)
+	return values, ok
 }
 
-// spellLiteral lists each letter case of a literal that ignores case. That is how regexp/syntax gives us [Ff].
-func spellLiteral(e *resyntax.Regexp) (values []string, ok bool) {
-	if e.Flags&resyntax.FoldCase == 0 {
-		return []string{string(e.Rune)}, true
-	}
-	values = []string{""}
-	for _, r := range e.Rune {
-		cases := []string{string(r)}
-		for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
-			cases = append(cases, string(other))
+// runesOf lists those that a step takes, or enough to be too many. A letter that ignores case is how regexp/syntax gives us [Ff].
+func runesOf(step *resyntax.Inst) (runes []rune) {
+	if len(step.Rune) == 1 {
+		runes = []rune{step.Rune[0]}
+		for r := unicode.SimpleFold(runes[0]); r != runes[0] && step.MatchRune(r); r = unicode.SimpleFold(r) {
+			runes = append(runes, r)
 		}
-		values = product(values, cases)
-		if len(values) > maxSpeltOut {
-			return nil, false
+		return runes
+	}
+	for pair := range slices.Chunk(step.Rune, 2) {
+		for r := pair[0]; r <= pair[1] && len(runes) <= maxPaths; r++ {
+			runes = append(runes, r)
 		}
 	}
-	return values, true
-}
-
-func product(starts, ends []string) []string {
-	var joined []string
-	for _, start := range starts {
-		for _, end := range ends {
-			joined = append(joined, start+end)
-		}
-	}
-	return joined
+	return runes
 }

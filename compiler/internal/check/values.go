@@ -85,7 +85,7 @@ func (c *checker) expression(text string, at diag.Pos) (values []string, express
 	if tree == nil {
 		return nil, ""
 	}
-	if values, ok := spellOut(tree.Simplify()); ok {
+	if values, ok := spellOut(tree); ok {
 		return values, ""
 	}
 	return nil, expression

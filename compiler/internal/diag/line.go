@@ -2,6 +2,7 @@ package diag
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -26,22 +27,14 @@ func (l *Line) Start() Pos {
 // String returns file:line.
 func (l *Line) String() string { return fmt.Sprintf("%s:%d", l.File, l.Number) }
 
+var continuation = regexp.MustCompile(`\\([^\\\n]*\n)`)
+
 // Joined returns the text with a space for each backslash that continues it. Offsets stay as they are.
 func (l *Line) Joined() string {
 	if !strings.Contains(l.Text, "\n") {
 		return l.Text
 	}
-	joined := []byte(l.Text)
-	backslash := 0
-	for i, c := range joined {
-		switch c {
-		case '\\':
-			backslash = i
-		case '\n':
-			joined[backslash] = ' '
-		}
-	}
-	return string(joined)
+	return continuation.ReplaceAllString(l.Text, " $1")
 }
 
 // Parts returns the lines of the file that make up this one.

@@ -150,12 +150,7 @@ func (s *scanner) mark(text string) bool { return s.sees(text) && s.emitIfAny(Ma
 
 // lengthOf returns the length of the run of characters that start text and pass a test.
 func lengthOf(text string, passes func(rune) bool) int {
-	for i, r := range text {
-		if !passes(r) {
-			return i
-		}
-	}
-	return len(text)
+	return len(text) - len(strings.TrimLeftFunc(text, passes))
 }
 
 func fieldLength(text string) int {

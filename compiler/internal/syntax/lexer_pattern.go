@@ -118,7 +118,7 @@ func expressionLength(text string, ends func(rune) bool) int {
 			_, hidden := utf8.DecodeRuneInString(text[i+1:])
 			size += hidden
 		case r == '[':
-			size = setLength(text[i:])
+			size = max(size, len(characterSet().FindString(text[i:])))
 		case r == '(':
 			depth++
 		case r == ')' && depth > 0:
@@ -132,35 +132,8 @@ func expressionLength(text string, ends func(rune) bool) int {
 	return len(text)
 }
 
-// maxSetLength keeps a [ that is never closed from taking in the rest of a long line.
-const maxSetLength = 250
-
-var namedSet = regexp.MustCompile(`^\[:\w+:\]`)
-
-// setLength returns the length of the character set that starts text, or 1 if it is not closed.
-func setLength(text string) int {
-	start := len(text) - len(strings.TrimPrefix(text[1:], "^"))
-	closed := 1 // the length if no later ] closes the set
-	if strings.HasPrefix(text[start:], "]") {
-		start++
-		closed = start
-	}
-	for i, members := start, 0; i < len(text) && members <= maxSetLength; members++ {
-		r, size := utf8.DecodeRuneInString(text[i:])
-		switch {
-		case r == ']':
-			return i + 1
-		case r == '\\':
-			_, hidden := utf8.DecodeRuneInString(text[i+1:])
-			size += hidden
-		case r == '[' && namedSet.MatchString(text[i:]):
-			size = len(namedSet.FindString(text[i:]))
-			closed = i + size
-		}
-		i += size
-	}
-	return closed
-}
+// characterSet bounds its members, so that a [ that is never closed does not take in the rest of a long line.
+var characterSet = lazy.Regexp(`(?s)^\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\]){0,250}\]`)
 
 // treeWords are the words of a tree pattern that cannot name a node.
 var treeWords = []string{"not", "before", "next"}

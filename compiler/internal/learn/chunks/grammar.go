@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
 	"github.com/deppc/deppc/compiler/internal/learn/starter"
@@ -41,31 +40,19 @@ func className(w dep.Word) string {
 	return wordClasses[len(wordClasses)-1].name
 }
 
-// test is the class in DepPattern's syntax, narrowed to one word unless that is empty.
+// test is the class in DepPattern's syntax, narrowed to one word, in any case, unless that is empty.
 func (c *wordClass) test(word string) string {
 	var conditions []string
 	if c.feature != "" {
 		conditions = append(conditions, c.feature+":"+c.value)
 	}
 	if word != "" {
-		conditions = append(conditions, "token:"+anyCase(word))
+		conditions = append(conditions, "token:(?i)"+escape.Literal(word))
 	}
 	if len(conditions) == 0 {
 		return c.tag
 	}
 	return c.tag + "<" + strings.Join(conditions, "&") + ">"
-}
-
-// anyCase returns a value for a condition that matches word in any mix of capitals and small letters.
-func anyCase(word string) (value string) {
-	for _, c := range word {
-		if upper := unicode.ToUpper(c); upper != c {
-			value += "[" + string(upper) + string(c) + "]"
-		} else {
-			value += escape.Literal(string(c))
-		}
-	}
-	return value
 }
 
 // headTags lists, for the usual chunk types, the common tags that may be the head, best first.

@@ -3,6 +3,7 @@ package escape
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -44,19 +45,14 @@ func Fields(text, separators string) []string {
 	return pieces
 }
 
+var escaped = regexp.MustCompile(`(?s)\\(.)`)
+
 // Undo takes the backslashes out. One at the very end stays.
 func Undo(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}
-	var plain strings.Builder
-	for i := 0; i < len(text); i++ {
-		if text[i] == '\\' && i+1 < len(text) {
-			i++
-		}
-		plain.WriteByte(text[i])
-	}
-	return plain.String()
+	return escaped.ReplaceAllString(text, "$1")
 }
 
 // Dangles reports whether text ends in a backslash that would hide the next character.
@@ -79,4 +75,13 @@ func Literal(text string) string {
 		}
 	}
 	return b.String()
+}
+
+// Alternatives returns the value of a condition that matches just these texts.
+func Alternatives(texts []string) string {
+	literals := make([]string, len(texts))
+	for i, text := range texts {
+		literals[i] = Literal(text)
+	}
+	return strings.Join(literals, "|")
 }
