@@ -74,11 +74,20 @@ func (t *tables) usefulTexts(texts []Mask, test Test) []Mask {
 			return append(texts, test)
 		}
 	case All, Any:
-		for _, operand := range test.operands() {
+		operands := test.operands()
+		if _, needsAll := test.(All); needsAll && slices.ContainsFunc(operands, t.isWordAtom) { // one is enough
+			operands = operands[slices.IndexFunc(operands, t.isWordAtom):][:1]
+		}
+		for _, operand := range operands {
 			texts = t.usefulTexts(texts, operand)
 		}
 	}
 	return texts
+}
+
+func (t *tables) isWordAtom(test Test) bool {
+	atom, ok := test.(Mask)
+	return ok && t.masks[atom].testsText && t.features[t.Atoms[atom].Feature].kind == textFeature
 }
 
 // fileFilter gives a filter a bit, by its number over all sets, and returns that bit within its set.

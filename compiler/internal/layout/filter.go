@@ -64,14 +64,35 @@ func (s *Step) chooseFilter() {
 		if e.Kind != ir.One || s.Entry.Lacks != nil && e.Role != ir.Head {
 			continue
 		}
-		before, word, after := s.neighbour(i, -1), s.need(i), s.neighbour(i, +1)
+		before, word, after := s.neighbour(i, -1), s.needs[i], s.neighbour(i, +1)
 		if share := before.share * word.share * after.share; share < least {
 			s.Entry.Before, s.Entry.Word, s.Entry.After, least = before.test, word.test, after.test, share
 		}
 	}
 }
 
-func (s *Step) need(element int) need { return need{s.Tests[element], share(s.Elements[element].Test)} }
+// commonShare is that of a mark such as det:no, which many words have.
+const commonShare = 10
+
+// need leaves the common open marks out of a test. A filter lets through any word that passes such an atom, whatever the rest says.
+func (l *Layout) need(t *ir.Test) need {
+	if t.Atom != nil || !l.testsOpenFeature(t) {
+		return need{l.Test(t), share(t)}
+	}
+	whole := anyWord
+	for i, operand := range t.Operands {
+		switch part := l.need(operand); {
+		case t.All && operand.Atom != nil && l.isOpen[operand.Atom.Feature] && part.share > commonShare:
+		case whole.test == nil && t.All || i == 0:
+			whole = part
+		case t.All:
+			whole = whole.and(part)
+		default:
+			whole = whole.or(part)
+		}
+	}
+	return whole
+}
 
 // neighbour returns what the word beside an element's needs: the one before it for -1, and the one after for +1.
 func (s *Step) neighbour(element, side int) need {
@@ -81,13 +102,13 @@ func (s *Step) neighbour(element, side int) need {
 	}
 	switch kind := s.Elements[i].Kind; {
 	case kind == ir.One || kind == ir.Plus:
-		return s.need(i)
+		return s.needs[i]
 	case kind == ir.Optional || kind == ir.Star:
-		return s.need(i).or(s.neighbour(i, side))
+		return s.needs[i].or(s.neighbour(i, side))
 	case kind == ir.Start && side < 0:
 		return need{engine.Mask(engine.First), tagShares["SENT"]}
 	case kind == ir.NotPrevious && side < 0, kind == ir.NotNext && side > 0:
-		forbidden := s.need(i)
+		forbidden := need{s.Tests[i], share(s.Elements[i].Test)}
 		return need{engine.Not(operands[engine.Any](forbidden.test)), 100 - forbidden.share/2}.and(s.neighbour(i, side))
 	}
 	return s.neighbour(i, side)

@@ -16,6 +16,7 @@ type Step struct {
 
 	Tests   []engine.Test // by element; nil for ^
 	Scratch []int         // by element, counting from the first scratch mask: the mask that holds its words, or engine.None
+	needs   []need        // by element
 	Agree   []int         // features
 	Changes []Change
 
@@ -58,10 +59,11 @@ func (l *Layout) addRule(r *ir.Rule) {
 
 func (l *Layout) newStep(step *ir.Step) *Step {
 	s := &Step{Step: step, Tests: make([]engine.Test, len(step.Elements)), Scratch: make([]int, len(step.Elements))}
+	s.needs = make([]need, len(step.Elements))
 	count := 0
 	for i, e := range step.Elements {
 		if e.Test != nil {
-			s.Tests[i] = l.Test(e.Test)
+			s.Tests[i], s.needs[i] = l.Test(e.Test), l.need(e.Test)
 		}
 		s.Scratch[i] = engine.None
 		if e.Kind == ir.Optional || e.Kind == ir.Star || e.Kind == ir.Plus || e.Kind == ir.NotPrevious {
