@@ -134,10 +134,11 @@ func (p *Program) parse(o *options, output io.Writer) error {
 	return cmp.Or(err, picture.Flush(output))
 }
 
-// deferCollection puts off the first garbage collection until the heap has 32 MB, not 4. Until then, nearly all
+// deferCollection puts off the first garbage collection until the heap has some 32 MB, not 4. Until then, nearly all
 // of it is what the parser and any tagger have learned, and looking for garbage would take 3% of a novel's time.
 var deferCollection = sync.OnceFunc(func() {
-	if os.Getenv("GOGC") == "" {
+	var memory runtime.MemStats
+	if runtime.ReadMemStats(&memory); memory.NextGC <= 8<<20 && os.Getenv("GOGC") == "" { // a large grammar is past that already
 		usual := debug.SetGCPercent(800)
 		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 	}

@@ -37,9 +37,9 @@ type Matcher struct {
 	pass           passState
 	deferred       []Match
 
-	textFilters []filterBits // by set, then by slot
-	automata    []automaton  // by feature
-	unknown     []wordTexts
+	textFilters []filterBits            // by set, then by slot
+	automata    []automaton             // by feature
+	unknown     []wordTexts             // of the sentence in hand
 	candidates  []int                   // indexes into unknown
 	positions   []*atomSet              // by word
 	notes       map[textAtoms]*textNote // nil if the worker leaves memos alone
