@@ -13,3 +13,8 @@ rawText() {
 		}
 		END { print "" }'
 }
+
+# labelsAs FILE copies CoNLL-U, with iobj as obj if the file is from AnCora, which mostly has obj for both.
+labelsAs() {
+	awk -F '\t' -v OFS='\t' -v file="$1" 'file ~ /es-(dev|train)/ && $8 == "iobj" { $8 = "obj" } 1'
+}

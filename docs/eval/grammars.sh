@@ -11,11 +11,6 @@ languages=${*:-en es fr gl pt}
 
 grammarOf() { echo "${GRAMMARS:+$GRAMMARS/}$1${GRAMMARS:+/grammar.dp}"; }
 
-# labelsAs FILE copies CoNLL-U, with iobj as obj if the file is from AnCora, which mostly has obj for both.
-labelsAs() {
-	awk -F '\t' -v OFS='\t' -v file="$1" 'file ~ /es-(dev|train)/ && $8 == "iobj" { $8 = "obj" } 1'
-}
-
 # secondHalf prints the later half of the sentences of a CoNLL-U file.
 secondHalf() {
 	awk -v RS= -v ORS='\n\n' 'NR == FNR { total++; next } FNR > int(total / 2)' "$1" "$1"

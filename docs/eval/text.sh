@@ -10,8 +10,9 @@ trap 'rm -rf "$work"' EXIT
 # score LANGUAGE parses the text of its dev file.
 score() {
 	local gold=$DATA/ud/$1-dev.conllu.gz
-	rawText "$gold" | "$DEPPC" run "$1" --to conllu >"$work/parsed.conllu"
-	"$DEPPC" eval "$gold" "$work/parsed.conllu" | awk -v file="$1-dev" '
+	gzip -dc "$gold" | labelsAs "$1-dev" >"$work/gold.conllu"
+	rawText "$gold" | "$DEPPC" run "$1" --to conllu | labelsAs "$1-dev" >"$work/parsed.conllu"
+	"$DEPPC" eval "$work/gold.conllu" "$work/parsed.conllu" | awk -v file="$1-dev" '
 		NF == 2 || NF == 4 { f1[$1] = $NF }
 		END {
 			printf "%-7s %7.2f %9.2f %7.2f %7.2f %7.2f %7.2f %7.2f %7.2f\n",
