@@ -139,7 +139,7 @@ func dpFixedInIdioms4(m *engine.Matcher) {
 
 // dpFixedInIdioms5 is step 1 of 2 in idioms.dp:16.
 //
-//	Fixed: WORD<lemma:por|con|de|como> WORD<token:$AfterPor> [PRP<lemma:de|a>]
+//	Fixed: WORD<lemma:por|con|de|como> WORD<token:$AfterPor> [PRP<lemma:de|a|con>]
 //	NEXT
 func dpFixedInIdioms5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -147,7 +147,7 @@ func dpFixedInIdioms5(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsComoOrConOrDeOrPor]
 		dependents := b[dpWORD] & b[dpTokenInAfterPor]
-		context3 := b[dpPRP] & b[dpLemmaIsAOrDe]
+		context3 := b[dpPRP] & b[dpLemmaIsAOrConOrDe]
 
 		at := b[engine.Live]
 		at &= context3
@@ -165,7 +165,7 @@ func dpFixedInIdioms5(m *engine.Matcher) {
 
 // dpFixedInIdioms6 is step 2 of 2 in idioms.dp:16.
 //
-//	Fixed: WORD<lemma:por|con|de|como> [WORD<token:$AfterPor>] PRP<lemma:de|a>
+//	Fixed: WORD<lemma:por|con|de|como> [WORD<token:$AfterPor>] PRP<lemma:de|a|con>
 //	Add: tag:PRP
 func dpFixedInIdioms6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -173,7 +173,7 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsComoOrConOrDeOrPor]
 		context2 := b[dpWORD] & b[dpTokenInAfterPor]
-		dependents := b[dpPRP] & b[dpLemmaIsAOrDe]
+		dependents := b[dpPRP] & b[dpLemmaIsAOrConOrDe]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -197,13 +197,14 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 
 // dpFixedInIdioms7 is idioms.dp:21.
 //
-//	Fixed: --[DT] WORD<token:[Dd]ebido|[Ff]rente|[Gg]racias|[Rr]especto|[Pp]ese|[Jj]unto|[Mm]erced> PRP<lemma:a|con>
+//	Fixed: --[DT|VERB<lemma:hacer>] WORD<token:[Dd]ebido|[Ff]rente|[Gg]racias|[Rr]especto|[Pp]ese|[Jj]unto|[Mm]erced> \
+//	PRP<lemma:a|con>
 //	Add: tag:PRP
 func dpFixedInIdioms7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpDT]
+		forbidden1 := b[dpDT] | b[dpVERB]&b[dpLemmaIsHacer]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -229,15 +230,15 @@ func dpFixedInIdioms7(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms8 is idioms.dp:24.
+// dpFixedInIdioms8 is idioms.dp:25.
 //
-//	Fixed: WORD<lemma:además|acerca|dentro> DE
+//	Fixed: WORD<lemma:además|acerca|amén> DE
 //	Add: tag:PRP
 func dpFixedInIdioms8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaIsAcercaOrAdemas]
+		heads := b[dpWORD] & b[dpLemmaIsAcercaOrAdemasOrAmen]
 		dependents := b[dpPRP] & b[dpLemmaInDe]
 
 		at := b[engine.Live]
@@ -257,7 +258,7 @@ func dpFixedInIdioms8(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms9 is step 1 of 3 in idioms.dp:29.
+// dpFixedInIdioms9 is step 1 of 3 in idioms.dp:30.
 //
 //	Fixed: WORD<lemma:en> DT [WORD<token:caso>] [DE] [QUE]
 //	NEXT
@@ -289,7 +290,7 @@ func dpFixedInIdioms9(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms10 is step 2 of 3 in idioms.dp:29.
+// dpFixedInIdioms10 is step 2 of 3 in idioms.dp:30.
 //
 //	Fixed: WORD<lemma:en> [DT] WORD<token:caso> [DE] [QUE]
 //	NEXT
@@ -321,7 +322,7 @@ func dpFixedInIdioms10(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms11 is step 3 of 3 in idioms.dp:29.
+// dpFixedInIdioms11 is step 3 of 3 in idioms.dp:30.
 //
 //	Fixed: WORD<lemma:en> [DT] [WORD<token:caso>] DE [QUE]
 //	Add: tag:PRP
@@ -360,15 +361,16 @@ func dpFixedInIdioms11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms12 is idioms.dp:38.
+// dpFixedInIdioms12 is idioms.dp:39.
 //
-//	Fixed: --[DT] WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras> QUE
+//	Fixed: --[DT|VERB<lemma:evitar|impedir|lograr|conseguir>] \
+//	WORD<token:[Yy]a|[Dd]ado|[Pp]uesto|[Ss]iempre|[Aa]sí|[Mm]ientras> QUE
 //	Add: tag:CONJ, type:S
 func dpFixedInIdioms12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpDT]
+		forbidden1 := b[dpDT] | b[dpVERB]&b[dpLemmaIsConseguirOrEvitar]
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
@@ -395,7 +397,7 @@ func dpFixedInIdioms12(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms13 is step 1 of 2 in idioms.dp:41.
+// dpFixedInIdioms13 is step 1 of 2 in idioms.dp:43.
 //
 //	Fixed: WORD<lemma:uno> WORD<token:vez> [QUE]
 //	NEXT
@@ -421,7 +423,7 @@ func dpFixedInIdioms13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms14 is step 2 of 2 in idioms.dp:41.
+// dpFixedInIdioms14 is step 2 of 2 in idioms.dp:43.
 //
 //	Fixed: WORD<lemma:uno> [WORD<token:vez>] QUE
 //	Add: tag:CONJ, type:S
@@ -454,7 +456,7 @@ func dpFixedInIdioms14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms15 is step 1 of 2 in idioms.dp:46.
+// dpFixedInIdioms15 is step 1 of 2 in idioms.dp:48.
 //
 //	Fixed: WORD<lemma:a|de|en> WORD<token:$BeforeQue> [QUE]
 //	NEXT
@@ -480,7 +482,7 @@ func dpFixedInIdioms15(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms16 is step 2 of 2 in idioms.dp:46.
+// dpFixedInIdioms16 is step 2 of 2 in idioms.dp:48.
 //
 //	Fixed: WORD<lemma:a|de|en> [WORD<token:$BeforeQue>] QUE
 //	Add: tag:CONJ, type:S
@@ -513,20 +515,22 @@ func dpFixedInIdioms16(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms17 is idioms.dp:51.
+// dpFixedInIdioms17 is idioms.dp:53.
 //
-//	Fixed: PRP<lemma:.+@.+> SUB<lemma:que>
+//	Fixed: -[PRP<lemma:.*(gracias|respecto).*>] PRP<lemma:.+@.+> SUB<lemma:que>
 //	Add: tag:CONJ, type:S
 func dpFixedInIdioms17(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpPRP] & b[dpLemmaLikeGraciasRespecto]
 		heads := b[dpPRP] & b[dpLemmaLike]
 		dependents := b[dpSUB] & b[dpLemmaIsQue]
 
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -542,7 +546,7 @@ func dpFixedInIdioms17(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms18 is step 1 of 2 in idioms.dp:54.
+// dpFixedInIdioms18 is step 1 of 2 in idioms.dp:56.
 //
 //	Fixed: WORD<token:[Tt]al> AND [WORD<token:como>]
 //	NEXT
@@ -568,7 +572,7 @@ func dpFixedInIdioms18(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms19 is step 2 of 2 in idioms.dp:54.
+// dpFixedInIdioms19 is step 2 of 2 in idioms.dp:56.
 //
 //	Fixed: WORD<token:[Tt]al> [AND]? WORD<token:como>
 //	Add: tag:CONJ, type:S
@@ -604,7 +608,7 @@ func dpFixedInIdioms19(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms20 is idioms.dp:59.
+// dpFixedInIdioms20 is idioms.dp:61.
 //
 //	Fixed: WORD<lemma:si> WORD<token:bien>
 //	Add: tag:CONJ, type:S
@@ -633,7 +637,7 @@ func dpFixedInIdioms20(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms21 is idioms.dp:64.
+// dpFixedInIdioms21 is idioms.dp:66.
 //
 //	Fixed: --[VERB<lemma:ser>] WORD<lemma:así> WORD<lemma:como>
 //	Add: tag:CONJ, type:C
@@ -668,7 +672,7 @@ func dpFixedInIdioms21(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms22 is idioms.dp:67.
+// dpFixedInIdioms22 is idioms.dp:69.
 //
 //	Fixed: WORD<token:[Ee]s|[Oo]> WORD<token:decir|sea> [COMMA]
 //	Add: tag:CONJ, type:C
@@ -700,7 +704,7 @@ func dpFixedInIdioms22(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms23 is idioms.dp:70.
+// dpFixedInIdioms23 is idioms.dp:72.
 //
 //	Fixed: WORD<lemma:sino|o> WORD<token:que|también|bien> -[VERB<mode:S>]
 //	Add: tag:CONJ, type:C
@@ -731,7 +735,7 @@ func dpFixedInIdioms23(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms24 is idioms.dp:75.
+// dpFixedInIdioms24 is idioms.dp:77.
 //
 //	Fixed: WORD<lemma:sin|no|ni|tal|desde|sobre> WORD<token:embargo|obstante|siquiera|vez|luego|todo>
 //	Add: tag:ADV
@@ -759,7 +763,7 @@ func dpFixedInIdioms24(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms25 is idioms.dp:78.
+// dpFixedInIdioms25 is idioms.dp:80.
 //
 //	Fixed: WORD<lemma:de> WORD<token:$AdverbDe> -[COMMON]
 //	Add: tag:ADV
@@ -789,7 +793,7 @@ func dpFixedInIdioms25(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms26 is idioms.dp:81.
+// dpFixedInIdioms26 is idioms.dp:83.
 //
 //	Fixed: WORD<lemma:por> WORD<token:$AdverbPor> -[COMMON]
 //	Add: tag:ADV
@@ -819,7 +823,7 @@ func dpFixedInIdioms26(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms27 is idioms.dp:84.
+// dpFixedInIdioms27 is idioms.dp:86.
 //
 //	Fixed: WORD<lemma:en|a> WORD<token:$AdverbEn> -[DE|ADJ]
 //	Add: tag:ADV
@@ -849,15 +853,15 @@ func dpFixedInIdioms27(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms28 is idioms.dp:87.
+// dpFixedInIdioms28 is idioms.dp:89.
 //
-//	Fixed: WORD<lemma:no|tan|más|ahora|eso|así|mientras> WORD<token:sólo|solo|bien|sí|pues|tanto>
+//	Fixed: WORD<token:[Nn]o|[Tt]an|[Mm]ás|[Aa]hora|[Ee]so|[Aa]sí|[Mm]ientras> WORD<token:sólo|solo|bien|sí|pues|tanto>
 //	Add: tag:ADV
 func dpFixedInIdioms28(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpLemmaIsAhoraOrAsiOrEso]
+		heads := b[dpWORD] & b[dpTokenIsAhoraOrAsiOrEso]
 		dependents := b[dpWORD] & b[dpTokenIsBienOrPuesOrSoloOrSi]
 
 		at := b[engine.Live]
@@ -877,7 +881,7 @@ func dpFixedInIdioms28(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms29 is idioms.dp:92.
+// dpFixedInIdioms29 is idioms.dp:94.
 //
 //	Fixed: WORD<token:[Uu]n> WORD<token:poco|tanto> -[DE]
 //	Add: tag:ADV
@@ -907,7 +911,7 @@ func dpFixedInIdioms29(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms30 is idioms.dp:95.
+// dpFixedInIdioms30 is idioms.dp:97.
 //
 //	Fixed: ADV<lemma:más|menos|cerca|alrededor> DE [DT]? [CARD]
 //	Add: tag:ADV
@@ -942,16 +946,16 @@ func dpFixedInIdioms30(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms31 is step 1 of 2 in idioms.dp:100.
+// dpFixedInIdioms31 is step 1 of 2 in idioms.dp:102.
 //
-//	Fixed: WORD<lemma:a> DT [WORD<token:menos|respecto|vez>] -[DE]
+//	Fixed: WORD<lemma:a> ARTICLE [WORD<token:menos|respecto|vez>] -[DE]
 //	NEXT
 func dpFixedInIdioms31(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
-		dependents := b[dpDT]
+		dependents := b[dpARTICLE]
 		context3 := b[dpWORD] & b[dpTokenIsMenosOrRespectoOrVez]
 		forbidden4 := b[dpPRP] & b[dpLemmaInDe]
 
@@ -970,16 +974,16 @@ func dpFixedInIdioms31(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms32 is step 2 of 2 in idioms.dp:100.
+// dpFixedInIdioms32 is step 2 of 2 in idioms.dp:102.
 //
-//	Fixed: WORD<lemma:a> [DT] WORD<token:menos|respecto|vez> -[DE]
+//	Fixed: WORD<lemma:a> [ARTICLE] WORD<token:menos|respecto|vez> -[DE]
 //	Add: tag:ADV
 func dpFixedInIdioms32(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
-		context2 := b[dpDT]
+		context2 := b[dpARTICLE]
 		dependents := b[dpWORD] & b[dpTokenIsMenosOrRespectoOrVez]
 		forbidden4 := b[dpPRP] & b[dpLemmaInDe]
 
@@ -1004,7 +1008,7 @@ func dpFixedInIdioms32(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms33 is step 1 of 3 in idioms.dp:105.
+// dpFixedInIdioms33 is step 1 of 3 in idioms.dp:107.
 //
 //	Fixed: WORD<lemma:a> WORD<token:lo|el> [WORD<token:largo|margen|cabo>] [DE]
 //	NEXT
@@ -1033,7 +1037,7 @@ func dpFixedInIdioms33(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms34 is step 2 of 3 in idioms.dp:105.
+// dpFixedInIdioms34 is step 2 of 3 in idioms.dp:107.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] WORD<token:largo|margen|cabo> [DE]
 //	NEXT
@@ -1062,7 +1066,7 @@ func dpFixedInIdioms34(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms35 is step 3 of 3 in idioms.dp:105.
+// dpFixedInIdioms35 is step 3 of 3 in idioms.dp:107.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:lo|el>] [WORD<token:largo|margen|cabo>] DE
 //	Add: tag:PRP
@@ -1098,7 +1102,7 @@ func dpFixedInIdioms35(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms36 is step 1 of 3 in idioms.dp:114.
+// dpFixedInIdioms36 is step 1 of 3 in idioms.dp:116.
 //
 //	Fixed: WORD<lemma:a> DT [WORD<token:igual|tiempo>] [QUE]
 //	NEXT
@@ -1127,7 +1131,7 @@ func dpFixedInIdioms36(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms37 is step 2 of 3 in idioms.dp:114.
+// dpFixedInIdioms37 is step 2 of 3 in idioms.dp:116.
 //
 //	Fixed: WORD<lemma:a> [DT] WORD<token:igual|tiempo> [QUE]
 //	NEXT
@@ -1156,7 +1160,7 @@ func dpFixedInIdioms37(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms38 is step 3 of 3 in idioms.dp:114.
+// dpFixedInIdioms38 is step 3 of 3 in idioms.dp:116.
 //
 //	Fixed: WORD<lemma:a> [DT] [WORD<token:igual|tiempo>] QUE
 //	Add: tag:CONJ, type:S
@@ -1193,11 +1197,105 @@ func dpFixedInIdioms38(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms39 is idioms.dp:123.
+// dpFixedInIdioms39 is step 1 of 3 in idioms.dp:125.
+//
+//	Fixed: DE WORD<token:vez> [PRP<lemma:en>] [WORD<token:cuando>]
+//	NEXT
+func dpFixedInIdioms39(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpLemmaInDe]
+		dependents := b[dpWORD] & b[dpTokenIsVez]
+		context3 := b[dpPRP] & b[dpLemmaIsEn]
+		context4 := b[dpWORD] & b[dpTokenIsCuando]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms40 is step 2 of 3 in idioms.dp:125.
+//
+//	Fixed: DE [WORD<token:vez>] PRP<lemma:en> [WORD<token:cuando>]
+//	NEXT
+func dpFixedInIdioms40(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpLemmaInDe]
+		context2 := b[dpWORD] & b[dpTokenIsVez]
+		dependents := b[dpPRP] & b[dpLemmaIsEn]
+		context4 := b[dpWORD] & b[dpTokenIsCuando]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms41 is step 3 of 3 in idioms.dp:125.
+//
+//	Fixed: DE [WORD<token:vez>] [PRP<lemma:en>] WORD<token:cuando>
+//	Add: tag:ADV
+func dpFixedInIdioms41(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRP] & b[dpLemmaInDe]
+		context2 := b[dpWORD] & b[dpTokenIsVez]
+		context3 := b[dpPRP] & b[dpLemmaIsEn]
+		dependents := b[dpWORD] & b[dpTokenIsCuando]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context3, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedInIdioms42 is idioms.dp:134.
 //
 //	Fixed: WORD<lemma:a> WORD<token:domicilio|dedo|mano|pie|diario|fondo|tiempo>
 //	Add: tag:ADV
-func dpFixedInIdioms39(m *engine.Matcher) {
+func dpFixedInIdioms42(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1221,7 +1319,7 @@ func dpFixedInIdioms39(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIdioms is idioms.dp:130.
+// dpNoteInIdioms is idioms.dp:141.
 //
 //	Note: DASH [DASH] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE|QUOTE]+ [DASH] [DASH]
 //	Add: tag:OPEN_PAREN
@@ -1254,7 +1352,7 @@ func dpNoteInIdioms(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIdioms2 is idioms.dp:133.
+// dpNoteInIdioms2 is idioms.dp:144.
 //
 //	Note: [OPEN_PAREN] [DASH] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE|QUOTE]+ [DASH] DASH
 //	Add: tag:CLOSE_PAREN
@@ -1287,7 +1385,7 @@ func dpNoteInIdioms2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInIdioms3 is idioms.dp:136.
+// dpNoteInIdioms3 is idioms.dp:147.
 //
 //	Note: [OPEN_PAREN] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE|QUOTE]+ [DASH] [CLOSE_PAREN]
 //	Add: tag:OPEN_PAREN
@@ -1320,184 +1418,7 @@ func dpNoteInIdioms3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:44.
-//
-//	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
-//	NEXT
-func dpFixedInMarks(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpExtPosIsADV]
-		dependents := b[dpDT] & b[dpTypeIsA]
-		context3 := b[dpNOUN] | b[dpADJ] | b[dpADV]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-	}
-}
-
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:44.
-//
-//	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
-//	Add: tag:ADV
-func dpFixedInMarks2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpExtPosIsADV]
-		context2 := b[dpDT] & b[dpTypeIsA]
-		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
-
-		at := b[engine.Live]
-		at &= dependents
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		from2 := m.Here()
-		m.SkipOne(dpScratch1)
-		to2 := m.Here()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.RemoveRun(from2, to2)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, dpValueTagADV)
-	}
-}
-
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:49.
-//
-//	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
-//	NEXT
-func dpFixedInMarks3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
-		dependents := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
-		context3 := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-	}
-}
-
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:49.
-//
-//	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
-//	Add: tag:CONJ, type:S
-func dpFixedInMarks4(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpExtPosIsCCONJOrSCONJ]
-		context2 := b[dpNOUN] | b[dpADJ] | b[dpADV] | b[dpPRO]
-		dependents := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		word2 := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.Remove(word2)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, dpValueTagCONJ)
-		m.Set(match.Head, dpValueTypeS)
-	}
-}
-
-// dpFixedInMarks5 is ../romance/marks.dp:54.
-//
-//	Fixed: ADV<ExtPos:ADP> PRP
-//	Add: tag:PRP
-func dpFixedInMarks5(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpExtPosIsADP]
-		dependents := b[dpPRP]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, dpValueTagPRP)
-	}
-}
-
-// dpFixedInMarks6 is ../romance/marks.dp:57.
-//
-//	Fixed: ADV<ExtPos:SCONJ> SUB
-//	Add: tag:CONJ, type:S
-func dpFixedInMarks6(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADV] & b[dpExtPosIsSCONJ]
-		dependents := b[dpSUB]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationFixed, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Defer(head, dependent)
-	}
-	for _, match := range m.JoinIdioms() {
-		m.Set(match.Head, dpValueTagCONJ)
-		m.Set(match.Head, dpValueTypeS)
-	}
-}
-
-// dpNoteInMarks is ../romance/marks.dp:62.
+// dpNoteInMarks is ../romance/marks.dp:43.
 //
 //	Note: -[SYMBOL<token:[^\pL0-9]+>] PERCENT|SYMBOL
 //	Add: tag:NOUN, type:C
@@ -1520,7 +1441,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:67.
+// dpNoteInMarks2 is ../romance/marks.dp:48.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no, ask:no
@@ -1540,7 +1461,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:70.
+// dpNoteInMarks3 is ../romance/marks.dp:51.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1560,7 +1481,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:73.
+// dpNoteInMarks4 is ../romance/marks.dp:54.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, prep:no, role:free, ask:no
@@ -1580,7 +1501,7 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:76.
+// dpNoteInMarks5 is ../romance/marks.dp:57.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free, subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -1600,7 +1521,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:79.
+// dpNoteInMarks6 is ../romance/marks.dp:60.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1622,7 +1543,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:82.
+// dpNoteInMarks7 is ../romance/marks.dp:63.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1644,7 +1565,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:87.
+// dpNoteInMarks8 is ../romance/marks.dp:68.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1684,7 +1605,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:92.
+// dpNoteInMarks9 is ../romance/marks.dp:73.
 //
 //	Note: -[PRO<token:$Nominative>] PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -1706,7 +1627,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:98.
+// dpRuleQuestionWord is ../romance/marks.dp:79.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1757,7 +1678,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:104.
+// dpNoteInMarks10 is ../romance/marks.dp:85.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1781,7 +1702,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:109.
+// dpNoteInMarks11 is ../romance/marks.dp:90.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
@@ -1807,7 +1728,7 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:112.
+// dpNoteInMarks12 is ../romance/marks.dp:93.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
@@ -1830,7 +1751,7 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:117.
+// dpNoteInMarks13 is ../romance/marks.dp:98.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
@@ -1857,7 +1778,7 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:120.
+// dpNoteInMarks14 is ../romance/marks.dp:101.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
@@ -1884,7 +1805,7 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:123.
+// dpNoteInMarks15 is ../romance/marks.dp:104.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
@@ -1914,7 +1835,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:126.
+// dpNoteInMarks16 is ../romance/marks.dp:107.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
@@ -1991,8 +1912,8 @@ func dpDegreeInWords(m *engine.Matcher) {
 
 // dpNoteInWords2 is words.dp:13.
 //
-//	Note: --[VERB<mode:N|G|M>|CLITIC] PRO<token:[Ll]o> [ADV]? [REL|AP|NP]
-//	Add: tag:DT, type:A, det:A, cat:det
+//	Note: --[VERB<mode:N|G|M>|CLITIC] PRO<token:[Ll][ao]s?> [ADV]? [REL|AP|NP|DE]
+//	Add: tag:DT, type:A, det:A, cat:np
 func dpNoteInWords2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -2002,9 +1923,9 @@ func dpNoteInWords2(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRO] & b[dpTokenIsLoOrLo]
+		heads := b[dpPRO] & b[dpTokenIsLaOrLasOrLoOrLosOrLa]
 		context3 := b[dpADV]
-		context4 := b[dpREL] | b[dpAP] | b[dpNP]
+		context4 := b[dpREL] | b[dpAP] | b[dpNP] | b[dpPRP]&b[dpLemmaInDe]
 
 		at := b[engine.Live]
 		at &= context4
@@ -2019,7 +1940,7 @@ func dpNoteInWords2(m *engine.Matcher) {
 		m.SkipOne(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueTagDT)
-		m.SetAll(head, dpValuesTypeADetACatDet)
+		m.SetAll(head, dpValuesTypeADetACatNp)
 	}
 }
 
@@ -2141,7 +2062,81 @@ func dpDetRInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords is words.dp:39.
+// dpNoteInWords5 is words.dp:39.
+//
+//	Note: AND<lemma:mientras|pues>
+//	Add: type:S
+func dpNoteInWords5(m *engine.Matcher) {
+	var found uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpAND] & b[dpLemmaIsMientrasOrPues]
+
+		at := b[engine.Live]
+		at &= heads
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Set(head, dpValueTypeS)
+	}
+}
+
+// dpDetInWords is words.dp:44.
+//
+//	Det: DT<token:[Ee]l|[Uu]n|[Uu]na|[Ss]us?> VERB<mode:I|S|M>
+//	Add: tag:NOUN, type:C, cat:np, det:A, prep:no, role:free, mode:0
+func dpDetInWords(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTokenIsElOrSuOrSusOrUnOrUna]
+		heads := b[dpVERB] & b[dpModeIsIOrMOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueTagNOUN)
+		m.SetAll(head, dpValuesTypeCCatNpDetAPrepNo)
+	}
+}
+
+// dpObjLInWords is words.dp:49.
+//
+//	ObjL: [QUE|NOUN|ADV|COMMA] ARTICLE<token:l[ao]s?> VERB<mode:I|S>
+//	Add: obj:yes
+func dpObjLInWords(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue] | b[dpNOUN] | b[dpADV] | b[dpFc]
+		dependents := b[dpARTICLE] & b[dpTokenIsLaOrLasOrLoOrLos]
+		heads := b[dpVERB] & b[dpModeIsIOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpCaseInWords is words.dp:54.
 //
 //	Case: PRP<lemma:$A> [DT] VERB<mode:N>
 func dpCaseInWords(m *engine.Matcher) {
@@ -2167,7 +2162,7 @@ func dpCaseInWords(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInWords2 is words.dp:43.
+// dpCaseInWords2 is words.dp:58.
 //
 //	Case: [CARD] PRP<lemma:por> WORD<token:ciento>
 //	Add: cat:pp
@@ -2195,11 +2190,11 @@ func dpCaseInWords2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords5 is words.dp:48.
+// dpNoteInWords6 is words.dp:63.
 //
 //	Note: [COMMA] [PRP]? [DT<token:lo>] REL<lemma:que|cual>
 //	Add: det:A, neuter:yes
-func dpNoteInWords5(m *engine.Matcher) {
+func dpNoteInWords6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2225,11 +2220,11 @@ func dpNoteInWords5(m *engine.Matcher) {
 	}
 }
 
-// dpDetInWords is words.dp:53.
+// dpDetInWords2 is words.dp:68.
 //
 //	Det: --[PRP] ARTICLE [REL<lemma:que>] [CLITIC|ADV|VERB<type:A>]* VERB<type:M>
 //	Add: det:A
-func dpDetInWords(m *engine.Matcher) {
+func dpDetInWords2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -2263,11 +2258,11 @@ func dpDetInWords(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords6 is words.dp:58.
+// dpNoteInWords7 is words.dp:73.
 //
 //	Note: [NOUN] ADJ<function:P&cat:ap> [DT] [ADJ]? [NOUN<lemma:$Time|$Day>|CARD]
 //	Add: cat:vp, mode:P
-func dpNoteInWords6(m *engine.Matcher) {
+func dpNoteInWords7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2296,11 +2291,11 @@ func dpNoteInWords6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords7 is words.dp:63.
+// dpNoteInWords8 is words.dp:78.
 //
 //	Note: [WORD<token:[Tt]anto>] [WORD]+ WORD<lemma:$As> -[VERB]
 //	Add: tag:CONJ, type:C, cat:cc
-func dpNoteInWords7(m *engine.Matcher) {
+func dpNoteInWords8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -2326,7 +2321,7 @@ func dpNoteInWords7(m *engine.Matcher) {
 	}
 }
 
-// dpNamingInWords is words.dp:68.
+// dpNamingInWords is words.dp:83.
 //
 //	Naming: CARD<token:\d+[.:]\d\d> NOUN<lemma:horas?>
 func dpNamingInWords(m *engine.Matcher) {
@@ -3627,14 +3622,14 @@ func dpNoteInNouns2(m *engine.Matcher) {
 
 // dpNoteInPrepositions is ../romance/prepositions.dp:5.
 //
-//	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
-//	Add: prep:no
+//	Note: ^ [PUNCT|AND]* SUB<lemma:$As>|PRP<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
+//	Add: tag:CONJ, type:S, prep:no
 func dpNoteInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND]
-		heads := b[dpSUB] & b[dpLemmaInAs]
+		heads := b[dpSUB]&b[dpLemmaInAs] | b[dpPRP]&b[dpLemmaInAs]
 		context4 := b[dpNP]
 		context5 := b[dpPRP] | b[dpNP] | b[dpAP] | b[dpADVP] | b[dpCLITIC]
 		context6 := b[dpFINITE]
@@ -3656,7 +3651,8 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(dpScratch2)
 		m.Take()
-		m.Set(head, dpValuePrepNo)
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSPrepNo)
 	}
 }
 
@@ -3876,30 +3872,34 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 
 // dpCaseInPrepositions6 is ../romance/prepositions.dp:37.
 //
-//	Case: PRP ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
+//	Case: PRP [OPEN_QUOTE]? ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
 //	Inherit: prep
 //	Add: cat:pp
 func dpCaseInPrepositions6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
+		context2 := b[dpFra]
 		heads := b[dpADVP]
-		context3 := b[dpADV] | b[dpCLITIC]
-		forbidden4 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
+		context4 := b[dpADV] | b[dpCLITIC]
+		forbidden5 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at &^= forbidden5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeaturePrep)
@@ -4594,6 +4594,43 @@ func dpMarkInVerbs(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationMark, head, dependent, engine.None)
 		m.Remove(dependent)
+	}
+}
+
+// dpNoteInVerbs5 is verbs.dp:49.
+//
+//	Note: --[VERB<lemma:$Saying>] [COMMON<cat:np>] SUB<lemma:que> [CLITIC|ADVP|NP|PP]* [VERB<mode:I>]
+//	Add: tag:PRO, type:R, cat:rel, det:no, prep:no, role:free, neuter:no, ask:no
+func dpNoteInVerbs5(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaInSaying]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpCOMMON] & b[dpCatIsNp]
+		heads := b[dpSUB] & b[dpLemmaIsQue]
+		context4 := b[dpCLITIC] | b[dpADVP] | b[dpNP] | b[dpPP]
+		context5 := b[dpVERB] & b[dpModeIsI]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeRCatRelDetNoPrepNo)
 	}
 }
 
@@ -7079,12 +7116,12 @@ func dpNamingInAsides2(m *engine.Matcher) {
 
 // dpNamingInAsides3 is ../romance/asides.dp:79.
 //
-//	Naming: -[NP<date:yes>] COMMON NAME<det:no&cat:np&role:free>
+//	Naming: -[NP<date:yes>|COMMON<lemma:$Time|$Span|$Day>] COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		forbidden1 := b[dpNP] & b[dpDateIsYes]
+		forbidden1 := b[dpNP]&b[dpDateIsYes] | b[dpCOMMON]&(b[dpLemmaInTime]|b[dpLemmaInSpan]|b[dpLemmaInDay])
 		heads := b[dpCOMMON]
 		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp] & b[dpRoleIsFree]
 
@@ -7478,33 +7515,37 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 
 // dpNoteInVocatives is ../romance/vocatives.dp:56.
 //
-//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? \
+//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? [PP<prep:$De>]* \
 //	PRO<lemma:que&cat:rel&det:no&prep:no&ask:no> -[VP<det:A>]
 //	Add: tag:CONJ, type:S, cat:sub
 func dpNoteInVocatives(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying]) & b[dpRoleIsFree] & b[dpObjIsNo]
 		context2 := b[dpADVP] | b[dpFc]
 		context3 := b[dpPP] & b[dpPrepInA]
+		context4 := b[dpPP] & b[dpPrepInDe]
 		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
-		forbidden5 := b[dpVP] & b[dpDetIsA]
+		forbidden6 := b[dpVP] & b[dpDetIsA]
 
 		at := b[engine.Live]
-		at &^= forbidden5
+		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(dpScratch1)
 		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.SetAll(head, dpValuesTypeSCatSub)
@@ -7766,7 +7807,7 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 // dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
-//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
+//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day|$Span&prep:$During>
 //	Add: role:complement
 func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -7774,7 +7815,8 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]
 		context2 := b[dpNONVERB]
-		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay]) & b[dpPrepInDuring]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay] | b[dpLemmaInSpan]) &
+			b[dpPrepInDuring]
 
 		at := b[engine.Live]
 		at &= heads
@@ -8095,14 +8137,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 // dpNoteInPhrases18 is ../romance/phrases.dp:89.
 //
-//	Note: [ACTION] PP<role:free>
+//	Note: [ACTION] PP<role:free&prep:$A|$Con|$Por|$En>
 //	Add: role:nmod
 func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpLemmaLikeCsIonCsAoTsIon]
-		heads := b[dpPP] & b[dpRoleIsFree]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpPrepInA] | b[dpPrepInCon] | b[dpPrepInPor] | b[dpPrepInEn])
 
 		at := b[engine.Live]
 		at &= heads
@@ -8224,13 +8266,13 @@ func dpModRInPhrases3(m *engine.Matcher) {
 
 // dpNmodInPhrases3 is ../romance/phrases.dp:118.
 //
-//	Nmod: COMMON NMOD<det:no&tag:NOUN> [COMMA]? [REL]
+//	Nmod: COMMON NMOD<det:no&tag:NOUN>|NMOD<tag:CARD> [COMMA]? [REL]
 func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
-		dependents := b[dpNMOD] & b[dpDetIsNo] & b[dpNOUN]
+		dependents := b[dpNMOD]&b[dpDetIsNo]&b[dpNOUN] | b[dpNMOD]&b[dpCARD]
 		context3 := b[dpFc]
 		context4 := b[dpREL]
 
@@ -9227,36 +9269,10 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 
 // dpNoteInCoordination3 is ../romance/coordination.dp:27.
 //
-//	Note: [AND] PRO<type:P&cat:np> [MAIN]
-//	Add: role:subject
-func dpNoteInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAND]
-		heads := b[dpPRO] & b[dpTypeIsP] & b[dpCatIsNp]
-		context3 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInCoordination4 is ../romance/coordination.dp:30.
-//
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [COMMA] \
 //	NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteInCoordination4(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9281,6 +9297,43 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		m.Take()
 		m.SkipMany(dpScratch2)
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleSubject)
+	}
+}
+
+// dpNoteInCoordination4 is ../romance/coordination.dp:31.
+//
+//	Note: ^ [PUNCT|AND]* [ADJUNCT<type:C|G|0>]* -[NOUN<lemma:$Person>] [ADJUNCT<type:C|G|0>] [COMMA] NP<role:free>
+//	Add: role:subject
+func dpNoteInCoordination4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		context3 := b[dpADJUNCT] & b[dpTypeIs0OrCOrG]
+		forbidden4 := b[dpNOUN] & b[dpLemmaInPerson]
+		context5 := b[dpADJUNCT] & b[dpTypeIs0OrCOrG]
+		context6 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at &^= forbidden4
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
+		m.Take()
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -9869,32 +9922,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:117.
-//
-//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementInCoordination(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADJ]
-		dependents := b[dpNMOD]
-		forbidden3 := b[dpNMOD] | b[dpCONJUNCT] | b[dpAPPOSITIVE]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationComplement, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInCoordination is ../romance/coordination.dp:121.
+// dpNmodInCoordination is ../romance/coordination.dp:117.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Repeat
@@ -9921,7 +9949,7 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination2 is ../romance/coordination.dp:124.
+// dpNmodInCoordination2 is ../romance/coordination.dp:120.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Repeat
@@ -9948,7 +9976,7 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:129.
+// dpApposInCoordination2 is ../romance/coordination.dp:125.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Repeat
@@ -9975,7 +10003,7 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:134.
+// dpConjInCoordination is ../romance/coordination.dp:130.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -10002,7 +10030,7 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:136.
+// dpConjInCoordination2 is ../romance/coordination.dp:132.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
@@ -10034,7 +10062,7 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:142.
+// dpConjInCoordination3 is ../romance/coordination.dp:138.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Repeat
@@ -10058,7 +10086,7 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:145.
+// dpConjInCoordination4 is ../romance/coordination.dp:141.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Repeat
@@ -10088,7 +10116,7 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:147.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Repeat
@@ -10116,7 +10144,7 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:154.
+// dpConjInCoordination5 is ../romance/coordination.dp:150.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
@@ -10149,7 +10177,7 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:160.
+// dpConjInCoordination6 is ../romance/coordination.dp:156.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Repeat
@@ -10175,7 +10203,7 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:165.
+// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:161.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -10200,7 +10228,7 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:165.
+// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:161.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
@@ -10225,7 +10253,7 @@ func dpApposInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:165.
+// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:161.
 //
 //	Done: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Repeat
@@ -14146,30 +14174,7 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:71.
-//
-//	ObjR: VP<obj:no> NP
-func dpObjRInSentence(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpObjIsNo]
-		dependents := b[dpNP]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationObjR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctRInSentence is ../romance/sentence.dp:73.
+// dpAdjunctRInSentence is ../romance/sentence.dp:71.
 //
 //	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
@@ -14192,7 +14197,7 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:75.
+// dpApposInSentence is ../romance/sentence.dp:73.
 //
 //	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
@@ -14215,7 +14220,7 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:77.
+// dpNmodInSentence is ../romance/sentence.dp:75.
 //
 //	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
@@ -14238,7 +14243,7 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is ../romance/sentence.dp:83.
+// dpParataxisInSentence is ../romance/sentence.dp:81.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE|REL [PUNCT]? WORD
 //	Repeat
@@ -14271,7 +14276,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:88.
+// dpPunctLInSentence3 is ../romance/sentence.dp:86.
 //
 //	PunctL: PUNCT WORD
 //	Repeat
@@ -14295,7 +14300,7 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:91.
+// dpPunctRInSentence4 is ../romance/sentence.dp:89.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Repeat
@@ -14608,29 +14613,9 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:49.
 //
-//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
-//	Attach: clause noun acl
-func dpTreeInRevisions10(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	clause := tree.Each(dpNONFINITE)
-	noun := tree.Each(dpNOUN)
-	tree.Link(verb, engine.Child, clause, "advcl")
-	tree.Link(verb, engine.Child, noun, "nsubj")
-	tree.Link(noun, engine.Before, clause)
-	tree.Link(clause, engine.Before, verb)
-
-	not1 := tree.Not()
-	node4 := not1.Some(dpFc)
-	not1.Link(clause, engine.Child, node4, "punct")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
-}
-
-// dpTreeInRevisions11 is ../romance/revisions.dp:54.
-//
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -14644,12 +14629,12 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:59.
+// dpTreeInRevisions11 is ../romance/revisions.dp:54.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -14672,13 +14657,13 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:65.
+// dpTreeInRevisions12 is ../romance/revisions.dp:60.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -14693,11 +14678,11 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:72.
+// dpTreeInRevisions13 is ../romance/revisions.dp:67.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -14712,13 +14697,13 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:77.
+// dpTreeInRevisions14 is ../romance/revisions.dp:72.
 //
 //	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
 //	outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14735,12 +14720,12 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:82.
+// dpTreeInRevisions15 is ../romance/revisions.dp:77.
 //
 //	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -14757,13 +14742,13 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:88.
+// dpTreeInRevisions16 is ../romance/revisions.dp:83.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -14788,11 +14773,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:95.
+// dpTreeInRevisions17 is ../romance/revisions.dp:90.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -14804,11 +14789,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:100.
+// dpTreeInRevisions18 is ../romance/revisions.dp:95.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -14819,33 +14804,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:103.
-//
-//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
-//	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
-	first := tree.Each(nil)
-	between := tree.Each(nil)
-	second := tree.Each(nil)
-	node4 := tree.Some(nil)
-	node5 := tree.Some(nil)
-	tree.Link(first, engine.Child, between, "nmod")
-	tree.Link(between, engine.Child, second, "conj")
-	tree.Link(first, engine.Child, node4, "nummod")
-	tree.Link(second, engine.Child, node5, "nummod")
-
-	not1 := tree.Not()
-	node6 := not1.Some(nil)
-	not1.Link(between, engine.Child, node6, "nummod")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions21 is ../romance/revisions.dp:108.
+// dpTreeInRevisions19 is ../romance/revisions.dp:100.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -14862,41 +14825,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:114.
-//
-//	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
-//	not between -nmod-> _; not second -case-> _; not between next AND next second
-//	Attach: second first
-func dpTreeInRevisions22(tree *engine.TreePattern) {
-	first := tree.Each(dpCOMMON)
-	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
-	second := tree.Each(dpCOMMON)
-	node4 := tree.Some(dpPrepInDe)
-	tree.Link(first, engine.Child, between, "nmod")
-	tree.Link(between, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, node4, "nmod")
-
-	not1 := tree.Not()
-	node5 := not1.Some(nil)
-	not1.Link(between, engine.Child, node5, "nmod")
-
-	not2 := tree.Not()
-	node6 := not2.Some(nil)
-	not2.Link(second, engine.Child, node6, "case")
-
-	not3 := tree.Not()
-	node7 := not3.Some(dpAND)
-	not3.Link(between, engine.Next, node7)
-	not3.Link(node7, engine.Next, second)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions23 is ../romance/revisions.dp:118.
+// dpTreeInRevisions20 is ../romance/revisions.dp:105.
 //
 //	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
 //	Attach: second first
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions20(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
 	second := tree.Each(dpNOUN)
@@ -14911,11 +14844,11 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions24 is ../romance/revisions.dp:123.
+// dpTreeInRevisions21 is ../romance/revisions.dp:110.
 //
 //	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
 //	Label: phrase nmod
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions21(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	tree.Link(noun, engine.Child, phrase, "obl")
@@ -14927,11 +14860,11 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+// dpTreeInRevisions22 is ../romance/revisions.dp:113.
 //
 //	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
 //	Label: phrase nmod
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14942,11 +14875,11 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions26 is ../romance/revisions.dp:129.
+// dpTreeInRevisions23 is ../romance/revisions.dp:116.
 //
 //	Tree: VERB|_<upos:ADV> -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14954,27 +14887,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions27 is ../romance/revisions.dp:134.
-//
-//	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
-//	Label: conjunction mark
-func dpTreeInRevisions27(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	conjunction := tree.Each(dpUposIsSCONJ)
-	tree.Link(verb, engine.Child, conjunction, "advmod")
-	tree.Link(conjunction, engine.Before, verb)
-
-	not1 := tree.Not()
-	not1.Test(conjunction, dpAskIsYes)
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
-}
-
-// dpTreeInRevisions28 is ../romance/revisions.dp:139.
+// dpTreeInRevisions24 is ../romance/revisions.dp:121.
 //
 //	Tree: first -conj-> second -conj-> third; not second -cc-> _
 //	Attach: third first
-func dpTreeInRevisions28(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	third := tree.Each(nil)
@@ -14988,12 +14905,12 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
 }
 
-// dpTreeInRevisions29 is ../romance/revisions.dp:144.
+// dpTreeInRevisions25 is ../romance/revisions.dp:126.
 //
 //	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
 //	not nearer before COMMA|CLOSE before phrase
 //	Attach: phrase nearer
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(nil)
 	nearer := tree.Each(dpNOUN)
@@ -15009,26 +14926,11 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
 }
 
-// dpTreeInRevisions30 is ../romance/revisions.dp:150.
-//
-//	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
-//	Attach: conjunction main
-func dpTreeInRevisions30(tree *engine.TreePattern) {
-	main := tree.Each(nil)
-	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
-	conjunction := tree.Each(nil)
-	tree.Link(main, engine.Child, clause, "advcl")
-	tree.Link(clause, engine.Child, conjunction, "cc")
-	tree.Link(clause, engine.Before, main)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
-}
-
-// dpTreeInRevisions31 is ../romance/revisions.dp:155.
+// dpTreeInRevisions26 is ../romance/revisions.dp:132.
 //
 //	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
 //	Label: infinitive advcl
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(nil)
 	node3 := tree.Some(dpLemmaInCircumstance)
@@ -15041,11 +14943,11 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
 }
 
-// dpTreeInRevisions32 is ../romance/revisions.dp:160.
+// dpTreeInRevisions27 is ../romance/revisions.dp:137.
 //
 //	Tree: _ -amod-> adjective -cop|nsubj-> _
 //	Label: adjective acl
-func dpTreeInRevisions32(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	adjective := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15055,36 +14957,12 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
 }
 
-// dpTreeInRevisions33 is ../romance/revisions.dp:165.
-//
-//	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
-//	Label: second conj
-//	Attach: third first conj
-func dpTreeInRevisions33(tree *engine.TreePattern) {
-	first := tree.Each(dpCOMMON)
-	second := tree.Each(dpCOMMON)
-	third := tree.Each(dpCOMMON)
-	tree.Link(first, engine.Child, second, "appos")
-	tree.Link(second, engine.Child, third, "appos")
-
-	not1 := tree.Not()
-	node4 := not1.Some(dpOPEN)
-	not1.Link(second, engine.Child, node4, "punct")
-
-	not2 := tree.Not()
-	node5 := not2.Some(dpOPEN)
-	not2.Link(third, engine.Child, node5, "punct")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "conj"})
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
-}
-
-// dpTreeInRevisions34 is ../romance/revisions.dp:172.
+// dpTreeInRevisions28 is ../romance/revisions.dp:143.
 //
 //	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
 //	subject before open before aside before comma
 //	Attach: comma aside
-func dpTreeInRevisions34(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	subject := tree.Each(dpNOUN)
 	comma := tree.Each(dpFc)
@@ -15101,12 +14979,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions35 is ../romance/revisions.dp:176.
+// dpTreeInRevisions29 is ../romance/revisions.dp:147.
 //
 //	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
 //	not aside before COMMA before comma
 //	Attach: comma aside
-func dpTreeInRevisions35(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	aside := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15126,12 +15004,12 @@ func dpTreeInRevisions35(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:183.
+// dpTreeInRevisions30 is ../romance/revisions.dp:154.
 //
 //	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
 //	noun -punct-> COMMA; noun before verb; not noun -cc-> _
 //	Attach: noun verb nsubj
-func dpTreeInRevisions36(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
 	node2 := tree.Some(nil)
 	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
@@ -15148,12 +15026,12 @@ func dpTreeInRevisions36(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
 }
 
-// dpTreeInRevisions37 is ../romance/revisions.dp:189.
+// dpTreeInRevisions31 is ../romance/revisions.dp:160.
 //
 //	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
 //	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
 //	Attach: m outer
-func dpTreeInRevisions37(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
 	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
@@ -15167,12 +15045,12 @@ func dpTreeInRevisions37(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
 }
 
-// dpTreeInRevisions38 is ../romance/revisions.dp:195.
+// dpTreeInRevisions32 is ../romance/revisions.dp:166.
 //
 //	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
 //	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
 //	Attach: p outer
-func dpTreeInRevisions38(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	outer := tree.Each(dpCOMMON)
 	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
 	p := tree.Each(dpDetIsAOrDOrIOrP)
@@ -15195,12 +15073,12 @@ func dpTreeInRevisions38(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
 }
 
-// dpTreeInRevisions39 is ../romance/revisions.dp:201.
+// dpTreeInRevisions33 is ../romance/revisions.dp:172.
 //
 //	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
 //	noun before relative before infinitive
 //	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions39(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(dpINFINITIVE)
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
@@ -15214,12 +15092,12 @@ func dpTreeInRevisions39(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
 }
 
-// dpTreeInRevisions40 is ../romance/revisions.dp:207.
+// dpTreeInRevisions34 is ../romance/revisions.dp:178.
 //
 //	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
 //	not noun=_<lemma:$Time|$Day>
 //	Attach: time verb obl
-func dpTreeInRevisions40(tree *engine.TreePattern) {
+func dpTreeInRevisions34(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	noun := tree.Each(nil)
 	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
@@ -15234,11 +15112,34 @@ func dpTreeInRevisions40(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions41 is revisions.dp:4.
+// dpTreeInRevisions35 is ../romance/revisions.dp:184.
+//
+//	Tree: first=FINITE<tense:S> -->> inner=FINITE -conj-> second=FINITE<tense:S&mode:I>; first before inner; \
+//	not inner=_<tense:S&mode:I>; not second -mark-> _
+//	Attach: second first
+func dpTreeInRevisions35(tree *engine.TreePattern) {
+	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(engine.All{dpFINITE, dpTenseIsS, dpModeIsI})
+	tree.Link(first, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj")
+	tree.Link(first, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, engine.All{dpTenseIsS, dpModeIsI})
+
+	not2 := tree.Not()
+	node4 := not2.Some(nil)
+	not2.Link(second, engine.Child, node4, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
+}
+
+// dpTreeInRevisions36 is revisions.dp:4.
 //
 //	Tree: clause=VERB<VerbForm:Inf> -cop-> copula before clause
 //	Promote: copula ccomp
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVERB, dpVerbFormIsInf})
 	copula := tree.Each(nil)
 	tree.Link(clause, engine.Child, copula, "cop")
@@ -15247,11 +15148,11 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: copula, Label: "ccomp"})
 }
 
-// dpTreeInRevisions42 is revisions.dp:7.
+// dpTreeInRevisions37 is revisions.dp:7.
 //
 //	Tree: copula=COPULA -ccomp-> clause --> word; word before copula before clause
 //	Attach: word copula
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpVERB, dpLemmaInCopula, dpCatIsVp})
 	clause := tree.Each(nil)
 	word := tree.Each(nil)
@@ -15263,13 +15164,13 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: copula})
 }
 
-// dpTreeInRevisions43 is revisions.dp:12.
+// dpTreeInRevisions38 is revisions.dp:12.
 //
 //	Tree: auxiliary=_<upos:AUX&lemma:$Modal|$Progressive|$Perfect|ir> -xcomp|advcl-> verb=VERB<mode:N|G>; \
 //	auxiliary before verb; not verb -mark-> _<lemma:$Circumstance|que>; not auxiliary -obj|obl-> _; \
 //	not auxiliary=_<token:[Hh]ay>
 //	Promote: verb aux
-func dpTreeInRevisions43(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	auxiliary := tree.Each(engine.All{dpUposIsAUX, engine.Any{dpLemmaIsIr, dpLemmaInModal, dpLemmaInProgressive,
 		dpLemmaInPerfect}})
 	verb := tree.Each(engine.All{dpVERB, dpModeIsGOrN})
@@ -15290,12 +15191,12 @@ func dpTreeInRevisions43(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions44 is revisions.dp:19.
+// dpTreeInRevisions39 is revisions.dp:19.
 //
 //	Tree: verb=VERB<se:yes&subj:no&number:S> -ccomp-> clause -mark-> SUB<lemma:que>; not clause -mark-> PRP; \
 //	verb before clause
 //	Label: clause csubj
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpSeIsYes, dpSubjIsNo, dpNumberIsS})
 	clause := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
@@ -15310,11 +15211,11 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions45 is revisions.dp:25.
+// dpTreeInRevisions40 is revisions.dp:25.
 //
 //	Tree: verb=VERB -obl|obj-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
 //	Label: receiver iobj
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(nil)
@@ -15325,11 +15226,11 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions46 is revisions.dp:28.
+// dpTreeInRevisions41 is revisions.dp:28.
 //
 //	Tree: verb=VERB -obj-> receiver=PP<prep:$A>; verb -iobj-> _<token:[Ll]es?>
 //	Label: receiver iobj
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	node3 := tree.Some(dpTokenIsLeOrLesOrLeOrLes)
@@ -15339,11 +15240,11 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions47 is revisions.dp:34.
+// dpTreeInRevisions42 is revisions.dp:34.
 //
 //	Tree: verb -obl-> person=PP<prep:$A&lemma:$Person|$Body>|PP<prep:$A&type:P>; not verb=_<lemma:$Moving>
 //	Label: person obj
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	person := tree.Each(engine.Any{engine.All{dpPP, dpPrepInA, engine.Any{dpLemmaInPerson, dpLemmaInBody}},
 		engine.All{dpPP, dpPrepInA, dpTypeIsP}})
@@ -15355,12 +15256,12 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: person, Label: "obj"})
 }
 
-// dpTreeInRevisions48 is revisions.dp:39.
+// dpTreeInRevisions43 is revisions.dp:39.
 //
 //	Tree: verb=FINITE<person:3&number:S&subj:no&cc:no> -obj-> name=NAME<det:no&prep:no>; \
 //	not verb=_<lemma:$Transitive|haber>; not verb -nsubj-> _
 //	Label: name nsubj
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsS, dpSubjIsNo, dpCcIsNo})
 	name := tree.Each(engine.All{dpNAME, dpDetIsNo, dpPrepIsNo})
 	tree.Link(verb, engine.Child, name, "obj")
@@ -15375,11 +15276,11 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "nsubj"})
 }
 
-// dpTreeInRevisions49 is revisions.dp:45.
+// dpTreeInRevisions44 is revisions.dp:45.
 //
 //	Tree: participle=VERB<mode:P> -obj-> subject=NP; participle before subject; not participle -aux|nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	participle := tree.Each(engine.All{dpVERB, dpModeIsP})
 	subject := tree.Each(dpNP)
 	tree.Link(participle, engine.Child, subject, "obj")
@@ -15392,30 +15293,30 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:50.
+// dpTreeInRevisions45 is revisions.dp:50.
 //
-//	Tree: verb=FINITE -xcomp|ccomp-> VERB<mode:N> -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
+//	Tree: verb=FINITE -xcomp|ccomp|advcl-> NONFINITE -advcl-> clause=FINITE -mark-> _<lemma:aunque|si|porque|pues|ya@que>
 //	Attach: clause verb
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions45(tree *engine.TreePattern) {
 	verb := tree.Each(dpFINITE)
-	node2 := tree.Some(engine.All{dpVERB, dpModeIsN})
+	node2 := tree.Some(dpNONFINITE)
 	clause := tree.Each(dpFINITE)
 	node4 := tree.Some(dpLemmaIsAunqueOrPorqueOrPues)
-	tree.Link(verb, engine.Child, node2, "xcomp", "ccomp")
+	tree.Link(verb, engine.Child, node2, "xcomp", "ccomp", "advcl")
 	tree.Link(node2, engine.Child, clause, "advcl")
 	tree.Link(clause, engine.Child, node4, "mark")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
 }
 
-// dpTreeInRevisions51 is revisions.dp:55.
+// dpTreeInRevisions46 is revisions.dp:55.
 //
 //	Tree: clause=FINITE<person:3&number:P> -obl-> relative=REL<lemma:que> -det-> article=DT<number:P>; \
 //	relative -case-> preposition; not clause -nsubj-> _; not NOUN<number:P> -acl-> clause
 //	Label: relative nsubj
 //	Attach: article clause
 //	Attach: preposition clause mark
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpNumberIsP})
 	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
 	article := tree.Each(engine.All{dpDT, dpNumberIsP})
@@ -15437,11 +15338,11 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
-// dpTreeInRevisions52 is revisions.dp:63.
+// dpTreeInRevisions47 is revisions.dp:63.
 //
 //	Tree: clause=VP -obl-> REL<lemma:que> -case-> preposition next _<token:lo>
 //	Attach: preposition clause mark
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsQue})
 	preposition := tree.Each(nil)
@@ -15453,11 +15354,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: clause, Label: "mark"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:66.
+// dpTreeInRevisions48 is revisions.dp:66.
 //
 //	Tree: clause=VP --> REL<lemma:que|cual> -det-> lo=_<token:[Ll]o>
 //	Attach: lo clause
-func dpTreeInRevisions53(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	clause := tree.Each(dpVP)
 	node2 := tree.Some(engine.All{dpREL, dpLemmaIsCualOrQue})
 	lo := tree.Each(dpTokenIsLoOrLo)
@@ -15467,11 +15368,11 @@ func dpTreeInRevisions53(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: lo, Head: clause})
 }
 
-// dpTreeInRevisions54 is revisions.dp:71.
+// dpTreeInRevisions49 is revisions.dp:71.
 //
 //	Tree: determiner=DT -appos-> noun=NOUN; determiner before noun
 //	Promote: noun det
-func dpTreeInRevisions54(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	determiner := tree.Each(dpDT)
 	noun := tree.Each(dpNOUN)
 	tree.Link(determiner, engine.Child, noun, "appos")
@@ -15480,11 +15381,11 @@ func dpTreeInRevisions54(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: noun, Label: "det"})
 }
 
-// dpTreeInRevisions55 is revisions.dp:74.
+// dpTreeInRevisions50 is revisions.dp:74.
 //
 //	Tree: noun -advmod|amod|nummod-> modifier=ADV|ADJ|CARD -det-> determiner; determiner before modifier before noun
 //	Attach: determiner noun
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	noun := tree.Each(nil)
 	modifier := tree.Each(engine.Any{dpADV, dpADJ, dpCARD})
 	determiner := tree.Each(nil)
@@ -15496,11 +15397,11 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: determiner, Head: noun})
 }
 
-// dpTreeInRevisions56 is revisions.dp:77.
+// dpTreeInRevisions51 is revisions.dp:77.
 //
 //	Tree: number=CARD -amod-> adjective=ADJ; number next adjective
 //	Promote: adjective nummod
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	number := tree.Each(dpCARD)
 	adjective := tree.Each(dpADJ)
 	tree.Link(number, engine.Child, adjective, "amod")
@@ -15509,11 +15410,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: adjective, Label: "nummod"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:82.
+// dpTreeInRevisions52 is revisions.dp:82.
 //
 //	Tree: first=NOUN -compound-> second=COMMON<Gender:Fem|Masc>; not first=_<lemma:$Month>; not second -case-> _
 //	Label: second nmod
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(engine.All{dpCOMMON, dpGenderIsFemOrMasc})
 	tree.Link(first, engine.Child, second, "compound")
@@ -15528,11 +15429,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: second, Label: "nmod"})
 }
 
-// dpTreeInRevisions58 is revisions.dp:85.
+// dpTreeInRevisions53 is revisions.dp:85.
 //
 //	Tree: NOUN -nummod-> date=_<date:yes>
 //	Label: date nmod
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions53(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	date := tree.Each(dpDateIsYes)
 	tree.Link(node1, engine.Child, date, "nummod")
@@ -15540,11 +15441,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: date, Label: "nmod"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:90.
+// dpTreeInRevisions54 is revisions.dp:90.
 //
 //	Tree: _ -amod-> ADJ<function:0> -obl-> phrase
 //	Label: phrase nmod
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions54(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	node2 := tree.Some(engine.All{dpADJ, dpFunctionIs0})
 	phrase := tree.Each(nil)
@@ -15554,31 +15455,29 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions60 is revisions.dp:95.
+// dpTreeInRevisions55 is revisions.dp:95.
 //
-//	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first -det-> _; first next AND next second
+//	Tree: first=NOUN -conj-> second=COMMON -nmod-> phrase; first next AND next second
 //	Attach: phrase first
-func dpTreeInRevisions60(tree *engine.TreePattern) {
+func dpTreeInRevisions55(tree *engine.TreePattern) {
 	first := tree.Each(dpNOUN)
 	second := tree.Each(dpCOMMON)
 	phrase := tree.Each(nil)
-	node4 := tree.Some(nil)
-	node5 := tree.Some(dpAND)
+	node4 := tree.Some(dpAND)
 	tree.Link(first, engine.Child, second, "conj")
 	tree.Link(second, engine.Child, phrase, "nmod")
-	tree.Link(first, engine.Child, node4, "det")
-	tree.Link(first, engine.Next, node5)
-	tree.Link(node5, engine.Next, second)
+	tree.Link(first, engine.Next, node4)
+	tree.Link(node4, engine.Next, second)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: first})
 }
 
-// dpTreeInRevisions61 is revisions.dp:100.
+// dpTreeInRevisions56 is revisions.dp:100.
 //
-//	Tree: verb -obl|advmod-> first -punct-> open=COMMA; verb -obl-> second -punct-> close=COMMA; \
+//	Tree: verb -obl|advmod-> first -punct-> open=COMMA; verb -obl|advcl-> second -punct-> close=COMMA; \
 //	first before open before second before close before verb; not open before COMMA before second
 //	Attach: open second
-func dpTreeInRevisions61(tree *engine.TreePattern) {
+func dpTreeInRevisions56(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	first := tree.Each(nil)
 	open := tree.Each(dpFc)
@@ -15586,7 +15485,7 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	node5 := tree.Each(dpFc)
 	tree.Link(verb, engine.Child, first, "obl", "advmod")
 	tree.Link(first, engine.Child, open, "punct")
-	tree.Link(verb, engine.Child, second, "obl")
+	tree.Link(verb, engine.Child, second, "obl", "advcl")
 	tree.Link(second, engine.Child, node5, "punct")
 	tree.Link(first, engine.Before, open)
 	tree.Link(open, engine.Before, second)
@@ -15601,11 +15500,11 @@ func dpTreeInRevisions61(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: open, Head: second})
 }
 
-// dpTreeInRevisions62 is revisions.dp:106.
+// dpTreeInRevisions57 is revisions.dp:106.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> quotation; quotation before comma before verb
 //	Attach: comma quotation
-func dpTreeInRevisions62(tree *engine.TreePattern) {
+func dpTreeInRevisions57(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	quotation := tree.Each(nil)
@@ -15617,11 +15516,11 @@ func dpTreeInRevisions62(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: quotation})
 }
 
-// dpTreeInRevisions63 is revisions.dp:111.
+// dpTreeInRevisions58 is revisions.dp:111.
 //
 //	Tree: verb=VERB<lemma:$Giving|$Saying> -expl-> se next CLITIC<token:l[oa]s?>
 //	Label: se iobj
-func dpTreeInRevisions63(tree *engine.TreePattern) {
+func dpTreeInRevisions58(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, engine.Any{dpLemmaInGiving, dpLemmaInSaying}})
 	se := tree.Each(nil)
 	node3 := tree.Some(engine.All{dpCLITIC, dpTokenIsLaOrLasOrLoOrLos})
@@ -15631,12 +15530,12 @@ func dpTreeInRevisions63(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: se, Label: "iobj"})
 }
 
-// dpTreeInRevisions64 is revisions.dp:116.
+// dpTreeInRevisions59 is revisions.dp:116.
 //
 //	Tree: first -conj-> second -punct-> comma=COMMA; first -appos-> aside -punct-> open=COMMA; \
 //	open before aside before comma before second; comma next AND
 //	Attach: comma aside
-func dpTreeInRevisions64(tree *engine.TreePattern) {
+func dpTreeInRevisions59(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	second := tree.Each(nil)
 	comma := tree.Each(dpFc)
@@ -15655,10 +15554,120 @@ func dpTreeInRevisions64(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
 }
 
+// dpTreeInRevisions60 is revisions.dp:122.
+//
+//	Tree: verb=FINITE<lemma:$Aspectual> -xcomp-> infinitive -obl-> phrase; not phrase=_<prep:$A|$De>
+//	Attach: phrase verb
+func dpTreeInRevisions60(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpLemmaInAspectual})
+	infinitive := tree.Each(nil)
+	phrase := tree.Each(nil)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, phrase, "obl")
+
+	not1 := tree.Not()
+	not1.Test(phrase, engine.Any{dpPrepInA, dpPrepInDe})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb})
+}
+
+// dpTreeInRevisions61 is revisions.dp:127.
+//
+//	Tree: day=CARD -compound-> _ -compound-> year
+//	Attach: year day
+func dpTreeInRevisions61(tree *engine.TreePattern) {
+	day := tree.Each(dpCARD)
+	node2 := tree.Some(nil)
+	year := tree.Each(nil)
+	tree.Link(day, engine.Child, node2, "compound")
+	tree.Link(node2, engine.Child, year, "compound")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: year, Head: day})
+}
+
+// dpTreeInRevisions62 is revisions.dp:132.
+//
+//	Tree: first=FINITE<tense:S> -ccomp-> inner=FINITE; first -conj-> second=FINITE; first before inner before second; \
+//	not second=_<(tense:S)|(lemma:$Saying)>
+//	Attach: second inner
+func dpTreeInRevisions62(tree *engine.TreePattern) {
+	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(dpFINITE)
+	tree.Link(first, engine.Child, inner, "ccomp")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(first, engine.Before, inner)
+	tree.Link(inner, engine.Before, second)
+
+	not1 := tree.Not()
+	not1.Test(second, engine.Any{dpTenseIsS, dpLemmaInSaying})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: inner})
+}
+
+// dpTreeInRevisions63 is revisions.dp:138.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De> -nmod-> phrase=_<prep:$En>; outer -det-> _; outer before inner; \
+//	not inner=_<lemma:$NounEn>
+//	Attach: phrase outer
+func dpTreeInRevisions63(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe})
+	phrase := tree.Each(dpPrepInEn)
+	node4 := tree.Some(nil)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, phrase, "nmod")
+	tree.Link(outer, engine.Child, node4, "det")
+	tree.Link(outer, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInNounEn)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
+}
+
+// dpTreeInRevisions64 is revisions.dp:144.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&number:S&prep:$De> -nmod|appos-> name=NAME; outer before inner; \
+//	not name=_<lemma:Estado|Gobierno>
+//	Attach: name outer
+func dpTreeInRevisions64(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpNumberIsS, dpPrepInDe})
+	name := tree.Each(dpNAME)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, name, "nmod", "appos")
+	tree.Link(outer, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(name, dpLemmaIsEstadoOrGobierno)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: outer})
+}
+
+// dpTreeInRevisions65 is revisions.dp:150.
+//
+//	Tree: noun=COMMON -appos-> name=NAME -acl-> clause -punct-> COMMA; name -punct-> COMMA; noun before name
+//	Attach: clause noun
+func dpTreeInRevisions65(tree *engine.TreePattern) {
+	noun := tree.Each(dpCOMMON)
+	name := tree.Each(dpNAME)
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpFc)
+	node5 := tree.Some(dpFc)
+	tree.Link(noun, engine.Child, name, "appos")
+	tree.Link(name, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "punct")
+	tree.Link(name, engine.Child, node5, "punct")
+	tree.Link(noun, engine.Before, name)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun})
+}
+
 // dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
 //
 //	Tree: verb=FINITE<person:3> -obj-> subject=NP; verb -mark|advmod-> _<lemma:$As|$Source>; verb before subject; \
-//	not verb -nsubj-> _
+//	not verb -nsubj-> _; not verb=_<lemma:$Perfect>
 //	Label: subject nsubj
 func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3})
@@ -15671,6 +15680,9 @@ func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
 	not1.Link(verb, engine.Child, node4, "nsubj")
+
+	not2 := tree.Not()
+	not2.Test(verb, dpLemmaInPerfect)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
@@ -15741,7 +15753,7 @@ func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:30.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA|OPEN_QUOTE next que
 //	Label: que mark
 func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -15756,11 +15768,29 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 	not2 := tree.Not()
 	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
-	node6 := not2.Some(dpFc)
+	node6 := not2.Some(engine.Any{dpFc, dpFra})
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
+}
+
+// dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
+//
+//	Tree: outer=NOUN<lemma:$NounA> -nmod-> inner -nmod-> phrase=PP<prep:$A>; outer before inner; not inner=_<lemma:$NounA>
+//	Attach: phrase outer
+func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpLemmaInNounA})
+	inner := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, phrase, "nmod")
+	tree.Link(outer, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInNounA)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -16351,17 +16381,20 @@ const (
 	dpTokenInAfterEn
 	dpLemmaIsComoOrConOrDeOrPor
 	dpTokenInAfterPor
-	dpLemmaIsAOrDe
+	dpLemmaIsAOrConOrDe
+	dpLemmaIsHacer
 	dpTokenIsDebidoOrFrente
 	dpLemmaIsAOrCon
-	dpLemmaIsAcercaOrAdemas
+	dpLemmaIsAcercaOrAdemasOrAmen
 	dpTokenIsCaso
 	dpLemmaIsQue
+	dpLemmaIsConseguirOrEvitar
 	dpTokenIsAsiOrDadoOrMientras
 	dpLemmaIsUno
 	dpTokenIsVez
 	dpLemmaIsAOrDeOrEn
 	dpTokenInBeforeQue
+	dpLemmaLikeGraciasRespecto
 	dpLemmaLike
 	dpTypeIsS
 	dpTokenIsTalOrTal
@@ -16386,15 +16419,17 @@ const (
 	dpTokenInAdverbPor
 	dpLemmaIsAOrEn
 	dpTokenInAdverbEn
-	dpLemmaIsAhoraOrAsiOrEso
+	dpTokenIsAhoraOrAsiOrEso
 	dpTokenIsBienOrPuesOrSoloOrSi
 	dpTokenIsUnOrUn
 	dpTokenIsPocoOrTanto
 	dpLemmaIsAlrededorOrCerca
+	dpTypeIsA
 	dpTokenIsMenosOrRespectoOrVez
 	dpTokenIsElOrLo
 	dpTokenIsCaboOrLargoOrMargen
 	dpTokenIsIgualOrTiempo
+	dpTokenIsCuando
 	dpTokenIsDedoOrDiario
 	dpFg
 	dpFra
@@ -16402,11 +16437,6 @@ const (
 	dpFe
 	dpFpa
 	dpFpt
-	dpExtPosIsADV
-	dpTypeIsA
-	dpExtPosIsCCONJOrSCONJ
-	dpExtPosIsADP
-	dpExtPosIsSCONJ
 	dpFz
 	dpTokenLikePL09
 	dpFt
@@ -16446,7 +16476,7 @@ const (
 	dpLemmaIsQueV2
 	dpModeIsGOrMOrN
 	dpCatIsClitic
-	dpTokenIsLoOrLo
+	dpTokenIsLaOrLasOrLoOrLosOrLa
 	dpCatIsRel
 	dpCatIsAp
 	dpTokenIsLo
@@ -16458,6 +16488,11 @@ const (
 	dpLemmaIsAhoraOrAlliOrAqui
 	dpTokenIsMismo
 	dpLemmaIsDemasOrMismoOrOtro
+	dpLemmaIsMientrasOrPues
+	dpTokenIsElOrSuOrSusOrUnOrUna
+	dpModeIsIOrMOrS
+	dpTokenIsLaOrLasOrLoOrLos
+	dpModeIsIOrS
 	dpLemmaInA
 	dpModeIsN
 	dpTokenIsCiento
@@ -16509,7 +16544,6 @@ const (
 	dpTypeIsT
 	dpDetIsT
 	dpCatIsVp
-	dpModeIsIOrMOrS
 	dpPrepInAs
 	dpLemmaInRelational
 	dpLemmaInThan
@@ -16542,7 +16576,6 @@ const (
 	dpPrepIsEntre
 	dpLemmaIsEl
 	dpSideIsAfter
-	dpModeIsIOrS
 	dpTokenIsHayOrHay
 	dpLemmaIsHaber
 	dpGenderIsM
@@ -16550,6 +16583,7 @@ const (
 	dpLemmaIsIr
 	dpLemmaIsDeberOrHaber
 	dpCatIsAux
+	dpLemmaInSaying
 	dpTokenInReflexive
 	dpLemmaIsSe
 	dpPersonIs1Or2
@@ -16584,7 +16618,6 @@ const (
 	dpLemmaInTransitive
 	dpFs
 	dpTypeIsD
-	dpLemmaInSaying
 	dpSeIsNo
 	dpInvertedIsYes
 	dpPrepInA
@@ -16654,6 +16687,7 @@ const (
 	dpMarkIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
+	dpTypeIs0OrCOrG
 	dpLemmaInBut
 	dpRoleIsConjunct
 	dpCcIsYes
@@ -16725,15 +16759,17 @@ const (
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsADV
-	dpUposIsSCONJ
 	dpLemmaInCircumstance
 	dpMarkIsNoOrQueOrSub
+	dpTenseIsS
 	dpVerbFormIsInf
 	dpUposIsAUX
 	dpTokenIsLeOrLesOrLeOrLes
 	dpLemmaIsAunqueOrPorqueOrPues
+	dpTokenIsLoOrLo
 	dpGenderIsFemOrMasc
-	dpTokenIsLaOrLasOrLoOrLos
+	dpLemmaInAspectual
+	dpLemmaIsEstadoOrGobierno
 	dpTypeIsDOrI
 	dpLemmaInSetting
 	dpLemmaIsFicarOrQuedar
@@ -16747,6 +16783,7 @@ const (
 	dpUposIsADJOrADVOrSCONJ
 	dpUposIsPRON
 	dpUposLikeA
+	dpUposIsSCONJ
 	dpLemmaIsRienOrTout
 	dpLemmaInLasting
 	dpLemmaInPerceiving
@@ -16758,6 +16795,7 @@ const (
 	dpSUB
 	dpAND
 	dpCOMMON
+	dpARTICLE
 	dpNOMINAL
 	dpSTOP
 	dpOPEN
@@ -16767,7 +16805,6 @@ const (
 	dpREL
 	dpAP
 	dpNP
-	dpARTICLE
 	dpEDGE
 	dpNAME
 	dpADVP
@@ -16818,6 +16855,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpSUB, Test: engine.All{dpCONJ, dpTypeIsS}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpCOMMON, Test: engine.All{dpNOUN, dpTypeIsC}},
+	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpSTOP, Test: engine.Any{dpTagCOLONFd, dpTagFxSEMICOLON, dpTagDASHFg, dpTagELLIPSISFs, dpTagFpPERIOD,
 		dpTagFitQUESTION, dpTagEXCLAMATIONFat, dpTagFzSYMBOL, dpTagFhSLASH}},
@@ -16829,7 +16867,6 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
-	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
@@ -16883,19 +16920,23 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenInAfterEn:            {Feature: dpFeatureToken, Class: dpClassAfterEn},
 	dpLemmaIsComoOrConOrDeOrPor: {Feature: dpFeatureLemma, Values: []string{"como", "con", "de", "por"}},
 	dpTokenInAfterPor:           {Feature: dpFeatureToken, Class: dpClassAfterPor},
-	dpLemmaIsAOrDe:              {Feature: dpFeatureLemma, Values: []string{"a", "de"}},
+	dpLemmaIsAOrConOrDe:         {Feature: dpFeatureLemma, Values: []string{"a", "con", "de"}},
+	dpLemmaIsHacer:              {Feature: dpFeatureLemma, Values: []string{"hacer"}},
 	dpTokenIsDebidoOrFrente: {Feature: dpFeatureToken, Values: []string{"Debido", "Frente", "Gracias", "Junto",
 		"Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
-	dpLemmaIsAOrCon:         {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
-	dpLemmaIsAcercaOrAdemas: {Feature: dpFeatureLemma, Values: []string{"acerca", "además", "dentro"}},
-	dpTokenIsCaso:           {Feature: dpFeatureToken, Values: []string{"caso"}},
-	dpLemmaIsQue:            {Feature: dpFeatureLemma, Values: []string{"que"}},
+	dpLemmaIsAOrCon:               {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
+	dpLemmaIsAcercaOrAdemasOrAmen: {Feature: dpFeatureLemma, Values: []string{"acerca", "además", "amén"}},
+	dpTokenIsCaso:                 {Feature: dpFeatureToken, Values: []string{"caso"}},
+	dpLemmaIsQue:                  {Feature: dpFeatureLemma, Values: []string{"que"}},
+	dpLemmaIsConseguirOrEvitar: {Feature: dpFeatureLemma, Values: []string{"conseguir", "evitar", "impedir",
+		"lograr"}},
 	dpTokenIsAsiOrDadoOrMientras: {Feature: dpFeatureToken, Values: []string{"Así", "Dado", "Mientras", "Puesto",
 		"Siempre", "Ya", "así", "dado", "mientras", "puesto", "siempre", "ya"}},
 	dpLemmaIsUno:                {Feature: dpFeatureLemma, Values: []string{"uno"}},
 	dpTokenIsVez:                {Feature: dpFeatureToken, Values: []string{"vez"}},
 	dpLemmaIsAOrDeOrEn:          {Feature: dpFeatureLemma, Values: []string{"a", "de", "en"}},
 	dpTokenInBeforeQue:          {Feature: dpFeatureToken, Class: dpClassBeforeQue},
+	dpLemmaLikeGraciasRespecto:  {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*(gracias|respecto).*))$"},
 	dpLemmaLike:                 {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@.+))$"},
 	dpTypeIsS:                   {Feature: dpFeatureType, Values: []string{"S"}},
 	dpTokenIsTalOrTal:           {Feature: dpFeatureToken, Values: []string{"Tal", "tal"}},
@@ -16922,17 +16963,19 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenInAdverbPor: {Feature: dpFeatureToken, Class: dpClassAdverbPor},
 	dpLemmaIsAOrEn:     {Feature: dpFeatureLemma, Values: []string{"a", "en"}},
 	dpTokenInAdverbEn:  {Feature: dpFeatureToken, Class: dpClassAdverbEn},
-	dpLemmaIsAhoraOrAsiOrEso: {Feature: dpFeatureLemma, Values: []string{"ahora", "así", "eso", "mientras",
-		"más", "no", "tan"}},
+	dpTokenIsAhoraOrAsiOrEso: {Feature: dpFeatureToken, Values: []string{"Ahora", "Así", "Eso", "Mientras",
+		"Más", "No", "Tan", "ahora", "así", "eso", "mientras", "más", "no", "tan"}},
 	dpTokenIsBienOrPuesOrSoloOrSi: {Feature: dpFeatureToken, Values: []string{"bien", "pues", "solo", "sí", "sólo",
 		"tanto"}},
 	dpTokenIsUnOrUn:               {Feature: dpFeatureToken, Values: []string{"Un", "un"}},
 	dpTokenIsPocoOrTanto:          {Feature: dpFeatureToken, Values: []string{"poco", "tanto"}},
 	dpLemmaIsAlrededorOrCerca:     {Feature: dpFeatureLemma, Values: []string{"alrededor", "cerca", "menos", "más"}},
+	dpTypeIsA:                     {Feature: dpFeatureType, Values: []string{"A"}},
 	dpTokenIsMenosOrRespectoOrVez: {Feature: dpFeatureToken, Values: []string{"menos", "respecto", "vez"}},
 	dpTokenIsElOrLo:               {Feature: dpFeatureToken, Values: []string{"el", "lo"}},
 	dpTokenIsCaboOrLargoOrMargen:  {Feature: dpFeatureToken, Values: []string{"cabo", "largo", "margen"}},
 	dpTokenIsIgualOrTiempo:        {Feature: dpFeatureToken, Values: []string{"igual", "tiempo"}},
+	dpTokenIsCuando:               {Feature: dpFeatureToken, Values: []string{"cuando"}},
 	dpTokenIsDedoOrDiario: {Feature: dpFeatureToken, Values: []string{"dedo", "diario", "domicilio", "fondo",
 		"mano", "pie", "tiempo"}},
 	dpFg:                    {Feature: dpFeatureTag, Values: []string{"Fg"}},
@@ -16941,11 +16984,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpFe:                    {Feature: dpFeatureTag, Values: []string{"Fe"}},
 	dpFpa:                   {Feature: dpFeatureTag, Values: []string{"Fpa"}},
 	dpFpt:                   {Feature: dpFeatureTag, Values: []string{"Fpt"}},
-	dpExtPosIsADV:           {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
-	dpTypeIsA:               {Feature: dpFeatureType, Values: []string{"A"}},
-	dpExtPosIsCCONJOrSCONJ:  {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
-	dpExtPosIsADP:           {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
-	dpExtPosIsSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
 	dpFz:                    {Feature: dpFeatureTag, Values: []string{"Fz"}},
 	dpTokenLikePL09:         {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
 	dpFt:                    {Feature: dpFeatureTag, Values: []string{"Ft"}},
@@ -16985,10 +17023,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsQueV2:          {Feature: dpFeatureLemma, Values: []string{"qué"}},
 	dpModeIsGOrMOrN:         {Feature: dpFeatureMode, Values: []string{"G", "M", "N"}},
 	dpCatIsClitic:           {Feature: dpFeatureCat, Values: []string{"clitic"}},
-	dpTokenIsLoOrLo:         {Feature: dpFeatureToken, Values: []string{"Lo", "lo"}},
-	dpCatIsRel:              {Feature: dpFeatureCat, Values: []string{"rel"}},
-	dpCatIsAp:               {Feature: dpFeatureCat, Values: []string{"ap"}},
-	dpTokenIsLo:             {Feature: dpFeatureToken, Values: []string{"lo"}},
+	dpTokenIsLaOrLasOrLoOrLosOrLa: {Feature: dpFeatureToken, Values: []string{"La", "Las", "Lo", "Los", "la", "las",
+		"lo", "los"}},
+	dpCatIsRel:  {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpCatIsAp:   {Feature: dpFeatureCat, Values: []string{"ap"}},
+	dpTokenIsLo: {Feature: dpFeatureToken, Values: []string{"lo"}},
 	dpLemmaIsAntesOrMenosOrMas: {Feature: dpFeatureLemma, Values: []string{"antes", "menos", "más",
 		"suficientemente"}},
 	dpTokenIsCualOrQue: {Feature: dpFeatureToken, Values: []string{"cual", "que"}},
@@ -16997,8 +17036,14 @@ var deppcGenAtoms = []engine.Atom{
 	dpNumberIsP:        {Feature: dpFeatureNumber, Values: []string{"P"}},
 	dpLemmaIsAhoraOrAlliOrAqui: {Feature: dpFeatureLemma, Values: []string{"ahora", "allí", "aquí", "así",
 		"ayer", "hoy", "mañana"}},
-	dpTokenIsMismo:                 {Feature: dpFeatureToken, Values: []string{"mismo"}},
-	dpLemmaIsDemasOrMismoOrOtro:    {Feature: dpFeatureLemma, Values: []string{"demás", "mismo", "otro", "propio"}},
+	dpTokenIsMismo:              {Feature: dpFeatureToken, Values: []string{"mismo"}},
+	dpLemmaIsDemasOrMismoOrOtro: {Feature: dpFeatureLemma, Values: []string{"demás", "mismo", "otro", "propio"}},
+	dpLemmaIsMientrasOrPues:     {Feature: dpFeatureLemma, Values: []string{"mientras", "pues"}},
+	dpTokenIsElOrSuOrSusOrUnOrUna: {Feature: dpFeatureToken, Values: []string{"El", "Su", "Sus", "Un", "Una", "el",
+		"su", "sus", "un", "una"}},
+	dpModeIsIOrMOrS:                {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpTokenIsLaOrLasOrLoOrLos:      {Feature: dpFeatureToken, Values: []string{"la", "las", "lo", "los"}},
+	dpModeIsIOrS:                   {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpLemmaInA:                     {Feature: dpFeatureLemma, Class: dpClassA},
 	dpModeIsN:                      {Feature: dpFeatureMode, Values: []string{"N"}},
 	dpTokenIsCiento:                {Feature: dpFeatureToken, Values: []string{"ciento"}},
@@ -17052,7 +17097,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsT:                    {Feature: dpFeatureType, Values: []string{"T"}},
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
 	dpCatIsVp:                    {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrMOrS:              {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
 	dpPrepInAs:                   {Feature: dpFeaturePrep, Class: dpClassAs},
 	dpLemmaInRelational:          {Feature: dpFeatureLemma, Class: dpClassRelational},
 	dpLemmaInThan:                {Feature: dpFeatureLemma, Class: dpClassThan},
@@ -17086,7 +17130,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsEntre:              {Feature: dpFeaturePrep, Values: []string{"entre"}},
 	dpLemmaIsEl:                {Feature: dpFeatureLemma, Values: []string{"él"}},
 	dpSideIsAfter:              {Feature: dpFeatureSide, Values: []string{"after"}},
-	dpModeIsIOrS:               {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpTokenIsHayOrHay:          {Feature: dpFeatureToken, Values: []string{"Hay", "hay"}},
 	dpLemmaIsHaber:             {Feature: dpFeatureLemma, Values: []string{"haber"}},
 	dpGenderIsM:                {Feature: dpFeatureGender, Values: []string{"M"}},
@@ -17094,6 +17137,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIr:                {Feature: dpFeatureLemma, Values: []string{"ir"}},
 	dpLemmaIsDeberOrHaber:      {Feature: dpFeatureLemma, Values: []string{"deber", "haber"}},
 	dpCatIsAux:                 {Feature: dpFeatureCat, Values: []string{"aux"}},
+	dpLemmaInSaying:            {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpTokenInReflexive:         {Feature: dpFeatureToken, Class: dpClassReflexive},
 	dpLemmaIsSe:                {Feature: dpFeatureLemma, Values: []string{"se"}},
 	dpPersonIs1Or2:             {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
@@ -17129,7 +17173,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInTransitive:       {Feature: dpFeatureLemma, Class: dpClassTransitive},
 	dpFs:                      {Feature: dpFeatureTag, Values: []string{"Fs"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
-	dpLemmaInSaying:           {Feature: dpFeatureLemma, Class: dpClassSaying},
 	dpSeIsNo:                  {Feature: dpFeatureSe, Values: []string{"no"}},
 	dpInvertedIsYes:           {Feature: dpFeatureInverted, Values: []string{"yes"}},
 	dpPrepInA:                 {Feature: dpFeaturePrep, Class: dpClassA},
@@ -17200,6 +17243,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNo:                  {Feature: dpFeatureMark, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
+	dpTypeIs0OrCOrG:             {Feature: dpFeatureType, Values: []string{"0", "C", "G"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
 	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
@@ -17275,16 +17319,18 @@ var deppcGenAtoms = []engine.Atom{
 	dpModeIs0:                 {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:           {Feature: dpFeatureLemma, Class: dpClassSource},
 	dpUposIsADV:               {Feature: dpFeatureUpos, Values: []string{"ADV"}},
-	dpUposIsSCONJ:             {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaInCircumstance:     {Feature: dpFeatureLemma, Class: dpClassCircumstance},
 	dpMarkIsNoOrQueOrSub:      {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
+	dpTenseIsS:                {Feature: dpFeatureTense, Values: []string{"S"}},
 	dpVerbFormIsInf:           {Feature: dpFeatureVerbForm, Values: []string{"Inf"}},
 	dpUposIsAUX:               {Feature: dpFeatureUpos, Values: []string{"AUX"}},
 	dpTokenIsLeOrLesOrLeOrLes: {Feature: dpFeatureToken, Values: []string{"Le", "Les", "le", "les"}},
 	dpLemmaIsAunqueOrPorqueOrPues: {Feature: dpFeatureLemma, Values: []string{"aunque", "porque", "pues", "si",
 		"ya@que"}},
+	dpTokenIsLoOrLo:           {Feature: dpFeatureToken, Values: []string{"Lo", "lo"}},
 	dpGenderIsFemOrMasc:       {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
-	dpTokenIsLaOrLasOrLoOrLos: {Feature: dpFeatureToken, Values: []string{"la", "las", "lo", "los"}},
+	dpLemmaInAspectual:        {Feature: dpFeatureLemma, Class: dpClassAspectual},
+	dpLemmaIsEstadoOrGobierno: {Feature: dpFeatureLemma, Values: []string{"Estado", "Gobierno"}},
 	dpTypeIsDOrI:              {Feature: dpFeatureType, Values: []string{"D", "I"}},
 	dpLemmaInSetting:          {Feature: dpFeatureLemma, Class: dpClassSetting},
 	dpLemmaIsFicarOrQuedar:    {Feature: dpFeatureLemma, Values: []string{"ficar", "quedar"}},
@@ -17299,6 +17345,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsADJOrADVOrSCONJ:     {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADV", "SCONJ"}},
 	dpUposIsPRON:                {Feature: dpFeatureUpos, Values: []string{"PRON"}},
 	dpUposLikeA:                 {Feature: dpFeatureUpos, Pattern: "^(?:(?:[^A].*))$"},
+	dpUposIsSCONJ:               {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaIsRienOrTout:         {Feature: dpFeatureLemma, Values: []string{"rien", "tout"}},
 	dpLemmaInLasting:            {Feature: dpFeatureLemma, Class: dpClassLasting},
 	dpLemmaInPerceiving:         {Feature: dpFeatureLemma, Class: dpClassPerceiving},
@@ -17324,16 +17371,16 @@ var deppcGenSteps = []engine.Step{
 		After: dpPRP},
 	{Apply: dpFixedInIdioms5, Rule: &engine.Rule{File: "idioms.dp", Line: 16}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsComoOrConOrDeOrPor}, Word: engine.All{dpWORD, dpTokenInAfterPor},
-		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
+		After: engine.All{dpPRP, dpLemmaIsAOrConOrDe}},
 	{Apply: dpFixedInIdioms6, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsComoOrConOrDeOrPor}, Word: engine.All{dpWORD, dpTokenInAfterPor},
-		After: engine.All{dpPRP, dpLemmaIsAOrDe}},
+		After: engine.All{dpPRP, dpLemmaIsAOrConOrDe}},
 	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 21}, Idioms: true, Reach: 2,
-		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsDebidoOrFrente},
-		After: engine.All{dpPRP, dpLemmaIsAOrCon}},
-	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 24}, Idioms: true, Reach: 2,
-		Before: engine.All{dpWORD, dpLemmaIsAcercaOrAdemas}, Word: engine.All{dpPRP, dpLemmaInDe}},
-	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 5,
+		Before: engine.Not{dpDT, engine.All{dpVERB, dpLemmaIsHacer}},
+		Word:   engine.All{dpWORD, dpTokenIsDebidoOrFrente}, After: engine.All{dpPRP, dpLemmaIsAOrCon}},
+	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 25}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpLemmaIsAcercaOrAdemasOrAmen}, After: engine.All{dpPRP, dpLemmaInDe}},
+	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 30}, Idioms: true, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsCaso}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms10, Reach: 5,
@@ -17342,68 +17389,69 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms11, Reach: 5,
 		Before: engine.All{dpWORD, dpTokenIsCaso}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms12, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 2,
-		Before: engine.Not{dpDT}, Word: engine.All{dpWORD, dpTokenIsAsiOrDadoOrMientras},
-		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 41}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms12, Rule: &engine.Rule{File: "idioms.dp", Line: 39}, Idioms: true, Reach: 2,
+		Before: engine.Not{dpDT, engine.All{dpVERB, dpLemmaIsConseguirOrEvitar}},
+		Word:   engine.All{dpWORD, dpTokenIsAsiOrDadoOrMientras}, After: engine.Any{engine.All{dpCONJ,
+			dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
+	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 43}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsUno}, Word: engine.All{dpWORD, dpTokenIsVez},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms14, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsUno}, Word: engine.All{dpWORD, dpTokenIsVez},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 46}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 48}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEn}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms16, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrDeOrEn}, Word: engine.All{dpWORD, dpTokenInBeforeQue},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms17, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms17, Rule: &engine.Rule{File: "idioms.dp", Line: 53}, Idioms: true, Reach: 2,
 		Word: engine.All{dpPRP, dpLemmaLike}, After: engine.All{dpSUB, dpLemmaIsQue}},
-	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 54}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 56}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsTalOrTal}, Word: dpAND,
 		After: engine.All{dpWORD, dpTokenIsComo}},
 	{Apply: dpFixedInIdioms19, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpWORD, dpTokenIsTalOrTal}},
 		Word:   engine.All{dpWORD, dpTokenIsComo}},
-	{Apply: dpFixedInIdioms20, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms20, Rule: &engine.Rule{File: "idioms.dp", Line: 61}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsSi}, After: engine.All{dpWORD, dpTokenIsBien}},
-	{Apply: dpFixedInIdioms21, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms21, Rule: &engine.Rule{File: "idioms.dp", Line: 66}, Idioms: true, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpLemmaIsSer}}, Word: engine.All{dpWORD, dpLemmaIsAsi},
 		After: engine.All{dpWORD, dpLemmaIsComo}},
-	{Apply: dpFixedInIdioms22, Rule: &engine.Rule{File: "idioms.dp", Line: 67}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms22, Rule: &engine.Rule{File: "idioms.dp", Line: 69}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsEsOrOOrEsOrO}, Word: engine.All{dpWORD, dpTokenIsDecirOrSea},
 		After: dpFc},
-	{Apply: dpFixedInIdioms23, Rule: &engine.Rule{File: "idioms.dp", Line: 70}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms23, Rule: &engine.Rule{File: "idioms.dp", Line: 72}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsOOrSino}, Word: engine.All{dpWORD, dpTokenIsBienOrQueOrTambien},
 		After: engine.Not{engine.All{dpVERB, dpModeIsS}}},
-	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 75}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 77}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsDesdeOrNiOrNoOrSin}, After: engine.All{dpWORD,
 			dpTokenIsEmbargoOrLuego}},
-	{Apply: dpFixedInIdioms25, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms25, Rule: &engine.Rule{File: "idioms.dp", Line: 80}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDe}, Word: engine.All{dpWORD, dpTokenInAdverbDe},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpFixedInIdioms26, Rule: &engine.Rule{File: "idioms.dp", Line: 81}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms26, Rule: &engine.Rule{File: "idioms.dp", Line: 83}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsPor}, Word: engine.All{dpWORD, dpTokenInAdverbPor},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpFixedInIdioms27, Rule: &engine.Rule{File: "idioms.dp", Line: 84}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms27, Rule: &engine.Rule{File: "idioms.dp", Line: 86}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsAOrEn}, Word: engine.All{dpWORD, dpTokenInAdverbEn},
 		After: engine.Not{engine.All{dpPRP, dpLemmaInDe}, dpADJ}},
-	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 87}, Idioms: true, Reach: 2,
-		Word: engine.All{dpWORD, dpLemmaIsAhoraOrAsiOrEso}, After: engine.All{dpWORD,
+	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 89}, Idioms: true, Reach: 2,
+		Word: engine.All{dpWORD, dpTokenIsAhoraOrAsiOrEso}, After: engine.All{dpWORD,
 			dpTokenIsBienOrPuesOrSoloOrSi}},
-	{Apply: dpFixedInIdioms29, Rule: &engine.Rule{File: "idioms.dp", Line: 92}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms29, Rule: &engine.Rule{File: "idioms.dp", Line: 94}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsUnOrUn}, Word: engine.All{dpWORD, dpTokenIsPocoOrTanto},
 		After: engine.Not{engine.All{dpPRP, dpLemmaInDe}}},
-	{Apply: dpFixedInIdioms30, Rule: &engine.Rule{File: "idioms.dp", Line: 95}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms30, Rule: &engine.Rule{File: "idioms.dp", Line: 97}, Idioms: true, Reach: 4,
 		Before: engine.All{dpADV, dpLemmaIsAlrededorOrCerca}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.Any{dpDT, dpCARD}},
-	{Apply: dpFixedInIdioms31, Rule: &engine.Rule{File: "idioms.dp", Line: 100}, Idioms: true, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
+	{Apply: dpFixedInIdioms31, Rule: &engine.Rule{File: "idioms.dp", Line: 102}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpARTICLE, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
 	{Apply: dpFixedInIdioms32, Reach: 3,
-		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpDT, After: engine.All{dpWORD,
+		Before: engine.All{dpWORD, dpLemmaIsA}, Word: dpARTICLE, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
-	{Apply: dpFixedInIdioms33, Rule: &engine.Rule{File: "idioms.dp", Line: 105}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms33, Rule: &engine.Rule{File: "idioms.dp", Line: 107}, Idioms: true, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: engine.All{dpPRP, dpLemmaInDe}},
 	{Apply: dpFixedInIdioms34, Reach: 4,
@@ -17412,7 +17460,7 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms35, Reach: 4,
 		Before: engine.All{dpWORD, dpTokenIsElOrLo}, Word: engine.All{dpWORD, dpTokenIsCaboOrLargoOrMargen},
 		After: engine.All{dpPRP, dpLemmaInDe}},
-	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 114}, Idioms: true, Reach: 4,
+	{Apply: dpFixedInIdioms36, Rule: &engine.Rule{File: "idioms.dp", Line: 116}, Idioms: true, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms37, Reach: 4,
@@ -17421,75 +17469,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms38, Reach: 4,
 		Before: dpDT, Word: engine.All{dpWORD, dpTokenIsIgualOrTiempo},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 123}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms39, Rule: &engine.Rule{File: "idioms.dp", Line: 125}, Idioms: true, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
+		After: engine.All{dpPRP, dpLemmaIsEn}},
+	{Apply: dpFixedInIdioms40, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
+		After: engine.All{dpPRP, dpLemmaIsEn}},
+	{Apply: dpFixedInIdioms41, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: engine.All{dpWORD, dpTokenIsVez},
+		After: engine.All{dpPRP, dpLemmaIsEn}},
+	{Apply: dpFixedInIdioms42, Rule: &engine.Rule{File: "idioms.dp", Line: 134}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpLemmaIsA}, After: engine.All{dpWORD, dpTokenIsDedoOrDiario}},
-	{Apply: dpNoteInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 130}, Reach: 4,
+	{Apply: dpNoteInIdioms, Rule: &engine.Rule{File: "idioms.dp", Line: 141}, Reach: 4,
 		Before: dpFg, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInIdioms2, Rule: &engine.Rule{File: "idioms.dp", Line: 133}, Reach: 4,
+	{Apply: dpNoteInIdioms2, Rule: &engine.Rule{File: "idioms.dp", Line: 144}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpNoteInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 136}, Reach: 4,
+	{Apply: dpNoteInIdioms3, Rule: &engine.Rule{File: "idioms.dp", Line: 147}, Reach: 4,
 		Before: dpFpa, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc, dpFe}},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Idioms: true, Reach: 3,
-		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
-		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedInMarks2, Reach: 3,
-		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
-			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 49}, Idioms: true, Reach: 3,
-		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
-		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks4, Reach: 3,
-		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
-		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
-		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Idioms: true, Reach: 2,
-		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 62}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Reach: 1,
 		Word: engine.Any{dpFt, dpFz}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Reach: 1,
 		Word: dpNOMINAL},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Reach: 1,
 		Word: dpADJ},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Reach: 1,
 		Word: dpVERB},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 1,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 3,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 1,
@@ -17498,7 +17539,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFaa, Word: engine.All{dpWORD, dpLemmaIsQueV2}, After: engine.Any{dpADV, dpADJ}},
 	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 13}, Reach: 3,
 		Before: engine.Not{engine.All{dpVERB, dpModeIsGOrMOrN}, dpCLITIC},
-		Word:   engine.All{dpPRO, dpTokenIsLoOrLo}, After: engine.Any{dpADV, dpREL, dpAP, dpNP}},
+		Word:   engine.All{dpPRO, dpTokenIsLaOrLasOrLoOrLosOrLa}, After: engine.Any{dpADV, dpREL, dpAP, dpNP,
+			engine.All{dpPRP, dpLemmaInDe}}},
 	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 19}, Reach: 3,
 		Word: engine.All{dpPRO, dpTokenIsLo}, After: engine.Any{engine.All{dpADV,
 			dpLemmaIsAntesOrMenosOrMas}, engine.All{dpREL, dpTokenIsCualOrQue}, engine.All{dpWORD, dpTokenInAfterLo}}},
@@ -17510,24 +17552,32 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpADV, dpLemmaIsAhoraOrAlliOrAqui}, After: engine.All{dpWORD, dpTokenIsMismo}},
 	{Apply: dpDetRInWords, Rule: &engine.Rule{File: "words.dp", Line: 35}, Reach: 2,
 		Word: dpDT, After: engine.All{dpDT, dpLemmaIsDemasOrMismoOrOtro}},
-	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 39}, Reach: 3,
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 39}, Reach: 1,
+		Word: engine.All{dpAND, dpLemmaIsMientrasOrPues}},
+	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 44}, Reach: 2,
+		Word: engine.All{dpDT, dpTokenIsElOrSuOrSusOrUnOrUna}, After: engine.All{dpVERB, dpModeIsIOrMOrS}},
+	{Apply: dpObjLInWords, Rule: &engine.Rule{File: "words.dp", Line: 49}, Reach: 3,
+		Before: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}, dpNOUN, dpADV,
+			dpFc}, Word: engine.All{dpARTICLE, dpTokenIsLaOrLasOrLoOrLos},
+		After: engine.All{dpVERB, dpModeIsIOrS}},
+	{Apply: dpCaseInWords, Rule: &engine.Rule{File: "words.dp", Line: 54}, Reach: 3,
 		Before: engine.All{dpPRP, dpLemmaInA}, Word: dpDT, After: engine.All{dpVERB, dpModeIsN}},
-	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 43}, Reach: 3,
+	{Apply: dpCaseInWords2, Rule: &engine.Rule{File: "words.dp", Line: 58}, Reach: 3,
 		Before: dpCARD, Word: engine.All{dpPRP, dpLemmaIsPor}, After: engine.All{dpWORD, dpTokenIsCiento}},
-	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 48}, Reach: 4,
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 4,
 		Before: engine.Any{dpPRP, dpFc}, Word: engine.All{dpDT, dpTokenIsLo},
 		After: engine.All{dpREL, dpLemmaIsCualOrQue}},
-	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 53}, Reach: 3,
+	{Apply: dpDetInWords2, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 3,
 		Before: dpARTICLE, Word: engine.All{dpREL, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADV,
 			engine.All{dpVERB, dpTypeIsA}, engine.All{dpVERB, dpTypeIsM}},
 		Runs: engine.Any{dpCLITIC, dpADV, engine.All{dpVERB, dpTypeIsA}}},
-	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 58}, Reach: 5,
+	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 73}, Reach: 5,
 		Before: engine.All{dpADJ, dpFunctionIsP, dpCatIsAp}, Word: dpDT,
 		After: engine.Any{dpADJ, engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}}, dpCARD}},
-	{Apply: dpNoteInWords7, Rule: &engine.Rule{File: "words.dp", Line: 63}, Reach: 2,
+	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 78}, Reach: 2,
 		Before: dpWORD, Word: engine.All{dpWORD, dpLemmaInAs}, After: engine.Not{dpVERB},
 		Runs: dpWORD},
-	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 68}, Reach: 2,
+	{Apply: dpNamingInWords, Rule: &engine.Rule{File: "words.dp", Line: 83}, Reach: 2,
 		Word: engine.All{dpCARD, dpTokenLikeDDD}, After: engine.All{dpNOUN, dpLemmaIsHoraOrHoras}},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
@@ -17658,8 +17708,8 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsT, dpCatIsNp}, dpNOUN}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 5}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
-		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
-			dpAP, dpADVP, dpCLITIC}},
+		Word:   engine.Any{engine.All{dpSUB, dpLemmaInAs}, engine.All{dpPRP, dpLemmaInAs}},
+		After:  dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP, dpAP, dpADVP, dpCLITIC}},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 10}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
@@ -17679,9 +17729,9 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 2,
-		Before: dpPRP, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{engine.All{dpVERB,
-			dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 3,
+		Before: engine.Any{dpFra, dpPRP}, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{
+			engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
 	{Apply: dpModLInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 43}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
@@ -17763,6 +17813,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpMarkInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 42}, Reach: 4,
 		Before: engine.Any{dpCLITIC, dpAUX}, Word: engine.Any{dpPRP, dpSUB},
 		After: engine.Any{dpAUX, engine.All{dpVERB, dpCatIsVp}}, Runs: dpAUX},
+	{Apply: dpNoteInVerbs5, Rule: &engine.Rule{File: "verbs.dp", Line: 49}, Reach: 3,
+		Before: engine.All{dpCOMMON, dpCatIsNp}, Word: engine.All{dpSUB, dpLemmaIsQue},
+		After: engine.Any{dpCLITIC, dpADVP, dpNP, dpPP, engine.All{dpVERB, dpModeIsI}},
+		Runs:  engine.Any{dpCLITIC, dpADVP, dpNP, dpPP}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
 			dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}}, dpSideIsAfter}},
@@ -18098,10 +18152,11 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpRoleIsFree}, engine.All{dpCOMMON, dpCatIsNp, dpRoleIsFree}}},
 	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{engine.All{dpPP, dpPrepInA}, dpADVP, dpFc, engine.All{dpVERB, engine.Any{
-			dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
+		Before: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}, dpADVP, dpFc,
+			engine.All{dpVERB, engine.Any{dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
 		Word:  engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpAskIsNo},
-		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc}},
+		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc, engine.All{dpPP,
+			dpPrepInDe}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
@@ -18134,7 +18189,7 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
-			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
+			dpLemmaInTime, dpLemmaInDay, dpLemmaInSpan}, dpPrepInDuring}, Runs: dpNONVERB},
 	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner}},
 	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46},
@@ -18177,7 +18232,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
 	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 89}, Reach: 2,
-		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree}},
+		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree,
+			engine.Any{dpPrepInA, dpPrepInCon, dpPrepInPor, dpPrepInEn}}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: dpCOMMON, After: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
 			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
@@ -18193,7 +18249,8 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: dpAP},
 	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpNOUN}, After: engine.Any{dpFc, dpREL}},
+		Before: dpCOMMON, Word: engine.Any{engine.All{dpNMOD, dpNOUN}, engine.All{dpNMOD, dpCARD}},
+		After: engine.Any{dpFc, dpREL}},
 	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
 	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
@@ -18313,12 +18370,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
 	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 27}, Reach: 3,
-		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
-		After: dpMAIN},
-	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 31}, Reach: 3,
+		Before: engine.All{dpADJUNCT, dpTypeIs0OrCOrG}, Word: dpFc,
+		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, engine.All{dpADJUNCT,
+			dpTypeIs0OrCOrG}}},
 	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 36}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
@@ -18383,55 +18441,52 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
-		Reach:  2,
-		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121},
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124},
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 120},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 129},
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136},
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 132},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142},
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 138},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
 			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT,
 			dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplement}, Word: engine.All{dpCONJUNCT, dpCatIsNp}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 147},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word:  engine.Any{dpNMOD, engine.All{dpNMOD, dpTypeIsP}},
 		After: dpCONJUNCT},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 154},
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 150},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp},
 			engine.All{dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp},
 			engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplementV2}},
 		Word: engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160},
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165},
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
 		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpApposInCoordination3, Reach: 2,
@@ -18474,7 +18529,7 @@ var deppcGenSteps = []engine.Step{
 		Word: engine.All{dpVERB, dpLemmaInContinuing}, After: engine.Any{dpNONVERB, engine.All{dpGERUND,
 			dpRoleIsFree}}, Runs: dpNONVERB},
 	{Apply: dpAdvclRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 47}, Reach: 2,
-		Before: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, Word: engine.All{dpINFINITIVE, dpPrepInDe,
+		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.All{dpINFINITIVE, dpPrepInDe,
 			dpRoleIsFree}},
 	{Apply: dpAdvclRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 50}, Reach: 4,
 		Word: engine.All{dpADV, dpLemmaInRelational, dpCatIsAdv}, After: engine.Any{engine.All{dpPRP,
@@ -18543,7 +18598,7 @@ var deppcGenSteps = []engine.Step{
 		Before: dpVP, Word: engine.Any{dpREL, engine.All{dpSUB, engine.Any{dpLemmaInAsks, dpLemmaInWhen}}},
 		After: engine.Any{dpSENT, dpFit}},
 	{Apply: dpAdjunctRInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 4}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaInRelational}, After: engine.All{dpPP, engine.Any{dpPrepIsThan,
+		Before: engine.All{dpADV, dpLemmaInRelational}, Word: engine.All{dpPP, engine.Any{dpPrepIsThan,
 			dpPrepInDe, dpPrepInA}}},
 	{Apply: dpComplementInArguments, Rule: &engine.Rule{File: "../romance/arguments.dp", Line: 8}, Reach: 2,
 		Word:  engine.Any{engine.All{dpADJ, dpCatIsVp, dpFunctionIs0}, dpAP},
@@ -18877,22 +18932,20 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
-		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
 		Word: dpVP, After: dpNP},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
 		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
 		Word: dpNONVERB, After: dpPP},
-	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83},
+	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpPHRASE, dpREL},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 88},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 86},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpPUNCT, After: dpWORD},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 91},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
@@ -18900,10 +18953,10 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 65, Once: true},
-	{Name: "phrases", From: 65, First: 65, End: 189, Once: true},
-	{Name: "clauses", From: 189, First: 189, End: 426, Once: false},
-	{Name: "leftovers", From: 189, First: 426, End: 435, Once: false},
-	{Name: "last resorts", From: 426, First: 435, End: 438, Once: false},
+	{Name: "phrases", From: 65, First: 65, End: 190, Once: true},
+	{Name: "clauses", From: 190, First: 190, End: 426, Once: false},
+	{Name: "leftovers", From: 190, First: 426, End: 434, Once: false},
+	{Name: "last resorts", From: 426, First: 434, End: 437, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18928,65 +18981,67 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
 	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
 	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 59}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 67}},
 	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
 	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
 	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
 	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 114}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 118}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
 	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 165}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 176}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 183}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 189}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 195}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 207}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
-	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 25}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
-	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
-	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
-	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 143}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 166}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 184}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 7}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 12}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "revisions.dp", Line: 25}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 39}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 74}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 122}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 138}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 144}},
+	{Define: dpTreeInRevisions65, Rule: &engine.Rule{File: "revisions.dp", Line: 150}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
 	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 11}},
 	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 14}},
 	{Define: dpTreeInIberianRevisions4, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 20}},
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
+	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -19037,7 +19092,6 @@ const (
 	dpFeatureToken
 	dpFeatureType
 	dpFeatureMode
-	dpFeatureExtPos
 	dpFeatureAsk
 	dpFeatureCat
 	dpFeatureCase
@@ -19067,6 +19121,7 @@ const (
 	dpFeatureWhose
 	dpFeatureCc
 	dpFeatureComma
+	dpFeatureTense
 	dpFeatureVerbForm
 	dpFeatureGenderV2
 	dpFeatureDoubled
@@ -19079,7 +19134,6 @@ var deppcGenFeatures = []string{
 	dpFeatureToken:    "token",
 	dpFeatureType:     "type",
 	dpFeatureMode:     "mode",
-	dpFeatureExtPos:   "ExtPos",
 	dpFeatureAsk:      "ask",
 	dpFeatureCat:      "cat",
 	dpFeatureCase:     "case",
@@ -19109,6 +19163,7 @@ var deppcGenFeatures = []string{
 	dpFeatureWhose:    "whose",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
+	dpFeatureTense:    "tense",
 	dpFeatureVerbForm: "VerbForm",
 	dpFeatureGenderV2: "Gender",
 	dpFeatureDoubled:  "doubled",
@@ -19153,6 +19208,8 @@ const (
 	dpValueDetA
 	dpValueCatDet
 	dpValueLemmaSe
+	dpValueMode0
+	dpValueObjYes
 	dpValueCatPp
 	dpValueNeuterYes
 	dpValueModeP
@@ -19170,8 +19227,6 @@ const (
 	dpValuePrepThan
 	dpValueCaseO
 	dpValueCatAux
-	dpValueObjYes
-	dpValueMode0
 	dpValueSideAfter
 	dpValueTagVERB
 	dpValueSeYes
@@ -19249,6 +19304,8 @@ var deppcGenValues = []engine.Constant{
 	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
 	dpValueCatDet:         {Feature: dpFeatureCat, Text: "det"},
 	dpValueLemmaSe:        {Feature: dpFeatureLemma, Text: "se"},
+	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
+	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
 	dpValueCatPp:          {Feature: dpFeatureCat, Text: "pp"},
 	dpValueNeuterYes:      {Feature: dpFeatureNeuter, Text: "yes"},
 	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
@@ -19266,8 +19323,6 @@ var deppcGenValues = []engine.Constant{
 	dpValuePrepThan:       {Feature: dpFeaturePrep, Text: "than"},
 	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
 	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
-	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
-	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
 	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
 	dpValueTagVERB:        {Feature: dpFeatureTag, Text: "VERB"},
 	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
@@ -19314,7 +19369,9 @@ const (
 	dpValuesCatRelAskYes
 	dpValuesDetNoPrepNoRoleFree
 	dpValuesTypeSCatSub
+	dpValuesTypeADetACatNp
 	dpValuesTypeADetACatDet
+	dpValuesTypeCCatNpDetAPrepNo
 	dpValuesDetANeuterYes
 	dpValuesCatVpModeP
 	dpValuesTypeCCatCc
@@ -19322,9 +19379,11 @@ const (
 	dpValuesDateYesDetI
 	dpValuesDetPMineYes
 	dpValuesCatNpPrepNoRoleFree
+	dpValuesTypeSPrepNo
 	dpValuesCatPpPrepAs
 	dpValuesCatPpPrepThan
 	dpValuesMode0ObjYes
+	dpValuesTypeRCatRelDetNoPrepNo
 	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
 	dpValuesCatVpMode0MarkQuePrep
@@ -19354,21 +19413,27 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesCatAdvPrepNoRoleFree: {dpValueCatAdv, dpValuePrepNo, dpValueRoleFree, dpValueAskNo},
 	dpValuesCatVpPrepNoRoleFree: {dpValueCatVp, dpValuePrepNo, dpValueRoleFree, dpValueSubjNo, dpValueObjNo,
 		dpValueCopNo, dpValuePassiveNo, dpValueSeNo, dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
-	dpValuesTypeRDetNoRoleFree:    {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
-	dpValuesCatRelAskYes:          {dpValueCatRel, dpValueAskYes},
-	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
-	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
-	dpValuesTypeADetACatDet:       {dpValueTypeA, dpValueDetA, dpValueCatDet},
-	dpValuesDetANeuterYes:         {dpValueDetA, dpValueNeuterYes},
-	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
-	dpValuesTypeCCatCc:            {dpValueTypeC, dpValueCatCc},
-	dpValuesWhoseYesDetD:          {dpValueWhoseYes, dpValueDetD},
-	dpValuesDateYesDetI:           {dpValueDateYes, dpValueDetI},
-	dpValuesDetPMineYes:           {dpValueDetP, dpValueMineYes},
-	dpValuesCatNpPrepNoRoleFree:   {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
-	dpValuesCatPpPrepAs:           {dpValueCatPp, dpValuePrepAs},
-	dpValuesCatPpPrepThan:         {dpValueCatPp, dpValuePrepThan},
-	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
+	dpValuesTypeRDetNoRoleFree:  {dpValueTypeR, dpValueDetNo, dpValueRoleFree},
+	dpValuesCatRelAskYes:        {dpValueCatRel, dpValueAskYes},
+	dpValuesDetNoPrepNoRoleFree: {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeSCatSub:         {dpValueTypeS, dpValueCatSub},
+	dpValuesTypeADetACatNp:      {dpValueTypeA, dpValueDetA, dpValueCatNp},
+	dpValuesTypeADetACatDet:     {dpValueTypeA, dpValueDetA, dpValueCatDet},
+	dpValuesTypeCCatNpDetAPrepNo: {dpValueTypeC, dpValueCatNp, dpValueDetA, dpValuePrepNo, dpValueRoleFree,
+		dpValueMode0},
+	dpValuesDetANeuterYes:       {dpValueDetA, dpValueNeuterYes},
+	dpValuesCatVpModeP:          {dpValueCatVp, dpValueModeP},
+	dpValuesTypeCCatCc:          {dpValueTypeC, dpValueCatCc},
+	dpValuesWhoseYesDetD:        {dpValueWhoseYes, dpValueDetD},
+	dpValuesDateYesDetI:         {dpValueDateYes, dpValueDetI},
+	dpValuesDetPMineYes:         {dpValueDetP, dpValueMineYes},
+	dpValuesCatNpPrepNoRoleFree: {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeSPrepNo:         {dpValueTypeS, dpValuePrepNo},
+	dpValuesCatPpPrepAs:         {dpValueCatPp, dpValuePrepAs},
+	dpValuesCatPpPrepThan:       {dpValueCatPp, dpValuePrepThan},
+	dpValuesMode0ObjYes:         {dpValueMode0, dpValueObjYes},
+	dpValuesTypeRCatRelDetNoPrepNo: {dpValueTypeR, dpValueCatRel, dpValueDetNo, dpValuePrepNo, dpValueRoleFree,
+		dpValueNeuterNo, dpValueAskNo},
 	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
 	dpValuesCatVpMode0MarkQuePrep: {dpValueCatVp, dpValueMode0, dpValueMarkQue, dpValuePrepNo},
@@ -19404,10 +19469,12 @@ var dpRelationModR = &engine.Relation{Name: "ModR", Label: "amod", LabelByTag: m
 
 var dpRelationDetR = &engine.Relation{Name: "DetR", Label: "det"}
 
+var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
+
+var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
+
 var dpRelationCase = &engine.Relation{Name: "Case", Label: "case", LabelByTag: map[string]string{
 	"CONJ": "mark"}}
-
-var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
 
 var dpRelationNaming = &engine.Relation{Name: "Naming", Label: "appos"}
 
@@ -19462,8 +19529,6 @@ var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
 var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
-var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
-
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "I": "discourse"}}
 
@@ -19480,8 +19545,6 @@ var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
 
-var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "nmod"}
-
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
@@ -19489,6 +19552,8 @@ var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
 var dpRelationIdiom = &engine.Relation{Name: "Idiom", Label: "compound"}
 
 var dpRelationAdvclR = &engine.Relation{Name: "AdvclR", Label: "advcl"}
+
+var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "nmod"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "mark"}
 
@@ -19512,13 +19577,13 @@ const (
 )
 
 const (
-	dpClassAfterEn = "busca\ncaso\ncontra\ncuanto\nfavor\nfunción\nlugar\nmanos\nmateria\nmedio\nmitad\nopinión\n" +
-		"pos\nreferencia\nrelación\ntorno\nvez\nvirtud"
+	dpClassAfterEn = "caso\ncontra\ncuanto\nfavor\nfunción\nlugar\nmanos\nmateria\nmedio\nmitad\npos\nreferencia\n" +
+		"relación\ntorno\nvez\nvirtud"
 )
 
 const (
-	dpClassAfterPor = "arreglo\ncara\nconsecuencia\ndebajo\ndelante\ndetrás\nencima\nmedio\nmotivo\nobjeto\nparte\n" +
-		"respecto\nvistas"
+	dpClassAfterPor = "acuerdo\narreglo\ncara\nconsecuencia\ndebajo\ndelante\ndetrás\nencima\nmedio\nmotivo\nobjeto\n" +
+		"parte\nrespecto\nvistas"
 )
 
 const (
@@ -19575,9 +19640,9 @@ const (
 
 const (
 	dpClassTime = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMarzo\nMayo\nNoviembre\nOctubre\n" +
-		"Septiembre\nabril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njulio\njunio\n" +
-		"madrugada\nmarzo\nmayo\nmañana\nmes\nnoche\nnoviembre\noctubre\nsemana\nseptiembre\ntarde\n" +
-		"temporada\nverano\nvez"
+		"Septiembre\nabril\nagosto\naño\ndiciembre\ndía\nenero\nfebrero\ninvierno\njornada\njulio\n" +
+		"junio\nmadrugada\nmarzo\nmayo\nmañana\nmediodía\nmes\nnoche\nnoviembre\noctubre\notoño\n" +
+		"primavera\nsemana\nseptiembre\ntarde\ntemporada\nverano\nvez"
 )
 
 const (
@@ -19604,13 +19669,17 @@ const (
 )
 
 const (
-	dpClassGoverning = "acorde\nafín\najeno\nalusivo\ncapaz\ncarente\ncercano\ncompatible\ncompuesto\nconsciente\n" +
-		"contrario\ncorrespondiente\nculpable\ndependiente\ndeseoso\ndiferente\ndigno\ndispuesto\n" +
-		"distinto\nequivalente\nexento\nfavorable\nfiel\nidéntico\nigual\nincapaz\ninferior\ninherente\n" +
-		"inmerso\nleal\nlleno\nmerecedor\nnecesario\nopuesto\norgulloso\noriginario\noriundo\nparecido\n" +
-		"partidario\nperteneciente\npresente\nprocedente\nproclive\npropenso\npróximo\nreacio\n" +
-		"rebosante\nreferente\nrelativo\nrepleto\nresponsable\nsemejante\nsimilar\nsituado\nsospechoso\n" +
-		"suficiente\nsuperior\nsusceptible\ntemeroso\nubicado\nvulnerable\návido"
+	dpClassGoverning = "acorde\nacreedor\nadicto\naficionado\nafín\najeno\nalusivo\nanterior\napto\natento\ncapaz\n" +
+		"característico\ncarente\ncercano\ncoherente\ncomparable\ncompatible\ncompuesto\nconcerniente\n" +
+		"conducente\nconsciente\nconsecuente\ncontento\ncontiguo\ncontrario\ncorrespondiente\nculpable\n" +
+		"dependiente\ndeseoso\ndiferente\ndigno\ndispuesto\ndistinto\nequivalente\nespecializado\n" +
+		"exento\nexistente\nfavorable\nfiel\nidéntico\nigual\nimprescindible\nincapaz\ninferior\n" +
+		"inherente\ninmerso\nleal\nlibre\nlleno\nmerecedor\nnecesario\nopuesto\norgulloso\noriginario\n" +
+		"oriundo\nparalelo\nparecido\npartidario\nperteneciente\nposterior\npresente\nprevio\n" +
+		"procedente\nproclive\npropenso\npropicio\npropio\nproveniente\npróximo\nreacio\nrebosante\n" +
+		"referente\nrelativo\nrepleto\nresidente\nresponsable\nresultante\nrico\nsatisfecho\nsemejante\n" +
+		"sensible\nsimilar\nsituado\nsospechoso\nsuficiente\nsuperior\nsusceptible\ntemeroso\ntendente\n" +
+		"típico\nubicado\nvulnerable\nválido\návido\nútil"
 )
 
 const (
@@ -19653,8 +19722,9 @@ const (
 )
 
 const (
-	dpClassRelational = "acerca\nademás\nalrededor\nantes\ncerca\ndebajo\ndelante\ndentro\ndespués\ndetrás\nencima\n" +
-		"fuera\nlejos\nmenos\nmás"
+	dpClassRelational = "acerca\nademás\nalrededor\nantes\naparte\ncerca\ncontrariamente\ndebajo\ndelante\ndentro\n" +
+		"después\ndetrás\nencima\nenfrente\nfuera\nindependientemente\nlejos\nmenos\nmás\n" +
+		"paralelamente"
 )
 
 const (
@@ -19663,7 +19733,7 @@ const (
 
 const (
 	dpClassFocus = "casi\nespecialmente\nhasta\nincluso\nprincipalmente\nsobre@todo\nsolamente\nsolo\nsólo\n" +
-		"también\núnicamente"
+		"únicamente"
 )
 
 const (
@@ -19728,6 +19798,22 @@ const (
 
 const (
 	dpClassAgo = "hacer"
+)
+
+const (
+	dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
+		"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbramar\nbromear\n" +
+		"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
+		"criticar\ncuchichear\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\n" +
+		"esclamar\nespecificar\nespetar\nesplicar\nestimar\nevocar\nexclamar\nexplicar\nexponer\n" +
+		"expresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\n" +
+		"manifestar\nmascullar\nmatizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\n" +
+		"precisar\npreguntar\nproclamar\nprometer\npronosticar\nprorrumpir\nproseguir\nprotestar\n" +
+		"puntualizar\nquejar\nrecalcar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\n" +
+		"relatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\nreprochar\n" +
+		"resaltar\nresponder\nresumir\nrevelar\nrezongar\nrugir\nsentenciar\nseñalar\nsollozar\n" +
+		"sostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\ntronar\n" +
+		"vaticinar\nvocear\nvociferar\nzanjar"
 )
 
 const (
@@ -19815,22 +19901,6 @@ const (
 )
 
 const (
-	dpClassSaying = "aclarar\nadmitir\nadvertir\nafirmar\nagregar\nalegar\nalertar\nanunciar\napostillar\napuntar\n" +
-		"argumentar\nasegurar\nasentir\naseverar\navisar\nañadir\nbalbucear\nbalbucir\nbramar\nbromear\n" +
-		"chillar\nclamar\ncomentar\nconcluir\nconfesar\nconfirmar\nconsiderar\ncontar\ncontestar\ncreer\n" +
-		"criticar\ncuchichear\ndecir\ndeclarar\ndenunciar\ndestacar\ndesvelar\ndetallar\nenfatizar\n" +
-		"esclamar\nespecificar\nespetar\nesplicar\nestimar\nevocar\nexclamar\nexplicar\nexponer\n" +
-		"expresar\ngemir\ngritar\ngruñir\nindicar\ninformar\ninquirir\ninsistir\nironizar\nlamentar\n" +
-		"manifestar\nmascullar\nmatizar\nmurmurar\nmusitar\nnarrar\nobjetar\nobservar\nopinar\npensar\n" +
-		"precisar\npreguntar\nproclamar\nprometer\npronosticar\nprorrumpir\nproseguir\nprotestar\n" +
-		"puntualizar\nquejar\nrecalcar\nreconocer\nrecordar\nreflexionar\nrefunfuñar\nreiterar\n" +
-		"relatar\nremachar\nremarcar\nrematar\nrememorar\nrepetir\nreplicar\nreponer\nreprochar\n" +
-		"resaltar\nresponder\nresumir\nrevelar\nrezongar\nrugir\nsentenciar\nseñalar\nsollozar\n" +
-		"sostener\nsubrayar\nsugerir\nsuplicar\nsuspirar\nsusurrar\ntartamudear\nterciar\ntronar\n" +
-		"vaticinar\nvocear\nvociferar\nzanjar"
-)
-
-const (
 	dpClassIntransitive = "amanecer\nandar\narder\ncallar\ncaminar\ncenar\ncostar\ndescansar\ndespertar\ndormir\nhervir\n" +
 		"ladrar\nlatir\nllorar\nmarchar\nmentir\nnadar\nreír\nroncar\nsonreír\nsoplar\nsuspirar\n" +
 		"tardar\ntemblar\ntoser"
@@ -19853,19 +19923,22 @@ const (
 )
 
 const (
-	dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\nampliar\naplicar\naportar\narrastrar\narrojar\nasignar\n" +
-		"atribuir\nañadir\nbrindar\ncausar\nceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\n" +
-		"confiar\ncontar\ndar\ndecir\ndedicar\ndejar\ndestinar\ndevolver\ndirigir\nechar\nelevar\n" +
-		"enseñar\nentregar\nenviar\nexigir\nexplicar\nexponer\nextender\nfacilitar\ngustar\nhacer\n" +
-		"imponer\nincorporar\ninvitar\nlanzar\nlimitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\n" +
-		"pagar\npasar\npedir\npermitir\nponer\npreguntar\npresentar\nprestar\nprometer\nproponer\n" +
-		"proporcionar\nquitar\nreclamar\nrecomendar\nreducir\nregalar\nremitir\nrendir\nrestar\nrobar\n" +
-		"sacar\nsolicitar\nsometer\nsubir\nsumar\ntraer\ntransferir\ntransmitir\ntrasladar\ntraspasar\n" +
-		"unir\nvender\nvincular"
+	dpClassTakesA = "abrir\nacercar\nachacar\nadaptar\nadelantar\nampliar\nanteponer\naplazar\naplicar\naportar\n" +
+		"arrastrar\narrebatar\narrojar\nasignar\natribuir\naumentar\nañadir\nbajar\nbrindar\ncausar\n" +
+		"ceder\ncomprar\ncomunicar\nconceder\ncondenar\nconducir\nconfiar\ncontar\ndar\ndecir\ndedicar\n" +
+		"dejar\nderivar\ndesplazar\ndestinar\ndesviar\ndevolver\ndirigir\nechar\nelevar\nempujar\n" +
+		"encargar\nencomendar\nenfrentar\nenseñar\nentregar\nenviar\nexigir\nexplicar\nexponer\n" +
+		"extender\nfacilitar\ngustar\nhacer\nimponer\nincorporar\nincrementar\nintegrar\ninvitar\n" +
+		"inyectar\nlanzar\nlimitar\nllevar\nmandar\nmostrar\nofrecer\notorgar\npagar\npasar\npedir\n" +
+		"permitir\nponer\npreguntar\npresentar\nprestar\nprometer\nproponer\nproporcionar\nquitar\n" +
+		"rebajar\nreclamar\nrecomendar\nreducir\nregalar\nremitir\nrendir\nrepartir\nrestar\nretrasar\n" +
+		"robar\nsacar\nservir\nsolicitar\nsometer\nsubir\nsubordinar\nsumar\nsuministrar\nsupeditar\n" +
+		"traer\ntransferir\ntransmitir\ntrasladar\ntraspasar\nunir\nvender\nvincular"
 )
 
 const (
-	dpClassTakesDe = "acusar\ncalificar\ndespojar\nexcluir\ninformar\nlibrar\nprivar\nretirar\nsacar\nseparar"
+	dpClassTakesDe = "acusar\nalejar\napartar\ncalificar\nculpar\ndespojar\nexcluir\nexpulsar\nlibrar\nprivar\n" +
+		"responsabilizar\nseparar\ntachar\ntildar"
 )
 
 const (
@@ -19881,12 +19954,14 @@ const (
 )
 
 const (
-	dpClassTakesEn = "abrir\nalcanzar\nanunciar\nbasar\ncelebrar\ncentrar\ncifrar\ncolocar\nconcentrar\nconseguir\n" +
-		"convertir\ncrear\ndejar\ndepositar\ndescubrir\ndetener\ndisputar\ndividir\nemplear\nencontrar\n" +
-		"fijar\nfirmar\nganar\ngastar\nhacer\nhallar\nincluir\ninstalar\nintegrar\nintroducir\ninvertir\n" +
-		"lograr\nmantener\nmarcar\nmeter\nobtener\nofrecer\npasar\nperder\nponer\npresentar\npronunciar\n" +
-		"publicar\nrealizar\nrecibir\nrecoger\nregistrar\nsituar\nsufrir\nsumir\ntener\ntransformar\n" +
-		"vender\nver"
+	dpClassTakesEn = "abrir\nalcanzar\nanunciar\naprobar\naumentar\nbasar\ncalcular\ncausar\ncelebrar\ncentrar\n" +
+		"cifrar\ncolocar\ncometer\nconcentrar\nconseguir\nconstruir\nconvertir\ncrear\ndejar\ndepositar\n" +
+		"descubrir\ndetener\ndisputar\ndividir\nelevar\nemplear\nencerrar\nencontrar\nesconder\nestimar\n" +
+		"estrenar\nexhibir\nexponer\nfijar\nfirmar\nganar\ngastar\ngrabar\nguardar\nhacer\nhallar\n" +
+		"inaugurar\nincluir\nincrementar\niniciar\ninstalar\nintegrar\nintroducir\ninvertir\nlograr\n" +
+		"mantener\nmarcar\nmeter\nobtener\nofrecer\norganizar\npasar\nperder\nplantar\nponer\npresentar\n" +
+		"producir\npronunciar\nprovocar\npublicar\nrealizar\nrebajar\nrecibir\nrecoger\nreducir\n" +
+		"registrar\nrodar\nsituar\nsufrir\nsumir\nsuperar\ntener\ntransformar\nvalorar\nvender\nver"
 )
 
 const (
@@ -19968,7 +20043,8 @@ const (
 )
 
 const (
-	dpClassUrging = "acusar\nanimar\nayudar\ninstar\ninvitar\nllevar\nobligar"
+	dpClassUrging = "acusar\nanimar\nautorizar\nayudar\ncondenar\nconvencer\ndedicar\ndestinar\nemplazar\nempujar\n" +
+		"enseñar\nexhortar\nforzar\nincitar\ninducir\ninstar\ninvitar\nllevar\nobligar\nsometer\nurgir"
 )
 
 const (
@@ -20011,8 +20087,8 @@ const (
 )
 
 const (
-	dpClassLightNoun = "cabo\ncargo\ncaso\ncuenta\nfalta\nfin\nfrente\nhincapié\nlugar\nmanifiesto\nmarcha\nparte\n" +
-		"relieve"
+	dpClassLightNoun = "cabo\ncargo\ncaso\ncuenta\neco\nfalta\nfin\nfrente\ngala\nhincapié\nlugar\nmanifiesto\nmarcha\n" +
+		"parte\npie\npresa\nrelieve\nuso"
 )
 
 const (
@@ -20079,7 +20155,7 @@ const (
 )
 
 const (
-	dpClassCircumstance = "hasta\npara\npor\nsin\ntras"
+	dpClassCircumstance = "a@pesar@de\nademás@de\nen@lugar@de\nen@vez@de\nhasta\npara\npese@a\npor\nsin\ntras"
 )
 
 const (
@@ -20122,20 +20198,25 @@ const (
 )
 
 const (
+	dpClassAspectual = "acabar\ncomenzar\ncontinuar\ndejar\nempezar\nllegar\npasar\nseguir\nterminar\nvolver"
+)
+
+const (
 	dpClassSetting = "Abril\nAgosto\nDiciembre\nEnero\nFebrero\nJulio\nJunio\nMarzo\nMayo\nNoviembre\nOctubre\n" +
 		"Septiembre\nabril\nagosto\naño\ncabo\nderecha\ndiciembre\ndistancia\ndécada\ndía\nenero\n" +
-		"espalda\nfebrero\nfin\nfinal\nfondo\ngrito\nhora\ninstante\ninvierno\nizquierda\njulio\njunio\n" +
-		"lado\nluz\nmadrugada\nmano\nmarzo\nmayo\nmañana\nmes\nminuto\nmitad\nmomento\nnivel\nnoche\n" +
-		"noviembre\noctubre\norilla\noído\npaso\npie\nprecio\nprincipio\npuerta\npunto\nrato\nritmo\n" +
-		"semana\nseptiembre\nsiglo\nsombra\ntarde\ntemporada\ntiempo\ntérmino\nverano\nvez\nvista\nvoz"
+		"espalda\nfebrero\nfin\nfinal\nfondo\ngrito\nhora\ninstante\ninvierno\nizquierda\njornada\n" +
+		"julio\njunio\nlado\nluz\nmadrugada\nmano\nmarzo\nmayo\nmañana\nmediodía\nmes\nminuto\nmitad\n" +
+		"momento\nnivel\nnoche\nnoviembre\noctubre\norilla\notoño\noído\npaso\npie\nprecio\nprimavera\n" +
+		"principio\npuerta\npunto\nrato\nritmo\nsemana\nseptiembre\nsiglo\nsombra\ntarde\ntemporada\n" +
+		"tiempo\ntérmino\nverano\nvez\nvista\nvoz"
 )
 
 const (
 	dpClassLasting = "aguardar\namanecer\nandar\narder\ncallar\ncaminar\ncenar\ncocer\ncorrer\ncostar\ndescansar\n" +
-		"despertar\ndormir\ndurar\nesperar\nestudiar\nfuncionar\nhervir\nhornear\nir\nladrar\nlatir\n" +
-		"llegar\nllorar\nllover\nmarchar\nmentir\nnadar\npermanecer\nreposar\nreír\nroncar\nsalir\n" +
-		"sonreír\nsoplar\nsuspirar\ntardar\ntemblar\ntoser\ntrabajar\nvacilar\nvenir\nviajar\nvivir\n" +
-		"volver"
+		"despertar\ndormir\ndurar\nesperar\nestudiar\nfuncionar\ngobernar\nhervir\nhornear\nir\njugar\n" +
+		"ladrar\nlatir\nllegar\nllevar\nllorar\nllover\nmarchar\nmentir\nnadar\npermanecer\nreinar\n" +
+		"reposar\nreír\nroncar\nsalir\nsonreír\nsoplar\nsuspirar\ntardar\ntemblar\ntoser\ntrabajar\n" +
+		"vacilar\nvenir\nviajar\nvivir\nvolver"
 )
 
 const (
@@ -20153,4 +20234,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (b690b3b9c8fb).
+// Written by deppc generate, which replaces this file only while it is unedited (65f1dbbc08de).

@@ -531,11 +531,11 @@ func dpFixedInIdioms16(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:44.
+// dpFixedInMarkedIdioms is step 1 of 2 in ../romance/marked_idioms.dp:6.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
-func dpFixedInMarks(m *engine.Matcher) {
+func dpFixedInMarkedIdioms(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -557,11 +557,11 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:44.
+// dpFixedInMarkedIdioms2 is step 2 of 2 in ../romance/marked_idioms.dp:6.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
-func dpFixedInMarks2(m *engine.Matcher) {
+func dpFixedInMarkedIdioms2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -592,11 +592,11 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:49.
+// dpFixedInMarkedIdioms3 is step 1 of 2 in ../romance/marked_idioms.dp:11.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
-func dpFixedInMarks3(m *engine.Matcher) {
+func dpFixedInMarkedIdioms3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -618,11 +618,11 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:49.
+// dpFixedInMarkedIdioms4 is step 2 of 2 in ../romance/marked_idioms.dp:11.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedInMarks4(m *engine.Matcher) {
+func dpFixedInMarkedIdioms4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -651,11 +651,11 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:54.
+// dpFixedInMarkedIdioms5 is ../romance/marked_idioms.dp:16.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
-func dpFixedInMarks5(m *engine.Matcher) {
+func dpFixedInMarkedIdioms5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -679,11 +679,11 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:57.
+// dpFixedInMarkedIdioms6 is ../romance/marked_idioms.dp:19.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
-func dpFixedInMarks6(m *engine.Matcher) {
+func dpFixedInMarkedIdioms6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -708,7 +708,7 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:62.
+// dpNoteInMarks is ../romance/marks.dp:43.
 //
 //	Note: -[SYMBOL<token:[^\pL0-9]+>] PERCENT|SYMBOL
 //	Add: tag:NOUN, type:C
@@ -731,7 +731,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:67.
+// dpNoteInMarks2 is ../romance/marks.dp:48.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no, ask:no
@@ -751,7 +751,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:70.
+// dpNoteInMarks3 is ../romance/marks.dp:51.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -771,7 +771,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:73.
+// dpNoteInMarks4 is ../romance/marks.dp:54.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, prep:no, role:free, ask:no
@@ -791,7 +791,7 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:76.
+// dpNoteInMarks5 is ../romance/marks.dp:57.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free, subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -811,7 +811,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:79.
+// dpNoteInMarks6 is ../romance/marks.dp:60.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -833,7 +833,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:82.
+// dpNoteInMarks7 is ../romance/marks.dp:63.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -855,7 +855,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:87.
+// dpNoteInMarks8 is ../romance/marks.dp:68.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -895,7 +895,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:92.
+// dpNoteInMarks9 is ../romance/marks.dp:73.
 //
 //	Note: -[PRO<token:$Nominative>] PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -917,7 +917,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:98.
+// dpRuleQuestionWord is ../romance/marks.dp:79.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -968,7 +968,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:104.
+// dpNoteInMarks10 is ../romance/marks.dp:85.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
@@ -992,7 +992,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:109.
+// dpNoteInMarks11 is ../romance/marks.dp:90.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
@@ -1018,7 +1018,7 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:112.
+// dpNoteInMarks12 is ../romance/marks.dp:93.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
@@ -1041,7 +1041,7 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:117.
+// dpNoteInMarks13 is ../romance/marks.dp:98.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
@@ -1068,7 +1068,7 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:120.
+// dpNoteInMarks14 is ../romance/marks.dp:101.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
@@ -1095,7 +1095,7 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:123.
+// dpNoteInMarks15 is ../romance/marks.dp:104.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
@@ -1125,7 +1125,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:126.
+// dpNoteInMarks16 is ../romance/marks.dp:107.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
@@ -2513,16 +2513,83 @@ func dpSubjLInInfinitives(m *engine.Matcher) {
 	}
 }
 
+// dpSubjLInInfinitives2 is ../romance/infinitives.dp:9.
+//
+//	SubjL: [PRP<lemma:para|sem|sen|após|apesar@de>] NP [ADV|CLITIC]* VERB<mode:N&subj:no>
+//	Add: subj:yes
+func dpSubjLInInfinitives2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] & b[dpLemmaIsApesarDeOrAposOrPara]
+		dependents := b[dpNP]
+		context3 := b[dpADV] | b[dpCLITIC]
+		heads := b[dpVERB] & b[dpModeIsN] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjLInInfinitives3 is ../romance/infinitives.dp:12.
+//
+//	SubjL: [NOUN|ADV] [DE] NP [ADV|CLITIC]* VERB<mode:N&subj:no>
+//	Add: subj:yes
+func dpSubjLInInfinitives3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] | b[dpADV]
+		context2 := b[dpPRP] & b[dpLemmaInDe]
+		dependents := b[dpNP]
+		context4 := b[dpADV] | b[dpCLITIC]
+		heads := b[dpVERB] & b[dpModeIsN] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
 // dpNoteInPrepositions is ../romance/prepositions.dp:5.
 //
-//	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
-//	Add: prep:no
+//	Note: ^ [PUNCT|AND]* SUB<lemma:$As>|PRP<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
+//	Add: tag:CONJ, type:S, prep:no
 func dpNoteInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND]
-		heads := b[dpSUB] & b[dpLemmaInAs]
+		heads := b[dpSUB]&b[dpLemmaInAs] | b[dpPRP]&b[dpLemmaInAs]
 		context4 := b[dpNP]
 		context5 := b[dpPRP] | b[dpNP] | b[dpAP] | b[dpADVP] | b[dpCLITIC]
 		context6 := b[dpFINITE]
@@ -2544,7 +2611,8 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(dpScratch2)
 		m.Take()
-		m.Set(head, dpValuePrepNo)
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSPrepNo)
 	}
 }
 
@@ -2764,30 +2832,34 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 
 // dpCaseInPrepositions6 is ../romance/prepositions.dp:37.
 //
-//	Case: PRP ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
+//	Case: PRP [OPEN_QUOTE]? ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
 //	Inherit: prep
 //	Add: cat:pp
 func dpCaseInPrepositions6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
+		context2 := b[dpFra]
 		heads := b[dpADVP]
-		context3 := b[dpADV] | b[dpCLITIC]
-		forbidden4 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
+		context4 := b[dpADV] | b[dpCLITIC]
+		forbidden5 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at &^= forbidden5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeaturePrep)
@@ -5864,12 +5936,12 @@ func dpNamingInAsides2(m *engine.Matcher) {
 
 // dpNamingInAsides3 is ../romance/asides.dp:79.
 //
-//	Naming: -[NP<date:yes>] COMMON NAME<det:no&cat:np&role:free>
+//	Naming: -[NP<date:yes>|COMMON<lemma:$Time|$Span|$Day>] COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		forbidden1 := b[dpNP] & b[dpDateIsYes]
+		forbidden1 := b[dpNP]&b[dpDateIsYes] | b[dpCOMMON]&(b[dpLemmaInTime]|b[dpLemmaInSpan]|b[dpLemmaInDay])
 		heads := b[dpCOMMON]
 		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp] & b[dpRoleIsFree]
 
@@ -6263,33 +6335,37 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 
 // dpNoteInVocatives is ../romance/vocatives.dp:56.
 //
-//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? \
+//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? [PP<prep:$De>]* \
 //	PRO<lemma:que&cat:rel&det:no&prep:no&ask:no> -[VP<det:A>]
 //	Add: tag:CONJ, type:S, cat:sub
 func dpNoteInVocatives(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying]) & b[dpRoleIsFree] & b[dpObjIsNo]
 		context2 := b[dpADVP] | b[dpFc]
 		context3 := b[dpPP] & b[dpPrepInA]
+		context4 := b[dpPP] & b[dpPrepInDe]
 		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
-		forbidden5 := b[dpVP] & b[dpDetIsA]
+		forbidden6 := b[dpVP] & b[dpDetIsA]
 
 		at := b[engine.Live]
-		at &^= forbidden5
+		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(dpScratch1)
 		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.SetAll(head, dpValuesTypeSCatSub)
@@ -6551,7 +6627,7 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 // dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
-//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
+//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day|$Span&prep:$During>
 //	Add: role:complement
 func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -6559,7 +6635,8 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]
 		context2 := b[dpNONVERB]
-		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay]) & b[dpPrepInDuring]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay] | b[dpLemmaInSpan]) &
+			b[dpPrepInDuring]
 
 		at := b[engine.Live]
 		at &= heads
@@ -6880,14 +6957,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 // dpNoteInPhrases18 is ../romance/phrases.dp:89.
 //
-//	Note: [ACTION] PP<role:free>
+//	Note: [ACTION] PP<role:free&prep:$A|$Con|$Por|$En>
 //	Add: role:nmod
 func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpLemmaLikeCsIonCsAoTsIon]
-		heads := b[dpPP] & b[dpRoleIsFree]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpPrepInA] | b[dpPrepInCon] | b[dpPrepInPor] | b[dpPrepInEn])
 
 		at := b[engine.Live]
 		at &= heads
@@ -7009,13 +7086,13 @@ func dpModRInPhrases3(m *engine.Matcher) {
 
 // dpNmodInPhrases3 is ../romance/phrases.dp:118.
 //
-//	Nmod: COMMON NMOD<det:no&tag:NOUN> [COMMA]? [REL]
+//	Nmod: COMMON NMOD<det:no&tag:NOUN>|NMOD<tag:CARD> [COMMA]? [REL]
 func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
-		dependents := b[dpNMOD] & b[dpDetIsNo] & b[dpNOUN]
+		dependents := b[dpNMOD]&b[dpDetIsNo]&b[dpNOUN] | b[dpNMOD]&b[dpCARD]
 		context3 := b[dpFc]
 		context4 := b[dpREL]
 
@@ -8012,36 +8089,10 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 
 // dpNoteInCoordination3 is ../romance/coordination.dp:27.
 //
-//	Note: [AND] PRO<type:P&cat:np> [MAIN]
-//	Add: role:subject
-func dpNoteInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAND]
-		heads := b[dpPRO] & b[dpTypeIsP] & b[dpCatIsNp]
-		context3 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInCoordination4 is ../romance/coordination.dp:30.
-//
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [COMMA] \
 //	NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteInCoordination4(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8066,6 +8117,43 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		m.Take()
 		m.SkipMany(dpScratch2)
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleSubject)
+	}
+}
+
+// dpNoteInCoordination4 is ../romance/coordination.dp:31.
+//
+//	Note: ^ [PUNCT|AND]* [ADJUNCT<type:C|G|0>]* -[NOUN<lemma:$Person>] [ADJUNCT<type:C|G|0>] [COMMA] NP<role:free>
+//	Add: role:subject
+func dpNoteInCoordination4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		context3 := b[dpADJUNCT] & b[dpTypeIs0OrCOrG]
+		forbidden4 := b[dpNOUN] & b[dpLemmaInPerson]
+		context5 := b[dpADJUNCT] & b[dpTypeIs0OrCOrG]
+		context6 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at &^= forbidden4
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
+		m.Take()
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -8654,32 +8742,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:117.
-//
-//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementInCoordination(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADJ]
-		dependents := b[dpNMOD]
-		forbidden3 := b[dpNMOD] | b[dpCONJUNCT] | b[dpAPPOSITIVE]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationComplement, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInCoordination is ../romance/coordination.dp:121.
+// dpNmodInCoordination is ../romance/coordination.dp:117.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Repeat
@@ -8706,7 +8769,7 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination2 is ../romance/coordination.dp:124.
+// dpNmodInCoordination2 is ../romance/coordination.dp:120.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Repeat
@@ -8733,7 +8796,7 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:129.
+// dpApposInCoordination2 is ../romance/coordination.dp:125.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Repeat
@@ -8760,7 +8823,7 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:134.
+// dpConjInCoordination is ../romance/coordination.dp:130.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -8787,7 +8850,7 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:136.
+// dpConjInCoordination2 is ../romance/coordination.dp:132.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
@@ -8819,7 +8882,7 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:142.
+// dpConjInCoordination3 is ../romance/coordination.dp:138.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Repeat
@@ -8843,7 +8906,7 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:145.
+// dpConjInCoordination4 is ../romance/coordination.dp:141.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Repeat
@@ -8873,7 +8936,7 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:147.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Repeat
@@ -8901,7 +8964,7 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:154.
+// dpConjInCoordination5 is ../romance/coordination.dp:150.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
@@ -8934,7 +8997,7 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:160.
+// dpConjInCoordination6 is ../romance/coordination.dp:156.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Repeat
@@ -8960,7 +9023,7 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:165.
+// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:161.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -8985,7 +9048,7 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:165.
+// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:161.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
@@ -9010,7 +9073,7 @@ func dpApposInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:165.
+// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:161.
 //
 //	Done: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Repeat
@@ -12757,30 +12820,7 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:71.
-//
-//	ObjR: VP<obj:no> NP
-func dpObjRInSentence(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpObjIsNo]
-		dependents := b[dpNP]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationObjR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctRInSentence is ../romance/sentence.dp:73.
+// dpAdjunctRInSentence is ../romance/sentence.dp:71.
 //
 //	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
@@ -12803,7 +12843,7 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:75.
+// dpApposInSentence is ../romance/sentence.dp:73.
 //
 //	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
@@ -12826,7 +12866,7 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:77.
+// dpNmodInSentence is ../romance/sentence.dp:75.
 //
 //	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
@@ -12849,7 +12889,7 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is ../romance/sentence.dp:83.
+// dpParataxisInSentence is ../romance/sentence.dp:81.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE|REL [PUNCT]? WORD
 //	Repeat
@@ -12882,7 +12922,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:88.
+// dpPunctLInSentence3 is ../romance/sentence.dp:86.
 //
 //	PunctL: PUNCT WORD
 //	Repeat
@@ -12906,7 +12946,7 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:91.
+// dpPunctRInSentence4 is ../romance/sentence.dp:89.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Repeat
@@ -12930,7 +12970,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpTreeInInfinitives is ../romance/infinitives.dp:9.
+// dpTreeInInfinitives is ../romance/infinitives.dp:17.
 //
 //	Tree: verb=VERB -xcomp-> infinitive=INFINITIVE<prep:$De>; verb -advmod-> adverb=ADV<lemma:$Relational>; \
 //	adverb before infinitive; verb before adverb
@@ -12950,7 +12990,7 @@ func dpTreeInInfinitives(tree *engine.TreePattern) {
 // dpTreeInAuxiliaries is ../romance/auxiliaries.dp:5.
 //
 //	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obj|obl|advcl-> predicate; copula before predicate; \
-//	not predicate=_<role:vocative>
+//	not predicate=_<(role:vocative)|(mode:N&prep:a)>
 //	Promote: predicate cop
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
@@ -12959,14 +12999,15 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	tree.Link(copula, engine.Before, predicate)
 
 	not1 := tree.Not()
-	not1.Test(predicate, dpRoleIsVocative)
+	not1.Test(predicate, engine.Any{dpRoleIsVocative, engine.All{dpModeIsN, dpPrepIsA}})
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:9.
 //
-//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP; \
+//	not auxiliary=_<lemma:acabar|ficar|poder|continuar|começar|dever>
 //	Promote: verb aux
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
@@ -12977,6 +13018,9 @@ func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	not1 := tree.Not()
 	node3 := not1.Some(dpNP)
 	not1.Link(auxiliary, engine.Child, node3, "obj")
+
+	not2 := tree.Not()
+	not2.Test(auxiliary, dpLemmaIsAcabarOrComecar)
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
@@ -13270,29 +13314,9 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:49.
 //
-//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
-//	Attach: clause noun acl
-func dpTreeInRevisions10(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	clause := tree.Each(dpNONFINITE)
-	noun := tree.Each(dpNOUN)
-	tree.Link(verb, engine.Child, clause, "advcl")
-	tree.Link(verb, engine.Child, noun, "nsubj")
-	tree.Link(noun, engine.Before, clause)
-	tree.Link(clause, engine.Before, verb)
-
-	not1 := tree.Not()
-	node4 := not1.Some(dpFc)
-	not1.Link(clause, engine.Child, node4, "punct")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
-}
-
-// dpTreeInRevisions11 is ../romance/revisions.dp:54.
-//
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -13306,12 +13330,12 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:59.
+// dpTreeInRevisions11 is ../romance/revisions.dp:54.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -13334,13 +13358,13 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:65.
+// dpTreeInRevisions12 is ../romance/revisions.dp:60.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -13355,11 +13379,11 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:72.
+// dpTreeInRevisions13 is ../romance/revisions.dp:67.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -13374,13 +13398,13 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:77.
+// dpTreeInRevisions14 is ../romance/revisions.dp:72.
 //
 //	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
 //	outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -13397,12 +13421,12 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:82.
+// dpTreeInRevisions15 is ../romance/revisions.dp:77.
 //
 //	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -13419,13 +13443,13 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:88.
+// dpTreeInRevisions16 is ../romance/revisions.dp:83.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -13450,11 +13474,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:95.
+// dpTreeInRevisions17 is ../romance/revisions.dp:90.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -13466,11 +13490,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:100.
+// dpTreeInRevisions18 is ../romance/revisions.dp:95.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -13481,33 +13505,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:103.
-//
-//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
-//	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
-	first := tree.Each(nil)
-	between := tree.Each(nil)
-	second := tree.Each(nil)
-	node4 := tree.Some(nil)
-	node5 := tree.Some(nil)
-	tree.Link(first, engine.Child, between, "nmod")
-	tree.Link(between, engine.Child, second, "conj")
-	tree.Link(first, engine.Child, node4, "nummod")
-	tree.Link(second, engine.Child, node5, "nummod")
-
-	not1 := tree.Not()
-	node6 := not1.Some(nil)
-	not1.Link(between, engine.Child, node6, "nummod")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions21 is ../romance/revisions.dp:108.
+// dpTreeInRevisions19 is ../romance/revisions.dp:100.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -13524,12 +13526,322 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:114.
+// dpTreeInRevisions20 is ../romance/revisions.dp:105.
+//
+//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
+//	Attach: second first
+func dpTreeInRevisions20(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
+	second := tree.Each(dpNOUN)
+	node4 := tree.Some(dpFc)
+	node5 := tree.Some(dpAND)
+	tree.Link(first, engine.Child, between, "nmod", "appos")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(node4, engine.Next, node5)
+	tree.Link(first, engine.Before, between)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
+}
+
+// dpTreeInRevisions21 is ../romance/revisions.dp:110.
+//
+//	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
+//	Label: phrase nmod
+func dpTreeInRevisions21(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
+	phrase := tree.Each(nil)
+	tree.Link(noun, engine.Child, phrase, "obl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node3, "cop")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
+}
+
+// dpTreeInRevisions22 is ../romance/revisions.dp:113.
+//
+//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
+//	Label: phrase nmod
+func dpTreeInRevisions22(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
+}
+
+// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+//
+//	Tree: VERB|_<upos:ADV> -nmod-> phrase
+//	Label: phrase obl
+func dpTreeInRevisions23(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
+	phrase := tree.Each(nil)
+	tree.Link(node1, engine.Child, phrase, "nmod")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
+}
+
+// dpTreeInRevisions24 is ../romance/revisions.dp:121.
+//
+//	Tree: first -conj-> second -conj-> third; not second -cc-> _
+//	Attach: third first
+func dpTreeInRevisions24(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	third := tree.Each(nil)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, third, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(second, engine.Child, node4, "cc")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
+}
+
+// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+//
+//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
+//	not nearer before COMMA|CLOSE before phrase
+//	Attach: phrase nearer
+func dpTreeInRevisions25(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	phrase := tree.Each(nil)
+	nearer := tree.Each(dpNOUN)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(noun, engine.Child, nearer, "appos", "conj")
+	tree.Link(nearer, engine.Before, phrase)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
+	not1.Link(nearer, engine.Before, node4)
+	not1.Link(node4, engine.Before, phrase)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
+}
+
+// dpTreeInRevisions26 is ../romance/revisions.dp:132.
+//
+//	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
+//	Label: infinitive advcl
+func dpTreeInRevisions26(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInCircumstance)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, node3, "mark")
+
+	not1 := tree.Not()
+	not1.Test(verb, dpLemmaInTakesPor)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
+}
+
+// dpTreeInRevisions27 is ../romance/revisions.dp:137.
+//
+//	Tree: _ -amod-> adjective -cop|nsubj-> _
+//	Label: adjective acl
+func dpTreeInRevisions27(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adjective := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
+}
+
+// dpTreeInRevisions28 is ../romance/revisions.dp:143.
+//
+//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
+//	subject before open before aside before comma
+//	Attach: comma aside
+func dpTreeInRevisions28(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	subject := tree.Each(dpNOUN)
+	comma := tree.Each(dpFc)
+	aside := tree.Each(nil)
+	open := tree.Each(dpFc)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(subject, engine.Before, open)
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
+}
+
+// dpTreeInRevisions29 is ../romance/revisions.dp:147.
+//
+//	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
+//	not aside before COMMA before comma
+//	Attach: comma aside
+func dpTreeInRevisions29(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	aside := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	node4 := tree.Some(nil)
+	tree.Link(verb, engine.Child, aside, "advcl", "obl")
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, node4, "cc", "mark")
+	tree.Link(node4, engine.Before, aside)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpFc)
+	not1.Link(aside, engine.Before, node5)
+	not1.Link(node5, engine.Before, comma)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
+}
+
+// dpTreeInRevisions30 is ../romance/revisions.dp:154.
+//
+//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
+//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
+//	Attach: noun verb nsubj
+func dpTreeInRevisions30(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
+	node2 := tree.Some(nil)
+	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, noun, "appos", "conj")
+	tree.Link(noun, engine.Child, node4, "punct")
+	tree.Link(noun, engine.Before, verb)
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node5, "cc")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
+}
+
+// dpTreeInRevisions31 is ../romance/revisions.dp:160.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
+//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
+//	Attach: m outer
+func dpTreeInRevisions31(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
+	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
+	node4 := tree.Some(nil)
+	tree.Test(outer, dpNumberIsS)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, m, "amod", "acl")
+	tree.Link(inner, engine.Before, m)
+	tree.Link(m, engine.Child, node4, "obl")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
+}
+
+// dpTreeInRevisions32 is ../romance/revisions.dp:166.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions32(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
+}
+
+// dpTreeInRevisions33 is ../romance/revisions.dp:172.
+//
+//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
+//	noun before relative before infinitive
+//	Attach: infinitive noun acl:relcl
+func dpTreeInRevisions33(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpINFINITIVE)
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	noun := tree.Each(nil)
+	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
+	tree.Link(infinitive, engine.Child, relative, "obj")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, relative)
+	tree.Link(relative, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
+}
+
+// dpTreeInRevisions34 is ../romance/revisions.dp:178.
+//
+//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
+//	not noun=_<lemma:$Time|$Day>
+//	Attach: time verb obl
+func dpTreeInRevisions34(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	noun := tree.Each(nil)
+	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Child, time, "appos")
+	tree.Link(time, engine.Child, node4, "punct")
+
+	not1 := tree.Not()
+	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+}
+
+// dpTreeInRevisions35 is ../romance/revisions.dp:184.
+//
+//	Tree: first=FINITE<tense:S> -->> inner=FINITE -conj-> second=FINITE<tense:S&mode:I>; first before inner; \
+//	not inner=_<tense:S&mode:I>; not second -mark-> _
+//	Attach: second first
+func dpTreeInRevisions35(tree *engine.TreePattern) {
+	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(engine.All{dpFINITE, dpTenseIsS, dpModeIsI})
+	tree.Link(first, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj")
+	tree.Link(first, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, engine.All{dpTenseIsS, dpModeIsI})
+
+	not2 := tree.Not()
+	node4 := not2.Some(nil)
+	not2.Link(second, engine.Child, node4, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
+}
+
+// dpTreeInFurtherRevisions is ../romance/further_revisions.dp:5.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -13554,73 +13866,11 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions23 is ../romance/revisions.dp:118.
-//
-//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
-//	Attach: second first
-func dpTreeInRevisions23(tree *engine.TreePattern) {
-	first := tree.Each(dpNOUN)
-	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
-	second := tree.Each(dpNOUN)
-	node4 := tree.Some(dpFc)
-	node5 := tree.Some(dpAND)
-	tree.Link(first, engine.Child, between, "nmod", "appos")
-	tree.Link(between, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, node4, "punct")
-	tree.Link(node4, engine.Next, node5)
-	tree.Link(first, engine.Before, between)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions24 is ../romance/revisions.dp:123.
-//
-//	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
-//	Label: phrase nmod
-func dpTreeInRevisions24(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
-	phrase := tree.Each(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-
-	not1 := tree.Not()
-	node3 := not1.Some(nil)
-	not1.Link(noun, engine.Child, node3, "cop")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
-//
-//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
-//	Label: phrase nmod
-func dpTreeInRevisions25(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-	tree.Link(noun, engine.Before, phrase)
-	tree.Link(noun, engine.Child, node3, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions26 is ../romance/revisions.dp:129.
-//
-//	Tree: VERB|_<upos:ADV> -nmod-> phrase
-//	Label: phrase obl
-func dpTreeInRevisions26(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
-	phrase := tree.Each(nil)
-	tree.Link(node1, engine.Child, phrase, "nmod")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
-}
-
-// dpTreeInRevisions27 is ../romance/revisions.dp:134.
+// dpTreeInFurtherRevisions2 is ../romance/further_revisions.dp:11.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
@@ -13632,50 +13882,11 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:139.
-//
-//	Tree: first -conj-> second -conj-> third; not second -cc-> _
-//	Attach: third first
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	first := tree.Each(nil)
-	second := tree.Each(nil)
-	third := tree.Each(nil)
-	tree.Link(first, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, third, "conj")
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(second, engine.Child, node4, "cc")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
-}
-
-// dpTreeInRevisions29 is ../romance/revisions.dp:144.
-//
-//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
-//	not nearer before COMMA|CLOSE before phrase
-//	Attach: phrase nearer
-func dpTreeInRevisions29(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	phrase := tree.Each(nil)
-	nearer := tree.Each(dpNOUN)
-	tree.Link(noun, engine.Child, phrase, "nmod")
-	tree.Link(noun, engine.Child, nearer, "appos", "conj")
-	tree.Link(nearer, engine.Before, phrase)
-
-	not1 := tree.Not()
-	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
-	not1.Link(nearer, engine.Before, node4)
-	not1.Link(node4, engine.Before, phrase)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
-}
-
-// dpTreeInRevisions30 is ../romance/revisions.dp:150.
+// dpTreeInFurtherRevisions3 is ../romance/further_revisions.dp:16.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions3(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -13686,43 +13897,12 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:155.
-//
-//	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
-//	Label: infinitive advcl
-func dpTreeInRevisions31(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(nil)
-	node3 := tree.Some(dpLemmaInCircumstance)
-	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(infinitive, engine.Child, node3, "mark")
-
-	not1 := tree.Not()
-	not1.Test(verb, dpLemmaInTakesPor)
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
-}
-
-// dpTreeInRevisions32 is ../romance/revisions.dp:160.
-//
-//	Tree: _ -amod-> adjective -cop|nsubj-> _
-//	Label: adjective acl
-func dpTreeInRevisions32(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	adjective := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(node1, engine.Child, adjective, "amod")
-	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
-}
-
-// dpTreeInRevisions33 is ../romance/revisions.dp:165.
+// dpTreeInFurtherRevisions4 is ../romance/further_revisions.dp:21.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions4(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -13741,165 +13921,78 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:172.
+// dpTreeInFurtherRevisions5 is ../romance/further_revisions.dp:27.
 //
-//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
-//	subject before open before aside before comma
-//	Attach: comma aside
-func dpTreeInRevisions34(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	subject := tree.Each(dpNOUN)
-	comma := tree.Each(dpFc)
-	aside := tree.Each(nil)
-	open := tree.Each(dpFc)
-	tree.Link(node1, engine.Child, subject, "nsubj")
-	tree.Link(subject, engine.Child, comma, "punct")
-	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
-	tree.Link(aside, engine.Child, open, "punct")
-	tree.Link(subject, engine.Before, open)
-	tree.Link(open, engine.Before, aside)
-	tree.Link(aside, engine.Before, comma)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
-}
-
-// dpTreeInRevisions35 is ../romance/revisions.dp:176.
-//
-//	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
-//	not aside before COMMA before comma
-//	Attach: comma aside
-func dpTreeInRevisions35(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	aside := tree.Each(nil)
-	comma := tree.Each(dpFc)
+//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
+//	Attach: second first
+func dpTreeInFurtherRevisions5(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	between := tree.Each(nil)
+	second := tree.Each(nil)
 	node4 := tree.Some(nil)
-	tree.Link(verb, engine.Child, aside, "advcl", "obl")
-	tree.Link(aside, engine.Before, comma)
-	tree.Link(comma, engine.Before, verb)
-	tree.Link(verb, engine.Child, comma, "punct")
-	tree.Link(verb, engine.Child, node4, "cc", "mark")
-	tree.Link(node4, engine.Before, aside)
+	node5 := tree.Some(nil)
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node4, "nummod")
+	tree.Link(second, engine.Child, node5, "nummod")
 
 	not1 := tree.Not()
-	node5 := not1.Some(dpFc)
-	not1.Link(aside, engine.Before, node5)
-	not1.Link(node5, engine.Before, comma)
+	node6 := not1.Some(nil)
+	not1.Link(between, engine.Child, node6, "nummod")
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:183.
+// dpTreeInFurtherRevisions6 is ../romance/further_revisions.dp:32.
 //
-//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
-//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
-//	Attach: noun verb nsubj
-func dpTreeInRevisions36(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
-	node2 := tree.Some(nil)
-	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
-	node4 := tree.Some(dpFc)
-	tree.Link(verb, engine.Descendant, node2)
-	tree.Link(node2, engine.Child, noun, "appos", "conj")
-	tree.Link(noun, engine.Child, node4, "punct")
-	tree.Link(noun, engine.Before, verb)
+//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
+//	Attach: clause noun acl
+func dpTreeInFurtherRevisions6(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	clause := tree.Each(dpNONFINITE)
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, clause, "advcl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, clause)
+	tree.Link(clause, engine.Before, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Link(clause, engine.Child, node4, "punct")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
+}
+
+// dpTreeInFurtherRevisions7 is ../romance/further_revisions.dp:37.
+//
+//	Tree: first=NOUN -conj-> second=COMMON; first -det-> _; first -nmod-> between=COMMON before second; \
+//	not second -det|case|nummod|punct-> _; not between -nmod-> _
+//	Attach: second between
+func dpTreeInFurtherRevisions7(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	second := tree.Each(dpCOMMON)
+	node3 := tree.Some(nil)
+	between := tree.Each(dpCOMMON)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node3, "det")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Before, second)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Link(noun, engine.Child, node5, "cc")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
-}
-
-// dpTreeInRevisions37 is ../romance/revisions.dp:189.
-//
-//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
-//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
-//	Attach: m outer
-func dpTreeInRevisions37(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
-	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
-	node4 := tree.Some(nil)
-	tree.Test(outer, dpNumberIsS)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, m, "amod", "acl")
-	tree.Link(inner, engine.Before, m)
-	tree.Link(m, engine.Child, node4, "obl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
-}
-
-// dpTreeInRevisions38 is ../romance/revisions.dp:195.
-//
-//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
-//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
-//	Attach: p outer
-func dpTreeInRevisions38(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
-	p := tree.Each(dpDetIsAOrDOrIOrP)
-	node4 := tree.Some(nil)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, p, "nmod")
-	tree.Link(outer, engine.Before, inner)
-	tree.Link(inner, engine.Before, p)
-	tree.Link(p, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	not1.Test(p, dpPrepInDe)
+	not1.Link(second, engine.Child, node5, "det", "case", "nummod", "punct")
 
 	not2 := tree.Not()
-	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
+	node6 := not2.Some(nil)
+	not2.Link(between, engine.Child, node6, "nmod")
 
-	not3 := tree.Not()
-	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
-}
-
-// dpTreeInRevisions39 is ../romance/revisions.dp:201.
-//
-//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
-//	noun before relative before infinitive
-//	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions39(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpINFINITIVE)
-	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
-	noun := tree.Each(nil)
-	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
-	tree.Link(infinitive, engine.Child, relative, "obj")
-	tree.Link(verb, engine.Child, noun, "obj")
-	tree.Link(noun, engine.Before, relative)
-	tree.Link(relative, engine.Before, infinitive)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
-}
-
-// dpTreeInRevisions40 is ../romance/revisions.dp:207.
-//
-//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
-//	not noun=_<lemma:$Time|$Day>
-//	Attach: time verb obl
-func dpTreeInRevisions40(tree *engine.TreePattern) {
-	verb := tree.Each(dpVERB)
-	noun := tree.Each(nil)
-	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
-	node4 := tree.Some(dpFc)
-	tree.Link(verb, engine.Child, noun, "obj", "obl")
-	tree.Link(noun, engine.Child, time, "appos")
-	tree.Link(time, engine.Child, node4, "punct")
-
-	not1 := tree.Not()
-	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: between})
 }
 
 // dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
 //
 //	Tree: verb=FINITE<person:3> -obj-> subject=NP; verb -mark|advmod-> _<lemma:$As|$Source>; verb before subject; \
-//	not verb -nsubj-> _
+//	not verb -nsubj-> _; not verb=_<lemma:$Perfect>
 //	Label: subject nsubj
 func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3})
@@ -13912,6 +14005,9 @@ func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
 	not1.Link(verb, engine.Child, node4, "nsubj")
+
+	not2 := tree.Not()
+	not2.Test(verb, dpLemmaInPerfect)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
@@ -13982,7 +14078,7 @@ func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:30.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA|OPEN_QUOTE next que
 //	Label: que mark
 func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -13997,18 +14093,36 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 	not2 := tree.Not()
 	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
-	node6 := not2.Some(dpFc)
+	node6 := not2.Some(engine.Any{dpFc, dpFra})
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
 }
 
-// dpTreeInRevisions41 is revisions.dp:4.
+// dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
+//
+//	Tree: outer=NOUN<lemma:$NounA> -nmod-> inner -nmod-> phrase=PP<prep:$A>; outer before inner; not inner=_<lemma:$NounA>
+//	Attach: phrase outer
+func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpLemmaInNounA})
+	inner := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, phrase, "nmod")
+	tree.Link(outer, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInNounA)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
+}
+
+// dpTreeInRevisions36 is revisions.dp:4.
 //
 //	Tree: verb=VERB -obl|obj-> receiver=PP<prep:$A>; verb -iobj-> pronoun; receiver before pronoun
 //	Label: receiver iobj
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	receiver := tree.Each(engine.All{dpPP, dpPrepInA})
 	pronoun := tree.Each(nil)
@@ -14019,11 +14133,11 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: receiver, Label: "iobj"})
 }
 
-// dpTreeInRevisions42 is revisions.dp:9.
+// dpTreeInRevisions37 is revisions.dp:9.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14031,11 +14145,11 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions43 is revisions.dp:14.
+// dpTreeInRevisions38 is revisions.dp:14.
 //
 //	Tree: head=NOUN|PRO|CARD -obl-> phrase -case-> _; phrase before head
 //	Label: phrase nmod
-func dpTreeInRevisions43(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14751,6 +14865,8 @@ const (
 	dpLemmaIsAposOrAteOrDeOrPara
 	dpLemmaLikeDe
 	dpPersonIs1Or2Or3
+	dpLemmaIsApesarDeOrAposOrPara
+	dpSubjIsNo
 	dpCatIsVp
 	dpModeIsIOrMOrS
 	dpPrepInAs
@@ -14829,7 +14945,6 @@ const (
 	dpX
 	dpDetIsI
 	dpMarkIsReport
-	dpSubjIsNo
 	dpEndedIsYes
 	dpLemmaInIntransitive
 	dpSeIsYes
@@ -14894,6 +15009,7 @@ const (
 	dpMarkIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
+	dpTypeIs0OrCOrG
 	dpLemmaInBut
 	dpRoleIsConjunct
 	dpCcIsYes
@@ -14955,12 +15071,15 @@ const (
 	dpMarkIsQueOrRel
 	dpUposIsAUX
 	dpRoleIsVocative
+	dpPrepIsA
+	dpLemmaIsAcabarOrComecar
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsADV
-	dpUposIsSCONJ
 	dpLemmaInCircumstance
 	dpMarkIsNoOrQueOrSub
+	dpTenseIsS
+	dpUposIsSCONJ
 	dpTypeIsDOrI
 	dpLemmaInSetting
 	dpLemmaIsFicarOrQuedar
@@ -15233,8 +15352,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
 	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
 		"sem", "sen"}},
-	dpLemmaLikeDe:         {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
-	dpPersonIs1Or2Or3:     {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpLemmaLikeDe:     {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
+	dpPersonIs1Or2Or3: {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpLemmaIsApesarDeOrAposOrPara: {Feature: dpFeatureLemma, Values: []string{"apesar@de", "após", "para", "sem",
+		"sen"}},
+	dpSubjIsNo:            {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpCatIsVp:             {Feature: dpFeatureCat, Values: []string{"vp"}},
 	dpModeIsIOrMOrS:       {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
 	dpPrepInAs:            {Feature: dpFeaturePrep, Class: dpClassAs},
@@ -15315,7 +15437,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
 	dpMarkIsReport:            {Feature: dpFeatureMark, Values: []string{"report"}},
-	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpEndedIsYes:              {Feature: dpFeatureEnded, Values: []string{"yes"}},
 	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
 	dpSeIsYes:                 {Feature: dpFeatureSe, Values: []string{"yes"}},
@@ -15381,6 +15502,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNo:                  {Feature: dpFeatureMark, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
+	dpTypeIs0OrCOrG:             {Feature: dpFeatureType, Values: []string{"0", "C", "G"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
 	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
@@ -15438,20 +15560,24 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
 	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
 		"linked", "loose", "peer"}},
-	dpRoleIsLoose:          {Feature: dpFeatureRole, Values: []string{"loose"}},
-	dpRoleIsPeer:           {Feature: dpFeatureRole, Values: []string{"peer"}},
-	dpRoleIsConj:           {Feature: dpFeatureRole, Values: []string{"conj"}},
-	dpFp:                   {Feature: dpFeatureTag, Values: []string{"Fp"}},
-	dpRoleIsFronted:        {Feature: dpFeatureRole, Values: []string{"fronted"}},
-	dpMarkIsQueOrRel:       {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpUposIsAUX:            {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpRoleIsVocative:       {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpRoleIsLoose:    {Feature: dpFeatureRole, Values: []string{"loose"}},
+	dpRoleIsPeer:     {Feature: dpFeatureRole, Values: []string{"peer"}},
+	dpRoleIsConj:     {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpFp:             {Feature: dpFeatureTag, Values: []string{"Fp"}},
+	dpRoleIsFronted:  {Feature: dpFeatureRole, Values: []string{"fronted"}},
+	dpMarkIsQueOrRel: {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
+	dpUposIsAUX:      {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpRoleIsVocative: {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpPrepIsA:        {Feature: dpFeaturePrep, Values: []string{"a"}},
+	dpLemmaIsAcabarOrComecar: {Feature: dpFeatureLemma, Values: []string{"acabar", "começar", "continuar",
+		"dever", "ficar", "poder"}},
 	dpModeIs0:              {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:        {Feature: dpFeatureLemma, Class: dpClassSource},
 	dpUposIsADV:            {Feature: dpFeatureUpos, Values: []string{"ADV"}},
-	dpUposIsSCONJ:          {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaInCircumstance:  {Feature: dpFeatureLemma, Class: dpClassCircumstance},
 	dpMarkIsNoOrQueOrSub:   {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
+	dpTenseIsS:             {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpUposIsSCONJ:          {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpTypeIsDOrI:           {Feature: dpFeatureType, Values: []string{"D", "I"}},
 	dpLemmaInSetting:       {Feature: dpFeatureLemma, Class: dpClassSetting},
 	dpLemmaIsFicarOrQuedar: {Feature: dpFeatureLemma, Values: []string{"ficar", "quedar"}},
@@ -15525,64 +15651,68 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpFixedInIdioms16, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsAOrPor}, Word: dpDT, After: engine.All{dpWORD,
 			dpTokenIsMenosOrRespectoOrVez}},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 6}, Idioms: true,
+		Reach:  3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedInMarks2, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 49}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms3, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 11},
+		Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks4, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarkedIdioms5, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 16},
+		Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarkedIdioms6, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 19},
+		Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 62}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Reach: 1,
 		Word: engine.Any{dpFt, dpFz}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Reach: 1,
 		Word: dpNOMINAL},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Reach: 1,
 		Word: dpADJ},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Reach: 1,
 		Word: dpVERB},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 1,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 3,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpNoteInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 2,
@@ -15721,10 +15851,17 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpSubjLInInfinitives2, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 9}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsApesarDeOrAposOrPara}, Word: dpNP,
+		After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpSubjIsNo}},
+		Runs:  engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpSubjLInInfinitives3, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 12}, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{
+			dpVERB, dpModeIsN, dpSubjIsNo}}, Runs: engine.Any{dpADV, dpCLITIC}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 5}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
-		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
-			dpAP, dpADVP, dpCLITIC}},
+		Word:   engine.Any{engine.All{dpSUB, dpLemmaInAs}, engine.All{dpPRP, dpLemmaInAs}},
+		After:  dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP, dpAP, dpADVP, dpCLITIC}},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 10}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
@@ -15744,9 +15881,9 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 2,
-		Before: dpPRP, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{engine.All{dpVERB,
-			dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 3,
+		Before: engine.Any{dpFra, dpPRP}, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{
+			engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
 	{Apply: dpModLInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 43}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
@@ -16156,10 +16293,11 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpRoleIsFree}, engine.All{dpCOMMON, dpCatIsNp, dpRoleIsFree}}},
 	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{engine.All{dpPP, dpPrepInA}, dpADVP, dpFc, engine.All{dpVERB, engine.Any{
-			dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
+		Before: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}, dpADVP, dpFc,
+			engine.All{dpVERB, engine.Any{dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
 		Word:  engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpAskIsNo},
-		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc}},
+		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc, engine.All{dpPP,
+			dpPrepInDe}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
@@ -16192,7 +16330,7 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
-			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
+			dpLemmaInTime, dpLemmaInDay, dpLemmaInSpan}, dpPrepInDuring}, Runs: dpNONVERB},
 	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner}},
 	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46},
@@ -16235,7 +16373,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
 	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 89}, Reach: 2,
-		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree}},
+		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree,
+			engine.Any{dpPrepInA, dpPrepInCon, dpPrepInPor, dpPrepInEn}}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: dpCOMMON, After: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
 			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
@@ -16251,7 +16390,8 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: dpAP},
 	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpNOUN}, After: engine.Any{dpFc, dpREL}},
+		Before: dpCOMMON, Word: engine.Any{engine.All{dpNMOD, dpNOUN}, engine.All{dpNMOD, dpCARD}},
+		After: engine.Any{dpFc, dpREL}},
 	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
 	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
@@ -16371,12 +16511,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
 	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 27}, Reach: 3,
-		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
-		After: dpMAIN},
-	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 31}, Reach: 3,
+		Before: engine.All{dpADJUNCT, dpTypeIs0OrCOrG}, Word: dpFc,
+		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, engine.All{dpADJUNCT,
+			dpTypeIs0OrCOrG}}},
 	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 36}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
@@ -16441,55 +16582,52 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
-		Reach:  2,
-		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121},
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124},
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 120},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 129},
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136},
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 132},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142},
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 138},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
 			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT,
 			dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplement}, Word: engine.All{dpCONJUNCT, dpCatIsNp}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 147},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word:  engine.Any{dpNMOD, engine.All{dpNMOD, dpTypeIsP}},
 		After: dpCONJUNCT},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 154},
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 150},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp},
 			engine.All{dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp},
 			engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplementV2}},
 		Word: engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160},
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165},
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
 		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpApposInCoordination3, Reach: 2,
@@ -16915,22 +17053,20 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
-		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
 		Word: dpVP, After: dpNP},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
 		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
 		Word: dpNONVERB, After: dpPP},
-	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83},
+	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpPHRASE, dpREL},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 88},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 86},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpPUNCT, After: dpWORD},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 91},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
@@ -16938,15 +17074,15 @@ var deppcGenSteps = []engine.Step{
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
 	{Name: "words", From: 0, First: 0, End: 35, Once: true},
-	{Name: "phrases", From: 35, First: 35, End: 157, Once: true},
-	{Name: "clauses", From: 157, First: 157, End: 387, Once: false},
-	{Name: "leftovers", From: 157, First: 387, End: 396, Once: false},
-	{Name: "last resorts", From: 387, First: 396, End: 399, Once: false},
+	{Name: "phrases", From: 35, First: 35, End: 159, Once: true},
+	{Name: "clauses", From: 159, First: 159, End: 388, Once: false},
+	{Name: "leftovers", From: 159, First: 388, End: 396, Once: false},
+	{Name: "last resorts", From: 388, First: 396, End: 399, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeInInfinitives, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 9}},
+	{Define: dpTreeInInfinitives, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 17}},
 	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
 	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 9}},
 	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 5}},
@@ -16969,44 +17105,47 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
 	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
 	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 59}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 67}},
 	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
 	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
 	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
 	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 114}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 118}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
 	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 165}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 176}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 183}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 189}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 195}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 207}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 143}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 166}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 184}},
+	{Define: dpTreeInFurtherRevisions, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 5}},
+	{Define: dpTreeInFurtherRevisions2, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 11}},
+	{Define: dpTreeInFurtherRevisions3, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 16}},
+	{Define: dpTreeInFurtherRevisions4, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 21}},
+	{Define: dpTreeInFurtherRevisions5, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 27}},
+	{Define: dpTreeInFurtherRevisions6, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 32}},
+	{Define: dpTreeInFurtherRevisions7, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 37}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
 	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 11}},
 	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 14}},
 	{Define: dpTreeInIberianRevisions4, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 20}},
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -17066,6 +17205,7 @@ const (
 	dpFeatureNumber
 	dpFeatureDet
 	dpFeaturePerson
+	dpFeatureSubj
 	dpFeaturePrep
 	dpFeatureFused
 	dpFeatureSide
@@ -17077,7 +17217,6 @@ const (
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
-	dpFeatureSubj
 	dpFeatureEnded
 	dpFeatureMine
 	dpFeatureSpeaker
@@ -17087,6 +17226,7 @@ const (
 	dpFeatureWhose
 	dpFeatureCc
 	dpFeatureComma
+	dpFeatureTense
 	dpFeatureDoubled
 	dpFeatureVerbForm
 )
@@ -17107,6 +17247,7 @@ var deppcGenFeatures = []string{
 	dpFeatureNumber:   "number",
 	dpFeatureDet:      "det",
 	dpFeaturePerson:   "person",
+	dpFeatureSubj:     "subj",
 	dpFeaturePrep:     "prep",
 	dpFeatureFused:    "fused",
 	dpFeatureSide:     "side",
@@ -17118,7 +17259,6 @@ var deppcGenFeatures = []string{
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
-	dpFeatureSubj:     "subj",
 	dpFeatureEnded:    "ended",
 	dpFeatureMine:     "mine",
 	dpFeatureSpeaker:  "speaker",
@@ -17128,6 +17268,7 @@ var deppcGenFeatures = []string{
 	dpFeatureWhose:    "whose",
 	dpFeatureCc:       "cc",
 	dpFeatureComma:    "comma",
+	dpFeatureTense:    "tense",
 	dpFeatureDoubled:  "doubled",
 	dpFeatureVerbForm: "VerbForm",
 }
@@ -17326,6 +17467,7 @@ const (
 	dpValuesDateYesDetI
 	dpValuesDetPMineYes
 	dpValuesCatNpPrepNoRoleFree
+	dpValuesTypeSPrepNo
 	dpValuesCatPpPrepAs
 	dpValuesCatPpPrepThan
 	dpValuesMode0ObjYes
@@ -17368,6 +17510,7 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesDateYesDetI:           {dpValueDateYes, dpValueDetI},
 	dpValuesDetPMineYes:           {dpValueDetP, dpValueMineYes},
 	dpValuesCatNpPrepNoRoleFree:   {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeSPrepNo:           {dpValueTypeS, dpValuePrepNo},
 	dpValuesCatPpPrepAs:           {dpValueCatPp, dpValuePrepAs},
 	dpValuesCatPpPrepThan:         {dpValueCatPp, dpValuePrepThan},
 	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
@@ -17481,9 +17624,9 @@ var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
 
-var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
-
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
+
+var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "advmod"}
 
@@ -17995,4 +18138,4 @@ const (
 		"vía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (93b3d69498a7).
+// Written by deppc generate, which replaces this file only while it is unedited (e90d17f50ca4).

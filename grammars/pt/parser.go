@@ -214,18 +214,19 @@ func dpFixedInIdioms6(m *engine.Matcher) {
 
 // dpFixedInIdioms7 is idioms.dp:26.
 //
-//	Fixed: --[VERB<lemma:$Saying>] WORD<token:[Jj]á|[Aa]inda|[Mm]esmo|[Dd]esde|[Dd]ado|[Vv]isto|[Ss]em> CONJ<lemma:que>
+//	Fixed: --[VERB<lemma:$Saying|ser>] \
+//	WORD<token:[Jj]á|[Aa]inda|[Mm]esmo|[Dd]esde|[Dd]ado|[Vv]isto|[Ss]em|[Ss]empre|[Ll]ogo|[Aa]ssim> CONJ<lemma:que>
 //	Add: tag:CONJ, type:S
 func dpFixedInIdioms7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpVERB] & b[dpLemmaInSaying]
+		forbidden1 := b[dpVERB] & (b[dpLemmaIsSer] | b[dpLemmaInSaying])
 		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpWORD] & b[dpTokenIsAindaOrDadoOrDesde]
+		heads := b[dpWORD] & b[dpTokenIsAindaOrAssimOrDado]
 		dependents := b[dpCONJ] & b[dpLemmaIsQue]
 
 		at := b[engine.Live]
@@ -247,7 +248,7 @@ func dpFixedInIdioms7(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms8 is idioms.dp:29.
+// dpFixedInIdioms8 is idioms.dp:30.
 //
 //	Fixed: WORD<token:[Tt]al> WORD<lemma:como>
 //	Add: tag:CONJ, type:S
@@ -276,7 +277,7 @@ func dpFixedInIdioms8(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms9 is idioms.dp:32.
+// dpFixedInIdioms9 is idioms.dp:33.
 //
 //	Fixed: WORD<token:[Cc]omo|[Ss]endo> SUB<token:se|que>
 //	Add: tag:CONJ, type:S
@@ -305,7 +306,7 @@ func dpFixedInIdioms9(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms10 is idioms.dp:35.
+// dpFixedInIdioms10 is idioms.dp:36.
 //
 //	Fixed: WORD<token:bem|assim|ou> WORD<token:como|seja>
 //	Add: tag:CONJ, type:C
@@ -334,7 +335,7 @@ func dpFixedInIdioms10(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms11 is step 1 of 2 in idioms.dp:38.
+// dpFixedInIdioms11 is step 1 of 2 in idioms.dp:39.
 //
 //	Fixed: WORD<lemma:em> DT [WORD<token:entanto>]
 //	NEXT
@@ -360,7 +361,7 @@ func dpFixedInIdioms11(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms12 is step 2 of 2 in idioms.dp:38.
+// dpFixedInIdioms12 is step 2 of 2 in idioms.dp:39.
 //
 //	Fixed: WORD<lemma:em> [DT] WORD<token:entanto>
 //	Add: tag:CONJ, type:C
@@ -393,7 +394,7 @@ func dpFixedInIdioms12(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms13 is idioms.dp:45.
+// dpFixedInIdioms13 is idioms.dp:46.
 //
 //	Fixed: WORD<lemma:por|de> WORD<token:exemplo|novo|fim|repente> -[NOUN|DE]
 //	Add: tag:ADV
@@ -423,7 +424,7 @@ func dpFixedInIdioms13(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms14 is idioms.dp:48.
+// dpFixedInIdioms14 is idioms.dp:49.
 //
 //	Fixed: WORD<token:[Uu]m|[Mm]esmo> WORD<token:pouco|assim> -[NOUN|DE]
 //	Add: tag:ADV
@@ -453,7 +454,7 @@ func dpFixedInIdioms14(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms15 is idioms.dp:51.
+// dpFixedInIdioms15 is idioms.dp:52.
 //
 //	Fixed: WORD<token:[Cc]erca|[Mm]ais|[Mm]enos> DE [CARD|NOUN<lemma:.*\$>]
 //	Add: tag:ADV
@@ -484,7 +485,7 @@ func dpFixedInIdioms15(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms16 is idioms.dp:56.
+// dpFixedInIdioms16 is idioms.dp:57.
 //
 //	Fixed: [PRO|ADV] VERB<token:é> WORD<lemma:que>
 //	Add: tag:I
@@ -515,7 +516,7 @@ func dpFixedInIdioms16(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms17 is idioms.dp:59.
+// dpFixedInIdioms17 is idioms.dp:60.
 //
 //	Fixed: VERB<ExtPos:INTJ> QUE
 //	Add: tag:I
@@ -543,17 +544,17 @@ func dpFixedInIdioms17(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms18 is step 1 of 3 in idioms.dp:64.
+// dpFixedInIdioms18 is step 1 of 3 in idioms.dp:65.
 //
-//	Fixed: WORD<lemma:a> WORD<token:a|não> [WORD<token:medida|ser>] [QUE]
+//	Fixed: WORD<lemma:a> WORD<token:a|não|o> [WORD<token:medida|ser|passo>] [QUE]
 //	NEXT
 func dpFixedInIdioms18(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
-		dependents := b[dpWORD] & b[dpTokenIsAOrNao]
-		context3 := b[dpWORD] & b[dpTokenIsMedidaOrSer]
+		dependents := b[dpWORD] & b[dpTokenIsAOrNaoOrO]
+		context3 := b[dpWORD] & b[dpTokenIsMedidaOrPassoOrSer]
 		context4 := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
 
 		at := b[engine.Live]
@@ -572,17 +573,17 @@ func dpFixedInIdioms18(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms19 is step 2 of 3 in idioms.dp:64.
+// dpFixedInIdioms19 is step 2 of 3 in idioms.dp:65.
 //
-//	Fixed: WORD<lemma:a> [WORD<token:a|não>] WORD<token:medida|ser> [QUE]
+//	Fixed: WORD<lemma:a> [WORD<token:a|não|o>] WORD<token:medida|ser|passo> [QUE]
 //	NEXT
 func dpFixedInIdioms19(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
-		context2 := b[dpWORD] & b[dpTokenIsAOrNao]
-		dependents := b[dpWORD] & b[dpTokenIsMedidaOrSer]
+		context2 := b[dpWORD] & b[dpTokenIsAOrNaoOrO]
+		dependents := b[dpWORD] & b[dpTokenIsMedidaOrPassoOrSer]
 		context4 := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
 
 		at := b[engine.Live]
@@ -601,17 +602,17 @@ func dpFixedInIdioms19(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms20 is step 3 of 3 in idioms.dp:64.
+// dpFixedInIdioms20 is step 3 of 3 in idioms.dp:65.
 //
-//	Fixed: WORD<lemma:a> [WORD<token:a|não>] [WORD<token:medida|ser>] QUE
+//	Fixed: WORD<lemma:a> [WORD<token:a|não|o>] [WORD<token:medida|ser|passo>] QUE
 //	Add: tag:CONJ, type:S
 func dpFixedInIdioms20(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpWORD] & b[dpLemmaIsA]
-		context2 := b[dpWORD] & b[dpTokenIsAOrNao]
-		context3 := b[dpWORD] & b[dpTokenIsMedidaOrSer]
+		context2 := b[dpWORD] & b[dpTokenIsAOrNaoOrO]
+		context3 := b[dpWORD] & b[dpTokenIsMedidaOrPassoOrSer]
 		dependents := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue]
 
 		at := b[engine.Live]
@@ -638,11 +639,114 @@ func dpFixedInIdioms20(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms21 is step 1 of 2 in idioms.dp:73.
+// dpFixedInIdioms21 is step 1 of 3 in idioms.dp:74.
+//
+//	Fixed: WORD<lemma:a> DT [WORD<token:ponto>] [DE] [VERB]
+//	NEXT
+func dpFixedInIdioms21(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		dependents := b[dpDT]
+		context3 := b[dpWORD] & b[dpTokenIsPonto]
+		context4 := b[dpPRP] & b[dpLemmaInDe]
+		context5 := b[dpVERB]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms22 is step 2 of 3 in idioms.dp:74.
+//
+//	Fixed: WORD<lemma:a> [DT] WORD<token:ponto> [DE] [VERB]
+//	NEXT
+func dpFixedInIdioms22(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpDT]
+		dependents := b[dpWORD] & b[dpTokenIsPonto]
+		context4 := b[dpPRP] & b[dpLemmaInDe]
+		context5 := b[dpVERB]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms23 is step 3 of 3 in idioms.dp:74.
+//
+//	Fixed: WORD<lemma:a> [DT] [WORD<token:ponto>] DE [VERB]
+//	Add: tag:PRP
+func dpFixedInIdioms23(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsA]
+		context2 := b[dpDT]
+		context3 := b[dpWORD] & b[dpTokenIsPonto]
+		dependents := b[dpPRP] & b[dpLemmaInDe]
+		context5 := b[dpVERB]
+
+		at := b[engine.Live]
+		at &= context5
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		word3 := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(word3)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagPRP)
+	}
+}
+
+// dpFixedInIdioms24 is step 1 of 2 in idioms.dp:83.
 //
 //	Fixed: WORD<token:[Pp]or> WORD<token:outro> [WORD<token:lado>]
 //	NEXT
-func dpFixedInIdioms21(m *engine.Matcher) {
+func dpFixedInIdioms24(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -664,11 +768,11 @@ func dpFixedInIdioms21(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms22 is step 2 of 2 in idioms.dp:73.
+// dpFixedInIdioms25 is step 2 of 2 in idioms.dp:83.
 //
 //	Fixed: WORD<token:[Pp]or> [WORD<token:outro>] WORD<token:lado>
 //	Add: tag:CONJ, type:C
-func dpFixedInIdioms22(m *engine.Matcher) {
+func dpFixedInIdioms25(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -697,11 +801,11 @@ func dpFixedInIdioms22(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms23 is step 1 of 2 in idioms.dp:78.
+// dpFixedInIdioms26 is step 1 of 2 in idioms.dp:88.
 //
 //	Fixed: WORD<lemma:a> WORD<token:as> [WORD<token:vezes>]
 //	NEXT
-func dpFixedInIdioms23(m *engine.Matcher) {
+func dpFixedInIdioms26(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -723,11 +827,11 @@ func dpFixedInIdioms23(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms24 is step 2 of 2 in idioms.dp:78.
+// dpFixedInIdioms27 is step 2 of 2 in idioms.dp:88.
 //
 //	Fixed: WORD<lemma:a> [WORD<token:as>] WORD<token:vezes>
 //	Add: tag:ADV
-func dpFixedInIdioms24(m *engine.Matcher) {
+func dpFixedInIdioms27(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -755,11 +859,69 @@ func dpFixedInIdioms24(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms25 is step 1 of 2 in idioms.dp:85.
+// dpFixedInIdioms28 is step 1 of 2 in idioms.dp:95.
+//
+//	Fixed: WORD<lemma:hoje> PRP<lemma:em> [WORD<token:dia>]
+//	NEXT
+func dpFixedInIdioms28(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsHoje]
+		dependents := b[dpPRP] & b[dpLemmaIsEm]
+		context3 := b[dpWORD] & b[dpTokenIsDia]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+	}
+}
+
+// dpFixedInIdioms29 is step 2 of 2 in idioms.dp:95.
+//
+//	Fixed: WORD<lemma:hoje> [PRP<lemma:em>] WORD<token:dia>
+//	Add: tag:ADV
+func dpFixedInIdioms29(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpWORD] & b[dpLemmaIsHoje]
+		context2 := b[dpPRP] & b[dpLemmaIsEm]
+		dependents := b[dpWORD] & b[dpTokenIsDia]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		word2 := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationFixed, head, dependent, engine.None)
+		m.Remove(word2)
+		m.Remove(dependent)
+		m.Defer(head, dependent)
+	}
+	for _, match := range m.JoinIdioms() {
+		m.Set(match.Head, dpValueTagADV)
+	}
+}
+
+// dpFixedInIdioms30 is step 1 of 2 in idioms.dp:102.
 //
 //	Fixed: WORD<token:[Uu]ma|[Ss]e> WORD<token:vez|bem> [QUE]
 //	NEXT
-func dpFixedInIdioms25(m *engine.Matcher) {
+func dpFixedInIdioms30(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -781,11 +943,11 @@ func dpFixedInIdioms25(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms26 is step 2 of 2 in idioms.dp:85.
+// dpFixedInIdioms31 is step 2 of 2 in idioms.dp:102.
 //
 //	Fixed: WORD<token:[Uu]ma|[Ss]e> [WORD<token:vez|bem>] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedInIdioms26(m *engine.Matcher) {
+func dpFixedInIdioms31(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -814,11 +976,11 @@ func dpFixedInIdioms26(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms27 is idioms.dp:92.
+// dpFixedInIdioms32 is idioms.dp:109.
 //
 //	Fixed: WORD<token:[Cc]ada|[Tt]udo> WORD<token:um|uma|qual|isso> -[NOUN]
 //	Add: tag:PRO, type:I
-func dpFixedInIdioms27(m *engine.Matcher) {
+func dpFixedInIdioms32(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -845,11 +1007,11 @@ func dpFixedInIdioms27(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInIdioms28 is idioms.dp:97.
+// dpFixedInIdioms33 is idioms.dp:114.
 //
 //	Fixed: WORD<token:[Ii]sto|[Aa]inda|[Oo]u> WORD<token:é|assim|seja> [PUNCT]
 //	Add: tag:CONJ, type:C
-func dpFixedInIdioms28(m *engine.Matcher) {
+func dpFixedInIdioms33(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -877,11 +1039,11 @@ func dpFixedInIdioms28(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks is step 1 of 2 in ../romance/marks.dp:44.
+// dpFixedInMarkedIdioms is step 1 of 2 in ../romance/marked_idioms.dp:6.
 //
 //	Fixed: PRP<ExtPos:ADV> DT<type:A> [NOUN|ADJ|ADV]
 //	NEXT
-func dpFixedInMarks(m *engine.Matcher) {
+func dpFixedInMarkedIdioms(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -903,11 +1065,11 @@ func dpFixedInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks2 is step 2 of 2 in ../romance/marks.dp:44.
+// dpFixedInMarkedIdioms2 is step 2 of 2 in ../romance/marked_idioms.dp:6.
 //
 //	Fixed: PRP<ExtPos:ADV> [DT<type:A>]? NOUN|ADJ|ADV|PRO
 //	Add: tag:ADV
-func dpFixedInMarks2(m *engine.Matcher) {
+func dpFixedInMarkedIdioms2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -938,11 +1100,11 @@ func dpFixedInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks3 is step 1 of 2 in ../romance/marks.dp:49.
+// dpFixedInMarkedIdioms3 is step 1 of 2 in ../romance/marked_idioms.dp:11.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> NOUN|ADJ|ADV|PRO [QUE]
 //	NEXT
-func dpFixedInMarks3(m *engine.Matcher) {
+func dpFixedInMarkedIdioms3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -964,11 +1126,11 @@ func dpFixedInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks4 is step 2 of 2 in ../romance/marks.dp:49.
+// dpFixedInMarkedIdioms4 is step 2 of 2 in ../romance/marked_idioms.dp:11.
 //
 //	Fixed: PRP<ExtPos:SCONJ|CCONJ> [NOUN|ADJ|ADV|PRO] QUE
 //	Add: tag:CONJ, type:S
-func dpFixedInMarks4(m *engine.Matcher) {
+func dpFixedInMarkedIdioms4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -997,11 +1159,11 @@ func dpFixedInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks5 is ../romance/marks.dp:54.
+// dpFixedInMarkedIdioms5 is ../romance/marked_idioms.dp:16.
 //
 //	Fixed: ADV<ExtPos:ADP> PRP
 //	Add: tag:PRP
-func dpFixedInMarks5(m *engine.Matcher) {
+func dpFixedInMarkedIdioms5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1025,11 +1187,11 @@ func dpFixedInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpFixedInMarks6 is ../romance/marks.dp:57.
+// dpFixedInMarkedIdioms6 is ../romance/marked_idioms.dp:19.
 //
 //	Fixed: ADV<ExtPos:SCONJ> SUB
 //	Add: tag:CONJ, type:S
-func dpFixedInMarks6(m *engine.Matcher) {
+func dpFixedInMarkedIdioms6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1054,7 +1216,7 @@ func dpFixedInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks is ../romance/marks.dp:62.
+// dpNoteInMarks is ../romance/marks.dp:43.
 //
 //	Note: -[SYMBOL<token:[^\pL0-9]+>] PERCENT|SYMBOL
 //	Add: tag:NOUN, type:C
@@ -1077,7 +1239,7 @@ func dpNoteInMarks(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks2 is ../romance/marks.dp:67.
+// dpNoteInMarks2 is ../romance/marks.dp:48.
 //
 //	Note: NOMINAL
 //	Declare: cat:np, det:no, prep:no, role:free, neuter:no, ask:no
@@ -1097,7 +1259,7 @@ func dpNoteInMarks2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks3 is ../romance/marks.dp:70.
+// dpNoteInMarks3 is ../romance/marks.dp:51.
 //
 //	Note: ADJ
 //	Declare: cat:ap, det:no, prep:no, role:free
@@ -1117,7 +1279,7 @@ func dpNoteInMarks3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks4 is ../romance/marks.dp:73.
+// dpNoteInMarks4 is ../romance/marks.dp:54.
 //
 //	Note: ADV|I|PCLE
 //	Declare: cat:adv, prep:no, role:free, ask:no
@@ -1137,7 +1299,7 @@ func dpNoteInMarks4(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks5 is ../romance/marks.dp:76.
+// dpNoteInMarks5 is ../romance/marks.dp:57.
 //
 //	Note: VERB
 //	Declare: cat:vp, prep:no, role:free, subj:no, obj:no, cop:no, passive:no, se:no, mark:no, cc:no, comma:no
@@ -1157,7 +1319,7 @@ func dpNoteInMarks5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks6 is ../romance/marks.dp:79.
+// dpNoteInMarks6 is ../romance/marks.dp:60.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
@@ -1179,7 +1341,7 @@ func dpNoteInMarks6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks7 is ../romance/marks.dp:82.
+// dpNoteInMarks7 is ../romance/marks.dp:63.
 //
 //	Note: DT
 //	Corr: det:=type
@@ -1201,7 +1363,7 @@ func dpNoteInMarks7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks8 is ../romance/marks.dp:87.
+// dpNoteInMarks8 is ../romance/marks.dp:68.
 //
 //	Note: ^ [DT|ADJ|CARD|PRP|NOUN]* [COMMON] [ADJ]? SUB<lemma:que> [WORD]* [VERB]
 //	Add: tag:PRO, type:R, det:no, role:free
@@ -1241,7 +1403,7 @@ func dpNoteInMarks8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks9 is ../romance/marks.dp:92.
+// dpNoteInMarks9 is ../romance/marks.dp:73.
 //
 //	Note: -[PRO<token:$Nominative>] PRO<type:R>|ADV<lemma:$Where>|PRO<lemma:$Where>
 //	Add: cat:rel
@@ -1263,7 +1425,7 @@ func dpNoteInMarks9(m *engine.Matcher) {
 	}
 }
 
-// dpRuleQuestionWord is ../romance/marks.dp:98.
+// dpRuleQuestionWord is ../romance/marks.dp:79.
 //
 //	Note: --[WORD] [AND|PRP|I|ADV|WORD<token:[Oo]>]* WORD<lemma:$Asks> [WORD]* [COMMA]? [WORD]? [WORD]? [ASKED]
 //	Add: cat:rel, ask:yes
@@ -1314,7 +1476,7 @@ func dpRuleQuestionWord(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks10 is ../romance/marks.dp:104.
+// dpNoteInMarks10 is ../romance/marks.dp:85.
 //
 //	Note: ADV<lemma:$When&ask:no> [NOMINAL|DT|VERB|ADV|PRP]
 //	Add: tag:CONJ, type:S, cat:sub
@@ -1338,7 +1500,7 @@ func dpNoteInMarks10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks11 is ../romance/marks.dp:109.
+// dpNoteInMarks11 is ../romance/marks.dp:90.
 //
 //	Note: --[PRP] PRO<token:$Weak&cat:np&type:P|0|I>
 //	Add: cat:clitic
@@ -1364,7 +1526,7 @@ func dpNoteInMarks11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks12 is ../romance/marks.dp:112.
+// dpNoteInMarks12 is ../romance/marks.dp:93.
 //
 //	Note: PRO<token:$Weak&cat:np>|PRO<case:A|D&cat:np> [VERB]
 //	Add: cat:clitic
@@ -1387,7 +1549,7 @@ func dpNoteInMarks12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks13 is ../romance/marks.dp:117.
+// dpNoteInMarks13 is ../romance/marks.dp:98.
 //
 //	Note: QUOTE [UNQUOTED]+ [QUOTE]
 //	Add: tag:OPEN_QUOTE
@@ -1414,7 +1576,7 @@ func dpNoteInMarks13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks14 is ../romance/marks.dp:120.
+// dpNoteInMarks14 is ../romance/marks.dp:101.
 //
 //	Note: [OPEN_QUOTE] [UNQUOTED]+ QUOTE
 //	Add: tag:CLOSE_QUOTE
@@ -1441,7 +1603,7 @@ func dpNoteInMarks14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks15 is ../romance/marks.dp:123.
+// dpNoteInMarks15 is ../romance/marks.dp:104.
 //
 //	Note: [WORD|CLOSE_QUOTE] DASH [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ [DASH]
 //	Add: tag:OPEN_PAREN
@@ -1471,7 +1633,7 @@ func dpNoteInMarks15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInMarks16 is ../romance/marks.dp:126.
+// dpNoteInMarks16 is ../romance/marks.dp:107.
 //
 //	Note: [OPEN_PAREN<token:[-–—−]+>] [WORD|COMMA|OPEN_QUOTE|CLOSE_QUOTE]+ DASH
 //	Add: tag:CLOSE_PAREN
@@ -1558,12 +1720,12 @@ func dpNoteInWords(m *engine.Matcher) {
 
 // dpModLInWords is words.dp:14.
 //
-//	ModL: ADV<lemma:ainda|já|nem> ADV<lemma:não|sempre|sequer>
+//	ModL: ADV<lemma:ainda|nem> ADV<lemma:não|sempre|sequer>
 func dpModLInWords(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADV] & b[dpLemmaIsAindaOrJaOrNem]
+		dependents := b[dpADV] & b[dpLemmaIsAindaOrNem]
 		heads := b[dpADV] & b[dpLemmaIsNaoOrSempreOrSequer]
 
 		at := b[engine.Live]
@@ -1619,6 +1781,179 @@ func dpDetInWords(m *engine.Matcher) {
 		head := m.Take()
 		m.Link(dpRelationDet, head, dependent, engine.None)
 		m.Remove(dependent)
+	}
+}
+
+// dpObjLInWords is words.dp:27.
+//
+//	ObjL: [QUE|NOUN|ADV] ARTICLE<token:[oa]s?> VERB<mode:I|S>
+//	Add: obj:yes
+func dpObjLInWords(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpCONJ]&b[dpLemmaIsQue] | b[dpPRO]&b[dpLemmaIsQue] | b[dpNOUN] | b[dpADV]
+		dependents := b[dpARTICLE] & b[dpTokenIsAOrAsOrOOrOs]
+		heads := b[dpVERB] & b[dpModeIsIOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationObjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueObjYes)
+	}
+}
+
+// dpNoteInWords3 is words.dp:32.
+//
+//	Note: [SUB<lemma:se>|WORD<lemma:$When>] [DT|NOUN|ADJ|PRO|ADV]* VERB<mode:N>
+//	Add: mode:S
+func dpNoteInWords3(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpSUB]&b[dpLemmaIsSe] | b[dpWORD]&b[dpLemmaInWhen]
+		context2 := b[dpDT] | b[dpNOUN] | b[dpADJ] | b[dpPRO] | b[dpADV]
+		heads := b[dpVERB] & b[dpModeIsN]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Set(head, dpValueModeS)
+	}
+}
+
+// dpNoteInWords4 is words.dp:37.
+//
+//	Note: [NOUN] [ADJ]? [COMMA]? [PRP<lemma:em|com|a>] SUB<lemma:que>
+//	Add: tag:PRO, type:R, cat:rel, det:no, prep:no, role:free, neuter:no, ask:no, number:0
+func dpNoteInWords4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN]
+		context2 := b[dpADJ]
+		context3 := b[dpFc]
+		context4 := b[dpPRP] & b[dpLemmaIsAOrComOrEm]
+		heads := b[dpSUB] & b[dpLemmaIsQue]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context4, at, b[engine.Live], carry1)
+		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		m.SkipOne(dpScratch2)
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeRCatRelDetNoPrepNo)
+	}
+}
+
+// dpDetInWords2 is words.dp:42.
+//
+//	Det: DT<token:[Uu]ma?|[Ss]eus?|[Ss]uas?> VERB<mode:I|S|M>
+//	Add: tag:NOUN, type:C, cat:np, det:I, prep:no, role:free, mode:0
+func dpDetInWords2(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpTokenIsSeuOrSeusOrSuaOrSuas]
+		heads := b[dpVERB] & b[dpModeIsIOrMOrS]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueTagNOUN)
+		m.SetAll(head, dpValuesTypeCCatNpDetIPrepNo)
+	}
+}
+
+// dpNoteInWords5 is words.dp:47.
+//
+//	Note: [VERB|COMMA|OPEN|AND|PRP] PRO<token:se> [VERB<mode:S&tense:I|F>]
+//	Add: tag:CONJ, type:S, cat:sub
+func dpNoteInWords5(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] | b[dpFc] | b[dpOPEN] | b[dpAND] | b[dpPRP]
+		heads := b[dpPRO] & b[dpTokenIsSe]
+		context3 := b[dpVERB] & b[dpModeIsS] & b[dpTenseIsFOrI]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSCatSub)
+	}
+}
+
+// dpNoteInWords6 is words.dp:52.
+//
+//	Note: [WORD<token:[Tt]anto>] [WORD]+ WORD<lemma:como> -[VERB]
+//	Add: tag:CONJ, type:C, cat:cc
+func dpNoteInWords6(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD] & b[dpTokenIsTantoOrTanto]
+		context2 := b[dpWORD]
+		heads := b[dpWORD] & b[dpLemmaIsComo]
+		forbidden4 := b[dpVERB]
+
+		at := b[engine.Live]
+		at &^= forbidden4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at = b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeCCatCc)
 	}
 }
 
@@ -2930,16 +3265,83 @@ func dpSubjLInInfinitives(m *engine.Matcher) {
 	}
 }
 
+// dpSubjLInInfinitives2 is ../romance/infinitives.dp:9.
+//
+//	SubjL: [PRP<lemma:para|sem|sen|após|apesar@de>] NP [ADV|CLITIC]* VERB<mode:N&subj:no>
+//	Add: subj:yes
+func dpSubjLInInfinitives2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] & b[dpLemmaIsApesarDeOrAposOrPara]
+		dependents := b[dpNP]
+		context3 := b[dpADV] | b[dpCLITIC]
+		heads := b[dpVERB] & b[dpModeIsN] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpSubjLInInfinitives3 is ../romance/infinitives.dp:12.
+//
+//	SubjL: [NOUN|ADV] [DE] NP [ADV|CLITIC]* VERB<mode:N&subj:no>
+//	Add: subj:yes
+func dpSubjLInInfinitives3(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpNOUN] | b[dpADV]
+		context2 := b[dpPRP] & b[dpLemmaInDe]
+		dependents := b[dpNP]
+		context4 := b[dpADV] | b[dpCLITIC]
+		heads := b[dpVERB] & b[dpModeIsN] & b[dpSubjIsNo]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
 // dpNoteInPrepositions is ../romance/prepositions.dp:5.
 //
-//	Note: ^ [PUNCT|AND]* SUB<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
-//	Add: prep:no
+//	Note: ^ [PUNCT|AND]* SUB<lemma:$As>|PRP<lemma:$As> [NP] [PRP|NP|AP|ADVP|CLITIC]* [FINITE]
+//	Add: tag:CONJ, type:S, prep:no
 func dpNoteInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context2 := b[dpPUNCT] | b[dpAND]
-		heads := b[dpSUB] & b[dpLemmaInAs]
+		heads := b[dpSUB]&b[dpLemmaInAs] | b[dpPRP]&b[dpLemmaInAs]
 		context4 := b[dpNP]
 		context5 := b[dpPRP] | b[dpNP] | b[dpAP] | b[dpADVP] | b[dpCLITIC]
 		context6 := b[dpFINITE]
@@ -2961,7 +3363,8 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(dpScratch2)
 		m.Take()
-		m.Set(head, dpValuePrepNo)
+		m.Set(head, dpValueTagCONJ)
+		m.SetAll(head, dpValuesTypeSPrepNo)
 	}
 }
 
@@ -3181,30 +3584,34 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 
 // dpCaseInPrepositions6 is ../romance/prepositions.dp:37.
 //
-//	Case: PRP ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
+//	Case: PRP [OPEN_QUOTE]? ADVP [ADV|CLITIC]* -[VERB<mode:N|G>|CLITIC|ADV]
 //	Inherit: prep
 //	Add: cat:pp
 func dpCaseInPrepositions6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpPRP]
+		context2 := b[dpFra]
 		heads := b[dpADVP]
-		context3 := b[dpADV] | b[dpCLITIC]
-		forbidden4 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
+		context4 := b[dpADV] | b[dpCLITIC]
+		forbidden5 := b[dpVERB]&b[dpModeIsGOrN] | b[dpCLITIC] | b[dpADV]
 
 		at := b[engine.Live]
-		at &^= forbidden4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
+		at &^= forbidden5
+		b[dpScratch2], carry1 = engine.Many(context4, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
+		at |= b[dpScratch1]
+		at, carry4 = engine.One(dependents, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		dependent := m.Take()
+		m.SkipOne(dpScratch1)
 		head := m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
 		m.Link(dpRelationCase, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.Inherit(head, dependent, dpFeaturePrep)
@@ -3700,11 +4107,111 @@ func dpSubjLInVerbs(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInVerbs2 is verbs.dp:20.
+// dpNoteInVerbs2 is verbs.dp:21.
+//
+//	Note: --[VERB<lemma:$Saying>] [COMMON<cat:np>|COMMON<prep:de>] SUB<lemma:que> [CLITIC|ADVP|NP|PP]* [VERB<mode:I>]
+//	Add: tag:PRO, type:R, cat:rel, det:no, prep:no, role:free, neuter:no, ask:no, number:0
+func dpNoteInVerbs2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaInSaying]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpCOMMON]&b[dpCatIsNp] | b[dpCOMMON]&b[dpPrepIsDe]
+		heads := b[dpSUB] & b[dpLemmaIsQue]
+		context4 := b[dpCLITIC] | b[dpADVP] | b[dpNP] | b[dpPP]
+		context5 := b[dpVERB] & b[dpModeIsI]
+
+		at := b[engine.Live]
+		at &= context5
+		b[dpScratch2], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(context2, at, b[engine.Live], carry4)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Set(head, dpValueTagPRO)
+		m.SetAll(head, dpValuesTypeRCatRelDetNoPrepNo)
+	}
+}
+
+// dpSubjLInVerbs2 is verbs.dp:26.
+//
+//	SubjL: [VERB<lemma:ter|ser&mode:G>] NP [PP|ADVP]* VERB<mode:P>
+//	Add: subj:yes
+func dpSubjLInVerbs2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpVERB] & b[dpLemmaIsSerOrTer] & b[dpModeIsG]
+		dependents := b[dpNP]
+		context3 := b[dpPP] | b[dpADVP]
+		heads := b[dpVERB] & b[dpModeIsP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationSubjL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Set(head, dpValueSubjYes)
+	}
+}
+
+// dpCopLInVerbs is verbs.dp:31.
+//
+//	CopL: VERB<lemma:estar&cat:vp> [ADVP]* PP
+//	Inherit: mode, person, number
+//	Add: cat:vp, obj:yes, cop:yes, prep:no
+func dpCopLInVerbs(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB] & b[dpLemmaIsEstar] & b[dpCatIsVp]
+		context2 := b[dpADVP]
+		heads := b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationCopL, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode, dpFeaturePerson, dpFeatureNumber)
+		m.SetAll(head, dpValuesCatVpObjYesCopYesPrep)
+	}
+}
+
+// dpNoteInVerbs3 is verbs.dp:39.
 //
 //	Note: [CARD] PP<role:free&tag:CARD>
 //	Add: role:nmod
-func dpNoteInVerbs2(m *engine.Matcher) {
+func dpNoteInVerbs3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -6205,12 +6712,12 @@ func dpNamingInAsides2(m *engine.Matcher) {
 
 // dpNamingInAsides3 is ../romance/asides.dp:79.
 //
-//	Naming: -[NP<date:yes>] COMMON NAME<det:no&cat:np&role:free>
+//	Naming: -[NP<date:yes>|COMMON<lemma:$Time|$Span|$Day>] COMMON NAME<det:no&cat:np&role:free>
 func dpNamingInAsides3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		forbidden1 := b[dpNP] & b[dpDateIsYes]
+		forbidden1 := b[dpNP]&b[dpDateIsYes] | b[dpCOMMON]&(b[dpLemmaInTime]|b[dpLemmaInSpan]|b[dpLemmaInDay])
 		heads := b[dpCOMMON]
 		dependents := b[dpNAME] & b[dpDetIsNo] & b[dpCatIsNp] & b[dpRoleIsFree]
 
@@ -6604,33 +7111,37 @@ func dpPunctLInVocatives2(m *engine.Matcher) {
 
 // dpNoteInVocatives is ../romance/vocatives.dp:56.
 //
-//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? \
+//	Note: [VERB<lemma:$Saying|pedir|rogar&role:free&obj:no>] [ADVP|COMMA]* [PP<prep:$A>]? [PP<prep:$De>]* \
 //	PRO<lemma:que&cat:rel&det:no&prep:no&ask:no> -[VP<det:A>]
 //	Add: tag:CONJ, type:S, cat:sub
 func dpNoteInVocatives(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB] & (b[dpLemmaIsPedirOrRogar] | b[dpLemmaInSaying]) & b[dpRoleIsFree] & b[dpObjIsNo]
 		context2 := b[dpADVP] | b[dpFc]
 		context3 := b[dpPP] & b[dpPrepInA]
+		context4 := b[dpPP] & b[dpPrepInDe]
 		heads := b[dpPRO] & b[dpLemmaIsQue] & b[dpCatIsRel] & b[dpDetIsNo] & b[dpPrepIsNo] & b[dpAskIsNo]
-		forbidden5 := b[dpVP] & b[dpDetIsA]
+		forbidden6 := b[dpVP] & b[dpDetIsA]
 
 		at := b[engine.Live]
-		at &^= forbidden5
+		at &^= forbidden6
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch2], carry2 = engine.One(context3, at, b[engine.Live], carry2)
+		b[dpScratch3], carry2 = engine.Many(context4, at, b[engine.Live], carry2)
+		at |= b[dpScratch3]
+		b[dpScratch2], carry3 = engine.One(context3, at, b[engine.Live], carry3)
 		at |= b[dpScratch2]
-		b[dpScratch1], carry3 = engine.Many(context2, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
 		at |= b[dpScratch1]
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
 		m.SkipMany(dpScratch1)
 		m.SkipOne(dpScratch2)
+		m.SkipMany(dpScratch3)
 		head := m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.SetAll(head, dpValuesTypeSCatSub)
@@ -6892,7 +7403,7 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 
 // dpNoteInPhrases7 is ../romance/phrases.dp:36.
 //
-//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day&prep:$During>
+//	Note: [VERB] [NONVERB]* PP<role:free&lemma:$Time|$Day|$Span&prep:$During>
 //	Add: role:complement
 func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -6900,7 +7411,8 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVERB]
 		context2 := b[dpNONVERB]
-		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay]) & b[dpPrepInDuring]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpLemmaInTime] | b[dpLemmaInDay] | b[dpLemmaInSpan]) &
+			b[dpPrepInDuring]
 
 		at := b[engine.Live]
 		at &= heads
@@ -7221,14 +7733,14 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 
 // dpNoteInPhrases18 is ../romance/phrases.dp:89.
 //
-//	Note: [ACTION] PP<role:free>
+//	Note: [ACTION] PP<role:free&prep:$A|$Con|$Por|$En>
 //	Add: role:nmod
 func dpNoteInPhrases18(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpCOMMON] & b[dpLemmaLikeCsIonCsAoTsIon]
-		heads := b[dpPP] & b[dpRoleIsFree]
+		heads := b[dpPP] & b[dpRoleIsFree] & (b[dpPrepInA] | b[dpPrepInCon] | b[dpPrepInPor] | b[dpPrepInEn])
 
 		at := b[engine.Live]
 		at &= heads
@@ -7350,13 +7862,13 @@ func dpModRInPhrases3(m *engine.Matcher) {
 
 // dpNmodInPhrases3 is ../romance/phrases.dp:118.
 //
-//	Nmod: COMMON NMOD<det:no&tag:NOUN> [COMMA]? [REL]
+//	Nmod: COMMON NMOD<det:no&tag:NOUN>|NMOD<tag:CARD> [COMMA]? [REL]
 func dpNmodInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpCOMMON]
-		dependents := b[dpNMOD] & b[dpDetIsNo] & b[dpNOUN]
+		dependents := b[dpNMOD]&b[dpDetIsNo]&b[dpNOUN] | b[dpNMOD]&b[dpCARD]
 		context3 := b[dpFc]
 		context4 := b[dpREL]
 
@@ -8353,36 +8865,10 @@ func dpNoteInCoordination2(m *engine.Matcher) {
 
 // dpNoteInCoordination3 is ../romance/coordination.dp:27.
 //
-//	Note: [AND] PRO<type:P&cat:np> [MAIN]
-//	Add: role:subject
-func dpNoteInCoordination3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpAND]
-		heads := b[dpPRO] & b[dpTypeIsP] & b[dpCatIsNp]
-		context3 := b[dpMAIN]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInCoordination4 is ../romance/coordination.dp:30.
-//
 //	Note: ^ [PUNCT|AND]* [ADJUNCT|SUB|NONFINITE] [NONVERB|NONFINITE|FINITE<role:linked>|REL]* [COMMA] \
 //	NP<role:free&det:A|I|D|P>
 //	Add: role:subject
-func dpNoteInCoordination4(m *engine.Matcher) {
+func dpNoteInCoordination3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8407,6 +8893,43 @@ func dpNoteInCoordination4(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		m.Take()
 		m.SkipMany(dpScratch2)
+		m.Take()
+		head := m.Take()
+		m.Set(head, dpValueRoleSubject)
+	}
+}
+
+// dpNoteInCoordination4 is ../romance/coordination.dp:31.
+//
+//	Note: ^ [PUNCT|AND]* [ADJUNCT<type:C|G|0>]* -[NOUN<lemma:$Person>] [ADJUNCT<type:C|G|0>] [COMMA] NP<role:free>
+//	Add: role:subject
+func dpNoteInCoordination4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context2 := b[dpPUNCT] | b[dpAND]
+		context3 := b[dpADJUNCT] & b[dpTypeIs0OrCOrG]
+		forbidden4 := b[dpNOUN] & b[dpLemmaInPerson]
+		context5 := b[dpADJUNCT] & b[dpTypeIs0OrCOrG]
+		context6 := b[dpFc]
+		heads := b[dpNP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
+		at &^= forbidden4
+		b[dpScratch2], carry3 = engine.Many(context3, at, b[engine.Live], carry3)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at &= b[engine.First]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.SkipMany(dpScratch1)
+		m.SkipMany(dpScratch2)
+		m.Take()
 		m.Take()
 		head := m.Take()
 		m.Set(head, dpValueRoleSubject)
@@ -8995,32 +9518,7 @@ func dpApposInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpComplementInCoordination is ../romance/coordination.dp:117.
-//
-//	Complement: ADJ NMOD -[NMOD|CONJUNCT|APPOSITIVE]
-func dpComplementInCoordination(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADJ]
-		dependents := b[dpNMOD]
-		forbidden3 := b[dpNMOD] | b[dpCONJUNCT] | b[dpAPPOSITIVE]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationComplement, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpNmodInCoordination is ../romance/coordination.dp:121.
+// dpNmodInCoordination is ../romance/coordination.dp:117.
 //
 //	Nmod: HOST NMOD -[NMOD|CONJUNCT|APPOSITIVE]
 //	Repeat
@@ -9047,7 +9545,7 @@ func dpNmodInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination2 is ../romance/coordination.dp:124.
+// dpNmodInCoordination2 is ../romance/coordination.dp:120.
 //
 //	Nmod: CONJUNCT<comma:yes> NMOD [CONJUNCT]
 //	Repeat
@@ -9074,7 +9572,7 @@ func dpNmodInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination2 is ../romance/coordination.dp:129.
+// dpApposInCoordination2 is ../romance/coordination.dp:125.
 //
 //	Appos: HOST APPOSITIVE -[CONJUNCT|NMOD|APPOSITIVE]
 //	Repeat
@@ -9101,7 +9599,7 @@ func dpApposInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination is ../romance/coordination.dp:134.
+// dpConjInCoordination is ../romance/coordination.dp:130.
 //
 //	Conj: PP<prep:entre> [NMOD]* CONJUNCT<cat:np>
 func dpConjInCoordination(m *engine.Matcher) {
@@ -9128,7 +9626,7 @@ func dpConjInCoordination(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination2 is ../romance/coordination.dp:136.
+// dpConjInCoordination2 is ../romance/coordination.dp:132.
 //
 //	Conj: PP [NMOD]* CONJUNCT<cat:pp>
 //	Agreement: prep
@@ -9160,7 +9658,7 @@ func dpConjInCoordination2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination3 is ../romance/coordination.dp:142.
+// dpConjInCoordination3 is ../romance/coordination.dp:138.
 //
 //	Conj: NAME CONJUNCT<type:P>
 //	Repeat
@@ -9184,7 +9682,7 @@ func dpConjInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination4 is ../romance/coordination.dp:145.
+// dpConjInCoordination4 is ../romance/coordination.dp:141.
 //
 //	Conj: HOST<det:no&role:free|nmod|appos|subject|complement|fronted> CONJUNCT<det:no&cat:np>
 //	Repeat
@@ -9214,7 +9712,7 @@ func dpConjInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination3 is ../romance/coordination.dp:151.
+// dpNmodInCoordination3 is ../romance/coordination.dp:147.
 //
 //	Nmod: HOST NMOD<det:no>|NMOD<type:P> [CONJUNCT<det:A|I|P|D>]
 //	Repeat
@@ -9242,7 +9740,7 @@ func dpNmodInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination5 is ../romance/coordination.dp:154.
+// dpConjInCoordination5 is ../romance/coordination.dp:150.
 //
 //	Conj: HOST<role:free|appos|subject|complement|fronted> [NMOD]* CONJUNCT<cat:np>
 //	Agreement: number
@@ -9275,7 +9773,7 @@ func dpConjInCoordination5(m *engine.Matcher) {
 	}
 }
 
-// dpConjInCoordination6 is ../romance/coordination.dp:160.
+// dpConjInCoordination6 is ../romance/coordination.dp:156.
 //
 //	Conj: PHRASE<role:free|nmod|appos|subject|complement|fronted> CONJUNCT -[NMOD]
 //	Repeat
@@ -9301,7 +9799,7 @@ func dpConjInCoordination6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:165.
+// dpNmodInCoordination4 is step 1 of 3 in ../romance/coordination.dp:161.
 //
 //	Nmod: PHRASE NMOD -[NMOD|APPOSITIVE]
 //	NEXT
@@ -9326,7 +9824,7 @@ func dpNmodInCoordination4(m *engine.Matcher) {
 	}
 }
 
-// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:165.
+// dpApposInCoordination3 is step 2 of 3 in ../romance/coordination.dp:161.
 //
 //	Appos: PHRASE APPOSITIVE -[NMOD|APPOSITIVE]
 //	NEXT
@@ -9351,7 +9849,7 @@ func dpApposInCoordination3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:165.
+// dpDoneInCoordination is step 3 of 3 in ../romance/coordination.dp:161.
 //
 //	Done: PHRASE [NMOD|APPOSITIVE] -[NMOD|APPOSITIVE]
 //	Repeat
@@ -9440,7 +9938,7 @@ func dpIobjRInComplements(m *engine.Matcher) {
 
 // dpPunctRInComplements is complements.dp:14.
 //
-//	PunctR: VERB [NONVERB]* COMMA [PP<prep:$En|$Por>|ADVP|SUB]
+//	PunctR: VERB [NONVERB]* COMMA [PP<prep:$En|$Por|$A>|ADVP|SUB]
 func dpPunctRInComplements(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -9448,7 +9946,7 @@ func dpPunctRInComplements(m *engine.Matcher) {
 		heads := b[dpVERB]
 		context2 := b[dpNONVERB]
 		dependents := b[dpFc]
-		context4 := b[dpPP]&(b[dpPrepInEn]|b[dpPrepInPor]) | b[dpADVP] | b[dpSUB]
+		context4 := b[dpPP]&(b[dpPrepInEn]|b[dpPrepInPor]|b[dpPrepInA]) | b[dpADVP] | b[dpSUB]
 
 		at := b[engine.Live]
 		at &= context4
@@ -9470,7 +9968,7 @@ func dpPunctRInComplements(m *engine.Matcher) {
 
 // dpPunctRInComplements2 is complements.dp:18.
 //
-//	PunctR: VERB [ADJUNCT]+ COMMA [NP|SUB<lemma:que>|INFINITIVE]
+//	PunctR: VERB [ADJUNCT]+ COMMA [NP|SUB<lemma:que>]
 func dpPunctRInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -9478,7 +9976,7 @@ func dpPunctRInComplements2(m *engine.Matcher) {
 		heads := b[dpVERB]
 		context2 := b[dpADJUNCT]
 		dependents := b[dpFc]
-		context4 := b[dpNP] | b[dpSUB]&b[dpLemmaIsQue] | b[dpINFINITIVE]
+		context4 := b[dpNP] | b[dpSUB]&b[dpLemmaIsQue]
 
 		at := b[engine.Live]
 		at &= context4
@@ -9527,12 +10025,13 @@ func dpXcompInComplements(m *engine.Matcher) {
 
 // dpXcompInComplements2 is complements.dp:24.
 //
-//	Xcomp: VERB<lemma:chamar|servir|classificar|apelidar|qualificar> [NP|ADVP]* PP<prep:de&det:no>
+//	Xcomp: WORD<lemma:chamar|chamado|servir|classificar|apelidar|qualificar|baptizar|batizar|rotular|taxar> [NP|ADVP]* \
+//	PP<prep:de&det:no>
 func dpXcompInComplements2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsApelidarOrChamar]
+		heads := b[dpWORD] & b[dpLemmaIsApelidarOrBaptizar]
 		context2 := b[dpNP] | b[dpADVP]
 		dependents := b[dpPP] & b[dpPrepIsDe] & b[dpDetIsNo]
 
@@ -9552,7 +10051,7 @@ func dpXcompInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAclInComplements is complements.dp:28.
+// dpAclInComplements is complements.dp:29.
 //
 //	Acl: WORD<lemma:$Ranking&cat:np|pp|vp> INFINITIVE<prep:a&role:free>
 //	Keep: role:linked
@@ -9573,6 +10072,29 @@ func dpAclInComplements(m *engine.Matcher) {
 		dependent := m.Take()
 		m.Link(dpRelationAcl, head, dependent, engine.None)
 		m.Set(dependent, dpValueRoleLinked)
+	}
+}
+
+// dpCcInComplements is complements.dp:34.
+//
+//	Cc: ADV<lemma:tanto> NP|PP
+func dpCcInComplements(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpADV] & b[dpLemmaIsTanto]
+		heads := b[dpNP] | b[dpPP]
+
+		at := b[engine.Live]
+		at &= heads
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.Link(dpRelationCc, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -13115,30 +13637,7 @@ func dpBesideInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInSentence is ../romance/sentence.dp:71.
-//
-//	ObjR: VP<obj:no> NP
-func dpObjRInSentence(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP] & b[dpObjIsNo]
-		dependents := b[dpNP]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationObjR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdjunctRInSentence is ../romance/sentence.dp:73.
+// dpAdjunctRInSentence is ../romance/sentence.dp:71.
 //
 //	AdjunctR: VP NP
 func dpAdjunctRInSentence(m *engine.Matcher) {
@@ -13161,7 +13660,7 @@ func dpAdjunctRInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpApposInSentence is ../romance/sentence.dp:75.
+// dpApposInSentence is ../romance/sentence.dp:73.
 //
 //	Appos: NOMINAL|NONVERB NP
 func dpApposInSentence(m *engine.Matcher) {
@@ -13184,7 +13683,7 @@ func dpApposInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInSentence is ../romance/sentence.dp:77.
+// dpNmodInSentence is ../romance/sentence.dp:75.
 //
 //	Nmod: NONVERB PP
 func dpNmodInSentence(m *engine.Matcher) {
@@ -13207,7 +13706,7 @@ func dpNmodInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInSentence is ../romance/sentence.dp:83.
+// dpParataxisInSentence is ../romance/sentence.dp:81.
 //
 //	Parataxis: ^ [PUNCT]* PHRASE|REL [PUNCT]? WORD
 //	Repeat
@@ -13240,7 +13739,7 @@ func dpParataxisInSentence(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInSentence3 is ../romance/sentence.dp:88.
+// dpPunctLInSentence3 is ../romance/sentence.dp:86.
 //
 //	PunctL: PUNCT WORD
 //	Repeat
@@ -13264,7 +13763,7 @@ func dpPunctLInSentence3(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInSentence4 is ../romance/sentence.dp:91.
+// dpPunctRInSentence4 is ../romance/sentence.dp:89.
 //
 //	PunctR: WORD PUNCT|SENT
 //	Repeat
@@ -13288,7 +13787,7 @@ func dpPunctRInSentence4(m *engine.Matcher) {
 	}
 }
 
-// dpTreeInInfinitives is ../romance/infinitives.dp:9.
+// dpTreeInInfinitives is ../romance/infinitives.dp:17.
 //
 //	Tree: verb=VERB -xcomp-> infinitive=INFINITIVE<prep:$De>; verb -advmod-> adverb=ADV<lemma:$Relational>; \
 //	adverb before infinitive; verb before adverb
@@ -13308,7 +13807,7 @@ func dpTreeInInfinitives(tree *engine.TreePattern) {
 // dpTreeInAuxiliaries is ../romance/auxiliaries.dp:5.
 //
 //	Tree: copula=_<upos:AUX&lemma:$Copula> -xcomp|ccomp|obj|obl|advcl-> predicate; copula before predicate; \
-//	not predicate=_<role:vocative>
+//	not predicate=_<(role:vocative)|(mode:N&prep:a)>
 //	Promote: predicate cop
 func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	copula := tree.Each(engine.All{dpUposIsAUX, dpLemmaInCopula})
@@ -13317,14 +13816,15 @@ func dpTreeInAuxiliaries(tree *engine.TreePattern) {
 	tree.Link(copula, engine.Before, predicate)
 
 	not1 := tree.Not()
-	not1.Test(predicate, dpRoleIsVocative)
+	not1.Test(predicate, engine.Any{dpRoleIsVocative, engine.All{dpModeIsN, dpPrepIsA}})
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
 // dpTreeInAuxiliaries2 is ../romance/auxiliaries.dp:9.
 //
-//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP
+//	Tree: auxiliary=_<upos:AUX> -xcomp|ccomp|advcl-> verb=VERB; auxiliary before verb; not auxiliary -obj-> NP; \
+//	not auxiliary=_<lemma:acabar|ficar|poder|continuar|começar|dever>
 //	Promote: verb aux
 func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
@@ -13335,6 +13835,9 @@ func dpTreeInAuxiliaries2(tree *engine.TreePattern) {
 	not1 := tree.Not()
 	node3 := not1.Some(dpNP)
 	not1.Link(auxiliary, engine.Child, node3, "obj")
+
+	not2 := tree.Not()
+	not2.Test(auxiliary, dpLemmaIsAcabarOrComecar)
 
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
@@ -13628,29 +14131,9 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 
 // dpTreeInRevisions10 is ../romance/revisions.dp:49.
 //
-//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
-//	Attach: clause noun acl
-func dpTreeInRevisions10(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	clause := tree.Each(dpNONFINITE)
-	noun := tree.Each(dpNOUN)
-	tree.Link(verb, engine.Child, clause, "advcl")
-	tree.Link(verb, engine.Child, noun, "nsubj")
-	tree.Link(noun, engine.Before, clause)
-	tree.Link(clause, engine.Before, verb)
-
-	not1 := tree.Not()
-	node4 := not1.Some(dpFc)
-	not1.Link(clause, engine.Child, node4, "punct")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
-}
-
-// dpTreeInRevisions11 is ../romance/revisions.dp:54.
-//
 //	Tree: verb=VERB -advcl-> ago=VERB<mode:0> -obl|advmod-> adjunct; ago -obj-> time before adjunct; ago before time
 //	Attach: adjunct verb
-func dpTreeInRevisions11(tree *engine.TreePattern) {
+func dpTreeInRevisions10(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	ago := tree.Each(engine.All{dpVERB, dpModeIs0})
 	adjunct := tree.Each(nil)
@@ -13664,12 +14147,12 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adjunct, Head: verb})
 }
 
-// dpTreeInRevisions12 is ../romance/revisions.dp:59.
+// dpTreeInRevisions11 is ../romance/revisions.dp:54.
 //
 //	Tree: root -->> inner -advcl|obl-> source -mark|case-> _<lemma:$Source>; source -punct-> COMMA; inner before source; \
 //	not _ --> root; not root -ccomp-> _
 //	Attach: source root
-func dpTreeInRevisions12(tree *engine.TreePattern) {
+func dpTreeInRevisions11(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	inner := tree.Each(nil)
 	source := tree.Each(nil)
@@ -13692,13 +14175,13 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: source, Head: root})
 }
 
-// dpTreeInRevisions13 is ../romance/revisions.dp:65.
+// dpTreeInRevisions12 is ../romance/revisions.dp:60.
 //
 //	Tree: root=FINITE<lemma:$Saying> -->> inner -conj|advcl-> second=FINITE<lemma:$Saying&mode:I&person:3>; \
 //	root before inner; \
 //	not _ --> root
 //	Attach: second root
-func dpTreeInRevisions13(tree *engine.TreePattern) {
+func dpTreeInRevisions12(tree *engine.TreePattern) {
 	root := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
 	inner := tree.Each(nil)
 	second := tree.Each(engine.All{dpFINITE, dpLemmaInSaying, dpModeIsI, dpPersonIs3})
@@ -13713,11 +14196,11 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: root})
 }
 
-// dpTreeInRevisions14 is ../romance/revisions.dp:72.
+// dpTreeInRevisions13 is ../romance/revisions.dp:67.
 //
 //	Tree: root -parataxis-> quotation; root -conj-> verb=FINITE<lemma:$Saying> before quotation; not verb -ccomp|obj-> _
 //	Attach: quotation verb ccomp
-func dpTreeInRevisions14(tree *engine.TreePattern) {
+func dpTreeInRevisions13(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	quotation := tree.Each(nil)
 	verb := tree.Each(engine.All{dpFINITE, dpLemmaInSaying})
@@ -13732,13 +14215,13 @@ func dpTreeInRevisions14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: quotation, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions15 is ../romance/revisions.dp:77.
+// dpTreeInRevisions14 is ../romance/revisions.dp:72.
 //
 //	Tree: quoted=VP -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; \
 //	outer -obl|advcl|advmod|conj-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted
-func dpTreeInRevisions15(tree *engine.TreePattern) {
+func dpTreeInRevisions14(tree *engine.TreePattern) {
 	quoted := tree.Each(dpVP)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -13755,12 +14238,12 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted})
 }
 
-// dpTreeInRevisions16 is ../romance/revisions.dp:82.
+// dpTreeInRevisions15 is ../romance/revisions.dp:77.
 //
 //	Tree: quoted=NOUN -punct-> OPEN_QUOTE; quoted -punct-> close=CLOSE_QUOTE; outer -->> quoted; outer -obl|nmod-> word; \
 //	outer before quoted before word before close
 //	Attach: word quoted nmod
-func dpTreeInRevisions16(tree *engine.TreePattern) {
+func dpTreeInRevisions15(tree *engine.TreePattern) {
 	quoted := tree.Each(dpNOUN)
 	node2 := tree.Some(dpFra)
 	node3 := tree.Each(dpFrc)
@@ -13777,13 +14260,13 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: quoted, Label: "nmod"})
 }
 
-// dpTreeInRevisions17 is ../romance/revisions.dp:88.
+// dpTreeInRevisions16 is ../romance/revisions.dp:83.
 //
 //	Tree: person=COMMON<lemma:$Person> -->> inner -appos-> name=NAME<comma:yes&det:no>|COMMON<comma:yes&lemma:$Person>; \
 //	person -nmod-> _; not inner=_<lemma:$Person>; not inner -punct-> COMMA; \
 //	not person -->> _<lemma:$Person> -->> inner
 //	Attach: name person
-func dpTreeInRevisions17(tree *engine.TreePattern) {
+func dpTreeInRevisions16(tree *engine.TreePattern) {
 	person := tree.Each(engine.All{dpCOMMON, dpLemmaInPerson})
 	inner := tree.Each(nil)
 	name := tree.Each(engine.Any{engine.All{dpNAME, dpCommaIsYes, dpDetIsNo}, engine.All{dpCOMMON,
@@ -13808,11 +14291,11 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: person})
 }
 
-// dpTreeInRevisions18 is ../romance/revisions.dp:95.
+// dpTreeInRevisions17 is ../romance/revisions.dp:90.
 //
 //	Tree: verb=VP<passive:yes> -obj-> subject; not verb -nsubj-> _
 //	Label: subject nsubj
-func dpTreeInRevisions18(tree *engine.TreePattern) {
+func dpTreeInRevisions17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVP, dpPassiveIsYes})
 	subject := tree.Each(nil)
 	tree.Link(verb, engine.Child, subject, "obj")
@@ -13824,11 +14307,11 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpTreeInRevisions19 is ../romance/revisions.dp:100.
+// dpTreeInRevisions18 is ../romance/revisions.dp:95.
 //
 //	Tree: noun=COMMON -conj-> second=NAME; noun -nmod|appos-> first=NAME before second
 //	Attach: second first
-func dpTreeInRevisions19(tree *engine.TreePattern) {
+func dpTreeInRevisions18(tree *engine.TreePattern) {
 	noun := tree.Each(dpCOMMON)
 	second := tree.Each(dpNAME)
 	first := tree.Each(dpNAME)
@@ -13839,33 +14322,11 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions20 is ../romance/revisions.dp:103.
-//
-//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
-//	Attach: second first
-func dpTreeInRevisions20(tree *engine.TreePattern) {
-	first := tree.Each(nil)
-	between := tree.Each(nil)
-	second := tree.Each(nil)
-	node4 := tree.Some(nil)
-	node5 := tree.Some(nil)
-	tree.Link(first, engine.Child, between, "nmod")
-	tree.Link(between, engine.Child, second, "conj")
-	tree.Link(first, engine.Child, node4, "nummod")
-	tree.Link(second, engine.Child, node5, "nummod")
-
-	not1 := tree.Not()
-	node6 := not1.Some(nil)
-	not1.Link(between, engine.Child, node6, "nummod")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions21 is ../romance/revisions.dp:108.
+// dpTreeInRevisions19 is ../romance/revisions.dp:100.
 //
 //	Tree: noun=NOUN -conj-> phrase=PP<cc:yes>; noun -amod-> adjective=ADJ next AND before phrase; not noun -case-> _
 //	Attach: phrase adjective
-func dpTreeInRevisions21(tree *engine.TreePattern) {
+func dpTreeInRevisions19(tree *engine.TreePattern) {
 	noun := tree.Each(dpNOUN)
 	phrase := tree.Each(engine.All{dpPP, dpCcIsYes})
 	adjective := tree.Each(dpADJ)
@@ -13882,12 +14343,322 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: adjective})
 }
 
-// dpTreeInRevisions22 is ../romance/revisions.dp:114.
+// dpTreeInRevisions20 is ../romance/revisions.dp:105.
+//
+//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
+//	Attach: second first
+func dpTreeInRevisions20(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
+	second := tree.Each(dpNOUN)
+	node4 := tree.Some(dpFc)
+	node5 := tree.Some(dpAND)
+	tree.Link(first, engine.Child, between, "nmod", "appos")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, node4, "punct")
+	tree.Link(node4, engine.Next, node5)
+	tree.Link(first, engine.Before, between)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
+}
+
+// dpTreeInRevisions21 is ../romance/revisions.dp:110.
+//
+//	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
+//	Label: phrase nmod
+func dpTreeInRevisions21(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
+	phrase := tree.Each(nil)
+	tree.Link(noun, engine.Child, phrase, "obl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node3, "cop")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
+}
+
+// dpTreeInRevisions22 is ../romance/revisions.dp:113.
+//
+//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
+//	Label: phrase nmod
+func dpTreeInRevisions22(tree *engine.TreePattern) {
+	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(noun, engine.Child, phrase, "obl")
+	tree.Link(noun, engine.Before, phrase)
+	tree.Link(noun, engine.Child, node3, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
+}
+
+// dpTreeInRevisions23 is ../romance/revisions.dp:116.
+//
+//	Tree: VERB|_<upos:ADV> -nmod-> phrase
+//	Label: phrase obl
+func dpTreeInRevisions23(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
+	phrase := tree.Each(nil)
+	tree.Link(node1, engine.Child, phrase, "nmod")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
+}
+
+// dpTreeInRevisions24 is ../romance/revisions.dp:121.
+//
+//	Tree: first -conj-> second -conj-> third; not second -cc-> _
+//	Attach: third first
+func dpTreeInRevisions24(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	second := tree.Each(nil)
+	third := tree.Each(nil)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, third, "conj")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(second, engine.Child, node4, "cc")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
+}
+
+// dpTreeInRevisions25 is ../romance/revisions.dp:126.
+//
+//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
+//	not nearer before COMMA|CLOSE before phrase
+//	Attach: phrase nearer
+func dpTreeInRevisions25(tree *engine.TreePattern) {
+	noun := tree.Each(dpNOUN)
+	phrase := tree.Each(nil)
+	nearer := tree.Each(dpNOUN)
+	tree.Link(noun, engine.Child, phrase, "nmod")
+	tree.Link(noun, engine.Child, nearer, "appos", "conj")
+	tree.Link(nearer, engine.Before, phrase)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
+	not1.Link(nearer, engine.Before, node4)
+	not1.Link(node4, engine.Before, phrase)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
+}
+
+// dpTreeInRevisions26 is ../romance/revisions.dp:132.
+//
+//	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
+//	Label: infinitive advcl
+func dpTreeInRevisions26(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(nil)
+	node3 := tree.Some(dpLemmaInCircumstance)
+	tree.Link(verb, engine.Child, infinitive, "xcomp")
+	tree.Link(infinitive, engine.Child, node3, "mark")
+
+	not1 := tree.Not()
+	not1.Test(verb, dpLemmaInTakesPor)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
+}
+
+// dpTreeInRevisions27 is ../romance/revisions.dp:137.
+//
+//	Tree: _ -amod-> adjective -cop|nsubj-> _
+//	Label: adjective acl
+func dpTreeInRevisions27(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	adjective := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, adjective, "amod")
+	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
+}
+
+// dpTreeInRevisions28 is ../romance/revisions.dp:143.
+//
+//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
+//	subject before open before aside before comma
+//	Attach: comma aside
+func dpTreeInRevisions28(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	subject := tree.Each(dpNOUN)
+	comma := tree.Each(dpFc)
+	aside := tree.Each(nil)
+	open := tree.Each(dpFc)
+	tree.Link(node1, engine.Child, subject, "nsubj")
+	tree.Link(subject, engine.Child, comma, "punct")
+	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(subject, engine.Before, open)
+	tree.Link(open, engine.Before, aside)
+	tree.Link(aside, engine.Before, comma)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
+}
+
+// dpTreeInRevisions29 is ../romance/revisions.dp:147.
+//
+//	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
+//	not aside before COMMA before comma
+//	Attach: comma aside
+func dpTreeInRevisions29(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	aside := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	node4 := tree.Some(nil)
+	tree.Link(verb, engine.Child, aside, "advcl", "obl")
+	tree.Link(aside, engine.Before, comma)
+	tree.Link(comma, engine.Before, verb)
+	tree.Link(verb, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Child, node4, "cc", "mark")
+	tree.Link(node4, engine.Before, aside)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpFc)
+	not1.Link(aside, engine.Before, node5)
+	not1.Link(node5, engine.Before, comma)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
+}
+
+// dpTreeInRevisions30 is ../romance/revisions.dp:154.
+//
+//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
+//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
+//	Attach: noun verb nsubj
+func dpTreeInRevisions30(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
+	node2 := tree.Some(nil)
+	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Descendant, node2)
+	tree.Link(node2, engine.Child, noun, "appos", "conj")
+	tree.Link(noun, engine.Child, node4, "punct")
+	tree.Link(noun, engine.Before, verb)
+
+	not1 := tree.Not()
+	node5 := not1.Some(nil)
+	not1.Link(noun, engine.Child, node5, "cc")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
+}
+
+// dpTreeInRevisions31 is ../romance/revisions.dp:160.
+//
+//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
+//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
+//	Attach: m outer
+func dpTreeInRevisions31(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
+	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
+	node4 := tree.Some(nil)
+	tree.Test(outer, dpNumberIsS)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, m, "amod", "acl")
+	tree.Link(inner, engine.Before, m)
+	tree.Link(m, engine.Child, node4, "obl")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
+}
+
+// dpTreeInRevisions32 is ../romance/revisions.dp:166.
+//
+//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
+//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
+//	Attach: p outer
+func dpTreeInRevisions32(tree *engine.TreePattern) {
+	outer := tree.Each(dpCOMMON)
+	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
+	p := tree.Each(dpDetIsAOrDOrIOrP)
+	node4 := tree.Some(nil)
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, p, "nmod")
+	tree.Link(outer, engine.Before, inner)
+	tree.Link(inner, engine.Before, p)
+	tree.Link(p, engine.Child, node4, "case")
+
+	not1 := tree.Not()
+	not1.Test(p, dpPrepInDe)
+
+	not2 := tree.Not()
+	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
+
+	not3 := tree.Not()
+	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
+}
+
+// dpTreeInRevisions33 is ../romance/revisions.dp:172.
+//
+//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
+//	noun before relative before infinitive
+//	Attach: infinitive noun acl:relcl
+func dpTreeInRevisions33(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	infinitive := tree.Each(dpINFINITIVE)
+	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	noun := tree.Each(nil)
+	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
+	tree.Link(infinitive, engine.Child, relative, "obj")
+	tree.Link(verb, engine.Child, noun, "obj")
+	tree.Link(noun, engine.Before, relative)
+	tree.Link(relative, engine.Before, infinitive)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
+}
+
+// dpTreeInRevisions34 is ../romance/revisions.dp:178.
+//
+//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
+//	not noun=_<lemma:$Time|$Day>
+//	Attach: time verb obl
+func dpTreeInRevisions34(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	noun := tree.Each(nil)
+	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
+	node4 := tree.Some(dpFc)
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Child, time, "appos")
+	tree.Link(time, engine.Child, node4, "punct")
+
+	not1 := tree.Not()
+	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+}
+
+// dpTreeInRevisions35 is ../romance/revisions.dp:184.
+//
+//	Tree: first=FINITE<tense:S> -->> inner=FINITE -conj-> second=FINITE<tense:S&mode:I>; first before inner; \
+//	not inner=_<tense:S&mode:I>; not second -mark-> _
+//	Attach: second first
+func dpTreeInRevisions35(tree *engine.TreePattern) {
+	first := tree.Each(engine.All{dpFINITE, dpTenseIsS})
+	inner := tree.Each(dpFINITE)
+	second := tree.Each(engine.All{dpFINITE, dpTenseIsS, dpModeIsI})
+	tree.Link(first, engine.Descendant, inner)
+	tree.Link(inner, engine.Child, second, "conj")
+	tree.Link(first, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, engine.All{dpTenseIsS, dpModeIsI})
+
+	not2 := tree.Not()
+	node4 := not2.Some(nil)
+	not2.Link(second, engine.Child, node4, "mark")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
+}
+
+// dpTreeInFurtherRevisions is ../romance/further_revisions.dp:5.
 //
 //	Tree: first=COMMON -nmod-> between=NOUN<prep:$De> -conj-> second=COMMON -nmod-> _<prep:$De>; \
 //	not between -nmod-> _; not second -case-> _; not between next AND next second
 //	Attach: second first
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	between := tree.Each(engine.All{dpNOUN, dpPrepInDe})
 	second := tree.Each(dpCOMMON)
@@ -13912,73 +14683,11 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions23 is ../romance/revisions.dp:118.
-//
-//	Tree: first=NOUN -nmod|appos-> between=NOUN<comma:yes> -conj-> second=NOUN -punct-> COMMA next AND; first before between
-//	Attach: second first
-func dpTreeInRevisions23(tree *engine.TreePattern) {
-	first := tree.Each(dpNOUN)
-	between := tree.Each(engine.All{dpNOUN, dpCommaIsYes})
-	second := tree.Each(dpNOUN)
-	node4 := tree.Some(dpFc)
-	node5 := tree.Some(dpAND)
-	tree.Link(first, engine.Child, between, "nmod", "appos")
-	tree.Link(between, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, node4, "punct")
-	tree.Link(node4, engine.Next, node5)
-	tree.Link(first, engine.Before, between)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
-}
-
-// dpTreeInRevisions24 is ../romance/revisions.dp:123.
-//
-//	Tree: noun=NOUN|PRO|CARD -obl-> phrase; not noun -cop-> _
-//	Label: phrase nmod
-func dpTreeInRevisions24(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
-	phrase := tree.Each(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-
-	not1 := tree.Not()
-	node3 := not1.Some(nil)
-	not1.Link(noun, engine.Child, node3, "cop")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions25 is ../romance/revisions.dp:126.
-//
-//	Tree: noun=NOUN|PRO -obl-> phrase; noun before phrase; noun -det-> _
-//	Label: phrase nmod
-func dpTreeInRevisions25(tree *engine.TreePattern) {
-	noun := tree.Each(engine.Any{dpNOUN, dpPRO})
-	phrase := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(noun, engine.Child, phrase, "obl")
-	tree.Link(noun, engine.Before, phrase)
-	tree.Link(noun, engine.Child, node3, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
-}
-
-// dpTreeInRevisions26 is ../romance/revisions.dp:129.
-//
-//	Tree: VERB|_<upos:ADV> -nmod-> phrase
-//	Label: phrase obl
-func dpTreeInRevisions26(tree *engine.TreePattern) {
-	node1 := tree.Each(engine.Any{dpVERB, dpUposIsADV})
-	phrase := tree.Each(nil)
-	tree.Link(node1, engine.Child, phrase, "nmod")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
-}
-
-// dpTreeInRevisions27 is ../romance/revisions.dp:134.
+// dpTreeInFurtherRevisions2 is ../romance/further_revisions.dp:11.
 //
 //	Tree: verb -advmod-> conjunction=_<upos:SCONJ>; conjunction before verb; not conjunction=_<ask:yes>
 //	Label: conjunction mark
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions2(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(verb, engine.Child, conjunction, "advmod")
@@ -13990,50 +14699,11 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions28 is ../romance/revisions.dp:139.
-//
-//	Tree: first -conj-> second -conj-> third; not second -cc-> _
-//	Attach: third first
-func dpTreeInRevisions28(tree *engine.TreePattern) {
-	first := tree.Each(nil)
-	second := tree.Each(nil)
-	third := tree.Each(nil)
-	tree.Link(first, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, third, "conj")
-
-	not1 := tree.Not()
-	node4 := not1.Some(nil)
-	not1.Link(second, engine.Child, node4, "cc")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first})
-}
-
-// dpTreeInRevisions29 is ../romance/revisions.dp:144.
-//
-//	Tree: noun=NOUN -nmod-> phrase; noun -appos|conj-> nearer=NOUN before phrase; \
-//	not nearer before COMMA|CLOSE before phrase
-//	Attach: phrase nearer
-func dpTreeInRevisions29(tree *engine.TreePattern) {
-	noun := tree.Each(dpNOUN)
-	phrase := tree.Each(nil)
-	nearer := tree.Each(dpNOUN)
-	tree.Link(noun, engine.Child, phrase, "nmod")
-	tree.Link(noun, engine.Child, nearer, "appos", "conj")
-	tree.Link(nearer, engine.Before, phrase)
-
-	not1 := tree.Not()
-	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
-	not1.Link(nearer, engine.Before, node4)
-	not1.Link(node4, engine.Before, phrase)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: nearer})
-}
-
-// dpTreeInRevisions30 is ../romance/revisions.dp:150.
+// dpTreeInFurtherRevisions3 is ../romance/further_revisions.dp:16.
 //
 //	Tree: main -advcl-> clause=VP<mark:sub> -cc-> conjunction; clause before main
 //	Attach: conjunction main
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions3(tree *engine.TreePattern) {
 	main := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -14044,43 +14714,12 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: main})
 }
 
-// dpTreeInRevisions31 is ../romance/revisions.dp:155.
-//
-//	Tree: verb -xcomp-> infinitive -mark-> _<lemma:$Circumstance>; not verb=_<lemma:$TakesPor>
-//	Label: infinitive advcl
-func dpTreeInRevisions31(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(nil)
-	node3 := tree.Some(dpLemmaInCircumstance)
-	tree.Link(verb, engine.Child, infinitive, "xcomp")
-	tree.Link(infinitive, engine.Child, node3, "mark")
-
-	not1 := tree.Not()
-	not1.Test(verb, dpLemmaInTakesPor)
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "advcl"})
-}
-
-// dpTreeInRevisions32 is ../romance/revisions.dp:160.
-//
-//	Tree: _ -amod-> adjective -cop|nsubj-> _
-//	Label: adjective acl
-func dpTreeInRevisions32(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	adjective := tree.Each(nil)
-	node3 := tree.Some(nil)
-	tree.Link(node1, engine.Child, adjective, "amod")
-	tree.Link(adjective, engine.Child, node3, "cop", "nsubj")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "acl"})
-}
-
-// dpTreeInRevisions33 is ../romance/revisions.dp:165.
+// dpTreeInFurtherRevisions4 is ../romance/further_revisions.dp:21.
 //
 //	Tree: first=COMMON -appos-> second=COMMON -appos-> third=COMMON; not second -punct-> OPEN; not third -punct-> OPEN
 //	Label: second conj
 //	Attach: third first conj
-func dpTreeInRevisions33(tree *engine.TreePattern) {
+func dpTreeInFurtherRevisions4(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(dpCOMMON)
 	third := tree.Each(dpCOMMON)
@@ -14099,165 +14738,78 @@ func dpTreeInRevisions33(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: third, Head: first, Label: "conj"})
 }
 
-// dpTreeInRevisions34 is ../romance/revisions.dp:172.
+// dpTreeInFurtherRevisions5 is ../romance/further_revisions.dp:27.
 //
-//	Tree: _ -nsubj-> subject=NOUN -punct-> comma=COMMA; subject -acl|appos|amod|nmod-> aside -punct-> open=COMMA; \
-//	subject before open before aside before comma
-//	Attach: comma aside
-func dpTreeInRevisions34(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	subject := tree.Each(dpNOUN)
-	comma := tree.Each(dpFc)
-	aside := tree.Each(nil)
-	open := tree.Each(dpFc)
-	tree.Link(node1, engine.Child, subject, "nsubj")
-	tree.Link(subject, engine.Child, comma, "punct")
-	tree.Link(subject, engine.Child, aside, "acl", "appos", "amod", "nmod")
-	tree.Link(aside, engine.Child, open, "punct")
-	tree.Link(subject, engine.Before, open)
-	tree.Link(open, engine.Before, aside)
-	tree.Link(aside, engine.Before, comma)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
-}
-
-// dpTreeInRevisions35 is ../romance/revisions.dp:176.
-//
-//	Tree: verb -advcl|obl-> aside before comma=COMMA before verb; verb -punct-> comma; verb -cc|mark-> _ before aside; \
-//	not aside before COMMA before comma
-//	Attach: comma aside
-func dpTreeInRevisions35(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	aside := tree.Each(nil)
-	comma := tree.Each(dpFc)
+//	Tree: first -nmod-> between -conj-> second; first -nummod-> _; second -nummod-> _; not between -nummod-> _
+//	Attach: second first
+func dpTreeInFurtherRevisions5(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	between := tree.Each(nil)
+	second := tree.Each(nil)
 	node4 := tree.Some(nil)
-	tree.Link(verb, engine.Child, aside, "advcl", "obl")
-	tree.Link(aside, engine.Before, comma)
-	tree.Link(comma, engine.Before, verb)
-	tree.Link(verb, engine.Child, comma, "punct")
-	tree.Link(verb, engine.Child, node4, "cc", "mark")
-	tree.Link(node4, engine.Before, aside)
+	node5 := tree.Some(nil)
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node4, "nummod")
+	tree.Link(second, engine.Child, node5, "nummod")
 
 	not1 := tree.Not()
-	node5 := not1.Some(dpFc)
-	not1.Link(aside, engine.Before, node5)
-	not1.Link(node5, engine.Before, comma)
+	node6 := not1.Some(nil)
+	not1.Link(between, engine.Child, node6, "nummod")
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: aside})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
 }
 
-// dpTreeInRevisions36 is ../romance/revisions.dp:183.
+// dpTreeInFurtherRevisions6 is ../romance/further_revisions.dp:32.
 //
-//	Tree: verb=FINITE<person:3&subj:no&cc:no&mark:no|que|sub> -->> _ -appos|conj-> noun=NP<det:A|D|I|P>|NAME<cat:np>; \
-//	noun -punct-> COMMA; noun before verb; not noun -cc-> _
-//	Attach: noun verb nsubj
-func dpTreeInRevisions36(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3, dpSubjIsNo, dpCcIsNo, dpMarkIsNoOrQueOrSub})
-	node2 := tree.Some(nil)
-	noun := tree.Each(engine.Any{engine.All{dpNP, dpDetIsAOrDOrIOrP}, engine.All{dpNAME, dpCatIsNp}})
-	node4 := tree.Some(dpFc)
-	tree.Link(verb, engine.Descendant, node2)
-	tree.Link(node2, engine.Child, noun, "appos", "conj")
-	tree.Link(noun, engine.Child, node4, "punct")
-	tree.Link(noun, engine.Before, verb)
+//	Tree: verb -advcl-> clause=NONFINITE; verb -nsubj-> noun=NOUN; noun before clause before verb; not clause -punct-> COMMA
+//	Attach: clause noun acl
+func dpTreeInFurtherRevisions6(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	clause := tree.Each(dpNONFINITE)
+	noun := tree.Each(dpNOUN)
+	tree.Link(verb, engine.Child, clause, "advcl")
+	tree.Link(verb, engine.Child, noun, "nsubj")
+	tree.Link(noun, engine.Before, clause)
+	tree.Link(clause, engine.Before, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpFc)
+	not1.Link(clause, engine.Child, node4, "punct")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
+}
+
+// dpTreeInFurtherRevisions7 is ../romance/further_revisions.dp:37.
+//
+//	Tree: first=NOUN -conj-> second=COMMON; first -det-> _; first -nmod-> between=COMMON before second; \
+//	not second -det|case|nummod|punct-> _; not between -nmod-> _
+//	Attach: second between
+func dpTreeInFurtherRevisions7(tree *engine.TreePattern) {
+	first := tree.Each(dpNOUN)
+	second := tree.Each(dpCOMMON)
+	node3 := tree.Some(nil)
+	between := tree.Each(dpCOMMON)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(first, engine.Child, node3, "det")
+	tree.Link(first, engine.Child, between, "nmod")
+	tree.Link(between, engine.Before, second)
 
 	not1 := tree.Not()
 	node5 := not1.Some(nil)
-	not1.Link(noun, engine.Child, node5, "cc")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: noun, Head: verb, Label: "nsubj"})
-}
-
-// dpTreeInRevisions37 is ../romance/revisions.dp:189.
-//
-//	Tree: outer=COMMON -nmod-> inner=COMMON<det:no&prep:$De&number:S> \
-//	-amod|acl-> m=_<(function:P&number:S)|(mode:P&number:S)>; inner before m; outer=_<number:S>; m -obl-> _
-//	Attach: m outer
-func dpTreeInRevisions37(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpCOMMON, dpDetIsNo, dpPrepInDe, dpNumberIsS})
-	m := tree.Each(engine.Any{engine.All{dpFunctionIsP, dpNumberIsS}, engine.All{dpModeIsP, dpNumberIsS}})
-	node4 := tree.Some(nil)
-	tree.Test(outer, dpNumberIsS)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, m, "amod", "acl")
-	tree.Link(inner, engine.Before, m)
-	tree.Link(m, engine.Child, node4, "obl")
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: m, Head: outer})
-}
-
-// dpTreeInRevisions38 is ../romance/revisions.dp:195.
-//
-//	Tree: outer=COMMON -nmod-> inner=NOUN<prep:$De&det:no> -nmod-> p=_<det:A|D|P|I>; outer before inner before p; \
-//	p -case-> _; not p=_<prep:$De>; not inner=ACTION; not inner=_<lemma:$NounA|$NounEn|$NounCon>
-//	Attach: p outer
-func dpTreeInRevisions38(tree *engine.TreePattern) {
-	outer := tree.Each(dpCOMMON)
-	inner := tree.Each(engine.All{dpNOUN, dpPrepInDe, dpDetIsNo})
-	p := tree.Each(dpDetIsAOrDOrIOrP)
-	node4 := tree.Some(nil)
-	tree.Link(outer, engine.Child, inner, "nmod")
-	tree.Link(inner, engine.Child, p, "nmod")
-	tree.Link(outer, engine.Before, inner)
-	tree.Link(inner, engine.Before, p)
-	tree.Link(p, engine.Child, node4, "case")
-
-	not1 := tree.Not()
-	not1.Test(p, dpPrepInDe)
+	not1.Link(second, engine.Child, node5, "det", "case", "nummod", "punct")
 
 	not2 := tree.Not()
-	not2.Test(inner, engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon})
+	node6 := not2.Some(nil)
+	not2.Link(between, engine.Child, node6, "nmod")
 
-	not3 := tree.Not()
-	not3.Test(inner, engine.Any{dpLemmaInNounA, dpLemmaInNounEn, dpLemmaInNounCon})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: p, Head: outer})
-}
-
-// dpTreeInRevisions39 is ../romance/revisions.dp:201.
-//
-//	Tree: verb -xcomp|advcl-> infinitive=INFINITIVE -obj-> relative=REL<lemma:que>; verb -obj-> noun; \
-//	noun before relative before infinitive
-//	Attach: infinitive noun acl:relcl
-func dpTreeInRevisions39(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	infinitive := tree.Each(dpINFINITIVE)
-	relative := tree.Each(engine.All{dpREL, dpLemmaIsQue})
-	noun := tree.Each(nil)
-	tree.Link(verb, engine.Child, infinitive, "xcomp", "advcl")
-	tree.Link(infinitive, engine.Child, relative, "obj")
-	tree.Link(verb, engine.Child, noun, "obj")
-	tree.Link(noun, engine.Before, relative)
-	tree.Link(relative, engine.Before, infinitive)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl:relcl"})
-}
-
-// dpTreeInRevisions40 is ../romance/revisions.dp:207.
-//
-//	Tree: verb=VERB -obj|obl-> noun -appos-> time=NOUN<lemma:$Time|$Day&det:A|D>; time -punct-> COMMA; \
-//	not noun=_<lemma:$Time|$Day>
-//	Attach: time verb obl
-func dpTreeInRevisions40(tree *engine.TreePattern) {
-	verb := tree.Each(dpVERB)
-	noun := tree.Each(nil)
-	time := tree.Each(engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}, dpDetIsAOrD})
-	node4 := tree.Some(dpFc)
-	tree.Link(verb, engine.Child, noun, "obj", "obl")
-	tree.Link(noun, engine.Child, time, "appos")
-	tree.Link(time, engine.Child, node4, "punct")
-
-	not1 := tree.Not()
-	not1.Test(noun, engine.Any{dpLemmaInTime, dpLemmaInDay})
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: time, Head: verb, Label: "obl"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: between})
 }
 
 // dpTreeInIberianRevisions is ../romance/iberian_revisions.dp:4.
 //
 //	Tree: verb=FINITE<person:3> -obj-> subject=NP; verb -mark|advmod-> _<lemma:$As|$Source>; verb before subject; \
-//	not verb -nsubj-> _
+//	not verb -nsubj-> _; not verb=_<lemma:$Perfect>
 //	Label: subject nsubj
 func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpFINITE, dpPersonIs3})
@@ -14270,6 +14822,9 @@ func dpTreeInIberianRevisions(tree *engine.TreePattern) {
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
 	not1.Link(verb, engine.Child, node4, "nsubj")
+
+	not2 := tree.Not()
+	not2.Test(verb, dpLemmaInPerfect)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
@@ -14340,7 +14895,7 @@ func dpTreeInIberianRevisions5(tree *engine.TreePattern) {
 // dpTreeInIberianRevisions6 is ../romance/iberian_revisions.dp:30.
 //
 //	Tree: VP -ccomp|advcl|csubj-> clause=FINITE -nsubj|obj|obl-> que=PRO<lemma:que&type:R&det:no&prep:no&ask:no>; \
-//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA next que
+//	not clause -det|mark-> _; not NOUN<cat:np|pp>|ADJ|VERB<mode:P> next COMMA|OPEN_QUOTE next que
 //	Label: que mark
 func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
@@ -14355,18 +14910,36 @@ func dpTreeInIberianRevisions6(tree *engine.TreePattern) {
 
 	not2 := tree.Not()
 	node5 := not2.Some(engine.Any{engine.All{dpNOUN, dpCatIsNpOrPp}, dpADJ, engine.All{dpVERB, dpModeIsP}})
-	node6 := not2.Some(dpFc)
+	node6 := not2.Some(engine.Any{dpFc, dpFra})
 	not2.Link(node5, engine.Next, node6)
 	not2.Link(node6, engine.Next, que)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
 }
 
-// dpTreeInRevisions41 is revisions.dp:4.
+// dpTreeInIberianRevisions7 is ../romance/iberian_revisions.dp:36.
+//
+//	Tree: outer=NOUN<lemma:$NounA> -nmod-> inner -nmod-> phrase=PP<prep:$A>; outer before inner; not inner=_<lemma:$NounA>
+//	Attach: phrase outer
+func dpTreeInIberianRevisions7(tree *engine.TreePattern) {
+	outer := tree.Each(engine.All{dpNOUN, dpLemmaInNounA})
+	inner := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpPP, dpPrepInA})
+	tree.Link(outer, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, phrase, "nmod")
+	tree.Link(outer, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInNounA)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: outer})
+}
+
+// dpTreeInRevisions36 is revisions.dp:4.
 //
 //	Tree: NOUN -amod-> adjective=PP
 //	Label: adjective nmod
-func dpTreeInRevisions41(tree *engine.TreePattern) {
+func dpTreeInRevisions36(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
 	adjective := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, adjective, "amod")
@@ -14374,11 +14947,11 @@ func dpTreeInRevisions41(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adjective, Label: "nmod"})
 }
 
-// dpTreeInRevisions42 is revisions.dp:9.
+// dpTreeInRevisions37 is revisions.dp:9.
 //
 //	Tree: outer=NOUN<gender:M> -nmod-> inner=NOUN<gender:F> -amod|acl-> modifier=_<gender:M>; inner before modifier
 //	Attach: modifier outer
-func dpTreeInRevisions42(tree *engine.TreePattern) {
+func dpTreeInRevisions37(tree *engine.TreePattern) {
 	outer := tree.Each(engine.All{dpNOUN, dpGenderIsM})
 	inner := tree.Each(engine.All{dpNOUN, dpGenderIsF})
 	modifier := tree.Each(dpGenderIsM)
@@ -14389,30 +14962,11 @@ func dpTreeInRevisions42(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: outer})
 }
 
-// dpTreeInRevisions43 is revisions.dp:14.
-//
-//	Tree: verb=VP --> phrase -mark-> conjunction; conjunction before phrase before verb; not phrase=VP
-//	Attach: conjunction verb
-func dpTreeInRevisions43(tree *engine.TreePattern) {
-	verb := tree.Each(dpVP)
-	phrase := tree.Each(nil)
-	conjunction := tree.Each(nil)
-	tree.Link(verb, engine.Child, phrase)
-	tree.Link(phrase, engine.Child, conjunction, "mark")
-	tree.Link(conjunction, engine.Before, phrase)
-	tree.Link(phrase, engine.Before, verb)
-
-	not1 := tree.Not()
-	not1.Test(phrase, dpVP)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: conjunction, Head: verb})
-}
-
-// dpTreeInRevisions44 is revisions.dp:19.
+// dpTreeInRevisions38 is revisions.dp:14.
 //
 //	Tree: head -advmod-> adverb=_<lemma:$Only|até>; head -advcl-> clause -mark-> conjunction; adverb next conjunction
 //	Attach: adverb clause
-func dpTreeInRevisions44(tree *engine.TreePattern) {
+func dpTreeInRevisions38(tree *engine.TreePattern) {
 	head := tree.Each(nil)
 	adverb := tree.Each(engine.Any{dpLemmaIsAte, dpLemmaInOnly})
 	clause := tree.Each(nil)
@@ -14425,11 +14979,11 @@ func dpTreeInRevisions44(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: adverb, Head: clause})
 }
 
-// dpTreeInRevisions45 is revisions.dp:24.
+// dpTreeInRevisions39 is revisions.dp:19.
 //
 //	Tree: ADJ -nmod-> phrase
 //	Label: phrase obl
-func dpTreeInRevisions45(tree *engine.TreePattern) {
+func dpTreeInRevisions39(tree *engine.TreePattern) {
 	node1 := tree.Each(dpADJ)
 	phrase := tree.Each(nil)
 	tree.Link(node1, engine.Child, phrase, "nmod")
@@ -14437,11 +14991,11 @@ func dpTreeInRevisions45(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions46 is revisions.dp:29.
+// dpTreeInRevisions40 is revisions.dp:24.
 //
 //	Tree: _ -case-> conjunction=_<upos:SCONJ>
 //	Label: conjunction mark
-func dpTreeInRevisions46(tree *engine.TreePattern) {
+func dpTreeInRevisions40(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	conjunction := tree.Each(dpUposIsSCONJ)
 	tree.Link(node1, engine.Child, conjunction, "case")
@@ -14449,12 +15003,12 @@ func dpTreeInRevisions46(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: conjunction, Label: "mark"})
 }
 
-// dpTreeInRevisions47 is revisions.dp:34.
+// dpTreeInRevisions41 is revisions.dp:29.
 //
 //	Tree: verb=VERB -obl-> phrase -case-> of=DE; verb -obj|nsubj-> noun=NOUN; verb before noun before of; \
 //	not noun before NOUN before of
 //	Attach: phrase noun nmod
-func dpTreeInRevisions47(tree *engine.TreePattern) {
+func dpTreeInRevisions41(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	phrase := tree.Each(nil)
 	of := tree.Each(engine.All{dpPRP, dpLemmaInDe})
@@ -14473,11 +15027,11 @@ func dpTreeInRevisions47(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions48 is revisions.dp:40.
+// dpTreeInRevisions42 is revisions.dp:35.
 //
 //	Tree: head -obl-> phrase; phrase before head; head=NOUN|PRO|CARD; phrase -case-> _
 //	Label: phrase nmod
-func dpTreeInRevisions48(tree *engine.TreePattern) {
+func dpTreeInRevisions42(tree *engine.TreePattern) {
 	head := tree.Each(engine.Any{dpNOUN, dpPRO, dpCARD})
 	phrase := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14488,11 +15042,11 @@ func dpTreeInRevisions48(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInRevisions49 is revisions.dp:45.
+// dpTreeInRevisions43 is revisions.dp:40.
 //
 //	Tree: first=COMMON -appos-> second -appos-> aside -punct-> OPEN; not aside -flat-> _
 //	Attach: aside first parataxis
-func dpTreeInRevisions49(tree *engine.TreePattern) {
+func dpTreeInRevisions43(tree *engine.TreePattern) {
 	first := tree.Each(dpCOMMON)
 	second := tree.Each(nil)
 	aside := tree.Each(nil)
@@ -14508,13 +15062,13 @@ func dpTreeInRevisions49(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: aside, Head: first, Label: "parataxis"})
 }
 
-// dpTreeInRevisions50 is revisions.dp:50.
+// dpTreeInRevisions44 is revisions.dp:45.
 //
 //	Tree: root -->> _ -appos|parataxis|flat-> author=NAME -punct-> OPEN; not _ --> root; \
 //	author --> year=_<token:\d\d\d\d[a-z]?> next CLOSE next SENT
 //	Attach: author root parataxis
 //	Label: year nmod
-func dpTreeInRevisions50(tree *engine.TreePattern) {
+func dpTreeInRevisions44(tree *engine.TreePattern) {
 	root := tree.Each(nil)
 	node2 := tree.Some(nil)
 	author := tree.Each(dpNAME)
@@ -14537,11 +15091,26 @@ func dpTreeInRevisions50(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: year, Label: "nmod"})
 }
 
-// dpTreeInRevisions51 is revisions.dp:57.
+// dpTreeInRevisions45 is revisions.dp:52.
+//
+//	Tree: name=NOUN -appos-> CARD -appos-> description; name before description
+//	Attach: description name
+func dpTreeInRevisions45(tree *engine.TreePattern) {
+	name := tree.Each(dpNOUN)
+	node2 := tree.Some(dpCARD)
+	description := tree.Each(nil)
+	tree.Link(name, engine.Child, node2, "appos")
+	tree.Link(node2, engine.Child, description, "appos")
+	tree.Link(name, engine.Before, description)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: description, Head: name})
+}
+
+// dpTreeInRevisions46 is revisions.dp:55.
 //
 //	Tree: NAME -appos-> age=CARD next COMMA
 //	Label: age parataxis
-func dpTreeInRevisions51(tree *engine.TreePattern) {
+func dpTreeInRevisions46(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNAME)
 	age := tree.Each(dpCARD)
 	node3 := tree.Some(dpFc)
@@ -14551,12 +15120,12 @@ func dpTreeInRevisions51(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: age, Label: "parataxis"})
 }
 
-// dpTreeInRevisions52 is revisions.dp:62.
+// dpTreeInRevisions47 is revisions.dp:60.
 //
 //	Tree: first=_<ExtPos:NOUN&upos:NOUN> -nmod-> second -case-> of; first next of
 //	Label: second compound
 //	Attach: of first compound
-func dpTreeInRevisions52(tree *engine.TreePattern) {
+func dpTreeInRevisions47(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpExtPosIsNOUN, dpUposIsNOUN})
 	second := tree.Each(nil)
 	of := tree.Each(nil)
@@ -14568,41 +15137,12 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: of, Head: first, Label: "compound"})
 }
 
-// dpTreeInRevisions53 is revisions.dp:68.
-//
-//	Tree: verb -aux-> full=_<upos:VERB>; full before verb
-//	Promote: full xcomp
-func dpTreeInRevisions53(tree *engine.TreePattern) {
-	verb := tree.Each(nil)
-	full := tree.Each(dpUposIsVERB)
-	tree.Link(verb, engine.Child, full, "aux")
-	tree.Link(full, engine.Before, verb)
-
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: full, Label: "xcomp"})
-}
-
-// dpTreeInRevisions54 is revisions.dp:71.
-//
-//	Tree: full=_<upos:VERB> -xcomp-> verb --> word; word before full before verb
-//	Attach: word full
-func dpTreeInRevisions54(tree *engine.TreePattern) {
-	full := tree.Each(dpUposIsVERB)
-	verb := tree.Each(nil)
-	word := tree.Each(nil)
-	tree.Link(full, engine.Child, verb, "xcomp")
-	tree.Link(verb, engine.Child, word)
-	tree.Link(word, engine.Before, full)
-	tree.Link(full, engine.Before, verb)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: full})
-}
-
-// dpTreeInRevisions55 is revisions.dp:76.
+// dpTreeInRevisions48 is revisions.dp:66.
 //
 //	Tree: verb -xcomp-> infinitive=INFINITIVE<prep:a>; verb -obl-> noun=NOUN<prep:com|de>; \
 //	verb before noun before infinitive
 //	Attach: infinitive noun acl
-func dpTreeInRevisions55(tree *engine.TreePattern) {
+func dpTreeInRevisions48(tree *engine.TreePattern) {
 	verb := tree.Each(nil)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsA})
 	noun := tree.Each(engine.All{dpNOUN, dpPrepIsComOrDe})
@@ -14614,13 +15154,13 @@ func dpTreeInRevisions55(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: infinitive, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions56 is revisions.dp:82.
+// dpTreeInRevisions49 is revisions.dp:72.
 //
 //	Tree: verb=VERB<lemma:$Perceiving> -obj-> noun=NOUN; verb -xcomp|ccomp-> infinitive=INFINITIVE<prep:no>; \
 //	verb before noun before infinitive; not infinitive -nsubj-> _
 //	Attach: noun infinitive nsubj
 //	Label: infinitive ccomp
-func dpTreeInRevisions56(tree *engine.TreePattern) {
+func dpTreeInRevisions49(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInPerceiving})
 	noun := tree.Each(dpNOUN)
 	infinitive := tree.Each(engine.All{dpINFINITIVE, dpPrepIsNo})
@@ -14637,11 +15177,11 @@ func dpTreeInRevisions56(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: infinitive, Label: "ccomp"})
 }
 
-// dpTreeInRevisions57 is revisions.dp:89.
+// dpTreeInRevisions50 is revisions.dp:79.
 //
 //	Tree: verb=VERB -obj|obl-> _ -appos-> o=_<token:o> -acl-> _
 //	Attach: o verb
-func dpTreeInRevisions57(tree *engine.TreePattern) {
+func dpTreeInRevisions50(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	node2 := tree.Some(nil)
 	o := tree.Each(dpTokenIsO)
@@ -14653,11 +15193,11 @@ func dpTreeInRevisions57(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: o, Head: verb})
 }
 
-// dpTreeInRevisions58 is revisions.dp:94.
+// dpTreeInRevisions51 is revisions.dp:84.
 //
 //	Tree: REPORT<ended:yes> -ccomp-> speech -->> _<token:»>
 //	Label: speech parataxis
-func dpTreeInRevisions58(tree *engine.TreePattern) {
+func dpTreeInRevisions51(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpREPORT, dpEndedIsYes})
 	speech := tree.Each(nil)
 	node3 := tree.Some(dpTokenIs)
@@ -14667,11 +15207,11 @@ func dpTreeInRevisions58(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: speech, Label: "parataxis"})
 }
 
-// dpTreeInRevisions59 is revisions.dp:99.
+// dpTreeInRevisions52 is revisions.dp:89.
 //
 //	Tree: verb=REPORT -punct-> comma=COMMA; verb -ccomp-> speech; speech before comma before verb
 //	Attach: comma speech
-func dpTreeInRevisions59(tree *engine.TreePattern) {
+func dpTreeInRevisions52(tree *engine.TreePattern) {
 	verb := tree.Each(dpREPORT)
 	comma := tree.Each(dpFc)
 	speech := tree.Each(nil)
@@ -14681,6 +15221,231 @@ func dpTreeInRevisions59(tree *engine.TreePattern) {
 	tree.Link(comma, engine.Before, verb)
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: speech})
+}
+
+// dpTreeInRevisions53 is revisions.dp:94.
+//
+//	Tree: name=NAME -appos-> aside -punct-> open=OPEN; NAME next open next aside next CLOSE; not name -det-> _
+//	Label: aside parataxis
+func dpTreeInRevisions53(tree *engine.TreePattern) {
+	name := tree.Each(dpNAME)
+	aside := tree.Each(nil)
+	open := tree.Each(dpOPEN)
+	node4 := tree.Some(dpNAME)
+	node5 := tree.Some(dpCLOSE)
+	tree.Link(name, engine.Child, aside, "appos")
+	tree.Link(aside, engine.Child, open, "punct")
+	tree.Link(node4, engine.Next, open)
+	tree.Link(open, engine.Next, aside)
+	tree.Link(aside, engine.Next, node5)
+
+	not1 := tree.Not()
+	node6 := not1.Some(nil)
+	not1.Link(name, engine.Child, node6, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: aside, Label: "parataxis"})
+}
+
+// dpTreeInRevisions54 is revisions.dp:99.
+//
+//	Tree: verb -punct-> colon=COLON; verb -nsubj-> heading; heading before colon before verb; \
+//	not colon before NOUN before verb
+//	Attach: colon heading
+func dpTreeInRevisions54(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	colon := tree.Each(dpFd)
+	heading := tree.Each(nil)
+	tree.Link(verb, engine.Child, colon, "punct")
+	tree.Link(verb, engine.Child, heading, "nsubj")
+	tree.Link(heading, engine.Before, colon)
+	tree.Link(colon, engine.Before, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(dpNOUN)
+	not1.Link(colon, engine.Before, node4)
+	not1.Link(node4, engine.Before, verb)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: colon, Head: heading})
+}
+
+// dpTreeInRevisions55 is revisions.dp:105.
+//
+//	Tree: VERB<mode:P> -iobj-> phrase=PP
+//	Label: phrase obl
+func dpTreeInRevisions55(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, dpModeIsP})
+	phrase := tree.Each(dpPP)
+	tree.Link(node1, engine.Child, phrase, "iobj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
+}
+
+// dpTreeInRevisions56 is revisions.dp:110.
+//
+//	Tree: _ -obj|obl|xcomp|nsubj-> gloss=NP -punct-> colon=COLON; object=NOUN next colon; colon before gloss
+//	Attach: gloss object appos
+func dpTreeInRevisions56(tree *engine.TreePattern) {
+	node1 := tree.Each(nil)
+	gloss := tree.Each(dpNP)
+	colon := tree.Each(dpFd)
+	object := tree.Each(dpNOUN)
+	tree.Link(node1, engine.Child, gloss, "obj", "obl", "xcomp", "nsubj")
+	tree.Link(gloss, engine.Child, colon, "punct")
+	tree.Link(object, engine.Next, colon)
+	tree.Link(colon, engine.Before, gloss)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: gloss, Head: object, Label: "appos"})
+}
+
+// dpTreeInRevisions57 is revisions.dp:116.
+//
+//	Tree: verb -obl-> example=NOUN -case-> _<lemma:como>; verb -obj|obl-> noun=COMMON<number:P> before example; \
+//	not noun before NOUN before example
+//	Attach: example noun nmod
+func dpTreeInRevisions57(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	example := tree.Each(dpNOUN)
+	node3 := tree.Some(dpLemmaIsComo)
+	noun := tree.Each(engine.All{dpCOMMON, dpNumberIsP})
+	tree.Link(verb, engine.Child, example, "obl")
+	tree.Link(example, engine.Child, node3, "case")
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Before, example)
+
+	not1 := tree.Not()
+	node5 := not1.Some(dpNOUN)
+	not1.Link(noun, engine.Before, node5)
+	not1.Link(node5, engine.Before, example)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: example, Head: noun, Label: "nmod"})
+}
+
+// dpTreeInRevisions58 is revisions.dp:120.
+//
+//	Tree: verb -obl-> phrase=NOUN<prep:com&det:no>; verb -obj|obl-> noun=COMMON<det:I> before phrase
+//	Attach: phrase noun nmod
+func dpTreeInRevisions58(tree *engine.TreePattern) {
+	verb := tree.Each(nil)
+	phrase := tree.Each(engine.All{dpNOUN, dpPrepIsCom, dpDetIsNo})
+	noun := tree.Each(engine.All{dpCOMMON, dpDetIsI})
+	tree.Link(verb, engine.Child, phrase, "obl")
+	tree.Link(verb, engine.Child, noun, "obj", "obl")
+	tree.Link(noun, engine.Before, phrase)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
+}
+
+// dpTreeInRevisions59 is revisions.dp:125.
+//
+//	Tree: head=NOUN -nmod-> first=NOUN<prep:de&det:A>; head -nmod-> second=NOUN<prep:de>; head before first before second; \
+//	not first before COMMA|CLOSE before second
+//	Attach: second first
+func dpTreeInRevisions59(tree *engine.TreePattern) {
+	head := tree.Each(dpNOUN)
+	first := tree.Each(engine.All{dpNOUN, dpPrepIsDe, dpDetIsA})
+	second := tree.Each(engine.All{dpNOUN, dpPrepIsDe})
+	tree.Link(head, engine.Child, first, "nmod")
+	tree.Link(head, engine.Child, second, "nmod")
+	tree.Link(head, engine.Before, first)
+	tree.Link(first, engine.Before, second)
+
+	not1 := tree.Not()
+	node4 := not1.Some(engine.Any{dpFc, dpCLOSE})
+	not1.Link(first, engine.Before, node4)
+	not1.Link(node4, engine.Before, second)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: second, Head: first})
+}
+
+// dpTreeInRevisions60 is revisions.dp:131.
+//
+//	Tree: name=NAME -nummod-> number=CARD; name before number; name -det-> _
+//	Label: number flat
+func dpTreeInRevisions60(tree *engine.TreePattern) {
+	name := tree.Each(dpNAME)
+	number := tree.Each(dpCARD)
+	node3 := tree.Some(nil)
+	tree.Link(name, engine.Child, number, "nummod")
+	tree.Link(name, engine.Before, number)
+	tree.Link(name, engine.Child, node3, "det")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: number, Label: "flat"})
+}
+
+// dpTreeInRevisions61 is revisions.dp:136.
+//
+//	Tree: first -mark-> SUB<lemma:que>; first -conj-> second -nsubj|obj-> que=REL<lemma:que>
+//	Label: que mark
+func dpTreeInRevisions61(tree *engine.TreePattern) {
+	first := tree.Each(nil)
+	node2 := tree.Some(engine.All{dpSUB, dpLemmaIsQue})
+	second := tree.Each(nil)
+	que := tree.Each(engine.All{dpREL, dpLemmaIsQue})
+	tree.Link(first, engine.Child, node2, "mark")
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, que, "nsubj", "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: que, Label: "mark"})
+}
+
+// dpTreeInRevisions62 is revisions.dp:141.
+//
+//	Tree: person=NOUN<lemma:$Person> -nmod-> inner -acl-> clause -punct-> COMMA; person before inner; \
+//	not inner=_<lemma:$Person>
+//	Attach: clause person
+func dpTreeInRevisions62(tree *engine.TreePattern) {
+	person := tree.Each(engine.All{dpNOUN, dpLemmaInPerson})
+	inner := tree.Each(nil)
+	clause := tree.Each(nil)
+	node4 := tree.Some(dpFc)
+	tree.Link(person, engine.Child, inner, "nmod")
+	tree.Link(inner, engine.Child, clause, "acl")
+	tree.Link(clause, engine.Child, node4, "punct")
+	tree.Link(person, engine.Before, inner)
+
+	not1 := tree.Not()
+	not1.Test(inner, dpLemmaInPerson)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: person})
+}
+
+// dpTreeInRevisions63 is revisions.dp:147.
+//
+//	Tree: verb=VERB -advmod-> adverb; verb -obl-> phrase -punct-> comma=COMMA; verb before adverb next comma before phrase
+//	Attach: comma verb
+func dpTreeInRevisions63(tree *engine.TreePattern) {
+	verb := tree.Each(dpVERB)
+	adverb := tree.Each(nil)
+	phrase := tree.Each(nil)
+	comma := tree.Each(dpFc)
+	tree.Link(verb, engine.Child, adverb, "advmod")
+	tree.Link(verb, engine.Child, phrase, "obl")
+	tree.Link(phrase, engine.Child, comma, "punct")
+	tree.Link(verb, engine.Before, adverb)
+	tree.Link(adverb, engine.Next, comma)
+	tree.Link(comma, engine.Before, phrase)
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: verb})
+}
+
+// dpTreeInRevisions64 is revisions.dp:152.
+//
+//	Tree: clause=FINITE<person:3> -obl-> who=REL<lemma:quem>; not clause -nsubj-> _; not NOUN -acl-> clause
+//	Label: who nsubj
+func dpTreeInRevisions64(tree *engine.TreePattern) {
+	clause := tree.Each(engine.All{dpFINITE, dpPersonIs3})
+	who := tree.Each(engine.All{dpREL, dpLemmaIsQuem})
+	tree.Link(clause, engine.Child, who, "obl")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(clause, engine.Child, node3, "nsubj")
+
+	not2 := tree.Not()
+	node4 := not2.Some(dpNOUN)
+	not2.Link(node4, engine.Child, clause, "acl")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: who, Label: "nsubj"})
 }
 
 // dpTreeInValid is ../romance/valid.dp:5.
@@ -15274,8 +16039,9 @@ const (
 	dpLemmaIsMaiorOrMaisOrMelhor
 	dpTokenIsO
 	dpLemmaIsQue
+	dpLemmaIsSer
 	dpLemmaInSaying
-	dpTokenIsAindaOrDadoOrDesde
+	dpTokenIsAindaOrAssimOrDado
 	dpTokenIsTalOrTal
 	dpLemmaIsComo
 	dpTokenIsComoOrSendoOrComo
@@ -15294,13 +16060,16 @@ const (
 	dpTokenIsE
 	dpExtPosIsINTJ
 	dpLemmaIsA
-	dpTokenIsAOrNao
-	dpTokenIsMedidaOrSer
+	dpTokenIsAOrNaoOrO
+	dpTokenIsMedidaOrPassoOrSer
+	dpTokenIsPonto
 	dpTokenIsPorOrPor
 	dpTokenIsOutro
 	dpTokenIsLado
 	dpTokenIsAs
 	dpTokenIsVezes
+	dpLemmaIsHoje
+	dpTokenIsDia
 	dpTokenIsSeOrUmaOrSeOrUma
 	dpTokenIsBemOrVez
 	dpTokenIsCadaOrTudoOrCada
@@ -15359,12 +16128,23 @@ const (
 	dpTokenIsCento
 	dpLemmaIsTao
 	dpTokenIsQuanto
-	dpLemmaIsAindaOrJaOrNem
+	dpLemmaIsAindaOrNem
 	dpLemmaIsNaoOrSempreOrSequer
 	dpNumberIsPOrS
 	dpCatIsRel
 	dpAskIsYes
 	dpLemmaIsQueOrQue
+	dpTokenIsAOrAsOrOOrOs
+	dpModeIsIOrS
+	dpLemmaIsSe
+	dpModeIsN
+	dpLemmaIsAOrComOrEm
+	dpTokenIsSeuOrSeusOrSuaOrSuas
+	dpModeIsIOrMOrS
+	dpTokenIsSe
+	dpModeIsS
+	dpTenseIsFOrI
+	dpTokenIsTantoOrTanto
 	dpLemmaIsMaisOrMaisOrMasOrPlus
 	dpLemmaIsMenosOrMoins
 	dpLemmaIsAindaOrAindaOrAun
@@ -15383,7 +16163,6 @@ const (
 	dpLemmaInGoverning
 	dpFunctionIsP
 	dpLemmaIsCujoOrCuxoOrCuyo
-	dpModeIsN
 	dpTypeIsDOrIOrP
 	dpTypeIsP
 	dpLemmaIsCada
@@ -15411,9 +16190,10 @@ const (
 	dpLemmaIsAposOrAteOrDeOrPara
 	dpLemmaLikeDe
 	dpPersonIs1Or2Or3
+	dpLemmaIsApesarDeOrAposOrPara
+	dpSubjIsNo
 	dpLemmaInAs
 	dpCatIsVp
-	dpModeIsIOrMOrS
 	dpPrepInAs
 	dpLemmaInRelational
 	dpLemmaInThan
@@ -15446,7 +16226,8 @@ const (
 	dpLemmaInIndefinite
 	dpNumberIsS
 	dpTokenInReflexive
-	dpLemmaIsSe
+	dpPrepIsDe
+	dpLemmaIsSerOrTer
 	dpRoleIsFree
 	dpPersonIs1Or2
 	dpTokenInEitherCase
@@ -15471,7 +16252,6 @@ const (
 	dpLemmaInAnswer
 	dpTokenIsSiOrSi
 	dpCatIsAux
-	dpModeIsIOrS
 	dpCopIsNo
 	dpModeIs0OrGOrNOrP
 	dpTokenLikePLu
@@ -15488,7 +16268,6 @@ const (
 	dpX
 	dpDetIsI
 	dpMarkIsReport
-	dpSubjIsNo
 	dpEndedIsYes
 	dpLemmaInIntransitive
 	dpSeIsYes
@@ -15553,6 +16332,7 @@ const (
 	dpMarkIsNo
 	dpLemmaInBody
 	dpLemmaInAuthoring
+	dpTypeIs0OrCOrG
 	dpLemmaInBut
 	dpRoleIsConjunct
 	dpCcIsYes
@@ -15564,10 +16344,10 @@ const (
 	dpLemmaInGiving
 	dpLemmaInDeeming
 	dpPrepIsAsOrComo
-	dpLemmaIsApelidarOrChamar
-	dpPrepIsDe
+	dpLemmaIsApelidarOrBaptizar
 	dpLemmaInRanking
 	dpPrepIsA
+	dpLemmaIsTanto
 	dpLemmaInWhat
 	dpLemmaInUnaccusative
 	dpRoleIsFreeOrSubject
@@ -15620,12 +16400,14 @@ const (
 	dpMarkIsQueOrRel
 	dpUposIsAUX
 	dpRoleIsVocative
+	dpLemmaIsAcabarOrComecar
 	dpModeIs0
 	dpLemmaInSource
 	dpUposIsADV
-	dpUposIsSCONJ
 	dpLemmaInCircumstance
 	dpMarkIsNoOrQueOrSub
+	dpTenseIsS
+	dpUposIsSCONJ
 	dpTypeIsDOrI
 	dpLemmaInSetting
 	dpLemmaIsFicarOrQuedar
@@ -15636,6 +16418,8 @@ const (
 	dpPrepIsComOrDe
 	dpLemmaInPerceiving
 	dpTokenIs
+	dpPrepIsCom
+	dpLemmaIsQuem
 	dpDoubledIsYes
 	dpUposIsADPOrAUXOrINTJOrNOUN
 	dpUposIsPART
@@ -15665,11 +16449,11 @@ const (
 	dpUNQUOTED
 	dpREL
 	dpWH
+	dpARTICLE
 	dpAP
 	dpNP
 	dpCLITIC
 	dpEDGE
-	dpARTICLE
 	dpNAME
 	dpADVP
 	dpVP
@@ -15727,11 +16511,11 @@ var deppcGenShortcuts = []engine.Shortcut{
 		dpTagFaaOPENEXCLAMATION}},
 	{Mask: dpREL, Test: engine.All{dpWORD, dpCatIsRel}},
 	{Mask: dpWH, Test: engine.All{dpREL, dpAskIsYes}},
+	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpNP, Test: engine.All{dpWORD, dpCatIsNp}},
 	{Mask: dpCLITIC, Test: engine.All{dpPRO, dpCatIsClitic}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
-	{Mask: dpARTICLE, Test: engine.All{dpDT, dpTypeIsA}},
 	{Mask: dpNAME, Test: engine.All{dpNOUN, dpTypeIsP}},
 	{Mask: dpADVP, Test: engine.All{dpWORD, dpCatIsAdv}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
@@ -15788,9 +16572,11 @@ var deppcGenAtoms = []engine.Atom{
 		"menos", "pior"}},
 	dpTokenIsO:      {Feature: dpFeatureToken, Values: []string{"o"}},
 	dpLemmaIsQue:    {Feature: dpFeatureLemma, Values: []string{"que"}},
+	dpLemmaIsSer:    {Feature: dpFeatureLemma, Values: []string{"ser"}},
 	dpLemmaInSaying: {Feature: dpFeatureLemma, Class: dpClassSaying},
-	dpTokenIsAindaOrDadoOrDesde: {Feature: dpFeatureToken, Values: []string{"Ainda", "Dado", "Desde", "Já",
-		"Mesmo", "Sem", "Visto", "ainda", "dado", "desde", "já", "mesmo", "sem", "visto"}},
+	dpTokenIsAindaOrAssimOrDado: {Feature: dpFeatureToken, Values: []string{"Ainda", "Assim", "Dado", "Desde",
+		"Já", "Logo", "Mesmo", "Sem", "Sempre", "Visto", "ainda", "assim", "dado", "desde", "já", "logo", "mesmo",
+		"sem", "sempre", "visto"}},
 	dpTokenIsTalOrTal:             {Feature: dpFeatureToken, Values: []string{"Tal", "tal"}},
 	dpLemmaIsComo:                 {Feature: dpFeatureLemma, Values: []string{"como"}},
 	dpTokenIsComoOrSendoOrComo:    {Feature: dpFeatureToken, Values: []string{"Como", "Sendo", "como", "sendo"}},
@@ -15810,78 +16596,93 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsE:                   {Feature: dpFeatureToken, Values: []string{"é"}},
 	dpExtPosIsINTJ:               {Feature: dpFeatureExtPos, Values: []string{"INTJ"}},
 	dpLemmaIsA:                   {Feature: dpFeatureLemma, Values: []string{"a"}},
-	dpTokenIsAOrNao:              {Feature: dpFeatureToken, Values: []string{"a", "não"}},
-	dpTokenIsMedidaOrSer:         {Feature: dpFeatureToken, Values: []string{"medida", "ser"}},
+	dpTokenIsAOrNaoOrO:           {Feature: dpFeatureToken, Values: []string{"a", "não", "o"}},
+	dpTokenIsMedidaOrPassoOrSer:  {Feature: dpFeatureToken, Values: []string{"medida", "passo", "ser"}},
+	dpTokenIsPonto:               {Feature: dpFeatureToken, Values: []string{"ponto"}},
 	dpTokenIsPorOrPor:            {Feature: dpFeatureToken, Values: []string{"Por", "por"}},
 	dpTokenIsOutro:               {Feature: dpFeatureToken, Values: []string{"outro"}},
 	dpTokenIsLado:                {Feature: dpFeatureToken, Values: []string{"lado"}},
 	dpTokenIsAs:                  {Feature: dpFeatureToken, Values: []string{"as"}},
 	dpTokenIsVezes:               {Feature: dpFeatureToken, Values: []string{"vezes"}},
+	dpLemmaIsHoje:                {Feature: dpFeatureLemma, Values: []string{"hoje"}},
+	dpTokenIsDia:                 {Feature: dpFeatureToken, Values: []string{"dia"}},
 	dpTokenIsSeOrUmaOrSeOrUma:    {Feature: dpFeatureToken, Values: []string{"Se", "Uma", "se", "uma"}},
 	dpTokenIsBemOrVez:            {Feature: dpFeatureToken, Values: []string{"bem", "vez"}},
 	dpTokenIsCadaOrTudoOrCada:    {Feature: dpFeatureToken, Values: []string{"Cada", "Tudo", "cada", "tudo"}},
 	dpTokenIsIssoOrQualOrUmOrUma: {Feature: dpFeatureToken, Values: []string{"isso", "qual", "um", "uma"}},
 	dpTokenIsAindaOrIstoOrOu: {Feature: dpFeatureToken, Values: []string{"Ainda", "Isto", "Ou", "ainda", "isto",
 		"ou"}},
-	dpTokenIsAssimOrSejaOrE:        {Feature: dpFeatureToken, Values: []string{"assim", "seja", "é"}},
-	dpPUNCT:                        {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
-	dpExtPosIsADV:                  {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
-	dpTypeIsA:                      {Feature: dpFeatureType, Values: []string{"A"}},
-	dpExtPosIsCCONJOrSCONJ:         {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
-	dpExtPosIsADP:                  {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
-	dpExtPosIsSCONJ:                {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
-	dpFz:                           {Feature: dpFeatureTag, Values: []string{"Fz"}},
-	dpTokenLikePL09:                {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
-	dpFt:                           {Feature: dpFeatureTag, Values: []string{"Ft"}},
-	dpTypeIsC:                      {Feature: dpFeatureType, Values: []string{"C"}},
-	dpTokenInNominative:            {Feature: dpFeatureToken, Class: dpClassNominative},
-	dpTypeIsR:                      {Feature: dpFeatureType, Values: []string{"R"}},
-	dpLemmaInWhere:                 {Feature: dpFeatureLemma, Class: dpClassWhere},
-	dpTokenIsOOrO:                  {Feature: dpFeatureToken, Values: []string{"O", "o"}},
-	dpLemmaInAsks:                  {Feature: dpFeatureLemma, Class: dpClassAsks},
-	dpFc:                           {Feature: dpFeatureTag, Values: []string{"Fc"}},
-	dpTagFitQUESTION:               {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
-	dpSENT:                         {Feature: dpFeatureTag, Values: []string{"SENT"}},
-	dpTokenLike:                    {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
-	dpLemmaInWhen:                  {Feature: dpFeatureLemma, Class: dpClassWhen},
-	dpAskIsNo:                      {Feature: dpFeatureAsk, Values: []string{"no"}},
-	dpTokenInWeak:                  {Feature: dpFeatureToken, Class: dpClassWeak},
-	dpCatIsNp:                      {Feature: dpFeatureCat, Values: []string{"np"}},
-	dpTypeIs0OrIOrP:                {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
-	dpCaseIsAOrD:                   {Feature: dpFeatureCase, Values: []string{"A", "D"}},
-	dpFe:                           {Feature: dpFeatureTag, Values: []string{"Fe"}},
-	dpTagCOMMAFc:                   {Feature: dpFeatureTag, Values: []string{"COMMA", "Fc"}},
-	dpTagCOLONFd:                   {Feature: dpFeatureTag, Values: []string{"COLON", "Fd"}},
-	dpTagFxSEMICOLON:               {Feature: dpFeatureTag, Values: []string{"Fx", "SEMICOLON"}},
-	dpTagDASHFg:                    {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
-	dpTagELLIPSISFs:                {Feature: dpFeatureTag, Values: []string{"ELLIPSIS", "Fs"}},
-	dpTagFpPERIOD:                  {Feature: dpFeatureTag, Values: []string{"Fp", "PERIOD"}},
-	dpTagEXCLAMATIONFat:            {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
-	dpTagFzSYMBOL:                  {Feature: dpFeatureTag, Values: []string{"Fz", "SYMBOL"}},
-	dpTagFhSLASH:                   {Feature: dpFeatureTag, Values: []string{"Fh", "SLASH"}},
-	dpTagFpaOPENPAREN:              {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
-	dpTagFcaOPENBRACKET:            {Feature: dpFeatureTag, Values: []string{"Fca", "OPEN_BRACKET"}},
-	dpTagFlaOPENBRACE:              {Feature: dpFeatureTag, Values: []string{"Fla", "OPEN_BRACE"}},
-	dpTagCLOSEPARENFpt:             {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
-	dpTagCLOSEBRACKETFct:           {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
-	dpTagCLOSEBRACEFlt:             {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
-	dpTagFiaOPENQUESTION:           {Feature: dpFeatureTag, Values: []string{"Fia", "OPEN_QUESTION"}},
-	dpTagFaaOPENEXCLAMATION:        {Feature: dpFeatureTag, Values: []string{"Faa", "OPEN_EXCLAMATION"}},
-	dpFra:                          {Feature: dpFeatureTag, Values: []string{"Fra"}},
-	dpFrc:                          {Feature: dpFeatureTag, Values: []string{"Frc"}},
-	dpFg:                           {Feature: dpFeatureTag, Values: []string{"Fg"}},
-	dpFpa:                          {Feature: dpFeatureTag, Values: []string{"Fpa"}},
-	dpTokenLikeV2:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—−]+))$"},
-	dpLemmaIsPor:                   {Feature: dpFeatureLemma, Values: []string{"por"}},
-	dpTokenIsCento:                 {Feature: dpFeatureToken, Values: []string{"cento"}},
-	dpLemmaIsTao:                   {Feature: dpFeatureLemma, Values: []string{"tão"}},
-	dpTokenIsQuanto:                {Feature: dpFeatureToken, Values: []string{"quanto"}},
-	dpLemmaIsAindaOrJaOrNem:        {Feature: dpFeatureLemma, Values: []string{"ainda", "já", "nem"}},
-	dpLemmaIsNaoOrSempreOrSequer:   {Feature: dpFeatureLemma, Values: []string{"não", "sempre", "sequer"}},
-	dpNumberIsPOrS:                 {Feature: dpFeatureNumber, Values: []string{"P", "S"}},
-	dpCatIsRel:                     {Feature: dpFeatureCat, Values: []string{"rel"}},
-	dpAskIsYes:                     {Feature: dpFeatureAsk, Values: []string{"yes"}},
-	dpLemmaIsQueOrQue:              {Feature: dpFeatureLemma, Values: []string{"que", "quê"}},
+	dpTokenIsAssimOrSejaOrE:      {Feature: dpFeatureToken, Values: []string{"assim", "seja", "é"}},
+	dpPUNCT:                      {Feature: dpFeatureTag, Pattern: "^(?:(?:F[a-z]+))$"},
+	dpExtPosIsADV:                {Feature: dpFeatureExtPos, Values: []string{"ADV"}},
+	dpTypeIsA:                    {Feature: dpFeatureType, Values: []string{"A"}},
+	dpExtPosIsCCONJOrSCONJ:       {Feature: dpFeatureExtPos, Values: []string{"CCONJ", "SCONJ"}},
+	dpExtPosIsADP:                {Feature: dpFeatureExtPos, Values: []string{"ADP"}},
+	dpExtPosIsSCONJ:              {Feature: dpFeatureExtPos, Values: []string{"SCONJ"}},
+	dpFz:                         {Feature: dpFeatureTag, Values: []string{"Fz"}},
+	dpTokenLikePL09:              {Feature: dpFeatureToken, Pattern: "^(?:(?:[^\\pL0-9]+))$"},
+	dpFt:                         {Feature: dpFeatureTag, Values: []string{"Ft"}},
+	dpTypeIsC:                    {Feature: dpFeatureType, Values: []string{"C"}},
+	dpTokenInNominative:          {Feature: dpFeatureToken, Class: dpClassNominative},
+	dpTypeIsR:                    {Feature: dpFeatureType, Values: []string{"R"}},
+	dpLemmaInWhere:               {Feature: dpFeatureLemma, Class: dpClassWhere},
+	dpTokenIsOOrO:                {Feature: dpFeatureToken, Values: []string{"O", "o"}},
+	dpLemmaInAsks:                {Feature: dpFeatureLemma, Class: dpClassAsks},
+	dpFc:                         {Feature: dpFeatureTag, Values: []string{"Fc"}},
+	dpTagFitQUESTION:             {Feature: dpFeatureTag, Values: []string{"Fit", "QUESTION"}},
+	dpSENT:                       {Feature: dpFeatureTag, Values: []string{"SENT"}},
+	dpTokenLike:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*\\?.*))$"},
+	dpLemmaInWhen:                {Feature: dpFeatureLemma, Class: dpClassWhen},
+	dpAskIsNo:                    {Feature: dpFeatureAsk, Values: []string{"no"}},
+	dpTokenInWeak:                {Feature: dpFeatureToken, Class: dpClassWeak},
+	dpCatIsNp:                    {Feature: dpFeatureCat, Values: []string{"np"}},
+	dpTypeIs0OrIOrP:              {Feature: dpFeatureType, Values: []string{"0", "I", "P"}},
+	dpCaseIsAOrD:                 {Feature: dpFeatureCase, Values: []string{"A", "D"}},
+	dpFe:                         {Feature: dpFeatureTag, Values: []string{"Fe"}},
+	dpTagCOMMAFc:                 {Feature: dpFeatureTag, Values: []string{"COMMA", "Fc"}},
+	dpTagCOLONFd:                 {Feature: dpFeatureTag, Values: []string{"COLON", "Fd"}},
+	dpTagFxSEMICOLON:             {Feature: dpFeatureTag, Values: []string{"Fx", "SEMICOLON"}},
+	dpTagDASHFg:                  {Feature: dpFeatureTag, Values: []string{"DASH", "Fg"}},
+	dpTagELLIPSISFs:              {Feature: dpFeatureTag, Values: []string{"ELLIPSIS", "Fs"}},
+	dpTagFpPERIOD:                {Feature: dpFeatureTag, Values: []string{"Fp", "PERIOD"}},
+	dpTagEXCLAMATIONFat:          {Feature: dpFeatureTag, Values: []string{"EXCLAMATION", "Fat"}},
+	dpTagFzSYMBOL:                {Feature: dpFeatureTag, Values: []string{"Fz", "SYMBOL"}},
+	dpTagFhSLASH:                 {Feature: dpFeatureTag, Values: []string{"Fh", "SLASH"}},
+	dpTagFpaOPENPAREN:            {Feature: dpFeatureTag, Values: []string{"Fpa", "OPEN_PAREN"}},
+	dpTagFcaOPENBRACKET:          {Feature: dpFeatureTag, Values: []string{"Fca", "OPEN_BRACKET"}},
+	dpTagFlaOPENBRACE:            {Feature: dpFeatureTag, Values: []string{"Fla", "OPEN_BRACE"}},
+	dpTagCLOSEPARENFpt:           {Feature: dpFeatureTag, Values: []string{"CLOSE_PAREN", "Fpt"}},
+	dpTagCLOSEBRACKETFct:         {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACKET", "Fct"}},
+	dpTagCLOSEBRACEFlt:           {Feature: dpFeatureTag, Values: []string{"CLOSE_BRACE", "Flt"}},
+	dpTagFiaOPENQUESTION:         {Feature: dpFeatureTag, Values: []string{"Fia", "OPEN_QUESTION"}},
+	dpTagFaaOPENEXCLAMATION:      {Feature: dpFeatureTag, Values: []string{"Faa", "OPEN_EXCLAMATION"}},
+	dpFra:                        {Feature: dpFeatureTag, Values: []string{"Fra"}},
+	dpFrc:                        {Feature: dpFeatureTag, Values: []string{"Frc"}},
+	dpFg:                         {Feature: dpFeatureTag, Values: []string{"Fg"}},
+	dpFpa:                        {Feature: dpFeatureTag, Values: []string{"Fpa"}},
+	dpTokenLikeV2:                {Feature: dpFeatureToken, Pattern: "^(?:(?:[-–—−]+))$"},
+	dpLemmaIsPor:                 {Feature: dpFeatureLemma, Values: []string{"por"}},
+	dpTokenIsCento:               {Feature: dpFeatureToken, Values: []string{"cento"}},
+	dpLemmaIsTao:                 {Feature: dpFeatureLemma, Values: []string{"tão"}},
+	dpTokenIsQuanto:              {Feature: dpFeatureToken, Values: []string{"quanto"}},
+	dpLemmaIsAindaOrNem:          {Feature: dpFeatureLemma, Values: []string{"ainda", "nem"}},
+	dpLemmaIsNaoOrSempreOrSequer: {Feature: dpFeatureLemma, Values: []string{"não", "sempre", "sequer"}},
+	dpNumberIsPOrS:               {Feature: dpFeatureNumber, Values: []string{"P", "S"}},
+	dpCatIsRel:                   {Feature: dpFeatureCat, Values: []string{"rel"}},
+	dpAskIsYes:                   {Feature: dpFeatureAsk, Values: []string{"yes"}},
+	dpLemmaIsQueOrQue:            {Feature: dpFeatureLemma, Values: []string{"que", "quê"}},
+	dpTokenIsAOrAsOrOOrOs:        {Feature: dpFeatureToken, Values: []string{"a", "as", "o", "os"}},
+	dpModeIsIOrS:                 {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpLemmaIsSe:                  {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpModeIsN:                    {Feature: dpFeatureMode, Values: []string{"N"}},
+	dpLemmaIsAOrComOrEm:          {Feature: dpFeatureLemma, Values: []string{"a", "com", "em"}},
+	dpTokenIsSeuOrSeusOrSuaOrSuas: {Feature: dpFeatureToken, Values: []string{"Seu", "Seus", "Sua", "Suas", "Um",
+		"Uma", "seu", "seus", "sua", "suas", "um", "uma"}},
+	dpModeIsIOrMOrS:                {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
+	dpTokenIsSe:                    {Feature: dpFeatureToken, Values: []string{"se"}},
+	dpModeIsS:                      {Feature: dpFeatureMode, Values: []string{"S"}},
+	dpTenseIsFOrI:                  {Feature: dpFeatureTense, Values: []string{"F", "I"}},
+	dpTokenIsTantoOrTanto:          {Feature: dpFeatureToken, Values: []string{"Tanto", "tanto"}},
 	dpLemmaIsMaisOrMaisOrMasOrPlus: {Feature: dpFeatureLemma, Values: []string{"mais", "máis", "más", "plus"}},
 	dpLemmaIsMenosOrMoins:          {Feature: dpFeatureLemma, Values: []string{"menos", "moins"}},
 	dpLemmaIsAindaOrAindaOrAun: {Feature: dpFeatureLemma, Values: []string{"ainda", "aínda", "aún", "beaucoup",
@@ -15902,7 +16703,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInGoverning:           {Feature: dpFeatureLemma, Class: dpClassGoverning},
 	dpFunctionIsP:                {Feature: dpFeatureFunction, Values: []string{"P"}},
 	dpLemmaIsCujoOrCuxoOrCuyo:    {Feature: dpFeatureLemma, Values: []string{"cujo", "cuxo", "cuyo"}},
-	dpModeIsN:                    {Feature: dpFeatureMode, Values: []string{"N"}},
 	dpTypeIsDOrIOrP:              {Feature: dpFeatureType, Values: []string{"D", "I", "P"}},
 	dpTypeIsP:                    {Feature: dpFeatureType, Values: []string{"P"}},
 	dpLemmaIsCada:                {Feature: dpFeatureLemma, Values: []string{"cada"}},
@@ -15929,11 +16729,13 @@ var deppcGenAtoms = []engine.Atom{
 	dpDetIsT:                     {Feature: dpFeatureDet, Values: []string{"T"}},
 	dpLemmaIsAposOrAteOrDeOrPara: {Feature: dpFeatureLemma, Values: []string{"após", "até", "de", "para", "por",
 		"sem", "sen"}},
-	dpLemmaLikeDe:         {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
-	dpPersonIs1Or2Or3:     {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpLemmaLikeDe:     {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+@de))$"},
+	dpPersonIs1Or2Or3: {Feature: dpFeaturePerson, Values: []string{"1", "2", "3"}},
+	dpLemmaIsApesarDeOrAposOrPara: {Feature: dpFeatureLemma, Values: []string{"apesar@de", "após", "para", "sem",
+		"sen"}},
+	dpSubjIsNo:            {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpLemmaInAs:           {Feature: dpFeatureLemma, Class: dpClassAs},
 	dpCatIsVp:             {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrMOrS:       {Feature: dpFeatureMode, Values: []string{"I", "M", "S"}},
 	dpPrepInAs:            {Feature: dpFeaturePrep, Class: dpClassAs},
 	dpLemmaInRelational:   {Feature: dpFeatureLemma, Class: dpClassRelational},
 	dpLemmaInThan:         {Feature: dpFeatureLemma, Class: dpClassThan},
@@ -15967,7 +16769,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInIndefinite:    {Feature: dpFeatureLemma, Class: dpClassIndefinite},
 	dpNumberIsS:            {Feature: dpFeatureNumber, Values: []string{"S"}},
 	dpTokenInReflexive:     {Feature: dpFeatureToken, Class: dpClassReflexive},
-	dpLemmaIsSe:            {Feature: dpFeatureLemma, Values: []string{"se"}},
+	dpPrepIsDe:             {Feature: dpFeaturePrep, Values: []string{"de"}},
+	dpLemmaIsSerOrTer:      {Feature: dpFeatureLemma, Values: []string{"ser", "ter"}},
 	dpRoleIsFree:           {Feature: dpFeatureRole, Values: []string{"free"}},
 	dpPersonIs1Or2:         {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpTokenInEitherCase:    {Feature: dpFeatureToken, Class: dpClassEitherCase},
@@ -15993,7 +16796,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInAnswer:           {Feature: dpFeatureLemma, Class: dpClassAnswer},
 	dpTokenIsSiOrSi:           {Feature: dpFeatureToken, Values: []string{"si", "sí"}},
 	dpCatIsAux:                {Feature: dpFeatureCat, Values: []string{"aux"}},
-	dpModeIsIOrS:              {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpCopIsNo:                 {Feature: dpFeatureCop, Values: []string{"no"}},
 	dpModeIs0OrGOrNOrP:        {Feature: dpFeatureMode, Values: []string{"0", "G", "N", "P"}},
 	dpTokenLikePLu:            {Feature: dpFeatureToken, Pattern: "^(?:(?:\\p{Lu}.*))$"},
@@ -16010,7 +16812,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpX:                       {Feature: dpFeatureTag, Pattern: "^(?:(?:[A-Za-z]+))$"},
 	dpDetIsI:                  {Feature: dpFeatureDet, Values: []string{"I"}},
 	dpMarkIsReport:            {Feature: dpFeatureMark, Values: []string{"report"}},
-	dpSubjIsNo:                {Feature: dpFeatureSubj, Values: []string{"no"}},
 	dpEndedIsYes:              {Feature: dpFeatureEnded, Values: []string{"yes"}},
 	dpLemmaInIntransitive:     {Feature: dpFeatureLemma, Class: dpClassIntransitive},
 	dpSeIsYes:                 {Feature: dpFeatureSe, Values: []string{"yes"}},
@@ -16076,6 +16877,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsNo:                  {Feature: dpFeatureMark, Values: []string{"no"}},
 	dpLemmaInBody:               {Feature: dpFeatureLemma, Class: dpClassBody},
 	dpLemmaInAuthoring:          {Feature: dpFeatureLemma, Class: dpClassAuthoring},
+	dpTypeIs0OrCOrG:             {Feature: dpFeatureType, Values: []string{"0", "C", "G"}},
 	dpLemmaInBut:                {Feature: dpFeatureLemma, Class: dpClassBut},
 	dpRoleIsConjunct:            {Feature: dpFeatureRole, Values: []string{"conjunct"}},
 	dpCcIsYes:                   {Feature: dpFeatureCc, Values: []string{"yes"}},
@@ -16089,11 +16891,11 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInGiving:  {Feature: dpFeatureLemma, Class: dpClassGiving},
 	dpLemmaInDeeming: {Feature: dpFeatureLemma, Class: dpClassDeeming},
 	dpPrepIsAsOrComo: {Feature: dpFeaturePrep, Values: []string{"as", "como"}},
-	dpLemmaIsApelidarOrChamar: {Feature: dpFeatureLemma, Values: []string{"apelidar", "chamar", "classificar",
-		"qualificar", "servir"}},
-	dpPrepIsDe:            {Feature: dpFeaturePrep, Values: []string{"de"}},
+	dpLemmaIsApelidarOrBaptizar: {Feature: dpFeatureLemma, Values: []string{"apelidar", "baptizar", "batizar",
+		"chamado", "chamar", "classificar", "qualificar", "rotular", "servir", "taxar"}},
 	dpLemmaInRanking:      {Feature: dpFeatureLemma, Class: dpClassRanking},
 	dpPrepIsA:             {Feature: dpFeaturePrep, Values: []string{"a"}},
+	dpLemmaIsTanto:        {Feature: dpFeatureLemma, Values: []string{"tanto"}},
 	dpLemmaInWhat:         {Feature: dpFeatureLemma, Class: dpClassWhat},
 	dpLemmaInUnaccusative: {Feature: dpFeatureLemma, Class: dpClassUnaccusative},
 	dpRoleIsFreeOrSubject: {Feature: dpFeatureRole, Values: []string{"free", "subject"}},
@@ -16140,20 +16942,23 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsAdvcl: {Feature: dpFeatureRole, Values: []string{"advcl"}},
 	dpRoleIsAdvclOrCcompOrCsubj: {Feature: dpFeatureRole, Values: []string{"advcl", "ccomp", "csubj", "free",
 		"linked", "loose", "peer"}},
-	dpRoleIsLoose:          {Feature: dpFeatureRole, Values: []string{"loose"}},
-	dpRoleIsPeer:           {Feature: dpFeatureRole, Values: []string{"peer"}},
-	dpRoleIsConj:           {Feature: dpFeatureRole, Values: []string{"conj"}},
-	dpFp:                   {Feature: dpFeatureTag, Values: []string{"Fp"}},
-	dpRoleIsFronted:        {Feature: dpFeatureRole, Values: []string{"fronted"}},
-	dpMarkIsQueOrRel:       {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
-	dpUposIsAUX:            {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpRoleIsVocative:       {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpRoleIsLoose:    {Feature: dpFeatureRole, Values: []string{"loose"}},
+	dpRoleIsPeer:     {Feature: dpFeatureRole, Values: []string{"peer"}},
+	dpRoleIsConj:     {Feature: dpFeatureRole, Values: []string{"conj"}},
+	dpFp:             {Feature: dpFeatureTag, Values: []string{"Fp"}},
+	dpRoleIsFronted:  {Feature: dpFeatureRole, Values: []string{"fronted"}},
+	dpMarkIsQueOrRel: {Feature: dpFeatureMark, Values: []string{"que", "rel"}},
+	dpUposIsAUX:      {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpRoleIsVocative: {Feature: dpFeatureRole, Values: []string{"vocative"}},
+	dpLemmaIsAcabarOrComecar: {Feature: dpFeatureLemma, Values: []string{"acabar", "começar", "continuar",
+		"dever", "ficar", "poder"}},
 	dpModeIs0:              {Feature: dpFeatureMode, Values: []string{"0"}},
 	dpLemmaInSource:        {Feature: dpFeatureLemma, Class: dpClassSource},
 	dpUposIsADV:            {Feature: dpFeatureUpos, Values: []string{"ADV"}},
-	dpUposIsSCONJ:          {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpLemmaInCircumstance:  {Feature: dpFeatureLemma, Class: dpClassCircumstance},
 	dpMarkIsNoOrQueOrSub:   {Feature: dpFeatureMark, Values: []string{"no", "que", "sub"}},
+	dpTenseIsS:             {Feature: dpFeatureTense, Values: []string{"S"}},
+	dpUposIsSCONJ:          {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
 	dpTypeIsDOrI:           {Feature: dpFeatureType, Values: []string{"D", "I"}},
 	dpLemmaInSetting:       {Feature: dpFeatureLemma, Class: dpClassSetting},
 	dpLemmaIsFicarOrQuedar: {Feature: dpFeatureLemma, Values: []string{"ficar", "quedar"}},
@@ -16164,6 +16969,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpPrepIsComOrDe:        {Feature: dpFeaturePrep, Values: []string{"com", "de"}},
 	dpLemmaInPerceiving:    {Feature: dpFeatureLemma, Class: dpClassPerceiving},
 	dpTokenIs:              {Feature: dpFeatureToken, Values: []string{"»"}},
+	dpPrepIsCom:            {Feature: dpFeaturePrep, Values: []string{"com"}},
+	dpLemmaIsQuem:          {Feature: dpFeatureLemma, Values: []string{"quem"}},
 	dpDoubledIsYes:         {Feature: dpFeatureDoubled, Values: []string{"yes"}},
 	dpUposIsADPOrAUXOrINTJOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADP", "AUX", "INTJ", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ", "VERB", "X"}},
@@ -16208,124 +17015,143 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}},
 		Runs:  dpWORD},
 	{Apply: dpFixedInIdioms7, Rule: &engine.Rule{File: "idioms.dp", Line: 26}, Idioms: true, Reach: 2,
-		Before: engine.Not{engine.All{dpVERB, dpLemmaInSaying}}, Word: engine.All{dpWORD,
-			dpTokenIsAindaOrDadoOrDesde}, After: engine.All{dpCONJ, dpLemmaIsQue}},
-	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 29}, Idioms: true, Reach: 2,
+		Before: engine.Not{engine.All{dpVERB, engine.Any{dpLemmaIsSer, dpLemmaInSaying}}},
+		Word:   engine.All{dpWORD, dpTokenIsAindaOrAssimOrDado}, After: engine.All{dpCONJ, dpLemmaIsQue}},
+	{Apply: dpFixedInIdioms8, Rule: &engine.Rule{File: "idioms.dp", Line: 30}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsTalOrTal}, After: engine.All{dpWORD, dpLemmaIsComo}},
-	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 32}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms9, Rule: &engine.Rule{File: "idioms.dp", Line: 33}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsComoOrSendoOrComo}, After: engine.All{dpSUB, dpTokenIsQueOrSe}},
-	{Apply: dpFixedInIdioms10, Rule: &engine.Rule{File: "idioms.dp", Line: 35}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms10, Rule: &engine.Rule{File: "idioms.dp", Line: 36}, Idioms: true, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsAssimOrBemOrOu}, After: engine.All{dpWORD, dpTokenIsComoOrSeja}},
-	{Apply: dpFixedInIdioms11, Rule: &engine.Rule{File: "idioms.dp", Line: 38}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms11, Rule: &engine.Rule{File: "idioms.dp", Line: 39}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEm}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsEntanto}},
 	{Apply: dpFixedInIdioms12, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsEm}, Word: dpDT, After: engine.All{dpWORD, dpTokenIsEntanto}},
-	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 45}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms13, Rule: &engine.Rule{File: "idioms.dp", Line: 46}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpLemmaIsDeOrPor}, Word: engine.All{dpWORD, dpTokenIsExemploOrFimOrNovo},
 		After: engine.Not{dpNOUN, engine.All{dpPRP, dpLemmaInDe}}},
-	{Apply: dpFixedInIdioms14, Rule: &engine.Rule{File: "idioms.dp", Line: 48}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms14, Rule: &engine.Rule{File: "idioms.dp", Line: 49}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsMesmoOrUmOrMesmoOrUm}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrPouco}, After: engine.Not{dpNOUN, engine.All{dpPRP, dpLemmaInDe}}},
-	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 51}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms15, Rule: &engine.Rule{File: "idioms.dp", Line: 52}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsCercaOrMaisOrMenos}, Word: engine.All{dpPRP, dpLemmaInDe},
 		After: engine.Any{dpCARD, engine.All{dpNOUN, dpLemmaLike}}},
-	{Apply: dpFixedInIdioms16, Rule: &engine.Rule{File: "idioms.dp", Line: 56}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms16, Rule: &engine.Rule{File: "idioms.dp", Line: 57}, Idioms: true, Reach: 3,
 		Before: engine.Any{dpPRO, dpADV}, Word: engine.All{dpVERB, dpTokenIsE},
 		After: engine.All{dpWORD, dpLemmaIsQue}},
-	{Apply: dpFixedInIdioms17, Rule: &engine.Rule{File: "idioms.dp", Line: 59}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms17, Rule: &engine.Rule{File: "idioms.dp", Line: 60}, Idioms: true, Reach: 2,
 		Word: engine.All{dpVERB, dpExtPosIsINTJ}, After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue},
 			engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 64}, Idioms: true, Reach: 4,
-		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
+	{Apply: dpFixedInIdioms18, Rule: &engine.Rule{File: "idioms.dp", Line: 65}, Idioms: true, Reach: 4,
+		Before: engine.All{dpWORD, dpTokenIsAOrNaoOrO}, Word: engine.All{dpWORD, dpTokenIsMedidaOrPassoOrSer},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms19, Reach: 4,
-		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
+		Before: engine.All{dpWORD, dpTokenIsAOrNaoOrO}, Word: engine.All{dpWORD, dpTokenIsMedidaOrPassoOrSer},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
 	{Apply: dpFixedInIdioms20, Reach: 4,
-		Before: engine.All{dpWORD, dpTokenIsAOrNao}, Word: engine.All{dpWORD, dpTokenIsMedidaOrSer},
+		Before: engine.All{dpWORD, dpTokenIsAOrNaoOrO}, Word: engine.All{dpWORD, dpTokenIsMedidaOrPassoOrSer},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms21, Rule: &engine.Rule{File: "idioms.dp", Line: 73}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms21, Rule: &engine.Rule{File: "idioms.dp", Line: 74}, Idioms: true, Reach: 5,
+		Before: engine.All{dpWORD, dpTokenIsPonto}, Word: engine.All{dpPRP, dpLemmaInDe},
+		After: dpVERB},
+	{Apply: dpFixedInIdioms22, Reach: 5,
+		Before: engine.All{dpWORD, dpTokenIsPonto}, Word: engine.All{dpPRP, dpLemmaInDe},
+		After: dpVERB},
+	{Apply: dpFixedInIdioms23, Reach: 5,
+		Before: engine.All{dpWORD, dpTokenIsPonto}, Word: engine.All{dpPRP, dpLemmaInDe},
+		After: dpVERB},
+	{Apply: dpFixedInIdioms24, Rule: &engine.Rule{File: "idioms.dp", Line: 83}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsPorOrPor}, Word: engine.All{dpWORD, dpTokenIsOutro},
 		After: engine.All{dpWORD, dpTokenIsLado}},
-	{Apply: dpFixedInIdioms22, Reach: 3,
+	{Apply: dpFixedInIdioms25, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsPorOrPor}, Word: engine.All{dpWORD, dpTokenIsOutro},
 		After: engine.All{dpWORD, dpTokenIsLado}},
-	{Apply: dpFixedInIdioms23, Rule: &engine.Rule{File: "idioms.dp", Line: 78}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms26, Rule: &engine.Rule{File: "idioms.dp", Line: 88}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsAs},
 		After: engine.All{dpWORD, dpTokenIsVezes}},
-	{Apply: dpFixedInIdioms24, Reach: 3,
+	{Apply: dpFixedInIdioms27, Reach: 3,
 		Before: engine.All{dpWORD, dpLemmaIsA}, Word: engine.All{dpWORD, dpTokenIsAs},
 		After: engine.All{dpWORD, dpTokenIsVezes}},
-	{Apply: dpFixedInIdioms25, Rule: &engine.Rule{File: "idioms.dp", Line: 85}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 95}, Idioms: true, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsHoje}, Word: engine.All{dpPRP, dpLemmaIsEm},
+		After: engine.All{dpWORD, dpTokenIsDia}},
+	{Apply: dpFixedInIdioms29, Reach: 3,
+		Before: engine.All{dpWORD, dpLemmaIsHoje}, Word: engine.All{dpPRP, dpLemmaIsEm},
+		After: engine.All{dpWORD, dpTokenIsDia}},
+	{Apply: dpFixedInIdioms30, Rule: &engine.Rule{File: "idioms.dp", Line: 102}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsSeOrUmaOrSeOrUma}, Word: engine.All{dpWORD, dpTokenIsBemOrVez},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms26, Reach: 3,
+	{Apply: dpFixedInIdioms31, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsSeOrUmaOrSeOrUma}, Word: engine.All{dpWORD, dpTokenIsBemOrVez},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInIdioms27, Rule: &engine.Rule{File: "idioms.dp", Line: 92}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInIdioms32, Rule: &engine.Rule{File: "idioms.dp", Line: 109}, Idioms: true, Reach: 2,
 		Before: engine.All{dpWORD, dpTokenIsCadaOrTudoOrCada}, Word: engine.All{dpWORD,
 			dpTokenIsIssoOrQualOrUmOrUma}, After: engine.Not{dpNOUN}},
-	{Apply: dpFixedInIdioms28, Rule: &engine.Rule{File: "idioms.dp", Line: 97}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInIdioms33, Rule: &engine.Rule{File: "idioms.dp", Line: 114}, Idioms: true, Reach: 3,
 		Before: engine.All{dpWORD, dpTokenIsAindaOrIstoOrOu}, Word: engine.All{dpWORD,
 			dpTokenIsAssimOrSejaOrE}, After: dpPUNCT},
-	{Apply: dpFixedInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 44}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 6}, Idioms: true,
+		Reach:  3,
 		Before: engine.All{dpPRP, dpExtPosIsADV}, Word: engine.All{dpDT, dpTypeIsA},
 		After: engine.Any{dpNOUN, dpADJ, dpADV}},
-	{Apply: dpFixedInMarks2, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms2, Reach: 3,
 		Word: engine.All{dpPRP, dpExtPosIsADV}, After: engine.Any{engine.All{dpDT, dpTypeIsA}, dpNOUN,
 			dpADJ, dpADV, dpPRO}},
-	{Apply: dpFixedInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 49}, Idioms: true, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms3, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 11},
+		Idioms: true, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks4, Reach: 3,
+	{Apply: dpFixedInMarkedIdioms4, Reach: 3,
 		Before: engine.All{dpPRP, dpExtPosIsCCONJOrSCONJ}, Word: engine.Any{dpNOUN, dpADJ, dpADV, dpPRO},
 		After: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}}},
-	{Apply: dpFixedInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarkedIdioms5, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 16},
+		Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsADP}, After: dpPRP},
-	{Apply: dpFixedInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Idioms: true, Reach: 2,
+	{Apply: dpFixedInMarkedIdioms6, Rule: &engine.Rule{File: "../romance/marked_idioms.dp", Line: 19},
+		Idioms: true, Reach: 2,
 		Word: engine.All{dpADV, dpExtPosIsSCONJ}, After: dpSUB},
-	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 62}, Reach: 1,
+	{Apply: dpNoteInMarks, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 43}, Reach: 1,
 		Word: engine.Any{dpFt, dpFz}},
-	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 67}, Reach: 1,
+	{Apply: dpNoteInMarks2, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 48}, Reach: 1,
 		Word: dpNOMINAL},
-	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 70}, Reach: 1,
+	{Apply: dpNoteInMarks3, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 51}, Reach: 1,
 		Word: dpADJ},
-	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
+	{Apply: dpNoteInMarks4, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 54}, Reach: 1,
 		Word: engine.Any{dpADV, dpI, dpPCLE}},
-	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 76}, Reach: 1,
+	{Apply: dpNoteInMarks5, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 57}, Reach: 1,
 		Word: dpVERB},
-	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79}, Reach: 1,
+	{Apply: dpNoteInMarks6, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 60}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 82}, Reach: 1,
+	{Apply: dpNoteInMarks7, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 63}, Reach: 1,
 		Word: dpDT},
-	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 87}, Reach: 4,
+	{Apply: dpNoteInMarks8, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 68}, Reach: 4,
 		Before: engine.Any{dpADJ, dpCOMMON}, Word: engine.All{dpSUB, dpLemmaIsQue},
 		After: engine.Any{dpWORD, dpVERB}, Runs: engine.Any{dpDT, dpADJ, dpCARD, dpPRP, dpNOUN, dpWORD}},
-	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 92}, Reach: 1,
+	{Apply: dpNoteInMarks9, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 73}, Reach: 1,
 		Word: engine.Any{engine.All{dpPRO, dpTypeIsR}, engine.All{dpADV, dpLemmaInWhere}, engine.All{
 			dpPRO, dpLemmaInWhere}}},
-	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98, Name: "question word"},
+	{Apply: dpRuleQuestionWord, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 79, Name: "question word"},
 		Reach:  5,
 		Before: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD, dpTokenIsOOrO}, engine.Not{dpWORD}},
 		Word:   engine.All{dpWORD, dpLemmaInAsks}, After: engine.Any{dpWORD, dpFc, dpTagFitQUESTION,
 			engine.All{dpSENT, dpTokenLike}}, Runs: engine.Any{dpAND, dpPRP, dpI, dpADV, engine.All{dpWORD,
 			dpTokenIsOOrO}, dpWORD}},
-	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 2,
+	{Apply: dpNoteInMarks10, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 85}, Reach: 2,
 		Word: engine.All{dpADV, dpLemmaInWhen, dpAskIsNo}, After: engine.Any{dpNOMINAL, dpDT, dpVERB, dpADV,
 			dpPRP}},
-	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 109}, Reach: 1,
+	{Apply: dpNoteInMarks11, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 90}, Reach: 1,
 		Before: engine.Not{dpPRP}, Word: engine.All{dpPRO, dpTokenInWeak, dpCatIsNp, dpTypeIs0OrIOrP}},
-	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 112}, Reach: 2,
+	{Apply: dpNoteInMarks12, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 93}, Reach: 2,
 		Word: engine.Any{engine.All{dpPRO, dpTokenInWeak, dpCatIsNp}, engine.All{dpPRO, dpCaseIsAOrD,
 			dpCatIsNp}}, After: dpVERB},
-	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 117}, Reach: 2,
+	{Apply: dpNoteInMarks13, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 98}, Reach: 2,
 		Word: dpFe, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 120}, Reach: 2,
+	{Apply: dpNoteInMarks14, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 101}, Reach: 2,
 		Word: dpFra, After: dpUNQUOTED, Runs: dpUNQUOTED},
-	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 123}, Reach: 3,
+	{Apply: dpNoteInMarks15, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 104}, Reach: 3,
 		Before: engine.Any{dpWORD, dpFrc}, Word: dpFg, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
-	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 126}, Reach: 2,
+	{Apply: dpNoteInMarks16, Rule: &engine.Rule{File: "../romance/marks.dp", Line: 107}, Reach: 2,
 		Word: engine.All{dpFpa, dpTokenLikeV2}, After: engine.Any{dpWORD, dpFc, dpFra, dpFrc},
 		Runs: engine.Any{dpWORD, dpFc, dpFra, dpFrc}},
 	{Apply: dpCompoundInWords, Rule: &engine.Rule{File: "words.dp", Line: 4}, Reach: 3,
@@ -16334,12 +17160,29 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpADV, dpLemmaIsTao}, Word: engine.Any{dpADJ, dpADV},
 		After: engine.All{dpWORD, dpTokenIsQuanto}},
 	{Apply: dpModLInWords, Rule: &engine.Rule{File: "words.dp", Line: 14}, Reach: 2,
-		Word: engine.All{dpADV, dpLemmaIsAindaOrJaOrNem}, After: engine.All{dpADV,
-			dpLemmaIsNaoOrSempreOrSequer}},
+		Word: engine.All{dpADV, dpLemmaIsAindaOrNem}, After: engine.All{dpADV, dpLemmaIsNaoOrSempreOrSequer}},
 	{Apply: dpNoteInWords2, Rule: &engine.Rule{File: "words.dp", Line: 18}, Reach: 1,
 		Word: engine.All{dpPRO, dpLemmaIsQue, dpNumberIsPOrS}},
 	{Apply: dpDetInWords, Rule: &engine.Rule{File: "words.dp", Line: 23}, Reach: 2,
 		Word: engine.All{dpWORD, dpTokenIsOOrO}, After: engine.All{dpWH, dpLemmaIsQueOrQue}},
+	{Apply: dpObjLInWords, Rule: &engine.Rule{File: "words.dp", Line: 27}, Reach: 3,
+		Before: engine.Any{engine.All{dpCONJ, dpLemmaIsQue}, engine.All{dpPRO, dpLemmaIsQue}, dpNOUN, dpADV},
+		Word:   engine.All{dpARTICLE, dpTokenIsAOrAsOrOOrOs}, After: engine.All{dpVERB, dpModeIsIOrS}},
+	{Apply: dpNoteInWords3, Rule: &engine.Rule{File: "words.dp", Line: 32}, Reach: 2,
+		Word:  engine.Any{engine.All{dpSUB, dpLemmaIsSe}, engine.All{dpWORD, dpLemmaInWhen}},
+		After: engine.Any{dpDT, dpNOUN, dpADJ, dpPRO, dpADV, engine.All{dpVERB, dpModeIsN}},
+		Runs:  engine.Any{dpDT, dpNOUN, dpADJ, dpPRO, dpADV}},
+	{Apply: dpNoteInWords4, Rule: &engine.Rule{File: "words.dp", Line: 37}, Reach: 5,
+		Before: engine.Any{dpFc, dpADJ, dpNOUN}, Word: engine.All{dpPRP, dpLemmaIsAOrComOrEm},
+		After: engine.All{dpSUB, dpLemmaIsQue}},
+	{Apply: dpDetInWords2, Rule: &engine.Rule{File: "words.dp", Line: 42}, Reach: 2,
+		Word: engine.All{dpDT, dpTokenIsSeuOrSeusOrSuaOrSuas}, After: engine.All{dpVERB, dpModeIsIOrMOrS}},
+	{Apply: dpNoteInWords5, Rule: &engine.Rule{File: "words.dp", Line: 47}, Reach: 3,
+		Before: engine.Any{dpVERB, dpFc, dpOPEN, dpAND, dpPRP}, Word: engine.All{dpPRO, dpTokenIsSe},
+		After: engine.All{dpVERB, dpModeIsS, dpTenseIsFOrI}},
+	{Apply: dpNoteInWords6, Rule: &engine.Rule{File: "words.dp", Line: 52}, Reach: 2,
+		Before: dpWORD, Word: engine.All{dpWORD, dpLemmaIsComo}, After: engine.Not{dpVERB},
+		Runs: dpWORD},
 	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "../romance/modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpADV, dpLemmaIsMaisOrMaisOrMasOrPlus}, Word: dpAND,
 		After: engine.All{dpADV, dpLemmaIsMenosOrMoins}},
@@ -16409,10 +17252,10 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRInNouns, Reach: 4,
 		Before: dpFra, Word: engine.Any{dpNOUN, dpADJ}, After: engine.Any{dpAP, dpFrc}},
 	{Apply: dpModRInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 22}, Reach: 2,
-		Word:  engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}},
-		After: engine.All{dpAP, dpLemmaInDeictic}},
+		Before: engine.All{dpNOUN, engine.Any{dpLemmaInTime, dpLemmaInDay}},
+		Word:   engine.All{dpAP, dpLemmaInDeictic}},
 	{Apply: dpModLInNouns, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 25}, Reach: 2,
-		Word: engine.All{dpAP, dpLemmaInDeictic}, After: engine.All{dpNOUN, engine.Any{dpLemmaInTime,
+		Before: engine.All{dpAP, dpLemmaInDeictic}, Word: engine.All{dpNOUN, engine.Any{dpLemmaInTime,
 			dpLemmaInDay}}},
 	{Apply: dpModRInNouns2, Rule: &engine.Rule{File: "../romance/nouns.dp", Line: 30}, Times: engine.UntilDone,
 		Reach:  2,
@@ -16471,10 +17314,17 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsAposOrAteOrDeOrPara, dpLemmaLikeDe}},
 		Word:   dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpPersonIs1Or2Or3}},
 		Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpSubjLInInfinitives2, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 9}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsApesarDeOrAposOrPara}, Word: dpNP,
+		After: engine.Any{dpADV, dpCLITIC, engine.All{dpVERB, dpModeIsN, dpSubjIsNo}},
+		Runs:  engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpSubjLInInfinitives3, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 12}, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInDe}, Word: dpNP, After: engine.Any{dpADV, dpCLITIC, engine.All{
+			dpVERB, dpModeIsN, dpSubjIsNo}}, Runs: engine.Any{dpADV, dpCLITIC}},
 	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 5}, Reach: 3,
 		Before: engine.Any{dpPUNCT, dpAND, engine.Mask(engine.First)},
-		Word:   engine.All{dpSUB, dpLemmaInAs}, After: dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP,
-			dpAP, dpADVP, dpCLITIC}},
+		Word:   engine.Any{engine.All{dpSUB, dpLemmaInAs}, engine.All{dpPRP, dpLemmaInAs}},
+		After:  dpNP, Runs: engine.Any{dpPUNCT, dpAND, dpPRP, dpNP, dpAP, dpADVP, dpCLITIC}},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 10}, Reach: 3,
 		Word:  engine.Any{engine.All{dpWORD, dpLemmaInAs, dpCatIsAdv}, engine.All{dpSUB, dpPrepInAs}},
 		After: engine.Any{dpFra, dpNP, dpAP}},
@@ -16494,9 +17344,9 @@ var deppcGenSteps = []engine.Step{
 		Times: engine.UntilDone, Reach: 3,
 		Word: dpPRP, After: engine.Any{dpFra, dpFd, engine.All{dpADV, engine.Any{dpLemmaInApproximator,
 			dpLemmaInFocus}}, dpNP, dpAP, dpPP}},
-	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 2,
-		Before: dpPRP, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{engine.All{dpVERB,
-			dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
+	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 37}, Reach: 3,
+		Before: engine.Any{dpFra, dpPRP}, Word: dpADVP, After: engine.Any{dpADV, dpCLITIC, engine.Not{
+			engine.All{dpVERB, dpModeIsGOrN}, dpCLITIC, dpADV}}, Runs: engine.Any{dpADV, dpCLITIC}},
 	{Apply: dpModLInPrepositions, Rule: &engine.Rule{File: "../romance/prepositions.dp", Line: 43}, Reach: 2,
 		Before: engine.Not{dpVERB}, Word: engine.All{dpADV, dpLemmaInFocus},
 		After: engine.Any{dpNP, dpPP}},
@@ -16561,7 +17411,18 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpSubjLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 13}, Reach: 2,
 		Word:  engine.Any{engine.All{dpCLITIC, dpTokenInReflexive}, engine.All{dpCLITIC, dpLemmaIsSe}},
 		After: engine.All{dpVERB, dpLemmaInIndefinite, dpNumberIsS}},
-	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 20}, Reach: 2,
+	{Apply: dpNoteInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 21}, Reach: 3,
+		Before: engine.Any{engine.All{dpCOMMON, dpCatIsNp}, dpCOMMON},
+		Word:   engine.All{dpSUB, dpLemmaIsQue}, After: engine.Any{dpCLITIC, dpADVP, dpNP, dpPP, engine.All{
+			dpVERB, dpModeIsI}}, Runs: engine.Any{dpCLITIC, dpADVP, dpNP, dpPP}},
+	{Apply: dpSubjLInVerbs2, Rule: &engine.Rule{File: "verbs.dp", Line: 26}, Reach: 3,
+		Before: engine.All{dpVERB, dpLemmaIsSerOrTer, dpModeIsG}, Word: dpNP,
+		After: engine.Any{dpPP, dpADVP, engine.All{dpVERB, dpModeIsP}},
+		Runs:  engine.Any{dpPP, dpADVP}},
+	{Apply: dpCopLInVerbs, Rule: &engine.Rule{File: "verbs.dp", Line: 31}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaIsEstar, dpCatIsVp}, After: engine.Any{dpADVP, dpPP},
+		Runs: dpADVP},
+	{Apply: dpNoteInVerbs3, Rule: &engine.Rule{File: "verbs.dp", Line: 39}, Reach: 2,
 		Word: dpCARD, After: engine.All{dpPP, dpRoleIsFree, dpCARD}},
 	{Apply: dpExplRInPredicates, Rule: &engine.Rule{File: "../romance/predicates.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{dpCLITIC, dpVERB}, Word: engine.All{engine.Any{engine.All{dpCLITIC,
@@ -16898,10 +17759,11 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpWORD, dpCatIsApOrNp, dpLemmaInAddress, dpRoleIsFree}, engine.All{dpNP, dpMineIsYes,
 				dpRoleIsFree}, engine.All{dpCOMMON, dpCatIsNp, dpRoleIsFree}}},
 	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "../romance/vocatives.dp", Line: 56}, Reach: 3,
-		Before: engine.Any{engine.All{dpPP, dpPrepInA}, dpADVP, dpFc, engine.All{dpVERB, engine.Any{
-			dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
+		Before: engine.Any{engine.All{dpPP, dpPrepInDe}, engine.All{dpPP, dpPrepInA}, dpADVP, dpFc,
+			engine.All{dpVERB, engine.Any{dpLemmaIsPedirOrRogar, dpLemmaInSaying}, dpRoleIsFree, dpObjIsNo}},
 		Word:  engine.All{dpPRO, dpLemmaIsQue, dpCatIsRel, dpAskIsNo},
-		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc}},
+		After: engine.Not{engine.All{dpVP, dpDetIsA}}, Runs: engine.Any{dpADVP, dpFc, engine.All{dpPP,
+			dpPrepInDe}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 4}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
@@ -16934,7 +17796,7 @@ var deppcGenSteps = []engine.Step{
 		Runs: engine.All{dpPP, dpPrepInDe}},
 	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 36}, Reach: 2,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: engine.All{dpPP, dpRoleIsFree, engine.Any{
-			dpLemmaInTime, dpLemmaInDay}, dpPrepInDuring}, Runs: dpNONVERB},
+			dpLemmaInTime, dpLemmaInDay, dpLemmaInSpan}, dpPrepInDuring}, Runs: dpNONVERB},
 	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 41}, Reach: 1,
 		Word: engine.All{dpPP, dpRoleIsFree, dpLemmaInManner}},
 	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 46},
@@ -16977,7 +17839,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpFc, Word: dpPP, After: engine.Any{dpNMOD, engine.All{dpPP, dpRoleIsFree}},
 		Runs: dpNMOD},
 	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 89}, Reach: 2,
-		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree}},
+		Word: engine.All{dpCOMMON, dpLemmaLikeCsIonCsAoTsIon}, After: engine.All{dpPP, dpRoleIsFree,
+			engine.Any{dpPrepInA, dpPrepInCon, dpPrepInPor, dpPrepInEn}}},
 	{Apply: dpNoteInPhrases19, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 94}, Reach: 2,
 		Word: dpCOMMON, After: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs,
 			dpPrepInAs}}, engine.All{dpPP, dpRoleIsFree, engine.Any{dpPrepIsAs, dpPrepInAs}, dpTypeIsP}}},
@@ -16993,7 +17856,8 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		After: dpAP},
 	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 118}, Reach: 4,
-		Before: dpCOMMON, Word: engine.All{dpNMOD, dpNOUN}, After: engine.Any{dpFc, dpREL}},
+		Before: dpCOMMON, Word: engine.Any{engine.All{dpNMOD, dpNOUN}, engine.All{dpNMOD, dpCARD}},
+		After: engine.Any{dpFc, dpREL}},
 	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 120}, Reach: 3,
 		Before: dpCOMMON, Word: engine.All{dpNMOD, dpTypeIsP}, After: engine.Any{dpREL, dpPARTICIPLE, dpPP}},
 	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "../romance/phrases.dp", Line: 124}, Reach: 5,
@@ -17113,12 +17977,13 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Any{dpFc, dpSTOP, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{dpNMOD, dpMAIN}, Runs: dpNMOD},
 	{Apply: dpNoteInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 27}, Reach: 3,
-		Before: dpAND, Word: engine.All{dpPRO, dpTypeIsP, dpCatIsNp},
-		After: dpMAIN},
-	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 30}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL, dpADJUNCT,
 			dpSUB}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpPUNCT, dpAND, dpNONVERB, dpNONFINITE, engine.All{dpFINITE, dpRoleIsLinked}, dpREL}},
+	{Apply: dpNoteInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 31}, Reach: 3,
+		Before: engine.All{dpADJUNCT, dpTypeIs0OrCOrG}, Word: dpFc,
+		After: engine.All{dpNP, dpRoleIsFree}, Runs: engine.Any{dpPUNCT, dpAND, engine.All{dpADJUNCT,
+			dpTypeIs0OrCOrG}}},
 	{Apply: dpNoteInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 36}, Reach: 5,
 		Before: dpAND, Word: engine.All{dpADJUNCT, dpRoleIsFree}, After: engine.Any{dpNMOD, dpNP, dpMAIN},
 		Runs: engine.Any{dpNONVERB, dpNONFINITE, dpFc, dpREL, dpLINKED, dpNMOD}},
@@ -17183,55 +18048,52 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpApposInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 113}, Reach: 2,
 		Word: engine.All{dpCOMMON, dpLemmaInPerson}, After: engine.Any{dpNMOD, engine.All{dpAPPOSITIVE,
 			dpTypeIsP}}, Runs: dpNMOD},
-	{Apply: dpComplementInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
-		Reach:  2,
-		Before: dpADJ, Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 121},
+	{Apply: dpNmodInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 117},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpNMOD, After: engine.Not{dpNMOD, dpCONJUNCT, dpAPPOSITIVE}},
-	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 124},
+	{Apply: dpNmodInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 120},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCommaIsYes}, Word: dpNMOD,
 		After: dpCONJUNCT},
-	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 129},
+	{Apply: dpApposInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 125},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word: dpAPPOSITIVE, After: engine.Not{dpCONJUNCT, dpNMOD, dpAPPOSITIVE}},
-	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 134}, Reach: 2,
+	{Apply: dpConjInCoordination, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 130}, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 136},
+	{Apply: dpConjInCoordination2, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 132},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, dpPP}, Word: engine.All{dpCONJUNCT, dpCatIsPp},
 		Runs: dpNMOD},
-	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 142},
+	{Apply: dpConjInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 138},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpNAME, After: engine.All{dpCONJUNCT, dpTypeIsP}},
-	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 145},
+	{Apply: dpConjInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 141},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL,
 			dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT,
 			dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplement}, Word: engine.All{dpCONJUNCT, dpCatIsNp}},
-	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 151},
+	{Apply: dpNmodInCoordination3, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 147},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp}, engine.All{dpNOMINAL, dpAskIsYes},
 			engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp}, engine.All{dpDT, dpCatIsNpOrPpOrVp}},
 		Word:  engine.Any{dpNMOD, engine.All{dpNMOD, dpTypeIsP}},
 		After: dpCONJUNCT},
-	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 154},
+	{Apply: dpConjInCoordination5, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 150},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.Any{dpNMOD, engine.All{engine.Any{engine.All{dpNOMINAL, dpCatIsNpOrPpOrVp},
 			engine.All{dpNOMINAL, dpAskIsYes}, engine.All{dpADJ, dpCatIsNpOrPp}, engine.All{dpADJ, dpCatIsVp},
 			engine.All{dpDT, dpCatIsNpOrPpOrVp}}, dpRoleIsApposOrComplementV2}},
 		Word: engine.All{dpCONJUNCT, dpCatIsNp}, Runs: dpNMOD},
-	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 160},
+	{Apply: dpConjInCoordination6, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 156},
 		Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpPHRASE, dpRoleIsApposOrComplement}, Word: dpCONJUNCT,
 		After: engine.Not{dpNMOD}},
-	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 165},
+	{Apply: dpNmodInCoordination4, Rule: &engine.Rule{File: "../romance/coordination.dp", Line: 161},
 		Times: engine.UntilDone, Reach: 2,
 		Before: dpPHRASE, Word: dpNMOD, After: engine.Not{dpNMOD, dpAPPOSITIVE}},
 	{Apply: dpApposInCoordination3, Reach: 2,
@@ -17247,19 +18109,22 @@ var deppcGenSteps = []engine.Step{
 		Word:   engine.All{dpPP, dpPrepInA}, Runs: engine.Any{dpADVP, dpNP}},
 	{Apply: dpPunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 3,
 		Before: engine.Any{dpNONVERB, dpVERB}, Word: dpFc, After: engine.Any{engine.All{dpPP,
-			engine.Any{dpPrepInEn, dpPrepInPor}}, dpADVP, dpSUB}, Runs: dpNONVERB},
+			engine.Any{dpPrepInEn, dpPrepInPor, dpPrepInA}}, dpADVP, dpSUB},
+		Runs: dpNONVERB},
 	{Apply: dpPunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 3,
-		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpNP, engine.All{dpSUB, dpLemmaIsQue}, dpINFINITIVE},
+		Before: dpADJUNCT, Word: dpFc, After: engine.Any{dpNP, engine.All{dpSUB, dpLemmaIsQue}},
 		Runs: dpADJUNCT},
 	{Apply: dpXcompInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 22}, Reach: 2,
 		Word: engine.All{dpVP, dpLemmaInDeeming}, After: engine.Any{dpADJUNCT, dpNP, dpPP},
 		Runs: engine.Any{dpADJUNCT, dpNP}},
 	{Apply: dpXcompInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 24}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsApelidarOrChamar}, After: engine.Any{dpNP, dpADVP, dpPP},
+		Word: engine.All{dpWORD, dpLemmaIsApelidarOrBaptizar}, After: engine.Any{dpNP, dpADVP, dpPP},
 		Runs: engine.Any{dpNP, dpADVP}},
-	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 28}, Reach: 2,
+	{Apply: dpAclInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 29}, Reach: 2,
 		Word:  engine.All{dpWORD, dpLemmaInRanking, dpCatIsNpOrPpOrVp},
 		After: engine.All{dpINFINITIVE, dpRoleIsFree}},
+	{Apply: dpCcInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 34}, Reach: 2,
+		Word: engine.All{dpADV, dpLemmaIsTanto}, After: engine.Any{dpNP, dpPP}},
 	{Apply: dpPunctRInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 6}, Reach: 2,
 		Word: dpREPORT, After: engine.Any{dpWORD, dpFc}, Runs: engine.Any{dpWORD, dpFc}},
 	{Apply: dpDoneInInversion, Rule: &engine.Rule{File: "../romance/inversion.dp", Line: 10}, Reach: 1,
@@ -17659,38 +18524,36 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpBesideInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 66},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpFINITE, After: engine.All{dpFINITE, dpCommaIsYes, dpRoleIsFree}},
-	{Apply: dpObjRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
-		Before: engine.All{dpVP, dpObjIsNo}, Word: dpNP},
-	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
+	{Apply: dpAdjunctRInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 71}, Reach: 2,
 		Word: dpVP, After: dpNP},
-	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
+	{Apply: dpApposInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 73}, Reach: 2,
 		Word: engine.Any{dpNOMINAL, dpNONVERB}, After: dpNP},
-	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 77}, Reach: 2,
+	{Apply: dpNmodInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 75}, Reach: 2,
 		Word: dpNONVERB, After: dpPP},
-	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 83},
+	{Apply: dpParataxisInSentence, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 81},
 		Times: engine.UntilDone, Reach: 3,
 		Before: engine.Any{dpPUNCT, engine.Mask(engine.First)}, Word: engine.Any{dpPHRASE, dpREL},
 		After: engine.Any{dpPUNCT, dpWORD}, Runs: dpPUNCT},
-	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 88},
+	{Apply: dpPunctLInSentence3, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 86},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpPUNCT, After: dpWORD},
-	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 91},
+	{Apply: dpPunctRInSentence4, Rule: &engine.Rule{File: "../romance/sentence.dp", Line: 89},
 		Times: engine.UntilDone, Reach: 2,
 		Word: dpWORD, After: engine.Any{dpPUNCT, dpSENT}},
 }
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 46, Once: true},
-	{Name: "phrases", From: 46, First: 46, End: 166, Once: true},
-	{Name: "clauses", From: 166, First: 166, End: 396, Once: false},
-	{Name: "leftovers", From: 166, First: 396, End: 405, Once: false},
-	{Name: "last resorts", From: 396, First: 405, End: 408, Once: false},
+	{Name: "words", From: 0, First: 0, End: 54, Once: true},
+	{Name: "phrases", From: 54, First: 54, End: 179, Once: true},
+	{Name: "clauses", From: 179, First: 179, End: 409, Once: false},
+	{Name: "leftovers", From: 179, First: 409, End: 417, Once: false},
+	{Name: "last resorts", From: 409, First: 417, End: 420, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
 var deppcGenTreeRules = []engine.TreeRule{
-	{Define: dpTreeInInfinitives, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 9}},
+	{Define: dpTreeInInfinitives, Rule: &engine.Rule{File: "../romance/infinitives.dp", Line: 17}},
 	{Define: dpTreeInAuxiliaries, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 5}},
 	{Define: dpTreeInAuxiliaries2, Rule: &engine.Rule{File: "../romance/auxiliaries.dp", Line: 9}},
 	{Define: dpTreeInQuotations, Rule: &engine.Rule{File: "../romance/quotations.dp", Line: 5}},
@@ -17713,60 +18576,73 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 44}},
 	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 49}},
 	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 54}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 59}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 65}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 67}},
 	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 72}},
 	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 77}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 88}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 83}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 90}},
 	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 95}},
 	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 100}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 103}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 108}},
-	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 114}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 118}},
-	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 123}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 105}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 110}},
+	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 113}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 121}},
 	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 126}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 129}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 134}},
-	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 139}},
-	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 144}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 150}},
-	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 155}},
-	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 165}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
-	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 176}},
-	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 183}},
-	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 189}},
-	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 195}},
-	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 201}},
-	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 207}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 132}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 137}},
+	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 143}},
+	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 154}},
+	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 160}},
+	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 166}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 178}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "../romance/revisions.dp", Line: 184}},
+	{Define: dpTreeInFurtherRevisions, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 5}},
+	{Define: dpTreeInFurtherRevisions2, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 11}},
+	{Define: dpTreeInFurtherRevisions3, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 16}},
+	{Define: dpTreeInFurtherRevisions4, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 21}},
+	{Define: dpTreeInFurtherRevisions5, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 27}},
+	{Define: dpTreeInFurtherRevisions6, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 32}},
+	{Define: dpTreeInFurtherRevisions7, Rule: &engine.Rule{File: "../romance/further_revisions.dp", Line: 37}},
 	{Define: dpTreeInIberianRevisions, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 4}},
 	{Define: dpTreeInIberianRevisions2, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 11}},
 	{Define: dpTreeInIberianRevisions3, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 14}},
 	{Define: dpTreeInIberianRevisions4, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 20}},
 	{Define: dpTreeInIberianRevisions5, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 25}},
 	{Define: dpTreeInIberianRevisions6, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 30}},
-	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
-	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
-	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
-	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
-	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
-	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
-	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
-	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
-	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 50}},
-	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
-	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
-	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 71}},
-	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 76}},
-	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
-	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
-	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
-	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
+	{Define: dpTreeInIberianRevisions7, Rule: &engine.Rule{File: "../romance/iberian_revisions.dp", Line: 36}},
+	{Define: dpTreeInRevisions36, Rule: &engine.Rule{File: "revisions.dp", Line: 4}},
+	{Define: dpTreeInRevisions37, Rule: &engine.Rule{File: "revisions.dp", Line: 9}},
+	{Define: dpTreeInRevisions38, Rule: &engine.Rule{File: "revisions.dp", Line: 14}},
+	{Define: dpTreeInRevisions39, Rule: &engine.Rule{File: "revisions.dp", Line: 19}},
+	{Define: dpTreeInRevisions40, Rule: &engine.Rule{File: "revisions.dp", Line: 24}},
+	{Define: dpTreeInRevisions41, Rule: &engine.Rule{File: "revisions.dp", Line: 29}},
+	{Define: dpTreeInRevisions42, Rule: &engine.Rule{File: "revisions.dp", Line: 35}},
+	{Define: dpTreeInRevisions43, Rule: &engine.Rule{File: "revisions.dp", Line: 40}},
+	{Define: dpTreeInRevisions44, Rule: &engine.Rule{File: "revisions.dp", Line: 45}},
+	{Define: dpTreeInRevisions45, Rule: &engine.Rule{File: "revisions.dp", Line: 52}},
+	{Define: dpTreeInRevisions46, Rule: &engine.Rule{File: "revisions.dp", Line: 55}},
+	{Define: dpTreeInRevisions47, Rule: &engine.Rule{File: "revisions.dp", Line: 60}},
+	{Define: dpTreeInRevisions48, Rule: &engine.Rule{File: "revisions.dp", Line: 66}},
+	{Define: dpTreeInRevisions49, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions50, Rule: &engine.Rule{File: "revisions.dp", Line: 79}},
+	{Define: dpTreeInRevisions51, Rule: &engine.Rule{File: "revisions.dp", Line: 84}},
+	{Define: dpTreeInRevisions52, Rule: &engine.Rule{File: "revisions.dp", Line: 89}},
+	{Define: dpTreeInRevisions53, Rule: &engine.Rule{File: "revisions.dp", Line: 94}},
+	{Define: dpTreeInRevisions54, Rule: &engine.Rule{File: "revisions.dp", Line: 99}},
+	{Define: dpTreeInRevisions55, Rule: &engine.Rule{File: "revisions.dp", Line: 105}},
+	{Define: dpTreeInRevisions56, Rule: &engine.Rule{File: "revisions.dp", Line: 110}},
+	{Define: dpTreeInRevisions57, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
+	{Define: dpTreeInRevisions58, Rule: &engine.Rule{File: "revisions.dp", Line: 120}},
+	{Define: dpTreeInRevisions59, Rule: &engine.Rule{File: "revisions.dp", Line: 125}},
+	{Define: dpTreeInRevisions60, Rule: &engine.Rule{File: "revisions.dp", Line: 131}},
+	{Define: dpTreeInRevisions61, Rule: &engine.Rule{File: "revisions.dp", Line: 136}},
+	{Define: dpTreeInRevisions62, Rule: &engine.Rule{File: "revisions.dp", Line: 141}},
+	{Define: dpTreeInRevisions63, Rule: &engine.Rule{File: "revisions.dp", Line: 147}},
+	{Define: dpTreeInRevisions64, Rule: &engine.Rule{File: "revisions.dp", Line: 152}},
 	{Define: dpTreeInValid, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 5}},
 	{Define: dpRuleLeaves, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 11, Name: "leaves"}},
 	{Define: dpRuleOneSubject, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 18, Name: "one subject"}},
@@ -17822,10 +18698,12 @@ const (
 	dpFeatureCase
 	dpFeatureNumber
 	dpFeatureMode
+	dpFeatureTense
 	dpFeatureFunction
 	dpFeatureUpos
 	dpFeatureDet
 	dpFeaturePerson
+	dpFeatureSubj
 	dpFeaturePrep
 	dpFeatureFused
 	dpFeatureSide
@@ -17837,7 +18715,6 @@ const (
 	dpFeatureSe
 	dpFeatureInverted
 	dpFeatureMark
-	dpFeatureSubj
 	dpFeatureEnded
 	dpFeatureMine
 	dpFeatureSpeaker
@@ -17863,10 +18740,12 @@ var deppcGenFeatures = []string{
 	dpFeatureCase:     "case",
 	dpFeatureNumber:   "number",
 	dpFeatureMode:     "mode",
+	dpFeatureTense:    "tense",
 	dpFeatureFunction: "function",
 	dpFeatureUpos:     "upos",
 	dpFeatureDet:      "det",
 	dpFeaturePerson:   "person",
+	dpFeatureSubj:     "subj",
 	dpFeaturePrep:     "prep",
 	dpFeatureFused:    "fused",
 	dpFeatureSide:     "side",
@@ -17878,7 +18757,6 @@ var deppcGenFeatures = []string{
 	dpFeatureSe:       "se",
 	dpFeatureInverted: "inverted",
 	dpFeatureMark:     "mark",
-	dpFeatureSubj:     "subj",
 	dpFeatureEnded:    "ended",
 	dpFeatureMine:     "mine",
 	dpFeatureSpeaker:  "speaker",
@@ -17930,6 +18808,11 @@ const (
 	dpValueTagFpa
 	dpValueTagFpt
 	dpValueNumber0
+	dpValueObjYes
+	dpValueModeS
+	dpValueDetI
+	dpValueMode0
+	dpValueCatCc
 	dpValueModeP
 	dpValueWhoseYes
 	dpValueDetD
@@ -17937,7 +18820,6 @@ const (
 	dpValueDateYes
 	dpValueDetT
 	dpValueDetE
-	dpValueDetI
 	dpValueDetP
 	dpValueMineYes
 	dpValueSubjYes
@@ -17947,12 +18829,10 @@ const (
 	dpValueDetA
 	dpValueCaseO
 	dpValueCatAux
-	dpValueObjYes
-	dpValueMode0
 	dpValueSideAfter
+	dpValueCopYes
 	dpValueRoleNmod
 	dpValueSeYes
-	dpValueCopYes
 	dpValueMarkQue
 	dpValuePassiveYes
 	dpValueRoleLinked
@@ -18022,6 +18902,11 @@ var deppcGenValues = []engine.Constant{
 	dpValueTagFpa:         {Feature: dpFeatureTag, Text: "Fpa"},
 	dpValueTagFpt:         {Feature: dpFeatureTag, Text: "Fpt"},
 	dpValueNumber0:        {Feature: dpFeatureNumber, Text: "0"},
+	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
+	dpValueModeS:          {Feature: dpFeatureMode, Text: "S"},
+	dpValueDetI:           {Feature: dpFeatureDet, Text: "I"},
+	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
+	dpValueCatCc:          {Feature: dpFeatureCat, Text: "cc"},
 	dpValueModeP:          {Feature: dpFeatureMode, Text: "P"},
 	dpValueWhoseYes:       {Feature: dpFeatureWhose, Text: "yes"},
 	dpValueDetD:           {Feature: dpFeatureDet, Text: "D"},
@@ -18029,7 +18914,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueDateYes:        {Feature: dpFeatureDate, Text: "yes"},
 	dpValueDetT:           {Feature: dpFeatureDet, Text: "T"},
 	dpValueDetE:           {Feature: dpFeatureDet, Text: "E"},
-	dpValueDetI:           {Feature: dpFeatureDet, Text: "I"},
 	dpValueDetP:           {Feature: dpFeatureDet, Text: "P"},
 	dpValueMineYes:        {Feature: dpFeatureMine, Text: "yes"},
 	dpValueSubjYes:        {Feature: dpFeatureSubj, Text: "yes"},
@@ -18039,12 +18923,10 @@ var deppcGenValues = []engine.Constant{
 	dpValueDetA:           {Feature: dpFeatureDet, Text: "A"},
 	dpValueCaseO:          {Feature: dpFeatureCase, Text: "O"},
 	dpValueCatAux:         {Feature: dpFeatureCat, Text: "aux"},
-	dpValueObjYes:         {Feature: dpFeatureObj, Text: "yes"},
-	dpValueMode0:          {Feature: dpFeatureMode, Text: "0"},
 	dpValueSideAfter:      {Feature: dpFeatureSide, Text: "after"},
+	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueRoleNmod:       {Feature: dpFeatureRole, Text: "nmod"},
 	dpValueSeYes:          {Feature: dpFeatureSe, Text: "yes"},
-	dpValueCopYes:         {Feature: dpFeatureCop, Text: "yes"},
 	dpValueMarkQue:        {Feature: dpFeatureMark, Text: "que"},
 	dpValuePassiveYes:     {Feature: dpFeaturePassive, Text: "yes"},
 	dpValueRoleLinked:     {Feature: dpFeatureRole, Text: "linked"},
@@ -18085,16 +18967,20 @@ const (
 	dpValuesDetNoPrepNoRoleFree
 	dpValuesTypeSCatSub
 	dpValuesTypeCCatNpDetNoPrepNo
+	dpValuesTypeRCatRelDetNoPrepNo
+	dpValuesTypeCCatNpDetIPrepNo
+	dpValuesTypeCCatCc
 	dpValuesCatVpModeP
 	dpValuesWhoseYesDetD
 	dpValuesDateYesDetI
 	dpValuesDetPMineYes
 	dpValuesCatNpPrepNoRoleFree
+	dpValuesTypeSPrepNo
 	dpValuesCatPpPrepAs
 	dpValuesCatPpPrepThan
 	dpValuesMode0ObjYes
-	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpObjYesCopYesPrep
+	dpValuesCatVpObjYesCopYes
 	dpValuesCatVpMode0MarkQuePrep
 	dpValuesSubjNoObjNoCopNo
 	dpValuesRoleLinkedMarkReport
@@ -18127,16 +19013,22 @@ var deppcGenValueLists = [][]engine.Value{
 	dpValuesDetNoPrepNoRoleFree:   {dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
 	dpValuesTypeSCatSub:           {dpValueTypeS, dpValueCatSub},
 	dpValuesTypeCCatNpDetNoPrepNo: {dpValueTypeC, dpValueCatNp, dpValueDetNo, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeRCatRelDetNoPrepNo: {dpValueTypeR, dpValueCatRel, dpValueDetNo, dpValuePrepNo, dpValueRoleFree,
+		dpValueNeuterNo, dpValueAskNo, dpValueNumber0},
+	dpValuesTypeCCatNpDetIPrepNo: {dpValueTypeC, dpValueCatNp, dpValueDetI, dpValuePrepNo, dpValueRoleFree,
+		dpValueMode0},
+	dpValuesTypeCCatCc:            {dpValueTypeC, dpValueCatCc},
 	dpValuesCatVpModeP:            {dpValueCatVp, dpValueModeP},
 	dpValuesWhoseYesDetD:          {dpValueWhoseYes, dpValueDetD},
 	dpValuesDateYesDetI:           {dpValueDateYes, dpValueDetI},
 	dpValuesDetPMineYes:           {dpValueDetP, dpValueMineYes},
 	dpValuesCatNpPrepNoRoleFree:   {dpValueCatNp, dpValuePrepNo, dpValueRoleFree},
+	dpValuesTypeSPrepNo:           {dpValueTypeS, dpValuePrepNo},
 	dpValuesCatPpPrepAs:           {dpValueCatPp, dpValuePrepAs},
 	dpValuesCatPpPrepThan:         {dpValueCatPp, dpValuePrepThan},
 	dpValuesMode0ObjYes:           {dpValueMode0, dpValueObjYes},
-	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpObjYesCopYesPrep: {dpValueCatVp, dpValueObjYes, dpValueCopYes, dpValuePrepNo},
+	dpValuesCatVpObjYesCopYes:     {dpValueCatVp, dpValueObjYes, dpValueCopYes},
 	dpValuesCatVpMode0MarkQuePrep: {dpValueCatVp, dpValueMode0, dpValueMarkQue, dpValuePrepNo},
 	dpValuesSubjNoObjNoCopNo: {dpValueSubjNo, dpValueObjNo, dpValueCopNo, dpValuePassiveNo, dpValueSeNo,
 		dpValueMarkNo, dpValueCcNo, dpValueCommaNo},
@@ -18166,6 +19058,8 @@ var dpRelationModL = &engine.Relation{Name: "ModL", Label: "amod", LabelByTag: m
 	"ADV": "advmod", "CARD": "nummod", "NOUN": "nmod", "PRO": "nmod", "VERB": "acl"}}
 
 var dpRelationDet = &engine.Relation{Name: "Det", Label: "det"}
+
+var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
 
 var dpRelationCoord = &engine.Relation{Name: "Coord", Label: "conj", RelatorLabel: "cc"}
 
@@ -18226,8 +19120,6 @@ var dpRelationExplL = &engine.Relation{Name: "ExplL", Label: "expl"}
 
 var dpRelationIobjL = &engine.Relation{Name: "IobjL", Label: "iobj"}
 
-var dpRelationObjL = &engine.Relation{Name: "ObjL", Label: "obj"}
-
 var dpRelationParataxis = &engine.Relation{Name: "Parataxis", Label: "parataxis",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "I": "discourse"}}
 
@@ -18245,11 +19137,11 @@ var dpRelationRelative = &engine.Relation{Name: "Relative", Label: "acl:relcl"}
 
 var dpRelationAcl = &engine.Relation{Name: "Acl", Label: "acl", LabelByTag: map[string]string{"ADJ": "amod"}}
 
-var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
-
 var dpRelationConj = &engine.Relation{Name: "Conj", Label: "conj"}
 
 var dpRelationXcomp = &engine.Relation{Name: "Xcomp", Label: "xcomp"}
+
+var dpRelationComplement = &engine.Relation{Name: "Complement", Label: "obl"}
 
 var dpRelationWhen = &engine.Relation{Name: "When", Label: "advmod"}
 
@@ -18314,7 +19206,8 @@ const (
 )
 
 const (
-	dpClassApproximator = "apenas\naproximadamente\ncerca@de\nmais\nmais@de\nmenos@de\nperto@de\nquase\nsó"
+	dpClassApproximator = "apenas\naproximadamente\ncerca@de\nexactamente\nexatamente\nmais\nmais@de\nmenos@de\nperto@de\n" +
+		"praticamente\nquase\nsensivelmente\nsomente\nsó"
 )
 
 const (
@@ -18330,10 +19223,11 @@ const (
 )
 
 const (
-	dpClassTime = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
-		"Setembro\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\ninverno\njaneiro\njulho\njunho\n" +
-		"madrugada\nmaio\nmanhã\nmarço\nmês\nnoite\nnovembro\noutubro\nsemana\nsetembro\ntarde\n" +
-		"temporada\nverão\nvez"
+	dpClassTime = "Abril\nAgosto\nDezembro\nFevereiro\nInverno\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\n" +
+		"Outono\nOutubro\nPrimavera\nSetembro\nVerão\nabril\nagosto\nano\ndezembro\ndia\nfevereiro\n" +
+		"fim-de-semana\ninverno\njaneiro\njulho\njunho\nmadrugada\nmaio\nmanhã\nmarço\nmês\nnoite\n" +
+		"novembro\noutono\noutubro\nprimavera\nsemana\nsemestre\nsetembro\ntarde\ntemporada\ntrimestre\n" +
+		"verão\nvez\népoca"
 )
 
 const (
@@ -18623,13 +19517,17 @@ const (
 )
 
 const (
-	dpClassNounCon = "acordo\naliança\namizade\ncasamento\nchoque\ncolaboração\ncoligação\ncomparação\n" +
-		"compromisso\ncomunicação\ncomércio\nconflito\nconfronto\ncontacto\ncontato\ncontrato\n" +
-		"conversa\nconvivência\nconvénio\nconvênio\ncooperação\ncuidado\ndebate\ndespesa\n" +
-		"discussão\ndiálogo\nempate\nencontro\nentendimento\nentrevista\nenvolvimento\nfronteira\n" +
-		"fusão\ngasto\nguerra\nidentificação\njogo\nligação\nnegociação\nnegócio\npacto\n" +
-		"parceria\npaz\npreocupação\nproblema\nrelacionamento\nrelação\nreunião\nruptura\n" +
-		"semelhança\nsolidariedade\nunião"
+	dpClassNounCon = "acordo\nafinidade\naliança\namizade\nanalogia\narticulação\nassociação\nbriga\ncasamento\n" +
+		"choque\ncolaboração\ncoligação\ncombate\ncomparação\ncompatibilidade\ncompromisso\n" +
+		"comunicação\ncomércio\nconcorrência\nconexão\nconflito\nconfronto\ncontacto\ncontato\n" +
+		"contraste\ncontrato\nconversa\nconvivência\nconvénio\nconvênio\nconvívio\ncooperação\n" +
+		"correspondência\ncuidado\ncumplicidade\ncusto\ndebate\ndescontentamento\ndespesa\ndiferença\n" +
+		"discussão\ndisputa\ndivergência\ndiálogo\nduelo\nempate\nencontro\nentendimento\nentrevista\n" +
+		"envolvimento\nexperiência\nfronteira\nfusão\ngasto\nguerra\nidentificação\n" +
+		"incompatibilidade\nintercâmbio\nintimidade\njogo\nlaço\nligação\nluta\nnamoro\n" +
+		"negociação\nnegócio\npacto\nparalelo\nparceria\npaz\npreocupação\nproblema\nprotocolo\n" +
+		"relacionamento\nrelação\nreunião\nrivalidade\nruptura\nsatisfação\nsemelhança\nsintonia\n" +
+		"solidariedade\nunião\nvínculo"
 )
 
 const (
@@ -18648,14 +19546,16 @@ const (
 )
 
 const (
-	dpClassNounPara = "acordo\najuda\napoio\nargumento\nautoridade\nautorização\ncaminho\ncampanha\ncapacidade\n" +
-		"comissão\ncompetência\nconcurso\ncondição\nconvite\ndesculpa\ndificuldade\ndinheiro\n" +
-		"disponibilidade\ndisposição\nesforço\nespaço\nestratégia\nfacilidade\nforça\nfórmula\n" +
-		"iniciativa\ninstrumento\nlegitimidade\nlei\nliberdade\nlicença\nlugar\nmandato\nmargem\n" +
-		"mecanismo\nmedida\nmeio\nmomento\nmotivo\nmétodo\nnegociação\nobstáculo\nocasião\n" +
-		"oportunidade\nordem\npedido\nplano\npossibilidade\nprazo\npressão\npretexto\nproblema\n" +
-		"programa\nprojecto\nprojeto\nproposta\nrazão\nreceita\nrecurso\nrequisito\nsistema\nsolução\n" +
-		"tempo\ntécnica\nverba\nvia\nvontade"
+	dpClassNounPara = "acordo\najuda\napelo\napoio\nargumento\nautoridade\nautorização\ncaminho\ncampanha\n" +
+		"capacidade\nchance\ncomissão\ncompetência\nconcurso\ncondição\nconvite\ncoragem\ncritério\n" +
+		"crédito\ndata\ndesculpa\ndificuldade\ndinheiro\ndisponibilidade\ndisposição\nesforço\n" +
+		"espaço\nestratégia\nestudo\nestímulo\nfacilidade\nfinanciamento\nforma\nforça\nfórmula\n" +
+		"incentivo\niniciativa\ninstrumento\ninvestimento\nlegitimidade\nlei\nliberdade\nlicença\n" +
+		"lugar\nmandato\nmaneira\nmargem\nmecanismo\nmedida\nmeio\nmodo\nmomento\nmotivo\nmétodo\n" +
+		"negociação\nnorma\nobstáculo\nocasião\noportunidade\nordem\npaciência\npasso\npedido\n" +
+		"plano\npossibilidade\npotencial\nprazo\npressa\npressão\npretexto\nproblema\nprograma\n" +
+		"projecto\nprojeto\nproposta\nrazão\nreceita\nrecurso\nregra\nrequisito\nsistema\nsolução\n" +
+		"talento\ntempo\ntendência\ntécnica\nvaga\nverba\nvia\nvocação\nvontade"
 )
 
 const (
@@ -18684,10 +19584,12 @@ const (
 )
 
 const (
-	dpClassDeeming = "aceitar\naparecer\napontar\napresentar\nassumir\ncitar\nclassificar\nconhecer\nconhecido\n" +
-		"considerar\ndar\ndefinir\ndescrever\neleger\nencarar\nentender\nescolher\nfuncionar\n" +
-		"identificar\nindicar\ninterpretar\nqualificar\nreconhecer\nreferir\nservir\nsurgir\nter\ntomar\n" +
-		"tratar\nusar\nutilizar\nver"
+	dpClassDeeming = "aceitar\nactuar\nadoptar\nadotar\nafirmar\naparecer\napontar\napresentar\nassumir\natuar\n" +
+		"caracterizar\ncitar\nclassificar\ncolocar\nconfirmar\nconhecer\nconhecido\nconsagrar\n" +
+		"considerar\ndar\ndeclarar\ndefinir\ndescrever\ndesignar\ndestacar\neleger\nemergir\nempregar\n" +
+		"encarar\nentender\nescolher\nfigurar\nfuncionar\nidentificar\nimaginar\nimpor\nindicar\n" +
+		"interpretar\nmanter\nnomear\nperceber\nposicionar\nqualificar\nreceber\nreconhecer\nreferir\n" +
+		"rotular\nservir\nsurgir\nter\ntomar\ntrabalhar\ntratar\nusar\nutilizar\nver"
 )
 
 const (
@@ -18759,12 +19661,13 @@ const (
 )
 
 const (
-	dpClassSetting = "Abril\nAgosto\nDezembro\nFevereiro\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\nOutubro\n" +
-		"Setembro\nabril\nagosto\nano\nbeira\ncabo\ndezembro\ndia\ndireita\ndistância\ndécada\n" +
-		"esquerda\nfevereiro\nfim\nfinal\nfundo\nhora\ninstante\ninverno\njaneiro\njulho\njunho\nlado\n" +
-		"luz\nmadrugada\nmaio\nmanhã\nmarço\nminuto\nmomento\nmão\nmês\nnoite\nnovembro\nnível\n" +
-		"outubro\nouvido\nporta\npreço\nprincípio\npé\nsemana\nsetembro\nsombra\nséculo\ntarde\n" +
-		"tempo\ntemporada\nverão\nvez\nvista"
+	dpClassSetting = "Abril\nAgosto\nDezembro\nFevereiro\nInverno\nJaneiro\nJulho\nJunho\nMaio\nMarço\nNovembro\n" +
+		"Outono\nOutubro\nPrimavera\nSetembro\nVerão\nabril\nagosto\nano\nbeira\ncabo\ndezembro\ndia\n" +
+		"direita\ndistância\ndécada\nesquerda\nfevereiro\nfim\nfim-de-semana\nfinal\nfundo\nhora\n" +
+		"instante\ninverno\njaneiro\njulho\njunho\nlado\nluz\nmadrugada\nmaio\nmanhã\nmarço\nminuto\n" +
+		"momento\nmão\nmês\nnoite\nnovembro\nnível\noutono\noutubro\nouvido\nporta\npreço\n" +
+		"primavera\nprincípio\npé\nsemana\nsemestre\nsetembro\nsombra\nséculo\ntarde\ntempo\n" +
+		"temporada\ntrimestre\nverão\nvez\nvista\népoca"
 )
 
 const (
@@ -18791,4 +19694,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (f1581134457c).
+// Written by deppc generate, which replaces this file only while it is unedited (90543a8c955b).

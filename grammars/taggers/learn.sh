@@ -10,6 +10,14 @@ trap 'rm -rf "$work"' EXIT
 also() { for name; do sources+=(--also "$DATA/ud/$name.conllu.gz"); done; }
 raw() { for name; do sources+=(--raw "$DATA/raw/$name.txt.gz"); done; }
 
+# alsoRetagged is like also, but first gives each treebank the conventions of the main one.
+alsoRetagged() {
+	for name; do
+		gzip -dc "$DATA/ud/$name.conllu.gz" | awk -f "$own/retag.awk" -f "$here/retag.awk" > "$work/$name.conllu"
+		sources+=(--also "$work/$name.conllu")
+	done
+}
+
 # wordsOnly drops what CoNLL-U shows of spacing, so that it teaches tags and not splitting.
 wordsOnly() { awk -F '\t' -v OFS='\t' '/^#/ || $1 ~ /[-.]/ { next } NF { $10 = "_" } 1'; }
 
@@ -37,7 +45,7 @@ for language; do
 		# This release of the treebank has the haber of "hay tiempo" as an auxiliary. By the guidelines it is a verb.
 		gzip -dc "$treebank" | awk -F '\t' -v OFS='\t' '$3 == "haber" && $4 == "AUX" && $8 !~ /^(aux|cop)/ { $4 = "VERB" } 1' > "$work/es.conllu"
 		treebank=$work/es.conllu
-		also es-gsd
+		alsoRetagged es-gsd
 		raw es-tatoeba es-commonvoice es-eltec es-parlamint
 		selfTrain es-parlamint 14 # the treebanks are small
 		;;
