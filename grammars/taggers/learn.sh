@@ -35,6 +35,10 @@ for language; do
 	sources=(--morphology "$own/morphology.txt" --morphology "$own/phrases.txt" --notice "$own/NOTICE.md")
 	case $language in
 	en)
+		# A possessive that lacks its apostrophe would teach that "doctors" is two words, so its sentence is left out.
+		# Every other paragraph break is hidden, which gives more examples of a sentence that ends with no stop.
+		gzip -dc "$treebank" | awk -v RS= -v ORS='\n\n' '!/\t[sS]\t[^\t]*\tPART\t/' | awk '!/^# newpar/ || ++breaks % 2' > "$work/en.conllu"
+		treebank=$work/en.conllu
 		for name in en-childes en-eslspok; do
 			gzip -dc "$DATA/ud/$name.conllu.gz" | wordsOnly > "$work/$name.conllu"
 			sources+=(--also "$work/$name.conllu")

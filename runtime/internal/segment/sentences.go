@@ -189,6 +189,7 @@ func (w *Worker) usualSentenceEnd(i int, p *progress) int32 {
 			prior = likely
 		}
 	case isPostMark(lastText) || isPostMark(nextText): // only the treebank can tell
+	case unicode.IsDigit(initial) && w.startsTimestamp(i+1) && !cannotEnd(last.Word.Likeliest): // likewise
 	case !isCapital && !isMark(last.Word) && !isMark(next.Word), !isCapital && (final == ',' || !opens && !isMark(last.Word)):
 		return never
 	case cannotEnd(last.Word.Likeliest):
@@ -205,6 +206,11 @@ func isEmoji(text string) bool {
 // isPostMark knows a hashtag, a user's name and a link. They often open or close a post that has no capital or stop.
 func isPostMark(text string) bool {
 	return len(text) > 1 && (text[0] == '#' || text[0] == '@') || strings.HasPrefix(text, "http:") || strings.HasPrefix(text, "https:")
+}
+
+// startsTimestamp knows a date with its time, such as 3/4/2021 9:15. In mail, one often has a line of its own.
+func (w *Worker) startsTimestamp(i int) bool {
+	return !w.model.isFormat4 && strings.Count(w.textAt(i), "/") == 2 && strings.Contains(w.textAt(i+1), ":")
 }
 
 func isMark(w *tag.Word) bool { return w.Likeliest.UPOS == "PUNCT" || w.Likeliest.UPOS == "SYM" }
