@@ -224,9 +224,41 @@ func dpNoteInRepairs7(m *engine.Matcher) {
 
 // dpNoteInRepairs8 is repairs.dp:39.
 //
+//	Note: [DT|ADJ|CARD|POS] [NOUN<number:S>]? MAIN<mode:I&tense:P> [AUX<mode:I>|PRP<lemma:of>]
+//	Corr: tag:NOUN, type:C
+func dpNoteInRepairs8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpADJ] | b[dpCARD] | b[dpPOS]
+		context2 := b[dpNOUN] & b[dpNumberIsS]
+		heads := b[dpMAIN] & b[dpModeIsI] & b[dpTenseIsP]
+		context4 := (b[dpVERB]&b[dpTypeIsAOrS]|b[dpVERB]&b[dpLemmaIsDoOrHave])&b[dpModeIsI] | b[dpPRP]&
+			b[dpLemmaIsOf]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipOne(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagNOUN)
+		m.Set(head, dpValueTypeC)
+	}
+}
+
+// dpNoteInRepairs9 is repairs.dp:44.
+//
 //	Note: [VERB<lemma:$Wanting>|ADJ<lemma:able>|ADV<lemma:how>] [PRP<lemma:to>] NOUN<type:C&number:S>|ADJ -[NOUN]
 //	Corr: tag:VERB, type:M, mode:N, mended:yes
-func dpNoteInRepairs8(m *engine.Matcher) {
+func dpNoteInRepairs9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -251,12 +283,39 @@ func dpNoteInRepairs8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs9 is repairs.dp:44.
+// dpNoteInRepairs10 is repairs.dp:49.
+//
+//	Note: [TO] NOUN<type:C&number:S>|ADJ|PRP<lemma:like> [DT<type:A|P>|DT<lemma:a>|PRO<case:A>]
+//	Corr: tag:VERB, type:M, mode:N, mended:yes
+func dpNoteInRepairs10(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpPRP] & b[dpLemmaIsTo]
+		heads := b[dpNOUN]&b[dpTypeIsC]&b[dpNumberIsS] | b[dpADJ] | b[dpPRP]&b[dpLemmaIsLike]
+		context3 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPRO]&b[dpCaseIsA]
+
+		at := b[engine.Live]
+		at &= context3
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagVERB)
+		m.SetAll(head, dpValuesTypeMModeNMendedYes)
+	}
+}
+
+// dpNoteInRepairs11 is repairs.dp:54.
 //
 //	Note: --[DT|ADJ|PRP|NOUN|POS|CARD|PRO|VERB<mode:I|P|G>] NOUN<type:C&number:S>|ADJ \
 //	[PRO<token:me|him|us|them>|PRO<token:it&case:A>]
 //	Corr: tag:VERB, type:M, mode:N, mended:yes
-func dpNoteInRepairs9(m *engine.Matcher) {
+func dpNoteInRepairs11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -283,11 +342,11 @@ func dpNoteInRepairs9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs10 is repairs.dp:50.
+// dpNoteInRepairs12 is repairs.dp:60.
 //
 //	Note: -[X<lemma:$Ditransitive>] [MAIN] [DT|ADJ]* [NOUN|PRO<type:P|D>] ADJ<token:more|less> [X<lemma:than>] -[CARD]
 //	Add: tag:ADV
-func dpNoteInRepairs10(m *engine.Matcher) {
+func dpNoteInRepairs12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -320,11 +379,45 @@ func dpNoteInRepairs10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs11 is repairs.dp:55.
+// dpNoteInRepairs13 is repairs.dp:65.
+//
+//	Note: --[VERB<lemma:$Ditransitive|$Naming>] PRO<token:[Hh]er> [ADJ]* [NOUN<type:C>]
+//	Corr: tag:DT, type:P
+func dpNoteInRepairs13(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & (b[dpLemmaInDitransitive] | b[dpLemmaInNaming])
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpPRO] & b[dpTokenIsHerOrHer]
+		context3 := b[dpADJ]
+		context4 := b[dpNOUN] & b[dpTypeIsC]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		at &^= b[dpScratch1]
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		m.SkipMany(dpScratch2)
+		m.Take()
+		m.Retag(head, dpValueTagDT)
+		m.Set(head, dpValueTypeP)
+	}
+}
+
+// dpNoteInRepairs14 is repairs.dp:70.
 //
 //	Note: --[AUX|NOT|VERB|PRP] [PRO<case:N>] [ADV]* VERB<mode:P|N>
 //	Add: mode:I
-func dpNoteInRepairs11(m *engine.Matcher) {
+func dpNoteInRepairs14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -353,11 +446,11 @@ func dpNoteInRepairs11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInRepairs12 is repairs.dp:60.
+// dpNoteInRepairs15 is repairs.dp:75.
 //
 //	Note: VERB<lemma:[a-z]+\sto&type:A>
 //	Add: type:M
-func dpNoteInRepairs12(m *engine.Matcher) {
+func dpNoteInRepairs15(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1161,9 +1254,39 @@ func dpNoteInWords7(m *engine.Matcher) {
 
 // dpNoteInWords8 is words.dp:113.
 //
+//	Note: [BE] [ADV]* X<lemma:about> [TO]
+//	Corr: tag:ADJ
+func dpNoteInWords8(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpBE]
+		context2 := b[dpADV]
+		heads := b[dpX] & b[dpLemmaIsAbout]
+		context4 := b[dpPRP] & b[dpLemmaIsTo]
+
+		at := b[engine.Live]
+		at &= context4
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
+		at |= b[dpScratch1]
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.Retag(head, dpValueTagADJ)
+	}
+}
+
+// dpNoteInWords9 is words.dp:118.
+//
 //	Note: PCLE<lemma:out|off> [PRP<lemma:of>]
 //	Corr: tag:PRP
-func dpNoteInWords8(m *engine.Matcher) {
+func dpNoteInWords9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1182,11 +1305,11 @@ func dpNoteInWords8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords9 is words.dp:116.
+// dpNoteInWords10 is words.dp:121.
 //
 //	Note: --[VERB|PRO] PCLE [DT]
 //	Corr: tag:PRP
-func dpNoteInWords9(m *engine.Matcher) {
+func dpNoteInWords10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -1211,11 +1334,11 @@ func dpNoteInWords9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords10 is words.dp:123.
+// dpNoteInWords11 is words.dp:128.
 //
 //	Note: VERB
 //	Declare: cat:vp, obj:no, voice:active, det:no, subj:no, mark:no, cc:no, comma:no, role:free
-func dpNoteInWords10(m *engine.Matcher) {
+func dpNoteInWords11(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1231,11 +1354,11 @@ func dpNoteInWords10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords11 is words.dp:126.
+// dpNoteInWords12 is words.dp:131.
 //
 //	Note: ADV<wh:yes>
 //	Declare: cat:wh
-func dpNoteInWords11(m *engine.Matcher) {
+func dpNoteInWords12(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1251,11 +1374,11 @@ func dpNoteInWords11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords12 is words.dp:129.
+// dpNoteInWords13 is words.dp:134.
 //
 //	Note: ADV
 //	Declare: cat:adv
-func dpNoteInWords12(m *engine.Matcher) {
+func dpNoteInWords13(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1271,11 +1394,11 @@ func dpNoteInWords12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords13 is words.dp:132.
+// dpNoteInWords14 is words.dp:137.
 //
 //	Note: PRP|SUB
 //	Corr: prep:=lemma
-func dpNoteInWords13(m *engine.Matcher) {
+func dpNoteInWords14(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1293,11 +1416,11 @@ func dpNoteInWords13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInWords14 is words.dp:135.
+// dpNoteInWords15 is words.dp:140.
 //
 //	Note: NOMINAL|ADJ|ADV|DT|I
 //	Declare: cat:no, det:no, subj:no, mark:no, cc:no, comma:no, role:free
-func dpNoteInWords14(m *engine.Matcher) {
+func dpNoteInWords15(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -1764,13 +1887,13 @@ func dpFlatInNumbers(m *engine.Matcher) {
 
 // dpNoteInNumbers is numbers.dp:17.
 //
-//	Note: NUM<contact:yes>|NOMINAL<token:\w.*@.+\..+|\d{3}[-.]\d[\d.-]{5,}|https?:.+|www\..+&cat:no>
+//	Note: NUM<contact:yes>|NOMINAL<token:\w.*@.+|\d{3}[-.]\d[\d.-]{5,}|x\d[\d-]{3,}|https?:.+|www\..+&cat:no>
 //	Add: cat:np, contact:yes
 func dpNoteInNumbers(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNUM]&b[dpContactIsYes] | b[dpNOMINAL]&b[dpTokenLikeWD3DD5HttpsWww]&b[dpCatIsNo]
+		heads := b[dpNUM]&b[dpContactIsYes] | b[dpNOMINAL]&b[dpTokenLikeWD3DD5XDD3HttpsWww]&b[dpCatIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2116,14 +2239,14 @@ func dpCaseInNumbers(m *engine.Matcher) {
 
 // dpBareNmodLInNumbers is numbers.dp:59.
 //
-//	BareNmodL: N<lemma:$Month> NUM<token:\d\d?>|X<token:\d\d?(st|nd|rd|th)>
+//	BareNmodL: N<lemma~$Month> NUM<token:\d\d?>|X<token~\d\d?(st|nd|rd|th)>
 //	Add: tag:DATE
 func dpBareNmodLInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpN] & b[dpLemmaInMonth]
-		heads := b[dpNUM]&b[dpTokenLikeDD] | b[dpX]&b[dpTokenLikeDDStNdRdTh]
+		dependents := b[dpN] & b[dpLemmaLikeX00X10FFFFAaAAaAA]
+		heads := b[dpNUM]&b[dpTokenLikeDD] | b[dpX]&b[dpTokenLike0909SsSSSsSSTtTTTtT]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2248,13 +2371,13 @@ func dpBareNmodRInNumbers3(m *engine.Matcher) {
 
 // dpListInNumbers is numbers.dp:75.
 //
-//	List: NUM|DATE NUM<clock:yes>
+//	List: NUM|DATE NUM<(clock:yes)|(token:\d\d?:\d\d.*)>
 func dpListInNumbers(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNUM] | b[dpDATE]
-		dependents := b[dpNUM] & b[dpClockIsYes]
+		dependents := b[dpNUM] & (b[dpClockIsYes] | b[dpTokenLikeDDDD])
 
 		at := b[engine.Live]
 		at &= dependents
@@ -2327,12 +2450,12 @@ func dpHyphenatedRInModifiers(m *engine.Matcher) {
 
 // dpHyphenatedCaseInModifiers is modifiers.dp:9.
 //
-//	HyphenatedCase: PRP HYPHEN N
+//	HyphenatedCase: PRP|PCLE HYPHEN N
 func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRP]
+		dependents := b[dpPRP] | b[dpPCLE]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpN]
 
@@ -2352,40 +2475,7 @@ func dpHyphenatedCaseInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedOblInModifiers is modifiers.dp:13.
-//
-//	HyphenatedObl: N HYPHEN A [A|N|EDGE|AND]
-//	Add: tag:ADJ, cat:no
-func dpHyphenatedOblInModifiers(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpN]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
-		heads := b[dpA]
-		context4 := b[dpA] | b[dpN] | b[dpEDGE] | b[dpAND]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		relator := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(dpRelationHyphenatedObl, head, dependent, relator)
-		m.Remove(dependent)
-		m.Remove(relator)
-		m.Set(head, dpValueTagADJ)
-		m.Set(head, dpValueCatNo)
-	}
-}
-
-// dpHyphenatedInModifiers is modifiers.dp:16.
+// dpHyphenatedInModifiers is modifiers.dp:13.
 //
 //	Hyphenated: A|ADVERB|N HYPHEN A|PARTICIPLE
 //	Add: tag:ADJ, cat:no
@@ -2415,9 +2505,9 @@ func dpHyphenatedInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers2 is modifiers.dp:19.
+// dpHyphenatedInModifiers2 is modifiers.dp:16.
 //
-//	Hyphenated: [X] NUM HYPHEN -[X<token:[A-Z].*>] COMMON
+//	Hyphenated: [X] NUM HYPHEN -[X<token:[A-Z].*>] COMMON|A
 func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -2426,7 +2516,7 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 		dependents := b[dpNUM]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		forbidden4 := b[dpX] & b[dpTokenLikeAZ]
-		heads := b[dpCOMMON]
+		heads := b[dpCOMMON] | b[dpA]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2447,15 +2537,15 @@ func dpHyphenatedInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers3 is modifiers.dp:21.
+// dpHyphenatedInModifiers3 is modifiers.dp:18.
 //
-//	Hyphenated: -[X<lemma:$Currency>] A|COMMON|DT HYPHEN COMMON
+//	Hyphenated: -[X<lemma:$Currency>] A|COMMON|DT|ADVERB|VERB HYPHEN COMMON
 func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		forbidden1 := b[dpX] & b[dpLemmaInCurrency]
-		dependents := b[dpA] | b[dpCOMMON] | b[dpDT]
+		dependents := b[dpA] | b[dpCOMMON] | b[dpDT] | b[dpADVERB] | b[dpVERB]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpCOMMON]
 
@@ -2476,47 +2566,17 @@ func dpHyphenatedInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpHyphenatedInModifiers4 is modifiers.dp:23.
+// dpHyphenatedInModifiers4 is modifiers.dp:20.
 //
-//	Hyphenated: NAME HYPHEN N [N]
+//	Hyphenated: [WORD|OPEN_QUOTE|COMMA] NAME HYPHEN N
 func dpHyphenatedInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		context1 := b[dpWORD] | b[dpFra] | b[dpFc]
 		dependents := b[dpNAME]
 		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
 		heads := b[dpN]
-		context4 := b[dpN]
-
-		at := b[engine.Live]
-		at &= context4
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		relator := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(dpRelationHyphenated, head, dependent, relator)
-		m.Remove(dependent)
-		m.Remove(relator)
-	}
-}
-
-// dpHyphenatedInModifiers5 is modifiers.dp:25.
-//
-//	Hyphenated: [WORD] NAME HYPHEN NAME
-func dpHyphenatedInModifiers5(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpWORD]
-		dependents := b[dpNAME]
-		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
-		heads := b[dpNAME]
 
 		at := b[engine.Live]
 		at &= heads
@@ -2536,18 +2596,45 @@ func dpHyphenatedInModifiers5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers is modifiers.dp:31.
+// dpHyphenatedFlatInModifiers is modifiers.dp:24.
 //
-//	Note: [DT|POS|NUM] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE [A|AND|COMMA]* [N]
+//	HyphenatedFlat: N<token:[A-Z]+> HYPHEN NUM
+func dpHyphenatedFlatInModifiers(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpTokenLikeAZV2]
+		relators := b[dpTagDASHFg] & b[dpTokenIsV2]
+		dependents := b[dpNUM]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(relators, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationHyphenatedFlat, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpNoteInModifiers is modifiers.dp:30.
+//
+//	Note: [DT|POS|NUM|A] [A|ADVERB|OPEN_QUOTE|COMMA]* PARTICIPLE [A|AND|COMMA|NUM|OPEN_QUOTE]* [N]
 //	Add: tag:ADJ, cat:no
 func dpNoteInModifiers(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPOS] | b[dpNUM]
+		context1 := b[dpDT] | b[dpPOS] | b[dpNUM] | b[dpA]
 		context2 := b[dpA] | b[dpADVERB] | b[dpFra] | b[dpFc]
 		heads := b[dpPARTICIPLE]
-		context4 := b[dpA] | b[dpAND] | b[dpFc]
+		context4 := b[dpA] | b[dpAND] | b[dpFc] | b[dpNUM] | b[dpFra]
 		context5 := b[dpN]
 
 		at := b[engine.Live]
@@ -2571,7 +2658,7 @@ func dpNoteInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers2 is modifiers.dp:34.
+// dpNoteInModifiers2 is modifiers.dp:33.
 //
 //	Note: -[VERB<lemma:get>] [PRP|MAIN|A|AND] [ADVERB]? VERB<mode:P&type:M> [A|NAME]* [COMMON]
 //	Add: tag:ADJ, cat:no
@@ -2608,7 +2695,7 @@ func dpNoteInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInModifiers3 is modifiers.dp:37.
+// dpNoteInModifiers3 is modifiers.dp:36.
 //
 //	Note: --[WORD] VERB<mode:P&type:M> [A]* [NOUN]
 //	Add: tag:ADJ, cat:no
@@ -2642,7 +2729,7 @@ func dpNoteInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers is modifiers.dp:42.
+// dpAdvLInModifiers is modifiers.dp:41.
 //
 //	AdvL: WHADV<lemma:how> A|ADVERB
 //	Add: wh:yes
@@ -2667,14 +2754,14 @@ func dpAdvLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers2 is modifiers.dp:45.
+// dpAdvLInModifiers2 is modifiers.dp:44.
 //
-//	AdvL: ADVERB<lemma:$Intensifier> ADVERB<type:G|Q>
+//	AdvL: ADVERB<lemma:$Intensifier|really|incredibly|slightly|far|much> ADVERB<type:G|Q>
 func dpAdvLInModifiers2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaInIntensifier]
+		dependents := b[dpADVERB] & (b[dpLemmaIsFarOrIncrediblyOrMuch] | b[dpLemmaInIntensifier])
 		heads := b[dpADVERB] & b[dpTypeIsGOrQ]
 
 		at := b[engine.Live]
@@ -2690,15 +2777,15 @@ func dpAdvLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers3 is modifiers.dp:47.
+// dpAdvLInModifiers3 is modifiers.dp:46.
 //
-//	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable>
+//	AdvL: ADVERB<lemma:$Sharpener> ADVERB<lemma:$Gradable|easily|badly|slowly|close|little|further|below|above|recently>
 func dpAdvLInModifiers3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpADVERB] & b[dpLemmaInSharpener]
-		heads := b[dpADVERB] & b[dpLemmaInGradable]
+		heads := b[dpADVERB] & (b[dpLemmaIsAboveOrBadlyOrBelow] | b[dpLemmaInGradable])
 
 		at := b[engine.Live]
 		at &= heads
@@ -2713,14 +2800,14 @@ func dpAdvLInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers4 is modifiers.dp:49.
+// dpAdvLInModifiers4 is modifiers.dp:48.
 //
-//	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet|then|in> ADVERB<lemma:again|there|here|ago|surprisingly>
+//	AdvL: ADVERB<lemma:not|once|over|down|up|out|long|yet|then|in|back> ADVERB<lemma:again|there|here|ago|home|surprisingly>
 func dpAdvLInModifiers4(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaIsDownOrInOrLongOrNot]
+		dependents := b[dpADVERB] & b[dpLemmaIsBackOrDownOrInOrLong]
 		heads := b[dpADVERB] & b[dpLemmaIsAgainOrAgoOrHere]
 
 		at := b[engine.Live]
@@ -2736,7 +2823,7 @@ func dpAdvLInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers is modifiers.dp:53.
+// dpCoordInModifiers is modifiers.dp:52.
 //
 //	Coord: [AUX] ADVERB<token:.*ly> AND ADVERB<token:.*ly>
 func dpCoordInModifiers(m *engine.Matcher) {
@@ -2766,15 +2853,15 @@ func dpCoordInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers5 is modifiers.dp:57.
+// dpAdvLInModifiers5 is modifiers.dp:56.
 //
-//	AdvL: ADVERB<lemma:$Degree> A
+//	AdvL: ADVERB<(lemma:$Degree)|(token:.*ly)> A
 //	Repeat
 func dpAdvLInModifiers5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaInDegree]
+		dependents := b[dpADVERB] & (b[dpLemmaInDegree] | b[dpTokenLikeLy])
 		heads := b[dpA]
 
 		at := b[engine.Live]
@@ -2790,7 +2877,7 @@ func dpAdvLInModifiers5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers6 is modifiers.dp:60.
+// dpAdvLInModifiers6 is modifiers.dp:59.
 //
 //	AdvL: [DT|POS|PRP|A|NUM] ADVERB A
 func dpAdvLInModifiers6(m *engine.Matcher) {
@@ -2816,30 +2903,7 @@ func dpAdvLInModifiers6(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInModifiers7 is modifiers.dp:62.
-//
-//	AdvL: ADVERB<token:.*ly> A
-func dpAdvLInModifiers7(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpTokenLikeLy]
-		heads := b[dpA]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpAdvRInModifiers is modifiers.dp:64.
+// dpAdvRInModifiers is modifiers.dp:61.
 //
 //	AdvR: -[NOT] A|ADVERB X<lemma:enough> -[NOUN]
 func dpAdvRInModifiers(m *engine.Matcher) {
@@ -2866,7 +2930,7 @@ func dpAdvRInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInModifiers is modifiers.dp:68.
+// dpModifierInModifiers is modifiers.dp:65.
 //
 //	Modifier: NUM|A N<lemma:$Measure> [ADV<token:$Distant>|A<lemma:$Dimension>]
 func dpModifierInModifiers(m *engine.Matcher) {
@@ -2892,7 +2956,7 @@ func dpModifierInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers is modifiers.dp:70.
+// dpDetInModifiers is modifiers.dp:67.
 //
 //	Det: DT<lemma:a> [A]? X<lemma:$Measure> [ADV<token:$Distant>|ADJ<degree:C>]
 func dpDetInModifiers(m *engine.Matcher) {
@@ -2922,7 +2986,7 @@ func dpDetInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpDetInModifiers2 is modifiers.dp:72.
+// dpDetInModifiers2 is modifiers.dp:69.
 //
 //	Det: DT<lemma:a> X<lemma:bit|little|tad> [ADJ|ADV] -[NOUN]
 func dpDetInModifiers2(m *engine.Matcher) {
@@ -2950,7 +3014,7 @@ func dpDetInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers is modifiers.dp:74.
+// dpBareOblLInModifiers is modifiers.dp:71.
 //
 //	BareOblL: N<lemma:$Measure> ADV<token:$Distant>|A<lemma:$Dimension>
 func dpBareOblLInModifiers(m *engine.Matcher) {
@@ -2973,7 +3037,7 @@ func dpBareOblLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblLInModifiers2 is modifiers.dp:76.
+// dpBareOblLInModifiers2 is modifiers.dp:73.
 //
 //	BareOblL: X<lemma:bit|little|lot|tad> A|ADVERB<lemma:$Gradable> -[NOUN]
 func dpBareOblLInModifiers2(m *engine.Matcher) {
@@ -2998,7 +3062,7 @@ func dpBareOblLInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:80.
+// dpPunctLInModifiers is step 1 of 2 in modifiers.dp:77.
 //
 //	PunctL: [A] COMMA A [COMMA]? [AND|COMMA] [A]
 //	NEXT
@@ -3034,7 +3098,7 @@ func dpPunctLInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpConjInModifiers is step 2 of 2 in modifiers.dp:80.
+// dpConjInModifiers is step 2 of 2 in modifiers.dp:77.
 //
 //	Conj: A [COMMA] A [COMMA]? [AND|COMMA] [A]
 //	Repeat
@@ -3072,7 +3136,7 @@ func dpConjInModifiers(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers2 is modifiers.dp:85.
+// dpCoordInModifiers2 is modifiers.dp:82.
 //
 //	Coord: --[BE] A [COMMA]? AND [ADVERB]? A [A|N]
 func dpCoordInModifiers2(m *engine.Matcher) {
@@ -3116,7 +3180,7 @@ func dpCoordInModifiers2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers3 is modifiers.dp:87.
+// dpCoordInModifiers3 is modifiers.dp:84.
 //
 //	Coord: A AND A -[N|A|PRP]
 func dpCoordInModifiers3(m *engine.Matcher) {
@@ -3145,9 +3209,9 @@ func dpCoordInModifiers3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInModifiers4 is modifiers.dp:89.
+// dpCoordInModifiers4 is modifiers.dp:86.
 //
-//	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|DT|NOUN|ADV]
+//	Coord: ADVERB|PCLE AND ADVERB|PCLE -[VERB|ADJ|PRO|NOUN|ADV]
 func dpCoordInModifiers4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
@@ -3155,7 +3219,7 @@ func dpCoordInModifiers4(m *engine.Matcher) {
 		heads := b[dpADVERB] | b[dpPCLE]
 		relators := b[dpAND]
 		dependents := b[dpADVERB] | b[dpPCLE]
-		forbidden4 := b[dpVERB] | b[dpADJ] | b[dpPRO] | b[dpDT] | b[dpNOUN] | b[dpADV]
+		forbidden4 := b[dpVERB] | b[dpADJ] | b[dpPRO] | b[dpNOUN] | b[dpADV]
 
 		at := b[engine.Live]
 		at &^= forbidden4
@@ -3174,7 +3238,7 @@ func dpCoordInModifiers4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInModifiers2 is modifiers.dp:91.
+// dpPunctRInModifiers2 is modifiers.dp:88.
 //
 //	PunctR: --[BE] A COMMA [A] [A|N]
 func dpPunctRInModifiers2(m *engine.Matcher) {
@@ -3349,38 +3413,7 @@ func dpTitleInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpTitleInNouns2 is nouns.dp:19.
-//
-//	Title: --[DT|POS|A|N|VERB] -[X<lemma:thanks>] COMMON<number:S> NAME<lemma:$GivenName>
-func dpTitleInNouns2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for i := len(m.Blocks) - 1; i >= 0; i-- {
-		b := (*deppcGenBlock)(m.Blocks[i])
-		forbidden1 := b[dpDT] | b[dpPOS] | b[dpA] | b[dpN] | b[dpVERB]
-		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
-	}
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		forbidden2 := b[dpX] & b[dpLemmaIsThanks]
-		dependents := b[dpCOMMON] & b[dpNumberIsS]
-		heads := b[dpNAME] & b[dpLemmaInGivenName]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at &^= forbidden2
-		at &^= b[dpScratch1]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationTitle, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpModifierInNouns2 is nouns.dp:23.
+// dpModifierInNouns2 is nouns.dp:21.
 //
 //	Modifier: A<token:New|United|Middle|Great|High|Holy|Old|North|South> NAME [N]
 func dpModifierInNouns2(m *engine.Matcher) {
@@ -3406,7 +3439,7 @@ func dpModifierInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns is nouns.dp:28.
+// dpCoordInNouns is nouns.dp:26.
 //
 //	Coord: [DT] [NAME|A]* NAME AND NAME [NAME<lemma:$NameHead>] -[NAME]
 func dpCoordInNouns(m *engine.Matcher) {
@@ -3445,7 +3478,7 @@ func dpCoordInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns2 is nouns.dp:30.
+// dpCompoundInNouns2 is nouns.dp:28.
 //
 //	Compound: NAME<lemma:$NameOpener> NAME -[NAME<lemma:$NameHead>]
 func dpCompoundInNouns2(m *engine.Matcher) {
@@ -3470,7 +3503,7 @@ func dpCompoundInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns is nouns.dp:32.
+// dpPunctRInNouns is nouns.dp:30.
 //
 //	PunctR: NAME COMMA [NAME<lemma:$Incorporated>]
 func dpPunctRInNouns(m *engine.Matcher) {
@@ -3496,16 +3529,17 @@ func dpPunctRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns3 is nouns.dp:34.
+// dpCompoundInNouns3 is nouns.dp:32.
 //
-//	Compound: NAME NAME<lemma:$NameHead>|NAME<number:P> -[NAME<lemma:$NameHead>]
+//	Compound: NAME NAME<(lemma:$NameHead)|(number:P)|(token:.+(tion|sion|ment|ity|ism|ogy|ics|ing|ship))> \
+//	-[NAME<lemma:$NameHead>]
 //	Repeat
 func dpCompoundInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNAME]
-		heads := b[dpNAME]&b[dpLemmaInNameHead] | b[dpNAME]&b[dpNumberIsP]
+		heads := b[dpNAME] & (b[dpLemmaInNameHead] | b[dpNumberIsP] | b[dpTokenLikeTionSionMentItyIsm])
 		forbidden3 := b[dpNAME] & b[dpLemmaInNameHead]
 
 		at := b[engine.Live]
@@ -3522,7 +3556,7 @@ func dpCompoundInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns2 is nouns.dp:39.
+// dpFlatInNouns2 is nouns.dp:38.
 //
 //	Flat: --[N<upos:X>] N<upos:X> N<upos:X>
 //	Repeat
@@ -3552,15 +3586,16 @@ func dpFlatInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns4 is nouns.dp:44.
+// dpCompoundInNouns4 is nouns.dp:43.
 //
-//	Compound: [DT|CARD|PRP<lemma:at|in|on|near>] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
+//	Compound: [DT|CARD|VERB<lemma:call|visit|use|recommend>|PRP<lemma:at|in|on|near>] [A|OPEN_QUOTE|CARD]* [NAME]* NAME NAME
 //	Repeat
 func dpCompoundInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpCARD] | b[dpPRP]&b[dpLemmaIsAtOrInOrNearOrOn]
+		context1 := b[dpDT] | b[dpCARD] | b[dpVERB]&b[dpLemmaIsCallOrRecommendOrUse] | b[dpPRP]&
+			b[dpLemmaIsAtOrInOrNearOrOn]
 		context2 := b[dpA] | b[dpFra] | b[dpCARD]
 		context3 := b[dpNAME]
 		dependents := b[dpNAME]
@@ -3587,7 +3622,7 @@ func dpCompoundInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns3 is nouns.dp:47.
+// dpFlatInNouns3 is nouns.dp:46.
 //
 //	Flat: --[NAME] NAME NAME
 //	Repeat
@@ -3617,7 +3652,7 @@ func dpFlatInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns4 is nouns.dp:52.
+// dpFlatInNouns4 is nouns.dp:51.
 //
 //	Flat: N<lemma:$Numbered> NUM
 func dpFlatInNouns4(m *engine.Matcher) {
@@ -3640,15 +3675,15 @@ func dpFlatInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInNouns5 is nouns.dp:54.
+// dpFlatInNouns5 is nouns.dp:53.
 //
-//	Flat: NAME NUM<token:\d{1,3}|[IVX]+> -[A|NUM]
+//	Flat: NAME NUM<token:\d{1,3}>|X<token:[IVX]{2,}> -[A|NUM]
 func dpFlatInNouns5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNAME]
-		dependents := b[dpNUM] & b[dpTokenLikeD13IVX]
+		dependents := b[dpNUM]&b[dpTokenLikeD13] | b[dpX]&b[dpTokenLikeIVX2]
 		forbidden3 := b[dpA] | b[dpNUM]
 
 		at := b[engine.Live]
@@ -3665,7 +3700,7 @@ func dpFlatInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns2 is nouns.dp:60.
+// dpNoteInNouns2 is nouns.dp:59.
 //
 //	Note: N<lemma:$Weekday|$Deictic> -[COMMON<number:S>|POS|N<lemma:$Period>]
 //	Add: tag:DATE
@@ -3687,7 +3722,7 @@ func dpNoteInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns5 is nouns.dp:63.
+// dpCompoundInNouns5 is nouns.dp:62.
 //
 //	Compound: N<lemma:$Weekday|$Deictic> N<lemma:$Period>
 //	Add: tag:DATE
@@ -3712,7 +3747,7 @@ func dpCompoundInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns3 is nouns.dp:66.
+// dpNoteInNouns3 is nouns.dp:65.
 //
 //	Note: [A<lemma:$Sequential>|NUM|DT<lemma:this|that|every|each|all|these|any|some>] N<lemma:$Period> -[COMMON|POS]
 //	Add: tag:DATE
@@ -3737,7 +3772,7 @@ func dpNoteInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns4 is nouns.dp:71.
+// dpNoteInNouns4 is nouns.dp:70.
 //
 //	Note: [DT<lemma:this|that>] N<lemma:way> -[COMMON]
 //	Add: tag:DATE
@@ -3762,7 +3797,7 @@ func dpNoteInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns is step 1 of 2 in nouns.dp:78.
+// dpPunctLInNouns is step 1 of 2 in nouns.dp:77.
 //
 //	PunctL: OPEN_QUOTE|X<token:_> WORD [CLOSE_QUOTE|X<token:_>]
 //	NEXT
@@ -3788,7 +3823,7 @@ func dpPunctLInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:78.
+// dpPunctRInNouns2 is step 2 of 2 in nouns.dp:77.
 //
 //	PunctR: [OPEN_QUOTE|X<token:_>] WORD CLOSE_QUOTE|X<token:_>
 //	Add: quoted:yes
@@ -3817,7 +3852,68 @@ func dpPunctRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns3 is nouns.dp:85.
+// dpDetInNouns is step 1 of 2 in nouns.dp:84.
+//
+//	Det: DT<lemma:a> N<lemma:couple> [A]* [N<number:P>]
+//	NEXT
+func dpDetInNouns(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpDT] & b[dpLemmaIsA]
+		heads := b[dpN] & b[dpLemmaIsCouple]
+		context3 := b[dpA]
+		context4 := b[dpN] & b[dpNumberIsP]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationDet, head, dependent, engine.None)
+	}
+}
+
+// dpBareNmodLInNouns is step 2 of 2 in nouns.dp:84.
+//
+//	BareNmodL: [DT<lemma:a>] N<lemma:couple> [A]* N<number:P>
+func dpBareNmodLInNouns(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] & b[dpLemmaIsA]
+		dependents := b[dpN] & b[dpLemmaIsCouple]
+		context3 := b[dpA]
+		heads := b[dpN] & b[dpNumberIsP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		word1 := m.Take()
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationBareNmodL, head, dependent, engine.None)
+		m.Remove(word1)
+		m.Remove(dependent)
+	}
+}
+
+// dpModifierInNouns3 is nouns.dp:90.
 //
 //	Modifier: NUM N<lemma:$Measure> [A|COMMON]
 func dpModifierInNouns3(m *engine.Matcher) {
@@ -3843,43 +3939,10 @@ func dpModifierInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns2 is nouns.dp:89.
-//
-//	Coord: [DT|PRP] A AND COMMON<number:S> [COMMON]
-func dpCoordInNouns2(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT] | b[dpPRP]
-		heads := b[dpA]
-		relators := b[dpAND]
-		dependents := b[dpCOMMON] & b[dpNumberIsS]
-		context5 := b[dpCOMMON]
-
-		at := b[engine.Live]
-		at &= context5
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(relators, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationCoord, head, dependent, relator)
-		m.Remove(relator)
-		m.Remove(dependent)
-	}
-}
-
-// dpCoordInNouns3 is nouns.dp:91.
+// dpCoordInNouns2 is nouns.dp:94.
 //
 //	Coord: N<number:S> AND<lemma:/> N
-func dpCoordInNouns3(m *engine.Matcher) {
+func dpCoordInNouns2(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -3903,10 +3966,10 @@ func dpCoordInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCoordInNouns4 is nouns.dp:93.
+// dpCoordInNouns3 is nouns.dp:96.
 //
 //	Coord: --[N] N<number:S> AND N<number:S> [COMMON<number:P>]
-func dpCoordInNouns4(m *engine.Matcher) {
+func dpCoordInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -3939,7 +4002,44 @@ func dpCoordInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns4 is nouns.dp:97.
+// dpCoordInNouns4 is nouns.dp:98.
+//
+//	Coord: [DT|PRP] A|N<number:S> AND N<number:S> [A]? [COMMON]
+func dpCoordInNouns4(m *engine.Matcher) {
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		context1 := b[dpDT] | b[dpPRP]
+		heads := b[dpA] | b[dpN]&b[dpNumberIsS]
+		relators := b[dpAND]
+		dependents := b[dpN] & b[dpNumberIsS]
+		context5 := b[dpA]
+		context6 := b[dpCOMMON]
+
+		at := b[engine.Live]
+		at &= context6
+		b[dpScratch1], carry1 = engine.One(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
+		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		m.Take()
+		head := m.Take()
+		relator := m.Take()
+		dependent := m.Take()
+		m.SkipOne(dpScratch1)
+		m.Take()
+		m.Link(dpRelationCoord, head, dependent, relator)
+		m.Remove(relator)
+		m.Remove(dependent)
+	}
+}
+
+// dpModifierInNouns4 is nouns.dp:102.
 //
 //	Modifier: A<lemma:$Classifier> COMMON [COMMON]
 func dpModifierInNouns4(m *engine.Matcher) {
@@ -3965,7 +4065,7 @@ func dpModifierInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns5 is nouns.dp:99.
+// dpModifierInNouns5 is nouns.dp:104.
 //
 //	Modifier: A COMMON<number:P> [COMMON]
 func dpModifierInNouns5(m *engine.Matcher) {
@@ -3991,7 +4091,7 @@ func dpModifierInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns6 is nouns.dp:101.
+// dpModifierInNouns6 is nouns.dp:106.
 //
 //	Modifier: A<token:[A-Z].*> NAME [COMMON]
 func dpModifierInNouns6(m *engine.Matcher) {
@@ -4017,7 +4117,30 @@ func dpModifierInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns6 is nouns.dp:105.
+// dpApposInNouns is nouns.dp:110.
+//
+//	Appos: N<lemma:word|term|name|phrase|title> N<quoted:yes>
+func dpApposInNouns(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpN] & b[dpLemmaIsNameOrPhraseOrTerm]
+		dependents := b[dpN] & b[dpQuotedIsYes]
+
+		at := b[engine.Live]
+		at &= dependents
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationAppos, head, dependent, engine.None)
+		m.Remove(dependent)
+	}
+}
+
+// dpCompoundInNouns6 is nouns.dp:114.
 //
 //	Compound: COMMON COMMON
 //	Repeat
@@ -4041,7 +4164,7 @@ func dpCompoundInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns7 is nouns.dp:108.
+// dpCompoundInNouns7 is nouns.dp:117.
 //
 //	Compound: N N<type:C>
 //	Repeat
@@ -4065,16 +4188,16 @@ func dpCompoundInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns8 is nouns.dp:113.
+// dpCompoundInNouns8 is nouns.dp:122.
 //
-//	Compound: NAME [A<token:[A-Z].*>] NAME
+//	Compound: NAME [A<token:[A-Z].*>] N
 func dpCompoundInNouns8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNAME]
 		context2 := b[dpA] & b[dpTokenLikeAZ]
-		heads := b[dpNAME]
+		heads := b[dpN]
 
 		at := b[engine.Live]
 		at &= heads
@@ -4091,7 +4214,7 @@ func dpCompoundInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns7 is nouns.dp:117.
+// dpModifierInNouns7 is nouns.dp:126.
 //
 //	Modifier: A<wh:yes> [A]* N
 //	Add: wh:yes
@@ -4120,7 +4243,7 @@ func dpModifierInNouns7(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns8 is nouns.dp:120.
+// dpModifierInNouns8 is nouns.dp:129.
 //
 //	Modifier: A<token:dear|dearest> [A]* N
 //	Add: address:yes
@@ -4149,7 +4272,7 @@ func dpModifierInNouns8(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns is nouns.dp:123.
+// dpPossessorInNouns is nouns.dp:132.
 //
 //	Possessor: DT<token:[Mm]y> [A]* X<lemma:$Endearment&cat:no> [EDGE]
 //	Add: address:yes, det:yes, cat:np
@@ -4181,7 +4304,7 @@ func dpPossessorInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns9 is nouns.dp:128.
+// dpCompoundInNouns9 is nouns.dp:137.
 //
 //	Compound: [DT|POS] DATE [A]* N
 func dpCompoundInNouns9(m *engine.Matcher) {
@@ -4211,48 +4334,27 @@ func dpCompoundInNouns9(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns9 is nouns.dp:130.
+// dpModifierInNouns9 is nouns.dp:139.
 //
-//	Modifier: A<lemma:early|late|mid> NUM
-func dpModifierInNouns9(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpA] & b[dpLemmaIsEarlyOrLateOrMid]
-		heads := b[dpNUM]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationModifier, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpModifierInNouns10 is nouns.dp:132.
-//
-//	Modifier: A|NUM [OPEN_QUOTE]? -[DATE<lemma:$Deictic>] N|DATE<cat:no>
+//	Modifier: -[X<(clock:yes)|(token:\d+/\d+/\d+)>] A|NUM [OPEN_QUOTE]? -[DATE<lemma:$Deictic>] N|DATE<cat:no>
 //	Repeat
-func dpModifierInNouns10(m *engine.Matcher) {
+func dpModifierInNouns9(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
+		forbidden1 := b[dpX] & (b[dpClockIsYes] | b[dpTokenLikeDDD])
 		dependents := b[dpA] | b[dpNUM]
-		context2 := b[dpFra]
-		forbidden3 := b[dpDATE] & b[dpLemmaInDeictic]
+		context3 := b[dpFra]
+		forbidden4 := b[dpDATE] & b[dpLemmaInDeictic]
 		heads := b[dpN] | b[dpDATE]&b[dpCatIsNo]
 
 		at := b[engine.Live]
 		at &= heads
-		at &^= forbidden3
-		b[dpScratch1], carry1 = engine.One(context2, at, b[engine.Live], carry1)
+		at &^= forbidden4
+		b[dpScratch1], carry1 = engine.One(context3, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		at &^= forbidden1
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4264,14 +4366,14 @@ func dpModifierInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns11 is nouns.dp:135.
+// dpModifierInNouns10 is nouns.dp:142.
 //
-//	Modifier: [DT] A NUM
-func dpModifierInNouns11(m *engine.Matcher) {
+//	Modifier: [DT|PRP] A NUM
+func dpModifierInNouns10(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpDT]
+		context1 := b[dpDT] | b[dpPRP]
 		dependents := b[dpA]
 		heads := b[dpNUM]
 
@@ -4290,7 +4392,7 @@ func dpModifierInNouns11(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:139.
+// dpPunctLInNouns2 is step 1 of 2 in nouns.dp:146.
 //
 //	PunctL: OPEN_QUOTE WORD [CLOSE_QUOTE]
 //	NEXT
@@ -4316,7 +4418,7 @@ func dpPunctLInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:139.
+// dpPunctRInNouns3 is step 2 of 2 in nouns.dp:146.
 //
 //	PunctR: [OPEN_QUOTE] WORD CLOSE_QUOTE
 func dpPunctRInNouns3(m *engine.Matcher) {
@@ -4343,21 +4445,23 @@ func dpPunctRInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpCompoundInNouns10 is nouns.dp:143.
+// dpCompoundInNouns10 is nouns.dp:150.
 //
-//	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> COMMON|NAME<lemma:$NameHead> -[FINITE]
+//	Compound: [DT<type:A|P>|DT<lemma:a>|POS|PRP|VP] N<number:S> -[X<lemma:$Period>] COMMON|NAME<lemma:$NameHead> -[FINITE]
 func dpCompoundInNouns10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpDT]&b[dpTypeIsAOrP] | b[dpDT]&b[dpLemmaIsA] | b[dpPOS] | b[dpPRP] | b[dpVP]
 		dependents := b[dpN] & b[dpNumberIsS]
+		forbidden3 := b[dpX] & b[dpLemmaInPeriod]
 		heads := b[dpCOMMON] | b[dpNAME]&b[dpLemmaInNameHead]
-		forbidden4 := b[dpFINITE]
+		forbidden5 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &^= forbidden4
+		at &^= forbidden5
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden3
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
 		b[engine.Start], found = at, found|at
@@ -4371,10 +4475,10 @@ func dpCompoundInNouns10(m *engine.Matcher) {
 	}
 }
 
-// dpModifierInNouns12 is nouns.dp:147.
+// dpModifierInNouns11 is nouns.dp:154.
 //
 //	Modifier: [DT<type:A|P>] ADVERB N
-func dpModifierInNouns12(m *engine.Matcher) {
+func dpModifierInNouns11(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4397,11 +4501,11 @@ func dpModifierInNouns12(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns is nouns.dp:151.
+// dpDetInNouns2 is nouns.dp:158.
 //
 //	Det: DT<type:T> N
 //	Add: det:yes, wh:yes
-func dpDetInNouns(m *engine.Matcher) {
+func dpDetInNouns2(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4422,11 +4526,11 @@ func dpDetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns2 is nouns.dp:154.
+// dpDetInNouns3 is nouns.dp:161.
 //
 //	Det: DT<lemma:a> [OPEN_QUOTE]? N|NUM|DATE<cat:no>
 //	Add: det:a
-func dpDetInNouns2(m *engine.Matcher) {
+func dpDetInNouns3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4451,22 +4555,25 @@ func dpDetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns3 is nouns.dp:157.
+// dpDetInNouns4 is nouns.dp:164.
 //
-//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA|ADVERB<lemma:now|so|not>|PERIOD|DASH]* N|NUM|DATE<cat:no>
+//	Det: DT<type:A|D|I|E|0> [OPEN_QUOTE|OPEN|I|COMMA|ADVERB<lemma:now|so|not>|PERIOD|DASH]* \
+//	-[X<lemma:$Deictic>] N|NUM|DATE<cat:no>
 //	Agreement: number
 //	Add: det:yes
-func dpDetInNouns3(m *engine.Matcher) {
+func dpDetInNouns4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpDT] & b[dpTypeIs0OrAOrDOrEOrI]
 		context2 := b[dpFra] | b[dpOPEN] | b[dpI] | b[dpFc] | b[dpADVERB]&b[dpLemmaIsNotOrNowOrSo] | b[dpFp] |
 			b[dpFg]
+		forbidden3 := b[dpX] & b[dpLemmaInDeictic]
 		heads := b[dpN] | b[dpNUM] | b[dpDATE]&b[dpCatIsNo]
 
 		at := b[engine.Live]
 		at &= heads
+		at &^= forbidden3
 		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
 		at |= b[dpScratch1]
 		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
@@ -4485,7 +4592,7 @@ func dpDetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns2 is nouns.dp:163.
+// dpPossessorInNouns2 is nouns.dp:171.
 //
 //	Possessor: DT<type:P> [OPEN_QUOTE]? N|NUM|A|DATE
 //	Add: det:yes
@@ -4514,7 +4621,7 @@ func dpPossessorInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns3 is nouns.dp:166.
+// dpPossessorInNouns3 is nouns.dp:174.
 //
 //	Possessor: [NOMINAL] [COMMA|OPEN]? [PRP]? X<lemma:whose> N
 //	Add: det:yes, type:R
@@ -4550,7 +4657,7 @@ func dpPossessorInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns4 is nouns.dp:169.
+// dpPossessorInNouns4 is nouns.dp:177.
 //
 //	Possessor: X<lemma:whose> N
 //	Add: det:yes, wh:yes
@@ -4575,7 +4682,7 @@ func dpPossessorInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns is nouns.dp:174.
+// dpPredetInNouns is nouns.dp:182.
 //
 //	Predet: DT<lemma:all> N<lemma:$Period&det:yes>
 //	Add: tag:DATE
@@ -4600,7 +4707,7 @@ func dpPredetInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns2 is nouns.dp:177.
+// dpPredetInNouns2 is nouns.dp:185.
 //
 //	Predet: DT<lemma:all|both|half|such|quite> N<det:yes|a>|PRO<lemma:this|these|those> -[N|A]
 func dpPredetInNouns2(m *engine.Matcher) {
@@ -4625,7 +4732,7 @@ func dpPredetInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpPredetInNouns3 is nouns.dp:179.
+// dpPredetInNouns3 is nouns.dp:187.
 //
 //	Predet: X<lemma:what> N<det:a> -[VERB]
 //	Add: wh:yes
@@ -4652,10 +4759,10 @@ func dpPredetInNouns3(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns4 is nouns.dp:182.
+// dpDetInNouns5 is nouns.dp:190.
 //
 //	Det: DT<type:A|I> N<det:yes>
-func dpDetInNouns4(m *engine.Matcher) {
+func dpDetInNouns5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4675,15 +4782,15 @@ func dpDetInNouns4(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns5 is nouns.dp:186.
+// dpDetInNouns6 is nouns.dp:194.
 //
-//	Det: DT<type:A>|DT<lemma:a> A|PARTICIPLE|DT|PRO<type:I>
+//	Det: DT<type:A>|DT<lemma:a|no|every|any> A|PARTICIPLE|DT|PRO<type:I>
 //	Add: det:yes, cat:np
-func dpDetInNouns5(m *engine.Matcher) {
+func dpDetInNouns6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsA]
+		dependents := b[dpDT]&b[dpTypeIsA] | b[dpDT]&b[dpLemmaIsAOrAnyOrEveryOrNo]
 		heads := b[dpA] | b[dpPARTICIPLE] | b[dpDT] | b[dpPRO]&b[dpTypeIsI]
 
 		at := b[engine.Live]
@@ -4700,10 +4807,10 @@ func dpDetInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns6 is nouns.dp:189.
+// dpDetInNouns7 is nouns.dp:197.
 //
 //	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetInNouns6(m *engine.Matcher) {
+func dpDetInNouns7(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -4723,7 +4830,7 @@ func dpDetInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpGenitiveInNouns is nouns.dp:193.
+// dpGenitiveInNouns is nouns.dp:201.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
@@ -4748,7 +4855,7 @@ func dpGenitiveInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns5 is nouns.dp:196.
+// dpPossessorInNouns5 is nouns.dp:204.
 //
 //	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE]? N|DATE
 //	Add: det:yes
@@ -4778,7 +4885,7 @@ func dpPossessorInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInNouns is nouns.dp:202.
+// dpBareOblRInNouns is nouns.dp:210.
 //
 //	BareOblR: ADVERB<lemma:once|twice> N<lemma:$Period&det:a>
 func dpBareOblRInNouns(m *engine.Matcher) {
@@ -4801,7 +4908,7 @@ func dpBareOblRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInNouns is nouns.dp:206.
+// dpPostmodifierInNouns is nouns.dp:214.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
 func dpPostmodifierInNouns(m *engine.Matcher) {
@@ -4824,11 +4931,16 @@ func dpPostmodifierInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns is nouns.dp:208.
+// dpBareNmodRInNouns is nouns.dp:216.
 //
-//	BareNmodR: N|PRO<case:N> PRO<token:.*sel(f|ves)>
+//	BareNmodR: --[MAIN] N|PRO<case:N> PRO<token:.*sel(f|ves)>
 func dpBareNmodRInNouns(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpMAIN]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpN] | b[dpPRO]&b[dpCaseIsN]
@@ -4836,7 +4948,8 @@ func dpBareNmodRInNouns(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4847,19 +4960,21 @@ func dpBareNmodRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns2 is nouns.dp:210.
+// dpBareNmodRInNouns2 is nouns.dp:218.
 //
-//	BareNmodR: PRO<lemma:you> N<lemma:guy|folk|people>
+//	BareNmodR: PRO<token:[Yy]ou|us|them> N<lemma:guy|folk|people>|DT<lemma:all|both> -[DT]
 func dpBareNmodRInNouns2(m *engine.Matcher) {
-	var found, carry1 uint64
+	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRO] & b[dpLemmaIsYou]
-		dependents := b[dpN] & b[dpLemmaIsFolkOrGuyOrPeople]
+		heads := b[dpPRO] & b[dpTokenIsYouOrThemOrUsOrYou]
+		dependents := b[dpN]&b[dpLemmaIsFolkOrGuyOrPeople] | b[dpDT]&b[dpLemmaIsAllOrBoth]
+		forbidden3 := b[dpDT]
 
 		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at &^= forbidden3
+		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -4870,7 +4985,7 @@ func dpBareNmodRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns5 is nouns.dp:214.
+// dpNoteInNouns5 is nouns.dp:222.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
@@ -4891,7 +5006,7 @@ func dpNoteInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns6 is nouns.dp:217.
+// dpNoteInNouns6 is nouns.dp:225.
 //
 //	Note: A
 //	Add: cat:ap
@@ -5029,34 +5144,8 @@ func dpParticleInPrepositions2(m *engine.Matcher) {
 
 // dpParticleInPrepositions3 is prepositions.dp:18.
 //
-//	Particle: VERB<lemma:take> PRP<lemma:on|over|in|up> [NP]
+//	Particle: --[BE] VERB<lemma:take|fill|hand|plug> PRP<lemma:on|over|in|up> [NP]
 func dpParticleInPrepositions3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsTake]
-		dependents := b[dpPRP] & b[dpLemmaIsInOrOnOrOverOrUp]
-		context3 := b[dpNP]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Link(dpRelationParticle, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpParticleInPrepositions4 is prepositions.dp:20.
-//
-//	Particle: --[BE] VERB<lemma:fill|hand|plug> PRP<lemma:in> [NP]
-func dpParticleInPrepositions4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5066,7 +5155,7 @@ func dpParticleInPrepositions4(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpVERB] & b[dpLemmaIsFillOrHandOrPlug]
-		dependents := b[dpPRP] & b[dpLemmaIsIn]
+		dependents := b[dpPRP] & b[dpLemmaIsInOrOnOrOverOrUp]
 		context4 := b[dpNP]
 
 		at := b[engine.Live]
@@ -5085,10 +5174,10 @@ func dpParticleInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPrepositions5 is prepositions.dp:22.
+// dpParticleInPrepositions4 is prepositions.dp:20.
 //
 //	Particle: --[BE] VERB<lemma:turn|switch|put|try> PRP<lemma:on> [NP<det:yes|a>]
-func dpParticleInPrepositions5(m *engine.Matcher) {
+func dpParticleInPrepositions4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -5117,10 +5206,10 @@ func dpParticleInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpParticleInPrepositions6 is prepositions.dp:24.
+// dpParticleInPrepositions5 is prepositions.dp:22.
 //
 //	Particle: VERB<lemma:turn|switch|put|try|go|carry|hold|hang> [NP]? ADVERB<lemma:on>
-func dpParticleInPrepositions6(m *engine.Matcher) {
+func dpParticleInPrepositions5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5144,7 +5233,7 @@ func dpParticleInPrepositions6(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPrepositions is step 1 of 2 in prepositions.dp:28.
+// dpPunctLInPrepositions is step 1 of 2 in prepositions.dp:26.
 //
 //	PunctL: --[WORD] [I<lemma:$Greeting>] COMMA NP<det:no> [SEPARATOR]* [SENT]
 //	NEXT
@@ -5183,7 +5272,7 @@ func dpPunctLInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeRInPrepositions is step 2 of 2 in prepositions.dp:28.
+// dpVocativeRInPrepositions is step 2 of 2 in prepositions.dp:26.
 //
 //	VocativeR: --[WORD] I<lemma:$Greeting> [COMMA]? NP<det:no> [SEPARATOR]* [SENT]
 func dpVocativeRInPrepositions(m *engine.Matcher) {
@@ -5226,7 +5315,7 @@ func dpVocativeRInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpDiscourseLInPrepositions is prepositions.dp:34.
+// dpDiscourseLInPrepositions is prepositions.dp:32.
 //
 //	DiscourseL: [WORD] I VP
 func dpDiscourseLInPrepositions(m *engine.Matcher) {
@@ -5252,9 +5341,10 @@ func dpDiscourseLInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions is prepositions.dp:38.
+// dpAdvLInPrepositions is prepositions.dp:36.
 //
-//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus> NP
+//	AdvL: --[VERB<type:A|S>] ADVERB<lemma:$Focus|$Approximator|absolutely|merely|virtually> \
+//	NP|WHADV<lemma:how|where|why>
 func dpAdvLInPrepositions(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
@@ -5264,8 +5354,8 @@ func dpAdvLInPrepositions(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaInFocus]
-		heads := b[dpNP]
+		dependents := b[dpADVERB] & (b[dpLemmaIsAbsolutelyOrMerely] | b[dpLemmaInFocus] | b[dpLemmaInApproximator])
+		heads := b[dpNP] | b[dpWHADV]&b[dpLemmaIsHowOrWhereOrWhy]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5281,30 +5371,7 @@ func dpAdvLInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions2 is prepositions.dp:40.
-//
-//	AdvL: ADVERB<lemma:exactly|just|precisely> WHADV|WHNP
-func dpAdvLInPrepositions2(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & b[dpLemmaIsExactlyOrJust]
-		heads := b[dpWHADV] | b[dpWHNP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpLeastInPrepositions is prepositions.dp:42.
+// dpLeastInPrepositions is prepositions.dp:39.
 //
 //	Least: ADV<token:least> NP
 func dpLeastInPrepositions(m *engine.Matcher) {
@@ -5327,7 +5394,7 @@ func dpLeastInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPreconjInPrepositions is prepositions.dp:44.
+// dpPreconjInPrepositions is prepositions.dp:41.
 //
 //	Preconj: AND<lemma:both|either|neither> NP|PP|AP|VP
 func dpPreconjInPrepositions(m *engine.Matcher) {
@@ -5350,7 +5417,7 @@ func dpPreconjInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions is prepositions.dp:48.
+// dpNoteInPrepositions is prepositions.dp:45.
 //
 //	Note: PRP<lemma:for> [NP] [TO] [VP<mode:N>]
 //	Add: tag:CONJ, type:S
@@ -5380,7 +5447,7 @@ func dpNoteInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions2 is prepositions.dp:53.
+// dpNoteInPrepositions2 is prepositions.dp:50.
 //
 //	Note: --[WORD] PRP<lemma:for|$Subordinator> [NP] [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
@@ -5417,38 +5484,79 @@ func dpNoteInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions3 is prepositions.dp:56.
+// dpNoteInPrepositions3 is prepositions.dp:53.
 //
-//	Note: PRP<lemma:since|until|till|before|after> [NP] [ADVERB]* [FINITE]
+//	Note: [VP] [NP|PP|AP|ADV|PRP|PCLE]* PRP<lemma:$Subordinator> [NP] [ADVERB]* [FINITE]
 //	Add: tag:CONJ, type:S
 func dpNoteInPrepositions3(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
+	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpPRP] & b[dpLemmaIsAfterOrBeforeOrSince]
-		context2 := b[dpNP]
-		context3 := b[dpADVERB]
-		context4 := b[dpFINITE]
+		context1 := b[dpVP]
+		context2 := b[dpNP] | b[dpPP] | b[dpAP] | b[dpADV] | b[dpPRP] | b[dpPCLE]
+		heads := b[dpPRP] & b[dpLemmaInSubordinator]
+		context4 := b[dpNP]
+		context5 := b[dpADVERB]
+		context6 := b[dpFINITE]
 
 		at := b[engine.Live]
-		at &= context4
-		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
-		at |= b[dpScratch1]
-		at, carry2 = engine.One(context2, at, b[engine.Live], carry2)
+		at &= context6
+		b[dpScratch2], carry1 = engine.Many(context5, at, b[engine.Live], carry1)
+		at |= b[dpScratch2]
+		at, carry2 = engine.One(context4, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
+		b[dpScratch1], carry4 = engine.Many(context2, at, b[engine.Live], carry4)
+		at |= b[dpScratch1]
+		at, carry5 = engine.One(context1, at, b[engine.Live], carry5)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
-		head := m.Take()
 		m.Take()
 		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Take()
+		m.SkipMany(dpScratch2)
 		m.Take()
 		m.Set(head, dpValueTagCONJ)
 		m.Set(head, dpValueTypeS)
 	}
 }
 
-// dpCoordInPrepositions is prepositions.dp:61.
+// dpCaseInPrepositions2 is prepositions.dp:58.
+//
+//	Case: SUB<lemma:$Subordinator> NP [PP]* [EDGE|PRO<case:N>]
+//	Inherit: prep
+//	Add: cat:pp
+func dpCaseInPrepositions2(m *engine.Matcher) {
+	var found, carry1, carry2, carry3 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpSUB] & b[dpLemmaInSubordinator]
+		heads := b[dpNP]
+		context3 := b[dpPP]
+		context4 := b[dpEDGE] | b[dpPRO]&b[dpCaseIsN]
+
+		at := b[engine.Live]
+		at &= context4
+		b[dpScratch1], carry1 = engine.Many(context3, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at, carry3 = engine.One(dependents, at, b[engine.Live], carry3)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		head := m.Take()
+		m.SkipMany(dpScratch1)
+		m.Take()
+		m.Link(dpRelationCase, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeaturePrep)
+		m.Set(head, dpValueCatPp)
+	}
+}
+
+// dpCoordInPrepositions is prepositions.dp:64.
 //
 //	Coord: PRP AND PRP
 func dpCoordInPrepositions(m *engine.Matcher) {
@@ -5475,38 +5583,12 @@ func dpCoordInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions3 is prepositions.dp:65.
-//
-//	AdvL: [PRP] ADVERB<lemma:$Approximator|$Focus> NP
-func dpAdvLInPrepositions3(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpPRP]
-		dependents := b[dpADVERB] & (b[dpLemmaInApproximator] | b[dpLemmaInFocus])
-		heads := b[dpNP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpCaseInPrepositions2 is prepositions.dp:67.
+// dpCaseInPrepositions3 is prepositions.dp:68.
 //
 //	Case: PRP RELATIVE
 //	Inherit: prep
 //	Add: cat:pp, role:front
-func dpCaseInPrepositions2(m *engine.Matcher) {
+func dpCaseInPrepositions3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5528,12 +5610,12 @@ func dpCaseInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions3 is prepositions.dp:71.
+// dpCaseInPrepositions4 is prepositions.dp:72.
 //
 //	Case: PRP [OPEN_QUOTE|COLON]? NP<role:free>
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseInPrepositions3(m *engine.Matcher) {
+func dpCaseInPrepositions4(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5559,12 +5641,12 @@ func dpCaseInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions4 is prepositions.dp:75.
+// dpCaseInPrepositions5 is prepositions.dp:76.
 //
 //	Case: PRP AP|ADV<lemma:$Locative|$Governed> -[NONFINITE]
 //	Inherit: prep
 //	Add: cat:pp
-func dpCaseInPrepositions4(m *engine.Matcher) {
+func dpCaseInPrepositions5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5588,14 +5670,14 @@ func dpCaseInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpCaseInPrepositions5 is prepositions.dp:79.
+// dpCaseInPrepositions6 is prepositions.dp:80.
 //
-//	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over> PP
-func dpCaseInPrepositions5(m *engine.Matcher) {
+//	Case: PRP<lemma:out|from|up|down|off|except|along|inside|outside|than|until|as|over>|X<token:[Dd]epending> PP
+func dpCaseInPrepositions6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRP] & b[dpLemmaIsAlongOrAsOrDown]
+		dependents := b[dpPRP]&b[dpLemmaIsAlongOrAsOrDown] | b[dpX]&b[dpTokenIsDependingOrDepending]
 		heads := b[dpPP]
 
 		at := b[engine.Live]
@@ -5611,7 +5693,7 @@ func dpCaseInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPrepositions is prepositions.dp:83.
+// dpNmodInPrepositions is prepositions.dp:84.
 //
 //	Nmod: [COMMA] NP PP<type:R&prep:of>
 //	Add: type:R
@@ -5639,9 +5721,9 @@ func dpNmodInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions is prepositions.dp:88.
+// dpPostmodifierInPrepositions is prepositions.dp:89.
 //
-//	Postmodifier: NP|PP ADVERB<lemma:alone|below|above>
+//	Postmodifier: NP|PP ADVERB<lemma:alone|below|above|whatsoever|worldwide|nationwide|overseas>
 func dpPostmodifierInPrepositions(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
@@ -5662,7 +5744,7 @@ func dpPostmodifierInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions2 is prepositions.dp:90.
+// dpPostmodifierInPrepositions2 is prepositions.dp:91.
 //
 //	Postmodifier: NOUN<lemma:way|trip|journey|flight|drive|road|day|night> \
 //	ADVERB<lemma:out|back|home|there|down|up|forward|ahead|before>
@@ -5686,7 +5768,7 @@ func dpPostmodifierInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPrepositions3 is prepositions.dp:95.
+// dpPostmodifierInPrepositions3 is prepositions.dp:96.
 //
 //	Postmodifier: NOUN<cat:np&type:C>|PRO<type:I> ADVERB<lemma:here|there> [FINITE]
 func dpPostmodifierInPrepositions3(m *engine.Matcher) {
@@ -5712,10 +5794,10 @@ func dpPostmodifierInPrepositions3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions4 is prepositions.dp:99.
+// dpAdvLInPrepositions2 is prepositions.dp:100.
 //
 //	AdvL: [COMMA|AND|OPEN] ADVERB<lemma:not|perhaps|maybe|probably|also|then|especially|even|usually|mostly> NP|PP [EDGE|PP]
-func dpAdvLInPrepositions4(m *engine.Matcher) {
+func dpAdvLInPrepositions2(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -5741,7 +5823,7 @@ func dpAdvLInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPrepositions is prepositions.dp:103.
+// dpAdjunctRInPrepositions is prepositions.dp:104.
 //
 //	AdjunctR: ADVERB<lemma:$Relational> PP<prep:from|of|to>
 func dpAdjunctRInPrepositions(m *engine.Matcher) {
@@ -5764,16 +5846,16 @@ func dpAdjunctRInPrepositions(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPrepositions5 is prepositions.dp:105.
+// dpAdvLInPrepositions3 is prepositions.dp:106.
 //
-//	AdvL: ADVERB<lemma:$Focus|right|all> PP
+//	AdvL: ADVERB<lemma:$Focus|right|all|early|late> PP|TIME
 //	Repeat
-func dpAdvLInPrepositions5(m *engine.Matcher) {
+func dpAdvLInPrepositions3(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & (b[dpLemmaIsAllOrRight] | b[dpLemmaInFocus])
-		heads := b[dpPP]
+		dependents := b[dpADVERB] & (b[dpLemmaIsAllOrEarlyOrLate] | b[dpLemmaInFocus])
+		heads := b[dpPP] | b[dpTIME]
 
 		at := b[engine.Live]
 		at &= heads
@@ -5788,7 +5870,7 @@ func dpAdvLInPrepositions5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPrepositions4 is prepositions.dp:110.
+// dpNoteInPrepositions4 is prepositions.dp:111.
 //
 //	Note: PRP -[SUB<lemma:whether|if>] [COMMA|PERIOD|QUESTION|EXCLAMATION|SEMICOLON|SENT|CONJ|FINITE|PP|CLOSE|TO|ADVERB]
 //	Add: stranded:yes
@@ -5814,7 +5896,7 @@ func dpNoteInPrepositions4(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPrepositions2 is prepositions.dp:115.
+// dpAdjunctRInPrepositions2 is prepositions.dp:116.
 //
 //	AdjunctR: WHADV<lemma:how>|WHNP<lemma:what> PP<prep:about>
 func dpAdjunctRInPrepositions2(m *engine.Matcher) {
@@ -5837,7 +5919,7 @@ func dpAdjunctRInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPrepositions2 is prepositions.dp:117.
+// dpNmodInPrepositions2 is prepositions.dp:118.
 //
 //	Nmod: WHNP PP<prep:of> [AUX]
 func dpNmodInPrepositions2(m *engine.Matcher) {
@@ -5863,7 +5945,7 @@ func dpNmodInPrepositions2(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPrepositions is prepositions.dp:121.
+// dpMarkInPrepositions is prepositions.dp:122.
 //
 //	Mark: SUB<lemma:if> ADV<lemma:so|not>|I -[VP<mode:P|G>|AP|NP<type:C>]
 //	Add: cat:vp, mode:P, mark:sub
@@ -6368,7 +6450,7 @@ func dpNoteInInversion3(m *engine.Matcher) {
 
 // dpNmodInInversion is inversion.dp:20.
 //
-//	Nmod: [INVERTED] [NOT]? [NP]? [PP]* NOUN<cat:np|pp> PP [ADVERB]* [AP|NP<det:yes|a>|MAIN<mode:N|G|P>]
+//	Nmod: [INVERTED] [NOT]? [NP]? [PP]* NOUN<cat:np|pp> PP [ADVERB|I]* [AP|NP<det:yes|a>|MAIN<mode:N|G|P>|BE<mode:N>]
 //	Repeat
 func dpNmodInInversion(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
@@ -6381,8 +6463,8 @@ func dpNmodInInversion(m *engine.Matcher) {
 		context4 := b[dpPP]
 		heads := b[dpNOUN] & b[dpCatIsNpOrPp]
 		dependents := b[dpPP]
-		context7 := b[dpADVERB]
-		context8 := b[dpAP] | b[dpNP]&b[dpDetIsAOrYes] | b[dpMAIN]&b[dpModeIsGOrNOrP]
+		context7 := b[dpADVERB] | b[dpI]
+		context8 := b[dpAP] | b[dpNP]&b[dpDetIsAOrYes] | b[dpMAIN]&b[dpModeIsGOrNOrP] | b[dpBE]&b[dpModeIsN]
 
 		at := b[engine.Live]
 		at &= context8
@@ -7627,7 +7709,36 @@ func dpAuxInPredicates5(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates3 is predicates.dp:74.
+// dpAuxInPredicates6 is predicates.dp:76.
+//
+//	Aux: MODAL [ADVERB]* VP<mark:no&subj:no>|AP
+//	Inherit: mode
+func dpAuxInPredicates6(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		dependents := b[dpVERB]&b[dpLemmaInModal] | b[dpVERB]&b[dpTokenIsCanOrCouldOrMay]
+		context2 := b[dpADVERB]
+		heads := b[dpVP]&b[dpMarkIsNo]&b[dpSubjIsNo] | b[dpAP]
+
+		at := b[engine.Live]
+		at &= heads
+		b[dpScratch1], carry1 = engine.Many(context2, at, b[engine.Live], carry1)
+		at |= b[dpScratch1]
+		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		dependent := m.Take()
+		m.SkipMany(dpScratch1)
+		head := m.Take()
+		m.Link(dpRelationAux, head, dependent, engine.None)
+		m.Remove(dependent)
+		m.Inherit(head, dependent, dpFeatureMode)
+	}
+}
+
+// dpAdvLInPredicates3 is predicates.dp:81.
 //
 //	AdvL: --[VP] ADVERB VP
 //	Repeat
@@ -7657,7 +7768,7 @@ func dpAdvLInPredicates3(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates is predicates.dp:79.
+// dpMarkInPredicates is predicates.dp:86.
 //
 //	Mark: TO [OPEN_QUOTE]? VP<mode:N>
 //	Add: mark:to
@@ -7686,7 +7797,7 @@ func dpMarkInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPredicates4 is predicates.dp:82.
+// dpAdvLInPredicates4 is predicates.dp:89.
 //
 //	AdvL: ADVERB<lemma:not|never|just|only> VP|ADVERB
 func dpAdvLInPredicates4(m *engine.Matcher) {
@@ -7709,7 +7820,7 @@ func dpAdvLInPredicates4(m *engine.Matcher) {
 	}
 }
 
-// dpMarkInPredicates2 is predicates.dp:84.
+// dpMarkInPredicates2 is predicates.dp:91.
 //
 //	Mark: PRP|SUB<lemma:$Subordinator|while> VP<mode:G>
 //	Inherit: prep
@@ -7736,7 +7847,7 @@ func dpMarkInPredicates2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPredicates is predicates.dp:90.
+// dpNoteInPredicates is predicates.dp:97.
 //
 //	Note: --[PRO<type:P>|NOUN<type:P>] BE<cat:vp> [ADVERB]* [VP<mark:to>|SUB<lemma:that|because|whether>]
 //	Add: cat:outer
@@ -7769,7 +7880,7 @@ func dpNoteInPredicates(m *engine.Matcher) {
 	}
 }
 
-// dpVocativeRInPredicates is predicates.dp:95.
+// dpVocativeRInPredicates is predicates.dp:102.
 //
 //	VocativeR: VP [NP|PP|AP|ADV|PRP|PCLE]* VOCATIVE
 func dpVocativeRInPredicates(m *engine.Matcher) {
@@ -7933,7 +8044,7 @@ func dpParataxisInPhrases(m *engine.Matcher) {
 // dpNoteInPhrases is phrases.dp:22.
 //
 //	Note: [FINITE|VP<mode:M>] [TAIL|COMMA|AND|OPEN_QUOTE|CLOSE_QUOTE]* [AND|PP] [ADVERB|TIME]* NP<role:free> \
-//	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP]
+//	[PP|DT|ADVERB|PRO<token:.*sel(f|ves)>]* [OPENVP|MAIN<mode:M&subj:no>]
 //	Add: role:subject
 //	Repeat
 func dpNoteInPhrases(m *engine.Matcher) {
@@ -7946,7 +8057,7 @@ func dpNoteInPhrases(m *engine.Matcher) {
 		context4 := b[dpADVERB] | b[dpTIME]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context6 := b[dpPP] | b[dpDT] | b[dpADVERB] | b[dpPRO]&b[dpTokenLikeSelFVes]
-		context7 := b[dpOPENVP]
+		context7 := b[dpOPENVP] | b[dpMAIN]&b[dpModeIsM]&b[dpSubjIsNo]
 
 		at := b[engine.Live]
 		at &= context7
@@ -8030,7 +8141,7 @@ func dpNoteInPhrases2(m *engine.Matcher) {
 
 // dpNoteInPhrases3 is phrases.dp:33.
 //
-//	Note: [VP] [TAIL]* [COMMA] [AND] NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
+//	Note: [VP] [TAIL]* [COMMA|AND<lemma:but>] [AND]? NP<role:free> [PP]* [AND] [NP] [PP]* [OPENVP]
 //	Add: role:subject
 func dpNoteInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8, carry9 uint64
@@ -8038,7 +8149,7 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpVP]
 		context2 := b[dpTAIL]
-		context3 := b[dpFc]
+		context3 := b[dpFc] | b[dpAND]&b[dpLemmaIsBut]
 		context4 := b[dpAND]
 		heads := b[dpNP] & b[dpRoleIsFree]
 		context6 := b[dpPP]
@@ -8049,14 +8160,15 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context10
-		b[dpScratch3], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
-		at |= b[dpScratch3]
+		b[dpScratch4], carry1 = engine.Many(context9, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(context8, at, b[engine.Live], carry2)
 		at, carry3 = engine.One(context7, at, b[engine.Live], carry3)
-		b[dpScratch2], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
-		at |= b[dpScratch2]
+		b[dpScratch3], carry4 = engine.Many(context6, at, b[engine.Live], carry4)
+		at |= b[dpScratch3]
 		at, carry5 = engine.One(heads, at, b[engine.Live], carry5)
-		at, carry6 = engine.One(context4, at, b[engine.Live], carry6)
+		b[dpScratch2], carry6 = engine.One(context4, at, b[engine.Live], carry6)
+		at |= b[dpScratch2]
 		at, carry7 = engine.One(context3, at, b[engine.Live], carry7)
 		b[dpScratch1], carry8 = engine.Many(context2, at, b[engine.Live], carry8)
 		at |= b[dpScratch1]
@@ -8067,61 +8179,22 @@ func dpNoteInPhrases3(m *engine.Matcher) {
 		m.Take()
 		m.SkipMany(dpScratch1)
 		m.Take()
-		m.Take()
+		m.SkipOne(dpScratch2)
 		head := m.Take()
-		m.SkipMany(dpScratch2)
-		m.Take()
-		m.Take()
 		m.SkipMany(dpScratch3)
 		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInPhrases4 is phrases.dp:36.
-//
-//	Note: [VP] [TAIL|COMMA]* [AND<lemma:but>] NP<role:free> [AND] [NP] [OPENVP]
-//	Add: role:subject
-func dpNoteInPhrases4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]
-		context2 := b[dpTAIL] | b[dpFc]
-		context3 := b[dpAND] & b[dpLemmaIsBut]
-		heads := b[dpNP] & b[dpRoleIsFree]
-		context5 := b[dpAND]
-		context6 := b[dpNP]
-		context7 := b[dpOPENVP]
-
-		at := b[engine.Live]
-		at &= context7
-		at, carry1 = engine.One(context6, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context5, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(heads, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(context3, at, b[engine.Live], carry4)
-		b[dpScratch1], carry5 = engine.Many(context2, at, b[engine.Live], carry5)
-		at |= b[dpScratch1]
-		at, carry6 = engine.One(context1, at, b[engine.Live], carry6)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		head := m.Take()
-		m.Take()
-		m.Take()
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// dpNoteInPhrases5 is phrases.dp:41.
+// dpNoteInPhrases4 is phrases.dp:38.
 //
 //	Note: [VP<lemma:$Reporting>|WHNP] [NP] [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteInPhrases5(m *engine.Matcher) {
+func dpNoteInPhrases4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8146,11 +8219,11 @@ func dpNoteInPhrases5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases6 is phrases.dp:46.
+// dpNoteInPhrases5 is phrases.dp:43.
 //
 //	Note: [AND<lemma:but>|COMMA] [AND]? PRO<case:N&role:free>
 //	Add: role:subject
-func dpNoteInPhrases6(m *engine.Matcher) {
+func dpNoteInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8173,11 +8246,11 @@ func dpNoteInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases7 is phrases.dp:49.
+// dpNoteInPhrases6 is phrases.dp:46.
 //
 //	Note: [PP|PRO<case:A>|ADVERB] [AND] PRO<case:N&role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteInPhrases7(m *engine.Matcher) {
+func dpNoteInPhrases6(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8202,12 +8275,12 @@ func dpNoteInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases8 is phrases.dp:55.
+// dpNoteInPhrases7 is phrases.dp:52.
 //
 //	Note: [VP] [TAIL]* [COMMA] NP<role:free> [PP]* [AND]? [NP<role:subject>]? [PP]* [OPENVP]
 //	Add: role:subject
 //	Repeat
-func dpNoteInPhrases8(m *engine.Matcher) {
+func dpNoteInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7, carry8 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8252,11 +8325,11 @@ func dpNoteInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases9 is phrases.dp:59.
+// dpNoteInPhrases8 is phrases.dp:56.
 //
 //	Note: [NP<role:subject>] [PP]* [AND] NP<role:subject>
 //	Add: role:free
-func dpNoteInPhrases9(m *engine.Matcher) {
+func dpNoteInPhrases8(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8282,11 +8355,11 @@ func dpNoteInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases10 is phrases.dp:62.
+// dpNoteInPhrases9 is phrases.dp:59.
 //
-//	Note: ^ [CONJ|ADVERB|COMMA]* [PP|TIME] [PP|ADVERB]* [COMMA] NP<role:free> [INNER]* [FINITE]
+//	Note: ^ [CONJ|ADVERB|COMMA]* [PP|TIME] [PP|ADVERB]* [COMMA]? NP<role:free> [INNER]* [FINITE]
 //	Add: role:subject
-func dpNoteInPhrases10(m *engine.Matcher) {
+func dpNoteInPhrases9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8300,10 +8373,11 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= context8
-		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpScratch3]
+		b[dpScratch4], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
+		at |= b[dpScratch4]
 		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		b[dpScratch3], carry3 = engine.One(context5, at, b[engine.Live], carry3)
+		at |= b[dpScratch3]
 		b[dpScratch2], carry4 = engine.Many(context4, at, b[engine.Live], carry4)
 		at |= b[dpScratch2]
 		at, carry5 = engine.One(context3, at, b[engine.Live], carry5)
@@ -8316,15 +8390,15 @@ func dpNoteInPhrases10(m *engine.Matcher) {
 		m.SkipMany(dpScratch1)
 		m.Take()
 		m.SkipMany(dpScratch2)
-		m.Take()
+		m.SkipOne(dpScratch3)
 		head := m.Take()
-		m.SkipMany(dpScratch3)
+		m.SkipMany(dpScratch4)
 		m.Take()
 		m.Set(head, dpValueRoleSubject)
 	}
 }
 
-// dpCcInPhrases is phrases.dp:69.
+// dpCcInPhrases is phrases.dp:66.
 //
 //	Cc: [HOST] [COMMA]? AND [ADVERB]? NP<role:free>
 //	Add: role:conjunct, cc:yes
@@ -8361,7 +8435,7 @@ func dpCcInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInPhrases is phrases.dp:73.
+// dpAdvLInPhrases is phrases.dp:70.
 //
 //	AdvL: ADVERB CONJUNCT
 func dpAdvLInPhrases(m *engine.Matcher) {
@@ -8384,11 +8458,11 @@ func dpAdvLInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases11 is phrases.dp:75.
+// dpNoteInPhrases10 is phrases.dp:72.
 //
 //	Note: [COMMA|NP|PP] NP<lemma:etc|etc\.>
 //	Add: role:conjunct
-func dpNoteInPhrases11(m *engine.Matcher) {
+func dpNoteInPhrases10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8407,12 +8481,12 @@ func dpNoteInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases12 is phrases.dp:78.
+// dpNoteInPhrases11 is phrases.dp:75.
 //
 //	Note: [HOST] [COMMA] NP<role:free> [PP]? [PP<prep:of>]* [COMMA]? [NP<role:conjunct>]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases12(m *engine.Matcher) {
+func dpNoteInPhrases11(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8449,12 +8523,12 @@ func dpNoteInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases13 is phrases.dp:84.
+// dpNoteInPhrases12 is phrases.dp:81.
 //
 //	Note: [HOST] [COMMA] NP<role:free> [COMMA] [NP<role:free|conjunct>] [COMMA] [NP]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases13(m *engine.Matcher) {
+func dpNoteInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8488,11 +8562,11 @@ func dpNoteInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases14 is phrases.dp:88.
+// dpNoteInPhrases13 is phrases.dp:85.
 //
 //	Note: [HOST] [COMMA] NP<role:free&type:C> [COMMA] [NP<role:free|conjunct>] [EDGE]
 //	Add: role:conjunct
-func dpNoteInPhrases14(m *engine.Matcher) {
+func dpNoteInPhrases13(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8523,12 +8597,12 @@ func dpNoteInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases15 is phrases.dp:91.
+// dpNoteInPhrases14 is phrases.dp:88.
 //
 //	Note: [CONJUNCT<cc:no>] [COMMA] NP<role:free> [EDGE]
 //	Add: role:conjunct
 //	Repeat
-func dpNoteInPhrases15(m *engine.Matcher) {
+func dpNoteInPhrases14(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8553,11 +8627,11 @@ func dpNoteInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases16 is phrases.dp:97.
+// dpNoteInPhrases15 is phrases.dp:94.
 //
 //	Note: [CARD] [COMMA] CARD<cat:np&role:free>
 //	Add: role:conjunct
-func dpNoteInPhrases16(m *engine.Matcher) {
+func dpNoteInPhrases15(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8579,7 +8653,7 @@ func dpNoteInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases2 is phrases.dp:102.
+// dpCcInPhrases2 is phrases.dp:99.
 //
 //	Cc: [PP] [COMMA]? AND PP [PP]* -[PP|NP|VP]
 //	Add: role:conjunct, cc:yes
@@ -8617,7 +8691,7 @@ func dpCcInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpCcInPhrases3 is phrases.dp:107.
+// dpCcInPhrases3 is phrases.dp:104.
 //
 //	Cc: [ADJ<cat:vp|ap>] [COMMA]? AND AP
 //	Add: role:twin
@@ -8649,12 +8723,12 @@ func dpCcInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases17 is phrases.dp:110.
+// dpNoteInPhrases16 is phrases.dp:107.
 //
 //	Note: [ADJ<cat:vp|ap>] [COMMA] AP<role:free>
 //	Add: role:twin
 //	Repeat
-func dpNoteInPhrases17(m *engine.Matcher) {
+func dpNoteInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -8676,7 +8750,7 @@ func dpNoteInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases2 is phrases.dp:114.
+// dpPunctLInPhrases2 is phrases.dp:111.
 //
 //	PunctL: COMMA AP<role:twin>
 func dpPunctLInPhrases2(m *engine.Matcher) {
@@ -8699,7 +8773,7 @@ func dpPunctLInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases is phrases.dp:116.
+// dpConjInPhrases is phrases.dp:113.
 //
 //	Conj: --[AP<role:twin>] ADJ<cat:vp|ap> AP<role:twin> -[PP|VP<mark:to>]
 //	Repeat
@@ -8731,7 +8805,7 @@ func dpConjInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases2 is phrases.dp:123.
+// dpApposInPhrases2 is phrases.dp:120.
 //
 //	Appos: -[CARD<cat:pp>] HOST [COMMA|DASH|COLON|OPEN] \
 //	NP<role:free&type:C|P>|CARD<cat:np&role:free>|DATE<cat:np&role:free> [PP]* [EDGE]
@@ -8770,9 +8844,9 @@ func dpApposInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases3 is phrases.dp:128.
+// dpApposInPhrases3 is phrases.dp:125.
 //
-//	Appos: --[PRP|VERB<lemma:$Naming>] NOUN<type:C&number:S&cat:np|vp> NOUN<type:P&role:free&cat:np&det:no>
+//	Appos: --[PRP|VERB<lemma:$Naming>] NOUN<type:C&number:S&cat:np|vp|pp> NOUN<type:P&role:free&cat:np&det:no>
 //	Keep: role:appos
 func dpApposInPhrases3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
@@ -8783,7 +8857,7 @@ func dpApposInPhrases3(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS] & b[dpCatIsNpOrVp]
+		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS] & b[dpCatIsNpOrPpOrVp]
 		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpRoleIsFree] & b[dpCatIsNp] & b[dpDetIsNo]
 
 		at := b[engine.Live]
@@ -8800,38 +8874,7 @@ func dpApposInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpApposInPhrases4 is phrases.dp:131.
-//
-//	Appos: [VP] [TAIL]* NOUN<type:C&number:S&cat:pp> NOUN<type:P&role:free&cat:np&det:no>
-//	Keep: role:appos
-func dpApposInPhrases4(m *engine.Matcher) {
-	var found, carry1, carry2, carry3 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP]
-		context2 := b[dpTAIL]
-		heads := b[dpNOUN] & b[dpTypeIsC] & b[dpNumberIsS] & b[dpCatIsPp]
-		dependents := b[dpNOUN] & b[dpTypeIsP] & b[dpRoleIsFree] & b[dpCatIsNp] & b[dpDetIsNo]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context2, at, b[engine.Live], carry2)
-		at |= b[dpScratch1]
-		at, carry3 = engine.One(context1, at, b[engine.Live], carry3)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		m.SkipMany(dpScratch1)
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAppos, head, dependent, engine.None)
-		m.Set(dependent, dpValueRoleAppos)
-	}
-}
-
-// dpNmodInPhrases2 is phrases.dp:138.
+// dpNmodInPhrases2 is phrases.dp:132.
 //
 //	Nmod: HOST PP<prep:of|vs\.?|versus|per|than|but&role:free>
 //	Keep: role:nmod
@@ -8856,7 +8899,7 @@ func dpNmodInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases3 is phrases.dp:142.
+// dpNmodInPhrases3 is phrases.dp:136.
 //
 //	Nmod: NOUN<type:C>|PRO<type:I> [COMMA]? PP<role:free&prep:$Adnominal>
 //	Keep: role:nmod
@@ -8884,7 +8927,7 @@ func dpNmodInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases is phrases.dp:147.
+// dpAdjunctRInPhrases is phrases.dp:141.
 //
 //	AdjunctR: VERB<reports:yes> [NP] PP<role:free>
 //	Keep: role:oblique
@@ -8911,7 +8954,7 @@ func dpAdjunctRInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases4 is phrases.dp:152.
+// dpNmodInPhrases4 is phrases.dp:146.
 //
 //	Nmod: ^ [ADV|PUNCT|CONJ|I]* [NP|PP]? [ADNOMINAL|PP]* NP|PP PP<role:free>
 //	Keep: role:nmod
@@ -8949,61 +8992,35 @@ func dpNmodInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases5 is phrases.dp:156.
+// dpNmodInPhrases5 is phrases.dp:150.
 //
-//	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] NP PP<role:free>
-//	Keep: role:nmod
-func dpNmodInPhrases5(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV] | b[dpFc]
-		heads := b[dpNP]
-		dependents := b[dpPP] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(context1, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationNmod, head, dependent, engine.None)
-		m.Set(dependent, dpValueRoleNmod)
-	}
-}
-
-// dpNmodInPhrases6 is phrases.dp:159.
-//
-//	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP] [ADNOMINAL]* ADNOMINAL PP<role:free>
+//	Nmod: [SUB|STOP|OPEN|OPEN_QUOTE|WHADV|COMMA] [NP]? [ADNOMINAL]* NP|ADNOMINAL PP<role:free>
 //	Keep: role:nmod
 //	Repeat
-func dpNmodInPhrases6(m *engine.Matcher) {
+func dpNmodInPhrases5(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		context1 := b[dpSUB] | b[dpSTOP] | b[dpOPEN] | b[dpFra] | b[dpWHADV] | b[dpFc]
 		context2 := b[dpNP]
 		context3 := b[dpADNOMINAL]
-		heads := b[dpADNOMINAL]
+		heads := b[dpNP] | b[dpADNOMINAL]
 		dependents := b[dpPP] & b[dpRoleIsFree]
 
 		at := b[engine.Live]
 		at &= dependents
 		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[dpScratch1], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		b[dpScratch2], carry2 = engine.Many(context3, at, b[engine.Live], carry2)
+		at |= b[dpScratch2]
+		b[dpScratch1], carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at |= b[dpScratch1]
-		at, carry3 = engine.One(context2, at, b[engine.Live], carry3)
 		at, carry4 = engine.One(context1, at, b[engine.Live], carry4)
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
 		m.Take()
-		m.Take()
-		m.SkipMany(dpScratch1)
+		m.SkipOne(dpScratch1)
+		m.SkipMany(dpScratch2)
 		head := m.Take()
 		dependent := m.Take()
 		m.Link(dpRelationNmod, head, dependent, engine.None)
@@ -9011,11 +9028,11 @@ func dpNmodInPhrases6(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases7 is phrases.dp:165.
+// dpNmodInPhrases6 is phrases.dp:156.
 //
 //	Nmod: NOUN<cat:vp> PP<role:free&prep:in|on|for|with|to|from|at|by>
 //	Keep: role:nmod
-func dpNmodInPhrases7(m *engine.Matcher) {
+func dpNmodInPhrases6(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9035,18 +9052,19 @@ func dpNmodInPhrases7(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases8 is phrases.dp:168.
+// dpNmodInPhrases7 is phrases.dp:159.
 //
-//	Nmod: [VP<postposed:yes>] [ADVERB]* NOUN<cat:np> PP<role:free&prep:for|to|from|with|as>
+//	Nmod: [VP<(postposed:yes)|(lemma:become|remain)>] [ADVERB]* NOUN<cat:np> \
+//	PP<role:free&prep:for|to|from|with|as|on|by>
 //	Keep: role:nmod
-func dpNmodInPhrases8(m *engine.Matcher) {
+func dpNmodInPhrases7(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpPostposedIsYes]
+		context1 := b[dpVP] & (b[dpPostposedIsYes] | b[dpLemmaIsBecomeOrRemain])
 		context2 := b[dpADVERB]
 		heads := b[dpNOUN] & b[dpCatIsNp]
-		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAsOrForOrFromOrTo]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAsOrByOrForOrFromOrOn]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9066,7 +9084,7 @@ func dpNmodInPhrases8(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInPhrases is phrases.dp:173.
+// dpPostmodifierInPhrases is phrases.dp:165.
 //
 //	Postmodifier: PP<det:yes> ADVERB<lemma:$Locative>
 func dpPostmodifierInPhrases(m *engine.Matcher) {
@@ -9089,7 +9107,7 @@ func dpPostmodifierInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases2 is phrases.dp:177.
+// dpAdjunctRInPhrases2 is phrases.dp:169.
 //
 //	AdjunctR: VERB<lemma:$Placing> [NP] PP<role:free&prep:in|on|at|under|over>
 //	Keep: role:oblique
@@ -9116,7 +9134,7 @@ func dpAdjunctRInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInPhrases3 is phrases.dp:180.
+// dpAdjunctRInPhrases3 is phrases.dp:172.
 //
 //	AdjunctR: VERB<lemma:$Transfer> [NP] PP<role:free&prep:to|from|for|with>
 //	Keep: role:oblique
@@ -9143,11 +9161,11 @@ func dpAdjunctRInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInPhrases18 is phrases.dp:185.
+// dpNoteInPhrases17 is phrases.dp:177.
 //
 //	Note: PP<role:free&lemma:$Period|$Month|$Setting>|DATE<cat:pp&role:free>|CARD<cat:pp&role:free>|ADV<cat:pp&role:free>
 //	Add: role:oblique
-func dpNoteInPhrases18(m *engine.Matcher) {
+func dpNoteInPhrases17(m *engine.Matcher) {
 	var found uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9165,11 +9183,11 @@ func dpNoteInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases9 is phrases.dp:190.
+// dpNmodInPhrases8 is phrases.dp:182.
 //
 //	Nmod: NOUN<lemma:$NounTo> PP<role:free&prep:to|from>
 //	Keep: role:nmod
-func dpNmodInPhrases9(m *engine.Matcher) {
+func dpNmodInPhrases8(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9189,11 +9207,11 @@ func dpNmodInPhrases9(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases10 is phrases.dp:193.
+// dpNmodInPhrases9 is phrases.dp:185.
 //
 //	Nmod: NOUN<lemma:$NounOn> PP<role:free&prep:on|over>
 //	Keep: role:nmod
-func dpNmodInPhrases10(m *engine.Matcher) {
+func dpNmodInPhrases9(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9213,11 +9231,11 @@ func dpNmodInPhrases10(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases11 is phrases.dp:196.
+// dpNmodInPhrases10 is phrases.dp:188.
 //
 //	Nmod: NOUN<lemma:$NounIn> PP<role:free&prep:in|at|into>
 //	Keep: role:nmod
-func dpNmodInPhrases11(m *engine.Matcher) {
+func dpNmodInPhrases10(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9237,16 +9255,16 @@ func dpNmodInPhrases11(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases12 is phrases.dp:199.
+// dpNmodInPhrases11 is phrases.dp:191.
 //
-//	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from>
+//	Nmod: NOUN<lemma:$NounWith> PP<role:free&prep:with|from|as>
 //	Keep: role:nmod
-func dpNmodInPhrases12(m *engine.Matcher) {
+func dpNmodInPhrases11(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN] & b[dpLemmaInNounWith]
-		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsFromOrWith]
+		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAsOrFromOrWith]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9261,11 +9279,11 @@ func dpNmodInPhrases12(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases13 is phrases.dp:204.
+// dpNmodInPhrases12 is phrases.dp:196.
 //
 //	Nmod: NOUN [PP<role:nmod&prep:from>] PP<role:free&prep:to>
 //	Keep: role:nmod
-func dpNmodInPhrases13(m *engine.Matcher) {
+func dpNmodInPhrases12(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9288,11 +9306,11 @@ func dpNmodInPhrases13(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases14 is phrases.dp:209.
+// dpNmodInPhrases13 is phrases.dp:201.
 //
 //	Nmod: NOUN<type:C&det:a>|NOUN<type:C&number:P&det:no>|PRO<type:I> PP<role:free&prep:in|on|for|with|from>
 //	Keep: role:nmod
-func dpNmodInPhrases14(m *engine.Matcher) {
+func dpNmodInPhrases13(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9313,12 +9331,17 @@ func dpNmodInPhrases14(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases15 is phrases.dp:212.
+// dpNmodInPhrases14 is phrases.dp:204.
 //
-//	Nmod: NOUN<type:C> PP<role:free&prep:for|near|except>
+//	Nmod: --[VERB<lemma:go|thank|prepare|look|ask|blame|pay|charge|wait>] NOUN<type:C> PP<role:free&prep:for|near|except>
 //	Keep: role:nmod
-func dpNmodInPhrases15(m *engine.Matcher) {
-	var found, carry1 uint64
+func dpNmodInPhrases14(m *engine.Matcher) {
+	var found, carry1, carry2 uint64
+	for i := len(m.Blocks) - 1; i >= 0; i-- {
+		b := (*deppcGenBlock)(m.Blocks[i])
+		forbidden1 := b[dpVERB] & b[dpLemmaIsAskOrBlameOrCharge]
+		b[dpScratch1], carry1 = engine.After(forbidden1, b[engine.Live], carry1)
+	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN] & b[dpTypeIsC]
@@ -9326,7 +9349,8 @@ func dpNmodInPhrases15(m *engine.Matcher) {
 
 		at := b[engine.Live]
 		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
+		at &^= b[dpScratch1]
 		b[engine.Start], found = at, found|at
 	}
 	for found != 0 && m.NextMatch() {
@@ -9337,16 +9361,17 @@ func dpNmodInPhrases15(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases16 is phrases.dp:215.
+// dpNmodInPhrases15 is phrases.dp:207.
 //
-//	Nmod: NOUN PP<role:free&prep:in|at&type:P>
+//	Nmod: NOUN PP<role:free&prep:in|at&type:P>|PP<role:free&prep:within|near|throughout>
 //	Keep: role:nmod
-func dpNmodInPhrases16(m *engine.Matcher) {
+func dpNmodInPhrases15(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
-		dependents := b[dpPP] & b[dpRoleIsFree] & b[dpPrepIsAtOrIn] & b[dpTypeIsP]
+		dependents := b[dpPP]&b[dpRoleIsFree]&b[dpPrepIsAtOrIn]&b[dpTypeIsP] | b[dpPP]&b[dpRoleIsFree]&
+			b[dpPrepIsNearOrThroughout]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -9361,7 +9386,7 @@ func dpNmodInPhrases16(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases3 is phrases.dp:222.
+// dpPunctLInPhrases3 is phrases.dp:214.
 //
 //	PunctL: COMMA|COLON|DASH ADNOMINAL
 func dpPunctLInPhrases3(m *engine.Matcher) {
@@ -9384,10 +9409,10 @@ func dpPunctLInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases17 is phrases.dp:226.
+// dpNmodInPhrases16 is phrases.dp:218.
 //
 //	Nmod: HOST PP<role:nmod> [CONJUNCT<cat:np>] [PP<prep:of>]
-func dpNmodInPhrases17(m *engine.Matcher) {
+func dpNmodInPhrases16(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9413,10 +9438,10 @@ func dpNmodInPhrases17(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInPhrases18 is phrases.dp:230.
+// dpNmodInPhrases17 is phrases.dp:222.
 //
 //	Nmod: CONJUNCT<cc:no> PP<role:nmod> [CONJUNCT]
-func dpNmodInPhrases18(m *engine.Matcher) {
+func dpNmodInPhrases17(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9439,7 +9464,7 @@ func dpNmodInPhrases18(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases2 is phrases.dp:232.
+// dpConjInPhrases2 is phrases.dp:224.
 //
 //	Conj: --[CONJUNCT<cc:no>] HOST CONJUNCT<cc:no> [CONJUNCT]
 //	Repeat
@@ -9472,7 +9497,7 @@ func dpConjInPhrases2(m *engine.Matcher) {
 	}
 }
 
-// dpConjInPhrases3 is step 1 of 2 in phrases.dp:237.
+// dpConjInPhrases3 is step 1 of 2 in phrases.dp:229.
 //
 //	Conj: HOST CONJUNCT -[POSTNOMINAL]
 //	NEXT
@@ -9497,7 +9522,7 @@ func dpConjInPhrases3(m *engine.Matcher) {
 	}
 }
 
-// dpDoneInPhrases is step 2 of 2 in phrases.dp:237.
+// dpDoneInPhrases is step 2 of 2 in phrases.dp:229.
 //
 //	Done: HOST [ADNOMINAL] -[POSTNOMINAL]
 //	Repeat
@@ -9522,7 +9547,7 @@ func dpDoneInPhrases(m *engine.Matcher) {
 	}
 }
 
-// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:244.
+// dpPunctLInPhrases4 is step 1 of 2 in phrases.dp:236.
 //
 //	PunctL: OPEN_QUOTE PHRASE [CLOSE_QUOTE]
 //	NEXT
@@ -9548,7 +9573,7 @@ func dpPunctLInPhrases4(m *engine.Matcher) {
 	}
 }
 
-// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:244.
+// dpPunctRInPhrases2 is step 2 of 2 in phrases.dp:236.
 //
 //	PunctR: [OPEN_QUOTE] PHRASE CLOSE_QUOTE
 //	Add: quoted:yes
@@ -9794,7 +9819,7 @@ func dpNoteInSubjects3(m *engine.Matcher) {
 
 // dpNoteInSubjects4 is subjects.dp:36.
 //
-//	Note: --[VP|AND] [NP<number:P>|RELATIVE] [ADNOMINAL]* MAIN<mode:N&subj:no&mark:no>
+//	Note: --[VP|AND] [NP<(number:P)|(type:C|P)>|RELATIVE] [ADNOMINAL]* MAIN<mode:N|M&subj:no&mark:no>
 //	Add: mode:I
 func dpNoteInSubjects4(m *engine.Matcher) {
 	var found, carry1, carry2, carry3 uint64
@@ -9805,9 +9830,9 @@ func dpNoteInSubjects4(m *engine.Matcher) {
 	}
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		context2 := b[dpNP]&b[dpNumberIsP] | b[dpRELATIVE]
+		context2 := b[dpNP]&(b[dpNumberIsP]|b[dpTypeIsCOrP]) | b[dpRELATIVE]
 		context3 := b[dpADNOMINAL]
-		heads := b[dpMAIN] & b[dpModeIsN] & b[dpSubjIsNo] & b[dpMarkIsNo]
+		heads := b[dpMAIN] & b[dpModeIsMOrN] & b[dpSubjIsNo] & b[dpMarkIsNo]
 
 		at := b[engine.Live]
 		at &= heads
@@ -9861,53 +9886,9 @@ func dpNoteInSubjects5(m *engine.Matcher) {
 
 // dpNoteInSubjects6 is subjects.dp:44.
 //
-//	Note: [VP<lemma:$Reporting>] NP<role:free> [ADNOMINAL]* [RELATIVE|NP] [NP]? [FINITE] [TAIL]* [OPENVP]
-//	Add: role:subject
-func dpNoteInSubjects6(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4, carry5, carry6, carry7 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		context1 := b[dpVP] & b[dpLemmaInReporting]
-		heads := b[dpNP] & b[dpRoleIsFree]
-		context3 := b[dpADNOMINAL]
-		context4 := b[dpRELATIVE] | b[dpNP]
-		context5 := b[dpNP]
-		context6 := b[dpFINITE]
-		context7 := b[dpTAIL]
-		context8 := b[dpOPENVP]
-
-		at := b[engine.Live]
-		at &= context8
-		b[dpScratch3], carry1 = engine.Many(context7, at, b[engine.Live], carry1)
-		at |= b[dpScratch3]
-		at, carry2 = engine.One(context6, at, b[engine.Live], carry2)
-		b[dpScratch2], carry3 = engine.One(context5, at, b[engine.Live], carry3)
-		at |= b[dpScratch2]
-		at, carry4 = engine.One(context4, at, b[engine.Live], carry4)
-		b[dpScratch1], carry5 = engine.Many(context3, at, b[engine.Live], carry5)
-		at |= b[dpScratch1]
-		at, carry6 = engine.One(heads, at, b[engine.Live], carry6)
-		at, carry7 = engine.One(context1, at, b[engine.Live], carry7)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		m.Take()
-		head := m.Take()
-		m.SkipMany(dpScratch1)
-		m.Take()
-		m.SkipOne(dpScratch2)
-		m.Take()
-		m.SkipMany(dpScratch3)
-		m.Take()
-		m.Set(head, dpValueRoleSubject)
-	}
-}
-
-// dpNoteInSubjects7 is subjects.dp:47.
-//
 //	Note: --[VP] NP<role:free> [OPENVP]
 //	Add: role:subject
-func dpNoteInSubjects7(m *engine.Matcher) {
+func dpNoteInSubjects6(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9932,12 +9913,12 @@ func dpNoteInSubjects7(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects8 is subjects.dp:50.
+// dpNoteInSubjects7 is subjects.dp:47.
 //
 //	Note: --[VERB<lemma:let|make|help|see|hear|watch|have|feel>] PRO<case:N&cat:np&role:free> \
 //	[OPENVP|VP<mode:N&mark:no&subj:no>]
 //	Add: role:subject
-func dpNoteInSubjects8(m *engine.Matcher) {
+func dpNoteInSubjects7(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -9962,11 +9943,11 @@ func dpNoteInSubjects8(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects9 is subjects.dp:54.
+// dpNoteInSubjects8 is subjects.dp:51.
 //
 //	Note: [SUB] NP<role:free> [VP<mode:N&subj:no>]
 //	Add: role:subject
-func dpNoteInSubjects9(m *engine.Matcher) {
+func dpNoteInSubjects8(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -9988,7 +9969,7 @@ func dpNoteInSubjects9(m *engine.Matcher) {
 	}
 }
 
-// dpExplLInSubjects is subjects.dp:59.
+// dpExplLInSubjects is subjects.dp:56.
 //
 //	ExplL: PRO<token:[Ii]t> -[ADJ<lemma:able|ready|sure|about|due|lucky>] \
 //	VP<lemma:$Evaluative|seem|appear|take|cost|help&subj:no>|ADJ<cat:vp> [PP|NP]* [VP<mark:to>|SUB<lemma:that|for>]
@@ -10024,7 +10005,7 @@ func dpExplLInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpPassiveSubjInSubjects is subjects.dp:65.
+// dpPassiveSubjInSubjects is subjects.dp:62.
 //
 //	PassiveSubj: NP<role:subject> VP<subj:no&voice:passive&role:free&mode:I|S|N>
 //	Add: subj:yes
@@ -10049,7 +10030,7 @@ func dpPassiveSubjInSubjects(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInSubjects3 is subjects.dp:68.
+// dpSubjLInSubjects3 is subjects.dp:65.
 //
 //	SubjL: NP<role:subject> VP<subj:no&role:free&mode:I|S|N|M|G>
 //	Add: subj:yes
@@ -10074,11 +10055,11 @@ func dpSubjLInSubjects3(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects10 is subjects.dp:73.
+// dpNoteInSubjects9 is subjects.dp:70.
 //
 //	Note: ^ [CONJ|ADVERB|PUNCT]* [PP|TIME]+ CLAUSE<mark:no> [TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteInSubjects10(m *engine.Matcher) {
+func dpNoteInSubjects9(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -10110,12 +10091,12 @@ func dpNoteInSubjects10(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInSubjects11 is subjects.dp:78.
+// dpNoteInSubjects10 is subjects.dp:75.
 //
 //	Note: --[VP|NP|PP|AP|COMMA] [SUB|WHADV<lemma:when>] [CLAUSE] [TAIL|CLAUSE|WHNP|WHADV]* CLAUSE<mark:no> \
 //	[TAIL|AND|SUB|VP]* [STOP|SENT]
 //	Add: role:main
-func dpNoteInSubjects11(m *engine.Matcher) {
+func dpNoteInSubjects10(m *engine.Matcher) {
 	var found, carry1, carry2, carry3, carry4, carry5, carry6 uint64
 	for i := len(m.Blocks) - 1; i >= 0; i-- {
 		b := (*deppcGenBlock)(m.Blocks[i])
@@ -10883,14 +10864,14 @@ func dpAclInRelatives4(m *engine.Matcher) {
 
 // dpAclInRelatives5 is relatives.dp:100.
 //
-//	Acl: NOUN FREE<mark:prep&prep:of|for|about|to|on|in>
+//	Acl: NOUN FREE<mark:prep&prep:of|for|about|to|on|in|such@as|regard|like>
 //	Keep: role:acl
 func dpAclInRelatives5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		heads := b[dpNOUN]
-		dependents := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrInOrOfOrOn]
+		dependents := b[dpFREE] & b[dpMarkIsPrep] & b[dpPrepIsAboutOrForOrInOrLike]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -11117,32 +11098,7 @@ func dpDoneInRelatives(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements is complements.dp:4.
-//
-//	Iobj: VERB<lemma:tell&obj:no> -[X<lemma:$Told>] NP<role:free>
-func dpIobjInComplements(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsTell] & b[dpObjIsNo]
-		forbidden2 := b[dpX] & b[dpLemmaInTold]
-		dependents := b[dpNP] & b[dpRoleIsFree]
-
-		at := b[engine.Live]
-		at &= dependents
-		at &^= forbidden2
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationIobj, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpSubjRInComplements is complements.dp:8.
+// dpSubjRInComplements is complements.dp:4.
 //
 //	SubjR: VP<postposed:yes&obj:no> [ADVERB]* NP
 //	Add: obj:yes
@@ -11171,7 +11127,7 @@ func dpSubjRInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpSubjRInComplements2 is complements.dp:13.
+// dpSubjRInComplements2 is complements.dp:9.
 //
 //	SubjR: [COMMA|CLOSE_QUOTE|DASH] OPENVP<lemma:say|write|add|explain|reply|exclaim|note|cry> NP
 //	Add: obj:yes, subj:yes, reports:yes
@@ -11196,6 +11152,31 @@ func dpSubjRInComplements2(m *engine.Matcher) {
 		m.Link(dpRelationSubjR, head, dependent, engine.None)
 		m.Remove(dependent)
 		m.SetAll(head, dpValuesObjYesSubjYesReports)
+	}
+}
+
+// dpIobjInComplements is complements.dp:14.
+//
+//	Iobj: VERB<lemma:$Addressing&obj:no> -[X<lemma:$Told>] NP<role:free>
+func dpIobjInComplements(m *engine.Matcher) {
+	var found, carry1 uint64
+	for _, masks := range m.Blocks {
+		b := (*deppcGenBlock)(masks)
+		heads := b[dpVERB] & b[dpLemmaInAddressing] & b[dpObjIsNo]
+		forbidden2 := b[dpX] & b[dpLemmaInTold]
+		dependents := b[dpNP] & b[dpRoleIsFree]
+
+		at := b[engine.Live]
+		at &= dependents
+		at &^= forbidden2
+		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
+		b[engine.Start], found = at, found|at
+	}
+	for found != 0 && m.NextMatch() {
+		head := m.Take()
+		dependent := m.Take()
+		m.Link(dpRelationIobj, head, dependent, engine.None)
+		m.Remove(dependent)
 	}
 }
 
@@ -11386,30 +11367,7 @@ func dpXcompInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements is complements.dp:38.
-//
-//	AdvL: ADVERB<lemma:$Degree|$Focus|any|that> AP
-func dpAdvLInComplements(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpADVERB] & (b[dpLemmaIsAnyOrThat] | b[dpLemmaInDegree] | b[dpLemmaInFocus])
-		heads := b[dpAP]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationAdvL, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpXcompInComplements4 is complements.dp:40.
+// dpXcompInComplements4 is complements.dp:38.
 //
 //	Xcomp: VERB<cat:vp> [NP]? [ADVERB]* AP<role:free>
 //	Keep: cat:vp, role:xcomp, mode:N
@@ -11441,7 +11399,7 @@ func dpXcompInComplements4(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements3 is complements.dp:45.
+// dpIobjInComplements3 is complements.dp:43.
 //
 //	Iobj: VERB<lemma:$Ditransitive&obj:no> NP [NP<role:free>]
 func dpIobjInComplements3(m *engine.Matcher) {
@@ -11467,7 +11425,7 @@ func dpIobjInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements4 is complements.dp:47.
+// dpIobjInComplements4 is complements.dp:45.
 //
 //	Iobj: VERB<lemma:$Informing&obj:no> -[X<lemma:$Told>] NP<role:free> [VP<mark:to|that|wh>|CLAUSE|SUB|PP<prep:about|of>]
 func dpIobjInComplements4(m *engine.Matcher) {
@@ -11495,15 +11453,16 @@ func dpIobjInComplements4(m *engine.Matcher) {
 	}
 }
 
-// dpIobjInComplements5 is complements.dp:49.
+// dpIobjInComplements5 is complements.dp:47.
 //
-//	Iobj: VERB<lemma:$Informing|give|email|charge|feed|pay|show&obj:no> PRO<token:me|you|him|her|us&role:free>
+//	Iobj: VERB<lemma:$Informing|give|email|charge|feed|pay|show|believe|write|owe&obj:no> \
+//	PRO<token:me|you|him|her|us&role:free&cat:np>
 func dpIobjInComplements5(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & (b[dpLemmaIsChargeOrEmailOrFeed] | b[dpLemmaInInforming]) & b[dpObjIsNo]
-		dependents := b[dpPRO] & b[dpTokenIsHerOrHimOrMeOrUsOrYou] & b[dpRoleIsFree]
+		heads := b[dpVERB] & (b[dpLemmaIsBelieveOrCharge] | b[dpLemmaInInforming]) & b[dpObjIsNo]
+		dependents := b[dpPRO] & b[dpTokenIsHerOrHimOrMeOrUsOrYou] & b[dpRoleIsFree] & b[dpCatIsNp]
 
 		at := b[engine.Live]
 		at &= dependents
@@ -11518,16 +11477,16 @@ func dpIobjInComplements5(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInComplements3 is complements.dp:53.
+// dpBareOblRInComplements3 is complements.dp:52.
 //
-//	BareOblR: VERB<lemma:wait|stay|last|live|sleep|work|die|go|come|arrive|remain> [ADVERB|PP]* NP<lemma:$Measure>
+//	BareOblR: VERB<lemma:$Intransitive> [ADVERB|PP]* NP<lemma:$Measure|way>
 func dpBareOblRInComplements3(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVERB] & b[dpLemmaIsArriveOrComeOrDieOrGo]
+		heads := b[dpVERB] & b[dpLemmaInIntransitive]
 		context2 := b[dpADVERB] | b[dpPP]
-		dependents := b[dpNP] & b[dpLemmaInMeasure]
+		dependents := b[dpNP] & (b[dpLemmaIsWay] | b[dpLemmaInMeasure])
 
 		at := b[engine.Live]
 		at &= dependents
@@ -11545,14 +11504,14 @@ func dpBareOblRInComplements3(m *engine.Matcher) {
 	}
 }
 
-// dpFlatInComplements is complements.dp:57.
+// dpFlatInComplements is complements.dp:56.
 //
-//	Flat: NOUN<det:no&cat:np|pp> CARD<cat:np>
+//	Flat: NOUN<det:no&cat:np|pp&type:C> CARD<cat:np>
 func dpFlatInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpNOUN] & b[dpDetIsNo] & b[dpCatIsNpOrPp]
+		heads := b[dpNOUN] & b[dpDetIsNo] & b[dpCatIsNpOrPp] & b[dpTypeIsC]
 		dependents := b[dpCARD] & b[dpCatIsNp]
 
 		at := b[engine.Live]
@@ -11568,7 +11527,7 @@ func dpFlatInComplements(m *engine.Matcher) {
 	}
 }
 
-// dpObjRInComplements2 is complements.dp:61.
+// dpObjRInComplements2 is complements.dp:60.
 //
 //	ObjR: VERB<cat:vp&obj:no>|ADJ<lemma:worth> [ADVERB|PP]* [OPEN_QUOTE]? NP<role:free>
 //	Add: obj:yes
@@ -11601,10 +11560,10 @@ func dpObjRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdvLInComplements2 is complements.dp:66.
+// dpAdvLInComplements is complements.dp:65.
 //
 //	AdvL: ADVERB<lemma:$Focus|simply|precisely> FREE<mark:to|prep>
-func dpAdvLInComplements2(m *engine.Matcher) {
+func dpAdvLInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11624,30 +11583,7 @@ func dpAdvLInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements is complements.dp:70.
-//
-//	AdjunctR: ADVERB<type:G> PP<prep:of>
-func dpAdjunctRInComplements(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpADVERB] & b[dpTypeIsG]
-		dependents := b[dpPP] & b[dpPrepIsOf]
-
-		at := b[engine.Live]
-		at &= dependents
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAdjunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpRuleAgent is complements.dp:75.
+// dpRuleAgent is complements.dp:70.
 //
 //	Agent: VERB<voice:passive>|VERB<mode:P&type:M> [PP|ADVERB]* -[CARD|DATE|X<lemma:$Period|$Means>] PP<prep:by>
 func dpRuleAgent(m *engine.Matcher) {
@@ -11676,11 +11612,11 @@ func dpRuleAgent(m *engine.Matcher) {
 	}
 }
 
-// dpAdjunctRInComplements2 is complements.dp:79.
+// dpAdjunctRInComplements is complements.dp:74.
 //
 //	AdjunctR: VP|AP PP|ADVERB|PRP<stranded:yes>|PCLE
 //	Repeat
-func dpAdjunctRInComplements2(m *engine.Matcher) {
+func dpAdjunctRInComplements(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
@@ -11700,7 +11636,7 @@ func dpAdjunctRInComplements2(m *engine.Matcher) {
 	}
 }
 
-// dpNmodInComplements is complements.dp:84.
+// dpNmodInComplements is complements.dp:79.
 //
 //	Nmod: NP|PP PP
 //	Repeat
@@ -12133,15 +12069,15 @@ func dpCcompRInClauses(m *engine.Matcher) {
 
 // dpXcompInClauses is clauses.dp:62.
 //
-//	Xcomp: VP<lemma:$Control|$Inclined>|AP|VP<lemma:go|use&obj:no> FREE<mark:to&cc:no>
+//	Xcomp: VP<lemma:$Control|$Inclined>|AP|VP<token:[Gg]oing|[Gg]on|used&obj:no&voice:active> FREE<mark:to&cc:no>
 //	Keep: role:xcomp
 //	Repeat
 func dpXcompInClauses(m *engine.Matcher) {
 	var found, carry1 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]&(b[dpLemmaInControl]|b[dpLemmaInInclined]) | b[dpAP] | b[dpVP]&b[dpLemmaIsGoOrUse]&
-			b[dpObjIsNo]
+		heads := b[dpVP]&(b[dpLemmaInControl]|b[dpLemmaInInclined]) | b[dpAP] | b[dpVP]&
+			b[dpTokenIsGoingOrGonOrGoing]&b[dpObjIsNo]&b[dpVoiceIsActive]
 		dependents := b[dpFREE] & b[dpMarkIsTo] & b[dpCcIsNo]
 
 		at := b[engine.Live]
@@ -13867,14 +13803,14 @@ func dpAdjunctLInOpenings2(m *engine.Matcher) {
 
 // dpCaseInOpenings is openings.dp:43.
 //
-//	Case: PRP [SEPARATOR]? NP|PP
+//	Case: PRP|SUB<lemma:$Subordinator> [SEPARATOR]? NP|PP
 //	Inherit: prep
 //	Add: cat:pp
 func dpCaseInOpenings(m *engine.Matcher) {
 	var found, carry1, carry2 uint64
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
-		dependents := b[dpPRP]
+		dependents := b[dpPRP] | b[dpSUB]&b[dpLemmaInSubordinator]
 		context2 := b[dpSEPARATOR]
 		heads := b[dpNP] | b[dpPP]
 
@@ -14062,34 +13998,7 @@ func dpPunctLInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpAdvclRInLooseEnds is loose_ends.dp:11.
-//
-//	AdvclR: VP VP<cc:no&mark:sub|prep|to|rel>|VP<cc:no&mode:G|P&subj:no> -[OPEN]
-//	Repeat
-func dpAdvclRInLooseEnds(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpVP]
-		dependents := b[dpVP]&b[dpCcIsNo]&b[dpMarkIsPrepOrRelOrSubOrTo] | b[dpVP]&b[dpCcIsNo]&b[dpModeIsGOrP]&
-			b[dpSubjIsNo]
-		forbidden3 := b[dpOPEN]
-
-		at := b[engine.Live]
-		at &^= forbidden3
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(heads, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		dependent := m.Take()
-		m.Link(dpRelationAdvclR, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpConjInLooseEnds is loose_ends.dp:14.
+// dpConjInLooseEnds is loose_ends.dp:11.
 //
 //	Conj: VP<subj:yes&cc:no&mark:no> VP<cc:yes> -[OPEN]
 func dpConjInLooseEnds(m *engine.Matcher) {
@@ -14114,7 +14023,7 @@ func dpConjInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInLooseEnds is loose_ends.dp:18.
+// dpSubjLInLooseEnds is loose_ends.dp:15.
 //
 //	SubjL: PRO<cat:np> VP<comma:no&subj:no>
 //	Add: subj:yes
@@ -14139,35 +14048,7 @@ func dpSubjLInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpSubjLInLooseEnds2 is loose_ends.dp:21.
-//
-//	SubjL: NP<det:yes> VP<cc:no&mark:no&subj:no> [SENT]
-//	Add: subj:yes
-func dpSubjLInLooseEnds2(m *engine.Matcher) {
-	var found, carry1, carry2 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpNP] & b[dpDetIsYes]
-		heads := b[dpVP] & b[dpCcIsNo] & b[dpMarkIsNo] & b[dpSubjIsNo]
-		context3 := b[dpSENT]
-
-		at := b[engine.Live]
-		at &= context3
-		at, carry1 = engine.One(heads, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Take()
-		m.Link(dpRelationSubjL, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueSubjYes)
-	}
-}
-
-// dpObjLInLooseEnds is loose_ends.dp:26.
+// dpObjLInLooseEnds is loose_ends.dp:20.
 //
 //	ObjL: --[WORD] NP<det:yes>|PRO<cat:np&type:D> VERB<subj:yes&obj:no&mark:no&cc:no&voice:active&type:M>
 //	Add: obj:yes, gap:yes
@@ -14199,7 +14080,7 @@ func dpObjLInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpDislocatedInLooseEnds is loose_ends.dp:31.
+// dpDislocatedInLooseEnds is loose_ends.dp:25.
 //
 //	Dislocated: PRO<cat:np> VP<subj:yes&mark:no&cc:no>
 func dpDislocatedInLooseEnds(m *engine.Matcher) {
@@ -14222,7 +14103,7 @@ func dpDislocatedInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInLooseEnds is loose_ends.dp:35.
+// dpPostmodifierInLooseEnds is loose_ends.dp:29.
 //
 //	Postmodifier: NP ADVERB
 func dpPostmodifierInLooseEnds(m *engine.Matcher) {
@@ -14245,7 +14126,7 @@ func dpPostmodifierInLooseEnds(m *engine.Matcher) {
 	}
 }
 
-// dpParataxisInLooseEnds is loose_ends.dp:39.
+// dpParataxisInLooseEnds is loose_ends.dp:33.
 //
 //	Parataxis: --[WORD] WORD WORD -[OPEN]
 //	Repeat
@@ -14378,12 +14259,12 @@ func dpTreeInFragments4(tree *engine.TreePattern) {
 
 // dpTreeInFragments5 is fragments.dp:27.
 //
-//	Tree: main=VP -parataxis-> first=CALLED; first before main
+//	Tree: main=VP -parataxis|obl-> first=CALLED; first before main
 //	Label: first vocative
 func dpTreeInFragments5(tree *engine.TreePattern) {
 	main := tree.Each(dpVP)
 	first := tree.Each(dpCALLED)
-	tree.Link(main, engine.Child, first, "parataxis")
+	tree.Link(main, engine.Child, first, "parataxis", "obl")
 	tree.Link(first, engine.Before, main)
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: first, Label: "vocative"})
@@ -14480,7 +14361,72 @@ func dpTreeInFragments9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl:relcl"})
 }
 
-// dpRuleAbsoluteClause is fragments.dp:57.
+// dpTreeInFragments10 is fragments.dp:56.
+//
+//	Tree: subject=NP|AP|PP -parataxis-> verb=VP<subj:no&mark:no&cc:no&mode:I|N|M>; subject before verb; \
+//	not subject before COLON|SEMICOLON|DASH before verb
+//	Promote: verb nsubj
+func dpTreeInFragments10(tree *engine.TreePattern) {
+	subject := tree.Each(engine.Any{dpNP, dpAP, dpPP})
+	verb := tree.Each(engine.All{dpVP, dpSubjIsNo, dpMarkIsNo, dpCcIsNo, dpModeIsIOrMOrN})
+	tree.Link(subject, engine.Child, verb, "parataxis")
+	tree.Link(subject, engine.Before, verb)
+
+	not1 := tree.Not()
+	node3 := not1.Some(engine.Any{dpFd, dpFx, dpFg})
+	not1.Link(subject, engine.Before, node3)
+	not1.Link(node3, engine.Before, verb)
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
+}
+
+// dpTreeInFragments11 is fragments.dp:62.
+//
+//	Tree: subject=NP -parataxis-> predicate=AP; not predicate -punct|cc-> _
+//	Promote: predicate nsubj
+func dpTreeInFragments11(tree *engine.TreePattern) {
+	subject := tree.Each(dpNP)
+	predicate := tree.Each(dpAP)
+	tree.Link(subject, engine.Child, predicate, "parataxis")
+
+	not1 := tree.Not()
+	node3 := not1.Some(nil)
+	not1.Link(predicate, engine.Child, node3, "punct", "cc")
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "nsubj"})
+}
+
+// dpTreeInFragments12 is fragments.dp:67.
+//
+//	Tree: subject=NP -acl-> verb=VP<mode:P|G&mark:no&subj:no>; not _ --> subject; subject -punct-> SENT; \
+//	not subject -cop|parataxis-> _; not subject=_<det:no&type:C>; not verb -punct-> _
+//	Promote: verb nsubj
+func dpTreeInFragments12(tree *engine.TreePattern) {
+	subject := tree.Each(dpNP)
+	verb := tree.Each(engine.All{dpVP, dpModeIsGOrP, dpMarkIsNo, dpSubjIsNo})
+	node3 := tree.Some(dpSENT)
+	tree.Link(subject, engine.Child, verb, "acl")
+	tree.Link(subject, engine.Child, node3, "punct")
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(node4, engine.Child, subject)
+
+	not2 := tree.Not()
+	node5 := not2.Some(nil)
+	not2.Link(subject, engine.Child, node5, "cop", "parataxis")
+
+	not3 := tree.Not()
+	not3.Test(subject, engine.All{dpDetIsNo, dpTypeIsC})
+
+	not4 := tree.Not()
+	node6 := not4.Some(nil)
+	not4.Link(verb, engine.Child, node6, "punct")
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "nsubj"})
+}
+
+// dpRuleAbsoluteClause is fragments.dp:74.
 //
 //	Tree: verb=VP -parataxis-> subject=NOUN<type:C> -acl-> clause=VP<mode:G|P&mark:no>; subject -nmod:poss-> DT; \
 //	subject -punct-> comma=COMMA; verb before comma before subject
@@ -14505,11 +14451,11 @@ func dpRuleAbsoluteClause(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: comma, Head: clause})
 }
 
-// dpTreeInFragments10 is fragments.dp:65.
+// dpTreeInFragments13 is fragments.dp:82.
 //
 //	Tree: NP -parataxis-> clause=VP<(mark:prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause acl
-func dpTreeInFragments10(tree *engine.TreePattern) {
+func dpTreeInFragments13(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -14518,11 +14464,11 @@ func dpTreeInFragments10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "acl"})
 }
 
-// dpTreeInFragments11 is fragments.dp:68.
+// dpTreeInFragments14 is fragments.dp:85.
 //
 //	Tree: VP -parataxis-> clause=VP<(mark:sub|prep|to|rel)|(mode:G|P&subj:no&mark:no)>
 //	Label: clause advcl
-func dpTreeInFragments11(tree *engine.TreePattern) {
+func dpTreeInFragments14(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsPrepOrRelOrSubOrTo, engine.All{dpModeIsGOrP,
 		dpSubjIsNo, dpMarkIsNo}}})
@@ -14531,11 +14477,11 @@ func dpTreeInFragments11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
 }
 
-// dpTreeInFragments12 is fragments.dp:73.
+// dpTreeInFragments15 is fragments.dp:90.
 //
 //	Tree: VP -parataxis-> phrase=PP|TIME
 //	Label: phrase obl
-func dpTreeInFragments12(tree *engine.TreePattern) {
+func dpTreeInFragments15(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(engine.Any{dpPP, dpTIME})
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14543,11 +14489,11 @@ func dpTreeInFragments12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInFragments13 is fragments.dp:76.
+// dpTreeInFragments16 is fragments.dp:93.
 //
 //	Tree: NP|PP -parataxis-> phrase=PP
 //	Label: phrase nmod
-func dpTreeInFragments13(tree *engine.TreePattern) {
+func dpTreeInFragments16(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpNP, dpPP})
 	phrase := tree.Each(dpPP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14555,18 +14501,19 @@ func dpTreeInFragments13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "nmod"})
 }
 
-// dpTreeInFragments14 is fragments.dp:81.
+// dpTreeInFragments17 is fragments.dp:98.
 //
-//	Tree: name=NOUN<type:P>|CARD|DATE|NP<contact:yes> -parataxis-> line=NP<det:no>; not line -punct-> _; not _ --> name
+//	Tree: name=NOUN<type:P>|CARD|DATE|NP<contact:yes> -parataxis|appos-> line=NP<det:no>; \
+//	not line -punct-> COMMA|DASH|COLON|OPEN_PAREN|SEMICOLON; not _ --> name
 //	Label: line list
-func dpTreeInFragments14(tree *engine.TreePattern) {
+func dpTreeInFragments17(tree *engine.TreePattern) {
 	name := tree.Each(engine.Any{engine.All{dpNOUN, dpTypeIsP}, dpCARD, dpDATE, engine.All{dpNP,
 		dpContactIsYes}})
 	line := tree.Each(engine.All{dpNP, dpDetIsNo})
-	tree.Link(name, engine.Child, line, "parataxis")
+	tree.Link(name, engine.Child, line, "parataxis", "appos")
 
 	not1 := tree.Not()
-	node3 := not1.Some(nil)
+	node3 := not1.Some(engine.Any{dpFc, dpFg, dpFd, dpFpa, dpFx})
 	not1.Link(line, engine.Child, node3, "punct")
 
 	not2 := tree.Not()
@@ -14576,11 +14523,11 @@ func dpTreeInFragments14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: line, Label: "list"})
 }
 
-// dpTreeInFragments15 is fragments.dp:84.
+// dpTreeInFragments18 is fragments.dp:102.
 //
 //	Tree: NP -parataxis-> phrase=NP
 //	Label: phrase appos
-func dpTreeInFragments15(tree *engine.TreePattern) {
+func dpTreeInFragments18(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNP)
 	phrase := tree.Each(dpNP)
 	tree.Link(node1, engine.Child, phrase, "parataxis")
@@ -14588,11 +14535,11 @@ func dpTreeInFragments15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "appos"})
 }
 
-// dpTreeInFragments16 is fragments.dp:87.
+// dpTreeInFragments19 is fragments.dp:105.
 //
 //	Tree: VP -parataxis-> phrase=NP -punct-> mark=COMMA|COLON|DASH; noun=NOUN<cat:np|pp> next mark before phrase
 //	Attach: phrase noun appos
-func dpTreeInFragments16(tree *engine.TreePattern) {
+func dpTreeInFragments19(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVP)
 	phrase := tree.Each(dpNP)
 	mark := tree.Each(engine.Any{dpFc, dpFd, dpFg})
@@ -14605,26 +14552,14 @@ func dpTreeInFragments16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "appos"})
 }
 
-// dpTreeInFragments17 is fragments.dp:92.
-//
-//	Tree: ADJ -parataxis-> phrase=AP
-//	Label: phrase conj
-func dpTreeInFragments17(tree *engine.TreePattern) {
-	node1 := tree.Each(dpADJ)
-	phrase := tree.Each(dpAP)
-	tree.Link(node1, engine.Child, phrase, "parataxis")
-
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
-}
-
-// dpTreeInFragments18 is fragments.dp:97.
+// dpTreeInFragments20 is fragments.dp:110.
 //
 //	Tree: be=BE<subj:yes> -parataxis|ccomp|xcomp|advcl-> clause=VP<cc:no>; \
 //	be -nsubj|csubj-> subject before be before clause; \
 //	not _ -cop|aux-> be; not clause -mark-> X<lemma:if|when|while|though|because>
 //	Label: subject nsubj:outer
 //	Promote: clause cop
-func dpTreeInFragments18(tree *engine.TreePattern) {
+func dpTreeInFragments20(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
 	clause := tree.Each(engine.All{dpVP, dpCcIsNo})
 	subject := tree.Each(nil)
@@ -14645,12 +14580,12 @@ func dpTreeInFragments18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: clause, Label: "cop"})
 }
 
-// dpTreeInFragments19 is fragments.dp:103.
+// dpTreeInFragments21 is fragments.dp:116.
 //
 //	Tree: be=BE<subj:yes> -parataxis|xcomp|obl|obj|advmod-> predicate; be -nsubj|csubj-> _ before be before predicate; \
 //	not _ -cop|aux-> be; not predicate=NOT|VP
 //	Promote: predicate cop
-func dpTreeInFragments19(tree *engine.TreePattern) {
+func dpTreeInFragments21(tree *engine.TreePattern) {
 	be := tree.Each(engine.All{dpBE, dpSubjIsYes})
 	predicate := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -14669,12 +14604,52 @@ func dpTreeInFragments19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: predicate, Label: "cop"})
 }
 
-// dpTreeInFragments20 is fragments.dp:109.
+// dpTreeInFragments22 is fragments.dp:122.
+//
+//	Tree: modal=MODAL<subj:no>|VERB<lemma:do&inverted:yes> -parataxis|xcomp|ccomp|advcl-> verb=VP<mark:no>; \
+//	modal -obj-> subject before verb; not _ -aux-> modal
+//	Label: subject nsubj
+//	Attach: subject verb
+//	Promote: verb aux
+func dpTreeInFragments22(tree *engine.TreePattern) {
+	modal := tree.Each(engine.Any{engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{
+		dpVERB, dpTokenIsCanOrCouldOrMay}}, dpSubjIsNo}, engine.All{dpVERB, dpLemmaIsDo, dpInvertedIsYes}})
+	verb := tree.Each(engine.All{dpVP, dpMarkIsNo})
+	subject := tree.Each(nil)
+	tree.Link(modal, engine.Child, verb, "parataxis", "xcomp", "ccomp", "advcl")
+	tree.Link(modal, engine.Child, subject, "obj")
+	tree.Link(subject, engine.Before, verb)
+
+	not1 := tree.Not()
+	node4 := not1.Some(nil)
+	not1.Link(node4, engine.Child, modal, "aux")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: subject, Head: verb})
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
+}
+
+// dpTreeInFragments23 is fragments.dp:130.
+//
+//	Tree: said=VERB<token:said> -nsubj-> PRO<lemma:that> next said; said -ccomp-> main
+//	Promote: main advcl
+func dpTreeInFragments23(tree *engine.TreePattern) {
+	said := tree.Each(engine.All{dpVERB, dpTokenIsSaid})
+	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsThat})
+	main := tree.Each(nil)
+	tree.Link(said, engine.Child, node2, "nsubj")
+	tree.Link(node2, engine.Next, said)
+	tree.Link(said, engine.Child, main, "ccomp")
+
+	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "advcl"})
+}
+
+// dpTreeInFragments24 is fragments.dp:135.
 //
 //	Tree: aside=VERB<lemma:know|mean> -nsubj-> PRO<lemma:you|I> next aside; aside -parataxis-> main=VP; aside before main; \
 //	not aside -aux|obj|ccomp|advmod-> _
 //	Promote: main parataxis
-func dpTreeInFragments20(tree *engine.TreePattern) {
+func dpTreeInFragments24(tree *engine.TreePattern) {
 	aside := tree.Each(engine.All{dpVERB, dpLemmaIsKnowOrMean})
 	node2 := tree.Some(engine.All{dpPRO, dpLemmaIsIOrYou})
 	main := tree.Each(dpVP)
@@ -14690,11 +14665,11 @@ func dpTreeInFragments20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "parataxis"})
 }
 
-// dpTreeInFragments21 is fragments.dp:115.
+// dpTreeInFragments25 is fragments.dp:141.
 //
 //	Tree: phrase=PP -parataxis-> main=VP<mark:no>; phrase before main; not _ --> phrase
 //	Promote: main obl
-func dpTreeInFragments21(tree *engine.TreePattern) {
+func dpTreeInFragments25(tree *engine.TreePattern) {
 	phrase := tree.Each(dpPP)
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -14707,11 +14682,11 @@ func dpTreeInFragments21(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "obl"})
 }
 
-// dpTreeInFragments22 is fragments.dp:118.
+// dpTreeInFragments26 is fragments.dp:144.
 //
 //	Tree: phrase=I -parataxis-> main=VP; phrase before main; not _ --> phrase
 //	Promote: main discourse
-func dpTreeInFragments22(tree *engine.TreePattern) {
+func dpTreeInFragments26(tree *engine.TreePattern) {
 	phrase := tree.Each(dpI)
 	main := tree.Each(dpVP)
 	tree.Link(phrase, engine.Child, main, "parataxis")
@@ -14724,11 +14699,11 @@ func dpTreeInFragments22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: main, Label: "discourse"})
 }
 
-// dpTreeInFragments23 is fragments.dp:121.
+// dpTreeInFragments27 is fragments.dp:147.
 //
 //	Tree: clause=VP<mark:sub|to|prep> -parataxis-> main=VP<mark:no>; clause before main; not _ --> clause
 //	Promote: main advcl
-func dpTreeInFragments23(tree *engine.TreePattern) {
+func dpTreeInFragments27(tree *engine.TreePattern) {
 	clause := tree.Each(engine.All{dpVP, dpMarkIsPrepOrSubOrTo})
 	main := tree.Each(engine.All{dpVP, dpMarkIsNo})
 	tree.Link(clause, engine.Child, main, "parataxis")
@@ -14774,23 +14749,25 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 
 // dpTreeInRevisions3 is revisions.dp:15.
 //
-//	Tree: first=NOUN<det:yes> -conj-> second=NOUN<det:no> -acl-> clause; not second -amod|compound|case|nummod-> _
-//	Attach: clause first
+//	Tree: first=NOUN<det:yes> -conj-> second=NOUN<det:no> -acl|nmod-> modifier; second before modifier; \
+//	not second -amod|compound|case|nummod-> _
+//	Attach: modifier first
 func dpTreeInRevisions3(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpNOUN, dpDetIsYes})
 	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
-	clause := tree.Each(nil)
+	modifier := tree.Each(nil)
 	tree.Link(first, engine.Child, second, "conj")
-	tree.Link(second, engine.Child, clause, "acl")
+	tree.Link(second, engine.Child, modifier, "acl", "nmod")
+	tree.Link(second, engine.Before, modifier)
 
 	not1 := tree.Not()
 	node4 := not1.Some(nil)
 	not1.Link(second, engine.Child, node4, "amod", "compound", "case", "nummod")
 
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: first})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: modifier, Head: first})
 }
 
-// dpTreeInRevisions4 is revisions.dp:20.
+// dpTreeInRevisions4 is revisions.dp:21.
 //
 //	Tree: phrase=PP -case-> word=_<upos:SCONJ>; phrase -acl-> clause=VP<mode:G|P&mark:no>
 //	Promote: clause nsubj
@@ -14808,26 +14785,23 @@ func dpTreeInRevisions4(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "advcl"})
 }
 
-// dpTreeInRevisions5 is revisions.dp:27.
+// dpTreeInRevisions5 is revisions.dp:28.
 //
-//	Tree: modifier=VERB<mode:G> -mark-> word=_<upos:ADP>; modifier -obj-> phrase=NOUN<det:no>; word next modifier
-//	Promote: phrase amod
-//	Label: phrase obl
-//	Attach: word phrase case
+//	Tree: first -advcl-> clause; first -conj|xcomp-> second=VERB; first before second before clause
+//	Attach: clause second
 func dpTreeInRevisions5(tree *engine.TreePattern) {
-	modifier := tree.Each(engine.All{dpVERB, dpModeIsG})
-	word := tree.Each(dpUposIsADP)
-	phrase := tree.Each(engine.All{dpNOUN, dpDetIsNo})
-	tree.Link(modifier, engine.Child, word, "mark")
-	tree.Link(modifier, engine.Child, phrase, "obj")
-	tree.Link(word, engine.Next, modifier)
+	first := tree.Each(nil)
+	clause := tree.Each(nil)
+	second := tree.Each(dpVERB)
+	tree.Link(first, engine.Child, clause, "advcl")
+	tree.Link(first, engine.Child, second, "conj", "xcomp")
+	tree.Link(first, engine.Before, second)
+	tree.Link(second, engine.Before, clause)
 
-	tree.Revise(engine.Revision{Move: engine.Promote, Word: phrase, Label: "amod"})
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: phrase, Label: "case"})
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: second})
 }
 
-// dpTreeInRevisions6 is revisions.dp:34.
+// dpTreeInRevisions6 is revisions.dp:33.
 //
 //	Tree: verb=VERB -xcomp-> complement=ADJ -advcl-> clause=VP<mark:sub>; complement before clause; \
 //	not clause -mark-> X<lemma:than|as>
@@ -14847,7 +14821,7 @@ func dpTreeInRevisions6(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb})
 }
 
-// dpRuleSubjectAfterAVerbOfAppearing is revisions.dp:41.
+// dpRuleSubjectAfterAVerbOfAppearing is revisions.dp:40.
 //
 //	Tree: verb=FINITE<lemma:$Appearing> -obj-> subject; verb -obl|advmod|expl-> opener; opener before verb before subject; \
 //	not verb -nsubj|csubj|aux-> _
@@ -14868,7 +14842,7 @@ func dpRuleSubjectAfterAVerbOfAppearing(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: subject, Label: "nsubj"})
 }
 
-// dpRuleNameAfterAnObject is revisions.dp:48.
+// dpRuleNameAfterAnObject is revisions.dp:47.
 //
 //	Tree: main=VP<(mode:M)|(quoted:yes)> -->> host -appos-> name=CALLED -punct-> COMMA; \
 //	not host=_<(type:P)|(lemma:$Person|$Title)>
@@ -14888,7 +14862,7 @@ func dpRuleNameAfterAnObject(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
 }
 
-// dpTreeInRevisions7 is revisions.dp:52.
+// dpTreeInRevisions7 is revisions.dp:51.
 //
 //	Tree: main=VP -nsubj-> PRO<person:1|2>; main -->> host -appos-> name=CALLED<flat:yes> -punct-> COMMA; \
 //	not host=_<(type:P)|(lemma:$Person|$Title)>
@@ -14910,7 +14884,7 @@ func dpTreeInRevisions7(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: name, Head: main, Label: "vocative"})
 }
 
-// dpTreeInRevisions8 is revisions.dp:58.
+// dpTreeInRevisions8 is revisions.dp:57.
 //
 //	Tree: main -xcomp|ccomp|advcl-> clause -vocative-> called; main before clause before called; not clause=_<quoted:yes>
 //	Attach: called main
@@ -14929,7 +14903,7 @@ func dpTreeInRevisions8(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: called, Head: main})
 }
 
-// dpTreeInRevisions9 is revisions.dp:63.
+// dpTreeInRevisions9 is revisions.dp:62.
 //
 //	Tree: word=_<postposed:yes> -obl|advmod-> preposition=PRP; word -cop-> _
 //	Label: preposition case
@@ -14943,7 +14917,7 @@ func dpTreeInRevisions9(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: preposition, Label: "case"})
 }
 
-// dpTreeInRevisions10 is revisions.dp:68.
+// dpTreeInRevisions10 is revisions.dp:67.
 //
 //	Tree: word=PRO<postposed:yes> -obl-> phrase=PP; word -nsubj-> subject=NOUN before phrase
 //	Attach: phrase subject nmod
@@ -14958,7 +14932,7 @@ func dpTreeInRevisions10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: subject, Label: "nmod"})
 }
 
-// dpTreeInRevisions11 is revisions.dp:73.
+// dpTreeInRevisions11 is revisions.dp:72.
 //
 //	Tree: _ -obl|nmod|advcl-> standard -case|mark-> than=X<lemma:than>; \
 //	noun -amod-> degree=ADJ<(degree:C)|(lemma:different|other)>; degree before noun before than; \
@@ -14983,7 +14957,7 @@ func dpTreeInRevisions11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions12 is revisions.dp:78.
+// dpTreeInRevisions12 is revisions.dp:77.
 //
 //	Tree: verb -obl|advcl-> standard -case|mark-> X<lemma:than>; \
 //	verb -advmod-> degree=ADV<(Degree:Cmp)|(lemma:more|less)>; \
@@ -15003,7 +14977,7 @@ func dpTreeInRevisions12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions13 is revisions.dp:83.
+// dpTreeInRevisions13 is revisions.dp:82.
 //
 //	Tree: _ -obl|advcl-> standard -case|mark-> as=X<lemma:as>; degree -advmod-> ADV<lemma:as>; degree next as
 //	Attach: standard degree
@@ -15021,21 +14995,24 @@ func dpTreeInRevisions13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: standard, Head: degree})
 }
 
-// dpTreeInRevisions14 is revisions.dp:86.
+// dpTreeInRevisions14 is revisions.dp:85.
 //
-//	Tree: ADJ|ADV -nmod-> standard -case-> X<lemma:than>
-//	Label: standard obl
+//	Tree: ADJ|ADV -nmod-> phrase -case-> _; not phrase=_<prep:of>
+//	Label: phrase obl
 func dpTreeInRevisions14(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.Any{dpADJ, dpADV})
-	standard := tree.Each(nil)
-	node3 := tree.Some(engine.All{dpX, dpLemmaIsThan})
-	tree.Link(node1, engine.Child, standard, "nmod")
-	tree.Link(standard, engine.Child, node3, "case")
+	phrase := tree.Each(nil)
+	node3 := tree.Some(nil)
+	tree.Link(node1, engine.Child, phrase, "nmod")
+	tree.Link(phrase, engine.Child, node3, "case")
 
-	tree.Revise(engine.Revision{Move: engine.Relabel, Word: standard, Label: "obl"})
+	not1 := tree.Not()
+	not1.Test(phrase, dpPrepIsOf)
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "obl"})
 }
 
-// dpTreeInRevisions15 is revisions.dp:91.
+// dpTreeInRevisions15 is revisions.dp:90.
 //
 //	Tree: verb=VERB -ccomp-> clause -mark-> that=SUB<lemma:that>; verb -obj-> noun=NOUN<type:C> before that
 //	Attach: clause noun acl
@@ -15052,7 +15029,7 @@ func dpTreeInRevisions15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: noun, Label: "acl"})
 }
 
-// dpTreeInRevisions16 is revisions.dp:96.
+// dpTreeInRevisions16 is revisions.dp:95.
 //
 //	Tree: verb -obl-> phrase=PP<prep:of>; verb -obj|obl-> noun=NOUN before phrase
 //	Attach: phrase noun nmod
@@ -15067,7 +15044,7 @@ func dpTreeInRevisions16(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
 }
 
-// dpTreeInRevisions17 is revisions.dp:101.
+// dpTreeInRevisions17 is revisions.dp:100.
 //
 //	Tree: _ -appos-> phrase -advmod-> NOT
 //	Label: phrase conj
@@ -15081,17 +15058,17 @@ func dpTreeInRevisions17(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: phrase, Label: "conj"})
 }
 
-// dpTreeInRevisions18 is revisions.dp:106.
+// dpTreeInRevisions18 is revisions.dp:105.
 //
-//	Tree: predicate=ADJ|VERB<lemma:seem|appear|take|cost|help>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
-//	predicate -ccomp|xcomp|advcl|acl-> clause=VP<mark:to|that|wh>
+//	Tree: predicate=ADJ|VERB<lemma:$Impersonal>|NOUN<lemma:$Evaluative> -nsubj-> it=PRO<token:[Ii]t>; \
+//	predicate -ccomp|xcomp|advcl|acl-> clause=VP<(mark:to|that|wh)|(mode:G&mark:no)>
 //	Label: it expl
 //	Label: clause csubj
 func dpTreeInRevisions18(tree *engine.TreePattern) {
-	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaIsAppearOrCostOrHelp}, engine.All{
-		dpNOUN, dpLemmaInEvaluative}})
+	predicate := tree.Each(engine.Any{dpADJ, engine.All{dpVERB, dpLemmaInImpersonal}, engine.All{dpNOUN,
+		dpLemmaInEvaluative}})
 	it := tree.Each(engine.All{dpPRO, dpTokenIsItOrIt})
-	clause := tree.Each(engine.All{dpVP, dpMarkIsThatOrToOrWh})
+	clause := tree.Each(engine.All{dpVP, engine.Any{dpMarkIsThatOrToOrWh, engine.All{dpModeIsG, dpMarkIsNo}}})
 	tree.Link(predicate, engine.Child, it, "nsubj")
 	tree.Link(predicate, engine.Child, clause, "ccomp", "xcomp", "advcl", "acl")
 
@@ -15099,7 +15076,7 @@ func dpTreeInRevisions18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions19 is revisions.dp:111.
+// dpTreeInRevisions19 is revisions.dp:110.
 //
 //	Tree: predicate=VERB|NOUN -nsubj-> it=PRO<token:[Ii]t>; predicate -aux:pass|cop-> _; \
 //	predicate -ccomp|acl-> clause -mark-> SUB<lemma:that|whether>
@@ -15120,7 +15097,7 @@ func dpTreeInRevisions19(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: clause, Label: "csubj"})
 }
 
-// dpTreeInRevisions20 is revisions.dp:116.
+// dpTreeInRevisions20 is revisions.dp:115.
 //
 //	Tree: verb=VERB<lemma:make|find> -obj-> it=PRO<lemma:it>; verb -xcomp-> ADJ -xcomp|ccomp|advcl-> clause
 //	Label: it expl
@@ -15138,25 +15115,41 @@ func dpTreeInRevisions20(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "ccomp"})
 }
 
-// dpTreeInRevisions21 is revisions.dp:122.
+// dpTreeInRevisions21 is revisions.dp:121.
 //
-//	Tree: _ -advmod-> adverb=PP
-//	Label: adverb obl
+//	Tree: VERB<lemma:$Performing> -xcomp-> manner=ADJ<lemma:$Manner>
+//	Label: manner advmod
+//	Correct: manner upos:ADV
 func dpTreeInRevisions21(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVERB, dpLemmaInPerforming})
+	manner := tree.Each(engine.All{dpADJ, dpLemmaInManner})
+	tree.Link(node1, engine.Child, manner, "xcomp")
+
+	tree.Revise(engine.Revision{Move: engine.Relabel, Word: manner, Label: "advmod"})
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: manner, Feature: "upos", Value: "ADV"})
+}
+
+// dpTreeInRevisions22 is revisions.dp:127.
+//
+//	Tree: _ -advmod-> adverb -case-> _
+//	Label: adverb obl
+func dpTreeInRevisions22(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	adverb := tree.Each(dpPP)
+	adverb := tree.Each(nil)
+	node3 := tree.Some(nil)
 	tree.Link(node1, engine.Child, adverb, "advmod")
+	tree.Link(adverb, engine.Child, node3, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: adverb, Label: "obl"})
 }
 
-// dpTreeInRevisions22 is revisions.dp:127.
+// dpTreeInRevisions23 is revisions.dp:132.
 //
 //	Tree: first -conj-> clause=VP<mark:sub> -cc-> conjunction; first -parataxis-> main=VP<mark:no>; clause before main
 //	Attach: conjunction main
 //	Attach: clause main advcl
 //	Label: main conj
-func dpTreeInRevisions22(tree *engine.TreePattern) {
+func dpTreeInRevisions23(tree *engine.TreePattern) {
 	first := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpMarkIsSub})
 	conjunction := tree.Each(nil)
@@ -15171,13 +15164,13 @@ func dpTreeInRevisions22(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: main, Label: "conj"})
 }
 
-// dpTreeInRevisions23 is revisions.dp:135.
+// dpTreeInRevisions24 is revisions.dp:140.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -->> host -obl-> preposition=PRP; not preposition --> _; \
 //	not host=_<mark:sub>
 //	Attach: word host obl
 //	Attach: preposition word case
-func dpTreeInRevisions23(tree *engine.TreePattern) {
+func dpTreeInRevisions24(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
 	host := tree.Each(nil)
@@ -15198,12 +15191,12 @@ func dpTreeInRevisions23(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: preposition, Head: word, Label: "case"})
 }
 
-// dpTreeInRevisions24 is revisions.dp:140.
+// dpTreeInRevisions25 is revisions.dp:145.
 //
 //	Tree: verb=_<gap:yes> -obj-> word=WHNP before verb; verb -xcomp|advcl-> lower=VERB<mode:N|G&mark:no|to|prep>; \
 //	not lower -obj|ccomp|xcomp-> _; not lower -mark-> _<lemma:after|before|while|without|by>
 //	Attach: word lower
-func dpTreeInRevisions24(tree *engine.TreePattern) {
+func dpTreeInRevisions25(tree *engine.TreePattern) {
 	verb := tree.Each(dpGapIsYes)
 	word := tree.Each(dpWHNP)
 	lower := tree.Each(engine.All{dpVERB, dpModeIsGOrN, dpMarkIsNoOrPrepOrTo})
@@ -15222,12 +15215,12 @@ func dpTreeInRevisions24(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: lower})
 }
 
-// dpTreeInRevisions25 is revisions.dp:146.
+// dpTreeInRevisions26 is revisions.dp:151.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause; \
 //	not clause -nsubj|expl-> _
 //	Attach: word clause nsubj
-func dpTreeInRevisions25(tree *engine.TreePattern) {
+func dpTreeInRevisions26(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
 	word := tree.Each(dpWHNP)
 	clause := tree.Each(nil)
@@ -15242,12 +15235,12 @@ func dpTreeInRevisions25(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause, Label: "nsubj"})
 }
 
-// dpTreeInRevisions26 is revisions.dp:150.
+// dpTreeInRevisions27 is revisions.dp:155.
 //
 //	Tree: verb=VERB<lemma:$Reporting&gap:yes> -obj-> word=WHNP; word before verb; verb -ccomp-> clause=VERB<voice:active>; \
 //	not clause -obj|ccomp|xcomp-> _
 //	Attach: word clause
-func dpTreeInRevisions26(tree *engine.TreePattern) {
+func dpTreeInRevisions27(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaInReporting, dpGapIsYes})
 	word := tree.Each(dpWHNP)
 	clause := tree.Each(engine.All{dpVERB, dpVoiceIsActive})
@@ -15262,11 +15255,11 @@ func dpTreeInRevisions26(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: word, Head: clause})
 }
 
-// dpTreeInRevisions27 is revisions.dp:156.
+// dpTreeInRevisions28 is revisions.dp:161.
 //
 //	Tree: VERB -obl-> particle=PRP<lemma:in|on|over|through|around>
 //	Label: particle compound:prt
-func dpTreeInRevisions27(tree *engine.TreePattern) {
+func dpTreeInRevisions28(tree *engine.TreePattern) {
 	node1 := tree.Each(dpVERB)
 	particle := tree.Each(engine.All{dpPRP, dpLemmaIsAroundOrInOrOnOrOver})
 	tree.Link(node1, engine.Child, particle, "obl")
@@ -15274,11 +15267,11 @@ func dpTreeInRevisions27(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: particle, Label: "compound:prt"})
 }
 
-// dpTreeInRevisions28 is revisions.dp:161.
+// dpTreeInRevisions29 is revisions.dp:166.
 //
 //	Tree: greeting=NOUN<lemma:morning|afternoon|evening|thanks|luck|day> -appos-> name=NOUN<type:P>; not greeting -det-> _
 //	Label: name vocative
-func dpTreeInRevisions28(tree *engine.TreePattern) {
+func dpTreeInRevisions29(tree *engine.TreePattern) {
 	greeting := tree.Each(engine.All{dpNOUN, dpLemmaIsAfternoonOrDay})
 	name := tree.Each(engine.All{dpNOUN, dpTypeIsP})
 	tree.Link(greeting, engine.Child, name, "appos")
@@ -15290,12 +15283,12 @@ func dpTreeInRevisions28(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "vocative"})
 }
 
-// dpTreeInRevisions29 is revisions.dp:166.
+// dpTreeInRevisions30 is revisions.dp:171.
 //
 //	Tree: verb=VERB<lemma:take|remind|accuse|inform|convince> -obj|iobj-> object=NOUN<lemma:care|advantage>|PRO<type:P>; \
 //	object -nmod-> phrase -case-> PRP<lemma:of>
 //	Attach: phrase verb obl
-func dpTreeInRevisions29(tree *engine.TreePattern) {
+func dpTreeInRevisions30(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpLemmaIsAccuseOrConvince})
 	object := tree.Each(engine.Any{engine.All{dpNOUN, dpLemmaIsAdvantageOrCare}, engine.All{dpPRO, dpTypeIsP}})
 	phrase := tree.Each(nil)
@@ -15307,11 +15300,11 @@ func dpTreeInRevisions29(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
 }
 
-// dpTreeInRevisions30 is revisions.dp:172.
+// dpTreeInRevisions31 is revisions.dp:177.
 //
 //	Tree: auxiliary=_<upos:AUX> -xcomp-> verb=VERB; auxiliary before verb
 //	Promote: verb aux
-func dpTreeInRevisions30(tree *engine.TreePattern) {
+func dpTreeInRevisions31(tree *engine.TreePattern) {
 	auxiliary := tree.Each(dpUposIsAUX)
 	verb := tree.Each(dpVERB)
 	tree.Link(auxiliary, engine.Child, verb, "xcomp")
@@ -15320,11 +15313,11 @@ func dpTreeInRevisions30(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Promote, Word: verb, Label: "aux"})
 }
 
-// dpTreeInRevisions31 is revisions.dp:177.
+// dpTreeInRevisions32 is revisions.dp:182.
 //
 //	Tree: verb=VERB -obl-> adjunct -acl-> clause=VP<mode:G&Tense:Pres&mark:no>
 //	Attach: clause verb advcl
-func dpTreeInRevisions31(tree *engine.TreePattern) {
+func dpTreeInRevisions32(tree *engine.TreePattern) {
 	verb := tree.Each(dpVERB)
 	adjunct := tree.Each(nil)
 	clause := tree.Each(engine.All{dpVP, dpModeIsG, dpTenseIsPres, dpMarkIsNo})
@@ -15334,11 +15327,11 @@ func dpTreeInRevisions31(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: clause, Head: verb, Label: "advcl"})
 }
 
-// dpTreeInRevisions32 is revisions.dp:182.
+// dpTreeInRevisions33 is revisions.dp:187.
 //
 //	Tree: VERB<lemma:$Naming&Voice:Pass> -obj-> name
 //	Label: name xcomp
-func dpTreeInRevisions32(tree *engine.TreePattern) {
+func dpTreeInRevisions33(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVERB, dpLemmaInNaming, dpVoiceIsPass})
 	name := tree.Each(nil)
 	tree.Link(node1, engine.Child, name, "obj")
@@ -15346,23 +15339,7 @@ func dpTreeInRevisions32(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: name, Label: "xcomp"})
 }
 
-// dpTreeInRevisions33 is revisions.dp:188.
-//
-//	Tree: _ -obl-> phrase -case-> word=PRP<lemma:among|include|inside|outside|toward|towards|above>; noun=NOUN next word
-//	Attach: phrase noun nmod
-func dpTreeInRevisions33(tree *engine.TreePattern) {
-	node1 := tree.Each(nil)
-	phrase := tree.Each(nil)
-	word := tree.Each(engine.All{dpPRP, dpLemmaIsAboveOrAmongOrInclude})
-	noun := tree.Each(dpNOUN)
-	tree.Link(node1, engine.Child, phrase, "obl")
-	tree.Link(phrase, engine.Child, word, "case")
-	tree.Link(noun, engine.Next, word)
-
-	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: noun, Label: "nmod"})
-}
-
-// dpTreeInRevisions34 is revisions.dp:191.
+// dpTreeInRevisions34 is revisions.dp:192.
 //
 //	Tree: verb=VERB --> _ -nmod-> phrase -case-> PRP<lemma:off|out>
 //	Attach: phrase verb obl
@@ -15376,6 +15353,32 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 	tree.Link(phrase, engine.Child, node4, "case")
 
 	tree.Revise(engine.Revision{Move: engine.Attach, Word: phrase, Head: verb, Label: "obl"})
+}
+
+// dpTreeInRevisions35 is revisions.dp:197.
+//
+//	Tree: first=VERB -conj-> second=VERB -obj-> object; first next AND next second before object; \
+//	not first=_<lemma:$Intransitive|try|call>; not first -obj-> _
+//	Attach: object first
+func dpTreeInRevisions35(tree *engine.TreePattern) {
+	first := tree.Each(dpVERB)
+	second := tree.Each(dpVERB)
+	object := tree.Each(nil)
+	node4 := tree.Some(dpAND)
+	tree.Link(first, engine.Child, second, "conj")
+	tree.Link(second, engine.Child, object, "obj")
+	tree.Link(first, engine.Next, node4)
+	tree.Link(node4, engine.Next, second)
+	tree.Link(second, engine.Before, object)
+
+	not1 := tree.Not()
+	not1.Test(first, engine.Any{dpLemmaIsCallOrTry, dpLemmaInIntransitive})
+
+	not2 := tree.Not()
+	node5 := not2.Some(nil)
+	not2.Link(first, engine.Child, node5, "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Attach, Word: object, Head: first})
 }
 
 // dpRuleFunctionWordsAreLeaves is guidelines.dp:6.
@@ -15552,7 +15555,7 @@ func dpTreeInGuidelines8(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines9 is guidelines.dp:61.
 //
-//	Tree: _ -case-> preposition=_<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN>; not preposition -fixed-> _
+//	Tree: _ -case-> preposition=_<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN|SCONJ>; not preposition -fixed-> _
 //	Correct: preposition upos:ADP
 func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
@@ -15568,9 +15571,40 @@ func dpTreeInGuidelines9(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines10 is guidelines.dp:66.
 //
+//	Tree: VP<(subj:yes)|(mode:G)> -mark-> conjunction=_<upos:ADP>; not conjunction=TO; not conjunction -fixed-> _
+//	Correct: conjunction upos:SCONJ
+func dpTreeInGuidelines10(tree *engine.TreePattern) {
+	node1 := tree.Each(engine.All{dpVP, engine.Any{dpSubjIsYes, dpModeIsG}})
+	conjunction := tree.Each(dpUposIsADP)
+	tree.Link(node1, engine.Child, conjunction, "mark")
+
+	not1 := tree.Not()
+	not1.Test(conjunction, engine.All{dpPRP, dpLemmaIsTo})
+
+	not2 := tree.Not()
+	node3 := not2.Some(nil)
+	not2.Link(conjunction, engine.Child, node3, "fixed")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: conjunction, Feature: "upos", Value: "SCONJ"})
+}
+
+// dpTreeInGuidelines11 is guidelines.dp:69.
+//
+//	Tree: verb=_<upos:AUX&lemma:be|have|do> -expl|obj-> _
+//	Correct: verb upos:VERB
+func dpTreeInGuidelines11(tree *engine.TreePattern) {
+	verb := tree.Each(engine.All{dpUposIsAUX, dpLemmaIsBeOrDoOrHave})
+	node2 := tree.Some(nil)
+	tree.Link(verb, engine.Child, node2, "expl", "obj")
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
+}
+
+// dpTreeInGuidelines12 is guidelines.dp:74.
+//
 //	Tree: _ -case-> first -fixed-> _
 //	Correct: first ExtPos:ADP
-func dpTreeInGuidelines10(tree *engine.TreePattern) {
+func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15580,11 +15614,11 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines11 is guidelines.dp:69.
+// dpTreeInGuidelines13 is guidelines.dp:77.
 //
 //	Tree: _ -advmod-> first -fixed-> _
 //	Correct: first ExtPos:ADV
-func dpTreeInGuidelines11(tree *engine.TreePattern) {
+func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15594,11 +15628,11 @@ func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines12 is guidelines.dp:72.
+// dpTreeInGuidelines14 is guidelines.dp:80.
 //
 //	Tree: _ -mark-> first -fixed-> _
 //	Correct: first ExtPos:SCONJ
-func dpTreeInGuidelines12(tree *engine.TreePattern) {
+func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15608,11 +15642,11 @@ func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines13 is guidelines.dp:75.
+// dpTreeInGuidelines15 is guidelines.dp:83.
 //
 //	Tree: _ -cc-> first -fixed-> _
 //	Correct: first ExtPos:CCONJ
-func dpTreeInGuidelines13(tree *engine.TreePattern) {
+func dpTreeInGuidelines15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15622,19 +15656,19 @@ func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpTreeInGuidelines14 is guidelines.dp:80.
+// dpTreeInGuidelines16 is guidelines.dp:88.
 //
 //	Tree: verb=VERB<mended:yes>
 //	Correct: verb upos:VERB
 //	Correct: verb VerbForm:Inf
-func dpTreeInGuidelines14(tree *engine.TreePattern) {
+func dpTreeInGuidelines16(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpMendedIsYes})
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "VerbForm", Value: "Inf"})
 }
 
-// dpRuleCommand is guidelines.dp:87.
+// dpRuleCommand is guidelines.dp:95.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -15805,10 +15839,16 @@ const (
 	dpTypeIsM
 	dpModeIsMOrN
 	dpTenseIsP
+	dpTypeIsAOrS
+	dpLemmaIsDoOrHave
+	dpLemmaIsOf
 	dpLemmaInWanting
 	dpLemmaIsAble
 	dpLemmaIsHow
 	dpLemmaIsTo
+	dpLemmaIsLike
+	dpTypeIsAOrP
+	dpLemmaIsA
 	dpModeIsGOrIOrP
 	dpTokenIsHimOrMeOrThemOrUs
 	dpTokenIsIt
@@ -15816,13 +15856,12 @@ const (
 	dpTypeIsDOrP
 	dpTokenIsLessOrMore
 	dpLemmaIsThan
-	dpTypeIsAOrS
-	dpLemmaIsDoOrHave
+	dpLemmaInNaming
+	dpTokenIsHerOrHer
 	dpTypeIsN
 	dpModeIsNOrP
 	dpLemmaLikeAZSto
 	dpLemmaIsBecauseOrInstead
-	dpLemmaIsOf
 	dpTokenIsAccordingOrDueOrPrior
 	dpModeIsN
 	dpLemmaIsSuch
@@ -15838,7 +15877,6 @@ const (
 	dpLemmaIsAt
 	dpTokenIsLeast
 	dpTokenIsAll
-	dpLemmaIsA
 	dpLemmaIsAsWellOrRather
 	dpLemmaIsAsOrThan
 	dpLemmaIsSo
@@ -15866,6 +15904,7 @@ const (
 	dpTokenLikeDPp
 	dpLemmaIsWhy
 	dpTokenIsConcerningOrExcluding
+	dpLemmaIsAbout
 	dpLemmaIsOffOrOut
 	dpWhIsYes
 	dpLemmaInQuoting
@@ -15902,7 +15941,7 @@ const (
 	dpTokenLikeD3D
 	dpTokenLikeD3DV2
 	dpContactIsYes
-	dpTokenLikeWD3DD5HttpsWww
+	dpTokenLikeWD3DD5XDD3HttpsWww
 	dpTokenInContact
 	dpFd
 	dpCatIsNp
@@ -15917,23 +15956,28 @@ const (
 	dpLemmaLikeIMoreLessFewerThan
 	dpLemmaIsAllOrEveryOrHalf
 	dpTokenLike1D320DD
+	dpLemmaLikeX00X10FFFFAaAAaAA
+	dpTokenLike0909SsSSSsSSTtTTTtT
 	dpLemmaInMonth
-	dpTokenLikeDDStNdRdTh
 	dpTokenLikeD4
 	dpLemmaInClock
 	dpClockIsYes
+	dpTokenLikeDDDD
 	dpLemmaInNameParticle
 	dpLemmaIsInOrOnOrOver
 	dpLemmaInPostverbal
 	dpCatIsAdv
+	dpTokenLikeAZV2
 	dpLemmaIsGet
 	dpModeIsP
 	dpCatIsWh
+	dpLemmaIsFarOrIncrediblyOrMuch
 	dpLemmaInIntensifier
 	dpTypeIsGOrQ
 	dpLemmaInSharpener
+	dpLemmaIsAboveOrBadlyOrBelow
 	dpLemmaInGradable
-	dpLemmaIsDownOrInOrLongOrNot
+	dpLemmaIsBackOrDownOrInOrLong
 	dpLemmaIsAgainOrAgoOrHere
 	dpTokenLikeLy
 	dpLemmaInDegree
@@ -15952,14 +15996,16 @@ const (
 	dpLemmaInOffice
 	dpLemmaInOccupation
 	dpLemmaInTitle
-	dpLemmaIsThanks
 	dpTokenIsGreatOrHighOrHoly
 	dpLemmaInIncorporated
 	dpNumberIsP
+	dpTokenLikeTionSionMentItyIsm
 	dpUposIsX
+	dpLemmaIsCallOrRecommendOrUse
 	dpLemmaIsAtOrInOrNearOrOn
 	dpLemmaInNumbered
-	dpTokenLikeD13IVX
+	dpTokenLikeD13
+	dpTokenLikeIVX2
 	dpLemmaInWeekday
 	dpLemmaInDeictic
 	dpLemmaInPeriod
@@ -15968,13 +16014,15 @@ const (
 	dpLemmaIsThatOrThis
 	dpLemmaIsWay
 	dpTokenIsV4
+	dpLemmaIsCouple
 	dpLemmaIsV2
 	dpLemmaInClassifier
+	dpLemmaIsNameOrPhraseOrTerm
+	dpQuotedIsYes
 	dpTokenIsDearOrDearest
 	dpTokenIsMyOrMy
 	dpLemmaInEndearment
-	dpLemmaIsEarlyOrLateOrMid
-	dpTypeIsAOrP
+	dpTokenLikeDDD
 	dpCatIsVp
 	dpModeIsIOrS
 	dpTypeIsT
@@ -15989,6 +16037,7 @@ const (
 	dpLemmaIsWhat
 	dpDetIsA
 	dpTypeIsAOrI
+	dpLemmaIsAOrAnyOrEveryOrNo
 	dpTypeIsI
 	dpLemmaIsAnyOrEveryOrNoOrSome
 	dpLemmaIsOne
@@ -15998,8 +16047,9 @@ const (
 	dpLemmaLikeWhere
 	dpLemmaIsElse
 	dpTokenLikeSelFVes
-	dpLemmaIsYou
+	dpTokenIsYouOrThemOrUsOrYou
 	dpLemmaIsFolkOrGuyOrPeople
+	dpLemmaIsAllOrBoth
 	dpLemmaInQuantifier
 	dpTokenIsFewOrManyOrMoreOrMost
 	dpLemmaInMotion
@@ -16010,29 +16060,28 @@ const (
 	dpLemmaInPhrasal
 	dpLemmaIsAroundOrInOrOnOrOver
 	dpModeIsG
-	dpLemmaIsTake
-	dpLemmaIsInOrOnOrOverOrUp
 	dpLemmaIsFillOrHandOrPlug
+	dpLemmaIsInOrOnOrOverOrUp
 	dpLemmaIsPutOrSwitchOrTry
 	dpLemmaIsOn
 	dpLemmaIsCarryOrGoOrHangOrHold
 	dpLemmaInGreeting
 	dpDetIsNo
+	dpLemmaIsAbsolutelyOrMerely
 	dpLemmaInFocus
-	dpLemmaIsExactlyOrJust
-	dpTypeIsROrT
+	dpLemmaIsHowOrWhereOrWhy
 	dpLemmaIsBothOrEitherOrNeither
 	dpCatIsPp
 	dpCatIsAp
 	dpLemmaIsFor
 	dpLemmaInSubordinator
-	dpLemmaIsAfterOrBeforeOrSince
 	dpRoleIsFree
 	dpLemmaInLocative
 	dpLemmaInGoverned
 	dpModeIsGOrNOrP
 	dpRoleIsAclOrFree
 	dpLemmaIsAlongOrAsOrDown
+	dpTokenIsDependingOrDepending
 	dpPrepIsOf
 	dpLemmaIsAboveOrAloneOrBelow
 	dpLemmaIsDayOrDriveOrFlight
@@ -16040,9 +16089,10 @@ const (
 	dpLemmaIsAlsoOrEspecially
 	dpLemmaInRelational
 	dpPrepIsFromOrOfOrTo
-	dpLemmaIsAllOrRight
+	dpLemmaIsAllOrEarlyOrLate
 	dpLemmaIsIfOrWhether
 	dpFx
+	dpTypeIsROrT
 	dpPrepIsAbout
 	dpLemmaIsIf
 	dpLemmaIsNotOrSo
@@ -16098,15 +16148,15 @@ const (
 	dpCatIsApOrVp
 	dpRoleIsTwin
 	dpTypeIsCOrP
-	dpLemmaInNaming
-	dpCatIsNpOrVp
+	dpCatIsNpOrPpOrVp
 	dpPrepIsButOrOfOrPerOrThan
 	dpPrepInAdnominal
 	dpReportsIsYes
 	dpRoleIsApposOrConjunctOrNmod
 	dpPrepIsAtOrByOrForOrFromOrIn
 	dpPostposedIsYes
-	dpPrepIsAsOrForOrFromOrTo
+	dpLemmaIsBecomeOrRemain
+	dpPrepIsAsOrByOrForOrFromOrOn
 	dpLemmaInPlacing
 	dpPrepIsAtOrInOrOnOrOver
 	dpLemmaInTransfer
@@ -16119,13 +16169,15 @@ const (
 	dpLemmaInNounIn
 	dpPrepIsAtOrInOrInto
 	dpLemmaInNounWith
-	dpPrepIsFromOrWith
+	dpPrepIsAsOrFromOrWith
 	dpRoleIsNmod
 	dpPrepIsFrom
 	dpPrepIsTo
 	dpPrepIsForOrFromOrInOrOn
+	dpLemmaIsAskOrBlameOrCharge
 	dpPrepIsExceptOrForOrNear
 	dpPrepIsAtOrIn
+	dpPrepIsNearOrThroughout
 	dpLemmaIsWhatOrWhatever
 	dpLemmaIsAllOrBothOrEach
 	dpMarkIsRel
@@ -16145,7 +16197,6 @@ const (
 	dpLemmaIsPointOrReasonOrWay
 	dpLemmaIsDayOrTimeOrWayOrYear
 	dpLemmaIsWhenOrWhenever
-	dpCatIsNpOrPpOrVp
 	dpLemmaIsWhereOrWhy
 	dpLemmaInAsking
 	dpLemmaIsWhere
@@ -16154,6 +16205,7 @@ const (
 	dpLemmaIsTime
 	dpVoiceIsActive
 	dpObjIsNo
+	dpCatIsNpOrVp
 	dpLemmaInAntecedent
 	dpPrepIsBy
 	dpLemmaIsAllOrOneOrThingOrWhat
@@ -16164,14 +16216,14 @@ const (
 	dpLemmaInInfinitiveNoun
 	dpLemmaIsFindOrHave
 	dpMarkIsPrep
-	dpPrepIsAboutOrForOrInOrOfOrOn
+	dpPrepIsAboutOrForOrInOrLike
 	dpLemmaIsFindOrGetOrHaveOrKeep
 	dpLemmaIsSpendOrWaste
 	dpRoleIsAclOrRelcl
 	dpLemmaInResultative
-	dpLemmaIsTell
-	dpLemmaInTold
 	dpLemmaIsAddOrCryOrExclaim
+	dpLemmaInAddressing
+	dpLemmaInTold
 	dpLemmaIsCostOrGiveOrTake
 	dpLemmaIsEnjoyOrGiveOrHave
 	dpTokenIsBitOrLittleOrLot
@@ -16180,17 +16232,15 @@ const (
 	dpLemmaInInclined
 	dpLemmaIsBecomeOrRemainOrSeem
 	dpLemmaIsMakeOrThink
-	dpLemmaIsAnyOrThat
 	dpLemmaInInforming
 	dpMarkIsThatOrToOrWh
 	dpPrepIsAboutOrOf
-	dpLemmaIsChargeOrEmailOrFeed
+	dpLemmaIsBelieveOrCharge
 	dpTokenIsHerOrHimOrMeOrUsOrYou
-	dpLemmaIsArriveOrComeOrDieOrGo
+	dpLemmaInIntransitive
 	dpLemmaIsWorth
 	dpLemmaIsPreciselyOrSimply
 	dpMarkIsPrepOrTo
-	dpTypeIsG
 	dpLemmaInMeans
 	dpStrandedIsYes
 	dpModeIsIOrMOrN
@@ -16205,6 +16255,7 @@ const (
 	dpExplIsYes
 	dpMarkIsSubOrThatOrTo
 	dpLemmaIsDifficultOrEasyOrHard
+	dpTokenIsGoingOrGonOrGoing
 	dpLemmaIsBusyOrWorth
 	dpLemmaInContinuing
 	dpLemmaIsAdmitOrBelieveOrFeel
@@ -16228,7 +16279,6 @@ const (
 	dpMarkIsSubOrThatOrToOrWh
 	dpSpeechIsYes
 	dpLemmaInSaying
-	dpQuotedIsYes
 	dpRoleIsAmod
 	dpMarkIsSub
 	dpTypeIsD
@@ -16238,18 +16288,21 @@ const (
 	dpMarkIsNoOrThatOrWh
 	dpMarkIsPrepOrRelOrTo
 	dpLemmaIsBecauseOrIfOrThough
+	dpTokenIsSaid
 	dpLemmaIsKnowOrMean
 	dpLemmaIsIOrYou
 	dpUposIsSCONJ
-	dpUposIsADP
 	dpLemmaInAppearing
 	dpPersonIs1Or2
 	dpLemmaIsDifferentOrOther
 	dpDegreeIsCmp
 	dpLemmaIsLessOrMore
+	dpLemmaInImpersonal
 	dpLemmaIsThatOrWhether
 	dpLemmaIsFindOrMake
 	dpLemmaIsIt
+	dpLemmaInPerforming
+	dpLemmaInManner
 	dpGapIsYes
 	dpMarkIsNoOrPrepOrTo
 	dpLemmaIsAfterOrBeforeOrBy
@@ -16259,7 +16312,7 @@ const (
 	dpUposIsAUX
 	dpTenseIsPres
 	dpVoiceIsPass
-	dpLemmaIsAboveOrAmongOrInclude
+	dpLemmaIsCallOrTry
 	dpOuterIsYes
 	dpApartIsYes
 	dpUposIsPUNCT
@@ -16268,6 +16321,8 @@ const (
 	dpUposIsADPOrINTJOrSCONJ
 	dpUposIsADJ
 	dpUposIsADJOrAUXOrDETOrNOUN
+	dpUposIsADP
+	dpLemmaIsBeOrDoOrHave
 	dpMendedIsYes
 	dpModeIsMOrP
 	dpLemmaIsPromise
@@ -16280,6 +16335,7 @@ const (
 	dpNOT
 	dpAND
 	dpEDGE
+	dpBE
 	dpNOMINAL
 	dpSAYING
 	dpPAUSE
@@ -16294,19 +16350,18 @@ const (
 	dpNAME
 	dpADVERB
 	dpWHADV
-	dpBE
 	dpVP
 	dpFINITE
-	dpWHNP
 	dpPP
 	dpAP
 	dpRELATIVE
 	dpNONFINITE
+	dpTIME
+	dpWHNP
 	dpADDRESS
 	dpCALLED
 	dpRESTART
 	dpWHPP
-	dpTIME
 	dpVOCATIVE
 	dpHOST
 	dpPHRASE
@@ -16352,6 +16407,7 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNOT, Test: engine.All{dpADV, dpTypeIsN}},
 	{Mask: dpAND, Test: engine.All{dpCONJ, dpTypeIsC}},
 	{Mask: dpEDGE, Test: engine.Any{dpPUNCT, dpSENT}},
+	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
 	{Mask: dpNOMINAL, Test: engine.Any{dpNOUN, dpPRO, dpCARD, dpDATE}},
 	{Mask: dpSAYING, Test: engine.All{dpVERB, dpReportsIsMaybeOrYes}},
 	{Mask: dpPAUSE, Test: engine.Any{dpTagCOMMAFc, dpTagFpPERIOD, dpTagFitQUESTION, dpTagEXCLAMATIONFat,
@@ -16367,20 +16423,19 @@ var deppcGenShortcuts = []engine.Shortcut{
 	{Mask: dpNAME, Test: engine.All{dpN, dpTypeIsP}},
 	{Mask: dpADVERB, Test: engine.All{dpADV, dpCatIsAdv}},
 	{Mask: dpWHADV, Test: engine.All{dpADV, dpCatIsWh}},
-	{Mask: dpBE, Test: engine.All{dpVERB, dpTypeIsS}},
 	{Mask: dpVP, Test: engine.All{dpWORD, dpCatIsVp}},
 	{Mask: dpFINITE, Test: engine.All{dpVP, dpModeIsIOrS}},
-	{Mask: dpWHNP, Test: engine.Any{engine.All{dpNP, dpTypeIsROrT}, engine.All{dpNP, dpWhIsYes}}},
 	{Mask: dpPP, Test: engine.All{dpWORD, dpCatIsPp}},
 	{Mask: dpAP, Test: engine.All{dpWORD, dpCatIsAp}},
 	{Mask: dpRELATIVE, Test: engine.All{dpNP, dpTypeIsR}},
 	{Mask: dpNONFINITE, Test: engine.All{dpVP, dpModeIsGOrNOrP, dpRoleIsAclOrFree}},
+	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
+	{Mask: dpWHNP, Test: engine.Any{engine.All{dpNP, dpTypeIsROrT}, engine.All{dpNP, dpWhIsYes}}},
 	{Mask: dpADDRESS, Test: engine.Any{engine.All{dpNP, dpAddressIsYes}, engine.All{dpAP, dpAddressIsYes}}},
 	{Mask: dpCALLED, Test: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsP, dpDetIsNo}, engine.All{dpNP,
 		dpAddressIsMaybe}}},
 	{Mask: dpRESTART, Test: engine.Any{engine.All{dpPRO, dpCaseIsN}, dpEX, dpI, engine.All{dpVERB, dpModeIsMOrN}}},
 	{Mask: dpWHPP, Test: engine.Any{engine.All{dpPP, dpTypeIsROrT}, engine.All{dpPP, dpWhIsYes}}},
-	{Mask: dpTIME, Test: engine.All{dpDATE, dpCatIsNp}},
 	{Mask: dpVOCATIVE, Test: engine.All{dpWORD, dpCatIsVocative}},
 	{Mask: dpHOST, Test: engine.Any{dpNOMINAL, dpNP, dpPP, engine.All{dpDT, dpCatIsVp}}},
 	{Mask: dpPHRASE, Test: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADV, dpI}},
@@ -16459,10 +16514,16 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsM:                  {Feature: dpFeatureType, Values: []string{"M"}},
 	dpModeIsMOrN:               {Feature: dpFeatureMode, Values: []string{"M", "N"}},
 	dpTenseIsP:                 {Feature: dpFeatureTense, Values: []string{"P"}},
+	dpTypeIsAOrS:               {Feature: dpFeatureType, Values: []string{"A", "S"}},
+	dpLemmaIsDoOrHave:          {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
+	dpLemmaIsOf:                {Feature: dpFeatureLemma, Values: []string{"of"}},
 	dpLemmaInWanting:           {Feature: dpFeatureLemma, Class: dpClassWanting},
 	dpLemmaIsAble:              {Feature: dpFeatureLemma, Values: []string{"able"}},
 	dpLemmaIsHow:               {Feature: dpFeatureLemma, Values: []string{"how"}},
 	dpLemmaIsTo:                {Feature: dpFeatureLemma, Values: []string{"to"}},
+	dpLemmaIsLike:              {Feature: dpFeatureLemma, Values: []string{"like"}},
+	dpTypeIsAOrP:               {Feature: dpFeatureType, Values: []string{"A", "P"}},
+	dpLemmaIsA:                 {Feature: dpFeatureLemma, Values: []string{"a"}},
 	dpModeIsGOrIOrP:            {Feature: dpFeatureMode, Values: []string{"G", "I", "P"}},
 	dpTokenIsHimOrMeOrThemOrUs: {Feature: dpFeatureToken, Values: []string{"him", "me", "them", "us"}},
 	dpTokenIsIt:                {Feature: dpFeatureToken, Values: []string{"it"}},
@@ -16470,13 +16531,12 @@ var deppcGenAtoms = []engine.Atom{
 	dpTypeIsDOrP:               {Feature: dpFeatureType, Values: []string{"D", "P"}},
 	dpTokenIsLessOrMore:        {Feature: dpFeatureToken, Values: []string{"less", "more"}},
 	dpLemmaIsThan:              {Feature: dpFeatureLemma, Values: []string{"than"}},
-	dpTypeIsAOrS:               {Feature: dpFeatureType, Values: []string{"A", "S"}},
-	dpLemmaIsDoOrHave:          {Feature: dpFeatureLemma, Values: []string{"do", "have"}},
+	dpLemmaInNaming:            {Feature: dpFeatureLemma, Class: dpClassNaming},
+	dpTokenIsHerOrHer:          {Feature: dpFeatureToken, Values: []string{"Her", "her"}},
 	dpTypeIsN:                  {Feature: dpFeatureType, Values: []string{"N"}},
 	dpModeIsNOrP:               {Feature: dpFeatureMode, Values: []string{"N", "P"}},
 	dpLemmaLikeAZSto:           {Feature: dpFeatureLemma, Pattern: "^(?:(?:[a-z]+\\sto))$"},
 	dpLemmaIsBecauseOrInstead:  {Feature: dpFeatureLemma, Values: []string{"because", "instead"}},
-	dpLemmaIsOf:                {Feature: dpFeatureLemma, Values: []string{"of"}},
 	dpTokenIsAccordingOrDueOrPrior: {Feature: dpFeatureToken, Values: []string{"According", "Due", "Prior",
 		"according", "due", "prior"}},
 	dpModeIsN:            {Feature: dpFeatureMode, Values: []string{"N"}},
@@ -16494,7 +16554,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAt:                  {Feature: dpFeatureLemma, Values: []string{"at"}},
 	dpTokenIsLeast:               {Feature: dpFeatureToken, Values: []string{"least"}},
 	dpTokenIsAll:                 {Feature: dpFeatureToken, Values: []string{"all"}},
-	dpLemmaIsA:                   {Feature: dpFeatureLemma, Values: []string{"a"}},
 	dpLemmaIsAsWellOrRather:      {Feature: dpFeatureLemma, Values: []string{"as@well", "rather"}},
 	dpLemmaIsAsOrThan:            {Feature: dpFeatureLemma, Values: []string{"as", "than"}},
 	dpLemmaIsSo:                  {Feature: dpFeatureLemma, Values: []string{"so"}},
@@ -16523,6 +16582,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsWhy:                 {Feature: dpFeatureLemma, Values: []string{"why"}},
 	dpTokenIsConcerningOrExcluding: {Feature: dpFeatureToken, Values: []string{"Concerning", "Excluding", "Following",
 		"Including", "Regarding", "concerning", "excluding", "following", "including", "regarding"}},
+	dpLemmaIsAbout:                {Feature: dpFeatureLemma, Values: []string{"about"}},
 	dpLemmaIsOffOrOut:             {Feature: dpFeatureLemma, Values: []string{"off", "out"}},
 	dpWhIsYes:                     {Feature: dpFeatureWh, Values: []string{"yes"}},
 	dpLemmaInQuoting:              {Feature: dpFeatureLemma, Class: dpClassQuoting},
@@ -16559,8 +16619,8 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenLikeD3D:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3})|(?:\\+\\d+))$"},
 	dpTokenLikeD3DV2:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{3}[-.]?\\d*))$"},
 	dpContactIsYes:                {Feature: dpFeatureContact, Values: []string{"yes"}},
-	dpTokenLikeWD3DD5HttpsWww: {Feature: dpFeatureToken,
-		Pattern: "^(?:(?:\\w.*@.+\\..+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:https?:.+)|(?:www\\..+))$"},
+	dpTokenLikeWD3DD5XDD3HttpsWww: {Feature: dpFeatureToken,
+		Pattern: "^(?:(?:\\w.*@.+)|(?:\\d{3}[-.]\\d[\\d.-]{5,})|(?:x\\d[\\d-]{3,})|(?:https?:.+)|(?:www\\..+))$"},
 	dpTokenInContact:              {Feature: dpFeatureToken, Class: dpClassContact},
 	dpFd:                          {Feature: dpFeatureTag, Values: []string{"Fd"}},
 	dpCatIsNp:                     {Feature: dpFeatureCat, Values: []string{"np"}},
@@ -16575,26 +16635,59 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaLikeIMoreLessFewerThan: {Feature: dpFeatureLemma, Pattern: "^(?:(?:(?i)(more|less|fewer)@than))$"},
 	dpLemmaIsAllOrEveryOrHalf:     {Feature: dpFeatureLemma, Values: []string{"all", "every", "half"}},
 	dpTokenLike1D320DD:            {Feature: dpFeatureToken, Pattern: "^(?:(?:1\\d{3})|(?:20\\d\\d))$"},
-	dpLemmaInMonth:                {Feature: dpFeatureLemma, Class: dpClassMonth},
-	dpTokenLikeDDStNdRdTh:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?(st|nd|rd|th)))$"},
-	dpTokenLikeD4:                 {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
-	dpLemmaInClock:                {Feature: dpFeatureLemma, Class: dpClassClock},
-	dpClockIsYes:                  {Feature: dpFeatureClock, Values: []string{"yes"}},
-	dpLemmaInNameParticle:         {Feature: dpFeatureLemma, Class: dpClassNameParticle},
-	dpLemmaIsInOrOnOrOver:         {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
-	dpLemmaInPostverbal:           {Feature: dpFeatureLemma, Class: dpClassPostverbal},
-	dpCatIsAdv:                    {Feature: dpFeatureCat, Values: []string{"adv"}},
-	dpLemmaIsGet:                  {Feature: dpFeatureLemma, Values: []string{"get"}},
-	dpModeIsP:                     {Feature: dpFeatureMode, Values: []string{"P"}},
-	dpCatIsWh:                     {Feature: dpFeatureCat, Values: []string{"wh"}},
-	dpLemmaInIntensifier:          {Feature: dpFeatureLemma, Class: dpClassIntensifier},
-	dpTypeIsGOrQ:                  {Feature: dpFeatureType, Values: []string{"G", "Q"}},
-	dpLemmaInSharpener:            {Feature: dpFeatureLemma, Class: dpClassSharpener},
-	dpLemmaInGradable:             {Feature: dpFeatureLemma, Class: dpClassGradable},
-	dpLemmaIsDownOrInOrLongOrNot: {Feature: dpFeatureLemma, Values: []string{"down", "in", "long", "not", "once",
-		"out", "over", "then", "up", "yet"}},
-	dpLemmaIsAgainOrAgoOrHere: {Feature: dpFeatureLemma, Values: []string{"again", "ago", "here", "surprisingly",
-		"there"}},
+	dpLemmaLikeX00X10FFFFAaAAaAA: {Feature: dpFeatureLemma,
+		Pattern: "^(?:[^\\x00-\\x{10FFFF}]|[AaÀ-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặÅ](?:[PpṔ-ṗ]" +
+			"[RrŔ-řȐ-ȓṘ-ṟ](?:(?:)|[IiÌ-Ïì-ïĨ-ıǏǐȈ-ȋḬ-ḯỈ-ị][LlĹ-ľḶ-ḽ])|[UuÙ-" +
+			"Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][GgĜ-ģǦǧǴǵḠḡ](?:(?:)|\\.|[UuÙ-Üù-üŨ-ųƯ" +
+			"ưǓ-ǜȔ-ȗṲ-ṻỤ-ự][SsŚ-šſȘșṠ-ṩẛ][TtŢ-ťȚțṪ-ṱẗ]))|[DdĎďḊ-ḓ][Ee" +
+			"È-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][CcÇçĆ-čḈḉ](?:(?:)|\\.|[EeÈ-Ëè-ëĒ-ěȄ-ȇȨ" +
+			"ȩḔ-ḝẸ-ệ][MmḾ-ṃ][BbḂ-ḇ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][RrŔ-řȐ-ȓ" +
+			"Ṙ-ṟ])|[FfḞḟ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][BbḂ-ḇ](?:(?:)|\\.|[RrŔ-řȐ-" +
+			"ȓṘ-ṟ][UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][AaÀ-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦ" +
+			"ȧḀḁẠ-ặÅ][RrŔ-řȐ-ȓṘ-ṟ][YyÝýÿŶ-ŸȲȳẎẏẙỲ-ỹ])|[JjĴĵǰ](?:[AaÀ-" +
+			"Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặÅ][NnÑñŃ-ňǸǹṄ-ṋ](?:(?:)|\\.|[UuÙ-Ü" +
+			"ù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-ṻỤ-ự][AaÀ-Åà-åĀ-ąǍǎǞ-ǡǺǻȀ-ȃȦȧḀḁẠ-ặÅ]" +
+			"[RrŔ-řȐ-ȓṘ-ṟ][YyÝýÿŶ-ŸȲȳẎẏẙỲ-ỹ])|[UuÙ-Üù-üŨ-ųƯưǓ-ǜȔ-ȗṲ-" +
+			"ṻỤ-ự](?:[LlĹ-ľḶ-ḽ](?:(?:)|[YyÝýÿŶ-ŸȲȳẎẏẙỲ-ỹ])|[NnÑñŃ-ňǸǹṄ-" +
+			"ṋ](?:(?:)|[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ])))|[MmḾ-ṃ][AaÀ-Åà-åĀ-ąǍǎǞ-ǡ" +
+			"ǺǻȀ-ȃȦȧḀḁẠ-ặÅ](?:[RrŔ-řȐ-ȓṘ-ṟ](?:(?:)|[CcÇçĆ-čḈḉ][HhĤĥȞȟḢ-" +
+			"ḫẖ])|[YyÝýÿŶ-ŸȲȳẎẏẙỲ-ỹ])|[NnÑñŃ-ňǸǹṄ-ṋ][OoÒ-Öò-öŌ-őƠơǑǒ" +
+			"Ǫ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ][VvṼ-ṿ](?:(?:)|\\.|[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][" +
+			"MmḾ-ṃ][BbḂ-ḇ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][RrŔ-řȐ-ȓṘ-ṟ])|[OoÒ-Öò" +
+			"-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ][CcÇçĆ-čḈḉ][TtŢ-ťȚțṪ-ṱẗ](?:(?:)|" +
+			"\\.|[OoÒ-Öò-öŌ-őƠơǑǒǪ-ǭȌ-ȏȪ-ȱṌ-ṓỌ-ợ][BbḂ-ḇ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨ" +
+			"ȩḔ-ḝẸ-ệ][RrŔ-řȐ-ȓṘ-ṟ])|[SsŚ-šſȘșṠ-ṩẛ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-" +
+			"ḝẸ-ệ][PpṔ-ṗ](?:(?:)|[TtŢ-ťȚțṪ-ṱẗ](?:(?:)|\\.|[EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-" +
+			"ḝẸ-ệ][MmḾ-ṃ][BbḂ-ḇ][EeÈ-Ëè-ëĒ-ěȄ-ȇȨȩḔ-ḝẸ-ệ][RrŔ-řȐ-ȓṘ-ṟ]" +
+			")))$"},
+	dpTokenLike0909SsSSSsSSTtTTTtT: {Feature: dpFeatureToken,
+		Pattern: "^(?:[0-9][0-9]?([SsŚ-šſȘșṠ-ṩẛ][TtŢ-ťȚțṪ-ṱẗ]|[NnÑñŃ-ňǸǹṄ-ṋ][DdĎď" +
+			"Ḋ-ḓ]|[RrŔ-řȐ-ȓṘ-ṟ][DdĎďḊ-ḓ]|[TtŢ-ťȚțṪ-ṱẗ][HhĤĥȞȟḢ-ḫẖ]))$"},
+	dpLemmaInMonth:        {Feature: dpFeatureLemma, Class: dpClassMonth},
+	dpTokenLikeD4:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{4}))$"},
+	dpLemmaInClock:        {Feature: dpFeatureLemma, Class: dpClassClock},
+	dpClockIsYes:          {Feature: dpFeatureClock, Values: []string{"yes"}},
+	dpTokenLikeDDDD:       {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d\\d?:\\d\\d.*))$"},
+	dpLemmaInNameParticle: {Feature: dpFeatureLemma, Class: dpClassNameParticle},
+	dpLemmaIsInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"in", "on", "over"}},
+	dpLemmaInPostverbal:   {Feature: dpFeatureLemma, Class: dpClassPostverbal},
+	dpCatIsAdv:            {Feature: dpFeatureCat, Values: []string{"adv"}},
+	dpTokenLikeAZV2:       {Feature: dpFeatureToken, Pattern: "^(?:(?:[A-Z]+))$"},
+	dpLemmaIsGet:          {Feature: dpFeatureLemma, Values: []string{"get"}},
+	dpModeIsP:             {Feature: dpFeatureMode, Values: []string{"P"}},
+	dpCatIsWh:             {Feature: dpFeatureCat, Values: []string{"wh"}},
+	dpLemmaIsFarOrIncrediblyOrMuch: {Feature: dpFeatureLemma, Values: []string{"far", "incredibly", "much", "really",
+		"slightly"}},
+	dpLemmaInIntensifier: {Feature: dpFeatureLemma, Class: dpClassIntensifier},
+	dpTypeIsGOrQ:         {Feature: dpFeatureType, Values: []string{"G", "Q"}},
+	dpLemmaInSharpener:   {Feature: dpFeatureLemma, Class: dpClassSharpener},
+	dpLemmaIsAboveOrBadlyOrBelow: {Feature: dpFeatureLemma, Values: []string{"above", "badly", "below", "close",
+		"easily", "further", "little", "recently", "slowly"}},
+	dpLemmaInGradable: {Feature: dpFeatureLemma, Class: dpClassGradable},
+	dpLemmaIsBackOrDownOrInOrLong: {Feature: dpFeatureLemma, Values: []string{"back", "down", "in", "long", "not",
+		"once", "out", "over", "then", "up", "yet"}},
+	dpLemmaIsAgainOrAgoOrHere: {Feature: dpFeatureLemma, Values: []string{"again", "ago", "here", "home",
+		"surprisingly", "there"}},
 	dpTokenLikeLy:                  {Feature: dpFeatureToken, Pattern: "^(?:(?:.*ly))$"},
 	dpLemmaInDegree:                {Feature: dpFeatureLemma, Class: dpClassDegree},
 	dpLemmaIsEnough:                {Feature: dpFeatureLemma, Values: []string{"enough"}},
@@ -16614,31 +16707,37 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInOffice:     {Feature: dpFeatureLemma, Class: dpClassOffice},
 	dpLemmaInOccupation: {Feature: dpFeatureLemma, Class: dpClassOccupation},
 	dpLemmaInTitle:      {Feature: dpFeatureLemma, Class: dpClassTitle},
-	dpLemmaIsThanks:     {Feature: dpFeatureLemma, Values: []string{"thanks"}},
 	dpTokenIsGreatOrHighOrHoly: {Feature: dpFeatureToken, Values: []string{"Great", "High", "Holy", "Middle",
 		"New", "North", "Old", "South", "United"}},
-	dpLemmaInIncorporated:     {Feature: dpFeatureLemma, Class: dpClassIncorporated},
-	dpNumberIsP:               {Feature: dpFeatureNumber, Values: []string{"P"}},
-	dpUposIsX:                 {Feature: dpFeatureUpos, Values: []string{"X"}},
-	dpLemmaIsAtOrInOrNearOrOn: {Feature: dpFeatureLemma, Values: []string{"at", "in", "near", "on"}},
-	dpLemmaInNumbered:         {Feature: dpFeatureLemma, Class: dpClassNumbered},
-	dpTokenLikeD13IVX:         {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3})|(?:[IVX]+))$"},
-	dpLemmaInWeekday:          {Feature: dpFeatureLemma, Class: dpClassWeekday},
-	dpLemmaInDeictic:          {Feature: dpFeatureLemma, Class: dpClassDeictic},
-	dpLemmaInPeriod:           {Feature: dpFeatureLemma, Class: dpClassPeriod},
-	dpLemmaInSequential:       {Feature: dpFeatureLemma, Class: dpClassSequential},
+	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
+	dpNumberIsP:           {Feature: dpFeatureNumber, Values: []string{"P"}},
+	dpTokenLikeTionSionMentItyIsm: {Feature: dpFeatureToken,
+		Pattern: "^(?:(?:.+(tion|sion|ment|ity|ism|ogy|ics|ing|ship)))$"},
+	dpUposIsX:                     {Feature: dpFeatureUpos, Values: []string{"X"}},
+	dpLemmaIsCallOrRecommendOrUse: {Feature: dpFeatureLemma, Values: []string{"call", "recommend", "use", "visit"}},
+	dpLemmaIsAtOrInOrNearOrOn:     {Feature: dpFeatureLemma, Values: []string{"at", "in", "near", "on"}},
+	dpLemmaInNumbered:             {Feature: dpFeatureLemma, Class: dpClassNumbered},
+	dpTokenLikeD13:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d{1,3}))$"},
+	dpTokenLikeIVX2:               {Feature: dpFeatureToken, Pattern: "^(?:(?:[IVX]{2,}))$"},
+	dpLemmaInWeekday:              {Feature: dpFeatureLemma, Class: dpClassWeekday},
+	dpLemmaInDeictic:              {Feature: dpFeatureLemma, Class: dpClassDeictic},
+	dpLemmaInPeriod:               {Feature: dpFeatureLemma, Class: dpClassPeriod},
+	dpLemmaInSequential:           {Feature: dpFeatureLemma, Class: dpClassSequential},
 	dpLemmaIsAllOrAnyOrEachOrEvery: {Feature: dpFeatureLemma, Values: []string{"all", "any", "each", "every", "some",
 		"that", "these", "this"}},
-	dpLemmaIsThatOrThis:           {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
-	dpLemmaIsWay:                  {Feature: dpFeatureLemma, Values: []string{"way"}},
-	dpTokenIsV4:                   {Feature: dpFeatureToken, Values: []string{"_"}},
-	dpLemmaIsV2:                   {Feature: dpFeatureLemma, Values: []string{"/"}},
-	dpLemmaInClassifier:           {Feature: dpFeatureLemma, Class: dpClassClassifier},
+	dpLemmaIsThatOrThis: {Feature: dpFeatureLemma, Values: []string{"that", "this"}},
+	dpLemmaIsWay:        {Feature: dpFeatureLemma, Values: []string{"way"}},
+	dpTokenIsV4:         {Feature: dpFeatureToken, Values: []string{"_"}},
+	dpLemmaIsCouple:     {Feature: dpFeatureLemma, Values: []string{"couple"}},
+	dpLemmaIsV2:         {Feature: dpFeatureLemma, Values: []string{"/"}},
+	dpLemmaInClassifier: {Feature: dpFeatureLemma, Class: dpClassClassifier},
+	dpLemmaIsNameOrPhraseOrTerm: {Feature: dpFeatureLemma, Values: []string{"name", "phrase", "term", "title",
+		"word"}},
+	dpQuotedIsYes:                 {Feature: dpFeatureQuoted, Values: []string{"yes"}},
 	dpTokenIsDearOrDearest:        {Feature: dpFeatureToken, Values: []string{"dear", "dearest"}},
 	dpTokenIsMyOrMy:               {Feature: dpFeatureToken, Values: []string{"My", "my"}},
 	dpLemmaInEndearment:           {Feature: dpFeatureLemma, Class: dpClassEndearment},
-	dpLemmaIsEarlyOrLateOrMid:     {Feature: dpFeatureLemma, Values: []string{"early", "late", "mid"}},
-	dpTypeIsAOrP:                  {Feature: dpFeatureType, Values: []string{"A", "P"}},
+	dpTokenLikeDDD:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+/\\d+/\\d+))$"},
 	dpCatIsVp:                     {Feature: dpFeatureCat, Values: []string{"vp"}},
 	dpModeIsIOrS:                  {Feature: dpFeatureMode, Values: []string{"I", "S"}},
 	dpTypeIsT:                     {Feature: dpFeatureType, Values: []string{"T"}},
@@ -16653,6 +16752,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsWhat:                 {Feature: dpFeatureLemma, Values: []string{"what"}},
 	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
 	dpTypeIsAOrI:                  {Feature: dpFeatureType, Values: []string{"A", "I"}},
+	dpLemmaIsAOrAnyOrEveryOrNo:    {Feature: dpFeatureLemma, Values: []string{"a", "any", "every", "no"}},
 	dpTypeIsI:                     {Feature: dpFeatureType, Values: []string{"I"}},
 	dpLemmaIsAnyOrEveryOrNoOrSome: {Feature: dpFeatureLemma, Values: []string{"any", "every", "no", "some"}},
 	dpLemmaIsOne:                  {Feature: dpFeatureLemma, Values: []string{"one"}},
@@ -16662,8 +16762,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaLikeWhere:              {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
 	dpLemmaIsElse:                 {Feature: dpFeatureLemma, Values: []string{"else"}},
 	dpTokenLikeSelFVes:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.*sel(f|ves)))$"},
-	dpLemmaIsYou:                  {Feature: dpFeatureLemma, Values: []string{"you"}},
+	dpTokenIsYouOrThemOrUsOrYou:   {Feature: dpFeatureToken, Values: []string{"You", "them", "us", "you"}},
 	dpLemmaIsFolkOrGuyOrPeople:    {Feature: dpFeatureLemma, Values: []string{"folk", "guy", "people"}},
+	dpLemmaIsAllOrBoth:            {Feature: dpFeatureLemma, Values: []string{"all", "both"}},
 	dpLemmaInQuantifier:           {Feature: dpFeatureLemma, Class: dpClassQuantifier},
 	dpTokenIsFewOrManyOrMoreOrMost: {Feature: dpFeatureToken, Values: []string{"Few", "Many", "More", "Most", "Much",
 		"Several"}},
@@ -16676,34 +16777,33 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsAroundOrInOrOnOrOver: {Feature: dpFeatureLemma, Values: []string{"around", "in", "on", "over",
 		"through"}},
 	dpModeIsG:                 {Feature: dpFeatureMode, Values: []string{"G"}},
-	dpLemmaIsTake:             {Feature: dpFeatureLemma, Values: []string{"take"}},
+	dpLemmaIsFillOrHandOrPlug: {Feature: dpFeatureLemma, Values: []string{"fill", "hand", "plug", "take"}},
 	dpLemmaIsInOrOnOrOverOrUp: {Feature: dpFeatureLemma, Values: []string{"in", "on", "over", "up"}},
-	dpLemmaIsFillOrHandOrPlug: {Feature: dpFeatureLemma, Values: []string{"fill", "hand", "plug"}},
 	dpLemmaIsPutOrSwitchOrTry: {Feature: dpFeatureLemma, Values: []string{"put", "switch", "try", "turn"}},
 	dpLemmaIsOn:               {Feature: dpFeatureLemma, Values: []string{"on"}},
 	dpLemmaIsCarryOrGoOrHangOrHold: {Feature: dpFeatureLemma, Values: []string{"carry", "go", "hang", "hold", "put",
 		"switch", "try", "turn"}},
 	dpLemmaInGreeting:              {Feature: dpFeatureLemma, Class: dpClassGreeting},
 	dpDetIsNo:                      {Feature: dpFeatureDet, Values: []string{"no"}},
+	dpLemmaIsAbsolutelyOrMerely:    {Feature: dpFeatureLemma, Values: []string{"absolutely", "merely", "virtually"}},
 	dpLemmaInFocus:                 {Feature: dpFeatureLemma, Class: dpClassFocus},
-	dpLemmaIsExactlyOrJust:         {Feature: dpFeatureLemma, Values: []string{"exactly", "just", "precisely"}},
-	dpTypeIsROrT:                   {Feature: dpFeatureType, Values: []string{"R", "T"}},
+	dpLemmaIsHowOrWhereOrWhy:       {Feature: dpFeatureLemma, Values: []string{"how", "where", "why"}},
 	dpLemmaIsBothOrEitherOrNeither: {Feature: dpFeatureLemma, Values: []string{"both", "either", "neither"}},
 	dpCatIsPp:                      {Feature: dpFeatureCat, Values: []string{"pp"}},
 	dpCatIsAp:                      {Feature: dpFeatureCat, Values: []string{"ap"}},
 	dpLemmaIsFor:                   {Feature: dpFeatureLemma, Values: []string{"for"}},
 	dpLemmaInSubordinator:          {Feature: dpFeatureLemma, Class: dpClassSubordinator},
-	dpLemmaIsAfterOrBeforeOrSince: {Feature: dpFeatureLemma, Values: []string{"after", "before", "since", "till",
-		"until"}},
-	dpRoleIsFree:      {Feature: dpFeatureRole, Values: []string{"free"}},
-	dpLemmaInLocative: {Feature: dpFeatureLemma, Class: dpClassLocative},
-	dpLemmaInGoverned: {Feature: dpFeatureLemma, Class: dpClassGoverned},
-	dpModeIsGOrNOrP:   {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
-	dpRoleIsAclOrFree: {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
+	dpRoleIsFree:                   {Feature: dpFeatureRole, Values: []string{"free"}},
+	dpLemmaInLocative:              {Feature: dpFeatureLemma, Class: dpClassLocative},
+	dpLemmaInGoverned:              {Feature: dpFeatureLemma, Class: dpClassGoverned},
+	dpModeIsGOrNOrP:                {Feature: dpFeatureMode, Values: []string{"G", "N", "P"}},
+	dpRoleIsAclOrFree:              {Feature: dpFeatureRole, Values: []string{"acl", "free"}},
 	dpLemmaIsAlongOrAsOrDown: {Feature: dpFeatureLemma, Values: []string{"along", "as", "down", "except",
 		"from", "inside", "off", "out", "outside", "over", "than", "until", "up"}},
-	dpPrepIsOf:                   {Feature: dpFeaturePrep, Values: []string{"of"}},
-	dpLemmaIsAboveOrAloneOrBelow: {Feature: dpFeatureLemma, Values: []string{"above", "alone", "below"}},
+	dpTokenIsDependingOrDepending: {Feature: dpFeatureToken, Values: []string{"Depending", "depending"}},
+	dpPrepIsOf:                    {Feature: dpFeaturePrep, Values: []string{"of"}},
+	dpLemmaIsAboveOrAloneOrBelow: {Feature: dpFeatureLemma, Values: []string{"above", "alone", "below",
+		"nationwide", "overseas", "whatsoever", "worldwide"}},
 	dpLemmaIsDayOrDriveOrFlight: {Feature: dpFeatureLemma, Values: []string{"day", "drive", "flight", "journey",
 		"night", "road", "trip", "way"}},
 	dpLemmaIsAheadOrBackOrBefore: {Feature: dpFeatureLemma, Values: []string{"ahead", "back", "before", "down",
@@ -16712,9 +16812,10 @@ var deppcGenAtoms = []engine.Atom{
 		"mostly", "not", "perhaps", "probably", "then", "usually"}},
 	dpLemmaInRelational:             {Feature: dpFeatureLemma, Class: dpClassRelational},
 	dpPrepIsFromOrOfOrTo:            {Feature: dpFeaturePrep, Values: []string{"from", "of", "to"}},
-	dpLemmaIsAllOrRight:             {Feature: dpFeatureLemma, Values: []string{"all", "right"}},
+	dpLemmaIsAllOrEarlyOrLate:       {Feature: dpFeatureLemma, Values: []string{"all", "early", "late", "right"}},
 	dpLemmaIsIfOrWhether:            {Feature: dpFeatureLemma, Values: []string{"if", "whether"}},
 	dpFx:                            {Feature: dpFeatureTag, Values: []string{"Fx"}},
+	dpTypeIsROrT:                    {Feature: dpFeatureType, Values: []string{"R", "T"}},
 	dpPrepIsAbout:                   {Feature: dpFeaturePrep, Values: []string{"about"}},
 	dpLemmaIsIf:                     {Feature: dpFeatureLemma, Values: []string{"if"}},
 	dpLemmaIsNotOrSo:                {Feature: dpFeatureLemma, Values: []string{"not", "so"}},
@@ -16770,8 +16871,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpCatIsApOrVp:                   {Feature: dpFeatureCat, Values: []string{"ap", "vp"}},
 	dpRoleIsTwin:                    {Feature: dpFeatureRole, Values: []string{"twin"}},
 	dpTypeIsCOrP:                    {Feature: dpFeatureType, Values: []string{"C", "P"}},
-	dpLemmaInNaming:                 {Feature: dpFeatureLemma, Class: dpClassNaming},
-	dpCatIsNpOrVp:                   {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
+	dpCatIsNpOrPpOrVp:               {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpPrepIsButOrOfOrPerOrThan: {Feature: dpFeaturePrep, Values: []string{"but", "of", "per", "than", "versus",
 		"vs", "vs."}},
 	dpPrepInAdnominal:             {Feature: dpFeaturePrep, Class: dpClassAdnominal},
@@ -16779,8 +16879,10 @@ var deppcGenAtoms = []engine.Atom{
 	dpRoleIsApposOrConjunctOrNmod: {Feature: dpFeatureRole, Values: []string{"appos", "conjunct", "nmod"}},
 	dpPrepIsAtOrByOrForOrFromOrIn: {Feature: dpFeaturePrep, Values: []string{"at", "by", "for", "from", "in", "on",
 		"to", "with"}},
-	dpPostposedIsYes:            {Feature: dpFeaturePostposed, Values: []string{"yes"}},
-	dpPrepIsAsOrForOrFromOrTo:   {Feature: dpFeaturePrep, Values: []string{"as", "for", "from", "to", "with"}},
+	dpPostposedIsYes:        {Feature: dpFeaturePostposed, Values: []string{"yes"}},
+	dpLemmaIsBecomeOrRemain: {Feature: dpFeatureLemma, Values: []string{"become", "remain"}},
+	dpPrepIsAsOrByOrForOrFromOrOn: {Feature: dpFeaturePrep, Values: []string{"as", "by", "for", "from", "on", "to",
+		"with"}},
 	dpLemmaInPlacing:            {Feature: dpFeatureLemma, Class: dpClassPlacing},
 	dpPrepIsAtOrInOrOnOrOver:    {Feature: dpFeaturePrep, Values: []string{"at", "in", "on", "over", "under"}},
 	dpLemmaInTransfer:           {Feature: dpFeatureLemma, Class: dpClassTransfer},
@@ -16793,18 +16895,21 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInNounIn:             {Feature: dpFeatureLemma, Class: dpClassNounIn},
 	dpPrepIsAtOrInOrInto:        {Feature: dpFeaturePrep, Values: []string{"at", "in", "into"}},
 	dpLemmaInNounWith:           {Feature: dpFeatureLemma, Class: dpClassNounWith},
-	dpPrepIsFromOrWith:          {Feature: dpFeaturePrep, Values: []string{"from", "with"}},
+	dpPrepIsAsOrFromOrWith:      {Feature: dpFeaturePrep, Values: []string{"as", "from", "with"}},
 	dpRoleIsNmod:                {Feature: dpFeatureRole, Values: []string{"nmod"}},
 	dpPrepIsFrom:                {Feature: dpFeaturePrep, Values: []string{"from"}},
 	dpPrepIsTo:                  {Feature: dpFeaturePrep, Values: []string{"to"}},
 	dpPrepIsForOrFromOrInOrOn:   {Feature: dpFeaturePrep, Values: []string{"for", "from", "in", "on", "with"}},
-	dpPrepIsExceptOrForOrNear:   {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
-	dpPrepIsAtOrIn:              {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
-	dpLemmaIsWhatOrWhatever:     {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
-	dpLemmaIsAllOrBothOrEach:    {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
-	dpMarkIsRel:                 {Feature: dpFeatureMark, Values: []string{"rel"}},
-	dpLemmaIsTitle:              {Feature: dpFeatureLemma, Values: []string{"title"}},
-	dpLemmaInCognition:          {Feature: dpFeatureLemma, Class: dpClassCognition},
+	dpLemmaIsAskOrBlameOrCharge: {Feature: dpFeatureLemma, Values: []string{"ask", "blame", "charge", "go", "look",
+		"pay", "prepare", "thank", "wait"}},
+	dpPrepIsExceptOrForOrNear: {Feature: dpFeaturePrep, Values: []string{"except", "for", "near"}},
+	dpPrepIsAtOrIn:            {Feature: dpFeaturePrep, Values: []string{"at", "in"}},
+	dpPrepIsNearOrThroughout:  {Feature: dpFeaturePrep, Values: []string{"near", "throughout", "within"}},
+	dpLemmaIsWhatOrWhatever:   {Feature: dpFeatureLemma, Values: []string{"what", "whatever", "whoever"}},
+	dpLemmaIsAllOrBothOrEach:  {Feature: dpFeatureLemma, Values: []string{"all", "both", "each"}},
+	dpMarkIsRel:               {Feature: dpFeatureMark, Values: []string{"rel"}},
+	dpLemmaIsTitle:            {Feature: dpFeatureLemma, Values: []string{"title"}},
+	dpLemmaInCognition:        {Feature: dpFeatureLemma, Class: dpClassCognition},
 	dpLemmaIsFeelOrHaveOrHear: {Feature: dpFeatureLemma, Values: []string{"feel", "have", "hear", "help", "let",
 		"make", "see", "watch"}},
 	dpTokenIsItOrIt: {Feature: dpFeatureToken, Values: []string{"It", "it"}},
@@ -16822,7 +16927,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsPointOrReasonOrWay:   {Feature: dpFeatureLemma, Values: []string{"point", "reason", "way"}},
 	dpLemmaIsDayOrTimeOrWayOrYear: {Feature: dpFeatureLemma, Values: []string{"day", "time", "way", "year"}},
 	dpLemmaIsWhenOrWhenever:       {Feature: dpFeatureLemma, Values: []string{"when", "whenever", "wherever"}},
-	dpCatIsNpOrPpOrVp:             {Feature: dpFeatureCat, Values: []string{"np", "pp", "vp"}},
 	dpLemmaIsWhereOrWhy:           {Feature: dpFeatureLemma, Values: []string{"where", "why"}},
 	dpLemmaInAsking:               {Feature: dpFeatureLemma, Class: dpClassAsking},
 	dpLemmaIsWhere:                {Feature: dpFeatureLemma, Values: []string{"where"}},
@@ -16831,27 +16935,29 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsTime:                 {Feature: dpFeatureLemma, Values: []string{"time"}},
 	dpVoiceIsActive:               {Feature: dpFeatureVoice, Values: []string{"active"}},
 	dpObjIsNo:                     {Feature: dpFeatureObj, Values: []string{"no"}},
+	dpCatIsNpOrVp:                 {Feature: dpFeatureCat, Values: []string{"np", "vp"}},
 	dpLemmaInAntecedent:           {Feature: dpFeatureLemma, Class: dpClassAntecedent},
 	dpPrepIsBy:                    {Feature: dpFeaturePrep, Values: []string{"by"}},
 	dpLemmaIsAllOrOneOrThingOrWhat: {Feature: dpFeatureLemma, Values: []string{"all", "one", "thing", "what",
 		"whatever"}},
-	dpLemmaLikeThing:               {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+thing))$"},
-	dpDegreeIsS:                    {Feature: dpFeatureDegree, Values: []string{"S"}},
-	dpLemmaInContentNoun:           {Feature: dpFeatureLemma, Class: dpClassContentNoun},
-	dpMarkIsThat:                   {Feature: dpFeatureMark, Values: []string{"that"}},
-	dpLemmaInInfinitiveNoun:        {Feature: dpFeatureLemma, Class: dpClassInfinitiveNoun},
-	dpLemmaIsFindOrHave:            {Feature: dpFeatureLemma, Values: []string{"find", "have"}},
-	dpMarkIsPrep:                   {Feature: dpFeatureMark, Values: []string{"prep"}},
-	dpPrepIsAboutOrForOrInOrOfOrOn: {Feature: dpFeaturePrep, Values: []string{"about", "for", "in", "of", "on", "to"}},
+	dpLemmaLikeThing:        {Feature: dpFeatureLemma, Pattern: "^(?:(?:.+thing))$"},
+	dpDegreeIsS:             {Feature: dpFeatureDegree, Values: []string{"S"}},
+	dpLemmaInContentNoun:    {Feature: dpFeatureLemma, Class: dpClassContentNoun},
+	dpMarkIsThat:            {Feature: dpFeatureMark, Values: []string{"that"}},
+	dpLemmaInInfinitiveNoun: {Feature: dpFeatureLemma, Class: dpClassInfinitiveNoun},
+	dpLemmaIsFindOrHave:     {Feature: dpFeatureLemma, Values: []string{"find", "have"}},
+	dpMarkIsPrep:            {Feature: dpFeatureMark, Values: []string{"prep"}},
+	dpPrepIsAboutOrForOrInOrLike: {Feature: dpFeaturePrep, Values: []string{"about", "for", "in", "like", "of",
+		"on", "regard", "such@as", "to"}},
 	dpLemmaIsFindOrGetOrHaveOrKeep: {Feature: dpFeatureLemma, Values: []string{"find", "get", "have", "keep", "leave",
 		"need", "want"}},
 	dpLemmaIsSpendOrWaste: {Feature: dpFeatureLemma, Values: []string{"spend", "waste"}},
 	dpRoleIsAclOrRelcl:    {Feature: dpFeatureRole, Values: []string{"acl", "relcl"}},
 	dpLemmaInResultative:  {Feature: dpFeatureLemma, Class: dpClassResultative},
-	dpLemmaIsTell:         {Feature: dpFeatureLemma, Values: []string{"tell"}},
-	dpLemmaInTold:         {Feature: dpFeatureLemma, Class: dpClassTold},
 	dpLemmaIsAddOrCryOrExclaim: {Feature: dpFeatureLemma, Values: []string{"add", "cry", "exclaim", "explain",
 		"note", "reply", "say", "write"}},
+	dpLemmaInAddressing:       {Feature: dpFeatureLemma, Class: dpClassAddressing},
+	dpLemmaInTold:             {Feature: dpFeatureLemma, Class: dpClassTold},
 	dpLemmaIsCostOrGiveOrTake: {Feature: dpFeatureLemma, Values: []string{"cost", "give", "take"}},
 	dpLemmaIsEnjoyOrGiveOrHave: {Feature: dpFeatureLemma, Values: []string{"enjoy", "give", "have", "need",
 		"spend", "take", "take@off", "waste"}},
@@ -16861,19 +16967,16 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInInclined:             {Feature: dpFeatureLemma, Class: dpClassInclined},
 	dpLemmaIsBecomeOrRemainOrSeem: {Feature: dpFeatureLemma, Values: []string{"become", "remain", "seem"}},
 	dpLemmaIsMakeOrThink:          {Feature: dpFeatureLemma, Values: []string{"make", "think"}},
-	dpLemmaIsAnyOrThat:            {Feature: dpFeatureLemma, Values: []string{"any", "that"}},
 	dpLemmaInInforming:            {Feature: dpFeatureLemma, Class: dpClassInforming},
 	dpMarkIsThatOrToOrWh:          {Feature: dpFeatureMark, Values: []string{"that", "to", "wh"}},
 	dpPrepIsAboutOrOf:             {Feature: dpFeaturePrep, Values: []string{"about", "of"}},
-	dpLemmaIsChargeOrEmailOrFeed: {Feature: dpFeatureLemma, Values: []string{"charge", "email", "feed", "give",
-		"pay", "show"}},
+	dpLemmaIsBelieveOrCharge: {Feature: dpFeatureLemma, Values: []string{"believe", "charge", "email", "feed",
+		"give", "owe", "pay", "show", "write"}},
 	dpTokenIsHerOrHimOrMeOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"her", "him", "me", "us", "you"}},
-	dpLemmaIsArriveOrComeOrDieOrGo: {Feature: dpFeatureLemma, Values: []string{"arrive", "come", "die", "go", "last",
-		"live", "remain", "sleep", "stay", "wait", "work"}},
+	dpLemmaInIntransitive:          {Feature: dpFeatureLemma, Class: dpClassIntransitive},
 	dpLemmaIsWorth:                 {Feature: dpFeatureLemma, Values: []string{"worth"}},
 	dpLemmaIsPreciselyOrSimply:     {Feature: dpFeatureLemma, Values: []string{"precisely", "simply"}},
 	dpMarkIsPrepOrTo:               {Feature: dpFeatureMark, Values: []string{"prep", "to"}},
-	dpTypeIsG:                      {Feature: dpFeatureType, Values: []string{"G"}},
 	dpLemmaInMeans:                 {Feature: dpFeatureLemma, Class: dpClassMeans},
 	dpStrandedIsYes:                {Feature: dpFeatureStranded, Values: []string{"yes"}},
 	dpModeIsIOrMOrN:                {Feature: dpFeatureMode, Values: []string{"I", "M", "N"}},
@@ -16888,6 +16991,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpExplIsYes:                    {Feature: dpFeatureExpl, Values: []string{"yes"}},
 	dpMarkIsSubOrThatOrTo:          {Feature: dpFeatureMark, Values: []string{"sub", "that", "to"}},
 	dpLemmaIsDifficultOrEasyOrHard: {Feature: dpFeatureLemma, Values: []string{"difficult", "easy", "hard"}},
+	dpTokenIsGoingOrGonOrGoing:     {Feature: dpFeatureToken, Values: []string{"Going", "Gon", "going", "gon", "used"}},
 	dpLemmaIsBusyOrWorth:           {Feature: dpFeatureLemma, Values: []string{"busy", "worth"}},
 	dpLemmaInContinuing:            {Feature: dpFeatureLemma, Class: dpClassContinuing},
 	dpLemmaIsAdmitOrBelieveOrFeel: {Feature: dpFeatureLemma, Values: []string{"admit", "believe", "feel", "guess",
@@ -16913,7 +17017,6 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsSubOrThatOrToOrWh: {Feature: dpFeatureMark, Values: []string{"sub", "that", "to", "wh"}},
 	dpSpeechIsYes:             {Feature: dpFeatureSpeech, Values: []string{"yes"}},
 	dpLemmaInSaying:           {Feature: dpFeatureLemma, Class: dpClassSaying},
-	dpQuotedIsYes:             {Feature: dpFeatureQuoted, Values: []string{"yes"}},
 	dpRoleIsAmod:              {Feature: dpFeatureRole, Values: []string{"amod"}},
 	dpMarkIsSub:               {Feature: dpFeatureMark, Values: []string{"sub"}},
 	dpTypeIsD:                 {Feature: dpFeatureType, Values: []string{"D"}},
@@ -16925,18 +17028,21 @@ var deppcGenAtoms = []engine.Atom{
 	dpMarkIsPrepOrRelOrTo: {Feature: dpFeatureMark, Values: []string{"prep", "rel", "to"}},
 	dpLemmaIsBecauseOrIfOrThough: {Feature: dpFeatureLemma, Values: []string{"because", "if", "though", "when",
 		"while"}},
+	dpTokenIsSaid:             {Feature: dpFeatureToken, Values: []string{"said"}},
 	dpLemmaIsKnowOrMean:       {Feature: dpFeatureLemma, Values: []string{"know", "mean"}},
 	dpLemmaIsIOrYou:           {Feature: dpFeatureLemma, Values: []string{"I", "you"}},
 	dpUposIsSCONJ:             {Feature: dpFeatureUpos, Values: []string{"SCONJ"}},
-	dpUposIsADP:               {Feature: dpFeatureUpos, Values: []string{"ADP"}},
 	dpLemmaInAppearing:        {Feature: dpFeatureLemma, Class: dpClassAppearing},
 	dpPersonIs1Or2:            {Feature: dpFeaturePerson, Values: []string{"1", "2"}},
 	dpLemmaIsDifferentOrOther: {Feature: dpFeatureLemma, Values: []string{"different", "other"}},
 	dpDegreeIsCmp:             {Feature: dpFeatureDegreeV2, Values: []string{"Cmp"}},
 	dpLemmaIsLessOrMore:       {Feature: dpFeatureLemma, Values: []string{"less", "more"}},
+	dpLemmaInImpersonal:       {Feature: dpFeatureLemma, Class: dpClassImpersonal},
 	dpLemmaIsThatOrWhether:    {Feature: dpFeatureLemma, Values: []string{"that", "whether"}},
 	dpLemmaIsFindOrMake:       {Feature: dpFeatureLemma, Values: []string{"find", "make"}},
 	dpLemmaIsIt:               {Feature: dpFeatureLemma, Values: []string{"it"}},
+	dpLemmaInPerforming:       {Feature: dpFeatureLemma, Class: dpClassPerforming},
+	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
 	dpGapIsYes:                {Feature: dpFeatureGap, Values: []string{"yes"}},
 	dpMarkIsNoOrPrepOrTo:      {Feature: dpFeatureMark, Values: []string{"no", "prep", "to"}},
 	dpLemmaIsAfterOrBeforeOrBy: {Feature: dpFeatureLemma, Values: []string{"after", "before", "by", "while",
@@ -16949,21 +17055,22 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsAUX:              {Feature: dpFeatureUpos, Values: []string{"AUX"}},
 	dpTenseIsPres:            {Feature: dpFeatureTenseV2, Values: []string{"Pres"}},
 	dpVoiceIsPass:            {Feature: dpFeatureVoiceV2, Values: []string{"Pass"}},
-	dpLemmaIsAboveOrAmongOrInclude: {Feature: dpFeatureLemma, Values: []string{"above", "among", "include", "inside",
-		"outside", "toward", "towards"}},
-	dpOuterIsYes:  {Feature: dpFeatureOuter, Values: []string{"yes"}},
-	dpApartIsYes:  {Feature: dpFeatureApart, Values: []string{"yes"}},
-	dpUposIsPUNCT: {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
-	dpUposIsVERB:  {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpLemmaIsCallOrTry:       {Feature: dpFeatureLemma, Values: []string{"call", "try"}},
+	dpOuterIsYes:             {Feature: dpFeatureOuter, Values: []string{"yes"}},
+	dpApartIsYes:             {Feature: dpFeatureApart, Values: []string{"yes"}},
+	dpUposIsPUNCT:            {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
+	dpUposIsVERB:             {Feature: dpFeatureUpos, Values: []string{"VERB"}},
 	dpUposIsNOUNOrNUMOrPARTOrPROPN: {Feature: dpFeatureUpos, Values: []string{"NOUN", "NUM", "PART", "PROPN", "SYM",
 		"X"}},
 	dpUposIsADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADP", "INTJ", "SCONJ"}},
 	dpUposIsADJ:              {Feature: dpFeatureUpos, Values: []string{"ADJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
-		"PRON", "PROPN"}},
-	dpMendedIsYes:    {Feature: dpFeatureMended, Values: []string{"yes"}},
-	dpModeIsMOrP:     {Feature: dpFeatureMode, Values: []string{"M", "P"}},
-	dpLemmaIsPromise: {Feature: dpFeatureLemma, Values: []string{"promise"}},
+		"PRON", "PROPN", "SCONJ"}},
+	dpUposIsADP:           {Feature: dpFeatureUpos, Values: []string{"ADP"}},
+	dpLemmaIsBeOrDoOrHave: {Feature: dpFeatureLemma, Values: []string{"be", "do", "have"}},
+	dpMendedIsYes:         {Feature: dpFeatureMended, Values: []string{"yes"}},
+	dpModeIsMOrP:          {Feature: dpFeatureMode, Values: []string{"M", "P"}},
+	dpLemmaIsPromise:      {Feature: dpFeatureLemma, Values: []string{"promise"}},
 }
 
 // deppcGenSteps has the steps in order, each with three words in a row without which it cannot match.
@@ -16993,25 +17100,38 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaIsAOrMyOrNoOrOurOrTheir}, engine.All{dpPRP, dpLemmaIsForOrInOrWith}},
 		Word:  engine.All{dpMAIN, engine.Any{dpModeIsMOrN, engine.All{dpModeIsI, dpTenseIsP}}},
 		After: engine.Not{dpDT, dpPRO}, Runs: dpADJ},
-	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 39}, Reach: 3,
+	{Apply: dpNoteInRepairs8, Rule: &engine.Rule{File: "repairs.dp", Line: 39}, Reach: 4,
+		Before: engine.Any{engine.All{dpNOUN, dpNumberIsS}, dpDT, dpADJ, dpCARD, dpPOS},
+		Word:   engine.All{dpMAIN, dpModeIsI, dpTenseIsP}, After: engine.Any{engine.All{engine.Any{
+			engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB, dpLemmaIsDoOrHave}}, dpModeIsI}, engine.All{dpPRP,
+			dpLemmaIsOf}}},
+	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 3,
 		Before: engine.Any{engine.All{dpVERB, dpLemmaInWanting}, engine.All{dpADJ, dpLemmaIsAble},
 			engine.All{dpADV, dpLemmaIsHow}}, Word: engine.All{dpPRP, dpLemmaIsTo},
 		After: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ}},
-	{Apply: dpNoteInRepairs9, Rule: &engine.Rule{File: "repairs.dp", Line: 44}, Reach: 2,
+	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 49}, Reach: 3,
+		Before: engine.All{dpPRP, dpLemmaIsTo}, Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS},
+			dpADJ, engine.All{dpPRP, dpLemmaIsLike}}, After: engine.Any{engine.All{dpDT, dpTypeIsAOrP},
+			engine.All{dpDT, dpLemmaIsA}, engine.All{dpPRO, dpCaseIsA}}},
+	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 54}, Reach: 2,
 		Before: engine.Not{dpDT, dpADJ, dpPRP, dpNOUN, dpPOS, dpCARD, dpPRO, engine.All{dpVERB,
 			dpModeIsGOrIOrP}}, Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpNumberIsS}, dpADJ},
 		After: engine.Any{engine.All{dpPRO, dpTokenIsHimOrMeOrThemOrUs}, engine.All{dpPRO, dpTokenIsIt,
 			dpCaseIsA}}},
-	{Apply: dpNoteInRepairs10, Rule: &engine.Rule{File: "repairs.dp", Line: 50}, Reach: 4,
+	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 60}, Reach: 4,
 		Before: engine.Any{dpNOUN, engine.All{dpPRO, dpTypeIsDOrP}},
 		Word:   engine.All{dpADJ, dpTokenIsLessOrMore}, After: engine.All{dpX, dpLemmaIsThan},
 		Runs: engine.Any{dpDT, dpADJ}},
-	{Apply: dpNoteInRepairs11, Rule: &engine.Rule{File: "repairs.dp", Line: 55}, Reach: 2,
+	{Apply: dpNoteInRepairs13, Rule: &engine.Rule{File: "repairs.dp", Line: 65}, Reach: 2,
+		Before: engine.Not{engine.All{dpVERB, engine.Any{dpLemmaInDitransitive, dpLemmaInNaming}}},
+		Word:   engine.All{dpPRO, dpTokenIsHerOrHer}, After: engine.Any{dpADJ, engine.All{dpNOUN, dpTypeIsC}},
+		Runs: dpADJ},
+	{Apply: dpNoteInRepairs14, Rule: &engine.Rule{File: "repairs.dp", Line: 70}, Reach: 2,
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpNOT, dpVERB, dpPRP}, Word: engine.All{dpPRO, dpCaseIsN},
 		After: engine.Any{dpADV, engine.All{dpVERB, dpModeIsNOrP}},
 		Runs:  dpADV},
-	{Apply: dpNoteInRepairs12, Rule: &engine.Rule{File: "repairs.dp", Line: 60}, Reach: 1,
+	{Apply: dpNoteInRepairs15, Rule: &engine.Rule{File: "repairs.dp", Line: 75}, Reach: 1,
 		Word: engine.All{dpVERB, dpLemmaLikeAZSto, dpTypeIsA}},
 	{Apply: dpFixedInWords, Rule: &engine.Rule{File: "words.dp", Line: 5}, Idioms: true, Reach: 2,
 		Word: engine.All{dpX, dpLemmaIsBecauseOrInstead}, After: engine.All{dpX, dpLemmaIsOf}},
@@ -17082,20 +17202,23 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}, dpDT}, Word: engine.All{dpVERB, dpTokenIsConcerningOrExcluding},
 		After: engine.Any{dpDT, dpNOUN, dpADJ, dpCARD}},
-	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 2,
+	{Apply: dpNoteInWords8, Rule: &engine.Rule{File: "words.dp", Line: 113}, Reach: 3,
+		Before: engine.Any{dpADV, dpBE}, Word: engine.All{dpX, dpLemmaIsAbout},
+		After: engine.All{dpPRP, dpLemmaIsTo}, Runs: dpADV},
+	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 118}, Reach: 2,
 		Word: engine.All{dpPCLE, dpLemmaIsOffOrOut}, After: engine.All{dpPRP, dpLemmaIsOf}},
-	{Apply: dpNoteInWords9, Rule: &engine.Rule{File: "words.dp", Line: 116}, Reach: 2,
+	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 121}, Reach: 2,
 		Before: engine.Not{dpVERB, dpPRO}, Word: dpPCLE, After: dpDT},
-	{Apply: dpNoteInWords10, Rule: &engine.Rule{File: "words.dp", Line: 123}, Reach: 1,
+	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 128}, Reach: 1,
 		Word: dpVERB, Lacks: []int{dpFeatureCat, dpFeatureObj, dpFeatureVoice, dpFeatureDet, dpFeatureSubj,
 			dpFeatureMark, dpFeatureCc, dpFeatureComma, dpFeatureRole}},
-	{Apply: dpNoteInWords11, Rule: &engine.Rule{File: "words.dp", Line: 126}, Reach: 1,
+	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 131}, Reach: 1,
 		Word: engine.All{dpADV, dpWhIsYes}, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords12, Rule: &engine.Rule{File: "words.dp", Line: 129}, Reach: 1,
+	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 134}, Reach: 1,
 		Word: dpADV, Lacks: []int{dpFeatureCat}},
-	{Apply: dpNoteInWords13, Rule: &engine.Rule{File: "words.dp", Line: 132}, Reach: 1,
+	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 137}, Reach: 1,
 		Word: engine.Any{dpPRP, dpSUB}},
-	{Apply: dpNoteInWords14, Rule: &engine.Rule{File: "words.dp", Line: 135}, Reach: 1,
+	{Apply: dpNoteInWords15, Rule: &engine.Rule{File: "words.dp", Line: 140}, Reach: 1,
 		Word: engine.Any{dpNOMINAL, dpADJ, dpADV, dpDT, dpI},
 		Lacks: []int{dpFeatureCat, dpFeatureDet, dpFeatureSubj, dpFeatureMark, dpFeatureCc, dpFeatureComma,
 			dpFeatureRole}},
@@ -17143,7 +17266,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpNUM, dpTokenLikeD3D}, Word: engine.All{dpNUM, dpTokenLikeD3DV2}},
 	{Apply: dpNoteInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 17}, Reach: 1,
 		Word: engine.Any{engine.All{dpNUM, dpContactIsYes}, engine.All{dpNOMINAL,
-			dpTokenLikeWD3DD5HttpsWww, dpCatIsNo}}},
+			dpTokenLikeWD3DD5XDD3HttpsWww, dpCatIsNo}}},
 	{Apply: dpPunctLInNumbers2, Rule: &engine.Rule{File: "numbers.dp", Line: 20}, Reach: 3,
 		Before: engine.All{dpN, dpTokenInContact}, Word: dpFd, After: engine.All{dpNP, dpContactIsYes}},
 	{Apply: dpApposInNumbers, Reach: 3,
@@ -17176,8 +17299,8 @@ var deppcGenSteps = []engine.Step{
 		Before: dpPRP, Word: engine.All{dpNUM, dpTokenLike1D320DD},
 		After: engine.Any{dpN, dpA}},
 	{Apply: dpBareNmodLInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 59}, Reach: 2,
-		Word: engine.All{dpN, dpLemmaInMonth}, After: engine.Any{engine.All{dpNUM, dpTokenLikeDD},
-			engine.All{dpX, dpTokenLikeDDStNdRdTh}}},
+		Before: engine.All{dpN, dpLemmaLikeX00X10FFFFAaAAaAA}, Word: engine.Any{engine.All{dpNUM,
+			dpTokenLikeDD}, engine.All{dpX, dpTokenLike0909SsSSSsSSTtTTTtT}}},
 	{Apply: dpBareNmodRInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpNUM, dpTokenLikeDD}, After: engine.All{dpN, dpLemmaInMonth}},
 	{Apply: dpPunctRInNumbers3, Rule: &engine.Rule{File: "numbers.dp", Line: 65}, Reach: 3,
@@ -17189,7 +17312,8 @@ var deppcGenSteps = []engine.Step{
 		Reach: 2,
 		Word:  dpNUM, After: engine.All{dpN, dpLemmaInClock}},
 	{Apply: dpListInNumbers, Rule: &engine.Rule{File: "numbers.dp", Line: 75}, Reach: 2,
-		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, dpClockIsYes}},
+		Word: engine.Any{dpNUM, dpDATE}, After: engine.All{dpNUM, engine.Any{dpClockIsYes,
+			dpTokenLikeDDDD}}},
 	{Apply: dpPunctRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpNAME, dpLemmaInNameParticle}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpNAME},
@@ -17198,84 +17322,83 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpPCLE, engine.All{dpPRP, dpLemmaIsInOrOnOrOver}, engine.All{dpADV,
 			dpLemmaInPostverbal}}},
 	{Apply: dpHyphenatedCaseInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 9}, Reach: 3,
-		Before: dpPRP, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		Before: engine.Any{dpPRP, dpPCLE}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedOblInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 4,
-		Before: dpN, Word: engine.All{dpTagDASHFg, dpTokenIsV2}, After: dpA},
-	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 3,
+	{Apply: dpHyphenatedInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 13}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpN}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: engine.Any{dpA, dpPARTICIPLE}},
-	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 19}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 16}, Reach: 4,
 		Before: dpNUM, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
-		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, dpCOMMON}},
-	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 21}, Reach: 3,
-		Before: engine.Any{dpA, dpCOMMON, dpDT}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: engine.All{engine.Not{engine.All{dpX, dpTokenLikeAZ}}, engine.Any{dpCOMMON, dpA}}},
+	{Apply: dpHyphenatedInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 18}, Reach: 3,
+		Before: engine.Any{dpA, dpCOMMON, dpDT, dpADVERB, dpVERB}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpCOMMON},
-	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 23}, Reach: 4,
+	{Apply: dpHyphenatedInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 20}, Reach: 4,
 		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
 		After: dpN},
-	{Apply: dpHyphenatedInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 25}, Reach: 4,
-		Before: dpNAME, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
-		After: dpNAME},
-	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 31}, Reach: 3,
+	{Apply: dpHyphenatedFlatInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 24}, Reach: 3,
+		Before: engine.All{dpN, dpTokenLikeAZV2}, Word: engine.All{dpTagDASHFg, dpTokenIsV2},
+		After: dpNUM},
+	{Apply: dpNoteInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 30}, Reach: 3,
 		Before: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpDT, dpPOS, dpNUM},
-		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpAND, dpFc, dpN},
-		Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpAND}},
-	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 34}, Reach: 4,
+		Word:   dpPARTICIPLE, After: engine.Any{dpA, dpAND, dpFc, dpNUM, dpFra, dpN},
+		Runs: engine.Any{dpA, dpADVERB, dpFra, dpFc, dpAND, dpNUM}},
+	{Apply: dpNoteInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 33}, Reach: 4,
 		Before: engine.Any{dpADVERB, dpPRP, dpMAIN, dpA, dpAND}, Word: engine.All{dpVERB, dpModeIsP,
 			dpTypeIsM}, After: engine.Any{dpA, dpNAME, dpCOMMON}, Runs: engine.Any{dpA, dpNAME}},
-	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 37}, Reach: 2,
+	{Apply: dpNoteInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 36}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpVERB, dpModeIsP, dpTypeIsM},
 		After: engine.Any{dpA, dpNOUN}, Runs: dpA},
-	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 42}, Reach: 2,
+	{Apply: dpAdvLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 41}, Reach: 2,
 		Before: engine.All{dpWHADV, dpLemmaIsHow}, Word: engine.Any{dpA, dpADVERB}},
-	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 45}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaInIntensifier}, After: engine.All{dpADVERB, dpTypeIsGOrQ}},
-	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 47}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, dpLemmaInGradable}},
-	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 49}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaIsDownOrInOrLongOrNot}, After: engine.All{dpADVERB,
-			dpLemmaIsAgainOrAgoOrHere}},
-	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 53}, Reach: 4,
+	{Apply: dpAdvLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 44}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsFarOrIncrediblyOrMuch, dpLemmaInIntensifier}},
+		After: engine.All{dpADVERB, dpTypeIsGOrQ}},
+	{Apply: dpAdvLInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 46}, Reach: 2,
+		Word: engine.All{dpADVERB, dpLemmaInSharpener}, After: engine.All{dpADVERB, engine.Any{
+			dpLemmaIsAboveOrBadlyOrBelow, dpLemmaInGradable}}},
+	{Apply: dpAdvLInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 48}, Reach: 2,
+		Before: engine.All{dpADVERB, dpLemmaIsBackOrDownOrInOrLong},
+		Word:   engine.All{dpADVERB, dpLemmaIsAgainOrAgoOrHere}},
+	{Apply: dpCoordInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 52}, Reach: 4,
 		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpAND, After: engine.All{dpADVERB, dpTokenLikeLy}},
-	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 57}, Times: engine.UntilDone,
+	{Apply: dpAdvLInModifiers5, Rule: &engine.Rule{File: "modifiers.dp", Line: 56}, Times: engine.UntilDone,
 		Reach: 2,
-		Word:  engine.All{dpADVERB, dpLemmaInDegree}, After: dpA},
-	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 60}, Reach: 3,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaInDegree, dpTokenLikeLy}},
+		After: dpA},
+	{Apply: dpAdvLInModifiers6, Rule: &engine.Rule{File: "modifiers.dp", Line: 59}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS, dpPRP, dpA, dpNUM}, Word: dpADVERB,
 		After: dpA},
-	{Apply: dpAdvLInModifiers7, Rule: &engine.Rule{File: "modifiers.dp", Line: 62}, Reach: 2,
-		Before: engine.All{dpADVERB, dpTokenLikeLy}, Word: dpA},
-	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 64}, Reach: 2,
+	{Apply: dpAdvRInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 61}, Reach: 2,
 		Before: engine.Any{dpA, dpADVERB}, Word: engine.All{dpX, dpLemmaIsEnough},
 		After: engine.Not{dpNOUN}},
-	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 68}, Reach: 3,
+	{Apply: dpModifierInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 65}, Reach: 3,
 		Before: engine.Any{dpNUM, dpA}, Word: engine.All{dpN, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 70}, Reach: 4,
+	{Apply: dpDetInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 67}, Reach: 4,
 		Before: engine.Any{dpA, engine.All{dpDT, dpLemmaIsA}}, Word: engine.All{dpX, dpLemmaInMeasure},
 		After: engine.Any{engine.All{dpADV, dpTokenInDistant}, engine.All{dpADJ, dpDegreeIsC}}},
-	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 72}, Reach: 3,
+	{Apply: dpDetInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 69}, Reach: 3,
 		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpX, dpLemmaIsBitOrLittleOrTad},
 		After: engine.Any{dpADJ, dpADV}},
-	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 74}, Reach: 2,
+	{Apply: dpBareOblLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 71}, Reach: 2,
 		Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{engine.All{dpADV, dpTokenInDistant},
 			engine.All{dpA, dpLemmaInDimension}}},
-	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 76}, Reach: 2,
+	{Apply: dpBareOblLInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 73}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsBitOrLittleOrLotOrTad}, Word: engine.Any{dpA, engine.All{dpADVERB,
 			dpLemmaInGradable}}, After: engine.Not{dpNOUN}},
-	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 80}, Times: engine.UntilDone,
+	{Apply: dpPunctLInModifiers, Rule: &engine.Rule{File: "modifiers.dp", Line: 77}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpConjInModifiers, Reach: 6,
 		Before: dpA, Word: dpFc, After: dpA},
-	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 85}, Reach: 6,
+	{Apply: dpCoordInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 82}, Reach: 6,
 		Before: engine.Any{dpFc, dpA}, Word: dpAND, After: engine.Any{dpADVERB, dpA}},
-	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 87}, Reach: 3,
+	{Apply: dpCoordInModifiers3, Rule: &engine.Rule{File: "modifiers.dp", Line: 84}, Reach: 3,
 		Before: dpA, Word: dpAND, After: dpA},
-	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 89}, Reach: 3,
+	{Apply: dpCoordInModifiers4, Rule: &engine.Rule{File: "modifiers.dp", Line: 86}, Reach: 3,
 		Before: engine.Any{dpADVERB, dpPCLE}, Word: dpAND, After: engine.Any{dpADVERB, dpPCLE}},
-	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 91}, Reach: 4,
+	{Apply: dpPunctRInModifiers2, Rule: &engine.Rule{File: "modifiers.dp", Line: 88}, Reach: 4,
 		Before: dpA, Word: dpFc, After: dpA},
 	{Apply: dpNoteInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 4}, Reach: 1,
 		Before: engine.Not{engine.All{dpNAME, dpLemmaInNameOpener}},
@@ -17292,159 +17415,167 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpTitleInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 17}, Reach: 2,
 		Before: engine.Not{dpDT}, Word: engine.All{dpN, dpLemmaInTitle},
 		After: dpNAME},
-	{Apply: dpTitleInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 19}, Reach: 2,
-		Before: engine.Not{dpDT, dpPOS, dpA, dpN, dpVERB}, Word: engine.All{dpCOMMON, dpNumberIsS},
-		After: engine.All{dpNAME, dpLemmaInGivenName}},
-	{Apply: dpModifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 23}, Reach: 3,
+	{Apply: dpModifierInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 21}, Reach: 3,
 		Before: engine.All{dpA, dpTokenIsGreatOrHighOrHoly}, Word: dpNAME,
 		After: dpN},
-	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 5,
+	{Apply: dpCoordInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 26}, Reach: 5,
 		Before: dpAND, Word: dpNAME, After: engine.All{dpNAME, dpLemmaInNameHead},
 		Runs: engine.Any{dpNAME, dpA}},
-	{Apply: dpCompoundInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 2,
+	{Apply: dpCompoundInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 28}, Reach: 2,
 		Before: engine.All{dpNAME, dpLemmaInNameOpener}, Word: dpNAME,
 		After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpPunctRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Reach: 3,
+	{Apply: dpPunctRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 30}, Reach: 3,
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
-	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 34}, Times: engine.UntilDone, Reach: 2,
-		Before: dpNAME, Word: engine.Any{engine.All{dpNAME, dpLemmaInNameHead}, engine.All{dpNAME,
-			dpNumberIsP}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
-	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 39}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Times: engine.UntilDone, Reach: 2,
+		Before: dpNAME, Word: engine.All{dpNAME, engine.Any{dpLemmaInNameHead, dpNumberIsP,
+			dpTokenLikeTionSionMentItyIsm}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
+	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 38}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{engine.All{dpN, dpUposIsX}}, Word: engine.All{dpN, dpUposIsX},
 		After: engine.All{dpN, dpUposIsX}},
-	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 44}, Times: engine.UntilDone, Reach: 3,
-		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT, engine.All{dpPRP, dpLemmaIsAtOrInOrNearOrOn}},
-		Word:   dpNAME, After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
-	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 47}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpCompoundInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 43}, Times: engine.UntilDone, Reach: 3,
+		Before: engine.Any{dpNAME, dpA, dpFra, dpCARD, dpDT, engine.All{dpVERB, dpLemmaIsCallOrRecommendOrUse},
+			engine.All{dpPRP, dpLemmaIsAtOrInOrNearOrOn}}, Word: dpNAME,
+		After: dpNAME, Runs: engine.Any{dpA, dpFra, dpCARD, dpNAME}},
+	{Apply: dpFlatInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 46}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{dpNAME}, Word: dpNAME, After: dpNAME},
-	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 52}, Reach: 2,
-		Word: engine.All{dpN, dpLemmaInNumbered}, After: dpNUM},
-	{Apply: dpFlatInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 54}, Reach: 2,
-		Before: dpNAME, Word: engine.All{dpNUM, dpTokenLikeD13IVX},
-		After: engine.Not{dpA, dpNUM}},
-	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 60}, Reach: 1,
+	{Apply: dpFlatInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 51}, Reach: 2,
+		Before: engine.All{dpN, dpLemmaInNumbered}, Word: dpNUM},
+	{Apply: dpFlatInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 53}, Reach: 2,
+		Before: dpNAME, Word: engine.Any{engine.All{dpNUM, dpTokenLikeD13}, engine.All{dpX,
+			dpTokenLikeIVX2}}, After: engine.Not{dpA, dpNUM}},
+	{Apply: dpNoteInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 59}, Reach: 1,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.Not{engine.All{dpCOMMON, dpNumberIsS}, dpPOS, engine.All{dpN, dpLemmaInPeriod}}},
-	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 63}, Reach: 2,
+	{Apply: dpCompoundInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 62}, Reach: 2,
 		Word:  engine.All{dpN, engine.Any{dpLemmaInWeekday, dpLemmaInDeictic}},
 		After: engine.All{dpN, dpLemmaInPeriod}},
-	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 66}, Reach: 2,
+	{Apply: dpNoteInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 65}, Reach: 2,
 		Before: engine.Any{engine.All{dpA, dpLemmaInSequential}, dpNUM, engine.All{dpDT,
 			dpLemmaIsAllOrAnyOrEachOrEvery}}, Word: engine.All{dpN, dpLemmaInPeriod},
 		After: engine.Not{dpCOMMON, dpPOS}},
-	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 71}, Reach: 2,
+	{Apply: dpNoteInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 70}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsThatOrThis}, Word: engine.All{dpN, dpLemmaIsWay},
 		After: engine.Not{dpCOMMON}},
-	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 78}, Reach: 3,
+	{Apply: dpPunctLInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 77}, Reach: 3,
 		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
 		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
 	{Apply: dpPunctRInNouns2, Reach: 3,
 		Before: engine.Any{dpFra, engine.All{dpX, dpTokenIsV4}}, Word: dpWORD,
 		After: engine.Any{dpFrc, engine.All{dpX, dpTokenIsV4}}},
-	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 85}, Reach: 3,
+	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 84}, Reach: 3,
+		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpN, dpLemmaIsCouple},
+		After: engine.Any{dpA, engine.All{dpN, dpNumberIsP}}, Runs: dpA},
+	{Apply: dpBareNmodLInNouns, Reach: 3,
+		Before: engine.All{dpDT, dpLemmaIsA}, Word: engine.All{dpN, dpLemmaIsCouple},
+		After: engine.Any{dpA, engine.All{dpN, dpNumberIsP}}, Runs: dpA},
+	{Apply: dpModifierInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 90}, Reach: 3,
 		Before: dpNUM, Word: engine.All{dpN, dpLemmaInMeasure}, After: engine.Any{dpA, dpCOMMON}},
-	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 89}, Reach: 5,
-		Before: dpA, Word: dpAND, After: engine.All{dpCOMMON, dpNumberIsS}},
-	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 91}, Reach: 3,
+	{Apply: dpCoordInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 94}, Reach: 3,
 		Before: engine.All{dpN, dpNumberIsS}, Word: engine.All{dpAND, dpLemmaIsV2},
 		After: dpN},
-	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 93}, Reach: 4,
+	{Apply: dpCoordInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 96}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.All{dpCOMMON, dpNumberIsP}},
-	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 97}, Reach: 3,
+	{Apply: dpCoordInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 98}, Reach: 6,
+		Before: dpAND, Word: engine.All{dpN, dpNumberIsS}, After: engine.Any{dpA, dpCOMMON}},
+	{Apply: dpModifierInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 102}, Reach: 3,
 		Before: engine.All{dpA, dpLemmaInClassifier}, Word: dpCOMMON,
 		After: dpCOMMON},
-	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 99}, Reach: 3,
+	{Apply: dpModifierInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 104}, Reach: 3,
 		Before: dpA, Word: engine.All{dpCOMMON, dpNumberIsP}, After: dpCOMMON},
-	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 101}, Reach: 3,
+	{Apply: dpModifierInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 106}, Reach: 3,
 		Before: engine.All{dpA, dpTokenLikeAZ}, Word: dpNAME, After: dpCOMMON},
-	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 105}, Times: engine.UntilDone,
+	{Apply: dpApposInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 110}, Reach: 2,
+		Word: engine.All{dpN, dpLemmaIsNameOrPhraseOrTerm}, After: engine.All{dpN, dpQuotedIsYes}},
+	{Apply: dpCompoundInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 114}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpCOMMON, After: dpCOMMON},
-	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 108}, Times: engine.UntilDone,
+	{Apply: dpCompoundInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpN, After: engine.All{dpN, dpTypeIsC}},
-	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 113}, Reach: 3,
-		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpNAME},
-	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 117}, Reach: 2,
+	{Apply: dpCompoundInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 122}, Reach: 3,
+		Before: dpNAME, Word: engine.All{dpA, dpTokenLikeAZ}, After: dpN},
+	{Apply: dpModifierInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 126}, Reach: 2,
 		Word: engine.All{dpA, dpWhIsYes}, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 120}, Reach: 2,
+	{Apply: dpModifierInNouns8, Rule: &engine.Rule{File: "nouns.dp", Line: 129}, Reach: 2,
 		Word: engine.All{dpA, dpTokenIsDearOrDearest}, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 123}, Reach: 3,
+	{Apply: dpPossessorInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 132}, Reach: 3,
 		Before: engine.Any{dpA, engine.All{dpDT, dpTokenIsMyOrMy}},
 		Word:   engine.All{dpX, dpLemmaInEndearment, dpCatIsNo}, After: dpEDGE,
 		Runs: dpA},
-	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 128}, Reach: 3,
+	{Apply: dpCompoundInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 137}, Reach: 3,
 		Before: engine.Any{dpDT, dpPOS}, Word: dpDATE, After: engine.Any{dpA, dpN},
 		Runs: dpA},
-	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 130}, Reach: 2,
-		Word: engine.All{dpA, dpLemmaIsEarlyOrLateOrMid}, After: dpNUM},
-	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 132}, Times: engine.UntilDone,
+	{Apply: dpModifierInNouns9, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  engine.Any{dpA, dpNUM}, After: engine.Any{dpFra, engine.All{engine.Not{engine.All{
 			dpDATE, dpLemmaInDeictic}}, engine.Any{dpN, engine.All{dpDATE, dpCatIsNo}}}}},
-	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 135}, Reach: 3,
-		Before: dpDT, Word: dpA, After: dpNUM},
-	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 139}, Reach: 3,
+	{Apply: dpModifierInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 142}, Reach: 3,
+		Before: engine.Any{dpDT, dpPRP}, Word: dpA, After: dpNUM},
+	{Apply: dpPunctLInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 146}, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
 	{Apply: dpPunctRInNouns3, Reach: 3,
 		Before: dpFra, Word: dpWORD, After: dpFrc},
-	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 143}, Reach: 3,
+	{Apply: dpCompoundInNouns10, Rule: &engine.Rule{File: "nouns.dp", Line: 150}, Reach: 3,
 		Before: engine.Any{engine.All{dpDT, dpTypeIsAOrP}, engine.All{dpDT, dpLemmaIsA}, dpPOS, dpPRP, dpVP},
-		Word:   engine.All{dpN, dpNumberIsS}, After: engine.Any{dpCOMMON, engine.All{dpNAME,
-			dpLemmaInNameHead}}},
-	{Apply: dpModifierInNouns12, Rule: &engine.Rule{File: "nouns.dp", Line: 147}, Reach: 3,
+		Word:   engine.All{dpN, dpNumberIsS}, After: engine.All{engine.Not{engine.All{dpX,
+			dpLemmaInPeriod}}, engine.Any{dpCOMMON, engine.All{dpNAME, dpLemmaInNameHead}}}},
+	{Apply: dpModifierInNouns11, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 3,
 		Before: engine.All{dpDT, dpTypeIsAOrP}, Word: dpADVERB, After: dpN},
-	{Apply: dpDetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 151}, Reach: 2,
+	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 158}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsT}, After: dpN},
-	{Apply: dpDetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 154}, Reach: 3,
+	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 161}, Reach: 3,
 		Word: engine.All{dpDT, dpLemmaIsA}, After: engine.Any{dpFra, dpN, dpNUM, engine.All{dpDATE,
 			dpCatIsNo}}},
-	{Apply: dpDetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 157}, Reach: 2,
+	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 164}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIs0OrAOrDOrEOrI}, After: engine.Any{dpFra, dpOPEN, dpI, dpFc,
-			engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg, dpN, dpNUM, engine.All{dpDATE, dpCatIsNo}},
+			engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg, engine.All{engine.Not{engine.All{dpX,
+				dpLemmaInDeictic}}, engine.Any{dpN, dpNUM, engine.All{dpDATE, dpCatIsNo}}}},
 		Runs: engine.Any{dpFra, dpOPEN, dpI, dpFc, engine.All{dpADVERB, dpLemmaIsNotOrNowOrSo}, dpFp, dpFg}},
-	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 163}, Reach: 3,
+	{Apply: dpPossessorInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 171}, Reach: 3,
 		Word: engine.All{dpDT, dpTypeIsP}, After: engine.Any{dpFra, dpN, dpNUM, dpA, dpDATE}},
-	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 166}, Reach: 5,
+	{Apply: dpPossessorInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 5,
 		Before: engine.Any{dpPRP, dpFc, dpOPEN, dpNOMINAL}, Word: engine.All{dpX, dpLemmaIsWhose},
 		After: dpN},
-	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 169}, Reach: 2,
+	{Apply: dpPossessorInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhose}, Word: dpN},
-	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 174}, Reach: 2,
+	{Apply: dpPredetInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 182}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAll}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsYes}},
-	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 177}, Reach: 2,
+	{Apply: dpPredetInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 185}, Reach: 2,
 		Before: engine.All{dpDT, dpLemmaIsAllOrBothOrHalf}, Word: engine.Any{engine.All{dpN, dpDetIsAOrYes},
 			engine.All{dpPRO, dpLemmaIsTheseOrThisOrThose}}, After: engine.Not{dpN, dpA}},
-	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 179}, Reach: 2,
+	{Apply: dpPredetInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 187}, Reach: 2,
 		Before: engine.All{dpX, dpLemmaIsWhat}, Word: engine.All{dpN, dpDetIsA},
 		After: engine.Not{dpVERB}},
-	{Apply: dpDetInNouns4, Rule: &engine.Rule{File: "nouns.dp", Line: 182}, Reach: 2,
+	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 190}, Reach: 2,
 		Word: engine.All{dpDT, dpTypeIsAOrI}, After: engine.All{dpN, dpDetIsYes}},
-	{Apply: dpDetInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 186}, Reach: 2,
-		Before: engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsA}},
-		Word:   engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 189}, Reach: 2,
+	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 194}, Reach: 2,
+		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsAOrAnyOrEveryOrNo}},
+		After: engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
+	{Apply: dpDetInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 197}, Reach: 2,
 		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 193}, Reach: 2,
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 201}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 196}, Times: engine.UntilDone,
+	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 204}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Reach: 2,
+	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsOnceOrTwice}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsA}},
-	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 206}, Reach: 2,
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 208}, Reach: 2,
-		Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}}, After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 2,
-		Word: engine.All{dpPRO, dpLemmaIsYou}, After: engine.All{dpN, dpLemmaIsFolkOrGuyOrPeople}},
-	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 1,
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 216}, Reach: 2,
+		Before: engine.Not{dpMAIN}, Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}},
+		After: engine.All{dpPRO, dpTokenLikeSelFVes}},
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 218}, Reach: 2,
+		Before: engine.All{dpPRO, dpTokenIsYouOrThemOrUsOrYou}, Word: engine.Any{engine.All{dpN,
+			dpLemmaIsFolkOrGuyOrPeople}, engine.All{dpDT, dpLemmaIsAllOrBoth}},
+		After: engine.Not{dpDT}},
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 222}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 217}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 225}, Reach: 1,
 		Word: dpA},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInMotion}, Word: engine.All{dpPCLE, dpLemmaIsDownOrOffOrUp},
@@ -17463,89 +17594,87 @@ var deppcGenSteps = []engine.Step{
 			dpLemmaIsAroundOrInOrOnOrOver}}},
 	{Apply: dpParticleInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 18}, Idioms: true,
 		Reach:  3,
-		Before: engine.All{dpVERB, dpLemmaIsTake}, Word: engine.All{dpPRP, dpLemmaIsInOrOnOrOverOrUp},
-		After: dpNP},
+		Before: engine.All{dpVERB, dpLemmaIsFillOrHandOrPlug}, Word: engine.All{dpPRP,
+			dpLemmaIsInOrOnOrOverOrUp}, After: dpNP},
 	{Apply: dpParticleInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 20}, Idioms: true,
-		Reach:  3,
-		Before: engine.All{dpVERB, dpLemmaIsFillOrHandOrPlug}, Word: engine.All{dpPRP, dpLemmaIsIn},
-		After: dpNP},
-	{Apply: dpParticleInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 22}, Idioms: true,
 		Reach:  3,
 		Before: engine.All{dpVERB, dpLemmaIsPutOrSwitchOrTry}, Word: engine.All{dpPRP, dpLemmaIsOn},
 		After: engine.All{dpNP, dpDetIsAOrYes}},
-	{Apply: dpParticleInPrepositions6, Rule: &engine.Rule{File: "prepositions.dp", Line: 24}, Idioms: true,
+	{Apply: dpParticleInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 22}, Idioms: true,
 		Reach:  3,
 		Before: engine.Any{dpNP, engine.All{dpVERB, dpLemmaIsCarryOrGoOrHangOrHold}},
 		Word:   engine.All{dpADVERB, dpLemmaIsOn}},
-	{Apply: dpPunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 28}, Reach: 4,
+	{Apply: dpPunctLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 26}, Reach: 4,
 		Before: engine.All{dpI, dpLemmaInGreeting}, Word: dpFc, After: engine.All{dpNP, dpDetIsNo},
 		Runs: dpSEPARATOR},
 	{Apply: dpVocativeRInPrepositions, Reach: 4,
 		Before: engine.Not{dpWORD}, Word: engine.All{dpI, dpLemmaInGreeting},
 		After: engine.Any{dpFc, engine.All{dpNP, dpDetIsNo}}, Runs: dpSEPARATOR},
-	{Apply: dpDiscourseLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 34}, Reach: 3,
+	{Apply: dpDiscourseLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 32}, Reach: 3,
 		Before: dpWORD, Word: dpI, After: dpVP},
-	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 38}, Reach: 2,
-		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, dpLemmaInFocus},
-		After: dpNP},
-	{Apply: dpAdvLInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 40}, Reach: 2,
-		Word: engine.All{dpADVERB, dpLemmaIsExactlyOrJust}, After: engine.Any{dpWHADV, dpWHNP}},
-	{Apply: dpLeastInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 42}, Reach: 2,
+	{Apply: dpAdvLInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 36}, Reach: 2,
+		Before: engine.Not{engine.All{dpVERB, dpTypeIsAOrS}}, Word: engine.All{dpADVERB, engine.Any{
+			dpLemmaIsAbsolutelyOrMerely, dpLemmaInFocus, dpLemmaInApproximator}},
+		After: engine.Any{dpNP, engine.All{dpWHADV, dpLemmaIsHowOrWhereOrWhy}}},
+	{Apply: dpLeastInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 39}, Reach: 2,
 		Word: engine.All{dpADV, dpTokenIsLeast}, After: dpNP},
-	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 44}, Reach: 2,
+	{Apply: dpPreconjInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 41}, Reach: 2,
 		Word: engine.All{dpAND, dpLemmaIsBothOrEitherOrNeither}, After: engine.Any{dpNP, dpPP, dpAP, dpVP}},
-	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 48}, Reach: 4,
+	{Apply: dpNoteInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 45}, Reach: 4,
 		Before: engine.All{dpPRP, dpLemmaIsFor}, Word: dpNP, After: engine.All{dpPRP, dpLemmaIsTo}},
-	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 53}, Reach: 3,
+	{Apply: dpNoteInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 50}, Reach: 3,
 		Before: engine.All{dpPRP, engine.Any{dpLemmaIsFor, dpLemmaInSubordinator}},
 		Word:   dpNP, After: engine.Any{dpADVERB, dpFINITE}, Runs: dpADVERB},
-	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 56}, Reach: 3,
-		Before: engine.All{dpPRP, dpLemmaIsAfterOrBeforeOrSince}, Word: dpNP,
-		After: engine.Any{dpADVERB, dpFINITE}, Runs: dpADVERB},
-	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 61}, Reach: 3,
+	{Apply: dpNoteInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 53}, Reach: 4,
+		Before: engine.All{dpPRP, dpLemmaInSubordinator}, Word: dpNP,
+		After: engine.Any{dpADVERB, dpFINITE}, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE,
+			dpADVERB}},
+	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 58}, Reach: 3,
+		Before: engine.All{dpSUB, dpLemmaInSubordinator}, Word: dpNP,
+		After: engine.Any{dpPP, dpEDGE, engine.All{dpPRO, dpCaseIsN}},
+		Runs:  dpPP},
+	{Apply: dpCoordInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 64}, Reach: 3,
 		Before: dpPRP, Word: dpAND, After: dpPRP},
-	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 65}, Reach: 3,
-		Before: dpPRP, Word: engine.All{dpADVERB, engine.Any{dpLemmaInApproximator, dpLemmaInFocus}},
-		After: dpNP},
-	{Apply: dpCaseInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 67}, Reach: 2,
+	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 68}, Reach: 2,
 		Word: dpPRP, After: dpRELATIVE},
-	{Apply: dpCaseInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 71}, Reach: 3,
+	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 72}, Reach: 3,
 		Before: engine.Any{dpFra, dpFd, dpPRP}, Word: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpCaseInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 75}, Reach: 2,
+	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 76}, Reach: 2,
 		Before: dpPRP, Word: engine.Any{dpAP, engine.All{dpADV, engine.Any{dpLemmaInLocative,
 			dpLemmaInGoverned}}}, After: engine.Not{dpNONFINITE}},
-	{Apply: dpCaseInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 79}, Reach: 2,
-		Word: engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, After: dpPP},
-	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 83}, Reach: 3,
+	{Apply: dpCaseInPrepositions6, Rule: &engine.Rule{File: "prepositions.dp", Line: 80}, Reach: 2,
+		Word: engine.Any{engine.All{dpPRP, dpLemmaIsAlongOrAsOrDown}, engine.All{dpX,
+			dpTokenIsDependingOrDepending}}, After: dpPP},
+	{Apply: dpNmodInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 84}, Reach: 3,
 		Before: dpFc, Word: dpNP, After: engine.All{dpPP, dpTypeIsR}},
-	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 88}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 89}, Reach: 2,
 		Word: engine.Any{dpNP, dpPP}, After: engine.All{dpADVERB, dpLemmaIsAboveOrAloneOrBelow}},
-	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 90}, Reach: 2,
+	{Apply: dpPostmodifierInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 91}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaIsDayOrDriveOrFlight}, After: engine.All{dpADVERB,
 			dpLemmaIsAheadOrBackOrBefore}},
-	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 95}, Reach: 3,
+	{Apply: dpPostmodifierInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 96}, Reach: 3,
 		Before: engine.Any{engine.All{dpNOUN, dpCatIsNp, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpADVERB, dpLemmaIsHereOrThere}, After: dpFINITE},
-	{Apply: dpAdvLInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 99}, Reach: 4,
+	{Apply: dpAdvLInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 100}, Reach: 4,
 		Before: engine.Any{dpFc, dpAND, dpOPEN}, Word: engine.All{dpADVERB, dpLemmaIsAlsoOrEspecially},
 		After: engine.Any{dpNP, dpPP}},
-	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 103}, Reach: 2,
+	{Apply: dpAdjunctRInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 104}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaInRelational}, After: dpPP},
-	{Apply: dpAdvLInPrepositions5, Rule: &engine.Rule{File: "prepositions.dp", Line: 105},
+	{Apply: dpAdvLInPrepositions3, Rule: &engine.Rule{File: "prepositions.dp", Line: 106},
 		Times: engine.UntilDone, Reach: 2,
-		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrRight, dpLemmaInFocus}},
-		After: dpPP},
-	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 110}, Reach: 2,
+		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAllOrEarlyOrLate, dpLemmaInFocus}},
+		After: engine.Any{dpPP, dpTIME}},
+	{Apply: dpNoteInPrepositions4, Rule: &engine.Rule{File: "prepositions.dp", Line: 111}, Reach: 2,
 		Word: dpPRP, After: engine.All{engine.Not{engine.All{dpSUB, dpLemmaIsIfOrWhether}}, engine.Any{
 			dpFc, dpFp, dpFit, dpFat, dpFx, dpSENT, dpCONJ, dpFINITE, dpPP, dpCLOSE, engine.All{dpPRP, dpLemmaIsTo},
 			dpADVERB}}},
-	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 115}, Reach: 2,
+	{Apply: dpAdjunctRInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 116}, Reach: 2,
 		Word:  engine.Any{engine.All{dpWHADV, dpLemmaIsHow}, engine.All{dpWHNP, dpLemmaIsWhat}},
 		After: dpPP},
-	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 117}, Reach: 3,
+	{Apply: dpNmodInPrepositions2, Rule: &engine.Rule{File: "prepositions.dp", Line: 118}, Reach: 3,
 		Before: dpWHNP, Word: dpPP, After: engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{dpVERB,
 			dpLemmaIsDoOrHave}}},
-	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 121}, Reach: 2,
+	{Apply: dpMarkInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 122}, Reach: 2,
 		Before: engine.All{dpSUB, dpLemmaIsIf}, Word: engine.Any{engine.All{dpADV, dpLemmaIsNotOrSo}, dpI},
 		After: engine.Not{engine.All{dpVP, dpModeIsGOrP}, dpAP, engine.All{dpNP, dpTypeIsC}}},
 	{Apply: dpNoteInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 4}, Reach: 1,
@@ -17597,9 +17726,9 @@ var deppcGenSteps = []engine.Step{
 			dpModeIsM}}, After: engine.Any{dpNOT, dpNP}, Runs: dpADVERB},
 	{Apply: dpNmodInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 20}, Times: engine.UntilDone,
 		Reach:  6,
-		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: dpPP, After: engine.Any{dpADVERB, dpAP,
-			engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpMAIN, dpModeIsGOrNOrP}},
-		Runs: engine.Any{dpPP, dpADVERB}},
+		Before: engine.All{dpNOUN, dpCatIsNpOrPp}, Word: dpPP, After: engine.Any{dpADVERB, dpI, dpAP,
+			engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpMAIN, dpModeIsGOrNOrP}, engine.All{dpBE, dpModeIsN}},
+		Runs: engine.Any{dpPP, dpADVERB, dpI}},
 	{Apply: dpCoordInInversion, Rule: &engine.Rule{File: "inversion.dp", Line: 23}, Reach: 6,
 		Before: engine.Any{dpNOT, engine.All{engine.Any{engine.All{dpVERB, dpTypeIsAOrS}, engine.All{
 			dpVERB, dpLemmaIsDoOrHave}}, dpInvertedIsYes}, engine.All{engine.Any{engine.All{dpVERB, dpLemmaInModal},
@@ -17751,21 +17880,25 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra, engine.All{dpVP, dpModeIsMOrN, dpMarkIsNo},
 			engine.All{dpMAIN, dpTenseIsP, dpPersonIs0Or1Or2, dpMarkIsNo}},
 		Runs: engine.Any{dpADVERB, dpPP, dpI, dpFc, dpDT, dpFra}},
-	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 74}, Times: engine.UntilDone,
+	{Apply: dpAuxInPredicates6, Rule: &engine.Rule{File: "predicates.dp", Line: 76}, Reach: 2,
+		Word:  engine.Any{engine.All{dpVERB, dpLemmaInModal}, engine.All{dpVERB, dpTokenIsCanOrCouldOrMay}},
+		After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsNo, dpSubjIsNo}, dpAP},
+		Runs:  dpADVERB},
+	{Apply: dpAdvLInPredicates3, Rule: &engine.Rule{File: "predicates.dp", Line: 81}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpVP}, Word: dpADVERB, After: dpVP},
-	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 79}, Reach: 3,
+	{Apply: dpMarkInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 86}, Reach: 3,
 		Word: engine.All{dpPRP, dpLemmaIsTo}, After: engine.Any{dpFra, engine.All{dpVP, dpModeIsN}}},
-	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 82}, Reach: 2,
+	{Apply: dpAdvLInPredicates4, Rule: &engine.Rule{File: "predicates.dp", Line: 89}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsJustOrNeverOrNot}, After: engine.Any{dpVP, dpADVERB}},
-	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 84}, Reach: 2,
+	{Apply: dpMarkInPredicates2, Rule: &engine.Rule{File: "predicates.dp", Line: 91}, Reach: 2,
 		Word:  engine.Any{dpPRP, engine.All{dpSUB, engine.Any{dpLemmaIsWhile, dpLemmaInSubordinator}}},
 		After: engine.All{dpVP, dpModeIsG}},
-	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 90}, Reach: 2,
+	{Apply: dpNoteInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 97}, Reach: 2,
 		Before: engine.Not{engine.All{dpPRO, dpTypeIsP}, engine.All{dpNOUN, dpTypeIsP}},
 		Word:   engine.All{dpBE, dpCatIsVp}, After: engine.Any{dpADVERB, engine.All{dpVP, dpMarkIsTo},
 			engine.All{dpSUB, dpLemmaIsBecauseOrThat}}, Runs: dpADVERB},
-	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 95}, Reach: 2,
+	{Apply: dpVocativeRInPredicates, Rule: &engine.Rule{File: "predicates.dp", Line: 102}, Reach: 2,
 		Before: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE, dpVP},
 		Word:   dpVOCATIVE, Runs: engine.Any{dpNP, dpPP, dpAP, dpADV, dpPRP, dpPCLE}},
 	{Apply: dpPunctLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 4}, Reach: 3,
@@ -17784,155 +17917,150 @@ var deppcGenSteps = []engine.Step{
 			engine.All{dpI, dpAsideIsYes}}},
 	{Apply: dpNoteInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 22}, Times: engine.UntilDone, Reach: 4,
 		Before: engine.Any{dpADVERB, dpTIME, dpAND, dpPP}, Word: engine.All{dpNP, dpRoleIsFree},
-		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP},
-		Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME, dpPP, dpDT, engine.All{dpPRO,
-			dpTokenLikeSelFVes}}},
+		After: engine.Any{dpPP, dpDT, dpADVERB, engine.All{dpPRO, dpTokenLikeSelFVes}, dpOPENVP, engine.All{
+			dpMAIN, dpModeIsM, dpSubjIsNo}}, Runs: engine.Any{dpTAIL, dpFc, dpAND, dpFra, dpFrc, dpADVERB, dpTIME,
+			dpPP, dpDT, engine.All{dpPRO, dpTokenLikeSelFVes}}},
 	{Apply: dpNoteInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 29}, Reach: 7,
 		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
 		Runs: engine.Any{dpTAIL, dpPP, dpOPEN, dpCLOSE, dpFc}},
 	{Apply: dpNoteInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 33}, Reach: 7,
-		Before: dpFc, Word: dpAND, After: engine.All{dpNP, dpRoleIsFree},
+		Before: engine.Any{dpAND, dpFc, engine.All{dpAND, dpLemmaIsBut}},
+		Word:   engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND},
 		Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 36}, Reach: 6,
-		Before: engine.All{dpAND, dpLemmaIsBut}, Word: engine.All{dpNP, dpRoleIsFree},
-		After: dpAND, Runs: engine.Any{dpTAIL, dpFc}},
-	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 41}, Reach: 4,
+	{Apply: dpNoteInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 38}, Reach: 4,
 		Before: dpNP, Word: dpAND, After: engine.All{dpNP, dpRoleIsSubject}},
-	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 46}, Reach: 3,
+	{Apply: dpNoteInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 43}, Reach: 3,
 		Before: engine.Any{dpAND, engine.All{dpAND, dpLemmaIsBut}, dpFc},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 49}, Reach: 4,
+	{Apply: dpNoteInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 46}, Reach: 4,
 		Before: dpAND, Word: engine.All{dpPRO, dpCaseIsN, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 55}, Times: engine.UntilDone, Reach: 6,
+	{Apply: dpNoteInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 52}, Times: engine.UntilDone, Reach: 6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpAND, engine.All{
 			dpNP, dpRoleIsSubject}, dpOPENVP}, Runs: engine.Any{dpTAIL, dpPP}},
-	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 59}, Reach: 3,
+	{Apply: dpNoteInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 56}, Reach: 3,
 		Before: engine.Any{dpPP, engine.All{dpNP, dpRoleIsSubject}},
 		Word:   dpAND, After: engine.All{dpNP, dpRoleIsSubject}, Runs: dpPP},
-	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 62}, Reach: 4,
-		Before: engine.Any{dpPP, dpADVERB, dpTIME}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree},
-		Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
-	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 69}, Times: engine.UntilDone, Reach: 5,
+	{Apply: dpNoteInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 59}, Reach: 4,
+		Before: engine.Any{dpCONJ, dpADVERB, dpFc, engine.Mask(engine.First)},
+		Word:   engine.Any{dpPP, dpTIME}, After: engine.Any{dpPP, dpADVERB, dpFc, engine.All{dpNP,
+			dpRoleIsFree}}, Runs: engine.Any{dpCONJ, dpADVERB, dpFc, dpPP, dpINNER}},
+	{Apply: dpCcInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 66}, Times: engine.UntilDone, Reach: 5,
 		Before: engine.Any{dpFc, dpHOST}, Word: dpAND, After: engine.Any{dpADVERB, engine.All{dpNP,
 			dpRoleIsFree}}},
-	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 73}, Reach: 2,
+	{Apply: dpAdvLInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 70}, Reach: 2,
 		Word: dpADVERB, After: dpCONJUNCT},
-	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 75}, Reach: 2,
+	{Apply: dpNoteInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 72}, Reach: 2,
 		Word: engine.Any{dpFc, dpNP, dpPP}, After: engine.All{dpNP, dpLemmaIsEtcOrEtc}},
-	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 78}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 75}, Times: engine.UntilDone,
 		Reach:  6,
 		Before: dpFc, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.Any{dpPP, dpFc, engine.All{dpNP,
 			dpRoleIsConjunct}}, Runs: engine.All{dpPP, dpPrepIsOf}},
-	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 84}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 81}, Times: engine.UntilDone,
 		Reach:  7,
 		Before: engine.All{dpNP, dpRoleIsFree}, Word: dpFc, After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Reach: 6,
+	{Apply: dpNoteInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 85}, Reach: 6,
 		Before: engine.All{dpNP, dpRoleIsFree, dpTypeIsC}, Word: dpFc,
 		After: engine.All{dpNP, dpRoleIsConjunctOrFree}},
-	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 91}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 88}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: dpFc, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 97}, Reach: 3,
+	{Apply: dpNoteInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 94}, Reach: 3,
 		Before: dpCARD, Word: dpFc, After: engine.All{dpCARD, dpCatIsNp, dpRoleIsFree}},
-	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 102}, Reach: 4,
+	{Apply: dpCcInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 99}, Reach: 4,
 		Before: engine.Any{dpFc, dpPP}, Word: dpAND, After: dpPP,
 		Runs: dpPP},
-	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Reach: 4,
+	{Apply: dpCcInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 104}, Reach: 4,
 		Before: engine.Any{dpFc, engine.All{dpADJ, dpCatIsApOrVp}},
 		Word:   dpAND, After: dpAP},
-	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 110}, Times: engine.UntilDone,
+	{Apply: dpNoteInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 107}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: dpFc, After: engine.All{dpAP, dpRoleIsFree}},
-	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 114}, Reach: 2,
+	{Apply: dpPunctLInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 111}, Reach: 2,
 		Before: dpFc, Word: engine.All{dpAP, dpRoleIsTwin}},
-	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 116}, Times: engine.UntilDone, Reach: 2,
+	{Apply: dpConjInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 113}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.All{dpADJ, dpCatIsApOrVp}, Word: engine.All{dpAP, dpRoleIsTwin},
 		After: engine.Not{dpPP, engine.All{dpVP, dpMarkIsTo}}},
-	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 123}, Times: engine.UntilDone,
+	{Apply: dpApposInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 120}, Times: engine.UntilDone,
 		Reach:  4,
 		Before: dpHOST, Word: engine.Any{dpFc, dpFg, dpFd, dpOPEN},
 		After: engine.Any{engine.All{dpNP, dpRoleIsFree, dpTypeIsCOrP}, engine.All{dpCARD, dpCatIsNp,
 			dpRoleIsFree}, engine.All{dpDATE, dpCatIsNp, dpRoleIsFree}}, Runs: dpPP},
-	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 128}, Reach: 2,
+	{Apply: dpApposInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 125}, Reach: 2,
 		Before: engine.Not{dpPRP, engine.All{dpVERB, dpLemmaInNaming}},
-		Word:   engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrVp},
+		Word:   engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsNpOrPpOrVp},
 		After:  engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo}},
-	{Apply: dpApposInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 131}, Reach: 3,
-		Before: engine.Any{dpTAIL, dpVP}, Word: engine.All{dpNOUN, dpTypeIsC, dpNumberIsS, dpCatIsPp},
-		After: engine.All{dpNOUN, dpTypeIsP, dpRoleIsFree, dpCatIsNp, dpDetIsNo},
-		Runs:  dpTAIL},
-	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 138}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 132}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpHOST, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 142}, Reach: 3,
+	{Apply: dpNmodInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 136}, Reach: 3,
 		Before: engine.Any{dpFc, engine.All{dpNOUN, dpTypeIsC}, engine.All{dpPRO, dpTypeIsI}},
 		Word:   engine.All{dpPP, dpRoleIsFree, dpPrepInAdnominal}},
-	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 147}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 141}, Reach: 3,
 		Before: engine.All{dpVERB, dpReportsIsYes}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 152}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 146}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: engine.Any{dpADNOMINAL, dpPP, dpNP, dpADV, dpPUNCT, dpCONJ, dpI, engine.Mask(engine.First)},
 		Word:   engine.Any{dpNP, dpPP}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: engine.Any{dpADV, dpPUNCT, dpCONJ, dpI, dpADNOMINAL, dpPP}},
-	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 3,
-		Before: engine.Any{dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
-		Word:   dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Times: engine.UntilDone,
+	{Apply: dpNmodInPhrases5, Rule: &engine.Rule{File: "phrases.dp", Line: 150}, Times: engine.UntilDone,
 		Reach:  4,
-		Before: engine.Any{dpADNOMINAL, dpNP}, Word: dpADNOMINAL, After: engine.All{dpPP, dpRoleIsFree},
+		Before: engine.Any{dpADNOMINAL, dpNP, dpSUB, dpSTOP, dpOPEN, dpFra, dpWHADV, dpFc},
+		Word:   engine.Any{dpNP, dpADNOMINAL}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADNOMINAL},
-	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 165}, Reach: 2,
+	{Apply: dpNmodInPhrases6, Rule: &engine.Rule{File: "phrases.dp", Line: 156}, Reach: 2,
 		Word: engine.All{dpNOUN, dpCatIsVp}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 168}, Reach: 3,
-		Before: engine.Any{dpADVERB, engine.All{dpVP, dpPostposedIsYes}},
+	{Apply: dpNmodInPhrases7, Rule: &engine.Rule{File: "phrases.dp", Line: 159}, Reach: 3,
+		Before: engine.Any{dpADVERB, engine.All{dpVP, engine.Any{dpPostposedIsYes, dpLemmaIsBecomeOrRemain}}},
 		Word:   engine.All{dpNOUN, dpCatIsNp}, After: engine.All{dpPP, dpRoleIsFree},
 		Runs: dpADVERB},
-	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 173}, Reach: 2,
+	{Apply: dpPostmodifierInPhrases, Rule: &engine.Rule{File: "phrases.dp", Line: 165}, Reach: 2,
 		Word: engine.All{dpPP, dpDetIsYes}, After: engine.All{dpADVERB, dpLemmaInLocative}},
-	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 169}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInPlacing}, Word: dpNP, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 180}, Reach: 3,
+	{Apply: dpAdjunctRInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 172}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInTransfer}, Word: dpNP,
 		After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNoteInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 185}, Reach: 1,
+	{Apply: dpNoteInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 177}, Reach: 1,
 		Word: engine.Any{engine.All{dpPP, dpRoleIsFree, engine.Any{dpLemmaInPeriod, dpLemmaInMonth,
 			dpLemmaInSetting}}, engine.All{dpDATE, dpCatIsPp, dpRoleIsFree}, engine.All{dpCARD, dpCatIsPp,
 			dpRoleIsFree}, engine.All{dpADV, dpCatIsPp, dpRoleIsFree}}},
-	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 190}, Reach: 2,
+	{Apply: dpNmodInPhrases8, Rule: &engine.Rule{File: "phrases.dp", Line: 182}, Reach: 2,
 		Before: engine.All{dpNOUN, dpLemmaInNounTo}, Word: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 193}, Reach: 2,
+	{Apply: dpNmodInPhrases9, Rule: &engine.Rule{File: "phrases.dp", Line: 185}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounOn}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 2,
-		Before: engine.All{dpNOUN, dpLemmaInNounIn}, Word: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 199}, Reach: 2,
+	{Apply: dpNmodInPhrases10, Rule: &engine.Rule{File: "phrases.dp", Line: 188}, Reach: 2,
+		Word: engine.All{dpNOUN, dpLemmaInNounIn}, After: engine.All{dpPP, dpRoleIsFree}},
+	{Apply: dpNmodInPhrases11, Rule: &engine.Rule{File: "phrases.dp", Line: 191}, Reach: 2,
 		Word: engine.All{dpNOUN, dpLemmaInNounWith}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 3,
+	{Apply: dpNmodInPhrases12, Rule: &engine.Rule{File: "phrases.dp", Line: 196}, Reach: 3,
 		Before: dpNOUN, Word: engine.All{dpPP, dpRoleIsNmod}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 209}, Reach: 2,
+	{Apply: dpNmodInPhrases13, Rule: &engine.Rule{File: "phrases.dp", Line: 201}, Reach: 2,
 		Word: engine.Any{engine.All{dpNOUN, dpTypeIsC, dpDetIsA}, engine.All{dpNOUN, dpTypeIsC,
 			dpNumberIsP, dpDetIsNo}, engine.All{dpPRO, dpTypeIsI}}, After: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 212}, Reach: 2,
-		Before: engine.All{dpNOUN, dpTypeIsC}, Word: engine.All{dpPP, dpRoleIsFree}},
-	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 215}, Reach: 2,
-		Word: dpNOUN, After: engine.All{dpPP, dpRoleIsFree, dpTypeIsP}},
-	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Reach: 2,
+	{Apply: dpNmodInPhrases14, Rule: &engine.Rule{File: "phrases.dp", Line: 204}, Reach: 2,
+		Before: engine.Not{engine.All{dpVERB, dpLemmaIsAskOrBlameOrCharge}},
+		Word:   engine.All{dpNOUN, dpTypeIsC}, After: engine.All{dpPP, dpRoleIsFree}},
+	{Apply: dpNmodInPhrases15, Rule: &engine.Rule{File: "phrases.dp", Line: 207}, Reach: 2,
+		Word: dpNOUN, After: engine.Any{engine.All{dpPP, dpRoleIsFree, dpTypeIsP}, engine.All{dpPP,
+			dpRoleIsFree}}},
+	{Apply: dpPunctLInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 214}, Reach: 2,
 		Word: engine.Any{dpFc, dpFd, dpFg}, After: dpADNOMINAL},
-	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 226}, Reach: 4,
+	{Apply: dpNmodInPhrases16, Rule: &engine.Rule{File: "phrases.dp", Line: 218}, Reach: 4,
 		Before: engine.All{dpPP, dpRoleIsNmod}, Word: engine.All{dpCONJUNCT, dpCatIsNp},
 		After: dpPP},
-	{Apply: dpNmodInPhrases18, Rule: &engine.Rule{File: "phrases.dp", Line: 230}, Reach: 3,
+	{Apply: dpNmodInPhrases17, Rule: &engine.Rule{File: "phrases.dp", Line: 222}, Reach: 3,
 		Before: engine.All{dpCONJUNCT, dpCcIsNo}, Word: engine.All{dpPP, dpRoleIsNmod},
 		After: dpCONJUNCT},
-	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 232}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases2, Rule: &engine.Rule{File: "phrases.dp", Line: 224}, Times: engine.UntilDone,
 		Reach:  3,
 		Before: dpHOST, Word: engine.All{dpCONJUNCT, dpCcIsNo}, After: dpCONJUNCT},
-	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 237}, Times: engine.UntilDone,
+	{Apply: dpConjInPhrases3, Rule: &engine.Rule{File: "phrases.dp", Line: 229}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpPOSTNOMINAL}},
 	{Apply: dpDoneInPhrases, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpPOSTNOMINAL}},
-	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 244}, Reach: 3,
+	{Apply: dpPunctLInPhrases4, Rule: &engine.Rule{File: "phrases.dp", Line: 236}, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
 	{Apply: dpPunctRInPhrases2, Reach: 3,
 		Before: dpFra, Word: dpPHRASE, After: dpFrc},
@@ -17958,40 +18086,37 @@ var deppcGenSteps = []engine.Step{
 		After: engine.Any{engine.All{dpNP, dpDetIsAOrYes}, engine.All{dpPRO, dpCatIsNp, dpCaseIsA},
 			engine.All{dpSUB, dpLemmaIsThat}}, Runs: dpADNOMINAL},
 	{Apply: dpNoteInSubjects4, Rule: &engine.Rule{File: "subjects.dp", Line: 36}, Reach: 2,
-		Before: engine.Any{dpADNOMINAL, engine.All{dpNP, dpNumberIsP}, dpRELATIVE},
-		Word:   engine.All{dpMAIN, dpModeIsN, dpSubjIsNo, dpMarkIsNo},
+		Before: engine.Any{dpADNOMINAL, engine.All{dpNP, engine.Any{dpNumberIsP, dpTypeIsCOrP}}, dpRELATIVE},
+		Word:   engine.All{dpMAIN, dpModeIsMOrN, dpSubjIsNo, dpMarkIsNo},
 		Runs:   dpADNOMINAL},
 	{Apply: dpNoteInSubjects5, Rule: &engine.Rule{File: "subjects.dp", Line: 41}, Reach: 4,
 		Word: engine.All{dpVP, dpLemmaInCognition}, After: engine.Any{engine.All{dpPRO, dpCaseIsA},
 			engine.All{dpNP, dpRoleIsFree}}, Runs: dpADNOMINAL},
-	{Apply: dpNoteInSubjects6, Rule: &engine.Rule{File: "subjects.dp", Line: 44}, Reach: 6,
-		Before: engine.All{dpVP, dpLemmaInReporting}, Word: engine.All{dpNP, dpRoleIsFree},
-		After: engine.Any{dpADNOMINAL, dpRELATIVE, dpNP}, Runs: engine.Any{dpADNOMINAL, dpTAIL}},
-	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 47}, Reach: 2,
+	{Apply: dpNoteInSubjects6, Rule: &engine.Rule{File: "subjects.dp", Line: 44}, Reach: 2,
 		Before: engine.Not{dpVP}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: dpOPENVP},
-	{Apply: dpNoteInSubjects8, Rule: &engine.Rule{File: "subjects.dp", Line: 50}, Reach: 2,
+	{Apply: dpNoteInSubjects7, Rule: &engine.Rule{File: "subjects.dp", Line: 47}, Reach: 2,
 		Before: engine.Not{engine.All{dpVERB, dpLemmaIsFeelOrHaveOrHear}},
 		Word:   engine.All{dpPRO, dpCaseIsN, dpCatIsNp, dpRoleIsFree},
 		After:  engine.Any{dpOPENVP, engine.All{dpVP, dpModeIsN, dpMarkIsNo, dpSubjIsNo}}},
-	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 54}, Reach: 3,
+	{Apply: dpNoteInSubjects8, Rule: &engine.Rule{File: "subjects.dp", Line: 51}, Reach: 3,
 		Before: dpSUB, Word: engine.All{dpNP, dpRoleIsFree}, After: engine.All{dpVP, dpModeIsN, dpSubjIsNo}},
-	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 59}, Reach: 3,
+	{Apply: dpExplLInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 56}, Reach: 3,
 		Before: engine.All{dpPRO, dpTokenIsItOrIt}, Word: engine.Any{engine.All{dpVP, engine.Any{
 			dpLemmaIsAppearOrCostOrHelp, dpLemmaInEvaluative}, dpSubjIsNo}, engine.All{dpADJ, dpCatIsVp}},
 		After: engine.Any{dpPP, dpNP, engine.All{dpVP, dpMarkIsTo}, engine.All{dpSUB, dpLemmaIsForOrThat}},
 		Runs:  engine.Any{dpPP, dpNP}},
-	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
+	{Apply: dpPassiveSubjInSubjects, Rule: &engine.Rule{File: "subjects.dp", Line: 62}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpVoiceIsPassive,
 			dpRoleIsFree, dpModeIsIOrNOrS}},
-	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 68}, Reach: 2,
+	{Apply: dpSubjLInSubjects3, Rule: &engine.Rule{File: "subjects.dp", Line: 65}, Reach: 2,
 		Word: engine.All{dpNP, dpRoleIsSubject}, After: engine.All{dpVP, dpSubjIsNo, dpRoleIsFree,
 			dpModeIsGOrIOrMOrNOrS}},
-	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 73}, Reach: 2,
+	{Apply: dpNoteInSubjects9, Rule: &engine.Rule{File: "subjects.dp", Line: 70}, Reach: 2,
 		Before: engine.Any{dpPP, dpTIME}, Word: engine.All{dpCLAUSE, dpMarkIsNo},
 		After: engine.Any{dpTAIL, dpAND, dpSUB, dpVP, dpSTOP, dpSENT},
 		Runs:  engine.Any{dpCONJ, dpADVERB, dpPUNCT, dpPP, dpTIME, dpTAIL, dpAND, dpSUB, dpVP}},
-	{Apply: dpNoteInSubjects11, Rule: &engine.Rule{File: "subjects.dp", Line: 78}, Reach: 4,
+	{Apply: dpNoteInSubjects10, Rule: &engine.Rule{File: "subjects.dp", Line: 75}, Reach: 4,
 		Before: engine.Not{dpVP, dpNP, dpPP, dpAP, dpFc}, Word: engine.Any{dpSUB, engine.All{dpWHADV,
 			dpLemmaIsWhen}}, After: dpCLAUSE, Runs: engine.Any{dpTAIL, dpCLAUSE, dpWHNP, dpWHADV, dpAND, dpSUB, dpVP}},
 	{Apply: dpStrandedInRelatives, Rule: &engine.Rule{File: "relatives.dp", Line: 4}, Reach: 3,
@@ -18060,7 +18185,7 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.All{dpNOUN, dpLemmaInContentNoun}, Word: engine.Any{engine.All{dpFREE, dpMarkIsThat},
 			engine.All{dpFREE, dpMarkIsWh}}},
 	{Apply: dpAclInRelatives2, Rule: &engine.Rule{File: "relatives.dp", Line: 91}, Reach: 2,
-		Word: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, After: engine.All{dpFREE, dpMarkIsTo}},
+		Before: engine.All{dpHOST, dpLemmaInInfinitiveNoun}, Word: engine.All{dpFREE, dpMarkIsTo}},
 	{Apply: dpAclInRelatives3, Rule: &engine.Rule{File: "relatives.dp", Line: 94}, Reach: 2,
 		Before: engine.Not{dpVP, dpPP}, Word: engine.All{dpNOUN, dpTypeIsC, dpCatIsNpOrVp, dpDetIsAOrYes},
 		After: engine.All{dpFREE, dpMarkIsTo}},
@@ -18090,15 +18215,15 @@ var deppcGenSteps = []engine.Step{
 		Before: dpHOST, Word: dpCONJUNCT, After: engine.Not{dpADNOMINAL}},
 	{Apply: dpDoneInRelatives, Reach: 2,
 		Before: dpHOST, Word: dpADNOMINAL, After: engine.Not{dpADNOMINAL}},
-	{Apply: dpIobjInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
-		Word: engine.All{dpVERB, dpLemmaIsTell, dpObjIsNo}, After: engine.All{engine.Not{engine.All{
-			dpX, dpLemmaInTold}}, dpNP, dpRoleIsFree}},
-	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 8}, Reach: 2,
+	{Apply: dpSubjRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 4}, Reach: 2,
 		Word: engine.All{dpVP, dpPostposedIsYes, dpObjIsNo}, After: engine.Any{dpADVERB, dpNP},
 		Runs: dpADVERB},
-	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 13}, Reach: 3,
+	{Apply: dpSubjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 9}, Reach: 3,
 		Before: engine.Any{dpFc, dpFrc, dpFg}, Word: engine.All{dpOPENVP, dpLemmaIsAddOrCryOrExclaim},
 		After: dpNP},
+	{Apply: dpIobjInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 14}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInAddressing, dpObjIsNo}, After: engine.All{engine.Not{
+			engine.All{dpX, dpLemmaInTold}}, dpNP, dpRoleIsFree}},
 	{Apply: dpIobjInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 18}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaIsCostOrGiveOrTake, dpObjIsNo},
 		Word:   engine.All{dpPRO, dpCaseIsA, dpCatIsNp}, After: engine.All{dpTIME, dpLemmaInPeriod}},
@@ -18122,44 +18247,40 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpXcompInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 36}, Reach: 3,
 		Before: engine.All{dpVERB, engine.Any{dpLemmaIsMakeOrThink, dpLemmaInNaming}},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 38}, Reach: 2,
-		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsAnyOrThat, dpLemmaInDegree, dpLemmaInFocus}},
-		After: dpAP},
-	{Apply: dpXcompInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 40}, Reach: 3,
+	{Apply: dpXcompInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 38}, Reach: 3,
 		Word: engine.All{dpVERB, dpCatIsVp}, After: engine.Any{dpNP, dpADVERB, engine.All{dpAP,
 			dpRoleIsFree}}, Runs: dpADVERB},
-	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 45}, Reach: 3,
+	{Apply: dpIobjInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 43}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInDitransitive, dpObjIsNo},
 		Word:   dpNP, After: engine.All{dpNP, dpRoleIsFree}},
-	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 47}, Reach: 3,
+	{Apply: dpIobjInComplements4, Rule: &engine.Rule{File: "complements.dp", Line: 45}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInInforming, dpObjIsNo}, Word: engine.All{dpNP, dpRoleIsFree},
 		After: engine.Any{engine.All{dpVP, dpMarkIsThatOrToOrWh}, dpCLAUSE, dpSUB, dpPP}},
-	{Apply: dpIobjInComplements5, Rule: &engine.Rule{File: "complements.dp", Line: 49}, Reach: 2,
-		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsChargeOrEmailOrFeed, dpLemmaInInforming}, dpObjIsNo},
-		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree}},
-	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 53}, Reach: 2,
-		Before: engine.Any{dpADVERB, dpPP, engine.All{dpVERB, dpLemmaIsArriveOrComeOrDieOrGo}},
-		Word:   engine.All{dpNP, dpLemmaInMeasure}, Runs: engine.Any{dpADVERB, dpPP}},
-	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 57}, Reach: 2,
-		Word: engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp}, After: engine.All{dpCARD, dpCatIsNp}},
-	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 61}, Reach: 3,
+	{Apply: dpIobjInComplements5, Rule: &engine.Rule{File: "complements.dp", Line: 47}, Reach: 2,
+		Word:  engine.All{dpVERB, engine.Any{dpLemmaIsBelieveOrCharge, dpLemmaInInforming}, dpObjIsNo},
+		After: engine.All{dpPRO, dpTokenIsHerOrHimOrMeOrUsOrYou, dpRoleIsFree, dpCatIsNp}},
+	{Apply: dpBareOblRInComplements3, Rule: &engine.Rule{File: "complements.dp", Line: 52}, Reach: 2,
+		Word: engine.All{dpVERB, dpLemmaInIntransitive}, After: engine.Any{dpADVERB, dpPP, engine.All{
+			dpNP, engine.Any{dpLemmaIsWay, dpLemmaInMeasure}}}, Runs: engine.Any{dpADVERB, dpPP}},
+	{Apply: dpFlatInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 56}, Reach: 2,
+		Word:  engine.All{dpNOUN, dpDetIsNo, dpCatIsNpOrPp, dpTypeIsC},
+		After: engine.All{dpCARD, dpCatIsNp}},
+	{Apply: dpObjRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 60}, Reach: 3,
 		Word:  engine.Any{engine.All{dpVERB, dpCatIsVp, dpObjIsNo}, engine.All{dpADJ, dpLemmaIsWorth}},
 		After: engine.Any{dpADVERB, dpPP, dpFra, engine.All{dpNP, dpRoleIsFree}},
 		Runs:  engine.Any{dpADVERB, dpPP}},
-	{Apply: dpAdvLInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 66}, Reach: 2,
+	{Apply: dpAdvLInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 65}, Reach: 2,
 		Word:  engine.All{dpADVERB, engine.Any{dpLemmaIsPreciselyOrSimply, dpLemmaInFocus}},
 		After: engine.All{dpFREE, dpMarkIsPrepOrTo}},
-	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 70}, Reach: 2,
-		Word: engine.All{dpADVERB, dpTypeIsG}, After: dpPP},
-	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 75, Name: "agent"}, Reach: 2,
+	{Apply: dpRuleAgent, Rule: &engine.Rule{File: "complements.dp", Line: 70, Name: "agent"}, Reach: 2,
 		Word: engine.Any{engine.All{dpVERB, dpVoiceIsPassive}, engine.All{dpVERB, dpModeIsP, dpTypeIsM}},
 		After: engine.Any{dpPP, dpADVERB, engine.All{engine.Not{dpCARD, dpDATE, engine.All{dpX,
 			engine.Any{dpLemmaInPeriod, dpLemmaInMeans}}}, dpPP}}, Runs: engine.Any{dpPP, dpADVERB}},
-	{Apply: dpAdjunctRInComplements2, Rule: &engine.Rule{File: "complements.dp", Line: 79},
+	{Apply: dpAdjunctRInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 74},
 		Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{dpVP, dpAP}, After: engine.Any{dpPP, dpADVERB, engine.All{dpPRP, dpStrandedIsYes},
 			dpPCLE}},
-	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 84}, Times: engine.UntilDone,
+	{Apply: dpNmodInComplements, Rule: &engine.Rule{File: "complements.dp", Line: 79}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.Any{dpNP, dpPP}, After: dpPP},
 	{Apply: dpPunctRInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 4}, Times: engine.UntilDone, Reach: 3,
@@ -18210,7 +18331,8 @@ var deppcGenSteps = []engine.Step{
 			dpCcIsNo}},
 	{Apply: dpXcompInClauses, Rule: &engine.Rule{File: "clauses.dp", Line: 62}, Times: engine.UntilDone, Reach: 2,
 		Word: engine.Any{engine.All{dpVP, engine.Any{dpLemmaInControl, dpLemmaInInclined}}, dpAP,
-			engine.All{dpVP, dpLemmaIsGoOrUse, dpObjIsNo}}, After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
+			engine.All{dpVP, dpTokenIsGoingOrGonOrGoing, dpObjIsNo, dpVoiceIsActive}},
+		After: engine.All{dpFREE, dpMarkIsTo, dpCcIsNo}},
 	{Apply: dpXcompInClauses2, Rule: &engine.Rule{File: "clauses.dp", Line: 66}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  engine.All{dpVP, engine.Any{dpLemmaIsBusyOrWorth, dpLemmaInContinuing}},
@@ -18384,7 +18506,8 @@ var deppcGenSteps = []engine.Step{
 		Before: engine.Not{dpPHRASE}, Word: engine.Any{dpADVERB, dpI},
 		After: engine.Any{dpNP, dpPP, dpAP, dpVP, dpADVERB}},
 	{Apply: dpCaseInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 43}, Reach: 3,
-		Word: dpPRP, After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
+		Word:  engine.Any{dpPRP, engine.All{dpSUB, dpLemmaInSubordinator}},
+		After: engine.Any{dpSEPARATOR, dpNP, dpPP}},
 	{Apply: dpCcInOpenings, Rule: &engine.Rule{File: "openings.dp", Line: 47}, Reach: 2,
 		Word: dpAND, After: engine.Any{dpFc, dpSTOP, dpAND, engine.All{engine.Not{dpAND}, dpWORD}},
 		Runs: engine.Any{dpFc, dpSTOP, dpAND}},
@@ -18401,27 +18524,20 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 5}, Times: engine.UntilDone,
 		Reach: 2,
 		Word:  dpSEPARATOR, After: dpWORD},
-	{Apply: dpAdvclRInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 11}, Times: engine.UntilDone,
-		Reach:  2,
-		Before: dpVP, Word: engine.Any{engine.All{dpVP, dpCcIsNo, dpMarkIsPrepOrRelOrSubOrTo}, engine.All{
-			dpVP, dpCcIsNo, dpModeIsGOrP, dpSubjIsNo}}, After: engine.Not{dpOPEN}},
-	{Apply: dpConjInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 14}, Reach: 2,
+	{Apply: dpConjInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 11}, Reach: 2,
 		Before: engine.All{dpVP, dpSubjIsYes, dpCcIsNo, dpMarkIsNo},
 		Word:   engine.All{dpVP, dpCcIsYes}, After: engine.Not{dpOPEN}},
-	{Apply: dpSubjLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 18}, Reach: 2,
+	{Apply: dpSubjLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 15}, Reach: 2,
 		Word: engine.All{dpPRO, dpCatIsNp}, After: engine.All{dpVP, dpCommaIsNo, dpSubjIsNo}},
-	{Apply: dpSubjLInLooseEnds2, Rule: &engine.Rule{File: "loose_ends.dp", Line: 21}, Reach: 3,
-		Before: engine.All{dpNP, dpDetIsYes}, Word: engine.All{dpVP, dpCcIsNo, dpMarkIsNo, dpSubjIsNo},
-		After: dpSENT},
-	{Apply: dpObjLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 26}, Reach: 2,
+	{Apply: dpObjLInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 20}, Reach: 2,
 		Before: engine.Not{dpWORD}, Word: engine.Any{engine.All{dpNP, dpDetIsYes}, engine.All{dpPRO,
 			dpCatIsNp, dpTypeIsD}}, After: engine.All{dpVERB, dpSubjIsYes, dpObjIsNo, dpMarkIsNo, dpCcIsNo,
 			dpVoiceIsActive, dpTypeIsM}},
-	{Apply: dpDislocatedInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 31}, Reach: 2,
+	{Apply: dpDislocatedInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 25}, Reach: 2,
 		Word: engine.All{dpPRO, dpCatIsNp}, After: engine.All{dpVP, dpSubjIsYes, dpMarkIsNo, dpCcIsNo}},
-	{Apply: dpPostmodifierInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 35}, Reach: 2,
+	{Apply: dpPostmodifierInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 29}, Reach: 2,
 		Word: dpNP, After: dpADVERB},
-	{Apply: dpParataxisInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 39}, Times: engine.UntilDone,
+	{Apply: dpParataxisInLooseEnds, Rule: &engine.Rule{File: "loose_ends.dp", Line: 33}, Times: engine.UntilDone,
 		Reach:  2,
 		Before: engine.Not{dpWORD}, Word: dpWORD, After: dpWORD},
 	{Apply: dpNoteInGrammar, Rule: &engine.Rule{File: "grammar.dp", Line: 86}, Reach: 1,
@@ -18430,12 +18546,12 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 256, Once: true},
-	{Name: "clauses", From: 256, First: 256, End: 437, Once: false},
-	{Name: "unfinished", From: 256, First: 437, End: 438, Once: false},
-	{Name: "openings", From: 256, First: 438, End: 453, Once: false},
-	{Name: "loose ends", From: 256, First: 453, End: 463, Once: false},
-	{Name: "stray marks", From: 256, First: 463, End: 464, Once: false},
+	{Name: "words", From: 0, First: 0, End: 257, Once: true},
+	{Name: "clauses", From: 257, First: 257, End: 432, Once: false},
+	{Name: "unfinished", From: 257, First: 432, End: 433, Once: false},
+	{Name: "openings", From: 257, First: 433, End: 448, Once: false},
+	{Name: "loose ends", From: 257, First: 448, End: 456, Once: false},
+	{Name: "stray marks", From: 257, First: 456, End: 457, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18453,59 +18569,64 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInFragments7, Rule: &engine.Rule{File: "fragments.dp", Line: 44}},
 	{Define: dpTreeInFragments8, Rule: &engine.Rule{File: "fragments.dp", Line: 48}},
 	{Define: dpTreeInFragments9, Rule: &engine.Rule{File: "fragments.dp", Line: 51}},
-	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 57, Name: "absolute clause"}},
-	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 65}},
-	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 68}},
-	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 73}},
-	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 76}},
-	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 81}},
-	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 84}},
-	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 87}},
-	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 92}},
-	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 97}},
-	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 103}},
-	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 109}},
-	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 115}},
-	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 118}},
-	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 121}},
+	{Define: dpTreeInFragments10, Rule: &engine.Rule{File: "fragments.dp", Line: 56}},
+	{Define: dpTreeInFragments11, Rule: &engine.Rule{File: "fragments.dp", Line: 62}},
+	{Define: dpTreeInFragments12, Rule: &engine.Rule{File: "fragments.dp", Line: 67}},
+	{Define: dpRuleAbsoluteClause, Rule: &engine.Rule{File: "fragments.dp", Line: 74, Name: "absolute clause"}},
+	{Define: dpTreeInFragments13, Rule: &engine.Rule{File: "fragments.dp", Line: 82}},
+	{Define: dpTreeInFragments14, Rule: &engine.Rule{File: "fragments.dp", Line: 85}},
+	{Define: dpTreeInFragments15, Rule: &engine.Rule{File: "fragments.dp", Line: 90}},
+	{Define: dpTreeInFragments16, Rule: &engine.Rule{File: "fragments.dp", Line: 93}},
+	{Define: dpTreeInFragments17, Rule: &engine.Rule{File: "fragments.dp", Line: 98}},
+	{Define: dpTreeInFragments18, Rule: &engine.Rule{File: "fragments.dp", Line: 102}},
+	{Define: dpTreeInFragments19, Rule: &engine.Rule{File: "fragments.dp", Line: 105}},
+	{Define: dpTreeInFragments20, Rule: &engine.Rule{File: "fragments.dp", Line: 110}},
+	{Define: dpTreeInFragments21, Rule: &engine.Rule{File: "fragments.dp", Line: 116}},
+	{Define: dpTreeInFragments22, Rule: &engine.Rule{File: "fragments.dp", Line: 122}},
+	{Define: dpTreeInFragments23, Rule: &engine.Rule{File: "fragments.dp", Line: 130}},
+	{Define: dpTreeInFragments24, Rule: &engine.Rule{File: "fragments.dp", Line: 135}},
+	{Define: dpTreeInFragments25, Rule: &engine.Rule{File: "fragments.dp", Line: 141}},
+	{Define: dpTreeInFragments26, Rule: &engine.Rule{File: "fragments.dp", Line: 144}},
+	{Define: dpTreeInFragments27, Rule: &engine.Rule{File: "fragments.dp", Line: 147}},
 	{Define: dpTreeInRevisions, Rule: &engine.Rule{File: "revisions.dp", Line: 5}},
 	{Define: dpTreeInRevisions2, Rule: &engine.Rule{File: "revisions.dp", Line: 10}},
 	{Define: dpTreeInRevisions3, Rule: &engine.Rule{File: "revisions.dp", Line: 15}},
-	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "revisions.dp", Line: 20}},
-	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "revisions.dp", Line: 27}},
-	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 34}},
-	{Define: dpRuleSubjectAfterAVerbOfAppearing, Rule: &engine.Rule{File: "revisions.dp", Line: 41,
+	{Define: dpTreeInRevisions4, Rule: &engine.Rule{File: "revisions.dp", Line: 21}},
+	{Define: dpTreeInRevisions5, Rule: &engine.Rule{File: "revisions.dp", Line: 28}},
+	{Define: dpTreeInRevisions6, Rule: &engine.Rule{File: "revisions.dp", Line: 33}},
+	{Define: dpRuleSubjectAfterAVerbOfAppearing, Rule: &engine.Rule{File: "revisions.dp", Line: 40,
 		Name: "subject after a verb of appearing"}},
-	{Define: dpRuleNameAfterAnObject, Rule: &engine.Rule{File: "revisions.dp", Line: 48,
+	{Define: dpRuleNameAfterAnObject, Rule: &engine.Rule{File: "revisions.dp", Line: 47,
 		Name: "name after an object"}},
-	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 52}},
-	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 58}},
-	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 63}},
-	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 68}},
-	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 73}},
-	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 78}},
-	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 83}},
-	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 86}},
-	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 91}},
-	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 96}},
-	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 101}},
-	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 106}},
-	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 111}},
-	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 116}},
-	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 122}},
+	{Define: dpTreeInRevisions7, Rule: &engine.Rule{File: "revisions.dp", Line: 51}},
+	{Define: dpTreeInRevisions8, Rule: &engine.Rule{File: "revisions.dp", Line: 57}},
+	{Define: dpTreeInRevisions9, Rule: &engine.Rule{File: "revisions.dp", Line: 62}},
+	{Define: dpTreeInRevisions10, Rule: &engine.Rule{File: "revisions.dp", Line: 67}},
+	{Define: dpTreeInRevisions11, Rule: &engine.Rule{File: "revisions.dp", Line: 72}},
+	{Define: dpTreeInRevisions12, Rule: &engine.Rule{File: "revisions.dp", Line: 77}},
+	{Define: dpTreeInRevisions13, Rule: &engine.Rule{File: "revisions.dp", Line: 82}},
+	{Define: dpTreeInRevisions14, Rule: &engine.Rule{File: "revisions.dp", Line: 85}},
+	{Define: dpTreeInRevisions15, Rule: &engine.Rule{File: "revisions.dp", Line: 90}},
+	{Define: dpTreeInRevisions16, Rule: &engine.Rule{File: "revisions.dp", Line: 95}},
+	{Define: dpTreeInRevisions17, Rule: &engine.Rule{File: "revisions.dp", Line: 100}},
+	{Define: dpTreeInRevisions18, Rule: &engine.Rule{File: "revisions.dp", Line: 105}},
+	{Define: dpTreeInRevisions19, Rule: &engine.Rule{File: "revisions.dp", Line: 110}},
+	{Define: dpTreeInRevisions20, Rule: &engine.Rule{File: "revisions.dp", Line: 115}},
+	{Define: dpTreeInRevisions21, Rule: &engine.Rule{File: "revisions.dp", Line: 121}},
 	{Define: dpTreeInRevisions22, Rule: &engine.Rule{File: "revisions.dp", Line: 127}},
-	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 135}},
+	{Define: dpTreeInRevisions23, Rule: &engine.Rule{File: "revisions.dp", Line: 132}},
 	{Define: dpTreeInRevisions24, Rule: &engine.Rule{File: "revisions.dp", Line: 140}},
-	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 146}},
-	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 150}},
-	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 156}},
+	{Define: dpTreeInRevisions25, Rule: &engine.Rule{File: "revisions.dp", Line: 145}},
+	{Define: dpTreeInRevisions26, Rule: &engine.Rule{File: "revisions.dp", Line: 151}},
+	{Define: dpTreeInRevisions27, Rule: &engine.Rule{File: "revisions.dp", Line: 155}},
 	{Define: dpTreeInRevisions28, Rule: &engine.Rule{File: "revisions.dp", Line: 161}},
 	{Define: dpTreeInRevisions29, Rule: &engine.Rule{File: "revisions.dp", Line: 166}},
-	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 172}},
+	{Define: dpTreeInRevisions30, Rule: &engine.Rule{File: "revisions.dp", Line: 171}},
 	{Define: dpTreeInRevisions31, Rule: &engine.Rule{File: "revisions.dp", Line: 177}},
 	{Define: dpTreeInRevisions32, Rule: &engine.Rule{File: "revisions.dp", Line: 182}},
-	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 188}},
-	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 191}},
+	{Define: dpTreeInRevisions33, Rule: &engine.Rule{File: "revisions.dp", Line: 187}},
+	{Define: dpTreeInRevisions34, Rule: &engine.Rule{File: "revisions.dp", Line: 192}},
+	{Define: dpTreeInRevisions35, Rule: &engine.Rule{File: "revisions.dp", Line: 197}},
 	{Define: dpRuleFunctionWordsAreLeaves, Rule: &engine.Rule{File: "guidelines.dp", Line: 6,
 		Name: "function words are leaves"}},
 	{Define: dpRulePassiveSubject, Rule: &engine.Rule{File: "guidelines.dp", Line: 12, Name: "passive subject"}},
@@ -18522,10 +18643,12 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 61}},
 	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 66}},
 	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 69}},
-	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 72}},
-	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 75}},
+	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 74}},
+	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 77}},
 	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 80}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 87, Name: "command"}},
+	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 83}},
+	{Define: dpTreeInGuidelines16, Rule: &engine.Rule{File: "guidelines.dp", Line: 88}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 95, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -18555,6 +18678,7 @@ const (
 	dpFeatureClock
 	dpFeatureDegree
 	dpFeatureFlat
+	dpFeatureQuoted
 	dpFeatureDet
 	dpFeatureGenitive
 	dpFeatureRole
@@ -18574,7 +18698,6 @@ const (
 	dpFeatureComma
 	dpFeatureContrast
 	dpFeatureSpeech
-	dpFeatureQuoted
 	dpFeatureDegreeV2
 	dpFeatureGap
 	dpFeatureTenseV2
@@ -18602,6 +18725,7 @@ var deppcGenFeatures = []string{
 	dpFeatureClock:     "clock",
 	dpFeatureDegree:    "degree",
 	dpFeatureFlat:      "flat",
+	dpFeatureQuoted:    "quoted",
 	dpFeatureDet:       "det",
 	dpFeatureGenitive:  "genitive",
 	dpFeatureRole:      "role",
@@ -18621,7 +18745,6 @@ var deppcGenFeatures = []string{
 	dpFeatureComma:     "comma",
 	dpFeatureContrast:  "contrast",
 	dpFeatureSpeech:    "speech",
-	dpFeatureQuoted:    "quoted",
 	dpFeatureDegreeV2:  "Degree",
 	dpFeatureGap:       "gap",
 	dpFeatureTenseV2:   "Tense",
@@ -18644,6 +18767,8 @@ const (
 	dpValueMendedYes
 	dpValueTagNOUN
 	dpValueTypeC
+	dpValueTagDT
+	dpValueTypeP
 	dpValueModeI
 	dpValueTagCONJ
 	dpValueTypeS
@@ -18654,6 +18779,7 @@ const (
 	dpValueTypeI
 	dpValueTagFca
 	dpValueTagFct
+	dpValueTagADJ
 	dpValueCatVp
 	dpValueObjNo
 	dpValueVoiceActive
@@ -18678,7 +18804,6 @@ const (
 	dpValueCatPp
 	dpValueTagDATE
 	dpValueClockYes
-	dpValueTagADJ
 	dpValueWhYes
 	dpValueFlatYes
 	dpValueQuotedYes
@@ -18743,6 +18868,8 @@ var deppcGenValues = []engine.Constant{
 	dpValueMendedYes:    {Feature: dpFeatureMended, Text: "yes"},
 	dpValueTagNOUN:      {Feature: dpFeatureTag, Text: "NOUN"},
 	dpValueTypeC:        {Feature: dpFeatureType, Text: "C"},
+	dpValueTagDT:        {Feature: dpFeatureTag, Text: "DT"},
+	dpValueTypeP:        {Feature: dpFeatureType, Text: "P"},
 	dpValueModeI:        {Feature: dpFeatureMode, Text: "I"},
 	dpValueTagCONJ:      {Feature: dpFeatureTag, Text: "CONJ"},
 	dpValueTypeS:        {Feature: dpFeatureType, Text: "S"},
@@ -18753,6 +18880,7 @@ var deppcGenValues = []engine.Constant{
 	dpValueTypeI:        {Feature: dpFeatureType, Text: "I"},
 	dpValueTagFca:       {Feature: dpFeatureTag, Text: "Fca"},
 	dpValueTagFct:       {Feature: dpFeatureTag, Text: "Fct"},
+	dpValueTagADJ:       {Feature: dpFeatureTag, Text: "ADJ"},
 	dpValueCatVp:        {Feature: dpFeatureCat, Text: "vp"},
 	dpValueObjNo:        {Feature: dpFeatureObj, Text: "no"},
 	dpValueVoiceActive:  {Feature: dpFeatureVoice, Text: "active"},
@@ -18777,7 +18905,6 @@ var deppcGenValues = []engine.Constant{
 	dpValueCatPp:        {Feature: dpFeatureCat, Text: "pp"},
 	dpValueTagDATE:      {Feature: dpFeatureTag, Text: "DATE"},
 	dpValueClockYes:     {Feature: dpFeatureClock, Text: "yes"},
-	dpValueTagADJ:       {Feature: dpFeatureTag, Text: "ADJ"},
 	dpValueWhYes:        {Feature: dpFeatureWh, Text: "yes"},
 	dpValueFlatYes:      {Feature: dpFeatureFlat, Text: "yes"},
 	dpValueQuotedYes:    {Feature: dpFeatureQuoted, Text: "yes"},
@@ -18947,11 +19074,10 @@ var dpRelationHyphenatedR = &engine.Relation{Name: "HyphenatedR", Label: "compou
 
 var dpRelationHyphenatedCase = &engine.Relation{Name: "HyphenatedCase", Label: "case", RelatorLabel: "punct"}
 
-var dpRelationHyphenatedObl = &engine.Relation{Name: "HyphenatedObl", Label: "obl:unmarked",
-	RelatorLabel: "punct"}
-
 var dpRelationHyphenated = &engine.Relation{Name: "Hyphenated", Label: "compound", RelatorLabel: "punct",
 	LabelByTag: map[string]string{"ADJ": "amod", "ADV": "advmod", "CARD": "nummod", "DT": "det"}}
+
+var dpRelationHyphenatedFlat = &engine.Relation{Name: "HyphenatedFlat", Label: "flat", RelatorLabel: "punct"}
 
 var dpRelationAdvR = &engine.Relation{Name: "AdvR", Label: "advmod"}
 
@@ -19069,9 +19195,14 @@ const (
 )
 
 const (
-	dpClassDitransitive = "allow\nask\nbring\nbuy\ncause\ncharge\ncost\ndeny\ndo\nemail\nfeed\nfetch\nfind\nforgive\nget\n" +
-		"give\ngrant\nguarantee\nhand\nleave\nlend\nmail\noffer\nowe\npass\npay\npromise\nprovide\n" +
-		"quote\nread\nsave\nsell\nsend\nserve\nshow\nspare\ntake\nteach\ntell\nthrow\nwish\nwrite"
+	dpClassDitransitive = "allow\nask\nbring\nbuy\ncause\ncharge\ncost\ncut\ndeny\ndo\nemail\nfax\nfeed\nfetch\nfind\n" +
+		"forgive\nforward\nget\ngive\ngrant\nguarantee\nhand\nleave\nlend\nloan\nmail\noffer\nowe\npass\n" +
+		"pay\npromise\nprovide\nquote\nread\nrun\nsave\nsell\nsend\nserve\nshow\nspare\ntake\nteach\n" +
+		"tell\nthrow\nwish\nwrite"
+)
+
+const (
+	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
 )
 
 const (
@@ -19094,7 +19225,8 @@ const (
 )
 
 const (
-	dpClassContact = "Cell\nE-mail\nEmail\nFax\nMobile\nPhone\nTel\nTel.\ncell\ne-mail\nemail\nfax\nmobile\nphone"
+	dpClassContact = "Cell\nE-mail\nEmail\nFax\nHome\nMobile\nOffice\nPager\nPhone\nTel\nTel.\nTelephone\nWeb\n" +
+		"Website\ncell\ne-mail\nemail\nfax\nmobile\nphone\ntelephone"
 )
 
 const (
@@ -19118,7 +19250,7 @@ const (
 
 const (
 	dpClassNameParticle = "Abdel\nAbdul\nAbu\nAl\nBin\nBuenos\nCosta\nDe\nEl\nHong\nKuala\nLa\nLas\nLe\nLos\nPuerto\nRio\n" +
-		"San\nSanta\nSao\nSri\nSt\nSt.\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
+		"San\nSanta\nSao\nSri\nSão\nTel\nVan\nal\nbin\nde\ndel\nel\nibn\nvan\nvon"
 )
 
 const (
@@ -19131,7 +19263,7 @@ const (
 )
 
 const (
-	dpClassSharpener = "almost\nback\neven\njust\nmuch\nno\nright\nso\nway"
+	dpClassSharpener = "almost\nany\nback\neven\njust\nmuch\nno\nreally\nright\nso\nway"
 )
 
 const (
@@ -19162,65 +19294,85 @@ const (
 
 const (
 	dpClassNameOpener = "Academy\nAdministration\nAgency\nAir\nAirlines\nAlliance\nArmy\nAssociation\nAuthority\nBank\n" +
-		"Bar\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\nClinic\n" +
-		"Club\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\nCongress\nCorp\n" +
-		"Corp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\nEnergy\nExchange\n" +
-		"Finance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGoogle\nGovernment\nGrill\n" +
-		"Group\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\n" +
-		"International\nJournal\nL.P.\nLLC\nLP\nLake\nLeague\nLibrary\nLine\nLtd\nLtd.\nManagement\n" +
-		"Market\nMarketing\nMart\nMicrosoft\nMinistry\nMotors\nMount\nMovement\nMuseum\nNation\nNavy\n" +
-		"Network\nNew\nNews\nNorth\nOffice\nOnline\nOrganization\nPLC\nParty\nPizza\nPolice\nPort\nPost\n" +
-		"Power\nPress\nProgram\nProject\nResort\nResources\nRestaurant\nSalon\nSchool\nSecurity\nSenate\n" +
-		"Service\nServices\nShop\nSociety\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\n" +
-		"Technology\nTexas\nTheatre\nTimes\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\n" +
-		"Union\nUniversity\nWest\nWorks\nWorld"
+		"Bar\nBlack\nBlue\nBoard\nBureau\nCafe\nCalifornia\nCape\nCare\nCenter\nCentral\nCentre\nChurch\n" +
+		"Clinic\nClub\nCo\nCo.\nCoalition\nCollege\nCommission\nCommittee\nCompany\nConference\n" +
+		"Congress\nCorp\nCorp.\nCorporation\nCorps\nCouncil\nCourt\nDepartment\nDivision\nEU\nEast\n" +
+		"Energy\nExchange\nFinance\nForce\nFort\nForum\nFoundation\nFront\nFt.\nFund\nGas\nGolden\n" +
+		"Google\nGovernment\nGrand\nGreen\nGrill\nGroup\nGuard\nGulf\nHall\nHospital\nHotel\nHouse\n" +
+		"Hurricane\nInc\nInc.\nIndustries\nInn\nInstitute\nInternational\nJournal\nL.P.\nLLC\nLP\nLake\n" +
+		"League\nLibrary\nLine\nLtd\nLtd.\nManagement\nMarket\nMarketing\nMart\nMicrosoft\nMinistry\n" +
+		"Motors\nMount\nMovement\nMuseum\nNation\nNavy\nNetwork\nNew\nNews\nNorth\nOffice\nOnline\n" +
+		"Organization\nPLC\nParty\nPizza\nPolice\nPort\nPost\nPower\nPress\nProgram\nProject\nRed\n" +
+		"Resort\nResources\nRestaurant\nRoyal\nSalon\nSchool\nSecurity\nSenate\nService\nServices\nShop\n" +
+		"Society\nSouth\nSpa\nState\nStore\nStudio\nSystem\nSystems\nTeam\nTechnology\nTexas\nTheatre\n" +
+		"Times\nTour\nTrade\nTrading\nTravel\nTrust\nU.S.\nUK\nUN\nUS\nUnion\nUniversity\nWest\nWhite\n" +
+		"Works\nWorld"
 )
 
 const (
-	dpClassGivenName = "Aaron\nAda\nAdam\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAli\nAlice\nAmanda\nAmy\nAndrew\n" +
-		"Andy\nAngela\nAnn\nAnna\nAnne\nAnthony\nAntonio\nArthur\nBarbara\nBen\nBenjamin\nBetty\nBill\n" +
-		"Billy\nBob\nBrad\nBrenda\nBrian\nBruce\nCarl\nCarlos\nCarol\nCaroline\nCatherine\nCharles\n" +
-		"Charlie\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nColin\nCraig\nDan\nDaniel\n" +
-		"Danny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\nDennis\nDiana\nDiane\nDick\nDon\n" +
-		"Donald\nDonna\nDoug\nDouglas\nEd\nEdward\nElizabeth\nEllen\nEmily\nEmma\nEric\nFatima\nFrank\n" +
-		"Fred\nGary\nGeorge\nGerald\nGlen\nGordon\nGreg\nGregory\nHannah\nHarry\nHassan\nHeather\nHelen\n" +
-		"Henry\nHoward\nIan\nIbrahim\nJack\nJacob\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\n" +
-		"Jennifer\nJeremy\nJerry\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJohn\nJon\nJonathan\nJose\n" +
-		"Joseph\nJuan\nJudy\nJulia\nJulie\nJustin\nKaren\nKate\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\n" +
-		"Kevin\nKhalid\nKim\nLarry\nLaura\nLaurie\nLee\nLinda\nLisa\nLouis\nLouise\nLucy\nLuis\nLynn\n" +
-		"Margaret\nMaria\nMarie\nMark\nMartha\nMartin\nMary\nMatt\nMatthew\nMelissa\nMichael\nMichelle\n" +
-		"Mike\nMohamed\nMohammad\nMohammed\nMolly\nMuhammad\nNancy\nNick\nOlivia\nOmar\nPamela\n" +
-		"Patricia\nPatrick\nPaul\nPeter\nPhil\nPhilip\nRachel\nRalph\nRay\nRebecca\nRichard\nRick\nRob\n" +
-		"Robert\nRoger\nRon\nRonald\nRuth\nRyan\nSally\nSam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\n" +
-		"Sharon\nSimon\nSophie\nStephanie\nStephen\nSteve\nSteven\nSue\nSusan\nTed\nTerry\nThomas\nTim\n" +
-		"Todd\nTom\nTony\nTracy\nVictor\nVince\nWalter\nWendy\nWilliam"
+	dpClassGivenName = "Aaron\nAbraham\nAda\nAdam\nAdrian\nAgnes\nAhmad\nAhmed\nAlan\nAlbert\nAlex\nAlexander\nAlfred\n" +
+		"Ali\nAlice\nAllen\nAmanda\nAmy\nAndrea\nAndrew\nAndy\nAngela\nAnn\nAnna\nAnne\nAnthony\n" +
+		"Antonio\nArthur\nAshley\nBarbara\nBarry\nBen\nBenjamin\nBernard\nBeth\nBetty\nBill\nBilly\nBob\n" +
+		"Bobby\nBrad\nBrandon\nBrenda\nBrian\nBruce\nBryan\nCarl\nCarlos\nCarol\nCaroline\nCatherine\n" +
+		"Charles\nCharlie\nCharlotte\nCheryl\nChris\nChristine\nChristopher\nCindy\nClaire\nClara\n" +
+		"Colin\nCraig\nDale\nDan\nDaniel\nDanny\nDave\nDavid\nDean\nDebbie\nDeborah\nDebra\nDenise\n" +
+		"Dennis\nDerek\nDiana\nDiane\nDick\nDon\nDonald\nDonna\nDorothy\nDoug\nDouglas\nEd\nEdgar\n" +
+		"Edith\nEdmund\nEdward\nEdwin\nEleanor\nElizabeth\nEllen\nEmily\nEmma\nEric\nErnest\nEugene\n" +
+		"Eva\nFatima\nFelix\nFrances\nFrancis\nFrank\nFranz\nFred\nFrederick\nGary\nGeorge\nGerald\n" +
+		"Gilbert\nGlen\nGordon\nGrace\nGraham\nGreg\nGregory\nHannah\nHans\nHarold\nHarriet\nHarry\n" +
+		"Hassan\nHeather\nHelen\nHenry\nHerbert\nHoward\nHugh\nIan\nIbrahim\nIrene\nIsaac\nIsabel\nJack\n" +
+		"Jacob\nJacques\nJames\nJane\nJanet\nJason\nJay\nJean\nJeff\nJeffrey\nJennifer\nJeremy\nJerry\n" +
+		"Jesse\nJessica\nJill\nJim\nJimmy\nJoan\nJoe\nJoel\nJohn\nJohnny\nJon\nJonathan\nJorge\nJose\n" +
+		"Joseph\nJosh\nJoshua\nJoyce\nJuan\nJudith\nJudy\nJulia\nJulie\nJustin\nKaren\nKarl\nKate\n" +
+		"Katherine\nKathleen\nKathy\nKay\nKeith\nKelly\nKen\nKenneth\nKevin\nKhalid\nKim\nKimberly\n" +
+		"Kyle\nLarry\nLaura\nLaurie\nLawrence\nLee\nLeo\nLeon\nLeonard\nLewis\nLinda\nLisa\nLiz\nLouis\n" +
+		"Louise\nLucy\nLuis\nLuke\nLynn\nMalcolm\nManuel\nMarc\nMarcus\nMargaret\nMaria\nMarie\nMario\n" +
+		"Mark\nMartha\nMartin\nMary\nMatt\nMatthew\nMegan\nMelissa\nMichael\nMichelle\nMiguel\nMike\n" +
+		"Mohamed\nMohammad\nMohammed\nMolly\nMonica\nMuhammad\nNancy\nNatalie\nNathan\nNeil\nNicholas\n" +
+		"Nick\nNicole\nNoah\nNorman\nOliver\nOlivia\nOmar\nOscar\nPablo\nPamela\nPatricia\nPatrick\n" +
+		"Paul\nPaula\nPedro\nPeter\nPhil\nPhilip\nPierre\nRachel\nRalph\nRandy\nRay\nRaymond\nRebecca\n" +
+		"Richard\nRick\nRita\nRob\nRobert\nRoger\nRon\nRonald\nRosa\nRoy\nRussell\nRuth\nRyan\nSally\n" +
+		"Sam\nSamuel\nSandra\nSara\nSarah\nScott\nSean\nSharon\nShirley\nSimon\nSophie\nStanley\n" +
+		"Stephanie\nStephen\nSteve\nSteven\nStuart\nSue\nSusan\nTed\nTeresa\nTerry\nTheodore\nTheresa\n" +
+		"Thomas\nTim\nTimothy\nTina\nTodd\nTom\nTommy\nTony\nTracy\nValerie\nVictor\nVictoria\nVince\n" +
+		"Vincent\nVladimir\nWalter\nWayne\nWendy\nWilliam\nWillie"
 )
 
 const (
-	dpClassNameHead = "Academy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\n" +
-		"Alliance\nAmerica\nArea\nArmy\nAsia\nAssociation\nAuthority\nAve\nAvenue\nAward\nBank\nBar\n" +
-		"Bay\nBeach\nBoard\nBridge\nBureau\nCafe\nCanyon\nCare\nCarolina\nCenter\nCentre\nChurch\nCity\n" +
-		"Clinic\nClub\nCo\nCo.\nCoalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCompany\n" +
-		"Conference\nCongress\nConstitution\nContract\nControl\nCorp\nCorp.\nCorporation\nCorps\n" +
-		"Council\nCounty\nCourt\nCreek\nCup\nDay\nDepartment\nDistrict\nDivision\nDrive\nEast\nEnergy\n" +
-		"Europe\nEve\nExchange\nFalls\nFestival\nFinance\nForce\nForest\nForum\nFoundation\nFront\nFund\n" +
-		"Game\nGas\nGovernment\nGrill\nGroup\nGuard\nGuide\nGulf\nHall\nHills\nHospital\nHotel\nHouse\n" +
-		"Inc\nInc.\nIndustries\nInn\nInstitute\nInternational\nIsland\nIslands\nJournal\nKingdom\nKorea\n" +
-		"L.P.\nLLC\nLP\nLake\nLaw\nLeague\nLibrary\nLine\nList\nLtd\nLtd.\nManagement\nMarket\n" +
-		"Marketing\nMart\nMeeting\nMinistry\nMotors\nMountain\nMountains\nMovement\nMuseum\nNation\n" +
-		"Navy\nNetwork\nNews\nNorth\nOcean\nOffice\nOnline\nOrganization\nPLC\nPark\nParty\nPizza\nPlan\n" +
-		"Police\nPolicy\nPost\nPower\nPress\nPrize\nProgram\nProject\nProvince\nRd\nReport\nRepublic\n" +
-		"Resort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\nSalon\nSchool\nSea\nSecurity\n" +
-		"Senate\nSeries\nService\nServices\nShop\nShow\nSociety\nSouth\nSpa\nSprings\nSquare\nState\n" +
-		"States\nStation\nStore\nStreet\nStrip\nStudio\nSystem\nSystems\nTeam\nTechnology\nTheatre\n" +
-		"Times\nTour\nTower\nTown\nTrade\nTrading\nTravel\nTreaty\nTrust\nUnion\nUniversity\nValley\n" +
-		"Village\nWar\nWeek\nWest\nWorks\nWorld\nYear"
+	dpClassNameHead = "Abbey\nAcademy\nAccord\nAct\nAdministration\nAfrica\nAgency\nAgreement\nAir\nAirlines\nAirport\n" +
+		"Alliance\nAmerica\nAnalyst\nArea\nArena\nArmy\nAsia\nAssistant\nAssociation\nAuthority\nAuto\n" +
+		"Ave\nAvenue\nAward\nBakery\nBank\nBar\nBay\nBeach\nBlvd\nBlvd.\nBoard\nBoulevard\nBrewery\n" +
+		"Bridge\nBrothers\nBuilding\nBureau\nBusiness\nCafe\nCanyon\nCapital\nCare\nCarolina\nCastle\n" +
+		"Cathedral\nCemetery\nCenter\nCentre\nChapel\nChurch\nCinema\nCity\nClinic\nClub\nCo\nCo.\n" +
+		"Coalition\nCoast\nCode\nCollege\nCommission\nCommittee\nCommunications\nCompany\nConference\n" +
+		"Congress\nConstitution\nConsulting\nContract\nControl\nCoordinator\nCorp\nCorp.\nCorporation\n" +
+		"Corps\nCottage\nCouncil\nCounty\nCourt\nCreek\nCup\nDay\nDealer\nDepartment\nDesign\nDiner\n" +
+		"District\nDivision\nDrive\nEast\nElectric\nEnergy\nEngineering\nEnterprises\nEurope\nEve\n" +
+		"Exchange\nExpress\nFactory\nFalls\nFarm\nFestival\nFinance\nFinancial\nFitness\nForce\nForest\n" +
+		"Forum\nFoundation\nFront\nFund\nGallery\nGame\nGarage\nGarden\nGardens\nGas\nGovernment\nGrill\n" +
+		"Group\nGuard\nGuide\nGulf\nHall\nHarbor\nHarbour\nHealth\nHighway\nHills\nHoldings\nHospital\n" +
+		"Hotel\nHouse\nInc\nInc.\nIndustries\nInn\nInstitute\nInsurance\nInternational\nIsland\nIslands\n" +
+		"Journal\nKingdom\nKitchen\nKorea\nL.P.\nLLC\nLP\nLabs\nLake\nLaw\nLeague\nLibrary\nLine\nList\n" +
+		"Lodge\nLounge\nLtd\nLtd.\nMagazine\nMall\nManagement\nManager\nManor\nMarket\nMarketing\nMart\n" +
+		"Media\nMedical\nMeeting\nMill\nMinistry\nMotel\nMotors\nMountain\nMountains\nMovement\nMuseum\n" +
+		"Nation\nNavy\nNetwork\nNews\nNorth\nOcean\nOffice\nOil\nOnline\nOrganization\nPLC\nPalace\n" +
+		"Park\nPartners\nParty\nPharmacy\nPhone\nPizza\nPlan\nPlaza\nPolice\nPolicy\nPost\nPower\nPress\n" +
+		"Prison\nPrize\nProducts\nProgram\nProject\nProvince\nPub\nRadio\nRailway\nRanch\nRd\nRepair\n" +
+		"Report\nRepublic\nResearch\nResort\nResources\nRestaurant\nReview\nRevolution\nRiver\nRoad\n" +
+		"Room\nSalon\nSchool\nSea\nSecurity\nSenate\nSeries\nService\nServices\nShop\nShow\nSociety\n" +
+		"Software\nSolutions\nSouth\nSpa\nSpecialist\nSprings\nSquare\nStadium\nState\nStates\nStation\n" +
+		"Store\nStreet\nStrip\nStudio\nSupply\nSystem\nSystems\nTV\nTablet\nTavern\nTeam\nTechnology\n" +
+		"Telecom\nTelevision\nTemple\nTerminal\nTheater\nTheatre\nTimes\nTour\nTower\nTown\nTrade\n" +
+		"Trading\nTravel\nTreaty\nTribune\nTrust\nUnion\nUniversity\nValley\nVillage\nWar\nWeek\nWest\n" +
+		"Works\nWorld\nYear\nZoo"
 )
 
 const (
-	dpClassOffice = "Ambassador\nCEO\nCaptain\nChairman\nChief\nColonel\nCommissioner\nDirector\nDoctor\nFather\n" +
-		"General\nGovernor\nJudge\nJustice\nKing\nMayor\nMinister\nPope\nPresident\nPrince\nPrincess\n" +
-		"Professor\nQueen\nSecretary\nSenator"
+	dpClassOffice = "Admiral\nAmbassador\nBishop\nBrother\nCEO\nCaptain\nChairman\nChancellor\nChef\nChief\nCoach\n" +
+		"Colonel\nCommissioner\nCount\nDirector\nDoctor\nDuke\nEmperor\nFather\nGeneral\nGovernor\n" +
+		"Inspector\nJudge\nJustice\nKing\nLieutenant\nMadame\nMajor\nMayor\nMinister\nOfficer\nPope\n" +
+		"Premier\nPresident\nPrince\nPrincess\nProfessor\nQueen\nRepresentative\nSecretary\nSenator\n" +
+		"Sergeant\nSister"
 )
 
 const (
@@ -19230,11 +19382,13 @@ const (
 )
 
 const (
-	dpClassTitle = "Ambassador\nAunt\nAyatollah\nCEO\nCaptain\nChairman\nChief\nCol.\nColonel\nCommissioner\n" +
-		"Director\nDoctor\nDr\nDr.\nFather\nGen.\nGeneral\nGov.\nGovernor\nJudge\nJustice\nKing\nLady\n" +
-		"Lord\nLt.\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\nMullah\nPope\nPresident\nPrince\n" +
-		"Princess\nProf.\nProfessor\nQueen\nRev.\nSaint\nSecretary\nSen.\nSenator\nSheikh\nSir\nUncle\n" +
-		"actor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\n" +
+	dpClassTitle = "Admiral\nAmbassador\nAunt\nAyatollah\nBishop\nBrother\nCEO\nCaptain\nChairman\nChancellor\n" +
+		"Chef\nChief\nCoach\nCol.\nColonel\nCommissioner\nCount\nDirector\nDoctor\nDr\nDr.\nDuke\n" +
+		"Emperor\nFather\nGen.\nGeneral\nGov.\nGovernor\nInspector\nJudge\nJustice\nKing\nLady\n" +
+		"Lieutenant\nLord\nLt.\nMadame\nMajor\nMayor\nMinister\nMiss\nMr\nMr.\nMrs\nMrs.\nMs\nMs.\n" +
+		"Mullah\nOfficer\nPope\nPremier\nPresident\nPrince\nPrincess\nProf.\nProfessor\nQueen\n" +
+		"Representative\nRev.\nSaint\nSecretary\nSen.\nSenator\nSergeant\nSheikh\nSir\nSister\nSt\nSt.\n" +
+		"Uncle\nactor\nactress\nagent\nanalyst\nattorney\nauthor\ncandidate\nchairman\nchief\ncommander\n" +
 		"director\nfounder\njournalist\nlawyer\nleader\nmanager\nminister\nowner\npresident\nprofessor\n" +
 		"reporter\nsecretary\nsinger\nspokesman\nspokeswoman\nwriter"
 )
@@ -19244,9 +19398,11 @@ const (
 )
 
 const (
-	dpClassNumbered = "#\nAct\nArticle\nDay\nGame\nNo.\nPart\nPhase\nRoom\nSection\nStage\nSuite\nact\narticle\n" +
-		"chapter\nday\nfigure\ngame\ngate\ngrade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\n" +
-		"phase\nroom\nroute\nsection\nsize\nstage\nstep\nsuite\ntable\nversion"
+	dpClassNumbered = "#\nAct\nAppendix\nArticle\nBox\nChapter\nClause\nDay\nExhibit\nFigure\nFlight\nGame\nHighway\n" +
+		"Level\nNo.\nNumber\nPage\nPart\nPhase\nRoom\nRoute\nRule\nScene\nSchedule\nSection\nStage\n" +
+		"Suite\nTable\nVolume\nact\nage\narticle\nchapter\nclause\nday\nfigure\nflight\ngame\ngate\n" +
+		"grade\nitem\nlevel\nline\nno.\nnumber\npage\nparagraph\npart\nphase\nroom\nroute\nrule\nscene\n" +
+		"section\nsize\nstage\nstep\nsuite\ntable\nversion\nvolume"
 )
 
 const (
@@ -19316,8 +19472,8 @@ const (
 )
 
 const (
-	dpClassRelational = "ahead\nalong\napart\naway\nback\nclose\ndown\neast\nfar\nnext\nnorth\nregardless\nsouth\n" +
-		"together\nwest"
+	dpClassRelational = "ahead\nalong\napart\naway\nback\nclose\ndown\ndownstream\neast\nfar\nindependently\ninside\n" +
+		"irrespective\nnext\nnorth\noutside\nregardless\nsouth\ntogether\nupstream\nwest"
 )
 
 const (
@@ -19348,11 +19504,8 @@ const (
 )
 
 const (
-	dpClassNaming = "appoint\ncall\nconsider\ndeclare\ndeem\ndub\nelect\nentitle\nlabel\nname\ntitle"
-)
-
-const (
-	dpClassAdnominal = "about\nagainst\nbetween\nconcerning\nincluding\nlike\nregarding\nsuch@as"
+	dpClassAdnominal = "about\nabove\nagainst\namong\nbetween\nbeyond\nconcern\nconcerning\ninclude\nincluding\ninside\n" +
+		"like\noutside\nregard\nregarding\nsuch@as\ntoward\ntowards"
 )
 
 const (
@@ -19388,17 +19541,17 @@ const (
 
 const (
 	dpClassNounIn = "belief\nchange\nconfidence\nconsistency\ncut\ndecline\ndecrease\ndegree\ndevelopment\n" +
-		"difference\ndrop\nexperience\nexpert\nfaith\nfall\ngrowth\nhole\nimprovement\nincrease\n" +
+		"difference\ndrop\nexperience\nexpert\nfaith\nfall\ngoal\ngrowth\nhole\nimprovement\nincrease\n" +
 		"inquiry\ninsight\ninterest\ninvestigation\ninvestment\ninvolvement\nlook\nnumber\n" +
 		"participation\npercentage\nplace\npresence\nprogress\nreduction\nrise\nrole\nshare\nshift\n" +
-		"situation\nspecialist\nsuccess"
+		"situation\nskill\nspecialist\nsuccess\nterm"
 )
 
 const (
-	dpClassNounWith = "agreement\nbusiness\ncall\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\n" +
-		"departure\ndifference\ndiscussion\ndistance\nexcerpt\nexperience\nhelp\ninterview\nissue\n" +
-		"letter\nlink\nmeeting\nmessage\nproblem\nquarrel\nquote\nrelation\nrelationship\nshift\ntalk\n" +
-		"transition\ntrouble\nwar"
+	dpClassNounWith = "agreement\nbusiness\ncall\ncareer\nconflict\nconnection\ncontact\ncontract\nconversation\ndeal\n" +
+		"departure\ndifference\ndiscussion\ndistance\nexcerpt\nexperience\nhelp\ninterview\nissue\njob\n" +
+		"letter\nlink\nmeeting\nmessage\nproblem\nquarrel\nquote\nrelation\nrelationship\nrole\nshift\n" +
+		"status\ntalk\ntransition\ntrouble\nwar"
 )
 
 const (
@@ -19443,12 +19596,14 @@ const (
 )
 
 const (
-	dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\ncapacity\nchance\nchoice\ncommitment\ncourage\ndecision\n" +
-		"desire\nduty\neffort\nfailure\nfreedom\ngoal\ninability\nincentive\nintention\nlot\nmeans\n" +
-		"method\nmoney\nmotivation\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\n" +
-		"period\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\npromise\n" +
-		"proposal\nreason\nrequest\nrequirement\nresource\nresponsibility\nright\nroom\nsomeone\n" +
-		"something\nstep\nstrategy\nsystem\ntendency\nthing\ntime\ntool\nway\nwillingness"
+	dpClassInfinitiveNoun = "ability\nanything\nattempt\nauthority\nauthorization\navailability\ncapacity\nchance\nchoice\n" +
+		"commitment\ncourage\ndecision\ndesire\nduty\neffort\nfailure\nfreedom\ngoal\nidea\ninability\n" +
+		"incentive\ninstruction\nintention\ninvitation\nlot\nmandate\nmeans\nmethod\nmission\nmoney\n" +
+		"motion\nmotivation\nmove\nmuch\nneed\nnothing\nobligation\noffer\none\nopportunity\noption\n" +
+		"order\nperiod\npermission\nperson\nplace\nplan\nposition\npotential\npower\npressure\n" +
+		"procedure\npromise\nproposal\nreason\nrequest\nrequirement\nresource\nresponsibility\nright\n" +
+		"room\nrush\nsomeone\nsomething\nstep\nstrategy\nsystem\ntendency\nthing\ntime\ntool\nurge\nway\n" +
+		"willingness\nwish"
 )
 
 const (
@@ -19457,23 +19612,29 @@ const (
 )
 
 const (
-	dpClassTold = "all\nanything\ndeal\ndifference\neverything\nfortune\nit\njoke\nlie\nmore\nmuch\nnews\nnothing\n" +
-		"secret\nsomething\nstory\ntale\nthat\nthis\ntime\ntruth"
+	dpClassAddressing = "advise\nask\nassure\nconvince\ninform\nnotify\npersuade\nreassure\nremind\ntell\nwarn"
 )
 
 const (
-	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\narrange\nask\naspire\nattempt\nbeg\n" +
-		"begin\nbelieve\nbeseech\nbother\ncare\ncause\ncease\nchallenge\nchoose\nclaim\ncommand\n" +
-		"commission\ncompel\ncondescend\nconsent\nconsider\ncontinue\ncontrive\nconvince\ndare\ndecide\n" +
-		"decline\ndeign\ndeserve\ndesire\ndetermine\ndirect\ndispose\nenable\nencourage\nendeavor\n" +
-		"endeavour\nentreat\nestimate\nexpect\nfail\nfind\nforbid\nforce\nforget\nget\nglad\nhappen\n" +
-		"happy\nhate\nhave\nhelp\nhesitate\nhope\nimplore\nincline\ninduce\ninspire\ninstruct\nintend\n" +
-		"invite\nknow\nlead\nlearn\nlike\nlong\nlove\nmake\nmanage\nmean\nmotivate\nneed\nneglect\n" +
-		"oblige\noffer\nomit\nopt\norder\nought\npermit\npersuade\nplan\npledge\nprefer\nprepare\n" +
-		"pressure\npresume\npretend\nproceed\nprofess\nproject\npromise\nprompt\npropose\nprove\n" +
-		"purport\nrecommend\nrefuse\nremain\nremember\nrequire\nresolve\nsay\nschedule\nseek\nseem\nset\n" +
-		"start\nstrive\nstruggle\nsuppose\nswear\nteach\ntell\ntempt\ntend\nthink\nthreaten\ntrain\n" +
-		"trust\ntry\nundertake\nurge\nventure\nvolunteer\nvow\nwant\nwarn\nwish\nyearn"
+	dpClassTold = "all\nanything\ndeal\ndifference\neverything\nfavor\nfavour\nfortune\nit\njoke\nlie\nmore\nmuch\n" +
+		"news\nnothing\npermission\nprice\nquestion\nsecret\nsomething\nstory\ntale\nthat\nthis\ntime\n" +
+		"truth\nway"
+)
+
+const (
+	dpClassControl = "advise\nafford\nafraid\nagree\naim\nallow\nappear\napprove\narrange\nask\naspire\nassume\n" +
+		"attempt\nauthorize\nbeg\nbegin\nbelieve\nbeseech\nbind\nbother\ncare\ncause\ncease\nchallenge\n" +
+		"choose\nclaim\ncommand\ncommission\ncompel\ncondescend\nconsent\nconsider\ncontinue\ncontrive\n" +
+		"convince\ndare\ndecide\ndecline\ndeem\ndeign\ndeserve\ndesire\ndetermine\ndirect\ndispose\n" +
+		"drive\nelect\nempower\nenable\nencourage\nendeavor\nendeavour\nentitle\nentreat\nestimate\n" +
+		"expect\nfail\nfind\nforbid\nforce\nforget\nget\nglad\nhappen\nhappy\nhate\nhave\nhelp\n" +
+		"hesitate\nhope\nimplore\nincline\ninduce\ninspire\ninstruct\nintend\ninvite\nknow\nlead\nlearn\n" +
+		"like\nlong\nlove\nmake\nmanage\nmean\nmotivate\nneed\nneglect\noblige\noffer\nomit\nopt\norder\n" +
+		"ought\npermit\npersuade\nplan\npledge\nprefer\nprepare\npressure\npresume\npretend\nproceed\n" +
+		"profess\nproject\npromise\nprompt\npropose\nprove\npurport\npush\nrecommend\nrefuse\nremain\n" +
+		"remember\nreport\nrequire\nresolve\nrumor\nsay\nschedule\nseek\nseem\nset\nstart\nstrive\n" +
+		"struggle\nsuppose\nswear\nteach\ntell\ntempt\ntend\nthink\nthreaten\ntrain\ntrust\ntry\n" +
+		"understand\nundertake\nurge\nventure\nvolunteer\nvow\nwant\nwarn\nwish\nyearn"
 )
 
 const (
@@ -19484,6 +19645,12 @@ const (
 const (
 	dpClassInforming = "advise\nallow\nask\nassure\nconvince\ninform\nnotify\npersuade\npromise\nreassure\nremind\n" +
 		"teach\ntell\ntrust\nurge\nwarn"
+)
+
+const (
+	dpClassIntransitive = "arrive\ncare\nchange\ncome\ncry\ndie\ndrive\nfall\ngo\ngrow\nhappen\nhelp\nhurt\nimprove\n" +
+		"increase\nlast\nlaugh\nlive\nmeet\nremain\nrise\nsit\nsleep\nsmile\nstand\nstay\ntalk\ntravel\n" +
+		"vary\nwait\nwalk\nwork"
 )
 
 const (
@@ -19509,4 +19676,17 @@ const (
 		"sit\nstand\nstretch"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (70a658c9f78c).
+const (
+	dpClassImpersonal = "appear\ncost\nhelp\nhurt\nmatter\noccur\nseem\nsurprise\ntake\nturn@out"
+)
+
+const (
+	dpClassPerforming = "do\ndrive\neat\nfit\nfly\nhit\nmove\nplay\npull\npush\nrun\nsing\nsleep\nspeak\nsurvive\ntry\n" +
+		"work"
+)
+
+const (
+	dpClassManner = "bad\nfast\nfine\ngood\ngreat\nhard\nok\nokay\nquick\nslow\nwell"
+)
+
+// Written by deppc generate, which replaces this file only while it is unedited (98b5f71f9348).
