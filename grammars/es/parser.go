@@ -232,7 +232,7 @@ func dpFixedInIdioms7(m *engine.Matcher) {
 
 // dpFixedInIdioms8 is idioms.dp:25.
 //
-//	Fixed: WORD<lemma:además|acerca|amén> DE
+//	Fixed: WORD<lemma:además|acerca|amén|dentro> DE
 //	Add: tag:PRP
 func dpFixedInIdioms8(m *engine.Matcher) {
 	var found, carry1 uint64
@@ -15431,11 +15431,11 @@ func dpTreeInRevisions52(tree *engine.TreePattern) {
 
 // dpTreeInRevisions53 is revisions.dp:85.
 //
-//	Tree: NOUN -nummod-> date=_<date:yes>
+//	Tree: NOUN -nummod-> date=_<(date:yes)|(cat:pp&token:[12]\d\d\d)>
 //	Label: date nmod
 func dpTreeInRevisions53(tree *engine.TreePattern) {
 	node1 := tree.Each(dpNOUN)
-	date := tree.Each(dpDateIsYes)
+	date := tree.Each(engine.Any{dpDateIsYes, engine.All{dpCatIsPp, dpTokenLike12DDD}})
 	tree.Link(node1, engine.Child, date, "nummod")
 
 	tree.Revise(engine.Revision{Move: engine.Relabel, Word: date, Label: "nmod"})
@@ -16768,6 +16768,7 @@ const (
 	dpLemmaIsAunqueOrPorqueOrPues
 	dpTokenIsLoOrLo
 	dpGenderIsFemOrMasc
+	dpTokenLike12DDD
 	dpLemmaInAspectual
 	dpLemmaIsEstadoOrGobierno
 	dpTypeIsDOrI
@@ -16925,7 +16926,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpTokenIsDebidoOrFrente: {Feature: dpFeatureToken, Values: []string{"Debido", "Frente", "Gracias", "Junto",
 		"Merced", "Pese", "Respecto", "debido", "frente", "gracias", "junto", "merced", "pese", "respecto"}},
 	dpLemmaIsAOrCon:               {Feature: dpFeatureLemma, Values: []string{"a", "con"}},
-	dpLemmaIsAcercaOrAdemasOrAmen: {Feature: dpFeatureLemma, Values: []string{"acerca", "además", "amén"}},
+	dpLemmaIsAcercaOrAdemasOrAmen: {Feature: dpFeatureLemma, Values: []string{"acerca", "además", "amén", "dentro"}},
 	dpTokenIsCaso:                 {Feature: dpFeatureToken, Values: []string{"caso"}},
 	dpLemmaIsQue:                  {Feature: dpFeatureLemma, Values: []string{"que"}},
 	dpLemmaIsConseguirOrEvitar: {Feature: dpFeatureLemma, Values: []string{"conseguir", "evitar", "impedir",
@@ -17329,6 +17330,7 @@ var deppcGenAtoms = []engine.Atom{
 		"ya@que"}},
 	dpTokenIsLoOrLo:           {Feature: dpFeatureToken, Values: []string{"Lo", "lo"}},
 	dpGenderIsFemOrMasc:       {Feature: dpFeatureGenderV2, Values: []string{"Fem", "Masc"}},
+	dpTokenLike12DDD:          {Feature: dpFeatureToken, Pattern: "^(?:(?:[12]\\d\\d\\d))$"},
 	dpLemmaInAspectual:        {Feature: dpFeatureLemma, Class: dpClassAspectual},
 	dpLemmaIsEstadoOrGobierno: {Feature: dpFeatureLemma, Values: []string{"Estado", "Gobierno"}},
 	dpTypeIsDOrI:              {Feature: dpFeatureType, Values: []string{"D", "I"}},
@@ -20234,4 +20236,4 @@ const (
 		"vez\nvía"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (65f1dbbc08de).
+// Written by deppc generate, which replaces this file only while it is unedited (713f28c37331).
