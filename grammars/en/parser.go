@@ -3531,7 +3531,7 @@ func dpPunctRInNouns(m *engine.Matcher) {
 
 // dpCompoundInNouns3 is nouns.dp:32.
 //
-//	Compound: NAME NAME<(lemma:$NameHead)|(number:P)|(token:.+(tion|sion|ment|ity|ism|ogy|ics|ing|ship))> \
+//	Compound: NAME NAME<(lemma:$NameHead)|(number:P)|(token:[A-Z].+(tion|sion|ment|ity|ism|ogy|ics|ing|ship))> \
 //	-[NAME<lemma:$NameHead>]
 //	Repeat
 func dpCompoundInNouns3(m *engine.Matcher) {
@@ -3539,7 +3539,7 @@ func dpCompoundInNouns3(m *engine.Matcher) {
 	for _, masks := range m.Blocks {
 		b := (*deppcGenBlock)(masks)
 		dependents := b[dpNAME]
-		heads := b[dpNAME] & (b[dpLemmaInNameHead] | b[dpNumberIsP] | b[dpTokenLikeTionSionMentItyIsm])
+		heads := b[dpNAME] & (b[dpLemmaInNameHead] | b[dpNumberIsP] | b[dpTokenLikeAZTionSionMentIty])
 		forbidden3 := b[dpNAME] & b[dpLemmaInNameHead]
 
 		at := b[engine.Live]
@@ -14749,12 +14749,12 @@ func dpTreeInRevisions2(tree *engine.TreePattern) {
 
 // dpTreeInRevisions3 is revisions.dp:15.
 //
-//	Tree: first=NOUN<det:yes> -conj-> second=NOUN<det:no> -acl|nmod-> modifier; second before modifier; \
+//	Tree: first=NOUN<det:yes> -conj-> second=NOUN<det:no&cc:yes> -acl|nmod-> modifier; second before modifier; \
 //	not second -amod|compound|case|nummod-> _
 //	Attach: modifier first
 func dpTreeInRevisions3(tree *engine.TreePattern) {
 	first := tree.Each(engine.All{dpNOUN, dpDetIsYes})
-	second := tree.Each(engine.All{dpNOUN, dpDetIsNo})
+	second := tree.Each(engine.All{dpNOUN, dpDetIsNo, dpCcIsYes})
 	modifier := tree.Each(nil)
 	tree.Link(first, engine.Child, second, "conj")
 	tree.Link(second, engine.Child, modifier, "acl", "nmod")
@@ -15131,11 +15131,11 @@ func dpTreeInRevisions21(tree *engine.TreePattern) {
 
 // dpTreeInRevisions22 is revisions.dp:127.
 //
-//	Tree: _ -advmod-> adverb -case-> _
+//	Tree: _ -advmod-> adverb=PP|ADV<token:least|all> -case-> _
 //	Label: adverb obl
 func dpTreeInRevisions22(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	adverb := tree.Each(nil)
+	adverb := tree.Each(engine.Any{dpPP, engine.All{dpADV, dpTokenIsAllOrLeast}})
 	node3 := tree.Some(nil)
 	tree.Link(node1, engine.Child, adverb, "advmod")
 	tree.Link(adverb, engine.Child, node3, "case")
@@ -15357,12 +15357,12 @@ func dpTreeInRevisions34(tree *engine.TreePattern) {
 
 // dpTreeInRevisions35 is revisions.dp:197.
 //
-//	Tree: first=VERB -conj-> second=VERB -obj-> object; first next AND next second before object; \
+//	Tree: first=VERB -conj-> second=VERB<cc:yes&subj:no&obj:yes> -obj-> object; first next AND next second before object; \
 //	not first=_<lemma:$Intransitive|try|call>; not first -obj-> _
 //	Attach: object first
 func dpTreeInRevisions35(tree *engine.TreePattern) {
 	first := tree.Each(dpVERB)
-	second := tree.Each(dpVERB)
+	second := tree.Each(engine.All{dpVERB, dpCcIsYes, dpSubjIsNo, dpObjIsYes})
 	object := tree.Each(nil)
 	node4 := tree.Some(dpAND)
 	tree.Link(first, engine.Child, second, "conj")
@@ -15502,11 +15502,12 @@ func dpTreeInGuidelines4(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines5 is guidelines.dp:49.
 //
-//	Tree: _ -aux|cop-> auxiliary=_<upos:VERB>
+//	Tree: _ -aux|cop-> auxiliary=VERB<upos:VERB&lemma:be|have|do|get|$Modal>
 //	Correct: auxiliary upos:AUX
 func dpTreeInGuidelines5(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	auxiliary := tree.Each(dpUposIsVERB)
+	auxiliary := tree.Each(engine.All{dpVERB, dpUposIsVERB, engine.Any{dpLemmaIsBeOrDoOrGetOrHave,
+		dpLemmaInModal}})
 	tree.Link(node1, engine.Child, auxiliary, "aux", "cop")
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: auxiliary, Feature: "upos", Value: "AUX"})
@@ -15514,11 +15515,12 @@ func dpTreeInGuidelines5(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines6 is guidelines.dp:52.
 //
-//	Tree: _ -punct-> mark=_<upos:SYM|X|NOUN|PROPN|NUM|PART>
+//	Tree: _ -punct-> mark=EDGE<upos:SYM|X|NOUN|PROPN|NUM|PART>|X<token:_>
 //	Correct: mark upos:PUNCT
 func dpTreeInGuidelines6(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	mark := tree.Each(dpUposIsNOUNOrNUMOrPARTOrPROPN)
+	mark := tree.Each(engine.Any{engine.All{dpEDGE, dpUposIsNOUNOrNUMOrPARTOrPROPN}, engine.All{dpX,
+		dpTokenIsV4}})
 	tree.Link(node1, engine.Child, mark, "punct")
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: mark, Feature: "upos", Value: "PUNCT"})
@@ -15526,11 +15528,11 @@ func dpTreeInGuidelines6(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines7 is guidelines.dp:55.
 //
-//	Tree: _ -cc|case|discourse|compound|nmod|obl|obj|nsubj|conj|appos|parataxis-> mark=_<upos:PUNCT>
+//	Tree: _ -cc|case|discourse|compound|nmod|obl|obj|nsubj|conj|appos|parataxis-> mark=WORD<upos:PUNCT>|DASH|SYMBOL|SLASH
 //	Correct: mark upos:SYM
 func dpTreeInGuidelines7(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	mark := tree.Each(dpUposIsPUNCT)
+	mark := tree.Each(engine.Any{engine.All{dpWORD, dpUposIsPUNCT}, dpFg, dpFz, dpFh})
 	tree.Link(node1, engine.Child, mark, "cc", "case", "discourse", "compound", "nmod", "obl", "obj",
 		"nsubj", "conj", "appos", "parataxis")
 
@@ -15539,11 +15541,11 @@ func dpTreeInGuidelines7(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines8 is guidelines.dp:58.
 //
-//	Tree: _ -advmod-> adverb=_<upos:ADP|SCONJ|INTJ>|ADV<upos:ADJ>; not adverb -fixed-> _
+//	Tree: _ -advmod-> adverb=ADV<upos:ADP|SCONJ|INTJ|ADJ>; not adverb -fixed-> _
 //	Correct: adverb upos:ADV
 func dpTreeInGuidelines8(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	adverb := tree.Each(engine.Any{dpUposIsADPOrINTJOrSCONJ, engine.All{dpADV, dpUposIsADJ}})
+	adverb := tree.Each(engine.All{dpADV, dpUposIsADJOrADPOrINTJOrSCONJ})
 	tree.Link(node1, engine.Child, adverb, "advmod")
 
 	not1 := tree.Not()
@@ -15555,11 +15557,11 @@ func dpTreeInGuidelines8(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines9 is guidelines.dp:61.
 //
-//	Tree: _ -case-> preposition=_<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN|SCONJ>; not preposition -fixed-> _
+//	Tree: _ -case-> preposition=PRP<upos:ADJ|PRON|DET|NUM|AUX|PROPN|NOUN|SCONJ>|SUB; not preposition -fixed-> _
 //	Correct: preposition upos:ADP
 func dpTreeInGuidelines9(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
-	preposition := tree.Each(dpUposIsADJOrAUXOrDETOrNOUN)
+	preposition := tree.Each(engine.Any{engine.All{dpPRP, dpUposIsADJOrAUXOrDETOrNOUN}, dpSUB})
 	tree.Link(node1, engine.Child, preposition, "case")
 
 	not1 := tree.Not()
@@ -15590,10 +15592,11 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines11 is guidelines.dp:69.
 //
-//	Tree: verb=_<upos:AUX&lemma:be|have|do> -expl|obj-> _
+//	Tree: verb=VERB<upos:AUX&lemma:be|have|do&obj:yes>|VERB<upos:AUX&lemma:have|do&gap:yes> -expl|obj-> _
 //	Correct: verb upos:VERB
 func dpTreeInGuidelines11(tree *engine.TreePattern) {
-	verb := tree.Each(engine.All{dpUposIsAUX, dpLemmaIsBeOrDoOrHave})
+	verb := tree.Each(engine.Any{engine.All{dpVERB, dpUposIsAUX, dpLemmaIsBeOrDoOrHave, dpObjIsYes},
+		engine.All{dpVERB, dpUposIsAUX, dpLemmaIsDoOrHave, dpGapIsYes}})
 	node2 := tree.Some(nil)
 	tree.Link(verb, engine.Child, node2, "expl", "obj")
 
@@ -15999,7 +16002,7 @@ const (
 	dpTokenIsGreatOrHighOrHoly
 	dpLemmaInIncorporated
 	dpNumberIsP
-	dpTokenLikeTionSionMentItyIsm
+	dpTokenLikeAZTionSionMentIty
 	dpUposIsX
 	dpLemmaIsCallOrRecommendOrUse
 	dpLemmaIsAtOrInOrNearOrOn
@@ -16303,6 +16306,7 @@ const (
 	dpLemmaIsIt
 	dpLemmaInPerforming
 	dpLemmaInManner
+	dpTokenIsAllOrLeast
 	dpGapIsYes
 	dpMarkIsNoOrPrepOrTo
 	dpLemmaIsAfterOrBeforeOrBy
@@ -16317,9 +16321,9 @@ const (
 	dpApartIsYes
 	dpUposIsPUNCT
 	dpUposIsVERB
+	dpLemmaIsBeOrDoOrGetOrHave
 	dpUposIsNOUNOrNUMOrPARTOrPROPN
-	dpUposIsADPOrINTJOrSCONJ
-	dpUposIsADJ
+	dpUposIsADJOrADPOrINTJOrSCONJ
 	dpUposIsADJOrAUXOrDETOrNOUN
 	dpUposIsADP
 	dpLemmaIsBeOrDoOrHave
@@ -16711,8 +16715,8 @@ var deppcGenAtoms = []engine.Atom{
 		"New", "North", "Old", "South", "United"}},
 	dpLemmaInIncorporated: {Feature: dpFeatureLemma, Class: dpClassIncorporated},
 	dpNumberIsP:           {Feature: dpFeatureNumber, Values: []string{"P"}},
-	dpTokenLikeTionSionMentItyIsm: {Feature: dpFeatureToken,
-		Pattern: "^(?:(?:.+(tion|sion|ment|ity|ism|ogy|ics|ing|ship)))$"},
+	dpTokenLikeAZTionSionMentIty: {Feature: dpFeatureToken,
+		Pattern: "^(?:(?:[A-Z].+(tion|sion|ment|ity|ism|ogy|ics|ing|ship)))$"},
 	dpUposIsX:                     {Feature: dpFeatureUpos, Values: []string{"X"}},
 	dpLemmaIsCallOrRecommendOrUse: {Feature: dpFeatureLemma, Values: []string{"call", "recommend", "use", "visit"}},
 	dpLemmaIsAtOrInOrNearOrOn:     {Feature: dpFeatureLemma, Values: []string{"at", "in", "near", "on"}},
@@ -17043,6 +17047,7 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaIsIt:               {Feature: dpFeatureLemma, Values: []string{"it"}},
 	dpLemmaInPerforming:       {Feature: dpFeatureLemma, Class: dpClassPerforming},
 	dpLemmaInManner:           {Feature: dpFeatureLemma, Class: dpClassManner},
+	dpTokenIsAllOrLeast:       {Feature: dpFeatureToken, Values: []string{"all", "least"}},
 	dpGapIsYes:                {Feature: dpFeatureGap, Values: []string{"yes"}},
 	dpMarkIsNoOrPrepOrTo:      {Feature: dpFeatureMark, Values: []string{"no", "prep", "to"}},
 	dpLemmaIsAfterOrBeforeOrBy: {Feature: dpFeatureLemma, Values: []string{"after", "before", "by", "while",
@@ -17051,19 +17056,19 @@ var deppcGenAtoms = []engine.Atom{
 		"morning", "thanks"}},
 	dpLemmaIsAccuseOrConvince: {Feature: dpFeatureLemma, Values: []string{"accuse", "convince", "inform",
 		"remind", "take"}},
-	dpLemmaIsAdvantageOrCare: {Feature: dpFeatureLemma, Values: []string{"advantage", "care"}},
-	dpUposIsAUX:              {Feature: dpFeatureUpos, Values: []string{"AUX"}},
-	dpTenseIsPres:            {Feature: dpFeatureTenseV2, Values: []string{"Pres"}},
-	dpVoiceIsPass:            {Feature: dpFeatureVoiceV2, Values: []string{"Pass"}},
-	dpLemmaIsCallOrTry:       {Feature: dpFeatureLemma, Values: []string{"call", "try"}},
-	dpOuterIsYes:             {Feature: dpFeatureOuter, Values: []string{"yes"}},
-	dpApartIsYes:             {Feature: dpFeatureApart, Values: []string{"yes"}},
-	dpUposIsPUNCT:            {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
-	dpUposIsVERB:             {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpLemmaIsAdvantageOrCare:   {Feature: dpFeatureLemma, Values: []string{"advantage", "care"}},
+	dpUposIsAUX:                {Feature: dpFeatureUpos, Values: []string{"AUX"}},
+	dpTenseIsPres:              {Feature: dpFeatureTenseV2, Values: []string{"Pres"}},
+	dpVoiceIsPass:              {Feature: dpFeatureVoiceV2, Values: []string{"Pass"}},
+	dpLemmaIsCallOrTry:         {Feature: dpFeatureLemma, Values: []string{"call", "try"}},
+	dpOuterIsYes:               {Feature: dpFeatureOuter, Values: []string{"yes"}},
+	dpApartIsYes:               {Feature: dpFeatureApart, Values: []string{"yes"}},
+	dpUposIsPUNCT:              {Feature: dpFeatureUpos, Values: []string{"PUNCT"}},
+	dpUposIsVERB:               {Feature: dpFeatureUpos, Values: []string{"VERB"}},
+	dpLemmaIsBeOrDoOrGetOrHave: {Feature: dpFeatureLemma, Values: []string{"be", "do", "get", "have"}},
 	dpUposIsNOUNOrNUMOrPARTOrPROPN: {Feature: dpFeatureUpos, Values: []string{"NOUN", "NUM", "PART", "PROPN", "SYM",
 		"X"}},
-	dpUposIsADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADP", "INTJ", "SCONJ"}},
-	dpUposIsADJ:              {Feature: dpFeatureUpos, Values: []string{"ADJ"}},
+	dpUposIsADJOrADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADP", "INTJ", "SCONJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ"}},
 	dpUposIsADP:           {Feature: dpFeatureUpos, Values: []string{"ADP"}},
@@ -17428,7 +17433,7 @@ var deppcGenSteps = []engine.Step{
 		Before: dpNAME, Word: dpFc, After: engine.All{dpNAME, dpLemmaInIncorporated}},
 	{Apply: dpCompoundInNouns3, Rule: &engine.Rule{File: "nouns.dp", Line: 32}, Times: engine.UntilDone, Reach: 2,
 		Before: dpNAME, Word: engine.All{dpNAME, engine.Any{dpLemmaInNameHead, dpNumberIsP,
-			dpTokenLikeTionSionMentItyIsm}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
+			dpTokenLikeAZTionSionMentIty}}, After: engine.Not{engine.All{dpNAME, dpLemmaInNameHead}}},
 	{Apply: dpFlatInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 38}, Times: engine.UntilDone, Reach: 2,
 		Before: engine.Not{engine.All{dpN, dpUposIsX}}, Word: engine.All{dpN, dpUposIsX},
 		After: engine.All{dpN, dpUposIsX}},
@@ -19689,4 +19694,4 @@ const (
 	dpClassManner = "bad\nfast\nfine\ngood\ngreat\nhard\nok\nokay\nquick\nslow\nwell"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (98b5f71f9348).
+// Written by deppc generate, which replaces this file only while it is unedited (ab8b059bbb0a).
