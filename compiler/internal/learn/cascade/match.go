@@ -5,15 +5,11 @@ import "slices"
 // A Matcher is a rule made ready to run.
 type Matcher struct {
 	*Rule
-	tests         []placedTest // those that ask for a value first, since they are the likeliest to fail
+	tests         []Test // those that ask for a value first, since they are the likeliest to fail
+	agreements    []Test
 	first, second uint64
-	gap           int // from First to Second
+	gap           int // from the first word of the pair to the second
 	before, after int
-}
-
-type placedTest struct {
-	Test
-	place int // in a window that starts at Before2
 }
 
 // NewMatcher prepares r, whose pattern must not change afterwards.
@@ -21,13 +17,22 @@ func NewMatcher(r *Rule) Matcher {
 	m := Matcher{Rule: r, gap: 1 + int(r.Shape)}
 	m.first, m.second = r.Ends()
 	m.before, m.after = r.Context()
-	for _, negated := range [...]bool{false, true} {
-		for _, t := range r.Tests {
-			if t.Negated == negated {
-				m.tests = append(m.tests, placedTest{t, t.Slot.Place(r.Shape)})
-			}
+	for _, t := range r.Tests {
+		switch {
+		case t.IsAgreement():
+			m.agreements = append(m.agreements, t)
+		case t.Negated:
+			m.tests = append(m.tests, t)
+		default:
+			m.tests = slices.Insert(m.tests, 0, t)
 		}
 	}
+	return m
+}
+
+// Disabled returns a matcher that finds nothing.
+func (m Matcher) Disabled() Matcher {
+	m.first = 0
 	return m
 }
 
@@ -42,7 +47,7 @@ func (m *Matcher) Find(s *State, matches []Match) []Match {
 		if m.first>>(tags[a]&63)&(m.second>>(tags[b]&63))&1 == 0 || !m.passes(s.Window[a:]) {
 			continue
 		}
-		if !slices.ContainsFunc(m.Agreement, func(f *Attribute) bool { return !Agree(f, s.At(a), s.At(b)) }) {
+		if !slices.ContainsFunc(m.agreements, func(t Test) bool { return !t.Holds(s.Window[a:]) }) {
 			if m.Side == Left {
 				matches = append(matches, Match{Head: int32(b), Dep: int32(a)})
 			} else {
@@ -54,10 +59,10 @@ func (m *Matcher) Find(s *State, matches []Match) []Match {
 	return matches
 }
 
-// passes reports whether the words from Before2 on pass the tests.
+// passes reports whether some words, by place, pass the tests other than agreement.
 func (m *Matcher) passes(window []*Word) bool {
 	for i := range m.tests {
-		if t := &m.tests[i]; !t.Passes(window[t.place]) {
+		if t := &m.tests[i]; !t.passes(window[t.Place]) {
 			return false
 		}
 	}

@@ -5,29 +5,8 @@ import (
 	"slices"
 )
 
-// A Slot is a place in a rule's pattern.
-type Slot uint8
-
-// The slots, from left to right. First and Second are the head and the
-// dependent in sentence order. Middle lies between them, if anything does.
-const (
-	Before2 Slot = iota
-	Before1
-	First
-	Middle
-	Second
-	After1
-	After2
-	Slots
-)
-
-// Place returns how many words the slot lies after Before2.
-func (s Slot) Place(shape Shape) int {
-	if s > Middle && shape == Adjacent {
-		return int(s) - 1
-	}
-	return int(s)
-}
+// First is the place of the earlier word of a rule's pair. Two places of context come before it, and two after the second word.
+const First = Margin
 
 // A Shape says what lies between head and dependent.
 type Shape uint8
@@ -35,53 +14,67 @@ type Shape uint8
 // The shapes.
 const (
 	Adjacent Shape = iota // nothing
-	OneApart              // the Middle word
+	OneApart              // one word
 	Shapes
 )
 
-// A Test asks whether the word in a slot has one of some values.
+// Second returns the place of the later word of the pair.
+func (s Shape) Second() int { return First + 1 + int(s) }
+
+// A Test asks whether the word at a place has one of some values, or agrees with another word.
 type Test struct {
-	Slot      Slot
-	Negated   bool
+	Place     int
 	Attribute *Attribute
+	Negated   bool
 	Mask      uint64
 	Lexemes   []int32 // instead of Mask, for the lexeme
+	AgreeWith int     // instead of either: a later place
 }
 
-// Passes reports whether w passes the test.
-func (t *Test) Passes(w *Word) bool {
+// Values returns those that the test lists, sorted.
+func (t *Test) Values() (values []string) {
+	for bit := range EachBit(t.Mask & t.Attribute.Mask) {
+		values = append(values, t.Attribute.Values[bit-int(t.Attribute.Shift)])
+	}
+	for _, lexeme := range t.Lexemes {
+		values = append(values, t.Attribute.Values[lexeme])
+	}
+	slices.Sort(values)
+	return slices.Compact(values)
+}
+
+// IsAgreement reports whether the test compares two words.
+func (t *Test) IsAgreement() bool { return t.AgreeWith > 0 }
+
+// Holds reports whether some words, by place, pass the test.
+func (t *Test) Holds(words []*Word) bool {
+	if !t.IsAgreement() {
+		return t.passes(words[t.Place])
+	}
+	a := t.Attribute
+	x, y := words[t.Place].Bits[a.Lane]&a.Agreeing, words[t.AgreeWith].Bits[a.Lane]&a.Agreeing
+	return x&y != 0 || x == 0 || y == 0
+}
+
+func (t *Test) passes(w *Word) bool {
 	if t.Lexemes != nil {
 		return slices.Contains(t.Lexemes, w.Lexeme) != t.Negated
 	}
 	return (w.Bits[t.Attribute.Lane%Lanes]&t.Mask != 0) != t.Negated
 }
 
-// Agree reports whether two words pass Agreement on an attribute.
-func Agree(a *Attribute, v, w *Word) bool {
-	x, y := v.Bits[a.Lane%Lanes]&a.Agreeing, w.Bits[a.Lane%Lanes]&a.Agreeing
-	return x&y != 0 || x == 0 || y == 0
-}
-
 // A Rule attaches a dependent to a head, marks the head and removes the dependent.
 type Rule struct {
-	Shape     Shape
-	Side      Side
-	Label     Label
-	HeadTags  uint64
-	DepTags   uint64 // all pass on the same inherited mark, or none does
-	Tests     []Test
-	Agreement []*Attribute
-	Repeats   int // the Recursivity
+	Shape    Shape
+	Side     Side
+	Label    Label
+	HeadTags uint64
+	DepTags  uint64 // all pass on the same inherited mark, or none does
+	Tests    []Test
+	Repeats  int // the Recursivity
 }
 
-// Clone returns a copy whose lists can be changed.
-func (r *Rule) Clone() *Rule {
-	c := *r
-	c.Tests, c.Agreement = slices.Clone(r.Tests), slices.Clone(r.Agreement)
-	return &c
-}
-
-// Ends returns the tags of the First and Second slots.
+// Ends returns the tags of the earlier and the later word of the pair.
 func (r *Rule) Ends() (first, second uint64) {
 	if r.Side == Left {
 		return r.DepTags, r.HeadTags
@@ -95,25 +88,15 @@ func (r *Rule) Inherits(v *Vocabulary) *Attribute {
 }
 
 // Context returns how many words before and after the pair belong to a match.
-// The outermost slot is left out when the sentence's edge passes its tests:
+// The outermost place is left out when the sentence's edge passes its tests:
 // those are written as negative context, which looks at a word without taking it.
 func (r *Rule) Context() (before, after int) {
-	for i := range r.Tests {
-		t := &r.Tests[i]
-		reach := 1
-		if t.Passes(&EdgeWord) {
-			reach = 0
+	for _, t := range r.Tests {
+		untaken := 0
+		if t.passes(&edgeWord) {
+			untaken = 1
 		}
-		switch t.Slot {
-		case Before2:
-			before = max(before, reach+1)
-		case Before1:
-			before = max(before, reach)
-		case After1:
-			after = max(after, reach)
-		case After2:
-			after = max(after, reach+1)
-		}
+		before, after = max(before, First-t.Place-untaken), max(after, t.Place-r.Shape.Second()-untaken)
 	}
 	return before, after
 }

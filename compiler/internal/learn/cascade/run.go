@@ -16,13 +16,11 @@ type Cascade struct {
 	Vocabulary *Vocabulary
 	Rules      []Matcher
 	blocks     []block
-	disabled   []uint64 // by block
 }
 
 // New prepares rules to run in their order.
 func New(v *Vocabulary, rules []*Rule) *Cascade {
-	n := (len(rules) + blockSize - 1) / blockSize
-	c := &Cascade{Vocabulary: v, blocks: make([]block, n), disabled: make([]uint64, n)}
+	c := &Cascade{Vocabulary: v, blocks: make([]block, (len(rules)+blockSize-1)/blockSize)}
 	for i, r := range rules {
 		m := NewMatcher(r)
 		c.Rules = append(c.Rules, m)
@@ -51,21 +49,12 @@ func (c *Cascade) Finish(s *State, from int, observe func(rule int, matches []Ma
 	}
 }
 
-// Enable lets a rule fire, as all do at first, or stops it from firing.
-func (c *Cascade) Enable(rule int, on bool) {
-	c.disabled[rule/blockSize] |= 1 << (rule % blockSize)
-	if on {
-		c.disabled[rule/blockSize] &^= 1 << (rule % blockSize)
-	}
-}
-
 // next skips the rules that cannot match, and returns the first other one, or len(c.Rules).
 func (c *Cascade) next(s *State, from int) int {
 	tags := s.Tags
 	wanted := ^uint64(0) << (from % blockSize)
 	for n := from / blockSize; n < len(c.blocks) && len(tags) > 1; n++ {
 		index, rules, found := &c.blocks[n], c.Rules[n*blockSize:], blockSize
-		wanted &^= c.disabled[n]
 		for a := range len(tags) - 1 {
 			candidates := index[Adjacent][tags[a]%Edge][tags[a+1]%Edge]
 			if a+2 < len(tags) {

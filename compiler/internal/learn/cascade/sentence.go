@@ -1,8 +1,6 @@
 package cascade
 
-import (
-	"slices"
-)
+import "slices"
 
 // Heads that are not words.
 const (
@@ -33,12 +31,10 @@ type State struct {
 	Arcs    []Arc   // the result so far
 	Live    []int32 // the words still present
 	Tags    []Tag   // their tags
-	Window  []*Word // and the words themselves, between margins of EdgeWord
-	sizes   []int32 // of each word's subtree
+	Window  []*Word // and the words themselves, between margins of an edge and a place outside it
 	tagMask uint64  // has a bit for each of Tags
 
-	// Words are shared with the tree, or with another state, until they gain a mark.
-	own     []bool
+	// Words are shared with the tree, or with another state, so one that gains a mark is copied here.
 	marked  []Word
 	matches []Match
 }
@@ -46,16 +42,15 @@ type State struct {
 // Reset puts s at the start of parsing t.
 func (s *State) Reset(t *Tree) {
 	s.Tree, s.tagMask = t, 0
-	s.Words, s.Arcs, s.Live, s.Tags, s.sizes = append(s.Words[:0], t.Words...), s.Arcs[:0], s.Live[:0], s.Tags[:0], s.sizes[:0]
+	s.Words, s.Arcs, s.Live, s.Tags = append(s.Words[:0], t.Words...), s.Arcs[:0], s.Live[:0], s.Tags[:0]
 	for i, w := range t.Words {
 		s.Arcs = append(s.Arcs, Arc{NoHead, NoLabel})
 		s.Live = append(s.Live, int32(i))
 		s.Tags = append(s.Tags, w.Tag())
-		s.sizes = append(s.sizes, 1)
 		s.tagMask |= 1 << w.Tag()
 	}
-	s.Window = append(append(append(s.Window[:0], &EdgeWord, &EdgeWord), t.Words...), &EdgeWord, &EdgeWord)
-	s.shareWords()
+	s.Window = append(append(append(s.Window[:0], &outside, &edgeWord), t.Words...), &edgeWord, &outside)
+	s.marked = make([]Word, 0, len(t.Words))
 }
 
 // Fork makes s a copy of another state, which must not change while s is in use.
@@ -66,34 +61,14 @@ func (s *State) Fork(from *State) {
 	s.Live = append(s.Live[:0], from.Live...)
 	s.Tags = append(s.Tags[:0], from.Tags...)
 	s.Window = append(s.Window[:0], from.Window...)
-	s.sizes = append(s.sizes[:0], from.sizes...)
-	s.shareWords()
-}
-
-func (s *State) shareWords() {
-	s.own, s.marked = slices.Grow(s.own[:0], len(s.Words))[:len(s.Words)], s.marked[:0]
-	clear(s.own)
+	s.marked = slices.Grow(s.marked[:0], len(s.Words))
 }
 
 // change returns a word that s alone holds.
 func (s *State) change(word int32) *Word {
-	if !s.own[word] {
-		if len(s.marked) == cap(s.marked) {
-			s.marked = make([]Word, 0, max(len(s.Words)/2+1, cap(s.marked)))
-		}
-		s.marked = append(s.marked, *s.Words[word])
-		s.Words[word], s.own[word] = &s.marked[len(s.marked)-1], true
-	}
+	s.marked = append(s.marked, *s.Words[word])
+	s.Words[word] = &s.marked[len(s.marked)-1]
 	return s.Words[word]
-}
-
-// ListAtoms calls Word.ListAtoms for the present words that have gained marks.
-func (s *State) ListAtoms(v *Vocabulary) {
-	for _, word := range s.Live {
-		if s.Words[word].listed == 0 {
-			s.Words[word].ListAtoms(v)
-		}
-	}
 }
 
 // At returns the i-th word still present, or the edge if that is within Margin.
@@ -127,15 +102,12 @@ func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
 	for _, m := range matches {
 		head, dep := s.Live[m.Head], s.Live[m.Dep]
 		s.Arcs[dep] = Arc{head, r.Label}
-		if s.Tree.Gold[dep].Head != NoHead {
-			s.sizes[head] += s.sizes[dep]
-		}
 		w := s.change(head)
 		if inherited != nil {
 			w.set(inherited, s.Words[dep].Bits[inherited.Lane])
 		}
 		for _, mark := range v.Marks[r.Side][r.Label] {
-			w.set(mark.Attribute, mark.Bit)
+			w.set(mark.Attribute, mark.Attribute.Bit(mark.Value))
 		}
 	}
 	n := 0
@@ -147,52 +119,15 @@ func (s *State) Attach(v *Vocabulary, r *Rule, matches []Match) {
 			n++
 		}
 	}
-	s.Live, s.Tags, s.Window = s.Live[:n], s.Tags[:n], append(s.Window[:Margin+n], &EdgeWord, &EdgeWord)
+	s.Live, s.Tags, s.Window = s.Live[:n], s.Tags[:n], append(s.Window[:Margin+n], &edgeWord, &outside)
 }
 
-// Result returns a word's arc in the tree that CoNLL-U output makes of a finished parse.
-func (s *State) Result(word, root int32) Arc {
-	switch {
-	case word == root:
-		return Arc{Root, RootLabel}
-	case s.attached(word):
-		return s.Arcs[word]
-	}
-	return Arc{root, DepLabel}
-}
-
-// Score counts the words of a finished parse that have the right head and label.
+// Score counts the words of a finished parse that have the right head and label. The root is right if it has no head.
 func (s *State) Score() (count int) {
-	root := s.Root()
 	for i, gold := range s.Tree.Gold {
-		if s.Result(int32(i), root) == gold {
+		if gold.Head >= 0 && s.Arcs[i] == gold || gold.Head == Root && s.Arcs[i].Head == NoHead {
 			count++
 		}
 	}
 	return count
-}
-
-// attached reports whether a word has a head that output shows.
-func (s *State) attached(word int32) bool {
-	head := s.Arcs[word].Head
-	return head >= 0 && s.Tree.Gold[head].Head != NoHead
-}
-
-// Root returns the headless word with the largest subtree; among equals a word
-// before a symbol or punctuation, and then the first.
-func (s *State) Root() int32 {
-	root, best := int32(Root), int32(0)
-	for i, gold := range s.Tree.Gold {
-		if gold.Head == NoHead || s.attached(int32(i)) {
-			continue
-		}
-		weight := 2 * s.sizes[i]
-		if s.Words[i].Tag() < Sym {
-			weight++
-		}
-		if weight > best {
-			root, best = int32(i), weight
-		}
-	}
-	return root
 }

@@ -1,5 +1,5 @@
 // Package cascade models the part of DepPattern that learned grammars use, over
-// words packed into bits. Running a cascade gives exactly the trees that the
+// words packed into bits. Running a cascade gives exactly the arcs that the
 // grammar printed from it gives.
 //
 // The learner parses the treebank again for each change that it tries. This matcher is two to three times as fast
@@ -8,7 +8,10 @@ package cascade
 
 import (
 	"iter"
+	"math"
 	"math/bits"
+
+	"github.com/deppc/deppc/compiler/internal/learn/tally"
 )
 
 // Lanes is the number of 64-bit words that hold a word's attributes.
@@ -28,6 +31,7 @@ const (
 	KindClass          // one bit: the word is in an induced class
 	KindAdded          // a mark that a rule adds to its head
 	KindInherited      // a mark that a head inherits: the lemma of a function word
+	KindTreeFact       // what a tree rule can ask
 )
 
 // An Attribute is a feature whose values are neighbouring bits of one lane.
@@ -46,21 +50,12 @@ type Attribute struct {
 // Bit returns the mask of the attribute's i-th value.
 func (a *Attribute) Bit(i int) uint64 { return 1 << (int(a.Shift) + i) }
 
-// ValuesIn returns the values whose bits are in a mask.
-func (a *Attribute) ValuesIn(mask uint64) (values []string) {
-	for bit := range EachBit(mask & a.Mask) {
-		values = append(values, a.Values[bit-int(a.Shift)])
-	}
-	return values
-}
-
 // A Label is an index in Vocabulary.Labels.
 type Label = uint16
 
-// The labels that output gives to words with no head, and the label of none.
+// The label of the root, and that of no arc.
 const (
 	RootLabel Label = 0
-	DepLabel  Label = 1
 	NoLabel   Label = 1<<16 - 1
 )
 
@@ -76,20 +71,44 @@ const (
 // A Mark is one value of an attribute, which a rule adds to its head.
 type Mark struct {
 	Attribute *Attribute
-	Bit       uint64
+	Value     int
 }
 
-// A Vocabulary is all that rules may mention.
+// A Vocabulary is all that rules may mention. Tree rules have only its attributes and lexemes.
 type Vocabulary struct {
 	Attributes []*Attribute // the first is the tag
-	WithLists  []*Attribute // the features with values such as Int,Rel, of which a word can have several bits
 	Lexeme     *Attribute   // its Values are indexed by Word.Lexeme; value 0 stands for all rare words
-	Frequency  []int        // of each lexeme
+	Rarity     []float64    // of each lexeme: minus the log of its share of the words
 	Labels     []string     // without subtypes
 	Marks      [2][][]Mark  // by side and label: what a head gains with such a dependent
 	Readings   Readings
-	Classes    [Lanes]uint64       // the bits of all classes
 	Inherited  [2][Edge]*Attribute // by side and tag: what a head takes from such a dependent
+
+	used [Lanes]int // bits
+}
+
+// Allot finds room for an attribute of n values, and reports whether there was any.
+func (v *Vocabulary) Allot(a *Attribute, n int) bool {
+	for lane, used := range v.used {
+		if n > 0 && used+n <= 64 {
+			a.Lane, a.Shift, a.Mask = uint8(lane), uint8(used), (1<<n-1)<<used
+			v.used[lane] += n
+			v.Attributes = append(v.Attributes, a)
+			return true
+		}
+	}
+	return false
+}
+
+// ChooseLexemes lists the commonest lemmas that have a count of at least least, and returns their numbers.
+func (v *Vocabulary) ChooseLexemes(counts map[string]int, least, words int) map[string]int32 {
+	const maxLexemes = 1 << 13
+	v.Lexeme = &Attribute{Name: "lemma", Kind: KindLexeme, Values: append([]string{""}, tally.Commonest(counts, least, maxLexemes)...)}
+	numbers := map[string]int32{}
+	for i, lemma := range v.Lexeme.Values {
+		numbers[lemma], v.Rarity = int32(i), append(v.Rarity, math.Log(float64(words+1)/float64(counts[lemma]+1)))
+	}
+	return numbers
 }
 
 // Width returns the number of the attribute's bits.
@@ -106,54 +125,19 @@ func EachBit(mask uint64) iter.Seq[int] {
 	}
 }
 
-// maxListed is more values than real words have. A word keeps any further ones, but the search for rules does not count them.
-const maxListed = 45
-
 // A Word is the attribute values of one word.
 type Word struct {
 	Lexeme int32
-	// The search for rules counts each set bit of a word many times over, so ListAtoms finds them once.
-	// atoms[:plain] are those that are not classes, and atoms[:listed] are all. listed is 0 while they are out of date.
-	plain, listed uint8
-	atoms         [maxListed]uint16
-	Bits          [Lanes]uint64
+	Bits   [Lanes]uint64
 }
 
-// EdgeWord stands beyond either end of a sentence.
-var EdgeWord = Word{Bits: [Lanes]uint64{1 << Edge}, plain: 1, listed: 1, atoms: [maxListed]uint16{uint16(Edge)}}
+// edgeWord stands beyond either end of a sentence. Beyond that is outside, which has no value at all.
+var edgeWord, outside = Word{Bits: [Lanes]uint64{1 << Edge}}, Word{}
 
 // Tag returns the word's tag.
 func (w *Word) Tag() Tag { return Tag(bits.TrailingZeros64(w.Bits[0])) }
 
-// Atoms returns the numbers of the word's bits as ListAtoms found them.
-func (w *Word) Atoms(withClasses bool) []uint16 {
-	if withClasses {
-		return w.atoms[:w.listed]
-	}
-	return w.atoms[:w.plain]
-}
-
-// ListAtoms readies the word for Atoms.
-func (w *Word) ListAtoms(v *Vocabulary) {
-	counted := w.Bits
-	// The search adds up the counts of a feature's values, so a word must count for one at most.
-	for _, a := range v.WithLists {
-		values := counted[a.Lane] & a.Mask
-		counted[a.Lane] &^= values & (values - 1) // all but the lowest bit
-	}
-	w.listed = 0
-	for _, flip := range [...]uint64{^uint64(0), 0} {
-		w.plain = w.listed
-		for lane, set := range &counted {
-			for set &= v.Classes[lane] ^ flip; set != 0 && w.listed < maxListed; set &= set - 1 {
-				w.atoms[w.listed] = uint16(lane*64 + bits.TrailingZeros64(set))
-				w.listed++
-			}
-		}
-	}
-}
-
 // set gives an attribute the value that it has among some bits of its lane.
 func (w *Word) set(a *Attribute, bits uint64) {
-	w.Bits[a.Lane], w.listed = w.Bits[a.Lane]&^a.Mask|bits&a.Mask, 0
+	w.Bits[a.Lane] = w.Bits[a.Lane]&^a.Mask | bits&a.Mask
 }

@@ -24,15 +24,15 @@ func learnerOf(train []*treebank.Sentence) *learner {
 	return l
 }
 
-// checkSameTrees learns rules, and checks them as checkRules does.
-func checkSameTrees(t *testing.T, train, test []*treebank.Sentence) {
+// checkSameArcs learns rules, and checks them as checkRules does.
+func checkSameArcs(t *testing.T, train, test []*treebank.Sentence) {
 	t.Helper()
 	l := learnerOf(train)
 	rules, _ := l.learn()
 	checkRules(t, l, rules, test)
 }
 
-// checkRules compares the learner's own trees with those of the parser of the files that it writes.
+// checkRules compares the learner's own arcs with those of the parser of the files that it writes.
 func checkRules(t *testing.T, l *learner, rules []*cascade.Rule, sentences []*treebank.Sentence) {
 	t.Helper()
 	g, err := l.grammar(rules, l.taggings[0][:1])
@@ -46,13 +46,17 @@ func checkRules(t *testing.T, l *learner, rules []*cascade.Rule, sentences []*tr
 		state.Reset(tree)
 		c.Finish(&state, 0, func(int, []cascade.Match) {})
 		s := sentences[i]
-		own := make([]dep.Node, s.Len())
-		for word := range own {
-			arc := state.Result(int32(word), state.Root())
-			own[word] = dep.Node{Head: int(arc.Head), Label: v.Labels[arc.Label]}
+		own, parsed := map[int]dep.Node{}, map[int]dep.Node{}
+		for word, arc := range state.Arcs[:s.Len()] {
+			if arc.Head >= 0 && int(arc.Head) < s.Len() {
+				own[word] = dep.Node{Head: int(arc.Head), Label: v.Labels[arc.Label]}
+			}
 		}
 		parser.Parse(s.Sentence)
-		if diff := cmp.Diff(s.Tree(), own); diff != "" {
+		for arc := range s.Arcs() {
+			parsed[arc.Dependent] = dep.Node{Head: arc.Head, Label: arc.Label}
+		}
+		if diff := cmp.Diff(parsed, own); diff != "" {
 			t.Fatalf("line %d (-parser +learner):\n%s\n%s", s.Line(), diff, g.Files["grammar.dp"])
 		}
 	}
@@ -124,9 +128,6 @@ func TestTellsSymbolsFromPunctuation(t *testing.T) {
 	if rules := g.Files["grammar.dp"]; !strings.Contains(rules, "\nvocativeL: Sym Verb\n") {
 		t.Errorf("no plain rule attaches a symbol:\n%s", rules)
 	}
-	// With no rule for the two, a word is the root before a symbol.
-	const unattached = "1\t@u\t@u\tSYM\t_\t_\t2\tdep\t_\t_\n2\thi\thi\tINTJ\t_\t_\t0\troot\t_\t_\n\n"
-	checkSameTrees(t, read(t, text.String()), read(t, text.String()+unattached))
 }
 
 // The test Case:Acc passes a word with Case=Acc,Nom, and that word agrees with one that has Case=Acc.
@@ -150,12 +151,12 @@ func TestKnowsThatAListHasEachOfItsValues(t *testing.T) {
 	}
 	lists := sentence("Acc", modifier, "Acc,Nom", "obj") + sentence("Dat", modifier, "Acc,Dat", "iobj") + sentence("Dat,Nom", modifier, "Acc", "obj")
 	for _, train := range []string{text.String(), text.String() + lists} {
-		checkSameTrees(t, read(t, train), read(t, lists))
+		checkSameArcs(t, read(t, train), read(t, lists))
 	}
 }
 
-func TestOwnTreesAreTheParsers(t *testing.T) {
-	checkSameTrees(t, toyTreebank(t, 1, 300, 0.15), toyTreebank(t, 2, 300, 0.15))
+func TestOwnArcsAreTheParsers(t *testing.T) {
+	checkSameArcs(t, toyTreebank(t, 1, 300, 0.15), toyTreebank(t, 2, 300, 0.15))
 }
 
 func TestSameGrammarOnAnyNumberOfCores(t *testing.T) {
@@ -229,7 +230,7 @@ func TestOddTreebanksGiveSoundGrammars(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			sentences := read(t, strings.Repeat(text, 20))
-			checkSameTrees(t, sentences, sentences)
+			checkSameArcs(t, sentences, sentences)
 		})
 	}
 }

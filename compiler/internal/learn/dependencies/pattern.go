@@ -1,20 +1,15 @@
 package dependencies
 
 import (
-	"fmt"
 	"math/bits"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
-// longestList is the most lemmas that a rule spells out; more get a class.
-const longestList = 8
-
-// An element is all that a rule asks of the word in one slot.
+// An element is all that a rule asks of the word at one place.
 type element struct {
 	tags      uint64
 	required  []string // conditions
@@ -23,42 +18,33 @@ type element struct {
 }
 
 func (w *writer) pattern(r *cascade.Rule) string {
-	e := w.elements(r)
+	elements, second := w.elements(r), r.Shape.Second()
 	before, after := r.Context()
 	var parts []string
-	if before < 2 {
-		if test := w.refusal(e[int(cascade.Before1)-before]); test == w.anyName() {
+	if before < cascade.Margin {
+		if test := w.refusal(elements[cascade.First-before-1]); test == w.anyName() {
 			parts = append(parts, "^")
 		} else if test != "" {
 			parts = append(parts, "--["+test+"]")
 		}
 	}
-	for slot := int(cascade.First) - before; slot < int(cascade.First); slot++ {
-		parts = append(parts, w.word(e[slot], "[%s]"))
+	for place := cascade.First - before; place <= second+after; place++ {
+		parts = append(parts, w.word(elements[place], place != cascade.First && place != second))
 	}
-	parts = append(parts, w.word(e[cascade.First], "%s"))
-	if r.Shape == cascade.OneApart {
-		parts = append(parts, w.word(e[cascade.Middle], "[%s]"))
-	}
-	parts = append(parts, w.word(e[cascade.Second], "%s"))
-	for i := range after {
-		parts = append(parts, w.word(e[int(cascade.After1)+i], "[%s]"))
-	}
-	if after < 2 {
-		if test := w.refusal(e[int(cascade.After1)+after]); test != "" {
+	if after < cascade.Margin {
+		if test := w.refusal(elements[second+after+1]); test != "" {
 			parts = append(parts, "-["+test+"]")
 		}
 	}
 	return strings.Join(parts, " ")
 }
 
-func (w *writer) elements(r *cascade.Rule) (elements [cascade.Slots]element) {
-	for slot := range elements {
-		elements[slot].tags = cascade.WordTags
-	}
-	elements[cascade.First].tags, elements[cascade.Second].tags = r.Ends()
+func (w *writer) elements(r *cascade.Rule) []element {
+	elements := slices.Repeat([]element{{tags: cascade.WordTags}}, r.Shape.Second()+1+cascade.Margin)
+	elements[cascade.First].tags, elements[r.Shape.Second()].tags = r.Ends()
 	for _, t := range joinRefusals(r.Tests) {
-		switch e, a := &elements[t.Slot], t.Attribute; {
+		switch e, a := &elements[t.Place], t.Attribute; {
+		case t.IsAgreement(): // it is an operator
 		case a.Kind == cascade.KindTag && t.Negated:
 			e.tags &^= t.Mask
 		case a.Kind == cascade.KindTag:
@@ -77,11 +63,11 @@ func (w *writer) elements(r *cascade.Rule) (elements [cascade.Slots]element) {
 	return elements
 }
 
-// joinRefusals makes one list of all the values that a slot's feature must not have.
+// joinRefusals makes one list of all the values that a word's feature must not have.
 func joinRefusals(tests []cascade.Test) (joined []cascade.Test) {
 	for _, t := range tests {
 		i := slices.IndexFunc(joined, func(u cascade.Test) bool {
-			return t.Negated && u.Negated && t.Slot == u.Slot && t.Attribute == u.Attribute
+			return t.Negated && u.Negated && t.Place == u.Place && t.Attribute == u.Attribute
 		})
 		if i < 0 {
 			joined = append(joined, t)
@@ -93,16 +79,19 @@ func joinRefusals(tests []cascade.Test) (joined []cascade.Test) {
 	return joined
 }
 
-// word prints an element that takes a word, in a frame. DepPattern has no
+// word prints an element that takes a word. DepPattern has no
 // negation inside a test, so what the word must not be goes before it as -[...].
-func (w *writer) word(e element, frame string) string {
+func (w *writer) word(e element, isContext bool) string {
 	wanted := e.tags
-	if bits.OnesCount64(wanted) > int(cascade.Edge)*2/3 && frame != "%s" {
+	if bits.OnesCount64(wanted) > int(cascade.Edge)*2/3 && isContext {
 		wanted = cascade.WordTags
 	} else {
 		e.tags = cascade.WordTags
 	}
-	text := fmt.Sprintf(frame, w.test(wanted, e.required))
+	text := w.test(wanted, e.required)
+	if isContext {
+		text = "[" + text + "]"
+	}
 	if test := w.refusal(e); test != "" {
 		return "-[" + test + "] " + text
 	}
@@ -161,45 +150,16 @@ func (w *writer) condition(t cascade.Test) string {
 		w.classes[name] = wordClass{a.Description, a.Values}
 		return "lemma:" + name
 	}
-	values := a.ValuesIn(t.Mask)
-	for _, lexeme := range t.Lexemes {
-		values = append(values, a.Values[lexeme])
-	}
-	slices.Sort(values)
-	values = slices.Compact(values)
+	values := t.Values()
 	switch {
-	case a.Kind == cascade.KindAdded && t.Mask == a.Mask && len(values) > longestList:
+	case a.Kind == cascade.KindAdded && t.Mask == a.Mask && len(values) > 2:
 		return w.featureName(a) + ":.+"
 	case a.Kind == cascade.KindInherited && t.Mask == a.Mask && len(values) > 2:
 		name := "$Common_" + w.featureName(a)
 		w.classes[name] = wordClass{"The commonest lemmas in the feature " + w.featureName(a) + ".", values}
 		return w.featureName(a) + ":" + name
-	case (a.Kind == cascade.KindLexeme || a.Kind == cascade.KindInherited) && len(values) > longestList:
-		return w.featureName(a) + ":" + w.listName(values)
 	}
-	return w.featureName(a) + ":" + alternatives(values)
-}
-
-// listName names a list after its first word that can stand in a name.
-func (w *writer) listName(words []string) string {
-	stem := "$Like"
-	if i := slices.IndexFunc(words, func(word string) bool { return strings.TrimFunc(word, unicode.IsLetter) == "" && word != "" }); i >= 0 {
-		stem += "_" + words[i]
-	}
-	name := stem + w.Suffix
-	for n := 2; w.classes[name].words != nil && !slices.Equal(w.classes[name].words, words); n++ {
-		name = fmt.Sprint(stem, n, w.Suffix)
-	}
-	w.classes[name] = wordClass{"Lemmas that one rule treats alike.", words}
-	return name
-}
-
-func alternatives(values []string) string {
-	literals := make([]string, len(values))
-	for i, value := range values {
-		literals[i] = escape.Literal(value)
-	}
-	return strings.Join(literals, "|")
+	return w.featureName(a) + ":" + escape.Alternatives(values)
 }
 
 func (w *writer) featureName(a *cascade.Attribute) string {

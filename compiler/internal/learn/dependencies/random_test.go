@@ -2,7 +2,6 @@ package dependencies
 
 import (
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
@@ -36,14 +35,11 @@ func randomRule(random *rand.Rand, v *cascade.Vocabulary) *cascade.Rule {
 		r.DepTags |= 1 << cascade.Name
 	}
 	for range random.IntN(4) {
-		test := cascade.Test{Slot: cascade.Slot(random.IntN(int(cascade.Slots))), Negated: random.IntN(2) == 0}
+		test := cascade.Test{Place: random.IntN(r.Shape.Second() + 1 + cascade.Margin), Negated: random.IntN(2) == 0}
 		switch a := v.Attributes[random.IntN(len(v.Attributes))]; {
-		case test.Slot == cascade.Middle && r.Shape == cascade.Adjacent:
-			continue
-		case a.Agreeing != 0 && !slices.Contains(r.Agreement, a):
-			r.Agreement = append(r.Agreement, a)
-			continue
-		case random.IntN(4) == 0 && test.Slot != cascade.First && test.Slot != cascade.Second:
+		case a.Agreeing != 0 && random.IntN(2) == 0:
+			test = cascade.Test{Place: cascade.First, AgreeWith: r.Shape.Second(), Attribute: a}
+		case random.IntN(4) == 0:
 			test.Attribute, test.Mask = v.Attributes[0], v.Attributes[0].Mask&random.Uint64()|tag()
 		case random.IntN(4) == 0:
 			test.Attribute = v.Lexeme

@@ -41,7 +41,7 @@ func writeRules(to *dpfile.Writer, v *cascade.Vocabulary, rules []*cascade.Rule,
 	}
 	for i, u := range measure(v, rules, trees) {
 		r := rules[i]
-		w.Comment(syntax.RuleFile, "support %d, precision %.0f%%%s", u.matches, tally.Percent(u.right, u.matches), u.example(v, r.Side))
+		w.Comment(syntax.RuleFile, "support %d, precision %.0f%%%s", u.matches, tally.Percent(u.right, u.matches), cmp.Or(tally.Commonest(u.pairs, 1, 1)...))
 		w.Rule(dpfile.Step{Relation: w.Relation(v.Labels[r.Label], r.Side == cascade.Left), Pattern: w.pattern(r), Operators: w.operators(r, tested)})
 	}
 	w.declareTags()
@@ -55,15 +55,17 @@ func writeRules(to *dpfile.Writer, v *cascade.Vocabulary, rules []*cascade.Rule,
 // operators leaves out the marks that no rule tests.
 func (w *writer) operators(r *cascade.Rule, tested map[*cascade.Attribute]bool) []dpfile.Operator {
 	var agreeing, inherited, added, repeats []string
-	for _, a := range r.Agreement {
-		agreeing = append(agreeing, a.Name)
+	for _, t := range r.Tests {
+		if t.IsAgreement() {
+			agreeing = append(agreeing, t.Attribute.Name)
+		}
 	}
 	if a := r.Inherits(w.vocabulary); tested[a] {
 		inherited = append(inherited, w.featureName(a))
 	}
 	for _, mark := range w.vocabulary.Marks[r.Side][r.Label] {
 		if a := mark.Attribute; tested[a] {
-			added = append(added, w.featureName(a)+":"+a.ValuesIn(mark.Bit)[0])
+			added = append(added, w.featureName(a)+":"+a.Values[mark.Value])
 		}
 	}
 	if r.Repeats > 0 {
@@ -86,7 +88,7 @@ func (w *writer) declareTags() {
 				r.Tag = escape.Literal(r.Tag)
 			}
 			if r.Types != nil {
-				r.Tag += "<type:" + alternatives(r.Types) + ">"
+				r.Tag += "<type:" + escape.Alternatives(r.Types) + ">"
 			}
 			choices = append(choices, r.Tag)
 		}
@@ -100,13 +102,13 @@ func (w *writer) declareTags() {
 // A usage is how a rule fares on the treebank.
 type usage struct {
 	matches, right int
-	pairs          map[[2]int32]int // the right matches of words that are not rare, by their lexemes in sentence order
+	pairs          map[string]int // the right matches of words that are not rare, as the end of a comment
 }
 
 func measure(v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree) []usage {
 	c, usages := cascade.New(v, rules), make([]usage, len(rules))
 	for i := range usages {
-		usages[i].pairs = map[[2]int32]int{}
+		usages[i].pairs = map[string]int{}
 	}
 	var s cascade.State
 	for _, t := range trees {
@@ -122,20 +124,11 @@ func measure(v *cascade.Vocabulary, rules []*cascade.Rule, trees []*cascade.Tree
 				}
 				u.right++
 				if a, b := s.At(int(min(m.Head, m.Dep))).Lexeme, s.At(int(max(m.Head, m.Dep))).Lexeme; a != 0 && b != 0 {
-					u.pairs[[2]int32{a, b}]++
+					arrow := [...]string{cascade.Left: " <- ", cascade.Right: " -> "}[rules[rule].Side]
+					u.pairs[": "+v.Lexeme.Values[a]+arrow+v.Lexeme.Values[b]]++
 				}
 			}
 		})
 	}
 	return usages
-}
-
-// example returns the commonest pair, after a colon, if there is one.
-func (u usage) example(v *cascade.Vocabulary, side cascade.Side) string {
-	if len(u.pairs) == 0 {
-		return ""
-	}
-	best := slices.MinFunc(slices.Collect(maps.Keys(u.pairs)), func(a, b [2]int32) int { return cmp.Or(u.pairs[b]-u.pairs[a], slices.Compare(a[:], b[:])) })
-	arrow := [...]string{cascade.Left: "<-", cascade.Right: "->"}[side]
-	return fmt.Sprintf(": %s %s %s", v.Lexeme.Values[best[0]], arrow, v.Lexeme.Values[best[1]])
 }

@@ -180,8 +180,7 @@ func (e *Encoder) induceClasses(sentences [][]Word) *classes {
 	}
 	slices.SortStableFunc(all, func(a, b *class) int { return cmp.Compare(b.evidence, a.evidence) })
 	for _, c := range all[:min(len(all), maxClasses)] {
-		if e.allot(&c.Attribute, 1) {
-			e.Vocabulary.Classes[c.Lane] |= c.Mask
+		if e.Vocabulary.Allot(&c.Attribute, 1) {
 			cs.byTag[c.Tag] = append(cs.byTag[c.Tag], c)
 		}
 	}

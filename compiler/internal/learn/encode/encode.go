@@ -5,14 +5,11 @@ import (
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
-	"github.com/deppc/deppc/compiler/internal/learn/tally"
 	"github.com/deppc/deppc/runtime/core"
 )
 
-const (
-	minCount   = 3 // rarer words and values can support no rule
-	maxLexemes = 1 << 13
-)
+// minCount is that of a word or value that can support a rule.
+const minCount = 3
 
 // An Encoder packs words with the vocabulary of one treebank. It is not safe for concurrent use.
 type Encoder struct {
@@ -21,7 +18,6 @@ type Encoder struct {
 	labels     map[string]cascade.Label
 	features   map[string]*cascade.Attribute
 	classes    *classes
-	used       [cascade.Lanes]int
 	packed     map[cascade.Word]*cascade.Word // words that no rule can tell apart are one
 }
 
@@ -36,26 +32,13 @@ func New(trees, seen [][]Word) *Encoder {
 	for _, w := range words {
 		e.Vocabulary.Readings.Cover(w.Tag(), w.value("type"))
 	}
-	e.allot(&cascade.Attribute{Name: "tag", Kind: cascade.KindTag, Values: cascade.TagNames[:]}, int(cascade.Edge)+1)
-	e.chooseLexemes(words)
+	e.Vocabulary.Allot(&cascade.Attribute{Name: "tag", Kind: cascade.KindTag, Values: cascade.TagNames[:]}, int(cascade.Edge)+1)
+	e.lexemes = e.Vocabulary.ChooseLexemes(count(words, listable), minCount, len(words))
 	e.chooseLabels(words)
 	e.chooseInherited(seen)
 	e.chooseFeatures(words)
 	e.classes = e.induceClasses(trees)
 	return e
-}
-
-// allot finds room for an attribute of n values, and reports whether there was any.
-func (e *Encoder) allot(a *cascade.Attribute, n int) bool {
-	for lane, used := range e.used {
-		if n > 0 && used+n <= 64 {
-			a.Lane, a.Shift, a.Mask = uint8(lane), uint8(used), (1<<n-1)<<used
-			e.used[lane] += n
-			e.Vocabulary.Attributes = append(e.Vocabulary.Attributes, a)
-			return true
-		}
-	}
-	return false
 }
 
 // count counts the words by their keys, but for the empty one.
@@ -72,17 +55,6 @@ func count(words []Word, key func(Word) string) map[string]int {
 func (e *Encoder) tag(w Word) cascade.Tag {
 	tag, _ := e.Vocabulary.Readings.Find(w.Tag(), w.value("type"))
 	return tag
-}
-
-func (e *Encoder) chooseLexemes(words []Word) {
-	v := e.Vocabulary
-	counts := count(words, listable)
-	v.Lexeme = &cascade.Attribute{Name: "lemma", Kind: cascade.KindLexeme, Values: append([]string{""}, tally.Commonest(counts, minCount, maxLexemes)...)}
-	e.lexemes = map[string]int32{}
-	for i, lexeme := range v.Lexeme.Values {
-		e.lexemes[lexeme] = int32(i)
-		v.Frequency = append(v.Frequency, counts[lexeme])
-	}
 }
 
 func setValue(w *cascade.Word, a *cascade.Attribute, value string) {
@@ -114,7 +86,6 @@ func (e *Encoder) word(from Word, source int) *cascade.Word {
 	if shared == nil {
 		shared = new(cascade.Word)
 		*shared, e.packed[w] = w, shared
-		shared.ListAtoms(e.Vocabulary)
 	}
 	return shared
 }

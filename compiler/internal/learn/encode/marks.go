@@ -38,8 +38,8 @@ func (e *Encoder) chooseLabels(words []Word) {
 	v := e.Vocabulary
 	counts := count(words, func(w Word) string { return w.Label })
 	delete(counts, "root")
-	v.Labels = slices.DeleteFunc(tally.Commonest(counts, 1, len(counts)), func(label string) bool { return label == "dep" || !labelForm().MatchString(label) })
-	v.Labels = append([]string{cascade.RootLabel: "root", cascade.DepLabel: "dep"}, v.Labels[:min(len(v.Labels), maxLabels)]...)
+	v.Labels = slices.DeleteFunc(tally.Commonest(counts, 1, len(counts)), func(label string) bool { return !labelForm().MatchString(label) })
+	v.Labels = append([]string{cascade.RootLabel: "root"}, v.Labels[:min(len(v.Labels), maxLabels)]...)
 	e.labels = map[string]cascade.Label{}
 	for i, label := range v.Labels {
 		e.labels[label] = cascade.Label(i)
@@ -49,13 +49,13 @@ func (e *Encoder) chooseLabels(words []Word) {
 	for side, name := range []string{"first", "last"} {
 		v.Marks[side] = make([][]cascade.Mark, len(v.Labels))
 		outermost[side] = &cascade.Attribute{Name: name, Kind: cascade.KindAdded, Values: marked}
-		e.allot(outermost[side], len(marked))
+		v.Allot(outermost[side], len(marked))
 	}
 	for i, label := range marked {
 		has := &cascade.Attribute{Name: "has_" + label, Kind: cascade.KindAdded, Values: []string{"left", "right"}}
-		e.allot(has, 2)
+		v.Allot(has, 2)
 		for side, outer := range outermost {
-			v.Marks[side][e.labels[label]] = []cascade.Mark{{Attribute: has, Bit: has.Bit(side)}, {Attribute: outer, Bit: outer.Bit(i)}}
+			v.Marks[side][e.labels[label]] = []cascade.Mark{{Attribute: has, Value: side}, {Attribute: outer, Value: i}}
 		}
 	}
 }
@@ -71,7 +71,7 @@ func (e *Encoder) chooseInherited(sentences [][]Word) {
 			}
 		}
 		a := &cascade.Attribute{Name: f.name, Kind: cascade.KindInherited, Tag: f.tag, Values: tally.Commonest(lemmas, minCount, maxMarkValues)}
-		if e.allot(a, len(a.Values)) {
+		if e.Vocabulary.Allot(a, len(a.Values)) {
 			e.Vocabulary.Inherited[f.side][f.tag] = a
 		}
 	}

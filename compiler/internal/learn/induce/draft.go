@@ -2,9 +2,11 @@ package induce
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/grow"
 	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
@@ -25,8 +27,6 @@ type drafter struct {
 	prices          *prices
 	rules           []*cascade.Rule
 	sentences       []*sentence // those with two words or more still present
-	snapshot        *snapshot
-	searchers       []*searcher
 	round           int
 	words, attached int
 	progress        progress
@@ -34,10 +34,7 @@ type drafter struct {
 
 // draft returns rules in the order in which they apply.
 func draft(v *cascade.Vocabulary, trees []*cascade.Tree, p *prices, progress progress) []*cascade.Rule {
-	d := &drafter{vocabulary: v, prices: p, sentences: newSentences(trees), snapshot: newSnapshot(len(v.Labels)), progress: progress}
-	for range parallel.Workers() {
-		d.searchers = append(d.searchers, newSearcher(v, p, d.snapshot))
-	}
+	d := &drafter{vocabulary: v, prices: p, sentences: newSentences(trees), progress: progress}
 	for _, tree := range trees {
 		d.words += max(0, len(tree.Words)-1)
 	}
@@ -52,7 +49,7 @@ func draft(v *cascade.Vocabulary, trees []*cascade.Tree, p *prices, progress pro
 
 // adoptAbove adopts rules, for dependents with some tags, whose odds of being right are above the given ones.
 func (d *drafter) adoptAbove(odds float64, dependents uint64) {
-	goal := newThreshold(odds / (1 + odds))
+	goal := grow.NewThreshold(odds / (1 + odds))
 	for range maxRounds {
 		before := d.attached
 		for _, p := range d.search(goal, dependents) {
@@ -68,20 +65,24 @@ func (d *drafter) adoptAbove(odds float64, dependents uint64) {
 func (d *drafter) heldOut(s *sentence) bool { return s.Tree.Source%folds == d.round%folds }
 
 // search starts a round and returns its proposals, the surest first.
-func (d *drafter) search(goal threshold, dependents uint64) []proposal {
+func (d *drafter) search(goal grow.Threshold, dependents uint64) []proposal {
 	d.round++
 	d.sentences = slices.DeleteFunc(d.sentences, func(s *sentence) bool { return len(s.Live) < 2 })
-	parallel.For(len(d.sentences), func(_, i int) { d.sentences[i].ListAtoms(d.vocabulary) })
-	d.snapshot.reset()
+	all := cells{map[cell][]pair{}, map[cell][]float32{}}
 	for _, s := range d.sentences {
 		if !d.heldOut(s) {
-			d.snapshot.add(s, dependents)
+			all.add(s, dependents, len(d.vocabulary.Labels))
 		}
 	}
-	cells := slices.Clone(d.snapshot.all)
-	slices.SortStableFunc(cells, func(a, b *cell) int { return len(b.examples) - len(a.examples) })
-	found := make([][]proposal, len(cells))
-	parallel.For(len(cells), func(worker, i int) { found[i] = d.searchers[worker].searchCell(cells[i], goal) })
+	// The longest jobs go first.
+	keys := slices.SortedFunc(maps.Keys(all.rights), func(a, b cell) int { return cmp.Or(len(all.pairs[b])-len(all.pairs[a]), a.compare(b)) })
+	found := make([][]proposal, len(keys))
+	parallel.For(len(keys), func(_, i int) {
+		s := searcher{grow.Search{Prices: &d.prices[keys[i].shape], Goal: goal}, all, keys[i], d.prices}
+		for label := range cascade.Label(len(d.vocabulary.Labels)) {
+			found[i] = append(found[i], s.propose(label, grow.Strictnesses[d.round%len(grow.Strictnesses)])...)
+		}
+	})
 	proposals := slices.Concat(found...)
 	slices.SortStableFunc(proposals, func(a, b proposal) int { return cmp.Compare(b.score, a.score) })
 	return proposals
@@ -89,11 +90,11 @@ func (d *drafter) search(goal threshold, dependents uint64) []proposal {
 
 // adopt applies a proposal if it still pays after those before it, and holds on the unseen
 // sentences. The rule is repeated for as long as its further matches pay.
-func (d *drafter) adopt(r *cascade.Rule, goal threshold) {
+func (d *drafter) adopt(r *cascade.Rule, goal grow.Threshold) {
 	m := cascade.NewMatcher(r)
 	sites := findSites(&m, d.sentences)
 	all, unseen := d.tally(r, sites)
-	if goal.evidence(all) <= d.prices.ofRule(r) || goal.profit(unseen) < -heldOutSlack {
+	if goal.Evidence(all) <= d.prices.ofRule(r) || goal.Profit(unseen) < -heldOutSlack {
 		return
 	}
 	d.rules = append(d.rules, r)
@@ -104,7 +105,7 @@ func (d *drafter) adopt(r *cascade.Rule, goal threshold) {
 		}
 		sites = findSites(&m, sentencesOf(sites))
 		all, _ = d.tally(r, sites)
-		if r.Repeats == maxRepeats || goal.profit(all) <= 0 {
+		if r.Repeats == maxRepeats || goal.Profit(all) <= 0 {
 			return
 		}
 		r.Repeats++
@@ -112,15 +113,13 @@ func (d *drafter) adopt(r *cascade.Rule, goal threshold) {
 }
 
 // tally weighs a rule's matches, in all the sentences and in the held-out ones.
-func (d *drafter) tally(r *cascade.Rule, sites []site) (all, unseen tally) {
+func (d *drafter) tally(r *cascade.Rule, sites []site) (all, unseen grow.Tally) {
 	for _, s := range sites {
-		var t tally
 		for _, m := range s.matches {
-			t += s.outcomeWeights(s.Live[m.Dep]).of(s.GoldLabel(m), r.Label).tally()
-		}
-		all += t
-		if d.heldOut(s.sentence) {
-			unseen += t
+			t := tallies[s.outcome(m, r.Label)]
+			if all = all.Plus(t); d.heldOut(s.sentence) {
+				unseen = unseen.Plus(t)
+			}
 		}
 	}
 	return all, unseen

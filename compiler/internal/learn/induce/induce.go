@@ -9,7 +9,7 @@
 // Revising then judges each rule, and each of its tests, by what becomes of whole
 // sentences that are new to it.
 //
-// The constants of this package were chosen on a held-out fifth of four treebanks.
+// The constants of this package were chosen on a held-out fifth of four treebanks, and the base price on the English dev file.
 package induce
 
 import (
@@ -27,7 +27,7 @@ const (
 	maxCopies    = 16   // further copies of a small treebank add little
 	wordsPerRule = 2000 // under MaxRules, more words than this for each rule add little
 
-	basePriceScale = 2.4
+	basePriceScale = 2.2
 	// A tagger's mistakes are more chance patterns to fit, so prices are higher. This was chosen on Italian and Russian.
 	retaggedPriceScale = 2.8
 	revisions          = 4  // further ones add little on Italian and Russian

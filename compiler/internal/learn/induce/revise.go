@@ -1,9 +1,11 @@
 package induce
 
 import (
+	"math"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/grow"
 	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
@@ -13,19 +15,17 @@ const dropPrice, narrowPrice, broadenPrice = 0.15, 0.3, 0.5
 // A reviser goes through a grammar once. It holds the sentences at the rule that it has
 // come to, and tries each change by parsing those that it touches to their end.
 type reviser struct {
-	chooser
+	prices    *prices
 	sentences []*sentence
 	rules     []*cascade.Rule // those that it has kept
 	old       *cascade.Cascade
 	firesIn   [][]*sentence   // by old rule; it may also list sentences in which it fires no more
 	forks     []cascade.State // one for each worker
-	counts    *counts
-	table     table
 }
 
 func newReviser(v *cascade.Vocabulary, p *prices, trees []*cascade.Tree, rules []*cascade.Rule) *reviser {
 	r := &reviser{
-		chooser: chooser{vocabulary: v, prices: p}, counts: newCounts(v), table: table{snapshot: new(snapshot)}, sentences: newSentences(trees),
+		prices: p, sentences: newSentences(trees),
 		old: cascade.New(v, rules), firesIn: make([][]*sentence, len(rules)), forks: make([]cascade.State, parallel.Workers()),
 	}
 	r.rescore(r.sentences, 0)
@@ -70,18 +70,21 @@ func (r *reviser) finish(worker int, s *sentence, next int, observe func(int, []
 	return fork.Score()
 }
 
-func ignore(int, []cascade.Match) {}
-
-// gains returns how many more words of each sentence come out right with the old rules as they are now.
-func (r *reviser) gains(sentences []*sentence, next int) (gains []int, sum int) {
-	gains = make([]int, len(sentences))
-	parallel.For(len(sentences), func(worker, i int) {
-		gains[i] = r.finish(worker, sentences[i], next, ignore) - sentences[i].score
-	})
-	for _, gain := range gains {
-		sum += gain
+// losses returns how many fewer words of each sentence come out right with the old rules as they are now, and the sum.
+// It stops once that is past a limit.
+func (r *reviser) losses(sentences []*sentence, next int, limit float64) (losses []int, sum float64) {
+	const batch = 64
+	losses = make([]int, len(sentences))
+	for start := 0; start < len(sentences) && sum <= limit; start += batch {
+		some := losses[start:min(start+batch, len(losses))]
+		parallel.For(len(some), func(worker, i int) {
+			some[i] = sentences[start+i].score - r.finish(worker, sentences[start+i], next, func(int, []cascade.Match) {})
+		})
+		for _, loss := range some {
+			sum += float64(loss)
+		}
 	}
-	return gains, sum
+	return losses, sum
 }
 
 // rescore notes what becomes of some sentences after a change, and which rules fire in them.
@@ -114,18 +117,10 @@ const plainLoss = 12
 
 // drop removes the old rule i if that loses no more than so many words, and reports whether it did.
 func (r *reviser) drop(i int, words float64) bool {
-	const batch = 64
-	r.old.Enable(i, false)
-	loss := 0
-	for some := range slices.Chunk(r.touchedBy(i), batch) {
-		_, gain := r.gains(some, i)
-		loss -= gain
-		if float64(loss) > 2*words+plainLoss {
-			break
-		}
-	}
-	if float64(loss) > words {
-		r.old.Enable(i, true)
+	old := r.old.Rules[i]
+	r.old.Rules[i] = old.Disabled()
+	if _, loss := r.losses(r.touchedBy(i), i, 2*words+plainLoss); loss > words {
+		r.old.Rules[i] = old
 		return false
 	}
 	r.rescore(r.firesIn[i], i+1)
@@ -137,39 +132,32 @@ func (r *reviser) keep(i int) {
 	m := &r.old.Rules[i]
 	r.rules = append(r.rules, m.Rule)
 	for _, s := range r.touchedBy(i) {
-		s.Apply(r.vocabulary, m, func([]cascade.Match) {})
+		s.Apply(r.old.Vocabulary, m, func([]cascade.Match) {})
 	}
 	r.firesIn[i] = nil
 }
 
-// replace puts a rule in the place of the old rule i if that gains more than so many words.
-func (r *reviser) replace(i int, rule *cascade.Rule, among []*sentence, words float64) {
-	const batch, trial = 4096, 64
-	old, m := r.old.Rules[i], cascade.NewMatcher(rule)
-	r.old.Rules[i] = m
+// retest gives the old rule i other tests if that loses less than so many words, which may be fewer than none.
+func (r *reviser) retest(i int, tests []cascade.Test, among []*sentence, words float64) {
+	const batch = 4096
+	old, rule := r.old.Rules[i], *r.old.Rules[i].Rule
+	rule.Tests = tests
+	r.old.Rules[i] = cascade.NewMatcher(&rule)
 	var changed []*sentence
-	total := 0
-	for some := range slices.Chunk(among, batch) {
-		differing := parallel.Gather(some, func(s *sentence) (*sentence, bool) {
+	total, limit := 0.0, max(0, words)+plainLoss
+	for start := 0; start < len(among) && total <= limit; start += batch {
+		differing := parallel.Gather(among[start:min(start+batch, len(among))], func(s *sentence) (*sentence, bool) {
 			var now, before [4]cascade.Match
-			return s, !slices.Equal(m.Find(&s.State, now[:0]), old.Find(&s.State, before[:0]))
+			return s, !slices.Equal(r.old.Rules[i].Find(&s.State, now[:0]), old.Find(&s.State, before[:0]))
 		})
-		for few := range slices.Chunk(differing, trial) {
-			_, gain := r.gains(few, i)
-			total += gain
-			if float64(total) < min(0, words)-plainLoss {
-				r.old.Rules[i] = old
-				return
-			}
-		}
-		changed = append(changed, differing...)
+		_, loss := r.losses(differing, i, limit-total)
+		total, changed = total+loss, append(changed, differing...)
 	}
-	if float64(total) <= words {
+	if total >= words {
 		r.old.Rules[i] = old
 		return
 	}
-	r.firesIn[i] = append(r.firesIn[i], changed...)
-	if rule.Repeats > 0 {
+	if r.firesIn[i] = append(r.firesIn[i], changed...); rule.Repeats > 0 {
 		changed = r.touchedBy(i) // where the first matches are the same, later ones may differ
 	}
 	r.rescore(changed, i)
@@ -178,43 +166,33 @@ func (r *reviser) replace(i int, rule *cascade.Rule, among []*sentence, words fl
 // broaden takes from the old rule i each test that does not pay.
 func (r *reviser) broaden(i int) {
 	for at := len(r.old.Rules[i].Tests) - 1; at >= 0; at-- {
-		rule := r.old.Rules[i].Clone()
-		price := r.prices.ofTest(&rule.Tests[at])
-		rule.Tests = slices.Delete(rule.Tests, at, at+1)
-		r.replace(i, rule, r.sentences, -broadenPrice*price)
+		old := r.old.Rules[i].Rule
+		r.retest(i, slices.Concat(old.Tests[:at], old.Tests[at+1:]), r.sentences, broadenPrice*r.prices[old.Shape].Of(old.Tests[at]))
 	}
 }
 
 // narrow gives the old rule i one more test, if it can tell where the rule does harm.
 func (r *reviser) narrow(i int) {
 	const mostSites, maxSwing = 3000, 3
-	m := &r.old.Rules[i]
-	if len(m.Tests) >= maxConditions {
+	old, touched := r.old.Rules[i], r.touchedBy(i)
+	if len(old.Tests) >= grow.MaxTests {
 		return
 	}
-	touched := r.touchedBy(i)
 	// A sentence's gain or loss can be put down to a match only if the rule has no other match there.
-	sites := slices.DeleteFunc(findSites(m, touched[:min(len(touched), mostSites)]), func(s site) bool { return len(s.matches) > 1 })
-	r.old.Enable(i, false)
-	gains, _ := r.gains(sentencesOf(sites), i)
-	r.old.Enable(i, true)
+	sites := slices.DeleteFunc(findSites(&old, touched[:min(len(touched), mostSites)]), func(s site) bool { return len(s.matches) > 1 })
+	r.old.Rules[i] = old.Disabled()
+	losses, _ := r.losses(sentencesOf(sites), i, math.Inf(1))
+	r.old.Rules[i] = old
 
-	r.table.snapshot.reset()
-	r.table.load(m.Shape, nil)
-	r.counts.clear()
-	for j, site := range sites {
-		if harm := weight(max(-maxSwing, min(gains[j], maxSwing))) * unit; harm != 0 {
-			site.ListAtoms(r.vocabulary)
-			e := example{start: r.table.snapshot.addWords(site.sentence) + min(site.matches[0].Head, site.matches[0].Dep)}
-			r.counts.add(&r.table, &e, harm.tally())
+	var examples []grow.Example // the right ones are those where the rule does harm
+	for j, s := range sites {
+		if use, m := float32(max(-maxSwing, min(losses[j], maxSwing))), s.matches[0]; use != 0 {
+			examples = append(examples, grow.Example{Words: s.Window[min(m.Head, m.Dep):], Tally: grow.Tally{Right: max(0, -use), Wrong: max(0, use)}})
 		}
 	}
-	harmful, _, ok := r.choose(r.counts, m.Shape, newThreshold(0.5), 0)
-	if !ok || harmful.agreement != nil {
-		return
+	search := grow.Search{Prices: &r.prices[old.Shape]}
+	if harmful, found := search.BestTest(examples, grow.NewThreshold(0.5), 0); found && !harmful.IsAgreement() {
+		harmful.Negated = !harmful.Negated
+		r.retest(i, append(slices.Clip(old.Tests), harmful), touched, -narrowPrice*search.Of(harmful))
 	}
-	rule := m.Clone()
-	harmful.Negated = !harmful.Negated
-	rule.Tests = append(rule.Tests, harmful.Test)
-	r.replace(i, rule, touched, narrowPrice*r.prices.ofTest(&harmful.Test))
 }

@@ -2,6 +2,7 @@ package induce
 
 import (
 	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/grow"
 	"github.com/deppc/deppc/compiler/internal/parallel"
 )
 
@@ -29,20 +30,36 @@ func newSentences(trees []*cascade.Tree) []*sentence {
 	return sentences
 }
 
-// outcomeWeights counts an attachment as right if the annotation has it and the dependent has collected
+// An outcome is what comes of attaching a word.
+type outcome uint8
+
+const (
+	harmless outcome = iota
+	right
+	mislabelled
+	wrong
+)
+
+// A wrong label does less harm than a wrong head, which misleads the rules that follow.
+var tallies = [...]grow.Tally{right: {Right: 1}, mislabelled: {Wrong: 0.5}, wrong: {Wrong: 1}}
+
+// outcome counts an attachment as right if the annotation has it and the dependent has collected
 // its own dependents. It costs nothing if the word cannot have its head any more.
-func (s *sentence) outcomeWeights(dep int32) outcomeWeights {
-	head := s.Tree.Gold[dep].Head
-	switch {
+func (s *sentence) outcome(m cascade.Match, label cascade.Label) outcome {
+	dep := s.Live[m.Dep]
+	switch head, gold := s.Tree.Gold[dep].Head, s.GoldLabel(m); {
 	case head == cascade.NoHead:
-		return outcomeWeights{}
+		return harmless
 	case s.waiting[dep] > 0:
-		return outcomeWeights{right: -unit, mislabelled: -unit, wrong: -unit}
+		return wrong
+	case gold != cascade.NoLabel && gold == label:
+		return right
+	case gold != cascade.NoLabel:
+		return mislabelled
 	case head == cascade.Root || head >= 0 && s.Arcs[head].Head == cascade.NoHead:
-		// A wrong label does less harm than a wrong head, which misleads the rules that follow.
-		return outcomeWeights{right: unit, mislabelled: -unit / 2, wrong: -unit}
+		return wrong
 	}
-	return outcomeWeights{}
+	return harmless
 }
 
 // A site is the matches of a rule in one sentence.

@@ -19,7 +19,7 @@ type sentence struct {
 	words      *dep.Sentence
 	gold, tree []dep.Node // with no subtypes, which neither the score nor a learned rule tells apart
 	dependents [][]int
-	facts      []wordFacts // only in the corpus that is searched
+	packed     []packedWord // only in the corpus that is searched
 }
 
 func (t Task) parse(sentences []*treebank.Sentence) (c corpus) {

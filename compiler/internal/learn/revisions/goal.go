@@ -2,10 +2,12 @@ package revisions
 
 import (
 	"cmp"
-	"slices"
+	"maps"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/lazy"
+	"github.com/deppc/deppc/compiler/internal/learn/cascade"
+	"github.com/deppc/deppc/compiler/internal/learn/grow"
 	"github.com/deppc/deppc/runtime/dep"
 )
 
@@ -49,21 +51,6 @@ func (r route) descend(s *sentence, p path, visit func(path)) {
 	}
 }
 
-// routeTo returns the route from a word's head to another word, if it is one of those that are tried.
-func (s *sentence) routeTo(word, target int) (route, bool) {
-	var above []int
-	for w := word; w != noHead && len(above) < maxPath; w = s.tree[w].Head {
-		above = append(above, w)
-	}
-	for down := 0; target != noHead && down < maxPath; down, target = down+1, s.tree[target].Head {
-		if at := slices.Index(above, target); at >= 0 {
-			r := route{at - 1, down}
-			return r, slices.Contains(routes, r)
-		}
-	}
-	return route{}, false
-}
-
 // A goal is a rule without its conditions.
 type goal struct {
 	move ir.Move // Attach, Relabel or Promote
@@ -86,6 +73,28 @@ func (g goal) gain(s *sentence, p path) int {
 	return s.gain(word, dep.Node{Head: p.partner(), Label: g.to})
 }
 
+// examples returns the sites at which the move would mend or break a word. The layout, and then each word of the path, has two places:
+// one for asking and one for ruling out. What a pattern asks for must be found in words off the path, but a "not" sees them all.
+func (c corpus) examples(g goal) (examples []grow.Example) {
+	for _, s := range c {
+		add := func(p path) {
+			if gain := float32(g.gain(s, p)); gain != 0 && cmp.Compare(p[0], p.partner()) == g.side {
+				words := append(make([]*cascade.Word, 0, 2+2*len(p)), s.layoutOf(p, p), s.layoutOf(p, nil))
+				for _, word := range p {
+					words = append(words, s.without(p, word), &s.packed[word].Word)
+				}
+				examples = append(examples, grow.Example{Words: words, Tally: grow.Tally{Right: max(0, gain), Wrong: max(0, -gain)}})
+			}
+		}
+		for word, n := range s.tree {
+			if n.Label == g.from && n.Head != noHead {
+				g.follow(s, word, add)
+			}
+		}
+	}
+	return examples
+}
+
 // mistakesByGoal returns the most that each goal could gain.
 func (c corpus) mistakesByGoal() map[goal]int {
 	counts := map[goal]int{}
@@ -99,20 +108,20 @@ func (c corpus) mistakesByGoal() map[goal]int {
 				counts[g] += g.gain(s, path{word, n.Head})
 			}
 			gold := s.gold[word]
-			if r, ok := s.routeTo(word, gold.Head); ok {
+			for _, r := range routes {
 				g := goal{move: ir.Attach, route: r, side: cmp.Compare(word, gold.Head), from: n.Label, to: gold.Label}
-				if gold.Head == n.Head {
+				if r == (route{}) {
 					g.move = ir.Relabel
 				}
-				counts[g]++
+				r.follow(s, word, func(p path) {
+					if p.partner() == gold.Head {
+						counts[g]++
+					}
+				})
 			}
 		}
 	}
-	for g := range counts {
-		if !isWritable(g.from) || !isWritable(g.to) {
-			delete(counts, g)
-		}
-	}
+	maps.DeleteFunc(counts, func(g goal, _ int) bool { return !isWritable(g.from) || !isWritable(g.to) })
 	return counts
 }
 

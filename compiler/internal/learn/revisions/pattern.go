@@ -14,12 +14,10 @@ import (
 )
 
 // compile returns nil if the draft names something that no rule can, such as a feature with a space in its name.
-func compile(d *draft, g *ir.Grammar) *Rule {
+func (l *learner) compile(d *draft) *Rule {
 	names, n := d.names(), d.length()
-	p := &printer{draft: d, grammar: g, names: names, labels: make([]string, n), tags: make([]string, n), tests: make([][]string, n)}
-	p.labels[0] = d.from
-	text := p.pattern()
-	pattern, _, faults := check.Pattern(text, g)
+	text := l.pattern(d)
+	pattern, _, faults := check.Pattern(text, l.Grammar.IR)
 	if len(faults) > 0 {
 		return nil
 	}
@@ -51,135 +49,56 @@ func (r route) names() []string {
 	return slices.Concat([]string{"w", "old"}, []string{"a", "b"}[:r.length()-3], []string{"new"})
 }
 
-// A printer writes a draft's pattern: the path, with what is asked of its own words and links, and then the other conditions.
-type printer struct {
-	*draft
-	grammar *ir.Grammar
-	names   []string
-	labels  []string   // by place: those of the link to the word's head, joined by |
-	tags    []string   // by place
-	tests   [][]string // by place, such as number:P
-	clauses []string
-	isNext  bool // a clause says that the word touches its partner, and so gives their order
-}
-
-func (p *printer) pattern() string {
-	for _, negated := range []bool{false, true} {
-		for _, c := range slices.SortedStableFunc(slices.Values(p.conditions), func(a, b condition) int { return a.place - b.place }) {
-			if c.negated == negated {
-				p.add(c)
-			}
+// pattern prints a draft's path, with the first test of each of its words and links, and then a clause for each other test.
+func (l *learner) pattern(d *draft) string {
+	names, top := d.names(), 1+d.up
+	nodes, labels := slices.Clone(names), make([]string, len(names))
+	clauses := []string{"{first} before {last}"}
+	for _, t := range d.Tests {
+		p, at, above := l.facts.properties[t.Attribute], max(0, t.Place/2-1), "_"
+		if at != top {
+			above = names[at+cmp.Compare(top, at)]
+		}
+		list := l.list(p.feature, t.Values())
+		switch clause := strings.NewReplacer("{it}", names[at], "{above}", above, "{list}", list).Replace(p.clause); {
+		case t.Negated:
+			clauses = append(clauses, "not "+clause)
+		case p.clause == ownLabel && at != top && labels[at] == "":
+			labels[at] = list
+		case p.clause == ownFeature && nodes[at] == names[at]:
+			nodes[at] = clause
+		default:
+			clauses = append(clauses, clause)
 		}
 	}
-	top := 1 + p.up
-	clauses := []string{p.node(top) + p.chain(top-1, -1, -1)}
-	if p.down > 0 {
-		clauses = append(clauses, p.names[top]+p.chain(top+1, p.length(), 1))
+	path := nodes[top]
+	for at := top - 1; at > 0; at-- {
+		path += " -" + labels[at] + "-> " + nodes[at]
 	}
-	if !p.isNext {
-		clauses = append(clauses, p.named("{first} before {last}"))
+	path += " -" + d.from + "-> " + nodes[0]
+	if d.down > 0 {
+		path += "; " + names[top]
 	}
-	return strings.Join(append(clauses, p.clauses...), "; ")
-}
-
-// chain prints the links down to some places of the path.
-func (p *printer) chain(first, end, step int) (text string) {
-	for place := first; place != end; place += step {
-		text += " -" + p.labels[place] + "-> " + p.node(place)
+	for at := top + 1; at < len(names); at++ {
+		path += " -" + labels[at] + "-> " + nodes[at]
 	}
-	return text
-}
-
-func (p *printer) node(place int) string {
-	if p.tags[place] == "" && p.tests[place] == nil {
-		return p.names[place]
-	}
-	return p.names[place] + "=" + p.test(p.tags[place], p.tests[place]...)
-}
-
-// test prints tags, which may be none, with conditions on features.
-func (p *printer) test(tags string, features ...string) string {
-	choices := strings.Split(tags, "|")
-	// A condition binds to one tag.
-	if tags != "" && (slices.ContainsFunc(choices, p.needsFeature) || len(choices) > 1 && len(features) > 0) {
-		tags, features = "", append([]string{"tag:" + tags}, features...)
-	}
-	if len(features) == 0 {
-		return tags
-	}
-	return cmp.Or(tags, "_") + "<" + strings.Join(features, "&") + ">"
-}
-
-// needsFeature reports whether a tag's bare name would mean something else in the grammar, or nothing.
-func (p *printer) needsFeature(tag string) bool {
-	return !slices.Contains(tagsets.Tags(), tag) || slices.ContainsFunc(p.grammar.Shortcuts, func(s ir.Shortcut) bool { return s.Pos.Word() == tag })
-}
-
-func (p *printer) add(c condition) {
-	asked := p.inventory.statements[c.facts[0]].property
-	var values []string
-	for _, f := range c.facts {
-		value := p.inventory.statements[f].value
-		if asked.feature != "" {
-			value = escape.Literal(value)
-		}
-		values = append(values, value)
-	}
-	slices.Sort(values)
-	list := strings.Join(values, "|")
-	switch {
-	case c.negated:
-		p.clauses = append(p.clauses, "not "+p.clause(c.place, asked, list))
-	case asked.aspect == ownLabel && c.place != 1+p.up:
-		p.labels[c.place] = list
-	case asked.aspect == ownFeature && asked.feature == "tag":
-		p.tags[c.place] = list
-	case asked.aspect == ownFeature:
-		p.tests[c.place] = append(p.tests[c.place], asked.feature+":"+list)
-	default:
-		p.clauses = append(p.clauses, p.clause(c.place, asked, list))
-		p.isNext = p.isNext || asked.aspect == layout && strings.HasPrefix(asked.label, "{first}") && !strings.Contains(asked.label, "-->")
-	}
-}
-
-// clause prints a condition that stands alone.
-func (p *printer) clause(place int, asked property, list string) string {
-	if asked.aspect == layout {
-		return p.named(asked.label)
-	}
-	name, test := p.names[place], p.test("", asked.feature+":"+list)
-	if asked.feature == "tag" {
-		test = p.test(list)
-	}
-	switch asked.aspect {
-	case ownLabel:
-		return "_ -" + list + "-> " + name
-	case ownFeature:
-		return name + "=" + test
-	case hasHead:
-		return "_ --> " + name
-	case dependentLabel:
-		return name + " -" + list + "-> _"
-	case dependentBefore:
-		return name + " -" + list + "-> _ before " + name
-	case dependentFeature:
-		return name + " -" + asked.label + "-> " + test
-	case previousFeature:
-		return test + " next " + name
-	default:
-		return name + " next " + test
-	}
-}
-
-// named puts the names of the nodes in the clause of a layout.
-func (p *printer) named(clause string) string {
-	word, partner := p.names[0], p.names[len(p.names)-1]
+	word, partner := names[0], names[len(names)-1]
 	first, last := word, partner
-	if p.side > 0 {
+	if d.side > 0 {
 		first, last = partner, word
 	}
-	return strings.NewReplacer("{word}", word, "{head}", p.names[1], "{partner}", partner, "{first}", first, "{last}", last).Replace(clause)
+	layout := strings.NewReplacer("{word}", word, "{head}", names[1], "{partner}", partner, "{first}", first, "{last}", last)
+	return layout.Replace(path + "; " + strings.Join(clauses, "; "))
 }
 
-// isNegatable reports whether the fact is one clause, which is all that a "not" covers.
-func (p property) isNegatable() bool { return p.aspect != layout || !strings.Contains(p.label, ";") }
+// list prints labels, or the test of a word for some values of a feature.
+func (l *learner) list(feature string, values []string) string {
+	// A tag's bare name may mean something else in the grammar, or nothing.
+	isNoPlainTag := func(tag string) bool {
+		return !slices.Contains(tagsets.Tags(), tag) || slices.ContainsFunc(l.Grammar.IR.Shortcuts, func(s ir.Shortcut) bool { return s.Pos.Word() == tag })
+	}
+	if feature == "" || feature == "tag" && !slices.ContainsFunc(values, isNoPlainTag) {
+		return strings.Join(values, "|")
+	}
+	return "_<" + feature + ":" + escape.Alternatives(values) + ">"
+}

@@ -1,8 +1,8 @@
 // Package revisions learns tree rules that mend a grammar's mistakes on a treebank.
 //
 // A goal is one kind of repair, such as "move an obl to an earlier sibling, as nmod". Each place where it could be
-// made is a site, which it would mend or break. A rule is a goal with the conditions that tell those two apart. The
-// learner takes the best rule of any goal, has the engine apply it, and starts again from the revised trees.
+// made is a site, which it would mend or break. A rule is a goal with the tests that tell those two apart: package grow finds them.
+// The learner takes the best rule of any goal, has the engine apply it, and starts again from the revised trees.
 package revisions
 
 import (
@@ -10,12 +10,13 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/deppc/deppc/compiler/internal/learn/dpfile"
+	"github.com/deppc/deppc/compiler/internal/learn/grow"
 	"github.com/deppc/deppc/compiler/internal/learn/score"
 	"github.com/deppc/deppc/compiler/internal/load"
-	"github.com/deppc/deppc/compiler/internal/parallel"
 	"github.com/deppc/deppc/compiler/internal/syntax"
 	"github.com/deppc/deppc/compiler/learn/treebank"
 	"github.com/deppc/deppc/runtime/engine"
@@ -44,34 +45,50 @@ type Rule struct {
 	label    string // that a sentence must have for the rule to match
 }
 
+// A rule's worth is in words. It pays for each test, since each is a chance to fit the treebank by accident.
+const (
+	leastPrecision = 0.55 // so a broken word costs somewhat more than a mended one gains
+	priceScale     = 1.1
+	// With two taggings each sentence counts twice, and a tagger's mistakes are more chance patterns to fit.
+	retaggedPriceScale = 2.75
+
+	ownPrice, otherPrice = 0.5, 1.5 // of testing the layout, the word, its old head or its partner; and any other word of the path
+	leastWorth           = 0.3
+)
+
+// A draft is a rule that the engine has not yet run. Its score is its worth.
+type draft struct {
+	goal
+	grow.Candidate
+}
+
 // A goalState is what the learner knows of a goal.
 type goalState struct {
 	goal
 	mistakes int      // the sites that it would mend
 	bound    float64  // the worth of its last best rule, plus the mistakes that are new since
 	best     *draft   // nil if the trees have changed since the last search
-	ahead    *draft   // the next search's result, if it was found before its turn
 	refused  []*draft // their sites are left out of later searches
 }
 
 type learner struct {
 	Task
 	train, check corpus
-	scale        priceScale
-	searches     [2]search // the second is for another core
+	facts        *inventory
+	search       grow.Search
 	goals        map[goal]*goalState
 }
 
 // Learn returns rules in the order in which they apply. The same task gives the same rules.
 func (t Task) Learn() (rules []*Rule) {
-	l := &learner{Task: t, scale: 1, goals: map[goal]*goalState{}}
-	l.train, l.check = t.parse(slices.Concat(t.Train, t.Retagged)), t.parse(t.Check)
+	l := &learner{Task: t, train: t.parse(slices.Concat(t.Train, t.Retagged)), check: t.parse(t.Check), goals: map[goal]*goalState{}}
+	l.facts = newInventory(l.train)
+	l.search = grow.Search{Prices: &grow.Prices{Vocabulary: &l.facts.Vocabulary, Scale: priceScale}, Goal: grow.InWords(leastPrecision)}
 	if t.Retagged != nil {
-		l.scale = retaggedScale
+		l.search.Scale = retaggedPriceScale
 	}
-	facts := newInventory(l.train)
-	for i := range l.searches {
-		l.searches[i] = search{corpus: l.train, scale: l.scale, counts: factCounts{inventory: facts}}
+	for _, s := range l.train {
+		l.facts.pack(s)
 	}
 	for len(rules) < t.MaxRules {
 		r := l.nextRule()
@@ -88,18 +105,13 @@ func (t Task) Learn() (rules []*Rule) {
 // nextRule finds and applies the best rule, or returns nil if none is worth having.
 // A rule seldom gains by the changes of another, so a goal is searched again only when its last result would win.
 func (l *learner) nextRule() *Rule {
-	goals := l.review()
-	for len(goals) > 0 {
-		p := slices.MaxFunc(goals, compareBounds)
-		switch {
-		case p.bound < l.scale.of(minWorth):
+	for goals := l.review(); len(goals) > 0; {
+		switch p := slices.MaxFunc(goals, func(a, b *goalState) int { return cmp.Or(cmp.Compare(a.bound, b.bound), a.compare(b.goal)) }); {
+		case p.bound <= l.search.Scale*leastWorth:
 			return nil
 		case p.best == nil:
-			if p.ahead == nil {
-				l.searchAhead(p, goals)
-			}
-			p.best, p.ahead = p.ahead, nil
-			p.bound = p.best.worth
+			p.best = l.draft(p)
+			p.bound = p.best.Score
 		default:
 			if r := l.adopt(p.best); r != nil {
 				return r
@@ -108,21 +120,6 @@ func (l *learner) nextRule() *Rule {
 		}
 	}
 	return nil
-}
-
-func compareBounds(a, b *goalState) int {
-	return cmp.Or(cmp.Compare(a.bound, b.bound), a.compare(b.goal))
-}
-
-// searchAhead searches a goal and, meanwhile, the one that is likely to be next.
-// That result waits for its turn, so the rules are those that one search at a time would give.
-func (l *learner) searchAhead(first *goalState, goals []*goalState) {
-	due := []*goalState{first}
-	waiting := slices.DeleteFunc(slices.Clone(goals), func(p *goalState) bool { return p == first || p.best != nil || p.ahead != nil })
-	if len(waiting) > 0 && parallel.Workers() > 1 {
-		due = append(due, slices.MaxFunc(waiting, compareBounds))
-	}
-	parallel.For(len(due), func(_, i int) { due[i].ahead = l.searches[i].best(due[i].goal, due[i].refused) })
 }
 
 // review counts each goal's mistakes in the trees as they now are.
@@ -135,15 +132,37 @@ func (l *learner) review() []*goalState {
 	}
 	for g, p := range l.goals {
 		p.bound += float64(max(0, mistakes[g]-p.mistakes))
-		p.mistakes, p.best, p.ahead = mistakes[g], nil, nil
+		p.mistakes, p.best = mistakes[g], nil
 	}
 	return slices.Collect(maps.Values(l.goals))
+}
+
+// draft returns the worthiest rule that it finds for a goal, on the sites that no refused rule matches.
+func (l *learner) draft(g *goalState) *draft {
+	examples := slices.DeleteFunc(l.train.examples(g.goal), func(e grow.Example) bool {
+		return slices.ContainsFunc(g.refused, func(d *draft) bool { return e.Passes(d.Tests) })
+	})
+	l.search.Asking, l.search.RulingOut = nil, nil
+	for i := range 1 + g.length() {
+		price, never := ownPrice, math.Inf(1)
+		if 2 < i && i < g.length() {
+			price = otherPrice
+		}
+		l.search.Asking, l.search.RulingOut = append(l.search.Asking, price, never), append(l.search.RulingOut, never, price)
+	}
+	best := &draft{goal: g.goal}
+	for _, strictness := range grow.Strictnesses {
+		if found, _ := l.search.Grow(examples, strictness); found.Score > best.Score {
+			best.Candidate = found
+		}
+	}
+	return best
 }
 
 // adopt applies a draft if the engine bears its worth out. The search is only an estimate:
 // it judges each site alone, but one match of a rule can undo the next.
 func (l *learner) adopt(d *draft) *Rule {
-	r := compile(d, l.Grammar.IR)
+	r := l.compile(d)
 	if r == nil {
 		return nil
 	}
@@ -152,16 +171,15 @@ func (l *learner) adopt(d *draft) *Rule {
 		return nil
 	}
 	onTrain := l.train.try(r)
-	if l.scale.worth(onTrain.Effect, d.conditions) < max(l.scale.of(minWorth), d.worth/2) {
+	actual := grow.Tally{Right: float32(onTrain.Mended), Wrong: float32(onTrain.Broken)}
+	if shortfall := l.search.Goal.Evidence(d.Tally) - l.search.Goal.Evidence(actual); shortfall > d.Score/2 {
 		return nil
 	}
 	r.train, r.check, r.example = onTrain.Effect, onCheck.Effect, onTrain.example()
 	onCheck.keep()
 	onTrain.keep()
-	for _, s := range l.train { // in order, so that facts get the same numbers in every run
-		if onTrain.revised[s] != nil {
-			l.searches[0].counts.describe(s)
-		}
+	for s := range onTrain.revised {
+		l.facts.pack(s)
 	}
 	return r
 }
