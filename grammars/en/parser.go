@@ -4807,30 +4807,7 @@ func dpDetInNouns6(m *engine.Matcher) {
 	}
 }
 
-// dpDetInNouns7 is nouns.dp:197.
-//
-//	Det: DT<lemma:no|any|every|some> PRO<lemma:one>
-func dpDetInNouns7(m *engine.Matcher) {
-	var found, carry1 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		dependents := b[dpDT] & b[dpLemmaIsAnyOrEveryOrNoOrSome]
-		heads := b[dpPRO] & b[dpLemmaIsOne]
-
-		at := b[engine.Live]
-		at &= heads
-		at, carry1 = engine.One(dependents, at, b[engine.Live], carry1)
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		dependent := m.Take()
-		head := m.Take()
-		m.Link(dpRelationDet, head, dependent, engine.None)
-		m.Remove(dependent)
-	}
-}
-
-// dpGenitiveInNouns is nouns.dp:201.
+// dpGenitiveInNouns is nouns.dp:199.
 //
 //	Genitive: NOMINAL POS
 //	Add: genitive:yes
@@ -4855,7 +4832,7 @@ func dpGenitiveInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPossessorInNouns5 is nouns.dp:204.
+// dpPossessorInNouns5 is nouns.dp:202.
 //
 //	Possessor: NOMINAL<genitive:yes> [OPEN_QUOTE]? N|DATE
 //	Add: det:yes
@@ -4885,7 +4862,7 @@ func dpPossessorInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpBareOblRInNouns is nouns.dp:210.
+// dpBareOblRInNouns is nouns.dp:208.
 //
 //	BareOblR: ADVERB<lemma:once|twice> N<lemma:$Period&det:a>
 func dpBareOblRInNouns(m *engine.Matcher) {
@@ -4908,7 +4885,7 @@ func dpBareOblRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpPostmodifierInNouns is nouns.dp:214.
+// dpPostmodifierInNouns is nouns.dp:212.
 //
 //	Postmodifier: PRO<type:I|T>|ADV<lemma:.*where> A|ADV<lemma:else>
 func dpPostmodifierInNouns(m *engine.Matcher) {
@@ -4931,7 +4908,7 @@ func dpPostmodifierInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns is nouns.dp:216.
+// dpBareNmodRInNouns is nouns.dp:214.
 //
 //	BareNmodR: --[MAIN] N|PRO<case:N> PRO<token:.*sel(f|ves)>
 func dpBareNmodRInNouns(m *engine.Matcher) {
@@ -4960,7 +4937,7 @@ func dpBareNmodRInNouns(m *engine.Matcher) {
 	}
 }
 
-// dpBareNmodRInNouns2 is nouns.dp:218.
+// dpBareNmodRInNouns2 is nouns.dp:216.
 //
 //	BareNmodR: PRO<token:[Yy]ou|us|them> N<lemma:guy|folk|people>|DT<lemma:all|both> -[DT]
 func dpBareNmodRInNouns2(m *engine.Matcher) {
@@ -4985,7 +4962,7 @@ func dpBareNmodRInNouns2(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns5 is nouns.dp:222.
+// dpNoteInNouns5 is nouns.dp:220.
 //
 //	Note: NOMINAL<cat:no>|DT<cat:no>|A<det:yes>|A<lemma:$Quantifier>|A<token:Many|Much|More|Most|Few|Several>
 //	Add: cat:np
@@ -5006,7 +4983,7 @@ func dpNoteInNouns5(m *engine.Matcher) {
 	}
 }
 
-// dpNoteInNouns6 is nouns.dp:225.
+// dpNoteInNouns6 is nouns.dp:223.
 //
 //	Note: A
 //	Add: cat:ap
@@ -6261,42 +6238,6 @@ func dpPunctRInVocatives2(m *engine.Matcher) {
 		m.SkipMany(dpScratch3)
 		m.Take()
 		m.Link(dpRelationPunctR, head, dependent, engine.None)
-		m.Remove(dependent)
-		m.Set(head, dpValueCatVocative)
-	}
-}
-
-// dpCoordInVocatives is vocatives.dp:40.
-//
-//	Coord: ^ NP<address:maybe> AND NP<address:maybe> [COMMA] [RESTART]
-//	Add: cat:vocative
-func dpCoordInVocatives(m *engine.Matcher) {
-	var found, carry1, carry2, carry3, carry4 uint64
-	for _, masks := range m.Blocks {
-		b := (*deppcGenBlock)(masks)
-		heads := b[dpNP] & b[dpAddressIsMaybe]
-		relators := b[dpAND]
-		dependents := b[dpNP] & b[dpAddressIsMaybe]
-		context5 := b[dpFc]
-		context6 := b[dpRESTART]
-
-		at := b[engine.Live]
-		at &= context6
-		at, carry1 = engine.One(context5, at, b[engine.Live], carry1)
-		at, carry2 = engine.One(dependents, at, b[engine.Live], carry2)
-		at, carry3 = engine.One(relators, at, b[engine.Live], carry3)
-		at, carry4 = engine.One(heads, at, b[engine.Live], carry4)
-		at &= b[engine.First]
-		b[engine.Start], found = at, found|at
-	}
-	for found != 0 && m.NextMatch() {
-		head := m.Take()
-		relator := m.Take()
-		dependent := m.Take()
-		m.Take()
-		m.Take()
-		m.Link(dpRelationCoord, head, dependent, relator)
-		m.Remove(relator)
 		m.Remove(dependent)
 		m.Set(head, dpValueCatVocative)
 	}
@@ -15573,9 +15514,19 @@ func dpTreeInGuidelines9(tree *engine.TreePattern) {
 
 // dpTreeInGuidelines10 is guidelines.dp:66.
 //
+//	Tree: file=_<token:[^@:/]+\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|zip|jpe?g|png|gif)&upos:PROPN|X>
+//	Correct: file upos:NOUN
+func dpTreeInGuidelines10(tree *engine.TreePattern) {
+	file := tree.Each(engine.All{dpTokenLikeIDocxXlsxPptxPdfTxt, dpUposIsPROPNOrX})
+
+	tree.Revise(engine.Revision{Move: engine.Correct, Word: file, Feature: "upos", Value: "NOUN"})
+}
+
+// dpTreeInGuidelines11 is guidelines.dp:71.
+//
 //	Tree: VP<(subj:yes)|(mode:G)> -mark-> conjunction=_<upos:ADP>; not conjunction=TO; not conjunction -fixed-> _
 //	Correct: conjunction upos:SCONJ
-func dpTreeInGuidelines10(tree *engine.TreePattern) {
+func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	node1 := tree.Each(engine.All{dpVP, engine.Any{dpSubjIsYes, dpModeIsG}})
 	conjunction := tree.Each(dpUposIsADP)
 	tree.Link(node1, engine.Child, conjunction, "mark")
@@ -15590,11 +15541,11 @@ func dpTreeInGuidelines10(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: conjunction, Feature: "upos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines11 is guidelines.dp:69.
+// dpTreeInGuidelines12 is guidelines.dp:74.
 //
 //	Tree: verb=VERB<upos:AUX&lemma:be|have|do&obj:yes>|VERB<upos:AUX&lemma:have|do&gap:yes> -expl|obj-> _
 //	Correct: verb upos:VERB
-func dpTreeInGuidelines11(tree *engine.TreePattern) {
+func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	verb := tree.Each(engine.Any{engine.All{dpVERB, dpUposIsAUX, dpLemmaIsBeOrDoOrHave, dpObjIsYes},
 		engine.All{dpVERB, dpUposIsAUX, dpLemmaIsDoOrHave, dpGapIsYes}})
 	node2 := tree.Some(nil)
@@ -15603,11 +15554,11 @@ func dpTreeInGuidelines11(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 }
 
-// dpTreeInGuidelines12 is guidelines.dp:74.
+// dpTreeInGuidelines13 is guidelines.dp:79.
 //
 //	Tree: _ -case-> first -fixed-> _
 //	Correct: first ExtPos:ADP
-func dpTreeInGuidelines12(tree *engine.TreePattern) {
+func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15617,11 +15568,11 @@ func dpTreeInGuidelines12(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADP"})
 }
 
-// dpTreeInGuidelines13 is guidelines.dp:77.
+// dpTreeInGuidelines14 is guidelines.dp:82.
 //
 //	Tree: _ -advmod-> first -fixed-> _
 //	Correct: first ExtPos:ADV
-func dpTreeInGuidelines13(tree *engine.TreePattern) {
+func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15631,11 +15582,11 @@ func dpTreeInGuidelines13(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "ADV"})
 }
 
-// dpTreeInGuidelines14 is guidelines.dp:80.
+// dpTreeInGuidelines15 is guidelines.dp:85.
 //
 //	Tree: _ -mark-> first -fixed-> _
 //	Correct: first ExtPos:SCONJ
-func dpTreeInGuidelines14(tree *engine.TreePattern) {
+func dpTreeInGuidelines15(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15645,11 +15596,11 @@ func dpTreeInGuidelines14(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "SCONJ"})
 }
 
-// dpTreeInGuidelines15 is guidelines.dp:83.
+// dpTreeInGuidelines16 is guidelines.dp:88.
 //
 //	Tree: _ -cc-> first -fixed-> _
 //	Correct: first ExtPos:CCONJ
-func dpTreeInGuidelines15(tree *engine.TreePattern) {
+func dpTreeInGuidelines16(tree *engine.TreePattern) {
 	node1 := tree.Each(nil)
 	first := tree.Each(nil)
 	node3 := tree.Some(nil)
@@ -15659,19 +15610,19 @@ func dpTreeInGuidelines15(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: first, Feature: "ExtPos", Value: "CCONJ"})
 }
 
-// dpTreeInGuidelines16 is guidelines.dp:88.
+// dpTreeInGuidelines17 is guidelines.dp:93.
 //
 //	Tree: verb=VERB<mended:yes>
 //	Correct: verb upos:VERB
 //	Correct: verb VerbForm:Inf
-func dpTreeInGuidelines16(tree *engine.TreePattern) {
+func dpTreeInGuidelines17(tree *engine.TreePattern) {
 	verb := tree.Each(engine.All{dpVERB, dpMendedIsYes})
 
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "upos", Value: "VERB"})
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: verb, Feature: "VerbForm", Value: "Inf"})
 }
 
-// dpRuleCommand is guidelines.dp:95.
+// dpRuleCommand is guidelines.dp:100.
 //
 //	Tree: verb=MAIN<mode:N&subj:no&mark:no&cc:no&role:free>; not _ --> verb; not verb -nsubj|aux-> _; not verb --> _<wh:yes>
 //	Correct: verb Mood:Imp
@@ -16042,8 +15993,6 @@ const (
 	dpTypeIsAOrI
 	dpLemmaIsAOrAnyOrEveryOrNo
 	dpTypeIsI
-	dpLemmaIsAnyOrEveryOrNoOrSome
-	dpLemmaIsOne
 	dpGenitiveIsYes
 	dpLemmaIsOnceOrTwice
 	dpTypeIsIOrT
@@ -16325,6 +16274,8 @@ const (
 	dpUposIsNOUNOrNUMOrPARTOrPROPN
 	dpUposIsADJOrADPOrINTJOrSCONJ
 	dpUposIsADJOrAUXOrDETOrNOUN
+	dpTokenLikeIDocxXlsxPptxPdfTxt
+	dpUposIsPROPNOrX
 	dpUposIsADP
 	dpLemmaIsBeOrDoOrHave
 	dpMendedIsYes
@@ -16737,39 +16688,37 @@ var deppcGenAtoms = []engine.Atom{
 	dpLemmaInClassifier: {Feature: dpFeatureLemma, Class: dpClassClassifier},
 	dpLemmaIsNameOrPhraseOrTerm: {Feature: dpFeatureLemma, Values: []string{"name", "phrase", "term", "title",
 		"word"}},
-	dpQuotedIsYes:                 {Feature: dpFeatureQuoted, Values: []string{"yes"}},
-	dpTokenIsDearOrDearest:        {Feature: dpFeatureToken, Values: []string{"dear", "dearest"}},
-	dpTokenIsMyOrMy:               {Feature: dpFeatureToken, Values: []string{"My", "my"}},
-	dpLemmaInEndearment:           {Feature: dpFeatureLemma, Class: dpClassEndearment},
-	dpTokenLikeDDD:                {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+/\\d+/\\d+))$"},
-	dpCatIsVp:                     {Feature: dpFeatureCat, Values: []string{"vp"}},
-	dpModeIsIOrS:                  {Feature: dpFeatureMode, Values: []string{"I", "S"}},
-	dpTypeIsT:                     {Feature: dpFeatureType, Values: []string{"T"}},
-	dpTypeIs0OrAOrDOrEOrI:         {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
-	dpLemmaIsNotOrNowOrSo:         {Feature: dpFeatureLemma, Values: []string{"not", "now", "so"}},
-	dpLemmaIsWhose:                {Feature: dpFeatureLemma, Values: []string{"whose"}},
-	dpLemmaIsAll:                  {Feature: dpFeatureLemma, Values: []string{"all"}},
-	dpDetIsYes:                    {Feature: dpFeatureDet, Values: []string{"yes"}},
-	dpLemmaIsAllOrBothOrHalf:      {Feature: dpFeatureLemma, Values: []string{"all", "both", "half", "quite", "such"}},
-	dpDetIsAOrYes:                 {Feature: dpFeatureDet, Values: []string{"a", "yes"}},
-	dpLemmaIsTheseOrThisOrThose:   {Feature: dpFeatureLemma, Values: []string{"these", "this", "those"}},
-	dpLemmaIsWhat:                 {Feature: dpFeatureLemma, Values: []string{"what"}},
-	dpDetIsA:                      {Feature: dpFeatureDet, Values: []string{"a"}},
-	dpTypeIsAOrI:                  {Feature: dpFeatureType, Values: []string{"A", "I"}},
-	dpLemmaIsAOrAnyOrEveryOrNo:    {Feature: dpFeatureLemma, Values: []string{"a", "any", "every", "no"}},
-	dpTypeIsI:                     {Feature: dpFeatureType, Values: []string{"I"}},
-	dpLemmaIsAnyOrEveryOrNoOrSome: {Feature: dpFeatureLemma, Values: []string{"any", "every", "no", "some"}},
-	dpLemmaIsOne:                  {Feature: dpFeatureLemma, Values: []string{"one"}},
-	dpGenitiveIsYes:               {Feature: dpFeatureGenitive, Values: []string{"yes"}},
-	dpLemmaIsOnceOrTwice:          {Feature: dpFeatureLemma, Values: []string{"once", "twice"}},
-	dpTypeIsIOrT:                  {Feature: dpFeatureType, Values: []string{"I", "T"}},
-	dpLemmaLikeWhere:              {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
-	dpLemmaIsElse:                 {Feature: dpFeatureLemma, Values: []string{"else"}},
-	dpTokenLikeSelFVes:            {Feature: dpFeatureToken, Pattern: "^(?:(?:.*sel(f|ves)))$"},
-	dpTokenIsYouOrThemOrUsOrYou:   {Feature: dpFeatureToken, Values: []string{"You", "them", "us", "you"}},
-	dpLemmaIsFolkOrGuyOrPeople:    {Feature: dpFeatureLemma, Values: []string{"folk", "guy", "people"}},
-	dpLemmaIsAllOrBoth:            {Feature: dpFeatureLemma, Values: []string{"all", "both"}},
-	dpLemmaInQuantifier:           {Feature: dpFeatureLemma, Class: dpClassQuantifier},
+	dpQuotedIsYes:               {Feature: dpFeatureQuoted, Values: []string{"yes"}},
+	dpTokenIsDearOrDearest:      {Feature: dpFeatureToken, Values: []string{"dear", "dearest"}},
+	dpTokenIsMyOrMy:             {Feature: dpFeatureToken, Values: []string{"My", "my"}},
+	dpLemmaInEndearment:         {Feature: dpFeatureLemma, Class: dpClassEndearment},
+	dpTokenLikeDDD:              {Feature: dpFeatureToken, Pattern: "^(?:(?:\\d+/\\d+/\\d+))$"},
+	dpCatIsVp:                   {Feature: dpFeatureCat, Values: []string{"vp"}},
+	dpModeIsIOrS:                {Feature: dpFeatureMode, Values: []string{"I", "S"}},
+	dpTypeIsT:                   {Feature: dpFeatureType, Values: []string{"T"}},
+	dpTypeIs0OrAOrDOrEOrI:       {Feature: dpFeatureType, Values: []string{"0", "A", "D", "E", "I"}},
+	dpLemmaIsNotOrNowOrSo:       {Feature: dpFeatureLemma, Values: []string{"not", "now", "so"}},
+	dpLemmaIsWhose:              {Feature: dpFeatureLemma, Values: []string{"whose"}},
+	dpLemmaIsAll:                {Feature: dpFeatureLemma, Values: []string{"all"}},
+	dpDetIsYes:                  {Feature: dpFeatureDet, Values: []string{"yes"}},
+	dpLemmaIsAllOrBothOrHalf:    {Feature: dpFeatureLemma, Values: []string{"all", "both", "half", "quite", "such"}},
+	dpDetIsAOrYes:               {Feature: dpFeatureDet, Values: []string{"a", "yes"}},
+	dpLemmaIsTheseOrThisOrThose: {Feature: dpFeatureLemma, Values: []string{"these", "this", "those"}},
+	dpLemmaIsWhat:               {Feature: dpFeatureLemma, Values: []string{"what"}},
+	dpDetIsA:                    {Feature: dpFeatureDet, Values: []string{"a"}},
+	dpTypeIsAOrI:                {Feature: dpFeatureType, Values: []string{"A", "I"}},
+	dpLemmaIsAOrAnyOrEveryOrNo:  {Feature: dpFeatureLemma, Values: []string{"a", "any", "every", "no"}},
+	dpTypeIsI:                   {Feature: dpFeatureType, Values: []string{"I"}},
+	dpGenitiveIsYes:             {Feature: dpFeatureGenitive, Values: []string{"yes"}},
+	dpLemmaIsOnceOrTwice:        {Feature: dpFeatureLemma, Values: []string{"once", "twice"}},
+	dpTypeIsIOrT:                {Feature: dpFeatureType, Values: []string{"I", "T"}},
+	dpLemmaLikeWhere:            {Feature: dpFeatureLemma, Pattern: "^(?:(?:.*where))$"},
+	dpLemmaIsElse:               {Feature: dpFeatureLemma, Values: []string{"else"}},
+	dpTokenLikeSelFVes:          {Feature: dpFeatureToken, Pattern: "^(?:(?:.*sel(f|ves)))$"},
+	dpTokenIsYouOrThemOrUsOrYou: {Feature: dpFeatureToken, Values: []string{"You", "them", "us", "you"}},
+	dpLemmaIsFolkOrGuyOrPeople:  {Feature: dpFeatureLemma, Values: []string{"folk", "guy", "people"}},
+	dpLemmaIsAllOrBoth:          {Feature: dpFeatureLemma, Values: []string{"all", "both"}},
+	dpLemmaInQuantifier:         {Feature: dpFeatureLemma, Class: dpClassQuantifier},
 	dpTokenIsFewOrManyOrMoreOrMost: {Feature: dpFeatureToken, Values: []string{"Few", "Many", "More", "Most", "Much",
 		"Several"}},
 	dpLemmaInMotion:             {Feature: dpFeatureLemma, Class: dpClassMotion},
@@ -17071,6 +17020,9 @@ var deppcGenAtoms = []engine.Atom{
 	dpUposIsADJOrADPOrINTJOrSCONJ: {Feature: dpFeatureUpos, Values: []string{"ADJ", "ADP", "INTJ", "SCONJ"}},
 	dpUposIsADJOrAUXOrDETOrNOUN: {Feature: dpFeatureUpos, Values: []string{"ADJ", "AUX", "DET", "NOUN", "NUM",
 		"PRON", "PROPN", "SCONJ"}},
+	dpTokenLikeIDocxXlsxPptxPdfTxt: {Feature: dpFeatureToken,
+		Pattern: "^(?:(?:[^@:/]+\\.(?i:docx?|xlsx?|pptx?|pdf|txt|html?|zip|jpe?g|png|gif)))$"},
+	dpUposIsPROPNOrX:      {Feature: dpFeatureUpos, Values: []string{"PROPN", "X"}},
 	dpUposIsADP:           {Feature: dpFeatureUpos, Values: []string{"ADP"}},
 	dpLemmaIsBeOrDoOrHave: {Feature: dpFeatureLemma, Values: []string{"be", "do", "have"}},
 	dpMendedIsYes:         {Feature: dpFeatureMended, Values: []string{"yes"}},
@@ -17558,29 +17510,27 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpDetInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 194}, Reach: 2,
 		Word:  engine.Any{engine.All{dpDT, dpTypeIsA}, engine.All{dpDT, dpLemmaIsAOrAnyOrEveryOrNo}},
 		After: engine.Any{dpA, dpPARTICIPLE, dpDT, engine.All{dpPRO, dpTypeIsI}}},
-	{Apply: dpDetInNouns7, Rule: &engine.Rule{File: "nouns.dp", Line: 197}, Reach: 2,
-		Word: engine.All{dpDT, dpLemmaIsAnyOrEveryOrNoOrSome}, After: engine.All{dpPRO, dpLemmaIsOne}},
-	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 201}, Reach: 2,
+	{Apply: dpGenitiveInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 199}, Reach: 2,
 		Word: dpNOMINAL, After: dpPOS},
-	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 204}, Times: engine.UntilDone,
+	{Apply: dpPossessorInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 202}, Times: engine.UntilDone,
 		Reach: 3,
 		Word:  engine.All{dpNOMINAL, dpGenitiveIsYes}, After: engine.Any{dpFra, dpN, dpDATE}},
-	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 210}, Reach: 2,
+	{Apply: dpBareOblRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 208}, Reach: 2,
 		Word: engine.All{dpADVERB, dpLemmaIsOnceOrTwice}, After: engine.All{dpN, dpLemmaInPeriod, dpDetIsA}},
-	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 2,
+	{Apply: dpPostmodifierInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 212}, Reach: 2,
 		Word:  engine.Any{engine.All{dpPRO, dpTypeIsIOrT}, engine.All{dpADV, dpLemmaLikeWhere}},
 		After: engine.Any{dpA, engine.All{dpADV, dpLemmaIsElse}}},
-	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 216}, Reach: 2,
+	{Apply: dpBareNmodRInNouns, Rule: &engine.Rule{File: "nouns.dp", Line: 214}, Reach: 2,
 		Before: engine.Not{dpMAIN}, Word: engine.Any{dpN, engine.All{dpPRO, dpCaseIsN}},
 		After: engine.All{dpPRO, dpTokenLikeSelFVes}},
-	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 218}, Reach: 2,
+	{Apply: dpBareNmodRInNouns2, Rule: &engine.Rule{File: "nouns.dp", Line: 216}, Reach: 2,
 		Before: engine.All{dpPRO, dpTokenIsYouOrThemOrUsOrYou}, Word: engine.Any{engine.All{dpN,
 			dpLemmaIsFolkOrGuyOrPeople}, engine.All{dpDT, dpLemmaIsAllOrBoth}},
 		After: engine.Not{dpDT}},
-	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 222}, Reach: 1,
+	{Apply: dpNoteInNouns5, Rule: &engine.Rule{File: "nouns.dp", Line: 220}, Reach: 1,
 		Word: engine.Any{engine.All{dpNOMINAL, dpCatIsNo}, engine.All{dpDT, dpCatIsNo}, engine.All{dpA,
 			dpDetIsYes}, engine.All{dpA, dpLemmaInQuantifier}, engine.All{dpA, dpTokenIsFewOrManyOrMoreOrMost}}},
-	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 225}, Reach: 1,
+	{Apply: dpNoteInNouns6, Rule: &engine.Rule{File: "nouns.dp", Line: 223}, Reach: 1,
 		Word: dpA},
 	{Apply: dpCaseInPrepositions, Rule: &engine.Rule{File: "prepositions.dp", Line: 4}, Reach: 3,
 		Before: engine.All{dpVERB, dpLemmaInMotion}, Word: engine.All{dpPCLE, dpLemmaIsDownOrOffOrUp},
@@ -17707,8 +17657,6 @@ var deppcGenSteps = []engine.Step{
 	{Apply: dpPunctRInVocatives2, Rule: &engine.Rule{File: "vocatives.dp", Line: 37}, Reach: 7,
 		Before: dpCALLED, Word: dpFc, After: engine.Any{dpWHADV, engine.All{dpWHNP, dpTypeIsCOrT}},
 		Runs: dpINNER},
-	{Apply: dpCoordInVocatives, Rule: &engine.Rule{File: "vocatives.dp", Line: 40}, Reach: 5,
-		Before: engine.All{dpNP, dpAddressIsMaybe}, Word: dpAND, After: engine.All{dpNP, dpAddressIsMaybe}},
 	{Apply: dpRuleInvertedAuxiliary, Rule: &engine.Rule{File: "inversion.dp", Line: 5,
 		Name: "inverted auxiliary"}, Reach: 3,
 		Before: engine.Not{dpNP, dpEX, dpVP, dpADVERB, dpPP, dpAND, dpFc, dpCLOSE, dpFrc, dpAP},
@@ -18551,12 +18499,12 @@ var deppcGenSteps = []engine.Step{
 
 // deppcGenSections says which rules make up each pass.
 var deppcGenSections = []engine.Section{
-	{Name: "words", From: 0, First: 0, End: 257, Once: true},
-	{Name: "clauses", From: 257, First: 257, End: 432, Once: false},
-	{Name: "unfinished", From: 257, First: 432, End: 433, Once: false},
-	{Name: "openings", From: 257, First: 433, End: 448, Once: false},
-	{Name: "loose ends", From: 257, First: 448, End: 456, Once: false},
-	{Name: "stray marks", From: 257, First: 456, End: 457, Once: false},
+	{Name: "words", From: 0, First: 0, End: 255, Once: true},
+	{Name: "clauses", From: 255, First: 255, End: 430, Once: false},
+	{Name: "unfinished", From: 255, First: 430, End: 431, Once: false},
+	{Name: "openings", From: 255, First: 431, End: 446, Once: false},
+	{Name: "loose ends", From: 255, First: 446, End: 454, Once: false},
+	{Name: "stray marks", From: 255, First: 454, End: 455, Once: false},
 }
 
 // deppcGenTreeRules has the tree rules in order.
@@ -18647,13 +18595,14 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInGuidelines8, Rule: &engine.Rule{File: "guidelines.dp", Line: 58}},
 	{Define: dpTreeInGuidelines9, Rule: &engine.Rule{File: "guidelines.dp", Line: 61}},
 	{Define: dpTreeInGuidelines10, Rule: &engine.Rule{File: "guidelines.dp", Line: 66}},
-	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 69}},
+	{Define: dpTreeInGuidelines11, Rule: &engine.Rule{File: "guidelines.dp", Line: 71}},
 	{Define: dpTreeInGuidelines12, Rule: &engine.Rule{File: "guidelines.dp", Line: 74}},
-	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 77}},
-	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 80}},
-	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 83}},
+	{Define: dpTreeInGuidelines13, Rule: &engine.Rule{File: "guidelines.dp", Line: 79}},
+	{Define: dpTreeInGuidelines14, Rule: &engine.Rule{File: "guidelines.dp", Line: 82}},
+	{Define: dpTreeInGuidelines15, Rule: &engine.Rule{File: "guidelines.dp", Line: 85}},
 	{Define: dpTreeInGuidelines16, Rule: &engine.Rule{File: "guidelines.dp", Line: 88}},
-	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 95, Name: "command"}},
+	{Define: dpTreeInGuidelines17, Rule: &engine.Rule{File: "guidelines.dp", Line: 93}},
+	{Define: dpRuleCommand, Rule: &engine.Rule{File: "guidelines.dp", Line: 100, Name: "command"}},
 	{Define: dpTreeInShared, Rule: &engine.Rule{File: "shared.dp", Line: 5}},
 	{Define: dpTreeInShared2, Rule: &engine.Rule{File: "shared.dp", Line: 8}},
 	{Define: dpTreeInShared3, Rule: &engine.Rule{File: "shared.dp", Line: 15}},
@@ -19694,4 +19643,4 @@ const (
 	dpClassManner = "bad\nfast\nfine\ngood\ngreat\nhard\nok\nokay\nquick\nslow\nwell"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (ab8b059bbb0a).
+// Written by deppc generate, which replaces this file only while it is unedited (9ba7e5f78bfa).

@@ -15605,20 +15605,6 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInValid19 is ../romance/valid.dp:98.
-//
-//	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
-//	Correct: word upos:PRON
-func dpTreeInValid19(tree *engine.TreePattern) {
-	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
-
-	not1 := tree.Not()
-	node2 := not1.Some(nil)
-	not1.Link(node2, engine.Child, word, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PRON"})
-}
-
 // dpTreeInFunctions is ../romance/functions.dp:5.
 //
 //	Tree: verb -obj-> object=REL|PRO<lemma:rien|tout>; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; \
@@ -18503,7 +18489,6 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 89}},
 	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 92}},
 	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 95}},
-	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 98}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
 	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12}},
 	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
@@ -18520,7 +18505,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 102}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 99}},
 }
 
 const (
@@ -19455,4 +19440,4 @@ const (
 	dpClassNoAgent = "cœur\nerreur\nexemple\nhasard\nsuite\nterre\ntéléphone\nvoie\nécrit"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (cc6d73c62612).
+// Written by deppc generate, which replaces this file only while it is unedited (26819a92c872).

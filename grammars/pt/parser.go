@@ -15795,20 +15795,6 @@ func dpTreeInValid18(tree *engine.TreePattern) {
 	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "ADV"})
 }
 
-// dpTreeInValid19 is ../romance/valid.dp:98.
-//
-//	Tree: word=PRO<upos:SCONJ&ask:yes>; not _ -det-> word
-//	Correct: word upos:PRON
-func dpTreeInValid19(tree *engine.TreePattern) {
-	word := tree.Each(engine.All{dpPRO, dpUposIsSCONJ, dpAskIsYes})
-
-	not1 := tree.Not()
-	node2 := not1.Some(nil)
-	not1.Link(node2, engine.Child, word, "det")
-
-	tree.Revise(engine.Revision{Move: engine.Correct, Word: word, Feature: "upos", Value: "PRON"})
-}
-
 // dpTreeInFunctions is ../romance/functions.dp:5.
 //
 //	Tree: verb -obj-> object=REL|PRO<lemma:rien|tout>; verb -xcomp-> infinitive=VERB<mode:N&cop:no>; \
@@ -18667,7 +18653,6 @@ var deppcGenTreeRules = []engine.TreeRule{
 	{Define: dpTreeInValid16, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 89}},
 	{Define: dpTreeInValid17, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 92}},
 	{Define: dpTreeInValid18, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 95}},
-	{Define: dpTreeInValid19, Rule: &engine.Rule{File: "../romance/valid.dp", Line: 98}},
 	{Define: dpTreeInFunctions, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 5}},
 	{Define: dpTreeInFunctions2, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 12}},
 	{Define: dpRuleWeakPronounAsObject, Rule: &engine.Rule{File: "../romance/functions.dp", Line: 19,
@@ -18684,7 +18669,7 @@ var deppcGenTreeRules = []engine.TreeRule{
 
 // deppcGenUncross has the labels whose arcs must not cross others.
 var deppcGenUncross = []engine.Uncross{
-	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 102}},
+	{Label: "punct", Rule: &engine.Rule{File: "../romance/valid.dp", Line: 99}},
 }
 
 const (
@@ -19694,4 +19679,4 @@ const (
 		"unanimidade\nvia"
 )
 
-// Written by deppc generate, which replaces this file only while it is unedited (90543a8c955b).
+// Written by deppc generate, which replaces this file only while it is unedited (36120d14d6ca).
