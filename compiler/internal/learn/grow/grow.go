@@ -71,13 +71,11 @@ func (s *Search) rate(tests []cascade.Test, passing Tally) Candidate {
 	return Candidate{tests, passing, s.Goal.Evidence(passing) - s.Of(tests...)}
 }
 
-// Strictnesses are those that are worth trying: each finds rules that the other misses.
-var Strictnesses = [...]float64{0.3, 0}
-
 // Grow returns the best rule that it finds, and whether that comes near to paying.
 //
 // While a rule's precision is below the goal, no one test could lift it there, except by covering very little.
 // So a test must only beat the present precision, plus this share (the strictness) of the way to the goal.
+// Each strictness finds rules that others miss.
 func (s *Search) Grow(examples []Example, strictness float64) (best Candidate, isPromising bool) {
 	leeway := 2 * s.Scale // polishing may make up so much
 	passing := examples

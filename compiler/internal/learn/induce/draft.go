@@ -76,11 +76,12 @@ func (d *drafter) search(goal grow.Threshold, dependents uint64) []proposal {
 	}
 	// The longest jobs go first.
 	keys := slices.SortedFunc(maps.Keys(all.rights), func(a, b cell) int { return cmp.Or(len(all.pairs[b])-len(all.pairs[a]), a.compare(b)) })
+	strictness := [...]float64{0.3, 0}[d.round%2]
 	found := make([][]proposal, len(keys))
 	parallel.For(len(keys), func(_, i int) {
 		s := searcher{grow.Search{Prices: &d.prices[keys[i].shape], Goal: goal}, all, keys[i], d.prices}
 		for label := range cascade.Label(len(d.vocabulary.Labels)) {
-			found[i] = append(found[i], s.propose(label, grow.Strictnesses[d.round%len(grow.Strictnesses)])...)
+			found[i] = append(found[i], s.propose(label, strictness)...)
 		}
 	})
 	proposals := slices.Concat(found...)

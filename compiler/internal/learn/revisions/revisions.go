@@ -151,7 +151,7 @@ func (l *learner) draft(g *goalState) *draft {
 		l.search.Asking, l.search.RulingOut = append(l.search.Asking, price, never), append(l.search.RulingOut, never, price)
 	}
 	best := &draft{goal: g.goal}
-	for _, strictness := range grow.Strictnesses {
+	for _, strictness := range [...]float64{0, 0.15, 0.5} {
 		if found, _ := l.search.Grow(examples, strictness); found.Score > best.Score {
 			best.Candidate = found
 		}
