@@ -30,10 +30,10 @@ func FuzzAnnotateCopiesItsInput(f *testing.F) {
 			words += s.Len()
 		}
 		var out strings.Builder
-		if err := new(Rules).Annotate(&out, textfile.NewReader(strings.NewReader(text)), dep.ReadOptions{}, ignore); err != nil {
+		if err := new(Rules).Annotate(&out, textfile.Decode(strings.NewReader(text), "", ""), dep.ReadOptions{}, ignore); err != nil {
 			t.Skip(err)
 		}
-		clean, _ := io.ReadAll(textfile.NewReader(strings.NewReader(text)))
+		clean, _ := io.ReadAll(textfile.Decode(strings.NewReader(text), "", ""))
 		want := strings.Split(strings.TrimSuffix(string(clean), "\n"), "\n")
 		got := strings.Split(strings.TrimSuffix(out.String(), "\n"), "\n")
 		if len(got) != len(want) {

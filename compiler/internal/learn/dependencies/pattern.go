@@ -42,7 +42,7 @@ func (w *writer) pattern(r *cascade.Rule) string {
 func (w *writer) elements(r *cascade.Rule) []element {
 	elements := slices.Repeat([]element{{tags: cascade.WordTags}}, r.Shape.Second()+1+cascade.Margin)
 	elements[cascade.First].tags, elements[r.Shape.Second()].tags = r.Ends()
-	for _, t := range joinRefusals(r.Tests) {
+	for _, t := range r.Tests {
 		switch e, a := &elements[t.Place], t.Attribute; {
 		case t.IsAgreement(): // it is an operator
 		case a.Kind == cascade.KindTag && t.Negated:
@@ -61,22 +61,6 @@ func (w *writer) elements(r *cascade.Rule) []element {
 		}
 	}
 	return elements
-}
-
-// joinRefusals makes one list of all the values that a word's feature must not have.
-func joinRefusals(tests []cascade.Test) (joined []cascade.Test) {
-	for _, t := range tests {
-		i := slices.IndexFunc(joined, func(u cascade.Test) bool {
-			return t.Negated && u.Negated && t.Place == u.Place && t.Attribute == u.Attribute
-		})
-		if i < 0 {
-			joined = append(joined, t)
-			continue
-		}
-		joined[i].Mask |= t.Mask
-		joined[i].Lexemes = slices.Concat(joined[i].Lexemes, t.Lexemes)
-	}
-	return joined
 }
 
 // word prints an element that takes a word. DepPattern has no
