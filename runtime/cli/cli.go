@@ -123,11 +123,11 @@ func (p *Program) parse(o *options, output io.Writer) error {
 	deferCollection()
 	var picture draw.Document
 	if svg := o.job.Format.SVG; svg != nil {
-		visit := func(s *dep.Sentence) (func(int) error, error) {
+		visitor := corpus.Visitor{Visit: func(s *dep.Sentence) (func(int) error, error) {
 			image := svg.Draw(s)
 			return func(int) error { return picture.Add(image) }, nil
-		}
-		o.job.NewVisitor = func() corpus.Visitor { return corpus.Visitor{Visit: visit} }
+		}}
+		o.job.NewVisitor = func() corpus.Visitor { return visitor }
 	}
 	o.job.Output = output
 	_, err := o.corpus.Run(o.job)

@@ -75,7 +75,7 @@ func visited(t *testing.T, c *Corpus, workers int, skip func(string, *core.Docum
 			return nil
 		}, nil
 	}
-	if _, err := c.Run(Job{Workers: workers, NewVisitor: func() Visitor { return Visitor{visit, skip} }}); err != nil {
+	if _, err := c.Run(Job{Workers: workers, NewVisitor: func() Visitor { return Visitor{Visit: visit, Skip: skip} }}); err != nil {
 		t.Fatal(err)
 	}
 	return sentences
