@@ -299,8 +299,8 @@ func TestSlowWorkIsStopped(t *testing.T) {
 	s.timeLimit = 200 * time.Millisecond
 	server := httptest.NewServer(s.handler())
 	defer server.Close()
-	// Each rule walks every sentence a hundred times over, and never matches: minutes in all.
-	grammar := strings.Repeat("SpecL: "+strings.Repeat("[X]* ", 90)+"SENT NOUN\n%\n", 200)
+	// Each rule tries the triples of words in every sentence, and never matches: minutes in all.
+	grammar := strings.Repeat("Tree: a before b before c; not a before c\nLabel: a obj\n%\n", 200)
 	text := strings.Repeat(strings.Repeat("cat/NN ", maxWords)+"\n", 100)
 	body := encode(request{Files: []file{{Name: "g.dp", Text: grammar}}, Text: text, Search: "v=VERB"})
 	if status, answer := (site{t, server.URL + "/"}).send("api/parse", body, nil); status != http.StatusServiceUnavailable {
