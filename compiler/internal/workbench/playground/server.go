@@ -91,7 +91,11 @@ func (s *Server) handler() http.Handler {
 	mux.Handle("POST /api/generate", post(s, s.generate))
 	mux.Handle("POST /api/save", post(s, s.save))
 	mux.Handle("POST /api/case", post(s, s.addCase))
-	return http.TimeoutHandler(mux, s.timeLimit, fmt.Sprintf("Stopped after %v. Try less text, or fewer rules.", s.timeLimit))
+	return http.TimeoutHandler(mux, s.timeLimit, s.tooSlow())
+}
+
+func (s *Server) tooSlow() string {
+	return fmt.Sprintf("Stopped after %v. Try less text, or fewer rules.", s.timeLimit)
 }
 
 // A request is the state of the page.
@@ -116,13 +120,17 @@ func post[Result any](s *Server, work func(context.Context, request) (Result, er
 			http.Error(w, "The request is not understood: "+err.Error(), http.StatusBadRequest)
 			return
 		}
+		var result Result
 		select {
 		case s.working <- struct{}{}:
 			defer func() { <-s.working }()
+			result, err = work(r.Context(), posted)
 		case <-r.Context().Done():
+		}
+		if r.Context().Err() != nil { // work that was stopped can end before the timeout is answered
+			http.Error(w, s.tooSlow(), http.StatusServiceUnavailable)
 			return
 		}
-		result, err := work(r.Context(), posted)
 		if err != nil {
 			http.Error(w, err.Error(), http.StatusUnprocessableEntity)
 			return
