@@ -79,8 +79,10 @@ func fuzzFormat(f *testing.F, options Options, formats ...string) {
 			}
 		}
 		// Sentences can leave a pipe before the tagset turns out to be ambiguous, or the text to be prose. Both then give an error.
+		// A file that is refused whole is judged by its opening, of which a pipe may show less.
 		piped := readAll(iotest.OneByteReader(strings.NewReader(text)), options)
-		mayDiffer := len(piped.errors) > 0 && (options.Format == "" || strings.Contains(got.faults(), "ambiguous"))
+		isRefused := len(got.sentences) == 0 && len(got.errors) == 1
+		mayDiffer := len(piped.errors) > 0 && (options.Format == "" || strings.Contains(got.faults(), "ambiguous") || isRefused)
 		if !mayDiffer && (piped.words(true) != got.words(true) || !slices.Equal(piped.errors, got.errors)) {
 			t.Fatalf("from a pipe:\n%s%s\nfrom a file:\n%s%s", piped.words(false), piped.faults(), got.words(false), got.faults())
 		}
