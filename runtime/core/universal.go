@@ -38,14 +38,11 @@ var keyType, keyTense = KeyOf("type"), KeyOf("tense")
 // KeyUPOS is the feature that a word has if it came with a UPOS.
 var KeyUPOS = KeyOf("upos")
 
-// IsUPOS reports whether a tag is one of Universal Dependencies, version 2.
-func IsUPOS(tag string) bool {
-	switch tag {
-	case "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X":
-		return true
-	}
-	return false
-}
+// AllUPOS are the tags of Universal Dependencies, version 2. The caller must not change them.
+var AllUPOS = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
+
+// IsUPOS reports whether a tag is one of them.
+func IsUPOS(tag string) bool { return slices.Contains(AllUPOS, tag) }
 
 // UniversalTags are a word's UPOS, XPOS and FEATS, each valid in CoNLL-U. Words that are tagged alike share them.
 type UniversalTags struct {

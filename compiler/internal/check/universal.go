@@ -8,6 +8,7 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/compiler/internal/syntax"
+	"github.com/deppc/deppc/runtime/core"
 )
 
 // In a tree pattern, a tag of Universal Dependencies that is not also a common tag is a shortcut.
@@ -35,9 +36,6 @@ var universalTags = map[string]universalTag{
 	"X":     {},
 }
 
-// alsoCommon are the other values of upos, with CONJ from the first version of Universal Dependencies.
-var alsoCommon = strings.Fields("NOUN VERB ADJ ADV DET CONJ")
-
 func isUniversalTag(name string) bool {
 	_, ok := universalTags[name]
 	return ok
@@ -48,7 +46,7 @@ func isUniversalTag(name string) bool {
 // No test can ask that a word have no upos. So a likely reading counts only where a negation
 // can be added that rules out the words with another upos.
 func (b *patternBuilder) nodeTest(choices syntax.Test, node int, inNegation bool) *ir.Test {
-	others := slices.AppendSeq(slices.Clone(alsoCommon), maps.Keys(universalTags))
+	others := append(slices.Clone(core.AllUPOS), "CONJ") // as version 1 of Universal Dependencies called CCONJ
 	canRuleOut, hasLikely := !inNegation, false
 	for _, choice := range choices {
 		name := choice.Tag.Value

@@ -61,7 +61,8 @@ func (sc *scan[V]) run() error {
 			v.Skip = w.skip
 		}
 		if sc.upos != nil {
-			w.sieve.upos, v.Keeps = sc.upos, w.sieve.keeps
+			w.sieve = newSieve(sc.upos)
+			v.Keeps = w.sieve.keeps
 		}
 		return v
 	}

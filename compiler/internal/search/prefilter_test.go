@@ -107,7 +107,7 @@ func TestIndexFold(t *testing.T) {
 }
 
 func TestSievingLosesNothing(t *testing.T) {
-	anyUPOS := append([]string{"CONJ", "VBZ", "_"}, allUPOS...)
+	anyUPOS := append([]string{"CONJ", "VBZ", "_"}, core.AllUPOS...)
 	patterns := strings.Fields("VERB NOUN ADJ ADV AUX PROPN PUNCT SENT Fp PRP DT CARD ADJ|PRO ADJ|ADV VERB<type:S> _<upos:X|ADP> _<upos:V.*> NOUN<pos:1> _")
 	sieved := 0
 	rapid.Check(t, func(t *rapid.T) {

@@ -5,19 +5,20 @@ package search
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/deppc/deppc/compiler/internal/ir"
 	"github.com/deppc/deppc/runtime/core"
 	"github.com/deppc/deppc/tagsets"
 )
 
-var allUPOS = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
-
 // A sieve lets through one worker's words that may match.
 type sieve struct {
-	upos    []string
-	leftOut int // words of the sentence in hand, punctuation aside
+	unwanted []string // the UPOS of the words that cannot
+	leftOut  int      // words of the sentence in hand, punctuation aside
+}
+
+func newSieve(wanted []string) sieve {
+	return sieve{unwanted: slices.DeleteFunc(slices.Clone(core.AllUPOS), func(upos string) bool { return slices.Contains(wanted, upos) })}
 }
 
 // keeps also lets through each sentence's first word, so that no sentence is lost, and any word whose UPOS is none of UD's.
@@ -25,7 +26,7 @@ func (s *sieve) keeps(word int, upos string) bool {
 	if word == 0 {
 		s.leftOut = 0
 	}
-	if word == 0 || slices.Contains(s.upos, upos) || !core.IsUPOS(upos) {
+	if word == 0 || !slices.Contains(s.unwanted, upos) {
 		return true
 	}
 	if upos != "PUNCT" {
@@ -57,7 +58,7 @@ func uposNeed(t *ir.Test) need {
 	case a.Feature == "tag" && !slices.ContainsFunc(a.Values, core.IsPunctuation):
 		ud, _ := tagsets.Lookup("ud")
 		return either(a.Values, func(tag string) need {
-			return slices.DeleteFunc(slices.Clone(allUPOS), func(upos string) bool { return !slices.Contains(ud.CommonTags(upos), tag) })
+			return slices.DeleteFunc(slices.Clone(core.AllUPOS), func(upos string) bool { return !slices.Contains(ud.CommonTags(upos), tag) })
 		})
 	}
 	return nil

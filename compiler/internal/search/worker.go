@@ -118,7 +118,7 @@ func (w *worker[V]) load(read *core.Sentence) (err error) {
 		}
 	case !s.HasGivenTree():
 		return fmt.Errorf("%w\n%s", s.TreeErrorAt(0, "has no HEAD, so there is no tree to search"), howToParse)
-	case w.sieve.upos != nil: // only its length is read
+	case w.scan.upos != nil: // the words that the sieve left have no tree, and the searcher reads only its length
 		s.tree = slices.Grow(s.tree[:0], s.Count)[:s.Count]
 	default:
 		if s.tree, err = s.GivenTree(); err != nil {
