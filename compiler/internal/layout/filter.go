@@ -28,6 +28,9 @@ func (n need) and(other need) need {
 	if other.test == nil {
 		return n
 	}
+	if n.test == nil {
+		return other
+	}
 	return need{slices.Concat(operands[engine.All](n.test), operands[engine.All](other.test)), n.share * other.share / 100}
 }
 
@@ -71,24 +74,26 @@ func (s *Step) chooseFilter() {
 	}
 }
 
-// commonShare is that of a mark such as det:no, which many words have.
+// commonShare is the percentage of words above which a mark, such as det:no, says too little to be in a filter.
 const commonShare = 10
 
-// need leaves the common open marks out of a test. A filter lets through any word that passes such an atom, whatever the rest says.
+// need returns a test less its common many-valued marks. Those are in no state, so a filter would let through every word that has one.
 func (l *Layout) need(t *ir.Test) need {
-	if t.Atom != nil || !l.testsOpenFeature(t) {
+	if t.Atom != nil || !l.testsManyValued(t) {
 		return need{l.Test(t), share(t)}
 	}
+	if !t.All {
+		whole := l.need(t.Operands[0])
+		for _, operand := range t.Operands[1:] {
+			whole = whole.or(l.need(operand))
+		}
+		return whole
+	}
 	whole := anyWord
-	for i, operand := range t.Operands {
-		switch part := l.need(operand); {
-		case t.All && operand.Atom != nil && l.isOpen[operand.Atom.Feature] && part.share > commonShare:
-		case whole.test == nil && t.All || i == 0:
-			whole = part
-		case t.All:
-			whole = whole.and(part)
-		default:
-			whole = whole.or(part)
+	for _, operand := range t.Operands {
+		isCommonMark := operand.Atom != nil && l.isManyValued[operand.Atom.Feature] && share(operand) > commonShare
+		if !isCommonMark {
+			whole = whole.and(l.need(operand))
 		}
 	}
 	return whole

@@ -23,7 +23,7 @@ type Layout struct {
 	Shortcuts []*ir.Test
 	Scratch   int // for the optional elements of whichever step is running
 
-	isOpen          map[string]bool // by feature
+	isManyValued    map[string]bool // by feature
 	atomNumbers     map[*ir.Atom]int
 	shortcutNumbers map[*ir.Test]int
 	features        map[string]int
@@ -40,7 +40,7 @@ type Atom struct {
 // New lays out a grammar.
 func New(g *ir.Grammar) *Layout {
 	l := &Layout{
-		Tables: engine.Grammar{Spelling: g.Spelling, Uncross: g.Uncross}, isOpen: openFeatures(g),
+		Tables: engine.Grammar{Spelling: g.Spelling, Uncross: g.Uncross}, isManyValued: manyValuedFeatures(g),
 		atomNumbers: map[*ir.Atom]int{}, shortcutNumbers: map[*ir.Test]int{},
 		features: map[string]int{}, values: map[engine.Constant]engine.Value{}, valueLists: map[string]int{},
 	}
@@ -104,27 +104,27 @@ func (l *Layout) addMasks() {
 }
 
 // HasMask reports whether a test is a shortcut whose mask the engine keeps. One that a word's state does not decide is spelt out where it is used.
-func (l *Layout) HasMask(t *ir.Test) bool { return t.Shortcut != "" && !l.testsOpenFeature(t) }
+func (l *Layout) HasMask(t *ir.Test) bool { return t.Shortcut != "" && !l.testsManyValued(t) }
 
-func (l *Layout) testsOpenFeature(t *ir.Test) bool {
+func (l *Layout) testsManyValued(t *ir.Test) bool {
 	if t.Atom != nil {
-		return l.isOpen[t.Atom.Feature]
+		return l.isManyValued[t.Atom.Feature]
 	}
-	return slices.ContainsFunc(t.Operands, l.testsOpenFeature)
+	return slices.ContainsFunc(t.Operands, l.testsManyValued)
 }
 
-// openFeatures returns those with too many values to be part of a word's state. Among them are the marks that a rule
+// manyValuedFeatures returns those with too many values to be part of a word's state. Among them are the marks that a rule
 // copies a value to, as in prep:=lemma. The engine leaves a mark out of states if no shortcut's mask and no Lacks names it.
-func openFeatures(g *ir.Grammar) map[string]bool {
-	open := map[string]bool{"token": true, "lemma": true, "pos": true, "xpos": true}
+func manyValuedFeatures(g *ir.Grammar) map[string]bool {
+	features := map[string]bool{"token": true, "lemma": true, "pos": true, "xpos": true}
 	for _, step := range g.Steps() {
 		for _, u := range step.Updates {
 			if u.From != "" && core.IsInvented(u.Feature) {
-				open[u.Feature] = true
+				features[u.Feature] = true
 			}
 		}
 	}
-	return open
+	return features
 }
 
 func (l *Layout) shortcutMask(number int) engine.Mask {

@@ -82,7 +82,7 @@ func (l *Layout) newStep(step *ir.Step) *Step {
 		}
 		s.Changes, updates = append(s.Changes, l.change(updates[:count])), updates[count:]
 	}
-	if onlyDeclares(step) && !slices.ContainsFunc(step.Updates, func(u ir.Update) bool { return l.isOpen[u.Feature] }) {
+	if onlyDeclares(step) && !slices.ContainsFunc(step.Updates, func(u ir.Update) bool { return l.isManyValued[u.Feature] }) {
 		for _, u := range step.Updates {
 			s.Entry.Lacks = append(s.Entry.Lacks, l.feature(u.Feature))
 		}

@@ -14,7 +14,7 @@ const negligible = 1e-9
 // sampleSize is about how many right examples, and how many wrong ones, are counted to choose a test.
 const sampleSize = 400
 
-// sample returns an even one, with weights to match. It is valid until the next call.
+// sample returns evenly spaced examples, each weighted to stand for those left out. They are valid until the next call.
 func (s *Search) sample(examples []Example) []Example {
 	s.sampled = s.sampled[:0]
 	var sizes, seen [2]int // of the right and the wrong
