@@ -21,7 +21,7 @@ type checker struct {
 	grammar *ir.Grammar
 	faults  *diag.List // of the rule or file in hand
 
-	displaced map[[2]string]string
+	displaced map[syntax.FileKind]map[string]string
 	relations map[string]*ir.Relation // nil for one whose declaration is wrong
 	classes   map[string]*ir.Class
 	tags      map[string]*tag
@@ -50,24 +50,22 @@ func Check(g *syntax.Grammar, options Options) (*ir.Grammar, diag.List) {
 	c := newChecker(&ir.Grammar{Name: g.Name, Tagger: g.Tagger, Lexicons: g.Lexicons, OwnRelations: g.OwnRelations}, &faults)
 	c.options, c.displaced = options, g.Displaced
 	c.grammar.Sections = []ir.Section{{}}
-	g.ParseRules()
 	c.declareClasses(g.Classes)
 	c.declareTags(g)
 	c.declareRelations(g.Relations)
 	var names firstNames
-	for _, entry := range g.Rules {
+	for entry := range g.ParsedRules() {
 		names.note(entry)
 		c.faults = &faults
 		for _, line := range entry.Sections {
 			c.startSection(line)
 		}
-		own := slices.Clone(entry.Faults)
-		c.faults = &own
+		c.faults = &entry.Faults
 		c.add(entry)
 		if options.Lenient {
-			turnIntoWarnings(own)
+			turnIntoWarnings(entry.Faults)
 		}
-		faults = append(faults, own...)
+		faults = append(faults, entry.Faults...)
 	}
 	c.faults = &faults
 	c.closeSections()
@@ -97,9 +95,6 @@ func (c *checker) add(entry *syntax.Entry) {
 		c.grammar.Rules = append(c.grammar.Rules, rule)
 	}
 }
-
-// suggestDefault says how to get back a built-in name that the grammar's own file does not have, or returns "".
-func (c *checker) suggestDefault(file, name string) string { return c.displaced[[2]string{file, name}] }
 
 func turnIntoWarnings(faults diag.List) {
 	for i := range faults {

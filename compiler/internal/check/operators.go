@@ -36,6 +36,7 @@ func (c *checker) stepOperator(step *ir.Step, o *syntax.Operator) {
 	for _, feature := range syntax.Items(o.Features) {
 		if kind == syntax.Agreement {
 			step.Agreement = append(step.Agreement, core.CanonicalFeature(feature.Value))
+			step.AgreementAt = append(step.AgreementAt, o.Line.Place(feature))
 		} else {
 			step.Updates = append(step.Updates, c.update(ir.Inherit, feature, o.Line))
 		}

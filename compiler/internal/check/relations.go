@@ -107,7 +107,7 @@ func (c *checker) checkLabel(label string, at diag.Pos) string {
 
 // suggestRelation guesses what was meant by a name that is not declared.
 func (c *checker) suggestRelation(name string) string {
-	if advice := c.suggestDefault("dependencies.conf", name); advice != "" {
+	if advice := c.displaced[syntax.RelationFile][name]; advice != "" {
 		return advice
 	}
 	switch keyword := syntax.KeywordOf(name); {

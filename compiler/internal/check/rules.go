@@ -13,31 +13,22 @@ import (
 // Real patterns have at most a dozen elements, and real blocks as many steps.
 const maxElements, maxSteps = 100, 100
 
-// stepsOf returns the steps of a rule. A tree rule has none.
-func stepsOf(entry *syntax.Entry) []*syntax.Step {
-	if entry.Rule == nil {
-		return nil
-	}
-	return entry.Rule.Steps
-}
-
 // rule lowers a rule. The result is whole only if no error was reported.
 func (c *checker) rule(entry *syntax.Entry, place engine.Rule) *ir.Rule {
-	parsed, first := entry.Rule, entry.Lines[0]
 	rule := &ir.Rule{Rule: place, Source: entry.Source(), Times: 1}
-	if len(parsed.Steps) > maxSteps {
-		c.faults.Errorf(diag.OverLimit, first.Start(), "a block may have at most %d steps", maxSteps)
+	if len(entry.Steps) > maxSteps {
+		c.faults.Errorf(diag.OverLimit, entry.Lines[0].Start(), "a block may have at most %d steps", maxSteps)
 		return rule
 	}
 	removal := syntax.Uniq
-	for i, s := range parsed.Steps {
+	for i, s := range entry.Steps {
 		step := c.step(s)
 		rule.Steps = append(rule.Steps, step)
 		for _, o := range inOrder(s.Operators) {
 			switch kind := o.Line.Keyword; {
 			case kind != syntax.Recursivity && kind != syntax.Repeat && kind != syntax.NoUniq && kind != syntax.Remove:
 				c.stepOperator(step, o)
-			case i < len(parsed.Steps)-1:
+			case i < len(entry.Steps)-1:
 				c.faults.Warnf(diag.Ignored, o.Line.Start(), "this line is ignored: %s belongs under the last step of its block", kind)
 			case kind == syntax.Repeat:
 				rule.Times = engine.UntilDone

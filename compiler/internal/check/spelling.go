@@ -13,13 +13,10 @@ import (
 type firstNames struct{ determiner, gender string }
 
 func (n *firstNames) note(entry *syntax.Entry) {
-	for _, step := range stepsOf(entry) {
+	for _, step := range entry.Steps {
 		for _, e := range step.Elements {
 			for _, choice := range e.Choices() {
-				n.noteName(choice.Tag.Value)
-			}
-			for _, constraint := range syntax.Constraints(e.Choices()) {
-				n.noteName(constraint.Feature.Value)
+				n.noteChoice(choice)
 			}
 		}
 		for _, o := range step.Operators {
@@ -30,6 +27,15 @@ func (n *firstNames) note(entry *syntax.Entry) {
 				n.noteName(s.Feature.Value)
 				n.noteName(cmp.Or(s.Source.Value, s.Text()))
 			}
+		}
+	}
+}
+
+func (n *firstNames) noteChoice(choice *syntax.Choice) {
+	n.noteName(choice.Tag.Value)
+	for _, group := range choice.Groups {
+		for _, constraint := range group.Constraints {
+			n.noteName(constraint.Feature.Value)
 		}
 	}
 }

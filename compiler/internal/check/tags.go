@@ -48,16 +48,16 @@ func (c *checker) declareTags(g *syntax.Grammar) {
 	}
 	declared := maps.Clone(c.tags)
 	for _, entry := range g.Rules {
-		for _, step := range stepsOf(entry) {
-			for _, o := range step.Operators {
-				c.declareNewTags(o, declared)
+		for _, line := range entry.Lines {
+			if line.Keyword.IsOperator() && strings.Contains(line.Text, "tag") { // so that few lines are parsed twice
+				c.declareNewTags(line.Settings(), line, declared)
 			}
 		}
 	}
 }
 
-func (c *checker) declareNewTags(o *syntax.Operator, declared map[string]*tag) {
-	for _, s := range o.Settings {
+func (c *checker) declareNewTags(settings []*syntax.Setting, line *syntax.Line, declared map[string]*tag) {
+	for _, s := range settings {
 		name := s.Text()
 		if s.Feature.Value != "tag" || name == "" || declared[name] != nil || syntax.Punctuation[name] != "" {
 			continue
@@ -67,7 +67,7 @@ func (c *checker) declareNewTags(o *syntax.Operator, declared map[string]*tag) {
 		if common, ok := tutorialTags[name]; ok {
 			advice = "did you mean " + common + "?"
 		}
-		c.faults.Warnf(diag.Doubtful, o.Line.Place(s.Value), "%.60s is a new tag; %s", name, advice)
+		c.faults.Warnf(diag.Doubtful, line.Place(s.Value), "%.60s is a new tag; %s", name, advice)
 	}
 }
 
@@ -104,7 +104,7 @@ func (c *checker) lookupTag(name string, at diag.Pos) *tag {
 		if name == "$" {
 			advice = "for the end of the sentence, write [SENT]"
 		}
-		c.faults.Errorf(diag.UnknownTag, at, "unknown tag %.60s; %s", name, cmp.Or(c.suggestDefault("tagset.conf", name), advice))
+		c.faults.Errorf(diag.UnknownTag, at, "unknown tag %.60s; %s", name, cmp.Or(c.displaced[syntax.ShortcutFile][name], advice))
 	}
 	return t
 }

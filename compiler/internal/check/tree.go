@@ -93,7 +93,7 @@ func (b *patternBuilder) negation(parsed *syntax.Clause, required int) {
 		b.faults.Errorf(diag.Invalid, b.line.At(parsed.Pos.Offset), "this clause says nothing of its word; give it a link or a test, as in not v -obj-> _")
 	}
 	for _, node := range parsed.Nodes() {
-		if name := node.Name(); b.names[name.Value] >= max(required, 1) {
+		if name := node.Name; b.names[name.Value] >= max(required, 1) {
 			b.faults.Errorf(diag.Invalid, b.line.Place(name), "%.60s may stand for no word, so a clause with not cannot name it", name.Value)
 		}
 	}
@@ -101,7 +101,7 @@ func (b *patternBuilder) negation(parsed *syntax.Clause, required int) {
 
 // node returns the number of a node, and adds it and its test to the clause.
 func (b *patternBuilder) node(parsed *syntax.Node, clause *ir.Clause, names map[string]int) int {
-	name := parsed.Name().Value
+	name := parsed.Name.Value
 	number, known := names[name]
 	inNegation := clause != &b.pattern.Clause // or with maybe
 	if !known {
@@ -156,7 +156,7 @@ func (b *patternBuilder) warnOfNames(parsed *syntax.TreePattern) {
 	uses, tested := map[string][]syntax.Word{}, map[string]bool{}
 	for _, clause := range parsed.Clauses {
 		for _, node := range clause.Nodes() {
-			name := node.Name()
+			name := node.Name
 			uses[name.Value] = append(uses[name.Value], name)
 			tested[name.Value] = tested[name.Value] || node.Test != nil
 		}
@@ -199,9 +199,9 @@ var universalFeature = lazy.Regexp(`^[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?:[A-Z0-9][
 
 func (b *patternBuilder) revision(parsed *syntax.Revision) ir.Revision {
 	r := ir.Revision{Move: moves[parsed.Line.Keyword]}
-	arguments := parsed.Arguments()
+	arguments := parsed.Arguments
 	r.Word = b.lookupNode(arguments[0], parsed.Line)
-	if parsed.WordAndHead != nil {
+	if r.Move == ir.Attach || r.Move == ir.Share {
 		r.Head = b.lookupNode(arguments[1], parsed.Line)
 		if arguments[0].Value == arguments[1].Value {
 			b.faults.Errorf(diag.Invalid, parsed.Line.Place(arguments[1]), "a word cannot be its own head")

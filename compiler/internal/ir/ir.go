@@ -117,11 +117,12 @@ func (r *Rule) Last() *Step { return r.Steps[len(r.Steps)-1] }
 
 // A Step is a pattern and what a match of it does.
 type Step struct {
-	Pos       diag.Pos
-	Relation  *Relation
-	Elements  []*Element
-	Agreement []string // features
-	Updates   []Update // in the order in which they apply
+	Pos         diag.Pos
+	Relation    *Relation
+	Elements    []*Element
+	Agreement   []string   // features
+	AgreementAt []diag.Pos // where each is written
+	Updates     []Update   // in the order in which they apply
 }
 
 // A Role is the part that an element's word plays in the arc.

@@ -94,7 +94,7 @@ func newLoader(g *syntax.Grammar) *loader {
 // Read is [Grammar] without the checking. Its result has no IR, and the faults of single rules are with those rules.
 func Read(open Opener, grammarPath string) (*Result, error) {
 	name := path.Base(grammarPath)
-	g := &syntax.Grammar{Name: name, Displaced: map[[2]string]string{}}
+	g := &syntax.Grammar{Name: name, Displaced: map[syntax.FileKind]map[string]string{}}
 	l := newLoader(g)
 	own := origin{open: open, folder: path.Dir(grammarPath)}
 	text, err := l.read(own, name)
@@ -139,9 +139,10 @@ func (l *loader) addDefaults(missing []syntax.FileKind) {
 			l.addEntries(origin{}, f)
 			continue
 		}
+		l.grammar.Displaced[kind] = map[string]string{}
 		for _, entry := range f.Entries {
 			columns := strings.Fields(entry.Lines[0].Text)
-			l.grammar.Displaced[[2]string{name, columns[0]}] = fmt.Sprintf(advice, name, strings.Join(columns, " "))
+			l.grammar.Displaced[kind][columns[0]] = fmt.Sprintf(advice, name, strings.Join(columns, " "))
 		}
 	}
 }

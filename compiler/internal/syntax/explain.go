@@ -11,10 +11,13 @@ import (
 	"github.com/deppc/deppc/compiler/internal/diag"
 )
 
-// This file says what is wrong with a line, in the grammar writer's terms. A function that is given
-// the tokens and the index of the one at fault returns an offset in the line and a message.
+// This file says what is wrong with a line, in the grammar writer's terms.
 
 const commentAlone = "a comment needs a line of its own"
+
+func explainStep(_ *Line, tokens []Word, at int) (offset int, message string) {
+	return explainPattern(tokens[headTokens:], at-headTokens)
+}
 
 func explainPattern(tokens []Word, at int) (offset int, message string) {
 	open := openBrackets(tokens[:at])
@@ -71,18 +74,20 @@ func tokenBefore(tokens []Word, at int) Word {
 	return tokens[at-1]
 }
 
-// explainDefinition explains the test of a shortcut.
-func explainDefinition(tokens []Word, at int) (offset int, message string) {
+func explainShortcut(_ *Line, tokens []Word, at int) (offset int, message string) {
+	if tokens[1].Type == EOLToken {
+		return tokens[0].Pos.Offset, `expected a name and the tags that it stands for, as in "NOMINAL NOUN|PRO"`
+	}
 	for i, t := range tokens[1:] {
 		if t.Type == TagToken && tokens[i].Type == TagToken && !strings.HasPrefix(t.Value, "#") {
 			return t.Pos.Offset, `expected a name, a space and tags joined by |, as in "NOMINAL NOUN|PRO"`
 		}
 	}
-	return explainPattern(tokens, at)
+	return explainPattern(tokens[1:], at-1)
 }
 
-// explainStep explains a line that stands where a step should.
-func explainStep(line *Line) string {
+// explainNoStep explains a line that stands where a step should.
+func explainNoStep(line *Line) string {
 	name, _ := splitAtColon(line.Text)
 	if KeywordOf(name).IsOperator() {
 		return "the operator " + name + " has no step above it; operators go between a step and its %"
@@ -98,7 +103,7 @@ func explainArgument(at diag.Pos, item string, operator Keyword, faults *diag.Li
 	faults.Errorf(diag.Malformed, at, "found %s; expected something like %s", quote(item), operator.example())
 }
 
-func explainRelation(tokens []Word) (offset int, message string) {
+func explainRelation(_ *Line, tokens []Word, _ int) (offset int, message string) {
 	name := tokens[0]
 	if tokens[1].Type == EOLToken {
 		return name.Pos.Offset, `expected a relation and its type, as in "SubjL DepHead"`

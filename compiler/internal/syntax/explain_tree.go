@@ -103,9 +103,10 @@ func explainUnderTree(line *Line) string {
 	return cmp.Or(suggestForLine(line.Text), quote(first)+" is not an operator of tree rules; "+diag.Suggest(first, names, expected))
 }
 
-func explainRevision(operator Keyword, found Word) string {
+func explainRevision(line *Line, tokens []Word, at int) (offset int, message string) {
+	operator, found := line.Keyword, tokens[at]
 	if strings.HasPrefix(found.Value, "#") {
-		return commentAlone
+		return found.Pos.Offset, commentAlone
 	}
 	takes := map[Keyword]string{
 		Attach:  "the names of a word and its new head, and then any new label",
@@ -114,5 +115,5 @@ func explainRevision(operator Keyword, found Word) string {
 		Correct: "the name of a word, and a feature with its value",
 		Share:   "the names of a word and its further head, and then a label",
 	}
-	return "found " + describe(found) + "; " + operator.String() + " takes " + takes[operator] + ", as in " + operator.example()
+	return found.Pos.Offset, "found " + describe(found) + "; " + operator.String() + " takes " + takes[operator] + ", as in " + operator.example()
 }

@@ -33,10 +33,9 @@ func (l *Line) Tokens() []Word {
 	return s.tokens
 }
 
-// scan adds the tokens of a line. If the line cannot be parsed at all, it reports why and returns false.
+// scan makes the tokens of a line. If the line cannot be parsed at all, it reports why and returns false.
 func (s *scanner) scan(line *Line) bool {
-	start := len(s.tokens)
-	s.line, s.text, s.at, s.limit = line, line.Joined(), 0, start+maxTokens
+	*s = scanner{tokens: s.tokens[:0], faults: s.faults, line: line, text: line.Joined(), limit: maxTokens}
 	s.skipSpace()
 	switch line.role {
 	case unknownLine:
@@ -73,10 +72,10 @@ func (s *scanner) scan(line *Line) bool {
 	}
 	s.at = len(s.text)
 	s.emit(EOLToken, 0)
-	return s.check(s.tokens[start:])
+	return s.check()
 }
 
-func (s *scanner) check(tokens []Word) bool {
+func (s *scanner) check() bool {
 	if s.full() {
 		s.faults.Errorf(diag.OverLimit, s.line.Start(), "the line has over %d parts; put long lists of words in a class", maxTokens)
 		return false
@@ -84,7 +83,7 @@ func (s *scanner) check(tokens []Word) bool {
 	if !strings.Contains(s.text, "\n") {
 		return true
 	}
-	for _, t := range tokens {
+	for _, t := range s.tokens {
 		if end := strings.IndexByte(t.Value, '\n'); end >= 0 {
 			s.faults.Errorf(diag.Malformed, s.line.At(t.Pos.Offset+end-1), "a line cannot be continued inside a value; break it after a | or &")
 			return false
@@ -92,6 +91,9 @@ func (s *scanner) check(tokens []Word) bool {
 	}
 	return true
 }
+
+// headTokens is the number of those that head takes, where there is a colon.
+const headTokens = 2
 
 // head takes the keyword or relation that starts a line, and any colon after it.
 func (s *scanner) head() {

@@ -24,7 +24,7 @@ type Options struct {
 // Parse reads a file. Whatever its mistakes, the result has every line, and what could be read of it.
 func Parse(text string, options Options) *File {
 	f := Split(text, options)
-	parseEntries(f.Entries, f.Kind)
+	f.Entries = parseEntries(f.Entries, f.Kind)
 	return f
 }
 
@@ -36,10 +36,20 @@ func (e *Entry) IsRule(kind FileKind) bool {
 // Parse is the second half of the function [Parse], for one entry of a file of the given kind.
 func (e *Entry) Parse(kind FileKind) { new(parser).entry(e, kind) }
 
-// parseEntries takes most of the time in which a grammar is loaded, so all cores share it.
-func parseEntries(entries []*Entry, kind FileKind) {
-	parsers := make([]parser, parallel.Workers())
-	parallel.For(len(entries), func(worker, i int) { parsers[worker].entry(entries[i], kind) })
+// parseEntries returns parsed copies. It takes most of the time in which a grammar is loaded, so all cores share it.
+func parseEntries(entries []*Entry, kind FileKind) []*Entry {
+	parsed, parsers := make([]*Entry, len(entries)), make([]parser, parallel.Workers())
+	parallel.For(len(entries), func(worker, i int) {
+		parsed[i] = new(*entries[i])
+		parsers[worker].entry(parsed[i], kind)
+	})
+	return parsed
+}
+
+// Settings parses the line of a step's operator alone, and returns what it sets.
+func (l *Line) Settings() []*Setting {
+	operator, _ := parseLine[Operator](quietParser(), l, nil)
+	return operator.Settings
 }
 
 // Sizes yields the file's entries, each with the number of its tokens. That is quick, and needs no parsing.
@@ -49,7 +59,7 @@ func (f *File) Sizes() iter.Seq2[*Entry, int] {
 		for _, e := range f.Entries {
 			size := 0
 			for _, line := range e.Lines {
-				s.tokens, s.faults = s.tokens[:0], new(diag.List)
+				s.faults = new(diag.List)
 				s.scan(line)
 				size += len(s.tokens)
 			}
@@ -64,9 +74,9 @@ func (f *File) Sizes() iter.Seq2[*Entry, int] {
 func ParseTreePattern(name, text string) (*TreePattern, diag.List) {
 	text = strings.NewReplacer("\\\n", "  ", "\n", " ").Replace(strings.TrimSpace(text))
 	line := &Line{Line: &diag.Line{File: name, Name: name, Number: 1, Text: text}, role: queryLine}
-	var faults diag.List
-	p := &parser{scanner{faults: &faults}}
-	return p.treePatternOf(line), faults
+	p := quietParser()
+	pattern := p.treePatternOf(line)
+	return pattern, *p.faults
 }
 
 // productions has the kinds of line that have a grammar.
@@ -84,25 +94,36 @@ var grammar = sync.OnceValue(func() *participle.Parser[productions] {
 	return participle.MustBuild[productions](participle.Lexer(tokenKinds{}), participle.UseLookahead(0))
 })
 
-// parseTokens returns as much as it could read, and the index of the token at fault or -1.
-func parseTokens[T Step | Operator | TreePattern | Revision | Relation | Shortcut](tokens []Word) (tree *T, fault int) {
-	parser, err := participle.ParserForProduction[T](grammar())
+// An explainer says what is wrong with a line, given its tokens and the index of the one at fault.
+type explainer func(line *Line, tokens []Word, at int) (offset int, message string)
+
+// parseLine returns as much of a line as it could read, and whether that is all. A fault is reported.
+func parseLine[T Step | Operator | TreePattern | Revision | Relation | Shortcut](p *parser, line *Line, explain explainer) (tree *T, ok bool) {
+	if !p.scan(line) {
+		return new(T), false
+	}
+	tokens := p.tokens
+	if line.role == treeLine {
+		tokens = tokens[headTokens:]
+	}
+	production, err := participle.ParserForProduction[T](grammar())
 	if err != nil {
 		panic(err) // each type is one of the productions
 	}
 	peeking, _ := lexer.Upgrade(&tokenQueue{tokens: tokens}) // the queue never fails
-	tree, err = parser.ParseFromLexer(peeking)
-	if err == nil {
-		return tree, -1
+	tree, err = production.ParseFromLexer(peeking)
+	if err == nil || explain == nil {
+		return tree, err == nil
 	}
-	fault = len(tokens) - 1
-	var placed participle.Error
-	if errors.As(err, &placed) {
+	fault := len(tokens) - 1
+	if placed, ok := errors.AsType[participle.Error](err); ok {
 		for fault > 0 && tokens[fault].Pos.Offset > placed.Position().Offset {
 			fault--
 		}
 	}
-	return tree, fault
+	offset, message := explain(line, tokens, fault)
+	p.malformed(line.At(offset), message)
+	return tree, false
 }
 
 // warn reports what the original lets pass in silence.

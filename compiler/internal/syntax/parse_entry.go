@@ -4,6 +4,9 @@ import "github.com/deppc/deppc/compiler/internal/diag"
 
 type parser struct{ scanner }
 
+// quietParser returns one that keeps its faults to itself.
+func quietParser() *parser { return &parser{scanner{faults: new(diag.List)}} }
+
 // entry reports each mistake of an entry, and keeps what can be read.
 func (p *parser) entry(e *Entry, kind FileKind) {
 	p.faults = &e.Faults
@@ -12,9 +15,9 @@ func (p *parser) entry(e *Entry, kind FileKind) {
 	case first.role == directiveLine:
 		e.Directive = p.directive(first)
 	case first.role == treeLine:
-		e.TreeRule = p.treeRule(e.Lines)
+		e.TreeRule = p.treeRule(withoutEnd(e.Lines))
 	case kind == RuleFile:
-		e.Rule = p.rule(e.Lines)
+		e.Steps = p.rule(withoutEnd(e.Lines))
 	case first.role == relationLine:
 		e.Relation = p.relation(first)
 	case first.role == shortcutLine:
@@ -31,26 +34,15 @@ func (p *parser) malformed(at diag.Pos, message string) {
 	p.faults.Errorf(diag.Malformed, at, "%s", message)
 }
 
-// tokensOf returns the tokens of one line, or nil if the scanner has reported that it cannot be parsed.
-func (p *parser) tokensOf(line *Line) []Word {
-	p.tokens = p.tokens[:0]
-	if !p.scan(line) {
-		return nil
-	}
-	return p.tokens
-}
-
 func (p *parser) directive(line *Line) *Directive {
-	if path := line.Tokens()[2]; path.Type == PathToken { // after the keyword and its colon
+	if path := line.Tokens()[headTokens]; path.Type == PathToken {
 		return &Directive{path, line}
 	}
 	p.malformed(line.Start(), "expected a name after the colon, as in "+line.Keyword.example())
 	return nil
 }
 
-func (p *parser) rule(lines []*Line) *Rule {
-	lines = withoutEnd(lines)
-	rule := new(Rule)
+func (p *parser) rule(lines []*Line) (steps []*Step) {
 	var step *Step // nil where a step must come next
 	for i, line := range lines {
 		switch {
@@ -61,16 +53,16 @@ func (p *parser) rule(lines []*Line) *Rule {
 			step = nil
 		case step == nil:
 			step = p.step(line)
-			rule.Steps = append(rule.Steps, step)
-		case line.role == operatorLine && p.tokensOf(line) != nil:
+			steps = append(steps, step)
+		case line.role == operatorLine:
 			// An operator fails only if it is left with no argument, which the scanner has reported.
-			if operator, fault := parseTokens[Operator](p.tokens); fault < 0 {
+			if operator, ok := parseLine[Operator](p, line, nil); ok {
 				operator.Line = line
 				step.Operators = append(step.Operators, operator)
 			}
 		}
 	}
-	return rule
+	return steps
 }
 
 func withoutEnd(lines []*Line) []*Line {
@@ -82,32 +74,17 @@ func withoutEnd(lines []*Line) []*Line {
 
 func (p *parser) step(line *Line) *Step {
 	if line.role != stepLine {
-		p.malformed(line.Start(), explainStep(line))
+		p.malformed(line.Start(), explainNoStep(line))
 		return &Step{Line: line, Malformed: true}
 	}
-	tokens := p.tokensOf(line)
-	if tokens == nil {
-		return &Step{Relation: p.tokens[0], Line: line, Malformed: true}
-	}
-	step, fault := parseTokens[Step](tokens)
-	step.Line, step.Malformed = line, fault >= 0
-	if step.Malformed {
-		const head = 2 // the relation and its colon
-		offset, message := explainPattern(tokens[head:], fault-head)
-		p.malformed(line.At(offset), message)
-	}
+	step, ok := parseLine[Step](p, line, explainStep)
+	step.Relation, step.Line, step.Malformed = p.tokens[0], line, !ok
 	return step
 }
 
 func (p *parser) relation(line *Line) *Relation {
-	tokens := p.tokensOf(line)
-	if tokens == nil {
-		return nil
-	}
-	relation, fault := parseTokens[Relation](tokens)
-	if fault >= 0 {
-		offset, message := explainRelation(tokens)
-		p.malformed(line.At(offset), message)
+	relation, ok := parseLine[Relation](p, line, explainRelation)
+	if !ok {
 		return nil
 	}
 	relation.Line = line
@@ -115,20 +92,11 @@ func (p *parser) relation(line *Line) *Relation {
 }
 
 func (p *parser) shortcut(line *Line) *Shortcut {
-	tokens := p.tokensOf(line)
-	if tokens == nil {
-		return &Shortcut{Name: p.tokens[0], Line: line, Malformed: true}
-	}
-	if tokens[1].Type == EOLToken {
-		p.malformed(line.Start(), `expected a name and the tags that it stands for, as in "NOMINAL NOUN|PRO"`)
+	shortcut, ok := parseLine[Shortcut](p, line, explainShortcut)
+	if p.tokens[1].Type == EOLToken { // a name alone declares nothing
 		return nil
 	}
-	shortcut, fault := parseTokens[Shortcut](tokens)
-	shortcut.Line, shortcut.Malformed = line, fault >= 0
-	if shortcut.Malformed {
-		offset, message := explainDefinition(tokens[1:], fault-1)
-		p.malformed(line.At(offset), message)
-	}
+	shortcut.Name, shortcut.Line, shortcut.Malformed = p.tokens[0], line, !ok
 	return shortcut
 }
 
@@ -150,7 +118,6 @@ func (p *parser) wordClass(lines []*Line) *Class {
 }
 
 func (p *parser) treeRule(lines []*Line) *TreeRule {
-	lines = withoutEnd(lines)
 	rule := &TreeRule{Pattern: p.treePatternOf(lines[0])}
 	if len(lines) == 1 {
 		p.malformed(lines[0].Start(), `a tree rule needs a line that says what to do, such as "Attach: p o nmod" or "Label: p nmod"`)
@@ -158,37 +125,17 @@ func (p *parser) treeRule(lines []*Line) *TreeRule {
 	for _, line := range lines[1:] {
 		if line.role != revisionLine {
 			p.malformed(line.Start(), explainUnderTree(line))
-			continue
+		} else if revision, ok := parseLine[Revision](p, line, explainRevision); ok {
+			revision.Line = line
+			rule.Revisions = append(rule.Revisions, revision)
 		}
-		tokens := p.tokensOf(line)
-		if tokens == nil {
-			continue
-		}
-		revision, fault := parseTokens[Revision](tokens)
-		if fault >= 0 {
-			p.malformed(line.Place(tokens[fault]), explainRevision(line.Keyword, tokens[fault]))
-			continue
-		}
-		revision.Line = line
-		rule.Revisions = append(rule.Revisions, revision)
 	}
 	return rule
 }
 
 // treePatternOf reads the pattern of a Tree line, or one that stands alone.
 func (p *parser) treePatternOf(line *Line) *TreePattern {
-	tokens := p.tokensOf(line)
-	if tokens == nil {
-		return &TreePattern{Line: line, Malformed: true}
-	}
-	if line.role == treeLine {
-		tokens = tokens[2:]
-	}
-	pattern, fault := parseTokens[TreePattern](tokens)
-	pattern.Line, pattern.Malformed = line, fault >= 0
-	if pattern.Malformed {
-		offset, message := explainTreePattern(line, tokens, fault)
-		p.malformed(line.At(offset), message)
-	}
+	pattern, ok := parseLine[TreePattern](p, line, explainTreePattern)
+	pattern.Line, pattern.Malformed = line, !ok
 	return pattern
 }

@@ -6,9 +6,6 @@ import (
 	"github.com/deppc/deppc/compiler/internal/syntax/escape"
 )
 
-// A Rule is a block of steps with NEXT between them, and then %, which the last rule of a file may lack.
-type Rule struct{ Steps []*Step }
-
 // A Step is a relation, its pattern and its operators.
 type Step struct {
 	Relation Word       `parser:"@Relation ':'"`
@@ -77,14 +74,4 @@ func (e *Element) Choices() Test {
 		return e.Test
 	}
 	return e.Context
-}
-
-// Constraints returns all the constraints of a test.
-func Constraints(test Test) (all []*Constraint) {
-	for _, choice := range test {
-		for _, group := range choice.Groups {
-			all = append(all, group.Constraints...)
-		}
-	}
-	return all
 }

@@ -114,11 +114,7 @@ func looksLikeStep(line *Line) bool {
 		return false
 	}
 	_, pattern, _ := strings.Cut(line.Text, ":")
-	if patternStart.MatchString(pattern) {
-		return true
-	}
-	p := &parser{scanner{faults: new(diag.List)}}
-	return !p.step(&Line{Line: line.Line, role: stepLine}).Malformed
+	return patternStart.MatchString(pattern) || !quietParser().step(&Line{Line: line.Line, role: stepLine}).Malformed
 }
 
 // warnOfSwallowed warns of a comment, a further feature or a backslash that has become part of an operator's value.

@@ -36,7 +36,7 @@ const (
 
 // An Entry is one thing that a file says. It has at most one of the first six fields, and none if it is ignored or could not be read.
 type Entry struct {
-	Rule      *Rule
+	Steps     []*Step // of a rule: NEXT stands between them, and then %, which the last rule of a file may lack
 	TreeRule  *TreeRule
 	Class     *Class
 	Relation  *Relation

@@ -45,7 +45,7 @@ func TestLayout(t *testing.T) {
 
 func TestHalfTypedRulesKeepWhatCanBeRead(t *testing.T) {
 	f := Parse("SpecL: DT [ADJ]* \\\n  NOUN<lemma:é&num\nAdd: a:b, c\nNEXT\n%\nTree: v=VERB -obj-> o; not\nLabel: o x\nAttach: o\n", Options{})
-	step, tree := f.Entries[0].Rule.Steps[0], f.Entries[1].TreeRule
+	step, tree := f.Entries[0].Steps[0], f.Entries[1].TreeRule
 	if !step.Malformed || len(step.Elements) != 3 || len(step.Operators[0].Settings) != 1 {
 		t.Fatalf("got %+v", step)
 	}
@@ -53,7 +53,7 @@ func TestHalfTypedRulesKeepWhatCanBeRead(t *testing.T) {
 	if at.Line.Number != 2 || at.Line.Text[at.Offset:] != "num" {
 		t.Errorf("the last feature is at %s, byte %d", at.Line, at.Offset)
 	}
-	if !tree.Pattern.Malformed || tree.Pattern.Clauses[0].Links[0].To.Name().Value != "o" || len(tree.Revisions) != 1 {
+	if !tree.Pattern.Malformed || tree.Pattern.Clauses[0].Links[0].To.Name.Value != "o" || len(tree.Revisions) != 1 {
 		t.Errorf("got %+v", tree)
 	}
 	if faults := f.Faults(); len(faults) != 5 {

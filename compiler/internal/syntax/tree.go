@@ -27,10 +27,9 @@ type Clause struct {
 
 // A Node stands for one word. It has a name, a test or both. The tag _ is any word.
 type Node struct {
-	Pos   lexer.Position
-	Alone Word `parser:"  @Name"`
-	Named Word `parser:"| (@NameOfTest '=')?"`
-	Test  Test `parser:"  @@ ('|' @@)*"`
+	Pos  lexer.Position
+	Name Word `parser:"@Name | (@NameOfTest '=')?"`
+	Test Test `parser:"@@ ('|' @@)*"`
 }
 
 // A Link joins the node before it to another.
@@ -44,18 +43,10 @@ type Link struct {
 
 // A Revision is an operator of a tree rule.
 type Revision struct {
-	WordAndHead []Word `parser:"( Attach ':' @(Name Name Label?) | Share ':' @(Name Name Label)"`
-	WordOnly    []Word `parser:"| (Relabel | Promote | Correct) ':' @(Name Label) ) EOL"`
+	// Arguments are the names of the word and any head, then any label or setting.
+	Arguments []Word `parser:"( Attach ':' @(Name Name Label?) | Share ':' @(Name Name Label) | (Relabel | Promote | Correct) ':' @(Name Label) ) EOL"`
 
 	Line *Line // its Keyword says which operator this is
-}
-
-// Name returns the node's name, whose Value is empty if it has none.
-func (n *Node) Name() Word {
-	if n.Alone.Value != "" {
-		return n.Alone
-	}
-	return n.Named
 }
 
 // Nodes returns the clause's nodes in order.
@@ -65,12 +56,4 @@ func (c *Clause) Nodes() []*Node {
 		nodes = append(nodes, link.To)
 	}
 	return nodes
-}
-
-// Arguments returns the names of the word and any head, then any label or setting.
-func (r *Revision) Arguments() []Word {
-	if r.WordOnly != nil {
-		return r.WordOnly
-	}
-	return r.WordAndHead
 }

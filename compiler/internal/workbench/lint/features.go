@@ -12,9 +12,10 @@ import (
 )
 
 func (l *linter) pattern(step *ir.Step) {
-	for i, e := range step.Elements {
+	line := l.source.lineAt(step.Pos)
+	for _, e := range step.Elements {
 		if e.Test != nil {
-			l.test(e.Test, l.source.element(step, i))
+			l.test(e.Test, line.test(e.Pos.Offset))
 		}
 	}
 }
@@ -93,7 +94,7 @@ func (l *linter) operators(step *ir.Step) {
 	for _, feature := range step.Agreement {
 		for _, tags := range [][]string{heads, dependents} {
 			if lacks(tags, feature) {
-				l.warnf(diag.Doubtful, l.source.agreement(step, core.CanonicalFeature(feature)),
+				l.warnf(diag.Doubtful, step.AgreementAt[slices.Index(step.Agreement, feature)],
 					"these words always agree on %.60s: %s", feature, l.lacking(tags, core.CanonicalFeature(feature)))
 				break
 			}

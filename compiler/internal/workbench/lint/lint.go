@@ -16,7 +16,7 @@ import (
 
 type linter struct {
 	grammar  *ir.Grammar
-	source   *source
+	source   source
 	words    *vocabulary
 	warnings diag.List
 }
@@ -29,7 +29,7 @@ func Warnings(loaded *load.Result, input Input) diag.List {
 	l.repeats()
 	l.classes(loaded.Syntax.Classes)
 	for _, shortcut := range g.Shortcuts {
-		written := l.source.shortcut(shortcut)
+		written := l.source.lineAt(shortcut.Pos)
 		l.tagsOfNoWord(shortcut, written)
 		l.test(shortcut.Test, written)
 	}

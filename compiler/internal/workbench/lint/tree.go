@@ -30,10 +30,10 @@ func (l *linter) treeRules() {
 }
 
 func (l *linter) treePattern(p *ir.TreePattern, labels map[string]bool) {
-	nodes := p.AllNodes()
+	nodes, line := p.AllNodes(), l.source.lineAt(p.Nodes[0].Pos)
 	for _, clause := range p.Clauses() {
 		for _, t := range clause.Tests {
-			l.test(t.Test, l.source.node(nodes[t.Node]))
+			l.test(t.Test, line.node(nodes[t.Node]))
 		}
 		for _, link := range clause.Links {
 			l.labels(link, labels)
